@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// The bits that --length gives, as bits or as bytes.
+/// The value of --length in bits; the option may be written in bits or in bytes.
 std::optional<std::size_t> lengthFrom(const Arguments& arguments);
 
 /// Applies the options that describe a chart to the lesson's scene.

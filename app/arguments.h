@@ -19,7 +19,7 @@ struct Refusal {
 
 struct Option {
     QString name;
-    QString value;  ///< what its value is called in the help; empty for a switch
+    QString value;  ///< the value's name in the help; empty for a switch
     QString (*help)();
 
     QString flag() const { return name == "output" ? QStringLiteral("-o") : "--" + name; }
@@ -33,9 +33,9 @@ class Arguments {
 public:
     explicit Arguments(const QStringList& words);
 
-    /// Refuses an option that no command has.
+    /// Throws a UsageError for an option that no command has.
     void checkKnown() const;
-    /// Refuses an option that is repeated, without its value, or not among `allowed`.
+    /// Throws a UsageError for an option that is repeated, lacks its value, or is not in `allowed`.
     void check(const QStringList& allowed) const;
 
     QStringList positional() const { return parser_.positionalArguments(); }

@@ -11,7 +11,7 @@
 namespace crclab {
 namespace {
 
-/// A file of a format with CRCs of its own is hardly meant as one word, unless it passes as that.
+/// Throws if --file is in a format with CRCs inside it, unless the whole file is a valid codeword.
 void pointToInspect(const Arguments& arguments) {
     const auto source = openSource(arguments.value("file"));
     const FileFormat format = source && !arguments.has("error") ? formatOf(**source) : FileFormat::Other;
@@ -25,7 +25,7 @@ void pointToInspect(const Arguments& arguments) {
                 .accepts()) {
             return;
         }
-    } catch (const Refusal&) {  // NOLINT(bugprone-empty-catch): the pointer below is the better answer
+    } catch (const Refusal&) {  // NOLINT(bugprone-empty-catch): the error below is more helpful
     }
     throw Refusal{Tr::tr("This is a %1 file, which is not one codeword but has CRCs inside it. Check those "
                          "with crclab inspect.")

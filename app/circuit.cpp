@@ -19,7 +19,7 @@
 namespace crclab {
 namespace {
 
-/// In batches, so that a million clocks need no more memory than a thousand.
+/// Visits the clocks in batches, so that a million need no more memory than a thousand.
 template <typename Visit>
 void forEachClock(const CircuitRun& run, Visit visit) {
     constexpr std::size_t batch = 1024;
@@ -151,7 +151,7 @@ constexpr Keywords<ExportFormat, 5> circuitFormatWords{
       {"logisim", ExportFormat::Logisim},
       {"logisim-evolution", ExportFormat::LogisimEvolution}}}};
 
-/// With the message for its test bench, which is empty without INPUT.
+/// The module, and the message for its test bench, which is empty without INPUT.
 std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Code& chosen,
                                            const QString& form) {
     if (form == "parallel") {

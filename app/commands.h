@@ -17,7 +17,7 @@ struct Command {
     QStringList options;
     Needs needs;
     ExitStatus (*run)(const Arguments&);
-    qsizetype mostWords = 0;  ///< after its name, apart from options
+    qsizetype mostWords = 0;  ///< positional arguments after the command's name
 
     static constexpr qsizetype anyNumber = 1 << 30;
 };
@@ -40,16 +40,16 @@ Command recoverCommand();
 Command practiseCommand();
 Command worksheetCommand();
 
-/// The window comes first.
+/// The command that opens the window comes first.
 std::vector<Command> allCommands();
 
 QStringList commonOptionsAnd(const QStringList& more);
-/// The same with those for INPUT.
+/// The common options, those for INPUT, and `more`.
 QStringList dataOptionsAnd(const QStringList& more);
-/// The same with those for INPUT and CODE.
+/// The common options, those for INPUT and CODE, and `more`.
 QStringList inputOptionsAnd(const QStringList& more);
 
-/// Of one command; the window's help also lists the others.
+/// Prints one command's help. For the window's command, it also lists all the others.
 void printHelp(const Command& command);
 
 }  // namespace crclab

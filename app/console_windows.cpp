@@ -1,5 +1,5 @@
-// crclab.com. A shell waits only for console programs, and prefers .com to .exe, so this one stands in for
-// crclab.exe there: it runs it on the same command line and streams, and ends with its status.
+// crclab.com. A shell waits only for console programs, and prefers .com to .exe. This console program runs
+// crclab.exe with the same command line and streams, and exits with its status.
 
 #include <windows.h>
 
@@ -17,7 +17,7 @@ std::wstring pathOfTheProgram() {
     return path.substr(0, path.rfind(L'.')) + L".exe";
 }
 
-/// Lets the console show colours while it lives.
+/// Turns on the console's colour escape sequences for the lifetime of this object.
 class Colours {
 public:
     Colours() : isConsole_(GetConsoleMode(output_, &mode_) != 0) {
@@ -53,7 +53,7 @@ int main() {
     std::wstring line = GetCommandLineW();
     if (CreateProcessW(pathOfTheProgram().c_str(), line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr,
                        &start, &child) == 0) {
-        // The translations are in the program that could not be started.
+        // Not translated: the translations are inside crclab.exe.
         std::fprintf(stderr,
                      "crclab: Cannot start crclab.exe, which must be in the same folder (error %lu).\n",
                      GetLastError());

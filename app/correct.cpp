@@ -35,7 +35,7 @@ ExitStatus runCorrect(const Arguments& arguments) {
     const BlockCode& code = corrector.code();
     const Bits error = errorFrom(arguments, word.bits, arguments.order());
     const Bits received = word.bits ^ error;
-    // A model's words are the plain code's plus the word that it makes of an all-zero message.
+    // A model's codeword is the plain code's codeword XOR the model's codeword for an all-zero message.
     Bits offset = Trace(Side::Sender, Bits(code.dataBits), code.generator, SerialForm::Divider, chosen.model)
                       .codeword();
     if (parity) {

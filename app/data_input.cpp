@@ -18,7 +18,7 @@ QStringList givenInputs(const Arguments& arguments) {
 
 TextEncoding encodingFrom(const Arguments& arguments) {
     const auto encoding = findEncoding(arguments.value("encoding"));
-    // A name that is not found is refused with the list of names.
+    // For an unknown name, choice() throws an error that lists the valid ones.
     return encoding ? *encoding : arguments.choice("encoding", encodingWords).value_or(TextEncoding::Utf8);
 }
 
@@ -55,7 +55,7 @@ TypedBits typedInputFrom(const Arguments& arguments, const QString& option, std:
     return {typedFrom(arguments, option), *formatWords.find(option), encoding, assumptionsFrom(arguments)};
 }
 
-/// The options that make a command take `settled` where it was given `typed`.
+/// The options to add so that a command reads `typed` as `settled`.
 QString optionsFor(const TypedBits& settled, const TypedBits& typed) {
     if (settled.format != typed.format) {
         return "--" + formatWords.of(settled.format);
@@ -73,7 +73,7 @@ QString optionsFor(const TypedBits& settled, const TypedBits& typed) {
     return options.join(u' ');
 }
 
-/// Each reading that was not taken, with the options that would take it.
+/// Lists the readings that were not chosen, each with the options that would select it.
 QString otherReadings(const ByteChoice& choice, const TypedBits& typed, std::size_t maxBits) {
     QStringList ways;
     for (const ByteReading& other : choice.others) {

@@ -5,10 +5,10 @@
 #include "ui/model/input/code.h"
 #include "ui/model/scene/scene.h"
 
-/// INPUT: the options that give a command its data. Bad input throws a Refusal.
+/// INPUT: the options that give a command its data. Bad input throws a UsageError.
 namespace crclab {
 
-/// Names the option in front of the failure's cause.
+/// Throws a UsageError with the option's name and a description of the failure.
 [[noreturn]] void refuse(const QString& option, const Failure& failure);
 
 template <typename T>
@@ -26,16 +26,16 @@ struct Input {
     QString option;  ///< which of inputOptions() gave it
     TypedBits typed;
     Bits bits;
-    QString note{};  ///< how it was read, where that was not plain
+    QString note{};  ///< how the input was read, if that is not obvious
 
     bool isBytes() const { return typed.isBytes(); }
-    /// In transmission order.
+    /// The message's bits in transmission order.
     Bits messageFor(const Code& code) const {
         return code.model && isBytes() ? code.model->inTransmissionOrder(bits) : bits;
     }
 };
 
-/// Exactly one of these gives the data.
+/// The names of the INPUT options; a command takes exactly one of them.
 QStringList inputOptions();
 bool hasInput(const Arguments& arguments);
 Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits = maxMessageBits);

@@ -11,7 +11,7 @@
 namespace crclab {
 namespace {
 
-/// Empty without --parity.
+/// The even parity bit of the codeword; empty without --parity.
 Bits parityOf(const Arguments& arguments, const Bits& codeword) {
     return arguments.has("parity") ? Bits::fromNumber(codeword.weight() % 2, 1) : Bits();
 }

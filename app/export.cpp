@@ -86,7 +86,7 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     return image;
 }
 
-/// The step after the option's clock. Unset for "end".
+/// The timeline step that shows the state after the clock given in `option`. Unset for "end".
 std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* option,
                                     const Timeline& timeline) {
     if (arguments.value(option) == "end") {

@@ -22,7 +22,7 @@ namespace crclab {
 
 namespace {
 
-/// A file that is no picture implies the one figure that can be written so.
+/// The view to export without --view. An extension that is not a picture's picks the view that has it.
 QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFile) {
     if (arguments.has("exercise") || arguments.has("kind")) {
         return pageTypeOf(PracticePage::id).views.front().id.key();
@@ -45,7 +45,7 @@ QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFil
         .id.key();
 }
 
-/// A view that several pages have stays on the scene's page, or goes to Receive with an error.
+/// Selects the view's page. If several have the view, prefers the scene's page, or Receive with --error.
 const View& turnToView(const Arguments& arguments, Lesson& lesson, bool fromFile) {
     const bool damaged = arguments.has("error");
     QString key = arguments.choice("view", viewKeys()).value_or(usualView(arguments, lesson, fromFile));
@@ -144,7 +144,7 @@ void enterCode(const Arguments& arguments, Lesson& lesson) {
     }
 }
 
-/// The Correct page's own codeword has no extra zeros before it, and may have a parity bit after it.
+/// Applies --error. The Correct page's codeword has no inserted zeros, and may end in a parity bit.
 void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
     if (lesson.page() == CorrectPage::id && sideOf(scene, lesson.view().correctPart) == Side::Sender) {
@@ -175,7 +175,7 @@ const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFi
     enterAnalysis(arguments, lesson);
     enterCode(arguments, lesson);
     if (arguments.has("error")) {
-        // The error is measured against the word, so what is wrong with the word comes first.
+        // --error is checked against the word, so report a problem with the word first.
         if (const MadeSubject subject = subjectOf(view, lesson, {}); !subject) {
             throw Refusal{subject.failure()};
         }

@@ -5,8 +5,8 @@
 
 namespace crclab {
 
-/// Makes the lesson's scene what the options of `export` ask for, by the window's own edits, and turns to the
-/// page of the view that they name. `fromFile`: the scene is one of a lesson file. Throws a Refusal.
+/// Applies the options of `export` to the lesson's scene, using the same edits as the window, and selects the
+/// named view's page. `fromFile`: the scene comes from a lesson file. Throws a UsageError.
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile);
 
 /// The output's extension, in lower case.

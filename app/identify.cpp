@@ -12,7 +12,7 @@
 namespace crclab {
 namespace {
 
-/// The keys that matches and checksums share.
+/// The JSON keys common to CRC matches and checksum matches.
 QJsonObject explanationJson(const Match& match) {
     QJsonArray causes;
     for (const Slip slip : match.slips) {

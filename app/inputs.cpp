@@ -81,7 +81,7 @@ Code codeFrom(const Arguments& arguments, BitOrder order) {
     if (reading.failure().fault != Fault::AmbiguousHex) {
         refuse("generator", reading.failure());
     }
-    // --width picks between these two; the other forms can be written as a polynomial.
+    // --width can select only the full or the normal hex form; the others can be typed as a polynomial.
     QStringList ways;
     for (const GeneratorReading& way : hexReadings(typed)) {
         if (way.hexForm == HexForm::Full || way.hexForm == HexForm::Normal) {

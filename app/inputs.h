@@ -12,7 +12,7 @@
 #include "ui/model/scene/scene.h"
 #include "ui/model/scene/view_options.h"
 
-/// The options that several commands share, read into values. Each throws a Refusal for bad input.
+/// Readers of the options that several commands share. Each throws a UsageError for bad input.
 namespace crclab {
 
 std::vector<SavedScene> lessonFrom(const QString& path);
@@ -23,20 +23,20 @@ bool hasCode(const Arguments& arguments);
 Code codeFrom(const Arguments& arguments, BitOrder order);
 std::optional<Model> modelFrom(const Arguments& arguments);
 bool isLittleEndian(const Arguments& arguments, const Model& model);
-/// What the generator's field should hold to mean the same as CODE.
+/// The text for the window's generator field that means the same as CODE.
 QString typedGeneratorFrom(const Arguments& arguments, BitOrder order);
 /// The code of --data-bits and INPUT, and the data itself, which is empty without INPUT.
 std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code, BitOrder order);
-/// Empty without --error.
+/// The error pattern from --error; empty without that option.
 Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order);
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);
 Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order);
-/// With the model, or else with --product or --preset.
+/// Traces `word` with the code's model if it has one, or else with --product or --preset.
 Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code, BitOrder order);
 
-/// Applies --low-first to the scene, whose order the other options are then read in.
+/// Applies --low-first to the scene. The other options are then read in the scene's bit order.
 void enterOrder(const Arguments& arguments, Lesson& lesson);
-/// After the generator.
+/// Applies --product or --preset to the scene. Call it after the generator is set.
 void enterCoding(const Arguments& arguments, Lesson& lesson);
 /// Makes the scene send this message, as typing it on the Send page and choosing it on Receive would.
 void enterMessage(Lesson& lesson, const TypedBits& message);

@@ -40,7 +40,7 @@ public:
     void finishList() { output_.write(count_ == 0 ? "{\"items\":[]," : "],"); }
 
 private:
-    /// As JSON, or in its column. Most files have only a few different names.
+    /// The item's name as JSON or plain text. Cached, since most files have few different names.
     const QByteArray& nameFor(const FileItem& item) {
         if (count_ == 0 || item.kind != last_.kind || item.name != last_.name) {
             name_ = asJson_ ? jsonString(rawNameOf(item)) : nameOf(item).toUtf8();

@@ -18,7 +18,7 @@
 namespace crclab {
 namespace {
 
-/// Windows and macOS always have a screen to paint for, and only their own plug-in finds their fonts.
+/// Windows and macOS always have a display, and only their native Qt plug-in finds their fonts.
 #if defined(Q_OS_WIN) || defined(Q_OS_DARWIN)
 constexpr bool mayLackADisplay = false;
 #else
@@ -30,7 +30,7 @@ bool hasDisplay() {
            !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
-/// So that a picture is the same on every screen.
+/// Sets up Qt so that an exported picture does not depend on the screen.
 void prepareForPainting() {
     if (mayLackADisplay) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -40,7 +40,7 @@ void prepareForPainting() {
     qputenv("QT_LOGGING_RULES", "*.warning=false");
 }
 
-/// Without them a picture would have boxes, and a PDF no text.
+/// Throws if the needed fonts are missing: a picture would show boxes, and a PDF no text.
 void checkFonts() {
     if (!canShowLatin()) {
         throw Refusal{Tr::tr("No font is installed, so no text can be drawn.")};
@@ -61,7 +61,7 @@ Command commandFrom(const Arguments& arguments) {
     const QMap<QString, QString> spellings{{"analyze", "analyse"}, {"practice", "practise"}};
     const auto named =
         std::ranges::find(commands, spellings.value(words.value(0), words.value(0)), &Command::name);
-    // An unknown option's value looks like a word, so that is ruled out first.
+    // An unknown option's value looks like a positional argument, so check the options first.
     arguments.checkKnown();
     if (named == commands.end() && !words.first().contains(u'.') && !QFileInfo::exists(words.first())) {
         throw Refusal{Tr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
@@ -104,7 +104,7 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
         if (command.needs == Command::Needs::Painting) {
             prepareForPainting();
         }
-        static int onlyTheName = 1;  // Qt must not take any of our options for its own
+        static int onlyTheName = 1;  // Qt must not parse any of our options as its own
         application.reset();
         application = std::make_unique<QApplication>(onlyTheName, words.data());
         applyLanguage(languageFrom(arguments));

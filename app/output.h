@@ -23,13 +23,13 @@ public:
     LineSink sink() {
         return [this](const InkedLine& written) { line(written); };
     }
-    /// UTF-8 that needs no colour, with its own line ends.
+    /// Writes UTF-8 text as it is, adding no colour and no newline.
     void write(QByteArrayView text);
     void json(const QJsonObject& object);
     /// Names on the left, values aligned beside them.
     void facts(const Facts& rows);
     void table(const std::vector<QStringList>& rows);
-    /// Throws a Refusal if the result could not be written.
+    /// Writes what is buffered. Throws a UsageError if that fails.
     void finish();
 
 private:

@@ -15,18 +15,18 @@ namespace crclab {
 /// The generator's bits and how they were read, or the model and its generator in every notation.
 Facts factsOf(const Code& code, BitOrder order);
 
-/// A string above 2^53, where a JSON number would lose digits in most readers.
+/// A JSON number, or a string above 2^53, where most JSON readers would lose digits.
 QJsonValue wholeJson(const Integer& number);
 
 /// One object for each row whose quotient bit is 1.
 QJsonArray stepsJson(const Division& division, BitOrder order);
 
-/// The parts of a word, given from its highest power down, in the active order.
+/// Puts the parts of a word, given from its highest power down, in the bit order that is displayed.
 InkedLine wordLine(InkedLine parts, BitOrder order);
 
 void printSteps(Output& output, const Trace& trace, const ViewOptions& view, BitOrder order);
 
-/// Puts first how the input was read, unless that goes without saying.
+/// Inserts the input's note on how it was read, if any, as the first fact.
 void addReading(Facts& facts, const Input& input);
 
 }  // namespace crclab

@@ -8,16 +8,15 @@
 
 namespace crclab {
 
-/// What differs between systems in how a command is called and answers. Each has a source file of its own.
+/// The command line and the standard streams, implemented in one source file for each platform.
 
-/// Call it first. Returns the command line, or nothing if that is not valid text.
+/// Call this before the others. Returns the command line, or nothing if it is not valid Unicode.
 std::optional<QStringList> openTerminal(std::span<char*> words);
 
 bool terminalHasColours();
-/// To standard output. Whole characters of UTF-8, which a console shows whatever its code page. False on
-/// failure.
+/// Writes whole UTF-8 characters to standard output, whatever the console's code page. False on failure.
 bool writeOutput(QByteArrayView text);
-/// A line on standard error, after the program's name; a message box where nobody could read that.
+/// Writes "crclab: " and the message to standard error; on Windows, to a message box if that fails.
 void writeError(const QString& message);
 
 }  // namespace crclab

@@ -11,8 +11,7 @@ namespace crclab {
 
 std::optional<QStringList> openTerminal(std::span<char*> words) {
     QStringList line{QStringLiteral("crclab")};
-    // Qt's own reading would drop a leading U+FEFF and replace broken bytes, and the CRC would be that of
-    // another text.
+    // QCoreApplication::arguments() drops a leading U+FEFF and replaces invalid bytes, which changes the CRC.
     for (const char* word : words.subspan(1)) {
         if (!decodeUtf8(word)) {
             return std::nullopt;

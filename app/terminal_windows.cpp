@@ -16,7 +16,7 @@ bool isRedirected(HANDLE stream) {
     return type == FILE_TYPE_DISK || type == FILE_TYPE_PIPE;
 }
 
-/// The program is one with windows, so that a double click opens no console. It borrows that of its caller.
+/// Attaches to the caller's console. crclab.exe is a GUI program, so that a double click opens none.
 void attachToCaller() {
     constexpr std::array<DWORD, 3> names{STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
     std::array<HANDLE, names.size()> given{};
@@ -30,7 +30,7 @@ void attachToCaller() {
 }
 
 bool writeToConsole(HANDLE console, QStringView text) {
-    constexpr qsizetype mostAtOnce = 8192;  // older consoles refuse more than their buffer holds
+    constexpr qsizetype mostAtOnce = 8192;  // older consoles fail on more than their buffer holds
     while (!text.isEmpty()) {
         qsizetype count = std::min(text.size(), mostAtOnce);
         count -= count < text.size() && text[count].isLowSurrogate() ? 1 : 0;

@@ -23,7 +23,7 @@ void enterInputs(const Arguments& arguments, Lesson& lesson) {
         enterMessage(lesson, inputFrom(arguments, lesson.order()).typed);
     }
     if (hasCode(arguments)) {
-        // The window offers the readings of an ambiguous number, so that is no reason to refuse.
+        // An ambiguous hex generator is not an error here: the window offers a choice of readings.
         const QString typed = arguments.value("generator");
         const bool offered =
             !arguments.has("width") && !arguments.has("model") && !hexReadings(typed.toStdString()).empty();
@@ -36,7 +36,7 @@ void enterInputs(const Arguments& arguments, Lesson& lesson) {
     }
 }
 
-/// What the arguments name, or else what was open last time.
+/// Opens the lesson or the inputs that the arguments name, or else what was open last time.
 void openFirstLesson(const Arguments& arguments, MainWindow& window, Resumer& resumer) {
     Lesson& lesson = window.lesson();
     if (const QString path = arguments.positional().value(0); !path.isEmpty()) {
@@ -78,7 +78,7 @@ ExitStatus runWindow(const Arguments& arguments) {
     SettingsKeeper keeper(store, settings, lesson);
     QObject::connect(&window, &MainWindow::settingsChanged, &keeper, &SettingsKeeper::save);
     if (!arguments.positional().isEmpty()) {
-        keeper.save();  // the recent files
+        keeper.save();  // saves the list of recent files
     }
     window.files().protectIn(folder + "/recovery");
     resumer.showWindow();

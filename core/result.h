@@ -39,9 +39,9 @@ enum class Fault {
     SeveralReadings,
     SeveralValues,
     SizeWithoutData,
-    WrongIndex,         ///< the index that was due
+    WrongIndex,         ///< the expected index
     CountDisagrees,     ///< the count that was found
-    BitCountDisagrees,  ///< the same
+    BitCountDisagrees,  ///< the number of bits that was found
     DegreeDisagrees,    ///< the degree that was found
     SpellingsDisagree,
     BitsOrPowers,
@@ -51,17 +51,17 @@ enum class Fault {
     DegreeTooLow,
     DegreeTooHigh,  ///< the highest degree allowed
     GeneratorLeadingZero,
-    GeneratorTrailingZero,  ///< where the lowest power is written first
+    GeneratorTrailingZero,  ///< no number; for input with the lowest power first
     AmbiguousHex,
     UnknownGenerator,
     WidthMismatch,      ///< the width that was asked for
     WordTooShort,       ///< the fewest bits allowed
     ErrorTooLong,       ///< the length of the word
-    TooManyDataBits,    ///< the most that a parallel circuit takes
+    TooManyDataBits,    ///< the most data bits of a parallel circuit
     TooManyCharacters,  ///< the limit
     NotInEncoding,
     EncodingUnavailable,
-    DumpOffset,  ///< the number of bytes before it
+    DumpOffset,  ///< the number of bytes before the offset
     DumpText,
     SeveralDumps,
     UnknownModel,
@@ -79,13 +79,13 @@ enum class Fault {
     NoValues,
     NoFrames,
     TooManyFrames,   ///< the limit
-    BadFrameLength,  ///< the most bytes
+    BadFrameLength,  ///< the limit in bytes
     NotALength,
     UnknownLengthUnit,
     LengthOutOfRange,  ///< the limit in bits
 };
 
-/// A stretch of typed text, counted in Unicode code points from 0.
+/// A range of typed text, counted in Unicode code points from 0.
 struct Span {
     std::size_t begin = 0;
     std::size_t length = 0;
@@ -100,7 +100,7 @@ struct Failure {
     std::string excerpt{};                  ///< the start of the text in `span`, as UTF-8
     std::size_t line = 0;                   ///< of `span`, from 1; 0 when the text is a single line
     std::size_t column = 0;                 ///< of `span`, from 1; 0 when the fault has no position
-    std::vector<std::string> candidates{};  ///< what may have been meant, each as a text that has one reading
+    std::vector<std::string> candidates{};  ///< unambiguous spellings of what may have been meant
 };
 
 /// A value, or the reason why there is none.

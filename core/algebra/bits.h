@@ -15,10 +15,10 @@ namespace crclab {
 class Bits {
 public:
     Bits() = default;
-    /// `size` zeros.
+    /// Creates a string of `size` zeros.
     explicit Bits(std::size_t size) : words_((size + wordBits - 1) / wordBits), size_(size) {}
 
-    /// `digits` holds only '0' and '1'. What people type goes through core/notation instead.
+    /// `digits` holds only '0' and '1'. For user input, use the readers in core/notation.
     static Bits fromDigits(std::string_view digits);
     /// Four bits for each of `digits`, which are all hex digits.
     static Bits fromHex(std::string_view digits);
@@ -30,7 +30,7 @@ public:
     std::size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
     bool operator[](std::size_t index) const { return (words_[index / wordBits] & maskOf(index)) != 0; }
-    /// False for any power beyond the left end.
+    /// The coefficient of x^power; false for any power beyond the left end.
     bool hasPower(std::size_t power) const { return power < size_ && (*this)[size_ - 1 - power]; }
 
     void set(std::size_t index, bool value) {
@@ -38,16 +38,16 @@ public:
         word = (word & ~maskOf(index)) | (value ? maskOf(index) : 0);
     }
     void flip(std::size_t index) { words_[index / wordBits] ^= maskOf(index); }
-    /// Grows on the left when `power` lies beyond the left end.
+    /// Flips the coefficient of x^power, growing on the left if that power lies beyond the left end.
     void flipPower(std::size_t power);
     void append(bool bit);
     void append(const Bits& tail);
 
-    /// `first + count` is at most size().
+    /// Requires first + count <= size().
     Bits slice(std::size_t first, std::size_t count) const;
     /// The last `count` bits, with zeros added on the left when there are fewer.
     Bits lowest(std::size_t count) const;
-    /// Without leading zeros; empty for the zero polynomial.
+    /// A copy without leading zeros; empty for the zero polynomial.
     Bits trimmed() const;
     Bits reversed() const;
 
@@ -62,11 +62,11 @@ public:
     std::vector<std::size_t> powers(std::size_t limit = SIZE_MAX) const;
 
     std::string digits() const;
-    /// Upper case, padded on the left to whole digits.
+    /// Upper-case hex, padded on the left to whole digits.
     std::string hex() const;
-    /// The size is a multiple of 8.
+    /// Requires size() to be a multiple of 8.
     std::string bytes() const;
-    /// The size is at most 64.
+    /// Requires size() <= 64.
     std::uint64_t number() const { return size_ == 0 ? 0 : words_[0] >> (wordBits - size_); }
 
     bool operator==(const Bits&) const = default;

@@ -53,8 +53,8 @@ Poly productMod(const Poly& one, const Poly& other, const Poly& modulus) {
     return product;
 }
 
-/// `product` is one of different irreducible factors, all of this degree. The trace of some power of x
-/// is 0 modulo one factor and 1 modulo another, and so tells them apart.
+/// Splits `product`, whose irreducible factors are distinct and all of this degree. The trace of some power
+/// of x is 0 modulo one factor and 1 modulo another, so a GCD with that trace separates them.
 void splitEqualDegree(const Poly& product, std::size_t degree, std::vector<Poly>& factors) {
     const std::size_t length = lengthOf(product);
     for (std::size_t power = 1; length > degree + 1; ++power) {
@@ -72,7 +72,7 @@ void splitEqualDegree(const Poly& product, std::size_t degree, std::vector<Poly>
     factors.push_back(product);
 }
 
-/// x^(2^d) + x is the product of all irreducible polynomials whose degree divides d.
+/// Distinct-degree factorisation: x^(2^d) + x is the product of all irreducibles of degree dividing d.
 std::vector<Poly> factorise(Poly rest) {
     std::vector<Poly> factors;
     const Poly x(2);
@@ -97,7 +97,7 @@ std::vector<Poly> factorise(Poly rest) {
     return factors;
 }
 
-/// The primes of 2^degree - 1, repeated. One that first divides 2^e - 1 is 1 more than a multiple of e.
+/// The prime factors of 2^degree - 1, with repeats. A prime that first divides 2^e - 1 is 1 mod e.
 std::vector<std::uint64_t> mersenneFactors(std::size_t degree) {
     const auto mersenne = [](std::size_t exponent) { return ~std::uint64_t{0} >> (64 - exponent); };
     std::vector<std::uint64_t> primes;

@@ -45,7 +45,7 @@ private:
     explicit Generator(Bits bits);
 
     Bits bits_;
-    Residue terms_;  // With the top term where it fits, so that subtracting clears the bit shifted out.
+    Residue terms_;  // includes the top term if it fits, so the XOR clears the bit shifted out
 };
 
 }  // namespace crclab

@@ -14,9 +14,9 @@ public:
     Integer(std::uint64_t value);
 
     bool isZero() const { return digits_.empty(); }
-    /// Nothing when it is negative or needs more than 64 bits.
+    /// The value as 64 bits; nothing if it is negative or too large.
     std::optional<std::uint64_t> small() const;
-    /// Of its magnitude, which is not zero.
+    /// The natural logarithm of the magnitude, which must not be zero.
     double log() const;
     std::string decimal() const;
 
@@ -24,7 +24,7 @@ public:
     friend Integer operator+(const Integer& left, const Integer& right);
     friend Integer operator-(const Integer& left, const Integer& right) { return left + -right; }
     friend Integer operator*(const Integer& left, const Integer& right);
-    /// Divides the magnitude, and returns its remainder.
+    /// Divides the magnitude in place, and returns the remainder.
     std::uint32_t divideBy(std::uint32_t divisor);
 
     bool operator==(const Integer&) const = default;
@@ -33,7 +33,7 @@ public:
 private:
     void trim();
 
-    std::vector<std::uint32_t> digits_;  // lowest first, with no zeros on top
+    std::vector<std::uint32_t> digits_;  // least significant first, with no leading zeros
     bool negative_ = false;
 };
 

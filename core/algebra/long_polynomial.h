@@ -22,7 +22,7 @@ public:
     void add(std::uint64_t value, std::size_t power);
     /// Adds other·x^power.
     void add(const LongPolynomial& other, std::size_t power = 0);
-    /// Leaves the remainder. `divisor` is not zero.
+    /// Replaces this polynomial by its remainder modulo `divisor`, which is not zero.
     void reduceBy(const LongPolynomial& divisor);
 
 private:
@@ -31,10 +31,10 @@ private:
     std::vector<std::uint64_t> words_;  // bit i of word w is x^(64w + i)
 };
 
-/// The other one, if either is zero.
+/// If either argument is zero, returns the other.
 LongPolynomial greatestCommonDivisor(LongPolynomial one, LongPolynomial other);
 
-/// One bit shorter than the two together. Neither is empty, and `few` is the one with few terms.
+/// The product, of many.size() + few.size() - 1 bits. Neither is empty; `few` should have fewer terms.
 Bits productOf(const Bits& many, const Bits& few);
 
 }  // namespace crclab

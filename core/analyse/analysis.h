@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-/// What is known of a generator at one length. It fills in from top to bottom.
+/// What is known of a generator at one length. The members are computed in the order declared.
 struct Analysis {
     Generator generator;
     std::size_t dataBits;
@@ -19,11 +19,11 @@ struct Analysis {
     Distance distance() const { return distanceAt(algebra, profile, dataBits); }
 };
 
-/// The profile and the weights each get the usual budget.
+/// The profile and the weights each get a default Budget.
 Analysis analyse(const Generator& generator, std::size_t dataBits);
 
-/// The distance at one length: exact where all weights can be counted, and otherwise as far as `budget`
-/// lasts.
+/// The minimum distance at one length: exact if all weights can be counted, otherwise the best lower bound
+/// that `budget` allows.
 struct LeastWeight {
     std::size_t value;
     bool isExact;

@@ -13,11 +13,11 @@ inline constexpr std::size_t widestRanked = 12;
 struct Ranked {
     Generator generator;
     std::size_t distance;
-    Integer lightest;  ///< how many errors of that weight it misses
+    Integer lightest;  ///< the number of missed errors of weight `distance`
 };
 
-/// Every generator of this degree with a constant term: by distance, then by fewer missed errors of that
-/// weight. Empty if it was cancelled.
+/// Every generator of this degree with a constant term, best first: by distance, then by fewer missed errors
+/// of that weight. Empty if cancelled.
 std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
                                    const std::function<bool()>& cancelled = {});
 

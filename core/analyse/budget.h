@@ -6,10 +6,9 @@
 
 namespace crclab {
 
-/// How much work a search may do. One that runs out keeps what it has proved so far.
-///
-/// A search counts its work and never reads a clock, so it ends at the same place on a slow or busy machine.
-/// Costs are given as the time that the work takes on the machine of docs/performance.md.
+/// Limits the work of a search. A search that runs out keeps what it has proved so far. Work is counted, not
+/// timed, so a search stops at the same point on a slow or busy machine. Costs are given as the time that the
+/// work takes on the machine of docs/performance.md.
 class Budget {
 public:
     static constexpr double usualSeconds = 3;
@@ -17,8 +16,8 @@ public:
     explicit Budget(double seconds = usualSeconds, std::function<bool()> cancelled = {})
         : limit_(seconds * 1e9), cancelled_(std::move(cancelled)) {}
 
-    /// Pays for the next piece of work. False, with nothing paid, if too little is left or the search has
-    /// been cancelled.
+    /// Charges for the next piece of work. Returns false, charging nothing, if too little is left or the
+    /// search has been cancelled.
     [[nodiscard]] bool spend(double nanoseconds) const {
         if (*spent_ + nanoseconds > limit_ || isCancelled()) {
             return false;
@@ -29,7 +28,7 @@ public:
 
     bool isCancelled() const { return cancelled_ && cancelled_(); }
 
-    /// A part of what is left. Whatever the part pays is also taken from this budget.
+    /// A sub-budget with the fraction `part` of what is left. Its spending also counts against this one.
     Budget share(double part) const {
         Budget shared = *this;
         shared.limit_ = *spent_ + (limit_ - *spent_) * part;

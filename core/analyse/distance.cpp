@@ -30,7 +30,7 @@ double choices(std::size_t count, std::size_t taken) {
     return ways;
 }
 
-/// A growing set of keys behind a filter. 0 marks an empty slot, and is no sum of too few powers.
+/// A hash set behind a KeyFilter. 0 marks an empty slot: the stored sums have too few powers to be 0.
 class KeySet {
 public:
     std::size_t size() const { return size_; }
@@ -72,7 +72,7 @@ private:
     std::size_t size_ = 0;
 };
 
-/// No multiple of the weight has a degree below `degree`; `powers`, if any, is one that has that degree.
+/// No multiple of the searched weight has a degree below `degree`; `powers`, if found, is one of that degree.
 struct Reach {
     std::size_t degree = 0;
     PowerList powers{};
@@ -83,7 +83,7 @@ public:
     explicit MultipleSearch(const Bits& core)
         : core_(core), degree_(core.size() - 1), keys_(core), lightest_(3 * std::size_t{64} + 1) {}
 
-    /// Looks below `bound`, where no lighter multiple lies.
+    /// Finds the lowest multiple of `weight` below degree `bound`. No lighter multiple may lie below `bound`.
     Reach lowest(std::size_t weight, std::size_t bound, const Budget& budget) {
         // Storing a sum misses the cache and costs about 100 look-ups, so an uneven split is often faster.
         const auto cost = [&](std::size_t kept) {
@@ -106,7 +106,7 @@ public:
     }
 
 private:
-    /// Every multiple with a constant term, by rising degree. What it finds serves all weights.
+    /// Enumerates the multiples with a constant term by rising degree, keeping the results for all weights.
     Reach enumerate(std::size_t weight, std::size_t bound, const Budget& budget) {
         for (; degree_ + enumerated_ < bound && lightest_[weight].powers.empty(); ++enumerated_) {
             if (enumerated_ >= surelyEnumerated &&
@@ -136,8 +136,8 @@ private:
         }
     }
 
-    /// Meet in the middle: 1 + x^top and some of the powers between them must equal a stored sum of the
-    /// others. The two halves cannot overlap, as that would make a lighter multiple.
+    /// 1 + x^top plus some of the powers between them must equal a stored sum of the other powers. The two
+    /// halves cannot overlap, as that would make a lighter multiple.
     Reach meet(std::size_t weight, std::size_t stored, std::size_t bound, const Budget& budget) {
         KeySet sums;
         PowerList powers;

@@ -15,27 +15,27 @@ struct ProfileStep {
     std::size_t distance = 3;
     Integer
         maxLength;  ///< the most data bits with at least this distance; a lower bound if there is no witness
-    Witness witness{};  ///< a lighter error, which fits in one more data bit
+    Witness witness{};  ///< a lighter missed error, which needs one more data bit
 
     bool isExact() const { return !witness.empty(); }
 };
 
-/// From distance 3 up to the generator's own weight.
+/// One step for each distance from 3 up to the generator's own weight.
 using Profile = std::vector<ProfileStep>;
 
-/// `progress` is given the steps so far, each time there is another. The search keeps at most 160 MB.
+/// `progress` is called with the steps so far after each new one. The search uses at most 160 MB.
 Profile distanceProfile(const Algebra& algebra, const Budget& budget,
                         const std::function<void(const Profile&)>& progress = {});
 
 struct Distance {
     std::size_t value = 1;  ///< a lower bound if there is no witness
-    Witness witness{};      ///< an error of that weight
+    Witness witness{};      ///< a missed error of weight `value`
 };
 
 /// `profile` may be incomplete.
 Distance distanceAt(const Algebra& algebra, const Profile& profile, std::size_t dataBits);
 
-/// The generator itself, the shortest missed error of all.
+/// The generator itself as a witness: the shortest error that it misses.
 Witness generatorWitness(const Algebra& algebra);
 
 }  // namespace crclab

@@ -23,7 +23,7 @@ Experiment::Experiment(const Generator& generator, std::size_t dataBits, double 
       engine_(seed),
       nextFlip_(cleanRun()) {}
 
-/// The number of bits before the next flip.
+/// The number of unflipped bits before the next flip, drawn from a geometric distribution.
 double Experiment::cleanRun() {
     return std::floor(std::log(static_cast<double>((engine_() >> 11) + 1) * 0x1p-53) / logClean_);
 }

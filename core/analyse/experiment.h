@@ -22,7 +22,7 @@ private:
     double wilson(double side) const;
 };
 
-/// Frames through a noisy channel. Only their errors are drawn, as the message makes no difference.
+/// Simulates frames on a noisy channel. Only the errors are generated, as the message makes no difference.
 class Experiment {
 public:
     /// `rate` is above 0 and below 1.

@@ -10,11 +10,11 @@
 
 #include "core/algebra/bits.h"
 
-/// What the searches for light multiples of a polynomial share.
+/// Helpers shared by the searches for low-weight multiples of a polynomial.
 namespace crclab {
 
-/// x^i mod H under a fixed random linear map to 64 bits. Sums of these keys are the keys of the sums,
-/// whatever the degree, and their top bits serve as a hash. Equal keys must still be checked.
+/// 64-bit keys: x^i mod H under a fixed random linear map. The XOR of keys is the key of the sum, whatever
+/// the degree, and the top bits serve as a hash. Keys can collide, so a match must be verified.
 class SyndromeKeys {
 public:
     explicit SyndromeKeys(const Bits& core) : terms_(core.powers()) {
@@ -24,7 +24,7 @@ public:
         }
     }
 
-    /// Those of x^0 to x^(count-1).
+    /// The keys of x^0 to x^(count-1).
     std::span<const std::uint64_t> first(std::size_t count) {
         while (keys_.size() < count) {
             std::uint64_t key = 0;
@@ -41,7 +41,7 @@ private:
     std::vector<std::uint64_t> keys_;
 };
 
-/// Says of most absent keys that they are absent, from a table small enough to stay in the cache.
+/// A Bloom filter that rejects most absent keys, and is small enough to stay in the cache.
 class KeyFilter {
 public:
     explicit KeyFilter(std::size_t capacity)
@@ -60,8 +60,8 @@ private:
     std::vector<std::uint64_t> words_;
 };
 
-/// Calls `visit(sum)` with `sum` XOR the keys of each choice of `count` powers from 1 to `end` - 1, until
-/// it returns true. The powers of that choice are then added to `chosen`. `stop` is asked between runs.
+/// Calls `visit(sum)` with `sum` XOR the keys of each choice of `count` powers from 1 to `end` - 1, until it
+/// returns true. The powers of that choice are then added to `chosen`. `stop` is polled to cancel.
 template <typename Visit, typename Stop>
 bool findSubset(std::span<const std::uint64_t> keys, std::size_t count, std::size_t end, std::uint64_t sum,
                 std::vector<std::size_t>& chosen, const Visit& visit, const Stop& stop) {
@@ -119,7 +119,7 @@ void forEachSum(LongWord word, const std::vector<LongWord>& addends, const Visit
 }
 
 /// Calls `visit(weight, word)` for each of the 2^count sums of `start` and the shifts of `poly` by
-/// `lowest` to `lowest + count - 1`.
+/// `firstShift` to `firstShift + count - 1`.
 template <typename Visit>
 void forEachMultiple(const LongWord& start, const Bits& poly, std::size_t lowest, std::size_t count,
                      const Visit& visit) {

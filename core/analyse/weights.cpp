@@ -24,7 +24,7 @@ double logChoices(std::size_t count, std::size_t taken) {
     return sum;
 }
 
-/// The Walsh-Hadamard transform of how often each remainder stands for a single bit.
+/// The dual code's weights, by a Walsh-Hadamard transform of the histogram of single-bit syndromes.
 std::map<std::size_t, std::uint64_t> dualDistribution(const Generator& generator, std::size_t wordBits) {
     std::vector<std::int32_t> sums(std::size_t{1} << generator.degree());
     const std::uint64_t terms = generator.bits().number();
@@ -73,7 +73,7 @@ std::optional<Integer> countMultiples(const Bits& core, std::size_t length, std:
     constexpr double filteringCost = 2;  // in nanoseconds of the budget
     constexpr double searchingCost = 20;
     double unpaid = filteringCost;
-    // Chooses powers downwards; the lowest but the constant term is looked up instead.
+    // Chooses powers from the top down; the lowest one above the constant term is looked up instead.
     const auto choose = [&](const auto& again, std::size_t count, std::size_t end, std::uint64_t key,
                             const Residue& sum) -> void {
         const auto lookUp = [&](std::size_t below, const Residue& wanted) {
@@ -117,7 +117,7 @@ void countLightWeights(Weights& weights, const Algebra& algebra, std::size_t dis
     const std::size_t length = weights.wordBits - algebra.shift;
     for (std::size_t weight = 1; weight <= std::min(lightWeights, length); ++weight) {
         std::optional<Integer> count;
-        if (algebra.core.size() == 1) {  // every error clear of the last bits is missed
+        if (algebra.core.size() == 1) {  // every error that spares the check bits is missed
             count = weights.counts.back() * (length + 1 - weight);
             count->divideBy(static_cast<std::uint32_t>(weight));
         } else if (weight < std::max<std::size_t>(distance, 2) || (weights.evenOnly && weight % 2 == 1)) {
@@ -219,7 +219,7 @@ double missedBurstShare(const Algebra& algebra, std::size_t dataBits, std::size_
     if (length <= degree || length > dataBits + degree) {
         return 0;
     }
-    // Its first and last bits are 1, and so are those of its cofactor. It must also clear x^shift.
+    // A missed burst and its cofactor both start and end with 1, and the burst has no power below x^shift.
     const int freeBits = static_cast<int>(length == degree + 1 && degree > 0 ? degree - 1 : degree);
     const auto places = static_cast<double>(dataBits + degree - length + 1);
     return std::ldexp(places / (places + static_cast<double>(algebra.shift)), -freeBits);

@@ -13,32 +13,32 @@ namespace crclab {
 struct Weights {
     std::size_t wordBits = 0;
     std::size_t checkBits = 0;
-    /// Exact, by weight from 0 (the empty error, 1 of it), as far as they were computed.
+    /// Exact counts by weight, as far as they were computed. counts[0] is 1, for the empty error.
     std::vector<Integer> counts;
-    /// For a short generator, how many words of the dual code have each weight. It makes probabilities exact.
+    /// The dual code's weight distribution, for a short generator only. Makes missProbability() exact.
     std::map<std::size_t, std::uint64_t> dual{};
     bool evenOnly = false;
 
     bool isComplete() const { return counts.size() > wordBits; }
-    /// The logarithm of the count, or past `counts` of an estimate that takes remainders to be random.
-    /// Nothing for a count of zero.
+    /// The logarithm of the count; beyond `counts`, of an estimate that assumes random remainders. Nothing
+    /// for a count of zero.
     std::optional<double> logCount(std::size_t weight) const;
 
     bool hasExactProbability() const { return isComplete() || !dual.empty(); }
-    /// That a word is damaged and accepted, when each bit flips with probability `rate`, above 0 and below 1.
+    /// The probability of an undetected error when each bit flips with probability 0 < `rate` < 1.
     double missProbability(double rate) const;
 };
 
-/// Every weight is exact up to 24 data bits, and up to 256 word bits with a degree of up to 20; such a
-/// generator's first 32 at any length. Otherwise weights are counted while `budget` lasts. No error
-/// lighter than `distance` is missed.
+/// All weights are exact up to 24 data bits, or up to 256 word bits at a degree of up to 20. At such a degree
+/// the first 32 are exact at any length. Otherwise weights are counted while `budget` lasts. `distance` is a
+/// known lower bound on the weight of a missed error.
 Weights missedWeights(const Algebra& algebra, std::size_t dataBits, std::size_t distance,
                       const Budget& budget);
 
-/// The same for a generator of degree 20 or less, up to `heaviest` only.
+/// The missed errors up to `maxWeight`, counted from the dual code. The degree is at most 20.
 Weights dualWeights(const Generator& generator, std::size_t dataBits, std::size_t heaviest);
 
-/// Of all bursts of exactly `length` bits, anywhere in the word. `length` is at most the word's.
+/// The fraction missed of all bursts of exactly `length` bits. `length` is at most the word's length.
 double missedBurstShare(const Algebra& algebra, std::size_t dataBits, std::size_t length);
 
 }  // namespace crclab

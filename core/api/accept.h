@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-/// The installed interface throws where the core returns a failure.
+/// Turns a failed Result into the InputError that the installed API throws.
 template <typename T>
 T acceptedAs(const char* parameter, Result<T> result) {
     if (!result) {

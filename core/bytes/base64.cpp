@@ -16,7 +16,7 @@ std::size_t base64ValueOf(char32_t character) {
     return alphabet.find(character);
 }
 
-/// A scanner's unwrapping would take the padding for the end of a label.
+/// Strips a label and quotes. Scanner::unwrap() would mistake the padding for the end of a label.
 Text base64Body(Text text) {
     constexpr std::size_t longestName = 40;
     text = trimmed(text);
@@ -40,7 +40,7 @@ Text base64Body(Text text) {
     return text;
 }
 
-/// A short word among the lines or groups, which are all as long as each other but for the last.
+/// Finds a short word that cannot be base64 data, whose lines or groups are equally long but for the last.
 std::optional<Text> strayWordIn(Text text) {
     constexpr std::size_t shortestLine = 16;
     const auto isDigitOrPadding = [](char32_t character) { return !isSpace(character); };

@@ -6,14 +6,14 @@
 
 namespace crclab {
 
-/// Either alphabet of RFC 4648, with or without padding, on any number of lines. A label such as "data:"
-/// and quotes may stand around it.
+/// Decodes either alphabet of RFC 4648, with or without padding, on any number of lines. A label such as
+/// "data:" and surrounding quotes are ignored.
 Result<std::string, Flaw> decodeBase64(Text text);
 
-/// Whether text that decodes was surely meant as base64, and is not mistyped hex.
+/// Whether the text ends in padding and has no spaces, so that it is base64 and not mistyped hex.
 bool isPaddedBase64(Text text);
 
-/// Whether it may have been: it mixes capitals, small letters and other characters than hex has.
+/// Whether the text may be base64: it mixes upper and lower case, and has letters that hex lacks.
 bool resemblesBase64(Text text);
 
 }  // namespace crclab

@@ -6,10 +6,10 @@
 
 namespace crclab {
 
-/// Something that a text leaves open, and that one way of reading it takes for granted.
+/// A choice that one reading makes where the text is ambiguous.
 enum class Assumption {
     AllData,   ///< what looks like an offset, a time or a count is data too
-    Labelled,  ///< it is not
+    Labelled,  ///< offsets, times and counts are labels, not data
     TextColumn,
     NoTextColumn,
     HexOffsets,
@@ -21,14 +21,14 @@ enum class Assumption {
     Binary,
     Characters,
     Base64,
-    ZeroBefore,  ///< a group with an odd number of hex digits
+    ZeroBefore,  ///< a group with an odd number of hex digits is padded on the left
     ZeroAfter,
     Bytes,  ///< each number is one byte, though its type or its digits are wider
     Words32,
     Words64,
     BigEndian,
     LittleEndian,
-    AsListed,  ///< an array that is declared longer than its list
+    AsListed,  ///< an array declared longer than its list is not filled with zeros
     ZeroFilled,
 };
 
@@ -42,10 +42,10 @@ struct ByteReading {
     Assumptions assumptions{};
     ByteStyle style = ByteStyle::Plain;
     std::size_t wordBytes = 1;
-    bool isLikely = true;  ///< an unlikely one is offered, but neither taken nor in the way of another
+    bool isLikely = true;  ///< an unlikely reading is only offered as an alternative
 };
 
-/// What a field or an option says that its numbers are.
+/// The number format that a field or an option asks for.
 enum class ByteFormat { Hex, Decimal, Base64 };
 
 }  // namespace crclab

@@ -17,7 +17,7 @@ bool startsString(Text text) {
     return isOneOf(characterAt(text, 0), U"\"'");
 }
 
-/// The end of "uint16_t length = 0x10;".
+/// Whether the text is one number and a semicolon, as at the end of "uint16_t length = 0x10;".
 bool isOneNumber(Text text) {
     takeAnyOf(text, {U"-"});
     return isDigit(characterAt(text, 0)) && text.substr(runOf(text, isNameCharacter)) == U";";
@@ -76,13 +76,13 @@ private:
             }
             return;
         }
-        // Just before such a sign, "bytes" or "word" is a label or a variable.
+        // Before '=' or ':', "bytes" or "word" is a label or a variable, not a type.
         if (!isOneOf(characterAt(trimmedStart(rest), 0), U"=:")) {
             noteWord(word);
         }
     }
 
-    /// gdb's "$1 = ".
+    /// Takes the name in gdb's "$1 = ".
     static bool takePrintedName(Text& text) {
         Text rest = text.substr(1);
         if (takeRun(rest, isDigit).empty() || !rest.starts_with(U" =")) {
@@ -92,7 +92,7 @@ private:
         return true;
     }
 
-    /// The 8 in "byte[8]", "bytes(8)" and "vector<char> v(8, 0)", but not in "byteArrayOf(8)".
+    /// Whether `group` is a size: "byte[8]", "bytes(8)", "vector<char> v(8, 0)", but not "byteArrayOf(8)".
     static bool isSizeAfter(Text words, Text group) {
         const auto commas = std::ranges::count(group, U',');
         const bool afterName = !words.empty() && isNameCharacter(words.back());
@@ -119,7 +119,7 @@ private:
                  isAnyOf(word, {U"vec", U"new", U"const", U"let", U"var"});
     }
 
-    /// "[]", "[8]", "[u8; 8]", "<uint8_t, 8>", or the "(8)" of "Uint8Array(8) [", with more to follow.
+    /// Takes "[]", "[8]", "[u8; 8]", "<uint8_t, 8>" or the "(8)" of "Uint8Array(8) [", if more follows.
     bool takeSizeGroup(Text& rest) {
         const std::size_t closing = closingOf(rest.substr(0, longestSizeGroup));
         if (closing == Text::npos || rest.front() == U'{') {
@@ -146,7 +146,7 @@ private:
             noteWord(word);
             takeRun(words, [](char32_t character) { return !isNameCharacter(character); });
         }
-        // With a dimension left open, the others say nothing about the whole.
+        // If one dimension is left open, the other dimensions do not give the capacity.
         openEnded_ = openEnded_ || (rest.front() == U'[' && trimmed(inside).empty());
         if ((openEnded_ && rest.front() == U'[') || inside.find_first_of(U"+-*") != Text::npos) {
             found_.capacity.reset();
@@ -168,10 +168,10 @@ private:
         return numbers <= 1;
     }
 
-    /// The bracket of a call whose argument is the value: bytes([…]), bytearray(b'…').
+    /// Takes the opening bracket of a call whose argument is the value: bytes([…]), bytearray(b'…').
     bool takeCall(Text& rest) {
         Text inside = trimmedStart(rest.substr(1));
-        // Python's array('B', […]) names its type so.
+        // Python's array('B', […]) gives its element type as a letter.
         if (rest.front() == U'(' && takeAnyOf(inside, {U"'b',", U"\"b\","})) {
             noteWord(U"byte");
             inside = trimmedStart(inside);
@@ -241,7 +241,7 @@ std::optional<Declaration> findDeclaration(Text text) {
         return Declaration{.value = text.substr(0, std::min(closingOf(text), text.size() - 1) + 1),
                            .holdsHex = true};
     }
-    // Node.js writes a buffer in JSON so.
+    // Node.js writes a buffer in JSON as {"type": "Buffer", "data": […]}.
     Text json = text;
     const auto takeEach = [&json](Words parts) {
         return std::ranges::all_of(parts, [&json](Text part) {

@@ -14,7 +14,7 @@ enum class ElementType {
     Word32,
     Word64,
     Long,      ///< 32 bits in some languages and systems, 64 in others
-    Floating,  ///< has no bytes that could be known
+    Floating,  ///< floating point, whose bytes cannot be known
 };
 
 /// A list, a string or a number with the program text around it, such as "uint8_t rom[3] = {…};".
@@ -30,7 +30,7 @@ struct Declaration {
     bool isString() const { return !isNumber() && !isOneOf(value.front(), U"([{<"); }
 };
 
-/// Nothing unless the text names a type before a list or a number, or has a string where a value belongs.
+/// Finds a list or number after a type name, or a string in the place of a value; otherwise nothing.
 std::optional<Declaration> findDeclaration(Text text);
 
 /// The type that a word such as "uint8_t" or "short" names in C, C++, C#, Go, Java, JavaScript, Kotlin,

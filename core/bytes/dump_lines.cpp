@@ -31,7 +31,7 @@ std::optional<DumpLine> splitOffset(Text line) {
     return isOffset && split.offset.size() <= longestOffset ? std::optional(split) : std::nullopt;
 }
 
-/// The numbers of the columns: "00 01 02 … 0F", or "0 1 2 … F".
+/// Whether the line is a heading of column numbers: "00 01 02 … 0F", or "0 1 2 … F".
 bool isRuler(Text line) {
     constexpr std::uint64_t fewestColumns = 8;
     std::uint64_t next = 0;
@@ -44,7 +44,7 @@ bool isRuler(Text line) {
     return next >= fewestColumns;
 }
 
-/// A prompt, or a line that a known tool prints.
+/// Whether the line is a shell or debugger prompt, or a heading or summary of a known tool.
 bool isToolLine(Text line) {
     Text count = line;
     takeAnyOf(count, {U"^c"});
@@ -55,7 +55,7 @@ bool isToolLine(Text line) {
            containsAnyOf(line, {U"$ xxd ", U"$ od ", U"$ hexdump ", U"# xxd ", U"# od ", U"# hexdump "});
 }
 
-/// Words, such as tcpdump's summary of a packet, and no run of bytes.
+/// Whether the line has words and no run of bytes, like tcpdump's summary of a packet.
 bool isProse(Text line) {
     constexpr std::size_t shortestRun = 2;
     const bool worded =
@@ -82,7 +82,7 @@ std::optional<DumpLines> takeStart(Text& text) {
         text = trimmedStart(text);
         const Text line = takeLine(text);
         if (const auto split = splitOffset(line); split && split->hasData()) {
-            // Where the dump starts at zero, nothing of it can be in the lines above.
+            // If the dump starts at offset zero, the prose above it cannot hold any of its data.
             return !hasProse || startsAtZero(*split) ? std::optional(DumpLines{{*split}, headings > 0})
                                                      : std::nullopt;
         }

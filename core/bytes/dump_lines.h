@@ -9,11 +9,11 @@ namespace crclab {
 
 /// A line of a dump, split after its offset.
 struct DumpLine {
-    Text offset;   ///< its digits
-    Text label{};  ///< the same with any 0x
+    Text offset;   ///< the digits only
+    Text label{};  ///< the offset with any 0x prefix
     Text rest{};   ///< with the gap that follows the offset or its colon
     bool hasColon = false;
-    bool followsStar = false;  ///< "*" stands for lines like the one before
+    bool followsStar = false;  ///< a "*" line stands for repeats of the line before it
 
     bool isPrefixed() const { return label.size() > offset.size(); }
     bool hasData() const { return !trimmed(rest).empty(); }
@@ -23,11 +23,11 @@ struct DumpLine {
 struct DumpLines {
     std::vector<DumpLine> lines;  ///< the first has data
     bool hasHeading = false;
-    std::optional<Flaw> stray{};  ///< a line after them that has no offset
+    std::optional<Flaw> stray{};  ///< the error for a later line that has no offset
 };
 
-/// Passes over the headings and prompts that tools print around a dump. Nothing if no line with an offset
-/// comes after them. It stops at `mostLines`.
+/// Splits up to `maxLines` lines of a dump, skipping the headings and prompts that tools print around it.
+/// Nothing if no line with an offset follows the headings.
 std::optional<DumpLines> splitDump(Text text, std::size_t mostLines);
 
 }  // namespace crclab

@@ -24,7 +24,7 @@ constexpr auto odFormats = std::to_array<CellFormat>({
     {Assumption::Characters, 1, 0, 4},  // od -c
 });
 
-/// A closing offset may cut off what only fills the last word, or hexdump's last line of characters.
+/// Cuts the bytes to the closing offset, if the excess only pads the last word or a line of `hexdump -c`.
 bool dropFiller(DumpReading& reading, std::uint64_t length) {
     std::string& bytes = reading.bytes;
     const bool characters = reading.format.kind == Assumption::Characters;

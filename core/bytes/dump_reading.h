@@ -7,12 +7,12 @@
 
 namespace crclab {
 
-/// A dump read in one format, with what speaks for it.
+/// A dump read in one format, with the evidence for that format.
 struct DumpReading {
     CellFormat format;
     unsigned offsetRadix = 16;
     std::string bytes{};
-    DumpRow first{};  ///< the first and last that have data
+    DumpRow first{};  ///< the first and last rows that have data
     DumpRow last{};
     std::size_t textLines = 0;
     std::size_t sureTextLines = 0;

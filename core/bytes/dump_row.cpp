@@ -100,7 +100,7 @@ private:
         return true;
     }
 
-    /// What stands apart and is as long as the text of these bytes is that text, gone out of step with them.
+    /// Whether the rest of the row has the position and length of a text column, which failed to match.
     bool isWrongTextColumn(std::size_t gap) const {
         constexpr std::size_t wideGap = 4;
         if (gap < 2 || gap <= row_.cellGap || rest_.size() != row_.bytes.size() || format_.pitch != 0) {
@@ -134,7 +134,7 @@ private:
         }
         row_.isUniform = row_.isUniform && !ended_ && (!hex || cell.size() <= row_.firstCell);
         ended_ = hex && cell.size() < row_.firstCell;
-        // The only cell of a line has no other to be measured by, but one gap is all that xxd puts before it.
+        // A lone cell has no neighbour to compare with, but xxd puts only one space before a full cell.
         row_.endsRightAligned =
             size == 0 ? hex && gap > 2 : ended_ && gap + cell.size() == row_.firstCell + 1;
         row_.endsLeftAligned = ended_ && gap == 1;

@@ -10,16 +10,16 @@ namespace crclab {
 struct CellFormat {
     Assumption kind = Assumption::Hex;  ///< or Decimal, Octal, Binary, Characters
     std::size_t wordBytes = 0;          ///< 0 for hex, whose digits tell
-    std::size_t digits = 0;             ///< that every cell is padded to with zeros; 0 if they vary
+    std::size_t digits = 0;             ///< the zero-padded width of every cell; 0 if it varies
     std::size_t pitch = 0;              ///< from the end of one cell to the end of the next; 0 if it varies
     bool littleEndian = false;
     bool mayHaveText = true;
 };
 
-/// What stands after a line's offset.
+/// The cells and text column after a line's offset.
 struct DumpRow {
     std::string bytes{};
-    std::size_t firstCell = 0;      ///< its characters
+    std::size_t firstCell = 0;      ///< the first cell's width in characters
     std::size_t cellGap = 0;        ///< between the first two cells
     std::size_t wordBytes = 0;      ///< of the first cell
     bool isPrefixed = false;        ///< with 0x
@@ -27,7 +27,7 @@ struct DumpRow {
     bool endsRightAligned = false;  ///< a shorter last cell, as `xxd -e` writes it
     bool endsLeftAligned = false;
     bool hasText = false;
-    bool hasSureText = false;  ///< it could hardly be more cells
+    bool hasSureText = false;  ///< the text column cannot plausibly be more cells
 };
 
 Result<DumpRow, Flaw> readDumpRow(Text text, const CellFormat& format, const ByteRequest& request);

@@ -5,10 +5,10 @@
 #include "core/bytes/byte_reading.h"
 #include "core/text/text.h"
 
-/// What the readers of bytes share.
+/// Types and helpers shared by the byte readers.
 namespace crclab {
 
-/// What one reader makes of a text.
+/// The readings that one reader finds in a text.
 struct Findings {
     std::vector<ByteReading> readings{};
     std::optional<Flaw> flaw{};  ///< why there is no likely reading

@@ -9,7 +9,7 @@ namespace {
 constexpr int mostLogLabels = 12;
 constexpr std::size_t longestLogTag = 40;
 
-/// Few letters outside hex are more likely a typing mistake than a word.
+/// Whether `word` is a log's label. With only a few non-hex letters it is more likely mistyped hex.
 bool isLogWord(Text word) {
     const auto strangers = std::ranges::count_if(word, [](char32_t letter) { return !isHexDigit(letter); });
     return (strangers >= 2 && word.size() >= 3 && static_cast<std::size_t>(strangers) * 3 >= word.size()) ||
@@ -17,7 +17,7 @@ bool isLogWord(Text word) {
            isAnyOf(word, {U"tx", U"rx", U"in", U"data", U"dane", U"read"});
 }
 
-/// One of the signs, and two digits.
+/// Takes one of `signs` followed by exactly two digits.
 bool takeField(Text& text, Text signs) {
     if (!isOneOf(characterAt(text, 0), signs) || runOf(text.substr(1), isDigit) != 2) {
         return false;
@@ -32,7 +32,7 @@ bool takeYear(Text& text) {
            !takeRun(text, isDigit).empty();
 }
 
-/// "2024-01-15" or "15.01.2024".
+/// Takes a date such as "2024-01-15" or "15.01.2024".
 bool takeDate(Text& text) {
     constexpr Text signs = U"-/.";
     Text rest = text;
@@ -45,12 +45,12 @@ bool takeDate(Text& text) {
     return dated;
 }
 
-/// Seconds with a fraction, as dmesg and candump count them: "123.456789".
+/// Takes seconds with a fraction, as dmesg and candump print them: "123.456789".
 bool takeUptime(Text& text) {
     Text rest = text;
     const bool whole = !takeRun(rest, isDigit).empty() && takeAnyOf(rest, {U"."});
     const std::size_t places = takeRun(rest, isDigit).size();
-    // Down to milliseconds, microseconds or nanoseconds.
+    // The fraction must be in milliseconds, microseconds or nanoseconds.
     if (!whole || places == 0 || places % 3 != 0) {
         return false;
     }
@@ -58,7 +58,7 @@ bool takeUptime(Text& text) {
     return true;
 }
 
-/// "12:00:01", with or without a date before it and a fraction after it. Returns whether it had either.
+/// Takes "12:00:01", with an optional date before it and fraction after it. Returns whether it had either.
 std::optional<bool> takeTime(Text& text) {
     Text rest = text;
     const bool dated = takeDate(rest) && takeAnyOf(rest, {U" ", U"t"});
@@ -98,7 +98,7 @@ public:
     const std::optional<LengthNote>& count() const { return count_; }
 
 private:
-    /// "[12:00:01]", "[TX]" or "[modbus:199]", or a level such as "[D]" before one of these.
+    /// Takes a tag such as "[12:00:01]", "[TX]" or "[modbus:199]", with any level such as "[D]" before it.
     static bool takeTag(Text& text) {
         Text rest = text;
         const bool level = rest.starts_with(U'[') && isOneOf(characterAt(rest, 1), U"VDIWE") &&
@@ -125,7 +125,7 @@ private:
         return true;
     }
 
-    /// A bare time could be three bytes, unless a word follows.
+    /// Takes a time that cannot be three bytes: one with a date or a fraction, or before a word or "->".
     static bool takeSureTime(Text& text) {
         Text rest = text;
         const auto sure = takeTime(rest);
@@ -156,7 +156,7 @@ private:
         return true;
     }
 
-    /// The number of the line in "000012-Tx:", or of the cell in a notebook's "Out[3]:".
+    /// Takes the line number in "000012-Tx:", or the cell number in a notebook's "Out[3]:".
     static bool takeCounter(Text& text) {
         Text rest = text;
         if (rest.starts_with(U"Out[") && takeAnyOf(rest, {U"out["}) && !takeRun(rest, isDigit).empty() &&
@@ -176,7 +176,7 @@ private:
     bool takeCount(Text& text) {
         Text rest = text;
         const auto note = count_ ? std::nullopt : takeLengthNote(rest);
-        // Among other bracketed numbers, one in brackets is data, but not in a browser's "(2) [1, 3]".
+        // A bracketed number is data if other brackets follow, except in a browser's "(2) [1, 3]".
         const bool beforeList =
             text.starts_with(U'(') && rest.starts_with(U" [") && rest.find(U',') != Text::npos;
         if (!note || note->unit == NoteUnit::Degree ||
@@ -212,7 +212,7 @@ private:
     bool expectsCount_ = false;
 };
 
-/// "10:23", "2024-01-15" or "12.345678", with a space or nothing after it; or a counter and its dash.
+/// Takes "10:23", "2024-01-15" or "12.345678" before a space or the end, or a counter and its dash.
 bool takeDoubtfulStamp(Text& line) {
     constexpr std::size_t shortestCounter = 3;
     Text rest = line;

@@ -15,11 +15,11 @@ struct LoggedText {
 
 LoggedText splitLogPrefix(Text text);
 
-/// The prefixes of the later lines, where they have the same words as that of the first.
+/// The log prefixes of the later lines, where they have the same words as the first line's prefix.
 std::vector<Text> repeatedPrefixes(Text text);
 
 /// The times, dates or counters that start lines and could also be bytes: "12:00:01 01 03", "000012-01 03".
-/// There are none if the bytes have the same signs between them.
+/// Empty if the data uses the same separators.
 std::vector<Text> doubtfulStamps(Text text);
 
 }  // namespace crclab

@@ -26,7 +26,7 @@ bool hasLeadingZero(const Token& token) {
     return isBareNumber(token) && token.digits.size() > 1 && token.digits.front() == U'0';
 }
 
-/// printf("%02x") shows a negative char so: ffffffc5.
+/// Whether the token is a negative char as printf("%02x") prints it: ffffffc5.
 bool isSignExtended(const Token& token) {
     constexpr std::uint64_t lowest = 0xFFFF'FF80;
     constexpr std::size_t digits = 8;
@@ -86,7 +86,7 @@ private:
         return any([](const Token& token) { return token.character.has_value(); }) &&
                any([](const Token& token) { return token.radix != 0; });
     }
-    /// Dots stand between bytes in "F7.03.50", and not in "1.5" or "1.0, 2.0".
+    /// Whether the dots are decimal points, as in "1.5" or "1.0, 2.0", and not separators, as in "F7.03.50".
     bool seesFractions() const {
         const auto isPair = [](const Token& token) { return token.digits.size() % 2 == 0; };
         const bool alone =
@@ -119,7 +119,7 @@ private:
         } else if (areEqualWords()) {
             addNumbers(16);
         }
-        // Bytes padded to two digits are hex: no language prints decimals so. In braces they may be C's.
+        // Zero-padded pairs are hex: no language prints decimals that way. In braces they may be C literals.
         const bool padded =
             allHaveAtMost(2) && any(hasLeadingZero) && context_.bracket != U'{' && !context_.saysDecimal;
         if (!padded || found_.readings.empty()) {
@@ -127,7 +127,7 @@ private:
         }
     }
 
-    /// Groups of hex digits as they stand, unless their shape speaks for other numbers.
+    /// Reads the groups as hex, and as other numbers where their shape suggests that.
     void addPlainGroups() {
         const auto isWholeBytes = [](const Token& token) {
             const std::size_t digits = digitsIn(token).size();
@@ -167,7 +167,7 @@ private:
         }
     }
 
-    /// Alone, such groups are more likely words.
+    /// Reads ffffffc5 and the like as one byte each. With no plain bytes among them, words are more likely.
     void addSignExtendedBytes() {
         const bool amongBytes = !all(isSignExtended);
         addHexGroups();
@@ -186,7 +186,7 @@ private:
         found_.readings.push_back(std::move(bytes));
     }
 
-    /// Some group has three or more digits, and some an odd number.
+    /// Handles a list where some group has three or more digits, and some group an odd number of them.
     void addOddGroups(bool punctuated, bool padded) {
         const bool threeEach = all([](const Token& token) { return token.digits.size() == 3; });
         if ((!padded || threeEach) && all(isBareNumber)) {
@@ -203,7 +203,7 @@ private:
     }
 
     void addHexGroups() {
-        // Among bytes that are padded, a single digit has lost its other one.
+        // Among zero-padded bytes, a single digit is a byte with a digit missing.
         const bool unpadded = allHaveAtMost(2) && !any(hasLeadingZero);
         ByteReading zeroBefore{.assumptions = {Assumption::Hex}};
         ByteReading zeroAfter = zeroBefore;
@@ -242,7 +242,7 @@ private:
         const Token* token;
     };
 
-    /// `radix` is that of the bare numbers; as octal, it applies to those with a leading zero in a program.
+    /// `radix` applies to unmarked numbers. In code or brackets, 8 applies only to those with a leading zero.
     std::optional<std::vector<Number>> numbersIn(unsigned radix) {
         std::vector<Number> numbers;
         for (const Token& token : tokens_.list) {
@@ -373,7 +373,7 @@ private:
         return true;
     }
 
-    /// The first flaw is that of the likeliest reading.
+    /// Keeps only the first error, which is that of the likeliest reading.
     void refuse(const Flaw& flaw) { found_.flaw = found_.flaw.value_or(flaw); }
 
     Tokens tokens_;

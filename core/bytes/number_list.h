@@ -5,10 +5,10 @@
 
 namespace crclab {
 
-/// What the text around a list of numbers says about them.
+/// What the text around a list of numbers says about how to read it.
 struct ListContext {
-    char32_t bracket = 0;  ///< the opening one, if there is any
-    bool isCode = false;   ///< a number means what it does in a program
+    char32_t bracket = 0;  ///< the opening bracket, or 0
+    bool isCode = false;   ///< numbers follow the rules of source code
     bool saysDecimal = false;
     ElementType type = ElementType::Unknown;
 };

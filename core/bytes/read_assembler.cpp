@@ -28,12 +28,12 @@ ElementType takeLineStart(Text& line) {
     takeAnyOf(line, {U":"});
     line = trimmedStart(line);
     const bool isLabel = !label.empty() && !isDigit(label.front()) && !std::ranges::all_of(label, isHexDigit);
-    // After "TX" or "data:" stand the bytes of a log.
+    // "TX DB 01" or "data: DD 01" may be a log line whose first byte looks like a directive.
     const bool mayBeLog = line.find(U',') == Text::npos && !line.starts_with(U'.');
     return isLabel && !mayBeLog ? takeDirective(line) : ElementType::Unknown;
 }
 
-/// DB and DD are hex bytes too, unless what follows is written in another way than they are.
+/// DB and DD are also hex bytes, so a directive needs a first operand that is not bare hex, or a comma.
 bool isOperandList(Text operands) {
     operands = trimmed(operands);
     const Text first = operands.substr(0, operands.find_first_of(U" ,"));
@@ -60,7 +60,7 @@ std::optional<Findings> readAssemblerData(Scanner& scanner, const ByteRequest& r
         if (lineType == ElementType::Unknown || (type != ElementType::Unknown && lineType != type)) {
             return std::nullopt;
         }
-        // A string here holds characters, and a list would take its letters for hex.
+        // Strings are rejected, because the list reader would take their letters for hex digits.
         if (const std::size_t quote = operands.find_first_of(U"'\""); quote != Text::npos) {
             return Findings{.flaw = Flaw{Fault::NotAByte, trimmedEnd(operands.substr(quote))}};
         }

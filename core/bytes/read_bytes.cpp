@@ -23,7 +23,7 @@ Findings base64Findings(Text text) {
     return {{{std::move(*bytes), {Assumption::Base64}}}};
 }
 
-/// The command above what gdb or Python printed; empty if there is none.
+/// The gdb or Python prompt line above the printed value; empty if there is none.
 Text promptLineOf(Text text) {
     Text rest = trimmed(text);
     const Text line = takeLine(rest);
@@ -80,7 +80,7 @@ Findings findReadings(Scanner& scanner, const ByteRequest& request) {
     return found;
 }
 
-/// Leaves each reading only the assumptions that not all have. A lone one keeps its first.
+/// Removes the assumptions that all readings share. A single reading keeps its first assumption.
 void keepDifferences(std::vector<ByteReading>& readings) {
     Assumptions shared = readings.front().assumptions;
     for (const ByteReading& reading : readings) {
@@ -89,7 +89,7 @@ void keepDifferences(std::vector<ByteReading>& readings) {
     if (readings.size() == 1 && !shared.empty()) {
         shared.erase(shared.begin());
     }
-    // These go without saying, unless another reading says otherwise.
+    // NoTextColumn and HexOffsets are defaults, and are kept only if another reading differs in them.
     const auto isMade = [&readings](Assumption one) {
         return std::ranges::any_of(
             readings, [one](const ByteReading& reading) { return reading.assumptions.contains(one); });
@@ -105,7 +105,7 @@ void keepDifferences(std::vector<ByteReading>& readings) {
     }
 }
 
-/// Likely readings first, in their order, and of equal bytes only the first.
+/// Removes readings with duplicate bytes, and puts the likely ones first, in their original order.
 std::vector<ByteReading> distinctReadings(const std::vector<ByteReading>& readings) {
     std::vector<ByteReading> distinct;
     for (const bool likely : {true, false}) {
@@ -162,7 +162,7 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
     if (!others.empty()) {
         keepDifferences(others);
     }
-    // A reading is offered only if its assumptions lead back to it.
+    // Offer a reading only if choosing its assumptions would select exactly that reading.
     std::erase_if(others, [&](const ByteReading& other) {
         const std::vector<ByteReading> led = contendersAmong(found.readings, other.assumptions);
         return other.bytes.empty() || isTooLong(other) || led.size() != 1 || led.front().bytes != other.bytes;

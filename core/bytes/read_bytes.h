@@ -12,9 +12,9 @@
 namespace crclab {
 
 struct ByteChoice {
-    /// The reading that is taken. With several to choose from, the fault is Fault::SeveralReadings.
+    /// The chosen reading, or Fault::SeveralReadings if the text is ambiguous.
     Result<ByteReading> taken;
-    /// The readings that are not. Their assumptions are only those that tell the readings apart.
+    /// The other readings, each with only the assumptions that tell the readings apart.
     std::vector<ByteReading> others{};
 };
 
@@ -23,7 +23,7 @@ struct ByteChoice {
 ByteChoice readBytes(std::string_view typed, ByteFormat format = ByteFormat::Hex,
                      const Assumptions& chosen = {}, std::size_t maxBits = maxMessageBits);
 
-// In both, each byte's high bit comes first.
+// readText() and readRawBytes() put each byte's high bit first.
 
 /// The bytes of UTF-8 text, exactly as it stands.
 Result<Bits> readText(std::string_view typed, std::size_t maxBits = maxMessageBits);

@@ -25,7 +25,7 @@ Findings withDeclaredSize(Findings listed, const Declaration& declaration, const
             ByteReading filled = reading;
             filled.bytes.resize(capacity * reading.wordBytes);
             filled.assumptions.insert(Assumption::ZeroFilled);
-            // Spare room is mostly for the CRC, while {0} is the usual way to fill an array.
+            // Spare room is mostly left for the CRC, so zero-filling is likely only for the idiom {0}.
             filled.isLikely = count == 1 && filled.bytes.find_first_not_of('\0') == std::string::npos;
             reading.assumptions.insert(Assumption::AsListed);
             found.readings.push_back(std::move(reading));
@@ -58,7 +58,7 @@ Findings readRepeatedValue(Text body, ElementType type, const ByteRequest& reque
     return found;
 }
 
-/// With no program text around it, "[10; 20]" is two values.
+/// Whether the text is a Rust repeat such as "[0xFF; 4]" on its own. A bare "[10; 20]" is two values.
 bool isBareRepeat(Text text) {
     Text rest = text;
     const bool marked = takeAnyOf(rest, {U"[0x"});
@@ -101,7 +101,7 @@ std::optional<Findings> readDeclaredList(Text text, const Declaration& declarati
     return withDeclaredSize(readNumberList(body, context, request), declaration, *end, request);
 }
 
-/// The characters of a string, or the hex digits that it holds.
+/// Reads a string literal as characters, or as the hex digits that it holds.
 std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declaration& declaration,
                                            const ByteRequest& request) {
     const std::u32string typed = scanner.original();
@@ -139,7 +139,7 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
     return found;
 }
 
-/// Whether words may be dropped before a literal: they hold no number or byte, and do not decode it.
+/// Whether the words before a literal can be ignored: they hold no number or byte, and no decoding call.
 bool isPlainLeadIn(Text text) {
     if (containsAnyOf(text, {U"decode", U"a2b_"}) || (!text.empty() && isNameCharacter(text.back()))) {
         return false;

@@ -14,7 +14,7 @@ constexpr std::size_t wiresharkGap = 3;  // after the offset
 
 enum class Evidence { None, Some, Sure };
 
-/// How the first line looks, whether or not the rest can be read.
+/// The layout of a dump's first line, whether or not the other lines can be read.
 struct DumpShape {
     explicit DumpShape(const DumpLines& dump) {
         const DumpLine& line = dump.lines.front();
@@ -30,11 +30,11 @@ struct DumpShape {
         hasSpacedColon = line.hasColon && line.gap() > 0;
     }
 
-    bool isLikeCells;  ///< as in "0800  4500  0024"
+    bool isLikeCells;  ///< the offset looks like a cell, as in "0800 4500 0024"
     bool isSetApart;
     bool isZero;
     bool isAddress;
-    bool startsALine;  ///< of sixteen bytes
+    bool startsALine;  ///< the offset can start a line of sixteen bytes
     bool hasSpacedColon;
 };
 
@@ -94,7 +94,7 @@ bool mayBeLittleEndian(const DumpReading& reading, const DumpLines& dump, const 
            request.chosen.contains(Assumption::LittleEndian);
 }
 
-/// Of the readings that account for every character, keeps those that the layout speaks for.
+/// Of the readings that account for every character, keeps those that fit the layout best.
 void keepPlausible(std::vector<DumpReading>& readings, const DumpLines& dump, const ByteRequest& request) {
     const auto prefer = [&readings](auto test) {
         if (std::ranges::any_of(readings, test)) {
@@ -144,7 +144,7 @@ ByteReading byteReadingOf(DumpReading reading, bool hasOrder) {
     return {std::move(reading.bytes), assumptions, ByteStyle::Dump, words ? reading.first.wordBytes : 1};
 }
 
-/// Rows that were copied without their offsets, each with a text column that matches it.
+/// Reads rows that were copied without their offsets, if each has a text column that matches it.
 DumpFindings readRowsWithText(Text text, const ByteRequest& request) {
     constexpr std::size_t fewestSureBytes = 4;
     ByteReading reading{{}, {Assumption::Labelled, Assumption::Hex, Assumption::TextColumn}, ByteStyle::Dump};
@@ -192,8 +192,8 @@ DumpFindings readRowsWithOffsets(Text text, const ByteRequest& request) {
     keepPlausible(readings, *dump, request);
     const bool hasOrder =
         std::ranges::any_of(readings, [](const DumpReading& one) { return one.format.littleEndian; });
-    // Offsets of seven digits are od's or hexdump's, whose words are little-endian on all of today's
-    // computers. Only the closing offset tells that the output is whole.
+    // Offsets of seven digits come from od or hexdump, whose words are little-endian on all of today's
+    // computers. Only a closing offset shows that the output is complete.
     const bool machineOrder = hasOrder && hasOdOffsets(*dump) && !dump->lines.back().hasData() &&
                               dump->lines.front().offset.size() == octalOffsetDigits;
     DumpFindings found;

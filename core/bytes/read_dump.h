@@ -6,7 +6,7 @@ namespace crclab {
 
 struct DumpFindings {
     Findings findings{};
-    /// The text is a dump, good or damaged, so that reading its offsets as data would be wrong.
+    /// The text is certainly a dump, even if a damaged one, so its offsets must not be read as data.
     bool isSure = false;
 };
 

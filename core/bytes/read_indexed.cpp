@@ -16,8 +16,8 @@ struct IndexLabel {
     Text digits{};
     bool isHex = false;
     bool isAssigned = false;
-    bool isSure = false;  ///< that it is an index, whatever its number
-    bool isBare = false;  ///< no bracket, quote or name marks it
+    bool isSure = false;  ///< certainly an index, whatever its number
+    bool isBare = false;  ///< marked by no bracket, quote or name
     std::size_t values = 0;
 };
 
@@ -25,7 +25,7 @@ bool isBetweenEntries(char32_t character) {
     return isOneOf(character, U" \n,;");
 }
 
-/// "[0]", "buf[0] =", "Byte 0:", "0:" or "\"0\":".
+/// Takes an index label: "[0]", "buf[0] =", "Byte 0:", "0:" or "\"0\":".
 std::optional<IndexLabel> takeIndexLabel(Text& text) {
     Text rest = text.substr(0, longestIndexLabel);
     IndexLabel label;
@@ -60,10 +60,10 @@ std::optional<IndexLabel> takeIndexLabel(Text& text) {
 
 struct IndexedList {
     std::vector<IndexLabel> labels;
-    std::vector<Text> typeNames;  ///< that a debugger writes after each value
+    std::vector<Text> typeNames;  ///< the types that a debugger writes after the values
 };
 
-/// Empty unless the text starts with an index, and each has the same name and a value.
+/// Empty unless the text starts with an index, and every index has the same name and a value.
 IndexedList splitAtIndices(Text text, std::size_t mostValues) {
     IndexedList list;
     for (std::size_t values = 0; values <= mostValues;) {
@@ -96,7 +96,7 @@ IndexedList splitAtIndices(Text text, std::size_t mostValues) {
     return list.labels.empty() || list.labels.back().values == 0 ? IndexedList() : list;
 }
 
-/// The first index that is not the one before it plus the values between them.
+/// Finds the first index that is not the previous index plus the number of values between the two.
 std::optional<Flaw> firstWrongIndex(const std::vector<IndexLabel>& labels, unsigned radix) {
     const auto indexOf = [radix](const IndexLabel& label) {
         return numberOf(label.digits, label.isHex ? 16 : radix);
@@ -142,7 +142,7 @@ std::optional<Findings> readIndexedBytes(Scanner& scanner, const ByteRequest& re
     if (labels.size() == 1 && !enclosed && (labels.front().digits != U"0" || labels.front().values > 1)) {
         return std::nullopt;
     }
-    // Rows after a bare number are a dump's.
+    // A bare number before a row of values is a dump's offset, not an index.
     if (labels.front().isBare && !enclosed && std::ranges::any_of(labels, [](const IndexLabel& label) {
             return label.values > 1 || (label.digits.size() > 1 && label.digits.front() == U'0');
         })) {

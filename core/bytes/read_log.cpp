@@ -18,7 +18,7 @@ void addReadings(Findings& found, Findings more, Assumption assumption, bool lik
     }
 }
 
-/// `od -An` sets decimal bytes flush right in columns of four characters, or five with signs.
+/// Whether the text has the columns of decimal `od -An`: right-aligned, four wide, or five with signs.
 bool standsInOdColumns(Text text) {
     constexpr std::size_t longestSample = 80;
     constexpr std::size_t mostDigits = 3;
@@ -37,7 +37,7 @@ bool standsInOdColumns(Text text) {
     return hasPitch(4) || hasPitch(5);
 }
 
-/// In the same columns, `od -An -c` writes digits as characters, and `od -An -b` bytes in octal.
+/// Adds the readings for `od -An -c` (characters) and `od -An -b` (octal), which use the same columns.
 void addOtherOdReadings(Findings& found, Text text) {
     constexpr std::size_t octalDigits = 3;
     const std::size_t digits = runOf(text, isDigit);
@@ -85,7 +85,7 @@ Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const Byte
 
 Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
     const bool inOdColumns = standsInOdColumns(scanner.rest());
-    // SSCOM closes each frame with a box.
+    // The SSCOM serial terminal ends each frame with a box character.
     if (scanner.rest().find_first_of(U"◇◆") != Text::npos) {
         scanner.replace(U"□", U" ");
     }
@@ -95,7 +95,7 @@ Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
     }
     const LoggedText logged = splitLogPrefix(whole);
     Text text = logged.data;
-    // A label that has other words in it is the scanner's to drop, whole.
+    // If Scanner::unwrap() drops a longer label than the log prefix, let it drop the whole label.
     scanner.narrowTo(whole);
     scanner.unwrap();
     if (!logged.count && scanner.spanOf(text).begin < scanner.position()) {
@@ -124,7 +124,7 @@ Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
     }
     std::erase_if(found.readings,
                   [&](const ByteReading& reading) { return reading.bytes.size() * perByte != count->count; });
-    // Before the bytes, "[02]" is shaped like one of them.
+    // A count such as "[02]" before the bytes could itself be a byte.
     const bool likeAByte = logged.count && count->isBare && count->where.size() == Text(U"[02]").size();
     if (likeAByte) {
         Findings counted = std::exchange(found, {.flaw = found.flaw});
@@ -142,7 +142,7 @@ Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
 }  // namespace
 
 Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
-    // The note rules out every other radix.
+    // A trailing "(hex)" rules out every other radix.
     if (Text text = trimmedEnd(scanner.rest());
         request.format == ByteFormat::Hex && dropAnyOf(text, {U" (hex)"})) {
         scanner.narrowTo(text);

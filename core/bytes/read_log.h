@@ -5,8 +5,8 @@
 
 namespace crclab {
 
-/// The readings of bytes as people and logs write them: perhaps after a time and a direction, and with a
-/// count, which must be right.
+/// Reads bytes as people and logs write them: perhaps after a time and a direction, and perhaps with a count,
+/// which must match.
 Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request);
 
 }  // namespace crclab

@@ -8,14 +8,14 @@ namespace crclab {
 
 struct StringLiteral {
     std::string bytes{};
-    Text contents{};              ///< from the first opening quote to the last closing one, without them
-    Text rest;                    ///< what follows
+    Text contents{};              ///< between the first opening quote and the last closing quote
+    Text rest;                    ///< the text after the literal
     bool isBytesLiteral = false;  ///< b'…'
     bool hasEscapes = false;
 };
 
 /// Reads one quoted string of C or Python, or several in a row, from the start of `text`. `typed` is the same
-/// stretch as it was typed: inside the quotes a tab is no space, and a letter has no twins.
+/// text before plainForm(): inside quotes, tabs and look-alike letters must stay as typed.
 Result<StringLiteral, Flaw> readStringLiteral(Text text, Text typed);
 
 /// Takes the escape that follows a backslash, and returns its byte.

@@ -12,7 +12,7 @@ bool isShownAs(char byte, char32_t shown) {
     if (byte > ' ' && byte <= '~') {
         return shown == static_cast<char32_t>(byte);
     }
-    // A stand-in, or a character of some code page. The plain forms of · and « are among these.
+    // Other bytes appear as a placeholder or in some code page. plainForm() turns · into * and « into ".
     return isOneOf(shown, U".?*\"") || shown > U'~' || shown < U' ';
 }
 

@@ -13,7 +13,7 @@ inline constexpr std::size_t widestDumpLine = 256;
 /// since tools add them and mail drops them. `zeroMayBeBlank` admits PowerShell's way of showing 00.
 bool isTextColumn(Text text, std::string_view bytes, bool zeroMayBeBlank);
 
-/// Whether it is that to the character, spaces and all.
+/// Whether `text` equals the bytes character for character, inner spaces included.
 bool isExactTextColumn(Text text, std::string_view bytes);
 
 }  // namespace crclab

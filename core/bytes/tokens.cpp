@@ -6,7 +6,7 @@
 namespace crclab {
 namespace {
 
-/// B and eight bits.
+/// Whether `digits` is an Arduino binary constant: B and eight bits.
 bool isArduinoByte(Text digits) {
     return takeAnyOf(digits, {U"b"}) && digits.size() == 8 && digits.find_first_not_of(U"01") == Text::npos;
 }
@@ -76,7 +76,7 @@ private:
         return true;
     }
 
-    /// Either bracket of "(21)" or "{21}".
+    /// Whether the next character is either bracket of "(21)" or "{21}".
     bool bracketsOneByte() const {
         constexpr std::size_t width = 4;
         const auto isBracketed = [](Text text) {
@@ -87,7 +87,7 @@ private:
                (at >= width - 1 && isBracketed(text_.substr(at + 1 - width, width)));
     }
 
-    /// "(byte)" or "(unsigned char)".
+    /// Takes a cast such as "(byte)" or "(unsigned char)".
     bool takeCast() {
         Text rest = rest_;
         if (!takeAnyOf(rest, {U"("})) {
@@ -105,7 +105,7 @@ private:
         return true;
     }
 
-    /// gdb's "<repeats 14 times>" after a value.
+    /// Takes gdb's "<repeats 14 times>" after a value, and returns the count.
     std::optional<std::uint64_t> takeRepeats() {
         Text rest = rest_;
         if (tokens_.list.empty() || !takeAnyOf(rest, {U"<repeats "})) {
@@ -133,7 +133,7 @@ private:
         return Token{whole, whole.substr(1, isHexDigit(whole[1]) ? 1 : 0), 0, false, character};
     }
 
-    /// Debuggers show a byte twice: 65 'A'. That also tells the radix of the number.
+    /// Debuggers show a byte twice: 65 'A'. Detects that, and sets the number's radix from the character.
     bool repeatsLastNumber(const Token& character) {
         if (tokens_.list.empty() || tokens_.list.back().character) {
             return false;
@@ -214,7 +214,7 @@ private:
         }
         if (isAnyOf(before(start, rest_), {U"b", U"f"}) && isOneOf(characterAt(rest_, 0), U"'\"") &&
             !isOneOf(characterAt(rest_, 1), U", ]") && rest_.size() > 1) {
-            return Flaw{Fault::NotAByte, start.substr(0, 2)};  // it starts a string
+            return Flaw{Fault::NotAByte, start.substr(0, 2)};  // the prefix of a string literal
         }
         token.whole = before(start, rest_);
         return token;

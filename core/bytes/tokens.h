@@ -7,13 +7,13 @@
 
 namespace crclab {
 
-/// One number of a list, before it is known what its digits mean.
+/// One number of a list, before its radix is decided.
 struct Token {
     Text whole{};
     Text digits{};       ///< hex digits, perhaps with underscores between them
-    unsigned radix = 0;  ///< that a prefix or suffix gives it; 0 if it has neither
+    unsigned radix = 0;  ///< given by a prefix or suffix; 0 if there is neither
     bool negative = false;
-    std::optional<char> character{};  ///< when it is one character in single quotes
+    std::optional<char> character{};  ///< set for one character in single quotes
 };
 
 struct Tokens {
@@ -21,13 +21,13 @@ struct Tokens {
     bool hasCommas = false;
     bool hasSpaces = false;
     Text firstDotted{};          ///< the first dot between two numbers, with a digit on each side
-    bool looksLikeCode = false;  ///< it has casts, or what a debugger prints
-    bool isJoined = false;       ///< by a sign that only hex bytes have between them, as in 28-3C
+    bool looksLikeCode = false;  ///< the list has casts or debugger output
+    bool isJoined = false;       ///< has a separator that only hex bytes use, as in 28-3C
 
     bool hasDots() const { return !firstDotted.empty(); }
 };
 
-/// In `isCode`, brackets may be nested and an underscore stays within its number.
+/// With `isCode`, braces may be nested and an underscore is part of its number.
 Result<Tokens, Flaw> splitTokens(Text text, bool isCode, const ByteRequest& request);
 
 }  // namespace crclab

@@ -29,9 +29,9 @@ public:
     std::size_t clockCount() const { return input_.size(); }
 
     Bits registerAfter(std::size_t clock) const;
-    /// Every net after `clock`, with the next input applied (0 once the input has run out).
+    /// The level of every net after `clock`, with the next input applied (0 once the input has run out).
     std::vector<bool> levelsAfter(std::size_t clock) const;
-    /// Clocks `first` to `first + count - 1`.
+    /// The records of clocks `first` to `first + count - 1`.
     std::vector<ClockRecord> records(std::size_t first, std::size_t count) const;
 
 private:

@@ -8,7 +8,7 @@
 
 namespace crclab {
 
-// After t clocks the register holds start·x^t mod G, so the factors that the two share play no part.
+// After t clocks the register holds start·x^t mod G, so factors common to start and G play no part.
 FreeRun freeRunOf(const Generator& generator, const Bits& start) {
     if (start.isZero()) {
         return {1};

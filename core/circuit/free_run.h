@@ -8,13 +8,12 @@
 
 namespace crclab {
 
-/// What a dividing register does when only zeros enter it.
+/// The behaviour of a dividing register that is fed only zeros, as an LFSR.
 struct FreeRun {
-    std::optional<Integer> period;  ///< unknown where Algebra::corePeriod is
-    /// The clocks before it first holds a value that comes again; only a generator without a constant term
-    /// has any.
+    std::optional<Integer> period;  ///< unknown when Algebra::corePeriod is unknown
+    /// The clocks before the register enters its cycle; 0 if the generator has a constant term.
     std::size_t leadIn = 0;
-    bool isLongest = false;  ///< it passes through every value but zero
+    bool isLongest = false;  ///< the register takes every value but zero
 };
 
 /// `start` has at most as many bits as the register.
@@ -22,7 +21,7 @@ FreeRun freeRunOf(const Generator& generator, const Bits& start);
 
 inline constexpr std::size_t mostFreeClocks = 1023;
 
-/// The message that keeps the register running for one whole period, or for mostFreeClocks of it.
+/// The all-zero message that runs the register for one whole period, capped at maxFreeRunClocks.
 Bits zerosForAPeriod(const Generator& generator, const Bits& start, SerialForm form);
 
 }  // namespace crclab

@@ -14,7 +14,7 @@ enum class PartKind {
     Zero,
     FlipFlop,  ///< one input, taken at the clock edge
     Not,
-    // These take any number of inputs.
+    // Xor, And and Or take any number of inputs.
     Xor,
     And,
     Or,

@@ -79,7 +79,7 @@ bool BlockCode::mayMiscorrectTwoFlips() const {
     if (parity) {
         return false;
     }
-    // The three would be a codeword, which stays one when it is shifted down to the generator's lowest term.
+    // Look for a codeword of weight 3. Any such word can be shifted down to the generator's lowest term.
     const std::vector<Bits> all = syndromes();
     const std::size_t lowest = std::ranges::min(generator.bits().powers());
     for (std::size_t second = lowest + 1; second < all.size(); ++second) {
@@ -119,7 +119,7 @@ ParallelDecoder::ParallelDecoder(const BlockCode& code) : received(addInputs(net
     if (code.parity) {
         odd = netlist.add({PartKind::Xor, received});
         cleanLamp = netlist.add({PartKind::And, {noSyndrome, netlist.add({PartKind::Not, {*odd}})}});
-        patterns.insert(patterns.begin(), Bits(code.checkBits()));  // the parity bit leaves no syndrome
+        patterns.insert(patterns.begin(), Bits(code.checkBits()));  // the parity bit's syndrome is zero
     }
 
     for (std::size_t power = 0; power < patterns.size(); ++power) {

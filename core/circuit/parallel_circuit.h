@@ -17,7 +17,7 @@ using Bus = std::vector<Net>;
 /// The bits of `bus` among the levels of a netlist, highest power first.
 Bits valueOf(const Bus& bus, const std::vector<bool>& levels);
 
-/// Every net of a combinational netlist with `value` on `inputs`.
+/// The level of every net of a combinational netlist with `value` on `inputs`.
 std::vector<bool> evaluate(const Netlist& netlist, const Bus& inputs, const Bits& value);
 
 /// A CRC on a word of fixed length. With `parity`, one more bit at the end makes the number of ones even.
@@ -27,7 +27,7 @@ struct BlockCode {
     bool parity = false;
 
     std::size_t checkBits() const { return generator.degree(); }
-    /// Without the parity bit.
+    /// The word's length without the parity bit.
     std::size_t codeBits() const { return dataBits + checkBits(); }
     std::size_t wordBits() const { return codeBits() + (parity ? 1 : 0); }
     /// x^p mod G for each of the code bits, by power.
@@ -40,7 +40,7 @@ struct BlockCode {
     bool operator==(const BlockCode&) const = default;
 };
 
-/// Each data bit selects its constant or zero, and one wide XOR joins them.
+/// Each data bit selects its constant or zero, and one wide XOR sums the selections.
 struct ParallelEncoder {
     explicit ParallelEncoder(const BlockCode& code);
 
@@ -51,9 +51,9 @@ struct ParallelEncoder {
     Bus word;  ///< data, check bits and any parity bit
 };
 
-/// The encoder's network on the received data, XOR the received check bits, gives the syndrome; the
-/// comparator that matches it flips its bit. A position whose syndrome is not its own alone is never
-/// flipped, and with parity neither is any while the number of ones is even.
+/// Recomputes the check bits from the received data, and XORs them with the received ones to get the
+/// syndrome. The comparator that matches the syndrome flips its bit. A position that shares its syndrome is
+/// never flipped; with parity, no position is flipped while the number of ones is even.
 struct ParallelDecoder {
     explicit ParallelDecoder(const BlockCode& code);
 

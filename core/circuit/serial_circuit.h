@@ -10,8 +10,8 @@ namespace crclab {
 
 enum class SerialForm {
     Divider,        ///< data enters at x^0; the message needs its r zeros
-    Premultiplied,  ///< data joins the leaving bit at x^r; no zeros
-    Multiplier,     ///< no feedback: the data itself goes to every gate, and the product leaves
+    Premultiplied,  ///< data is XORed with the output bit at x^r; no zeros are appended
+    Multiplier,     ///< no feedback: the data goes to every gate, and the output is the product
 };
 
 /// A shift register with gates. In each XOR gate of the register, input 0 is the shifted bit and input 1 the
@@ -20,8 +20,8 @@ struct SerialCircuit {
     SerialForm form = SerialForm::Divider;
     Netlist netlist{};
     Net input = 0;
-    Net output = 0;  ///< a bit of the quotient, or of the product
-    Net rail = 0;    ///< what goes to every gate: the output as feedback, or a multiplier's input
+    Net output = 0;                ///< a bit of the quotient, or of the product
+    Net rail = 0;                  ///< feeds every gate: the output as feedback, or a multiplier's input
     std::vector<Net> flipFlops{};  ///< by power
 };
 

@@ -7,8 +7,8 @@
 
 namespace crclab {
 
-/// Evaluates a netlist gate by gate. Each net carries 64 lanes: 64 independent copies of the circuit.
-/// The netlist must outlive it.
+/// Evaluates a netlist gate by gate. Each net carries 64 lanes: 64 independent copies of the circuit. The
+/// netlist must outlive the simulator.
 class Simulator {
 public:
     using Lanes = std::uint64_t;
@@ -18,7 +18,7 @@ public:
 
     /// Sets an input or a flip-flop.
     void drive(Net net, Lanes value) { values_[net] = value; }
-    /// Lets the gates follow the inputs and flip-flops.
+    /// Evaluates all gates from the current inputs and flip-flops.
     void settle();
     /// The clock edge: all flip-flops take their settled inputs at once.
     void clock();

@@ -30,7 +30,7 @@ public:
         return shifted(reg, 1) ^ (leaving != input ? poly_ : 0);
     }
 
-    /// As it is XORed into the register, which has at least eight bits if it shifts left.
+    /// A byte aligned for XORing into the register, which has at least eight bits if it shifts left.
     std::uint64_t placed(const Bits& entering) const {
         const std::uint64_t byte = (program_.shiftsRight ? entering.reversed() : entering).number();
         if (!program_.shiftsRight) {
@@ -94,7 +94,7 @@ std::vector<std::uint64_t> ActedProgram::values(Recorded recorded, const Bits& m
             reg ^= actor.placed(input.slice(index, byteBits));
         }
         if (loop != Loop::LookUp) {
-            // The byte's last clock makes up the number of shifts.
+            // The byte's last clock takes any extra or missing shift.
             const std::size_t shifts = index % byteBits == byteBits - 1 ? shiftsInAByte + 1 - byteBits : 1;
             for (std::size_t shift = 0; shift < shifts; ++shift) {
                 reg = actor.clocked(reg, !takesBytes && input[index]);

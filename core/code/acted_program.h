@@ -12,7 +12,7 @@ enum class Recorded { Table, EachByte, EachBit, Result };
 
 /// A program as a student may have written it, right or wrong.
 struct ActedProgram {
-    /// The usual right ways to run a register. They differ between bytes' ends, and the divider everywhere.
+    /// The common correct loops. Their registers agree at byte boundaries, except the divider's.
     enum class Loop {
         Feedback,   ///< each bit of the message is XORed with the one that leaves
         ByteFirst,  ///< a whole byte is XORed into the register before its eight shifts
@@ -21,7 +21,7 @@ struct ActedProgram {
     };
 
     std::size_t width = 1;
-    std::uint64_t poly = 0;  ///< as it is XORed in, before any padding; so is init
+    std::uint64_t poly = 0;  ///< as it is XORed in, before any padding; init has the same form
     std::uint64_t init = 0;
     bool shiftsRight = false;
     bool lowBitFirst = false;
@@ -30,14 +30,14 @@ struct ActedProgram {
     std::size_t variableBits = widestRoutine;  ///< how far a sign is extended
     bool signedRegister = false;
     bool signedData = false;
-    std::size_t shiftsInAByte = byteBits;  ///< of Loop::ByteFirst
-    bool testsAfterShift = false;          ///< it looks at the bit that will leave next
-    std::uint64_t shownXor = 0;            ///< a running CRC is printed finished
+    std::size_t shiftsInAByte = byteBits;  ///< for Loop::ByteFirst
+    bool testsAfterShift = false;          ///< the loop tests the bit that will leave next
+    std::uint64_t shownXor = 0;            ///< the final XOR, if each step prints a finished CRC
 
     /// The first `count` values, or as many as there are. `message` has each byte's high bit first; if it is
     /// not whole bytes, it is in the order of entering.
     std::vector<std::uint64_t> values(Recorded recorded, const Bits& message, std::size_t count) const;
-    /// Indexed by `indexBits` bits.
+    /// The program's look-up table, indexed by `indexBits` bits.
     std::vector<std::uint64_t> table(std::size_t indexBits = byteBits) const;
 };
 

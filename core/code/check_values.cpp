@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-/// A list of one value, taken as the finished CRC.
+/// Checks a single value as the finished CRC.
 ValueCheck checkResult(const ValueList& list, const Model& model, std::uint64_t crc) {
     ValueCheck check{list, Recorded::Result, {.width = model.width()}, 1};
     const PrintedValue& last = list.values.back();
@@ -35,7 +35,7 @@ std::size_t likenessOf(const ValueList& list, std::size_t width) {
     return static_cast<std::size_t>(std::ranges::count_if(list.values, isLike)) * tenths / list.values.size();
 }
 
-/// With the number of values that are accounted for.
+/// Checks one list as one kind of record, and counts the values that are explained.
 std::pair<ValueCheck, std::size_t> examined(const ValueList& list, const Model& model, const Bits& message,
                                             std::uint64_t crc, Recorded kind) {
     if (kind == Recorded::Result) {

@@ -19,28 +19,28 @@ enum class CodeSlip {
     SwappedBytes
 };
 
-/// The first value that parts from the right ones.
+/// The first value that differs from the right one.
 struct Departure {
     std::size_t place = 0;  ///< an entry's index, or how many bits or bytes have entered
     PrintedValue given{};
-    std::optional<std::uint64_t> right{};  ///< unset where the right ones have ended
+    std::optional<std::uint64_t> right{};  ///< unset if the right values have ended
 };
 
-/// A student's values, held against the right ones.
+/// A student's values, compared with the right ones.
 struct ValueCheck {
     ValueList list;  ///< the reading of the text that is best explained
     Recorded recorded = Recorded::Table;
-    ActedProgram way{};           ///< of the right programs, the one that they follow longest
-    std::size_t rightCount = 0;   ///< how many values that gives
+    ActedProgram way{};           ///< the right program that the values follow longest
+    std::size_t rightCount = 0;   ///< how many values that program gives
     bool startsWithInit = false;  ///< the first value is the register before anything has entered
     bool endsWithCrc = false;
     std::optional<Departure> departure{};
-    std::vector<CodeSlip> slips{};        ///< together, they give these values
-    ActedProgram culprit{};               ///< the program with those slips
+    std::vector<CodeSlip> slips{};        ///< the mistakes that together give these values
+    ActedProgram culprit{};               ///< the program with those mistakes
     std::optional<TableOrigin> origin{};  ///< for a table
 };
 
-/// Whether the values are a whole and right table, only not that of the model.
+/// Whether the values are a complete and right table, but for another model.
 inline bool isOtherTable(const ValueCheck& check) {
     return check.departure && check.slips.empty() && check.origin &&
            check.origin->matches == check.list.values.size();
@@ -51,7 +51,7 @@ inline bool isOtherTable(const ValueCheck& check) {
 ValueCheck checkValues(const std::vector<ValueList>& readings, const Model& model, const Bits& message,
                        std::optional<Recorded> recorded = {});
 
-/// A table by itself, held against the one that it is nearest to. Unset when it is near to none.
+/// Checks a table without a model, against the nearest right table. Unset if none is near.
 std::optional<ValueCheck> checkTable(const std::vector<ValueList>& readings);
 
 }  // namespace crclab

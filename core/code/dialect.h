@@ -13,20 +13,20 @@ enum class CodeLanguage { C, Python, Java, JavaScript, Rust };
 /// An expression as it is written.
 struct WrittenTerm {
     enum class Binding {
-        Tight,     ///< it never needs brackets
-        UnderXor,  ///< it needs none as an operand of XOR
+        Tight,     ///< never needs brackets
+        UnderXor,  ///< needs no brackets as an operand of XOR
         Loose,
     };
 
     std::string text;
     Binding binding = Binding::Tight;
 
-    /// As an operand.
+    /// The text as an operand: in brackets unless it binds tightly.
     std::string bracketed() const;
 };
 
 WrittenTerm joined(const WrittenTerm& left, std::string_view operation, const WrittenTerm& right);
-/// With 0x, in capitals, and with as many digits as `bits` need.
+/// A literal with 0x, in capitals, and with as many digits as `bits` need.
 std::string hexLiteral(std::uint64_t value, std::size_t bits);
 
 /// How a language writes statements and files. In these patterns $N is the routine's name, $T the register's
@@ -37,8 +37,8 @@ struct Syntax {
     std::string_view opening{};  ///< after the comment at the top
     std::string_view closing{};
     std::string_view mainImports{};
-    std::size_t depth = 0;       ///< of the functions
-    std::size_t blankLines = 1;  ///< between them
+    std::size_t depth = 0;       ///< indentation of the functions
+    std::size_t blankLines = 1;  ///< between functions
 
     std::string_view entryHead;
     std::string_view startHead;
@@ -49,7 +49,7 @@ struct Syntax {
     std::string_view main;
 
     std::string_view
-        madeTable{};  ///< from the entry function; empty where the language cannot do that before it runs
+        madeTable{};             ///< fills the table from the entry function; empty if it must be written out
     std::string_view tableHead;  ///< $C entries
     std::string_view slicesHead;
     std::string_view tableEnd;
@@ -65,8 +65,8 @@ struct Syntax {
     std::string_view end = "}";
     std::string_view countUp;
     std::string_view countDown;
-    std::string_view repeat;       ///< a count that nothing reads
-    std::string_view entryLoop{};  ///< where countUp cannot stand in the entry function
+    std::string_view repeat;       ///< a loop whose counter is unused
+    std::string_view entryLoop{};  ///< for languages where the entry function cannot use countUp
     std::string_view entryLoopStep{};
     std::string_view eachElement;
     std::string_view eachBlock;
@@ -74,7 +74,7 @@ struct Syntax {
 
     std::string_view element;     ///< what the loop calls its element
     std::string_view keywords;    ///< with spaces between
-    std::string_view takenNames;  ///< what else the file or its libraries use
+    std::string_view takenNames;  ///< other names that the file or its libraries use
 };
 
 /// One language, for one routine.
@@ -90,7 +90,7 @@ public:
     virtual std::string registerType() const { return {}; }
     virtual std::string byteType() const { return {}; }
     virtual std::string attributes() const { return {}; }
-    /// That of a function, from "start", "update", "finish", or nothing for the whole.
+    /// A function's name. `role` is "start", "update", "finish", or empty for the whole CRC.
     virtual std::string functionName(std::string_view role) const;
 
     /// A number that has the register's type.
@@ -112,11 +112,11 @@ public:
         return joined(value, ">>", places);
     }
     virtual std::string condition(const WrittenTerm& value) const { return value.text; }
-    /// A value as the register takes it.
+    /// The text of a value that is assigned to the register.
     virtual std::string stored(const WrittenTerm& value) const { return value.text; }
 
 protected:
-    /// Without the bits above the register's.
+    /// `value` without the bits above the register's width.
     WrittenTerm masked(const WrittenTerm& value) const;
 
 private:
@@ -124,10 +124,10 @@ private:
     std::string name_;
 };
 
-/// The routine must outlive it.
+/// The routine must outlive the dialect.
 std::unique_ptr<Dialect> makeDialect(CodeLanguage language, const Routine& routine, std::string name);
 
-// Each in a file of its own.
+// Each dialect is in a file of its own.
 std::unique_ptr<Dialect> makeC(const Routine& routine, std::string name);
 std::unique_ptr<Dialect> makePython(const Routine& routine, std::string name);
 std::unique_ptr<Dialect> makeJava(const Routine& routine, std::string name);

@@ -59,7 +59,7 @@ public:
         return {isLong() && digits.starts_with("0x") ? digits + 'L' : digits};
     }
 
-    // Java's bytes have a sign.
+    // Java's bytes are signed.
     WrittenTerm element() const override { return joined(Dialect::element(), "&", {"0xFF"}); }
     WrittenTerm blockByte(const std::string& index) const override {
         return joined(Dialect::blockByte(index), "&", {"0xFF"});

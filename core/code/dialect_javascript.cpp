@@ -89,7 +89,7 @@ public:
     }
 
 private:
-    /// What the operators take of a number.
+    /// The width that JavaScript's bitwise operators work in.
     static constexpr std::size_t numberBits = 32;
 
     bool isBig() const { return routine().bits() > numberBits; }

@@ -25,11 +25,10 @@ struct Suspect {
     }
 };
 
-/// How well a suspect's values agree with those given.
+/// How well a program's values agree with the given ones.
 struct Agreement {
-    std::size_t count = 0;  ///< of the first that are the same
-    std::optional<CodeSlip>
-        excess{};  ///< what bits above the register come from, if that is all that differs
+    std::size_t count = 0;             ///< leading values that agree
+    std::optional<CodeSlip> excess{};  ///< the cause of extra bits above the register, if only those differ
 };
 
 Agreement agreementOf(const std::vector<std::uint64_t>& acted, const ActedProgram& program, Values given,
@@ -54,7 +53,7 @@ Agreement agreementOf(const std::vector<std::uint64_t>& acted, const ActedProgra
     return agreement;
 }
 
-/// One reading of the text, taken as one kind of record.
+/// Examines one reading of the text as one kind of record.
 class Examiner {
 public:
     Examiner(const ValueList& list, const Model& model, const Bits& message, std::uint64_t crc,
@@ -89,7 +88,7 @@ private:
         return {Loop::Feedback, Loop::ByteFirst, Loop::LookUp, Loop::Divider};
     }
 
-    /// Those that take the bits in this order, the usual one first.
+    /// The right programs that take bits in this order, the most common first.
     std::vector<ActedProgram> programsTaking(bool lowBitFirst) const {
         const std::size_t width = model_.width();
         const std::size_t padding = (byteBits - width % byteBits) % byteBits;
@@ -109,7 +108,7 @@ private:
             if (lowBitFirst) {
                 programs.push_back(mirrored);
             }
-            // A table has no bytes whose bits could be turned round on their way in.
+            // A table has no input bytes whose bits could be reversed.
             if (lowBitFirst && isTable()) {
                 continue;
             }
@@ -136,7 +135,7 @@ private:
         return programs;
     }
 
-    /// With the register's first value in front, if the student has printed that too.
+    /// The program's values, preceded by the initial register if `withInit`.
     std::vector<std::uint64_t> act(const ActedProgram& program, bool withInit, std::size_t count) const {
         constexpr std::size_t nibbleValues = 16;
         if (isTable() && program.shiftsRight && values_.size() == nibbleValues) {
@@ -191,8 +190,7 @@ private:
         }
     }
 
-    /// The start that leads to the first value. Each bit of it changes that value linearly, and a clock can
-    /// be undone.
+    /// The init that leads to the first value. That value is linear in init, and a clock can be undone.
     std::optional<std::uint64_t> initBehindFirstValue(const ActedProgram& program) const {
         if (!model_.generator.hasTerm(0) || values_.size() < 2) {
             return std::nullopt;
@@ -253,7 +251,7 @@ private:
         }
     }
 
-    /// Those with fewer slips first.
+    /// The programs to try, those with fewer mistakes first.
     std::vector<Suspect> suspects() const {
         std::vector<Suspect> all;
         const auto turned = [](Suspect suspect) {
@@ -307,7 +305,7 @@ private:
                                     : longest + (longest == told.size() ? values_.size() - told.size() : 0);
     }
 
-    /// A slip must explain every value. Bits that stay above the register may go on to spoil the later ones.
+    /// A mistake must explain every value, except that unmasked high bits may spoil the later ones.
     bool isConvincing(std::size_t explained, std::size_t all, const Suspect& suspect, bool hasExcess) const {
         return explained == all || (hasExcess && suspect.slips.empty() && model_.width() >= byteBits);
     }

@@ -6,8 +6,8 @@
 
 namespace crclab {
 
-/// Holds one reading of a student's values against the right programs, and then against wrong ones.
-/// The number is how many of the values that accounts for. `crc` is that of the message.
+/// Compares one reading of a student's values with the right programs, and then with wrong ones. Also returns
+/// how many values are explained. `crc` is the message's CRC.
 std::pair<ValueCheck, std::size_t> examineValues(const ValueList& list, const Model& model,
                                                  const Bits& message, std::uint64_t crc, Recorded recorded);
 

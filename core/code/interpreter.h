@@ -12,7 +12,7 @@ struct Assignment {
     const Statement* statement = nullptr;
     std::uint64_t value = 0;
 
-    /// A loop's counter and a constant get theirs in passing.
+    /// Whether stepping stops here. It does not stop for a loop's counter or a constant.
     bool isStep() const {
         using enum Statement::Kind;
         return statement->kind == Declare || statement->kind == Let || statement->kind == Assign ||
@@ -27,8 +27,8 @@ struct Call {
     std::string_view data{};
 };
 
-/// All that `body`, a function of `program`, does, in order. `table` is that of its routine, which has no
-/// slices.
+/// Runs `body`, a function of `program`, and returns its assignments in order. `table` is the routine's
+/// table; Method::Slice8 is not supported.
 std::vector<Assignment> interpret(const Program& program, const std::vector<Statement>& body,
                                   const Call& call, const std::vector<std::uint64_t>& table);
 

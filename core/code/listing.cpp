@@ -221,7 +221,7 @@ private:
         return inEntry_ && statement.kind == Statement::Kind::CountUp && !syntax_.entryLoop.empty();
     }
 
-    /// The pattern that has "reg >>= 1" in place of "reg = reg >> 1", where there is one.
+    /// The compound assignment, such as "reg >>= 1" for "reg = reg >> 1", where there is one.
     std::optional<std::string> compoundForm(const Statement& statement, const WrittenTerm& value) const {
         const std::string start = std::string(statement.name) + ' ';
         const std::vector<Expression>& operands = statement.value.operands;
@@ -279,7 +279,7 @@ private:
     bool withMain_;
     std::unique_ptr<Dialect> dialect_;
     const Syntax& syntax_;
-    std::map<char, std::string> values_;  // of the patterns' letters
+    std::map<char, std::string> values_;  // what each $ letter in a pattern stands for
     Listing listing_;
     std::size_t depth_ = 0;
     bool inEntry_ = false;

@@ -31,7 +31,7 @@ using Commentator = std::function<std::vector<std::string>(CommentTopic remark, 
 
 struct SourceOptions {
     CodeLanguage language = CodeLanguage::C;
-    std::string name{};     ///< one that passes checkName; empty for usualName()
+    std::string name{};     ///< must pass checkName; empty for defaultName()
     bool withMain = false;  ///< not for Method::BitString
 };
 
@@ -40,14 +40,14 @@ std::string usualName(CodeLanguage language);
 
 struct SourceLine {
     std::string text;
-    std::optional<StatementRange> statements{};  ///< that it runs; a function's head has its whole body
-    bool isHead = false;                         ///< of a function
+    std::optional<StatementRange> statements{};  ///< those on this line; a function's head has its whole body
+    bool isHead = false;                         ///< the first line of a function
     bool isTableRow = false;
 };
 
 using Listing = std::vector<SourceLine>;
 
-/// The width that comments keep to.
+/// The maximum width of a comment.
 inline constexpr std::size_t commentColumns = 60;
 
 Listing writeListing(const Program& program, const SourceOptions& options, const Commentator& commentator);

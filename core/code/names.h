@@ -11,8 +11,8 @@ namespace crclab {
 inline constexpr std::size_t longestIdentifier = 60;
 
 enum class NameFault {
-    NotAnIdentifier,  ///< in any of the languages, which is ASCII letters, digits and single underscores
-                      ///< between them, a letter first
+    NotAnIdentifier,  ///< a name is ASCII letters and digits, a letter first, with only single underscores
+                      ///< between them
     TooLong,
     Reserved,  ///< by the language, or by the file itself
 };
@@ -22,7 +22,7 @@ std::optional<NameFault> checkName(std::string_view name, std::string_view reser
 std::optional<NameFault> checkName(std::string_view name, CodeLanguage language);
 bool isAmong(std::string_view word, std::string_view words);
 
-/// Such as crc16_modbus; crc3 for one without a name.
+/// A function name such as crc16_modbus, or crc3 for a model that is not in the catalogue.
 std::string suggestedName(const Model& model);
 
 }  // namespace crclab

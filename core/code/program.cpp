@@ -49,7 +49,7 @@ Statement assigned(Expression value) {
     return {Action::Assign, registerName, std::move(value)};
 }
 
-/// Each method is described once, for either direction of shifting.
+/// Builds each method's statements, for either direction of shifting.
 class Describer {
 public:
     explicit Describer(const Routine& routine) : routine_(routine) {}
@@ -113,7 +113,7 @@ private:
         return {routine_.isMirrored() ? Operation::ShiftRight : Operation::ShiftLeft, false, {reg_}, places};
     }
 
-    /// The byte at the end of the register that bits leave from.
+    /// The byte, aligned with the end of the register that bits leave from.
     Expression placed(Expression byte) const {
         return {Operation::Placed,
                 false,

@@ -8,15 +8,15 @@
 
 namespace crclab {
 
-/// A program in no particular language. The same one is written out and stepped.
+/// An expression in no particular language. The same tree is written out as code and stepped.
 struct Expression {
     enum class Kind {
         Variable,
         Constant,   ///< as wide as the register
         Mask,       ///< a constant that is written short
-        Data,       ///< the element that the loop has come to
+        Data,       ///< the loop's current element
         BlockData,  ///< byte `number` of the block
-        Entry,      ///< of slice `number`, at the operand
+        Entry,      ///< the entry of table slice `number` that the operand indexes
         Narrowed,   ///< a register value below 256, as a byte
         LowByte,
         Placed,      ///< a byte in the register, `number` places up
@@ -37,15 +37,15 @@ struct Statement {
     enum class Kind {
         Constant,
         Declare,  ///< a variable that changes later
-        Let,      ///< one that does not
+        Let,      ///< a variable that does not change
         Assign,
         Return,
-        Branch,     ///< the first of its body if `value` is not zero, and otherwise the second
-        CountUp,    ///< `count` turns, from 0; without a name, nothing reads the counter
-        CountDown,  ///< the same, to 0
+        Branch,     ///< runs the first of `body` if `value` is not zero, and otherwise the second
+        CountUp,    ///< `count` turns, from 0; without a name, the counter is unused
+        CountDown,  ///< `count` turns, down to 0
         EachElement,
-        EachBlock,     ///< of eight bytes, as far as there are whole ones
-        EachLeftOver,  ///< the bytes after those
+        EachBlock,     ///< each whole block of eight bytes
+        EachLeftOver,  ///< each byte after the last whole block
     };
 
     Kind kind = Kind::Assign;
@@ -53,7 +53,7 @@ struct Statement {
     Expression value{};
     std::vector<Statement> body{};
     std::size_t count = 0;
-    std::size_t id = 0;  ///< counts through the program as it is written
+    std::size_t id = 0;  ///< statements are numbered in the order of the listing
 };
 
 /// The statements from `first` to `last`, by their ids.

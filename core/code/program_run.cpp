@@ -9,7 +9,7 @@ Model modelOf(const Trace& trace) {
     return trace.model().value_or(plainModel(trace.division().generator()));
 }
 
-/// It takes the place of the variable's earlier value. A loop's new turn also ends the variables of its body.
+/// Replaces a variable's earlier value with `fresh`. A loop's new turn also drops its body's variables.
 void remember(std::vector<Assignment>& variables, const Assignment& fresh) {
     std::erase_if(variables, [&fresh](const Assignment& old) {
         const bool hasEnded = old.statement->kind == Statement::Kind::Let && !fresh.statement->body.empty();
@@ -127,7 +127,7 @@ std::optional<std::size_t> ProgramRun::nextStepIn(StatementRange statements, std
     if (part_ != CodePart::Table && statements.first >= program_.update.back().id) {
         return lastStep();
     }
-    // A branch that is not taken for so long is as good as never taken.
+    // A branch that is not taken within this many steps counts as never taken.
     constexpr std::size_t farthest = 256;
     for (const std::size_t from : {step, std::size_t{0}}) {
         for (std::size_t next = from + 1; next <= std::min(lastStep(), from + farthest); ++next) {

@@ -37,7 +37,7 @@ public:
     const Program& program() const { return program_; }
     const Routine& routine() const { return program_.routine; }
     const std::shared_ptr<const Trace>& trace() const { return trace_; }
-    /// Empty for CodePart::Bits.
+    /// The look-up table; empty for CodePart::Bits.
     const std::vector<std::uint64_t>& table() const { return table_; }
 
     /// The steps before the first turn.
@@ -70,7 +70,7 @@ public:
 
 private:
     std::size_t turnsInACall() const { return routine().method == Method::Bitwise ? byteBits : 1; }
-    /// For one element or entry.
+    /// Runs the program for one element or one table entry.
     std::vector<Assignment> call(std::size_t index) const;
 
     CodePart part_;

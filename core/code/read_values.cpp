@@ -22,7 +22,7 @@ struct NumberLine {
     std::vector<NumberToken> tokens{};
 };
 
-/// Overwrites with spaces, so that every position stays what it was.
+/// Overwrites with spaces, so that positions do not change.
 void blank(std::u32string& text, std::size_t from, std::size_t to) {
     for (std::size_t at = from; at < std::min(to, text.size()); ++at) {
         if (text[at] != U'\n') {
@@ -42,7 +42,7 @@ void blankComments(std::u32string& text) {
     }
 }
 
-/// What stands before "= {" or "= [" declares the array, and what follows its end is more of the program.
+/// Blanks an array's declaration up to "= {" or "= [", and the code after the array's end.
 void blankDeclaration(std::u32string& text) {
     for (std::size_t sign = text.find(U'='); sign != Text::npos; sign = text.find(U'=', sign + 1)) {
         const std::size_t open = text.find_first_of(U"{[(=0123456789", sign + 1);
@@ -66,7 +66,7 @@ bool hasOnlyDigitsOf(Text digits, unsigned radix) {
     });
 }
 
-/// Unset for a word that is no number.
+/// Unset for a word that is not a number.
 std::optional<NumberToken> numberIn(Text word) {
     const bool isMarkedHex = takeAnyOf(word, {U"0x"});
     if (isMarkedHex || isDigit(word.front())) {
@@ -83,7 +83,7 @@ std::optional<NumberToken> numberIn(Text word) {
                                            : std::nullopt;
 }
 
-/// A word that starts like a number and is none.
+/// The numbers on a line. Fails with the first word that starts like a number but is not one.
 Result<std::vector<NumberToken>, Text> numbersOf(Text line) {
     std::vector<NumberToken> tokens;
     for (Text rest = line; !rest.empty();) {
@@ -146,7 +146,7 @@ std::vector<ValueColumn> columnsOf(const std::vector<NumberLine>& lines) {
     for (const NumberLine& line : lines) {
         most = std::max(most, line.tokens.size());
     }
-    // More numbers than this on a line are a row of values, and no record of one step.
+    // A line with more numbers than this is a row of values, not the record of one step.
     constexpr std::size_t longestRecord = 6;
     std::vector<ValueColumn> columns{ValueColumn::All};
     if (lines.size() > 1 && most > 1 && most <= longestRecord) {

@@ -19,7 +19,7 @@ struct PrintedValue {
     std::size_t line = 0;  ///< from 1
 };
 
-/// Which numbers of a line are values. The others count the lines, or are the data.
+/// Which numbers of a line are values. The others are line counters, or the data.
 enum class ValueColumn { All, AllButFirst, Last, First };
 
 /// One way of taking pasted text as a list of values.
@@ -29,8 +29,8 @@ struct ValueList {
     ValueColumn column = ValueColumn::All;
 };
 
-/// Every way that the text leaves open, the plainest first. It may be an array as any language declares it,
-/// or a program's output; comments, names and indices in brackets are passed over.
+/// Every possible reading of the text, the simplest first. The text may be an array in any language, or a
+/// program's output; comments, names and indices in brackets are skipped.
 Result<std::vector<ValueList>> readValues(std::string_view typed);
 
 }  // namespace crclab

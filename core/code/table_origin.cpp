@@ -36,7 +36,7 @@ TableOrigin originOf(const ActedProgram& program, std::size_t indexBits,
     return origin;
 }
 
-/// None if that is no polynomial of `bits` bits, perhaps padded to whole bytes.
+/// The program with this polynomial. Unset if it is not one of `bits` bits, perhaps padded to bytes.
 std::optional<ActedProgram> programWith(std::uint64_t poly, std::size_t bits, bool right) {
     const std::size_t zeros = right ? 0 : static_cast<std::size_t>(std::countr_zero(poly));
     const std::size_t padding = bits % byteBits == 0 && zeros < byteBits ? zeros : 0;
@@ -48,8 +48,8 @@ std::optional<ActedProgram> programWith(std::uint64_t poly, std::size_t bits, bo
         .width = bits - padding, .poly = poly >> padding, .shiftsRight = right, .padding = padding};
 }
 
-/// Shifting left, entry 1 is the polynomial. Shifting right, the middle entry is. Each also follows from two
-/// others, in case it is wrong.
+/// The programs that could have made a table. The polynomial is entry 1 if it shifts left, and the middle
+/// entry if right. In case that entry is wrong, the XOR of two others is tried too.
 std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, std::size_t entryCount) {
     std::vector<ActedProgram> programs;
     for (const bool right : {false, true}) {
@@ -65,8 +65,8 @@ std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, s
             }
         }
     }
-    // The start of a table that shifts right does not reach its polynomial, so only a known one can be told
-    // from it.
+    // The first entries of a right-shifting table do not include its polynomial, so try the known polynomials
+    // too.
     for (const CatalogueEntry& entry : catalogue()) {
         if (entry.model.reflectIn && entry.model.width() <= widestRoutine) {
             programs.push_back(

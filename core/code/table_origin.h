@@ -16,14 +16,14 @@ struct TableOrigin {
     /// False where the polynomial is so small that no entry reaches the register's top, and a wider one would
     /// give the same table.
     bool widthIsKnown = true;
-    std::vector<std::string> models{};     ///< those of the catalogue that use this table
-    std::vector<std::uint64_t> entries{};  ///< as they should be
-    std::size_t matches = 0;               ///< how many of those the values have
+    std::vector<std::string> models{};     ///< the catalogue's models that use this table
+    std::vector<std::uint64_t> entries{};  ///< the right table
+    std::size_t matches = 0;               ///< how many of the given values equal their entry
 
     std::uint64_t poly() const { return generator.bits().lowest(generator.degree()).number(); }
 };
 
-/// From a table or its first entries, a few of which may be wrong. Unset when they are too few, or no CRC's.
+/// Identifies a table from its first entries; a few may be wrong. Unset if too few, or not a CRC table.
 std::optional<TableOrigin> originOfTable(const std::vector<PrintedValue>& values);
 
 /// Whether a program that holds `wanted` in `bits` bits may print `value`, which may be as a signed number.

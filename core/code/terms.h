@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// An XOR of many terms has a line for each.
+/// Writes an expression in a dialect. An XOR of more than two terms gets a line for each.
 WrittenTerm writeTerm(const Expression& expression, const Dialect& dialect);
 
 }  // namespace crclab

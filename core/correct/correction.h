@@ -9,10 +9,9 @@
 
 namespace crclab {
 
-/// What the decoder says. It cannot know whether it is right.
+/// The decoder's verdict. The decoder cannot know whether that verdict is right.
 enum class Status { Clean, Corrected, Uncorrectable };
 
-/// Why a word is uncorrectable.
 enum class Obstacle { None, NoMatch, SharedSyndrome, EvenParity };
 
 struct Encoding {
@@ -23,18 +22,18 @@ struct Encoding {
 struct Decoding {
     std::vector<bool> levels;  ///< of the decoder's nets
     Bits syndrome;
-    std::vector<std::size_t> matches;  ///< the powers whose comparator is lit, highest first
+    std::vector<std::size_t> matches;  ///< the powers whose comparator matches, highest first
     Status status = Status::Clean;
     Obstacle obstacle = Obstacle::None;
-    std::optional<std::size_t> power{};  ///< of the mended bit
+    std::optional<std::size_t> power{};  ///< of the corrected bit
     Bits corrected{};
     Bits message{};
 };
 
-/// What became of a word, as someone who knows what was sent can tell.
+/// The true outcome of decoding, judged against the word that was sent.
 enum class Fate { Clean, Corrected, Flagged, Wrong };
 
-/// One word's way through encoder, channel and decoder.
+/// One word at each stage of encoder, channel and decoder.
 struct Passage {
     Bits data;
     Encoding sent;
@@ -42,10 +41,10 @@ struct Passage {
     Bits received;
     Decoding decoding;
     Fate fate = Fate::Clean;
-    bool sentKnown = true;  ///< if not, `data` and `sent` are what the decoder takes them to be
+    bool sentKnown = true;  ///< if false, `data` and `sent` are the decoder's estimates
 };
 
-/// A block code's two circuits. Every result comes from simulating them.
+/// The encoder and decoder circuits of a block code. Every result comes from simulating them.
 class Corrector {
 public:
     explicit Corrector(const BlockCode& code) : code_(code), encoder_(code), decoder_(code) {}
@@ -56,9 +55,9 @@ public:
 
     Encoding encode(const Bits& data) const;
     Decoding decode(const Bits& word) const;
-    /// `error` is aligned at the right.
+    /// Encodes `data`, applies `error` aligned at the right, and decodes the result.
     Passage pass(const Bits& data, const Bits& error) const;
-    /// The same for a whole word of unknown origin.
+    /// Like pass(), but for a whole word of unknown origin.
     Passage receive(const Bits& word, const Bits& error) const;
 
 private:

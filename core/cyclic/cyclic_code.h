@@ -11,12 +11,12 @@ namespace crclab {
 using BitMatrix = std::vector<Bits>;
 
 inline constexpr std::size_t maxMatrixDataBits = 1024;
-/// For the list of all codewords.
+/// The most data bits for which all codewords are listed.
 inline constexpr std::size_t maxListedDataBits = 12;
 
 /// x^n + 1.
 Bits cycleOf(std::size_t wordBits);
-/// x·word mod (x^n + 1), `places` times: each takes the highest bit round to the lowest place.
+/// x^places·word mod (x^n + 1): the word rotated left by `places` bits.
 Bits rotated(const Bits& word, std::size_t places);
 
 /// The multiples of a generator that fit in words of one length: a cyclic code, or a shortened one.
@@ -33,11 +33,11 @@ struct CyclicCode {
     BitMatrix shifts() const;
     /// [I P], whose rows are the codewords of the messages with a single 1.
     BitMatrix generatorMatrix() const;
-    /// The rows below `row` of generatorMatrix() that make its row of shifts() systematic, from the top.
+    /// The rows of generatorMatrix() below `row` that, added to that row of shifts(), make it systematic.
     std::vector<std::size_t> rowsAddedTo(std::size_t row) const;
     /// [Pᵀ I], whose columns are the syndromes of single errors.
     BitMatrix checkMatrix() const;
-    /// In the order of their messages. There are at most maxListedDataBits.
+    /// All codewords, in the order of their messages. Requires dataBits <= maxListedDataBits.
     std::vector<Bits> codewords(bool product = false) const;
 };
 

@@ -17,8 +17,8 @@ bool comesBefore(const Bits& one, const Bits& other) {
     return difference < one.size() && other[difference];
 }
 
-/// x^p + x^2p + x^4p + ..., with the powers taken modulo an odd `length`. It is its own square modulo
-/// x^length + 1, so each irreducible factor divides either it or it plus 1.
+/// x^p + x^2p + x^4p + ..., with the powers taken modulo an odd `length`. This sum S is its own square modulo
+/// x^length + 1, so each irreducible factor divides either S or S + 1.
 LongPolynomial cosetSum(std::size_t power, std::size_t length) {
     LongPolynomial sum;
     std::size_t member = power;
@@ -74,8 +74,8 @@ std::uint64_t countOfDivisors(const std::vector<Bits>& factors) {
 
 std::vector<Bits> smallestDivisors(const std::vector<Bits>& factors, std::size_t most) {
     const std::uint64_t wanted = std::min<std::uint64_t>(most, countOfDivisors(factors));
-    // Each divisor that is known and not yet listed, with the first factor that it may still take. So each is
-    // reached in one way.
+    // The divisors found but not yet listed, each with the first factor that it may still be multiplied by,
+    // so that no divisor is generated twice.
     std::map<Bits, std::size_t, decltype(&comesBefore)> waiting({{Bits::fromDigits("1"), 0}}, &comesBefore);
     std::vector<Bits> found;
     while (found.size() <= wanted) {

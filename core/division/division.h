@@ -16,7 +16,7 @@ struct DivisionRow {
     Bits result;  ///< r bits: the next partial remainder
 };
 
-/// Long division over GF(2), readable at any point. It keeps checkpoints, not rows.
+/// Long division over GF(2), with random access to its rows, which are recomputed from checkpoints.
 class Division {
 public:
     /// `dividend` is longer than the generator's degree.

@@ -20,7 +20,7 @@ enum class ZeroRows { Shown, Skipped };
 
 ZeroRows usualZeroRows(PaperLayout layout);
 
-/// What is written under one subtraction's rule. Columns are the dividend's indices.
+/// The digits written under the line of one subtraction. Columns are indices into the dividend.
 class PaperDifference {
 public:
     PaperDifference(const Bits& dividend, std::size_t row, Bits result, std::size_t begin, std::size_t end);
@@ -40,8 +40,8 @@ private:
     std::size_t end_;
 };
 
-/// Which subtractions of a division are written down, and where their digits go.
-/// The division must outlive it.
+/// The layout of a long division on paper: which subtractions are written, and where their digits go. The
+/// division must outlive this object.
 class Paper {
 public:
     Paper(const Division& division, PaperLayout layout, ZeroRows zeroRows);

@@ -36,7 +36,7 @@ std::optional<NameFault> checkHardwareName(std::string_view name) {
     if (name == "crc") {
         return std::nullopt;
     }
-    // VHDL and Logisim-evolution take no notice of case.
+    // VHDL and Logisim-evolution ignore case.
     std::string small(name);
     std::ranges::transform(small, small.begin(), [](char letter) {
         return static_cast<char>(lowerCase(static_cast<unsigned char>(letter)));

@@ -62,7 +62,7 @@ void writeDescription(std::ostream& out, const HardwareModule& module, const Hdl
     }
 }
 
-/// What the bench feeds at once: some bits for a serial circuit, and one clock's data for a wide one.
+/// Splits `bits` into the test bench's feeds: up to pieceBits if serial, one clock's data if wide.
 template <typename Visit>
 void forEachPiece(const HardwareModule& module, const Bits& bits, Visit visit) {
     const std::size_t size = module.isWide ? module.inputs.size() : pieceBits;

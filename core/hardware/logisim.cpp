@@ -21,8 +21,8 @@ std::string numbered(const char* name, std::size_t number) {
     return std::string(name).append(std::to_string(number));
 }
 
-/// A port of more than 32 bits becomes several: name0 holds the lowest powers.
-/// Each bit gets a tunnel, `bit` followed by its power. Returns the height that it took.
+/// Adds a bus port, split into several if it has more than 32 bits: name0 holds the lowest powers. Each bit
+/// gets a tunnel named `bit` plus its power. Returns the height used.
 int addBusPort(Sheet& sheet, const char* name, const char* bit, std::size_t width, Point top, bool output) {
     int height = 0;
     for (std::size_t first = 0; first < width; first += widest) {
@@ -51,7 +51,7 @@ int addBusPort(Sheet& sheet, const char* name, const char* bit, std::size_t widt
     return height;
 }
 
-/// Drives the port `crc` from the register or the gates, through the crossings and inverters of a model.
+/// Drives the port `crc` from the register or the gates, with a model's reflection and final XOR.
 void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
     const std::size_t count = module.outputs.size();
     const char* plain = module.isClocked() ? "r" : "c";
@@ -72,7 +72,7 @@ void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
     addBusPort(sheet, "crc", module.model ? "out" : plain, count, corner, true);
 }
 
-/// Passes its upper input while the lower is 1, and otherwise gives `value`.
+/// Adds a gate that passes its upper input while the lower is 1, and otherwise gives `value`.
 std::vector<Point> addResetGate(Sheet& sheet, Point at, bool value) {
     if (!value) {
         return sheet.gate("AND Gate", at, 2);
@@ -172,7 +172,7 @@ void drawSerial(Sheet& sheet, const HardwareModule& module, LogisimEdition editi
     addOutputs(sheet, module, enableY + 60);
 }
 
-/// A matrix: each data bit runs down the page, and each gate taps the bits that it needs.
+/// Draws the parallel form as a matrix: data bits run down the page, and each gate taps its own.
 void drawParallel(Sheet& sheet, const HardwareModule& module) {
     const std::size_t count = module.inputs.size();
     const int top = 100 + addBusPort(sheet, "data", "d", count, {160, 70}, false);
@@ -239,7 +239,7 @@ void addComparison(Sheet& sheet, const std::string& signal, const Bits& value, c
     sheet.tunnel(result, at, "west");
 }
 
-/// A counter resets the circuit at 0, steps through a ROM that holds the message, and stops at its end.
+/// Adds a counter that resets the circuit at 0, steps through the message in a ROM, and then stops.
 void addFeeder(Sheet& sheet, const Bits& message, LogisimEdition edition) {
     const Bits input = concatenate(Bits(1), message);
     const auto addressBits = std::max<std::size_t>(2, std::bit_width(input.size()));
@@ -317,7 +317,7 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
 
 std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
                          const std::vector<BenchCase>& bench) {
-    // Logisim-evolution warns of a file from before its time, and gives that file's parts new shapes.
+    // Logisim-evolution warns about a file of an older version, and changes the shapes of its parts.
     const char* version = edition == LogisimEdition::Evolution ? "3.8.0" : "2.7.1";
     Sheet circuit(module.name);
     int y = 0;

@@ -11,7 +11,7 @@
 
 namespace crclab::logisim {
 
-/// Logisim has no wire of more bits than this, and no gate of more inputs.
+/// Logisim's limit on the bits of a wire and on the inputs of a gate.
 inline constexpr std::size_t widest = 32;
 
 struct Point {

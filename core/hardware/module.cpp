@@ -21,7 +21,7 @@ void finishOutputs(HardwareModule& module, const Bits& constant) {
     }
 }
 
-/// init·x^-r mod G. The divider's r zeros multiply its start by x^r, which the premultiplied form's do not.
+/// init·x^-r mod G, because the divider's r appended zeros multiply its initial value by x^r.
 Bits dividerStart(const Model& model) {
     Bits start = model.init;
     for (std::size_t step = 0; step < model.width(); ++step) {

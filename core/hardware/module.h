@@ -31,11 +31,11 @@ struct HardwareModule {
 
     /// Cases for a test bench: `message` if it is not empty and fills whole clocks, and a few fixed ones.
     std::vector<BenchCase> benchCases(const Bits& message) const;
-    /// Lines that say what it is and how to drive it.
+    /// Comment lines that say what the circuit is and how to drive it.
     std::vector<std::string> description() const;
     bool isClocked() const { return form.has_value(); }
     bool isSerial() const { return isClocked() && !isWide; }
-    /// Whether the wide form's `data` holds bytes as they are, the first at its low end.
+    /// Whether the wide form's `data` holds unreflected bytes, the first at its low end.
     bool takesBytes() const { return isWide && model && inputs.size() % 8 == 0; }
     /// The wide form's `data` for one clock's bits.
     Bits dataFor(const Bits& bits) const;
@@ -52,19 +52,19 @@ struct HardwareModule {
     Bits reset{};  ///< what the flip-flops hold after a reset
     std::optional<Net> feedback{};
     bool isWide = false;
-    std::string name = "crc";  ///< one that passes checkHardwareName
+    std::string name = "crc";  ///< must pass checkHardwareName
 };
 
-/// Against all the formats at once. Verilator refuses the usual "crc" as a top module, since a port has that
-/// name.
+/// Checks a name for Verilog, VHDL and Logisim at once. The default "crc" passes, though Verilator refuses it
+/// as a top module, since a port has that name.
 std::optional<NameFault> checkHardwareName(std::string_view name);
 
 enum class LogisimEdition { Original, Evolution };
 
-// With cases, each text also holds a self-checking test bench named NAME_tb. docs/exports.md has the ports.
+// Given `bench` cases, each writer adds a self-checking test bench NAME_tb. Ports: docs/exports.md.
 std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
 std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
-/// Its bench runs the first case. It does not take the wide form.
+/// The test bench runs only the first case. The wide form is not supported.
 std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
                          const std::vector<BenchCase>& bench = {});
 

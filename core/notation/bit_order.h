@@ -12,7 +12,7 @@ constexpr bool isLowFirst(BitOrder order) {
     return order == BitOrder::LowFirst;
 }
 
-/// The bits from left to right as they are written, and the other way round.
+/// Converts between highest-power-first and the written order. The function is its own inverse.
 inline Bits asWritten(const Bits& bits, BitOrder order) {
     return isLowFirst(order) ? bits.reversed() : bits;
 }

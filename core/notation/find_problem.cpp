@@ -28,9 +28,9 @@ std::string oneLineOf(Text text) {
     return line;
 }
 
-/// The longest start of the text that is a polynomial in x of several terms.
+/// The longest prefix of the text that is a polynomial in x of several terms.
 std::optional<FoundValue> polynomialAt(Text text) {
-    constexpr std::size_t mostEndsTried = 12;  // after it may stand brackets, a space or another number
+    constexpr std::size_t mostEndsTried = 12;  // brackets, a space or another number may follow
     const auto belongs = [](char32_t character) {
         return isDigit(character) || isOneOf(character, U"xX+^*(){} \n") ||
                isOneOf(character, superscriptDigits);
@@ -50,7 +50,7 @@ std::optional<FoundValue> polynomialAt(Text text) {
     return std::nullopt;
 }
 
-/// Zeros and ones with single spaces between their groups, unless they count something: "100 bits".
+/// The bits at the start of the text, in groups with single spaces, but not a count such as "100 bits".
 std::optional<FoundValue> bitsAt(Text text) {
     constexpr std::size_t fewestBits = 3;
     std::size_t length = 0;
@@ -82,7 +82,7 @@ std::vector<FoundValue> valuesIn(Text text) {
             rest.remove_prefix(value->where.size());
             values.push_back(std::move(*value));
         } else if (!takeSymbol(rest)) {
-            // What is left of a polynomial that cannot be read must not pass for a shorter one.
+            // Skip the rest of an unreadable polynomial, so that it is not read as a shorter one.
             const bool afterPlus = rest.front() == U'+';
             rest.remove_prefix(std::max<std::size_t>(runOf(rest, isAlphanumeric), 1));
             takeRun(rest,
@@ -92,7 +92,7 @@ std::vector<FoundValue> valuesIn(Text text) {
     return values;
 }
 
-/// The roles that the words and symbols of a stretch name, in their order.
+/// The roles that the words and symbols of `text` name, in order.
 std::vector<WordRole> rolesIn(Text text) {
     std::vector<WordRole> roles;
     while (!text.empty()) {
@@ -154,7 +154,7 @@ std::vector<Problem> findProblems(std::string_view sentence) {
     }
     const auto scanner = Scanner::over(sentence);
     std::vector<FoundValue> values = scanner ? valuesIn(scanner->rest()) : std::vector<FoundValue>();
-    // Bytes such as "0A 101 FF 110" are no sentence.
+    // A list of bytes such as "0A 101 FF 110" is not a sentence.
     const auto isProseSign = [](char32_t c) {
         return (isWordLetter(c) && !isHexDigit(c)) || isOneOf(c, U"/÷");
     };

@@ -15,8 +15,8 @@ struct Problem {
     bool operator==(const Problem&) const = default;
 };
 
-/// What a pasted sentence may ask: its generator with each other value in it. This goes by the words near
-/// the values and by their lengths, so it is to be offered, never taken.
+/// The problems that a pasted sentence may pose: its generator paired with each other value. The roles are
+/// guessed from nearby words and lengths, so offer the results to the user and never apply them unasked.
 std::vector<Problem> findProblems(std::string_view sentence);
 
 }  // namespace crclab

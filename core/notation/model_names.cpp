@@ -36,7 +36,7 @@ std::string joinedWords(const NameWords& words) {
     return std::accumulate(words.begin(), words.end(), std::string());
 }
 
-/// The names in calculators and libraries whose words alone would not lead to their model.
+/// Looks up the names used by calculators and libraries that word matching would not resolve.
 const CatalogueEntry* calculatorModel(const NameWords& words) {
     using Row = std::pair<std::string_view, std::string_view>;
     static constexpr auto rows = std::to_array<Row>({
@@ -118,7 +118,7 @@ std::vector<const CatalogueEntry*> entriesWhere(Test test) {
 
 std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
     constexpr std::size_t longestName = 80;
-    constexpr std::size_t shortestPart = 4;  // of a word; fewer letters are in some name by chance
+    constexpr std::size_t shortestPart = 4;  // shorter parts of a word match some name by chance
     if (name.size() > longestName) {
         return {};
     }
@@ -144,7 +144,7 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
         width = numbered ? crc[1] : std::string();
         words.erase(crc, crc + (numbered ? 2 : 1));
     }
-    // A lone letter is in some alias by chance.
+    // A single letter would match some alias by chance.
     if (words.size() == 1 && words.front().size() == 1) {
         return {};
     }

@@ -7,14 +7,14 @@
 
 namespace crclab {
 
-/// The models that `name` may mean, the best known first. It is a name or alias of the catalogue, a name that
+/// The models that `name` may mean, the best known first. `name` is a catalogue name or alias, a name that
 /// popular calculators use, or words of a model's names and uses, such as "Sensirion" and "CRC-16 DNP".
 std::vector<const CatalogueEntry*> modelsCalled(std::string_view name);
 
 /// Whether `query` is the entry's generator, in any notation, or has only words that the entry mentions.
 bool matchesSearch(const CatalogueEntry& entry, std::string_view query);
 
-/// What a search shows: the models that are so called, and those whose names, polynomial or uses fit.
+/// The search results: modelsNamed(query), and the models whose names, polynomial or uses match.
 std::vector<const CatalogueEntry*> searchModels(std::string_view query);
 
 /// Whether the name is "CRC-CCITT" or the like, which people use for any of ccittModels().

@@ -26,7 +26,7 @@ bool looksLikePolynomial(Text text) {
            text.find(U"\\oplus") != Text::npos;
 }
 
-/// Scanned pages give O for 0, l for 1 and × for x. They are mended only where no other letter could be
+/// OCR gives O for 0, l for 1 and × for x. Replaces such characters only where no other letter could be
 /// meant.
 bool mendLookAlikes(Scanner& scanner) {
     constexpr Text digitTwins = U"OolI";
@@ -68,7 +68,7 @@ Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, Value
     return reading;
 }
 
-/// One value written twice, as in "x^3+1 = 1001" and "1001 (x^3+1)".
+/// Reads one value written twice, as in "x^3+1 = 1001" and "1001 (x^3+1)".
 std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text text, std::size_t maxBits,
                                                     ValueKind kind, BitOrder order) {
     const auto pair = splitSpellings(text);
@@ -122,7 +122,7 @@ Result<BitsReading> readBits(std::string_view typed, BitOrder order, std::size_t
         return note->count == degree ? reading : scanner.fail({Fault::DegreeDisagrees, note->where, degree});
     }
     const std::size_t length = note->count * (note->unit == NoteUnit::Bytes ? 8 : 1);
-    // Only binary digits write their leading zeros out; for the other spellings the note tells them.
+    // Only binary digits show leading zeros; for other spellings the length note supplies them.
     if (reading->spelling != Spelling::Digits && length >= std::max<std::size_t>(bits.trimmed().size(), 1) &&
         length <= maxBits) {
         bits = bits.lowest(length);

@@ -30,7 +30,7 @@ enum class Spelling {
     Circuit,    ///< of a generator: RRXRX
 };
 
-/// Some spellings are usual for the one and not for the other.
+/// What is being read. Some spellings are accepted for a generator but not for a message.
 enum class ValueKind { Message, Generator };
 
 struct BitsReading {
@@ -48,7 +48,7 @@ bool isRising(const std::vector<TermSpan>& terms);
 
 class Scanner;
 
-/// The same for the rest of a text that unwrapValue() has narrowed.
+/// Like readBits(), for the rest of a scanner's text after unwrapValue() has narrowed it.
 Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind, BitOrder order);
 
 }  // namespace crclab

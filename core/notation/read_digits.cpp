@@ -3,7 +3,7 @@
 namespace crclab {
 namespace {
 
-/// Takes away what names the base after the digits: 1011₂, 1011_2, (1011)2, 1011(2).
+/// Removes the base written after the digits: 1011₂, 1011_2, (1011)2, 1011(2).
 bool dropBaseNumber(Text& text, char32_t base) {
     const std::u32string digit(1, base);
     const std::u32string lowered(1, subscriptDigits[base - U'0']);
@@ -29,7 +29,7 @@ void dropBinaryMarks(Scanner& scanner) {
     }
 }
 
-/// The divisor in "1101011011, 10011". Commas that group the bits of one value stand at even distances.
+/// Finds the second value in "1101011011, 10011". A comma that only groups digits is evenly spaced.
 std::optional<Text> secondValueIn(Text text) {
     constexpr std::size_t longestGroup = 4;
     const std::size_t comma = text.find(U',');
@@ -102,7 +102,7 @@ std::optional<Result<BitsReading>> readOctalDigits(Scanner& scanner, std::size_t
                         dropAnyOf(text, names) ||
                         dropAnyOf(text, {U"(octal)", U"(oct)", U"(ósemkowo)", U"(八进制)"}) ||
                         containsAnyOf(scanner.passed(), names);
-    // (x+1)8 is a power.
+    // In (x+1)8 the 8 is an exponent, not a base.
     if (!marked || std::ranges::any_of(text, isLetter)) {
         return std::nullopt;
     }

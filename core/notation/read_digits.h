@@ -5,7 +5,7 @@
 #include "core/notation/read_bits.h"
 #include "core/text/scanner.h"
 
-/// Each reads the rest of the scanner's text.
+/// Both functions read the rest of the scanner's text.
 namespace crclab {
 
 /// Zeros and ones, in groups or not, with or without a mark that says "binary".

@@ -61,7 +61,7 @@ std::optional<GeneratorReading> readAs(const Bits& number, HexForm form, std::si
 
 std::optional<GeneratorReading> wellKnownReading(const Bits& number, std::optional<std::size_t> width) {
     for (const KnownGenerator& known : knownGenerators()) {
-        // A short number is too likely to be something else: 0x7 is x^2+x+1 as much as CRC-8's 0x07.
+        // A short number is ambiguous: 0x7 may be x^2+x+1 as well as CRC-8's 0x07.
         const bool distinctive =
             number.trimmed().size() > 12 ||
             (known.degree >= 8 && number.size() >= known.degree && number.size() <= known.degree + 4);
@@ -69,7 +69,7 @@ std::optional<GeneratorReading> wellKnownReading(const Bits& number, std::option
             continue;
         }
         for (const HexForm form : hexForms) {
-            // With a width the normal form is the rule, and only a famous mirror image overrides it.
+            // With a width the normal form is the default, and only a well-known reversed form overrides it.
             const bool plausible = form == HexForm::Full || form == HexForm::Normal || known.degree >= 16 ||
                                    (form == HexForm::Reversed && known.degree == 8);
             auto reading = plausible ? readAs(number, form, known.degree) : std::nullopt;
@@ -117,7 +117,7 @@ Result<GeneratorReading> resolveHex(const Bits& number, std::optional<std::size_
     return Failure{readings.empty() ? Fault::DegreeTooLow : Fault::AmbiguousHex};
 }
 
-/// The divider from its highest power down: R for a flip-flop, and X for the gate after it.
+/// Reads a divider such as RRXRX, from its highest power down: R is a flip-flop, and X the gate after it.
 std::optional<BitsReading> readCircuitString(Text written, BitOrder order) {
     const std::u32string text = order == BitOrder::LowFirst ? std::u32string(written.rbegin(), written.rend())
                                                             : std::u32string(written);
@@ -179,7 +179,7 @@ Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::siz
                             reading.hasLookAlikes};
 }
 
-/// A number with the name of its form: "0x8408 (reversed)".
+/// Reads a hex number followed by the name of its form: "0x8408 (reversed)".
 std::optional<Result<GeneratorReading>> readNamedForm(const Scanner& scanner,
                                                       std::optional<std::size_t> width) {
     Text text = scanner.rest();
@@ -214,7 +214,7 @@ std::optional<Result<GeneratorReading>> readNamedForm(const Scanner& scanner,
     return *reading;
 }
 
-/// A polynomial or bits beside the hex number for them, in any form: "x^16+x^12+x^5+1 (0x1021)".
+/// Reads a polynomial or bits together with their hex number in any form: "x^16+x^12+x^5+1 (0x1021)".
 std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
                                                       std::optional<std::size_t> width, BitOrder order) {
     const auto pair = splitSpellings(scanner.rest());
@@ -277,8 +277,8 @@ Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
     if (!note) {
         return readUnwrappedGenerator(scanner, width, order);
     }
-    // A note of the degree does what a width does. One that counts bits may mean the generator's or the
-    // CRC's.
+    // A note that gives the degree acts as a width. A note that counts bits may mean the generator's length
+    // or the CRC's.
     const bool isDegree = note->unit == NoteUnit::Degree;
     const std::size_t count = note->count * (note->unit == NoteUnit::Bytes ? 8 : 1);
     if (Scanner own = scanner; isDegree && !width && count >= 1 && count <= maxDegree) {

@@ -28,7 +28,8 @@ struct GeneratorReading {
 };
 
 /// Reads bits, a polynomial or a hex number. A hex number that is not well known fails with
-/// Fault::AmbiguousHex unless `width`, the degree, settles it. Exactly `width` bits lack the top term.
+/// Fault::AmbiguousHex unless `width`, the degree, settles it. Input of exactly `width` bits omits the top
+/// term.
 Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
                                        std::optional<std::size_t> width = {});
 

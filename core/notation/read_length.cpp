@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t bitsInAKibibyte = 8192;
 
-/// Takes groups of three digits too, when one kind of separator stands before each.
+/// Takes a number that may have thousands separators, all of one kind.
 std::u32string takeGroupedDigits(Text& text) {
     std::u32string digits(takeRun(text, isDigit));
     const char32_t separator = characterAt(text, 0);
@@ -22,7 +22,7 @@ std::u32string takeGroupedDigits(Text& text) {
     return digits;
 }
 
-/// "kB" is not among them: it means 1000 bytes to some, and 1024 to others.
+/// The bits in one unit. "kB" is rejected: it means 1000 bytes to some, and 1024 to others.
 std::optional<std::size_t> bitsInUnit(Text word) {
     const std::optional<NoteUnit> named = unitNamed(word);
     if (word.empty() || word == U"b" || named == NoteUnit::Bits) {

@@ -63,7 +63,7 @@ Result<SettingMap> readSettings(Scanner& scanner) {
     return settings;
 }
 
-/// Hex with 0x. Without it only a single digit is safe from being decimal.
+/// Reads a hex value. 0x is required, except for a single digit, which means the same in decimal.
 std::optional<Bits> hexSetting(std::u32string_view value, std::size_t width) {
     const std::u32string_view digits = value.starts_with(U"0x") ? value.substr(2) : value;
     if (digits.empty() || (digits == value && digits.size() > 1) ||

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int deepestBrackets = 16;
 
-/// Nothing past the highest degree of a product, which is found without multiplying.
+/// The product, or nothing if its degree would exceed maxDegree, which is checked before multiplying.
 std::optional<Bits> productWithinLimit(const Bits& left, const Bits& right) {
     if (left.trimmed().size() + right.trimmed().size() > maxDegree + 2) {
         return std::nullopt;
@@ -18,7 +18,7 @@ std::optional<Bits> productWithinLimit(const Bits& left, const Bits& right) {
     return left.isZero() || right.isZero() ? Bits() : productOf(left.trimmed(), right.trimmed());
 }
 
-/// The fault where a plus or the end was due.
+/// The failure for a character found where a plus or the end was expected.
 Failure strayAfterTerm(const Scanner& scanner) {
     const bool startsTerm = isSpace(scanner.passed().back()) && isAlphanumeric(scanner.peek());
     return scanner.failHere(startsTerm ? Fault::MissingPlus : Fault::UnexpectedCharacter);
@@ -29,7 +29,7 @@ class SumReader {
 public:
     SumReader(Scanner& scanner, std::size_t maxPower) : scanner_(scanner), terms_(scanner, maxPower) {}
 
-    /// `maxPower` is that of this sum, which in brackets is a factor.
+    /// `maxPower` is the limit for this sum alone; a sum in brackets has the limit of a factor.
     Result<BitsReading> readSum(std::size_t maxPower, int depth) {
         BitsReading reading{.spelling = Spelling::Polynomial};
         Bits seen(maxPower + 1);
@@ -120,7 +120,7 @@ private:
         return term->power > maxDegree ? Result<Bits>(tooHigh(begin)) : bitsOf(*term);
     }
 
-    /// With its exponent, if it has one.
+    /// Reads a sum in brackets, and raises it to its exponent if it has one.
     Result<Bits> readBracket(int depth) {
         const std::size_t begin = scanner_.position();
         if (depth > deepestBrackets) {

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// In the order written. Empty unless the text is only numbers, each below the one before, or each above.
+/// The powers in the order written. Empty unless the text is only numbers, strictly falling or rising.
 std::vector<TermSpan> listedPowers(const Scanner& scanner) {
     constexpr std::size_t mostDigits = 7;  // of a power in the longest message
     std::vector<TermSpan> powers;
@@ -43,7 +43,7 @@ std::optional<Result<BitsReading>> readPowers(const Scanner& scanner, std::size_
     if (mayBeBits && (!usual || highest.power == 1 || highest.power > maxDegree)) {
         return std::nullopt;
     }
-    // For a message, numbers in other brackets are more likely bytes.
+    // For a message, numbers are more likely bytes unless they fall and stand in round brackets.
     if (kind == ValueKind::Message ? !falls || scanner.bracket() != U'('
                                    : lowest.power != 0 && !hasCommas && scanner.bracket() == 0) {
         return std::nullopt;

@@ -45,8 +45,8 @@ Result<Term> TermReader::read() {
     return term;
 }
 
-/// A PDF pastes x⁵ as "x 5". In a last term, "x 1" may as well have lost its plus, and "x 1011" may be a
-/// label.
+/// Whether an exponent follows after a space: a PDF pastes x⁵ as "x 5". Not in a last term "x 1", which may
+/// have lost its plus, or "x 1011", which may be labelled bits.
 bool TermReader::seesDetachedExponent() const {
     constexpr std::size_t fewestLabelledBits = 3;
     Text rest = trimmedStart(scanner_.rest());
@@ -77,7 +77,7 @@ bool TermReader::takeProductSign() {
            takeSpaced(U"\\times");
 }
 
-/// Stops growing past the limit, so that no length of exponent overflows.
+/// Takes a number, saturating at maxPower + 1 so that a long exponent cannot overflow.
 std::optional<std::size_t> TermReader::takeNumber(Text digits) {
     std::optional<std::size_t> number;
     while (isOneOf(scanner_.peek(), digits)) {
@@ -86,7 +86,7 @@ std::optional<std::size_t> TermReader::takeNumber(Text digits) {
     return number;
 }
 
-/// Takes what opens an exponent and returns what must close it, which may be nothing.
+/// Takes the opening of an exponent, and returns the closing that must follow, which may be empty.
 std::optional<Text> TermReader::takeOpening() {
     if (scanner_.take(U"<sup>")) {
         return U"</sup>";

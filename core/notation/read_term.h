@@ -12,13 +12,13 @@ struct Term {
     bool present = true;  ///< false after a coefficient of 0
 };
 
-/// Reads the single terms of one polynomial, such as "1·x^4", and holds them to one letter.
+/// Reads the terms of one polynomial, such as "1·x^4", and checks that all use the same variable.
 class TermReader {
 public:
     TermReader(Scanner& scanner, std::size_t maxPower) : scanner_(scanner), maxPower_(maxPower) {}
 
     Result<Term> read();
-    /// 1 where none is written. A number above the highest power comes back as that power plus 1.
+    /// Returns 1 if no exponent is written, and maxPower + 1 for any exponent above maxPower.
     Result<std::size_t> readExponent();
     bool takeProductSign();
 

@@ -12,7 +12,7 @@ bool isOnlyBits(Text text) {
     return !text.empty() && text.find_first_not_of(U"01 \n_") == Text::npos;
 }
 
-/// "G(x)" is always a label. A bare letter is one before a word or bits; otherwise it is the variable.
+/// Takes "G(x)", or a bare letter before a known word or bits. Any other letter is the variable.
 bool takeLabelSymbol(Text& text) {
     Text rest = text;
     if (!takeSymbol(rest)) {
@@ -27,7 +27,7 @@ bool takeLabelSymbol(Text& text) {
     return true;
 }
 
-/// Tables write "CRC-16" before its polynomial.
+/// Takes a name such as "CRC-16", which tables write before the polynomial.
 bool takeCrcName(Text& text) {
     Text rest = text;
     if (!takeAnyOf(rest, {U"crc-"}) || takeRun(rest, isAlphanumeric).empty() ||
@@ -38,7 +38,7 @@ bool takeCrcName(Text& text) {
     return true;
 }
 
-/// The "a) ", "(b) " or "2. " that starts a part of an exercise, or C's "#define POLY ".
+/// Takes the "a) ", "(b) " or "2. " that starts a part of an exercise, or C's "#define POLY ".
 bool takeHeading(Text& text) {
     Text rest = text;
     const Text number = takeRun(rest, isDigit);
@@ -65,7 +65,7 @@ bool startsWithLoneDigit(Text bits) {
            runOf(bits.substr(2), isDigit) > longestGroup;
 }
 
-/// Only known words count, since another one might change the meaning: "hex 10", "not 1011".
+/// Skips a label of known words only, since another word might change the meaning: "hex 10", "not 1011".
 Text afterWordLabel(Text text) {
     Text rest = text;
     bool names = false;

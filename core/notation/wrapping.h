@@ -7,11 +7,11 @@
 
 namespace crclab {
 
-/// Narrows the scanner to bits or a polynomial. Besides what Scanner::unwrap() drops, that is a label in
-/// words, such as "the generator is", and one length note, which the caller must hold against the value.
+/// Narrows the scanner to bits or a polynomial. Drops what Scanner::unwrap() drops, a label in words such as
+/// "the generator is", and one length note, which is returned for the caller to check against the value.
 std::optional<LengthNote> unwrapValue(Scanner& scanner);
 
-/// What may be one value written twice: "x^3+1 = 1001", "x^3+1 or 1001", "1001 (x^3+1)".
+/// Two texts that may be the same value: "x^3+1 = 1001", "x^3+1 or 1001", "1001 (x^3+1)".
 struct SpellingPair {
     Text first;
     Text second;

@@ -27,10 +27,10 @@ std::vector<std::optional<std::size_t>> shownPowers(const Bits& bits, BitOrder o
 std::string writePolynomial(const Bits& bits, BitOrder order, PowerStyle style = PowerStyle::Superscript,
                             std::size_t maxTerms = SIZE_MAX);
 
-/// Past `maxDigits` the middle digits give way to an ellipsis.
+/// Beyond `maxDigits`, an ellipsis replaces the middle digits.
 std::string writeDigits(const Bits& bits, BitOrder order, std::size_t maxDigits);
 
-/// Whole bytes in hex with spaces between. Past `maxBytes` the rest give way to an ellipsis.
+/// Whole bytes in hex with spaces between. Beyond `maxBytes`, an ellipsis replaces the rest.
 std::string writeHexBytes(const Bits& bits, std::size_t maxBytes = SIZE_MAX);
 
 std::string writeSubscript(std::size_t number);

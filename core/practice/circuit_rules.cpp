@@ -4,8 +4,8 @@ namespace crclab {
 
 namespace {
 
-/// Every gate one flip-flop further left, or further right, with or without the one at the input staying in
-/// place.
+/// The answers with every gate one flip-flop too far left or right. The gate at the input may move too, or
+/// stay in place.
 std::vector<Bits> gatesOnePlaceOff(const Exercise& exercise) {
     const std::size_t degree = exercise.degree();
     const Bits& terms = exercise.generator.bits();
@@ -16,9 +16,9 @@ std::vector<Bits> gatesOnePlaceOff(const Exercise& exercise) {
         return concatenate(gates.slice(0, degree - 1), atInput);
     };
     const Bits right = inner.slice(0, degree - 1).lowest(degree);
-    // In the last, the highest term has a gate too, and the constant term has none.
+    // In the last answer, the highest term has a gate too, and the constant term has none.
     std::vector<Bits> all{left(terms), withInput(left(inner)), withInput(right), terms.slice(0, degree)};
-    // A gate that has no place to go is lost, and with too few left the answer shows no habit.
+    // A gate moved off the end is lost, and with too few left the mistake cannot be recognised.
     std::erase_if(all, [&](const Bits& gates) {
         return gates.weight() < inner.weight() || gates.slice(0, degree - 1).isZero();
     });

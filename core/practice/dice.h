@@ -14,16 +14,16 @@ struct Between {
     std::size_t high;
 };
 
-/// Throws that are the same on every machine. The standard specifies the engine and not its distributions, so
-/// none is used. It leaves the order of a call's arguments open too: give each throw a statement of its own.
+/// Random numbers that are the same on every machine. The standard specifies the engine but not its
+/// distributions, so none is used. Argument order is unspecified too: give each draw its own statement.
 class Dice {
 public:
     explicit Dice(std::uint64_t seed) : engine_(seed) {}
 
     std::size_t in(Between range);
-    /// At most 64, starting with 1.
+    /// At most 64 random bits, starting with 1.
     Bits bits(Between lengths);
-    /// With a constant term, a term between the ends, and a term that is missing.
+    /// A random generator with a constant term, at least one inner term, and at least one missing term.
     Generator generator(Between degrees);
 
 private:

@@ -23,7 +23,7 @@ public:
         return divisionsAfter(exercise, Side::Sender, slip);
     }
 
-    /// The whole codeword stands for its check bits.
+    /// The whole codeword is accepted in place of the check bits.
     Marking markOtherAnswer(const Exercise& exercise, const Bits& given) const override {
         return {given == concatenate(exercise.word, answer(exercise))};
     }

@@ -36,7 +36,7 @@ std::vector<Generator> shortenedGenerators(const Bits& bits) {
     return all;
 }
 
-/// A division by someone with one or both of two habits. With both it is the division of whole numbers.
+/// Divides with borrowing, or by comparing sizes, or both, which is ordinary integer division.
 Bits divideByHabit(const Bits& dividend, const Bits& generator, bool borrows, bool compares) {
     const std::uint64_t divisor = generator.number();
     const std::uint64_t top = std::uint64_t{1} << (generator.size() - 1);
@@ -91,7 +91,7 @@ std::vector<Bits> divisionsAfter(const Exercise& exercise, Side side, HandSlip s
     case HandSlip::Borrowed:
         return {byHabit(true, true), byHabit(true, false).lowest(degree)};
     case HandSlip::ComparedSizes:
-        // The third is right until the last row, which is left standing because it is smaller.
+        // The third answer is right until the last row, which is not reduced because it is smaller.
         answers = {byHabit(false, true), byHabit(false, true).lowest(degree)};
         if (const Division division(dividend, generator);
             division.row(division.rowCount() - 1).window.number() < generator.bits().number()) {

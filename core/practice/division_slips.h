@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-/// The remainders that a long division on paper ends with when this is its only slip.
+/// The remainders that a long division on paper ends with when this is its only mistake.
 std::vector<Bits> divisionsAfter(const Exercise& exercise, Side side, HandSlip slip);
 
 }  // namespace crclab

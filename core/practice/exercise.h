@@ -31,7 +31,7 @@ inline constexpr std::array exerciseKinds{
 
 inline constexpr int exerciseLevels = 3;
 
-/// Names a generated exercise. It is written as the kind's letter, the level and the number: D2-04821.
+/// Identifies a generated exercise. Written as the kind's letter, the level and the number: D2-04821.
 struct ExerciseCode {
     static constexpr std::uint32_t numbers = 100'000;
 
@@ -39,7 +39,7 @@ struct ExerciseCode {
     int level = 1;  ///< 1 to exerciseLevels
     std::uint32_t number = 1;
 
-    /// In any case, with or without the dash and the number's leading zeros.
+    /// Parses a code in any case, with or without the dash and the number's leading zeros.
     static std::optional<ExerciseCode> read(std::string_view typed);
     std::string text() const;
 
@@ -53,17 +53,17 @@ struct Exercise {
     std::size_t clock = 0;  ///< Register: the clocks that have passed
 
     std::size_t degree() const { return generator.degree(); }
-    /// The plain division behind it, with the divider. There must be a word.
+    /// The exercise's plain division, with the divider circuit. `word` must not be empty.
     Trace trace() const;
     /// The row that the clock after `clock` works on.
     DivisionRow nextRow() const;
-    /// Each kind's rules say what form it has.
+    /// The right answer, in the form that the kind's rules define.
     Bits answer() const;
 
     bool operator==(const Exercise&) const = default;
 };
 
-/// The most that an exercise made from someone's own input may have.
+/// The limits on an exercise made from the user's own input.
 inline constexpr std::size_t maxExerciseDegree = 32;
 inline constexpr std::size_t maxExerciseBits = 256;
 
@@ -72,8 +72,8 @@ enum class ExerciseFault {
     WordTooLong,
     NoSyndromeOfItsOwn,  ///< no single flip of this word can be told from the others
     NotOneError,         ///< no one position explains the word's syndrome
-    NotWholeBytes,       ///< the message or the register
-    MatrixTooLarge,      ///< it has more than maxExerciseBits entries
+    NotWholeBytes,       ///< the message or the register is not whole bytes
+    MatrixTooLarge,      ///< more than maxExerciseBits entries
 };
 
 /// `word` is a message or, where the kind takes one, a received word longer than the degree. `pick` chooses

@@ -10,20 +10,20 @@
 
 namespace crclab {
 
-/// What an exercise gives beside its generator.
+/// What an exercise gives besides its generator.
 enum class Given {
     Nothing,
     Message,
     ReceivedWord,
-    DataBits,  ///< only their number: the word is as many zeros
+    DataBits,  ///< only the number of data bits: the word is that many zeros
 };
 
 enum class Answering {
     Typed,
     OnPaper,     ///< a long division line by line, or only its remainder
-    ByPlacing,   ///< places are switched on and off, and then handed in
+    ByPlacing,   ///< gates are switched on and off, and then submitted
     ByPointing,  ///< one click is the answer
-    ByFilling,   ///< a matrix of bits, which are clicked or typed, and then handed in
+    ByFilling,   ///< a matrix of bits, which are clicked or typed, and then submitted
 };
 
 struct ExerciseSizes {
@@ -32,14 +32,14 @@ struct ExerciseSizes {
 };
 
 struct ExerciseTraits {
-    char letter;      ///< that starts its codes
-    const char* key;  ///< in commands and files
+    char letter;      ///< the first letter of the kind's exercise codes
+    const char* key;  ///< the kind's name in commands and files
     Given given;
     Answering answering;
     std::array<ExerciseSizes, exerciseLevels> sizes;
     bool endsInVerdict = false;  ///< after the answer, the student says whether the word is intact
-    bool isAtAClock = false;     ///< it asks about the clock after Exercise::clock
-    bool isInHex = false;        ///< its values and its answer
+    bool isAtAClock = false;     ///< the question is about the clock after Exercise::clock
+    bool isInHex = false;        ///< the values and the answer are in hex
     bool hidesGenerator = false;
 };
 
@@ -54,18 +54,18 @@ public:
     const ExerciseTraits& traits() const { return traits_; }
 
     virtual Bits answer(const Exercise& exercise) const = 0;
-    /// Wrong answers that the slip leads to when it is the only one.
+    /// The wrong answers that this mistake alone leads to.
     virtual std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const = 0;
-    /// For an answer that is not answer(): it may be right in another form, or show a slip by its shape.
+    /// Marks an answer other than answer(): it may be right in another form, or show a mistake.
     virtual Marking markOtherAnswer(const Exercise& /*exercise*/, const Bits& /*given*/) const { return {}; }
 
     /// Whether copying the question would answer it.
     virtual bool givesItsAnswer(const Exercise& /*exercise*/) const { return false; }
 
-    /// Finishes a random exercise that has its generator and message; unset asks for others. `flavour` stays
-    /// the same through all tries for one code. Any change here changes what the released codes mean.
+    /// Completes a random exercise that has its generator and message; unset means draw again. `flavour` is
+    /// the same in all tries for one code. Any change here changes what the released codes mean.
     virtual std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t flavour) const = 0;
-    /// Finishes an exercise that has someone's own generator and word. `pick` chooses what they leave open.
+    /// Completes an exercise that has the user's generator and word. `pick` chooses what they leave open.
     virtual Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t /*pick*/) const {
         return exercise;
     }
@@ -95,7 +95,7 @@ inline bool takesOnlyGenerator(ExerciseKind kind) {
     return traitsOf(kind).given == Given::Nothing;
 }
 
-// Each in a file of its own.
+// Each kind's rules are in a file of their own.
 const ExerciseRules& polynomialRules();
 const ExerciseRules& divisionRules();
 const ExerciseRules& checkRules();

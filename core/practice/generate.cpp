@@ -20,7 +20,7 @@ std::optional<Exercise> attempt(const ExerciseCode& code, Dice& dice, std::size_
     return rulesOf(code.kind).draw(std::move(exercise), dice, flavour);
 }
 
-/// Equal for two exercises that ask the same question.
+/// A key that is equal for two exercises that ask the same question.
 std::string questionOf(const Exercise& exercise) {
     std::string question =
         std::to_string(static_cast<int>(exercise.kind)) + exercise.generator.bits().digits();
@@ -32,7 +32,7 @@ std::string questionOf(const Exercise& exercise) {
            (division.dividend()[exercise.clock] ? '1' : '0');
 }
 
-/// Equal for two exercises of one kind that take the same work.
+/// A key that is equal for two exercises of one kind that take the same work.
 std::array<std::size_t, 3> effortOf(const Exercise& exercise) {
     std::size_t subtractions = 0;
     if (isWorkedOnPaper(exercise.kind)) {
@@ -43,8 +43,8 @@ std::array<std::size_t, 3> effortOf(const Exercise& exercise) {
     return {exercise.degree(), exercise.word.size(), subtractions};
 }
 
-/// The first variant sets each exercise's size. Of bare generators, only the longest are many enough for a
-/// class.
+/// The first variant sets each exercise's size. A generator-only exercise takes the highest degree, since
+/// only that has enough generators for a class.
 bool suitsEvenSheets(const Exercise& exercise, int level, const std::optional<Exercise>& first) {
     if (first) {
         return effortOf(exercise) == effortOf(*first);
@@ -59,13 +59,13 @@ public:
 
     void startVariant() { inVariant_.clear(); }
 
-    /// `first` is what the first variant has in this place.
+    /// `first` is the first variant's exercise at this position.
     std::optional<ExerciseCode> deal(ExerciseKind kind, const std::optional<Exercise>& first) {
         constexpr int patience = 3000;
         // The size that is wanted may be a rare one.
         const int mostTries = (even_ ? 20 : 2) * patience;
         for (int tries = 0; tries < mostTries; ++tries) {
-            if (tries == patience) {  // all have been dealt, so start on them again
+            if (tries == patience) {  // assume that all have been used, and allow repeats
                 dealt_[kind].clear();
             }
             const auto number = static_cast<std::uint32_t>(dice_.in({0, ExerciseCode::numbers - 1}));

@@ -8,8 +8,8 @@
 
 namespace crclab {
 
-/// The same on every machine and compiler. Codes are printed on worksheets and saved in lessons, so what a
-/// code gives must never change.
+/// The exercise for a code, the same on every machine and compiler. Codes are printed on worksheets and saved
+/// in lessons, so what a code gives must never change.
 Exercise exerciseOf(const ExerciseCode& code);
 
 struct WorksheetPlan {
@@ -17,14 +17,14 @@ struct WorksheetPlan {
     static constexpr std::size_t mostVariants = 100;
     static constexpr std::uint32_t highestSeed = UINT32_MAX;
 
-    /// At least one. A seed that was given without kinds must keep giving these six.
+    /// Never empty. A seed that was given without kinds must keep giving these six.
     std::vector<ExerciseKind> kinds{ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check,
                                     ExerciseKind::Circuit,    ExerciseKind::Register, ExerciseKind::Syndrome};
     int level = 1;
-    std::size_t count = 6;  ///< in each variant, shared among the kinds
+    std::size_t count = 6;  ///< exercises in each variant, shared among the kinds
     std::size_t variants = 1;
     std::uint32_t seed = 1;
-    /// An exercise has the same sizes in every variant, and a division the same number of subtractions.
+    /// Whether an exercise has the same sizes, and as many subtractions, in every variant.
     bool even = false;
 };
 

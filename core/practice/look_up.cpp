@@ -36,7 +36,7 @@ public:
         }
     }
 
-    /// A zero would let a slip pass unseen.
+    /// Rejects zero bytes, which would hide a mistake.
     std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
         const LookUpStep step(exercise);
         const bool isTelling = !step.byte.isZero() && !step.highByte().isZero() && !step.index().isZero();
@@ -78,7 +78,7 @@ std::vector<Bits> LookUpStep::shownIndices() const {
     constexpr std::size_t shown = 6;
     std::set<std::uint64_t> numbers{index().number(), highByte().number(), byte.number(),
                                     (lowByte() ^ byte).number()};
-    // Then the sum in place of the XOR, and indices that are one bit off.
+    // Add the sum in place of the XOR, and then indices that are one bit off.
     numbers.insert((highByte().number() + byte.number()) % byteValues);
     for (std::uint64_t bit = byteValues / 2; numbers.size() < shown; bit /= 2) {
         numbers.insert(index().number() ^ bit);

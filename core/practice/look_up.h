@@ -6,8 +6,8 @@
 
 namespace crclab {
 
-/// The values of an ExerciseKind::LookUp: its message's last byte meets the register that the others have
-/// left.
+/// The values of an ExerciseKind::LookUp: the table step for the message's last byte, from the register that
+/// the earlier bytes left.
 struct LookUpStep {
     explicit LookUpStep(const Exercise& exercise);
 
@@ -16,7 +16,7 @@ struct LookUpStep {
     Bits lowByte() const;
     Bits index() const { return highByte() ^ byte; }
     Bits shifted() const;
-    /// In order, the indices of the entries that are given: the right one, and those that slips lead to.
+    /// The sorted indices of the entries shown: the right one, and those that mistakes lead to.
     std::vector<Bits> shownIndices() const;
 
     Generator generator;

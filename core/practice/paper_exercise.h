@@ -5,11 +5,11 @@
 
 namespace crclab {
 
-/// For the kinds that are a long division by hand.
+/// The sizes of the exercises that are a long division by hand.
 inline constexpr std::array<ExerciseSizes, exerciseLevels> paperSizes{
     {{{3, 3}, {5, 7}}, {{4, 4}, {7, 9}}, {{5, 6}, {10, 12}}}};
 
-/// At least three subtractions, and a row of zeros among them.
+/// Whether the division has at least three subtractions and a row of zeros.
 inline bool isWorthDividing(const Division& division) {
     return division.quotient().weight() >= 3 && division.quotient().weight() < division.rowCount();
 }

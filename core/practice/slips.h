@@ -6,15 +6,15 @@
 
 namespace crclab {
 
-/// The known ways to go wrong, those that are surest to recognise first.
+/// The known mistakes in work by hand, the most reliably recognised first.
 enum class HandSlip {
     LostZero,            ///< left out a leading zero
-    WrongPadding,        ///< appended another number of zeros than the degree, or any at the receiver
+    WrongPadding,        ///< appended the wrong number of zeros, or any at the receiver
     DroppedTerm,         ///< wrote no 0 for a term that the generator lacks
     Borrowed,            ///< subtracted as numbers instead of by XOR
-    ComparedSizes,       ///< subtracted only from a row that is the larger number
+    ComparedSizes,       ///< subtracted only where the row is numerically large enough
     StoppedEarly,        ///< took a partial remainder for the last
-    ForgotBringDown,     ///< passed over a bit of the dividend
+    ForgotBringDown,     ///< skipped a bit of the dividend
     GaveQuotient,        ///< answered with the quotient
     Reversed,            ///< counted the powers from the wrong end
     IgnoredFeedback,     ///< shifted the register without its gates
@@ -36,17 +36,16 @@ inline constexpr std::array handSlips{
 
 struct Marking {
     bool right = false;
-    std::vector<HandSlip> slips{};  ///< each gives exactly what was written
+    std::vector<HandSlip> slips{};  ///< each of these mistakes gives exactly what was written
 };
 
-/// `given` has the form of Exercise::answer(). More leading zeros than that do no harm, and the whole
-/// codeword stands for its check bits.
+/// `given` has the form of Exercise::answer(). Extra leading zeros are accepted, and so is the whole codeword
+/// in place of its check bits.
 Marking markAnswer(const Exercise& exercise, const Bits& given);
 
-/// Wrong answers that the slip leads to when it is the only one.
+/// The wrong answers that this mistake alone leads to.
 std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip);
 
-/// How many digits the two share from the left.
 std::size_t commonStart(const Bits& one, const Bits& other);
 
 /// Whether `given` is `bits` with some of its zeros left out.

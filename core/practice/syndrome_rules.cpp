@@ -8,7 +8,7 @@ namespace crclab {
 
 namespace {
 
-/// What a flip of each bit of the word would leave, by power.
+/// The syndrome of each single-bit error in the word, indexed by power.
 std::vector<Bits> singleSyndromes(const Exercise& exercise) {
     return BlockCode{exercise.generator, exercise.word.size() - exercise.degree()}.syndromes();
 }
@@ -51,7 +51,7 @@ public:
         return exercise;
     }
 
-    /// An intact word gets a flip.
+    /// Flips one bit if the word is intact.
     Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t pick) const override {
         const std::vector<Bits> syndromes = singleSyndromes(exercise);
         const auto isUnique = [&syndromes](const Bits& syndrome) {

@@ -24,7 +24,7 @@ public:
         case HandSlip::DroppedTopTerm:
             return {gates};
         case HandSlip::GatesOnWrongSide: {
-            // Each inner gate is named after the flip-flop that feeds it.
+            // The student gives each inner gate the power of the flip-flop that feeds it.
             Bits lowered = gates.slice(0, exercise.degree() - 1).lowest(terms.size());
             lowered.set(0, true);
             lowered.set(exercise.degree(), true);

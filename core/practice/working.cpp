@@ -141,7 +141,7 @@ WrongDigit Working::firstWrongDigit(const Bits& written) const {
         right = differenceTo(sliding_ ? division().dividend().size() : endOfNext(row_ + 1, false));
         mostZeros = std::min(written.nextOne(0), sliding_ ? row_ + 1 : 1);
     }
-    // Cancelled zeros may stand before a difference. Take the reading that stays right the longest.
+    // Cancelled zeros may precede a difference. Take the alignment that stays right the longest.
     WrongDigit found;
     for (std::size_t zeros = 0; zeros <= mostZeros; ++zeros) {
         const std::size_t place = commonStart(written.slice(zeros, written.size() - zeros), right);

@@ -9,18 +9,18 @@
 
 namespace crclab {
 
-/// Where a wrong line first leaves the right one.
+/// Where a wrong line first differs from the right one.
 struct WrongDigit {
     enum class Kind { Wrong, Missing, Extra };
 
     Kind kind = Kind::Wrong;
     std::size_t index = 0;  ///< in what was written
-    std::size_t place = 0;  ///< in the line's plainest spelling
+    std::size_t place = 0;  ///< in the line as expected() gives it
 
     bool operator==(const WrongDigit&) const = default;
 };
 
-/// A long division being written by hand, one line at a time. Only a right line moves it on.
+/// A long division being written by hand, one line at a time. Only a right line advances it.
 class Working {
 public:
     enum class Line {
@@ -40,18 +40,18 @@ public:
     std::size_t row() const { return row_; }
     /// Whether this is the line of the remainder.
     bool isLastLine() const;
-    /// The line in its plainest spelling. A difference starts after the leading bit that cancelled.
+    /// The current line in its simplest form. A difference starts after the leading bit that cancelled.
     Bits expected() const;
     /// The most digits that are worth typing on this line.
     std::size_t longest() const;
 
-    /// Unset when the line is right so far and needs more bits brought down. Every usual spelling of a
-    /// right line is taken: with the cancelled zero, or with rows of zeros passed over.
-    /// Nothing at all, where a subtraction is due, claims that the division is over.
+    /// Marks a line; unset when it is right so far but needs more bits brought down. Every common form of a
+    /// right line is accepted: with the cancelled zero, or with rows of zeros skipped. An empty line, where a
+    /// subtraction is due, claims that the division is over.
     std::optional<Marking> submit(const Bits& written);
-    /// For a line that submit() does not take.
+    /// `written` is a line that submit() rejected.
     WrongDigit firstWrongDigit(const Bits& written) const;
-    /// Goes on from the same place in another layout.
+    /// Switches to another layout, keeping the position.
     void rewrite(PaperLayout layout, ZeroRows zeroRows);
     /// Goes to a line that was reached earlier. False when this division has no such line.
     bool resumeAt(Line line, std::size_t row);

@@ -14,7 +14,7 @@ enum class Reason {
     ShortBurst,    ///< the flips lie within `Diagnosis::limit` bits
     WithinPeriod,  ///< two flips, closer than the period
     NotAMultiple,
-    Multiple,  ///< the error passes
+    Multiple,  ///< the error is a multiple of the generator, and is missed
 };
 
 /// What follows from the error pattern alone, whatever the message.
@@ -24,8 +24,8 @@ struct Diagnosis {
     Bits cofactor{};         ///< E div G, without leading zeros
     std::size_t weight = 0;  ///< the number of flips
     std::size_t extent = 0;  ///< from the first flip to the last, both included
-    /// ShortBurst: the longest burst that is always caught. WithinPeriod: the period, if it is short
-    /// enough to be found at once.
+    /// ShortBurst: the longest burst that is always caught. WithinPeriod: the period, if a quick search finds
+    /// it.
     std::optional<std::size_t> limit{};
 };
 

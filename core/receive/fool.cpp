@@ -27,7 +27,7 @@ std::optional<Powers> fewFlips(const std::vector<Residue>& remainders, const Pow
             powerOf.emplace(remainders[power], power);
         }
     }
-    // No lighter answer exists by the time each search runs, so the powers that it finds all differ.
+    // Each search runs only if no smaller set exists, so the powers that it finds are distinct.
     for (const std::size_t power : std::span(free).first(std::min(free.size(), mostForPairs))) {
         if (const auto other = powerOf.find(target ^ remainders[power]); other != powerOf.end()) {
             return Powers{power, other->second};
@@ -49,7 +49,7 @@ std::optional<Powers> anyFlips(const std::vector<Residue>& remainders, const Pow
                                const Residue& target, std::size_t degree) {
     struct Row {
         Residue value;
-        Residue madeOf;  // bit i: chosen[i] is part of it
+        Residue madeOf;  // bit i: chosen[i] is in the sum
     };
     std::array<Row, maxDegree> basis{};  // by highest bit
     Powers chosen;
@@ -67,7 +67,7 @@ std::optional<Powers> anyFlips(const std::vector<Residue>& remainders, const Pow
     };
 
     Row wanted{target, {}};
-    // A bit that no free remainder has would otherwise cost a pass over a million of them.
+    // Fail early if `target` has a bit that no free remainder has, rather than reduce a million rows.
     Residue reachable;
     for (const std::size_t power : free) {
         reachable |= remainders[power];
@@ -98,7 +98,7 @@ std::optional<Powers> anyFlips(const std::vector<Residue>& remainders, const Pow
 
 std::optional<Bits> hideError(const Bits& error, const Generator& generator, const Bits& damage) {
     if (error.isZero() && damage.isZero()) {
-        // The generator itself, moved to the middle so that it damages the message.
+        // Use the generator itself, shifted to the middle so that it damages the message.
         const std::size_t room = error.size() - generator.bits().size();
         return concatenate(generator.bits(), Bits((room + 1) / 2)).lowest(error.size());
     }

@@ -6,10 +6,10 @@
 
 namespace crclab {
 
-/// An error of the same length that the generator misses and that keeps every flip of `error`; nothing
-/// when no such error fits. Few flips are added where a short search finds them. `error` is longer
-/// than the generator's degree, and may be zero. For a word that was no codeword before its flips, `damage`
-/// is how its check bits differ from the right ones, and the error must cancel that too.
+/// Extends `error` to an error of the same length that the generator misses, keeping all its flips; nothing
+/// if there is none. Few flips are added if a short search finds them. `error` is longer than the generator's
+/// degree, and may be zero. If the word was not a codeword before its flips, `damage` is how its check bits
+/// differ from the right ones, and the result cancels that too.
 std::optional<Bits> hideError(const Bits& error, const Generator& generator, const Bits& damage = {});
 
 }  // namespace crclab

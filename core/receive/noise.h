@@ -8,15 +8,15 @@
 
 namespace crclab {
 
-/// Error patterns that are the same for a seed on every machine: the standard specifies the engine,
-/// and its distributions, which it does not specify, are not used.
+/// Random error patterns that are the same for a seed on every machine. The C++ standard specifies the engine
+/// but not the distributions, so those are not used.
 class Noise {
 public:
     explicit Noise(std::uint32_t seed) : engine_(seed) {}
 
-    /// Each bit is flipped with probability `rate`, from 0 to 1.
+    /// An error that flips each bit with probability `rate`, from 0 to 1.
     Bits atRate(std::size_t length, double rate);
-    /// Exactly `weight` different bits, or all of them if there are fewer.
+    /// An error that flips exactly `weight` bits, or all bits if `length` is smaller.
     Bits ofWeight(std::size_t length, std::size_t weight);
 
 private:

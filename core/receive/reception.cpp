@@ -31,7 +31,7 @@ Verdict verdictOf(const Reception& reception, const Trace& receiver) {
     if (reception.error.isZero() && reception.insertedZeros == 0) {
         return reception.fromSender ? Verdict::Intact : Verdict::Accepted;
     }
-    // Flips that turn a typed word with a remainder into a codeword may well have mended it.
+    // Flips that turn a typed non-codeword into a codeword may have corrected it.
     return reception.fromSender || startedAsCodeword(reception, receiver) ? Verdict::Undetected
                                                                           : Verdict::Accepted;
 }

@@ -16,7 +16,7 @@ enum class Verdict {
     Undetected,  ///< a codeword was changed into another one
 };
 
-/// A word's way through the channel.
+/// A word before and after the channel.
 struct Reception {
     Bits original;  ///< the sender's codeword, or a word that was typed, after any inserted zeros
     Bits error;     ///< as long as `original`
@@ -25,8 +25,8 @@ struct Reception {
     std::size_t insertedZeros = 0;
 };
 
-/// Puts zeros before the word, then applies `error`, aligned at the right. Any of its bits beyond the
-/// left end are ignored.
+/// Puts zeros before the word, then applies `error`, aligned at the right. Bits of `error` beyond the left
+/// end are ignored.
 Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::size_t insertedZeros = 0);
 
 /// Whether the word had no error before its bits were flipped. Only then does the remainder depend on E

@@ -62,7 +62,7 @@ const CatalogueEntry* findModel(std::string_view name) {
         const auto isCalled = [&](const CatalogueEntry& entry) {
             return isWanted(entry.model.name) || std::ranges::any_of(entry.aliases, isWanted);
         };
-        // Loosely written, this name means whichever model its writer happens to use.
+        // A loosely written "CCITT" is ambiguous: different writers mean different models.
         if (!exact && wanted.ends_with("ccitt") && !wanted.ends_with("augccitt")) {
             return nullptr;
         }

@@ -16,10 +16,10 @@ struct CatalogueEntry {
 
 inline constexpr std::size_t bestKnownModels = 10;
 
-/// The best known first, then by width.
+/// All models: the best known first, then by width.
 const std::vector<CatalogueEntry>& catalogue();
 
-/// By name or alias, in any case. Punctuation may differ where that leaves one model.
+/// Finds a model by name or alias, in any case. Punctuation may differ if only one model matches.
 const CatalogueEntry* findModel(std::string_view name);
 
 /// The catalogue's name for a model with these parameters, or an empty one.

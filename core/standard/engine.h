@@ -12,7 +12,7 @@ namespace crclab {
 
 enum class Kernel { BitByBit, Table, Fold, WideFold };
 
-/// Those that can run `model` on this processor, the fastest last.
+/// The kernels that can run `model` on this processor, the fastest last.
 std::vector<Kernel> kernelsFor(const Model& model);
 
 /// A model's CRC of a stream of bytes, in constant memory. Copies share their tables.
@@ -28,11 +28,11 @@ public:
         wide_ = wideStart_;
     }
     void update(std::string_view bytes);
-    /// Of the bytes so far.
+    /// The CRC of the bytes so far.
     Bits crc() const;
     std::size_t width() const { return model_.width(); }
 
-    // These two are for a model of up to 64 bits with any kernel but Kernel::BitByBit, and allocate nothing.
+    // value() and valueOf() need at most 64 bits and not Kernel::BitByBit. They allocate nothing.
     /// crc() as a number.
     std::uint64_t value() const { return finished(state_); }
     /// The CRC of these bytes alone. The stream stays as it is.
@@ -54,7 +54,7 @@ private:
     Kernel kernel_;
     std::shared_ptr<const kernels::Constants> constants_;
     kernels::Function run_ = kernels::table;
-    std::size_t spareBits_ = 0;  // of the state, under the register
+    std::size_t spareBits_ = 0;  // unused bits of the state, below the register
     std::uint64_t xorOut_ = 0;
     std::uint64_t startState_ = 0;
     std::uint64_t state_ = 0;

@@ -10,11 +10,11 @@ namespace crclab {
 /// A frame in bytes, as a word in transmission order.
 struct FrameWord {
     Bits word;
-    bool hasEndBit = false;  ///< which is no part of the word
+    bool hasEndBit = false;  ///< the end bit is not part of the word
 };
 
-/// The CRC fills the frame's last bytes from the right. Where it leaves one bit spare, it may instead be
-/// shifted left and followed by an end bit of 1, as on an SD card. If both fit an SD frame, the one that
+/// Converts a frame to a word. The CRC is right-aligned in the last bytes. With one bit spare, it may instead
+/// be shifted left and followed by an end bit of 1, as on an SD card. If both fit an SD frame, the one that
 /// checks is taken.
 Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool littleEndian);
 

@@ -24,7 +24,7 @@
 namespace crclab::kernels {
 namespace {
 
-/// Between the order of bytes in memory and that of a lane's polynomial.
+/// Converts a lane between memory byte order and polynomial order.
 template <bool Reflected>
 CRCLAB_FOLDING inline __m128i ordered(__m128i lane) {
     return Reflected
@@ -36,7 +36,7 @@ CRCLAB_FOLDING inline __m128i loadLane(const void* from) {
     return _mm_loadu_si128(static_cast<const __m128i*>(from));
 }
 
-/// A lane moved on by the distance of `multipliers`, plus the lane that is there.
+/// Folds `lane` forward by the distance of `multipliers`, and XORs it with the lane that is there.
 CRCLAB_FOLDING inline __m128i foldOnto(__m128i lane, __m128i multipliers, __m128i there) {
     return _mm_xor_si128(_mm_xor_si128(_mm_clmulepi64_si128(lane, multipliers, 0x00), there),
                          _mm_clmulepi64_si128(lane, multipliers, 0x11));
@@ -72,7 +72,7 @@ CRCLAB_FOLDING inline __m128i foldBlocks(const Constants& constants, __m128i fir
     return sum;
 }
 
-/// Takes in the last `count` bytes, fewer than a lane. As many of the sum's first bytes are folded onto the
+/// Folds in the last `count` bytes, fewer than a lane, by folding the sum's first `count` bytes onto the
 /// rest.
 template <bool Reflected>
 CRCLAB_FOLDING inline __m128i foldTail(const Constants& constants, __m128i sum, const unsigned char* end,
@@ -119,7 +119,7 @@ CRCLAB_FOLDING inline std::uint64_t remainderOf(const Constants& constants, __m1
     }
 }
 
-/// There is at least one lane of bytes.
+/// `bytes` must hold at least one lane.
 template <bool Reflected>
 CRCLAB_FOLDING std::uint64_t runFolding(const Constants& constants, std::uint64_t state, Bytes bytes) {
     const auto start = static_cast<long long>(state);

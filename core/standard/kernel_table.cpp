@@ -52,7 +52,7 @@ Constants::Constants(const Model& model) : reflected(model.reflectIn) {
                 (reflected ? afterByte<true> : afterByte<false>)(*this, tables[later - 1][byte], 0);
         }
     }
-    // The product of two mirrored values comes out one place too low, which one power less makes good.
+    // The product of two mirrored values is one place too low; one power less compensates.
     constexpr std::size_t laneBits = 128;
     const std::uint64_t one = reflected ? std::uint64_t{1} << 63 : 1;
     std::uint64_t power = timesX(one, reflected ? laneBits - 1 : laneBits);
@@ -65,7 +65,7 @@ Constants::Constants(const Model& model) : reflected(model.reflectIn) {
 
     const Generator whole = *Generator::fromBits(concatenate(Bits::fromNumber(1, 1), top));
     const Bits quotient = Division(concatenate(Bits::fromNumber(1, 1), Bits(laneBits)), whole).quotient();
-    // Each has 65 bits. Mirrored it loses its lowest term, and otherwise its highest.
+    // The quotient and G have 65 bits. To fit 64, drop the lowest term if mirrored, else the highest.
     const auto inAWord = [this](const Bits& bits) {
         return (reflected ? bits.reversed() : bits).lowest(64).number();
     };

@@ -18,7 +18,7 @@ CRCLAB_WIDE inline __m512i inEachLane(std::uint64_t high, std::uint64_t low) {
     return _mm512_set_epi64(upper, lower, upper, lower, upper, lower, upper, lower);
 }
 
-/// Between the order of bytes in memory and that of each lane's polynomial.
+/// Converts each lane between memory byte order and polynomial order.
 template <bool Reflected>
 CRCLAB_WIDE inline __m512i orderedLanes(__m512i lanes) {
     return Reflected ? lanes : _mm512_shuffle_epi8(lanes, inEachLane(0x0001020304050607, 0x08090A0B0C0D0E0F));

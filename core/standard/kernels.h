@@ -13,19 +13,19 @@ namespace crclab::kernels {
 
 using Bytes = std::span<const unsigned char>;
 
-/// All derived from the polynomial.
+/// The kernels' tables and multipliers, all derived from the polynomial.
 struct Constants {
     explicit Constants(const Model& model);
 
     bool reflected;
     /// tables[n][b]: what byte b becomes after n more bytes.
     std::array<std::array<std::uint64_t, 256>, 16> tables{};
-    /// onward[n]: the multipliers that move the low and the high half of a 16-byte lane on by n + 1 lanes.
+    /// foldBy[n]: the multipliers that fold the low and the high half of a 16-byte lane by n + 1 lanes.
     std::array<std::array<std::uint64_t, 2>, 16> onward{};
     /// For the last lane's remainder: x^128 mod G; then x^128 / G and G, for Barrett's reduction.
     std::uint64_t halfLane = 0;
     std::array<std::uint64_t, 2> barrett{};
-    /// A mirrored G has no room for its constant term: all ones if it has one.
+    /// All ones if G has a constant term, which does not fit in the mirrored G.
     std::uint64_t constantTerm = 0;
 };
 
@@ -41,7 +41,7 @@ std::uint64_t fold(const Constants& constants, std::uint64_t state, Bytes bytes)
 
 inline constexpr std::size_t wideBlock = 256;
 bool canFoldWide();
-/// The same with AVX-512, a wide block at a time.
+/// Like fold(), with AVX-512, wideBlock bytes at a time.
 std::uint64_t foldWide(const Constants& constants, std::uint64_t state, Bytes bytes);
 
 }  // namespace crclab::kernels

@@ -19,7 +19,7 @@ struct KnownGenerator {
     Generator generator() const;
 };
 
-/// By rising degree.
+/// The named generators, by rising degree.
 std::span<const KnownGenerator> knownGenerators();
 
 /// Empty when the generator has no name.

@@ -35,22 +35,22 @@ struct Model {
     Model with(StageSwitches stages) const;
     bool hasSameParameters(const Model& other) const;
 
-    /// `bytes` has each byte's high bit first.
+    /// Puts bytes, given high bit first, into the order in which their bits are sent.
     Bits inTransmissionOrder(const Bits& bytes) const;
     /// word·x^r + init·x^k
     Bits dividendOf(const Bits& word) const;
     /// The division's remainder, reflected and XORed into the CRC.
     Bits finish(const Bits& remainder) const;
-    /// By the traced division; Engine is the fast way.
+    /// Computes the CRC by long division; Engine is the fast way.
     Bits crcOf(const Bits& message) const;
-    /// The CRC as it is sent: low bit first if the output is reflected. It is its own inverse.
+    /// The CRC as it is sent: low bit first if the output is reflected. Applying this twice undoes it.
     Bits checkBitsOf(const Bits& crc) const { return reflectOut ? crc.reversed() : crc; }
     /// The CRC in whole bytes, the low byte first if `littleEndian`.
     static Bits bytesOf(const Bits& crc, bool littleEndian);
 
     /// What a good word leaves in the premultiplied register.
     Bits goodRemainder() const;
-    /// The same as catalogues write it: reflected if the output is.
+    /// goodRemainder() as catalogues write it: reflected if the output is.
     Bits residue() const { return checkBitsOf(goodRemainder()); }
     /// The CRC of the text 123456789.
     Bits check() const { return crcOf(inTransmissionOrder(Bits::fromBytes("123456789"))); }

@@ -20,7 +20,7 @@ enum class Method {
     BitString,  ///< bitwise, for a message of any length: each element of the data is one bit
 };
 
-/// Plain division as a model: no stage does anything.
+/// The model of plain division: no init, reflection or final XOR.
 Model plainModel(const Generator& generator);
 
 /// A number whose low `bits` bits are 1, for 0 to 64.
@@ -37,22 +37,22 @@ struct Routine {
     bool usesTable() const { return method != Method::Bitwise && method != Method::BitString; }
     /// A model that takes each byte low bit first has its highest power in the lowest bit, and shifts right.
     bool isMirrored() const { return model.reflectIn; }
-    /// The zeros under a register that is kept shifted up, so that its top is a whole byte.
+    /// The zero bits below a register that is kept shifted up to a byte boundary.
     std::size_t padding() const;
-    /// Of the variable, those that are used.
+    /// How many bits of the variable are used.
     std::size_t bits() const { return model.width() + padding(); }
-    /// 8, 16, 32 or 64.
+    /// The variable's size: 8, 16, 32 or 64.
     std::size_t storageBits() const;
 
-    /// The variable while the circuit's register has these contents.
+    /// The variable's value when the circuit's register has these contents.
     std::uint64_t held(const Bits& contents) const;
     std::uint64_t poly() const { return held(model.poly()); }
     std::uint64_t start() const { return held(model.init); }
     /// The byte's bits in the order in which they enter.
     Bits inputOf(std::size_t byte, std::size_t count = byteBits) const;
 
-    /// 16 entries for Method::Nibble, and otherwise 256. Those of slice s have s bytes of zeros after the
-    /// index.
+    /// The look-up table: 16 entries for Method::Nibble, and otherwise 256. In slice s, the index is followed
+    /// by s zero bytes.
     std::vector<std::uint64_t> table(std::size_t slice = 0) const;
 };
 

@@ -37,7 +37,7 @@ std::optional<LengthNote> takeNoteWords(Text& text) {
     return note;
 }
 
-/// "CRC-16" or "CRC-16-CCITT", whose number is the degree.
+/// Takes "CRC-16" or "CRC-16-CCITT", whose number is the degree.
 std::optional<LengthNote> takeCrcNote(Text& text) {
     Text rest = text;
     const bool named = takeAnyOf(rest, {U"crc-", U"crc ", U"crc"});

@@ -14,13 +14,13 @@ struct LengthNote {
     std::size_t count = 0;
     NoteUnit unit = NoteUnit::Unnamed;
     Text where{};
-    bool isBare = false;  ///< a number in brackets and no word, so it may be data instead
+    bool isBare = false;  ///< only a number in brackets, so it may be data instead
 };
 
-/// Bits or bytes, in any of the program's languages.
+/// The unit that `word` names, bits or bytes, in any of the program's languages.
 std::optional<NoteUnit> unitNamed(Text word);
 
-// Each removes a note, in any of the program's languages, from a text that has more in it.
+// Remove a note, in any of the program's languages, from the start (take) or end (drop) of a longer text.
 std::optional<LengthNote> takeLengthNote(Text& text);
 std::optional<LengthNote> dropLengthNote(Text& text);
 

@@ -27,7 +27,7 @@ std::size_t layoutCommandAt(Text text) {
                : 0;
 }
 
-/// A quoted string or an escape is passed over whole, since no comment starts in one.
+/// The characters to skip: a whole quoted string or escape, since no comment starts in one, or else 1.
 std::size_t tokenLengthAt(Text text) {
     if (text.front() == U'\\') {
         return 2;
@@ -42,7 +42,7 @@ std::size_t tokenLengthAt(Text text) {
     return 1;
 }
 
-/// Not an ellipsis, nor LaTeX's "\,".
+/// Whether the text ends in punctuation other than an ellipsis or LaTeX's "\,".
 bool endsInPunctuation(Text text) {
     return text.size() > 1 && isOneOf(text.back(), U".,;?!") && !text.ends_with(U"..") &&
            text[text.size() - 2] != U'\\';
@@ -61,7 +61,7 @@ Text withoutFences(Text text) {
                : text;
 }
 
-/// Whether the colon at `at` is the first of "TX 01:03:C5", and so ends no label.
+/// Whether the colon at `at` separates bytes, like the first in "TX 01:03:C5", and so ends no label.
 bool isBetweenBytes(Text text, std::size_t at) {
     const Text left = text.substr(0, at);
     const Text right = text.substr(at + 1);
@@ -70,7 +70,7 @@ bool isBetweenBytes(Text text, std::size_t at) {
            (right.size() == 2 || isOneOf(right[2], U":\n"));
 }
 
-/// Whether bits or bytes stand among the words, as they do in "send 1101 with G" and "TX 01 03 CRC".
+/// Whether `label` contains bits or bytes, as "send 1101 with G" and "TX 01 03 CRC" do.
 bool holdsValue(Text label) {
     constexpr std::size_t fewestBits = 3;
     std::size_t bytesInARow = 0;

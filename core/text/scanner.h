@@ -9,11 +9,11 @@
 
 namespace crclab {
 
-/// A cursor over typed text in its plain form. Positions stay those of the text as it was typed.
-/// That text must outlive the scanner.
+/// A cursor over typed text, normalised by plainForm(). Positions are those of the text as it was typed,
+/// which must outlive the scanner.
 class Scanner {
 public:
-    /// It starts inside the fences, if the text is a Markdown code block.
+    /// Creates a scanner. If the text is a Markdown code block, the scanner starts inside the fences.
     static Result<Scanner> over(std::string_view typed);
 
     /// Narrows to the value itself, dropping what people put around one: space, quotes, brackets,
@@ -24,11 +24,11 @@ public:
     /// `part` is a view of rest().
     void narrowTo(Text part) { narrowTo(spanOf(part)); }
     void narrowTo(Span span);
-    /// In rest(), puts each character of `to` for its counterpart in `from`. Returns whether there was any.
+    /// Replaces each character of `from` in rest() by its counterpart in `to`. Returns whether it found any.
     bool replace(Text from, Text to);
     /// Turns `part`, a view of this scanner's text, into spaces.
     void blank(Text part);
-    /// Does so to comments of C and Python.
+    /// Turns C and Python comments into spaces.
     void blankComments();
     /// The innermost opening bracket that unwrap() took away, or 0.
     char32_t bracket() const { return bracket_; }
@@ -36,16 +36,16 @@ public:
     bool atEnd() const { return position_ >= end_; }
     std::size_t position() const { return position_; }
     Text rest() const { return Text(text_).substr(position_, end_ - position_); }
-    /// All that has been passed or dropped at the start.
+    /// The text before the current position.
     Text passed() const { return Text(text_).substr(0, position_); }
     /// The whole text as it was typed, character for character.
     std::u32string original() const;
-    /// 0 past the end.
+    /// The character `ahead` places on, or 0 past the end.
     char32_t peek(std::size_t ahead = 0) const {
         return position_ + ahead < end_ ? text_[position_ + ahead] : 0;
     }
     char32_t next() { return text_[position_++]; }
-    /// These ignore the case of the text; `word` is in lower case.
+    /// sees(), take() and dropSuffix() ignore the case of the text; `word` is in lower case.
     bool sees(Text word) const { return beginsWith(rest(), word); }
     bool take(Text word);
     bool dropSuffix(Text word);

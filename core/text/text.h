@@ -11,13 +11,13 @@
 #include "core/result.h"
 #include "core/text/unicode.h"
 
-/// Small steps over a scanner's plain text.
+/// Parsing helpers for text that a Scanner has normalised.
 namespace crclab {
 
 using Text = std::u32string_view;
 using Words = std::initializer_list<Text>;
 
-/// A fault in a part of the text. Scanner::fail() turns it into a Failure, which takes a pass over the text.
+/// A fault and the text it is about. Cheaper than a Failure, which Scanner::fail() makes by rereading.
 struct Flaw {
     Fault fault = Fault::Empty;
     Text where{};
@@ -53,7 +53,7 @@ template <typename Test>
 std::size_t lastRunOf(Text text, Test test) {
     return static_cast<std::size_t>(std::find_if_not(text.rbegin(), text.rend(), test) - text.rbegin());
 }
-/// Removes those characters from the start, and returns them.
+/// Removes the leading characters that pass the test, and returns them.
 template <typename Test>
 Text takeRun(Text& text, Test test) {
     const Text run = text.substr(0, runOf(text, test));
@@ -76,27 +76,27 @@ inline Text takeLine(Text& text) {
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     return line;
 }
-/// 0 past the end.
+/// The character at `index`, or 0 past the end.
 inline char32_t characterAt(Text text, std::size_t index) {
     return index < text.size() ? text[index] : 0;
 }
-/// The part of `whole` that comes before `rest`, which is its end.
+/// The part of `whole` that comes before `rest`, which is a view into `whole`.
 inline Text before(Text whole, Text rest) {
     return whole.substr(0, static_cast<std::size_t>(rest.data() - whole.data()));
 }
 
-// These ignore the case of the text; the words are in lower case.
+// The next five functions ignore the case of the text; the words are in lower case.
 bool beginsWith(Text text, Text word);
 bool isAnyOf(Text text, Words words);
 bool containsAnyOf(Text text, Words words);
-/// Removes the first of `words` that the text starts with, or ends with.
+/// Removes the first of `words` that the text starts with (take) or ends with (drop).
 bool takeAnyOf(Text& text, Words words);
 bool dropAnyOf(Text& text, Words words);
 
-/// Nothing for no digits, a digit outside the radix, or a number above 64 bits.
+/// Returns nothing for no digits, a digit outside the radix, or a number above 64 bits.
 std::optional<std::uint64_t> numberOf(Text digits, unsigned radix);
 
-/// Where the bracket at the start of the text closes, or npos.
+/// The index of the bracket that closes the one at the start of the text, or npos.
 std::size_t closingOf(Text text);
 
 }  // namespace crclab

@@ -7,13 +7,13 @@
 
 namespace crclab {
 
-/// Refuses malformed, overlong and surrogate sequences, at the position of the first.
+/// Fails at the first malformed, overlong or surrogate sequence.
 Result<std::u32string> decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);
 
-/// The plain character that a typographic variant stands for: full-width and mathematical forms,
-/// quotation marks, spaces of every kind, Cyrillic and Greek twins of Latin letters.
-/// Any other character is returned as it is.
+/// The plain character that a typographic variant stands for: full-width and mathematical forms, quotation
+/// marks, spaces of every kind, Cyrillic and Greek look-alikes of Latin letters. Any other character is
+/// returned as it is.
 char32_t plainForm(char32_t character);
 
 inline constexpr std::u32string_view superscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -24,7 +24,7 @@ std::optional<WordRole> takeChineseWord(Text& text) {
     return std::nullopt;
 }
 
-/// Polish and Spanish inflect, so most of these are stems.
+/// Looks up a word's role, mostly by its stem, because Polish and Spanish inflect.
 std::optional<WordRole> roleOfWord(Text word) {
     const auto hasStem = [word](Words stems) {
         Text rest = word;

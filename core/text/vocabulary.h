@@ -9,7 +9,7 @@ namespace crclab {
 
 enum class WordRole {
     Link,  ///< "the", "is"
-    Noun,  ///< "polynomial", "sequence": it may name any value
+    Noun,  ///< "polynomial", "sequence": may name any value
     Message,
     Generator,
     Received,

@@ -12,7 +12,7 @@ namespace crclab {
 
 enum class Side { Sender, Receiver };
 
-/// How a plain code departs from the usual one.
+/// Options for a code without a Model: non-systematic encoding, or a preset register.
 struct Coding {
     bool product = false;  ///< the codeword is M·G, and the receiver's quotient is the message
     Bits preset{};         ///< both registers before clock 1, aligned at the right; a product has none
@@ -38,7 +38,7 @@ public:
     Trace(Side side, const Bits& word, const Generator& generator, SerialForm form,
           std::optional<Model> model = std::nullopt);
     Trace(Side side, const Bits& word, const Generator& generator, SerialForm form, const Coding& coding);
-    /// Of another word in the same code.
+    /// The trace of another word in the same code.
     Trace with(Side side, const Bits& word) const;
 
     Side side() const { return side_; }
@@ -47,14 +47,14 @@ public:
     std::size_t messageBits() const { return word_.size() - (side_ == Side::Receiver ? degree() : 0); }
     Bits message() const { return coding_.product ? division_.quotient() : word_.slice(0, messageBits()); }
     bool isProduct() const { return coding_.product; }
-    /// How many of a codeword's bits stand apart from its message.
+    /// The number of separate check bits: 0 for a product code, which is not systematic.
     std::size_t checkBits() const { return isProduct() ? 0 : degree(); }
     bool multiplies() const { return form() == SerialForm::Multiplier; }
-    /// Empty unless it has a 1, and then as long as the register.
+    /// The register's preset, as long as the register; empty if it is all zeros.
     const Bits& preset() const { return coding_.preset; }
-    /// The dividend's bits before the word.
+    /// The number of dividend bits before the word.
     std::size_t presetBits() const { return form() == SerialForm::Divider ? preset().size() : 0; }
-    /// Those after it.
+    /// The number of zeros after the word in the dividend.
     std::size_t appendedZeros() const { return division_.dividend().size() - presetBits() - word_.size(); }
     /// Whether a preset or a model's initial value is in the register before clock 1.
     bool startsLoaded() const { return !run_.registerAfter(0).isZero(); }

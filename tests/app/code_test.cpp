@@ -16,7 +16,7 @@ struct Toolchain {
     const char* format;
     const char* file;
     const char* tool;
-    QStringList compile;  ///< into "made"; empty where the tool runs the file itself
+    QStringList compile;  ///< compiler arguments that build "made"; empty if the tool runs the file itself
 };
 
 class CodeWithMain : public testing::TestWithParam<int> {};

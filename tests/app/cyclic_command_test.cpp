@@ -27,7 +27,7 @@ QString backwards(QString text) {
     return text;
 }
 
-/// Every bit string reversed, and a matrix's rows too. Hex stays as it is.
+/// Reverses every bit string and the order of a matrix's rows. Hex values are left alone.
 QJsonValue mirrorImage(const QJsonValue& value, const QString& key = {}) {
     static const QRegularExpression bitString("^([01]+|[RX]+)$");
     if (value.isObject()) {
@@ -70,9 +70,9 @@ TEST(CyclicCommand, KnowsShortenedAndLongCodes) {
     EXPECT_EQ(shortened["distance"], 4);
     EXPECT_FALSE(shortened.contains("codewords"));
     EXPECT_EQ(jsonOfCommand({"cyclic", "--generator", "101011100011", "--length", "12"})["distance"],
-              7);  // Golay's
+              7);  // the Golay code
     EXPECT_EQ(jsonOfCommand({"cyclic", "--generator", "x^8+x^4+x^3+x^2+1", "--length", "247"})["distance"],
-              3);  // Hamming's
+              3);  // a Hamming code
     EXPECT_TRUE(runProgram({"cyclic", "--generator", "1011", "--length", "3"})
                     .out.contains("cut from the cyclic (7, 4) code"));
 }
@@ -124,7 +124,7 @@ TEST(LowFirstCommands, AreTheExactMirrorOfTheUsualOnes) {
         const QString word = message + digits(degree + 1);
         const QString error = digits(static_cast<std::size_t>(word.size()));
         const QString length = QString::number(message.size() + 1);
-        // What follows a star is a bit string.
+        // An argument that starts with * is a bit string, and is reversed for --low-first.
         const QStringList commands{
             "encode --steps --parity --bits *" + message,
             "encode --product --bits *" + message,

@@ -40,7 +40,7 @@ protected:
         return textOf(tex.chopped(3) + "pdf").remove(' ');
     }
 
-    /// The share of pixels that are far from the same in two pictures of one size.
+    /// The fraction of pixels that differ clearly between two pictures of the same size.
     static double difference(const QImage& one, const QImage& other) {
         const QImage left = one.scaled(200, 120, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         const QImage right = other.scaled(200, 120, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);

@@ -15,8 +15,7 @@
 namespace crclab {
 namespace {
 
-/// A generated file, and the CRCs that it must give: of 123456789 at once, and of a longer message in two
-/// pieces.
+/// A generated file and its expected CRCs: of 123456789, and of a longer message fed in two pieces.
 struct Generated {
     QString name;
     QString source;
@@ -30,8 +29,8 @@ class GeneratedCode : public testing::Test {
 protected:
     static constexpr std::size_t cutAt = 11;
 
-    /// Every method of every catalogue model, and of a random model of every width. The comments take turns
-    /// in the four languages.
+    /// Generates every method for every catalogue model and for a random model of each width. The comments
+    /// cycle through the four languages.
     std::vector<Generated> everything(CodeLanguage language) {
         std::vector<std::pair<Model, QString>> models;
         for (const PublishedCheck& published : publishedChecks) {
@@ -66,7 +65,7 @@ protected:
         return all;
     }
 
-    /// The three inputs as lists of numbers, by the names that dataOf() gives.
+    /// Declares the three inputs as lists of numbers, under the names that callOf() puts for DATA.
     QString inputs(const QString& declaration) const {
         QString text;
         const std::array<std::string, 3> pieces{"123456789", longer.substr(0, cutAt), longer.substr(cutAt)};
@@ -85,7 +84,7 @@ protected:
         return text;
     }
 
-    /// `pattern` has NAME for the routine, and DATA before the number of an input.
+    /// Replaces NAME in `pattern` with the routine's name, and DATA with "bytes", "high" or "low".
     static QString callOf(const Generated& one, QString pattern) {
         const char* bitOrder = one.lowFirst ? "low" : "high";
         return pattern.replace("NAME", one.name).replace("DATA", one.takesBits ? bitOrder : "bytes") + '\n';
@@ -241,7 +240,7 @@ TEST_F(GeneratedCode, TheSteppedVariablesAreThoseOfTheCompiledProgram) {
                         scratch.write("stepped.c",
                                       (instrumented(walk) + "int main(void) {" + body + "}").toUtf8())});
             QString printed = run(scratch.filePath("stepped"), {}).out;
-            // What the last function does on its way is one step.
+            // The stepper runs the finish function as one step, so drop its intermediate values.
             printed.remove(QRegularExpression(QString(R"((?m)^%1 (reg|mirrored) \d+\n(.*\n)*(?=\d+\n))")
                                                   .arg(walk.run.program().finish.front().id)));
 

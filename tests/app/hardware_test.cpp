@@ -11,9 +11,9 @@ struct Design {
     QString form;
     std::string generator;
     std::string message;
-    QString model{};  ///< with the CRC that is published for `message`
+    QString model{};  ///< if set, `crc` is the published CRC of `message`
     QString crc{};
-    int dataBits = 0;  ///< of the wide form
+    int dataBits = 0;  ///< bits per clock, for the wide form
 
     QString remainder() const {
         return !model.isEmpty() ? crc
@@ -67,7 +67,7 @@ protected:
         return all;
     }
 
-    /// The bench must expect the reference's remainder, pass, and fail once it expects another.
+    /// The testbench must expect the reference remainder and pass, then fail with one bit of it changed.
     static void expectSelfChecking(const QString& format, const QString& name, const QString& before,
                                    const std::function<Outcome(const Scratch&)>& simulate) {
         for (const Design& design : designs()) {
@@ -114,7 +114,7 @@ TEST_P(Hardware, VerilatorAndYosysAcceptANamedModuleWithItsBench) {
                 "verilator", {"--lint-only", "--timing", "--top-module", top, "check.v"}, {}, scratch.path());
             EXPECT_EQ(linted.status, 0) << linted.err.left(1000);
         }
-        // Mapping the widest to gates would take long, and say no more.
+        // Synthesising the widest designs to gates is slow, and would check nothing more.
         const QString steps = design.dataBits > 64 ? "prep" : "synth";
         const Outcome made = runProcess(
             "yosys", {"-q", "-p", "read_verilog check.v; " + steps + " -top frame_check; check -assert"}, {},
@@ -126,7 +126,7 @@ TEST_P(Hardware, VerilatorAndYosysAcceptANamedModuleWithItsBench) {
 
 class Logisim : public Hardware {
 protected:
-    /// `command` is followed by the file.
+    /// `command` holds the arguments that come before the circuit's file name.
     static void expectRemainders(const QString& format, const QString& program, const QStringList& command,
                                  const QString& tableFlag) {
         for (const Design& design : designs()) {
@@ -136,7 +136,7 @@ protected:
             const Outcome outcome = runProcess(
                 program, command + QStringList{scratch.filePath("crc.circ"), tableFlag, "table"},
                 {"JAVA_TOOL_OPTIONS=-Djava.awt.headless=true -Djava.util.prefs.userRoot=" + scratch.path()});
-            // The last line has each 32 bits of crc, lowest first, followed by its ok.
+            // The last line has each 32-bit part of crc, lowest first, followed by its ok flag.
             const QStringList cells = outcome.out.trimmed().section('\n', -1).remove(' ').split('\t');
             QString crc;
             for (qsizetype cell = 0; cell + 1 < cells.size(); cell += 2) {

@@ -22,7 +22,7 @@ protected:
         return cells;
     }
 
-    /// Every fifth has one wrong bit in its data, and every seventh a burst.
+    /// 40 frames: every fifth has one wrong data bit, and every seventh a burst error.
     std::vector<std::string> frames(int link) {
         std::vector<std::string> all;
         for (int number = 1; number <= 40; ++number) {
@@ -47,7 +47,7 @@ protected:
         EXPECT_EQ(column(inspected(path), "status").join(' '), theirs.join(' ')) << path;
     }
 
-    /// Intact, with single bits flipped from `first` to `last`, and cut.
+    /// Compares with `tool` on the file intact, truncated, and with one bit flipped in bytes `first`..`last`.
     void expectAgrees(const QStringList& tool, const QString& path, qsizetype first, qsizetype last) {
         const QByteArray intact = contentsOf(path);
         std::vector<QByteArray> versions{intact, intact.first(intact.size() / 2), intact.chopped(3)};

@@ -48,7 +48,7 @@ protected:
 TEST_F(Handout, AWholeLessonIsOnePdfOfItsScenesOwnSteps) {
     NEEDS_PROGRAM("pdftotext");
     const QStringList pages = pagesOf(make("all.pdf", {lesson, "--all-scenes"}));
-    // Clock 2, the subtractions of clocks 4 to 7, and the table.
+    // One page for clock 2, four for the subtractions of clocks 4 to 7, and one for the table.
     ASSERT_EQ(pages.size(), 6);
     EXPECT_TRUE(pages[0].simplified().remove(u' ').startsWith("Onlythecircuit1/2Watch<b>r")) << pages[0];
     EXPECT_FALSE(pages[0].contains("Long division"));

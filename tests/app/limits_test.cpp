@@ -5,7 +5,7 @@
 namespace crclab {
 namespace {
 
-/// Windows passes no command line of more than 32,767 characters.
+/// Windows limits a command line to 32,767 characters.
 constexpr qsizetype longArgument = 30'000;
 
 /// Runs the command with N in place of each "#": at the limit, one past it, and far past it.
@@ -20,7 +20,7 @@ void expectLimit(const QStringList& pattern, qlonglong limit, const QString& cau
     expectRefused(with(QString(30, u'9')), {});
 }
 
-/// The same for a length. `command` makes the arguments for one.
+/// Runs `command(length)` at the limit, one past it, and at `farOutside`.
 void expectLength(const std::function<QStringList(qsizetype)>& command, qsizetype limit, qsizetype farOutside,
                   const QString& cause) {
     const Outcome inside = runProgram(command(limit));

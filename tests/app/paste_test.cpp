@@ -15,7 +15,7 @@ Outcome encodeWith(const QStringList& input) {
     return runProgram(QStringList{"encode", "--generator", "1011", "--json"} + input);
 }
 
-/// What the command makes of a row of the vectors, in the form of the row's value.
+/// Runs the command on a row of the test vectors, and returns its result in the form of the row's "value".
 std::pair<Outcome, QString> runPaste(const QJsonObject& row) {
     const QString field = row["field"].toString();
     const QStringList given =
@@ -55,7 +55,7 @@ TEST(Vectors, EveryCauseComesFirst) {
     if (rows.isEmpty()) {
         GTEST_SKIP() << noVectors;
     }
-    // The vectors' words for each cause, and ours.
+    // Maps each cause as the test vectors word it to the causes that the program prints.
     const QMap<QString, QStringList> ours{
         {"", {}},
         {"bytes sent in the wrong order", {"bytes swapped"}},
@@ -124,7 +124,7 @@ TEST(Paste, IdentifySaysWhatItUnderstoodAndShowsBothForms) {
     EXPECT_TRUE(runProgram(modbus + QStringList{"CD C5"}).out.contains("wrong order"));
 }
 
-/// Each command's output for random bytes is read back as those bytes, and mostly without a question.
+/// The tool's dumps of random bytes must read back as those bytes, at least a quarter of them unambiguously.
 void expectToolReadBack(const QString& tool, const QStringList& optionSets) {
     constexpr int rounds = 16;
     const Scratch scratch;

@@ -44,7 +44,7 @@ TEST(Vectors, EveryRealFrameIsEncodedAndChecked) {
         options.append(bytes ? "--hex" : "--bits");
         const Outcome encoded = runProgram(QStringList{"encode"} + options + QStringList{data});
         EXPECT_EQ(encoded["crc"], row["crc_hex"].toString());
-        if (row["wire"] != "crc<<1|1") {  // an SD card's end bit is no part of the model
+        if (row["wire"] != "crc<<1|1") {  // an SD card's end bit is not part of the model
             EXPECT_EQ(bytes ? encoded["wire"] : encoded["codeword"].right(wire.size()), wire);
         }
         EXPECT_EQ(runProgram(QStringList{"check"} + options + QStringList{data + wire}).status, 0);
@@ -59,7 +59,7 @@ TEST(Vectors, EveryMismatchHasItsCauseAmongTheFirstThree) {
     if (rows.isEmpty()) {
         GTEST_SKIP() << noVectors;
     }
-    // The vectors' words for each cause, and ours.
+    // Maps each cause as the test vectors word it to the cause that the program prints.
     const QMap<QString, QString> ours{
         {"leading zero", "leading zeros dropped"}, {"hex digits", "hex digits taken as text"},
         {"another model", "another model"},        {"bytes swapped", "bytes swapped"},
@@ -73,7 +73,7 @@ TEST(Vectors, EveryMismatchHasItsCauseAmongTheFirstThree) {
                         row["seen"].toString(), "--model", row["model"].toString(), "--json"});
         QStringList wanted;
         for (const auto& [theirs, keyword] : ours.asKeyValueRange()) {
-            // Separate bytes in the order of the wire are no slip.
+            // Separate bytes in transmission order are not a mistake.
             const bool onTheWire = keyword == "bytes swapped" && row["seen"].toString().contains(u' ');
             if (row["cause"].toString().contains(theirs) && !onTheWire) {
                 wanted.append(keyword);
@@ -101,7 +101,7 @@ TEST(Encode, TextTakesAnEncoding) {
     EXPECT_EQ(bytesOf("ż中", "utf16le"), "7C012D4E");
     if (encodeCharacters("a", TextEncoding::Gb18030)) {
         EXPECT_EQ(bytesOf("中", "GB18030"), "0000D6D0");
-    } else {  // as under Wine
+    } else {  // no GB18030 converter, as under Wine
         expectRefused({"encode", "--text", "中", "--encoding", "GB18030", "--generator", "11"},
                       "no converter");
     }

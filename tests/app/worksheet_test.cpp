@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// x⁴ + x + 1, or x4 + x + 1 as a PDF gives it back.
+/// The bits of a printed polynomial: x⁴ + x + 1, or x4 + x + 1 as extracted from a PDF.
 std::string bitsOfPrinted(const QString& polynomial) {
     std::string bits;
     for (const QString& term :
@@ -91,7 +91,7 @@ TEST(Worksheet, ATestHidesItsCodesAndKeepsVariantsOnTheirOwnPaper) {
 
 struct MoodleQuestion {
     QString type;
-    QMap<QString, QStringList> texts{};  ///< by the element around them; an answer's by its fraction
+    QMap<QString, QStringList> texts{};  ///< keyed by the parent element, or for an answer by its fraction
 };
 
 QList<MoodleQuestion> questionsOf(const QByteArray& file) {

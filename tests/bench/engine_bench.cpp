@@ -12,7 +12,7 @@
 #include "core/standard/engine.h"
 #include "tests/support/reference.h"
 
-// In the file that the build has the program write.
+// Defined in sliced_crc32.cpp, which the build generates with `crclab code`.
 std::uint32_t sliced_crc32(const std::uint8_t* data, std::size_t n);  // NOLINT(readability-identifier-naming)
 
 namespace crclab {
@@ -47,7 +47,7 @@ void isal(benchmark::State& state) {
     throughput(state, byIsal);
 }
 
-/// The two take turns, so that a busy machine slows both alike. The median of many such pairs.
+/// The median of their time over ours. The runs alternate, so that a busy machine slows both alike.
 template <typename Ours, typename Theirs>
 double speedRatio(std::size_t size, Ours ours, Theirs theirs) {
     const std::string bytes = reference::Random(2).bytes(size);
@@ -82,7 +82,7 @@ void engine(benchmark::State& state, const char* name, bool portable = false) {
     state.counters["vs_isal"] = speedRatio(static_cast<std::size_t>(state.range(0)), compute, byIsal);
 }
 
-/// A whole process on a cached file of 1 GiB.
+/// Times a whole process on a cached file of 1 GiB.
 void wholeFile(benchmark::State& state, const char* program, const QStringList& arguments) {
     static const auto file = [] {
         auto made = std::make_unique<QTemporaryFile>();

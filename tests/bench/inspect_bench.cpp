@@ -25,7 +25,7 @@ void recovery(benchmark::State& state, std::size_t count, std::size_t length, bo
     }
 }
 
-/// 200,000 Ethernet frames: half of the least length, a quarter of the most, and one in a hundred damaged.
+/// 200,000 Ethernet frames: half of minimum length, a quarter of maximum length, and 1 in 100 damaged.
 QString largeCapture() {
     static const auto file = [] {
         reference::Random random(17);
@@ -45,7 +45,7 @@ QString largeCapture() {
     return file->fileName();
 }
 
-/// A whole process that gives a line for each frame.
+/// Times a whole process that prints a line for each frame.
 void capture(benchmark::State& state, const char* program, const QStringList& arguments, int status) {
     const QString path = largeCapture();
     for ([[maybe_unused]] auto iteration : state) {

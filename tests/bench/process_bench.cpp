@@ -38,7 +38,7 @@ public:
 
     void wait(int milliseconds) { process_.waitForFinished(milliseconds); }
 
-    /// Of all its threads so far. Only Linux tells it this way.
+    /// The CPU time of all the process's threads so far. Reads /proc, so it works only on Linux.
     double processorMilliseconds() const {
         double total = 0;
         for (const QFileInfo& thread : QDir(QStringLiteral("/proc/%1/task").arg(process_.processId()))

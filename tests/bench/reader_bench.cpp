@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::int64_t mebibyte = 1 << 20;
 
-/// `start`, then `unit` up to the size, then `end`.
+/// Builds `start`, then `unit` repeated, then `end`, in at most `size` bytes.
 std::string filledTo(std::int64_t size, const char* start, const std::string& unit, const std::string& end) {
     std::string text = start;
     while (text.size() + unit.size() + end.size() <= static_cast<std::size_t>(size)) {
@@ -20,8 +20,7 @@ std::string filledTo(std::int64_t size, const char* start, const std::string& un
     return text + end;
 }
 
-/// Most of these are refused for their length, or hold little but filling. The time must grow with the size
-/// alone.
+/// Most inputs are too long to be accepted, or are mainly padding. The time must be linear in the size.
 void pastedBytes(benchmark::State& state, const char* start, const char* unit, const char* end) {
     const std::string text = filledTo(state.range(0), start, unit, end);
     for ([[maybe_unused]] auto iteration : state) {

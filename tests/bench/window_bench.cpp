@@ -24,7 +24,7 @@
 namespace crclab {
 namespace {
 
-/// The process's peak resident memory so far; 0 where the system does not tell it this way.
+/// The process's peak resident memory so far; 0 on a system without /proc.
 double peakMegabytes() {
     QFile status(QStringLiteral("/proc/self/status"));
     const QString text = status.open(QIODevice::ReadOnly) ? QString::fromLatin1(status.readAll()) : QString();
@@ -72,7 +72,7 @@ void frame(benchmark::State& state, const char* page) {
     TimedWindow timed(state, page);
     const double middle = std::floor(static_cast<double>(timed.playback().lastStep()) / 2);
     int frames = 0;
-    // Frames in mid-step only: the rests between steps paint nothing and would flatter the figure.
+    // Only frames in mid-step: the pauses between steps paint nothing and would lower the times.
     timed.measure(state, [&] { timed.playback().seek(middle + ++frames / 78.0); });
 }
 

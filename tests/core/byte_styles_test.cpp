@@ -4,7 +4,7 @@
 
 #include "tests/support/pasted_bytes.h"
 
-/// Random bytes are written here as other programs write them, with no code of the core, and read back.
+/// These tests write random bytes as other programs do, without using the core, and read them back.
 namespace crclab {
 namespace {
 
@@ -84,7 +84,7 @@ struct DumpStyle {
     std::string beforeText{};  ///< empty for no text column
     std::string afterText{};
     std::string heading{};
-    char space = ' ';  ///< as the text shows it
+    char space = ' ';  ///< how the text column shows a space
 
     std::string operator()(const std::string& bytes) const {
         std::string text = heading;
@@ -115,7 +115,7 @@ struct DumpStyle {
     }
 };
 
-/// No style may be misread, and each must mostly be read without a question.
+/// No style may be misread, and at least `minPercentTaken` percent of its texts must be unambiguous.
 template <typename Style>
 void expectReadBack(const std::vector<Style>& styles, int fewestTakenOfHundred) {
     constexpr int rounds = 200;

@@ -73,7 +73,7 @@ TEST(Engine, EveryKernelEqualsTheTracedDivisionAtEveryLengthAndAlignment) {
             for (std::size_t length = 0; length <= 402; ++length) {
                 const Bits expected = tracedCrc(model, bytes.substr(0, length));
                 for (std::size_t offset = 0; offset < 16; ++offset) {
-                    // Exactly as long as the data, so that the sanitizers see any read beyond it.
+                    // The buffer ends where the data does, so that the sanitizers see any read beyond it.
                     std::vector<char> moved(offset + length);
                     std::copy_n(bytes.begin(), length, moved.begin() + static_cast<std::ptrdiff_t>(offset));
                     for (Engine& engine : std::span(engines).subspan(offset == 0 ? 0 : 1)) {
@@ -159,7 +159,7 @@ TEST(ReadModel, TakesNamesAliasesAndLines) {
 }
 
 TEST(ReadModel, TakesTheNamesOfCalculatorsAndWordsThatFindOneModel) {
-    // Each with the calculator's own CRC of 123456789.
+    // Each name is paired with the CRC of 123456789 that its calculator gives.
     const std::vector<std::pair<const char*, const char*>> cases{{"CRC-CCITT (0xFFFF)", "29B1"},
                                                                  {"CRC-CCITT (0x1D0F)", "E5CC"},
                                                                  {"CRC-CCITT (XModem)", "31C3"},

@@ -16,11 +16,11 @@
 #include "core/notation/write.h"
 #include "core/text/unicode.h"
 
-/// What must hold of each reader for any text at all. Each function says whether the text was accepted,
+/// Properties that each reader must have for any text. Each function returns whether the text was accepted,
 /// and throws when a property is broken.
 namespace crclab::fuzz {
 
-/// Small, so that the limit is met often and a run stays quick.
+/// A small limit, so that inputs often reach it and a run stays quick.
 inline constexpr std::size_t mostBits = 4096;
 
 inline void require(bool holds, const char* property) {
@@ -93,7 +93,7 @@ inline bool dump(std::string_view typed) {
     return bytesIn(typed, ByteFormat::Hex);
 }
 
-/// Arrays, strings and logs, as each format takes them.
+/// Reads arrays, strings and logs as hex, as decimal and as Base64.
 inline bool literal(std::string_view typed) {
     const std::array taken{bytesIn(typed, ByteFormat::Hex), bytesIn(typed, ByteFormat::Decimal),
                            bytesIn(typed, ByteFormat::Base64)};

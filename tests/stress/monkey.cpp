@@ -51,12 +51,12 @@ void Monkey::tick() {
     QTimer::singleShot(0, this, &Monkey::tick);
     const int level = QThread::currentThread()->loopLevel();
     if (!busyLevels_.empty() && busyLevels_.back() == level) {
-        return;  // QtTest has only let events through in the middle of an action
+        return;  // QtTest is processing events in the middle of an action
     }
     QWidget* dialog = QApplication::activePopupWidget();
     dialog = dialog != nullptr ? dialog : QApplication::activeModalWidget();
     if (dialog == nullptr && !busyLevels_.empty()) {
-        return;  // its loop is about to end
+        return;  // the dialog has closed, and its event loop is about to end
     }
     if (left_ <= 0 || testing::Test::HasFailure()) {
         if (dialog != nullptr) {
@@ -132,7 +132,7 @@ void Monkey::actInWindow() {
 void Monkey::actInDialog(QWidget* dialog) {
     ++seen_["in a dialog or menu"];
     const std::size_t roll = random_.between(0, 9);
-    // Random keys could delete files there, so it only ever gets a name in the scratch folder.
+    // Random keys could delete files in a file dialog, so it only gets a name in the scratch folder.
     if (auto* files = qobject_cast<QFileDialog*>(dialog); files != nullptr && roll < 7) {
         auto* name = files->findChild<QLineEdit*>();
         name->setText(scratch_.filePath(anyOf(QStringList{"one.crclab", "two.crclab", "missing/three"})));

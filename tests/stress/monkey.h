@@ -21,7 +21,7 @@ public:
     explicit Monkey(unsigned seed) : random_(seed) {}
 
     void run(int actions);
-    /// How often each situation of interest came about.
+    /// How often each situation of interest occurred.
     const QMap<QString, int>& seen() const { return seen_; }
 
 private:

@@ -5,7 +5,7 @@
 namespace crclab {
 namespace {
 
-/// The two halves can run side by side. CRCLAB_STRESS_SEED moves both to other seeds.
+/// Two seeds, as separate tests that can run in parallel. CRCLAB_STRESS_SEED is added to both.
 class RandomUse : public testing::TestWithParam<int> {};
 
 TEST_P(RandomUse, FiveThousandActionsDoNoHarm) {

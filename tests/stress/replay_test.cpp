@@ -35,7 +35,7 @@ std::string mutated(const std::vector<std::string>& seeds, reference::Random& ra
     return text;
 }
 
-/// The fuzzers' own checks, on their seeds and on seeded mutations of them.
+/// Runs a fuzzer's checks on its seed files and on reproducible mutations of them.
 void replay(bool (*reader)(std::string_view), const std::vector<std::string>& seeds, int rounds) {
     ASSERT_FALSE(seeds.empty());
     reference::Random random(31);

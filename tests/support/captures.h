@@ -25,7 +25,7 @@ inline std::string withFcs(const std::string& frame) {
     return frame + bytesOf(crc32_z(0, reinterpret_cast<const Bytef*>(frame.data()), frame.size()), 4);
 }
 
-/// Of the type for local experiments, and without an FCS.
+/// An Ethernet frame without an FCS, with the EtherType for local experiments (0x88B5).
 inline std::string ethernetFrame(Random& random, std::size_t dataLength) {
     return '\2' + random.bytes(5) + '\2' + random.bytes(5) + "\x88\xB5" + random.bytes(dataLength);
 }
@@ -54,7 +54,7 @@ inline std::string pcapOf(const std::vector<std::string>& frames, int link, Pcap
     return file;
 }
 
-/// The data with its CRC, by long division, in whole bytes.
+/// The data followed by its CRC, which is found by long division and padded to whole bytes.
 inline std::string frameOf(const Model& model, const std::string& data, bool isBig) {
     const std::uint64_t crc = std::stoull(crcByHand(model, data).digits(), nullptr, 2);
     return data + bytesOf(crc, (model.width() + 7) / 8, isBig);

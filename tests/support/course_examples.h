@@ -6,7 +6,7 @@
 namespace crclab {
 
 /// A worked example from Polish, English, Spanish or Chinese course material. The results were recomputed by
-/// plain long division on whole numbers, apart from this program.
+/// plain long division on integers, independently of this program.
 struct CourseExample {
     QString command;  ///< "encode" for a message, "check" for a received word
     QString word;

@@ -16,7 +16,7 @@ inline Model anyModel(Random& random, std::size_t width) {
     return {divisor, init, reflectIn, reflectOut, bits(random.digits(width))};
 }
 
-/// The bytes' bits in the order in which they enter.
+/// The bits of `bytes`, in the order in which they enter the register.
 inline std::string enteringBits(const std::string& bytes, bool lowFirst) {
     std::string digits;
     for (const char byte : bytes) {
@@ -27,7 +27,7 @@ inline std::string enteringBits(const std::string& bytes, bool lowFirst) {
     return digits;
 }
 
-/// By long division on strings.
+/// Computes the CRC by long division on strings.
 inline Bits crcByHand(const Model& model, const std::string& bytes) {
     std::string dividend = enteringBits(bytes, model.reflectIn) + std::string(model.width(), '0');
     addAt(dividend, 0, model.init.digits());

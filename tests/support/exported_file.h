@@ -9,7 +9,7 @@
 #include "tests/support/files.h"
 #include "ui/render/export/writers.h"
 
-/// Reads an exported file back, as far as its format can be read without another program.
+/// Checks that read an exported file back, as far as that is possible without another program.
 namespace crclab {
 
 inline bool showsSomething(const QImage& image) {
@@ -18,7 +18,7 @@ inline bool showsSomething(const QImage& image) {
     return image != blank;
 }
 
-/// Every frame decodes, and the last is the one that rests for four seconds.
+/// Whether every frame decodes, and the last one is the final frame, shown for four seconds.
 inline bool isWholeGif(QByteArray file) {
     QBuffer buffer(&file);
     QImageReader reader(&buffer, "gif");
@@ -46,7 +46,7 @@ inline bool isPdfOf(const QByteArray& file, std::size_t pages) {
            std::cmp_equal(file.count("/Type /Page\n"), pages);
 }
 
-/// The page's data has a sentence and a picture for every step.
+/// Whether the web page's data has a sentence and a picture for every step.
 inline bool isWebPageOf(const QString& file, std::size_t steps) {
     const QString data = file.section("application/json", 1).section(u'>', 1).section("</script>", 0, 0);
     const QJsonValue scene = QJsonDocument::fromJson(data.toUtf8())["scenes"][0];
@@ -60,7 +60,7 @@ inline bool isWebPageOf(const QString& file, std::size_t steps) {
            drawn >= steps;
 }
 
-/// A heading and rows of as many columns.
+/// Whether a CSV file has a heading and at least `minRows` rows, all with the same number of columns.
 inline bool isTableOf(const QString& file, std::size_t minRows) {
     const QStringList rows = file.split("\r\n", Qt::SkipEmptyParts);
     return file.endsWith("\r\n") && std::cmp_greater(rows.size(), minRows) &&

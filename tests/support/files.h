@@ -24,8 +24,7 @@ inline QByteArray contentsOf(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-/// The start of a file's name that would vanish if it were shown as HTML. Windows allows no angle brackets in
-/// one.
+/// A file name prefix that would change if shown as HTML. Windows forbids angle brackets in file names.
 #ifdef Q_OS_WIN
 inline const QString markupName = "&lt;b&gt;";
 #else

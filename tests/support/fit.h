@@ -26,7 +26,7 @@ inline QList<QWidget*> shownIn(const QWidget* window) {
     return widgets;
 }
 
-/// Why the widget's own text cannot all be read; empty when it can.
+/// The widget's text if it is clipped or too small, or another description; empty if all of it can be read.
 inline QString clippingOf(const QWidget* widget) {
     if (const auto* label = qobject_cast<const QLabel*>(widget);
         label != nullptr && !label->text().isEmpty()) {
@@ -62,7 +62,7 @@ inline QString clippingOf(const QWidget* widget) {
     return {};
 }
 
-/// Each text in the window that is cut, by its own widget or by the one around it. What scrolls is not cut.
+/// Lists the texts in the window that their widget or its parent clips. Scrolled content does not count.
 inline QStringList clippedIn(const QWidget* window) {
     QStringList faults;
     for (const QWidget* widget : shownIn(window)) {

@@ -34,8 +34,8 @@ inline QStringList linesOf(const Drawing& drawing, std::optional<Ink> ink = {}) 
     return texts;
 }
 
-/// Something is drawn, and no text is tiny, cut by the view's edge, on top of other text, or struck through
-/// by a line.
+/// Checks that something is drawn, and that no text is tiny, cut by the view's edge, on top of other text, or
+/// crossed by a line.
 inline testing::AssertionResult isTidy(const Drawing& drawing, const QRectF& visible) {
     if (drawing.marks.empty()) {
         return testing::AssertionFailure() << "nothing is drawn";

@@ -10,7 +10,7 @@
 
 namespace crclab {
 
-/// Any bytes, or ones that try to fool a reader: their text looks like hex or like offsets, or whole lines
+/// Random bytes, often chosen to confuse a reader: their text looks like hex or offsets, or whole lines
 /// repeat.
 inline std::string awkwardBytes(reference::Random& random) {
     using namespace std::string_literals;
@@ -25,7 +25,7 @@ inline std::string awkwardBytes(reference::Random& random) {
     return bytes;
 }
 
-/// Whether `text` was read without a question. It fails unless it gives `bytes`, or asks and offers them.
+/// Expects `text` to read as `bytes`, or to offer them as one reading. Returns whether it was unambiguous.
 inline bool expectReadOrOffered(const std::string& text, const std::string& bytes) {
     const ByteChoice choice = readBytes(text);
     if (choice.taken) {

@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// The window on Practise, which opens at D1-00001: 1000100 by 1011.
+/// The window on the Practise page, which opens exercise D1-00001: 1000100 divided by 1011.
 class Practising : public Window {
 protected:
     Practising() { showPage("practise"); }

@@ -8,10 +8,10 @@ struct PublishedCheck {
     const char* name;
     const char* check;  ///< the CRC of the nine characters 123456789, in hex
     const char* residue;
-    const char* aliases = "";  ///< with commas between
+    const char* aliases = "";  ///< separated by commas
 };
 
-/// The figures are those of Greg Cook's catalogue of parametrised CRC algorithms.
+/// The values come from Greg Cook's catalogue of parametrised CRC algorithms.
 inline constexpr auto publishedChecks = std::to_array<PublishedCheck>({
     {"CRC-3/GSM", "4", "2"},
     {"CRC-3/ROHC", "6", "0"},

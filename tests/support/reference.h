@@ -47,7 +47,7 @@ inline std::string product(const std::string& left, const std::string& right) {
     return sum;
 }
 
-/// The same cases on every machine: the engine is specified, and no library distribution is used.
+/// Random numbers that are the same on every machine: std::mt19937, without any library distribution.
 class Random {
 public:
     explicit Random(unsigned seed) : engine_(seed) {}

@@ -9,7 +9,7 @@
 #include "core/practice/slips.h"
 #include "tests/support/reference.h"
 
-/// Exercises worked on strings, well and badly, without the core's arithmetic.
+/// Solves exercises on strings, correctly and with mistakes, without the core's arithmetic.
 namespace crclab::reference {
 
 inline ExerciseCode anyCode(Random& random, ExerciseKind kind) {
@@ -46,7 +46,7 @@ inline std::string answerTo(const Exercise& exercise) {
     case ExerciseKind::Syndrome:
         break;
     }
-    // Every flip that mends the word, so that a second one would show.
+    // Marks every single flip that corrects the word, so that a second solution would show.
     std::string mends(word.size(), '0');
     for (std::size_t index = 0; index < word.size(); ++index) {
         std::string mended = word;
@@ -56,14 +56,14 @@ inline std::string answerTo(const Exercise& exercise) {
     return mends;
 }
 
-/// Someone who divides by hand, with habits.
+/// Simulates long division by hand. Each field turns on one kind of mistake.
 struct Student {
     int extraZeros = 0;
     bool dropsMissingTerms = false;
     bool borrows = false;
     bool comparesSizes = false;
     std::size_t bitsLeftOver = 0;
-    std::size_t forgottenBit = 0;  ///< counted from the first that comes down, from 1
+    std::size_t forgottenBit = 0;  ///< which bit is not brought down, counted from 1; 0 for none
     bool losesZeros = false;
 
     static std::uint64_t value(const std::string& digits) { return std::stoull('0' + digits, nullptr, 2); }
@@ -121,7 +121,7 @@ struct PaperRow {
     std::string subtrahend;
     std::string result;  ///< without the cancelled bit
     std::string down;    ///< the bits that come down before the next subtraction
-    std::string rest;    ///< those after them
+    std::string rest;    ///< the dividend's bits after `down`
 };
 
 inline std::vector<PaperRow> paperRows(std::string dividend, const std::string& divisor, bool zeroRows) {

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// Only keeps a broken test from hanging. No test may expect anything to be done sooner.
+/// A timeout that only keeps a broken test from hanging. No test may rely on a shorter one.
 inline constexpr int deadlineMilliseconds = 15 * 60 * 1000;
 
 /// Handles events until `condition` holds.

@@ -16,7 +16,7 @@
 
 namespace crclab {
 
-/// While it lives, an animation moves only when a test calls Playback::advance.
+/// Blocks playback timers, so that an animation moves only when a test calls Playback::advance.
 class StoppedClock : public QObject {
 public:
     StoppedClock() { qApp->installEventFilter(this); }
@@ -26,7 +26,7 @@ public:
     }
 };
 
-/// The real window, driven by mouse and key events that enter where a platform's would.
+/// The real window, driven by mouse and key events that are delivered as the platform's are.
 class Window : public testing::Test {
 protected:
     Window() {
@@ -45,16 +45,16 @@ protected:
     Playback& playback() { return window.currentPage()->playback(); }
 
     void showPage(const QString& key) { lesson.setPage(pageNamed(key)); }
-    /// As the only scene of a new lesson.
+    /// Shows `scene` as the only scene of a new lesson.
     void show(const Scene& scene, const Look& look = {}) { window.scenes().open({{{}, scene, look}}, {}); }
 
-    /// A change of size climbs one layout with each round of events.
+    /// Lets the layouts finish: a size change moves up one nested layout in each round of events.
     static void settle() {
         for (int round = 0; round < 5; ++round) {
             QCoreApplication::processEvents();
         }
     }
-    /// Until the page's work in the background is done, laid out and painted.
+    /// Waits until the page's background work is done, laid out and painted.
     void waitUntilIdle() {
         EXPECT_TRUE(waitUntil([this] { return !window.currentPage()->isBusy(); }));
         settle();

@@ -11,10 +11,10 @@ struct FcsVotes {
     static constexpr std::size_t enough = 1000;
 
     std::size_t frames = 0;
-    std::size_t withFcs = 0;  ///< right, or wrong in one bit
+    std::size_t withFcs = 0;  ///< frames whose FCS is right, or wrong in one bit
 
-    /// Without an FCS hardly one frame in a million would seem to have one. Among fewer than a quarter they
-    /// are exceptions.
+    /// Without an FCS, hardly one frame in a million would seem to have one. If fewer than a quarter do, they
+    /// are taken as exceptions.
     bool hasFcs() const { return withFcs > 0 && 4 * withFcs >= frames; }
 };
 
@@ -49,7 +49,7 @@ Stopped readCapture(FileFormat format, ItemChecker& checker, const ItemSink& tak
             if (isExpected) {
                 checker.locate(item);
             }
-            // A card may keep the FCS of what it receives, and show what it sends before that has one.
+            // A network card may keep the FCS of received frames, yet capture sent ones before adding it.
             const bool isWithout =
                 !isExpected || (!frame.hasFcs && frame.endsWithItsData && !item.correction);
             if (item.status == ItemStatus::Bad && isWithout) {

@@ -10,14 +10,14 @@
 namespace crclab {
 namespace {
 
-/// In compressed data a flip can only be tried out. This many bytes are inflated for that, in one file.
+/// A flip in compressed data is found only by trial. This limits the bytes inflated for it per file.
 constexpr std::uint64_t mostTrialBytes = std::uint64_t{64} << 20;
 
-/// The bit of `length` bytes whose flip changes their CRC by `syndrome`. It undoes one byte's clocks after
-/// another, until a lone bit is left where a byte enters.
+/// The bit of `length` bytes whose flip changes their CRC by `syndrome`. Runs the CRC backwards a byte at a
+/// time, until a single bit is left where a byte enters.
 std::optional<BitPlace> flipWithSyndrome(std::uint32_t syndrome, std::uint64_t length) {
     constexpr int topByte = 24;
-    // No two entries have the same top byte, so that names the entry which was XORed in.
+    // No two table entries have the same top byte, so the top byte identifies the entry XORed in.
     static const std::array<std::uint32_t, byteValues> undoing = [] {
         std::array<std::uint32_t, byteValues> byTop{};
         const std::vector<std::uint64_t> table = Routine{findModel(fileCrcName)->model}.table();
@@ -106,7 +106,7 @@ void ItemChecker::locate(FileItem& item) {
 }
 
 std::optional<BitPlace> ItemChecker::tryEveryFlip(const FileItem& item) {
-    constexpr std::uint64_t costOfStarting = 1024;  // as bytes
+    constexpr std::uint64_t costOfStarting = 1024;  // counted in bytes
     // Damage may have cut the output short, or made it longer.
     const std::uint64_t longest = std::max(2 * item.dataLength, 4 * item.covered.length) + costOfStarting;
     if (item.covered.length > FileCursor::mostAtOnce ||

@@ -17,17 +17,17 @@ public:
 
     FileCursor& cursor() { return cursor_; }
     bool isOverLimit() const { return overLimit_; }
-    /// Takes the limit as passed if this many more bytes would pass it.
+    /// Whether `size` more bytes fit in the limit. If not, isOverLimit() is true from then on.
     bool allows(std::uint64_t size);
 
-    /// Sets `computed` and `dataLength`. For a deflated item it also cuts `covered` to the stream, and tells
-    /// how that ended.
+    /// Sets `computed` and `dataLength`. For a deflated item, also trims `covered` to the stream, and returns
+    /// how the stream ended.
     Inflated::End compute(FileItem& item);
-    /// Sets `stored` and `status` for one that is computed.
+    /// Sets `stored` and `status`, after compute().
     void compare(FileItem& item);
-    /// Sets `correction` for one that is bad.
+    /// Sets `correction` if the item is bad and one flipped bit explains it.
     void locate(FileItem& item);
-    /// All three.
+    /// Runs compute(), compare() and locate().
     void check(FileItem& item);
     /// The bytes that the CRC is computed over.
     std::string dataOf(const FileItem& item);
@@ -45,7 +45,7 @@ private:
     bool overLimit_ = false;
 };
 
-/// How many different single flips the item's CRC was held against. Of 2^32 syndromes, so many look like one.
+/// How many single-bit flips an item can have, so how many of the 2^32 syndromes look like one.
 std::uint64_t flipsIn(const FileItem& item);
 
 }  // namespace crclab

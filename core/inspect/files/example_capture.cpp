@@ -18,7 +18,7 @@ void appendNumber(std::string& bytes, std::uint64_t number, std::size_t size,
     }
 }
 
-/// From one locally administered address to another, with the type that is set aside for experiments.
+/// An Ethernet frame between locally administered addresses, with the experimental EtherType.
 std::string exampleFrame(std::string_view text, bool isReply) {
     constexpr std::uint64_t firstAddress = 0x020000000001;
     constexpr std::uint64_t experimentalType = 0x88B5;

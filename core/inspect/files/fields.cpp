@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-/// Lays fields end to end. One that would pass `limit` is cut, or left out.
+/// Lays fields end to end. A field that would pass `limit` is shortened, or left out.
 struct FieldList {
     void add(FieldName name, std::uint64_t length) { addUpTo(name, at + length); }
 

@@ -31,7 +31,7 @@ struct ItemField {
     ByteRange bytes;
 };
 
-/// In order, and together all of the item's bytes.
+/// The item's fields in order. Together they cover all of its bytes.
 std::vector<ItemField> fieldsOf(const FileItem& item, FileCursor& cursor);
 
 }  // namespace crclab

@@ -52,7 +52,7 @@ std::optional<std::uint64_t> radiotapFlags(std::string_view header) {
                                                            : std::nullopt;
 }
 
-/// Leaves `covered` on the 802.11 frame after the capture's own header.
+/// Reads a radiotap or PPI header, and sets `covered` to the 802.11 frame after it.
 void readRadioHeader(const Packet& packet, FileCursor& cursor, LinkFrame& frame) {
     constexpr std::uint64_t endsInFcs = 0x10;
     constexpr std::uint64_t isPadded = 0x20;

@@ -15,7 +15,7 @@ constexpr std::uint64_t hasComment = 0x10;
 constexpr std::uint64_t reservedFlags = 0xE0;
 constexpr std::uint64_t sizeBytes = 4;
 
-/// The first place from `at` whose byte is zero, or is not; the file's size if there is none.
+/// The offset of the first zero (or non-zero) byte from `at`; the file's size if there is none.
 std::uint64_t findByte(FileCursor& cursor, std::uint64_t at, bool zero) {
     constexpr std::uint64_t step = 1024;
     for (std::string_view piece; !(piece = cursor.view({at, step})).empty(); at += piece.size()) {
@@ -27,7 +27,7 @@ std::uint64_t findByte(FileCursor& cursor, std::uint64_t at, bool zero) {
     return cursor.size();
 }
 
-/// Leaves `item.covered` on the rest of the file.
+/// Reads a member's header, and sets `item.covered` to the rest of the file.
 Stopped readMemberHeader(ItemChecker& checker, FileItem& item) {
     FileCursor& cursor = checker.cursor();
     const std::uint64_t start = item.bytes.offset;
@@ -61,7 +61,7 @@ Stopped readMemberHeader(ItemChecker& checker, FileItem& item) {
     return std::nullopt;
 }
 
-/// Where a broken member ends is not known. If it is the last, its CRC stands at the end of the file.
+/// A broken member's end is unknown, so assume that it is the last, with its CRC at the file's end.
 void takeAsLast(ItemChecker& checker, FileItem& item) {
     item.bytes.length = checker.cursor().size() - item.bytes.offset;
     item.covered.length -= std::min(item.covered.length, crcBytes + sizeBytes);

@@ -15,7 +15,7 @@ struct Inflater::State {
 };
 
 Inflater::Inflater() : state_(std::make_unique<State>()) {
-    // A negative size of the window asks for a stream without a header.
+    // A negative window size selects raw deflate, without a header.
     if (inflateInit2(&state_->stream, -MAX_WBITS) != Z_OK) {
         throw std::bad_alloc();
     }

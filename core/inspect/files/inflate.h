@@ -11,7 +11,7 @@ struct Inflated {
     enum class End { Whole, Cut, Broken, TooLarge };
 
     End end = End::Whole;
-    std::uint64_t taken = 0;  ///< of the compressed bytes
+    std::uint64_t taken = 0;  ///< compressed bytes consumed
     std::uint64_t size = 0;
 };
 
@@ -21,8 +21,8 @@ public:
     Inflater();
     ~Inflater();
 
-    /// The stream starts `range` and may end before it does. `take` gets each piece, up to `limit` bytes in
-    /// all.
+    /// Inflates the stream at the start of `range`, which it need not fill. `take` gets each piece, up to
+    /// `limit` bytes in all.
     Inflated run(FileCursor& cursor, ByteRange range, std::uint64_t limit,
                  const std::function<void(std::string_view)>& take);
 

@@ -11,7 +11,7 @@ FileFormat formatOf(const ByteSource& source) {
     constexpr std::size_t longestMark = 12;
     FileCursor cursor(source);
     const std::string_view start = cursor.view({0, longestMark});
-    // With times in microseconds or in nanoseconds, in either byte order.
+    // The pcap magic numbers: microsecond or nanosecond times, in either byte order.
     for (const std::string_view mark :
          {"\xA1\xB2\xC3\xD4"sv, "\xD4\xC3\xB2\xA1"sv, "\xA1\xB2\x3C\x4D"sv, "\x4D\x3C\xB2\xA1"sv}) {
         if (start.starts_with(mark)) {

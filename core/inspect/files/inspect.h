@@ -9,20 +9,20 @@ namespace crclab {
 
 enum class FileFormat { Other, Pcap, Pcapng, Png, Gzip, Zip };
 
-/// By the first bytes of a file.
+/// Detects the format from a file's first bytes.
 FileFormat formatOf(const ByteSource& source);
 
 /// Why reading ended before the file did.
 struct ReadingStop {
     enum class Cause {
         Cut,
-        BadHeader,  ///< a length or a mark that the format does not allow
+        BadHeader,  ///< a length or magic number that the format does not allow
         BrokenData,
-        WrongSize,  ///< the data inflates to another size than is stated
+        WrongSize,  ///< the inflated size differs from the stated one
         NoDirectory,
         TrailingBytes,
         TooLarge,
-        Unreadable,  ///< or the reading was called off
+        Unreadable,  ///< a read failed, or was cancelled
     };
 
     Cause cause = Cause::Cut;
@@ -34,17 +34,17 @@ struct Inspection {
     std::uint64_t good = 0;
     std::uint64_t bad = 0;
     std::uint64_t absent = 0;
-    std::uint64_t stripped = 0;  ///< of the absent, the frames that have no FCS
+    std::uint64_t stripped = 0;  ///< absent items that are frames with no FCS
     std::optional<ReadingStop> stop{};
 
     std::uint64_t total() const { return good + bad + absent; }
 };
 
-/// The most that all of an archive's entries may unpack to.
+/// The maximum total size that an archive's entries may unpack to.
 std::uint64_t inflatedLimit(std::uint64_t fileSize);
 
-/// Gives each item to `take`, in order, and keeps none. `goesOn` is told how far the reading has come, and
-/// can call it off.
+/// Gives each item to `take`, in order, and keeps none. `keepGoing` gets the offset reached, and returns
+/// false to cancel.
 Inspection inspect(const ByteSource& source, const std::function<void(const FileItem&)>& take,
                    const std::function<bool(std::uint64_t)>& goesOn = {});
 

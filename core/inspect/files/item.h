@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-/// All of these formats use this one.
+/// The CRC model that every supported format uses.
 inline constexpr const char* fileCrcName = "CRC-32/ISO-HDLC";
 inline constexpr std::size_t crcBytes = 4;
 inline constexpr std::size_t longestItemName = 200;
@@ -20,11 +20,11 @@ enum class CrcObstacle : std::uint8_t {
     None,
     FcsStripped,
     CutBySnapshot,
-    TooShort,  ///< to hold an FCS
+    TooShort,  ///< too short to hold an FCS
     OtherLink,
     Encrypted,
-    OtherMethod,  ///< of compression
-    BrokenData,   ///< it does not inflate; the only one that makes an item bad
+    OtherMethod,  ///< an unsupported compression method
+    BrokenData,   ///< the data does not inflate; the only reason that makes an item bad
 };
 
 struct BitPlace {
@@ -34,22 +34,21 @@ struct BitPlace {
     auto operator<=>(const BitPlace&) const = default;
 };
 
-/// A frame, chunk, member or entry. Every place is counted from the start of the file.
+/// A frame, chunk, member or entry. Offsets count from the start of the file.
 struct FileItem {
     std::uint64_t number = 0;  ///< from 1
     ItemKind kind = ItemKind::Ethernet;
     ItemStatus status = ItemStatus::Absent;
     CrcObstacle obstacle = CrcObstacle::None;
     bool isDeflated = false;  ///< the CRC is that of what `covered` inflates to
-    std::uint8_t gapAt =
-        0;  ///< from the start of `covered`: padding that a capture has added, and the CRC leaves out
+    std::uint8_t gapAt = 0;   ///< offset in `covered` of padding that a capture added and the CRC skips
     std::uint8_t gapLength = 0;
     std::uint32_t stored = 0;
     std::uint32_t computed = 0;
     ByteRange bytes{};
     ByteRange covered{};
     std::uint64_t crcOffset = 0;
-    std::uint64_t dataLength = 0;          ///< that the CRC was computed over
+    std::uint64_t dataLength = 0;          ///< bytes that the CRC was computed over
     std::optional<BitPlace> correction{};  ///< the one bit whose flip makes the CRC right
     std::string name{};                    ///< as the file has it, in any encoding
 

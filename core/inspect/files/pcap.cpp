@@ -9,7 +9,7 @@ Stopped readPcap(FileCursor& cursor, const PacketSink& take) {
     constexpr std::size_t capturedAt = 8;
     constexpr std::size_t sentAt = 12;
     constexpr std::uint64_t longestPacket = std::uint64_t{128} << 20;
-    // Above the link's type stand a flag, and then the length of the FCS that it vouches for.
+    // Above the link type are the FCS length and a flag that says whether that length is valid.
     constexpr std::uint64_t linkTypeMask = 0xFFFF;
     constexpr std::uint64_t statesFcs = 0x04000000;
     constexpr int fcsWordsShift = 28;

@@ -14,7 +14,7 @@ enum BlockType : std::uint32_t {
     SectionBlock = 0x0A0D0D0A
 };
 
-constexpr std::uint64_t blockFrameBytes = 12;  // its type, and its length before and after its body
+constexpr std::uint64_t blockFrameBytes = 12;  // a block's type, and its length before and after the body
 constexpr std::size_t mostInterfaces = 65'536;
 
 constexpr std::uint64_t inWholeWords(std::uint64_t bytes) {
@@ -52,7 +52,7 @@ public:
 private:
     struct Interface {
         std::uint32_t linkType = 0;
-        std::uint64_t snapshotLength = 0;  ///< 0 for none
+        std::uint64_t snapshotLength = 0;  ///< 0 for no limit
         std::optional<bool> hasFcs{};
     };
 
@@ -76,7 +76,7 @@ private:
             return false;
         }
         Interface added{static_cast<std::uint32_t>(number(body.offset, 2)), number(body.offset + 4, 4)};
-        // The specification counts it in bits, and its own example in bytes.
+        // The specification gives the FCS length in bits, but its own example gives bytes.
         if (const auto length = option(fcsLengthOption, 1, body.offset + fixedBytes, body.end())) {
             added.hasFcs = *length == crcBytes || *length == 8 * crcBytes;
         }
@@ -84,7 +84,7 @@ private:
         return true;
     }
 
-    /// False for a block that makes no sense. One of an unknown type is passed over.
+    /// Returns false for a malformed block. A block of an unknown type is skipped.
     bool readBlock(std::uint64_t type, ByteRange body, std::optional<Packet>& packet) {
         if (type != PacketBlock && type != OldPacketBlock && type != SimplePacketBlock) {
             return type != InterfaceBlock || readInterface(body);
@@ -122,7 +122,7 @@ private:
     FileCursor& cursor_;
     ByteOrder order_ = ByteOrder::Little;
     std::vector<Interface> interfaces_;
-    std::size_t firstInterface_ = 0;  // of this section
+    std::size_t firstInterface_ = 0;  // of the current section
 };
 
 }  // namespace

@@ -4,7 +4,7 @@ namespace crclab {
 
 Stopped readPng(ItemChecker& checker, const ItemSink& take) {
     constexpr std::uint64_t signatureBytes = 8;
-    constexpr std::uint64_t fieldBytes = 4;  // of the length, and of the type
+    constexpr std::uint64_t fieldBytes = 4;  // size of the length field, and of the type field
     constexpr std::uint64_t longestChunk = 0x7FFFFFFF;
     FileCursor& cursor = checker.cursor();
     for (std::uint64_t at = signatureBytes;;) {
@@ -21,7 +21,7 @@ Stopped readPng(ItemChecker& checker, const ItemSink& take) {
         checker.check(item);
         take(item);
         at = item.bytes.end();
-        // The last chunk is empty, and is known by that even when its name is damaged.
+        // The last chunk is empty, which identifies it even when its name is damaged.
         if (item.name == "IEND" || (length == 0 && item.status == ItemStatus::Bad && at == cursor.size())) {
             return at == cursor.size() ? Stopped() : ReadingStop{ReadingStop::Cause::TrailingBytes, at};
         }

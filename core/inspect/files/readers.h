@@ -8,7 +8,7 @@ namespace crclab {
 /// One reader for each format, which formatOf() has recognised. Each returns why it stopped early, if it did.
 
 using Stopped = std::optional<ReadingStop>;
-/// It gives the item its number.
+/// Receives each item, and sets its number.
 using ItemSink = std::function<void(FileItem& item)>;
 
 Stopped readPng(ItemChecker& checker, const ItemSink& take);
@@ -25,7 +25,7 @@ struct Packet {
     std::optional<bool> hasFcs{};  ///< if the file says
 };
 
-/// It returns false to end the reading.
+/// Receives each packet, and returns false to stop reading.
 using PacketSink = std::function<bool(const Packet& packet)>;
 
 Stopped readPcap(FileCursor& cursor, const PacketSink& take);
@@ -35,11 +35,11 @@ Stopped readPcapng(FileCursor& cursor, const PacketSink& take);
 struct LinkFrame {
     FileItem item;
     std::optional<bool> hasFcs{};  ///< if the file or the link's header says
-    bool endsWithItsData = false;  ///< its own length field leaves no room for an FCS
+    bool endsWithItsData = false;  ///< the frame's own length field leaves no room for an FCS
 };
 
 LinkFrame frameOf(const Packet& packet, FileCursor& cursor);
-/// That of an 802.11 frame, from its first two bytes.
+/// The length of an 802.11 header, from the frame's first two bytes.
 std::size_t wifiHeaderLength(std::string_view frame);
 
 }  // namespace crclab

@@ -14,11 +14,11 @@ public:
     virtual ~ByteSource() = default;
 
     virtual std::uint64_t size() const = 0;
-    /// Returns how many were read: fewer than asked only at the end, or when reading fails.
+    /// Returns the number of bytes read: fewer than asked only at the end, or when reading fails.
     virtual std::size_t read(std::uint64_t offset, std::span<char> into) const = 0;
 };
 
-/// A part of a file that is held in memory. Nothing before it can be read.
+/// A part of a file, held in memory. Offsets before `first` cannot be read.
 class HeldBytes : public ByteSource {
 public:
     explicit HeldBytes(std::string bytes, std::uint64_t first = 0)
@@ -52,7 +52,7 @@ class FileCursor {
 public:
     static constexpr std::size_t mostAtOnce = std::size_t{256} << 10;
 
-    /// `goesOn` is told each place that is read from. Once it returns false, the file seems to end.
+    /// `keepGoing` gets the offset of each read. Once it returns false, the file seems to end.
     explicit FileCursor(const ByteSource& source, std::function<bool(std::uint64_t)> goesOn = {})
         : source_(source), size_(source.size()), goesOn_(std::move(goesOn)) {}
 
@@ -60,12 +60,12 @@ public:
     bool holds(ByteRange range) const {
         return range.offset <= size_ && range.length <= size_ - range.offset;
     }
-    /// Whether the reading was called off, or the source gave less than its size.
+    /// Whether reading was cancelled, or the source gave fewer bytes than its size.
     bool hasFailed() const { return failed_; }
-    /// For work that goes on without reading.
+    /// Reports progress and returns false if cancelled, for long work that does not read.
     bool goesOn(std::uint64_t offset);
 
-    /// As much of the range as there is, up to mostAtOnce. It lasts until the next call.
+    /// As much of the range as there is, up to maxViewBytes. The view is valid until the next call.
     std::string_view view(ByteRange range);
     std::uint64_t number(std::uint64_t offset, std::size_t size, ByteOrder order = ByteOrder::Little) {
         return numberIn(view({offset, size}), 0, size, order);

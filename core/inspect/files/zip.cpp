@@ -14,7 +14,7 @@ constexpr std::uint64_t packedSizeAt = 12;
 constexpr std::uint64_t sizeAt = 16;
 constexpr std::uint64_t nameLengthAt = 20;
 constexpr std::uint64_t extraLengthAt = 22;
-constexpr std::uint64_t commentLengthAt = 24;  // this and the next are the directory's alone
+constexpr std::uint64_t commentLengthAt = 24;  // this field and the next are only in the directory
 constexpr std::uint64_t localOffsetAt = 34;
 
 constexpr std::uint64_t isEncrypted = 0x01;
@@ -44,7 +44,7 @@ struct ZipHeader {
     std::string name{};
 };
 
-/// The numbers that did not fit 32 bits stand in an extra field, in this order.
+/// Reads the Zip64 extra field, which holds the numbers that did not fit 32 bits, in this order.
 void readZip64(std::string_view extra, ZipHeader& header) {
     constexpr std::size_t longBytes = 8;
     constexpr std::size_t fieldHeader = 4;
@@ -83,7 +83,7 @@ std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const 
     return cursor.holds({at, header.end - at}) ? std::optional(header) : std::nullopt;
 }
 
-/// Where the directory lies, by the record at the end of the file.
+/// Finds the central directory from the record at the end of the file.
 std::optional<ByteRange> findDirectory(FileCursor& cursor) {
     constexpr std::uint64_t recordBytes = 22;
     constexpr std::uint64_t longestComment = 0xFFFF;
@@ -100,7 +100,7 @@ std::optional<ByteRange> findDirectory(FileCursor& cursor) {
             record = std::min(cursor.number(record - locatorBytes + 8, 8), cursor.size());
             directory = {cursor.number(record + lengthAt64 + 8, 8), cursor.number(record + lengthAt64, 8)};
         }
-        // A comment, or an archive that is stored inside this one, can hold the same mark.
+        // A comment, or an archive stored inside this one, can hold the same magic number.
         if (at + recordBytes <= tail.size() && cursor.holds(directory) && directory.end() == record) {
             return directory;
         }
@@ -123,7 +123,7 @@ FileItem entryOf(const ZipHeader& sizes, std::uint64_t start, std::uint64_t data
     return item;
 }
 
-/// Takes the descriptor after the data into the item, and returns where its CRC stands.
+/// Extends the item over the data descriptor, and returns the offset of the descriptor's CRC.
 std::uint64_t addDescriptor(FileCursor& cursor, FileItem& item, bool isZip64) {
     const std::uint64_t crcOffset =
         item.covered.end() + (cursor.view({item.covered.end(), markBytes}) == "PK\7\x08" ? markBytes : 0);
@@ -174,12 +174,12 @@ Stopped readByDirectory(ItemChecker& checker, ByteRange directory, const ItemSin
     return std::nullopt;
 }
 
-/// For an archive that has lost its directory: one entry after another, as far as they go.
+/// Reads an archive that has lost its directory: one entry after another, as far as possible.
 Stopped readInOrder(ItemChecker& checker, const ItemSink& take) {
     FileCursor& cursor = checker.cursor();
     std::uint64_t at = 0;
     while (std::optional<ZipHeader> local = readHeader(cursor, at, localHeader)) {
-        // Only a deflate stream tells by itself where it ends.
+        // Only a deflate stream marks its own end.
         const bool isStreamed =
             (local->flags & hasDescriptor) != 0 && local->packedSize == 0 && local->method == deflateMethod;
         local->packedSize = isStreamed ? cursor.size() - local->end : local->packedSize;

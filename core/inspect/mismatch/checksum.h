@@ -10,7 +10,7 @@ namespace crclab {
 enum class ChecksumKind { Sum, Xor };
 enum class ChecksumFinish { None, Inverted, Negated };
 
-/// A check value that is no CRC: the sum or the XOR of the bytes.
+/// A check value that is not a CRC: the sum or the XOR of the bytes.
 struct Checksum {
     ChecksumKind kind = ChecksumKind::Sum;
     std::size_t width = 8;  ///< at most 32
@@ -19,7 +19,7 @@ struct Checksum {
     std::uint64_t of(std::string_view bytes) const;
 };
 
-/// Those that protocols use.
+/// The checksums that protocols use.
 std::span<const Checksum> usualChecksums();
 
 }  // namespace crclab

@@ -12,15 +12,15 @@ namespace {
 
 constexpr std::size_t mostMatches = 20;
 
-// Surprise is in bits, like that of a slip.
+// Surprise is in bits: each bit makes an explanation half as likely.
 constexpr double surprisePerRank = 0.1;  // among the best known models
 constexpr double surpriseOfUsedModel = 2;
 constexpr double surpriseOfRareModel = 4;
-constexpr double surpriseOfSiblingModel = 8.5;  // another than the one expected, with the same generator
+constexpr double surpriseOfSiblingModel = 8.5;  // not the expected model, but with its generator
 constexpr double surpriseOfOtherModel = 12;
 constexpr double surpriseOfFinish = 1.5;  // of a checksum that is inverted or negated
 
-// A match's luck is how many explanations at least as likely as it would fit a random value.
+// A match's chance is how many explanations, at least as likely, would fit a random value.
 constexpr double luckWorthAWarning = 0.01;
 constexpr double luckOfNoEvidence = 1;
 constexpr std::size_t widestAlwaysDoubted = 8;
@@ -30,7 +30,7 @@ struct Computation {
     std::vector<Slip> slips;
 };
 
-/// A loop that shifts one way with the constant of a loop that shifts the other.
+/// The model of a loop that shifts one way but uses the polynomial constant for the other way.
 Model withMirroredPoly(Model model, bool shiftsRight) {
     model.generator = *Generator::fromBits(concatenate(Bits::fromDigits("1"), model.poly().reversed()));
     model.reflectIn = model.reflectOut = shiftsRight;
@@ -61,7 +61,7 @@ std::vector<Computation> computationsOf(const Model& model) {
     return different;
 }
 
-/// Tries every explanation, and keeps the surprise of those that fail too, to judge chance by.
+/// Tries every explanation, and records the failed ones too, to estimate chance matches.
 class Search {
 public:
     Search(std::vector<Sample> samples, const std::vector<SeenValue>& seen)
@@ -104,7 +104,7 @@ public:
         }
     }
 
-    /// Only bytes that are left out are tried with these: a sum does not notice most other slips.
+    /// Tries a checksum, only with skipped bytes: a sum does not notice most other mistakes.
     void tryChecksum(const Checksum& checksum, double surprise) {
         const std::vector<WrittenValue> wanted = valuesBehind(seen_, checksum.width, false);
         for (std::size_t index = 0; index < samples_.size() && !wanted.empty(); ++index) {
@@ -161,7 +161,7 @@ private:
         return computed == written.value;
     }
 
-    /// Of the last trial.
+    /// Records the last trial as a match.
     void keep(decltype(Match::method) method, std::vector<Slip> slips, const Sample& sample,
               const WrittenValue& written) {
         slips.insert(slips.end(), sample.slips.begin(), sample.slips.end());
@@ -181,8 +181,8 @@ private:
         return luck;
     }
 
-    /// The same method with more slips explains nothing new. Nor does a wider sum, or an unexpected model
-    /// whose slips only turn it into the earlier computation.
+    /// Whether `match` adds nothing to `earlier`: the same method with more mistakes, a wider sum, or an
+    /// unexpected model whose mistakes only turn it into the earlier computation.
     static bool repeats(const Match& match, const Match& earlier) {
         if (match.method.index() != earlier.method.index()) {
             return false;

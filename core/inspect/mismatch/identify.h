@@ -13,9 +13,9 @@ namespace crclab {
 
 struct ModelMatch {
     Model model;
-    Model computed;  ///< what was really computed: `model` with the slips. Its generator may lack the
+    Model computed;  ///< what was really computed: `model` with the mistakes. Its generator may lack the
                      ///< constant term
-    Bits crc;        ///< what `model` gives for the data as it was meant
+    Bits crc;        ///< what `model` gives for the intended data
 };
 
 /// One explanation of the value.
@@ -23,16 +23,16 @@ struct Match {
     std::variant<ModelMatch, Checksum> method;
     std::vector<Slip> slips;
     Sample sample;  ///< what was really fed in
-    SeenForm form;  ///< how the value is read for it
+    SeenForm form;  ///< how this match reads the value
     bool mayBeChance = false;
 
-    /// Each is null when the match is of the other kind.
+    /// Each accessor returns null when the match is of the other kind.
     const ModelMatch* crc() const { return std::get_if<ModelMatch>(&method); }
     const Checksum* checksum() const { return std::get_if<Checksum>(&method); }
 };
 
-/// The models, checksums and slips that give the value, likeliest first. `samples` starts with the data as it
-/// was meant, followed by any readings that need text encodings; those that need only bytes are added here.
+/// The models, checksums and mistakes that give the value, likeliest first. `samples` starts with the
+/// intended data, followed by any variants that need text encodings; byte-level variants are added here.
 std::vector<Match> identify(std::vector<Sample> samples, const std::vector<SeenValue>& seen,
                             const std::optional<Model>& expected = {});
 

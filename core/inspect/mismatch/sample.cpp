@@ -5,9 +5,9 @@
 namespace crclab {
 namespace {
 
-/// Ethernet's preamble and a CRC-64 at the end are this long.
+/// The length of Ethernet's preamble, or of a CRC-64 at the end.
 constexpr std::size_t mostSkippedAtOneEnd = 8;
-/// A start mark with a length, or a CRC-16 with an end mark.
+/// Enough for a start marker with a length, or a CRC-16 with an end marker.
 constexpr std::size_t mostSkippedAtBothEnds = 4;
 
 void addTextSamples(std::vector<Sample>& samples, const std::string& bytes) {

@@ -11,18 +11,18 @@ namespace crclab {
 /// Data as another program may have seen it.
 struct Sample {
     Bits data;
-    bool isBytes = true;  ///< otherwise it is in transmission order already
+    bool isBytes = true;  ///< otherwise `data` is already in transmission order
     std::vector<Slip> slips{};
     std::string encoding{};
-    std::size_t leadingBytes = 0;  ///< that are not covered
+    std::size_t leadingBytes = 0;  ///< bytes that the CRC does not cover
     std::size_t trailingBytes = 0;
-    std::size_t wordBits = 0;  ///< that the bytes were widened to or packed into
+    std::size_t wordBits = 0;  ///< size of the words that the bytes were widened to or packed into
 
-    /// That of its slips, and more for each further byte that is left out.
+    /// The surprise of the sample's mistakes, plus some for each further byte that is skipped.
     double surprise() const;
 };
 
-/// Adds the samples that follow from the bytes of the first alone.
+/// Adds the variants that can be made from the first sample's bytes alone.
 void addByteSamples(std::vector<Sample>& samples);
 
 }  // namespace crclab

@@ -139,9 +139,9 @@ bool isSignExtension(const SeenValue& seen, std::size_t fieldBits) {
     return value.slice(0, value.size() - fieldBits + 1).digits().find('0') == std::string::npos;
 }
 
-/// The value as the bytes that hold a check of this width; nothing if it cannot be one.
+/// The value as the whole bytes that hold a check value of this width; unset if it cannot be one.
 std::optional<WrittenValue> fieldBehind(const SeenValue& seen, std::size_t width, bool littleEndian) {
-    constexpr double surpriseOfPadding = 3;  // of more digits than the width needs
+    constexpr double surpriseOfPadding = 3;  // for more digits than the width needs
     const std::size_t fieldBits = (width + 7) / 8 * 8;
     const bool isBytes = seen.form == SeenForm::Bytes;
     const bool swaps = isBytes && littleEndian && seen.magnitude.size() == fieldBits;

@@ -10,7 +10,7 @@
 namespace crclab {
 
 enum class SeenForm {
-    Bytes,  ///< in the order of the wire; every other form is a number
+    Bytes,  ///< in wire order; every other form is a number
     Hex,
     Decimal,
     Thousands,  ///< a decimal in groups, which cannot be mistaken for hex
@@ -28,7 +28,7 @@ struct SeenValue {
 /// Every reading of the text, the likeliest first: digits alone may be hex or decimal.
 Result<std::vector<SeenValue>> readSeenValue(std::string_view typed);
 
-/// A check value, and what happened to it between the register and the page.
+/// A check value, and the mistakes made in writing it down.
 struct WrittenValue {
     Bits value;
     std::vector<Slip> slips{};

@@ -3,7 +3,7 @@
 namespace crclab {
 namespace {
 
-/// These are estimates, not counts of reports.
+/// The numbers are estimates, not counts of reports.
 double surpriseOfOne(Slip slip) {
     switch (slip) {
     case Slip::AnotherModel:  // counted in the model's own surprise

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// A way in which a CRC comes out different from what its user expected. A list of them keeps this order.
+/// A reason why a CRC differs from what its user expected. Lists of mistakes keep this order.
 enum class Slip {
     AnotherModel,
     // in the data
@@ -38,7 +38,7 @@ enum class Slip {
     SignExtended,
 };
 
-/// How surprising the slips are together, in bits: an explanation is half as likely for each one.
+/// How surprising the mistakes are together, in bits: each bit makes an explanation half as likely.
 double surpriseOf(const std::vector<Slip>& slips);
 
 }  // namespace crclab

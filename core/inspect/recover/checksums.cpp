@@ -8,11 +8,11 @@
 namespace crclab {
 namespace {
 
-// In bits: what it takes to name each choice.
+// A cost is the number of bits needed to specify a choice.
 constexpr double costOfKind = 1.5;
 constexpr double costOfFinish = 1;
 
-/// What each frame's check value has beyond the checksum of its data.
+/// The frame's check value minus (or XOR) the checksum of its data.
 std::optional<std::uint64_t> excessOf(const std::string& frame, const Checksum& checksum,
                                       const FrameShape& shape) {
     if (!shape.fits(frame)) {
@@ -26,7 +26,7 @@ std::optional<std::uint64_t> excessOf(const std::string& frame, const Checksum& 
 
 std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& checksum,
                                          const FrameShape& shape) {
-    // The constant is the commonest among the first few, and most tries end there.
+    // Take the commonest constant of the first few frames. Most candidates fail here.
     constexpr std::size_t sampled = 8;
     std::map<std::uint64_t, std::size_t> votes;
     const std::size_t count = std::min(sampled, set.different.size());
@@ -54,7 +54,7 @@ std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& ch
     if (misfits > set.mostOutliers()) {
         return std::nullopt;
     }
-    // Top bytes that never change may as well be data before a narrower sum, so they prove nothing.
+    // Top bytes that never change could be data before a narrower sum, so they prove nothing.
     std::uint64_t changing = 0;
     for (const std::size_t index : set.different) {
         if (shape.fits(set.frames[index])) {
@@ -86,7 +86,7 @@ std::vector<FoundChecksum> findChecksums(const FrameSet& set, std::optional<std:
                 continue;
             }
             found->finding.evidence -= width ? 0 : costOfWidth(checksum.width);
-            // A constant can stand for an inversion or a header, so each kind and width is given once.
+            // A constant can replace an inversion or a header, so keep one result per kind and width.
             const auto same = std::ranges::find_if(all, [&checksum](const FoundChecksum& other) {
                 return other.checksum.kind == checksum.kind && other.checksum.width == checksum.width;
             });

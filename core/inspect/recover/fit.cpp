@@ -10,14 +10,14 @@
 namespace crclab {
 namespace {
 
-// In bits: what it takes to name each choice.
+// A cost is the number of bits needed to specify a choice.
 constexpr double costOfCatalogueModel = 4;  // among those of its width
 constexpr double costOfKnownGenerator = 5;
 constexpr double costOfUsualValue = 1;  // zeros or ones
 constexpr double costOfMixedReflection = 5;
 constexpr double costOfUnusualOrder = 1.5;
 
-/// Each frame leaves init·x^k + xorout. Against a first frame, the others give equations for init alone.
+/// Solves for init. A frame's offset is init·x^k + xorout, so subtracting the first cancels xorout.
 class Fitter {
 public:
     Fitter(const FrameSet& set, const FrameReading& reading, const Generator& generator)
@@ -36,7 +36,7 @@ public:
         return misfits <= set_.mostOutliers();
     }
 
-    /// Whether a frame that was not trusted has had a say in init, and may so have misled it.
+    /// Whether an untrusted frame may have constrained init, and so made it wrong.
     bool hasSeveralLengths() const { return leftByLength_.size() > 1; }
 
     FoundCrc result() const {
@@ -96,7 +96,7 @@ private:
         return true;
     }
 
-    /// In the order of the register.
+    /// The xorout that goes with `init`, in the register's bit order.
     std::uint64_t xorOutWith(std::uint64_t init) const {
         return firstLeft_ ^ ring_.product(init, firstShift_);
     }
@@ -109,7 +109,7 @@ private:
         return model;
     }
 
-    /// Of the values that fit, the one whose model takes the fewest bits to name, with that number.
+    /// The cost in bits of the cheapest model that fits, and that model's init.
     std::pair<double, std::uint64_t> cheapestInit() const {
         const auto width = static_cast<double>(ring_.degree());
         const std::uint64_t ones = lowBits(ring_.degree());
@@ -157,7 +157,7 @@ private:
 std::optional<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
                                      const FrameReading& reading, const Generator& generator) {
     std::optional<FoundCrc> best;
-    // A damaged frame that is the first of another length spoils init. From the other end, a sound one comes
+    // A damaged frame that is the first of its length spoils init. Going backwards, an intact frame comes
     // first.
     for (const bool backwards : {false, true}) {
         Fitter fitter(set, reading, generator);

@@ -8,8 +8,8 @@
 
 namespace crclab {
 
-/// Finds the init and xorout that make a generator fit the frames, the most usual of those that do. The
-/// `trusted` frames must all fit. The evidence does not yet pay for the choice of the width.
+/// Finds the most common init and xorout that make a generator fit the frames. The `trusted` frames must all
+/// fit. The cost of choosing the width is not yet subtracted from the evidence.
 std::optional<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
                                      const FrameReading& reading, const Generator& generator);
 

@@ -12,8 +12,8 @@
 namespace crclab {
 namespace {
 
-/// Pairs of hex digits, with or without a space between each two: the usual line, which has no other reading
-/// here.
+/// Reads the common kind of line, which is unambiguous here: pairs of hex digits, with or without a space
+/// between pairs.
 std::optional<std::string> plainHex(std::string_view line) {
     const std::size_t pitch = line.size() > 2 && line[2] == ' ' ? 3 : 2;
     if ((line.size() + pitch - 2) % pitch != 0) {
@@ -47,9 +47,9 @@ Result<std::string> readFrame(std::string_view line) {
     return *bytes;
 }
 
-/// Adds the frame to `basis`, which has each vector under its first bit, unless it is an XOR of those there.
+/// Adds the frame to `basis`, whose vectors are keyed by their first 1, unless it is an XOR of them.
 bool extendBasis(std::map<std::size_t, Bits>& basis, const std::string& frame) {
-    // A 1 in front makes only an odd number of frames add up to another.
+    // With a 1 in front, only an odd number of frames can add up to another.
     Bits rest = concatenate(Bits::fromNumber(1, 1), Bits::fromBytes(frame));
     for (const auto& [first, known] : basis) {
         if (rest[first]) {
@@ -112,7 +112,7 @@ FrameSet::FrameSet(const Frames& all) : frames(all), different(all.size()), isNe
     std::ranges::stable_sort(different, {}, key);
     different.erase(std::ranges::unique(different, {}, key).begin(), different.end());
 
-    // So many new frames of one length are evidence enough, and the others are not counted.
+    // This many independent frames of one length are evidence enough; the rest are not counted.
     constexpr std::size_t mostCounted = 32;
     std::map<std::size_t, std::map<std::size_t, Bits>> bases;
     for (const std::size_t index : different) {

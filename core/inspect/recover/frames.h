@@ -12,17 +12,17 @@ namespace crclab {
 inline constexpr std::size_t mostFrames = 10'000;
 inline constexpr std::size_t longestFrame = 4096;
 
-/// Each is its bytes, with the check value last.
+/// The bytes of each frame, with the check value last.
 using Frames = std::vector<std::string>;
 
 /// False for an empty line, and one that starts with # or //.
 bool holdsFrame(std::string_view line);
-/// One frame a line, in any spelling of bytes.
+/// Reads one frame per line, in any notation for bytes.
 Result<Frames> readFrames(std::string_view typed);
 
 /// Where a frame has its check value, and what that covers.
 struct FrameShape {
-    std::size_t width = 8;  ///< 1 to 64; a narrower value stands in the low bits of its bytes
+    std::size_t width = 8;  ///< 1 to 64; a narrower value is in the low bits of its bytes
     bool isLittleEndian = false;
     std::size_t skip = 0;  ///< the leading bytes that are not covered
 
@@ -40,21 +40,21 @@ struct FrameShape {
 struct FrameSet {
     explicit FrameSet(const Frames& all);
 
-    /// The bits of check value in the frames that are not among `outliers` and that tell something new.
+    /// The total check bits of the independent frames that are not among `outliers`.
     double checkBits(std::size_t width, const std::vector<std::size_t>& outliers) const;
     std::size_t mostOutliers() const;
-    /// The bits that it takes to name these frames.
+    /// The bits needed to specify which `count` frames are outliers.
     double costOfOutliers(std::size_t count) const;
 
     const Frames& frames;
-    std::vector<std::size_t> different;  ///< without repeats, the shortest first
+    std::vector<std::size_t> different;  ///< frame indices without repeats, the shortest frame first
     /// False for a frame that is a repeat, or the XOR of three or more others: any CRC that fits those fits
     /// it too.
     std::vector<bool> isNew;
-    std::size_t longestSkip = 0;  ///< that is tried
+    std::size_t longestSkip = 0;  ///< the longest header that is tried
 };
 
-/// The bits that it takes to name a header, or a width that is not given.
+/// The bits needed to specify a header length, or a width that is not given.
 double costOfSkip(std::size_t skip);
 double costOfWidth(std::size_t width);
 

@@ -32,7 +32,7 @@ const std::vector<Generator>& allKnownGenerators() {
     return all;
 }
 
-/// A generator has a constant term, so the factors x say nothing.
+/// Removes the factors x, which a generator with a constant term cannot have.
 Bits withoutPowerOfX(const Bits& polynomial) {
     return polynomial.isZero() ? polynomial
                                : polynomial.slice(0, polynomial.size() - polynomial.lowestPower());
@@ -91,7 +91,7 @@ void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, 
         sum.add(reading.polynomialOf(frames[other]));
         return sum;
     };
-    std::vector<std::size_t> firsts;  // of each length
+    std::vector<std::size_t> firsts;  // the first frame of each length
     for (const std::size_t index : chosen) {
         if (firsts.empty() || frames[index].size() != frames[firsts.back()].size()) {
             firsts.push_back(index);
@@ -99,8 +99,8 @@ void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, 
             return;
         }
     }
-    // Two sums with the shortest frame are init·x^k times (x^a + 1) and (x^b + 1). Multiplied crosswise by
-    // those, less what they share, they cancel.
+    // The sums of two frames with the shortest are init·x^k times (x^a + 1) and (x^b + 1). Cross-multiplied
+    // by those binomials, without their common factor, the init terms cancel.
     for (std::size_t third = 2; third < firsts.size(); ++third) {
         const std::array others{firsts[1], firsts[third]};
         const auto longerBy = [&](std::size_t index) {
@@ -139,8 +139,7 @@ std::vector<Generator> candidateGenerators(const Frames& frames, std::span<const
     if (const Bits core = withoutPowerOfX(common.bits()); !core.empty() && core.size() <= maxDegree + 1) {
         addDivisors(LongPolynomial(Bits::fromNumber(1, 1)), factorsOf(core), width, found);
     }
-    // Too few frames leave a divisor that is too long to split, or none at all. A known generator may still
-    // fit.
+    // Too few frames leave a divisor that is too long to factor, or none. A known generator may still fit.
     for (const Generator& known : allKnownGenerators()) {
         if (known.degree() == width && std::ranges::count(found, known) == 0) {
             LongPolynomial rest = common;

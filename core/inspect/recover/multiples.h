@@ -17,7 +17,7 @@ struct FrameReading {
 
     /// data·x^r plus the check value, both in the order of the division. Modulo G that is init·x^k + xorout.
     LongPolynomial polynomialOf(std::string_view frame) const;
-    /// The check value in the order of the register.
+    /// The check value in the register's bit order.
     std::uint64_t remainderOf(std::string_view frame) const;
     bool operator==(const FrameReading&) const = default;
 };
@@ -28,23 +28,23 @@ struct Multiple {
     LongPolynomial polynomial;
 };
 
-/// Gives `take` one after another, those of two frames first, until it returns false. `chosen` has the
-/// shortest frames first.
+/// Gives `take` each multiple, those of two frames first, until it returns false. `chosen` has the shortest
+/// frames first.
 void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, const FrameReading& reading,
                      const std::function<bool(const Multiple&)>& take);
 
 /// The generators of the reading's width that can have made the chosen frames.
 std::vector<Generator> candidateGenerators(const Frames& frames, std::span<const std::size_t> chosen,
                                            const FrameReading& reading);
-/// Whether it is a catalogue model's, or has a name.
+/// Whether the generator is in the catalogue or in knownGenerators().
 bool isKnownGenerator(const Generator& generator);
 
 /// How a generator follows from the frames, for a student to see.
 struct Derivation {
     std::vector<Multiple>
-        multiples;  ///< as many as narrow the divisor down, and at least two if there are so many
-    std::vector<Bits> divisors;  ///< the greatest common one, after each of them
-    std::vector<Bits> factors;   ///< of the last, without any x; empty if it is too long to be split
+        multiples;               ///< those that narrow the divisor down, and at least two if there are two
+    std::vector<Bits> divisors;  ///< the greatest common divisor after each multiple
+    std::vector<Bits> factors;   ///< of the last divisor, without any x; empty if it is too long to factor
 };
 
 Derivation derive(const Frames& frames, const Model& model, const FrameShape& shape,

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// With so much evidence, no slower search could find a better explanation.
+/// With this much evidence, no slower search could find a better explanation.
 constexpr double conclusive = 32;
 /// In bits: a finding that is this much less likely than the best is left out.
 constexpr double farLessLikely = 6;
@@ -22,7 +22,7 @@ public:
                    const std::function<bool()>& isCancelled)
         : set_(set), width_(width), isCancelled_(isCancelled) {}
 
-    /// The quick tries come first: all of some frames with no header, then others, and then with a header.
+    /// Tries the quick cases first: each group of frames without a header, and then with one.
     std::vector<FoundCrc> run() {
         const std::vector<Chosen> groups = groupsOfFrames();
         for (const bool withHeader : {false, true}) {
@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    /// The algebra takes a few frames, which must all be sound.
+    /// Small groups of frames for the GCD, which works only if a whole group is undamaged.
     std::vector<Chosen> groupsOfFrames() const {
         constexpr std::size_t groupSize = 7;
         constexpr std::size_t mostGroups = 6;
@@ -113,7 +113,7 @@ private:
     }
 
     void fit(const Chosen& group, FrameReading reading, const Generator& generator) {
-        // That is the XOR of all bytes, and is called so.
+        // With x^8 + 1 the CRC is the XOR of all bytes, which is reported as a checksum.
         if (generator.bits() == Bits::fromDigits("100000001") && reading.reflectIn == reading.reflectOut) {
             return;
         }
@@ -127,7 +127,7 @@ private:
         }
     }
 
-    /// Of those that differ only in init, xorout and the header, the best.
+    /// Keeps only the best of the CRCs that differ just in init, xorout and the header.
     void keep(FoundCrc crc) {
         const auto same = std::ranges::find_if(found_, [&crc](const FoundCrc& other) {
             return other.model.generator == crc.model.generator &&

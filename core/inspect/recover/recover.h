@@ -16,8 +16,8 @@ inline constexpr double leastEvidence = 8;
 struct Finding {
     FrameShape shape{};
     std::vector<std::size_t> outliers{};  ///< the frames that do not fit, from 0
-    /// The check bits that were seen, less the bits that were chosen to fit them. Chance would do as well
-    /// once in 2^evidence.
+    /// The check bits that were seen, minus the bits that were chosen to fit them. A fit this good happens by
+    /// chance once in 2^evidence.
     double evidence = 0;
 };
 
@@ -25,11 +25,11 @@ struct FoundCrc {
     Model model;  ///< with its name, if it is in the catalogue
     Finding finding{};
     bool hasOneLength = false;
-    /// Whether the frames' lengths leave only such pairs of init and xorout as agree on every message.
+    /// Whether all pairs of init and xorout that fit the frames give the same CRC for every message.
     bool isSettled = false;
-    std::size_t twinBits = 0;        ///< there are 2^twinBits of those pairs
+    std::size_t twinBits = 0;        ///< there are 2^freeBits such equivalent pairs of init and xorout
     std::size_t constantHeader = 0;  ///< the leading bytes that all fitting frames share
-    bool isUnique = false;           ///< settled, and with no other finding beside it
+    bool isUnique = false;           ///< determined, and the only finding
 };
 
 struct FoundChecksum {
@@ -46,8 +46,8 @@ struct Recovered {
     bool isEmpty() const { return crcs.empty() && checksums.empty(); }
 };
 
-/// There is at least one frame. Without a `width` it tries the whole bytes up to 64 bits, and narrower ones
-/// where the check bytes' top bits are always zero. It returns early once `isCancelled` says so.
+/// `frames` must not be empty. Without a `width`, tries whole bytes up to 64 bits, and narrower widths where
+/// the check bytes' top bits are always zero. Returns early once `isCancelled` returns true.
 Recovered recover(const Frames& frames, std::optional<std::size_t> width = {},
                   const std::function<bool()>& isCancelled = {});
 

@@ -18,13 +18,13 @@ public:
     std::uint64_t timesX(std::uint64_t value) const;
     std::uint64_t product(std::uint64_t one, std::uint64_t other) const;
     std::uint64_t powerOfX(std::size_t exponent) const;
-    /// data·x^r, by plain division.
+    /// data·x^r mod G.
     std::uint64_t remainderOf(std::string_view data, bool lowBitFirst) const;
 
 private:
     std::size_t degree_;
     std::uint64_t poly_;
-    std::array<std::uint64_t, 256> table_{};  // kept at the top of the word
+    std::array<std::uint64_t, 256> table_{};  // entries are aligned to the top of the word
     std::array<unsigned char, 256> mirrored_{};
 };
 
@@ -33,19 +33,18 @@ class RingEquations {
 public:
     explicit RingEquations(const SmallRing& ring) : ring_(&ring) {}
 
-    /// False, with nothing added, if it contradicts the others.
+    /// Adds an equation. Returns false, with nothing added, if it contradicts the others.
     bool add(std::uint64_t factor, std::uint64_t value);
-    /// How many bits of the unknown they fix.
+    /// How many bits of the unknown the equations fix.
     std::size_t rank() const;
-    /// With zeros for the other bits.
+    /// A solution, with zeros for the bits that are not fixed.
     std::uint64_t solution() const;
     bool allows(std::uint64_t unknown) const;
 
 private:
     const SmallRing* ring_;
-    std::array<std::uint64_t, 64>
-        rows_{};              // under its highest bit: the bits of the unknown whose XOR is known
-    std::uint64_t sums_ = 0;  // each row's XOR, at the same place
+    std::array<std::uint64_t, 64> rows_{};  // by highest bit: a mask of the unknown's bits whose XOR is known
+    std::uint64_t sums_ = 0;                // bit i is the XOR for rows_[i]
 };
 
 }  // namespace crclab

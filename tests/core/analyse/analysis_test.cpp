@@ -24,7 +24,7 @@ Algebra algebraOf(const char* typed) {
     return Algebra(readGenerator(typed, BitOrder::HighFirst)->generator);
 }
 
-/// Every missed error but the empty one, as long as the word.
+/// Every undetected error pattern: the nonzero multiples of `divisor`, at the codeword's length.
 std::vector<std::string> multiplesOf(const std::string& divisor, std::size_t dataBits) {
     std::vector<std::string> all;
     for (std::uint64_t cofactor = 1; cofactor >> dataBits == 0; ++cofactor) {
@@ -120,7 +120,7 @@ TEST(Analysis, EqualsBruteForceOnRandomSmallCodes) {
 }
 
 TEST(Analysis, CountedLightWeightsEqualThoseFromTheDualCode) {
-    // x^22 times a short generator misses what that one does, but is too wide for the dual code.
+    // x^22 · G(x) misses the same errors as G(x), but is too wide to be counted through the dual code.
     for (const std::string divisor : {"1011", "10001", "110101", "1"}) {
         const std::vector<Integer> counted =
             missedWeights(Algebra(reference::generator(divisor + std::string(22, '0'))), 30, 1, Budget(0.02))

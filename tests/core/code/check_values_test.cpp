@@ -31,7 +31,7 @@ ValueCheck checked(const std::string& text, const char* name) {
         reference::bits(reference::enteringBits(std::string(studentsMessage), model.reflectIn)));
 }
 
-/// The loops that students copy, in the types that they declare.
+/// rightShifting and leftShifting are the CRC loops that students copy, with the types that they declare.
 template <typename Register, typename Byte = std::uint8_t>
 Printed rightShifting(Register reg, Register poly, bool eachBit = false) {
     Printed values;

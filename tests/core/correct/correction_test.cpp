@@ -13,7 +13,7 @@ Corrector labCorrector(bool parity) {
     return Corrector({reference::generator("100101"), 16, parity});
 }
 
-/// What becomes of every error of one bit, or of two.
+/// Counts the decoder's outcomes over all single-bit errors or, with `pairs`, all double-bit errors.
 std::map<Fate, int> fatesOf(const Corrector& corrector, bool pairs) {
     std::map<Fate, int> fates;
     const Bits data = reference::bits("1011101110101010");

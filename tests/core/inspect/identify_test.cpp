@@ -10,7 +10,7 @@ namespace {
 
 using Slips = std::vector<Slip>;
 
-/// The usual right-shifting loop, written out so that a test can act out its slips.
+/// The common right-shifting CRC loop, written out so that a test can simulate mistakes in it.
 std::uint32_t rightShiftingCrc(const std::string& bytes, std::uint32_t poly, std::uint32_t state) {
     for (const char byte : bytes) {
         state ^= static_cast<unsigned char>(byte);

@@ -20,7 +20,7 @@ std::string spelled(const char* code) {
 }
 
 TEST(Exercises, ACodeAlwaysGivesTheSameExercise) {
-    // These are printed on worksheets. They were recomputed from the standard's definition of mt19937_64.
+    // Codes are printed on worksheets. The values were recomputed from the standard's mt19937_64.
     for (const auto& [code, expected] : std::initializer_list<std::pair<const char*, const char*>>{
              {"P1-00001", "1101001  0"},
              {"P2-04821", "1001101011  0"},
@@ -102,7 +102,7 @@ TEST(Slips, EachOneActedOutIsNamedFromTheRemainderAlone) {
             const std::string right = reference::answerTo(exercise);
             if (slip == HandSlip::LostZero ? written == right
                                            : Student::value(written) == Student::value(right)) {
-                continue;  // the slip did no harm here
+                continue;  // the mistake did not change the answer
             }
             ++seen;
             ASSERT_FALSE(marking.right);
@@ -120,8 +120,8 @@ TEST(Slips, ThoseOfTheOtherKindsAreNamed) {
     EXPECT_EQ(slipsOf({ExerciseKind::Polynomial, generator}, "1011"), std::vector{HandSlip::DroppedTerm});
     EXPECT_EQ(slipsOf({ExerciseKind::Polynomial, generator}, "11001"), std::vector{HandSlip::Reversed});
     EXPECT_EQ(slipsOf({ExerciseKind::Circuit, generator}, "1100"), std::vector{HandSlip::Reversed});
-    // The gates for x and 1 stand at 0011. One flip-flop to the left they are 0110, or 0101 with the input's
-    // in place.
+    // The gates for x and 1 are at 0011. Moved one flip-flop to the left they are 0110, or 0101 if the
+    // input's gate stays in place.
     for (const char* gates : {"0110", "0101"}) {
         EXPECT_EQ(slipsOf({ExerciseKind::Circuit, generator}, gates),
                   std::vector{HandSlip::GatesOnWrongSide});
@@ -131,7 +131,7 @@ TEST(Slips, ThoseOfTheOtherKindsAreNamed) {
     const Exercise clocked{ExerciseKind::Register, generator, reference::bits("1101011"), 4};
     EXPECT_EQ(clocked.answer().digits(), "1001");
     EXPECT_EQ(slipsOf(clocked, "1010"), std::vector{HandSlip::IgnoredFeedback});
-    // x^4 leaves 0011, so a word whose remainder is 0001 leaves that once four zeros are appended.
+    // x^4 leaves 0011, so a word with remainder 0001 leaves 0011 once four zeros are appended.
     EXPECT_EQ(slipsOf({ExerciseKind::Check, generator, reference::bits("11010110111111")}, "0011").front(),
               HandSlip::WrongPadding);
 }
@@ -218,7 +218,7 @@ TEST(Worksheets, EvenVariantsTakeTheSameWorkAndStillDiffer) {
 }
 
 TEST(Worksheets, AKindThatRunsOutSaysHowManyItHas) {
-    // Degrees 3 to 5 with both end terms, less the one with every term and the one with no other: 2 + 6 + 14.
+    // Generators of degree 3 to 5 with both end terms, except all ones and x^n + 1: 2 + 6 + 14.
     EXPECT_TRUE(drawVariants({{ExerciseKind::Circuit}, 1, 22, 2}));
     EXPECT_EQ(drawVariants({{ExerciseKind::Circuit}, 1, 23}).failure().available, 22);
 }

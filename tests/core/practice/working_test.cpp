@@ -70,7 +70,7 @@ TEST(Working, RowsOfZerosMayBePassedOverOrApproachedBitByBit) {
     EXPECT_TRUE(accepts(skipped, "0101"));
 }
 
-/// What each slip would make of the lines of this row; empty where it cannot happen.
+/// The wrong subtrahend that each mistake would give in this row; empty where it cannot happen.
 std::map<HandSlip, std::string> slipsOfSubtrahend(const PaperRow& row, const std::string& divisor) {
     std::string shortened = divisor;
     shortened.erase(shortened.find('0'), 1);
@@ -87,7 +87,7 @@ std::map<HandSlip, std::string> slipsOfDifference(const PaperRow& row) {
             {HandSlip::LostZero, line[0] == '0' ? line.substr(1) : ""}};
 }
 
-/// Tries each wrong line on a copy, and counts those that are named.
+/// Submits each wrong line to a copy of `working`, and counts in `named` the mistakes recognised.
 void actOut(const Working& working, const std::map<HandSlip, std::string>& lines,
             std::map<HandSlip, int>& named) {
     for (const auto& [slip, line] : lines) {

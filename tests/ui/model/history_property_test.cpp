@@ -29,8 +29,7 @@ public:
         anyOf(groups);
     }
 
-    /// The content as its file would hold it, with the excursion, and without where each scene was last
-    /// looked at.
+    /// The lesson as its file would hold it, plus any preview, and without the scenes' view states.
     QByteArray content() const {
         std::vector<SavedScene> saved = lesson.scenes();
         if (isOnExcursion(lesson)) {

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// Its first and last steps only: all the frames of all the examples would take minutes.
+/// Keeps only the first and last steps: all the frames of all the examples would take minutes.
 Subject withTwoSteps(Subject subject) {
     Timeline& timeline = subject.timeline;
     if (timeline.stopCount() > 2) {
@@ -83,7 +83,7 @@ TEST_F(ExportNotes, TheEthernetExamplePreviewsAndSaysWhatWillCome) {
     press(Qt::Key_E, Qt::ControlModifier);
     EXPECT_TRUE(noteFor("PNG").endsWith("the part around the chosen step."));
     EXPECT_FALSE(find<QLabel>("previewPicture")->pixmap().isNull());
-    // 64 bytes in twos, the start, five stages and the remainder.
+    // 32 steps of two bytes, the start, five stages and the remainder.
     EXPECT_EQ(noteFor("PDF slides, one step a page"), "The file will have 39 pages.");
     EXPECT_EQ(noteFor("GIF animation"), "The animation will have 39 frames.");
     EXPECT_TRUE(find<QPushButton>("exportSave")->isEnabled());

@@ -23,7 +23,7 @@ TEST_F(Window, PartlyRepaintedFiguresLeaveNothingBehind) {
             const QImage screen = window.screen()->grabWindow(window.winId()).toImage();
             for (FigureView* view : window.findChildren<FigureView*>()) {
                 if (view->isVisible() && view->visibleRegion() == view->rect()) {
-                    // Through the window, because a button may stand on top of a figure.
+                    // Grab the window, not the view, because a button may lie on top of a figure.
                     const QRect area(view->mapTo(&window, QPoint()), view->size());
                     const QImage seen = screen.copy(area);
                     ASSERT_TRUE(seen == window.grab(area).toImage().convertToFormat(seen.format()))

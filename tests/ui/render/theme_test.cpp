@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-/// As WCAG 2 defines it.
+/// The contrast ratio, as WCAG 2 defines it.
 double contrast(const QColor& one, const QColor& other) {
     const auto linear = [](double part) {
         return part <= 0.04045 ? part / 12.92 : std::pow((part + 0.055) / 1.055, 2.4);

@@ -127,7 +127,7 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
     window.files().protectIn(scratch.path());
     type("message", "10101");
     ASSERT_TRUE(waitUntil([this] { return !QDir(scratch.path()).entryList({"*.crclab"}).isEmpty(); }));
-    // What is on disk when the program dies, less the lock that dies with it.
+    // Simulate a crash: copy the recovery file, but not the lock that only a running program holds.
     crashed.write("left.crclab",
                   contentsOf(QDir(scratch.path()).entryInfoList({"*.crclab"}).first().filePath()));
 

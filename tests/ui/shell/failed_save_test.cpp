@@ -13,7 +13,7 @@
 namespace crclab {
 namespace {
 
-/// While it lives no file can grow past a few bytes, and a write fails as on a full disk.
+/// Limits files to a few bytes while it exists, so that a write fails as on a full disk.
 class FullDisk {
 public:
     FullDisk() : handler_(std::signal(SIGXFSZ, SIG_IGN)) {
@@ -31,7 +31,7 @@ private:
     rlimit before_{};
 };
 
-/// Permissions do not bind root, so root acts as another user meanwhile.
+/// Makes a folder read-only while it exists. Root ignores permissions, so it acts as another user meanwhile.
 class ReadOnlyFolder {
 public:
     explicit ReadOnlyFolder(QString folder) : folder_(std::move(folder)), user_(geteuid()) {

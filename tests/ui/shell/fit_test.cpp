@@ -45,7 +45,7 @@ protected:
         }
     }
 
-    /// Every page with a small generator, with CRC-32, with a model, and with fields that offer readings.
+    /// Checks every page with a small generator, CRC-32, a model, and fields that offer several readings.
     void walk() {
         const std::vector<Scene> scenes{{{"100100"}, "1101", Bits::fromDigits("100")},
                                         {{QString(60, u'1')}, "0x04C11DB7", Bits::fromDigits("11")},

@@ -14,7 +14,7 @@ namespace crclab {
 
 namespace {
 
-// The page "echo" comes from tests/support/echo_page.cpp, which only its last line makes known.
+// The page "echo" comes from tests/support/echo_page.cpp, whose last line alone registers it.
 
 TEST_F(Window, ARegisteredPageHasATabAKeyAChapterAndExports) {
     EXPECT_EQ(pageKeys(),

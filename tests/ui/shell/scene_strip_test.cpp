@@ -78,7 +78,7 @@ TEST_F(Strip, EachSceneHasItsOwnThumbnailWhichFollowsAnEdit) {
 }
 
 TEST_F(Strip, ADroppedSceneMovesAndUndoPutsItBack) {
-    // What the list does when a row is dropped; a synthetic mouse cannot drag and drop.
+    // A synthetic mouse cannot drag and drop, so move the row as the list does on a drop.
     strip()->model()->moveRow({}, 2, {}, 0);
     settle();
     EXPECT_EQ(order(), "CAB");

@@ -12,7 +12,7 @@ QAccessibleInterface* readerOf(QObject* object) {
     return QAccessible::queryAccessibleInterface(object);
 }
 
-/// The part of a spin box or a combo box that takes the keys is not a control of its own.
+/// The controls that Tab reaches. The line edit inside a spin box or a combo box does not count.
 QList<QWidget*> controlsIn(const QWidget* window) {
     QList<QWidget*> controls = shownIn(window);
     controls.removeIf([](const QWidget* widget) {

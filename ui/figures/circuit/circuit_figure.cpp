@@ -11,7 +11,7 @@
 namespace crclab {
 namespace {
 
-/// A circuit being drawn for one frame.
+/// Draws one frame of a circuit.
 class CircuitSheet {
 public:
     CircuitSheet(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
@@ -110,7 +110,7 @@ private:
         }
     }
 
-    /// The gate that a click would add shows while its place is pointed at.
+    /// An empty gate slot, when pointed at, previews the gate that a click would add.
     void drawFreePlaces() {
         const double side = std::max(14.0, 26 * scale_);
         for (const FreePlace& place : layout_.freePlaces) {
@@ -232,7 +232,7 @@ private:
         }
     }
 
-    /// The second half: every bit moves one place left, and changes where it meets a gate.
+    /// The second half of a clock: every bit moves one place left, and may flip at a gate.
     void drawJourneys() {
         if (shift_ == 0) {
             return;

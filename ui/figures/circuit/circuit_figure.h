@@ -9,10 +9,10 @@
 namespace crclab {
 
 struct CircuitOptions {
-    bool secret = false;    ///< the wires give nothing away before the quotient bit is revealed
-    bool asking = false;    ///< the next clock is an exercise, so at rest no wire tells of the last one
-    bool editable = false;  ///< its flip-flops, and the places that have no gate, can be pointed at
-    /// Before a model's stages have changed it: the input as it then stands. The register is still empty.
+    bool secret = false;    ///< the wires hide their values until the quotient bit is revealed
+    bool asking = false;    ///< the next clock is an exercise, so at rest no wire shows the last clock
+    bool editable = false;  ///< the flip-flops and the empty gate slots can be pointed at
+    /// Set before the clocks start: the input at the present model stage. The register is empty.
     std::optional<Bits> unstagedInput{};
 };
 

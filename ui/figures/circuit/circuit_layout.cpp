@@ -47,9 +47,9 @@ struct CircuitMetrics {
     Type label;
     std::size_t queueLength;
     double queuePitch;
-    bool topGate;  // the leaving bit passes a gate
-    double lead;   // left of the feedback's source
-    double tail;   // right of the last part
+    bool topGate;  // the bit that leaves the register passes a gate
+    double lead;   // room left of the feedback's source
+    double tail;   // room right of the last part
 };
 
 struct Folding {
@@ -352,7 +352,7 @@ private:
     CircuitLayout layout_;
 };
 
-/// The same number of rows, as even as they can be.
+/// Keeps the number of rows, and makes their widths as even as possible.
 Folding balance(const SerialCircuit& circuit, const CircuitMetrics& metrics, Folding folding) {
     while (folding.rows > 1) {
         Folding narrower = fold(circuit, metrics, folding.right - 1);

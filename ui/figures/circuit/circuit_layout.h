@@ -19,17 +19,17 @@ struct PlacedPart {
 };
 
 struct Wire {
-    Net net = 0;  ///< whose value it carries
+    Net net = 0;  ///< the net whose value the wire carries
     QPolygonF path;
     bool arrow = true;
-    std::optional<std::size_t> term{};  ///< the term of the generator that it serves
+    std::optional<std::size_t> term{};  ///< the generator term that the wire belongs to
 };
 
-/// The way that one bit takes to its flip-flop during a clock.
+/// The path that one bit takes to its flip-flop during a clock.
 struct Journey {
     QPolygonF path;
-    Net before = 0;           ///< its value up to the gate
-    Net after = 0;            ///< its value past the gate
+    Net before = 0;           ///< the bit's value up to the gate
+    Net after = 0;            ///< the bit's value past the gate
     double gateDistance = 0;  ///< along the path
 };
 

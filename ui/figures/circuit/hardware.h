@@ -11,7 +11,7 @@ constexpr bool isHdl(ExportFormat format) {
     return format == ExportFormat::Verilog || format == ExportFormat::Vhdl;
 }
 
-/// With a `benchMessage`, which may be empty, it has a test bench. Only an HDL takes the wide form.
+/// Adds a test bench if `benchMessage` is set, even to no bits. Only an HDL takes a wide module.
 QByteArray writeHardware(const HardwareModule& module, ExportFormat format,
                          const std::optional<Bits>& benchMessage);
 

@@ -23,7 +23,7 @@ public:
           layout_(*trace_, style, panel),
           panel_(panel) {}
 
-    /// Chooses the size of the digits. False when one column serves as well.
+    /// Chooses the size of the digits. False when a single column is as good.
     bool arrange() {
         constexpr int largest = 30;
         constexpr int comfortable = 20;
@@ -32,8 +32,8 @@ public:
         const bool wholeInOne =
             layout_.size().width() <= panel_.width() + 1 && layout_.size().height() <= panel_.height() + 1;
         const double least = wholeInOne ? worthwhileGain * layout_.digitType().size : smallest;
-        // The largest digits that show it whole, or smaller ones that are still comfortable and save a
-        // column.
+        // The largest digits that show the whole division, or smaller ones that are still comfortable and
+        // save a column.
         int best = 0;
         std::size_t fewest = SIZE_MAX;
         for (int size = largest; size >= least && (best == 0 || size >= comfortable); --size) {
@@ -94,7 +94,7 @@ private:
 
     /// Returns how many columns fit side by side.
     std::size_t layOut(int digitSize, Spacing spacing = Spacing::Close) {
-        // Of a long division only the first columns are measured; a wider row after them ends in an ellipsis.
+        // Only the first columns are measured; a wider row in a later one ends in an ellipsis.
         constexpr std::size_t mostMeasured = 32;
         layout_.setDigitSize(digitSize, spacing);
         const double pairHeight = 2 * layout_.lines().pitch;
@@ -124,7 +124,7 @@ private:
         return layout_.columns().edge(first) - layout_.roomBeforeRow();
     }
 
-    /// Where the column's view of the one tall division begins.
+    /// The top left of this column's view into the single tall division.
     QPointF cornerOf(std::size_t column) const {
         const double spare = layout_.size().width() - (columns_.pitch - gutter);
         const double left = spare <= 0 ? spare / 2 : std::min(leftOf(column), spare);
@@ -163,7 +163,7 @@ private:
     QSizeF panel_;
     Grid columns_;
     std::size_t count_ = 1;
-    std::size_t perColumn_ = 1;  // subtractions
+    std::size_t perColumn_ = 1;  // subtractions in each column
 };
 
 }  // namespace
@@ -176,8 +176,8 @@ std::unique_ptr<Figure> makeDivisionInColumns(std::shared_ptr<const Trace> trace
         return columns->arrange() ? std::move(columns) : nullptr;
     };
     std::unique_ptr<DivisionColumns> columns = arranged(style);
-    // Under the divisor there is room for only the end of a long quotient. On top, each column shows its own
-    // part.
+    // The Spanish layout has room for only the end of a long quotient. With the quotient on top, each column
+    // shows its own part.
     if (columns && style.layout == PaperLayout::Spanish && !columns->showsWholeWidth()) {
         DivisionStyle quotientOnTop = style;
         quotientOnTop.layout = PaperLayout::Polish;

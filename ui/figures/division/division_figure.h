@@ -11,8 +11,8 @@ namespace crclab {
 /// rows scroll under them.
 class DivisionFigure : public Figure {
 public:
-    /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
-    /// `dividend`, if any, is written in place of the trace's own, which is as long.
+    /// `flips` marks dividend bits that the channel changed; it is aligned at the right. `dividend`, if any,
+    /// is shown in place of the trace's own, and has the same length.
     DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, DivisionStyle style, QSizeF panel,
                    std::optional<Bits> dividend = {});
 

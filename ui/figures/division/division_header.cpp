@@ -25,13 +25,13 @@ void writeDivisor(DivisionSheet& sheet, const Grid& grid, double y, double scale
                  scale});
 }
 
-/// Its highest term stands apart, as in hex.
+/// Groups the divisor's digits in fours from the right, as in hex.
 Grid groupedAsDivisor(Grid grid, std::size_t columns) {
     grid.phase = (Grid::groupSize - columns % Grid::groupSize) % Grid::groupSize;
     return grid;
 }
 
-/// Named, and small enough to end before the quotient begins. Returns where it ends.
+/// Writes the labelled divisor, small enough to end before the quotient. Returns where it ends.
 double writeDivisorAbove(DivisionSheet& sheet, double y) {
     constexpr double usualDigit = 16;
     const DivisionLayout& layout = sheet.layout;
@@ -47,7 +47,7 @@ double writeDivisorAbove(DivisionSheet& sheet, double y) {
     const Grid grid = groupedAsDivisor(layout.columns().scaled(left, pitch), layout.divisorColumns());
     sheet.drawing.add(name);
     writeDivisor(sheet, grid, y, scale);
-    // The box keeps it from reading as the start of the quotient.
+    // The box keeps the divisor from being read as the start of the quotient.
     const double right = grid.edge(layout.divisorColumns()) + DivisionLayout::margin / 2;
     const double from = name.bounds().left() - DivisionLayout::margin / 2;
     sheet.drawing.add(
@@ -79,7 +79,7 @@ void drawBracket(DivisionSheet& sheet, double x, double cornerY, double endY, do
     }
 }
 
-/// The divisor in its corner, and under it as much of the quotient's newest end as fits.
+/// The divisor in its corner, and under it as many of the newest quotient bits as fit.
 void drawSpanishSide(DivisionSheet& sheet, const Grid& side) {
     const double half = sheet.layout.lines().pitch / 2;
     const double y = sheet.lineY(0);
@@ -94,7 +94,7 @@ void drawSpanishSide(DivisionSheet& sheet, const Grid& side) {
     writeQuotient(sheet, side.shifted(-shift), y + 2 * half + 2, band);
 }
 
-/// Between the bracket and the digits on either side of it.
+/// The gap between the bracket and the digits on either side of it.
 double bracketGap(const DivisionLayout& layout) {
     return (layout.style().powers ? 0.2 : 0.55) * layout.columns().pitch;
 }
@@ -156,7 +156,7 @@ void drawHeader(DivisionSheet& sheet) {
     sheet.rule({0, length}, y - half, sheet.header, Ink::Text, 1);
 
     const double colonX = side.origin - 0.45 * side.pitch;
-    if (isLowFirst(sheet.layout.style().order)) {  // mirrored, a colon would say that the divisor is divided
+    if (isLowFirst(sheet.layout.style().order)) {  // when mirrored, a colon would read as divisor : dividend
         drawBracket(sheet, colonX, y - half, y + half - 2, colonX);
         return;
     }

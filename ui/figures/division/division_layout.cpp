@@ -82,7 +82,7 @@ void DivisionLayout::placeDivisor(double width) {
 }
 
 void DivisionLayout::placeGrids() {
-    // A group ends with the message, so that its bytes and the remainder's hex digits both show.
+    // Align the groups with the message's end, so that its bytes and the remainder's nibbles show.
     columns_.gap = isGrouped() ? groupGap * columns_.pitch : 0;
     columns_.phase = (Grid::groupSize - trace_.division().rowCount() % Grid::groupSize) % Grid::groupSize;
     columns_.origin = leftColumns() * columns_.meanPitch();
@@ -116,7 +116,7 @@ double DivisionLayout::rightColumns() const {
 }
 
 double DivisionLayout::lineCount() const {
-    // Under the rows stand the identity or the codeword; with a model, at most a caption.
+    // Leave room under the rows for the identity or the codeword; with a model, only a caption.
     const double plainEnding = trace_.model() ? 0.9 : 1.4;
     return linesAbove() + 1 + std::max(2 * real(paper_.subtractionCount()), 1.0) +
            (style_.powers ? 3.6 : plainEnding);
@@ -142,7 +142,7 @@ void DivisionLayout::chooseScale(QSizeF room) {
     const double window = real(trace_.degree() + 1);
     const double spread = isGrouped() ? 1 + groupGap / Grid::groupSize : 1;
     const auto pitchFor = [&](double inner, double outer) {
-        const double slack = isGrouped() ? groupGap : 0;  // a row can span one gap more than its share
+        const double slack = isGrouped() ? groupGap : 0;  // a row can span one more gap than average
         return std::min((room.width() - captionRoom_) / (inner + slack),
                         room.width() / (inner + slack + outer)) /
                spread;

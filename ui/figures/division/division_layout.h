@@ -16,8 +16,8 @@ struct DivisionStyle {
     PaperLayout layout = PaperLayout::Bracket;
     ZeroRows zeroRows = ZeroRows::Shown;
     bool powers = false;
-    bool large = false;   ///< a long one follows the active row rather than shrink to show every row
-    bool byHand = false;  ///< the divisor is typed in, so it keeps its usual place
+    bool large = false;   ///< a long division scrolls with the active row instead of shrinking to fit
+    bool byHand = false;  ///< the user types the divisor, so it never moves above the dividend
 };
 
 /// Whether the division of this degree needs the whole width, with the circuit under it.
@@ -42,18 +42,17 @@ struct DivisionCaptions {
     QString divisor;
 };
 
-/// Where everything of a long division stands. Line 0 is the dividend; subtraction j is written on
-/// line 2j + 1 and its difference on line 2j + 2. The trace must outlive the layout.
+/// The geometry of a long division. Line 0 is the dividend; subtraction j is written on line 2j + 1 and its
+/// difference on line 2j + 2. The trace must outlive the layout.
 class DivisionLayout {
 public:
     DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF panel);
 
-    /// The strip under the header that tells of rows which have scrolled away.
+    /// The strip under the header that says how many rows have scrolled away.
     static constexpr double foldHeight = 17;
-    /// Around the whole figure.
     static constexpr double margin = 8;
 
-    /// Lays it out again with digits of this size, whatever the panel.
+    /// Redoes the layout with digits of this size, ignoring the panel.
     void setDigitSize(double size, Spacing spacing);
 
     const DivisionStyle& style() const { return style_; }
@@ -74,8 +73,8 @@ public:
     bool quotientUnderDivisor() const {
         return style_.layout == PaperLayout::Spanish && divisorPlace_ == DivisorPlace::Right;
     }
-    /// The room that the divisor takes at its side of a view, where it stays while the rest scrolls;
-    /// 0 when the view is too narrow for that.
+    /// The width reserved at the side of a view to pin the divisor while the rest scrolls; 0 when the view is
+    /// too narrow for that.
     double dockWidth(double viewWidth) const;
 
     /// The room that a row needs on its left, for its sign, and on its right, for a caption or the divisor.
@@ -92,14 +91,14 @@ public:
     double leftFor(double top, QSizeF view) const;
 
 private:
-    /// Of a digit, while the view follows the active row.
+    /// The digit size when the view scrolls with the active row.
     double usualSize() const { return style_.powers ? 19 : 24; }
-    /// Of a column and of a line, in sizes of a digit, when they stand as close as they can.
+    /// The minimum pitch of a column and of a line, in multiples of the digit size.
     double tightColumn() const { return glyphShare_ + (style_.powers ? 0.85 : 0.09); }
     double tightLine() const { return style_.powers ? 1.45 : 1.2; }
     double signColumns() const { return style_.powers ? 0.7 : 1.4; }
     bool isGrouped() const;
-    /// Fitting then comes before the size of a digit.
+    /// A short division is shrunk to fit the panel, even if its digits become small.
     bool isShort() const;
     double smallestWhole() const;
     double dockRoom() const;

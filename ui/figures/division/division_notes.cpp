@@ -11,8 +11,8 @@ bool isRejected(const DivisionSheet& sheet) {
     return sheet.finished && sheet.trace.rejects();
 }
 
-/// While part of its initial value is still in the premultiplied register, the dividend, which has
-/// it too, does not show the bits that the register must be XORed with.
+/// Whether part of the initial value is still in the premultiplied register. The dividend includes that value
+/// too, so it does not show the bits that the register must be XORed with.
 bool holdsInit(const DivisionSheet& sheet) {
     return sheet.trace.form() == SerialForm::Premultiplied && !sheet.finished &&
            sheet.clock.step < sheet.trace.degree() && sheet.trace.startsLoaded();
@@ -31,7 +31,7 @@ bool startsNewLine(const DivisionSheet& sheet) {
     return sheet.row && sheet.layout.paper().isWritten(*sheet.row);
 }
 
-/// The box around the partial remainder as it is now, gliding when it stays on its line.
+/// The box around the partial remainder, which slides while it stays on the same line.
 QRectF movingRemainderBox(const DivisionSheet& sheet) {
     const QRectF after = remainderBox(sheet, sheet.taken);
     if (sheet.clock.atRest() || startsNewLine(sheet) || after.isNull()) {
@@ -57,7 +57,7 @@ void captionBeside(DivisionSheet& sheet, const QString& text, double right, doub
     }
 }
 
-/// `rank` counts the captions that already stand under the same line.
+/// `rank` is the number of captions already under the same line.
 void captionBelow(DivisionSheet& sheet, const QString& text, const QRectF& box, Ink ink, double opacity,
                   int rank) {
     const Type& type = sheet.layout.captionType();
@@ -103,7 +103,7 @@ Formula identity(const QString& dividend, const QString& quotient, const QString
             {generator, Ink::Generator}, {" + ", Ink::Text}, {remainder, Ink::Remainder}};
 }
 
-/// M(x)·x^r = Q(x)·G(x) + R(x), then the same with as many of the terms as there is room for.
+/// Writes M(x)·x^r = Q(x)·G(x) + R(x), and under it the values, with as many terms as fit.
 void drawIdentity(DivisionSheet& sheet, double opacity) {
     const Division& division = sheet.division;
     const Band room{std::max(sheet.across.low, 0.0),
@@ -151,7 +151,7 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
     }
 }
 
-/// The division's own columns, unless closer ones would bring the whole word into sight.
+/// The division's own columns, or narrower ones if that makes the whole word visible.
 Grid outcomeColumns(const DivisionSheet& sheet, std::size_t length) {
     constexpr double closest = 10;
     const DivisionLayout& layout = sheet.layout;
@@ -211,8 +211,8 @@ void drawOutcome(DivisionSheet& sheet) {
     if (layout.style().powers) {
         drawIdentity(sheet, moment.linear(0.7, 1));
     }
-    // With a model, what follows the remainder is told by its stages or by the verdict.
-    // In powers of x, the word's leading terms are M(x)·x^r and not the message.
+    // With a model, the stage figure or the verdict shows what follows the remainder. In powers of x, the
+    // word's leading terms are M(x)·x^r and not the message.
     const bool sender = sheet.trace.side() == Side::Sender;
     if (isRejected(sheet) || sheet.trace.model() || sheet.trace.freeRun() ||
         (layout.style().powers && !sender)) {

@@ -10,7 +10,7 @@ bool isSliding(const DivisionSheet& sheet) {
     return sheet.layout.style().layout == PaperLayout::Sliding;
 }
 
-/// How a digit under a rule looks, by its part in the present step.
+/// The style of one digit of a difference, which depends on its role in the present step.
 Cell differenceCell(const DivisionSheet& sheet, const PaperDifference& difference, std::size_t subtraction,
                     std::size_t column) {
     const Paper& paper = sheet.layout.paper();
@@ -81,7 +81,7 @@ void drawFallingBit(DivisionSheet& sheet) {
     }
 }
 
-/// Without this, the first row in sight would seem to follow straight from the dividend.
+/// Notes the rows scrolled away, or the first visible row would seem to follow the dividend.
 void drawFold(DivisionSheet& sheet, std::size_t written) {
     const DivisionLayout& layout = sheet.layout;
     const double hidden =

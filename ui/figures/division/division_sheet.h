@@ -16,7 +16,7 @@ struct Cell {
     double opacity = 1;
     bool flipped = false;
     std::optional<Target> target{};
-    std::optional<std::size_t> power{};  ///< when it is not the column's
+    std::optional<std::size_t> power{};  ///< set when it differs from the column's power
 };
 
 /// A run of cells on one line.
@@ -30,7 +30,7 @@ struct CellRun {
     double scale = 1;  ///< of the digits
 };
 
-/// A division being drawn for one frame: how far it has come, what is in sight, and the pen.
+/// The state for drawing one frame of a division: progress, visible area and drawing helpers.
 struct DivisionSheet {
     DivisionSheet(const Trace& shown, const Bits& flipped, const DivisionLayout& places, const Frame& wanted);
 
@@ -44,13 +44,13 @@ struct DivisionSheet {
     /// Line 0 stays at the top of the view; the others scroll.
     double lineY(std::size_t line) const { return layout.lines().centre(line) + (line == 0 ? scroll : 0); }
     double lineOpacity(double y) const { return down.opacity(y, layout.digitType().size); }
-    /// A digit at an edge fades only while it moves.
+    /// Rounds a partial opacity down at rest, so that a digit at an edge fades only in motion.
     double fading(double inSight) const;
     Cell dividendCell(std::size_t column) const;
 
     const Trace& trace;
     const Division& division;
-    const Bits* dividend;  ///< as it is written, which differs before a model's stages have changed it
+    const Bits* dividend;  ///< as displayed; differs from the trace's until the model's stages have run
     const Bits& flips;
     const DivisionLayout& layout;
     const Frame& frame;
@@ -65,14 +65,14 @@ struct DivisionSheet {
     // For a division that is being written by hand.
     bool divisorWritten = true;
     std::size_t dividendWritten = SIZE_MAX;
-    bool nextBitDown = false;  ///< the bit after those taken has come down already
-    bool verdictDue = false;   ///< what is boxed is the remainder, though nothing is concluded from it
+    bool nextBitDown = false;  ///< the next dividend bit has already been brought down
+    bool verdictDue = false;   ///< the box holds the final remainder, but the verdict is not shown yet
 
     double scroll;            ///< how far the header has moved down to stay in sight
     double divisorShift = 0;  ///< how far the divisor has moved sideways to stay in sight
-    Band across;              ///< of the rows
-    Band header;              ///< of the dividend, which shares its line with the divisor
-    Band down;                ///< of the rows, under the header
+    Band across;              ///< the visible x range of the rows
+    Band header;              ///< the visible x range of the dividend, which shares its line with the divisor
+    Band down;                ///< the visible y range of the rows, under the header
     Drawing drawing;
 };
 
@@ -82,7 +82,7 @@ void drawHeader(DivisionSheet& sheet);
 void drawRows(DivisionSheet& sheet);
 void drawOutcome(DivisionSheet& sheet);
 void drawCaptions(DivisionSheet& sheet);
-/// All of them.
+/// Draws all the layers.
 void drawDivision(DivisionSheet& sheet);
 
 // Parts of the layers.

@@ -59,7 +59,7 @@ struct MultiplicationLayout {
     QSizeF size;
 };
 
-/// A multiplication being drawn for one frame.
+/// Draws one frame of a multiplication.
 class MultiplicationSheet {
 public:
     MultiplicationSheet(const Trace& trace, const MultiplicationLayout& layout, bool powers,
@@ -206,8 +206,8 @@ private:
         }
     }
 
-    /// The digits that have left the circuit are final, and the register holds the sum so far of the next
-    /// ones.
+    /// The digits that have left the circuit are final; the register holds the partial sum of the next
+    /// digits.
     void drawSum() {
         rule(sumY_ - layout_.lines.pitch / 2);
         const std::size_t done = clock_.phase < beat::resultsDone ? clock_.step - 1 : clock_.step;

@@ -11,7 +11,7 @@ namespace crclab {
 /// factors and the sum stay in sight while the rows scroll between them.
 FigureMaker multiplicationFigure(std::shared_ptr<const Trace> trace, DivisionStyle style);
 
-/// The size of its digits in this panel, if all of it fits.
+/// The multiplication's digit size in this panel, if the whole of it fits.
 std::optional<double> digitSizeOfWholeMultiplication(const Trace& trace, DivisionStyle style, QSizeF panel);
 
 }  // namespace crclab

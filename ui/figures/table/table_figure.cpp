@@ -45,7 +45,7 @@ protected:
         }
     }
 
-    /// The current clock's place, gliding from the one before; negative at the start.
+    /// The current clock's position, sliding from the previous one; negative at the start.
     double currentPlace(Moment moment) const {
         return moment.step > trace->clockCount()
                    ? static_cast<double>(trace->clockCount()) - 1
@@ -65,7 +65,7 @@ protected:
                           opacity});
     }
 
-    /// In a free run, the register stands out each time that it is back at its start.
+    /// In a free run, the register is highlighted whenever it returns to its initial value.
     Ink inkOf(const Entry& entry) const {
         if (trace->freeRun() && entry.record->contents == trace->preset()) {
             return Ink::Accent;

@@ -7,8 +7,8 @@
 
 namespace crclab {
 
-/// The clock table: a column for each clock when the register is short enough to stand upright in the
-/// panel, and otherwise a row for each clock.
+/// The clock table: a column for each clock when the register's bits fit the panel's height, and otherwise a
+/// row for each clock.
 std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
                                         BitOrder order);
 

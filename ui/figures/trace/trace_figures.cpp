@@ -16,7 +16,7 @@ DivisionStyle divisionStyleOf(const ViewOptions& view, BitOrder order) {
     return {order, view.layout(), view.zeroRows(), view.powers, view.presenting};
 }
 
-/// A figure of the trace. Before the division starts it is given the dividend as it then stands.
+/// Makes a figure of the trace. Before the division starts, `dividend` is its value at that stage.
 using StagedMaker = std::function<std::unique_ptr<Figure>(QSizeF panel, std::optional<Bits> dividend)>;
 
 FigureMaker onTimeline(const Trace& trace, const std::shared_ptr<const StagedMessage>& staged,
@@ -43,7 +43,7 @@ Timeline timelineOf(const Trace& trace) {
 
 std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, BitOrder order,
                                          QSizeF panel) {
-    // No panel holds more, and laying out a million rows would slow down typing.
+    // No panel holds more rows, and laying out a million would slow down typing.
     constexpr std::size_t mostRows = 512;
     if (trace.division().rowCount() > mostRows) {
         return std::nullopt;

@@ -11,7 +11,7 @@
 
 namespace crclab {
 
-/// The part of a page's width that lets a short division stand in two columns beside its circuit.
+/// The fraction of a page's width that fits a short division in two columns beside its circuit.
 constexpr double shareOfTwoColumns = 0.64;
 
 /// The start, the clocks and the result; for a sender with a model, its stages around them.
@@ -23,8 +23,8 @@ std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& 
 
 /// The three pictures of a trace, on its timeline.
 struct TraceFigures {
-    /// `flips` marks the bits of the word that the channel changed; it is aligned at the right.
-    /// `staged` is the way of a sender's message through its model.
+    /// `flips` marks the bits of the word that the channel changed; it is aligned at the right. `staged`
+    /// holds the values of a sender's message at each stage of its model.
     TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips, const ViewOptions& view,
                  BitOrder order, const std::shared_ptr<const StagedMessage>& staged = nullptr);
 

@@ -61,7 +61,7 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
         narration = endingInVerdict(narration, values.arrival(), values.order());
     }
 
-    // The numbers are shares: of its column for a card, and of the page for a column.
+    // The numbers are fractions: a card's of its column, and a column's of the page.
     const bool wide = isWide(trace->degree());
     division = {nameOfWorking(*trace), figures.division, wide ? 0.56 : 1};
     circuit = {Tr::tr("Circuit"), figures.circuit, wide ? 0.44 : 0.53};
@@ -121,7 +121,7 @@ std::vector<View> traceViews(Side side, View page, View strip) {
             sheet.subject.message = trace.message();
             if (trace.multiplies() || !trace.preset().empty()) {
                 std::erase_if(sheet.subject.formats,
-                              isHardware);  // a module divides, and is reset to zero or by its model
+                              isHardware);  // an HDL module cannot multiply or use a preset
             }
             Subject subject = asFigure(sheet.subject, sheet.circuit.maker, sheet.narration);
             subject.plan.facts = sheet.plan.facts;

@@ -11,20 +11,20 @@ inline constexpr ViewId divisionViewId{"division"};
 inline constexpr ViewId circuitViewId{"circuit"};
 inline constexpr ViewId tableViewId{"table"};
 
-/// One side's division, circuit and clock table, as exports show them. The side's fields must be readable.
+/// One side's division, circuit and clock table, for exports. The side's inputs must be valid.
 struct TraceSheet {
     TraceSheet(const SceneValues& values, Side side, Subject base);
 
-    Subject subject;  ///< with the trace and its timeline
+    Subject subject;  ///< includes the trace and its timeline
     Narration narration;
     SheetPlan::Card division;
     SheetPlan::Card circuit;
     SheetPlan::Card table;
     FigureMaker divisionInColumns;
-    SheetPlan plan;  ///< of the whole page
+    SheetPlan plan;  ///< the layout of the whole page
 };
 
-/// Makes a view from the side's sheet, or says which field cannot be read.
+/// A View::Maker that calls `make` with the side's TraceSheet, or fails naming the invalid input.
 View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValues&, TraceSheet)> make);
 
 /// The page, its three figures, and the strip above them.

@@ -21,7 +21,7 @@ inline Ink dividendInk(const Trace& trace, const Bits& flips, std::size_t index)
     return index < trace.word().size() ? Ink::Remainder : Ink::Muted;
 }
 
-/// The same for the bit that enters the circuit in the clock after `clock`.
+/// The colour of the bit that enters the circuit in the clock after `clock`.
 inline Ink inputInk(const Trace& trace, const Bits& flips, std::size_t clock) {
     if (trace.multiplies()) {
         return clock < trace.word().size() ? Ink::Message : Ink::Muted;
@@ -29,7 +29,7 @@ inline Ink inputInk(const Trace& trace, const Bits& flips, std::size_t clock) {
     return dividendInk(trace, flips, clock + trace.presetBits());
 }
 
-/// The line under a flipped digit, so that its colour does not stand alone.
+/// Underlines a flipped digit, so that colour is not the only cue.
 inline Stroke flipMark(QPointF centre, double typeSize, double opacity = 1) {
     const QPointF under = centre + QPointF(0, typeSize * 0.53);
     const QPointF half(typeSize * 0.28, 0);

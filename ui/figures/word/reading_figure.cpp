@@ -33,7 +33,7 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
                  power && reading.isGenerator ? std::optional(Target::term(*power)) : std::nullopt});
         }
     }
-    // Space alone sets the facts apart: a dot after a polynomial would read as a product.
+    // Only spaces precede the facts: a dot after a polynomial would read as a product.
     words.push_back({"     " + reading.facts, std::nullopt, Ink::Muted});
     return words;
 }

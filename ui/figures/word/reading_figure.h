@@ -8,7 +8,7 @@
 
 namespace crclab {
 
-/// How a field was read: its value in another spelling, and some facts about it.
+/// How a field was parsed: its value in another notation, and some facts about it.
 struct Reading {
     static Reading ofFacts(const QString& facts) {
         return {{}, BitOrder::HighFirst, Spelling::Digits, facts};
@@ -18,15 +18,15 @@ struct Reading {
     BitOrder order;
     Spelling spelling = Spelling::Digits;
     QString facts{};
-    bool isGenerator = false;  ///< its terms can be pointed at
+    bool isGenerator = false;  ///< if so, the terms can be pointed at
 };
 
-/// Polynomials are shown as bits, and every other spelling of bits as a polynomial.
+/// Polynomials are shown as bits, and every other notation as a polynomial.
 constexpr Spelling otherSpelling(Spelling typed) {
     return typed == Spelling::Polynomial ? Spelling::Digits : Spelling::Polynomial;
 }
 
-/// A reading on one line. Until it fits, the value is shortened, and then the last facts are left out.
+/// A Reading on one line. To make it fit, the value is shortened, then the last facts are dropped.
 class ReadingFigure : public Figure {
 public:
     static constexpr double height = 22;

@@ -20,7 +20,7 @@ constexpr double lowerY = 87;
 constexpr std::size_t stagesInAShortRow = 4;
 constexpr double stageRowPitch = 62;
 
-/// The longest of the texts for `most`, `most` - 1, … that is no wider than `width`.
+/// The first of textFor(maxCount), textFor(maxCount - 1), … that is no wider than `width`.
 QString fittingText(std::size_t most, const Type& type, double width,
                     const std::function<QString(std::size_t)>& textFor) {
     while (most > 1 && widthOf(textFor(most), type) > width) {
@@ -155,7 +155,7 @@ private:
         drawing.add(Label{text, {box.center().x(), box.top() + 32}, type, applied ? ink : Ink::Muted});
     }
 
-    /// The bits before the stage, and under them the bits after it, which fly to their mirrored places.
+    /// The bits before the stage, above the bits after it. Reflected bits move to their new places.
     void drawChange(Drawing& drawing, ModelStage stage, Moment moment, const Band& across) const {
         constexpr double byteGap = 9;
         const Bits& after = valueOf(stage);
@@ -198,7 +198,7 @@ private:
         }
     }
 
-    /// The frame in its labelled fields. The CRC joins them as `sent` goes from 0 to 1.
+    /// The frame as labelled fields. The CRC fades in as `sent` goes from 0 to 1.
     void drawFields(Drawing& drawing, double sent, const Band& across) const {
         constexpr double gap = 16;
         constexpr std::size_t longestUncutField = 16;  // bits; an ellipsis would save nothing
@@ -213,7 +213,7 @@ private:
         if (fields.empty() || least > across.high - across.low) {
             fields = {{nameOf(ModelStage::Input), staged_->typed.size()}};
         }
-        // The number is named only once it is sent, and only where the wire shows it otherwise.
+        // The label gives the CRC's value only once it is sent, and only if the sent bits differ.
         const Bits& number = valueOf(ModelStage::XorOut);
         const QString crcName = number != valueOf(ModelStage::Wire) && sent > 0
                                     ? Tr::tr("CRC 0x%1, as sent").arg(hexText(number))
@@ -259,7 +259,7 @@ private:
 
     std::shared_ptr<const StagedMessage> staged_;
     std::size_t perRow_;
-    double drop_;  // of the bits, under a second row
+    double drop_;  // how far extra rows of stages push the bits down
 
     double width_;
     Grid boxes_;

@@ -12,7 +12,7 @@ inline constexpr double stageFigureHeight = 102;
 /// A model's stages in a row, each with its switch and its value, above the bits that the present stage
 /// changes. A value stays hidden until its stage is reached.
 FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged);
-/// The same in several rows, as large as the panel allows.
+/// Like stageFigure(), but in several rows and as large as the panel allows.
 FigureMaker largeStageFigure(std::shared_ptr<const StagedMessage> staged);
 
 }  // namespace crclab

@@ -22,7 +22,7 @@ public:
         }
         const double lineCount = static_cast<double>(most) + 2 * apart;
         const double byHeight = (panel.height() - margin) / (lineCount * closestLines);
-        // All in sizes of the type.
+        // The widths below are in multiples of the font size.
         const double hexWidth = glyph * static_cast<double>(nibbles());
         const double besideName = nameWidth * nameShare + 1;
         const double withBits =
@@ -30,7 +30,7 @@ public:
             (static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles())) * closestColumns + 1 +
             hexWidth;
         const double room = panel.width() - 2 * margin;
-        // The names do not shrink below the smallest type.
+        // The names do not shrink below minFontSize.
         const double fitsBits =
             std::min(room / withBits, (room - nameWidth * smallestType) / (withBits - nameWidth * nameShare));
         showsBits_ = fitsBits >= smallestType + 1;
@@ -70,9 +70,9 @@ public:
 private:
     static constexpr double margin = 12;
     static constexpr double largestType = 30;
-    static constexpr double apart = 0.35;    // of a line
-    static constexpr double groupGap = 0.4;  // of a column
-    // In sizes of the digits' type.
+    static constexpr double apart = 0.35;    // the gap between two sums, in lines
+    static constexpr double groupGap = 0.4;  // in columns
+    // In multiples of the digits' font size.
     static constexpr double glyph = 0.6;
     static constexpr double nameShare = 0.8;
     static constexpr double closestColumns = 0.64;

@@ -14,17 +14,17 @@ struct SumRow {
     QString name;
     Bits bits;
     Ink ink = Ink::Text;
-    std::size_t column = 0;       ///< of its first bit
-    double opacity = 1;           ///< of its digits
-    bool isResult = false;        ///< it stands under a rule
-    bool startsSum = false;       ///< it stands a little apart from the row before
-    std::optional<Range> used{};  ///< its other bits are muted
+    std::size_t column = 0;       ///< the column of the first bit
+    double opacity = 1;           ///< of the digits only
+    bool isResult = false;        ///< drawn under a rule
+    bool startsSum = false;       ///< set a little apart from the previous row
+    std::optional<Range> used{};  ///< bits outside this range are muted
 };
 
 using SumRows = std::function<std::vector<SumRow>(Moment moment)>;
 
 /// Rows of at most `columns` bits, each with its name and in hex. Where the bits do not fit, only the hex is
-/// shown. The rows at the `samples` include the most, and the longest names.
+/// shown. `samples` must include the moments with the most rows and the longest names.
 std::unique_ptr<Figure> makeSumFigure(SumRows rows, std::size_t columns, const std::vector<Moment>& samples,
                                       QSizeF panel);
 

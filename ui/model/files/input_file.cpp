@@ -16,7 +16,7 @@
 namespace crclab {
 namespace {
 
-/// Without a mark, UTF-16 shows itself by the zero bytes of its ASCII characters, all on one side.
+/// Without a BOM, UTF-16 is detected by the zero bytes of ASCII characters, all at odd or even offsets.
 QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
         return *marked;
@@ -75,7 +75,7 @@ Result<QString, FileError> readTextFile(const QString& path, std::size_t maxByte
     const QStringConverter::Encoding encoding = encodingOf(*bytes);
     QStringDecoder decoder(encoding);
     QString text = decoder(*bytes);
-    // The decoder keeps a cut-off last character to itself instead of reporting it.
+    // QStringDecoder buffers a truncated last character instead of reporting an error.
     const bool whole = encoding == QStringConverter::Utf8
                            ? static_cast<bool>(decodeUtf8(bytes->toStdString()))
                            : bytes->size() % 2 == 0 && text.isValidUtf16();

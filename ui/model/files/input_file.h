@@ -7,7 +7,7 @@
 
 #include "core/result.h"
 
-/// Reading stops at the limit, so an endless file is refused at once. A failure is a translated sentence.
+/// Why a file could not be read or written, as a translated sentence.
 namespace crclab {
 
 struct FileError {
@@ -19,7 +19,8 @@ FileError unreadable(const QString& path);
 
 Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t maxBytes);
 
-/// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Other encodings are refused, not guessed.
+/// Reads UTF-8, UTF-16 or UTF-32, with or without a BOM. Other encodings are errors, not guessed. Both
+/// readers stop at `maxBytes`, so an endless file fails at once.
 Result<QString, FileError> readTextFile(const QString& path, std::size_t maxBytes);
 
 }  // namespace crclab

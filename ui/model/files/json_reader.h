@@ -10,7 +10,7 @@
 
 namespace crclab {
 
-/// The object that a file holds. Throws a FileError that says what is wrong with the text.
+/// Parses a JSON object. Throws a FileError that says what is wrong with the text.
 QJsonObject parseJson(const QByteArray& utf8);
 
 /// Takes typed values out of a JSON object. A value of the wrong kind throws a FileError that names it
@@ -30,7 +30,7 @@ public:
     std::optional<std::size_t> count(const char* key, std::size_t most);
     std::optional<QString> choice(const char* key, const QStringList& words);
     JsonReader child(const char* key) { return {take(key), pathOf(key)}; }
-    /// The objects of a list; none when it is missing.
+    /// Readers for the objects in the array at `key`; empty if the key is missing.
     std::vector<JsonReader> children(const char* key, std::size_t most);
 
     template <typename T, std::size_t Count>
@@ -39,7 +39,7 @@ public:
         return word ? words.find(*word) : std::nullopt;
     }
 
-    /// Refuses a key that nothing has taken: it would be lost on the next save.
+    /// Throws if any key was not read, since it would be lost on the next save.
     void finish() const;
     QString pathOf(const QString& key) const { return path_.isEmpty() ? key : path_ + u'.' + key; }
 

@@ -11,8 +11,8 @@
 namespace crclab {
 namespace {
 
-/// The file must be unbuffered: commit() in Qt 6.4 overlooks a failure to write its last buffer, and would
-/// put a cut file in place. After a short write it is the next one that fails and names the cause.
+/// `file` must be unbuffered: in Qt 6.4, commit() ignores a failure to flush, and would put a truncated file
+/// in place. After a short write, the next write fails and reports the cause.
 bool writeAll(QSaveFile& file, QByteArrayView rest) {
     while (!rest.isEmpty()) {
         const qint64 written = file.write(rest.data(), rest.size());

@@ -10,10 +10,10 @@
 
 namespace crclab {
 
-/// Replaces the file in one step: when the write fails, an earlier file is left as it was.
+/// Replaces the file atomically: if the write fails, an existing file is left unchanged.
 [[nodiscard]] std::optional<FileError> writeFile(const QString& path, const QByteArray& contents);
 
-/// The same in pieces, until `next` gives an empty one. An error from it leaves the earlier file too.
+/// Like writeFile(), with pieces from `next` until an empty one. An error from `next` aborts the write.
 [[nodiscard]] std::optional<FileError> writeFileInPieces(
     const QString& path, const std::function<Result<QByteArray, FileError>()>& next);
 

@@ -17,7 +17,7 @@ struct Code {
     const Generator& generator() const { return reading.generator; }
 };
 
-/// Reads what the generator's field takes: either of them.
+/// Reads the text of the generator field: a generator or a model.
 Result<Code> readCode(const QString& typed, BitOrder order);
 
 }  // namespace crclab

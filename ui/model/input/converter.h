@@ -7,8 +7,8 @@
 
 namespace crclab {
 
-/// The system's own converter for an encoding that Qt has only where it was built with ICU: Windows has code
-/// pages, and the others iconv. Each has a source file of its own.
+/// The system's converter for an encoding that Qt supports only when built with ICU. It uses code pages on
+/// Windows (converter_windows.cpp) and iconv elsewhere (converter_unix.cpp).
 class SystemConverter {
 public:
     struct Name {
@@ -16,12 +16,12 @@ public:
         unsigned codePage;
     };
 
-    /// Null when the system has none.
+    /// Null if the system lacks the encoding.
     static std::unique_ptr<SystemConverter> open(Name name);
     virtual ~SystemConverter() = default;
 
-    /// Both may substitute for what the encoding lacks, or give nothing, so only a round trip shows what it
-    /// has.
+    /// encode() and decode() may substitute for an unsupported character or return nothing, so only a round
+    /// trip shows whether a character is supported.
     virtual QByteArray encode(const QString& character) = 0;
     virtual QString decode(const QByteArray& bytes) = 0;
 };

@@ -11,7 +11,7 @@ namespace {
 
 constexpr const char* nativeUtf16 = Q_BYTE_ORDER == Q_LITTLE_ENDIAN ? "UTF-16LE" : "UTF-16BE";
 
-/// One direction.
+/// An iconv handle, which converts in one direction.
 class Iconv {
 public:
     Iconv(const char* to, const char* from) : handle_(iconv_open(to, from)) {}

@@ -12,7 +12,7 @@
 namespace crclab {
 namespace {
 
-/// GB2312 is converted as GBK, which has more rows, and more in the rows A2, A6 and A8.
+/// GB2312 is converted as GBK, so exclude GBK's extra rows and its additions to rows A2, A6 and A8.
 bool isInGb2312(const QByteArray& bytes) {
     if (bytes.size() != 2) {
         return false;
@@ -25,7 +25,7 @@ bool isInGb2312(const QByteArray& bytes) {
            ((row >= 0xA1 && row <= 0xA9) || (row >= 0xB0 && row <= 0xF7));
 }
 
-/// Unlike QString::fromUcs4, it keeps a U+FEFF.
+/// Unlike QString::fromUcs4, this keeps a U+FEFF.
 QString characterAt(char32_t point) {
     return QStringView(QChar::fromUcs4(point)).toString();
 }
@@ -41,9 +41,9 @@ public:
 
     bool isAvailable() const { return system_ || !systemName(); }
 
-    /// Empty when the encoding lacks it.
+    /// Empty if the encoding lacks the character.
     QByteArray encode(char32_t point) const {
-        // Older tables of GB2312 give the dot and the dash to other characters, which stay accepted.
+        // Older GB2312 tables map the dot and the dash to other code points; accept those too.
         if (encoding_ == TextEncoding::Gb2312 && (point == U'・' || point == U'―')) {
             point = point == U'・' ? U'·' : U'—';
         }

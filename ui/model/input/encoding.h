@@ -21,7 +21,7 @@ inline constexpr Keywords<TextEncoding, 8> encodingWords{{{{"UTF-8", TextEncodin
                                                            {"GBK", TextEncoding::Gbk},
                                                            {"ASCII", TextEncoding::Ascii}}}};
 
-/// By a name in any case, with or without its hyphen, or a common other name.
+/// Finds an encoding by its name or a common alias, ignoring case, hyphens and underscores.
 std::optional<TextEncoding> findEncoding(QString name);
 
 struct EncodedCharacter {
@@ -32,7 +32,7 @@ struct EncodedCharacter {
 /// A character that the encoding lacks is a failure at its position, never a substitution.
 Result<std::vector<EncodedCharacter>> encodeCharacters(const QString& text, TextEncoding encoding);
 
-/// What a reader would see for the bytes of one character: U+FFFD if they are not printable text.
+/// Decodes the bytes of one character; U+FFFD if they are not printable text.
 QString decodeForDisplay(const QByteArray& bytes, TextEncoding encoding);
 
 }  // namespace crclab

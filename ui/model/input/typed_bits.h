@@ -13,7 +13,7 @@ namespace crclab {
 
 enum class InputFormat { Bits, Hex, Text, Decimal, Base64 };
 
-/// These are also the names of the commands' options.
+/// The formats' keywords, which are also the names of command-line options.
 inline constexpr Keywords<InputFormat, 5> formatWords{{{{"bits", InputFormat::Bits},
                                                         {"hex", InputFormat::Hex},
                                                         {"decimal", InputFormat::Decimal},
@@ -43,24 +43,24 @@ inline constexpr Keywords<Assumption, 22> assumptionWords{{{{"all-data", Assumpt
                                                             {"as-listed", Assumption::AsListed},
                                                             {"zero-filled", Assumption::ZeroFilled}}}};
 
-/// From and to their words with commas between. Nothing if a word is unknown.
+/// Convert from and to comma-separated keywords. Unset if a keyword is unknown.
 std::optional<Assumptions> assumptionsNamed(const QString& words);
 QString wordsFor(const Assumptions& assumptions);
 
-/// What a field of data holds.
+/// The contents of a data field: its text, and how to read it.
 struct TypedBits {
     QString text;
     InputFormat format = InputFormat::Bits;
     TextEncoding encoding = TextEncoding::Utf8;  ///< of InputFormat::Text
-    Assumptions assumptions{};                   ///< that the user chose, where the text has several readings
+    Assumptions assumptions{};                   ///< the user's choice, when the text is ambiguous
 
     /// The field that holds these bytes, in hex.
     static TypedBits ofBytes(QByteArrayView bytes);
 
     bool isBytes() const { return format != InputFormat::Bits; }
-    /// In hex, in decimal or in base64.
+    /// Whether the text spells out bytes in hex, decimal or base64.
     bool isWrittenBytes() const { return isBytes() && format != InputFormat::Text; }
-    /// The field after an edit. The choice of a reading stays only while the text cannot be read without it.
+    /// A copy with new text. The assumptions are kept only if the text cannot be read without them.
     TypedBits withText(const QString& edited) const;
 
     bool operator==(const TypedBits&) const = default;
@@ -68,10 +68,10 @@ struct TypedBits {
 
 Result<BitsReading> readTyped(const TypedBits& typed, BitOrder order, std::size_t maxBits = maxMessageBits);
 
-/// `typed` is written bytes.
+/// Requires typed.isWrittenBytes().
 ByteChoice readWrittenBytes(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
 
-/// The field that takes `other`, one of the readings of `typed`: in another format if that is enough.
+/// `typed`, changed so that it reads as `other`: by its format if that is enough, else by assumptions.
 TypedBits settledFor(const TypedBits& typed, const ByteReading& other, std::size_t maxBits = maxMessageBits);
 
 }  // namespace crclab

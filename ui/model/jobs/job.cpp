@@ -7,9 +7,8 @@ namespace crclab {
 #ifdef __MINGW32__
 namespace {
 
-/// A compiled regular expression gives its thread a thread_local, which MinGW destroys after freeing it. A
-/// worker that has used one can then fault as it ends. Qt reads this setting once, so it is set before
-/// main().
+/// A JIT-compiled regular expression creates a thread_local that MinGW destroys after freeing it, so a worker
+/// thread can crash on exit. Qt reads this variable once, so it is set before main().
 void interpretRegularExpressions() {
     qputenv("QT_ENABLE_REGEXP_JIT", "0");
 }

@@ -13,10 +13,10 @@
 
 namespace crclab {
 
-/// Jobs stay out of Qt's global pool, on which the window's thread waits when it scales or fills an image.
+/// The jobs' own pool. The GUI thread waits on Qt's global pool when it scales or fills an image.
 QThreadPool* jobThreads();
 
-/// What a job's work can tell and ask, from its own thread.
+/// Lets a job's worker report progress and results, and check for cancellation.
 template <typename T>
 class JobReporter {
 public:
@@ -25,7 +25,7 @@ public:
     }
 
     bool isCancelled() const { return promise_.isCanceled(); }
-    /// A result so far, which a later one replaces.
+    /// Delivers a partial result, which a later one replaces.
     void deliver(T result) const { promise_.addResult(std::move(result)); }
 
     Progress progress() const {
@@ -42,20 +42,20 @@ private:
     QPromise<T>& promise_;
 };
 
-/// The part of Job that has no type, and so can have signals.
+/// The non-template base of Job, since a template cannot have signals.
 class JobSignals : public QObject {
     Q_OBJECT
 
 signals:
     void progressed(int percent);
-    /// There is a newer result, perhaps not the last.
+    /// A new result is available, perhaps a partial one.
     void delivered();
-    /// The last result is there.
+    /// The final result is available.
     void finished();
 };
 
-/// Work off the window's thread. Nothing arrives from work that was cancelled or replaced, or whose job is
-/// gone. The work is never waited for, so it must hold its own copy of all that it uses.
+/// Background work. No signal comes from work that was cancelled or replaced, or whose Job was destroyed. The
+/// work is never waited for, so it must own copies of everything it uses.
 template <typename T>
 class Job : public JobSignals {
 public:
@@ -95,7 +95,7 @@ public:
     }
 
     bool isRunning() const { return running_; }
-    /// The newest. Ask only after delivered() or finished().
+    /// The latest result. Call only after delivered() or finished().
     T result() const { return watcher_.resultAt(watcher_.future().resultCount() - 1); }
 
 private:
@@ -103,7 +103,7 @@ private:
     bool running_ = false;
 };
 
-/// Call it once every Job is gone and before the application is: cancelled work may still use its fonts.
+/// Call after every Job is destroyed and before the application is: cancelled work may still use fonts.
 void waitForJobs();
 
 }  // namespace crclab

@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// Told how far the work has come. When it returns false the work stops, and its result is to be dropped.
+/// A progress callback. Returning false cancels the work, whose result must then be discarded.
 using Progress = std::function<bool(std::size_t done, std::size_t total)>;
 
 }  // namespace crclab

@@ -4,8 +4,8 @@
 
 namespace crclab {
 
-/// A folder that a package for Windows or macOS carries with the program: fonts, translations or licences.
-/// Elsewhere it does not exist, and the system has those.
+/// A folder shipped in the Windows and macOS packages: fonts, translations or licences. On other platforms it
+/// does not exist, and the system provides those files.
 QDir bundledFolder(const QString& name);
 
 }  // namespace crclab

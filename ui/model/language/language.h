@@ -14,7 +14,7 @@ namespace crclab {
 struct Language {
     const char* code;
     const char* nativeName;
-    PaperLayout usualLayout;  ///< how its schools write long division
+    PaperLayout usualLayout;  ///< the layout of long division taught in its schools
 
     bool isChinese() const { return QLatin1String(code).startsWith(QLatin1String("zh")); }
 };
@@ -24,17 +24,17 @@ std::span<const Language> languages();
 
 QStringList languageCodes();
 
-/// By a code such as "pl", "es-MX" or "zh_CN"; null when it is not spoken.
+/// Finds a language by a code such as "pl", "es-MX" or "zh_CN"; null if it is not supported.
 const Language* findLanguage(const QString& code);
 
-/// The first of the user's preferred languages that is spoken, or English.
+/// The first of the user's preferred languages that is supported, or English.
 const Language& preferredLanguage(const QStringList& codes);
 
 /// Installs the program's translations and Qt's own. Open windows follow at once.
 void applyLanguage(const Language& language);
 const Language& activeLanguage();
 
-/// While it lives, this thread speaks another language than the window, which does not notice.
+/// Switches this thread's language for the object's lifetime. The window is not affected.
 class SpokenHere {
 public:
     explicit SpokenHere(const Language& language);

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <string_view>
 
-/// The one translation context, so that a phrase reads the same in the window and in the terminal.
-/// It stands outside the namespace because lupdate does not always follow one.
+/// The only translation context, so that a phrase reads the same in the window and the terminal. The class is
+/// outside the namespace because lupdate does not always resolve namespaces.
 class Tr {
     Q_DECLARE_TR_FUNCTIONS(Tr)
 };

@@ -5,28 +5,28 @@
 
 namespace crclab {
 
-// The edits of how a scene's code is written and built.
+// Edits of a scene's bit order, encoding method, register and generator terms.
 
-/// The fields are rewritten, so that they keep their values.
+/// Changes the bit order and rewrites the fields, so that they keep their values.
 void setBitOrder(Lesson& lesson, BitOrder order);
-/// The fields keep their text, and so their bits get another meaning.
+/// Changes the bit order but keeps the fields' text, so that their values change.
 void readInOrder(Lesson& lesson, BitOrder order);
-/// The scene in its present order but with the text that its fields had, if the last edit was a setBitOrder()
-/// that rewrote any bits.
+/// If the last edit was a setBitOrder() that rewrote any bits: the scene in the new order, with the fields'
+/// previous text.
 std::optional<Scene> asTypedBeforeReordering(const Lesson& lesson);
 void keepAsTyped(Lesson& lesson);
 
 void setProduct(Lesson& lesson, bool product);
-/// In the active order. Bits must be as many as the flip-flops, since fewer could be meant for either end.
+/// Reads a register preset. A bit string needs one bit per flip-flop, since fewer would be ambiguous.
 Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOrder order,
                                  Medium medium = Medium::Window);
-/// A product has no preset, so this goes back to division.
+/// Also switches from multiplication to division, since a product has no preset.
 void setPreset(Lesson& lesson, const Bits& preset);
-/// Makes the message zeros: as many as show a whole period, within a limit. An empty register is given a 1.
+/// Sets the message to enough zeros to show a whole period, up to a limit. A zero preset becomes 1.
 void runFree(Lesson& lesson);
-/// Adds or removes a term below the highest. Bits stay bits, and all else becomes a polynomial.
+/// Toggles a term below the leading one. A generator typed as bits stays bits; others become polynomials.
 void toggleTerm(Lesson& lesson, std::size_t power);
-/// Adds or removes flip-flops at the top. The gates of the others stay.
+/// Adds or removes flip-flops at the high end. The remaining ones keep their gates.
 void setDegree(Lesson& lesson, std::size_t degree);
 /// Cuts the message, or pads it with zeros, at its highest powers.
 void setDataBits(Lesson& lesson, std::size_t count);

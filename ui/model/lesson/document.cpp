@@ -2,7 +2,7 @@
 
 namespace crclab {
 
-/// The id is no part of the content.
+/// Ignores the id.
 bool Document::Entry::operator==(const Entry& other) const {
     return name == other.name && (scene == other.scene || *scene == *other.scene);
 }

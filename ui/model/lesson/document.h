@@ -9,25 +9,25 @@
 
 namespace crclab {
 
-/// What ends an excursion, beside the user's asking.
+/// Whether a preview closes by itself when the user returns to the page, or page part, it came from.
 enum class Ending { Never, AtItsPage, AtItsPart };
 
-/// All of a lesson that can be undone. Copies share their scenes.
+/// The undoable state of a lesson. Copies share their scenes.
 struct Document {
     struct Entry {
-        int id;  ///< stays with it when it is moved
+        int id;  ///< stays the same when scenes are reordered
         QString name;
         std::shared_ptr<const Scene> scene;
 
         bool operator==(const Entry& other) const;
     };
 
-    /// A scene that is shown in place of the user's own, which waits unchanged.
+    /// A scene shown temporarily in place of the user's own, which stays unchanged.
     struct Excursion {
-        QString name;  ///< for the scene that keeps it
+        QString name;  ///< used if the preview is added as a scene
         std::shared_ptr<const Scene> scene;
         std::shared_ptr<const Scene> asFound;
-        Look origin;  ///< where going back leads
+        Look origin;  ///< restored when the preview closes
         Ending ending;
 
         bool operator==(const Excursion& other) const;
@@ -35,7 +35,7 @@ struct Document {
 
     std::vector<Entry> entries;  ///< at least one
     std::size_t current = 0;
-    std::vector<Excursion> excursions{};  ///< from the current entry, each from the one before it
+    std::vector<Excursion> excursions{};  ///< a stack, opened on top of the current entry
 
     int currentId() const { return entries[current].id; }
     const Scene& shown() const;

@@ -6,19 +6,19 @@ namespace crclab {
 
 /// How much an edit changes, which tells a page what to do with its clock.
 enum class Effect {
-    SceneList,  ///< no scene's content
-    Detail,     ///< the division stays what it was, and so can its clock
+    SceneList,  ///< only the list changes, not any scene's content
+    Detail,     ///< the division is unchanged, so the clock can stay
     ReceivedWord,
     Inputs,
-    Everything,  ///< another scene takes the place of this one
+    Everything,  ///< the whole scene is replaced
 };
 
-/// A kind of edit. Each is a constant, known by its address.
+/// A kind of edit. Each is a constant, identified by its address.
 struct Edit {
     const char* name;  ///< in QT_TRANSLATE_NOOP; Undo and Redo show it
     Effect effect;
-    bool isTyping = false;        ///< a run of it in one field undoes as one
-    const Edit* joins = nullptr;  ///< when it follows that one, the two undo as one
+    bool isTyping = false;        ///< consecutive keystrokes in one field undo together
+    const Edit* joins = nullptr;  ///< merges into one undo step with a preceding edit of this kind
 };
 
 }  // namespace crclab

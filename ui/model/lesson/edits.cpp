@@ -27,7 +27,7 @@ constexpr Edit insertingZeros{QT_TRANSLATE_NOOP("Tr", "Change the zeros before t
 constexpr Edit fooling{QT_TRANSLATE_NOOP("Tr", "Fool the CRC"), Effect::Detail};
 constexpr Edit clearing{QT_TRANSLATE_NOOP("Tr", "Clear the errors"), Effect::Detail};
 
-/// `scene` with no damage, and with `word` at its receiver, or else its own codeword.
+/// `scene` without errors, receiving `word` if that is set, and otherwise its own codeword.
 Scene withWord(Scene scene, const std::optional<TypedBits>& word) {
     scene.flips = {};
     scene.insertedZeros = 0;
@@ -100,7 +100,7 @@ void poseProblem(Lesson& lesson, const Problem& problem) {
     Scene scene = withWord(lesson.scene(), problem.isReceived ? std::optional(data) : std::nullopt);
     scene.generator = QString::fromStdString(problem.generator);
     scene.stages = {};
-    // The sentence must not stay behind in the message's field.
+    // The pasted exercise text must not remain in the message field.
     if (!problem.isReceived || lesson.message().failure) {
         scene.message = data;
     }

@@ -4,23 +4,22 @@
 
 namespace crclab {
 
-// An excursion shows another scene while the user's own waits. It can be edited like any other, and then be
-// left or kept.
+// A preview shows another scene in place of the user's own. It can be edited like any scene, and is then
+// either closed or kept.
 
-/// One that ends by itself starts from what is shown. Any other takes the place of the excursions under way.
+/// A preview that closes automatically stacks on what is shown. Any other replaces the open previews.
 void visit(Lesson& lesson, const SavedScene& place, Ending ending = Ending::Never);
 
 inline bool isOnExcursion(const Lesson& lesson) {
     return !lesson.document().excursions.empty();
 }
 
-/// From the last excursion.
+/// Closes the topmost preview.
 void goBack(Lesson& lesson);
-/// From all of them.
 void goHome(Lesson& lesson);
-/// What is shown takes the place of the user's scene.
+/// Replaces the user's scene with the previewed one.
 void keepExcursion(Lesson& lesson);
-/// Whoever turns back to where an excursion began has ended it, unless they changed more than its errors.
+/// Closes a preview when the user returns to where it began, unless more than its errors was edited.
 void endExcursionAtItsOrigin(Lesson& lesson);
 
 }  // namespace crclab

@@ -24,13 +24,13 @@ public:
     void undo() override { restore(before_); }
 
     void redo() override {
-        // The stack redoes what it is given, which has been done already.
+        // QUndoStack::push() calls redo(), but the edit has already been applied.
         if (std::exchange(recorded_, true)) {
             restore(after_);
         }
     }
 
-    /// Every step is offered to mergeWith().
+    /// All steps share one id, so that QUndoStack always calls mergeWith().
     int id() const override { return 0; }
 
     bool mergeWith(const QUndoCommand* command) override {

@@ -9,7 +9,7 @@
 
 namespace crclab {
 
-/// A lesson before or after an edit, and where the user was looking.
+/// A lesson's document and view state, before or after an edit.
 struct Snapshot {
     Document document;
     Look look;
@@ -22,15 +22,15 @@ public:
 
     explicit History(Restore restore);
 
-    /// Of an edit that has been made.
+    /// Records an edit that has already been applied.
     void record(Snapshot before, Snapshot after, const Edit& edit);
-    /// What is typed next undoes by itself.
+    /// Makes the next keystroke start a new undo step.
     void endTyping() { ++typingRun_; }
 
-    /// In the active language; empty when there is nothing to undo, or to redo.
+    /// The translated name of the edit; empty if there is nothing to undo or redo.
     QString undoName() const;
     QString redoName() const;
-    /// What `edit` started from, if it is the step that Undo would take back and was made in that scene.
+    /// The document before the last undo step, if that step is `edit` in that scene; otherwise null.
     const Document* before(const Edit& edit, int sceneId) const;
 
 private:

@@ -56,7 +56,7 @@ void Lesson::edit(Scene scene, const Edit& edit) {
 }
 
 void Lesson::change(Document document, const Edit& edit, const std::optional<Look>& look) {
-    // A control that is being given the values of another scene has nothing to say about them.
+    // Ignore edits that controls emit while show() fills them with new values.
     if (showing_) {
         return;
     }
@@ -143,7 +143,7 @@ void Lesson::show(Document document, const std::optional<Look>& look, Effect eff
     emit documentChanged();
 }
 
-/// Goes to where the edit can be seen, and leaves the rest of the view alone.
+/// Restores a snapshot, moving to where the edit is visible and keeping the rest of the view.
 void Lesson::restore(const Snapshot& snapshot, Effect effect) {
     std::optional<Look> wanted = lookOnArrival(snapshot.document);
     const Look& seen = snapshot.look;

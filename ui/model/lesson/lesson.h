@@ -11,8 +11,8 @@
 
 namespace crclab {
 
-/// The open lesson: its document with one undo history, where the user is looking, and the values of the
-/// scene that is shown. The edits themselves are in edits.h, excursions.h and scene_list.h.
+/// The open lesson: its document, undo history and view state, and the values of the shown scene. The edits
+/// are in edits.h, previews.h and scene_list.h.
 class Lesson : public QObject, public SceneValues {
     Q_OBJECT
 
@@ -20,18 +20,18 @@ public:
     explicit Lesson(Scene scene, const ViewOptions& view = {});
 
     const Document& document() const { return document_; }
-    /// The user's own, without any excursion.
+    /// The user's own scenes, without any preview.
     std::vector<SavedScene> scenes() const;
     SavedScene sceneAt(std::size_t index) const;
-    /// Another lesson, with an empty history.
+    /// Opens another lesson, and clears the history.
     void open(const std::vector<SavedScene>& scenes, std::size_t current);
-    /// The same as an edit, which can be undone.
+    /// Replaces all scenes, as an edit that can be undone.
     void replaceScenes(const std::vector<SavedScene>& scenes, const Edit& edit);
 
-    /// Of the scene that is shown.
+    /// Replaces the shown scene.
     void edit(Scene scene, const Edit& edit);
 
-    /// Of one page's part of it.
+    /// Changes one field of a page's setup in the shown scene.
     template <typename Setup, typename T, typename Value>
     void edit(T Setup::* field, const Value& value, const Edit& kind) {
         Setup setup = scene().setup<Setup>();
@@ -46,27 +46,26 @@ public:
         edit(std::move(changed), kind);
     }
 
-    /// Of anything. Without a `look`, a scene that becomes current is shown as it was left.
+    /// The general edit. Without a view state, a scene that becomes current is shown as it was left.
     void change(Document document, const Edit& edit, const std::optional<Look>& look = {});
-    /// For a scene that is added.
     int newSceneId() { return ++lastId_; }
     History& history() { return history_; }
     const History& history() const { return history_; }
 
-    /// Shows another of its scenes, as it was left. There must be no excursion.
+    /// Shows another scene, as it was left. No preview may be open.
     void goTo(std::size_t index);
-    /// While set, a scene that is left keeps the look that it had before.
+    /// While set, leaving a scene does not update its saved view state.
     void setKeepsLooks(bool keeps);
 
     Look look() const { return {page_, step_, SceneView::of(view())}; }
-    /// The present view, at the end of a page.
+    /// The current view options on `page`, at its last step.
     Look lookAt(PageId page) const { return {page, std::nullopt, SceneView::of(view())}; }
     void setLook(const Look& look);
     PageId page() const { return page_; }
     void setPage(PageId page);
-    /// The page that the current scene had when the user came to it.
+    /// The page that was shown when the current scene became current.
     PageId pageOnArrival() const { return looks_.at(document_.currentId()).page; }
-    /// The page says where its clock has come to.
+    /// Called by the page to report its current step.
     void noteStep(std::optional<std::size_t> step) { step_ = step; }
 
     template <typename T, typename Value>
@@ -84,7 +83,7 @@ signals:
     /// The user has chosen another view.
     void viewChanged();
     void pageChanged();
-    /// Follows the others when the clock has a place to go to.
+    /// Asks the page to move its clock to `step`. Emitted after edited() and pageChanged().
     void stepWanted(std::optional<std::size_t> step);
     void documentChanged();
 
@@ -92,18 +91,18 @@ private:
     Document documentOf(const std::vector<SavedScene>& scenes, std::size_t current);
     void show(Document document, const std::optional<Look>& look, Effect effect);
     void restore(const Snapshot& snapshot, Effect effect);
-    /// With the layout and the rows of zeros that the user chose, and not a scene.
+    /// The view with the layout and zero rows that the user chose, not those that a scene set.
     ViewOptions ownView() const;
-    /// That of the current scene itself, also during an excursion, in the form that it is left and saved in.
+    /// The current scene's own view state, even during a preview, as stored on leaving or saving.
     Look lookToKeep() const;
-    /// Unset when that scene is the current one already.
+    /// The stored view state of `document`'s current scene; unset if that scene is already current.
     std::optional<Look> lookOnArrival(const Document& document) const;
 
     Document document_;
     History history_;
     PageId page_ = sendPage;
     std::optional<std::size_t> step_ = 0;
-    std::map<int, Look> looks_;  // by the ids of the scenes, as they were left
+    std::map<int, Look> looks_;  // by scene id, as each scene was left
     std::optional<PaperLayout> ownLayout_;
     std::optional<ZeroRows> ownZeroRows_;
     int lastId_ = 0;

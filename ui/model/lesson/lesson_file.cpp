@@ -54,7 +54,7 @@ std::vector<SavedScene> LessonFormat::fromJson(const QJsonValue& json) const {
     return scenes;
 }
 
-/// Each version only added to the one before, so a lesson that uses none of it stays open to older programs.
+/// Writes the lowest version that can hold the lesson, so that older programs can open it if possible.
 QJsonObject LessonFormat::json(const std::vector<SavedScene>& scenes) const {
     QJsonArray list;
     int version = 1;

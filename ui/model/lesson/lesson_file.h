@@ -14,18 +14,18 @@ inline constexpr std::size_t maxScenes = 1000;
 
 using ReadLesson = Result<std::vector<SavedScene>, FileError>;
 
-/// The .crclab format, which docs/lessons.md describes, for a list of pages.
+/// Reads and writes the .crclab format (docs/lessons.md) for a given list of pages.
 class LessonFormat {
 public:
     explicit LessonFormat(std::vector<PageFormat> pages) : pages_(std::move(pages)) {}
 
-    /// At least one scene. Inputs are kept as typed, even those that cannot be read.
+    /// Returns at least one scene. Inputs are kept as typed, even invalid ones.
     ReadLesson read(const QString& path) const;
     ReadLesson readText(const QByteArray& utf8) const;
-    /// Refuses a lesson that could not be opened again.
+    /// The file's contents. Fails for a lesson too large to be opened again.
     Result<QByteArray, FileError> text(const std::vector<SavedScene>& scenes) const;
 
-    /// For a lesson inside another file. Throws a FileError.
+    /// Reads a lesson embedded in another file. Throws a FileError.
     std::vector<SavedScene> fromJson(const QJsonValue& json) const;
     QJsonObject json(const std::vector<SavedScene>& scenes) const;
 

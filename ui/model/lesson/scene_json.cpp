@@ -16,8 +16,8 @@ namespace {
 
 constexpr std::size_t mostInsertedZeros = 64;
 constexpr std::size_t longestWord = maxMessageBits + maxDegree + mostInsertedZeros;
-constexpr std::size_t mostSteps = 4 * longestWord;  // a program takes several for a bit
-constexpr std::size_t longestSpelledError = 32;     // terms; more are written as bits
+constexpr std::size_t mostSteps = 4 * longestWord;  // a program takes several steps per bit
+constexpr std::size_t longestSpelledError = 32;     // an error with more terms is written as bits
 
 constexpr auto stageKeys =
     std::to_array<std::pair<const char*, bool StageSwitches::*>>({{"refin", &StageSwitches::reflectIn},
@@ -130,7 +130,7 @@ Staging readStaging(JsonReader& reader) {
     return staging;
 }
 
-/// All that version 4 added. Each key is left out at its default.
+/// The keys of a scene that version 4 added. Each is left out at its default.
 QJsonObject jsonOfSlide(const Staging& staging, const SceneView& view) {
     QJsonObject json;
     if (!staging.caption.isEmpty()) {
@@ -177,7 +177,7 @@ QJsonObject jsonOfConventions(const SavedScene& saved) {
     return json;
 }
 
-/// The oldest version that has the words for a view's choices.
+/// The lowest format version that has the keywords for a view's choices.
 int versionOfChoices(const SceneView& view) {
     if (view.part && isOfCyclicCode(*view.part)) {
         return 6;

@@ -9,12 +9,12 @@
 
 namespace crclab {
 
-/// How one page's part of a scene stands in a lesson file.
+/// Reads and writes one page's part of a scene in a lesson file.
 struct PageFormat {
     PageId page;
-    int version;  ///< the first of the format that has the page
+    int version;  ///< the first format version that has the page
     void (*read)(JsonReader& json, Scene& scene);
-    /// Returns the oldest version that holds the part. One that is at its default is left out.
+    /// Returns the lowest format version that can hold the part. A default part is not written.
     int (*write)(const Scene& scene, QJsonObject& json);
 
     template <typename Setup>
@@ -36,7 +36,7 @@ struct PageFormat {
     }
 };
 
-/// Bits, highest power first, or a polynomial; zero where the key is missing. Throws a FileError.
+/// Reads bits (highest power first) or a polynomial; zero if the key is missing. Throws a FileError.
 Bits readPolynomialAt(JsonReader& reader, const char* key, std::size_t maxBits);
 
 /// Throws a FileError.
@@ -44,7 +44,7 @@ SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages);
 
 struct WrittenScene {
     QJsonObject json;
-    int version;  ///< the oldest of the format that can hold it
+    int version;  ///< the lowest format version that can hold the scene
 };
 
 WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& pages);

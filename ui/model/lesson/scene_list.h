@@ -17,33 +17,33 @@ public:
 
     std::size_t size() const { return lesson_.document().entries.size(); }
     std::size_t current() const { return lesson_.document().current; }
-    /// A scene without a name is called by its number.
+    /// The scene's name, or "Scene N" if it has none.
     QString titleOf(std::size_t index) const;
     const QString& currentName() const { return lesson_.document().entries[current()].name; }
     std::vector<SavedScene> scenes() const { return lesson_.scenes(); }
 
     const QString& path() const { return path_; }
-    /// One scene with no name and no file, which is what a student has who only types.
+    /// True for a single unnamed scene with no file, as when a student only types and never saves.
     bool isScratch() const { return path_.isEmpty() && size() == 1 && currentName().isEmpty(); }
-    /// Moving the clock, turning the page or changing the view is no reason to ask about saving.
+    /// Changes of clock, page or view do not count as modifications.
     bool isModified() const { return lesson_.document().entries != saved_; }
-    /// `saved` is false for work that its file does not hold.
+    /// Pass `saved` = false if the scenes differ from the file at `path`.
     void open(const std::vector<SavedScene>& scenes, const QString& path, bool saved = true,
               std::size_t first = 0);
     void markSaved(const QString& path);
 
-    /// While set, going to another scene puts this one back as it was prepared.
+    /// While set, leaving a scene discards the edits made to it since rehearsing began.
     void setRehearsing(bool rehearsing);
     void goTo(std::size_t index);
 
-    /// What is shown, without its caption and range, after the current scene. False when the lesson is full.
+    /// Adds the shown scene, without its caption and range, after the current one. False at maxScenes.
     bool add();
-    /// The same, with the current scene's name, caption and range.
+    /// Like add(), but keeps the current scene's name, caption and range.
     bool duplicate();
     /// Whether add() was the last edit, so that the current scene is only a copy.
     bool isJustAdded() const;
     void rename(const QString& name);
-    /// The current scene becomes that at `index`.
+    /// Moves the current scene to `index`.
     void moveTo(std::size_t index);
     void remove();
 
@@ -51,7 +51,7 @@ signals:
     void changed();
 
 private:
-    /// The document, with its current scene as it was prepared if this is a rehearsal.
+    /// The document, with the current scene reset to its prepared state while rehearsing.
     Document asPrepared() const;
     bool insert(const QString& name, Scene scene, const Edit& edit);
 

@@ -6,8 +6,8 @@
 
 namespace crclab {
 
-/// Names one of a list in the code, and by its key in commands and files. Only a constant makes one: a key
-/// that a user gives is looked up in the list.
+/// A typed identifier, whose key is used in commands and files. Only constants can make one: a key from the
+/// user is looked up in the list of pages or views.
 template <typename Tag>
 class Id {
 public:
@@ -27,7 +27,7 @@ using ViewId = Id<struct ViewTag>;
 inline constexpr PageId sendPage{"send"};
 inline constexpr PageId receivePage{"receive"};
 
-// It shares their step sizes and two of their panels.
+// The Code page is named here because it shares the step sizes and two panels with Send and Receive.
 inline constexpr PageId codePage{"code"};
 
 }  // namespace crclab

@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// The Receive page's part of a scene: the noise as it was last used. Its result is in the scene's flips.
+/// The Receive page's part of a scene: the last noise settings. The noise itself is in Scene::flips.
 struct NoiseSetup {
     static constexpr int formatVersion = 1;
     static constexpr int highestSeed = 999'999;

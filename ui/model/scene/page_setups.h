@@ -8,7 +8,7 @@
 
 namespace crclab {
 
-/// One value of each page's own type, which is its default until it is set. Copies share the values.
+/// A map from each page's Setup type to its value, which is the default until set. Copies share values.
 class PageSetups {
 public:
     template <typename Setup>

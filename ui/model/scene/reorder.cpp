@@ -16,8 +16,8 @@ QString withTermsReversed(const QString& text) {
     return terms.join(text.contains(QStringLiteral(" + ")) ? " + " : "+");
 }
 
-/// Keeps as much of the user's spelling as reads the same. `read` gives a text's value in an order, if it has
-/// one.
+/// Rewrites `text` for the order `to`, keeping the user's spelling where possible. `read` returns a text's
+/// value in a given order, if it is valid.
 template <typename Read>
 QString rewritten(const QString& text, BitOrder from, BitOrder to, const Read& read) {
     const std::optional<Bits> value = read(text, from);

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// The same scene in another order: its fields are rewritten, so that they keep their values.
+/// `scene` in another bit order, with its fields rewritten so that they keep their values.
 Scene reordered(Scene scene, BitOrder order);
 
 }  // namespace crclab

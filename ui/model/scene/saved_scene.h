@@ -21,19 +21,19 @@ struct SceneView {
     StepSize stepSize = StepSize::Automatic;
     bool mirroredCircuit = false;  ///< false leaves the user's own choice alone
 
-    /// A layout that follows the language goes on doing so.
+    /// An unset layout stays unset, and so keeps following the language.
     static SceneView of(const ViewOptions& view);
-    /// As it looks now, so that the scene draws the same in any language.
+    /// Resolves the layout and zero rows, so that the scene is drawn the same in any language.
     static SceneView fixedFrom(const ViewOptions& view);
     ViewOptions applyTo(ViewOptions view) const;
 
     bool operator==(const SceneView&) const = default;
 };
 
-/// Where and how a scene is shown. Changing it is no edit.
+/// Where and how a scene is shown. Changing it is not an undoable edit.
 struct Look {
     PageId page = sendPage;
-    std::optional<std::size_t> step{};  ///< unset: finished
+    std::optional<std::size_t> step{};  ///< unset: the last step
     SceneView view{};
 
     bool operator==(const Look&) const = default;

@@ -23,11 +23,11 @@ struct Scene {
     std::size_t insertedZeros = 0;
     bool parityFlipped = false;               ///< in a word that has an overall parity bit
     StageSwitches stages{};                   ///< when `generator` names a model
-    std::optional<TypedBits> wordSetAside{};  ///< what `word` was, while the codeword is sent
+    std::optional<TypedBits> wordSetAside{};  ///< the previous `word`, kept while the codeword is sent
     PageSetups setups{};
     Staging staging{};
-    BitOrder order = BitOrder::HighFirst;  ///< of what is typed, and of all that is shown
-    Coding coding{};                       ///< unless `generator` names a model
+    BitOrder order = BitOrder::HighFirst;  ///< for both input and display
+    Coding coding{};                       ///< ignored when `generator` names a model
 
     template <typename Setup>
     const Setup& setup() const {

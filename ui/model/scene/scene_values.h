@@ -13,7 +13,7 @@
 
 namespace crclab {
 
-/// The last value of a field that could be read, and what is wrong with the field now.
+/// A field's last valid value, and its current error, if any.
 template <typename T>
 struct Field {
     T value;
@@ -29,8 +29,7 @@ struct Arrival {
     std::optional<Diagnosis> diagnosis;  ///< when a codeword has flips
 };
 
-/// A scene with the core's results for it. They are computed when first asked for, from the last values that
-/// could be read.
+/// A scene with the core's results for it, computed lazily from each field's last valid value.
 class SceneValues {
 public:
     explicit SceneValues(Scene scene, const ViewOptions& view = {});
@@ -44,15 +43,15 @@ public:
     const Field<BitsReading>& word() const { return word_; }
     /// Whether the typed word is a frame whose last bit is an end bit, and so no part of word().
     bool wordHasEndBit() const { return wordHasEndBit_; }
-    /// Set when the generator's field names one.
+    /// The model that the generator field names, if any.
     const std::optional<Model>& model() const { return model_; }
-    /// The same without the stages that are switched off.
+    /// model() without the stages that are switched off.
     std::optional<Model> appliedModel() const;
     /// False while a field that this side depends on cannot be read.
     bool isReadable(Side side) const;
 
     std::shared_ptr<const Trace> sending() const;
-    /// The same by division and with no preset, in this circuit, whichever the view has.
+    /// Like sending(), but always a division with no preset, and in `form` instead of the view's form.
     std::shared_ptr<const Trace> sendingThrough(SerialForm form) const;
     /// Null without a model.
     std::shared_ptr<const StagedMessage> stagedMessage() const;

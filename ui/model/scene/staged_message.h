@@ -12,13 +12,13 @@ namespace crclab {
 
 enum class ModelStage { Input, ReflectIn, Init, Division, ReflectOut, XorOut, Wire };
 
-/// A message's way through a model's stages. Its timeline has one step for each stage around those of
-/// the division, whether the stage is applied or not.
+/// A message as it passes through a model's stages. The timeline has the division's steps, and one step for
+/// each other stage, whether that stage is applied or not.
 struct StagedMessage {
     static constexpr std::size_t stepsBefore = 2;
     static constexpr std::size_t stepsAfter = 3;
 
-    Model model;  ///< with every stage that it has; the trace's has those that are switched on
+    Model model;  ///< with all its stages; applied() has only those switched on
     StageSwitches switches;
     Bits typed;  ///< the message as it was typed
     bool isBytes;
@@ -35,7 +35,7 @@ struct StagedMessage {
     std::size_t stepOf(ModelStage stage) const;
     /// Input: as typed. Wire: the CRC's bytes, or its bits where bytes do not fit, in the order sent.
     Bits valueAfter(ModelStage stage) const;
-    /// For a stage before the division.
+    /// `stage` must come before the division.
     Bits dividendAfter(ModelStage stage) const;
     bool endsInBytes() const { return isBytes && model.width() % 8 == 0; }
 };

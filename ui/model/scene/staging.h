@@ -6,8 +6,7 @@
 
 namespace crclab {
 
-/// The steps of a timeline that a presentation or an export shows. An end that is unset is the timeline's
-/// own.
+/// The steps that a presentation or an export shows. An unset end means that end of the timeline.
 struct StepRange {
     std::optional<std::size_t> from{};
     std::optional<std::size_t> to{};

@@ -12,7 +12,7 @@ namespace crclab {
 
 enum class CorrectPart { Constants, Encoder, Decoder, Transmission, Matrices, Codewords, Generators };
 
-/// The parts that are about the code as a whole, and not about one word's way.
+/// Whether the part is about the code as a whole, and not about processing one word.
 constexpr bool isOfCyclicCode(CorrectPart part) {
     return part >= CorrectPart::Matrices;
 }
@@ -25,7 +25,7 @@ enum class StepSize { Automatic, Clock, Subtraction, Byte, Stage, Line };
 
 inline constexpr std::array playbackSpeeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};
 
-/// How a scene is shown. Changing these is no edit, so undo passes over them.
+/// How a scene is shown. Changing these options is not an edit, so undo skips it.
 struct ViewOptions {
     std::optional<PaperLayout> chosenLayout{};  ///< unset: follows the language
     std::optional<ZeroRows> chosenZeroRows{};   ///< unset: follows the layout
@@ -40,7 +40,7 @@ struct ViewOptions {
     bool predict = false;  ///< pause before each quotient bit and register value
     StepSize stepSize = StepSize::Automatic;
     CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
-    bool mirroredCircuit = false;                 ///< it shifts the other way than its scene's order has it
+    bool mirroredCircuit = false;                 ///< the circuit shifts opposite to the scene's bit order
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
     ZeroRows zeroRows() const {

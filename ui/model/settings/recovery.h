@@ -18,10 +18,10 @@ public:
     Recovery(const QString& folder, LessonFormat format);
     Recovery(const Recovery&) = delete;
     Recovery& operator=(const Recovery&) = delete;
-    /// An orderly end leaves nothing behind.
+    /// A normal exit deletes the copy.
     ~Recovery() { drop(); }
 
-    /// `path` is the lesson's file, if it has one. A failure is not reported: the user did not ask for this.
+    /// Saves the copy. `path` is the lesson's file, if any. Failures are ignored, as this is automatic.
     void keep(const std::vector<SavedScene>& scenes, const QString& path);
     void drop();
 
@@ -30,7 +30,7 @@ public:
         QString path;
     };
 
-    /// The newest work that a crash left behind. It stays on disk until dropOrphan().
+    /// The newest copy that a crash left behind, which stays on disk until dropOrphan().
     std::optional<Orphan> findOrphan();
     void dropOrphan();
 

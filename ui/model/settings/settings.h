@@ -21,7 +21,7 @@ struct Settings {
 
     static constexpr std::array textPercents{100, 115, 130, 150};
 
-    /// A value that is missing or makes no sense keeps its default.
+    /// A missing or invalid value keeps its default.
     static Settings load(const QSettings& store);
     void save(QSettings& store) const;
 };

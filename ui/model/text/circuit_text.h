@@ -9,10 +9,10 @@ namespace crclab {
 /// The circuit drawn in ASCII, on one row however long the register is.
 void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, BitOrder order, bool mirrored = false);
 
-/// What each flip-flop takes at the next clock.
+/// Writes each flip-flop's next-state equation.
 void writeEquations(const SerialCircuit& circuit, const LineSink& sink);
 
-/// Each check bit as the XOR of the data bits whose constants have it.
+/// Writes each check bit as the XOR of the data bits whose constants have that bit set.
 void writeEquations(const BlockCode& code, const LineSink& sink);
 
 }  // namespace crclab

@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// What is said of a trace whose Coding is not the usual one.
+/// Narration for traces with a non-default Coding: a product or a preset register.
 
 QString narrateMultiplication(const Trace& trace, std::size_t step, BitOrder order);
 /// Step 0 of a trace with a preset.

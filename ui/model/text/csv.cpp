@@ -22,7 +22,7 @@ QString csvLine(const QStringList& cells) {
 }
 
 QString csvNumber(QString number) {
-    // In quotes, because LibreOffice divides at commas as well unless it is told not to.
+    // Quoted, because by default LibreOffice also splits cells at commas.
     return writesDecimalComma() && number.contains(u'.') ? csvText(number.replace(u'.', u',')) : number;
 }
 

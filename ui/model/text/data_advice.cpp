@@ -11,7 +11,7 @@
 namespace crclab {
 namespace {
 
-/// Advice is also for a received word, which is longer than a message.
+/// The limit allows for a received word, which is longer than a message.
 constexpr std::size_t longestAdvised = maxMessageBits + maxDegree;
 
 /// Bytes such as "01 00 10" are ordinary; bits come in longer runs, or in several groups of four.

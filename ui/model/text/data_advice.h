@@ -17,7 +17,7 @@ struct DataAdvice {
 
     std::optional<BitsReading> reading{};
     QString facts{};
-    QString hint{};  ///< why there are alternatives to a text that could be read
+    QString hint{};  ///< why alternatives are offered although the text could be read
     std::vector<Alternative> alternatives{};
 };
 

@@ -16,7 +16,7 @@ QString subtrahendOf(const Division& division, std::size_t row, BitOrder order) 
 
 void writeList(const Division& division, const Paper& paper, std::size_t count, const LineSink& sink,
                BitOrder order) {
-    if (count == 0) {  // nothing is subtracted yet, so the task stands alone
+    if (count == 0) {  // nothing is subtracted yet, so write only the dividend and divisor
         sink({{digitsText(division.dividend(), order), Ink::Message},
               {" : "},
               {digitsText(division.generator().bits(), order), Ink::Generator}});

@@ -8,13 +8,13 @@
 
 namespace crclab {
 
-/// The division in aligned ASCII, line by line, up to where it has used `taken` bits of the dividend. A
-/// staircase grows with the square of the message, so past `widestStaircase` dividend bits each subtraction
-/// takes one line instead.
+/// Writes the division in aligned ASCII, up to where it has used `taken` bits of the dividend. The usual
+/// staircase layout grows with the square of the message, so past `maxStaircaseBits` dividend bits each
+/// subtraction takes one line instead.
 void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink,
                    BitOrder order, std::size_t taken = SIZE_MAX);
 
-/// The same for a sender's long multiplication, up to `clock`.
+/// Writes a sender's long multiplication in aligned ASCII, up to `clock`.
 void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& sink, BitOrder order,
                          std::size_t clock = SIZE_MAX);
 

@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// The way out of some faults differs: a menu in the window, a flag in the terminal.
+/// Where an error is shown. The advice differs: a menu in the window, an option in the terminal.
 enum class Medium { Window, Terminal };
 
 /// The cause as a translated sentence, with its position where it has one.

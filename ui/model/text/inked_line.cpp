@@ -21,7 +21,7 @@ QString mirroredText(const QString& text) {
             character = pairs[place ^ 1];
         }
     }
-    return image.replace(u':', u'|');  // a colon would divide the other way round
+    return image.replace(u':', u'|');  // a mirrored "a : b" would read as b divided by a
 }
 
 }  // namespace

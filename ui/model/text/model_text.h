@@ -10,16 +10,16 @@
 namespace crclab {
 
 QString hexText(const Bits& bits);
-/// Its name, or that it is a custom one.
+/// The model's name, or "Custom model".
 QString titleOf(const Model& model);
 QString nameOf(ModelStage stage);
-/// The generator in each notation, by its name.
+/// The generator in each notation, as pairs of the notation's name and the value.
 std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator, BitOrder order);
 
 /// One sentence about a stage other than the division.
 QString narrateStage(const StagedMessage& staged, ModelStage stage, BitOrder order);
 
-/// The last byte of an SD card's command with this CRC.
+/// A sentence that gives the last byte of an SD card command with this CRC.
 QString endBitSentence(const Bits& crc);
 
 }  // namespace crclab

@@ -27,37 +27,37 @@ QString nameOf(BitOrder order);
 /// Long division, or long multiplication.
 QString nameOfWorking(const Trace& trace);
 
-/// In threes, as the language groups them.
+/// A number with its digits in groups of three, using the language's separator.
 QString groupedNumber(std::uint64_t number);
 QString countOfBits(std::size_t count);
 QString countOfBytes(std::size_t count);
 
 QString digitsText(const Bits& bits, BitOrder order, std::size_t maxDigits = SIZE_MAX);
-/// In fours, counted from the lowest power.
+/// The bits in groups of four, counted from the lowest power.
 QString groupedDigits(const Bits& bits, BitOrder order);
 QString polynomialText(const Bits& bits, BitOrder order, std::size_t maxTerms = SIZE_MAX);
-/// As it would be typed: x^3 + x + 1.
+/// A polynomial as it would be typed: x^3 + x + 1.
 QString typedPolynomial(const Bits& bits, BitOrder order);
-/// R for each flip-flop and X for each gate.
+/// The circuit as letters: R for each flip-flop and X for each gate.
 QString patternText(const SerialCircuit& circuit, BitOrder order, bool mirrored = false);
 /// Names the value that stands beside it, with the equals sign on the value's side.
 QString equalsCaption(const QString& name, BitOrder order);
-/// For a sentence: a short one stays on one line.
+/// polynomialText for use in a sentence: a short polynomial gets no-break spaces.
 QString unbrokenPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms = SIZE_MAX);
 
-/// For a screen reader. `index` counts from the highest power, and `flips` is aligned at the right.
+/// A bit's name for a screen reader. `index` counts from the highest power; `flips` is right-aligned.
 QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrder order);
 
-/// Independent facts in a row, with dots between them. Empty ones are left out.
+/// Joins short facts with " · ", leaving out empty ones.
 QString listOfFacts(QStringList facts);
 
-/// What is worth saying about how bits were written; empty for plain digits and polynomials.
+/// A short note on the notation in which bits were typed; empty for plain digits and polynomials.
 QString noteOn(Spelling spelling, bool hasLookAlikes);
 
 /// How a generator was read, apart from the polynomial itself: its degree, name and hex form.
 QString factsAbout(const GeneratorReading& reading);
 
-/// Whole sentences in a row. A Chinese full stop has its own space.
+/// Joins sentences with spaces, except after a Chinese full stop, which includes its own.
 QString paragraphOf(const QStringList& sentences);
 
 }  // namespace crclab

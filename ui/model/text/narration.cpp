@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// Longer bit strings are easier to read in the figure than in a sentence.
+/// Above this degree, bit strings are easier to read in the figure than in a sentence.
 constexpr std::size_t widestQuoted = 16;
 
 QString narrateStart(const Trace& trace, BitOrder order) {

@@ -5,15 +5,15 @@
 #include "core/bytes/byte_reading.h"
 #include "ui/model/input/typed_bits.h"
 
-/// How typed data was read, or might be.
+/// Texts about how typed data was read, and how else it could be read.
 namespace crclab {
 
 QString formatName(const TypedBits& typed);
 
-/// What was not plain about the reading that was taken; empty for bytes in the format that was asked for.
+/// The non-obvious assumptions of a reading; empty for plain bytes in the requested format.
 QString factsAbout(const ByteReading& reading, InputFormat format);
 
-/// What sets a reading apart from the others, and its first bytes.
+/// The label of an alternative reading: its assumptions and its first bytes.
 QString offerText(const ByteReading& reading);
 QString offerText(const QString& name, const Bits& bytes);
 

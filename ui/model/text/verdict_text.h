@@ -12,14 +12,14 @@ QString titleOf(Verdict verdict);
 /// What the receiver found.
 QString detailOf(Verdict verdict, const Trace& receiver, BitOrder order);
 
-/// A model's receiver: its register against the residue.
+/// For a standard model: how the receiver's final register compares with the residue.
 QString residueFinding(const Trace& receiver);
 
-/// How a word's CRC compares with that of its data: as bytes on the wire if `inBytes`, and if it
-/// fills them.
+/// How the CRC that a word carries compares with the CRC of its data. Both are written as bytes on the wire
+/// if `inBytes` is set and the width is a multiple of 8.
 QString crcFinding(const Trace& receiver, bool inBytes);
 
-/// The last step for a codeword with no flips. It must not read like the finding for a word that was given.
+/// The last step for the sender's own unflipped codeword, worded unlike the result for a typed word.
 QString narrateUntouched(const Trace& receiver);
 
 /// Why the error was caught or missed.

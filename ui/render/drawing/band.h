@@ -15,7 +15,7 @@ struct Range {
     bool contains(std::size_t index) const { return index >= begin && index < end; }
 };
 
-/// Equal cells along one axis, which may stand in groups.
+/// Equal cells along one axis, optionally in groups.
 struct Grid {
     static constexpr std::size_t groupSize = 4;
 
@@ -24,7 +24,7 @@ struct Grid {
     double gap = 0;         ///< between groups
     std::size_t phase = 0;  ///< how many cells of its group come before cell 0
 
-    /// Between two groups it lies in the middle of the gap.
+    /// The near edge of `cell`. Between two groups, the edge is in the middle of the gap.
     double edge(std::size_t cell) const {
         const bool startsGroup = cell > 0 && (cell + phase) % groupSize == 0;
         return centre(cell) - pitch / 2 - (startsGroup ? gap / 2 : 0);
@@ -36,17 +36,17 @@ struct Grid {
     double meanPitch() const { return pitch + gap / groupSize; }
 
     Grid shifted(double distance) const { return {origin + distance, pitch, gap, phase}; }
-    /// The same cells, counted from `cell`.
+    /// This grid renumbered so that `cell` is cell 0.
     Grid from(std::size_t cell) const {
         return {centre(cell) - pitch / 2, pitch, gap, (cell + phase) % groupSize};
     }
-    /// The same groups at another place and size.
+    /// This grid with another origin and pitch, and its gap scaled to match.
     Grid scaled(double newOrigin, double newPitch) const {
         return {newOrigin, newPitch, gap * newPitch / pitch, phase};
     }
 };
 
-/// The stretch of one axis that is in sight. Text fades out before it reaches an end, so none is cut.
+/// The visible interval of one axis. Text fades out before it reaches an end, so none is cut.
 struct Band {
     double low = 0;
     double high = 0;

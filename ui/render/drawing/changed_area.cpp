@@ -7,10 +7,10 @@
 namespace crclab {
 namespace {
 
-/// For antialiasing, and for snapping to pixels.
+/// Extra margin for antialiasing and for snapping to pixels.
 constexpr double blur = 3;
 
-/// Generous, so that no text has to be measured.
+/// An overestimate of the label's area, so that no text has to be measured.
 QRectF reachOf(const Label& label) {
     constexpr double widestLetter = 1.5;  // of the font size
     constexpr double tallestLine = 2.4;
@@ -37,7 +37,7 @@ QRectF reachOfMark(const Drawing::Mark& mark) {
 QRectF changedArea(const Drawing& before, const Drawing& after) {
     std::span<const Drawing::Mark> old = before.marks;
     std::span<const Drawing::Mark> fresh = after.marks;
-    // With their common end cut off, a mark that came or went leaves the others in step.
+    // Drop the common suffix, so that an added or removed mark does not misalign the rest.
     while (!old.empty() && !fresh.empty() && old.back() == fresh.back()) {
         old = old.first(old.size() - 1);
         fresh = fresh.first(fresh.size() - 1);

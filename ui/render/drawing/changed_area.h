@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// All that painting `after` in place of `before` can change. Null when they look the same.
+/// The area to repaint when `after` replaces `before`. Null when they look the same.
 QRectF changedArea(const Drawing& before, const Drawing& after);
 
 /// The marks of `drawing` that can show in `area`.

@@ -41,7 +41,7 @@ struct Label {
 
 enum class StrokeStyle {
     Crisp,   ///< snapped to whole pixels, as a wire should be
-    Smooth,  ///< where it is, as a curve must be
+    Smooth,  ///< not snapped to pixels, as a curve needs
     Dashed,
     Dotted,
 };
@@ -50,7 +50,7 @@ struct Stroke {
     QPolygonF points;
     Ink ink = Ink::Line;
     double width = 1.5;
-    double arrow = 0;  ///< the length of a head at the last point
+    double arrow = 0;  ///< the length of the arrowhead at the last point; 0 for none
     double opacity = 1;
     StrokeStyle style = StrokeStyle::Crisp;  ///< only a crisp stroke has an arrow
     Ink fill = Ink::None;                    ///< of the polygon; not for a crisp stroke
@@ -79,9 +79,9 @@ struct Target {
         Word,        ///< of a text, by index; a click opens it
         Line,        ///< of a program, by index; a click runs to it
         Gap,         ///< before a digit of a line being written, by index; a click puts the cursor there
-        WrongDigit,  ///< of that line, by index; a click selects it
+        WrongDigit,  ///< of a line being written, by index; a click selects it
         FlipFlop,    ///< of a register, by power
-        Place,       ///< in the words of a code, by index: a column of its matrices
+        Place,       ///< a bit position of a code, by index: a column of its matrices
         Clock,       ///< of the clock table, by number
     };
 
@@ -120,9 +120,9 @@ struct Drawing {
             marks.emplace_back(std::move(mark));
         }
     }
-    /// The label fades before it reaches an edge of `visible`, so that it is never cut.
+    /// Adds a label that fades out before it reaches an edge of `visible`, so that it is never cut.
     void addInSight(Label label, const QRectF& visible);
-    /// Adds the marks and spots of `other`, moved by `offset`, with its lines cut to `clip`.
+    /// Adds the marks and hit regions of `other`, moved by `offset`, with its lines cut to `clip`.
     void append(Drawing other, QPointF offset, const QRectF& clip);
     Drawing withoutCutLabels(const QRectF& visible) const;
     std::optional<Target> targetAt(QPointF point) const;

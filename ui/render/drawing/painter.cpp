@@ -58,7 +58,7 @@ public:
                 }
             }
         };
-        // Digits and terms are what repeats; neither reaches under the baseline by more than a subscript.
+        // Cache digits and terms, which repeat often. Neither descends further than a subscript.
         if (label.opacity >= 1 && isSymbol(label.text)) {
             const QRectF bounds(start.x(), start.y() - size * (label.text.size() == 1 ? 0.8 : 1),
                                 std::ceil(text.width), size * (label.text.size() == 1 ? 0.85 : 1.3));
@@ -198,7 +198,7 @@ private:
         const double half = width / 2;
         const QRectF bounds = QRectF(line.p1(), line.p2()).normalized().adjusted(-half, -half, half, half);
         if (line.dx() == 0 || line.dy() == 0) {
-            // Its edges lie on pixel boundaries, and without antialiasing it is a plain fill.
+            // A horizontal or vertical line has its edges on pixel boundaries, so a plain fill is enough.
             painter_.setRenderHint(QPainter::Antialiasing, false);
             painter_.fillRect(bounds, ink);
             painter_.setRenderHint(QPainter::Antialiasing);
@@ -217,7 +217,7 @@ private:
     double scale_;
     TextEngine* textEngine_;
     bool raster_;
-    double density_;  // device pixels to a unit of the painter
+    double density_;  // device pixels per painter unit
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace crclab {
 /// The mapping is done here in doubles: a long division is far larger than a paint device's range.
 void paint(QPainter& painter, const Drawing& drawing, const Theme& theme, QPointF origin, double scale);
 
-/// A paint engine that takes each label whole, as it has been shaped, instead of shaping its pieces again.
+/// A paint engine that takes each label already shaped, instead of shaping its pieces again.
 class TextEngine {
 public:
     virtual ~TextEngine() = default;

@@ -4,13 +4,13 @@
 
 #include "ui/render/drawing/drawing.h"
 
-/// Text that must keep to a width.
+/// Wrapping and eliding of text to a given width.
 namespace crclab {
 
-/// Breaks where the language allows.
+/// Splits `text` into lines at Unicode line-break opportunities.
 QStringList wrapped(const QString& text, const Type& type, double width);
 
-/// On one line, with an ellipsis if it is cut.
+/// `text` on one line, with an ellipsis if it is cut.
 QString elided(QString text, const Type& type, double width);
 
 }  // namespace crclab

@@ -12,10 +12,10 @@ namespace crclab {
 /// Equal for two pictures only if they look the same.
 using StampKey = std::array<double, 8>;
 
-/// A small picture, cut to its ink.
+/// A small cached image, cropped to its non-transparent pixels.
 struct Stamp {
     QImage image;
-    QPoint offset;  ///< from the top left of the pixels that it was drawn in
+    QPoint offset;  ///< from the top left of the image before cropping
 };
 
 /// Paints small pictures that repeat. On a screen or an image each is rasterised once and then copied; a
@@ -29,7 +29,7 @@ public:
 
     struct Identity {
         StampKey key;
-        std::array<double, 3> placement;  ///< within a pixel, and the scale
+        std::array<double, 3> placement;  ///< the offset within a pixel, and the scale
 
         bool operator==(const Identity&) const = default;
     };

@@ -19,7 +19,7 @@ constexpr qsizetype mostCached = 4096;
 
 enum class Level { Base, Raised, Lowered };
 
-/// A font's own superscript digits are too small for a projector, so ordinary ones are moved instead.
+/// A font's superscript digits are too small for a projector, so normal ones are raised or lowered.
 std::pair<Level, QChar> levelOf(QChar character) {
     if (character == u'⁻') {
         return {Level::Raised, u'−'};
@@ -52,7 +52,7 @@ int keyOf(Face face, int pixelSize, bool bold) {
     return pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0);
 }
 
-/// Finding a font takes longer than setting a word in it.
+/// Cached, because finding a font takes longer than shaping a word in it.
 const std::pair<QFont, QRawFont>& loadedFont(Face face, int pixelSize, bool bold) {
     static QThreadStorage<QHash<int, std::pair<QFont, QRawFont>>> fonts;
     auto& loaded = fonts.localData()[keyOf(face, pixelSize, bold)];
@@ -63,8 +63,8 @@ const std::pair<QFont, QRawFont>& loadedFont(Face face, int pixelSize, bool bold
     return loaded;
 }
 
-/// Numbers and code are too many to stay in the cache, and their glyphs only stand in a row. Unset for any
-/// other text.
+/// A fast path for numbers and code, which are too many to stay cached and need no shaping. Returns nullopt
+/// for any other text.
 std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, bool bold) {
     const auto isPlain = [face](QChar one) {
         return face == Face::Mono ? one >= u' ' && one <= u'~' : one >= u'0' && one <= u'9';
@@ -115,7 +115,7 @@ SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
 }  // namespace
 
 const SetText& typeset(const QString& text, Face face, int pixelSize, bool bold) {
-    // Qt empties this storage while its font engines still exist, which thread_local would not.
+    // Unlike thread_local, QThreadStorage is emptied while Qt's font engines still exist.
     static QThreadStorage<QHash<std::pair<QString, int>, SetText>> caches;
     auto& cache = caches.localData();
     const std::pair key(text, keyOf(face, pixelSize, bold));

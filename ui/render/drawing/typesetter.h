@@ -21,7 +21,7 @@ struct SetText {
 
     std::vector<Piece> pieces{};
     double width = 0;
-    quint64 serial = 0;  ///< differs from that of every other shaped text
+    quint64 serial = 0;  ///< unique to this shaped text
 };
 
 /// Cached for each thread. The reference lasts until the next call.

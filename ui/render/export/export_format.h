@@ -12,7 +12,7 @@ enum class ExportFormat {
     Slides,
     Html,
     Text,
-    Latex,  ///< as mathematics
+    Latex,  ///< a formula in math mode
     Tikz,   ///< a drawing, for LaTeX
     Csv,
     Verilog,

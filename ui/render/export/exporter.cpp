@@ -169,7 +169,7 @@ std::optional<QString> noteOnPart(const ExportRequest& request) {
     const bool onePicture =
         isPicture(request.format) && !isAnimation(request.format) &&
         (request.format != ExportFormat::Pdf || !request.subject.trace || brokenPageCount(request) == 0);
-    // Only a division grows without bounds.
+    // Only a division can be arbitrarily large.
     if (!onePicture || request.size || !request.subject.trace) {
         return std::nullopt;
     }

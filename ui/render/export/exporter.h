@@ -13,7 +13,7 @@ namespace crclab {
 inline constexpr int smallestPictureSide = 64;
 inline constexpr int maxPictureSide = 16'384;
 inline constexpr int maxPictureMegapixels = 64;
-inline constexpr std::size_t maxExportPages = 1000;  ///< of a PDF, and steps of an animation
+inline constexpr std::size_t maxExportPages = 1000;  ///< of a PDF; also limits an animation's steps
 
 bool isPictureSizeAllowed(QSizeF size);
 
@@ -25,12 +25,12 @@ struct ExportRequest {
     const Theme* theme = &Theme::light();
     bool transparent = false;
     bool testBench = false;
-    bool wholeOrNothing = false;          ///< a figure that is too large is refused, instead of shown in part
-    std::optional<QString> moduleName{};  ///< of hardware; unset leaves it "crc"
-    std::size_t bitsInAClock = 1;         ///< more makes a serial circuit wide, in an HDL
+    bool wholeOrNothing = false;          ///< fail on a figure that is too large, instead of cropping it
+    std::optional<QString> moduleName{};  ///< of the hardware module; unset: "crc"
+    std::size_t bitsInAClock = 1;         ///< above 1, an HDL gets the parallel form of a serial circuit
 };
 
-/// Runs the searches of all its slides. Returns false if `progress` cancelled them.
+/// Runs the chart search of every slide. Returns false if `progress` cancelled it.
 bool searchSlides(const Subject& subject, const Progress& progress);
 
 /// Lays out the figures of one of the request's slides in every size that its format will ask for.
@@ -40,17 +40,17 @@ void layOutSlide(const ExportRequest& request, const Subject& slide);
 /// before.
 Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress = {});
 
-/// What can be said against a request without making it.
+/// The error in a request, if one can be found without running the export.
 std::optional<FileError> checkExport(const ExportRequest& request);
 
-/// Those of its formats that can hold it.
+/// The source's formats, without those for which it is too large.
 std::vector<ExportFormat> offeredFormats(const Subject& subject);
 
-/// How many pages or frames will come, or that a picture shows only a part; empty when there is nothing to
-/// say.
+/// A sentence with the number of pages or frames, or a warning that the picture is cropped; empty if there is
+/// nothing to report.
 QString describeExport(const ExportRequest& request);
 
-/// Set when a picture that was given no size cannot hold its whole figure.
+/// A warning, if the request has no size and the whole figure is too large for one picture.
 std::optional<QString> noteOnPart(const ExportRequest& request);
 
 }  // namespace crclab

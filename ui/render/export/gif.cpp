@@ -96,7 +96,7 @@ struct GifFrame {
     std::uint16_t hundredths;
 };
 
-/// A long animation gets fewer frames in motion, and one that is very long or passes over clocks none.
+/// A long animation gets fewer in-between frames; a very long one, or one that skips clocks, gets none.
 std::vector<GifFrame> gifFrames(const Subject& subject) {
     constexpr std::size_t frameBudget = 400;
     constexpr std::size_t smoothest = 13;

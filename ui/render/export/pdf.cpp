@@ -12,9 +12,9 @@ namespace {
 constexpr double pointsPerPixel = 0.75;
 constexpr double pageMargin = 28;
 
-/// Each page is the figure scrolled further down, so it repeats the header and the line before.
+/// A tall figure split into pages. Each is a scrolled view, so it repeats the header and last line.
 struct BrokenFigure {
-    /// Unset for a request that takes one page of its own size.
+    /// Unset if the request is exported as a single page of its own size.
     static std::optional<BrokenFigure> of(const ExportRequest& request) {
         constexpr double tallestUnbroken = 1100;
         constexpr double smallestScale = 0.46;

@@ -61,7 +61,7 @@ Result<Shot, FileError> Shot::still(const ExportRequest& request, double natural
 
 Shot Shot::framed(const Subject& subject, std::optional<QSize> wanted) {
     const QSize size = wanted.value_or(QSize(1280, 720));
-    // A small figure alone has room to be drawn larger.
+    // A single small figure is laid out for a smaller panel, so that it comes out larger.
 
     const bool roomy = subject.isPage || !subject.trace || isWide(subject.trace->degree());
     const QSizeF least = roomy ? QSizeF(1280, 720) : QSizeF(1024, 576);

@@ -14,20 +14,20 @@
 
 namespace crclab {
 
-/// Something that can be exported. It holds its own copy of the values, so it can go to another thread.
+/// Everything that one export needs. Values are copied, so it can be passed to another thread.
 struct Subject {
     QString key;  ///< in commands and file names
     QString title;
     std::vector<ExportFormat> formats;
     QString sceneName{};
-    QString place{};  ///< of the scene, when the whole lesson is exported
+    QString place{};  ///< the scene's position, when the whole lesson is exported
     QString caption{};
     FigureMaker whole{};             ///< for a still picture
-    QSizeF naturalPanel{1320, 600};  ///< that it is laid out for when no size is asked for
-    SheetPlan plan{};                ///< with its narration, for slides and animations
-    /// Set for a chart. It does the slow search that the figures need, on any thread; they do it themselves
-    /// otherwise, and cannot be cancelled. Such figures must first be laid out on the main thread: see
-    /// ExportJob.
+    QSizeF naturalPanel{1320, 600};  ///< the layout size when no size is requested
+    SheetPlan plan{};                ///< layout and narration, for slides and animations
+    /// Set for a chart: runs the slow search that its figures need, on any thread. If it is not called, the
+    /// figures search themselves and cannot be cancelled. Chart figures must first be laid out on the main
+    /// thread: see ExportJob.
     std::function<void(const std::function<bool()>& cancelled)> search{};
     Timeline timeline{};
     bool isPage = false;
@@ -37,16 +37,16 @@ struct Subject {
     ViewOptions view{};
     std::optional<HardwareModule> hardware{};
     Bits message{};
-    std::function<QByteArray()> csv{};            ///< unset: that of the trace's clocks
-    std::function<void(const LineSink&)> text{};  ///< unset: the trace's working
-    std::optional<CyclicCode> matrices{};         ///< for LaTeX, in place of that working
+    std::function<QByteArray()> csv{};            ///< unset: a table of the trace's clocks
+    std::function<void(const LineSink&)> text{};  ///< unset: the trace's written calculation
+    std::optional<CyclicCode> matrices{};         ///< if set, LaTeX shows these instead of the trace
     BitOrder order = BitOrder::HighFirst;
 
     // For a whole lesson, which has no figures of its own.
     std::vector<Subject> scenes{};
-    QString refusal{};  ///< why one of them cannot be drawn
+    QString refusal{};  ///< why one of the scenes cannot be drawn
 
-    /// Its scenes, or itself.
+    /// The scenes of a whole lesson, or else this source alone.
     std::span<const Subject> slides() const {
         return scenes.empty() ? std::span(this, 1) : std::span(scenes);
     }
@@ -54,17 +54,17 @@ struct Subject {
 
 using Narration = std::function<QString(std::size_t step)>;
 
-/// `subject` as one figure, which has its narration in an animation.
+/// Makes the source a single figure, with `narration` for animations.
 Subject asFigure(Subject subject, const FigureMaker& maker, const Narration& narration);
-/// `subject` as a whole page.
+/// Makes the source a whole page.
 Subject asPage(Subject subject, SheetPlan plan);
 /// A whole lesson with each scene cut to its last step.
 Subject withLastStepsOnly(Subject lesson);
-/// The lines above a page: the message or the typed word, and the generator. A `plain` page uses only a
-/// model's polynomial.
+/// The heading lines of a page: the message or typed word, and the generator. `plain` omits a model's name,
+/// for pages that use only its polynomial.
 QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain = false);
 
-/// Without an extension: the scene's name, and what is shown of it, in the active language.
+/// A file name without an extension, from the scene's name and the view's translated title.
 QString suggestedFileName(const Subject& subject);
 
 }  // namespace crclab

@@ -8,8 +8,7 @@
 
 namespace crclab {
 
-/// A picture for the painter to paint on, without turning or scaling it. It becomes a list of shapes with
-/// their places.
+/// A paint device that records a list of placed shapes. The painter must not rotate or scale.
 class SvgCanvas : public PlainPaintDevice {
 public:
     struct Placed {
@@ -23,7 +22,7 @@ public:
     QPaintEngine* paintEngine() const override;
 
     const std::vector<Placed>& marks() const;
-    /// An SVG file. Its text is also there unseen, to be searched, copied and read aloud.
+    /// The SVG file. Text is repeated invisibly, so that it can be searched, copied and read aloud.
     QByteArray document() const;
 
 private:

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// The size at which a glyph's outline is kept, in whole numbers.
+/// The font size at which glyph outlines are stored, with integer coordinates.
 constexpr double outlineSize = 400;
 
 QString pathData(const QPainterPath& path, bool wholeNumbers) {

@@ -14,10 +14,10 @@ namespace crclab {
 class SvgShapes {
 public:
     qsizetype ofPath(const QPainterPath& path, const QPen& pen, const QBrush& brush);
-    /// Its origin is the left end of the baseline.
+    /// The shape's origin is the left end of the text's baseline.
     qsizetype ofText(const SetText& text, const QColor& ink);
 
-    /// The element "defs".
+    /// The SVG <defs> element.
     QString definitions() const;
 
 private:
@@ -30,7 +30,7 @@ private:
     QHash<std::pair<quint64, QRgb>, qsizetype> byText_;
 };
 
-/// With no more digits than can be seen.
+/// A number for SVG, rounded to two decimals.
 QString svgNumber(double value);
 
 }  // namespace crclab

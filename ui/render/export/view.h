@@ -9,12 +9,12 @@
 
 namespace crclab {
 
-/// A subject, or the translated reason why the scene has none.
+/// An export source, or the translated reason why the scene has none.
 using MadeSubject = Result<Subject, QString>;
 
 /// One picture that a page offers, to the export dialog, the `export` command and the guide.
 struct View {
-    /// Fills in a subject that has its key, title, formats, scene name and view options.
+    /// Completes a source whose key, title, formats, scene name and view options are already set.
     using Maker = std::function<MadeSubject(const SceneValues& values, Subject subject)>;
 
     /// What a command draws when it is given a generator and no message.
@@ -30,8 +30,8 @@ struct View {
     std::function<QString()> title;
     std::vector<ExportFormat> formats;
     Maker make;
-    std::optional<StandIn> standIn;   ///< unset: it needs a message
-    std::optional<CorrectPart> part;  ///< that its page must show for it
+    std::optional<StandIn> standIn;   ///< unset: a message is required
+    std::optional<CorrectPart> part;  ///< the part of the Correct page that shows this view
 };
 
 MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
@@ -39,13 +39,13 @@ MadeSubject subjectOf(const View& view, const SceneValues& values, const QString
 
 std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more = {});
 std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more = {});
-/// For a circuit that has a HardwareModule.
+/// The formats of a circuit that has a HardwareModule.
 std::vector<ExportFormat> circuitFormats();
 
 QString wholePageTitle();
-/// What is wrong with the generator's field, in the words of a command.
+/// The error in the generator field, if any, worded for the command line.
 std::optional<QString> faultOfGenerator(const SceneValues& values);
-/// The same for both of the fields that a side depends on.
+/// The first error in the two fields that `side` depends on, worded for the command line.
 std::optional<QString> faultOfInputs(const SceneValues& values, Side side);
 
 }  // namespace crclab

@@ -16,7 +16,7 @@
 namespace crclab {
 namespace {
 
-/// What a scene's figures are laid out for. The browser scales them from there.
+/// The size for which a scene's figures are laid out. The browser scales them from there.
 constexpr QSizeF wideBoard(1100, 500);
 constexpr double phoneWidth = 440;
 constexpr double phoneWidthForLongRows = 520;
@@ -39,7 +39,7 @@ WebCard webCardOf(const SheetPlan::Card& card, QSizeF panel) {
     return {card.title, std::move(figure), view};
 }
 
-/// Collects the pictures of all steps. Most marks come again and again, so each is kept once.
+/// Collects the pictures of all steps. Most marks recur, so each is stored once.
 class WebWriter {
 public:
     explicit WebWriter(const Theme& theme) : theme_(theme) {}
@@ -104,7 +104,7 @@ private:
                 {"pictures", pictures}};
     }
 
-    /// The numbers of its marks, with spaces between.
+    /// The picture at `step`, as the indices of its marks in base 36, separated by spaces.
     QString pictureOf(const WebCard& card, std::size_t step) {
         const QRectF visible = card.figure->viewAt(Moment{step}, card.view);
         SvgCanvas canvas(shapes_, card.view.toSize());
@@ -135,7 +135,7 @@ QString webResource(const char* name) {
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
-/// In one pass, so that nothing in a value is taken for another name.
+/// Replaces each {{name}} in one pass, so that text inside a value is never taken for a placeholder.
 QString filledIn(const QString& page, const std::map<QString, QString>& values) {
     static const QRegularExpression name(QStringLiteral(R"(\{\{(\w+)\}\})"));
     QString filled;

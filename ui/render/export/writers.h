@@ -11,8 +11,8 @@ using Written = Result<QByteArray, FileError>;
 
 /// A figure laid out for a picture of `size` pixels, at `scale` pixels to a unit.
 struct Shot {
-    /// Without a size the picture holds the whole figure, up to the limits. With one it does so if that is
-    /// legible, and otherwise the part around the active row.
+    /// Lays out a still picture. Without a size it holds the whole figure, up to the limits. With a size it
+    /// does so if that is legible, and otherwise shows the part around the active row.
     static Result<Shot, FileError> still(const ExportRequest& request, double naturalScale);
     /// A frame of the animation, 1280x720 unless a size is asked for.
     static Shot framed(const Subject& subject, std::optional<QSize> wanted);
@@ -29,7 +29,7 @@ struct Shot {
 /// The figure as it is laid out when no size is asked for.
 std::unique_ptr<Figure> naturalFigure(const Subject& subject);
 
-/// Of a PDF that breaks its figure across sheets of A4; 0 for one that does not.
+/// The number of A4 pages that a PDF splits its figure across; 0 if the figure is not split.
 std::size_t brokenPageCount(const ExportRequest& request);
 std::size_t gifFrameCount(const Subject& subject);
 std::size_t clockAt(const ExportRequest& request);
@@ -48,9 +48,9 @@ Written writeWebPage(const ExportRequest& request, const Progress& progress);
 Written writeGif(const ExportRequest& request, const Progress& progress);
 Written writePlainWorking(const ExportRequest& request, const Progress& progress);
 Written writeCsv(const ExportRequest& request, const Progress& progress);
-/// A document whose one page is cut to the size of `body`, which can also be pasted into another.
+/// A one-page LaTeX document cropped to `body`, which can also be pasted into another document.
 QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body);
-/// The division, the multiplication or the matrices.
+/// Writes the division, the multiplication or the matrices.
 Written writeLatex(const ExportRequest& request);
 Written writeTikz(const ExportRequest& request);
 

@@ -18,7 +18,7 @@ public:
           panel_(panel) {}
 
     Drawing draw(const Frame& frame) const override {
-        // One picture gives way to the next in the middle of a step.
+        // The figures switch in the middle of a step.
         const std::size_t reached = frame.moment.step - (frame.moment.phase < 0.5 ? 1 : 0);
         if (reached < before_.size()) {
             return standIn(reached).draw({{}, frame.visible, frame.pointed});
@@ -30,7 +30,7 @@ public:
     }
 
 private:
-    /// Each is laid out when it is first drawn.
+    /// The figure from `before_` for this step, laid out on first use.
     const Figure& standIn(std::size_t step) const {
         standIns_.resize(before_.size());
         if (!standIns_[step]) {

@@ -6,8 +6,8 @@
 
 namespace crclab {
 
-/// The figure on a longer timeline: it starts after one step for each of `before`, which stand in for it
-/// until then, and rests after its own `lastStep`. All have the same layout.
+/// The figure on a longer timeline. Each of `before` is shown in its place for one step; then the figure
+/// plays, and stops after its own `lastStep`. All must have the same layout.
 FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::size_t lastStep);
 
 /// The figure on another timeline, whose moments `retime` turns into its own.

@@ -11,7 +11,7 @@
 
 namespace crclab {
 
-/// No text in a figure is set smaller than this.
+/// No text in a figure is smaller than this.
 inline constexpr double smallestType = 13;
 
 /// What to draw of a figure.
@@ -30,23 +30,23 @@ public:
     Figure& operator=(const Figure&) = delete;
     virtual ~Figure() = default;
 
-    /// The whole figure. It exceeds the panel when it would not be legible inside it.
+    /// The size of the whole figure. Exceeds the panel when the figure would be illegible inside it.
     virtual QSizeF size() const = 0;
     virtual Drawing draw(const Frame& frame) const = 0;
 
-    /// Where the top left of a view should be at rest after `step`. It need not be in range.
+    /// The top left of a view at rest after `step`. The point may be out of range.
     virtual QPointF follow(std::size_t /*step*/, QSizeF /*view*/) const { return {}; }
     /// For a figure that runs diagonally: the left edge that keeps it in a view scrolled to `top`.
     virtual std::optional<double> leftFor(double /*top*/, QSizeF /*view*/) const { return std::nullopt; }
-    /// For a figure that can be broken into pages: how much of each repeats the header and the page before.
+    /// For a figure that can be split into pages: the height of the header and overlap on each page.
     virtual std::optional<double> repeatedHeight() const { return std::nullopt; }
-    /// Whether the figure is at its best in this panel, the one it was laid out for.
+    /// Whether the figure reads well in `panel`, the one it was laid out for.
     virtual bool suits(QSizeF panel) const {
         return size().width() <= panel.width() + 1 && size().height() <= panel.height() + 1;
     }
     /// What must be in sight while the keyboard's cursor is on `target`.
     virtual std::optional<QRectF> boundsOf(Target /*target*/) const { return std::nullopt; }
-    /// Whether the indices of its bits rise from right to left.
+    /// Whether the figure's bit indices rise from right to left.
     virtual bool isMirrored() const { return false; }
 
     /// A view near `topLeft` that stays inside the figure, or has the figure in its middle.

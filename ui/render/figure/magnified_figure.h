@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// The figure enlarged, text and all, until the panel is only `least` for it.
+/// Scales the figure up, text included, until `minSize` just fits in the panel.
 FigureMaker magnified(FigureMaker maker, QSizeF least);
 
 }  // namespace crclab

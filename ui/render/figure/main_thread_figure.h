@@ -4,8 +4,8 @@
 
 namespace crclab {
 
-/// For a still figure that only the main thread can draw. A panel that is asked for on the main thread is
-/// drawn at once and kept, and any thread can then have it. Asking another thread for a new panel is a
+/// For a still figure that only the main thread can draw. A panel size requested on the main thread is drawn
+/// at once and cached, and any thread can then use it. Requesting a new size on another thread throws
 /// logic_error.
 FigureMaker keptFromMainThread(FigureMaker maker);
 

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// The figure from right to left, with its labels still readable.
+/// The figure flipped horizontally, with its labels still readable.
 FigureMaker mirrored(FigureMaker maker, bool wanted);
 
 }  // namespace crclab

@@ -21,13 +21,13 @@ struct SheetPlan {
     };
 
     QString title{};
-    QString place{};  ///< of a scene in its lesson
+    QString place{};  ///< the scene's position in its lesson
     QString caption{};
     QStringList facts{};
-    std::optional<Card> strip{};  ///< across the top; its share is its height
+    std::optional<Card> strip{};  ///< a card across the top; its `share` is an absolute height
     std::vector<Column> columns{};
     std::function<QString(std::size_t step)> narration{};
-    /// In an animation, this takes the place of all other cards during the steps that are about it.
+    /// In an animation, this card replaces all the others during the steps where isCloseUp is true.
     std::optional<Card> closeUp{};
     std::function<bool(std::size_t step)> isCloseUp{};
 };

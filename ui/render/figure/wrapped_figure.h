@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// A figure that is another in all but what it overrides.
+/// Forwards every call to another figure. A subclass overrides only what it changes.
 class WrappedFigure : public Figure {
 public:
     explicit WrappedFigure(std::unique_ptr<Figure> inner) : inner_(std::move(inner)) {}

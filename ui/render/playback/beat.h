@@ -1,7 +1,7 @@
 #pragma once
 
-/// When things happen within one clock, as phases of a Moment. The division and the circuit share
-/// them, so that the feedback travels while the divisor slides in, and the register moves while the
+/// When things happen within one clock, as phases of a Moment. The division and the circuit use the same
+/// phases, so that the feedback travels while the divisor slides in, and the register shifts while the
 /// difference is written.
 namespace crclab::beat {
 

@@ -12,7 +12,7 @@ std::pair<std::size_t, std::size_t> endsOf(const Timeline& timeline, StepRange r
     return {std::min(range.from.value_or(0), to), to};
 }
 
-/// The clocks between `from` and `to` that subtract the generator, as steps; no more than `most`.
+/// The steps between `from` and `to` whose clock subtracts the generator; at most `maxCount`.
 std::vector<std::size_t> subtractingSteps(const Timeline& timeline, const Trace& trace, std::size_t from,
                                           std::size_t to, std::size_t most) {
     const Bits& quotient = trace.division().quotient();
@@ -40,8 +40,8 @@ StepSize programStepSize(const Timeline& timeline, StepSize chosen, std::size_t 
     }
 }
 
-/// Left to itself, a long program takes two turns line by line, the rest of a byte turn by turn, and then
-/// bytes.
+/// With Automatic, a long program goes line by line for two iterations, by iterations for the rest of the
+/// byte, and then by bytes.
 std::vector<std::size_t> programStops(const Timeline& timeline, StepSize size, std::size_t from,
                                       std::size_t to) {
     const std::size_t turn = timeline.linesInATurn;
@@ -64,7 +64,7 @@ std::vector<std::size_t> programStops(const Timeline& timeline, StepSize size, s
     return stops;
 }
 
-/// With the ends, and the steps before and after the clocks.
+/// Sets the timeline's stops to `stops`, both ends, and the steps before and after the clocks.
 Timeline withStops(Timeline timeline, std::vector<std::size_t> stops, std::size_t from, std::size_t to) {
     for (std::size_t step = 0; step <= timeline.last;
          step = step == timeline.lead ? step + timeline.clocks + 1 : step + 1) {
@@ -107,7 +107,7 @@ Timeline paced(Timeline timeline, const Trace* trace, StepSize chosen, StepRange
         return timeline;
     }
     std::size_t stride = size == StepSize::Byte ? clocksInAByte : 1;
-    // Left to itself, a long scene takes several bytes or words at a step.
+    // With Automatic, a long scene advances by several bytes or words per step.
     if (chosen == StepSize::Automatic && (size == StepSize::Byte || trace == nullptr)) {
         const std::size_t room = fewDozen - (timeline.last - timeline.clocks);
         stride *= (to - from) / (stride * room + 1) + 1;

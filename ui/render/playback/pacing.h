@@ -9,11 +9,11 @@ namespace crclab {
 
 constexpr std::size_t clocksInAByte = 8;
 
-/// The size that `chosen` comes to. Automatic is the smallest that takes a few dozen steps through `range`.
+/// Resolves `chosen`. Automatic becomes the smallest size that covers `range` in a few dozen steps.
 StepSize stepSizeFor(const Timeline& timeline, const Trace* trace, StepSize chosen, StepRange range = {});
 
-/// The timeline with its stops. `trace` is null for one that is no division, and so has no subtractions or
-/// bytes. The steps before and after the clocks are stops of every size.
+/// Returns `timeline` with its stops set. `trace` is null if the timeline is not a division, and so has no
+/// subtractions or bytes. The steps before and after the clocks are always stops.
 Timeline paced(Timeline timeline, const Trace* trace, StepSize chosen, StepRange range = {});
 
 }  // namespace crclab

@@ -20,10 +20,10 @@ public:
 
     void setTimeline(const Timeline& timeline);
     void setSpeed(double speed) { speed_ = speed; }
-    /// Without motion every moment is at rest.
+    /// With motion off, steps jump instead of animating.
     void setMotion(bool motion);
 
-    /// Makes it wait in each clock before the quotient bit, and again before the register, is revealed.
+    /// While set, playback pauses in each clock before revealing the quotient bit, and the register.
     void setPredicting(bool predicting) { predicting_ = predicting; }
 
     std::size_t lastStep() const { return timeline_.last; }
@@ -37,9 +37,9 @@ public:
     /// True when no timer runs.
     bool isIdle() const { return !timer_.isActive(); }
 
-    /// From the start if the end has been reached.
+    /// Restarts from the beginning if playback is at the end.
     void play();
-    /// The step under way finishes quickly, so that the picture rests on a whole clock.
+    /// Finishes the current step quickly, so that the picture rests on a whole clock.
     void pause();
     void forward();
     void back();
@@ -52,9 +52,9 @@ signals:
     void changed();
 
 private:
-    /// The first place after `from` where it can rest.
+    /// The first position after `from` at which playback can rest.
     double nextStop(double from) const;
-    /// Of a step that takes several clocks, only the last is played.
+    /// When the target is several clocks away, only the last clock is animated.
     void aimAt(double target);
     double withinEnds(double position) const;
     void moveTo(double target, bool hurry);

@@ -10,9 +10,9 @@ namespace crclab {
 struct Timeline {
     std::size_t last = 0;
     std::size_t lead = 0;    ///< the steps before the first clock
-    std::size_t clocks = 0;  ///< those that have a number of their own
+    std::size_t clocks = 0;  ///< the number of steps that are clocks
     std::size_t fill = 0;    ///< the first clocks, which have little to show and pass faster
-    /// Where it rests, in order; null for every step. The first and the last are the ends of what is shown.
+    /// The steps where playback rests, in order; null means all. The first and last bound what is shown.
     std::shared_ptr<const std::vector<std::size_t>> stops{};
     /// Set for a program, whose "clocks" are the lines of its loop.
     std::size_t linesInATurn = 0;
@@ -27,7 +27,7 @@ struct Timeline {
     std::size_t lastStop() const { return stops ? stops->back() : last; }
     std::size_t stopCount() const { return stops ? stops->size() : last + 1; }
     std::size_t stopAt(std::size_t index) const { return stops ? (*stops)[index] : index; }
-    /// Each gives the end where there is none.
+    /// The next or previous stop; the last or first stop if there is none.
     std::size_t stopAfter(std::size_t step) const;
     std::size_t stopBefore(std::size_t step) const;
 };

@@ -23,8 +23,8 @@ QStringList installed(const QStringList& wanted, QFontDatabase::SystemFont lastR
             found.append(family);
         }
     }
-    // Named outright, because a system's own fallback for Han characters may be a Japanese font.
-    // DejaVu has the symbols that the others lack.
+    // Chinese fonts are listed explicitly, because the system's fallback for Han characters may be a Japanese
+    // font. DejaVu has the symbols that the others lack.
     found.append(QFontDatabase::systemFont(lastResort).family());
     for (const char* family : {"DejaVu Sans", "Noto Sans CJK SC", "Microsoft YaHei", "微软雅黑",
                                "PingFang SC", "WenQuanYi Micro Hei"}) {

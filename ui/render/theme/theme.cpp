@@ -2,8 +2,9 @@
 
 namespace crclab {
 
-// The hues are Okabe and Ito's colour-blind-safe set, moved until text reaches 4.5:1 on every background,
-// and 7:1 in the high-contrast theme. That one is dark on white, which survives a bright room best.
+// The hues are Okabe and Ito's colour-blind-safe set, adjusted until text has a contrast of 4.5:1 on every
+// background, and 7:1 in the high-contrast theme. That theme is dark on white, which is best in a bright
+// room.
 Theme::Theme(ThemeKind kind) {
     struct Row {
         Ink ink;

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// What the program is, what it includes under which terms, and the full notices that its package carries.
+/// Shows the program's purpose, its libraries and their licence texts.
 class AboutDialog : public QDialog {
 public:
     explicit AboutDialog(QWidget* parent);

@@ -19,7 +19,7 @@ namespace {
 QString keysText(const QList<QKeySequence>& keys) {
     QStringList names;
     for (const QKeySequence& key : keys) {
-        // The platform's lists also hold keys that only special keyboards have.
+        // Skip the platform's bindings for keys that only special keyboards have.
         if (const Qt::Key code = key[0].key(); code <= Qt::Key_F12 && names.size() < 4) {
             names.append(key.toString(QKeySequence::NativeText));
         }

@@ -40,7 +40,7 @@ void styleWords(const QTextBlock& block, int size, bool caption) {
                                 heading > 0 || format.fontWeight() > QFont::Normal));
         format.setFontUnderline(format.isAnchor());
         format.setForeground(activeTheme()[format.isAnchor() ? Ink::Accent : ink]);
-        // Many Chinese fonts have one weight, which is thickened only for true bold. A term also gets a mark.
+        // Many Chinese fonts have one weight, thickened only for QFont::Bold. Terms are also highlighted.
         if (format.fontWeight() > QFont::Normal && hasHan(block.text())) {
             format.setFontWeight(QFont::Bold);
             if (heading == 0 && QTextCursor(block).currentTable() == nullptr) {
@@ -72,7 +72,7 @@ void styleCell(QTextTable* table, QTextTableCell cell, int size) {
     cell.setFormat(format);
 }
 
-/// Markdown says what each part is; this says how it looks.
+/// Sets the fonts, colours and spacing of a document that was parsed from Markdown.
 void styleDocument(QTextDocument* document, int size) {
     bool caption = false;
     for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
@@ -107,7 +107,7 @@ double ChapterView::typeScale() const {
 }
 
 void ChapterView::present(const QString& markdown) {
-    // A picture's description is its caption too, where a screen reader finds it.
+    // Repeat each picture's alt text as a caption, where a screen reader finds it.
     static const QRegularExpression picture(QStringLiteral(R"(^!\[(.*)\]\(.*\)$)"),
                                             QRegularExpression::MultilineOption);
     markdown_.clear();
@@ -157,7 +157,7 @@ void ChapterView::typesetAgain() {
     document()->rootFrame()->setFrameFormat(margins);
     edit.endEditBlock();
     moveCursor(QTextCursor::Start);
-    document()->size();  // lays it all out, so that the scroll bar has its range
+    document()->size();  // forces the layout, so that the scroll bar has its range
     verticalScrollBar()->setValue(place);
 }
 

@@ -10,7 +10,7 @@ public:
     ChapterView();
 
     void present(const QString& markdown);
-    /// Counted from 1; 0 is the start.
+    /// `section` counts the chapter's headings from 1; 0 is its start.
     void scrollToSection(int section);
 
 protected:

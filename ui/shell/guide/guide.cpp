@@ -16,7 +16,7 @@
 namespace crclab {
 namespace {
 
-/// What a figure is laid out for in a chapter that is `width` wide.
+/// The panel size to lay out a figure for, in a chapter that is `width` wide.
 QSizeF panelInGuide(ViewId view, double width) {
     constexpr double wordWidth = 440;
     constexpr double lowHeight = 180;

@@ -19,12 +19,12 @@ struct ChapterText {
     QString markdown;
 };
 
-/// In the active language, in the order of Chapter.
+/// The guide's chapters in the active language, in the order of Chapter.
 std::vector<ChapterText> guideChapters();
 
 std::optional<SavedScene> guideScene(const QUrl& link);
 
-/// `width` is in units of the figure, each of `scale` pixels. Null when there is no such figure.
+/// Renders a "figure:" link; null if unknown. `width` is in figure units, each of `scale` pixels.
 QImage guideFigure(const QUrl& link, double width, double scale, const Theme& theme);
 
 }  // namespace crclab

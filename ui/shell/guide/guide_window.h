@@ -9,14 +9,14 @@
 
 namespace crclab {
 
-/// The chapters beside the one that is being read. It steps aside when an example is tried.
+/// The list of chapters beside the current one. The window hides when the reader opens an example.
 class GuideWindow : public QDialog {
     Q_OBJECT
 
 public:
     explicit GuideWindow(QWidget* parent);
 
-    /// A reader who left by a link to `page` is taken back to that place instead.
+    /// Opens `chapter`, but keeps the reading position if the last example link led to `page`.
     void openFor(PageId page, Chapter chapter);
     /// `section` counts the chapter's headings from 1; 0 is its start.
     void openAt(Chapter chapter, int section);

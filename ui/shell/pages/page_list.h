@@ -7,14 +7,14 @@
 
 namespace crclab {
 
-/// In the order of their tabs.
+/// All pages, in the order of their tabs.
 const std::deque<PageType>& pageTypes();
 const PageType& pageTypeOf(PageId page);
 /// The keys of every page's views, each once.
 QStringList viewKeys();
 LessonFormat lessonFormat();
 
-/// Adds a page after the program's own. Call it before any window is made.
+/// Adds a page after the built-in ones. Call it before any window is created.
 const PageType& registerPage(PageType type);
 
 }  // namespace crclab

@@ -5,10 +5,10 @@
 
 namespace crclab {
 
-/// The view of the page that shows these panels.
+/// The view of the maximized panel, or of the whole page if the page has no such panel.
 const View& viewOfPanels(const PageType& page, Solo panels);
 
-/// A scene as a presentation shows it. `own` gives the view options that the scene leaves open.
+/// A scene as a presentation shows it. `own` supplies the view options that the scene does not set.
 MadeSubject slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
                     const QString& place = {});
 

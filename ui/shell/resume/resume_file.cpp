@@ -10,7 +10,7 @@ namespace crclab {
 namespace {
 
 constexpr int resumeVersion = 1;
-/// A lesson, an excursion and the exercises.
+/// Room for a lesson, a preview and the exercises.
 constexpr std::size_t maxResumeBytes = 2 * maxLessonBytes;
 
 WindowSize readWindowSize(JsonReader reader) {

@@ -16,12 +16,12 @@ struct WindowSize {
     bool maximized = false;
 };
 
-/// Where the user left the program. docs/settings.md describes its file.
+/// The session state that is restored at the next start. docs/settings.md describes its file.
 struct Resume {
     std::optional<WindowSize> window{};
     QString path{};  ///< of the open lesson, if it has a file
     std::size_t current = 0;
-    /// With a file, only the current one. None when the user has discarded them.
+    /// Only the current scene if the lesson has a file; empty if the user discarded the scenes.
     std::vector<SavedScene> scenes{};
     std::optional<SavedScene> excursion{};
 };

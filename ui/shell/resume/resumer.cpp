@@ -17,7 +17,7 @@ namespace crclab {
 
 namespace {
 
-/// The settings hold the layout that the user chose. One from the command line must not outlast its run.
+/// Clears the layout: the settings keep the user's choice, and a command-line one must not persist.
 Look withoutLayout(Look look) {
     look.view.layout.reset();
     look.view.zeroRows.reset();
@@ -42,7 +42,7 @@ Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std:
 
 void Resumer::read() {
     if (!QFileInfo::exists(path_)) {
-        // Whoever has solved a division without leaving a list of them began with this one.
+        // With no session file, a user who has solved any division has finished the default exercise.
         if (const ExerciseCode first; window_.settings().progress[first.kind].solved > 0) {
             window_.shelf().setContents({.finished = {exerciseOf(first)}});
         }
@@ -139,7 +139,7 @@ void Resumer::saveSoon() {
     }
 }
 
-/// A failure is not reported: the user did not ask for this.
+/// A failed save is not reported, because the user did not ask for it.
 void Resumer::save(bool discarded) {
     delay_.stop();
     const Lesson& lesson = window_.lesson();

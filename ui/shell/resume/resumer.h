@@ -8,24 +8,24 @@
 
 namespace crclab {
 
-/// Keeps a file that says where the user is, so that the next start can go on from there.
+/// Saves the session to a file, and restores it at the next start.
 class Resumer : public QObject {
 public:
-    /// Reads the file, and gives the window the exercises in it. A file that cannot be read is set aside.
+    /// Reads the file, and loads its exercises into the window. An unreadable file is renamed.
     Resumer(MainWindow& window, QString path);
 
-    /// The lesson that was open, or else a new one.
+    /// Opens the last session's lesson, or else a new one.
     void resumeLesson();
-    /// At the size that it had, or else the usual one, as far as the screen allows.
+    /// Shows the window at its last size, or else the default, as far as the screen allows.
     void showWindow();
-    /// Why something could not be resumed, for the window to say once it is shown. Empty if all was.
+    /// The error to show once the window is open. Empty if everything was restored.
     const QString& trouble() const { return trouble_; }
 
 private:
     void read();
     void resumeFile();
     void resumeUntitled();
-    /// For a finished exercise that cannot be swapped for another without changing the user's lesson.
+    /// Reveals a finished exercise's solution, where replacing it would change the user's lesson.
     void showAsFinished(const Scene& scene);
     void saveSoon();
     void save(bool discarded);

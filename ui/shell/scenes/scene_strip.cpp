@@ -118,7 +118,7 @@ SceneStrip::SceneStrip(Lesson& lesson, SceneList& scenes) : lesson_(lesson), sce
 }
 
 void SceneStrip::followMove(int from, int before) {
-    // Later, when the list has finished with its own rows.
+    // Deferred until the list widget has finished moving its own rows.
     QTimer::singleShot(0, this, [this, from, to = before > from ? before - 1 : before] {
         scenes_.goTo(static_cast<std::size_t>(from));
         scenes_.moveTo(static_cast<std::size_t>(to));
@@ -170,11 +170,11 @@ bool SceneStrip::event(QEvent* event) {
 void SceneStrip::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
         QListWidget::keyPressEvent(event);
-        setFocus();  // turning the page takes it away
+        setFocus();  // switching the page takes the focus away
     } else if (!isStripKey(event->key())) {
-        event->ignore();  // a playback key with nothing left to do must not change the scene
+        event->ignore();  // a disabled playback key must not change the scene
     } else if (state() == EditingState || !hasFocus()) {
-        event->accept();  // it was meant for the name
+        event->accept();  // the key was meant for the name editor
     } else if (event->key() == Qt::Key_Delete) {
         emit removalWanted();
     } else {

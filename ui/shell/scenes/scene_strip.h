@@ -16,7 +16,7 @@ public:
 
     void renameCurrent();
 
-    /// Null until it has been painted.
+    /// Returns a null image until the thumbnail has been painted.
     QImage thumbnailOf(int row);
 
 signals:

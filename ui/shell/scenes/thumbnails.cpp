@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-/// Painted large and shrunk, as thin lines would be snapped away.
+/// Thumbnails are painted large and scaled down, since pixel snapping would lose thin lines.
 constexpr QSize enlargedThumbnail = Thumbnails::size * 5;
 
 struct DrawnCard {
@@ -18,7 +18,7 @@ struct DrawnCard {
     Drawing drawing;
 };
 
-/// The figures at the scene's last step, where scenes differ the most, without their titles and text.
+/// Draws the figures, without titles or text, at the last step, where scenes differ the most.
 std::vector<DrawnCard> drawCards(const Subject& subject) {
     const Moment moment{subject.timeline.lastStop()};
     const SheetPlan& plan = subject.plan;
@@ -95,7 +95,7 @@ QImage Thumbnails::of(int id, const SavedScene& scene, const ViewOptions& own, d
         entries_.clear();
     }
     Entry& entry = entries_[id];
-    // Whoever asked while another was being painted asks again on painted().
+    // While a job is running, the request is dropped: the caller asks again on painted().
     if (entry.sitter == sitter || job_.isRunning()) {
         return entry.image;
     }

@@ -24,15 +24,15 @@ public:
 
     Thumbnails();
 
-    /// The newest picture of the scene with this id, which is null at first. One that is out of date is
-    /// painted again.
+    /// The latest thumbnail of the scene with this id; null at first. An outdated one is repainted in the
+    /// background.
     QImage of(int id, const SavedScene& scene, const ViewOptions& own, double density);
 
 signals:
     void painted();
 
 private:
-    /// All that a picture depends on.
+    /// Everything that a thumbnail depends on.
     struct Sitter {
         SavedScene scene;
         ViewOptions own;
@@ -47,7 +47,7 @@ private:
         QImage image;
     };
 
-    /// A picture, or else a chart, which needs its search first.
+    /// A finished image, or the source of a chart whose search must run first.
     using Outcome = std::variant<QImage, Subject>;
 
     void searchNextChart();

@@ -5,13 +5,13 @@
 
 namespace crclab {
 
-/// As an excursion, unless the current scene holds nothing of the user's own. An exercise keeps the scene's
-/// inputs, and any other example keeps its exercise.
+/// Opens an example: as a preview if the current scene holds the user's own work, otherwise in its place. An
+/// exercise keeps the scene's inputs, and any other example keeps the scene's exercise.
 void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example);
 
 /// The scene of a new lesson, with an exercise that is still to be done.
 SavedScene firstScene(const Shelf& shelf);
-/// The same scene, with another exercise if the student is done with this one.
+/// Returns `scene`, with a new exercise if the student has finished its current one.
 Scene withFreshExercise(Scene scene, const Shelf& shelf);
 
 }  // namespace crclab

@@ -31,7 +31,7 @@ QString summaryOf(const Scene& scene) {
                                                      (scene.coding.product ? " × " : " ÷ ") + divisor;
 }
 
-/// The examples that send a message by plain division stand in the menu itself.
+/// The title of an example's submenu. Empty for plain division on the Send page, which has none.
 QString groupOf(const SavedScene& example) {
     if (looksLikeModel(example.scene.generator.toStdString())) {
         return Tr::tr("Real frames");

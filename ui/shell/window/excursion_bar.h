@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// The way back from an excursion, and the ways to keep it. It is hidden while there is none.
+/// The bar with buttons to leave or keep a preview. It is hidden while there is no preview.
 QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes);
 
 }  // namespace crclab

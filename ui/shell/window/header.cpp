@@ -11,8 +11,8 @@
 namespace crclab {
 namespace {
 
-/// The padding that the style sheet takes from a compact header. It must be exact, or the header would never
-/// settle between one row and two.
+/// The width that the style sheet's compact padding saves. This must be exact, or the header would keep
+/// switching between one row and two.
 int compactSaving(const QTabBar* tabs, const QMenuBar* menuBar) {
     constexpr int perTab = 18;
     constexpr int perMenu = 8;
@@ -58,7 +58,7 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
         if (const bool compact = fits && usual > header->width(); compact != wasCompact) {
             for (QWidget* bar : std::initializer_list<QWidget*>{tabs, menuBar}) {
                 setStyleProperty(bar, "compact", compact);
-                QEvent restyled(QEvent::StyleChange);  // or it would not measure its entries again
+                QEvent restyled(QEvent::StyleChange);  // makes the bar measure its entries again
                 QCoreApplication::sendEvent(bar, &restyled);
             }
         }

@@ -15,7 +15,7 @@ namespace crclab {
 
 namespace {
 
-/// It is made when it is first needed.
+/// The guide window, created on first use.
 GuideWindow* guideOf(MainWindow& window) {
     auto* guide = window.findChild<GuideWindow*>();
     if (guide == nullptr) {
@@ -23,7 +23,7 @@ GuideWindow* guideOf(MainWindow& window) {
         QObject::connect(guide, &GuideWindow::sceneWanted, &window, [&window](const SavedScene& scene) {
             window.activateWindow();
 
-            // Its name is only the key of its link.
+            // Drop the scene's name, which is only the key of its link in the guide.
             showExample(window.lesson(), window.scenes(), {{}, scene.scene, scene.look});
         });
     }

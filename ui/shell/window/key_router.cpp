@@ -32,7 +32,7 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
         event->ignore();
         return true;
     }
-    // A field has nothing to copy until something is selected in it, so the key is the window's.
+    // In a field with no selection, leave the Copy key to the window.
     if (const auto* field = qobject_cast<QLineEdit*>(widget);
         field != nullptr && !field->hasSelectedText() &&
         static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy)) {

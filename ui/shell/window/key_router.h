@@ -5,8 +5,8 @@
 
 namespace crclab {
 
-/// Keeps the playback keys at hand: Esc, Enter in a field, or a click on the page gives the keyboard back
-/// to `home`, while a control reached with Tab keeps the keys that operate it.
+/// Keeps the playback keys working: Esc, Enter in a field, or a click on the page returns the focus to
+/// `home`, while a control reached with Tab keeps the keys that operate it.
 class KeyRouter : public QObject {
 public:
     explicit KeyRouter(QWidget* home);

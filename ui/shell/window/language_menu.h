@@ -6,9 +6,9 @@
 
 namespace crclab {
 
-/// Each language under its own name. Its title has the English word too.
+/// A menu of the languages under their native names. Its title includes the English word.
 QMenu* makeLanguageMenu(MainWindow& window);
-/// A globe that opens the menu, for someone who cannot read the present language.
+/// A globe button that opens `menu`, for someone who cannot read the current language.
 QWidget* makeLanguageButton(QMenu* menu);
 
 }  // namespace crclab

@@ -23,7 +23,7 @@
 namespace crclab {
 namespace {
 
-/// macOS names a file that is double-clicked in an event to the application, and not on the command line.
+/// Opens a file double-clicked on macOS, which arrives as an event and not on the command line.
 class OpenRequests : public QObject {
 public:
     explicit OpenRequests(LessonFiles* files) : QObject(files), files_(files) {
@@ -121,7 +121,7 @@ void LessonFiles::keepCopy() {
     }
 }
 
-/// Work that has been resumed needs no offer.
+/// Offers to restore work left by a crash, unless the same work is already open.
 void LessonFiles::offerOrphan() {
     const auto isSame = [](const SavedScene& one, const SavedScene& other) {
         return one.name == other.name && one.scene == other.scene;
@@ -166,7 +166,7 @@ void LessonFiles::addCommands(QMenu* menu) {
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)});
 }
 
-/// Work that nobody is asked about gives way by an edit, so that it can be had back.
+/// A scratch scene is replaced without a prompt, but by an edit, so Undo can restore it.
 void LessonFiles::startAfresh() {
     static constexpr Edit starting{QT_TRANSLATE_NOOP("Tr", "New lesson"), Effect::Everything};
     const SavedScene first = firstScene(window_->shelf());
@@ -184,7 +184,7 @@ void LessonFiles::open(const QString& path) {
     if (path.isEmpty()) {
         return;
     }
-    // Read again after the question, whose answer may have been to save this very file.
+    // Read again after the prompt, at which the user may have saved this very file.
     auto scenes = lessonFormat().read(path);
     if (scenes) {
         if (!mayDiscard()) {
@@ -214,7 +214,7 @@ void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& pa
     remember(scenes_.path());
 }
 
-/// A student who has only typed into the one untitled scene is not asked.
+/// Asks about unsaved changes, except in a single untitled scene. Returns whether to go on.
 bool LessonFiles::mayDiscard() {
     if (!scenes_.isModified() || scenes_.isScratch()) {
         return true;
@@ -289,7 +289,7 @@ bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
         drop->acceptProposedAction();
     }
     if (event->type() == QEvent::Drop) {
-        // Later, so that the program it was dragged from is not kept waiting by a question.
+        // Deferred, so that a prompt does not block the program that the file was dragged from.
         QTimer::singleShot(0, this, [this, path] {
             if (path.endsWith(".crclab", Qt::CaseInsensitive)) {
                 open(path);

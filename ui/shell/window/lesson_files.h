@@ -15,8 +15,8 @@ namespace crclab {
 
 class MainWindow;
 
-/// Opening and saving a window's lesson: the commands, dropped files, the question before changes are
-/// lost, and the offer of work that a crash left behind.
+/// Opening and saving a window's lesson: the commands, dropped files, the prompt about unsaved changes, and
+/// crash recovery.
 class LessonFiles : public QObject {
     Q_OBJECT
 
@@ -24,15 +24,15 @@ public:
     explicit LessonFiles(MainWindow& window);
 
     void addCommands(QMenu* menu);
-    /// Hidden unless there is something to recover.
+    /// The crash recovery banner, hidden unless there is something to recover.
     QWidget* banner() const { return banner_; }
-    /// From now on unsaved work is copied to `folder`, and any that is found there is offered.
+    /// Starts autosaving to `folder`, and offers to restore any work left there.
     void protectIn(const QString& folder);
     /// Asks first if changes would be lost. On failure the open lesson stays.
     void open(const QString& path);
-    /// A built-in lesson, which has no file.
+    /// Opens a built-in lesson, which has no file.
     void openExample(const std::vector<SavedScene>& scenes);
-    /// For a lesson that has been read already.
+    /// Opens a lesson that has already been read from `path`.
     void adopt(const std::vector<SavedScene>& scenes, const QString& path, std::size_t first = 0);
 
 signals:

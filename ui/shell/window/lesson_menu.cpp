@@ -28,7 +28,7 @@ QList<QKeySequence> keysForAddingAScene() {
 
 constexpr qsizetype longestTitle = 80;
 
-/// In the strip, where that is shown.
+/// Renames the current scene: in the scene strip if that is visible, otherwise in a dialog.
 void askForName(MainWindow& window) {
     SceneList& scenes = window.scenes();
     if (auto* strip = window.findChild<SceneStrip*>("sceneStrip"); strip->isVisible()) {

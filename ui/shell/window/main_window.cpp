@@ -25,7 +25,7 @@ namespace crclab {
 
 namespace {
 
-/// A presentation hides the holder, whatever the widgets in it do.
+/// Wraps the widgets in a box that a presentation hides, even if they show themselves.
 QWidget* controlsHolding(std::initializer_list<QWidget*> widgets) {
     auto* holder = new QWidget;
     auto* rows = new QVBoxLayout(holder);
@@ -76,7 +76,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     tabs_->ensurePolished();
     tabs_->setElideMode(Qt::ElideNone);
     body->addWidget(makeScenePanel(*this), 0, 0, 2, 1);
-    column->addWidget(controlsHolding({transport_}));  // after the pages, for the order of Tab
+    column->addWidget(controlsHolding({transport_}));  // after the pages, for the tab order
 
     addMenus(lessonMenu, playback, language);
     followLesson();
@@ -147,7 +147,7 @@ void MainWindow::followLesson() {
     connect(qApp, &QApplication::focusChanged, &scenes_, [this] { lesson_.history().endTyping(); });
 }
 
-/// The page is part of a scene, which someone who only looks around in a prepared lesson does not expect.
+/// Switching the page changes the scene. Say so to a user who is only browsing a prepared lesson.
 void MainWindow::turnTo(const PageType& type) {
     const PageId before = lesson_.page();
     const bool changesASlide = type.id != before && before == lesson_.pageOnArrival() && scenes_.size() > 1 &&
@@ -184,7 +184,7 @@ Page* MainWindow::currentPage() const {
 }
 
 bool MainWindow::focusNextPrevChild(bool next) {
-    // With its proxy the window would be a stop of its own, and send Tab back to the page.
+    // With its focus proxy set, the window would be a tab stop and send the focus back to the page.
     QWidget* home = focusProxy();
     setFocusProxy(nullptr);
     const bool moved = QWidget::focusNextPrevChild(next);

@@ -22,7 +22,7 @@ public:
     MainWindow(Lesson& lesson, Settings& settings);
 
     Page* currentPage() const;
-    /// At the user's wish.
+    /// Switches the page at the user's request.
     void turnTo(const PageType& type);
     template <typename Class>
     Class& page() const {

@@ -7,15 +7,15 @@
 
 namespace crclab {
 
-// The six menus, each in a file of its own. The pages' commands go between the two parts of the first three.
+// The six menus, each in its own file. Pages add their commands between the start and end calls.
 
 void startFileMenu(QMenu* menu, MainWindow& window);
 void endFileMenu(QMenu* menu, MainWindow& window);
-/// `first` is the key of the subject to start with; empty for what the page shows.
+/// `first` is the key of the source that is selected first; empty for what the page shows.
 void openExportDialog(MainWindow& window, const QString& first);
 void startEditMenu(QMenu* menu, MainWindow& window);
 void startViewMenu(QMenu* menu, MainWindow& window);
-/// `playback` and `language` become submenus of it.
+/// `playback` and `language` become submenus of `menu`.
 void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language);
 void fillExamplesMenu(QMenu* menu, MainWindow& window, BitOrder order);
 /// The commands that present and edit the list of scenes, followed by the list itself.
@@ -24,7 +24,7 @@ void fillHelpMenu(QMenu* menu, MainWindow& window);
 /// `section` counts the chapter's headings from 1; 0 is its start.
 void openGuideAt(MainWindow& window, Chapter chapter, int section);
 
-/// Names the current scene and opens `menu`. It is hidden while there is nothing to name.
+/// A button that shows the scene's title and opens `menu`. Hidden for a single unnamed scene.
 QWidget* makeSceneButton(QMenu* menu, SceneList& scenes);
 
 /// The strip of scenes with its buttons. It is hidden while there is one scene.

@@ -6,8 +6,8 @@
 
 namespace crclab {
 
-/// Stands above the page while the lowest power is on the left. For as long as it lives, the window's thread
-/// writes in the order of the scene, so make it before anything else follows the lesson.
+/// A bar shown above the page while the lowest power is on the left. While it lives, the window's thread
+/// writes bits in the scene's order, so create it before anything else connects to the lesson.
 QWidget* makeOrderBar(Lesson& lesson);
 
 }  // namespace crclab

@@ -5,8 +5,8 @@
 
 namespace crclab {
 
-/// Gives the pages the room that there is, and scroll bars only when the present one cannot do with it, as
-/// happens with large text on a small screen.
+/// Sizes the pages to the viewport, with scroll bars only when the current page does not fit, as with large
+/// text on a small screen.
 class PageScroller : public QScrollArea {
 public:
     explicit PageScroller(QStackedWidget* pages);

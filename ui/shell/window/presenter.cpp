@@ -133,7 +133,7 @@ QScreen* Presenter::audienceScreen() const {
         chosen != screens.end() && !settings_.display.isEmpty()) {
         return *chosen;
     }
-    // The first is the teacher's own. A display that mirrors it is no second one.
+    // The first screen is the teacher's. A screen that mirrors it does not count as a second one.
     const auto second = std::ranges::find_if(screens, [&screens](const QScreen* screen) {
         return !screen->geometry().intersects(screens.first()->geometry());
     });
@@ -171,7 +171,7 @@ void Presenter::setBlank(bool blank) {
 }
 
 void Presenter::enterScene() {
-    // Typing leaves a scene on its result, which is no place for a lecture to enter it.
+    // Typing leaves a scene at its last step, but a presentation should begin at the first.
     if (Playback& playback = window_.currentPage()->playback();
         playback.isAtEnd() || (lesson_.view().presenting && lesson_.scene().staging.range.from)) {
         playback.seek(0);
@@ -179,7 +179,7 @@ void Presenter::enterScene() {
 }
 
 void Presenter::click(bool forward) {
-    // On the console, too, a key only brings the picture back.
+    // While the screen is blank, a press only unblanks it, also when it comes from the console.
     if (!blank_->isHidden()) {
         setBlank(false);
         return;
@@ -216,7 +216,7 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
         }
         return false;
     }
-    // Any key only brings the picture back, so that nothing moves unseen.
+    // Any key or click only unblanks the screen, so that nothing changes unseen.
     if (event->type() == QEvent::KeyPress || event->type() == QEvent::MouseButtonPress) {
         setBlank(false);
         return true;

@@ -10,7 +10,7 @@ namespace crclab {
 /// Full screen with only the figures and the narration, driven by a clicker.
 class Presenter : public QObject {
 public:
-    /// Its commands go into `menu`, most of them as a submenu.
+    /// Adds the presentation commands to `menu`, most of them in a submenu.
     Presenter(MainWindow& window, QMenu* menu);
     ~Presenter() override { delete console_; }
 
@@ -23,11 +23,10 @@ private:
     void setPresenting(bool presenting);
 
     void setBlank(bool blank);
-    /// The one that the room sees.
     QScreen* audienceScreen() const;
     void showOn(QScreen* audience);
     void enterScene();
-    /// Past either end of a scene, it goes on into its neighbour.
+    /// One press of the clicker: moves a step, or into the neighbouring scene at either end.
     void click(bool forward);
 
     MainWindow& window_;
@@ -37,7 +36,7 @@ private:
     QWidget* blank_;
 
     QByteArray geometry_;
-    QPointer<QWidget> console_;  // with two displays
+    QPointer<QWidget> console_;  // exists only with two displays
 };
 
 }  // namespace crclab

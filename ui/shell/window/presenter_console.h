@@ -8,8 +8,9 @@
 
 namespace crclab {
 
-/// The teacher's controls on one display, while the window fills the other: the scenes, what the room sees,
-/// what comes next, and the window's own commands. A click on the picture is passed on to the window.
+/// The teacher's controls on one display, while the window fills the other: the scenes, a picture of the
+/// window, the next scene's title and the window's commands. A click on the picture is forwarded to the
+/// window.
 class PresenterConsole : public QWidget {
 public:
     explicit PresenterConsole(MainWindow& window);

@@ -65,7 +65,7 @@ void SceneHeading::refresh() {
     place_->setVisible(several);
     const QString name = away ? lesson_.document().excursions.back().name : scenes_.currentName();
     title_->setFullText(name.isEmpty() ? page_->type().title() : name.simplified());
-    // An exercise has a generator of its own, and a chart names each of its generators.
+    // Name no generator on a page without a timeline: exercises and charts have their own.
     const bool named = page_->hasTimeline() && !lesson_.generator().failure;
     const QString generator = lesson_.model() ? titleOf(*lesson_.model())
                                               : polynomialText(lesson_.generator().value.generator.bits(),
@@ -96,13 +96,13 @@ void SceneHeading::followPlayback() {
         return;
     }
     const Playback& playback = page_->playback();
-    // A scene is entered by a jump, and left behind by a step.
+    // A scene counts as just entered from the jump to its start until the first step.
     if (!entered_ || (playback.isIdle() && playback.isAtStart())) {
         entered_ = playback.moment();
     }
     const bool fresh = playback.moment() == entered_;
     for (QWidget* widget : std::initializer_list<QWidget*>{titleRow_, place_, title_, model_}) {
-        const QFont font = widget->font();  // restyling resets it
+        const QFont font = widget->font();  // restyling resets the font
         setStyleProperty(widget, "fresh", fresh);
         widget->setFont(font);
     }

@@ -10,8 +10,8 @@
 
 namespace crclab {
 
-/// The scene's caption above the page, and in a presentation its number, title and model too. Until the first
-/// step of a scene is taken, the title is set off in colour, so that the room sees the change.
+/// The scene's caption above the page, and in a presentation its number, title and model too. The title is
+/// highlighted until the scene's first step, so that the audience notices the new scene.
 class SceneHeading : public QFrame {
 public:
     SceneHeading(Lesson& lesson, const SceneList& scenes);
@@ -32,7 +32,7 @@ private:
     QLabel* model_;
     SentenceLabel* caption_;
     int sceneId_ = 0;
-    std::optional<Moment> entered_;  // where the clock stood when the scene came
+    std::optional<Moment> entered_;  // the playback's moment when the scene was entered
 };
 
 }  // namespace crclab

@@ -13,7 +13,7 @@
 namespace crclab {
 namespace {
 
-/// In a narrower window the pages need the room, and the button beside the playback leads to the scenes.
+/// A narrower window hides the panel, and the scene button beside the playback takes its place.
 constexpr int leastWindowWidth = 1180;
 
 QAction* commandNamed(const MainWindow& window, const char* name) {

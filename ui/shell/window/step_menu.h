@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-/// The size of a step, and where the scene starts and ends.
+/// Adds the commands for the step size, and for the scene's first and last step.
 void addStepOptions(QMenu* menu, Lesson& lesson);
 
 }  // namespace crclab

@@ -17,7 +17,7 @@
 namespace crclab {
 namespace {
 
-/// Dragging the timeline scrubs through the motion of each step.
+/// Slider ticks per step, so that dragging scrubs through each step's animation.
 constexpr double ticksPerStep = 100;
 
 }  // namespace
@@ -130,13 +130,13 @@ void TransportBar::follow() {
         timeline_->setValue(qRound((static_cast<double>(moment.step) - 1 + moment.phase) * ticksPerStep));
     }
 
-    // As wide as its longest text, so that the timeline keeps its length while the number changes.
+    // Size the label for its longest text, so the timeline keeps its length as the number changes.
     const QFontMetrics metrics = step_->fontMetrics();
     int widest = 0;
     for (const std::size_t step : {last, std::max<std::size_t>(last, 1) - 1, last / 2, moment.step}) {
         widest = std::max(widest, metrics.horizontalAdvance(page_->stepText(step)));
     }
-    // With both sides fixed, a new text lays nothing out again.
+    // With a fixed size, changing the text causes no new layout pass.
     step_->setFixedSize(widest + 24, metrics.height() + 4);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));

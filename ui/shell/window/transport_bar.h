@@ -14,7 +14,7 @@ namespace crclab {
 /// The playback controls for whichever page is shown.
 class TransportBar : public QFrame {
 public:
-    /// The same commands, with their keys, go into `menu`.
+    /// Also adds the playback commands, with their shortcuts, to `menu`.
     TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton);
 
     void attach(Page* page);
@@ -23,7 +23,7 @@ private:
     Playback& playback() const { return page_->playback(); }
     void addButtons(QMenu* menu, QBoxLayout* row);
     void follow();
-    /// The size of a step, and the range that the scene keeps to.
+    /// Shows the step size and the scene's range of steps.
     void showSteps();
 
     Lesson& lesson_;

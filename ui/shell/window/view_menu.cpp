@@ -12,7 +12,7 @@ namespace crclab {
 
 namespace {
 
-/// The one with the keyboard, or else the one under the pointer, or else the page's first.
+/// The zoomable figure with the focus, or else the one under the pointer, or else the first.
 FigureView* figureToZoom(const Page& page) {
     QList<FigureView*> views = page.figures();
     views.removeIf([](const FigureView* view) { return !view->isZoomable(); });

@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-/// Each target once, with its first box.
+/// The first hit region of each clickable target.
 std::vector<Spot> clickableSpots(const FigureView* view) {
     std::vector<Spot> spots;
     for (const Spot& spot : view->drawing().spots) {
@@ -74,7 +74,7 @@ public:
     }
 
 private:
-    /// Unset once it is out of sight, or gone.
+    /// The target's bounds; unset once it is scrolled out of view or no longer drawn.
     std::optional<QRectF> box() const {
         const std::vector<Spot> spots = clickableSpots(view_);
         const auto found = std::ranges::find(spots, target_, &Spot::target);

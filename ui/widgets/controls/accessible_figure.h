@@ -8,7 +8,7 @@
 /// that can be clicked.
 namespace crclab {
 
-/// It may be called more than once.
+/// Installs the accessibility factory. Safe to call more than once.
 void exposeFiguresToScreenReaders();
 
 /// Tells a screen reader, if one is listening, what has happened to a target of the figure.

@@ -4,22 +4,22 @@
 
 namespace crclab {
 
-/// A figure whose bits can also be flipped from the keyboard: the arrows move a cursor, and Space or
-/// Enter flips; with Shift, the arrows make a burst. It takes the keyboard only when asked to, so that Space
-/// still plays after a click.
+/// A figure whose bits can also be flipped from the keyboard: the arrows move a cursor, Space or Enter flips,
+/// and Shift with an arrow makes a burst. A click does not give it the focus, so Space still starts the
+/// playback.
 class BitView : public FigureView {
 public:
     explicit BitView(const char* key);
 
     void setBitCount(std::size_t count);
     std::size_t bitCount() const { return count_; }
-    /// For bits that stand in rows, between which the arrows then move too; 0 for one line.
+    /// The bits per row, for moving with Up and Down; 0 for a single line.
     void setRowLength(std::size_t length) { rowLength_ = length; }
 
 protected:
     std::size_t bitCursor() const { return cursor_; }
     void advanceCursor() { cursor_ = std::min(cursor_ + 1, count_ - 1); }
-    /// The key that moves the same way through the indices, if the figure is mirrored.
+    /// In a mirrored figure, swaps Left/Right, Home/End and Page Up/Page Down.
     int unmirrored(int key) const;
 
     std::optional<Target> highlighted() const override;

@@ -5,8 +5,8 @@
 
 namespace crclab {
 
-/// Buttons of which one is checked. Tab reaches each of them; a QButtonGroup would leave that to the arrow
-/// keys, which are the playback's.
+/// A group of exclusive buttons that Tab reaches one by one. A QButtonGroup would use the arrow keys for
+/// that, but those control the playback.
 class ChipGroup : public QObject {
     Q_OBJECT
 

@@ -19,13 +19,13 @@ T* named(const char* name) {
 /// A label that never interprets its text as markup.
 QLabel* makeLabel(const char* role = nullptr);
 
-/// A small outlined button. A click leaves the keyboard with the playback keys.
+/// A small outlined button. A click does not take the focus, so the playback keys keep working.
 QToolButton* makeChip(const char* name);
 
-/// Sets the accessible description, and lets a screen reader know only if it has changed.
+/// Sets the accessible description only if it has changed, so a screen reader does not repeat it.
 void setSpokenDescription(QWidget* widget, const QString& text);
 
-/// Shows that a widget which paints itself has the keyboard.
+/// Draws the focus frame of a custom-painted widget.
 void paintFocusFrame(QPainter& painter, const QRectF& bounds);
 
 }  // namespace crclab

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// Puts the text on the clipboard, and returns the sentence that says so.
+/// Copies the text to the clipboard, and returns a confirmation to show to the user.
 QString copyText(const QString& text);
 
 }  // namespace crclab

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// One line of plain text that gives way when there is too little room.
+/// One line of plain text, shortened with an ellipsis when it does not fit.
 class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(Qt::TextElideMode mode = Qt::ElideMiddle);

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// Two arrows that point outwards, or inwards once it is checked: it gives its panel the whole page.
+/// The button that maximizes a panel. Its two arrows point outwards, or inwards when checked.
 class EnlargeButton : public QToolButton {
 public:
     explicit EnlargeButton(const QKeySequence& key = {});

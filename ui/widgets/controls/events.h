@@ -8,13 +8,13 @@
 
 namespace crclab {
 
-/// Runs `update` after each event of these types that reaches `owner`.
+/// Runs `update` whenever `owner` receives an event of one of these types.
 void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update);
 
 /// Runs `update` now and whenever the language changes, for as long as `owner` lives.
 void whenTranslated(QWidget* owner, std::function<void()> update);
 
-/// Undo and Redo belong to the lesson, also in a field that has a history of its own.
+/// Whether the key is Undo or Redo, which go to the lesson even from a field with its own history.
 bool isHistoryKey(const QKeyEvent* event);
 
 }  // namespace crclab

@@ -72,7 +72,7 @@ void FigureView::setMoment(Moment moment) {
         refresh();
         return;
     }
-    // Most frames move only a few marks.
+    // Most frames move only a few marks, so repaint only the changed area.
     Drawing next = drawing();
     const QRectF changed = changedArea(shown_, next);
     shown_ = std::move(next);
@@ -157,7 +157,7 @@ const Figure* FigureView::figure() const {
         return figure_.get();
     }
     laidOutFor_ = QSizeF(size()) / plain;
-    // A presentation takes the largest scale that the figure still suits.
+    // When presenting, use the largest scale at which the figure still suits the panel.
     for (int tenths = isPresenting(this) ? qRound(10 * presentationBoost) : 10; tenths >= 10; --tenths) {
         baseScale_ = plain * tenths / 10;
         figure_ = maker_(QSizeF(size()) / baseScale_);
@@ -308,7 +308,7 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
         scrollTo(*grabbed_ - event->position() / scale());
         return;
     }
-    // A drag stays on the line where it started, however the hand wanders.
+    // A drag stays on the line where it started, whatever the pointer's y.
     const auto target = targetAt({event->position().x(), anchor_ ? anchorY_ : event->position().y()});
     setCursor(target && isButton(*target) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     if (action_) {

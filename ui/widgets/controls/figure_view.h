@@ -28,41 +28,40 @@ public:
     Moment moment() const { return moment_; }
     void setPointed(std::optional<Target> target);
     std::optional<Target> pointedTarget() const { return pointed_; }
-    /// For a picture that no longer matches what is typed.
+    /// Fades the figure and ignores clicks, for when it no longer matches the typed input.
     void setDimmed(bool dimmed);
     bool isDimmed() const { return dimmed_; }
-    /// Makes it a line of text among widgets: their background and size, no zoom, no export.
+    /// Makes the view look like a label: the given background, a fixed height, no zoom, no export.
     void makeInline(Ink background, double height);
     bool isInline() const { return inline_; }
     void setZoomable(bool zoomable) { zoomable_ = zoomable; }
     bool isZoomable() const { return zoomable_; }
 
-    /// What a screen reader calls a bit or word. Where this gives nothing, it reads the text drawn there.
+    /// Names a bit or word for screen readers. If the name is empty, the drawn text is read instead.
     using Namer = std::function<QString(Target)>;
     void setNamer(Namer namer) { namer_ = std::move(namer); }
     QString nameOf(Target target) const {
         return namer_ && target.isButton() ? namer_(target) : actionOn(target);
     }
 
-    /// Makes buttons of targets that can otherwise only be pointed at: those that `action` names. A click on
-    /// one
-    /// emits pressed(), and its name is its tool tip.
+    /// Makes a button of every other target for which `action` returns a name. The name is its tool tip, and
+    /// a click emits pressed().
     void setActions(Namer action) { action_ = std::move(action); }
     bool isButton(Target target) const { return target.isButton() || !actionOn(target).isEmpty(); }
-    /// Does what a click on a button does.
+    /// Emits the signal that a click on `target` would.
     void press(Target target);
     bool isMirrored() const { return figure() != nullptr && figure()->isMirrored(); }
 
     virtual void zoomBy(double factor);
-    /// Back to the size that fits, following the animation.
+    /// Resets the zoom and the scrolling, so that the view follows the animation again.
     virtual void fit();
-    /// Drops the user's scrolling, and keeps the zoom.
+    /// Resets the scrolling but not the zoom, so that the view follows the animation again.
     void followAgain();
     void reveal(Target target);
 
-    /// The panel that the figure is laid out for.
+    /// The size that the figure is laid out for, in figure units.
     QSizeF panel() const;
-    /// Widget pixels to a unit of the figure.
+    /// Widget pixels per figure unit.
     double scale() const;
     Frame frame() const;
     Drawing drawing() const;
@@ -74,7 +73,7 @@ signals:
     void bitClicked(std::size_t index);
     /// The pointer has moved from the bit that was clicked to another.
     void dragged(std::size_t anchor, std::size_t index);
-    /// Or a line.
+    /// A Word or Line target was clicked.
     void wordClicked(std::size_t index);
     void pressed(crclab::Target target);
 
@@ -82,7 +81,7 @@ protected:
     virtual std::optional<Target> highlighted() const { return pointed_; }
     std::optional<Target> targetAt(QPointF widgetPoint) const;
 
-    /// Whether a frame shows that it has the keyboard; a figure with a cursor of its own needs none.
+    /// Whether to draw a frame when focused. A figure with its own cursor needs none.
     virtual bool framesFocus() const { return true; }
 
     void paintEvent(QPaintEvent* event) override;
@@ -112,11 +111,11 @@ private:
     mutable QSizeF laidOutFor_;
     mutable double baseScale_ = 1;
     Moment moment_;
-    // What the screen holds, once the repainting that has been asked for is done.
+    // The drawing on screen, once any pending repaint is done.
     Drawing shown_;
     QRectF shownPart_;
     std::optional<Target> shownTarget_;
-    bool awaitsPainting_ = false;  // shown_ was drawn for the next painting, which need not draw it again
+    bool awaitsPainting_ = false;  // shown_ is up to date, so the next paint event can reuse it
     std::optional<Target> pointed_;
     std::optional<QPointF> scrolled_;
     std::optional<QPointF> grabbed_;     // the figure's point under the mouse during a drag

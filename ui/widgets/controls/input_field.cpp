@@ -96,7 +96,7 @@ void InputField::showProblem(const QString& sentence, std::optional<Span> mistak
 }
 
 void InputField::fitError() {
-    // A page's least height counts no wrapped lines, and its figures would be squeezed instead of scrolled.
+    // A page's minimum height ignores wrapped lines, so its figures would be squeezed, not scrolled.
     error_->setMinimumHeight(0);
     error_->setMinimumHeight(
         std::max(static_cast<int>(ReadingFigure::height), error_->heightForWidth(frame_->width())));

@@ -11,7 +11,7 @@
 
 namespace crclab {
 
-/// A labelled field with a menu at its end. Under it stands how it was read, or what is wrong.
+/// A labelled field with a menu at its end. Under it is shown how the text was read, or an error.
 class InputField : public QWidget {
     Q_OBJECT
 
@@ -24,17 +24,16 @@ public:
     FigureView* reading() const { return reading_; }
 
     void setLabel(const QString& text);
-    /// A choice of what the field holds, which can stand in the label's place.
+    /// Adds a widget that selects what the field holds. showChoice() shows it in place of the label.
     void addChoice(QWidget* choice);
     void showChoice(bool shown);
-    /// Every reading is shown in this spelling from now on.
+    /// Shows every later reading in this spelling.
     void readAs(Spelling spelling) { spelling_ = spelling; }
     void showReading(Reading reading);
     void showFailure(const Failure& failure);
-    /// In place of a failure, where the text is no mistake but the offers must settle it.
+    /// Shows a question instead of an error, for a text that one of the offers must resolve.
     void showQuestion(const QString& question);
-    /// Buttons for what else may have been meant, after a `hint` if there is one. With none, they take no
-    /// room.
+    /// Shows a button for each offer, after `hint` if there is one. With no offers, the row is hidden.
     void showOffers(std::vector<Offer> offers, const QString& hint = {}) {
         offers_->setOffers(std::move(offers), hint);
     }

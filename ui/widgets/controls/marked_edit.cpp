@@ -36,7 +36,7 @@ MarkedEdit::MarkedEdit(Type type) {
     whenScaled(this, [this, type] {
         setFont(makeFont(type.face, qRound(type.size * activeTextScale()), type.bold));
     });
-    setAcceptDrops(false);  // a dropped file is for the window
+    setAcceptDrops(false);  // the window handles dropped files
     setMouseTracking(true);
     connect(this, &QLineEdit::textEdited, this, &MarkedEdit::replaceValue);
 }
@@ -86,7 +86,7 @@ QRectF MarkedEdit::boundsOf(Span span) const {
     const QString shown = displayText();
     const QFontMetricsF metrics(font());
     const auto advance = [&](qsizetype units) { return metrics.horizontalAdvance(shown.left(units)); };
-    // The cursor is the one place whose position on screen QLineEdit tells.
+    // QLineEdit reveals the screen position of its cursor only, so measure from there.
     const double origin = QRectF(cursorRect()).center().x() - advance(cursorPosition());
     const double left = origin + advance(unitsIn(shown, span.begin));
     const double right = std::max(origin + advance(unitsIn(shown, span.begin + span.length)), left + 9);
@@ -163,7 +163,7 @@ void MarkedEdit::focusInEvent(QFocusEvent* event) {
 
 void MarkedEdit::mouseReleaseEvent(QMouseEvent* event) {
     QLineEdit::mouseReleaseEvent(event);
-    // Digits typed into an example would make another plausible message, so the first click selects it.
+    // The first click selects an example's text, or typed digits would be added to it unnoticed.
     if (std::exchange(enteredByClick_, false) && !edited_ && !hasSelectedText()) {
         selectAll();
     }

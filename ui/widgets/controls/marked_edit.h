@@ -10,8 +10,8 @@
 
 namespace crclab {
 
-/// A line edit that underlines a mistake, lights the term being pointed at, and copes with a text of
-/// a million characters by showing only its start. Undo belongs to the lesson, not to the field.
+/// A line edit that underlines an error, highlights the term under the pointer, and shows only the start of a
+/// very long text. Undo goes to the lesson, not to the field.
 class MarkedEdit : public QLineEdit {
     Q_OBJECT
 

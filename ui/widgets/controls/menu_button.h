@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-/// Quiet text with a chevron that opens its own menu.
+/// A flat text button with a chevron, which opens its own menu.
 class MenuButton : public QToolButton {
     Q_OBJECT
 

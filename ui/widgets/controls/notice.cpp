@@ -37,7 +37,7 @@ void Notice::say(const QString& sentence) {
 
 void Notice::place() {
     constexpr double widestShare = 0.9;
-    constexpr double bottomShare = 0.85;  // clear of the narration
+    constexpr double bottomShare = 0.85;  // keeps the notice above the narration
     const QSize room = parentWidget()->size();
     const int widest = qRound(room.width() * widestShare);
     setWordWrap(false);

@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// A sentence that floats over the window for a few seconds.
+/// A toast: a message that floats over the window for a few seconds.
 class Notice : public QLabel {
 public:
     explicit Notice(QWidget* window);

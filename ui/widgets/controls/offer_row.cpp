@@ -20,7 +20,7 @@ QToolButton* makeOfferButton(const char* name, QWidget* parent) {
     return button;
 }
 
-/// Shortens the button's text until it fits; the whole stays in its tip and its name.
+/// Elides the button's text to fit. The tool tip and accessible name keep the full text.
 void fitOfferButton(QToolButton* button, const QString& text, int room) {
     button->setText(menuText(text));
     const int excess = button->sizeHint().width() - room;
@@ -57,7 +57,7 @@ void OfferRow::setOffers(std::vector<Offer> offers, const QString& hint) {
         QToolButton* button = makeOfferButton("offer", this);
         setTabOrder(buttons_.empty() ? chooser_ : buttons_.back(), button);
         connect(button, &QToolButton::clicked, this, [this, index] {
-            const Offer offer = offers_[index];  // taking it replaces the list
+            const Offer offer = offers_[index];  // copied, because take() replaces `offers_`
             offer.take();
         });
         buttons_.push_back(button);

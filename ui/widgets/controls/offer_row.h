@@ -8,14 +8,14 @@
 
 namespace crclab {
 
-/// Something that the user may have meant, one click away.
+/// A suggestion of what the user may have meant, which one click applies.
 struct Offer {
     QString text;
     std::function<void()> take;
 };
 
-/// A hint and a button for each offer, on a few lines. Where the window has no room for those, one button
-/// has them in its menu. It is hidden while there are none.
+/// A hint and a button for each offer, on a few lines. If they do not fit, one button lists the offers in a
+/// menu. The row is hidden while there are no offers.
 class OfferRow : public QWidget {
 public:
     OfferRow();
@@ -24,7 +24,7 @@ public:
 
 private:
     void arrange();
-    /// Returns the number of lines.
+    /// Lays the widgets out with wrapping, and returns the number of lines.
     int place(const std::vector<QWidget*>& widgets);
 
     std::vector<Offer> offers_;

@@ -13,7 +13,7 @@ namespace crclab {
 /// A card with a title, a note beside it, room for controls, and a figure.
 class Panel : public QFrame {
 public:
-    /// `enlargeKey` is only named in a tip.
+    /// `enlargeKey` is only shown in the enlarge button's tool tip; it is not bound here.
     Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey);
 
     FigureView* view() const { return view_; }
@@ -22,7 +22,7 @@ public:
         note_->setFullText(note);
         note_->setToolTip(note);
     }
-    /// In place of the title that it was made with, until the language changes.
+    /// Overrides the constructor's title until the language changes.
     void setTitle(const QString& title) { heading_->setText(title); }
     void addControl(QWidget* control);
 

@@ -6,14 +6,14 @@
 
 namespace crclab {
 
-/// Two panels with a border that can be dragged. A double click on it goes back to the usual shares.
+/// Two panels with a draggable divider. A double click on the divider restores the default share.
 class PanelSplitter : public QSplitter {
 public:
     static constexpr int gap = 8;
 
     PanelSplitter(const char* name, Qt::Orientation orientation);
 
-    /// The first panel's part of the room, unless the border has been dragged.
+    /// The first panel's fraction of the space, used until the divider is dragged.
     void setUsualShare(double share);
     void forgetDragging();
 

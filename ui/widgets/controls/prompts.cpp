@@ -39,7 +39,7 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
         if (path == chosen || !QFileInfo::exists(path)) {
             return path;
         }
-        dialog.selectFile(path);  // so that the dialog asks before it is replaced
+        dialog.selectFile(path);  // ask again, so that the dialog confirms the overwrite
     }
     return {};
 }

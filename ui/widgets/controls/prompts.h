@@ -4,13 +4,13 @@
 
 namespace crclab {
 
-/// As near to `size` as the screen allows, with room for a title bar.
+/// Resizes the window as near to `size` as the screen allows, leaving room for a title bar.
 void resizeWithinScreen(QWidget* window, QSize size);
 
 /// Opens a dialog over its window, and deletes it when it closes.
 void openOnce(QDialog* dialog);
 
-/// A message box that keeps its text plain.
+/// Shows the error in a message box, as plain text.
 void showError(QWidget* parent, const QString& message);
 
 /// Asks for a file to save to, and makes sure of its extension. Empty if the user cancels.

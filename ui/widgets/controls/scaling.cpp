@@ -18,7 +18,7 @@ constexpr auto scaleChange = static_cast<QEvent::Type>(QEvent::User + 1);
 double windowScale(const QWidget* widget) {
     const QSize size = widget->window()->size();
     const double ratio = std::min(size.width() / 1366.0, size.height() / 768.0);
-    // A presentation is already as large as fits, also on a screen smaller than the usual one.
+    // A presentation already fills the screen: ignore the text size, and shrink below 1366x768.
     return isPresenting(widget) ? std::max(ratio, 0.7) : std::clamp(ratio, 1.0, 4.0) * activeTextScale();
 }
 

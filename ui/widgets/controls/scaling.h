@@ -4,20 +4,20 @@
 
 #include <functional>
 
-/// How large things are drawn: by the window's size, the user's text size, and whether it is presenting.
+/// Scale factors, which depend on the window's size, the user's text size and presentation mode.
 namespace crclab {
 
-/// The most that a presentation enlarges a figure. It makes a digit 4% of the screen's height.
+/// The most that presenting enlarges a figure. A digit is then 4% of the screen's height.
 inline constexpr double presentationBoost = 1.8;
 
 /// How much larger than at 1366x768 the figures of this widget's window should be.
 double windowScale(const QWidget* widget);
-/// The same for its sentences.
+/// The scale for sentences: windowScale(), enlarged further while presenting.
 double sentenceScale(const QWidget* widget);
 
-/// Runs `update` whenever one of these scales may have changed, for as long as `owner` lives.
+/// Runs `update` whenever the scale factors may have changed, for as long as `owner` lives.
 void whenScaled(QWidget* owner, std::function<void()> update);
-/// Tells every widget of `window` so.
+/// Runs the whenScaled() callbacks of all the widgets in `window`.
 void rescale(QWidget* window);
 
 /// Marks a widget that a presentation hides.

@@ -4,15 +4,15 @@
 
 namespace crclab {
 
-/// Wrapped plain text in whatever room it is given, in a smaller type when it would not fit.
-/// Only a text that does not fit in the smallest type moves the widgets around it.
+/// Wrapped plain text whose font shrinks to fit the space. The label moves its neighbours only when the text
+/// does not fit at the minimum font size.
 class SentenceLabel : public QWidget {
 public:
     SentenceLabel(const char* name, Qt::Alignment alignment);
 
     void setText(const QString& text);
     void setLargestType(int pixelSize);
-    /// Makes it ask for the room that its text takes in the largest type.
+    /// Makes sizeHint() ask for the text's height at the maximum font size.
     void askForItsHeight() { asksForHeight_ = true; }
 
     QSize sizeHint() const override { return {0, wantedHeight_}; }

@@ -96,7 +96,7 @@ AppliedLook& appliedLook() {
 void applyStyleSheet(const QString& sheet) {
     const QFont font = QApplication::font();
     qApp->setStyleSheet(sheet);
-    // With each new style, Windows and macOS give these a small font of their own.
+    // On each style change, Windows and macOS reset these classes to a small font of their own.
     for (const char* kind : {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QAbstractItemView",
                              "QHeaderView", "QListView", "QToolButton", "QPushButton", "QCheckBox",
                              "QRadioButton", "QLabel", "QComboMenuItem", "QComboLineEdit"}) {

@@ -13,10 +13,9 @@ void applyTheme(const Theme& theme, double textScale = 1);
 /// so a deep one is much quicker to style once, at the end.
 void buildUnstyled(const std::function<void()>& build);
 
-/// The theme that widgets paint with.
 const Theme& activeTheme();
 
-/// How much larger than usual the user wants text.
+/// The user's text size, as a factor of the default.
 double activeTextScale();
 
 }  // namespace crclab

@@ -6,12 +6,12 @@
 
 namespace crclab {
 
-/// A slider that can mark a part of itself with a bracket.
+/// A slider that can highlight a range of its values.
 class TimelineSlider : public QSlider {
 public:
     TimelineSlider() : QSlider(Qt::Horizontal) {}
 
-    /// From one value to another.
+    /// `part` is the first and last slider value to highlight.
     void setMarked(std::optional<std::pair<int, int>> part);
 
 protected:

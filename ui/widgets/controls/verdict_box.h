@@ -7,18 +7,18 @@
 
 namespace crclab {
 
-/// A conclusion with its explanation. A sign and the border carry the tone as well as the colour.
+/// A conclusion with its explanation. A symbol and the border show the tone, not just the colour.
 class VerdictBox : public QFrame {
 public:
     enum class Tone { Neutral, Good, Caught, Missed };
 
-    /// A tall box has larger type, and is as tall as its text.
+    /// A tall box has a larger font, and is as tall as its text.
     enum class Form { Wide, Tall };
 
     explicit VerdictBox(Form form = Form::Wide);
 
     void present(Tone tone, const QString& title, const QString& detail);
-    /// For a result that the presentation has not reached.
+    /// Hides the verdict, for a presentation that has not reached the result yet.
     void conceal();
     QSize minimumSizeHint() const override;
 

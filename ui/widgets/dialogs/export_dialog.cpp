@@ -140,7 +140,7 @@ ExportRequest ExportDialog::request() const {
     const Subject& subject = subjects_[static_cast<std::size_t>(subject_->currentIndex())];
     const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
     ExportRequest request{lastSteps_->isChecked() ? withLastStepsOnly(subject) : subject, format};
-    // The parts of a page count their steps differently, and only the one that is shown has a "now".
+    // A page's parts count steps differently, so the current step applies only to the part shown.
     const bool hasNow = subject.timeline.last == subjects_.front().timeline.last;
     request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.timeline.last;
     if (size_->currentIndex() > 0) {

@@ -22,12 +22,12 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `step` is where the playback stands; `key` picks the subject to start with.
+    /// `step` is the current playback step; `key` names the source that is selected first.
     ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key, QWidget* parent);
 
-    /// Begins the export that is chosen. An empty `path` is the clipboard.
+    /// Starts the chosen export. An empty `path` means the clipboard.
     void start(const QString& path);
-    /// Of the last export; empty for the clipboard.
+    /// The path of the last export; empty for the clipboard.
     const QString& path() const { return path_; }
     /// Cancels the export under way, or else closes the dialog.
     void reject() override;
@@ -39,7 +39,7 @@ private:
     void report(const QString& text, bool failed);
     void showFormats();
     void followChoices();
-    /// A chart is previewed only once its search is complete.
+    /// Shows the preview, after running a chart's search in the background if there is one.
     void preparePreview();
     void showPreview();
     void enableButtons(bool enabled);

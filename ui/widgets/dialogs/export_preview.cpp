@@ -61,7 +61,7 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
     const Subject& first = request.subject.slides().front();
     auto shot = isAnimation(request.format) ? Shot::framed(first, request.size) : Shot::still(request, 1);
     if (request.format == ExportFormat::Pdf && brokenPageCount(request) > 0) {
-        request.size = QSize(1320, 900);  // about a page of it
+        request.size = QSize(1320, 900);  // roughly one page of the PDF
         shot = Shot::still(request, 1);
     }
     if (!shot) {

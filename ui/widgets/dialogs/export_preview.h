@@ -13,7 +13,7 @@ class ExportPreview : public QStackedWidget {
 public:
     ExportPreview();
 
-    /// Returns why the export would be refused, if that shows already.
+    /// Shows the preview. Returns the export's error, if the preview already reveals one.
     std::optional<FileError> present(ExportRequest request);
 
     void clear();

@@ -12,7 +12,7 @@
 namespace crclab {
 namespace {
 
-/// Nothing if the user cancels, or after telling why the file cannot be read.
+/// Asks for a file and reads it. Returns nothing if cancelled, or after showing a read error.
 std::optional<TypedBits> askForFile(QWidget* parent, const TypedBits& typed, bool asBytes) {
     const QString path = QFileDialog::getOpenFileName(parent);
     if (path.isEmpty()) {
@@ -78,7 +78,7 @@ void DataField::fillMenu() {
 void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& failure, BitOrder order,
                           const QString& note) {
     typed_ = typed;
-    // A flip refreshes the field too, and a long text must not be read again for that.
+    // Flipping a bit also refreshes the field, so cache the advice: a long text is slow to parse.
     if (advised_ != typed || advisedLanguage_ != &activeLanguage() || advisedOrder_ != order) {
         advice_ = adviceOn(typed, order);
         advised_ = typed;

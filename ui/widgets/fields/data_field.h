@@ -14,8 +14,8 @@ class DataField : public InputField {
 public:
     explicit DataField(const char* name);
 
-    /// Shows what is typed, and under it how it was read or else `failure`, and its other readings.
-    /// `note` is one more fact about it.
+    /// Shows the typed text and, under it, how it was read (or `failure`) and any other readings. `note` is
+    /// appended to the facts under the field.
     void showTyped(const TypedBits& typed, const std::optional<Failure>& failure, BitOrder order,
                    const QString& note = {});
     bool hasAlternatives() const { return !advice_.alternatives.empty(); }
@@ -28,7 +28,7 @@ private:
     void change(const TypedBits& typed, bool byKeyboard);
 
     TypedBits typed_;
-    std::optional<TypedBits> advised_;  ///< what `advice_` is about
+    std::optional<TypedBits> advised_;  ///< the input that `advice_` was computed for
     const Language* advisedLanguage_ = nullptr;
     std::optional<BitOrder> advisedOrder_;
     DataAdvice advice_;

@@ -24,7 +24,7 @@ bool hasFault(const Lesson& lesson, Fault fault) {
 
 QString modelFacts(const Lesson& lesson, bool plain) {
     if (plain) {
-        // The charts call it by this name, which may be another than the model's.
+        // The charts use the polynomial's name, which may differ from the model's.
         const QString name = qString(nameOf(lesson.generator().value.generator));
         return name.isEmpty() ? Tr::tr("this page uses the model’s polynomial alone")
                               : Tr::tr("only its polynomial counts here: %1").arg(name);

@@ -59,7 +59,7 @@ InputBar::InputBar(Lesson& lesson, Side side)
     connect(generator_->edit(), &MarkedEdit::valueEdited, this,
             [&lesson](const QString& text) { setGenerator(lesson, text, Entered::ByKey); });
     fillGeneratorMenu(generator_, lesson);
-    // An edit reaches the history only after the pages have followed it.
+    // An edit enters the history only after the pages have refreshed, so check again then.
     connect(&lesson.history(), &History::indexChanged, this, [this] {
         if (isVisible()) {
             offerOtherOrder();
@@ -168,7 +168,7 @@ void InputBar::showUnusedCoding() {
 }
 
 std::vector<Offer> InputBar::acceptingModelOffers() {
-    constexpr std::size_t longestFrameBits = 16384;  // each model divides it again, at every refresh
+    constexpr std::size_t longestFrameBits = 16384;  // each refresh divides the frame once per model
     if (!showsWord() || !lesson_.isReadable(side_) || lesson_.model() || !typed().isBytes() ||
         lesson_.word().value.bits.size() > longestFrameBits || !lesson_.scene().flips.isZero() ||
         !lesson_.arrival()->trace->rejects()) {
@@ -184,7 +184,7 @@ std::vector<Offer> InputBar::acceptingModelOffers() {
 
 void InputBar::refreshData(const std::optional<Failure>& objection) {
     const bool receives = side_ == Side::Receiver;
-    // The choice is wider than a label.
+    // The receiver's radio buttons are wider than a label.
     static_cast<QHBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
     data_->setLabel(showsWord() ? Tr::tr("Received word") : Tr::tr("Message"));
     data_->showChoice(receives);
@@ -210,7 +210,7 @@ void InputBar::refreshData(const std::optional<Failure>& objection) {
 std::vector<Offer> InputBar::problemOffers(const QString& text) {
     std::vector<Offer> offers;
     for (Problem problem : findProblems(text.toStdString())) {
-        // Whoever pastes into the received word's field has said what the data is.
+        // Data pasted into the received word's field is taken as a received word.
         const bool couldBeWord = readBits(problem.data, BitOrder::HighFirst)->bits.size() >
                                  readGenerator(problem.generator, BitOrder::HighFirst)->generator.degree();
         problem.isReceived = problem.isReceived || (showsWord() && couldBeWord);

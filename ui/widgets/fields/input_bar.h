@@ -8,29 +8,29 @@
 
 namespace crclab {
 
-/// The message beside the generator. On the receiver's side the first field is the message or a typed word,
-/// by a choice that stands on it.
+/// The message and generator fields. On the receiver's side, radio buttons choose whether the first field
+/// holds the message or a received word.
 class InputBar : public QWidget {
     Q_OBJECT
 
 public:
     InputBar(Lesson& lesson, Side side);
 
-    /// `objection` is what the page has against a message that is otherwise good.
-    /// A `plain` page uses only a model's polynomial.
+    /// `pageFailure` is the page's own reason to reject an otherwise valid message. `plain` means that the
+    /// page uses only a model's polynomial.
     void refresh(const std::optional<Failure>& objection = std::nullopt, bool plain = false);
-    /// After refresh(): says under the generator that this trace multiplies or has a preset, with the way
-    /// back.
+    /// Call after refresh(). Notes under the generator that the trace multiplies or has a preset, and offers
+    /// to turn that off.
     void showCoding(const Trace& trace);
-    /// After refresh(), on a page that always divides from an empty register: says so if the scene does not.
+    /// Call after refresh(). Notes that the page ignores the scene's multiplication or preset, if any.
     void showUnusedCoding();
     void setSide(Side side) { side_ = side; }
-    /// A widget that can take the place of the message.
+    /// Adds a widget that showAlternative() shows in place of the message field.
     void addAlternative(QWidget* widget);
     void showAlternative(bool shown);
-    /// Whether the field that cannot be read has buttons under it.
+    /// Whether the invalid field has offer buttons under it.
     bool hasOffers() const { return (lesson_.generator().failure ? generator_ : data_)->hasOffers(); }
-    /// For exercises, in which writing them down is the first step.
+    /// Hides the generator's bits, for exercises in which writing them down is the first step.
     void hideGeneratorBits() { generator_->readAs(Spelling::Polynomial); }
 
 private:
@@ -40,7 +40,7 @@ private:
     void setTyped(const TypedBits& typed, bool byKeyboard);
     void refreshData(const std::optional<Failure>& objection);
     void offerOtherOrder();
-    /// For bytes that plain division rejects and a model with the same generator accepts.
+    /// Offers the models with this generator that accept a frame which plain division rejects.
     std::vector<Offer> acceptingModelOffers();
     std::vector<Offer> problemOffers(const QString& text);
 
@@ -50,7 +50,7 @@ private:
     InputField* generator_;
     ChipGroup* choice_;
     QWidget* alternative_ = nullptr;
-    /// A message that was typed on the receiver's side, where a received word may have been meant.
+    /// A message typed on the receiver's side, which may have been meant as a received word.
     std::optional<TypedBits> doubted_;
 };
 

@@ -23,7 +23,7 @@ namespace {
 std::vector<std::pair<QString, QString>> factsOf(const Model& model, BitOrder order) {
     auto facts = notationsOf(model.generator, order);
     for (qsizetype at = facts.front().second.size() - 32; at > 1; at -= 32) {
-        facts.front().second.insert(at, u' ');  // so that it can wrap
+        facts.front().second.insert(at, u' ');  // spaces let the label wrap
     }
     facts.emplace_back(Tr::tr("CRC of 123456789"), "0x" + hexText(model.check()));
     facts.emplace_back(Tr::tr("Residue"), "0x" + hexText(model.residue()));
@@ -157,7 +157,7 @@ void ModelChooser::filter() {
         list_->setCurrentItem(first);
     }
     followParameters();
-    // The parameters on the right are then those of a model that was not asked for.
+    // With no match, the parameters on the right belong to a model that the user did not search for.
     if (first == nullptr) {
         use_->setEnabled(false);
         plain_->setEnabled(false);
@@ -186,7 +186,7 @@ void ModelChooser::followParameters() {
     plain_->setEnabled(static_cast<bool>(model));
     if (!model) {
         Failure failure = model.failure();
-        failure.column = 0;  // of a line that the user does not see
+        failure.column = 0;  // the column refers to a generated line that the user never sees
         mistake_->setText(describe(failure, Medium::Window));
     } else {
         mistake_->clear();

@@ -14,7 +14,7 @@
 
 namespace crclab {
 
-/// The catalogue with a search, beside the chosen model's parameters, which can be changed.
+/// A searchable catalogue of models, beside the selected model's editable parameters.
 class ModelChooser : public QDialog {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
     ModelChooser(const Model& start, const QString& search, QWidget* parent, BitOrder order);
 
 signals:
-    /// What the generator's field should hold.
+    /// `text` is the new text for the generator field.
     void chosen(const QString& text);
 
 private:

@@ -48,7 +48,7 @@ std::vector<Subject> Page::subjects(const QString& sceneName) const {
         if (const MadeSubject subject = subjectOf(view, lesson_, sceneName)) {
             all.push_back(*subject);
         } else if (all.empty()) {
-            break;  // the page itself cannot be drawn
+            break;  // the first view, the whole page, cannot be drawn
         }
     }
     return all;
@@ -72,7 +72,7 @@ void Page::goTo(std::optional<std::size_t> step) {
 void Page::setTimeline(const Timeline& timeline, const Trace* trace) {
     const ViewOptions& view = lesson_.view();
     const StepRange range = view.presenting ? lesson_.scene().staging.range : StepRange();
-    // Someone who studies a program wants every line; only an audience needs a few dozen steps.
+    // By default a program steps line by line; only a presentation reduces it to a few dozen steps.
     const bool studies = timeline.isProgram() && !view.presenting && view.stepSize == StepSize::Automatic;
     const StepSize chosen = studies ? StepSize::Line : view.stepSize;
     stepSize_ = stepSizeFor(timeline, trace, chosen, range);
@@ -121,7 +121,7 @@ void Page::followEdit(Effect effect) {
 
 void Page::invalidate(std::optional<Effect> effect) {
     stale_ = true;
-    // A flip moves no clock, so it must not hide an earlier edit that does.
+    // Effect::Detail keeps the playback position, so it must not replace a pending effect that moves it.
     if (effect && (effect != Effect::Detail || !pendingEffect_)) {
         pendingEffect_ = effect;
     }
@@ -138,7 +138,7 @@ void Page::catchUp() {
         const std::optional<Effect> effect = std::exchange(pendingEffect_, std::nullopt);
         const std::optional<Home> home =
             std::exchange(returnsHome_, false) ? std::exchange(home_, std::nullopt) : std::nullopt;
-        // An edit that the page had not yet shown when it was left decides where its clock goes.
+        // An edit that was still pending when the preview began overrides the saved step.
         const bool wasBehind = home && home->pendingEffect.value_or(Effect::Detail) != Effect::Detail;
         rebuild(wasBehind ? home->pendingEffect : effect);
         if (home && !wasBehind) {
@@ -162,7 +162,7 @@ void Page::followPlayback() {
     const QString sentence = narration(moment);
     narration_->setText(sentence);
     if (isVisible()) {
-        setSpokenDescription(window(), sentence);  // the window has the keyboard while the playback keys do
+        setSpokenDescription(window(), sentence);  // the window has the focus while the playback keys work
     }
 }
 

@@ -23,8 +23,8 @@ struct PageMenus {
     QMenu* view;
 };
 
-/// One page of the window: its content above a sentence of narration, on its own clock.
-/// A page does its work only while it is shown, and catches up when it is shown again.
+/// One page of the window: its content above a sentence of narration, with its own Playback. A page rebuilds
+/// only while it is visible; a hidden page rebuilds when it is next shown.
 class Page : public QWidget {
     Q_OBJECT
 
@@ -32,40 +32,40 @@ public:
     explicit Page(const PageContext& context);
 
     const PageType& type() const { return type_; }
-    /// Where the playback stands, such as "Clock 7 of 9".
+    /// The playback position as text, such as "Clock 7 of 9".
     virtual QString stepText(std::size_t step) const = 0;
-    /// Whether it has bits that the keyboard can flip or type.
+    /// Whether the page has bits that the keyboard can flip or type.
     virtual bool hasBits() const { return false; }
-    /// Gives the keyboard to them.
+    /// Gives the keyboard focus to the page's bits.
     virtual void focusBits() {}
-    /// The widget that has the keyboard while no field does; null leaves it with the playback keys.
+    /// The widget that gets the focus when no field has it; null leaves it with the playback keys.
     virtual QWidget* keyboardHome() const { return nullptr; }
-    /// Those of its actions that no other menu has.
+    /// Adds the page's own commands to the menu bar.
     virtual void addCommands(const PageMenus& /*menus*/) {}
     virtual bool hasTimeline() const { return true; }
-    /// Whether its steps can be subtractions or bytes.
+    /// Whether a step of this page can be a subtraction or a byte.
     virtual bool hasStepSizes() const { return false; }
-    /// The size that the chosen one has come to.
+    /// The step size in effect, after the chosen one is resolved for this timeline.
     StepSize stepSize() const { return stepSize_; }
-    /// While work in the background has yet to reach the screen.
+    /// True while the result of background work has yet to be displayed.
     virtual bool isBusy() const { return false; }
     /// What can be exported; nothing while an input cannot be read.
     virtual std::vector<Subject> subjects(const QString& sceneName) const;
 
     Playback& playback() { return playback_; }
     const Playback& playback() const { return playback_; }
-    /// Where the clock stands. Unset: at the end.
+    /// The current step; unset at the end of the timeline.
     std::optional<std::size_t> step() const;
-    /// Unset: to the end. It works on a page that has not been shown yet.
+    /// Seeks to `step`, or to the end if it is unset. Works before the page is first shown.
     void goTo(std::optional<std::size_t> step);
-    /// Those that are shown and can be exported.
+    /// The page's figures that are visible and can be exported.
     QList<FigureView*> figures() const;
 
 signals:
     void settingsChanged();
     void keyboardHomeChanged();
     void noticeWanted(const QString& sentence);
-    /// At a section of a chapter, counted from 1; 0 is its start.
+    /// Asks to open the guide. `section` counts the chapter's headings from 1; 0 is its start.
     void guideWanted(crclab::Chapter chapter, int section);
 
 protected:
@@ -81,11 +81,10 @@ protected:
     }
     /// Makes the page rebuild when it is next shown.
     void markStale() { stale_ = true; }
-    /// Gives the playback its steps, in the size that is chosen. Only a presentation keeps to the scene's
-    /// range.
+    /// Sets the playback's steps, in the chosen step size. The scene's range applies only when presenting.
     void setTimeline(const Timeline& timeline, const Trace* trace = nullptr);
     void addContent(QWidget* widget, int stretch = 0);
-    /// Makes everything on the page light up together. Call it once the content is complete.
+    /// Makes hovering over one figure or field highlight all. Call it once the content is complete.
     void linkPointing();
 
     void changeEvent(QEvent* event) override;
@@ -93,7 +92,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    /// How the page stood when the user's own scene gave way to an excursion.
+    /// The page's state when a preview replaced the user's scene, to restore afterwards.
     struct Home {
         std::shared_ptr<const Scene> scene;
         std::optional<std::size_t> step;
@@ -114,7 +113,7 @@ private:
     StepSize stepSize_ = StepSize::Clock;
     std::optional<Effect> pendingEffect_ = Effect::Everything;
     std::optional<Home> home_;
-    bool returnsHome_ = false;  // the next rebuild puts the clock back
+    bool returnsHome_ = false;  // the next rebuild restores the saved step
 };
 
 }  // namespace crclab

@@ -14,7 +14,7 @@ namespace crclab {
 class Page;
 struct PageType;
 
-/// What a page is made with. All of it outlives the page.
+/// The arguments of a page's constructor. All of them outlive the page.
 struct PageContext {
     const PageType& type;
     Lesson& lesson;
@@ -22,7 +22,7 @@ struct PageContext {
     Shelf& shelf;
 };
 
-/// The one description of a page, which the window, exports, lesson files and the guide read.
+/// Describes a page for the window, exports, lesson files and the guide.
 struct PageType {
     PageId id;
     QString (*title)();
@@ -31,7 +31,7 @@ struct PageType {
     PageFormat format;
     Page* (*make)(const PageContext& context);
 
-    /// Takes each of these from the page's class, so that a page which lacks one does not compile.
+    /// Fills every field from the page's class, so that a class which lacks a member does not compile.
     template <typename Class>
     static PageType of() {
         return {Class::id,
@@ -42,7 +42,7 @@ struct PageType {
                 [](const PageContext& context) -> Page* { return new Class(context); }};
     }
 
-    /// Null when it has no view with that key.
+    /// Null if the page has no view with this key.
     const View* findView(const QString& key) const {
         for (const View& view : views) {
             if (view.id.key() == key) {

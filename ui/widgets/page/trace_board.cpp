@@ -15,8 +15,8 @@ namespace {
 
 constexpr int leastBoardHeight = 170;
 constexpr int leastCircuitHeight = 170;
-constexpr int leastTableHeight = 120;  // a lower one would show nothing but its heading
-/// What a panel takes around its figure.
+constexpr int leastTableHeight = 120;  // a shorter table would show only its heading
+/// The space that a panel's frame and title add around its figure.
 constexpr QSize panelFrame(8, 34);
 
 QWidget* makeHolder() {
@@ -25,7 +25,7 @@ QWidget* makeHolder() {
     return holder;
 }
 
-/// Another page's panel means nothing here.
+/// The maximized panel, or None if that panel belongs to another page.
 Solo ownSolo(const ViewOptions& view) {
     return view.solo <= Solo::Table ? view.solo : Solo::None;
 }
@@ -112,14 +112,14 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     formButton_->setText(nameOf(trace->form()));
 }
 
-/// The hint shows only under the pointer, so that the page stays calm.
+/// The hint about clicking appears only while the pointer is over the circuit, to avoid clutter.
 void TraceBoard::showCircuitNote() {
     if (!trace_) {
         return;
     }
     const bool hints = circuit_->view()->underMouse() && trace_->side() == Side::Sender && !trace_->model() &&
                        !trace_->multiplies() && !lesson_.view().presenting;
-    constexpr std::size_t longestShorthand = 16;  // flip-flops; nobody counts the letters of a longer one
+    constexpr std::size_t longestShorthand = 16;  // a longer shorthand is too hard to read
     if (hints) {
         circuit_->setNote(Tr::tr("Click a wire, a gate or a flip-flop to change it"));
     } else if (trace_->degree() > longestShorthand || trace_->model()) {
@@ -146,7 +146,7 @@ std::optional<double> TraceBoard::shareBesideCircuit() const {
     const ViewOptions& view = lesson_.view();
     const double inBits = view.presenting ? 0.485 : 0.43;
     const double usual = view.powers ? 0.52 : inBits;
-    // The division gets more than usual where that lets it show whole, or in larger digits.
+    // Widen the division if it then fits without scrolling, or gets larger digits.
     std::optional<double> best;
     double bestDigit = 0;
     for (const double share : {usual, 0.53, 0.6, 0.66}) {
@@ -157,7 +157,7 @@ std::optional<double> TraceBoard::shareBesideCircuit() const {
             bestDigit = *digit;
         }
     }
-    // Too low for the back row in one column, it gets the width for two.
+    // If one column makes the digits too small for an audience, give the division room for two.
     if (view.presenting && best && bestDigit < comfortableDigit && !isWide(trace_->degree())) {
         return shareOfTwoColumns;
     }
@@ -207,7 +207,7 @@ void TraceBoard::arrange() {
                                                     : rightColumn_->width();
     const int cardHeight = withCard ? card_->heightForWidth(rightWidth) + PanelSplitter::gap : 0;
     const int underCard = height() - cardHeight;
-    // A long register beside its division folds into many rows, and needs the table's room too.
+    // A long register beside the division wraps onto many rows, and needs the table's space too.
     const int circuitHeight =
         beside ? qRound(leastCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
     const int tableHeight = qRound(leastTableHeight * activeTextScale());

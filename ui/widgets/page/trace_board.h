@@ -13,7 +13,7 @@
 
 namespace crclab {
 
-/// The key that gives this panel the whole page, and takes it back.
+/// The shortcut that maximizes and restores this panel.
 QKeySequence enlargeKey(Solo panel);
 void toggleEnlarged(Lesson& lesson, Solo panel);
 
@@ -35,7 +35,7 @@ public:
 private:
     void arrange();
     void showCircuitNote();
-    /// The division's part of the width, when the circuit can stand beside it.
+    /// The division's fraction of the width; unset if the circuit does not fit beside it.
     std::optional<double> shareBesideCircuit() const;
     void moveCircuit(bool stacked);
     void showPanels(Solo solo, bool withTable, bool withCard);
@@ -50,8 +50,7 @@ private:
     PanelSplitter* left_;
     PanelSplitter* right_;
     QWidget* rightColumn_;
-    // The circuit moves between these two. Taking it out of a splitter would delete a handle in the middle of
-    // an event.
+    // Holders that the circuit moves between, since removing it from a splitter deletes a handle mid-event.
     QWidget* besideDivision_;
     QWidget* underDivision_;
     QWidget* card_ = nullptr;

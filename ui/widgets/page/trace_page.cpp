@@ -46,7 +46,7 @@ void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips)
         playback().seek(static_cast<double>(playback().lastStep()));
     } else if (before && before->form() != trace_->form() &&
                position > static_cast<double>(timelineOf(*trace_).lead)) {
-        // The two forms count the same row of the division r clocks apart.
+        // The two circuit forms reach the same row of the division r clocks apart.
         playback().seek(std::ceil(position) + static_cast<double>(trace_->fillClocks()) -
                         static_cast<double>(before->fillClocks()));
     }

@@ -8,7 +8,7 @@
 
 namespace crclab {
 
-/// What Send and Receive share. Its steps are the start, one for each clock, and the result.
+/// Base class of the Send and Receive pages. The steps are the start, each clock, and the result.
 class TracePage : public Page {
 public:
     QString stepText(std::size_t step) const override;
@@ -20,7 +20,7 @@ protected:
 
     /// Shows `trace`, staying at the same place in the division.
     void showTrace(std::shared_ptr<const Trace> trace, const Bits& flips);
-    /// Goes to the start or to the result, and lets the figures follow again.
+    /// Seeks to the start or to the result, and resets each figure's zoom and scrolling.
     void restart(bool finished);
     TraceBoard* board() const { return board_; }
 

@@ -24,7 +24,7 @@ bool isMultiplying(const Lesson& lesson) {
     return lesson.scene().coding.product && !lesson.model();
 }
 
-/// It is greyed while the generator names a model, which has an encoding and a start of its own.
+/// Disables `action` while the generator is invalid or names a model, which fixes encoding and preset.
 void needPlainCode(QMenu* menu, QAction* action, const Lesson& lesson) {
     QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action] {
         action->setEnabled(!lesson.model() && !lesson.generator().failure);
@@ -69,7 +69,7 @@ void addPaperOptions(QMenu* menu, Lesson& lesson) {
             menu, entry.first, [layout] { return nameOf(layout); },
             [&lesson, layout] { return lesson.view().layout() == layout; },
             [&lesson, layout] {
-                // Choosing the language's own layout goes back to following the language.
+                // Choosing the language's default layout clears the choice, so it follows the language again.
                 const bool usual = layout == activeLanguage().usualLayout;
                 lesson.setView(&ViewOptions::chosenLayout, usual ? std::nullopt : std::optional(layout));
             });

@@ -7,9 +7,9 @@
 /// The view options as menu entries, for the menu bar and for the buttons on the panels alike.
 namespace crclab {
 
-/// The layout and the rows of zeros.
+/// Adds the choice of paper layout, and the switch for rows of zeros.
 void addPaperOptions(QMenu* menu, Lesson& lesson);
-/// Those, and the powers of x.
+/// Adds the paper options, and the switches for powers of x, multiplication and bit order.
 void addDivisionOptions(QMenu* menu, Lesson& lesson);
 void addOrderSwitch(QMenu* menu, Lesson& lesson);
 void addCircuitOptions(QMenu* menu, Lesson& lesson);

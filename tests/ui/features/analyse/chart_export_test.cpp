@@ -27,12 +27,12 @@ QStringList textsOfSvg(const QByteArray& svg) {
     return texts;
 }
 
-/// The outlines of letters can be rounded differently from one thread to another.
+/// Removes glyph outlines, whose coordinates can be rounded differently on different threads.
 QString withoutOutlines(const QByteArray& file) {
     return QString::fromLatin1(file).remove(QRegularExpression(R"(id=\\?"s\d+\\?" d=\\?"[^"]*)"));
 }
 
-/// Keeps every job waiting for a thread while it lives, as a search of any length would.
+/// Occupies every job thread while it exists, as a long search would.
 class HeldJobs {
 public:
     HeldJobs() {
@@ -168,7 +168,7 @@ TEST(ExportJob, WritesWhatTheMainThreadWouldInEveryFormatOfAChart) {
                 job.start({subjectFor(isLesson), format, 0, size});
                 ASSERT_TRUE(waitUntil([&written] { return written.has_value(); }));
                 ASSERT_TRUE(*written) << written->failure().message;
-                if (format == ExportFormat::Pdf || format == ExportFormat::Slides) {  // which hold the time
+                if (format == ExportFormat::Pdf || format == ExportFormat::Slides) {  // PDFs hold a timestamp
                     EXPECT_TRUE(isPdfOf(**written, isLesson ? 2 : 1));
                 } else {
                     EXPECT_TRUE(withoutOutlines(**written) ==

@@ -86,7 +86,7 @@ TEST(Charts, EveryPointLiesInsideItsAxes) {
 
 TEST(Charts, AGapAmongTheWeightsMeansThatNoErrorIsMissed) {
     const ChartData chart = chartOf(ChartKind::Weights, answerFor({"100000111", "10011"}, 12'112));
-    // x + 1 divides the first, so it misses errors of every even weight and of no odd one.
+    // x + 1 divides the first generator, so it misses errors of every even weight and of no odd one.
     const std::size_t heaviest = static_cast<std::size_t>(chart.x.whole.high) - 1;
     EXPECT_EQ(pointsOf(chart.series[0]).size(), heaviest / 2);
     EXPECT_EQ(pointsOf(chart.series[1]).size(), heaviest - 1);

@@ -133,7 +133,7 @@ TEST_F(CyclicWindow, PagesThatIgnoreAPresetOrAProductOfferToDropIt) {
 }
 
 TEST_F(CyclicWindow, AWordCheckedFromAPresetIsNotSentToTheDecoder) {
-    // From 101, the codeword of 1001 is 1001011. The decoder would take this one for sound.
+    // With preset 101 the codeword of 1001 is 1001011. The decoder ignores presets, so would accept 1001110.
     Scene scene{{"1001"}, "1011"};
     scene.coding.preset = Bits::fromDigits("101");
     scene.word = TypedBits{"1001110"};

@@ -37,7 +37,7 @@ TEST_F(WritingALine, RetypingAWrongLineReplacesIt) {
 
 TEST_F(WritingALine, BringingDownTheForgottenBitKeepsTheLine) {
     enterAll({"1011", "000", "1011"});
-    enter("0011");  // with its cancelled zero, so as long as the right line
+    enter("0011");  // the cancelled zero makes it as long as the right line
     EXPECT_EQ(remark(), "✗ Forgot to bring down a bit");
     write("1");
     EXPECT_EQ(draft(), "00111");
@@ -175,7 +175,7 @@ TEST_F(WrongAnswers, TheOtherKindsShowTheirConsequence) {
     };
     EXPECT_EQ(consequenceOf("P1-1", "1100001"),
               "Your bits stand for x⁶ + x⁵ + 1. Counted from the left, bit 4 is the first that is wrong.");
-    // 1011 and a 0: 10110 ⊕ 10101 leaves 0011.
+    // The register holds 1011 and a 0 comes in: 10110 ⊕ 10101 leaves 0011.
     EXPECT_EQ(consequenceOf("R1-1", "0111"),
               "The first wrong bit is r₂. The 1 that comes to it meets the feedback, 1, in a gate, "
               "which gives 0.");

@@ -86,7 +86,7 @@ TEST_F(Practising, HomeworkIsCheckedFromItsRemainderAlone) {
         press(Qt::Key_Return);
         return remark();
     };
-    EXPECT_EQ(check("1111"), "✗ Padded with the wrong number of zeros");  // 1110 and one more clock
+    EXPECT_EQ(check("1111"), "✗ Padded with the wrong number of zeros");  // 1110 after one more clock
     EXPECT_EQ(check("12"), "⚠ That cannot be read");
     EXPECT_EQ(check("x^3+x^2+x"), "✓ Solved");
     type("generator", "CRC-32");
@@ -100,7 +100,7 @@ TEST_F(Practising, EveryOtherKindIsSolvedByKeys) {
     for (int step = 0; step < 6; ++step) {
         press(Qt::Key_F8);
     }
-    press(Qt::Key_Return);  // one too many chooses nothing
+    press(Qt::Key_Return);  // an extra Return must not choose a verdict
     EXPECT_EQ(remark(), "The remainder is 010");
     press(Qt::Key_Return);  // "Intact", but 11110111 leaves 010
     EXPECT_EQ(remark(), "✗ Not right");
@@ -110,7 +110,7 @@ TEST_F(Practising, EveryOtherKindIsSolvedByKeys) {
     for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_End, Qt::Key_Space, Qt::Key_Return}) {
         press(key);
     }
-    open("R1-1");  // 1011 and a 0: 10110 ⊕ 10101
+    open("R1-1");  // the register holds 1011 and a 0 comes in: 10110 ⊕ 10101
     enter("0011");
     open("S1-1");
     press(Qt::Key_Home);

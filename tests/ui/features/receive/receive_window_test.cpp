@@ -213,7 +213,7 @@ TEST_F(Window, AGoodFrameIsToldItsCrc) {
 
 TEST_F(Window, AClickOnAClocksNumberGoesThere) {
     window.resize(1920, 1080);
-    // The clocks are columns for the first, and rows for the second.
+    // The table has clocks as columns for the first generator, and as rows for the second.
     for (const char* generator : {"1101", "0x104C11DB7"}) {
         show({{"100100"}, generator}, {sendPage, 0});
         const auto* table = find<FigureView>("table");
@@ -244,7 +244,7 @@ TEST(CodeDescription, ADoubleErrorIsSaidToBeMiscorrectedOnlyWhereOneIs) {
 }
 
 TEST_F(Window, TheDecoderMendsATypedWord) {
-    // 1001110 is a codeword of 1011; this has its third bit, D2, flipped.
+    // 1001110 is a codeword of 1011. The typed word has its third bit, D2, flipped.
     show({{"1111"}, "1011"}, {pageNamed("correct")});
     click("typeWord");
     type("message", "1011110");

@@ -44,7 +44,7 @@ protected:
     }
     FigureView* division() { return find<FigureView>("division"); }
 
-    /// Nothing of it is out of sight.
+    /// Checks that the whole division is visible, with no ellipsis and no scrolling.
     testing::AssertionResult isWhole() {
         settle();
         const Drawing drawing = division()->drawing();
@@ -62,7 +62,7 @@ protected:
 };
 
 TEST_F(Homework, TheDivisionShowsWholeInEveryLayoutAndLanguage) {
-    // The second has twelve subtractions, of two lines each. The third is a byte by CRC-32.
+    // The second scene has twelve subtractions of two lines each. The third divides a byte by CRC-32.
     const std::vector<Scene> scenes{
         lesson.scene(), {{"110101101101"}, "100000111"}, {{"11010110"}, reference::crc32}};
     for (const int height : {768, 700}) {  // the screen, and a window with a title bar and a task bar
@@ -87,7 +87,7 @@ TEST_F(Homework, SoDoesOneUnderAModelsStages) {
 
 TEST_F(Homework, CtrlCCopiesTheResultAsItIsShown) {
     EXPECT_EQ(result(), QStringList({"1110", "11010110111110"}));
-    EXPECT_EQ(copied(), "11010110111110");  // the keyboard is still in the generator's field
+    EXPECT_EQ(copied(), "11010110111110");  // the focus is still in the generator field
     press(Qt::Key_A, Qt::ControlModifier);
     EXPECT_EQ(copied(), "x^4+x+1");
 
@@ -131,7 +131,7 @@ TEST_F(Homework, OneButtonStepsThroughAndTheResultWaitsForTheLastStep) {
     EXPECT_TRUE(playback().isPlaying());
     EXPECT_LT(playback().position(), 1);
     EXPECT_EQ(result(), QStringList({"????", "1101011011????"}));
-    press(Qt::Key_Space);  // no longer a key of the field
+    press(Qt::Key_Space);  // the field has lost the focus, so Space pauses
     EXPECT_FALSE(playback().isPlaying());
     click("stepThrough");
     EXPECT_EQ(result().first(), "1110");
@@ -150,7 +150,7 @@ TEST_F(Homework, EachPanelIsEnlargedByAClickOrAKeyAndBack) {
         EXPECT_GT(view->width(), 1300);
         EXPECT_EQ(clippedIn(&window).join(u'\n'), "");
         press(Qt::Key_Escape);
-        press(Qt::Key_Escape);  // the first may only leave a field
+        press(Qt::Key_Escape);  // the first Escape may only leave a field
         settle();
         EXPECT_EQ(view->size(), usual);
 

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// Sentences about the first generator, with its name where others are shown too.
+/// Prefixes `sentences` with the first generator's name when several generators are shown.
 QString aboutTheFirst(const AnalysisAnswer& answer, const QString& sentences, BitOrder order) {
     return answer.analyses.size() > 1
                ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator, order), sentences)
@@ -28,7 +28,7 @@ QString captionOfBursts(const AnalysisAnswer& answer, BitOrder order) {
         sentences.append(
             Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, howMany(firstMissed - 1)));
     }
-    // Without a constant term, each length has a share of its own.
+    // Without a constant term, the missed share differs for each burst length.
     if (longer > 0 && analysis.algebra.shift == 0) {
         sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.",
                                 nullptr, howMany(firstMissed))

@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// How to read the chart, or what it has found.
+/// A caption that says how to read the chart, or sums up its result.
 QString captionOf(ChartKind kind, const AnalysisAnswer& answer, BitOrder order);
 
 }  // namespace crclab

@@ -42,11 +42,11 @@ void holdPoints(ChartData& chart) {
     });
 }
 
-/// A step is drawn from the end of the one before, so that its marker stands at its own last length. Without
-/// a `last` length it never ends, and setView() takes it to the edge of the chart.
+/// Adds a step, drawn from the end of the previous one so that its marker is at its own last length. A step
+/// without `last` is unbounded, and setView() extends it to the edge of the chart.
 void addStep(ChartData& chart, Series& series, const Integer& first, const std::optional<Integer>& last,
              std::size_t distance, const Witness& witness) {
-    // Exact steps and bounds are runs of their own, so that no line is drawn across the other kind.
+    // Exact steps and lower bounds go in separate runs, so that no line joins one kind across the other.
     const RunStyle style = witness.empty() ? RunStyle::Dashed : RunStyle::Line;
     if (series.runs.empty() || series.runs.back().style != style) {
         series.runs.push_back({style});
@@ -103,7 +103,7 @@ void addDistance(ChartData& chart, Series& series, const Analysis& analysis) {
     }
 }
 
-/// The same for all generators, so that a missing point always means that no error is missed.
+/// One limit for all generators, so that a missing point always means that no error is missed.
 std::size_t heaviestShown(const std::vector<Analysis>& analyses) {
     constexpr std::size_t pastTheDistance = 8;
     std::size_t heaviest = 0;
@@ -143,8 +143,8 @@ void addWeights(ChartData& chart, Series& series, const Weights& weights, std::s
     chart.x.whole.high = std::max(chart.x.whole.high, static_cast<double>(last + 1));
 }
 
-/// The axis is logarithmic, so the lengths that are always caught stand on a level of their own, under all
-/// shares.
+/// The vertical axis is logarithmic and has no zero, so burst lengths that are always caught get a separate
+/// level below all others.
 void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
     constexpr std::size_t lengthsPastTheDegree = 12;
     std::size_t longest = 0;
@@ -174,7 +174,7 @@ void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
                 point.yText = Tr::tr("missed: %1").arg(shareText(share));
                 lowest = std::min(lowest, point.at.y());
                 highest = std::max(highest, point.at.y());
-                // Among several generators, the first share lies too near the next for both to be ticks.
+                // With several generators, the first two shares are too close for both to be ticks.
                 if (length == firstMissed && analyses.size() > 1) {
                     point.label = shareText(share);
                 } else if (length <= firstMissed + 1) {
@@ -223,8 +223,8 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
     series.level = {"2⁻" + qString(writeSuperscript(degree)), -static_cast<double>(degree) * std::log10(2)};
 }
 
-/// The share that one generator missed, its confidence interval, and the share to expect. `none` is the
-/// position of zero.
+/// Adds one generator's missed share, its confidence interval and its expected share. `none` is the axis
+/// position that stands for zero.
 void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
     series.runs = {{RunStyle::Line}, {RunStyle::Bound}, {RunStyle::Bound}};
     for (const Tallies& tallies : answer.tallies) {
@@ -247,8 +247,8 @@ void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
     series.level = {label.arg(realText(computed)), computed > 0 ? std::log10(computed) : none};
 }
 
-/// On a logarithmic axis, which holds the first wide interval and the last share alike. Zero has a level of
-/// its own.
+/// The vertical axis is logarithmic, to fit both the wide first interval and the final share. Zero gets a
+/// separate level.
 void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
     double least = 1;
     for (const Analysis& analysis : answer.analyses) {

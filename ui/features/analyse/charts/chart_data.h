@@ -19,30 +19,31 @@ struct ChartData {
     struct Axis {
         QString title;
         bool logarithmic = false;
-        AxisRange whole{};                   ///< the positions that hold every point
-        std::optional<AxisRange> zoomed{};   ///< the positions that the user chose to see
-        std::map<double, QString> levels{};  ///< ticks with a name of their own, by position
-        double numberedFrom = -std::numeric_limits<double>::infinity();  ///< below it only levels are ticked
-        bool hasLanes = false;  ///< series often meet exactly along it, and are then drawn side by side
+        AxisRange whole{};                   ///< the range that holds every point
+        std::optional<AxisRange> zoomed{};   ///< the range that the user zoomed to
+        std::map<double, QString> levels{};  ///< named ticks, by position
+        double numberedFrom =
+            -std::numeric_limits<double>::infinity();  ///< below this, only `levels` get ticks
+        bool hasLanes = false;  ///< series that coincide on this axis are drawn side by side
 
         AxisRange shown() const { return zoomed.value_or(whole); }
     };
 
     struct Point {
         QPointF at;
-        QString x;  ///< the values as CSV has them; empty for a point that it leaves out
+        QString x;  ///< x and y as written to CSV; empty for a point that CSV omits
         QString y;
         const char* kind = "exact";  ///< or "at least", "estimate", "measured"
-        QString xText{};  ///< the values as pointing tells them; empty for a point that tells nothing
+        QString xText{};             ///< x and y as shown on hover; empty for a point without a readout
         QString yText{};
         Witness witness{};
-        QString label{};  ///< written beside it
+        QString label{};  ///< drawn beside the point
     };
 
     /// A `Bound` is an end of a confidence interval: thin, dashed and without markers.
     enum class Style { Line, Dashed, Bound, Markers, HollowMarkers };
 
-    /// Points in one style. On the distance chart they come in pairs: where a step begins, and where it ends.
+    /// Points drawn in one style. On the distance chart they come in pairs: a step's start and end.
     struct Run {
         Style style = Style::Line;
         std::vector<Point> points{};
@@ -60,7 +61,7 @@ struct ChartData {
     /// One entry of the legend.
     struct Series {
         QString name;
-        std::size_t generator = 0;  ///< which of the compared ones; it gives the colour and the marker
+        std::size_t generator = 0;  ///< index among the compared generators; selects colour and marker
         QString source{};           ///< for CSV: the generator's bits
         std::vector<Run> runs{};
         std::optional<Guide> level{};  ///< a horizontal guide that belongs to this series
@@ -74,21 +75,21 @@ struct ChartData {
     Axis x;
     Axis y;
     std::vector<Series> series{};
-    std::optional<std::size_t> markedLength{};  ///< the data bits at which a vertical guide stands
-    QString subtitle{};                         ///< what the chart holds for, or what its labels mean
+    std::optional<std::size_t> markedLength{};  ///< data bits; marked by a vertical guide
+    QString subtitle{};                         ///< the chart's conditions, or what its labels mean
     QStringList notes{};                        ///< what is not drawn or not exact
-    bool listsHidden = true;                    ///< in the legend, where a click brings them back
-    QString noValue{};                          ///< what pointing tells where a series has no point
+    bool listsHidden = true;                    ///< whether the legend lists hidden series
+    QString noValue{};                          ///< shown on hover where a series has no point
 };
 
 QString nameOf(ChartKind kind);
 
 /// The chart that `setup` chooses, with its zoom and its hidden series.
 ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitOrder order);
-/// Every point, whatever is zoomed or hidden.
+/// CSV of every point, regardless of zoom and hidden series.
 QByteArray csvOf(const ChartData& chart);
 
-/// Short enough for a legend.
+/// A generator's name, short enough for a legend.
 QString shortNameOf(const Generator& generator, BitOrder order);
 
 }  // namespace crclab

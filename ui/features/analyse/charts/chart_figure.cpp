@@ -13,7 +13,7 @@ public:
     QSizeF size() const override { return layout_.size; }
     bool suits(QSizeF panel) const override { return panel.width() >= 520 && layout_.plot.height() >= 190; }
 
-    // A presentation lays out several sizes and draws one, so the chart is not built sooner.
+    // The chart is built lazily, because a presentation lays out several sizes and draws only one.
     Drawing draw(const Frame& frame) const override {
         if (!drawing_) {
             drawing_ = drawWithQtCharts(data_, layout_);

@@ -30,7 +30,7 @@ bool isGridLine(const Stroke& stroke) {
     return stroke.ink == Ink::Border;
 }
 
-/// What is left of a level or an upright line outside the boxes.
+/// The parts of a horizontal or vertical line that lie outside the boxes.
 std::vector<QLineF> piecesOutside(const QLineF& line, const std::vector<QRectF>& boxes) {
     const QRectF whole = QRectF(line.p1(), line.p2()).normalized();
     const bool isLevel = whole.width() > whole.height();
@@ -70,7 +70,7 @@ public:
         }
     }
 
-    /// To the right if possible, which is where a step has just ended.
+    /// Prefers the right of the anchor, which is free because the step ends there.
     bool placeBeside(const WantedLabel& label) {
         static constexpr std::array offsets{QPointF(8, 0), QPointF(8, -5), QPointF(6, -11), QPointF(-1, -13),
                                             QPointF(8, 6), QPointF(6, 12), QPointF(-6, 13)};
@@ -150,7 +150,7 @@ private:
     std::vector<QRectF> labels_;
 };
 
-/// From right to left, so that a label whose place is taken can rise above those of the lower steps.
+/// Sorted right to left, so that a label whose place is taken can move above those of lower steps.
 std::vector<WantedLabel> stepLabels(const ChartData& data, const ChartLayout& layout) {
     const Lanes lanes(data, layout);
     std::vector<WantedLabel> labels;
@@ -185,7 +185,7 @@ void addPlotLabels(Drawing& plot, const ChartData& data, const ChartLayout& layo
 
     const auto placeAlong = [&](const QString& text, QPointF from, QPointF to, Ink ink = Ink::Muted) {
         static constexpr std::array parts{0.03, 0.97, 0.1, 0.9, 0.25, 0.75, 0.4, 0.6};
-        // Above a level line wherever that is possible, so that a label between two lines is not misread.
+        // Prefer above a horizontal line, so that a label between two lines is not misread.
         const auto above = [&](double part) {
             return placer.tryPlace({text, between(from, to, part), ink}, {part < 0.5 ? 6.0 : -6.0, -11},
                                    false);

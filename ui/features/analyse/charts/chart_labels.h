@@ -4,8 +4,8 @@
 
 namespace crclab {
 
-/// Writes the labels of the steps and the guides into `plot`, clear of its lines and markers. A label that
-/// cannot stand beside its marker is tied to it by a thin line. If some fit nowhere, a sentence says so.
+/// Adds the labels of steps and guides to `plot`, avoiding its lines and markers. A label that does not fit
+/// beside its marker gets a leader line. If some fit nowhere, a note says how many.
 void addPlotLabels(Drawing& plot, const ChartData& data, const ChartLayout& layout);
 
 }  // namespace crclab

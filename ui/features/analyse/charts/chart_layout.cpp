@@ -12,11 +12,11 @@ namespace {
 
 constexpr double chartMargin = 10;
 constexpr double chartLine = 22;
-/// At the top right stands the window's button that enlarges the panel.
+/// Space kept free at the top right for the panel's maximize button.
 constexpr double cornerRoom = 30;
 
-/// Returns the middle of the right end of its last line. QLegend is not used: it shortens names that do not
-/// fit on one line, and when detached it wraps by the width of the entry before, which cuts long names off.
+/// Returns the right end of the legend's last line, at mid-height. QLegend is not used: it elides names that
+/// do not fit on one line, and when detached it wraps by the previous entry's width, which clips long names.
 QPointF addLegend(Drawing& drawing, const ChartData& data, double width) {
     constexpr double sampleRoom = 20;
     constexpr double between = 24;
@@ -45,7 +45,7 @@ QPointF addLegend(Drawing& drawing, const ChartData& data, double width) {
     return pen;
 }
 
-/// Returns where its lines end.
+/// Adds wrapped text, and returns the y below its last line.
 double addLines(Drawing& drawing, const QString& text, Ink ink, double top, double width) {
     for (const QString& line :
          text.isEmpty() ? QStringList() : wrapped(text, ChartLayout::type, width - 2 * chartMargin)) {
@@ -81,13 +81,13 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     } else {
         top = addLines(header, data.subtitle, Ink::Muted, top, size.width());
     }
-    // The vertical axis's title lies flat, which a projector and Chinese both need.
+    // The vertical axis's title is not rotated, so that it is legible on a projector and in Chinese.
     top = addLines(header, data.y.title, Ink::Text, top, size.width()) + chartMargin;
     const double below = 2 * chartLine + chartMargin;
     size.setHeight(std::max(size.height(), top + minPlotHeight + below));
 
     const double height = std::floor(size.height() - top - below);
-    // A distance is read at its own tick, but a tick at every power of ten would only crowd a tall chart.
+    // Every distance needs a tick, but a tick at every power of ten would crowd a tall chart.
     const double pitch = data.y.logarithmic ? std::max(chartLine, height / 10) : chartLine;
     yTicks = ticksOf(data.y, height, [pitch](const QString& /*text*/) { return pitch; });
     double labelWidth = minLabelWidth;

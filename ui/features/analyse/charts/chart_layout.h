@@ -5,16 +5,16 @@
 
 namespace crclab {
 
-/// Where the parts of a chart stand: the legend and the notes above, and the plot that they leave.
+/// The geometry of a chart: the legend and notes at the top, and the plot in the remaining space.
 struct ChartLayout {
     static constexpr Type type{15};
 
     ChartLayout(const ChartData& data, QSizeF panel);
 
-    /// From positions on the axes to a point of the figure, and back.
+    /// Convert between axis positions and figure coordinates.
     QPointF placeOf(QPointF position) const;
     QPointF positionAt(QPointF place) const;
-    /// Units of the figure for one unit of each axis.
+    /// Figure units per axis unit.
     QSizeF unit() const { return {plot.width() / x.span(), plot.height() / y.span()}; }
     bool shows(QPointF position) const { return x.contains(position.x()) && y.contains(position.y()); }
 
@@ -24,7 +24,7 @@ struct ChartLayout {
     AxisRange y;
     Ticks xTicks;
     Ticks yTicks;
-    /// All that stands above the plot. The legend's entry for series i is the target Target::word(i).
+    /// Everything above the plot. The legend entry for series i has the hit target Target::word(i).
     Drawing header;
 };
 

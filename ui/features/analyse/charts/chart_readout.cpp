@@ -14,7 +14,7 @@
 namespace crclab {
 namespace {
 
-/// On the distance chart, the end of the first step that reaches `x`.
+/// The series' point at `x`; with `hasSteps`, the end of the first step that reaches `x`.
 const ChartData::Point* pointOf(const ChartData::Series& series, double x, bool hasSteps) {
     constexpr double slack = 1e-12;
     for (const ChartData::Run& run : series.runs) {
@@ -28,7 +28,7 @@ const ChartData::Point* pointOf(const ChartData::Series& series, double x, bool 
     return nullptr;
 }
 
-/// Tells the values at the position `x`, and marks them at `markedX`.
+/// Reads the values at the axis position `x`, and marks them at `markedX`.
 ChartReadout readoutOf(const ChartData& data, const ChartLayout& layout, const QString& xText, double x,
                        double markedX) {
     const Lanes lanes(data, layout);
@@ -58,7 +58,7 @@ ChartReadout readoutAtLength(const ChartData& data, const ChartLayout& layout, d
     return readoutOf(data, layout, text, std::log10(length), std::log10(length));
 }
 
-/// A whole number with no more digits than a pixel can tell apart.
+/// The length at `x`, rounded to a whole number with no more digits than one pixel resolves.
 double roundLengthAt(const ChartLayout& layout, double x) {
     constexpr double maxPower = 300;
     const double length = std::pow(10, std::min(layout.positionAt({x, 0}).x(), maxPower));
@@ -67,8 +67,8 @@ double roundLengthAt(const ChartLayout& layout, double x) {
     return std::max(1.0, std::floor(length / unit) * unit);
 }
 
-/// A corner or a side of the plot keeps the box still while the pointer moves. It is the one that hides the
-/// least.
+/// Moves `box` to the corner or side of the plot where it hides the least. Fixed places keep the box still
+/// while the pointer moves.
 QRectF atFreestEdge(QRectF box, const ChartReadout& readout, const ChartData& data, const ChartLayout& layout,
                     QPointF pointer) {
     const QRectF plot = layout.plot.adjusted(6, 4, 0, -4);
@@ -110,7 +110,7 @@ std::vector<ChartStop> stopsOf(const ChartData& data) {
 }
 
 ChartReadout readoutAt(const ChartData& data, const ChartLayout& layout, const ChartData::Point& point) {
-    // The step that never ends tells its value just after the end of the step before.
+    // The unbounded last step is read just past the end of the previous step.
     const bool beginsAStep = data.kind == ChartKind::Distance && point.label.isEmpty();
     const double x = point.at.x();
     return readoutOf(data, layout, point.xText, beginsAStep ? x + 1e-11 : x, x);

@@ -9,7 +9,7 @@ struct ChartReadout {
     struct Row {
         std::size_t series = 0;
         QString value;
-        std::optional<QPointF> place{};  ///< in the figure; unset where the series has no point in sight
+        std::optional<QPointF> place{};  ///< in figure units; unset if the series has no visible point
         Witness witness{};
     };
 
@@ -18,7 +18,7 @@ struct ChartReadout {
     std::vector<Row> rows{};
 };
 
-/// A point that tells its value, by the number of its series.
+/// A point that has a readout, and the index of its series.
 struct ChartStop {
     std::size_t series = 0;
     const ChartData::Point* point = nullptr;
@@ -26,18 +26,18 @@ struct ChartStop {
     bool operator==(const ChartStop&) const = default;
 };
 
-/// Series by series, from left to right.
+/// The visible series' stops, series by series and from left to right.
 std::vector<ChartStop> stopsOf(const ChartData& data);
 
 ChartReadout readoutAt(const ChartData& data, const ChartLayout& layout, const ChartData::Point& point);
-/// At the nearest point to the figure's `x`, or on the distance chart at the length there. Unset if no series
-/// has a value in sight.
+/// The readout at the point nearest the figure's `x`, or on the distance chart at the length there. Unset if
+/// no series has a visible value.
 std::optional<ChartReadout> readoutNear(const ChartData& data, const ChartLayout& layout, double x);
 
-/// For a screen reader, with the series `first` first.
+/// The readout as text for a screen reader, starting with the series at index `first`.
 QString spokenText(const ChartReadout& readout, const ChartData& data, std::size_t first);
 
-/// A line through the place, a ring on each value, and a box with the values that keeps clear of `pointer`.
+/// A vertical line at the readout, a ring on each value, and a box of values that avoids `pointer`.
 Drawing drawingOf(const ChartReadout& readout, const ChartData& data, const ChartLayout& layout,
                   QPointF pointer);
 

@@ -10,7 +10,7 @@
 namespace crclab {
 namespace {
 
-/// More than any screen has room for.
+/// More ticks than fit on any screen.
 constexpr double maxTicks = 60;
 
 /// 1, 2, 5, 10, 20 and so on, for 0, 1, 2, 3, 4.
@@ -43,7 +43,7 @@ QString decimalText(double mantissa, int power) {
                          : QLocale().toString(mantissa, 'g', 6) + u'·' + powerOfTenText(power);
 }
 
-/// Within each decade, the mantissas that are multiples of `step`; or 1, 2 and 5 for a `step` of 0.
+/// Ticks in each decade at the mantissas that are multiples of `step`, or at 1, 2 and 5 if it is 0.
 Ticks ticksWithinDecades(AxisRange range, double step) {
     Ticks ticks;
     for (auto power = static_cast<int>(std::floor(range.low)); power <= range.high + 1e-9; ++power) {

@@ -47,7 +47,7 @@ public:
         for (const Analysis& analysis : analyses) {
             columns.push_back(entriesOf(analysis, columns.size() - 1, order));
         }
-        std::vector<double> widths;  // in sizes of the type
+        std::vector<double> widths;  // in multiples of the font size
         double total = 0;
         for (const std::vector<TableEntry>& column : columns) {
             double widest = 0;
@@ -79,7 +79,7 @@ public:
 
     QSizeF size() const override { return size_; }
     Drawing draw(const Frame& /*frame*/) const override { return drawing_; }
-    /// It sizes its own type.
+    /// The table scales its own font, so only the width matters.
     bool suits(QSizeF panel) const override { return panel.width() >= 760; }
 
 private:

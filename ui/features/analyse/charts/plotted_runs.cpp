@@ -15,8 +15,8 @@ std::size_t visibleCount(const ChartData& data) {
     return static_cast<std::size_t>(std::ranges::count(data.series, false, &ChartData::Series::hidden));
 }
 
-/// The markers along a line: at the end of each step, or now and then along a curve. Each curve has them at
-/// other points than the rest, so that all show where curves coincide.
+/// The markers along a line: at the end of each step, or at intervals along a curve. Different curves use
+/// different points, so that all markers show where curves coincide.
 QList<QPointF> markersAlong(const PlottedRun& line, const ChartData::Run& run, const ChartData& data,
                             const ChartLayout& layout) {
     constexpr double curveSpacing = 80;
@@ -35,7 +35,7 @@ QList<QPointF> markersAlong(const PlottedRun& line, const ChartData::Run& run, c
     return markers;
 }
 
-/// A frame's length is usually known in bytes.
+/// Also gives the length in bytes, the unit in which frame lengths are usually known.
 QString lengthText(std::size_t bits) {
     return bits % 8 == 0 && bits >= 64 ? countOfBits(bits) + " = " + countOfBytes(bits / 8)
                                        : countOfBits(bits);
@@ -53,7 +53,7 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
         }
     }
     const QSizeF unit = layout.unit();
-    // On an axis of whole numbers, a group of lanes keeps clear of the next number's.
+    // On an integer axis, the lanes of one number must not reach those of the next.
     const auto lanes = static_cast<double>(std::max<std::size_t>(visibleCount(data), 1));
     markerSize_ = data.x.logarithmic
                       ? usualMarkerSize - 1
@@ -85,7 +85,7 @@ void Lanes::notePlacesOf(std::size_t series, const ChartData& data, const ChartL
             if (data.x.hasLanes && point.at.x() > data.x.whole.low && point.at.x() < data.x.whole.high) {
                 note(columns_[point.at.x()]);
             }
-            // A level line that is out of sight takes no lane.
+            // A horizontal line outside the visible range takes no lane.
             const double from =
                 before->at.y() == point.at.y() && run.isLine() ? before->at.x() : point.at.x();
             if (data.y.hasLanes && from <= layout.x.high && point.at.x() >= layout.x.low) {

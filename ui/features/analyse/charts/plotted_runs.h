@@ -4,16 +4,16 @@
 
 namespace crclab {
 
-/// One line, or one set of markers, as it stands in the plot. Each becomes a series of Qt Charts.
+/// One line or one set of markers, at its final positions. Each becomes a Qt Charts series.
 struct PlottedRun {
     std::size_t generator = 0;
     ChartData::Style style = ChartData::Style::Line;
     QList<QPointF> positions{};
-    double thickness = 0;  ///< of the line, or across a marker
+    double thickness = 0;  ///< line width, or marker diameter
 };
 
-/// Moves the series that meet exactly a few pixels apart, like the lines of a metro map, so that each stays
-/// thin and visible. A series that meets no other stays where it is.
+/// Offsets series that coincide by a few pixels, like lines on a metro map, so that each stays visible. Other
+/// series are not moved.
 class Lanes {
 public:
     Lanes(const ChartData& data, const ChartLayout& layout);
@@ -37,7 +37,7 @@ private:
 /// The visible series in the order of painting: all lines, and then all markers.
 std::vector<PlottedRun> plottedRuns(const ChartData& data, const ChartLayout& layout);
 
-/// The guides of the visible series, each once, and then the one at the marked length.
+/// A labelled guide line. plottedGuides() gives each visible series' once, then the marked length's.
 struct PlottedGuide {
     QString label;
     QPointF from;

@@ -87,10 +87,10 @@ std::unique_ptr<QChart> buildChart(const ChartData& data, const ChartLayout& lay
             add(makeMarkers(run));
         }
     }
-    // An axis from 0 to 1 counts as unset, and takes the range of the first series.
+    // Set the ranges again: Qt Charts treats 0 to 1 as unset, and takes the first series' range.
     across->setRange(layout.x.low, layout.x.high);
     upwards->setRange(layout.y.low, layout.y.high);
-    // A fixed plot stays under the pointer while its labels change with the zoom.
+    // A fixed plot area does not shift under the pointer when zooming changes the labels.
     chart->setPlotArea(layout.plot);
     return chart;
 }
@@ -106,7 +106,7 @@ Drawing drawWithQtCharts(const ChartData& data, const ChartLayout& layout) {
     chart->layout()->activate();
 
     Drawing drawing = recordScene(scene);
-    // The painter sets exponents larger than Qt does, so the vertical axis's labels are aligned again.
+    // Our painter draws exponents larger than Qt does, so realign the vertical axis's labels.
     for (Drawing::Mark& mark : drawing.marks) {
         if (auto* label = std::get_if<Label>(&mark);
             label != nullptr && label->anchor.x() < layout.plot.left() - 3) {

@@ -37,8 +37,8 @@ std::optional<QLineF> clipped(const QLineF& line, const QRectF& box) {
     return from < to ? std::optional(QLineF(line.pointAt(from), line.pointAt(to))) : std::nullopt;
 }
 
-/// Takes the lines and small shapes that a chart is made of. Lines are cut to the clip; a shape is a marker,
-/// and stays whole at the plot's edge.
+/// Records the lines and small shapes of a chart. Lines are clipped; shapes are markers, and stay whole at
+/// the plot's edge.
 class RecordingEngine : public QPaintEngine {
 public:
     RecordingEngine() : QPaintEngine(AllFeatures) {}
@@ -46,7 +46,7 @@ public:
     bool begin(QPaintDevice* /*device*/) override { return true; }
     bool end() override { return true; }
     Type type() const override { return User; }
-    // The state is read from the painter, text is read from its items, and a chart holds no pictures.
+    // Nothing to do: state comes from the painter, text from the scene's items, and there are no pixmaps.
     void updateState(const QPaintEngineState& /*state*/) override {}
     void drawTextItem(const QPointF& /*start*/, const QTextItem& /*text*/) override {}
     void drawPixmap(const QRectF& /*target*/, const QPixmap& /*picture*/, const QRectF& /*source*/) override {

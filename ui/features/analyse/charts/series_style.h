@@ -2,7 +2,7 @@
 
 #include "ui/render/drawing/drawing.h"
 
-/// Each compared generator keeps one colour and one marker on every chart, so that colour never stands alone.
+/// Each generator has one colour and one marker on every chart, so that colour is never the only cue.
 namespace crclab {
 
 enum class MarkerShape { Circle, Square, Triangle, Diamond };
@@ -10,7 +10,7 @@ enum class MarkerShape { Circle, Square, Triangle, Diamond };
 Ink seriesInk(std::size_t generator);
 MarkerShape seriesMarker(std::size_t generator);
 
-/// The generator's marker outside the plot: in the legend, and beside its value under the pointer.
+/// Draws a generator's marker outside the plot: in the legend, or in the hover readout.
 void addMarkerSample(Drawing& drawing, std::size_t generator, QPointF centre, Ink fill, Ink outline);
 
 }  // namespace crclab

@@ -13,7 +13,7 @@ double minSpanOf(const ChartData::Axis& axis) {
 }
 
 std::optional<AxisRange> valuesWithin(AxisRange wanted, const ChartData::Axis& axis) {
-    constexpr double minLow = -307;  // a double holds no smaller value in full
+    constexpr double minLow = -307;  // exponent of the smallest normal double
     const double span = std::max(wanted.span(), minSpanOf(axis));
     const AxisRange whole{std::max(axis.whole.low, minLow), axis.whole.high};
     if (span >= 0.999 * whole.span()) {

@@ -5,17 +5,17 @@
 /// The arithmetic of zooming and panning. All ranges here are in positions on an axis.
 namespace crclab {
 
-/// To six digits, which are more than a screen can show, and keep a saved lesson readable.
+/// The value at `position`, to six digits: more than a screen shows, yet readable in a saved lesson.
 double valueAt(double position, const ChartData::Axis& axis);
 
-/// What the axis shows, made `factor` times narrower, with `fixed` staying where it is.
+/// The axis's shown range, made `factor` times narrower about the position `fixed`.
 AxisRange scaledAbout(const ChartData::Axis& axis, double factor, double fixed);
-/// By a share of its span.
+/// Shifts `range` by a fraction of its span.
 AxisRange movedBy(AxisRange range, double share);
-/// With `position` in its middle, unless it holds that already.
+/// Centres `range` on `position`, unless it already contains it.
 AxisRange movedToShow(AxisRange range, double position);
 
-/// What to zoom about when the user points at nothing, so that the chart does not close in on an empty place.
+/// The centre for zooming without a pointer: a data point, so as not to zoom into empty space.
 QPointF pointNearestTheMiddle(const ChartData& data);
 
 /// The zoom that comes nearest to these ranges without leaving the whole chart or becoming uselessly narrow.

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// The newest entries, newest first.
+/// A thread-safe cache of the most recently added entries, newest first.
 template <typename Entry>
 class RecentResults {
 public:

@@ -10,12 +10,12 @@
 /// search that the page has finished. A search always gives the same result, so the cache only saves time.
 namespace crclab {
 
-/// An analysis of `generator` with its whole profile; if possible one that has the weights for `dataBits`.
+/// A cached analysis with the full distance profile, preferably one with the weights for `dataBits`.
 std::optional<Analysis> cachedAnalysis(const Generator& generator, std::size_t dataBits);
-/// Only for a search that was not cancelled.
+/// Call only with the result of a search that was not cancelled.
 void cacheAnalysis(const Analysis& analysis);
 
-/// One for each generator, after the same number of frames.
+/// One tally for each generator, all after the same number of frames.
 using Tallies = std::vector<Tally>;
 
 struct ExperimentKey {
@@ -27,9 +27,9 @@ struct ExperimentKey {
     bool operator==(const ExperimentKey&) const = default;
 };
 
-/// Empty when that experiment is not in the cache.
+/// Empty if the experiment is not in the cache.
 std::vector<Tallies> cachedTallies(const ExperimentKey& key);
-/// Only for an experiment that ran to its end.
+/// Call only with the tallies of an experiment that ran to its end.
 void cacheTallies(const ExperimentKey& key, const std::vector<Tallies>& tallies);
 
 }  // namespace crclab

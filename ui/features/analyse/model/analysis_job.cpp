@@ -10,13 +10,13 @@
 namespace crclab {
 namespace {
 
-/// Between two points of an experiment that is watched.
+/// The delay between two points of an experiment that is being watched.
 constexpr unsigned long pauseMilliseconds = 40;
-/// The work between two checks for cancelling.
+/// The number of bit flips simulated between two checks for cancellation.
 constexpr double flipsInABatch = 1e5;
 
-/// Ten million, or a round number of frames that have at most half a billion flips among them, for all
-/// generators together.
+/// How many frames an experiment sends: ten million, or a smaller round number if that would take more than
+/// half a billion flips over all generators.
 std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
     constexpr double maxFlips = 5e8;
     double wordBits = 0;
@@ -29,7 +29,7 @@ std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
         std::min(std::floor(affordable / unit) * unit, static_cast<double>(AnalysisSetup::frames)));
 }
 
-/// The points of an experiment lie a fifth apart, which is even on a logarithmic axis.
+/// Each point has 20% more frames than the last, which spaces them evenly on a logarithmic axis.
 void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
                    const std::function<bool()>& cancelled, const std::function<void()>& report) {
     const auto [rate, seed] = *question.experiment;
@@ -66,7 +66,7 @@ void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
     cacheTallies(key, answer.tallies);
 }
 
-/// Fills in `analysis`, with a call of `report` after each gain.
+/// Fills in `analysis`, and calls `report` after each partial result.
 void search(Analysis& analysis, bool withWeights, const std::function<bool()>& cancelled,
             const std::function<void()>& report) {
     const std::optional<Analysis> known = cachedAnalysis(analysis.generator, analysis.dataBits);

@@ -15,34 +15,34 @@ namespace crclab {
 struct AnalysisQuestion {
     static AnalysisQuestion of(const SceneValues& values);
 
-    std::vector<Generator> generators;  ///< the lesson's first
+    std::vector<Generator> generators;  ///< the lesson's generator, then those compared with it
     std::size_t dataBits = 1;
-    std::optional<std::pair<double, std::uint32_t>> experiment{};  ///< its rate and seed
-    bool withWeights = true;  ///< they take the longest, and not every chart needs them
+    std::optional<std::pair<double, std::uint32_t>> experiment{};  ///< error rate and seed
+    bool withWeights = true;  ///< weights are the slowest part, and not every chart needs them
 
     bool operator==(const AnalysisQuestion&) const = default;
 };
 
 struct AnalysisAnswer {
-    std::vector<Analysis> analyses;  ///< of the first generators, the last perhaps unfinished
-    std::vector<Tallies> tallies;    ///< of the experiment as it went on
+    std::vector<Analysis> analyses;  ///< one per generator reached so far; the last may be partial
+    std::vector<Tallies> tallies;    ///< one entry for each point of the experiment
     double rate = 0;
-    std::uint64_t frameLimit = AnalysisSetup::frames;  ///< at which the experiment ends
+    std::uint64_t frameLimit = AnalysisSetup::frames;  ///< the experiment ends after this many frames
 };
 
-/// `progress` is given each state on the way, and slows an experiment to a few seconds so that it can be
-/// watched.
+/// `progress`, if set, gets each intermediate result, and an experiment is then slowed to a few seconds so
+/// that it can be watched.
 AnalysisAnswer answerTo(const AnalysisQuestion& question, const std::function<bool()>& cancelled = {},
                         const std::function<void(const AnalysisAnswer&)>& progress = {});
 
-/// Answers off the window's thread. The answer always belongs to the last question.
+/// Runs an analysis on a worker thread. answer() always belongs to the latest request.
 class AnalysisJob : public QObject {
     Q_OBJECT
 
 public:
     AnalysisJob();
 
-    /// Does nothing if that is the last question and it was not cancelled.
+    /// Does nothing if the request equals the latest one and that was not cancelled.
     void ask(const AnalysisQuestion& question);
     void cancel();
     bool isRunning() const { return job_.isRunning(); }

@@ -132,7 +132,7 @@ Result<QString> comparedText(const QString& typed, BitOrder order) {
     if (!code) {
         return code.failure();
     }
-    // The list is read with the highest power first, and a polynomial reads the same in either order.
+    // `compared` is read highest power first, so store a polynomial, which reads the same either way.
     return order == BitOrder::LowFirst && !code->model ? typedPolynomial(code->generator().bits(), order)
                                                        : typed;
 }

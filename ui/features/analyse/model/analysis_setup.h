@@ -13,7 +13,7 @@
 
 namespace crclab {
 
-/// The Analyse page's part of a scene: what it is asked.
+/// The Analyse page's part of a scene.
 struct AnalysisSetup {
     static constexpr int formatVersion = 1;
     static constexpr qsizetype mostCompared = 3;
@@ -24,17 +24,17 @@ struct AnalysisSetup {
     std::optional<std::size_t> length{};  ///< in data bits; unset: the message's
     QStringList compared{};               ///< other generators or models, as typed
     ChartKind chart = ChartKind::Distance;
-    double rate = 0.1;  ///< of the experiment
+    double rate = 0.1;  ///< the experiment's bit error rate
     std::uint32_t seed = 1;
-    std::map<ChartKind, ChartZoom> zooms{};  ///< of the charts that are not shown whole
-    QList<int> hidden{};  ///< entries of the chart's legend, counted from 0, in rising order
+    std::map<ChartKind, ChartZoom> zooms{};  ///< only for charts that are zoomed in
+    QList<int> hidden{};                     ///< hidden legend entries, counted from 0, in ascending order
 
-    /// Of the chosen chart.
+    /// The zoom of the selected chart.
     ChartZoom zoom() const { return zooms.contains(chart) ? zooms.at(chart) : ChartZoom{}; }
     AnalysisSetup withZoom(const ChartZoom& chosen) const;
-    /// With other generators to compare, all of which are shown.
+    /// A copy that compares these generators, with no curve hidden.
     AnalysisSetup withCompared(const QStringList& generators) const;
-    /// With that entry of the legend hidden, or shown again.
+    /// A copy with the visibility of legend entry `series` toggled.
     AnalysisSetup withToggled(int series) const;
 
     static AnalysisSetup read(JsonReader& scene);

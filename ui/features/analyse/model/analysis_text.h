@@ -8,13 +8,13 @@
 
 namespace crclab {
 
-/// With the language's separators; in powers of ten when it is very long.
+/// A number with the language's digit grouping, or in scientific notation if it is very large.
 QString numberText(const Integer& number);
-/// Three digits, in powers of ten when it is small or large.
+/// A value with three significant digits, in scientific notation if it is small or large.
 QString realText(double value);
-/// 1, 10 and 100 are written out.
+/// 10 with a superscript exponent, except that 1, 10 and 100 are written out.
 QString powerOfTenText(int power);
-/// As a fraction where it is one over a power of two.
+/// A proportion: as a fraction if it is one over a power of two, otherwise as realText writes it.
 QString shareText(double share);
 QString factorsText(const Algebra& algebra, BitOrder order);
 QString witnessText(const Witness& witness);
@@ -29,13 +29,13 @@ struct Guarantee {
     QString claim;
     QString why;
     Witness witness{};             ///< an error just beyond what is guaranteed, if one fits
-    std::optional<Topic> topic{};  ///< of a term that it uses
+    std::optional<Topic> topic{};  ///< the guide's section on a term that the claim uses
 };
 
-/// Single, double, odd and burst errors, and the Hamming distance.
+/// The guarantees for single, double, odd and burst errors, and the Hamming distance.
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis);
 
-/// Irreducible, the period and primitive, each explained with this generator.
+/// Whether the generator is irreducible, its period, and whether it is primitive, each explained.
 std::vector<Guarantee> propertiesOf(const Algebra& algebra, BitOrder order);
 
 QString guaranteesTitle(std::size_t dataBits);

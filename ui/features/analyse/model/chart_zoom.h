@@ -40,7 +40,7 @@ struct ChartZoom {
     bool operator==(const ChartZoom&) const = default;
 };
 
-/// Why an axis cannot show `range`, in a sentence about the option or key `name`. Unset if it can.
+/// The error, naming the option or key `name`, if an axis cannot show `range`; otherwise unset.
 std::optional<QString> faultOfRange(AxisRange range, ChartKind kind, Qt::Orientation axis,
                                     const QString& name);
 

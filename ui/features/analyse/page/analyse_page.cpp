@@ -105,7 +105,7 @@ QWidget* AnalysePage::makePanels() {
     connect(enlargeGuarantees_, &QToolButton::clicked, this,
             [this] { toggleEnlarged(lesson(), Solo::Guarantees); });
     connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleEnlarged(lesson(), Solo::Chart); });
-    // Asking for a chart brings its panel back.
+    // Choosing a chart shows its panel again if the guarantees are maximized.
     connect(charts_, &ChipGroup::idClicked, this, [this] {
         if (lesson().view().solo == Solo::Guarantees) {
             toggleEnlarged(lesson(), Solo::Guarantees);

@@ -33,7 +33,7 @@ public:
     QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return job_.isRunning() || redraw_.isActive(); }
-    /// Every chart, the one that is shown first, and then the guarantees.
+    /// The chart that is shown, then the other charts, and then the guarantees.
     std::vector<Subject> subjects(const QString& sceneName) const override;
 
 protected:
@@ -53,7 +53,7 @@ private:
 
     void showAnswer();
     void showWitness(const Witness& witness, std::size_t generator);
-    /// For a change of the zoom or the hidden series, after which only the chart needs to be drawn again.
+    /// Edits only the zoom or the hidden series, which redraws the chart and nothing else.
     void editChartView(const AnalysisSetup& setup, const Edit& edit);
     bool isReadable() const;
 

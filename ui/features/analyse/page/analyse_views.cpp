@@ -12,12 +12,12 @@
 namespace crclab {
 namespace {
 
-/// An answer can take seconds, so it is found only when it is needed. Only a complete one is kept.
+/// Computes an analysis on first use, since it can take seconds. Only a complete result is cached.
 class PendingAnswer {
 public:
     explicit PendingAnswer(AnalysisQuestion question) : question_(std::move(question)) {}
 
-    /// Null if it was cancelled. No lock is held during the search, so no thread ever waits for another's.
+    /// Null if the search was cancelled. The search holds no lock, so no thread waits for another.
     std::shared_ptr<const AnalysisAnswer> get(const std::function<bool()>& cancelled = {}) {
         if (const std::scoped_lock lock(mutex_); answer_) {
             return answer_;
@@ -78,7 +78,7 @@ MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isC
 
 }  // namespace
 
-/// Without the window, the page is its chart.
+/// In an export, the view of the whole page is just the chart.
 std::vector<View> AnalysePage::views() {
     const std::vector formats = stillFormatsAnd({ExportFormat::Csv, ExportFormat::Html});
     const auto makerOf = [](bool isChart) -> View::Maker {

@@ -24,7 +24,7 @@ bool isChartKey(const QKeyEvent& event) {
     return std::ranges::count(keys, event.key()) > 0 && !event.modifiers().testFlag(Qt::ControlModifier);
 }
 
-/// Beside the plot, only the axis that lies there.
+/// The axes to zoom or pan from `place`: only x below the plot, only y to its left, otherwise both.
 Qt::Orientations axesAt(QPointF place, const QRectF& plot) {
     if (place.y() > plot.bottom()) {
         return Qt::Horizontal;
@@ -125,7 +125,7 @@ void ChartView::pan(QPointF shares) {
         zoomTo(data_, movedBy(data_.x.shown(), shares.x()), movedBy(data_.y.shown(), shares.y())));
 }
 
-/// The cursor goes round the points, and then through the legend.
+/// Moves the keyboard cursor through the points and then the legend entries, wrapping around.
 void ChartView::moveCursor(int key) {
     std::vector<ChartStop> stops = stopsOf(data_);
     const std::size_t lastPoint = std::max<std::size_t>(stops.size(), 1) - 1;

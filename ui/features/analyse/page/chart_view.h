@@ -5,8 +5,8 @@
 
 namespace crclab {
 
-/// A chart that can be zoomed and moved, and that tells the values under the pointer or at the keyboard's
-/// cursor. It only asks for a zoom; setView() applies it. A click on the legend's entry i is wordClicked(i).
+/// A chart that zooms and pans, and shows the values at the mouse pointer or the keyboard cursor. It only
+/// emits zoomChosen(); setView() applies the zoom. A click on legend entry i emits wordClicked(i).
 class ChartView : public FigureView {
     Q_OBJECT
 
@@ -19,18 +19,18 @@ public:
     bool isZoomed() const { return data_.x.zoomed || data_.y.zoomed; }
     bool isUsedByKeys() const { return hasFocus() && framesFocus_; }
 
-    /// From positions on the axes to the widget.
+    /// Maps a position on the axes to widget coordinates.
     QPoint placeOf(QPointF position) const;
     /// The values that are shown beside the pointer or the cursor.
     std::optional<ChartReadout> readout() const;
 
-    /// About the keyboard's cursor, or else the point nearest to the middle.
+    /// Zooms about the keyboard cursor, or else about the point nearest to the middle.
     void zoomBy(double factor) override;
     void fit() override;
 
 signals:
     void zoomChosen(const crclab::ChartZoom& zoom);
-    /// What is shown has changed, or isUsedByKeys() has.
+    /// The displayed chart or hasKeyboardFocus() has changed.
     void viewChanged();
     /// `generator` counts the compared generators, with the lesson's own as 0.
     void witnessClicked(const crclab::Witness& witness, std::size_t generator);
@@ -50,28 +50,28 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    /// Its points are in the figure.
+    /// A mouse drag in progress; `from` and `to` are in figure coordinates.
     struct Drag {
         QPointF from;
         QPointF to;
-        AxisRange x;  ///< as shown when it began
+        AxisRange x;  ///< the range shown when the drag began
         AxisRange y;
-        bool pans = false;  ///< or else it draws a box
+        bool pans = false;  ///< false: the drag draws a zoom box
         bool hasMoved = false;
     };
 
     ChartLayout chartLayout() const { return {data_, panel()}; }
     void showData();
     void zoomAbout(double factor, QPointF position, Qt::Orientations axes);
-    /// By shares of the plot's width and height.
+    /// `shares` are fractions of the plot's width and height.
     void pan(QPointF shares);
     void moveCursor(int key);
-    /// The value near the pointer whose missed error a click would show.
+    /// The readout row near the pointer, if a click on it would show an undetected error.
     std::optional<ChartReadout::Row> clickableRow() const;
 
     ChartData data_{};
-    std::optional<ChartStop> cursor_;  // without a point it is on the series' entry in the legend
-    std::optional<QPointF> pointer_;   // in the figure
+    std::optional<ChartStop> cursor_;  // with a null point, it is on the series' legend entry
+    std::optional<QPointF> pointer_;   // in figure coordinates
     std::optional<Drag> drag_;
     bool framesFocus_ = true;
 };

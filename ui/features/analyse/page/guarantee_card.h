@@ -11,17 +11,15 @@
 
 namespace crclab {
 
-/// What a generator catches and misses, with reasons and counter-examples, and under that the algebra behind
-/// it.
+/// The errors that a generator catches and misses, with reasons and examples, and below them its algebra.
 class GuaranteeCard : public QScrollArea {
     Q_OBJECT
 
 public:
-    /// `corner` stands at the top right.
+    /// `corner` is placed at the top right.
     explicit GuaranteeCard(QWidget* corner);
 
-    /// Null while nothing is known yet.
-    /// With `isCompared`, the title names the generator.
+    /// `analysis` is null until there is a result. With `isCompared`, the title names the generator.
     void present(const Analysis* analysis, bool isCompared, BitOrder order);
 
 signals:

@@ -9,19 +9,19 @@
 
 namespace crclab {
 
-/// A number of bits, which can be typed in bytes too. Unlike a QSpinBox, it keeps a text that it cannot read,
-/// and says so.
+/// A length in bits, which can also be typed in bytes. Unlike a QSpinBox, it keeps invalid text and reports
+/// the error.
 class LengthField : public QAbstractSpinBox {
     Q_OBJECT
 
 public:
     LengthField();
 
-    /// The last length that could be read.
+    /// The last valid length.
     std::size_t bits() const { return bits_; }
-    /// Leaves the text alone while it is being typed, or if it says the same.
+    /// Sets the length. The text is rewritten only if the length changes.
     void setBits(std::size_t bits);
-    /// Rewrites the text, whatever it is.
+    /// Replaces the text, valid or not, with the current length.
     void showBits();
     const std::optional<Failure>& failure() const { return failure_; }
 
@@ -30,7 +30,7 @@ public:
     QSize minimumSizeHint() const override { return sizeHint(); }
 
 signals:
-    /// By the user.
+    /// Emitted only when the user changes the length.
     void bitsChosen(std::size_t bits);
     void failureChanged();
 
@@ -43,7 +43,7 @@ private:
 
     std::size_t bits_ = 1;
     std::optional<Failure> failure_;
-    QTimer pause_;  // "by" is on its way to "bytes", so an unknown unit is a failure only after a while
+    QTimer pause_;  // delays the error for an unknown unit, as "by" may still become "bytes"
 };
 
 }  // namespace crclab

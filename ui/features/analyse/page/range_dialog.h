@@ -10,7 +10,7 @@
 
 namespace crclab {
 
-/// Lets the ends of a chart's axes be typed. An empty field stands for that end of the whole chart.
+/// A dialog for typing the ranges of a chart's axes. An empty field means the unzoomed limit.
 class RangeDialog : public QDialog {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ private:
         QLineEdit* high;
     };
 
-    /// Unset, with the reason shown, if the field holds no number.
+    /// The number in `field`. If the text is not a number, shows an error and returns nothing.
     std::optional<double> numberIn(QLineEdit* field, double whenEmpty);
     void refuse(QLineEdit* field, const QString& reason);
 

@@ -15,7 +15,7 @@ public:
     EntryDivision(SharedWalk walk, PaperLayout layout, QSizeF panel)
         : walk_(std::move(walk)), style_{BitOrder::HighFirst, layout, ZeroRows::Shown}, panel_(panel) {}
 
-    // With its rows of zeros, every entry's division has the same size.
+    // Zero rows are shown, so every entry's division has the same size.
     QSizeF size() const override { return divisionOf(entry_).size(); }
     bool suits(QSizeF panel) const override { return divisionOf(entry_).suits(panel); }
     std::optional<double> leftFor(double top, QSizeF view) const override {
@@ -31,8 +31,8 @@ public:
     }
 
 private:
-    /// A turn's first line only writes the dividend down, and its last adds nothing: an entry has no
-    /// codeword.
+    /// Maps a moment of the run to one of the division. An iteration's first line only writes the dividend,
+    /// and its last shows nothing new: an entry has no codeword.
     Moment ownMoment(Moment moment) const {
         const std::size_t line = walk_->run.placeOf(moment.step).line;
         Moment own = Moment{line, moment.phase}.within(1, byteBits);
@@ -73,8 +73,8 @@ FigureMaker loopCircuitFigure(const SharedWalk& walk) {
         return std::make_unique<CircuitFigure>(walk->run.trace(), Bits(), panel);
     };
     return retimed(circuit, [walk](Moment moment) {
-        // The three lines of a turn end when the input has come near its gate, when the feedback has reached
-        // the others, and when the register has moved.
+        // The three lines of an iteration end when the input nears its gate, when the feedback has reached
+        // the other gates, and when the register has shifted.
         constexpr std::array phases{0.0, 0.7 * beat::inputIn, beat::divisorIn, 1.0};
         const RunPlace place = walk->run.placeOf(moment.step);
         if (place.stage != RunPlace::Stage::Turn) {

@@ -9,7 +9,7 @@
 
 namespace crclab {
 
-/// The pictures of a program's run, all on its timeline.
+/// The figures below show one program run, and share its timeline.
 
 using SharedWalk = std::shared_ptr<const CodeWalk>;
 
@@ -17,18 +17,18 @@ Timeline timelineOf(const ProgramRun& run);
 
 /// The source, with the line that has just run and the values of its variables.
 FigureMaker programFigure(SharedWalk walk);
-/// What one turn does to the register, bit under bit.
+/// What one loop iteration does to the register, as a column sum.
 FigureMaker turnFigure(SharedWalk walk);
-/// The 256 entries.
+/// The look-up table's 256 entries.
 FigureMaker lookupFigure(SharedWalk walk);
 /// The eight clocks that a look-up replaces.
 FigureMaker eightClocksFigure(SharedWalk walk);
 /// The premultiplied circuit, on the clock that the loop is in.
 FigureMaker loopCircuitFigure(const SharedWalk& walk);
-/// The division that gives the entry being made.
+/// The division that gives the table entry being computed.
 FigureMaker entryDivisionFigure(SharedWalk walk, PaperLayout layout);
 
-/// For what line `line` of a turn brings: 0 before it, and 1 once it has run.
+/// The progress of line `line` of a loop iteration: 0 before it, and 1 once it has run.
 double arrivalOf(std::size_t line, RunPlace place, Moment moment);
 
 }  // namespace crclab

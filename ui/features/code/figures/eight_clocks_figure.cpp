@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-/// A column for each clock. Registers too wide for eight columns continue in a band underneath.
+/// A column for each clock. If eight columns do not fit, they wrap into bands underneath.
 class EightClocks : public Figure {
 public:
     EightClocks(SharedWalk walk, QSizeF panel)
@@ -79,7 +79,7 @@ public:
 private:
     static constexpr double margin = 10;
     static constexpr double largestType = 24;
-    // In sizes of the type.
+    // In multiples of the font size.
     static constexpr double leastGap = 0.9;
     static constexpr double closestLines = 1.45;
     static constexpr double widestLines = 1.9;

@@ -24,7 +24,7 @@ public:
         }
         const double lineCount = static_cast<double>(rowCount()) + 1;
         const double byHeight = (panel.height() - margin) / (lineCount * closestLines);
-        // A table that must scroll anyway keeps a type that is easy to read.
+        // A table that must scroll anyway keeps a readable font size.
         const double wanted = byHeight >= smallestType ? byHeight : scrolledType;
         type_.size = std::clamp(std::floor(std::min(sizeFor(inARow_), wanted)), smallestType, largestType);
         const double left = margin + index * type_.size;
@@ -80,8 +80,8 @@ private:
     static constexpr double margin = 8;
     static constexpr double scrolledType = 15;
     static constexpr double largestType = 24;
-    static constexpr double leastGap = 0.7;  // in letters
-    // In sizes of the type.
+    static constexpr double leastGap = 0.7;  // in character widths
+    // In multiples of the font size.
     static constexpr double closestLines = 1.25;
     static constexpr double widestLines = 1.8;
 

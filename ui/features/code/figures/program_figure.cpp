@@ -19,7 +19,7 @@ public:
         const Program& program = walk_->run.program();
         focus_ = rowsOf(walk_->run.part() == CodePart::Table ? program.entry : program.update);
 
-        // Large enough to read from the back, and small enough for the stepped function and its values.
+        // Choose the largest font at which the stepped function and its values fit.
         double columns = 0;
         double withValues = 0;
         for (const Row& row : rows_) {
@@ -51,16 +51,16 @@ public:
                static_cast<double>(focus_.end - focus_.begin) * lines_.pitch <= panel.height();
     }
 
-    /// The stepped function stays where it is for as long as the line in hand is in sight.
+    /// Keeps the stepped function still for as long as the active line is visible.
     QPointF follow(std::size_t step, QSizeF view) const override {
         const auto shown =
             static_cast<std::size_t>(std::max(1.0, (view.height() - margin / 2) / lines_.pitch));
         const std::size_t spare = shown - std::min(shown, focus_.end - focus_.begin);
-        // The function that starts the register is kept in sight too, if it can be.
+        // The function that initialises the register is kept visible too, if possible.
         const std::size_t opening =
             walk_->run.part() == CodePart::Table ? focus_.begin : rowsOf(walk_->run.program().start).begin;
         std::size_t top = focus_.begin - opening <= spare ? opening : focus_.begin;
-        top -= focus_.begin - top < spare ? 1 : 0;  // its comment
+        top -= focus_.begin - top < spare ? 1 : 0;  // show the comment above the function too
         if (const std::vector<Assignment> variables = walk_->run.variablesAfter(step); !variables.empty()) {
             const std::size_t active = rowOf(*variables.back().statement);
             const std::size_t around = std::min<std::size_t>(2, (shown - 1) / 2);
@@ -89,7 +89,7 @@ private:
     static constexpr double margin = 8;
     static constexpr double scrollBarRoom = 8;
     static constexpr double largestType = 26;
-    // In sizes of the type.
+    // In multiples of the font size.
     static constexpr double closestLines = 1.25;
     static constexpr double widestLines = 1.7;
 
@@ -104,7 +104,7 @@ private:
         return margin + (gutterColumns_ + column) * type_.size * letterWidth();
     }
 
-    /// A table that is written out shows its first rows only.
+    /// Builds the rows from the listing. Only the first rows of a literal table are shown.
     void takeLines() {
         constexpr std::size_t keptTableRows = 2;
         std::size_t tableRows = 0;
@@ -123,14 +123,14 @@ private:
     const SourceLine& sourceOf(const Row& row) const { return walk_->listing[row.line]; }
 
     std::size_t rowOf(const Statement& statement) const {
-        // An "else" stands for the statement under it too, so the search goes upwards.
+        // An "else" line maps to the statement under it too, so search from the bottom.
         const auto found = std::ranges::find_if(std::views::reverse(rows_), [&](const Row& row) {
             return sourceOf(row).statements == StatementRange::of(statement);
         });
         return static_cast<std::size_t>(rows_.rend() - found) - 1;
     }
 
-    /// From its head to the blank line after it.
+    /// The rows of a function, from its signature to the blank line after it.
     Range rowsOf(const std::vector<Statement>& function) const {
         Range range{rowOf(function.front()) - 1, rowOf(function.back())};
         while (range.end < rows_.size() && !rows_[range.end].tokens.empty()) {
@@ -139,7 +139,7 @@ private:
         return range;
     }
 
-    /// What the value beside a line may take.
+    /// The number of columns that the value beside a line may need.
     double valueColumns(const Row& row) const {
         if (!walk_->reaches(sourceOf(row)) || sourceOf(row).isHead) {
             return 0;
@@ -226,7 +226,7 @@ private:
                     isElement ? Ink::Message : ink,
                     Align::Right,
                     isNew ? frame.moment.linear(0.1, 0.5) : 1};
-        // Where the line leaves too little room, the name goes first. The other panels have the value too.
+        // If room is short, drop the name first, then the value, which the other panels show too.
         if (label.bounds().left() < codeEnd) {
             label.text = label.text.section(u' ', -1);
         }

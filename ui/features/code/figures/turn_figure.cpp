@@ -5,7 +5,7 @@
 namespace crclab {
 namespace {
 
-/// The rows of one moment of a run.
+/// Builds the rows of the column sum for one moment of a program run.
 class TurnRows {
 public:
     TurnRows(const ProgramRun& run, Moment moment)
@@ -37,7 +37,7 @@ private:
                 line == 0 ? 1 : arrivalOf(line, place_, moment_)};
     }
 
-    /// At the end that bits leave from.
+    /// A row aligned with the end of the register that bits are shifted out of.
     SumRow atExit(const QString& name, std::uint64_t value, std::size_t bits, Ink ink,
                   std::size_t line) const {
         return {name, Bits::fromNumber(value, bits), ink, routine_.isMirrored() ? columns_ - bits : 0,
@@ -67,7 +67,7 @@ private:
                            line));
     }
 
-    /// Each value as the circuit has it, over the program's own.
+    /// The polynomial and the initial register as in the circuit, each above the program's value.
     std::vector<SumRow> startRows() const {
         const Model& model = routine_.model;
         const bool mirrored = routine_.isMirrored();

@@ -145,7 +145,7 @@ QStringList originText(const TableOrigin& origin) {
     return sentences;
 }
 
-/// Where right values are not those of the Code page, the reason why.
+/// Explains why a student's correct values differ from those on the Code page, if they do.
 QStringList wayText(const ValueCheck& check) {
     const ActedProgram& way = check.way;
     QStringList sentences;

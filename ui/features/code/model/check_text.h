@@ -6,11 +6,11 @@
 
 namespace crclab {
 
-/// What is said of a student's values, in the window and the terminal alike.
+/// Texts about the values that a student's program printed, shared by the window and the terminal.
 
 QString nameOf(Recorded recorded);
 QString nameOf(const ValueList& list);
-/// How the text was read.
+/// How the pasted values were interpreted.
 QString readingOf(const ValueCheck& check);
 QString titleOf(const ValueCheck& check);
 QStringList explain(const ValueCheck& check);

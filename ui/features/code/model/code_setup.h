@@ -14,7 +14,7 @@ struct CodeSetup {
     static constexpr int formatVersion = 5;
 
     CodePart part = CodePart::Bits;
-    std::optional<CodeLanguage> language{};  ///< unset: the user's own
+    std::optional<CodeLanguage> language{};  ///< unset: ViewOptions::codeLanguage
 
     static CodeSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
@@ -22,11 +22,11 @@ struct CodeSetup {
 };
 
 CodeLanguage codeLanguageOf(const SceneValues& values);
-/// The scene's model as it is applied, or plain division.
+/// The scene's model with only its enabled stages, or the model of plain division.
 Model codeModelOf(const SceneValues& values);
 
 void setCodePart(Lesson& lesson, CodePart part);
-/// For this scene, and for those that name none.
+/// Sets the language of this scene, and the default for scenes that name none.
 void setCodeLanguage(Lesson& lesson, CodeLanguage language);
 
 }  // namespace crclab

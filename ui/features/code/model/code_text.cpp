@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// A Chinese character takes two.
+/// The width of a text in columns; a Chinese character takes two.
 std::size_t commentWidthOf(const QString& text) {
     constexpr char16_t firstWide = 0x2E80;
     return static_cast<std::size_t>(
@@ -60,7 +60,7 @@ QString remarkText(CommentTopic remark, const Dialect& dialect) {
     const auto function = [&dialect](std::string_view role) { return qString(dialect.functionName(role)); };
     switch (remark) {
     case CommentTopic::Title: {
-        // The catalogue's own name, since nothing that a user has typed may get into a program.
+        // Use the catalogue's name: no text that a user has typed may get into a generated program.
         const QString name = qString(catalogueNameOf(model));
         return Tr::tr("%1: %2").arg(name.isEmpty() ? QStringLiteral("CRC-%1").arg(model.width()) : name,
                                     nameOf(routine.method));

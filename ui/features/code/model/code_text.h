@@ -18,15 +18,15 @@ QString nameOf(Method method);
 QString nameOf(CodePart part);
 QString describe(NameFault fault, const QString& name);
 
-/// Why there is no program for this generator.
+/// The error if the generator is too wide for a program, otherwise unset.
 std::optional<QString> faultOfWidth(const Generator& generator);
-/// Why a message of this length cannot go a byte at a time.
+/// The error if a message of this length cannot be processed a byte at a time, otherwise unset.
 std::optional<QString> faultOfLength(std::size_t bits);
 
-/// With 0x, as the program would write it.
+/// A hex literal with 0x, as the program would write it.
 QString hexValueText(std::uint64_t value, std::size_t bits);
 
-/// With comments in the active language.
+/// The program's source text, with comments in the active language.
 Listing listingOf(const Program& program, const SourceOptions& options);
 
 }  // namespace crclab

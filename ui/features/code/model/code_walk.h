@@ -18,12 +18,12 @@ struct CodeWalk {
     CodeLanguage language;
     Listing listing;
 
-    /// Whether a step of this run can come to the line.
+    /// Whether any step of this run can execute the line.
     bool reaches(const SourceLine& line) const;
     QString hexOf(std::uint64_t value) const;
 };
 
-/// From the last inputs that could be read, or the reason why this part cannot take them.
+/// The walk for the last valid inputs, or the error if `part` cannot take them.
 Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& values, CodePart part);
 
 }  // namespace crclab

@@ -9,7 +9,7 @@
 
 namespace crclab {
 
-/// A word or a run of signs in a line of a program.
+/// A word or a run of punctuation in a line of a program.
 struct CodeToken {
     QString text;
     qsizetype column = 0;

@@ -13,8 +13,7 @@
 
 namespace crclab {
 
-/// Holds the values of a student's own program against the right ones. It is accepted to show where they
-/// part.
+/// Compares a student's values with the right ones. Accepting it asks the page to show the first mismatch.
 class CheckDialog : public QDialog {
 public:
     CheckDialog(const SceneValues& values, const QString& text, QWidget* parent);

@@ -21,8 +21,7 @@ public:
     void setMoment(Moment moment);
 
 private:
-    /// A panel moves between holders. Taking it out of a splitter would delete a handle in the middle of an
-    /// event.
+    /// Panels move between fixed holders, since removing one from a splitter deletes a handle mid-event.
     struct Stack {
         PanelSplitter* splitter = nullptr;
         std::array<QWidget*, 2> holders{};

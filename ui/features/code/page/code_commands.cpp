@@ -40,7 +40,7 @@ void CodePage::addCommands(const PageMenus& menus) {
                 emit noticeWanted(copyText(qString(textOf(walk_->listing))));
             }
         });
-    // On other pages the keys copy the result.
+    // On other pages, the Copy shortcut belongs to "Copy the result".
     const auto follow = [this, copy] {
         copy->setVisible(lesson().page() == id);
         copy->setShortcuts(copy->isVisible() ? QKeySequence::keyBindings(QKeySequence::Copy)

@@ -124,7 +124,7 @@ void CodePage::showControls() {
 }
 
 std::size_t CodePage::firstStep() const {
-    // Entry 0 divides nothing but zeros. This one has something to subtract.
+    // Entry 0 divides only zeros, so open at an entry whose division has subtractions.
     constexpr std::size_t tellingEntry = 0x35;
     return part() == CodePart::Table ? walk_->run.stepAfter(tellingEntry + 1) : 0;
 }

@@ -44,7 +44,7 @@ private:
     QWidget* makeObstacleCard();
     void addLanguages(QMenu* menu);
     void showControls();
-    /// Where a part opens when it has not been seen with these inputs.
+    /// The step at which the current part opens when it has no saved step for these inputs.
     std::size_t firstStep() const;
     void runTo(std::size_t line);
     void openEntry(std::size_t entry);
@@ -61,9 +61,9 @@ private:
     QWidget* obstacleCard_ = nullptr;
     QLabel* obstacle_;
     QWidget* offers_ = nullptr;
-    SharedWalk walk_;  // null while the part cannot take the inputs
+    SharedWalk walk_;  // null while the inputs are invalid for this part
     std::optional<CodePart> shownPart_;
-    std::map<CodePart, std::size_t> leftAt_;  // the step of each part, while the inputs stay
+    std::map<CodePart, std::size_t> leftAt_;  // each part's last step, until the inputs change
     QString pastedValues_;
 };
 

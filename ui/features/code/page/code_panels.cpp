@@ -40,7 +40,7 @@ FigureMaker figureOf(Solo panel, const SharedWalk& walk, const ViewOptions& view
 
 CodeLayout CodeLayout::of(CodePart part, std::size_t width) {
     const bool isLong = width > widestRoutine / 2;
-    // The numbers are shares: of its column for the upper panel, and of the page for the left column.
+    // The numbers are fractions: the upper panel's of its column, and the left column's of the page.
     switch (part) {
     case CodePart::Bits:
         return {{{{{Solo::Program}}, {{Solo::Circuit, Solo::Working}, width > byteBits ? 0.62 : 0.54}}},

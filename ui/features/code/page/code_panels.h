@@ -10,7 +10,7 @@ namespace crclab {
 
 inline constexpr ViewId workingViewId{"working"};
 
-/// The one description of the Code page's panels, for the window and for exports.
+/// Describes a panel of the Code page, for both the window and exports.
 struct CodePanel {
     Solo solo;
     ViewId view;
@@ -23,7 +23,7 @@ FigureMaker figureOf(Solo panel, const SharedWalk& walk, const ViewOptions& view
 /// One or two panels, one over the other.
 struct CodeColumn {
     std::vector<Solo> panels;
-    double topShare = 1;  ///< of its height
+    double topShare = 1;  ///< the upper panel's fraction of the column's height
 };
 
 struct CodeLayout {

@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-/// The scene's own part if that has the panel, and otherwise the first that has.
+/// The part to export `panel` from: the scene's part if it has the panel, or else the first that does.
 CodePart partShowing(Solo panel, const SceneValues& values) {
     for (const CodePart part : {values.scene().setup<CodeSetup>().part, CodePart::Bits, CodePart::Table}) {
         if (panel == Solo::None || CodeLayout::of(part, 1).has(panel)) {

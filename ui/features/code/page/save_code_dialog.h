@@ -15,17 +15,16 @@
 
 namespace crclab {
 
-/// Saves a program, or a circuit that takes many bits each clock. It opens on the program that the page
-/// shows.
+/// Saves a program, or a circuit that takes many bits per clock. Starts with the page's program.
 class SaveCodeDialog : public QDialog {
 public:
     SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* parent);
 
-    /// Once it is accepted: what was done, as a sentence.
+    /// After the dialog is accepted: a sentence that says what was saved or copied.
     const QString& outcome() const { return outcome_; }
 
 private:
-    /// Unset for a programming language.
+    /// The chosen HDL; unset if a programming language is chosen.
     std::optional<ExportFormat> hardwareFormat() const;
     CodeLanguage language() const { return static_cast<CodeLanguage>(language_->currentIndex()); }
     QLayout* makeForm(CodeLanguage first);

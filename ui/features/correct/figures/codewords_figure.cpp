@@ -11,7 +11,7 @@
 namespace crclab {
 namespace {
 
-/// The word that is rotated stays at the top, above the table.
+/// A table of all codewords. The word being rotated stays at the top, above the table.
 class CodewordsFigure : public Figure {
 public:
     CodewordsFigure(std::shared_ptr<const CodewordList> list, QSizeF panel, BitOrder order)
@@ -79,7 +79,7 @@ private:
         const double entry = widths_[0] + widths_[1] + widths_[2] + 4 * gap;
         rows_ = {tableTop_, std::round(1.4 * digitSize)};
 
-        // Powers of two, so that the messages of a column share their highest bits.
+        // The column count is a power of two, so that a column's messages share their highest bits.
         const std::size_t count = std::max<std::size_t>(list_->words.size(), 1);
         const std::size_t most =
             std::bit_floor(std::max<std::size_t>(static_cast<std::size_t>((width_ - 2 * margin) / entry), 1));
@@ -165,7 +165,7 @@ private:
                            room);
     }
 
-    /// The highest bit goes round over the others, which each move up one place.
+    /// Animates a rotation: the highest bit wraps round, and the others move up one place.
     void drawWord(Drawing& drawing, const Frame& frame, double top) const {
         constexpr double narrowest = 15;
         const Moment moment = frame.moment;

@@ -11,7 +11,7 @@ namespace crclab {
 namespace {
 
 constexpr double narrowestColumn = 46;
-constexpr double narrowestBody = 640;  // for the texts that stand across the columns
+constexpr double narrowestBody = 640;  // for the labels that span the columns
 constexpr Type valueType{19, Face::Mono, true};
 
 }  // namespace

@@ -20,29 +20,29 @@ protected:
     static constexpr double cellHeight = 34;
     static constexpr double boxHeight = 30;
 
-    /// `height` is what the rows need; the room to spare goes into the `gaps` between them.
+    /// `height` is what the rows need; spare height is shared among the `gaps` between them.
     ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStringList& rowNames, QSizeF panel,
                   double height, int gaps, BitOrder order);
 
-    /// The pen for one frame.
+    /// Drawing helpers for one frame.
     class Sheet {
     public:
         Sheet(const ColumnCircuit& circuit, const Frame& frame);
 
         /// How far `stage` has come, from 0 to 1.
         double progress(std::size_t stage) const;
-        /// The columns that are in sight, among the first `count`.
+        /// The visible columns among the first `count`.
         Range columns(std::size_t count) const;
-        /// From the first column to column `count`, as far as it is in sight.
+        /// The visible part of the span from the first column to column `count`.
         Band span(std::size_t count) const;
         /// The middle of `band`, moved so that something `width` wide is in sight.
         double centreFor(const Band& band, double width) const;
 
         void label(Label label);
         void rowName(const QString& name, double y);
-        /// Grey at first; when `high`, it thickens as `lit` goes from 0 to 1.
+        /// A grey wire. When `high`, it thickens along its path as `lit` goes from 0 to 1.
         void wire(const QPolygonF& path, bool high, double lit, bool arrow = true);
-        /// A bit of the word under its name, which can be clicked.
+        /// A clickable bit of the word, under its name.
         void input(std::size_t column, bool bit, bool flipped);
         void cell(std::size_t column, double y, bool bit, Ink fill, double shown);
         /// The wire from an input, its selector, and the wire from there down to `bottom`.

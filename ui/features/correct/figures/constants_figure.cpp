@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-/// Each constant beside the working that gives it from the one before.
+/// A table of the encoder's constants, each with its derivation from the previous one.
 class ConstantsFigure : public Figure {
 public:
     ConstantsFigure(const BlockCode& code, QSizeF panel, BitOrder order)

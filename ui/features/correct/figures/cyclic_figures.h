@@ -9,9 +9,9 @@ namespace crclab {
 /// G and H above the encoder's constants and the decoder's syndromes. Its steps are those of
 /// narrateMatrices().
 FigureMaker matricesFigure(const CyclicCode& code, BitOrder order);
-/// A step rotates the word by one place. Each codeword is a Word, by its message.
+/// A step rotates the word by one place. Each codeword is a Target::word, indexed by its message.
 FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list, BitOrder order);
-/// Each factor is a Bit, and each listed generator a Word.
+/// Each factor is a Target::bit, and each listed generator a Target::word.
 FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order);
 
 }  // namespace crclab

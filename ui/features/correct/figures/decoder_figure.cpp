@@ -23,7 +23,7 @@ public:
           gateY_(comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap()),
           wordY_(gateY_ + (gate + cellHeight) / 2 + gap()) {}
 
-    /// A word too long for the panel opens on the bit that matters, and a low panel follows the stages down.
+    /// Scrolls a long word to its first flipped bit, and a short panel down with the stages.
     QPointF follow(std::size_t step, QSizeF view) const override {
         const Bits& error = word().passage.error;
         return {error.isZero() ? 0 : grid().centre(error.nextOne(0)) - view.width() / 2,
@@ -81,7 +81,7 @@ private:
             sheet.wire({{x, box.bottom()}, {x, busY_}, {end, busY_}}, high, lit, false);
         }
 
-        // Its wires to every bit and every mending gate would bury the picture, so it is only named.
+        // Overall parity is drawn unwired: wires to every bit and correcting gate would be clutter.
         if (decoder().odd) {
             const bool odd = level(*decoder().odd);
             const QString name = Tr::tr("overall parity");

@@ -83,7 +83,7 @@ private:
         return polynomialText(factoring_->factors[factor], order_, mostTermsInATile);
     }
 
-    /// They flow into lines, which stand in the middle as a block.
+    /// Wraps the tiles into lines, and centres them as a block.
     void placeTiles(double size) {
         tileType_ = {size};
         tiles_.clear();
@@ -104,7 +104,7 @@ private:
         }
     }
 
-    /// Each size of code starts a row, which is headed by it.
+    /// Lays out the generators. Each code size starts a new row, with that size as its heading.
     void placeList() {
         const std::vector<Bits>& listed = factoring_->listed;
         sizeWidth_ =
@@ -177,7 +177,7 @@ private:
     std::vector<QRectF> tiles_;
     double productY_ = 0;
     double sizeWidth_ = 0;
-    std::vector<QRectF> entries_;  // from listLeft_
+    std::vector<QRectF> entries_;  // x is relative to listLeft_
     double listLeft_ = 0;
     double listTop_ = 0;
 };

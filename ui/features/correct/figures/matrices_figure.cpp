@@ -10,8 +10,8 @@
 namespace crclab {
 namespace {
 
-/// Rows, columns and places count from the highest power, as in the core. Only where they stand follows the
-/// order.
+/// Rows, columns and places are indexed from the highest power, as in the core. The bit order only affects
+/// where they are drawn.
 class MatricesFigure : public Figure {
 public:
     MatricesFigure(const CyclicCode& code, QSizeF panel, BitOrder order)
@@ -236,7 +236,7 @@ private:
              shown});
     }
 
-    /// They stay at the bottom of the view. Of more places than fit, those around the pointed one are shown.
+    /// The constants and syndromes, pinned to the bottom. If too many, those near the pointed place.
     void drawStrips(Sheet& sheet, double top) const {
         constexpr std::size_t mostBits = 10;
         const std::size_t length = code_.wordBits();

@@ -14,10 +14,10 @@ struct PartPicture {
     std::function<void(const LineSink&)> text{};
 };
 
-/// The scene's generator at the length of its message, or of as much of it as the page takes.
+/// The code with the scene's generator and message length, which is capped at maxParallelBits.
 CyclicCode cyclicCodeOf(const SceneValues& values);
 
-/// Of the matrices or the codewords.
+/// `part` is Matrices or Codewords.
 PartPicture pictureOfCode(const SceneValues& values, CorrectPart part);
 PartPicture pictureOfFactoring(const std::shared_ptr<const Factoring>& factoring, BitOrder order);
 

@@ -65,7 +65,7 @@ QString countText(Fate fate, std::size_t count) {
     return qString(lookOf(fate).sign) + "  " + countOf(fate, count);
 }
 
-/// Of the widest count that this many words can give.
+/// The width of the widest count label for this many words.
 double countWidth(std::size_t words, const Type& type) {
     double widest = 0;
     for (const Fate fate : {Fate::Clean, Fate::Corrected, Fate::Flagged, Fate::Wrong}) {
@@ -74,7 +74,7 @@ double countWidth(std::size_t words, const Type& type) {
     return widest;
 }
 
-/// The four counts stand side by side, in the smallest type if need be.
+/// The width that the four counts need side by side, in the smallest font.
 double leastWidthFor(std::size_t words) {
     return 4 * (countWidth(words, {smallestType, Face::Sans, true}) + aroundCount);
 }
@@ -211,7 +211,7 @@ private:
             const bool lit =
                 frame.pointed == Target::word(number) || (pane == 0 && number + 1 == frame.moment.step);
             if (damaged && word.flipsInData() == 0 && !lit) {
-                // Among several words, a whole outline would cut through their character.
+                // If a character spans several words, a full outline would cut through it.
                 QRectF outline = box.adjusted(1, 1, -1, -1);
                 outline.setTop(character.wordCount > 1 ? hexY - hexType.size * 0.7 : outline.top());
                 drawing.add(Shape{outline, 5, Ink::None, Ink::Error, 1, shown, true});

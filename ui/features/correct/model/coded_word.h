@@ -9,17 +9,17 @@
 
 namespace crclab {
 
-/// A word in a block code's circuits.
+/// A word and what a block code's encoder and decoder make of it.
 struct CodedWord {
     std::shared_ptr<const Corrector> corrector;
     Passage passage;
-    std::optional<Failure> tooLong{};  ///< then the passage is that of its first bits
+    std::optional<Failure> tooLong{};  ///< set if the word is too long; only its first bits are then used
 };
 
-/// The side whose field a part of the Correct page works on: the decoder takes a typed word, if there is one.
+/// Which side's input a part of the Correct page uses: the decoder takes a typed word, if there is one.
 Side sideOf(const Scene& scene, CorrectPart part);
 
-/// `earlier` is used again if it has the same code.
+/// The corrector `earlier` is reused if it has the same code.
 CodedWord codedWordOf(const SceneValues& values, Side side, std::shared_ptr<const Corrector> earlier = {});
 
 }  // namespace crclab

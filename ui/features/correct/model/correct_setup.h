@@ -6,10 +6,10 @@
 
 namespace crclab {
 
-/// What is being combined from the factors of x^n + 1.
+/// The length n, and the product of the factors of x^n + 1 that the user has selected.
 struct CycleSetup {
-    std::optional<std::size_t> wordBits{};  ///< unset: that of the scene's codeword
-    Bits product{};                         ///< empty: what the scene's generator shares with x^n + 1
+    std::optional<std::size_t> wordBits{};  ///< unset: the length of the scene's codeword
+    Bits product{};                         ///< empty: the gcd of the scene's generator and x^n + 1
 
     bool operator==(const CycleSetup&) const = default;
 };
@@ -28,7 +28,7 @@ struct CorrectSetup {
     bool operator==(const CorrectSetup&) const = default;
 };
 
-/// The scene's flips, followed by that of the parity bit if there is one.
+/// The error pattern: the scene's flips, then the parity bit's flip if there is a parity bit.
 Bits wordErrorOf(const Scene& scene);
 Scene withWordError(Scene scene, const Bits& error);
 

@@ -15,17 +15,17 @@ QString constantName(std::size_t number) {
     return QString::number(number).prepend(u'R');
 }
 
-/// In a sentence, subscripts would be too small to read.
+/// positionName without subscripts, which would be too small to read in a sentence.
 QString plainName(const BlockCode& code, std::size_t power) {
     return positionName(code, power).normalized(QString::NormalizationForm_KC);
 }
 
-/// From 1, in the word as it is written.
+/// A bit's position in the word as it is displayed, counted from 1.
 std::size_t placeFromTheLeft(const BlockCode& code, std::size_t power, BitOrder order) {
     return isLowFirst(order) ? power + 1 : code.wordBits() - power;
 }
 
-/// Exercises count bits from an end, and know no D or C.
+/// Gives a bit's position from both ends, since textbook exercises do not use the names D and C.
 QString locate(const BlockCode& code, std::size_t power, BitOrder order) {
     const std::size_t place = placeFromTheLeft(code, power, order);
     return Tr::tr("%1 is bit %2 from the left, and bit %3 from the right.")

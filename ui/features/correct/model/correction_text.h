@@ -15,16 +15,16 @@ inline constexpr std::size_t decoderSteps = 4;
 
 /// D₁ for the rightmost data bit, C₁ for the rightmost check bit, P for the parity bit.
 QString positionName(const BlockCode& code, std::size_t power);
-/// Bits while they are short, and hex after that.
+/// A value in binary if it has at most `maxBits` bits, otherwise in hex.
 QString shortValue(const Bits& bits, BitOrder order, std::size_t mostBits = 16);
 
 QString titleOf(Status status);
 QString titleOf(const Passage& passage);
 /// What the decoder did and why.
 QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order);
-/// The same, and whether it was right.
+/// What the decoder did and why, and whether the result was right.
 QString explain(const BlockCode& code, const Passage& passage, BitOrder order);
-/// Whether the code can mend every single error, and why.
+/// Whether the code can correct every single error, and why.
 QString describe(const BlockCode& code);
 QString countOf(Fate fate, std::size_t count);
 
@@ -34,7 +34,7 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
 QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order);
 QString narrateTransmission(const Transmission& transmission, std::size_t step);
 
-/// What can be clicked in a part, for the window alone; empty where nothing can.
+/// A hint on what can be clicked in a part, shown only in the window; empty if nothing can.
 QString invitationTo(CorrectPart part);
 
 }  // namespace crclab

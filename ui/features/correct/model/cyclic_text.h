@@ -6,28 +6,26 @@
 
 namespace crclab {
 
-/// A cyclic code in words and in plain text.
-
-/// With the lowest power on the left, the lowest row comes first too, so that a message as it is written
-/// still selects the rows from the top. The rows' own bits are not turned.
+/// The rows in display order: reversed when the lowest power is on the left, so that a displayed message
+/// still selects rows from the top. The bits within a row are not reversed.
 BitMatrix rowsAsWritten(BitMatrix rows, BitOrder order);
-/// From 1, for a row of the generator matrix.
+/// The displayed number, counted from 1, of a row of the generator matrix.
 std::size_t numberOfRow(const CyclicCode& code, std::size_t row, BitOrder order);
 QString formOfGeneratorMatrix(BitOrder order);
 QString formOfCheckMatrix(BitOrder order);
 
 QString titleOf(const CyclicCode& code);
-/// Why it is cyclic or shortened.
+/// Why the code is cyclic or shortened.
 QString describe(const CyclicCode& code, BitOrder order);
-/// Empty for a code whose words are too many to list.
+/// "minimum distance d", or empty if the code has too many words to list.
 QString distanceFact(const CyclicCode& code);
 QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t mostTerms = SIZE_MAX);
 
-/// Step 0 has the shifts. Each step after it makes a row systematic, from the second lowest up, and the last
-/// adds H.
+/// Step 0 shows the shifts of the generator. Each later step makes one row systematic, from the second lowest
+/// up, and the last step adds H.
 QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order);
 QString narrateRotation(const CodewordList& list, std::size_t places, BitOrder order);
-/// How many words have each weight, or why they are not listed.
+/// The minimum weight and how many codewords have it, or why the codewords are not listed.
 QString weightsText(const CodewordList& list);
 
 QString cycleText(std::size_t wordBits, BitOrder order);

@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// The factors of x^n + 1, the generators that they make, and the ones that are being combined.
+/// The factors of x^n + 1, the generators that are their products, and the factors that are selected.
 struct Factoring {
     static constexpr std::size_t mostInTheWindow = 500;
     static constexpr std::size_t mostInACommand = 10'000;
@@ -14,9 +14,9 @@ struct Factoring {
     static Factoring of(const SceneValues& values);
 
     Bits product() const { return productOfChosen(factors, chosen); }
-    /// Of the factors that are left: h(x).
+    /// h(x): the product of the factors that are not selected.
     Bits cofactor() const;
-    /// Of the code that `divisor` generates.
+    /// The number of data bits of the code that `divisor` generates.
     std::size_t dataBitsOf(const Bits& divisor) const { return wordBits + 1 - divisor.size(); }
     /// The product after a click on this factor.
     Bits productAfterToggling(std::size_t factor) const;
@@ -26,7 +26,7 @@ struct Factoring {
     std::size_t wordBits;
     std::vector<Bits> factors;
     std::vector<bool> chosen;
-    std::uint64_t count;  ///< of all generators
+    std::uint64_t count;  ///< the number of generators, listed or not
     std::vector<Bits> listed;
 };
 

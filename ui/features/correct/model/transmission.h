@@ -45,7 +45,7 @@ struct Transmission {
         std::size_t wordCount;
     };
 
-    /// By Fate, among the first `count` words.
+    /// How many of the first `count` words had each DecodeOutcome.
     std::array<std::size_t, 4> tally(std::size_t count) const;
 
     std::vector<Word> words;

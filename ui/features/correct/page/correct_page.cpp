@@ -33,7 +33,7 @@ CorrectPage::CorrectPage(const PageContext& context)
     card->setProperty("role", "card");
     auto* inside = new QVBoxLayout(card);
     inside->setContentsMargins(3, 6, 3, 3);
-    auto* holder = new QWidget;  // a presentation hides it, whatever the part
+    auto* holder = new QWidget;  // a presentation hides the holder, whichever part is shown
     (new QVBoxLayout(holder))->addWidget(cyclicBar_);
     holder->layout()->setContentsMargins(0, 0, 0, 0);
     inside->setSpacing(0);
@@ -117,7 +117,7 @@ void CorrectPage::updateCyclicPicture() {
     lastCyclicPart_ = isOfCyclicCode(part()) ? part() : lastCyclicPart_;
 }
 
-/// Returns the number of its steps.
+/// Shows the current part's figure, and returns its number of steps.
 std::size_t CorrectPage::showPart() {
     const BlockCode& code = word_->corrector->code();
     view_->setObjectName(correctPartWords.of(part()));
@@ -212,7 +212,7 @@ QString CorrectPage::narratePart(std::size_t step) const {
     case CorrectPart::Encoder:
         return narrateEncoder(code, word_->passage, step, lesson().order());
     case CorrectPart::Decoder:
-        // A presentation has no box for the verdict, so that the figure can be larger.
+        // A presentation hides the verdict box to enlarge the figure, so narrate the verdict.
         if (lesson().view().presenting && step == decoderSteps) {
             return Tr::tr("%1: %2").arg(titleOf(word_->passage),
                                         explain(code, word_->passage, lesson().order()));

@@ -16,8 +16,8 @@
 
 namespace crclab {
 
-/// The combinational design that mends one error, in four parts: its constants, the encoder, the
-/// decoder, and a text sent through them. Three more parts show the cyclic code behind it.
+/// The combinational circuit that corrects one error, in four parts: its constants, the encoder, the decoder,
+/// and a text sent through them. Three more parts show the cyclic code behind it.
 class CorrectPage : public Page {
 public:
     using Setup = CorrectSetup;
@@ -34,7 +34,7 @@ public:
     QString stepText(std::size_t step) const override;
     void addCommands(const PageMenus& menus) override;
     bool hasBits() const override { return true; }
-    /// In the transmission, those of the word that the playback has reached.
+    /// In the Transmission part, first opens the current word in the decoder.
     void focusBits() override;
 
 protected:
@@ -70,7 +70,7 @@ private:
     QWidget* cyclicParts_ = nullptr;
     CorrectPart lastCyclicPart_ = CorrectPart::Matrices;
     PartPicture cyclicPicture_;
-    std::shared_ptr<const Factoring> factoring_;  // while the generators are shown
+    std::shared_ptr<const Factoring> factoring_;  // null unless the generators are shown
     std::shared_ptr<const CodedWord> word_;
     std::shared_ptr<const Transmission> transmission_;
     std::optional<CorrectPart> shownPart_;

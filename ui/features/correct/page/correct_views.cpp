@@ -75,7 +75,7 @@ MadeSubject correctSubject(const SceneValues& values, Subject subject) {
     }
     QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver, true);
     if (part == CorrectPart::Transmission) {
-        facts.removeFirst();  // it sends a text of its own
+        facts.removeFirst();  // the transmission has its own text, not the message
     } else if (part == CorrectPart::Generators) {
         facts.clear();
     }

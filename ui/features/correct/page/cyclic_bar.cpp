@@ -47,7 +47,7 @@ void CyclicBar::refresh(std::shared_ptr<const Factoring> factoring) {
     const QSignalBlocker blocker(size_);
     const auto size = static_cast<int>(factoring_ ? factoring_->wordBits : cyclicCodeOf(lesson_).dataBits);
     const auto most = static_cast<int>(factoring_ ? maxCycleBits : maxParallelBits);
-    // Setting either would replace a number that is still being typed.
+    // Set the range and value only if they differ: either call replaces a number being typed.
     if (wasOfFactors != (factoring_ != nullptr) || size_->maximum() != most || size_->value() != size) {
         size_->setRange(factoring_ ? minCycleBits : 1, most);
         size_->setValue(size);

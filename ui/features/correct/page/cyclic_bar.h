@@ -9,7 +9,7 @@
 
 namespace crclab {
 
-/// Above the figure of a cyclic code: its size, and what can be done with it.
+/// The bar above a cyclic code's figure: the code's size, and buttons that act on the code.
 class CyclicBar : public QWidget {
     Q_OBJECT
 

@@ -71,7 +71,7 @@ private:
     static constexpr double largestType = 24;
     static constexpr Type offsetType{14, Face::Mono};
     static constexpr Type nameType{smallestType};
-    // In sizes of the digits' type.
+    // In multiples of the digits' font size.
     static constexpr double cellWidth = 1.95;
     static constexpr double cellHeight = 1.4;
     static constexpr double letterWidth = 0.62;
@@ -126,7 +126,7 @@ private:
         }
     }
 
-    /// The last name of a row may run on over its letters.
+    /// The last field name of a row may extend over the ASCII column.
     void drawFieldName(Drawing& drawing, const ItemField& field, std::size_t index, Ink ink,
                        const QRectF& visible) const {
         const QRectF cell = cellOf(index);

@@ -11,9 +11,9 @@ namespace crclab {
 using SharedDetail = std::shared_ptr<const ItemDetail>;
 
 /// An item's bytes with their fields named. Each byte is a Target::bit, counted from the first that is shown.
-/// `chosen` is a place in the file.
+/// `chosen` is a file offset.
 FigureMaker bytesFigure(SharedDetail detail, std::optional<std::uint64_t> chosen);
-/// The stored and the computed CRC, and the bits of the chosen byte. Each is a Target::bit, the highest
+/// The stored and the computed CRC, and the bits of the chosen byte. Each bit is a Target::bit, the highest
 /// first.
 FigureMaker crcPairFigure(SharedDetail detail, std::optional<std::uint64_t> chosen);
 FigureMaker notesFigure(Notes notes);

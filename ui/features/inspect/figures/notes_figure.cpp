@@ -4,7 +4,7 @@
 namespace crclab {
 namespace {
 
-/// Notes one under another, as wide as the panel. Each is short, so all is laid out once.
+/// Notes one under another, as wide as the panel. They are short, so all are laid out up front.
 class NotesFigure : public Figure {
 public:
     NotesFigure(const Notes& notes, QSizeF panel) : width_(std::max(panel.width(), narrowest)) {
@@ -40,7 +40,7 @@ private:
     static constexpr double margin = 12;
     static constexpr double narrowest = 300;
     static constexpr double shortestName = 60;
-    static constexpr double lineShare = 1.42;  // of the type's size
+    static constexpr double lineShare = 1.42;  // line height over font size
     static constexpr Type headingType{16, Face::Sans, true};
     static constexpr Type textType{15};
     static constexpr Type valueType{16, Face::Mono};

@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-// In bytes of memory.
+// Memory limits in bytes. Past the first, only bad items are kept; past the second, none.
 constexpr std::size_t roomForAll = std::size_t{48} << 20;
 constexpr std::size_t roomWithBad = std::size_t{64} << 20;
 constexpr std::uint64_t longestRechecked = std::uint64_t{8} << 20;
@@ -38,7 +38,7 @@ FileReport FileReport::of(SharedSource source, const QString& path, const Progre
         report.longest = std::max(report.longest, item.bytes.length);
         report.items.push_back(item);
     };
-    // A reader may look far ahead, so only one that goes in order can say how far it has come.
+    // Other readers may seek far ahead, so only a sequential reader's offset measures progress.
     const auto goesOn = [&](std::uint64_t offset) {
         const bool isInOrder =
             report.summary.format == FileFormat::Gzip || report.summary.format == FileFormat::Png;
@@ -63,7 +63,7 @@ ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, 
     FileCursor unchanged(*source);
     fields = fieldsOf(item, unchanged);
     if (shown.length > mostShown) {
-        // Whole rows before the bit that is wrong.
+        // Show the block of maxShownBytes that contains the wrong bit.
         const std::uint64_t wrong = item.correction && shown.contains(item.correction->byte)
                                         ? item.correction->byte - shown.offset
                                         : 0;

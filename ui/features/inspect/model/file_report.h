@@ -11,11 +11,11 @@ namespace crclab {
 
 /// An inspected file, as the window keeps it.
 struct FileReport {
-    /// Of a larger file it keeps the first items, and then only bad ones.
+    /// For a file too large to list in full, keeps the first items and after them only bad ones.
     static FileReport of(SharedSource source, const QString& path, const Progress& progress = {});
     static FileReport example();
 
-    /// The first bad one, or else the first. There must be one.
+    /// The index of the first bad item, or 0 if none is bad. `items` must not be empty.
     std::size_t firstToShow() const { return bad.empty() ? 0 : bad.front(); }
 
     SharedSource source;
@@ -23,9 +23,9 @@ struct FileReport {
     QString name;
     Inspection summary{};
     std::deque<FileItem> items{};
-    std::vector<std::size_t> bad{};  ///< places in `items`
+    std::vector<std::size_t> bad{};  ///< indices into `items`
     FileFlips corrections{};
-    std::uint64_t longest = 0;  ///< the most bytes of any of the items
+    std::uint64_t longest = 0;
 };
 
 /// One item with its bytes, in a copy that has the user's flips.
@@ -36,20 +36,20 @@ struct ItemDetail {
     unsigned char byteAt(std::uint64_t offset) const {
         return static_cast<unsigned char>(bytes[static_cast<std::size_t>(offset - shown.offset)]);
     }
-    /// Null outside the item.
+    /// Null if `offset` is in none of the item's fields.
     const ItemField* fieldAt(std::uint64_t offset) const;
     bool isCovered(std::uint64_t offset) const;
     bool isFlipped(std::uint64_t offset) const;
     bool fitsReceive() const;
-    /// A whole frame, short enough for Send, whose FCS the network card has removed.
+    /// Whether this is a whole frame, short enough for the Send page, whose FCS the network card removed.
     bool lacksFcs() const;
-    /// What the CRC covers, and then the CRC as Ethernet would send it. It must fit Receive.
+    /// The bytes that the CRC covers, then the CRC in Ethernet's byte order. Requires fitsReceive().
     QByteArray word() const;
 
     SharedSource source;
     FileItem item;
     FileFlips flips;
-    bool canFlip = false;  ///< it has a CRC, and is checked again at once
+    bool canFlip = false;  ///< the item has a CRC, and is small enough to recheck immediately
     ByteRange shown;       ///< empty if the file can no longer be read
     std::string bytes;
     std::vector<ItemField> fields;

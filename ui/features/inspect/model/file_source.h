@@ -13,12 +13,12 @@ namespace crclab {
 
 using SharedSource = std::shared_ptr<const ByteSource>;
 
-/// It only ever reads, and does not keep the file open. Any thread may use it.
+/// A read-only, thread-safe source for a file, which it does not keep open between reads.
 Result<SharedSource, FileError> openSource(const QString& path);
 
 using FileFlips = std::set<BitPlace>;
 
-/// A copy of a file with some bits flipped. Both must outlive it.
+/// A view of a source with some bits flipped. The source and the flips must outlive the view.
 class FlippedSource : public ByteSource {
 public:
     FlippedSource(const ByteSource& original, const FileFlips& flips) : original_(original), flips_(flips) {}

@@ -14,15 +14,15 @@ enum class InspectPart { File, Unknown, Differs };
 inline constexpr Keywords<InspectPart, 3> inspectPartWords{
     {{{"file", InspectPart::File}, {"unknown", InspectPart::Unknown}, {"differs", InspectPart::Differs}}}};
 
-/// The Inspect page's part of a scene. A file of the user's is no part of it: a lesson must not make another
-/// machine read one.
+/// The Inspect page's part of a scene. The path of the user's file is deliberately left out: a lesson must
+/// not make another machine read a file.
 struct InspectSetup {
     static constexpr int formatVersion = 5;
 
     InspectPart part = InspectPart::File;
     bool showsExample = false;  ///< the built-in capture
     QString frames{};
-    std::optional<std::size_t> width{};  ///< of their check value
+    std::optional<std::size_t> width{};  ///< the width of the frames' check value, in bits
     QString seen{};                      ///< the value that another program gives for the message
 
     static InspectSetup read(JsonReader& scene);
@@ -32,7 +32,7 @@ struct InspectSetup {
 
 QString nameOf(InspectPart part);
 void setInspectPart(Lesson& lesson, InspectPart part);
-/// Turns to the part for files, and to the built-in capture or away from it.
+/// Switches to InspectPart::File, and shows or hides the built-in example capture.
 void showCapture(Lesson& lesson, bool example);
 
 /// Seven readings of a made-up sensor with a CRC of its own. The fourth is damaged.

@@ -6,18 +6,18 @@
 
 namespace crclab {
 
-/// What is said of a file and its items, in the window and the terminal alike.
+/// Texts about a file and its items, shared by the window and the terminal.
 
-/// Such as "pcapng". It is also the word in JSON.
+/// The format's untranslated name, such as "pcapng", which JSON output also uses.
 QString keywordOf(FileFormat format);
 QString crcText(std::uint32_t crc);
-/// The name in the file, or else its kind of frame.
+/// The item's name as stored in the file or, for a frame, its link type.
 QString rawNameOf(const FileItem& item);
-/// The same without the characters that could command a terminal, or turn a line round.
+/// rawNameOf with control and formatting characters replaced, as they could garble a terminal or a line.
 QString nameOf(const FileItem& item);
 /// Such as "Frame 4".
 QString titleOf(const FileItem& item);
-/// A sign and a few words.
+/// A symbol and a few words, such as "✓ good".
 QString statusOf(const FileItem& item);
 QString nameOf(FieldName field, const FileItem& item);
 

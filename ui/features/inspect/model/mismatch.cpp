@@ -40,7 +40,7 @@ std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {
         return std::nullopt;
     }
     const Model& model = match.crc()->model;
-    // A mirrored polynomial may have no constant term, and is then no model's. The right one is shown
+    // A mirrored polynomial may lack the constant term, which a model needs. The correct model is then shown
     // instead.
     const Model& computed = match.crc()->computed.generator.hasTerm(0) ? match.crc()->computed : model;
     Scene scene{data, QString::fromStdString(writeModel(model))};

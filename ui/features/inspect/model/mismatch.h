@@ -9,8 +9,8 @@ namespace crclab {
 std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
                                    const std::optional<Model>& expected);
 
-/// The scene that reproduces a match: its model with the slips' stages switched off, on the data that
-/// was really fed in. A checksum has none.
+/// The scene that reproduces a match: its model, with the mistakenly omitted stages switched off, on the data
+/// that was really fed in. Unset if the match is a checksum and not a CRC.
 std::optional<Scene> sceneFor(const Match& match, const TypedBits& data);
 
 }  // namespace crclab

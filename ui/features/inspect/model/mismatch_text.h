@@ -5,10 +5,10 @@
 #include "core/inspect/mismatch/identify.h"
 #include "core/notation/bit_order.h"
 
-/// The answer to "my CRC differs".
+/// Texts that explain why another program's CRC differs.
 namespace crclab {
 
-/// The untranslated words that JSON has.
+/// Untranslated keywords for JSON output.
 QString keywordOf(Slip slip);
 QString keywordOf(SeenForm form);
 
@@ -18,8 +18,8 @@ QString factsAbout(const std::vector<SeenValue>& seen);
 QString titleOf(ChecksumKind kind);
 QString sentenceFor(const Checksum& checksum);
 QString titleOf(const Match& match);
-/// A sentence for each slip, the right CRC both as a number and on the wire, and a warning if it may be
-/// chance.
+/// A sentence for each mistake, the right CRC both as a number and on the wire, and a warning if the match
+/// may be chance.
 QStringList explain(const Match& match, BitOrder order);
 
 }  // namespace crclab

@@ -8,12 +8,12 @@
 
 namespace crclab {
 
-/// A named value in digits or signs.
+/// A named value, written in digits or symbols.
 struct NoteRow {
     QString name;
     QString value;
     Ink ink = Ink::Text;
-    QString tail{};  ///< a check value after it
+    QString tail{};  ///< a check value shown after `value`
     bool isResult = false;
 };
 

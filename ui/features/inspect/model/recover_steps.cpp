@@ -162,7 +162,7 @@ Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Fram
     }
     Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames, order);
     if (!finding.caveats.isEmpty()) {
-        // What another frame could change comes first.
+        // The caveats come first if another frame could change the result.
         const bool isSettled = recovered.crcs[*finding.crc].isUnique;
         notes.insert(isSettled ? notes.end() : notes.begin(),
                      {Tr::tr("What these frames leave open"), paragraphOf(finding.caveats)});

@@ -5,21 +5,21 @@
 
 namespace crclab {
 
-/// One finding in words, for the window and the terminal alike.
+/// One recovered CRC or checksum as text, shared by the window and the terminal.
 struct FindingText {
     QString title;
-    QString choice;       ///< tells it from the others in a list
-    QStringList summary;  ///< what it is, which frames do not fit, and how sure it is
+    QString choice;       ///< the label that distinguishes this finding in a list
+    QStringList summary;  ///< what was found, which frames do not fit, and how certain it is
     QStringList caveats;  ///< what the frames leave open, and what would settle it
     std::vector<std::size_t> outliers;
-    std::optional<std::size_t> crc{};  ///< its place among the CRCs; unset for a checksum
+    std::optional<std::size_t> crc{};  ///< index into Recovered::crcs; unset for a checksum
 };
 
 /// CRCs and checksums together, the likeliest first.
 std::vector<FindingText> describe(const Recovered& recovered);
 QString whyNothingFits(const Frames& frames);
 
-/// How it was found, step by step, and its caveats.
+/// How a finding was derived, step by step, with its caveats.
 Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames, BitOrder order);
 
 }  // namespace crclab

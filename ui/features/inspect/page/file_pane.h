@@ -10,22 +10,22 @@
 
 namespace crclab {
 
-/// A file or capture: the invitation to open one, the progress of reading it, and then its items or its sum.
+/// Inspects a file or capture: a prompt to open one, a progress bar, then its items or its whole CRC.
 class FilePane : public QStackedWidget {
     Q_OBJECT
 
 public:
     explicit FilePane(Lesson& lesson);
 
-    /// With `sumOnly`, it gives the CRC of all its bytes whatever its format.
+    /// With `sumOnly`, shows the CRC of all the file's bytes, whatever its format.
     void open(const QString& path, bool sumOnly);
-    /// Follows the scene, which may ask for the built-in capture in place of the user's file.
+    /// Updates from the scene, which may ask for the built-in capture in place of the user's file.
     void refresh();
     void showSum(bool shown);
 
     bool isBusy() const { return reading_.isRunning() || copying_.isRunning() || sum_->isBusy(); }
     bool showsSum() const { return currentWidget() == sum_; }
-    /// Whether the user's file is shown, and has both items and a sum.
+    /// Whether the user's file is shown, and is in a format with CRCs inside it.
     bool hasBoth() const {
         return shown_ && !shown_->path.isEmpty() && shown_->summary.format != FileFormat::Other;
     }

@@ -34,7 +34,7 @@ InspectPage::InspectPage(const PageContext& context)
     connect(file_, &FilePane::noticeWanted, this, &Page::noticeWanted);
     connect(file_, &FilePane::changed, this, [this] {
         showTools();
-        playback().seek(0);  // for the narration
+        playback().seek(0);  // refreshes the narration
     });
 }
 
@@ -132,7 +132,7 @@ QString InspectPage::narration(Moment /*moment*/) const {
 std::vector<Subject> InspectPage::subjects(const QString& sceneName) const {
     std::vector<Subject> all = Page::subjects(sceneName);
     if (all.empty() || part() != InspectPart::File) {
-        // The bytes alone are the example's, for the guide.
+        // Keep only the whole page: the "bytes" view shows the built-in capture, for the guide.
         all.resize(std::min<std::size_t>(all.size(), 1));
         return all;
     }

@@ -13,8 +13,7 @@
 
 namespace crclab {
 
-/// Real data: the CRCs inside a file, an unknown CRC from its frames, and a value that differs from the
-/// expected one.
+/// The page for real data: checks the CRCs in a file, recovers an unknown CRC, or explains a mismatch.
 class InspectPage : public Page {
 public:
     using Setup = InspectSetup;
@@ -31,7 +30,7 @@ public:
     void addCommands(const PageMenus& menus) override;
     std::vector<Subject> subjects(const QString& sceneName) const override;
 
-    // These turn to the page.
+    // openFile() and askWhyItDiffers() also switch to this page.
     void openFile(const QString& path, bool sumOnly = false);
     void askWhyItDiffers();
 
@@ -56,7 +55,7 @@ private:
     MismatchPane* mismatch_;
 };
 
-/// The page with this item of a file.
+/// The export of the Inspect page showing this item of a file.
 Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fileSummary);
 
 }  // namespace crclab

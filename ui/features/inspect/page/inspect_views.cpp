@@ -48,7 +48,7 @@ Notes notesOnMismatch(const SceneValues& values) {
     return notes;
 }
 
-/// A scene holds no file of the user's, so its picture is always the built-in capture's.
+/// A scene does not store the user's file, so the File part is drawn from the built-in capture.
 MadeSubject inspectSubject(const SceneValues& values, Subject subject) {
     const auto& setup = values.scene().setup<InspectSetup>();
     if (setup.part == InspectPart::Unknown) {

@@ -15,7 +15,7 @@
 namespace crclab {
 namespace {
 
-/// In the order of sending, low bit first, from the first bit that differs.
+/// The error pattern in transmission order (low bit first), starting at the first bit that differs.
 Bits flipsBetween(const QByteArray& sent, const QByteArray& received) {
     std::string digits;
     for (qsizetype byte = 0; byte < sent.size(); ++byte) {
@@ -162,7 +162,7 @@ void ItemBoard::refresh() {
 void ItemBoard::openInReceive() {
     const QByteArray word = detail_->word();
     const QByteArray original = ItemDetail(detail_->source, report_->items[place_]).word();
-    // The user's flips become the error pattern, unless they change how much a file unpacks to.
+    // The user's flips become the error pattern, unless they change the decompressed size.
     const QByteArray& sent = original.size() == word.size() ? original : word;
     Scene scene{TypedBits::ofBytes(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word),
                 TypedBits::ofBytes(sent)};
@@ -172,7 +172,7 @@ void ItemBoard::openInReceive() {
 }
 
 void ItemBoard::openInSend() {
-    // The card pads a short frame before it computes the FCS.
+    // A network card pads a short frame before it computes the FCS.
     constexpr qsizetype leastEthernetBytes = 60;
     const FileItem& item = detail_->item;
     QByteArray covered;

@@ -23,7 +23,7 @@ public:
     void focusBytes() { bytes_->setFocus(); }
 
 signals:
-    /// Of the file with the user's flips, or if there are none, with every single wrong bit corrected.
+    /// Asks to save a copy with the user's flips or, if there are none, with single-bit errors corrected.
     void copyWanted(const crclab::FileFlips& flips, bool corrects);
 
 private:

@@ -82,7 +82,7 @@ private:
 
 namespace {
 
-/// The keys that move through a list would otherwise be the playback's.
+/// A tree view that keeps Home, End, Page Up and Page Down from the playback shortcuts.
 class ItemView : public QTreeView {
 protected:
     bool event(QEvent* event) override {
@@ -166,7 +166,7 @@ void ItemList::retranslate() {
     if (!report_ || report_->items.empty()) {
         return;
     }
-    // Measured from the widest that each can hold, since the rows are too many to look at.
+    // Size each column for its widest possible text, since there are too many rows to measure.
     const auto fit = [this](int column, const QStringList& texts) {
         int widest = view_->header()->sectionSizeHint(column) - padding;
         for (const QString& text : texts) {

@@ -20,11 +20,11 @@ class ItemList : public QFrame {
 public:
     ItemList();
 
-    /// Chooses its first bad item, or else its first.
+    /// Shows the report and selects its first bad item, or else its first item.
     void setReport(std::shared_ptr<const FileReport> report);
 
 signals:
-    /// By its place in the report.
+    /// `place` is the item's index in the report.
     void chosen(std::size_t place);
 
 private:

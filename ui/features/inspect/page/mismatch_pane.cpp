@@ -86,7 +86,7 @@ void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
         return;
     }
     seen_->showReading(Reading::ofFacts(Tr::tr("Read as: %1").arg(factsAbout(*seen))));
-    // Spaces alone tell bytes from a number, so the other meaning is one click away.
+    // Only spaces distinguish bytes from a number, so offer the other reading as a button.
     const SeenValue& value = seen->front();
     const bool isBytes = value.form == SeenForm::Bytes;
     if (isBytes || (value.form == SeenForm::Hex && !value.negative && value.magnitude.size() > 8 &&
@@ -123,7 +123,7 @@ void MismatchPane::search() {
 }
 
 void MismatchPane::openMatch(QListWidgetItem* item) {
-    // A double click comes here again after the page has been turned.
+    // A double click calls this a second time, after the first click has switched pages.
     if (delay_.isActive() || !isVisible()) {
         return;
     }

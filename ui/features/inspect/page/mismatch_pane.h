@@ -11,7 +11,7 @@
 
 namespace crclab {
 
-/// "My CRC differs": from the message and the value seen, the models and slips that produce it.
+/// "My CRC differs": finds the models and mistakes that turn the message into the value seen.
 class MismatchPane : public QWidget {
 public:
     explicit MismatchPane(Lesson& lesson);

@@ -19,7 +19,7 @@ class SumCard : public QFrame {
 public:
     SumCard();
 
-    /// `model` is chosen first. `isOther` says that the file is of no format with CRCs inside it.
+    /// `model` is preselected. `isOther` means that the file's format has no CRCs inside it.
     void open(const QString& path, const Model& model, bool isOther);
     void cancel() { job_.cancel(); }
     bool isBusy() const { return job_.isRunning(); }

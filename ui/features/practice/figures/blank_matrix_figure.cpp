@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// Its Bits are counted as they are read, in either order.
+/// The matrix to fill in. Target::bit indices follow reading order, in either bit order.
 class BlankMatrixFigure : public Figure {
 public:
     BlankMatrixFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
@@ -58,7 +58,7 @@ public:
             const Ink ink = isData ? Ink::Message : Ink::Remainder;
             drawing.add(Shape{box, 3, pointed ? Ink::Highlight : tint, pointed ? Ink::Accent : Ink::Line,
                               pointed ? 2.0 : 1.0});
-            // Until there is a 1 the places stay blank, as they must on a worksheet.
+            // The cells stay blank until the draft has a 1, as a worksheet needs.
             drawing.addInSight({digitText(bits_[place]),
                                 box.center(),
                                 {std::max(15.0, std::floor(lines_.pitch * 0.6)), Face::Mono, bits_[place]},

@@ -5,7 +5,7 @@
 namespace crclab {
 namespace {
 
-/// The digits of a line that are in sight. One that is too long for its place is squeezed into it, and then
+/// The visible digits of the line being written. A line too long for its space is first squeezed, and then
 /// scrolls.
 struct DraftCells {
     Grid grid;  ///< by index in the line
@@ -31,7 +31,7 @@ DraftCells draftCellsOf(const DivisionLayout& layout, const Attempt& attempt, co
             std::clamp(pitch / column, smallest, 1.0)};
 }
 
-/// Whether the line's box ends in an empty place, which asks for another digit.
+/// Whether the line's box ends in an empty cell, which prompts for another digit.
 bool asksForMore(const Attempt& attempt) {
     const Working& working = *attempt.working();
     const bool lastRow = working.line() == Working::Line::Difference &&

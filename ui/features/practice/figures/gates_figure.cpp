@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-/// The places are evenly spaced, so that their spacing gives nothing away.
+/// A register whose gate slots are evenly spaced, so that the spacing does not reveal the answer.
 class GatesFigure : public Figure {
 public:
     GatesFigure(const Attempt& attempt, QSizeF panel)

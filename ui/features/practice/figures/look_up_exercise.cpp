@@ -72,8 +72,8 @@ public:
 private:
     static constexpr double margin = 14;
     static constexpr double largestType = 22;
-    static constexpr double lineShare = 1.4;     // of the type's size
-    static constexpr double entriesShare = 0.3;  // of the width
+    static constexpr double lineShare = 1.4;     // line height over font size
+    static constexpr double entriesShare = 0.3;  // of the panel's width
 
     std::unique_ptr<Figure> sums_;
     std::vector<Label> entries_;

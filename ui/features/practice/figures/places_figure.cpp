@@ -37,7 +37,7 @@ public:
         size_.setHeight(
             cellBox(0).bottom() + 8 +
             (syndromes_.empty() ? 0 : columnPitch() * static_cast<double>(exercise_.degree()) + 10));
-        // Where there is room it is kept from the start, so that no bit moves from under the pointer.
+        // Reserve the comparison's space from the start if it fits, so that no bit moves under the mouse.
         const bool roomy = size_.height() + 2 * comparisonPitch <= panel.height();
         if (!spelling_ && !over_ && (roomy || !blamed_.isZero())) {
             size_.rheight() += 2 * comparisonPitch;
@@ -71,7 +71,7 @@ public:
 private:
     static constexpr double comparisonPitch = 30;
 
-    /// The syndrome of the bit that was blamed, above the word's own.
+    /// The syndrome of the bit that the student chose, above the syndrome of the word.
     void drawComparison(Drawing& drawing, const Band& band) const {
         const Bits chosen = Division(blamed_, exercise_.generator).remainder();
         const Bits wanted = Division(exercise_.word, exercise_.generator).remainder();
@@ -126,7 +126,7 @@ private:
         }
     }
 
-    /// What a flip of this bit would leave, written downwards.
+    /// The syndrome of an error in this bit, written vertically.
     void drawSyndrome(Drawing& drawing, const Bits& syndrome, const QRectF& cell, bool found) const {
         const Grid lines{cell.bottom() + 10, columnPitch()};
         drawing.add(Shape{
@@ -144,7 +144,7 @@ private:
 
     BitOrder order_;
     Exercise exercise_;
-    bool spelling_;  // a polynomial's places, not a word's
+    bool spelling_;  // the cells are a polynomial's terms, not a word's bits
     Bits bits_;
     Bits blamed_;
     bool over_;

@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-/// On the right, for the marks and for zeros appended in excess.
+/// Room on the right for the ✓ and ✗ marks, and for excess appended zeros.
 constexpr double markRoom = 44;
 
 class WorkingFigure : public Figure {
@@ -49,7 +49,7 @@ public:
     }
 
     Drawing draw(const Frame& frame) const override {
-        // No term can be pointed at here; a target in the frame only says that it has the keyboard.
+        // No term can be pointed at here; `frame.pointed` only says that the figure has keyboard focus.
         const Frame plain{frame.moment, frame.visible};
         DivisionSheet sheet(trace_, flips_, layout_, plain);
         if (frame.moment.step > 0) {
@@ -75,7 +75,7 @@ private:
         if (working_.line() == Working::Line::Subtrahend) {
             return working_.row();
         }
-        // A line that is too long for its place has its own leading zeros.
+        // A line longer than expected includes its leading zeros, so it starts further left.
         const std::size_t length = trace_.division().dividend().size();
         return std::min(working_.row() + 1, length - placesTaken());
     }
@@ -114,7 +114,7 @@ private:
         if (sheet.divisorWritten) {
             return {layout_.columns(), sheet.dividendWritten, sheet.lineY(0)};
         }
-        // It grows away from the dividend, so that its place does not give its length away.
+        // The divisor grows away from the dividend, so that its position does not reveal its length.
         return {divisorGrid(sheet), layout_.divisorOnLeft() ? working_.longest() - places : 0,
                 sheet.lineY(0)};
     }

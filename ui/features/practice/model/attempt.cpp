@@ -225,8 +225,8 @@ void Attempt::fail(Outcome outcome, std::vector<HandSlip> slips) {
 
 void Attempt::rejectLine(std::vector<HandSlip> slips) {
     fail(Outcome::LineWrong, std::move(slips));
-    // A line whose advice is to add to it waits at its end. Any other is selected, so that typing replaces
-    // it.
+    // If the line only lacks digits, the cursor goes to its end. Otherwise the line is selected, so that
+    // typing replaces it.
     const bool grows =
         working_->line() == Working::Line::Difference || working_->line() == Working::Line::Padding;
     const bool waits = grows && working_->firstWrongDigit(draft_).kind == WrongDigit::Kind::Missing;

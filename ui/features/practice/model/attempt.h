@@ -9,7 +9,7 @@
 
 namespace crclab {
 
-/// In a line of digits, counted in the places between them. What lies between the two is selected.
+/// A selection in a line of digits, from `anchor` to `caret`. Both count the gaps between digits.
 struct LineCursor {
     std::size_t anchor = 0;
     std::size_t caret = 0;
@@ -17,19 +17,19 @@ struct LineCursor {
     static LineCursor at(std::size_t place) { return {place, place}; }
 };
 
-/// One student's way through one exercise.
+/// One student's work on one exercise.
 class Attempt {
 public:
-    /// What the last move came to.
+    /// The result of the student's last action.
     enum class Outcome {
         None,
         LineRight,
         LineUnfinished,
-        LineTooLong,  ///< as soon as it is typed
+        LineTooLong,  ///< reported while typing, before the line is submitted
         LineWrong,
         LineShown,
         AnswerWrong,
-        RemainderKnown,  ///< and the verdict is still to be given
+        RemainderKnown,  ///< the remainder is right, and the verdict is still to be given
         VerdictWrong,
         Solved,
         Revealed,
@@ -38,7 +38,7 @@ public:
     static constexpr int mostHints = 2;
     static constexpr std::size_t longestDraft = maxExerciseBits + maxExerciseDegree;
 
-    /// How far an attempt that is not over has come.
+    /// The saved state of an unfinished attempt.
     struct State {
         PaperLayout layout;
         ZeroRows zeroRows;
@@ -55,7 +55,7 @@ public:
     };
 
     Attempt(Exercise exercise, const ViewOptions& view);
-    /// Unset when the exercise has no such state.
+    /// Unset if `state` is not valid for the exercise.
     static std::optional<Attempt> resumed(Exercise exercise, const State& state);
     State state() const;
 
@@ -63,7 +63,7 @@ public:
     ExerciseKind kind() const { return exercise_.kind; }
     Answering answering() const { return traitsOf(kind()).answering; }
     bool isAtAClock() const { return traitsOf(kind()).isAtAClock; }
-    /// Whether the draft is the answer, once it is handed in.
+    /// Whether submit() marks the draft as the final answer.
     bool isHandedIn() const {
         return answering() == Answering::ByPlacing || answering() == Answering::ByFilling;
     }
@@ -73,7 +73,7 @@ public:
     const std::optional<Working>& working() const { return working_; }
     PaperLayout layout() const { return layout_; }
     ZeroRows zeroRows() const { return zeroRows_; }
-    /// The line being written, the gates that are placed, or the bit that was blamed.
+    /// The line being written, the gates that are placed, or the bit that was picked as flipped.
     const Bits& draft() const { return draft_; }
     LineCursor cursor() const { return cursor_; }
     /// The last final answer, while the outcome is AnswerWrong.
@@ -81,37 +81,37 @@ public:
 
     Outcome outcome() const { return outcome_; }
     const std::vector<HandSlip>& slips() const { return slips_; }
-    /// For the present step.
+    /// The number of hints taken in the current step.
     int hints() const { return hints_; }
-    /// Whether the student has done anything in it.
+    /// Whether the student has done anything in this attempt.
     bool isStarted() const;
-    /// Its solution has been seen before, so solving it does not count.
+    /// Whether the student has seen the solution before, so that solving the exercise does not count.
     bool isRepeat() const { return repeat_; }
     bool isOver() const { return outcome_ == Outcome::Solved || outcome_ == Outcome::Revealed; }
     bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
     bool isLineAtFault() const { return outcome_ == Outcome::LineWrong || outcome_ == Outcome::LineTooLong; }
     bool isVerdictDue() const { return verdictDue_ && !isOver(); }
-    /// Whether the line at fault needs to be shortened.
+    /// Whether the rejected line needs to be shortened.
     bool hasExcessDigits() const;
-    /// No mistake, no hint and nothing shown.
+    /// Whether there has been no mistake, no hint and no step shown.
     bool isUnaided() const { return unaided_; }
 
     void setView(const ViewOptions& view);
 
-    /// A clean sheet for an exercise that is over.
+    /// Restarts a finished exercise from the beginning, as a repeat.
     void repeat(const ViewOptions& view);
-    /// The line being written as it now stands, of at most longestDraft digits.
+    /// Replaces the line being written. `line` has at most maxDraftBits digits.
     void write(const Bits& line, LineCursor cursor);
-    /// Places or removes a gate, or blames a bit.
+    /// Places or removes a gate, or picks a bit as the flipped one.
     void choose(std::size_t index);
-    /// A place of a matrix, counted as it is read. Without a `bit`, it is flipped.
+    /// Sets a matrix entry, counted in reading order, to `bit`, or flips the entry if `bit` is unset.
     void fill(std::size_t place, BitOrder order, std::optional<bool> bit = {});
-    /// The line being written, or the gates.
+    /// Submits the line being written, the gates or the matrix for marking.
     void submit();
     void answer(const Bits& given);
     void judge(bool intact);
     void hint();
-    /// Does the present step for the student. Returns the clock that shows it, if one does.
+    /// Does the current step for the student. Returns the clock that shows the step, if there is one.
     std::optional<std::size_t> show();
     /// Ends the exercise with its whole solution.
     void reveal();

@@ -12,19 +12,19 @@ struct Remark {
     QString detail;
 };
 
-/// On the last move; where that needs no remark, what to do next.
+/// Feedback on the student's last action or, if that needs none, what to do next.
 Remark remarkOn(const Attempt& attempt, BitOrder order);
 
-/// On a wrong final answer: what it leads to, and the slips that would give it.
+/// Feedback on a wrong final answer: what it leads to, and the mistakes that would produce it.
 Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips,
                       BitOrder order);
 
-/// Those that have been asked for in the present step, the gentlest first.
+/// The hints that the student has asked for in the current step, the least revealing first.
 QStringList hintsFor(const Attempt& attempt, BitOrder order);
 
-/// The line under the page.
+/// The text of the line at the bottom of the page.
 QString footnoteFor(const Attempt& attempt, BitOrder order);
-/// Its place is taken by this while the row of `clock` is shown.
+/// Replaces the footnote while the division row of `clock` is being shown to the student.
 QString narrateShown(const Attempt& attempt, std::size_t clock, BitOrder order);
 
 }  // namespace crclab

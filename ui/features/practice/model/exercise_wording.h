@@ -8,7 +8,7 @@
 
 namespace crclab {
 
-/// What is said about one kind of exercise, in the window, the terminal and worksheets alike.
+/// The texts of one kind of exercise, shared by the window, the terminal and worksheets.
 class ExerciseWording {
 public:
     virtual ~ExerciseWording() = default;
@@ -16,7 +16,7 @@ public:
     virtual QString name() const = 0;
     /// What to do, in one sentence that needs no picture.
     virtual QString task(BitOrder order) const = 0;
-    /// The values beside the generator, a line each. `word` is the exercise's, written out.
+    /// The given values other than the generator, one per line. `word` is the exercise's word as text.
     virtual QStringList givens(const Exercise& exercise, const QString& word, BitOrder order) const = 0;
     /// How the answer is typed where there is nothing to click.
     virtual QString typingRule(BitOrder order) const = 0;
@@ -24,18 +24,18 @@ public:
     virtual QString solution(const Exercise& exercise, BitOrder order) const = 0;
     /// What a wrong answer would lead to, or where it first goes wrong.
     virtual QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const = 0;
-    /// The gentlest first. A long division has none here: it gets them line by line.
+    /// The hints, least revealing first. Empty for a long division, which gets hints line by line.
     virtual QStringList hints(const Exercise& exercise, BitOrder order) const = 0;
-    /// The one that explains it.
+    /// The chapter of the guide that explains this kind of exercise.
     virtual Chapter chapter() const = 0;
 };
 
 const ExerciseWording& wordingOf(ExerciseKind kind);
 
-/// The kinds' keys in commands and files.
+/// The keyword of each kind of exercise, as used in commands and files.
 Keywords<ExerciseKind, exerciseKinds.size()> exerciseWords();
 
-// Each in a file of its own.
+// Each wording is defined in its own file.
 const ExerciseWording& polynomialWording();
 const ExerciseWording& divisionWording();
 const ExerciseWording& checkWording();

@@ -11,7 +11,7 @@ struct PracticeSetup {
     static constexpr int formatVersion = 2;
 
     ExerciseCode code{};
-    bool own = false;  ///< made from the scene's inputs: the code then gives only its kind and a pick
+    bool own = false;  ///< use the scene's inputs; `code` then gives only the kind and a random choice
 
     static PracticeSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;

@@ -208,7 +208,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed,
     if (traitsOf(exercise.kind).hidesGenerator) {
         return reading->bits;
     }
-    if (isMatrix || exercise.answer() == exercise.generator.bits()) {  // the question, copied
+    if (isMatrix || exercise.answer() == exercise.generator.bits()) {  // this only restates the question
         return typingRuleOf(exercise, order);
     }
     return reading->bits.lowest(

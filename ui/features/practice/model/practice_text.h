@@ -8,10 +8,10 @@
 #include "core/practice/slips.h"
 #include "ui/features/practice/model/exercise_wording.h"
 
-/// A longer word is shortened where it stands in a sentence.
+/// A longer word is abbreviated when it is quoted in a sentence.
 inline constexpr std::size_t longestShownWord = 24;
 
-/// Exercises in words, for the window, the terminal and worksheets alike.
+/// Texts about exercises, shared by the window, the terminal and worksheets.
 namespace crclab {
 
 QString nameOf(ExerciseKind kind);
@@ -20,32 +20,32 @@ QString nameOf(HandSlip slip);
 
 /// What to do, in one sentence that needs no picture.
 QString taskOf(const Exercise& exercise, BitOrder order);
-/// The values to do it with, a line each.
+/// The exercise's given values, one per line.
 QStringList givensOf(const Exercise& exercise, BitOrder order, std::size_t maxDigits = SIZE_MAX);
 /// How the answer is typed where there is nothing to click.
 QString typingRuleOf(const Exercise& exercise, BitOrder order);
-/// A matrix that is given row after row, with spaces between the rows.
+/// A matrix stored row after row, as digits with a space between the rows.
 QString rowsText(const Bits& rows, std::size_t length, BitOrder order);
-/// Of a wrong matrix, the topmost as it is written, counted from the highest power.
+/// The topmost displayed row in which `given` is wrong, as an index counted from the highest power.
 std::size_t firstWrongRow(const Exercise& exercise, const Bits& given, BitOrder order);
-/// P of an exercise's generator matrix, row after row.
+/// The submatrix P of an exercise's generator matrix, row after row.
 Bits constantsOf(const Exercise& exercise);
-/// An answer in that form.
+/// An answer written in the form that typingRuleOf asks for.
 QString typedAnswer(const Exercise& exercise, const Bits& answer, BitOrder order);
-/// Reads an answer in that form, or as a polynomial, or says what is wrong with it.
+/// Reads an answer in the form that typingRuleOf asks for, or as a polynomial; or returns the error.
 Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed, BitOrder order);
 /// The answer with its reason.
 QString solutionOf(const Exercise& exercise, BitOrder order);
-/// How to avoid the slip in this exercise.
+/// How to avoid the mistake in this exercise.
 QString adviceOn(HandSlip slip, const Exercise& exercise, BitOrder order);
 
-/// Says that an answer has another number of bits than the right one; leading zeros in excess do no harm.
+/// A remark if the answer has the wrong number of bits, otherwise unset. Extra leading zeros are allowed.
 std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given);
-/// For a wrong answer that is as long as the right one.
+/// Names the first wrong bit of an answer that has the right length.
 QString firstWrongBitRemark(const Exercise& exercise, const Bits& given, BitOrder order);
-/// How to go about writing the generator's bits.
+/// A hint on how to write the generator as bits.
 QString powersHint();
-/// How many bits the generator has.
+/// A hint on how many bits the generator has.
 QString placesHint(const Exercise& exercise);
 
 QString describe(ExerciseFault fault);

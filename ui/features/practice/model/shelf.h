@@ -17,7 +17,7 @@ public:
     static constexpr std::size_t mostAttempts = 64;
     static constexpr std::size_t mostFinished = 2000;
 
-    /// Each list has its oldest first, which is forgotten when there are too many.
+    /// Each list is oldest first, and its oldest entry is dropped when it is full.
     struct Contents {
         std::vector<Attempt> attempts{};
         std::vector<Exercise> finished{};      ///< solved, or shown to the end
@@ -27,19 +27,19 @@ public:
     const Contents& contents() const { return contents_; }
     void setContents(Contents contents);
 
-    /// In place of any earlier attempt at its exercise.
+    /// Stores an attempt, replacing any earlier attempt at the same exercise.
     void keep(const Attempt& attempt);
-    /// The attempt that was kept, or else a clean sheet, which is a repeat if the exercise was once finished.
+    /// The stored attempt, or else a new one, which is a repeat if the exercise was finished before.
     Attempt attemptAt(const Exercise& exercise, const ViewOptions& view) const;
     bool hasFinished(const Exercise& exercise) const;
     void forgetFinished();
-    /// Finished, and not begun again.
+    /// Whether the exercise is finished and has not been started again.
     bool isDoneWith(const Exercise& exercise) const;
 
     void noteOpen(const ExerciseCode& code);
     std::optional<ExerciseCode> lastOpen(ExerciseKind kind, int level) const;
-    /// A random one of the same kind and level that is not `shown`, nor, while the level has others, one that
-    /// is finished or gives its answer away.
+    /// A random exercise of the same kind and level, other than `shown`. Finished exercises, and those that
+    /// give their answer away, are avoided while the level has others.
     ExerciseCode drawAnother(ExerciseCode code, const Exercise& shown) const;
 
 signals:

@@ -41,7 +41,7 @@ QJsonObject jsonOfExercise(const Exercise& exercise) {
             {"clock", static_cast<qint64>(exercise.clock)}};
 }
 
-/// It is an exercise if the same numbers, as someone's own, make it again.
+/// A stored exercise is valid if exerciseFrom makes the same exercise from its values.
 Exercise readExercise(JsonReader& reader) {
     reader.require("kind");
     const ExerciseKind kind = *reader.choice("kind", exerciseWords());

@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-/// Without the attempts that are over, and the codes that would lead back to them.
+/// Omits finished attempts, and the last-open codes that would lead back to them.
 QJsonObject writeShelf(const Shelf& shelf);
 /// Throws a FileError.
 Shelf::Contents readShelf(JsonReader reader);

@@ -117,13 +117,13 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
         }
     } else if (const bool choosing = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
                mode_ == Mode::Pointing && !std::exchange(cursorShown_, true) && choosing) {
-        update();  // a bit is chosen only once the cursor has been seen
+        update();  // the first press only shows the cursor
     } else if (mode_ == Mode::Filling && event->matches(QKeySequence::Paste)) {
         fill(QGuiApplication::clipboard()->text());
     } else if (mode_ == Mode::Filling && isPlainCharacter(*event)) {
         fill(event->text());  // a space between rows must not flip a bit
     } else if (mode_ != Mode::Writing) {
-        // Shift would make a burst of choices.
+        // Drop Shift, with which BitView would choose a burst of bits.
         event->setModifiers(event->modifiers() & ~Qt::ShiftModifier);
         BitView::keyPressEvent(event);
     } else if (isPlainCharacter(*event)) {
@@ -184,7 +184,7 @@ void AnswerView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 std::optional<Target> AnswerView::highlighted() const {
-    // Before any key is pressed, a lit bit would look like the answer.
+    // Before any key is pressed, a highlighted bit would look like the answer.
     return mode_ == Mode::Pointing && !cursorShown_ ? pointedTarget() : BitView::highlighted();
 }
 

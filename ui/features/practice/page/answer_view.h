@@ -7,8 +7,8 @@
 
 namespace crclab {
 
-/// A figure that is written into: it has a line of digits that is edited like a text field, or places to
-/// choose, and Enter hands the work in.
+/// A figure that takes an answer: either a line of digits, edited like a text field, or positions to choose.
+/// Enter submits the answer.
 class AnswerView : public BitView {
     Q_OBJECT
 
@@ -17,13 +17,12 @@ public:
 
     explicit AnswerView(const char* key);
 
-    /// `places` is how many there are to choose from.
+    /// `places` is the number of positions to choose from.
     void setMode(Mode mode, std::size_t places);
-    /// The line and its cursor, as the figure draws them.
-    /// When its only fault is digits in excess at its end, Backspace erases those one by one, not the whole
-    /// selection.
+    /// Sets the line and its cursor to match the figure. `hasExtraDigits` means that the only error is extra
+    /// digits at the end: Backspace then erases one of them, not the whole selection.
     void showLine(const Bits& line, LineCursor cursor, bool endsInExcess);
-    /// Undo then takes back typing, instead of the choice of the exercise.
+    /// If true, Undo reverts typing instead of the choice of exercise.
     void setUndoErases(bool erases) { undoErases_ = erases; }
 
 signals:
@@ -49,8 +48,8 @@ private:
     void report();
     std::optional<std::size_t> gapAt(QPointF point) const;
 
-    QLineEdit* editor_;  // never shown: it knows the system's editing keys, and the figure draws its text
-    std::optional<std::pair<std::size_t, double>> dragStart_;  // the gap, and the height of the line
+    QLineEdit* editor_;  // hidden: handles the platform's editing keys, while the figure draws the text
+    std::optional<std::pair<std::size_t, double>> dragStart_;  // the gap's index, and the line's y
     Mode mode_ = Mode::Idle;
     bool undoErases_ = false;
     bool endsInExcess_ = false;

@@ -16,9 +16,9 @@ public:
     CoachCard();
 
     void present(const Attempt& attempt, BitOrder order);
-    /// Something that stands in the way, in place of a remark.
+    /// Shows a problem, such as unreadable input, in place of the remark.
     void object(const Remark& remark);
-    /// While there is no exercise.
+    /// Shows why there is no exercise, and disables the help buttons.
     void standBy(const QString& reason);
     QSize minimumSizeHint() const override { return QFrame::minimumSizeHint().expandedTo({240, 0}); }
 

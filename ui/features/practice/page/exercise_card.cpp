@@ -51,7 +51,7 @@ QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t ind
         .arg(draft.size() - 1 - index);
 }
 
-/// Each given stays on one line with its name.
+/// Joins the given values, with no-break spaces that keep each short one on a line with its name.
 QString inOneParagraph(QStringList givens) {
     for (QString& given : givens) {
         given = given.size() < 48 ? given.replace(u' ', QChar::Nbsp) : given;
@@ -92,7 +92,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     column_->addWidget(answerRow_);
     column_->addWidget(view_, 1);
     column_->addStretch();
-    // Wrapped texts would otherwise push the picture out of the card, where the page should scroll.
+    // Wrapped labels would push the picture out of the card; make the page scroll instead.
     whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
               [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
     whenScaled(this, [this] {
@@ -106,7 +106,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
 }
 
 void ExerciseCard::arrange() {
-    // A division grows downwards, so its answer stands above it. Any other picture is part of the question.
+    // The answer row goes above a division, which grows downwards, and below any other picture.
     view_->setMaximumHeight(pictureHeight_ ? qRound(*pictureHeight_ * windowScale(this) *
                                                     (isPresenting(this) ? presentationBoost : 1))
                                            : QWIDGETSIZE_MAX);
@@ -185,12 +185,12 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     check_->setVisible(typed || (open && attempt.isHandedIn()));
     intact_->setVisible(attempt.isVerdictDue());
     damaged_->setVisible(attempt.isVerdictDue());
-    // The verdict's buttons never get the keyboard unasked: one Enter too many would choose.
+    // The verdict buttons never get the focus automatically: an extra Enter would press one.
     home_ = view_;
     if (typed && !attempt.working()) {
         home_ = answer_;
     }
-    // A screen reader speaks a change in the description of whatever has the keyboard.
+    // A screen reader announces changes to the focused widget's description.
     const Remark remark = remarkOn(attempt, order);
     const QString spoken =
         (QStringList{remark.title, remark.detail} << hintsFor(attempt, order) << givensOf(exercise, order))

@@ -14,7 +14,7 @@
 
 namespace crclab {
 
-/// The task and its figure, with the ways to give a final answer beside whichever of them asks the question.
+/// An exercise's task and figure, with the field or buttons for the final answer.
 class ExerciseCard : public QFrame {
     Q_OBJECT
 
@@ -22,13 +22,13 @@ public:
     explicit ExerciseCard(Lesson& lesson);
 
     void present(const Attempt& attempt, BitOrder order);
-    /// Keeps the last picture, dimmed.
+    /// Clears the task, hides the answer controls and dims the last picture.
     void standBy();
     void clearAnswer() { answer_->clear(); }
     void selectAnswer() { answer_->selectAll(); }
     void focusVerdict() { intact_->setFocus(Qt::TabFocusReason); }
     AnswerView* view() const { return view_; }
-    /// Where the next key should go.
+    /// The widget that should have the keyboard focus.
     QWidget* keyboardHome() const { return home_; }
 
 signals:
@@ -51,7 +51,7 @@ private:
     QWidget* home_;
     QWidget* answerRow_ = nullptr;
     QVBoxLayout* column_;
-    std::optional<double> pictureHeight_;  // unset: all the room that is left
+    std::optional<double> pictureHeight_;  // unset: the picture fills the remaining height
 };
 
 }  // namespace crclab

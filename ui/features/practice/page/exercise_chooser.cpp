@@ -69,7 +69,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     column->addWidget(worksheet);
     column->addWidget(reset_);
     whenScaled(this, [this, worksheet, kinds] {
-        const bool tall = window()->height() >= 600;  // else the menus alone have them
+        const bool tall = window()->height() >= 600;  // otherwise these commands are only in menus
         worksheet->setVisible(tall);
         reset_->setVisible(tall);
         kinds->setVisible(tall);
@@ -185,7 +185,7 @@ void ExerciseChooser::readCode() {
 
 namespace {
 
-/// The next choice within someone's own numbers, passing over those that give their answer away.
+/// The next exercise number for the user's own input, skipping clocks that give the answer away.
 std::uint32_t nextOwnPick(const SceneValues& values, const ExerciseCode& code) {
     const auto after = [&code](std::uint32_t steps) { return (code.number + steps) % ExerciseCode::numbers; };
     for (std::uint32_t steps = 1; steps <= maxExerciseBits && traitsOf(code.kind).isAtAClock; ++steps) {
@@ -202,7 +202,7 @@ std::uint32_t nextOwnPick(const SceneValues& values, const ExerciseCode& code) {
 
 void ExerciseChooser::drawAnother() {
     PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
-    // One's own numbers leave nothing to vary but the clock, or the bit to flip.
+    // With the user's own input, only the clock or the bit to flip can vary.
     const ExerciseTraits& traits = traitsOf(setup.code.kind);
     const bool varies = traits.isAtAClock ||
                         (traits.answering == Answering::ByPointing && lesson_.arrival()->trace->accepts());

@@ -26,13 +26,13 @@ public:
     ExerciseChooser(Lesson& lesson, Shelf& shelf);
 
     void refresh(const PracticeProgress& progress);
-    /// Another of the same kind and level.
+    /// Picks another exercise of the same kind and level.
     void drawAnother();
 
 signals:
-    /// A choice is complete, and the keyboard can go back to the exercise.
+    /// A choice is complete, so the focus can return to the exercise.
     void chosen();
-    /// The exercise that is open was chosen.
+    /// The user chose the exercise that is already open.
     void againWanted();
     void resetWanted();
     void worksheetWanted();
@@ -42,14 +42,14 @@ private:
     void chooseKind(ExerciseKind kind);
     QLayout* makeLevels();
     void readCode();
-    /// To the exercise of this kind and level that was last open, or else to a new one.
+    /// Opens the most recent exercise of this kind and level, or else a new one.
     void goBackTo(PracticeSetup setup);
     void choose(PracticeSetup setup, bool another);
 
     Lesson& lesson_;
     Shelf& shelf_;
     ChipGroup* kinds_;
-    MenuButton* kindMenu_;  // in their place, in a low window
+    MenuButton* kindMenu_;  // replaces the kind buttons in a short window
     ChipGroup* levels_;
     std::vector<QLabel*> scores_;
 

@@ -59,7 +59,7 @@ QWidget* PracticePage::makeOwnInputs() {
     row->addWidget(wordBar_);
     messageBar_->hideGeneratorBits();
     wordBar_->hideGeneratorBits();
-    // A presentation shows and hides the holder, and the scene what is in it.
+    // Presenting hides the holder, while the scene shows or hides the inputs inside it.
     auto* holder = new QWidget;
     (new QVBoxLayout(holder))->addWidget(ownInputs_);
     holder->layout()->setContentsMargins(0, 0, 0, 0);
@@ -207,7 +207,7 @@ void PracticePage::submit() {
 void PracticePage::answer(const QString& typed) {
     if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed, lesson().order()) : QString()) {
         move([&given](Attempt& work) { work.answer(*given); });
-        // As with a line: an answer that only lacks its end waits for it, and any other can be typed over.
+        // Select a wrong answer for retyping, unless it is a correct start that only lacks its end.
         if (commonStart(asWritten(*given, lesson().order()),
                         asWritten(attempt_->exercise().answer(), lesson().order())) < given->size()) {
             card_->selectAnswer();

@@ -34,9 +34,9 @@ public:
     QWidget* keyboardHome() const override { return card_->keyboardHome(); }
     void addCommands(const PageMenus& menus) override;
 
-    /// Unset while the input makes no exercise.
+    /// The current attempt; unset while the input does not make a valid exercise.
     const std::optional<Attempt>& attempt() const { return attempt_; }
-    /// The clock that "Show me" plays.
+    /// The playback that animates a clock for "Show me".
     Playback& demonstration() { return demonstration_; }
 
 protected:
@@ -47,7 +47,7 @@ protected:
 private:
     QWidget* makeOwnInputs();
     void connectMoves();
-    /// Makes a move in the attempt, if there is one, and shows what it came to.
+    /// Applies `change` to the attempt, if there is one, and shows the result.
     void move(const std::function<void(Attempt&)>& change);
 
     void submit();
@@ -69,10 +69,10 @@ private:
     QWidget* ownInputs_ = nullptr;
     std::optional<Attempt> attempt_;
 
-    /// The seed is kept with the rest, or a key saved later would not be that of the worksheet.
+    /// The dialog's last choices. They include the seed, so that a key saved later matches its worksheet.
     std::optional<WorksheetChoices> lastWorksheet_;
     Playback demonstration_;
-    std::optional<std::size_t> shownClock_;  // until the student's next move
+    std::optional<std::size_t> shownClock_;  // the clock being demonstrated, until the next move
 };
 
 }  // namespace crclab

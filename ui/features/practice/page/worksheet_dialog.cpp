@@ -28,11 +28,11 @@ std::vector<Print> previewPages(const Worksheet& sheet, bool key, const Language
     return pages;
 }
 
-/// The first pages, one under another, as wide as the area.
+/// Shows the first pages one under another, scaled to the area's width.
 void showPages(QScrollArea* area, const std::vector<Print>& pages, QSizeF points) {
     constexpr std::size_t mostPages = 4;
     constexpr double gap = 8;
-    // Painted large and shrunk, as thin lines and small type would not survive being snapped to pixels.
+    // Paint large and scale down: pixel snapping would ruin thin lines and small text.
     constexpr double enlarged = 2;
     const std::size_t count = std::min(pages.size(), mostPages);
     const QSizeF whole(points.width(), (points.height() + gap) * static_cast<double>(count) - gap);
@@ -135,7 +135,7 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
 }
 
 void WorksheetDialog::showPreview() {
-    // The key's table shows every variant, and the rest only the first.
+    // The answer table shows every variant; all other previewed pages show only the first.
     const bool key = previews_->currentIndex() == 1;
     const std::optional<Worksheet> sheet = worksheet(key ? WorksheetPlan::mostVariants : 2);
     for (QPushButton* button : saves_) {

@@ -15,7 +15,7 @@
 
 namespace crclab {
 
-/// Chooses a worksheet beside a picture of its first pages, and saves it, its key or its Moodle questions.
+/// A worksheet's options beside a preview. Saves the sheets, the answer key or Moodle questions.
 class WorksheetDialog : public QDialog {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ private:
     enum class File { Sheets, Key, Answers, Moodle };
 
     QLayout* makeButtons();
-    /// Unset, with the reason in the status line, when the choices make none.
+    /// Builds the worksheet. On failure, returns nothing and shows the error in the status line.
     std::optional<Worksheet> worksheet(std::size_t mostVariants);
     void showPreview();
     void save(File file);

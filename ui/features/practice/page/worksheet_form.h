@@ -13,15 +13,15 @@
 namespace crclab {
 
 struct WorksheetChoices {
-    /// With a new seed, and the paper of the user's country.
+    /// The default choices, with a random seed and the paper size of the user's country.
     static WorksheetChoices usual(int level, const ViewOptions& view, BitOrder order);
 
     WorksheetPlan plan;
-    Worksheet sheet;  ///< without its variants
+    Worksheet sheet;  ///< the options only; `variants` is empty
     const Language* language = nullptr;
 };
 
-/// The choices that make a worksheet.
+/// The form with a worksheet's options.
 class WorksheetForm : public QScrollArea {
     Q_OBJECT
 

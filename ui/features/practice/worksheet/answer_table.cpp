@@ -22,7 +22,7 @@ QString answerOf(const ExerciseCode& code, BitOrder order) {
     return typedAnswer(exercise, exercise.answer(), order);
 }
 
-/// As the student will have written or drawn it.
+/// The answer in the form in which a student writes or draws it on paper.
 QString answerToMark(const ExerciseCode& code, BitOrder order) {
     const Exercise exercise = exerciseOf(code);
     const Bits answer = exercise.answer();
@@ -80,7 +80,7 @@ std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
     return columns;
 }
 
-/// The columns share any width that they leave.
+/// Spare width is shared equally among the columns.
 Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows, double width,
                     const Grid& lines) {
     double spare = width;

@@ -90,7 +90,7 @@ private:
         xml_.writeEndElement();
     }
 
-    /// Under the title, unless `name` is empty.
+    /// Writes a category named after the worksheet's title, with the subcategory `name` if not empty.
     void writeCategory(const Worksheet& worksheet, const QString& name) {
         // In a category's path a slash is doubled, and Moodle reads the name as HTML.
         QString path = worksheet.shownTitle().toHtmlEscaped().replace(u'/', "//");
@@ -113,7 +113,7 @@ private:
         xml_.writeEndElement();
     }
 
-    /// The wrong answers that known slips give, so that Moodle names the slip too.
+    /// Writes the wrong answers that known mistakes give, so that Moodle can name the mistake.
     void writeSlips(const Exercise& exercise) {
         const Bits right = exercise.answer();
         std::vector<Bits> wrong{right.trimmed()};

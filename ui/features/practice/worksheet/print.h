@@ -8,10 +8,10 @@
 
 namespace crclab {
 
-/// A unit of a figure on paper, so that ordinary text is 10 points high.
+/// The size of a figure unit on paper, chosen so that ordinary text is 10 points high.
 inline constexpr double pointsPerUnit = 0.72;
 
-/// Part of a printed page, or all of one, that grows downwards as things are put on it.
+/// A printed page, or part of one, that grows downwards as content is added.
 struct Print {
     struct Piece {
         Drawing drawing;
@@ -19,13 +19,13 @@ struct Print {
         double scale = 1;
     };
 
-    /// Wrapped to the width.
+    /// Adds text, wrapped to the width.
     void write(const QString& text, const Type& type, Ink ink = Ink::Text);
-    /// Centred, and no wider than the print.
+    /// Adds a figure, centred and scaled down to fit the width.
     void show(const Figure& figure, Moment moment, double scale);
-    /// Squared paper, as wide as fits.
+    /// Adds squared paper, as many squares wide as fit.
     void addSquares(double side, std::size_t rows);
-    /// A caption, and a line to write on up to the right edge.
+    /// Adds a caption, followed by a line to write on.
     void addBlank(const QString& caption);
     void add(Print other, QPointF origin);
     void add(Drawing drawing) { pieces.push_back({std::move(drawing), {}}); }

@@ -22,7 +22,7 @@ Print printHeading(const QString& codeText, const Exercise& exercise, std::size_
         print.write(taskOf(exercise, order), {14});
     }
     print.height += 3;
-    // Givens share a line where they fit.
+    // The given values share a line where they fit.
     constexpr Type givenType{15};
     QStringList lines;
     for (const QString& given : givensOf(exercise, order)) {
@@ -72,7 +72,7 @@ Print printPaperExercise(const QString& codeText, const Exercise& exercise, std:
     return text;
 }
 
-/// Laid out so that its text has the size of the page's own.
+/// The exercise's figure, laid out so that its text is the same size as the page's text.
 std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns columns, BitOrder order) {
     const auto places = static_cast<double>(attempt.draft().size());
     QSizeF panel(columns.full, 120);

@@ -20,12 +20,12 @@ struct BlockPlace {
     QPointF corner;
 };
 
-/// In their order, each in the column that is less full. `room` is the same on every page.
+/// Places the blocks in order, each in the emptier column. `room` is the same on every page.
 std::vector<BlockPlace> placeBlocks(const std::vector<Print>& blocks, const QRectF& room,
                                     PrintColumns columns) {
     std::vector<BlockPlace> places;
     std::size_t page = 0;
-    std::array<double, 2> filled{room.top(), room.top()};  // how far down each column is taken
+    std::array<double, 2> filled{room.top(), room.top()};  // how far down each column is filled
     for (const Print& block : blocks) {
         const bool narrow = block.width <= columns.half;
         const auto goesRight = [&] { return narrow && filled[1] < filled[0]; };
@@ -44,7 +44,7 @@ std::vector<BlockPlace> placeBlocks(const std::vector<Print>& blocks, const QRec
     return places;
 }
 
-/// On as many pages, but with no page much emptier than the others.
+/// Like placeBlocks() and on as many pages, but with the pages about equally full.
 std::vector<BlockPlace> placeEvenly(const std::vector<Print>& blocks, QRectF room, PrintColumns columns) {
     constexpr double step = 20;
     std::vector<BlockPlace> places = placeBlocks(blocks, room, columns);

@@ -9,11 +9,11 @@ QSizeF pointsOf(PaperSize paper);
 
 /// The part of a page that is printed on, in units of a figure.
 QRectF printedArea(PaperSize paper);
-/// A page with its title, `facts` opposite that, and for a student a line for the name.
+/// A page with the title on the left, `facts` on the right and, unless `key`, a line for a name.
 Print startPage(const Worksheet& worksheet, const QString& facts, bool key);
 void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key);
 
-/// The answers of all variants, a row each. It takes one page, unless they are too many to be read on one.
+/// The table of answers, one row per variant. It takes one page, unless that would be illegible.
 std::vector<Print> printAnswerTable(const Worksheet& worksheet);
 
 /// The pages of one variant, or of its worked solutions.
@@ -26,7 +26,7 @@ struct PrintColumns {
     double square;  ///< the largest side of a square to write a digit in
 };
 
-/// With room to work.
+/// An exercise, with space for the student's working.
 Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
                     PrintColumns columns);
 Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,

@@ -27,11 +27,10 @@ struct Worksheet {
     std::vector<Variant> variants;
     BitOrder order;
     std::uint32_t seed = 1;
-    QString title{};  ///< empty for the usual one
+    QString title{};  ///< empty for the default title
     PaperSize paper = PaperSize::A4;
-    ViewOptions view{};  ///< how the key writes its divisions
-    bool codes =
-        true;  ///< off: only the key has the codes and the seed, from which the program gives answers
+    ViewOptions view{};     ///< how the key writes its divisions
+    bool codes = true;      ///< false: only the key shows the codes and seed, which reveal the answers
     bool twoSided = false;  ///< each variant has an even number of pages
     bool workedKey = true;  ///< after its table of answers, the key works out each exercise
     Grouping grouping = Grouping::ByVariant;
@@ -41,10 +40,10 @@ struct Worksheet {
 
 enum class WorksheetPart { Exercises, Key, Both };
 
-/// Each variant starts a page, and the key comes after them all. It may run on any thread.
+/// Each variant starts a new page, and the key comes last. Safe to call on any thread.
 QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, const Progress& progress = {});
 
-/// Short-answer questions, in categories. They always hold their answers.
+/// Moodle short-answer questions, in categories. The answers are always included.
 QByteArray writeMoodleXml(const Worksheet& worksheet);
 
 /// A header, then a row of answers for each variant.

@@ -19,13 +19,13 @@ public:
 
     QSizeF size() const override { return {width_, height}; }
     Drawing draw(const Frame& frame) const override;
-    /// Opens on the first flipped bit.
+    /// Scrolls to the first flipped bit.
     QPointF follow(std::size_t step, QSizeF view) const override;
     std::optional<QRectF> boundsOf(Target target) const override;
     bool isMirrored() const override { return mirrored_; }
 
 private:
-    /// A place counts from the left, and an index from the highest power. This turns either into the other.
+    /// Converts a place (counted from the left) to an index (from the highest power), or back.
     std::size_t turned(std::size_t place) const;
     double centreOf(std::size_t index) const;
     void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;

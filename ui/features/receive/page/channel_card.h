@@ -10,7 +10,7 @@
 
 namespace crclab {
 
-/// The word on its way: the strip of bits to flip, the ways to damage it, and the receiver's verdict.
+/// The channel: the strip of bits to flip, the tools that damage the word, and the receiver's verdict.
 class ChannelCard : public QWidget {
     Q_OBJECT
 
@@ -18,13 +18,13 @@ public:
     explicit ChannelCard(Lesson& lesson);
 
     void refresh();
-    /// Adds the flips that make the error pass, or says that there are none.
+    /// Adds the flips that make the error undetectable, or reports that no such flips exist.
     void fool();
     void setConcealed(bool concealed);
     BitView* strip() const { return strip_; }
 
 signals:
-    /// While the typed E(x) cannot be used, the pictures show an earlier one.
+    /// `usable` is false while the typed E(x) is invalid, and the figures still show an earlier one.
     void errorTyped(bool usable);
 
 private:

@@ -4,10 +4,10 @@
 
 #include "ui/model/lesson/lesson.h"
 
-/// The channel's two small forms, for its buttons and for the menu bar alike.
+/// The Noise and Zeros menus, for both the channel card's buttons and the menu bar.
 namespace crclab {
 
-/// The bit error rate and seed; the noise replaces the flips.
+/// Adds a form for the bit error rate and the seed. Applying it replaces the current flips.
 void addNoiseForm(QMenu* menu, Lesson& lesson);
 
 void addZerosChoices(QMenu* menu, Lesson& lesson);

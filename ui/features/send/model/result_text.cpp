@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-/// Writes a value of more than `most` bits as its two ends.
+/// Writes a value of more than `maxBits` bits as its two ends, unless the whole value is asked for.
 template <typename Write>
 QString shortened(const Bits& bits, std::size_t most, Length length, Write write) {
     constexpr std::size_t keptAtEachEnd = 24;
@@ -50,7 +50,7 @@ ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length l
         .lines = {{QStringLiteral("CRC"), {}, "0x" + hexText(staged.valueAfter(ModelStage::XorOut))}},
         .checkBits = 1,
         .codeword = 2};
-    // Of a text one asks the number, and of a frame what to append.
+    // For a text the user usually wants the CRC as a number, and for a frame the bytes to append.
     result.wanted = typedAsText ? 0 : result.checkBits;
     if (staged.endsInBytes()) {
         result.lines.push_back(lineOfBytes(nameOf(ModelStage::Wire), {}, sent, length));

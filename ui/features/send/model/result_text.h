@@ -19,18 +19,18 @@ struct ResultLine {
     QString text() const { return computedFirst ? computed + given : given + computed; }
 };
 
-/// The sender's result in the form that it was asked in: bits, bytes, a polynomial, or a model's number.
+/// The sender's result in the form of the input: bits, bytes, a polynomial, or a model's number.
 struct ResultText {
     std::vector<ResultLine> lines;
-    // Indices of lines.
+    // Indices into `lines`.
     std::size_t checkBits = 0;
     std::size_t codeword = 0;
-    std::size_t wanted = 0;  ///< the likeliest to be copied
+    std::size_t wanted = 0;  ///< the line that the user most likely wants to copy
 };
 
 enum class Length {
     Whole,
-    ForTheScreen,  ///< an ellipsis stands for the middle of a long value
+    ForTheScreen,  ///< an ellipsis replaces the middle of a long value
 };
 
 ResultText resultOf(const SceneValues& values, Length length);

@@ -24,7 +24,7 @@ QString inInk(const QString& text, Ink ink) {
         .arg(activeTheme()[ink].name(), text.toHtmlEscaped());
 }
 
-/// As long as the value where that gives nothing away, so that the card keeps its size.
+/// Replaces each digit with "?" so the card keeps its size. A polynomial becomes a single "?".
 QString concealed(QString value) {
     static const QRegularExpression digit(QStringLiteral("(?!^0x)[0-9A-F]"));
     const bool polynomial = value.contains(u'x') && !value.startsWith("0x");
@@ -102,7 +102,7 @@ bool ResultCard::needsStacking() const {
     return room < std::clamp(smallestValue * longestValue(), leastForAValue, leastForALongValue);
 }
 
-/// In sizes of its type.
+/// The width of the widest value at a font size of 1.
 double ResultCard::longestValue() const {
     double longest = 1;
     for (const ResultLine& line : result_.lines) {
@@ -129,7 +129,7 @@ void ResultCard::placeRows(bool stacked) {
     }
 }
 
-/// The largest that keeps each value on one line; a value that is too long for that wraps.
+/// The largest font size that keeps each value on one line; at the minimum size, a value wraps.
 int ResultCard::valueSize() const {
     constexpr double largest = 21;
     constexpr int margins = 26;

@@ -12,7 +12,7 @@
 
 namespace crclab {
 
-/// The sender's result as text that can be selected and copied, and the way back through its steps.
+/// The sender's result as text that can be selected and copied, with a button to replay the steps.
 class ResultCard : public QFrame {
     Q_OBJECT
 
@@ -55,7 +55,7 @@ private:
     ResultText result_;
     bool readable_ = true;
     bool reached_ = true;
-    bool stacked_ = false;  // each name stands above its value
+    bool stacked_ = false;  // each name is above its value, not beside it
     QToolButton* action_;
     QGridLayout* grid_;
     std::array<Row, mostLines> rows_{};

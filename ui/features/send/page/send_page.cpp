@@ -38,7 +38,7 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
     connect(result_, &ResultCard::copyWanted, this, &SendPage::copyLine);
     connect(result_, &ResultCard::resultWanted, this, [this] { goTo(std::nullopt); });
     connect(result_, &ResultCard::stepsWanted, this, [this] {
-        window()->setFocus();  // out of the field, so that Space and the arrows take over
+        window()->setFocus();  // leave the field, so that Space and the arrows control playback
         playback().play();
     });
     linkPointing();
@@ -102,7 +102,7 @@ void SendPage::rebuild(std::optional<Effect> effect) {
     const auto makeStages = lesson().view().presenting ? largeStageFigure : stageFigure;
     stages_->setMaker(staged_ ? makeStages(staged_) : FigureMaker());
     showTrace(lesson().sending(), {});
-    // Someone who types wants the answer; someone who opens an example wants to watch it.
+    // After typing, jump to the result; after opening another scene, go to the start.
     if (effect && effect != Effect::Detail && effect != Effect::ReceivedWord &&
         lesson().isReadable(Side::Sender)) {
         restart(effect != Effect::Everything);

@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-/// With a model, its stages stand above the division and have steps of their own.
+/// The sender's page. With a model, the model's stages appear above the division and have their own steps.
 class SendPage : public TracePage {
 public:
     using Setup = SendSetup;
@@ -30,19 +30,19 @@ private:
     SendPage(const PageContext& context, QWidget* holder);
 
     void arrangeStages();
-    /// What a click on it would do; empty if nothing.
+    /// Describes what a click on `target` would do; empty if it would do nothing.
     QString actionOn(Target target) const;
     void changeCircuit(Target target);
     void addCopyCommands(QMenu* menu);
     void addEnlargeCommands(QMenu* menu);
     void copyLine(std::size_t line);
-    /// What is selected of the result, or else its likeliest line.
+    /// Copies the selected text of the result, or else its main line.
     void copyResult();
 
     QWidget* holder_;
     FigureView* stages_;
     ResultCard* result_;
-    std::optional<bool> closeUp_;  // the stages have the page to themselves
+    std::optional<bool> closeUp_;  // whether the stages fill the page
     std::shared_ptr<const StagedMessage> staged_;
 };
 
