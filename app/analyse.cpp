@@ -24,26 +24,26 @@ QJsonObject analysisJson(const Analysis& analysis, BitOrder order) {
     for (const ProfileStep& step : analysis.profile) {
         QJsonArray witness;
         for (const Integer& power : step.witness) {
-            witness.append(wholeJson(power));
+            witness.append(integerJson(power));
         }
         profile.append(QJsonObject{{"hd", static_cast<int>(step.distance)},
-                                   {"max_length", wholeJson(step.maxLength)},
+                                   {"max_length", integerJson(step.maxLength)},
                                    {"exact", step.isExact()},
                                    {"witness", step.isExact() ? QJsonValue(witness) : QJsonValue()}});
     }
     const auto primitive = algebra.isPrimitive();
-    QJsonObject json{
-        {"degree", static_cast<int>(analysis.generator.degree())},
-        {"factors", factors},
-        {"irreducible", algebra.isIrreducible()},
-        {"primitive", primitive ? QJsonValue(*primitive) : QJsonValue()},
-        {"period", algebra.shift == 0 && algebra.corePeriod ? wholeJson(*algebra.corePeriod) : QJsonValue()},
-        {"profile", profile}};
+    QJsonObject json{{"degree", static_cast<int>(analysis.generator.degree())},
+                     {"factors", factors},
+                     {"irreducible", algebra.isIrreducible()},
+                     {"primitive", primitive ? QJsonValue(*primitive) : QJsonValue()},
+                     {"period", algebra.shift == 0 && algebra.corePeriod ? integerJson(*algebra.corePeriod)
+                                                                         : QJsonValue()},
+                     {"profile", profile}};
     if (analysis.weights) {
         QJsonObject weights;
         for (std::size_t weight = 1; weight < analysis.weights->counts.size(); ++weight) {
             if (!analysis.weights->counts[weight].isZero() || !analysis.weights->isComplete()) {
-                weights[QString::number(weight)] = wholeJson(analysis.weights->counts[weight]);
+                weights[QString::number(weight)] = integerJson(analysis.weights->counts[weight]);
             }
         }
         json["hd"] = static_cast<int>(analysis.distance().value);
@@ -95,9 +95,9 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
     for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), shown))) {
         best.append(QJsonObject{{"generator", digitsText(one.generator.bits(), order)},
                                 {"hd", static_cast<int>(one.distance)},
-                                {"count", wholeJson(one.lightest)}});
+                                {"count", integerJson(one.missedCount)}});
         rows.push_back({polynomialText(one.generator.bits(), order), QString::number(one.distance),
-                        numberText(one.lightest)});
+                        numberText(one.missedCount)});
     }
     json["best"] = best;
     if (!asJson) {
@@ -110,9 +110,9 @@ ExitStatus runAnalyse(const Arguments& arguments) {
     const Code code = codeFrom(arguments, arguments.order());
     const auto length = lengthFrom(arguments);
     const std::size_t degree = code.generator().degree();
-    if (arguments.has("best") && (!length || degree > widestRanked)) {
-        throw Refusal{Tr::tr("The option --best needs --length, and a generator of degree %1 or less.")
-                          .arg(widestRanked)};
+    if (arguments.has("best") && (!length || degree > maxRankedDegree)) {
+        throw UsageError{Tr::tr("The option --best needs --length, and a generator of degree %1 or less.")
+                             .arg(maxRankedDegree)};
     }
     Analysis analysis = length ? analyse(code.generator(), *length)
                                : Analysis{code.generator(), 1, Algebra(code.generator())};

@@ -11,14 +11,14 @@ namespace {
 
 QStringList comparedFrom(const Arguments& arguments, BitOrder order) {
     QStringList compared = arguments.value("compare").split(u';');
-    if (compared.size() > AnalysisSetup::mostCompared) {
-        throw Refusal{
-            Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::mostCompared)};
+    if (compared.size() > AnalysisSetup::maxCompared) {
+        throw UsageError{
+            Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::maxCompared)};
     }
     for (QString& text : compared) {
         const auto kept = comparedText(text, order);
         if (!kept) {
-            refuse("compare", kept.failure());
+            throwOptionError("compare", kept.failure());
         }
         text = *kept;
     }
@@ -32,22 +32,22 @@ AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, Chart
     bool hasHigh = false;
     const AxisRange range{ends.first().toDouble(&hasLow), ends.last().toDouble(&hasHigh)};
     if (ends.size() != 2 || !hasLow || !hasHigh) {
-        throw Refusal{Tr::tr("The option %1 takes two numbers, such as 100:1e5, not “%2”.")
-                          .arg("--" + option, arguments.value(option))};
+        throw UsageError{Tr::tr("The option %1 takes two numbers, such as 100:1e5, not “%2”.")
+                             .arg("--" + option, arguments.value(option))};
     }
-    if (const auto fault = faultOfRange(range, kind, axis, "--" + option)) {
-        throw Refusal{*fault};
+    if (const auto error = axisRangeError(range, kind, axis, "--" + option)) {
+        throw UsageError{*error};
     }
     return range;
 }
 
-QList<int> hiddenFrom(const Arguments& arguments, const AnalysisQuestion& question) {
+QList<int> hiddenFrom(const Arguments& arguments, const AnalysisRequest& question) {
     const int entries = static_cast<int>(question.generators.size());
     AnalysisSetup setup;
     for (const QString& text : arguments.value("hide").replace(u',', u';').split(u';')) {
         const int index = text.toInt() - 1;
         if (index < 0 || index >= entries || setup.hidden.contains(index)) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("%1 takes a list of different numbers from 1 to %2.").arg("--hide").arg(entries)};
         }
         setup = setup.withToggled(index);
@@ -63,7 +63,7 @@ std::optional<std::size_t> lengthFrom(const Arguments& arguments) {
     }
     const Result<std::size_t> bits = readLength(arguments.value("length").toStdString());
     if (!bits) {
-        refuse("length", bits.failure());
+        throwOptionError("length", bits.failure());
     }
     return *bits;
 }
@@ -79,7 +79,7 @@ void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
     }
     for (const char* option : {"x-range", "y-range", "hide"}) {
         if (arguments.has(option) && lesson.page() != AnalysePage::id) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view chart")};
         }
     }
@@ -92,8 +92,7 @@ void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
     }
     lesson.editSetup(setup.withZoom(zoom), choosingChart);
     if (arguments.has("hide")) {
-        lesson.edit(&AnalysisSetup::hidden, hiddenFrom(arguments, AnalysisQuestion::of(lesson)),
-                    hidingSeries);
+        lesson.edit(&AnalysisSetup::hidden, hiddenFrom(arguments, AnalysisRequest::of(lesson)), hidingSeries);
     }
 }
 

@@ -13,7 +13,7 @@
 namespace crclab {
 
 /// Bad input or a failed write. It ends the program with status 2 and this one translated message.
-struct Refusal {
+struct UsageError {
     QString message;
 };
 

@@ -12,7 +12,7 @@ namespace crclab {
 namespace {
 
 /// Throws if --file is in a format with CRCs inside it, unless the whole file is a valid codeword.
-void pointToInspect(const Arguments& arguments) {
+void rejectContainerFile(const Arguments& arguments) {
     const auto source = openSource(arguments.value("file"));
     const FileFormat format = source && !arguments.has("error") ? formatOf(**source) : FileFormat::Other;
     if (format == FileFormat::Other) {
@@ -25,15 +25,16 @@ void pointToInspect(const Arguments& arguments) {
                 .accepts()) {
             return;
         }
-    } catch (const Refusal&) {  // NOLINT(bugprone-empty-catch): the error below is more helpful
+    } catch (const UsageError&) {  // NOLINT(bugprone-empty-catch): the error below is more helpful
     }
-    throw Refusal{Tr::tr("This is a %1 file, which is not one codeword but has CRCs inside it. Check those "
-                         "with crclab inspect.")
-                      .arg(keywordOf(format))};
+    throw UsageError{
+        Tr::tr("This is a %1 file, which is not one codeword but has CRCs inside it. Check those "
+               "with crclab inspect.")
+            .arg(keywordOf(format))};
 }
 
 ExitStatus runCheck(const Arguments& arguments) {
-    pointToInspect(arguments);
+    rejectContainerFile(arguments);
     const Code code = codeFrom(arguments, arguments.order());
     const Input input = wordFrom(arguments, code, arguments.order());
     const Bits& word = input.bits;

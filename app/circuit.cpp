@@ -52,18 +52,18 @@ void printClockTable(Output& output, const Trace& trace, BitOrder order) {
 
 void printSerial(Output& output, const Code& chosen, const SerialCircuit& circuit, bool mirrored,
                  BitOrder order) {
-    constexpr std::size_t widestDiagram = 16;
+    constexpr std::size_t maxDiagramDegree = 16;
     const LineSink sink = output.sink();
-    const QString parts =
-        listOfFacts({Tr::tr("%n flip-flop(s)", nullptr, howMany(circuit.netlist.count(PartKind::FlipFlop))),
-                     Tr::tr("%n XOR gate(s)", nullptr, howMany(circuit.netlist.count(PartKind::Xor)))});
+    const QString parts = listOfFacts(
+        {Tr::tr("%n flip-flop(s)", nullptr, pluralCount(circuit.netlist.count(PartKind::FlipFlop))),
+         Tr::tr("%n XOR gate(s)", nullptr, pluralCount(circuit.netlist.count(PartKind::Xor)))});
     Facts facts = factsOf(chosen, order);
     facts.push_back({Tr::tr("Circuit"),
                      {{patternText(circuit, order, mirrored)},
                       {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}});
     output.facts(facts);
     output.line();
-    if (circuit.flipFlops.size() <= widestDiagram) {
+    if (circuit.flipFlops.size() <= maxDiagramDegree) {
         writeDiagram(circuit, sink, order, mirrored);
         output.line();
     }
@@ -100,7 +100,7 @@ void writeSerial(Output& output, const Arguments& arguments, const Code& chosen,
         result["form"] = "multiplier";
     }
     if (run) {
-        result["period"] = run->period ? wholeJson(*run->period) : QJsonValue();
+        result["period"] = run->period ? integerJson(*run->period) : QJsonValue();
     }
     if (trace) {
         QJsonArray registers;
@@ -165,12 +165,12 @@ std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Cod
     }
     const std::optional<std::size_t> dataBits = arguments.number("data-bits", 1, maxWideBits);
     if (!dataBits) {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--form wide", "--data-bits")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--form wide", "--data-bits")};
     }
     if (message.size() % *dataBits != 0) {
-        throw Refusal{Tr::tr("The message has %n bit(s), which do not fill whole clocks of %1.", nullptr,
-                             howMany(message.size()))
-                          .arg(*dataBits)};
+        throw UsageError{Tr::tr("The message has %n bit(s), which do not fill whole clocks of %1.", nullptr,
+                                pluralCount(message.size()))
+                             .arg(*dataBits)};
     }
     return {HardwareModule::wide(chosen.generator(), *dataBits, chosen.model), message};
 }
@@ -180,8 +180,8 @@ QString hardwareText(const Arguments& arguments, const Code& chosen, const QStri
     auto [module, message] = moduleFrom(arguments, chosen, form);
     if (arguments.has("name")) {
         module.name = arguments.value("name").toStdString();
-        if (const auto fault = checkHardwareName(module.name)) {
-            throw Refusal{"--name: " + describe(*fault, arguments.value("name"))};
+        if (const auto error = checkHardwareName(module.name)) {
+            throw UsageError{"--name: " + describe(*error, arguments.value("name"))};
         }
     }
     return QString::fromUtf8(
@@ -192,35 +192,36 @@ ExitStatus runCircuit(const Arguments& arguments) {
     const Code chosen = codeFrom(arguments, arguments.order());
     const QString form =
         arguments.choice("form", formWords.all() << "parallel" << "wide").value_or("divider");
-    const QMap<QString, ExportFormat> usualFormats{{"v", ExportFormat::Verilog},
-                                                   {"vhd", ExportFormat::Vhdl},
-                                                   {"vhdl", ExportFormat::Vhdl},
-                                                   {"circ", ExportFormat::Logisim}};
+    const QMap<QString, ExportFormat> formatsBySuffix{{"v", ExportFormat::Verilog},
+                                                      {"vhd", ExportFormat::Vhdl},
+                                                      {"vhdl", ExportFormat::Vhdl},
+                                                      {"circ", ExportFormat::Logisim}};
     const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
     const ExportFormat format = arguments.choice("format", circuitFormatWords)
-                                    .value_or(usualFormats.value(
+                                    .value_or(formatsBySuffix.value(
                                         suffix, form == "wide" ? ExportFormat::Verilog : ExportFormat::Text));
     if (arguments.has("data-bits") && form != "parallel" && form != "wide") {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel|wide")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel|wide")};
     }
     if (form == "wide" && !isHdl(format)) {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--form wide", "--format verilog|vhdl")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--form wide", "--format verilog|vhdl")};
     }
     for (const char* option : {"testbench", "name"}) {
         if (arguments.has(option) && format == ExportFormat::Text) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
         }
     }
     for (const char* option : {"preset", "product"}) {
         if (arguments.has(option) && (format != ExportFormat::Text || form == "parallel")) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("The option %1 needs %2.")
                     .arg(QStringLiteral("--") + option, "--format text --form divider|premultiplied")};
         }
     }
     if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
-        throw Refusal{Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
+        throw UsageError{
+            Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
     }
     Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
     QJsonObject result{{"generator", digitsText(chosen.generator().bits(), arguments.order())},

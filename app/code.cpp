@@ -14,22 +14,23 @@
 namespace crclab {
 namespace {
 
-constexpr Keywords<Recorded, 4> recordedWords{{{{"table", Recorded::Table},
-                                                {"bytes", Recorded::EachByte},
-                                                {"bits", Recorded::EachBit},
-                                                {"crc", Recorded::Result}}}};
-constexpr Keywords<CodeSlip, 8> codeSlipWords{{{{"wrong-direction", CodeSlip::WrongDirection},
-                                                {"unreversed-polynomial", CodeSlip::UnreversedPolynomial},
-                                                {"missing-mask", CodeSlip::MissingMask},
-                                                {"sign-extension", CodeSlip::SignExtension},
-                                                {"wrong-init", CodeSlip::WrongInit},
-                                                {"shift-count", CodeSlip::ShiftCount},
-                                                {"late-test", CodeSlip::LateTest},
-                                                {"swapped-bytes", CodeSlip::SwappedBytes}}}};
+constexpr Keywords<RecordKind, 4> recordedWords{{{{"table", RecordKind::Table},
+                                                  {"bytes", RecordKind::EachByte},
+                                                  {"bits", RecordKind::EachBit},
+                                                  {"crc", RecordKind::Result}}}};
+constexpr Keywords<CodeMistake, 8> codeMistakeWords{
+    {{{"wrong-direction", CodeMistake::WrongDirection},
+      {"unreversed-polynomial", CodeMistake::UnreversedPolynomial},
+      {"missing-mask", CodeMistake::MissingMask},
+      {"sign-extension", CodeMistake::SignExtension},
+      {"wrong-init", CodeMistake::WrongInit},
+      {"shift-count", CodeMistake::ShiftCount},
+      {"late-test", CodeMistake::LateTest},
+      {"swapped-bytes", CodeMistake::SwappedBytes}}}};
 
 Model programmableModel(const Code& code) {
-    if (const auto refusal = faultOfWidth(code.generator())) {
-        throw Refusal{*refusal};
+    if (const auto error = codeWidthError(code.generator())) {
+        throw UsageError{*error};
     }
     return code.model.value_or(plainModel(code.generator()));
 }
@@ -43,12 +44,12 @@ CodeLanguage languageFrom(const Arguments& arguments) {
             return language;
         }
     }
-    throw Refusal{Tr::tr("Choose a language with --format: %1.").arg(codeLanguageWords.all().join(", "))};
+    throw UsageError{Tr::tr("Choose a language with --format: %1.").arg(codeLanguageWords.all().join(", "))};
 }
 
 ExitStatus writeProgram(const Arguments& arguments, Output& output) {
     if (hasInput(arguments) || arguments.has("values")) {
-        throw Refusal{
+        throw UsageError{
             Tr::tr("The option %1 needs %2.")
                 .arg("--" + (hasInput(arguments) ? inputFrom(arguments, arguments.order()).option : "values"),
                      "--check")};
@@ -57,11 +58,11 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
                           arguments.choice("method", methodWords).value_or(Method::Table)};
     const SourceOptions options{languageFrom(arguments), arguments.value("name").toStdString(),
                                 arguments.has("main")};
-    if (const auto fault = arguments.has("name") ? checkName(options.name, options.language) : std::nullopt) {
-        throw Refusal{"--name: " + describe(*fault, arguments.value("name"))};
+    if (const auto error = arguments.has("name") ? checkName(options.name, options.language) : std::nullopt) {
+        throw UsageError{"--name: " + describe(*error, arguments.value("name"))};
     }
     if (options.withMain && routine.method == Method::BitString) {
-        throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--main", "--method bitstring")};
+        throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--main", "--method bitstring")};
     }
     const QString source = qString(textOf(listingOf(Program(routine), options)));
     if (arguments.has("json")) {
@@ -73,17 +74,18 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
 }
 
 QJsonObject jsonOfCheck(const ValueCheck& check) {
-    QJsonArray slips;
-    for (const CodeSlip slip : check.slips) {
-        slips.append(codeSlipWords.of(slip));
+    QJsonArray mistakes;
+    for (const CodeMistake mistake : check.mistakes) {
+        mistakes.append(codeMistakeWords.of(mistake));
     }
-    QJsonObject json{{"values", recordedWords.of(check.recorded)},
-                     {"count", static_cast<qint64>(check.list.values.size())},
-                     {"right", !check.departure},
-                     {"first_wrong", check.departure ? QJsonValue(static_cast<qint64>(check.departure->place))
-                                                     : QJsonValue()},
-                     {"slips", slips},
-                     {"table", QJsonValue()}};
+    QJsonObject json{
+        {"values", recordedWords.of(check.recorded)},
+        {"count", static_cast<qint64>(check.list.values.size())},
+        {"right", !check.firstMismatch},
+        {"first_wrong",
+         check.firstMismatch ? QJsonValue(static_cast<qint64>(check.firstMismatch->place)) : QJsonValue()},
+        {"slips", mistakes},
+        {"table", QJsonValue()}};
     if (const auto& origin = check.origin) {
         QJsonArray models;
         for (const std::string& name : origin->models) {
@@ -102,25 +104,26 @@ QJsonObject jsonOfCheck(const ValueCheck& check) {
 ValueCheck checkFrom(const Arguments& arguments) {
     const auto readings = readValues(typedFrom(arguments, "check").toStdString());
     if (!readings) {
-        refuse("check", readings.failure());
+        throwOptionError("check", readings.failure());
     }
-    const std::optional<Recorded> recorded = arguments.choice("values", recordedWords);
+    const std::optional<RecordKind> recorded = arguments.choice("values", recordedWords);
     if (!hasCode(arguments) && !hasInput(arguments) &&
-        recorded.value_or(Recorded::Table) == Recorded::Table) {
+        recorded.value_or(RecordKind::Table) == RecordKind::Table) {
         const std::optional<ValueCheck> check = checkTable(*readings);
         if (!check) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("These values are no CRC’s table. For registers, give the generator or model, and the "
                        "message.")};
         }
         return *check;
     }
     const Code code = codeFrom(arguments, arguments.order());
-    const Bits message = hasInput(arguments) || recorded.value_or(Recorded::Table) != Recorded::Table
+    const Bits message = hasInput(arguments) || recorded.value_or(RecordKind::Table) != RecordKind::Table
                              ? inputFrom(arguments, arguments.order()).messageFor(code)
                              : Bits();
-    if (const auto refusal = recorded == Recorded::EachByte ? faultOfLength(message.size()) : std::nullopt) {
-        throw Refusal{*refusal};
+    if (const auto error =
+            recorded == RecordKind::EachByte ? codeLengthError(message.size()) : std::nullopt) {
+        throw UsageError{*error};
     }
     return checkValues(*readings, programmableModel(code), message, recorded);
 }
@@ -128,7 +131,7 @@ ValueCheck checkFrom(const Arguments& arguments) {
 ExitStatus writeCheck(const Arguments& arguments, Output& output) {
     for (const char* option : {"format", "method", "name", "main"}) {
         if (arguments.has(option)) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("Give only one of %1 and %2.").arg("--check", QStringLiteral("--") + option)};
         }
     }
@@ -137,12 +140,12 @@ ExitStatus writeCheck(const Arguments& arguments, Output& output) {
         output.json(jsonOfCheck(check));
     } else {
         output.line({{readingOf(check), Ink::Muted}});
-        output.line({{titleOf(check), check.departure ? Ink::Error : Ink::Remainder}});
+        output.line({{titleOf(check), check.firstMismatch ? Ink::Error : Ink::Remainder}});
         for (const QString& sentence : explain(check)) {
             output.line({{sentence}});
         }
     }
-    return check.departure ? ErrorDetected : Done;
+    return check.firstMismatch ? ErrorDetected : Done;
 }
 
 ExitStatus runCode(const Arguments& arguments) {

@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-enum ExitStatus { Done = 0, ErrorDetected = 1, Refused = 2 };
+enum ExitStatus { Done = 0, ErrorDetected = 1, BadInput = 2 };
 
 struct Command {
     enum class Needs { Nothing, Painting, Display };
@@ -17,9 +17,9 @@ struct Command {
     QStringList options;
     Needs needs;
     ExitStatus (*run)(const Arguments&);
-    qsizetype mostWords = 0;  ///< positional arguments after the command's name
+    qsizetype maxWords = 0;  ///< positional arguments after the command's name
 
-    static constexpr qsizetype anyNumber = 1 << 30;
+    static constexpr qsizetype unlimited = 1 << 30;
 };
 
 Command windowCommand();

@@ -11,23 +11,23 @@ namespace {
 constexpr int failed = 2;
 
 std::wstring pathOfTheProgram() {
-    constexpr DWORD longestPath = 32'768;
-    std::wstring path(longestPath, L'\0');
-    path.resize(GetModuleFileNameW(nullptr, path.data(), longestPath));
+    constexpr DWORD maxPathLength = 32'768;
+    std::wstring path(maxPathLength, L'\0');
+    path.resize(GetModuleFileNameW(nullptr, path.data(), maxPathLength));
     return path.substr(0, path.rfind(L'.')) + L".exe";
 }
 
 /// Turns on the console's colour escape sequences for the lifetime of this object.
-class Colours {
+class ScopedConsoleColours {
 public:
-    Colours() : isConsole_(GetConsoleMode(output_, &mode_) != 0) {
+    ScopedConsoleColours() : isConsole_(GetConsoleMode(output_, &mode_) != 0) {
         if (isConsole_) {
             SetConsoleMode(output_, mode_ | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
         }
     }
-    Colours(const Colours&) = delete;
-    Colours& operator=(const Colours&) = delete;
-    ~Colours() {
+    ScopedConsoleColours(const ScopedConsoleColours&) = delete;
+    ScopedConsoleColours& operator=(const ScopedConsoleColours&) = delete;
+    ~ScopedConsoleColours() {
         if (isConsole_) {
             SetConsoleMode(output_, mode_);
         }
@@ -42,7 +42,7 @@ private:
 }  // namespace
 
 int main() {
-    const Colours colours;
+    const ScopedConsoleColours colours;
     STARTUPINFOW start{};
     start.cb = sizeof start;
     start.dwFlags = STARTF_USESTDHANDLES;

@@ -16,10 +16,10 @@ constexpr Keywords<Status, 3> statusWords{
 BlockCode codeFor(const Input& word, const Generator& generator, bool parity) {
     const std::size_t added = generator.degree() + (parity ? 1 : 0);
     if (word.bits.size() <= added) {
-        refuse(word.option, {.fault = Fault::WordTooShort, .number = added + 1});
+        throwOptionError(word.option, {.fault = Fault::WordTooShort, .number = added + 1});
     }
     if (const auto failure = checkDataBits(word.bits.size() - added)) {
-        refuse(word.option, *failure);
+        throwOptionError(word.option, *failure);
     }
     return {generator, word.bits.size() - added, parity};
 }
@@ -55,8 +55,8 @@ ExitStatus runCorrect(const Arguments& arguments) {
              {"message", digitsText(decoding.message, arguments.order())}});
     } else {
         // When --error damaged a codeword, it is known whether the decoder was right.
-        const Passage passage = corrector.pass(word.bits.slice(0, code.dataBits), error);
-        const bool known = !error.isZero() && passage.sent.word == (word.bits ^ offset);
+        const TransmissionResult transmitted = corrector.pass(word.bits.slice(0, code.dataBits), error);
+        const bool known = !error.isZero() && transmitted.sent.word == (word.bits ^ offset);
         const bool failed = decoding.status == Status::Uncorrectable;
         Facts facts = factsOf(chosen, arguments.order());
         facts.insert(facts.begin(),
@@ -73,10 +73,12 @@ ExitStatus runCorrect(const Arguments& arguments) {
             facts.push_back(
                 {Tr::tr("Message"), {{digitsText(decoding.message, arguments.order()), Ink::Message}}});
         }
-        const Ink ink = failed || (known && passage.fate == Fate::Wrong) ? Ink::Error : Ink::Remainder;
-        facts.push_back({Tr::tr("Verdict"), {{known ? titleOf(passage) : titleOf(decoding.status), ink}}});
+        const Ink ink =
+            failed || (known && transmitted.outcome == DecodeOutcome::Wrong) ? Ink::Error : Ink::Remainder;
+        facts.push_back(
+            {Tr::tr("Verdict"), {{known ? titleOf(transmitted) : titleOf(decoding.status), ink}}});
         facts.push_back({QString(),
-                         {{known ? explain(code, passage, arguments.order())
+                         {{known ? explain(code, transmitted, arguments.order())
                                  : explain(code, decoding, arguments.order())}}});
         output.facts(facts);
     }

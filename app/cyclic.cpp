@@ -22,7 +22,7 @@ QJsonArray stringsOf(const std::vector<Bits>& all, BitOrder order) {
 
 void listGenerators(Output& output, const Arguments& arguments) {
     const Factoring factoring(*arguments.number("word-bits", minCycleBits, maxCycleBits),
-                              Factoring::mostInACommand);
+                              Factoring::maxListedInCli);
     if (!arguments.has("json")) {
         writeGenerators(factoring, output.sink(), arguments.order());
         return;
@@ -38,7 +38,7 @@ void describeCode(Output& output, const Arguments& arguments) {
     arguments.required("length");
     const CyclicCode code{chosen.generator(), *arguments.number("length", 1, maxMatrixDataBits)};
     const CodewordList list(code, arguments.has("product"), Bits(code.dataBits));
-    const LeastWeight distance = leastWeightOf(code.generator, code.dataBits);
+    const MinDistance distance = minDistanceOf(code.generator, code.dataBits);
     if (arguments.has("json")) {
         const std::optional<Bits> check = code.checkPolynomial();
         QJsonObject json{
@@ -77,7 +77,7 @@ void describeCode(Output& output, const Arguments& arguments) {
 
 ExitStatus runCyclic(const Arguments& arguments) {
     if (arguments.has("word-bits") == (hasCode(arguments) || arguments.has("length"))) {
-        throw Refusal{Tr::tr("Give either --generator with --length, or --word-bits.")};
+        throw UsageError{Tr::tr("Give either --generator with --length, or --word-bits.")};
     }
     Output output;
     if (arguments.has("word-bits")) {

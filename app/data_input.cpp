@@ -39,15 +39,16 @@ Assumptions assumptionsFrom(const Arguments& arguments) {
 TypedBits typedInputFrom(const Arguments& arguments, const QString& option, std::size_t maxBits) {
     const TextEncoding encoding = encodingFrom(arguments);
     if (arguments.has("encoding") && option != "text") {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
     }
     for (const char* name : {"word-order", "reading"}) {
         if (arguments.has(name) && option != "hex" && option != "decimal") {
-            throw Refusal{Tr::tr("The option %1 needs --hex or --decimal.").arg(QStringLiteral("--") + name)};
+            throw UsageError{
+                Tr::tr("The option %1 needs --hex or --decimal.").arg(QStringLiteral("--") + name)};
         }
     }
     if (option == "file") {
-        return TypedBits::ofBytes(orRefuse(readBinaryFile(arguments.value(option), maxBits / 8)));
+        return TypedBits::ofBytes(orThrow(readBinaryFile(arguments.value(option), maxBits / 8)));
     }
     if (option == "text") {
         return {arguments.value(option), InputFormat::Text, encoding};
@@ -78,27 +79,27 @@ QString otherReadings(const ByteChoice& choice, const TypedBits& typed, std::siz
     QStringList ways;
     for (const ByteReading& other : choice.others) {
         ways.append(QStringLiteral("%1 (%2)").arg(offerText(other),
-                                                  optionsFor(settledFor(typed, other, maxBits), typed)));
+                                                  optionsFor(withReading(typed, other, maxBits), typed)));
     }
     return ways.join("; ");
 }
 
 Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_t maxBits) {
-    constexpr std::size_t mostBytesShown = 16;
+    constexpr std::size_t maxBytesShown = 16;
     const ByteChoice choice = readWrittenBytes(typed, maxBits);
     const QString others = otherReadings(choice, typed, maxBits);
     if (!choice.taken && others.isEmpty()) {
-        refuse(option, choice.taken.failure());
+        throwOptionError(option, choice.taken.failure());
     }
     if (!choice.taken) {
-        throw Refusal{"--" + option + ": " +
-                      paragraphOf({describe(choice.taken.failure(), Medium::Terminal),
-                                   Tr::tr("It may mean: %1.").arg(others)})};
+        throw UsageError{"--" + option + ": " +
+                         paragraphOf({describe(choice.taken.failure(), Medium::Terminal),
+                                      Tr::tr("It may mean: %1.").arg(others)})};
     }
     Input input{option, typed, Bits::fromBytes(choice.taken->bytes)};
     const QString facts = factsAbout(*choice.taken, typed.format);
     if (!facts.isEmpty() || !others.isEmpty()) {
-        input.note = listOfFacts({qString(writeHexBytes(input.bits, mostBytesShown)),
+        input.note = listOfFacts({qString(writeHexBytes(input.bits, maxBytesShown)),
                                   countOfBytes(choice.taken->bytes.size()), facts,
                                   others.isEmpty() ? others : Tr::tr("or else %1").arg(others)});
     }
@@ -110,13 +111,13 @@ Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_
 
 }  // namespace
 
-void refuse(const QString& option, const Failure& failure) {
-    throw Refusal{"--" + option + ": " + describe(failure, Medium::Terminal)};
+void throwOptionError(const QString& option, const Failure& failure) {
+    throw UsageError{"--" + option + ": " + describe(failure, Medium::Terminal)};
 }
 
 QString typedFrom(const Arguments& arguments, const QString& name) {
     const QString value = arguments.value(name);
-    return value.startsWith(u'@') ? orRefuse(readTextFile(value.mid(1), maxTypedBytes)) : value;
+    return value.startsWith(u'@') ? orThrow(readTextFile(value.mid(1), maxTypedBytes)) : value;
 }
 
 QStringList inputOptions() {
@@ -130,7 +131,8 @@ bool hasInput(const Arguments& arguments) {
 Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits) {
     const QStringList given = givenInputs(arguments);
     if (given.size() != 1) {
-        throw Refusal{Tr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
+        throw UsageError{
+            Tr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
     }
     const QString& option = given.first();
     const TypedBits typed = typedInputFrom(arguments, option, maxBits);
@@ -139,7 +141,7 @@ Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits)
     }
     const auto reading = readTyped(typed, order, maxBits);
     if (!reading) {
-        refuse(option, reading.failure());
+        throwOptionError(option, reading.failure());
     }
     return {option, typed, reading->bits, noteOn(reading->spelling, reading->hasLookAlikes)};
 }

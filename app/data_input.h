@@ -9,12 +9,12 @@
 namespace crclab {
 
 /// Throws a UsageError with the option's name and a description of the failure.
-[[noreturn]] void refuse(const QString& option, const Failure& failure);
+[[noreturn]] void throwOptionError(const QString& option, const Failure& failure);
 
 template <typename T>
-T orRefuse(Result<T, FileError> result) {
+T orThrow(Result<T, FileError> result) {
     if (!result) {
-        throw Refusal{result.failure().message};
+        throw UsageError{result.failure().message};
     }
     return std::move(*result);
 }

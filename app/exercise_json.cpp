@@ -20,7 +20,7 @@ QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> c
     } else if (!takesOnlyGenerator(exercise.kind)) {
         json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word, order);
     }
-    if (traitsOf(exercise.kind).isAtAClock) {
+    if (traitsOf(exercise.kind).asksAboutClock) {
         json["clock"] = static_cast<int>(exercise.clock);
     }
     if (withAnswer) {

@@ -29,24 +29,23 @@ std::optional<QSize> sizeFrom(const Arguments& arguments) {
     static const QRegularExpression pattern(QStringLiteral("^([0-9]+)[xX×]([0-9]+)$"));
     const QRegularExpressionMatch match = pattern.match(arguments.value("size"));
     const QSizeF size(match.captured(1).toDouble(), match.captured(2).toDouble());
-    if (size.width() < smallestPictureSide || size.height() < smallestPictureSide ||
-        !isPictureSizeAllowed(size)) {
-        throw Refusal{
+    if (size.width() < minPictureSide || size.height() < minPictureSide || !isPictureSizeAllowed(size)) {
+        throw UsageError{
             Tr::tr("The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and "
                    "at most %3 megapixels.")
-                .arg(smallestPictureSide)
+                .arg(minPictureSide)
                 .arg(maxPictureSide)
                 .arg(maxPictureMegapixels)};
     }
     return size.toSize();
 }
 
-ExportFormat formatFrom(const Arguments& arguments, const Subject& subject) {
+ExportFormat formatFrom(const Arguments& arguments, const ExportSource& source) {
     const QString suffix = outputSuffix(arguments);
     QStringList known;
-    for (const ExportFormat format : subject.formats) {
+    for (const ExportFormat format : source.formats) {
         const bool wanted =
-            !subject.scenes.empty() || arguments.has("slides") == (format == ExportFormat::Slides);
+            !source.scenes.empty() || arguments.has("slides") == (format == ExportFormat::Slides);
         if (wanted && extensionOf(format) == suffix) {
             return format;
         }
@@ -54,9 +53,9 @@ ExportFormat formatFrom(const Arguments& arguments, const Subject& subject) {
             known.append(extensionOf(format));
         }
     }
-    known.append(arguments.has("slides") || !subject.scenes.empty() ? QStringList() : QStringList{"crclab"});
-    throw Refusal{Tr::tr("The file’s extension picks the format; for the view %1 it must be one of: %2.")
-                      .arg(subject.key, known.join(", "))};
+    known.append(arguments.has("slides") || !source.scenes.empty() ? QStringList() : QStringList{"crclab"});
+    throw UsageError{Tr::tr("The file’s extension picks the format; for the view %1 it must be one of: %2.")
+                         .arg(source.key, known.join(", "))};
 }
 
 /// The real window, laid out for a screen between 1366x768 and 1920x1080 and scaled from there.
@@ -69,7 +68,7 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     MainWindow window(lesson, settings);
     window.resize((QSizeF(size) / scale).toSize().boundedTo({8192, 8192}));
 
-    window.scenes().rename(request.subject.sceneName);
+    window.scenes().rename(request.source.sceneName);
     window.setAttribute(Qt::WA_DontShowOnScreen);
     window.show();
     window.currentPage()->playback().seek(static_cast<double>(request.step));
@@ -92,7 +91,7 @@ std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* opti
     if (arguments.value(option) == "end") {
         return std::nullopt;
     }
-    const std::size_t steps = timeline.isProgram() ? timeline.linesInATurn : 1;
+    const std::size_t steps = timeline.isProgram() ? timeline.linesPerIteration : 1;
     return *arguments.number(option, 0, timeline.clocks / steps) * steps + timeline.lead;
 }
 
@@ -104,8 +103,8 @@ void enterRange(const Arguments& arguments, Lesson& lesson, const Timeline& time
         return;
     }
     const std::size_t to = stepFrom(arguments, "to", timeline).value_or(timeline.last);
-    if (arguments.has("from") && *lesson.scene().staging.range.from > to) {
-        throw Refusal{Tr::tr("%1 must not come after %2.").arg("--from", "--to")};
+    if (arguments.has("from") && *lesson.scene().slide.range.from > to) {
+        throw UsageError{Tr::tr("%1 must not come after %2.").arg("--from", "--to")};
     }
     endSceneAt(lesson, to);
 }
@@ -114,11 +113,11 @@ StepSize stepSizeFrom(const Arguments& arguments, StepSize otherwise) {
     return arguments.choice("step", stepWords).value_or(otherwise);
 }
 
-ExportRequest requestFor(const Arguments& arguments, const Subject& subject,
+ExportRequest requestFor(const Arguments& arguments, const ExportSource& source,
                          std::optional<std::size_t> step) {
-    return {subject,
-            formatFrom(arguments, subject),
-            std::min(step.value_or(subject.timeline.last), subject.timeline.last),
+    return {source,
+            formatFrom(arguments, source),
+            std::min(step.value_or(source.timeline.last), source.timeline.last),
             sizeFrom(arguments),
             &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
             arguments.has("transparent"),
@@ -126,66 +125,66 @@ ExportRequest requestFor(const Arguments& arguments, const Subject& subject,
             arguments.has("whole")};
 }
 
-Written wholeLesson(const Arguments& arguments) {
+ExportResult wholeLesson(const Arguments& arguments) {
     if (arguments.positional().size() < 2) {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
     }
     for (const QString& option :
          inputOptionsAnd({"scene",     "view",    "clock",   "from",      "to",      "parity",  "error",
                           "length",    "chart",   "compare", "exercise",  "kind",    "part",    "format",
                           "low-first", "product", "preset",  "word-bits", "x-range", "y-range", "hide"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
-            throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
+            throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
         }
     }
     const QString path = arguments.positional()[1];
     std::vector<SavedScene> scenes = lessonFrom(path);
     for (SavedScene& scene : scenes) {
-        scene.look.view = SceneView::of(viewFrom(arguments, scene.look.view.applyTo({})));
-        scene.look.view.stepSize = stepSizeFrom(arguments, scene.look.view.stepSize);
+        scene.viewState.view = SceneView::of(viewFrom(arguments, scene.viewState.view.applyTo({})));
+        scene.viewState.view.stepSize = stepSizeFrom(arguments, scene.viewState.view.stepSize);
     }
-    const Subject subject = lessonSubject(scenes, {}, QFileInfo(path).completeBaseName());
-    if (!subject.refusal.isEmpty()) {
-        throw Refusal{subject.refusal};
+    const ExportSource source = lessonSource(scenes, {}, QFileInfo(path).completeBaseName());
+    if (!source.error.isEmpty()) {
+        throw UsageError{source.error};
     }
-    return makeExport(requestFor(
-        arguments, arguments.has("last-steps") ? withLastStepsOnly(subject) : subject, std::nullopt));
+    return makeExport(requestFor(arguments, arguments.has("last-steps") ? withLastStepsOnly(source) : source,
+                                 std::nullopt));
 }
 
-Written contentsFor(const Arguments& arguments) {
+ExportResult contentsFor(const Arguments& arguments) {
     const bool fromFile = arguments.positional().size() > 1;
     std::vector<SavedScene> scenes = fromFile ? lessonFrom(arguments.positional()[1])
                                               : std::vector{SavedScene{.scene = examples().front().scene}};
     SavedScene& saved = scenes[arguments.number("scene", 1, scenes.size()).value_or(1) - 1];
     Lesson lesson(saved.scene);
-    lesson.setLook(saved.look);
+    lesson.setViewState(saved.viewState);
     lesson.setView(viewFrom(arguments, lesson.view()));
     const View& view = prepareScene(arguments, lesson, fromFile);
     lesson.setView(&ViewOptions::stepSize, stepSizeFrom(arguments, lesson.view().stepSize));
-    MadeSubject subject = subjectOf(view, lesson, saved.name);
-    if (!subject) {
-        throw Refusal{subject.failure()};
+    SourceResult source = exportSourceOf(view, lesson, saved.name);
+    if (!source) {
+        throw UsageError{source.failure()};
     }
     if (arguments.has("from") || arguments.has("to")) {
-        enterRange(arguments, lesson, subject->timeline);
-        subject = subjectOf(view, lesson, saved.name);
+        enterRange(arguments, lesson, source->timeline);
+        source = exportSourceOf(view, lesson, saved.name);
     }
     saved.scene = lesson.scene();
-    saved.look = lesson.scenes().front().look;
+    saved.viewState = lesson.scenes().front().viewState;
     if (arguments.has("clock")) {
-        saved.look.step = stepFrom(arguments, "clock", subject->timeline);
+        saved.viewState.step = stepFrom(arguments, "clock", source->timeline);
     }
     if (outputSuffix(arguments) == "crclab") {
         return lessonFormat().text(scenes);
     }
 
-    const ExportRequest request = requestFor(arguments, *subject, saved.look.step);
+    const ExportRequest request = requestFor(arguments, *source, saved.viewState.step);
     const bool isWholePage = &view == &pageTypeOf(lesson.page()).views.front();
     if (isWholePage && request.format == ExportFormat::Png && !request.transparent &&
         !arguments.has("whole")) {
         return pngOf(renderWindow(lesson, request));
     }
-    if (const auto note = noteOnPart(request); note && !checkExport(request)) {
+    if (const auto note = cropNote(request); note && !checkExport(request)) {
         writeError(*note);
     }
     return makeExport(request);
@@ -194,11 +193,12 @@ Written contentsFor(const Arguments& arguments) {
 ExitStatus runExport(const Arguments& arguments) {
     const QString path = arguments.required("output");
     if (arguments.has("last-steps") && !arguments.has("all-scenes")) {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--last-steps", "--all-scenes")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--last-steps", "--all-scenes")};
     }
-    const Written contents = arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments);
+    const ExportResult contents =
+        arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments);
     if (const auto error = contents ? writeFile(path, *contents) : contents.failure()) {
-        throw Refusal{error->message};
+        throw UsageError{error->message};
     }
     if (arguments.has("json")) {
         Output output;

@@ -23,7 +23,7 @@ namespace crclab {
 namespace {
 
 /// The view to export without --view. An extension that is not a picture's picks the view that has it.
-QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFile) {
+QString defaultViewKey(const Arguments& arguments, const Lesson& lesson, bool fromFile) {
     if (arguments.has("exercise") || arguments.has("kind")) {
         return pageTypeOf(PracticePage::id).views.front().id.key();
     }
@@ -41,20 +41,20 @@ QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFil
         return divisionViewId.key();
     }
     return viewOfPanels(pageTypeOf(arguments.has("error") && !fromFile ? receivePage : lesson.page()),
-                        lesson.view().solo)
+                        lesson.view().maximized)
         .id.key();
 }
 
 /// Selects the view's page. If several have the view, prefers the scene's page, or Receive with --error.
-const View& turnToView(const Arguments& arguments, Lesson& lesson, bool fromFile) {
+const View& selectView(const Arguments& arguments, Lesson& lesson, bool fromFile) {
     const bool damaged = arguments.has("error");
-    QString key = arguments.choice("view", viewKeys()).value_or(usualView(arguments, lesson, fromFile));
+    QString key = arguments.choice("view", viewKeys()).value_or(defaultViewKey(arguments, lesson, fromFile));
     if (damaged && key == CorrectPage::encoderViewId.key()) {
         key = CorrectPage::decoderViewId.key();
     }
     const auto hasView = [&key](const PageType& type) { return type.findView(key) != nullptr; };
-    const PageType& usual = pageTypeOf(damaged ? receivePage : lesson.page());
-    const PageType& page = hasView(usual) ? usual : *std::ranges::find_if(pageTypes(), hasView);
+    const PageType& preferred = pageTypeOf(damaged ? receivePage : lesson.page());
+    const PageType& page = hasView(preferred) ? preferred : *std::ranges::find_if(pageTypes(), hasView);
     const View& view = *page.findView(key);
     lesson.setPage(page.id);
     if (view.part) {
@@ -66,8 +66,8 @@ const View& turnToView(const Arguments& arguments, Lesson& lesson, bool fromFile
 void enterExercise(const Arguments& arguments, Lesson& lesson) {
     if (lesson.page() != PracticePage::id) {
         if (arguments.has("exercise") || arguments.has("kind")) {
-            throw Refusal{Tr::tr("The option %1 needs %2.")
-                              .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
+            throw UsageError{Tr::tr("The option %1 needs %2.")
+                                 .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
         }
         return;
     }
@@ -75,7 +75,7 @@ void enterExercise(const Arguments& arguments, Lesson& lesson) {
 
     const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
     if (code && (hasInput(arguments) || hasCode(arguments) || arguments.has("kind"))) {
-        throw Refusal{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+        throw UsageError{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
     }
     setup.own = !code && (setup.own || hasInput(arguments) || hasCode(arguments));
     setup.code = code.value_or(setup.code);
@@ -86,7 +86,7 @@ void enterExercise(const Arguments& arguments, Lesson& lesson) {
 void enterTransmission(const TypedBits& typed, Lesson& lesson) {
     if (typed.format != InputFormat::Text ||
         (typed.encoding != TextEncoding::Utf8 && typed.encoding != TextEncoding::Gb2312)) {
-        throw Refusal{Tr::tr("The transmission takes --text, in UTF-8 or GB2312.")};
+        throw UsageError{Tr::tr("The transmission takes --text, in UTF-8 or GB2312.")};
     }
     editTransmission(lesson, &TransmissionSetup::text, typed.text, typingSentText);
     editTransmission(lesson, &TransmissionSetup::encoding, typed.encoding, changingEncoding);
@@ -100,10 +100,11 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
     } else if (hasInput(arguments)) {
         enterMessage(lesson, inputFrom(arguments, lesson.order()).typed);
     } else if (!fromFile && hasCode(arguments)) {
-        const bool standsIn = view.standIn && !exerciseNeedsData;
-        enterMessage(lesson, standsIn ? TypedBits{QString(static_cast<qsizetype>(view.standIn->zeros), u'0')}
-                                      : inputFrom(arguments, lesson.order()).typed);
-        if (standsIn && view.standIn->atStart) {
+        const bool usesDefault = view.defaultMessage && !exerciseNeedsData;
+        enterMessage(
+            lesson, usesDefault ? TypedBits{QString(static_cast<qsizetype>(view.defaultMessage->zeros), u'0')}
+                                : inputFrom(arguments, lesson.order()).typed);
+        if (usesDefault && view.defaultMessage->atStart) {
             lesson.noteStep(0);
         }
     }
@@ -115,13 +116,13 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
 void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& view) {
     if (const auto wordBits = arguments.number("word-bits", minCycleBits, maxCycleBits)) {
         if (view.part != CorrectPart::Generators) {
-            throw Refusal{Tr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
+            throw UsageError{Tr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
         }
         setCycleLength(lesson, *wordBits);
     }
     if (arguments.has("length") && view.part && isOfCyclicCode(*view.part)) {
         if (hasInput(arguments)) {
-            throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
+            throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
         }
         setMessage(lesson,
                    {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)),
@@ -132,7 +133,7 @@ void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& vie
 void enterCode(const Arguments& arguments, Lesson& lesson) {
     for (const char* option : {"part", "format"}) {
         if (arguments.has(option) && lesson.page() != codePage) {
-            throw Refusal{
+            throw UsageError{
                 Tr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view code")};
         }
     }
@@ -152,7 +153,7 @@ void enterError(const Arguments& arguments, Lesson& lesson) {
             lesson.sending()->codeword().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
         lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length), lesson.order())), flipping);
     } else {
-        setFlips(lesson, errorFrom(arguments, lesson.arrival()->reception.received, lesson.order()));
+        setFlips(lesson, errorFrom(arguments, lesson.receiverState()->reception.received, lesson.order()));
     }
 }
 
@@ -163,7 +164,7 @@ QString outputSuffix(const Arguments& arguments) {
 }
 
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile) {
-    const View& view = turnToView(arguments, lesson, fromFile);
+    const View& view = selectView(arguments, lesson, fromFile);
     enterOrder(arguments, lesson);
     enterExercise(arguments, lesson);
     enterData(arguments, lesson, view, fromFile);
@@ -176,8 +177,8 @@ const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFi
     enterCode(arguments, lesson);
     if (arguments.has("error")) {
         // --error is checked against the word, so report a problem with the word first.
-        if (const MadeSubject subject = subjectOf(view, lesson, {}); !subject) {
-            throw Refusal{subject.failure()};
+        if (const SourceResult source = exportSourceOf(view, lesson, {}); !source) {
+            throw UsageError{source.failure()};
         }
         enterError(arguments, lesson);
     }

@@ -15,8 +15,8 @@ namespace {
 /// The JSON keys common to CRC matches and checksum matches.
 QJsonObject explanationJson(const Match& match) {
     QJsonArray causes;
-    for (const Slip slip : match.slips) {
-        causes.append(keywordOf(slip));
+    for (const Mistake mistake : match.mistakes) {
+        causes.append(keywordOf(mistake));
     }
     return {{"causes", causes},
             {"chance", match.mayBeChance},
@@ -70,7 +70,7 @@ ExitStatus runIdentify(const Arguments& arguments) {
     const Input input = inputFrom(arguments, arguments.order());
     const auto seen = readSeenValue(arguments.required("crc").toStdString());
     if (!seen) {
-        refuse("crc", seen.failure());
+        throwOptionError("crc", seen.failure());
     }
     const std::vector<Match> matches = explainMismatch(input.typed, *seen, modelFrom(arguments));
     Output output;

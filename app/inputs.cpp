@@ -16,7 +16,7 @@
 namespace crclab {
 
 std::vector<SavedScene> lessonFrom(const QString& path) {
-    return orRefuse(lessonFormat().read(path));
+    return orThrow(lessonFormat().read(path));
 }
 
 Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order) {
@@ -24,16 +24,16 @@ Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     if (code.model && input.isBytes()) {
         const auto frame = wordOfFrame(*code.model, input.bits, isLittleEndian(arguments, *code.model));
         if (!frame) {
-            refuse(input.option, frame.failure());
+            throwOptionError(input.option, frame.failure());
         }
         input.bits = frame->word;
         input.note =
             listOfFacts({input.note, frame->hasEndBit ? Tr::tr("the last bit is an end bit") : QString()});
     } else if (arguments.has("crc-order")) {
-        throw Refusal{Tr::tr("The option --crc-order needs --model and an input in bytes.")};
+        throw UsageError{Tr::tr("The option --crc-order needs --model and an input in bytes.")};
     }
     if (const auto failure = checkWordLength(input.bits, code.generator())) {
-        refuse(input.option, *failure);
+        throwOptionError(input.option, *failure);
     }
     return input;
 }
@@ -48,7 +48,7 @@ std::optional<Model> modelFrom(const Arguments& arguments) {
     }
     const auto model = readModel(arguments.value("model").toStdString());
     if (!model) {
-        refuse("model", model.failure());
+        throwOptionError("model", model.failure());
     }
     return *model;
 }
@@ -60,17 +60,17 @@ bool isLittleEndian(const Arguments& arguments, const Model& model) {
 
 Code codeFrom(const Arguments& arguments, BitOrder order) {
     if (arguments.has("generator") == arguments.has("model")) {
-        throw Refusal{Tr::tr("Give exactly one of --generator and --model.")};
+        throw UsageError{Tr::tr("Give exactly one of --generator and --model.")};
     }
     if (const auto model = modelFrom(arguments)) {
         if (arguments.number("width", 1, maxDegree).value_or(model->width()) != model->width()) {
-            throw Refusal{Tr::tr("The option %1 needs %2.").arg("--width", "--generator")};
+            throw UsageError{Tr::tr("The option %1 needs %2.").arg("--width", "--generator")};
         }
         return {{model->generator}, model};
     }
     const std::string typed = arguments.required("generator").toStdString();
     if (looksLikeModel(typed)) {
-        throw Refusal{
+        throw UsageError{
             Tr::tr("This names a standard CRC: give it with --model. For plain division, give --generator "
                    "the polynomial.")};
     }
@@ -79,7 +79,7 @@ Code codeFrom(const Arguments& arguments, BitOrder order) {
         return {*reading};
     }
     if (reading.failure().fault != Fault::AmbiguousHex) {
-        refuse("generator", reading.failure());
+        throwOptionError("generator", reading.failure());
     }
     // --width can select only the full or the normal hex form; the others can be typed as a polynomial.
     QStringList ways;
@@ -90,8 +90,8 @@ Code codeFrom(const Arguments& arguments, BitOrder order) {
                             .arg(polynomialText(way.generator.bits(), order, 8)));
         }
     }
-    throw Refusal{"--generator: " + describe(reading.failure(), Medium::Terminal) + " (" + ways.join("; ") +
-                  ")"};
+    throw UsageError{"--generator: " + describe(reading.failure(), Medium::Terminal) + " (" +
+                     ways.join("; ") + ")"};
 }
 
 QString typedGeneratorFrom(const Arguments& arguments, BitOrder order) {
@@ -107,17 +107,17 @@ QString typedGeneratorFrom(const Arguments& arguments, BitOrder order) {
 
 std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     const Generator& generator = code.generator();
-    constexpr std::size_t usualDataBits = 16;
+    constexpr std::size_t defaultDataBits = 16;
     const auto width = arguments.number("data-bits", 1, maxParallelBits);
     if (!hasInput(arguments)) {
-        return {{generator, width.value_or(usualDataBits)}, {}};
+        return {{generator, width.value_or(defaultDataBits)}, {}};
     }
     const Input input = inputFrom(arguments, order);
     if (const auto failure = checkDataBits(input.bits.size())) {
-        refuse(input.option, *failure);
+        throwOptionError(input.option, *failure);
     }
     if (width && input.bits.size() > *width) {
-        refuse(input.option, {.fault = Fault::TooManyBits, .number = *width});
+        throwOptionError(input.option, {.fault = Fault::TooManyBits, .number = *width});
     }
     const std::size_t dataBits = width.value_or(input.bits.size());
     return {{generator, dataBits}, input.messageFor(code).lowest(dataBits)};
@@ -130,7 +130,7 @@ Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order) {
     const auto reading =
         readBits(typedFrom(arguments, "error").toStdString(), order, maxMessageBits + maxDegree);
     if (const auto failure = reading ? checkErrorFits(reading->bits, word) : reading.failure()) {
-        refuse("error", *failure);
+        throwOptionError("error", *failure);
     }
     return reading->bits.trimmed();
 }
@@ -139,8 +139,8 @@ Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order) 
     for (const auto& [one, other] :
          {std::pair("product", "model"), std::pair("preset", "model"), std::pair("product", "preset")}) {
         if (arguments.has(one) && (arguments.has(other) || code.model)) {
-            throw Refusal{Tr::tr("Give only one of %1 and %2.")
-                              .arg(QStringLiteral("--") + one, QStringLiteral("--") + other)};
+            throw UsageError{Tr::tr("Give only one of %1 and %2.")
+                                 .arg(QStringLiteral("--") + one, QStringLiteral("--") + other)};
         }
     }
     if (!arguments.has("preset")) {
@@ -149,7 +149,7 @@ Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order) 
     const auto preset =
         readPreset(arguments.value("preset"), code.generator().degree(), order, Medium::Terminal);
     if (!preset) {
-        throw Refusal{"--preset: " + preset.failure()};
+        throw UsageError{"--preset: " + preset.failure()};
     }
     return {.preset = *preset};
 }
@@ -197,7 +197,7 @@ ViewOptions viewFrom(const Arguments& arguments, ViewOptions view) {
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments) {
     const auto code = ExerciseCode::read(arguments.value("exercise").trimmed().toStdString());
     if (!code && arguments.has("exercise")) {
-        throw Refusal{describeBadCode(arguments.value("exercise").simplified())};
+        throw UsageError{describeBadCode(arguments.value("exercise").simplified())};
     }
     return code;
 }

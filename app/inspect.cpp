@@ -90,7 +90,7 @@ private:
         add(std::to_string(item.bytes.length), numberColumns);
         add(item.status == ItemStatus::Absent ? "-" : hexOf(item.stored), crcColumns);
         add(item.isChecked() ? hexOf(item.computed) : "-", crcColumns);
-        QByteArray& status = statuses_[{item.status, item.obstacle, item.correction.has_value()}];
+        QByteArray& status = statuses_[{item.status, item.reason, item.correction.has_value()}];
         if (status.isEmpty()) {
             status = padded(statusOf(item) + u' ', statusColumns).toUtf8();
         }
@@ -122,7 +122,7 @@ private:
     std::string line_;
     FileItem last_;
     QByteArray name_;
-    std::map<std::tuple<ItemStatus, CrcObstacle, bool>, QByteArray> statuses_;
+    std::map<std::tuple<ItemStatus, UncheckedReason, bool>, QByteArray> statuses_;
 };
 
 QJsonObject summaryJson(const Inspection& summary) {
@@ -142,7 +142,7 @@ QJsonObject summaryJson(const Inspection& summary) {
 
 void writeSum(const Arguments& arguments, const QString& path, Output& output) {
     const QString crc =
-        hexText(orRefuse(sumFile(QFileInfo(path).absoluteFilePath(), findModel(fileCrcName)->model)));
+        hexText(orThrow(sumFile(QFileInfo(path).absoluteFilePath(), findModel(fileCrcName)->model)));
     if (arguments.has("json")) {
         QJsonObject json = summaryJson({});
         json["items"] = QJsonArray();
@@ -160,10 +160,10 @@ void writeSum(const Arguments& arguments, const QString& path, Output& output) {
 ExitStatus runInspect(const Arguments& arguments) {
     const QString path = arguments.positional().value(1);
     if (path.isEmpty()) {
-        throw Refusal{Tr::tr("Name the file to inspect.")};
+        throw UsageError{Tr::tr("Name the file to inspect.")};
     }
     const bool onlyBad = arguments.choice("only", {"bad"}).has_value();
-    const SharedSource source = orRefuse(openSource(path));
+    const SharedSource source = orThrow(openSource(path));
     Output output;
     ItemWriter writer(output, arguments.has("json"));
     FileFlips corrections;
@@ -178,12 +178,12 @@ ExitStatus runInspect(const Arguments& arguments) {
         });
     const QStringList remarks = remarksOn(summary, source->size());
     if (summary.stop && summary.stop->cause >= ReadingStop::Cause::TooLarge) {
-        throw Refusal{remarks.first()};
+        throw UsageError{remarks.first()};
     }
     if (const auto error = arguments.has("output")
                                ? saveFlipped(*source, corrections, path, arguments.value("output"))
                                : std::nullopt) {
-        throw Refusal{error->message};
+        throw UsageError{error->message};
     }
     if (summary.format == FileFormat::Other) {
         writeSum(arguments, path, output);

@@ -43,10 +43,10 @@ void prepareForPainting() {
 /// Throws if the needed fonts are missing: a picture would show boxes, and a PDF no text.
 void checkFonts() {
     if (!canShowLatin()) {
-        throw Refusal{Tr::tr("No font is installed, so no text can be drawn.")};
+        throw UsageError{Tr::tr("No font is installed, so no text can be drawn.")};
     }
     if (activeLanguage().isChinese() && !canShowChinese()) {
-        throw Refusal{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
+        throw UsageError{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
     }
 }
 
@@ -64,13 +64,14 @@ Command commandFrom(const Arguments& arguments) {
     // An unknown option's value looks like a positional argument, so check the options first.
     arguments.checkKnown();
     if (named == commands.end() && !words.first().contains(u'.') && !QFileInfo::exists(words.first())) {
-        throw Refusal{Tr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
+        throw UsageError{Tr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
     }
     const auto found = named != commands.end() ? named : commands.begin();
     arguments.check(found->options);
-    if (const qsizetype most = (found->name.isEmpty() ? 0 : 1) + found->mostWords; words.size() > most) {
-        throw Refusal{
-            Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[most])};
+    if (const qsizetype maxCount = (found->name.isEmpty() ? 0 : 1) + found->maxWords;
+        words.size() > maxCount) {
+        throw UsageError{
+            Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[maxCount])};
     }
     if (arguments.has("lang") && findLanguage(arguments.value("lang")) == nullptr) {
         arguments.choice("lang", languageCodes());
@@ -83,7 +84,7 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
     const Arguments arguments(line.value_or(QCoreApplication::arguments()));
     applyLanguage(languageFrom(arguments));
     if (!line) {
-        throw Refusal{Tr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
+        throw UsageError{Tr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
     }
     const Command command = commandFrom(arguments);
     if (arguments.has("help")) {
@@ -97,16 +98,16 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
         return Done;
     }
     if (command.needs == Command::Needs::Display && !hasDisplay()) {
-        throw Refusal{
+        throw UsageError{
             Tr::tr("There is no display to open the window on. See crclab --help for the commands.")};
     }
     if (command.needs != Command::Needs::Nothing) {
         if (command.needs == Command::Needs::Painting) {
             prepareForPainting();
         }
-        static int onlyTheName = 1;  // Qt must not parse any of our options as its own
+        static int qtArgc = 1;  // Qt must not parse any of our options as its own
         application.reset();
-        application = std::make_unique<QApplication>(onlyTheName, words.data());
+        application = std::make_unique<QApplication>(qtArgc, words.data());
         applyLanguage(languageFrom(arguments));
 
         if (command.needs == Command::Needs::Painting) {
@@ -129,11 +130,11 @@ int main(int argc, char** argv) {
     QString message;
     try {
         return crclab::run({argv, static_cast<std::size_t>(argc)}, application);
-    } catch (const crclab::Refusal& refusal) {
-        message = refusal.message;
-    } catch (const std::exception& fault) {
-        message = QString::fromLocal8Bit(fault.what());
+    } catch (const crclab::UsageError& error) {
+        message = error.message;
+    } catch (const std::exception& error) {
+        message = QString::fromLocal8Bit(error.what());
     }
     crclab::writeError(message);
-    return crclab::Refused;
+    return crclab::BadInput;
 }

@@ -64,7 +64,7 @@ Command modelsCommand() {
             commonOptionsAnd({}),
             Command::Needs::Nothing,
             runModels,
-            Command::anyNumber};
+            Command::unlimited};
 }
 
 }  // namespace crclab

@@ -75,12 +75,12 @@ void Output::table(const std::vector<QStringList>& rows) {
 }
 
 void Output::facts(const Facts& rows) {
-    qsizetype widest = 0;
+    qsizetype maxWidth = 0;
     for (const auto& row : rows) {
-        widest = std::max(widest, columnsOf(row.first));
+        maxWidth = std::max(maxWidth, columnsOf(row.first));
     }
     for (const auto& [name, value] : rows) {
-        InkedLine whole{{padded(name, widest + 2)}};
+        InkedLine whole{{padded(name, maxWidth + 2)}};
         whole.insert(whole.end(), value.begin(), value.end());
         line(whole);
     }
@@ -88,7 +88,7 @@ void Output::facts(const Facts& rows) {
 
 void Output::flush() {
     if (!writeOutput(pending_)) {
-        throw Refusal{Tr::tr("Cannot write to standard output.")};
+        throw UsageError{Tr::tr("Cannot write to standard output.")};
     }
     pending_.clear();
 }
@@ -97,7 +97,7 @@ void Output::finish() {
     if (!path_) {
         flush();
     } else if (const auto error = writeFile(*path_, pending_)) {
-        throw Refusal{error->message};
+        throw UsageError{error->message};
     }
 }
 

@@ -13,23 +13,23 @@
 namespace crclab {
 namespace {
 
-constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
-    {{{"lost-zero", HandSlip::LostZero},
-      {"wrong-padding", HandSlip::WrongPadding},
-      {"dropped-term", HandSlip::DroppedTerm},
-      {"borrowed", HandSlip::Borrowed},
-      {"compared-sizes", HandSlip::ComparedSizes},
-      {"stopped-early", HandSlip::StoppedEarly},
-      {"forgot-bring-down", HandSlip::ForgotBringDown},
-      {"gave-quotient", HandSlip::GaveQuotient},
-      {"reversed", HandSlip::Reversed},
-      {"ignored-feedback", HandSlip::IgnoredFeedback},
-      {"gates-on-wrong-side", HandSlip::GatesOnWrongSide},
-      {"index-without-xor", HandSlip::IndexWithoutXor},
-      {"wrong-end-of-register", HandSlip::WrongEndOfRegister},
-      {"forgot-shift", HandSlip::ForgotShift},
-      {"dropped-top-term", HandSlip::DroppedTopTerm},
-      {"not-systematic", HandSlip::NotSystematic}}}};
+constexpr Keywords<HandMistake, handMistakes.size()> handMistakeWords{
+    {{{"lost-zero", HandMistake::LostZero},
+      {"wrong-padding", HandMistake::WrongPadding},
+      {"dropped-term", HandMistake::DroppedTerm},
+      {"borrowed", HandMistake::Borrowed},
+      {"compared-sizes", HandMistake::ComparedSizes},
+      {"stopped-early", HandMistake::StoppedEarly},
+      {"forgot-bring-down", HandMistake::ForgotBringDown},
+      {"gave-quotient", HandMistake::GaveQuotient},
+      {"reversed", HandMistake::Reversed},
+      {"ignored-feedback", HandMistake::IgnoredFeedback},
+      {"gates-on-wrong-side", HandMistake::GatesOnWrongSide},
+      {"index-without-xor", HandMistake::IndexWithoutXor},
+      {"wrong-end-of-register", HandMistake::WrongEndOfRegister},
+      {"forgot-shift", HandMistake::ForgotShift},
+      {"dropped-top-term", HandMistake::DroppedTopTerm},
+      {"not-systematic", HandMistake::NotSystematic}}}};
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
@@ -41,7 +41,7 @@ Exercise exerciseOfInputs(const Arguments& arguments) {
     }
     const auto exercise = exerciseFrom(kind, code.generator(), word, 1);
     if (!exercise) {
-        throw Refusal{describe(exercise.failure())};
+        throw UsageError{describe(exercise.failure())};
     }
     return *exercise;
 }
@@ -60,7 +60,7 @@ std::optional<MarkedAnswer> markingFrom(const Arguments& arguments, const Exerci
         if (const QString rule = typingRuleOf(exercise, arguments.order()); rule != given.failure()) {
             lines.append(rule);
         }
-        throw Refusal{paragraphOf(lines)};
+        throw UsageError{paragraphOf(lines)};
     }
     return MarkedAnswer{markAnswer(exercise, *given), *given};
 }
@@ -73,7 +73,7 @@ QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAn
     } else if (marking && marking->right) {
         lines.append("✓ " + Tr::tr("Right"));
     } else if (marking) {
-        const Remark remark = remarkOnAnswer(exercise, marking->given, marking->slips, order);
+        const Remark remark = remarkOnAnswer(exercise, marking->given, marking->mistakes, order);
         lines << "✗ " + remark.title << remark.detail;
     }
     return key ? lines << solutionOf(exercise, order) : lines;
@@ -82,7 +82,7 @@ QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAn
 ExitStatus runPractise(const Arguments& arguments) {
     const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
     if (code.has_value() == hasCode(arguments) || (code && (hasInput(arguments) || arguments.has("kind")))) {
-        throw Refusal{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+        throw UsageError{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
     }
     const Exercise exercise = code ? exerciseOf(*code) : exerciseOfInputs(arguments);
     const std::optional<MarkedAnswer> marking = markingFrom(arguments, exercise);
@@ -90,12 +90,12 @@ ExitStatus runPractise(const Arguments& arguments) {
     if (arguments.has("json")) {
         QJsonObject json = exerciseJson(exercise, code, arguments.has("key"), arguments.order());
         if (marking) {
-            QJsonArray slips;
-            for (const HandSlip slip : marking->slips) {
-                slips.append(handSlipWords.of(slip));
+            QJsonArray mistakes;
+            for (const HandMistake mistake : marking->mistakes) {
+                mistakes.append(handMistakeWords.of(mistake));
             }
             json["right"] = marking->right;
-            json["slips"] = slips;
+            json["slips"] = mistakes;
         }
         output.json(json);
     } else {

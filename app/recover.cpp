@@ -90,10 +90,10 @@ void printFindings(Output& output, const Recovered& recovered, const Frames& fra
 
 ExitStatus runRecover(const Arguments& arguments) {
     arguments.required("frames");
-    const std::optional<std::size_t> width = arguments.number("width", 1, widestRoutine);
+    const std::optional<std::size_t> width = arguments.number("width", 1, maxRoutineBits);
     const Result<Frames> frames = readFrames(typedFrom(arguments, "frames").toStdString());
     if (!frames) {
-        refuse("frames", frames.failure());
+        throwOptionError("frames", frames.failure());
     }
     const Recovered recovered = recover(*frames, width);
     Output output;

@@ -59,7 +59,7 @@ void printSteps(Output& output, const Trace& trace, const ViewOptions& view, Bit
     output.line();
 }
 
-QJsonValue wholeJson(const Integer& number) {
+QJsonValue integerJson(const Integer& number) {
     const auto small = number.small();
     return small && *small <= std::uint64_t{1} << 53 ? QJsonValue(static_cast<qint64>(*small))
                                                      : qString(number.decimal());

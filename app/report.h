@@ -16,7 +16,7 @@ namespace crclab {
 Facts factsOf(const Code& code, BitOrder order);
 
 /// A JSON number, or a string above 2^53, where most JSON readers would lose digits.
-QJsonValue wholeJson(const Integer& number);
+QJsonValue integerJson(const Integer& number);
 
 /// One object for each row whose quotient bit is 1.
 QJsonArray stepsJson(const Division& division, BitOrder order);

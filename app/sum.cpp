@@ -16,7 +16,7 @@ ExitStatus runSum(const Arguments& arguments) {
     const Model model = modelFrom(arguments).value_or(catalogue().front().model);
     const QStringList paths = arguments.positional().mid(1);
     if (paths.isEmpty()) {
-        throw Refusal{Tr::tr("Name at least one file, or - for standard input.")};
+        throw UsageError{Tr::tr("Name at least one file, or - for standard input.")};
     }
     Output output;
     QJsonArray files;
@@ -36,7 +36,7 @@ ExitStatus runSum(const Arguments& arguments) {
         output.finish();
     }
     if (!failures.isEmpty()) {
-        throw Refusal{failures.join(u' ')};
+        throw UsageError{failures.join(u' ')};
     }
     return Done;
 }
@@ -50,7 +50,7 @@ Command sumCommand() {
             commonOptionsAnd({"model"}),
             Command::Needs::Nothing,
             runSum,
-            Command::anyNumber};
+            Command::unlimited};
 }
 
 }  // namespace crclab

@@ -30,9 +30,9 @@ void attachToCaller() {
 }
 
 bool writeToConsole(HANDLE console, QStringView text) {
-    constexpr qsizetype mostAtOnce = 8192;  // older consoles fail on more than their buffer holds
+    constexpr qsizetype maxChunkLength = 8192;  // older consoles fail on more than their buffer holds
     while (!text.isEmpty()) {
-        qsizetype count = std::min(text.size(), mostAtOnce);
+        qsizetype count = std::min(text.size(), maxChunkLength);
         count -= count < text.size() && text[count].isLowSurrogate() ? 1 : 0;
         DWORD written = 0;
         if (WriteConsoleW(console, text.data(), static_cast<DWORD>(count), &written, nullptr) == 0 ||

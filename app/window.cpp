@@ -44,9 +44,9 @@ void openFirstLesson(const Arguments& arguments, MainWindow& window, Resumer& re
         window.files().adopt(scenes, path, arguments.number("scene", 1, scenes.size()).value_or(1) - 1);
         enterInputs(arguments, lesson);
     } else if (hasInput(arguments) || hasCode(arguments) || arguments.has("exercise")) {
-        Lesson given(firstScene(window.shelf()).scene);
+        Lesson given(firstScene(window.attempts()).scene);
         enterInputs(arguments, given);
-        window.scenes().open({{.scene = given.scene(), .look = {given.page(), 0}}}, {});
+        window.scenes().open({{.scene = given.scene(), .viewState = {given.page(), 0}}}, {});
     } else {
         resumer.resumeLesson();
         enterInputs(arguments, lesson);
@@ -75,15 +75,15 @@ ExitStatus runWindow(const Arguments& arguments) {
     MainWindow window(lesson, settings);
     Resumer resumer(window, folder + "/resume.json");
     openFirstLesson(arguments, window, resumer);
-    SettingsKeeper keeper(store, settings, lesson);
-    QObject::connect(&window, &MainWindow::settingsChanged, &keeper, &SettingsKeeper::save);
+    SettingsSaver keeper(store, settings, lesson);
+    QObject::connect(&window, &MainWindow::settingsChanged, &keeper, &SettingsSaver::save);
     if (!arguments.positional().isEmpty()) {
         keeper.save();  // saves the list of recent files
     }
-    window.files().protectIn(folder + "/recovery");
+    window.files().autosaveTo(folder + "/recovery");
     resumer.showWindow();
-    if (!resumer.trouble().isEmpty()) {
-        showError(&window, resumer.trouble());
+    if (!resumer.error().isEmpty()) {
+        showError(&window, resumer.error());
     }
     if (fontMissing) {
         showError(&window, Tr::tr("No font for Chinese is installed, so CRC Lab speaks English."));

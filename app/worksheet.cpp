@@ -17,10 +17,10 @@ namespace {
 
 WorksheetPlan planFrom(const Arguments& arguments) {
     WorksheetPlan plan;
-    plan.count = arguments.number("count", 1, WorksheetPlan::mostExercises).value_or(plan.count);
-    plan.variants = arguments.number("variants", 1, WorksheetPlan::mostVariants).value_or(plan.variants);
-    plan.seed = static_cast<std::uint32_t>(
-        arguments.number("seed", 0, WorksheetPlan::highestSeed).value_or(plan.seed));
+    plan.count = arguments.number("count", 1, WorksheetPlan::maxExercises).value_or(plan.count);
+    plan.variants = arguments.number("variants", 1, WorksheetPlan::maxVariants).value_or(plan.variants);
+    plan.seed =
+        static_cast<std::uint32_t>(arguments.number("seed", 0, WorksheetPlan::maxSeed).value_or(plan.seed));
     plan.level = static_cast<int>(arguments.number("level", 1, exerciseLevels).value_or(1));
     plan.even = arguments.has("even");
     if (arguments.has("kinds")) {
@@ -28,7 +28,7 @@ WorksheetPlan planFrom(const Arguments& arguments) {
         for (const QString& word : arguments.value("kinds").split(u',')) {
             const auto kind = exerciseWords().find(word.trimmed());
             if (!kind || std::ranges::count(plan.kinds, *kind) > 0) {
-                throw Refusal{
+                throw UsageError{
                     Tr::tr("The option --kinds takes some of these, each once and with commas between: %1.")
                         .arg(exerciseWords().all().join(", "))};
             }
@@ -40,7 +40,7 @@ WorksheetPlan planFrom(const Arguments& arguments) {
 
 WorksheetPart partFrom(const Arguments& arguments) {
     if (arguments.has("key") && arguments.has("key-only")) {
-        throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--key", "--key-only")};
+        throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--key", "--key-only")};
     }
     if (arguments.has("key-only")) {
         return WorksheetPart::Key;
@@ -71,20 +71,20 @@ ExitStatus runWorksheet(const Arguments& arguments) {
     const QString path = arguments.required("output");
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix != "pdf" && suffix != "xml" && suffix != "csv") {
-        throw Refusal{Tr::tr(
+        throw UsageError{Tr::tr(
             "The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.")};
     }
     if (arguments.has("group") && suffix != "xml") {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--group", "-o FILE.xml")};
+        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--group", "-o FILE.xml")};
     }
-    if (arguments.value("title").size() > Worksheet::longestTitle) {
-        throw Refusal{Tr::tr("A title has at most %n character(s).", nullptr, Worksheet::longestTitle)};
+    if (arguments.value("title").size() > Worksheet::maxTitleLength) {
+        throw UsageError{Tr::tr("A title has at most %n character(s).", nullptr, Worksheet::maxTitleLength)};
     }
     const WorksheetPlan plan = planFrom(arguments);
     const WorksheetPart part = partFrom(arguments);
     const auto variants = drawVariants(plan);
     if (!variants) {
-        throw Refusal{describe(variants.failure())};
+        throw UsageError{describe(variants.failure())};
     }
     const Worksheet worksheet{*variants,
                               arguments.order(),
@@ -98,7 +98,7 @@ ExitStatus runWorksheet(const Arguments& arguments) {
                               arguments.choice("group", groupingWords).value_or(Grouping::ByVariant)};
     const QByteArray contents = contentsOf(worksheet, part, suffix);
     if (const auto error = writeFile(path, contents)) {
-        throw Refusal{error->message};
+        throw UsageError{error->message};
     }
     if (arguments.has("json")) {
         Output output;

@@ -36,7 +36,7 @@ std::pair<Poly, Poly> divide(Poly dividend, const Poly& divisor) {
     return {quotient, dividend};
 }
 
-Poly commonFactor(Poly one, Poly other) {
+Poly polyGcd(Poly one, Poly other) {
     while (other.any()) {
         one = std::exchange(other, divide(one, other).second);
     }
@@ -63,7 +63,7 @@ void splitEqualDegree(const Poly& product, std::size_t degree, std::vector<Poly>
         for (std::size_t step = 0; step < degree; ++step, term = productMod(term, term, product)) {
             trace ^= term;
         }
-        if (const Poly part = commonFactor(product, trace); part != Poly(1) && part != product) {
+        if (const Poly part = polyGcd(product, trace); part != Poly(1) && part != product) {
             splitEqualDegree(part, degree, factors);
             splitEqualDegree(divide(product, part).first, degree, factors);
             return;
@@ -81,7 +81,7 @@ std::vector<Poly> factorise(Poly rest) {
         power = divide(power, rest).second;
         power = productMod(power, power, rest);
         std::vector<Poly> found;
-        if (const Poly part = commonFactor(rest, power ^ x); part != Poly(1)) {
+        if (const Poly part = polyGcd(rest, power ^ x); part != Poly(1)) {
             splitEqualDegree(part, degree, found);
         }
         for (const Poly& factor : found) {

@@ -6,7 +6,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t bitsInAWord = 64;
+constexpr std::size_t bitsPerLimb = 64;
 
 }  // namespace
 
@@ -19,13 +19,13 @@ LongPolynomial::LongPolynomial(const Bits& bits) {
 std::size_t LongPolynomial::length() const {
     return isZero()
                ? 0
-               : (words_.size() - 1) * bitsInAWord + static_cast<std::size_t>(std::bit_width(words_.back()));
+               : (words_.size() - 1) * bitsPerLimb + static_cast<std::size_t>(std::bit_width(words_.back()));
 }
 
 Bits LongPolynomial::bits() const {
     Bits all(length());
     for (std::size_t power = 0; power < all.size(); ++power) {
-        all.set(all.size() - 1 - power, (words_[power / bitsInAWord] >> power % bitsInAWord & 1) != 0);
+        all.set(all.size() - 1 - power, (words_[power / bitsPerLimb] >> power % bitsPerLimb & 1) != 0);
     }
     return all;
 }
@@ -37,12 +37,12 @@ void LongPolynomial::trim() {
 }
 
 void LongPolynomial::add(std::uint64_t value, std::size_t power) {
-    const std::size_t first = power / bitsInAWord;
-    const std::size_t shift = power % bitsInAWord;
+    const std::size_t first = power / bitsPerLimb;
+    const std::size_t shift = power % bitsPerLimb;
     words_.resize(std::max(words_.size(), first + 2));
     words_[first] ^= value << shift;
     words_[first + 1] ^=
-        value >> 1 >> (bitsInAWord - 1 - shift);  // in two steps, since a shift by 64 is undefined
+        value >> 1 >> (bitsPerLimb - 1 - shift);  // in two steps, since a shift by 64 is undefined
     trim();
 }
 
@@ -50,12 +50,12 @@ void LongPolynomial::add(const LongPolynomial& other, std::size_t power) {
     if (other.isZero()) {
         return;
     }
-    const std::size_t shift = power % bitsInAWord;
+    const std::size_t shift = power % bitsPerLimb;
     const std::size_t count = other.words_.size();
-    words_.resize(std::max(words_.size(), power / bitsInAWord + count + 1));
-    std::uint64_t* to = words_.data() + power / bitsInAWord;
+    words_.resize(std::max(words_.size(), power / bitsPerLimb + count + 1));
+    std::uint64_t* to = words_.data() + power / bitsPerLimb;
     const std::uint64_t* from = other.words_.data();
-    const auto carried = [shift](std::uint64_t word) { return word >> 1 >> (bitsInAWord - 1 - shift); };
+    const auto carried = [shift](std::uint64_t word) { return word >> 1 >> (bitsPerLimb - 1 - shift); };
     to[0] ^= from[0] << shift;
     for (std::size_t word = 1; word < count; ++word) {
         to[word] ^= from[word] << shift | carried(from[word - 1]);
@@ -65,9 +65,9 @@ void LongPolynomial::add(const LongPolynomial& other, std::size_t power) {
 }
 
 void LongPolynomial::reduceBy(const LongPolynomial& divisor) {
-    const std::size_t shortest = divisor.length();
-    for (std::size_t own = length(); own >= shortest; own = length()) {
-        add(divisor, own - shortest);
+    const std::size_t divisorLength = divisor.length();
+    for (std::size_t own = length(); own >= divisorLength; own = length()) {
+        add(divisor, own - divisorLength);
     }
 }
 

@@ -9,7 +9,7 @@ Analysis analyse(const Generator& generator, std::size_t dataBits) {
     return analysis;
 }
 
-LeastWeight leastWeightOf(const Generator& generator, std::size_t dataBits, const Budget& budget) {
+MinDistance minDistanceOf(const Generator& generator, std::size_t dataBits, const Budget& budget) {
     const Algebra algebra(generator);
     const Weights weights = missedWeights(algebra, dataBits, 1, Budget(0));
     for (std::size_t weight = 1; weight < weights.counts.size(); ++weight) {

@@ -24,10 +24,10 @@ Analysis analyse(const Generator& generator, std::size_t dataBits);
 
 /// The minimum distance at one length: exact if all weights can be counted, otherwise the best lower bound
 /// that `budget` allows.
-struct LeastWeight {
+struct MinDistance {
     std::size_t value;
     bool isExact;
 };
-LeastWeight leastWeightOf(const Generator& generator, std::size_t dataBits, const Budget& budget = Budget());
+MinDistance minDistanceOf(const Generator& generator, std::size_t dataBits, const Budget& budget = Budget());
 
 }  // namespace crclab

@@ -18,16 +18,16 @@ std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
         // The generator is itself a missed error, so the distance is at most its weight.
         const std::vector<Integer> counts =
             dualWeights(generator, dataBits, generator.bits().weight()).counts;
-        const auto lightest = std::ranges::find_if_not(counts.begin() + 1, counts.end(), &Integer::isZero);
-        ranking.push_back({generator, static_cast<std::size_t>(lightest - counts.begin()), *lightest});
+        const auto missedCount = std::ranges::find_if_not(counts.begin() + 1, counts.end(), &Integer::isZero);
+        ranking.push_back({generator, static_cast<std::size_t>(missedCount - counts.begin()), *missedCount});
     }
     std::ranges::sort(ranking, [](const Ranked& one, const Ranked& other) {
         if (one.distance != other.distance) {
             return one.distance > other.distance;
         }
-        return one.lightest == other.lightest
+        return one.missedCount == other.missedCount
                    ? one.generator.bits().number() < other.generator.bits().number()
-                   : one.lightest < other.lightest;
+                   : one.missedCount < other.missedCount;
     });
     return ranking;
 }

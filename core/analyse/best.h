@@ -8,12 +8,12 @@
 
 namespace crclab {
 
-inline constexpr std::size_t widestRanked = 12;
+inline constexpr std::size_t maxRankedDegree = 12;
 
 struct Ranked {
     Generator generator;
     std::size_t distance;
-    Integer lightest;  ///< the number of missed errors of weight `distance`
+    Integer missedCount;  ///< the number of missed errors of weight `distance`
 };
 
 /// Every generator of this degree with a constant term, best first: by distance, then by fewer missed errors

@@ -11,9 +11,9 @@ namespace crclab {
 /// work takes on the machine of docs/performance.md.
 class Budget {
 public:
-    static constexpr double usualSeconds = 3;
+    static constexpr double defaultSeconds = 3;
 
-    explicit Budget(double seconds = usualSeconds, std::function<bool()> cancelled = {})
+    explicit Budget(double seconds = defaultSeconds, std::function<bool()> cancelled = {})
         : limit_(seconds * 1e9), cancelled_(std::move(cancelled)) {}
 
     /// Charges for the next piece of work. Returns false, charging nothing, if too little is left or the

@@ -13,16 +13,16 @@ namespace {
 
 using PowerList = std::vector<std::size_t>;
 
-constexpr std::size_t mostKeys = std::size_t{1} << 22;
-constexpr std::size_t surelyEnumerated = 20;  // data bits
-constexpr std::size_t mostEnumerated = 28;
+constexpr std::size_t maxStoredKeys = std::size_t{1} << 22;
+constexpr std::size_t alwaysEnumeratedBits = 20;  // data bits
+constexpr std::size_t maxEnumeratedBits = 28;
 
 // What each kind of work takes from the budget, in nanoseconds.
 constexpr double enumerationCost = 3;
 constexpr double lookUpCost = 2;
 constexpr double storingCost = 100;
 
-double choices(std::size_t count, std::size_t taken) {
+double binomial(std::size_t count, std::size_t taken) {
     double ways = 1;
     for (std::size_t step = 0; step < taken; ++step) {
         ways *= (static_cast<double>(count) - static_cast<double>(step)) / static_cast<double>(step + 1);
@@ -49,8 +49,8 @@ public:
         place(key);
     }
 
-    bool holds(std::uint64_t key) const {
-        return filter_.mayHold(key) && slots_[slotOf(key)] == key && key != 0;
+    bool contains(std::uint64_t key) const {
+        return filter_.mayContain(key) && slots_[slotOf(key)] == key && key != 0;
     }
 
 private:
@@ -73,7 +73,7 @@ private:
 };
 
 /// No multiple of the searched weight has a degree below `degree`; `powers`, if found, is one of that degree.
-struct Reach {
+struct LowestMultiple {
     std::size_t degree = 0;
     PowerList powers{};
 };
@@ -81,64 +81,68 @@ struct Reach {
 class MultipleSearch {
 public:
     explicit MultipleSearch(const Bits& core)
-        : core_(core), degree_(core.size() - 1), keys_(core), lightest_(3 * std::size_t{64} + 1) {}
+        : core_(core), degree_(core.size() - 1), keys_(core), lowestByWeight_(3 * std::size_t{64} + 1) {}
 
     /// Finds the lowest multiple of `weight` below degree `bound`. No lighter multiple may lie below `bound`.
-    Reach lowest(std::size_t weight, std::size_t bound, const Budget& budget) {
+    LowestMultiple lowest(std::size_t weight, std::size_t bound, const Budget& budget) {
         // Storing a sum misses the cache and costs about 100 look-ups, so an uneven split is often faster.
         const auto cost = [&](std::size_t kept) {
-            return choices(bound, weight - 1 - kept) + 100 * choices(bound, kept);
+            return binomial(bound, weight - 1 - kept) + 100 * binomial(bound, kept);
         };
         const std::size_t half = (weight - 1) / 2;
         const std::size_t stored = half > 1 && cost(half - 1) < cost(half) ? half - 1 : half;
         const std::size_t length = bound - degree_;
         const bool cheaper =
-            length <= mostEnumerated && std::ldexp(0.5, static_cast<int>(length)) < cost(stored) / 4;
+            length <= maxEnumeratedBits && std::ldexp(0.5, static_cast<int>(length)) < cost(stored) / 4;
         if (cheaper) {
             return enumerate(weight, bound, budget);
         }
-        const bool hopeless = choices(degree_ + surelyEnumerated, stored) > static_cast<double>(mostKeys);
-        Reach met = hopeless ? Reach{degree_} : meet(weight, stored, bound, budget);
-        if (!met.powers.empty() || met.degree >= std::min(bound, degree_ + surelyEnumerated)) {
+        const bool hopeless =
+            binomial(degree_ + alwaysEnumeratedBits, stored) > static_cast<double>(maxStoredKeys);
+        LowestMultiple met =
+            hopeless ? LowestMultiple{degree_} : meetInTheMiddle(weight, stored, bound, budget);
+        if (!met.powers.empty() || met.degree >= std::min(bound, degree_ + alwaysEnumeratedBits)) {
             return met;
         }
-        return enumerate(weight, std::min(bound, degree_ + surelyEnumerated + 4), budget);
+        return enumerate(weight, std::min(bound, degree_ + alwaysEnumeratedBits + 4), budget);
     }
 
 private:
     /// Enumerates the multiples with a constant term by rising degree, keeping the results for all weights.
-    Reach enumerate(std::size_t weight, std::size_t bound, const Budget& budget) {
-        for (; degree_ + enumerated_ < bound && lightest_[weight].powers.empty(); ++enumerated_) {
-            if (enumerated_ >= surelyEnumerated &&
+    LowestMultiple enumerate(std::size_t weight, std::size_t bound, const Budget& budget) {
+        for (; degree_ + enumerated_ < bound && lowestByWeight_[weight].powers.empty(); ++enumerated_) {
+            if (enumerated_ >= alwaysEnumeratedBits &&
                 !budget.spend(std::ldexp(enumerationCost, static_cast<int>(enumerated_) - 1))) {
                 break;
             }
             const Bits ends = enumerated_ == 0 ? core_ : core_ ^ concatenate(core_, Bits(enumerated_));
             forEachMultiple(shiftedWord(ends, 0), core_, 1, std::max<std::size_t>(enumerated_, 1) - 1,
                             [this](std::size_t found, const LongWord& word) {
-                                if (lightest_[found].degree == 0) {
+                                if (lowestByWeight_[found].degree == 0) {
                                     record(found, word);
                                 }
                             });
         }
-        const Reach& known = lightest_[weight];
-        return !known.powers.empty() && known.degree < bound ? known
-                                                             : Reach{std::min(bound, degree_ + enumerated_)};
+        const LowestMultiple& known = lowestByWeight_[weight];
+        return !known.powers.empty() && known.degree < bound
+                   ? known
+                   : LowestMultiple{std::min(bound, degree_ + enumerated_)};
     }
 
     void record(std::size_t weight, const LongWord& word) {
-        Reach& reach = lightest_[weight];
-        reach.degree = degree_ + enumerated_;
-        for (std::size_t power = 0; power <= reach.degree; ++power) {
+        LowestMultiple& multiple = lowestByWeight_[weight];
+        multiple.degree = degree_ + enumerated_;
+        for (std::size_t power = 0; power <= multiple.degree; ++power) {
             if (((word[power / 64] >> (power % 64)) & 1) != 0) {
-                reach.powers.push_back(power);
+                multiple.powers.push_back(power);
             }
         }
     }
 
     /// 1 + x^top plus some of the powers between them must equal a stored sum of the other powers. The two
     /// halves cannot overlap, as that would make a lighter multiple.
-    Reach meet(std::size_t weight, std::size_t stored, std::size_t bound, const Budget& budget) {
+    LowestMultiple meetInTheMiddle(std::size_t weight, std::size_t stored, std::size_t bound,
+                                   const Budget& budget) {
         KeySet sums;
         PowerList powers;
         const auto never = [] { return false; };
@@ -148,15 +152,15 @@ private:
             return false;
         };
         for (std::size_t top = 1; top < bound; ++top) {
-            const double added = choices(top - 1, stored - 1);
-            const double lookUps = top >= degree_ ? choices(top - 1, weight - 2 - stored) : 0;
+            const double added = binomial(top - 1, stored - 1);
+            const double lookUps = top >= degree_ ? binomial(top - 1, weight - 2 - stored) : 0;
             if (!budget.spend(lookUpCost * lookUps + storingCost * added)) {
                 return {std::max(top, degree_)};
             }
             const std::span<const std::uint64_t> keys = keys_.first(top + 1);
             std::uint64_t wanted = 0;
             const auto probe = [&sums, &wanted](std::uint64_t sum) {
-                return sums.holds(sum) && (wanted = sum) != 0;
+                return sums.contains(sum) && (wanted = sum) != 0;
             };
             if (top >= degree_ &&
                 findSubset(keys, weight - 2 - stored, top, keys[0] ^ keys[top], powers, probe, cancelled)) {
@@ -166,7 +170,8 @@ private:
                 powers.insert(powers.end(), {0, top});
                 return {top, isMultiple(powers) ? powers : PowerList()};
             }
-            if (static_cast<double>(sums.size()) + added > static_cast<double>(mostKeys) || cancelled()) {
+            if (static_cast<double>(sums.size()) + added > static_cast<double>(maxStoredKeys) ||
+                cancelled()) {
                 return {std::max(top, degree_)};
             }
             findSubset(keys, stored - 1, top, keys[top], powers, store, never);
@@ -185,8 +190,8 @@ private:
     Bits core_;
     std::size_t degree_;
     SyndromeKeys keys_;
-    std::vector<Reach> lightest_;  // by weight
-    std::size_t enumerated_ = 0;   // data bits
+    std::vector<LowestMultiple> lowestByWeight_;  // by weight
+    std::size_t enumerated_ = 0;                  // data bits
 };
 
 Witness witnessOf(PowerList powers, std::size_t shift) {
@@ -224,10 +229,10 @@ Profile distanceProfile(const Algebra& algebra, const Budget& budget,
         ProfileStep step = profile.back();
         step.distance = light + 1;
         if (light % 2 == 0 || !algebra.hasParityFactor()) {
-            const Reach reach = search.lowest(light, bound, budget.share(0.25));
-            if (reach.degree < bound) {
-                bound = reach.degree;
-                step = {light + 1, bound - degree, witnessOf(reach.powers, algebra.shift)};
+            const LowestMultiple multiple = search.lowest(light, bound, budget.share(0.25));
+            if (multiple.degree < bound) {
+                bound = multiple.degree;
+                step = {light + 1, bound - degree, witnessOf(multiple.powers, algebra.shift)};
             }
         }
         profile.push_back(std::move(step));

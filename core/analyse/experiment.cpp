@@ -21,10 +21,10 @@ Experiment::Experiment(const Generator& generator, std::size_t dataBits, double 
     : syndromes_(powersOfX(generator, dataBits + generator.degree())),
       logClean_(std::log1p(-rate)),
       engine_(seed),
-      nextFlip_(cleanRun()) {}
+      nextFlip_(drawGap()) {}
 
 /// The number of unflipped bits before the next flip, drawn from a geometric distribution.
-double Experiment::cleanRun() {
+double Experiment::drawGap() {
     return std::floor(std::log(static_cast<double>((engine_() >> 11) + 1) * 0x1p-53) / logClean_);
 }
 
@@ -37,7 +37,7 @@ void Experiment::send(std::uint64_t frames) {
         Residue remainder;
         while (nextFlip_ < length) {
             remainder ^= syndromes_[static_cast<std::size_t>(nextFlip_)];
-            nextFlip_ += 1 + cleanRun();
+            nextFlip_ += 1 + drawGap();
         }
         ++tally_.damaged;
         tally_.missed += remainder.none() ? 1 : 0;

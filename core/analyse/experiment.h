@@ -32,7 +32,7 @@ public:
     const Tally& tally() const { return tally_; }
 
 private:
-    double cleanRun();
+    double drawGap();
 
     std::vector<Residue> syndromes_;
     double logClean_;

@@ -48,11 +48,11 @@ public:
         : shift_(64 - std::clamp(static_cast<int>(std::bit_width(capacity)) + 4, 14, 27)),
           words_(std::size_t{1} << (58 - shift_)) {}
 
-    void add(std::uint64_t key) { words_[key >> shift_ >> 6] |= marksOf(key); }
-    bool mayHold(std::uint64_t key) const { return (~words_[key >> shift_ >> 6] & marksOf(key)) == 0; }
+    void add(std::uint64_t key) { words_[key >> shift_ >> 6] |= maskOf(key); }
+    bool mayContain(std::uint64_t key) const { return (~words_[key >> shift_ >> 6] & maskOf(key)) == 0; }
 
 private:
-    static std::uint64_t marksOf(std::uint64_t key) {
+    static std::uint64_t maskOf(std::uint64_t key) {
         return std::uint64_t{1} << (key & 63) | std::uint64_t{1} << (key >> 32 & 63);
     }
 
@@ -121,15 +121,15 @@ void forEachSum(LongWord word, const std::vector<LongWord>& addends, const Visit
 /// Calls `visit(weight, word)` for each of the 2^count sums of `start` and the shifts of `poly` by
 /// `firstShift` to `firstShift + count - 1`.
 template <typename Visit>
-void forEachMultiple(const LongWord& start, const Bits& poly, std::size_t lowest, std::size_t count,
+void forEachMultiple(const LongWord& start, const Bits& poly, std::size_t firstShift, std::size_t count,
                      const Visit& visit) {
     std::vector<LongWord> addends;
     addends.reserve(count);
-    for (std::size_t shift = lowest; shift < lowest + count; ++shift) {
+    for (std::size_t shift = firstShift; shift < firstShift + count; ++shift) {
         addends.push_back(shiftedWord(poly, shift));
     }
-    poly.size() + lowest + count <= 64 ? forEachSum<1>(start, addends, visit)
-                                       : forEachSum<3>(start, addends, visit);
+    poly.size() + firstShift + count <= 64 ? forEachSum<1>(start, addends, visit)
+                                           : forEachSum<3>(start, addends, visit);
 }
 
 }  // namespace crclab

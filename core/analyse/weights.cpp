@@ -11,12 +11,12 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t mostListedBits = 24;
-constexpr std::size_t widestDual = 20;
-constexpr std::size_t longestWhole = 256;
-constexpr std::size_t lightWeights = 32;
+constexpr std::size_t maxListedWeightBits = 24;
+constexpr std::size_t maxDualDegree = 20;
+constexpr std::size_t maxAllWeightsBits = 256;
+constexpr std::size_t maxLightWeight = 32;
 
-double logChoices(std::size_t count, std::size_t taken) {
+double logBinomial(std::size_t count, std::size_t taken) {
     double sum = 0;
     for (std::size_t step = 0; step < taken; ++step) {
         sum += std::log(static_cast<double>(count - step) / static_cast<double>(step + 1));
@@ -47,15 +47,15 @@ std::map<std::size_t, std::uint64_t> dualDistribution(const Generator& generator
             }
         }
     }
-    const auto [least, most] = std::ranges::minmax(std::span(sums).subspan(1));
-    std::vector<std::uint64_t> tally(static_cast<std::size_t>(most - least) + 1);
+    const auto [minSum, maxSum] = std::ranges::minmax(std::span(sums).subspan(1));
+    std::vector<std::uint64_t> tally(static_cast<std::size_t>(maxSum - minSum) + 1);
     for (const std::int32_t sum : std::span(sums).subspan(1)) {
-        ++tally[static_cast<std::size_t>(most - sum)];
+        ++tally[static_cast<std::size_t>(maxSum - sum)];
     }
     std::map<std::size_t, std::uint64_t> distribution{{0, 1}};
     for (std::size_t below = 0; below < tally.size(); ++below) {
         if (tally[below] > 0) {
-            distribution[(wordBits + below - static_cast<std::size_t>(most)) / 2] += tally[below];
+            distribution[(wordBits + below - static_cast<std::size_t>(maxSum)) / 2] += tally[below];
         }
     }
     return distribution;
@@ -91,7 +91,7 @@ std::optional<Integer> countMultiples(const Bits& core, std::size_t length, std:
         for (std::size_t power = 2; power < end; ++power) {
             if (count > 1) {
                 again(again, count - 1, power, key ^ keys[power], sum ^ residues[power]);
-            } else if (filter.mayHold(key ^ keys[power])) {
+            } else if (filter.mayContain(key ^ keys[power])) {
                 lookUp(power, sum ^ residues[power]);
             }
         }
@@ -113,16 +113,16 @@ std::optional<Integer> countMultiples(const Bits& core, std::size_t length, std:
 }
 
 void countLightWeights(Weights& weights, const Algebra& algebra, std::size_t distance, const Budget& budget) {
-    const double mostSteps = std::log(6e8);
+    const double maxLogSteps = std::log(6e8);
     const std::size_t length = weights.wordBits - algebra.shift;
-    for (std::size_t weight = 1; weight <= std::min(lightWeights, length); ++weight) {
+    for (std::size_t weight = 1; weight <= std::min(maxLightWeight, length); ++weight) {
         std::optional<Integer> count;
         if (algebra.core.size() == 1) {  // every error that spares the check bits is missed
             count = weights.counts.back() * (length + 1 - weight);
             count->divideBy(static_cast<std::uint32_t>(weight));
         } else if (weight < std::max<std::size_t>(distance, 2) || (weights.evenOnly && weight % 2 == 1)) {
             count = Integer();
-        } else if (logChoices(length, weight - 2) <= mostSteps) {
+        } else if (logBinomial(length, weight - 2) <= maxLogSteps) {
             count = countMultiples(algebra.core, length, weight, budget);
         }
         if (!count) {
@@ -135,9 +135,9 @@ void countLightWeights(Weights& weights, const Algebra& algebra, std::size_t dis
 }  // namespace
 
 // MacWilliams' identity, in whole numbers, with the recurrence of the Krawtchouk polynomials.
-Weights dualWeights(const Generator& generator, std::size_t dataBits, std::size_t heaviest) {
+Weights dualWeights(const Generator& generator, std::size_t dataBits, std::size_t maxWeight) {
     const std::size_t length = dataBits + generator.degree();
-    Weights weights{length, generator.degree(), std::vector<Integer>(std::min(heaviest, length) + 1),
+    Weights weights{length, generator.degree(), std::vector<Integer>(std::min(maxWeight, length) + 1),
                     dualDistribution(generator, length), generator.bits().weight() % 2 == 0};
     for (const auto& [dualWeight, words] : weights.dual) {
         const Integer slope = Integer(length) - 2 * dualWeight;
@@ -159,11 +159,11 @@ Weights missedWeights(const Algebra& algebra, std::size_t dataBits, std::size_t 
                       const Budget& budget) {
     const Generator generator = *Generator::fromBits(concatenate(algebra.core, Bits(algebra.shift)));
     const std::size_t length = dataBits + generator.degree();
-    if (generator.degree() <= widestDual) {
-        return dualWeights(generator, dataBits, length <= longestWhole ? length : lightWeights);
+    if (generator.degree() <= maxDualDegree) {
+        return dualWeights(generator, dataBits, length <= maxAllWeightsBits ? length : maxLightWeight);
     }
     Weights weights{length, generator.degree(), {1}, {}, algebra.hasParityFactor()};
-    if (dataBits > mostListedBits) {
+    if (dataBits > maxListedWeightBits) {
         countLightWeights(weights, algebra, distance, budget);
         return weights;
     }
@@ -181,7 +181,7 @@ std::optional<double> Weights::logCount(std::size_t weight) const {
     if (weight > wordBits || (evenOnly && weight % 2 == 1)) {
         return std::nullopt;
     }
-    return logChoices(wordBits, weight) -
+    return logBinomial(wordBits, weight) -
            std::numbers::ln2 * static_cast<double>(checkBits - (evenOnly ? 1 : 0));
 }
 
@@ -203,13 +203,13 @@ double Weights::missProbability(double rate) const {
         return std::ldexp(sum, -static_cast<int>(checkBits)) - std::exp(length * logClean);
     }
     const std::size_t last =
-        isComplete() ? wordBits : std::min(wordBits, std::max(counts.size(), 2 * lightWeights));
+        isComplete() ? wordBits : std::min(wordBits, std::max(counts.size(), 2 * maxLightWeight));
     double missed = 0;
     double heavier = -std::expm1(length * logClean);
     for (std::size_t weight = 1; weight <= last; ++weight) {
         const auto ways = logCount(weight);
         missed += ways ? termOf(weight, *ways) : 0;
-        heavier -= rare ? 0 : termOf(weight, logChoices(wordBits, weight));
+        heavier -= rare ? 0 : termOf(weight, logBinomial(wordBits, weight));
     }
     return missed + (rare || heavier < 1e-9 ? 0 : std::ldexp(heavier, -static_cast<int>(checkBits)));
 }

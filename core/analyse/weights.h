@@ -36,7 +36,7 @@ Weights missedWeights(const Algebra& algebra, std::size_t dataBits, std::size_t 
                       const Budget& budget);
 
 /// The missed errors up to `maxWeight`, counted from the dual code. The degree is at most 20.
-Weights dualWeights(const Generator& generator, std::size_t dataBits, std::size_t heaviest);
+Weights dualWeights(const Generator& generator, std::size_t dataBits, std::size_t maxWeight);
 
 /// The fraction missed of all bursts of exactly `length` bits. `length` is at most the word's length.
 double missedBurstShare(const Algebra& algebra, std::size_t dataBits, std::size_t length);

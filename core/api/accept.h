@@ -9,7 +9,7 @@ namespace crclab {
 
 /// Turns a failed Result into the InputError that the installed API throws.
 template <typename T>
-T acceptedAs(const char* parameter, Result<T> result) {
+T valueOrThrow(const char* parameter, Result<T> result) {
     if (!result) {
         throw InputError(parameter, result.failure().column == 0 ? 0 : result.failure().span.begin + 1);
     }

@@ -12,7 +12,7 @@ struct Crc::State {
 };
 
 Crc::Crc(std::string_view model)
-    : state_(std::make_unique<State>(State{Engine(acceptedAs("model", readModel(model)))})) {}
+    : state_(std::make_unique<State>(State{Engine(valueOrThrow("model", readModel(model)))})) {}
 
 Crc::Crc(const Crc& other) : state_(std::make_unique<State>(*other.state_)) {}
 

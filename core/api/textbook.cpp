@@ -8,17 +8,17 @@
 namespace crclab::textbook {
 
 Encoded encode(std::string_view message, std::string_view generator) {
-    const Bits bits = acceptedAs("message", readBits(message, BitOrder::HighFirst)).bits;
+    const Bits bits = valueOrThrow("message", readBits(message, BitOrder::HighFirst)).bits;
     const Division division = Division::ofMessage(
-        bits, acceptedAs("generator", readGenerator(generator, BitOrder::HighFirst)).generator);
+        bits, valueOrThrow("generator", readGenerator(generator, BitOrder::HighFirst)).generator);
     return {division.quotient().digits(), division.remainder().digits(), division.codeword().digits()};
 }
 
 Checked check(std::string_view received, std::string_view generator) {
     const Generator divisor =
-        acceptedAs("generator", readGenerator(generator, BitOrder::HighFirst)).generator;
+        valueOrThrow("generator", readGenerator(generator, BitOrder::HighFirst)).generator;
     const Bits word =
-        acceptedAs("received", readBits(received, BitOrder::HighFirst, maxMessageBits + divisor.degree()))
+        valueOrThrow("received", readBits(received, BitOrder::HighFirst, maxMessageBits + divisor.degree()))
             .bits;
     if (checkWordLength(word, divisor)) {
         throw InputError("received", 0);

@@ -18,9 +18,9 @@ std::size_t base64ValueOf(char32_t character) {
 
 /// Strips a label and quotes. Scanner::unwrap() would mistake the padding for the end of a label.
 Text base64Body(Text text) {
-    constexpr std::size_t longestName = 40;
+    constexpr std::size_t maxPrefixLength = 40;
     text = trimmed(text);
-    const Text head = text.substr(0, longestName);
+    const Text head = text.substr(0, maxPrefixLength);
     for (const Text sign : {Text(U";base64,"), Text(U":"), Text(U" = ")}) {
         if (const std::size_t at = head.find(sign); at != Text::npos) {
             text = trimmedStart(text.substr(at + sign.size()));
@@ -42,12 +42,12 @@ Text base64Body(Text text) {
 
 /// Finds a short word that cannot be base64 data, whose lines or groups are equally long but for the last.
 std::optional<Text> strayWordIn(Text text) {
-    constexpr std::size_t shortestLine = 16;
+    constexpr std::size_t minLineLength = 16;
     const auto isDigitOrPadding = [](char32_t character) { return !isSpace(character); };
     while (!text.empty()) {
         const Text word = takeRun(text, isDigitOrPadding);
         text = trimmedStart(text);
-        if (!text.empty() && word.size() < shortestLine &&
+        if (!text.empty() && word.size() < minLineLength &&
             (word.size() % base64Group != 0 || word.size() < runOf(text, isDigitOrPadding))) {
             return word;
         }
@@ -57,10 +57,10 @@ std::optional<Text> strayWordIn(Text text) {
 
 }  // namespace
 
-Result<std::string, Flaw> decodeBase64(Text text) {
+Result<std::string, ParseError> decodeBase64(Text text) {
     Text digits = trimmed(base64Body(text));
     if (const auto word = strayWordIn(digits)) {
-        return Flaw{Fault::NotBase64, *word};
+        return ParseError{Fault::NotBase64, *word};
     }
     const Text padding =
         digits.substr(digits.size() - lastRunOf(digits, [](char32_t c) { return c == U'='; }));
@@ -75,7 +75,7 @@ Result<std::string, Flaw> decodeBase64(Text text) {
         }
         const std::size_t value = base64ValueOf(digits[at]);
         if (value == Text::npos) {
-            return Flaw{Fault::NotBase64, digits.substr(at, 1)};
+            return ParseError{Fault::NotBase64, digits.substr(at, 1)};
         }
         ++count;
         pending = (pending << base64DigitBits) | value;
@@ -88,10 +88,10 @@ Result<std::string, Flaw> decodeBase64(Text text) {
     }
     // An encoder leaves fewer spare bits than a digit has, and all of them zero.
     if (pendingBits == base64DigitBits || pending != 0) {
-        return Flaw{Fault::CutShort, digits.substr(digits.size() - 1)};
+        return ParseError{Fault::CutShort, digits.substr(digits.size() - 1)};
     }
     if (!padding.empty() && padding.size() != (base64Group - count % base64Group) % base64Group) {
-        return Flaw{Fault::NotBase64, padding};
+        return ParseError{Fault::NotBase64, padding};
     }
     return bytes;
 }

@@ -8,7 +8,7 @@ namespace crclab {
 
 /// Decodes either alphabet of RFC 4648, with or without padding, on any number of lines. A label such as
 /// "data:" and surrounding quotes are ignored.
-Result<std::string, Flaw> decodeBase64(Text text);
+Result<std::string, ParseError> decodeBase64(Text text);
 
 /// Whether the text ends in padding and has no spaces, so that it is base64 and not mistyped hex.
 bool isPaddedBase64(Text text);

@@ -7,8 +7,8 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t longestDeclaration = 300;
-constexpr std::size_t longestSizeGroup = 60;
+constexpr std::size_t maxDeclarationHeadLength = 300;
+constexpr std::size_t maxSizeGroupLength = 60;
 
 bool startsString(Text text) {
     if (!takeAnyOf(text, {U"b"})) {
@@ -27,7 +27,8 @@ bool isOneNumber(Text text) {
 class DeclarationReader {
 public:
     std::optional<Declaration> read(Text text) {
-        for (Text rest = trimmedStart(text); !rest.empty() && before(text, rest).size() < longestDeclaration;
+        for (Text rest = trimmedStart(text);
+             !rest.empty() && before(text, rest).size() < maxDeclarationHeadLength;
              rest = trimmedStart(rest)) {
             if (startsString(rest)) {
                 return named_ || assigned_ || !hasWords_ ? std::optional(declare(rest)) : std::nullopt;
@@ -45,7 +46,7 @@ public:
                 named_ = named_ || rest.starts_with(U"&[");
                 rest.remove_prefix(1);
             } else if (!takeSizeGroup(rest) && !takeCall(rest)) {
-                const std::size_t closing = isOneOf(rest.front(), U"([{") ? closingOf(rest) : Text::npos;
+                const std::size_t closing = isOneOf(rest.front(), U"([{") ? closingBracket(rest) : Text::npos;
                 if (!named_ || closing == Text::npos) {
                     return std::nullopt;
                 }
@@ -71,7 +72,7 @@ private:
         if (isAnyOf(word, {U"__attribute__", U"__attribute", U"__aligned", U"alignas", U"_alignas",
                            U"__declspec"})) {
             const Text arguments = trimmedStart(rest);
-            if (const std::size_t closing = closingOf(arguments); closing != Text::npos) {
+            if (const std::size_t closing = closingBracket(arguments); closing != Text::npos) {
                 rest = arguments.substr(closing + 1);
             }
             return;
@@ -121,7 +122,7 @@ private:
 
     /// Takes "[]", "[8]", "[u8; 8]", "<uint8_t, 8>" or the "(8)" of "Uint8Array(8) [", if more follows.
     bool takeSizeGroup(Text& rest) {
-        const std::size_t closing = closingOf(rest.substr(0, longestSizeGroup));
+        const std::size_t closing = closingBracket(rest.substr(0, maxSizeGroupLength));
         if (closing == Text::npos || rest.front() == U'{') {
             return false;
         }
@@ -137,10 +138,10 @@ private:
         }
         for (Text words = inside; !words.empty();) {
             const Text word = takeRun(words, isNameCharacter);
-            if (const auto size = numberOf(word, 10)) {
-                const std::uint64_t beyondAnyArray = maxTypedBytes;
+            if (const auto size = parseNumber(word, 10)) {
+                const std::uint64_t maxCapacity = maxTypedBytes;
                 found_.capacity =
-                    std::min(found_.capacity.value_or(1) * std::min(*size, beyondAnyArray), beyondAnyArray);
+                    std::min(found_.capacity.value_or(1) * std::min(*size, maxCapacity), maxCapacity);
                 found_.capacityText = word;
             }
             noteWord(word);
@@ -221,7 +222,7 @@ ElementType typeNamed(Text word) {
                           U"u_int", U"__u", U"u", U"i", U"s"})) {
         return ElementType::Unknown;
     }
-    switch (numberOf(word, 10).value_or(0)) {
+    switch (parseNumber(word, 10).value_or(0)) {
     case 8:
         return ElementType::Byte;
     case 16:
@@ -238,7 +239,7 @@ ElementType typeNamed(Text word) {
 std::optional<Declaration> findDeclaration(Text text) {
     text = trimmed(text);
     if (beginsWith(text, U"<buffer ")) {
-        return Declaration{.value = text.substr(0, std::min(closingOf(text), text.size() - 1) + 1),
+        return Declaration{.value = text.substr(0, std::min(closingBracket(text), text.size() - 1) + 1),
                            .holdsHex = true};
     }
     // Node.js writes a buffer in JSON as {"type": "Buffer", "data": […]}.
@@ -251,13 +252,13 @@ std::optional<Declaration> findDeclaration(Text text) {
         });
     };
     if (takeEach({U"{", U"\"type\"", U":", U"\"buffer\"", U",", U"\"data\"", U":"}) &&
-        closingOf(json) != Text::npos) {
-        return Declaration{.value = json.substr(0, closingOf(json) + 1), .type = ElementType::Byte};
+        closingBracket(json) != Text::npos) {
+        return Declaration{.value = json.substr(0, closingBracket(json) + 1), .type = ElementType::Byte};
     }
     return DeclarationReader().read(text);
 }
 
-Result<DeclarationEnd, Flaw> readDeclarationEnd(Text text) {
+Result<DeclarationEnd, ParseError> readDeclarationEnd(Text text) {
     const auto skipClosings = [&text] {
         takeRun(text, [](char32_t character) { return isOneOf(character, U" \n)]};,."); });
     };
@@ -278,11 +279,11 @@ Result<DeclarationEnd, Flaw> readDeclarationEnd(Text text) {
     if (containsAnyOf(name, {U"len", U"size"}) && takeAnyOf(text, {U"="})) {
         text = trimmedStart(text);
         end.lengthText = takeRun(text, isDigit);
-        end.length = numberOf(end.lengthText, 10);
+        end.length = parseNumber(end.lengthText, 10);
         skipClosings();
     }
     if (!statement.empty() && (!end.length || !text.empty())) {
-        return Flaw{Fault::NotAByte, statement.substr(0, statement.find(U'\n'))};
+        return ParseError{Fault::NotAByte, statement.substr(0, statement.find(U'\n'))};
     }
     return end;
 }

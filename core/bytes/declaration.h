@@ -45,6 +45,6 @@ struct DeclarationEnd {
     Text lengthText{};
 };
 
-Result<DeclarationEnd, Flaw> readDeclarationEnd(Text text);
+Result<DeclarationEnd, ParseError> readDeclarationEnd(Text text);
 
 }  // namespace crclab

@@ -5,10 +5,10 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t shortestBareOffset = 4;
-constexpr std::size_t longestOffset = 16;
-constexpr std::size_t mostHeadingLines = 12;
-constexpr std::size_t longestHeading = 2000;
+constexpr std::size_t minBareOffsetDigits = 4;
+constexpr std::size_t maxOffsetDigits = 16;
+constexpr std::size_t maxDumpHeadingLines = 12;
+constexpr std::size_t maxDumpHeadingLength = 2000;
 
 std::optional<DumpLine> splitOffset(Text line) {
     Text rest = line;
@@ -25,23 +25,25 @@ std::optional<DumpLine> splitOffset(Text line) {
                      (trimmedStart(rest).starts_with(U"| ") && takeAnyOf(rest, {U" |", U"  |"}));
     split.rest = rest;
     const bool ended = rest.empty() || rest.front() == U' ';
-    const bool isOffset = split.offset.size() >= shortestBareOffset
+    const bool isOffset = split.offset.size() >= minBareOffsetDigits
                               ? ended || split.hasColon
                               : ended && split.hasColon && !split.offset.empty();
-    return isOffset && split.offset.size() <= longestOffset ? std::optional(split) : std::nullopt;
+    return isOffset && split.offset.size() <= maxOffsetDigits ? std::optional(split) : std::nullopt;
 }
 
 /// Whether the line is a heading of column numbers: "00 01 02 … 0F", or "0 1 2 … F".
 bool isRuler(Text line) {
-    constexpr std::uint64_t fewestColumns = 8;
+    constexpr std::uint64_t minRulerColumns = 8;
     std::uint64_t next = 0;
     for (line = trimmedStart(line); !line.empty(); line = trimmedStart(line)) {
-        const auto number = numberOf(takeRun(line, [](char32_t character) { return character != U' '; }), 16);
+        const auto number =
+            parseNumber(takeRun(line, [](char32_t character) { return character != U' '; }), 16);
         if (number && *number != next++) {
-            return next > fewestColumns && *number == 0x0123'4567'89AB'CDEF;  // the ruler of the text column
+            return next > minRulerColumns &&
+                   *number == 0x0123'4567'89AB'CDEF;  // the ruler of the text column
         }
     }
-    return next >= fewestColumns;
+    return next >= minRulerColumns;
 }
 
 /// Whether the line is a shell or debugger prompt, or a heading or summary of a known tool.
@@ -57,18 +59,18 @@ bool isToolLine(Text line) {
 
 /// Whether the line has words and no run of bytes, like tcpdump's summary of a packet.
 bool isProse(Text line) {
-    constexpr std::size_t shortestRun = 2;
+    constexpr std::size_t minByteRun = 2;
     const bool worded =
         std::ranges::any_of(line, [](char32_t c) { return isWordLetter(c) && !isHexDigit(c) && c != U'x'; });
     // tcpdump's summary starts with the time, and may show the bytes of a flag or an address.
     const bool timed =
         runOf(line, isDigit) == 2 && characterAt(line, 2) == U':' && line.find(U" > ") != Text::npos;
     std::size_t run = 0;
-    for (line = trimmedStart(line); !line.empty() && run < shortestRun; line = trimmedStart(line)) {
+    for (line = trimmedStart(line); !line.empty() && run < minByteRun; line = trimmedStart(line)) {
         const Text word = takeRun(line, [](char32_t character) { return character != U' '; });
         run = word.size() % 2 == 0 && std::ranges::all_of(word, isHexDigit) ? run + 1 : 0;
     }
-    return worded && (run < shortestRun || timed);
+    return worded && (run < minByteRun || timed);
 }
 
 bool startsAtZero(const DumpLine& line) {
@@ -78,7 +80,7 @@ bool startsAtZero(const DumpLine& line) {
 /// Takes the lines up to and including the first that has an offset.
 std::optional<DumpLines> takeStart(Text& text) {
     bool hasProse = false;
-    for (std::size_t headings = 0; headings <= mostHeadingLines; ++headings) {
+    for (std::size_t headings = 0; headings <= maxDumpHeadingLines; ++headings) {
         text = trimmedStart(text);
         const Text line = takeLine(text);
         if (const auto split = splitOffset(line); split && split->hasData()) {
@@ -86,7 +88,7 @@ std::optional<DumpLines> takeStart(Text& text) {
             return !hasProse || startsAtZero(*split) ? std::optional(DumpLines{{*split}, headings > 0})
                                                      : std::nullopt;
         }
-        if (line.size() > longestHeading) {
+        if (line.size() > maxDumpHeadingLength) {
             return std::nullopt;
         }
         if (!isToolLine(line) && !isRuler(line)) {
@@ -101,10 +103,10 @@ std::optional<DumpLines> takeStart(Text& text) {
 
 }  // namespace
 
-std::optional<DumpLines> splitDump(Text text, std::size_t mostLines) {
+std::optional<DumpLines> splitDump(Text text, std::size_t maxLines) {
     auto dump = takeStart(text);
     Text star;
-    while (dump && !dump->stray && dump->lines.size() < mostLines && !(text = trimmedStart(text)).empty()) {
+    while (dump && !dump->stray && dump->lines.size() < maxLines && !(text = trimmedStart(text)).empty()) {
         const Text line = takeLine(text);
         if (trimmedEnd(line) == U"*") {
             star = line;
@@ -112,10 +114,10 @@ std::optional<DumpLines> splitDump(Text text, std::size_t mostLines) {
             split->followsStar = !star.empty();
             star = {};
             dump->lines.push_back(*split);
-        } else if (line.size() > longestHeading || !isToolLine(line)) {
-            Text rest = text.substr(0, longestHeading * mostHeadingLines);
+        } else if (line.size() > maxDumpHeadingLength || !isToolLine(line)) {
+            Text rest = text.substr(0, maxDumpHeadingLength * maxDumpHeadingLines);
             const auto another =
-                line.size() <= longestHeading && isProse(line) ? takeStart(rest) : std::nullopt;
+                line.size() <= maxDumpHeadingLength && isProse(line) ? takeStart(rest) : std::nullopt;
             const bool several = another && startsAtZero(another->lines.front());
             dump->stray = {several ? Fault::SeveralDumps : Fault::DumpOffset,
                            line.substr(0, line.find(U' '))};

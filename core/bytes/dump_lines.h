@@ -23,11 +23,11 @@ struct DumpLine {
 struct DumpLines {
     std::vector<DumpLine> lines;  ///< the first has data
     bool hasHeading = false;
-    std::optional<Flaw> stray{};  ///< the error for a later line that has no offset
+    std::optional<ParseError> stray{};  ///< the error for a later line that has no offset
 };
 
 /// Splits up to `maxLines` lines of a dump, skipping the headings and prompts that tools print around it.
 /// Nothing if no line with an offset follows the headings.
-std::optional<DumpLines> splitDump(Text text, std::size_t mostLines);
+std::optional<DumpLines> splitDump(Text text, std::size_t maxLines);
 
 }  // namespace crclab

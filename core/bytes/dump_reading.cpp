@@ -6,7 +6,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t widestFiller = 16;  // a line of hexdump -c
+constexpr std::size_t maxFillerBytes = 16;  // a line of hexdump -c
 
 /// The outputs of od and hexdump, apart from hex.
 constexpr auto odFormats = std::to_array<CellFormat>({
@@ -50,14 +50,14 @@ void addRow(DumpReading& reading, const DumpRow& row) {
 
 }  // namespace
 
-Result<DumpReading, Flaw> readDumpAs(const DumpLines& dump, const CellFormat& format, unsigned offsetRadix,
-                                     const ByteRequest& request) {
+Result<DumpReading, ParseError> readDumpAs(const DumpLines& dump, const CellFormat& format,
+                                           unsigned offsetRadix, const ByteRequest& request) {
     DumpReading reading{format, offsetRadix};
-    const auto start = numberOf(dump.lines.front().offset, offsetRadix);
+    const auto start = parseNumber(dump.lines.front().offset, offsetRadix);
     for (const DumpLine& line : dump.lines) {
-        const auto offset = numberOf(line.offset, offsetRadix);
+        const auto offset = parseNumber(line.offset, offsetRadix);
         if (!offset || *offset < *start) {
-            return Flaw{Fault::DumpOffset, line.label, reading.bytes.size()};
+            return ParseError{Fault::DumpOffset, line.label, reading.bytes.size()};
         }
         const std::uint64_t length = *offset - *start;
         if (line.followsStar && length > request.maxBytes) {
@@ -68,8 +68,8 @@ Result<DumpReading, Flaw> readDumpAs(const DumpLines& dump, const CellFormat& fo
         }
         const bool closes = !line.hasData() && &line == &dump.lines.back();
         if (length != reading.bytes.size() && !(closes && dropFiller(reading, length))) {
-            return Flaw{length == 0 ? Fault::SeveralDumps : Fault::DumpOffset, line.label,
-                        reading.bytes.size()};
+            return ParseError{length == 0 ? Fault::SeveralDumps : Fault::DumpOffset, line.label,
+                              reading.bytes.size()};
         }
         const auto row = closes ? DumpRow() : readDumpRow(line.rest, format, request);
         if (!row) {
@@ -78,12 +78,12 @@ Result<DumpReading, Flaw> readDumpAs(const DumpLines& dump, const CellFormat& fo
         if (!row->bytes.empty()) {
             addRow(reading, *row);
         }
-        if (reading.bytes.size() > request.maxBytes + widestFiller) {
+        if (reading.bytes.size() > request.maxBytes + maxFillerBytes) {
             return request.tooLong();
         }
     }
     if (dump.stray) {
-        return Flaw{dump.stray->fault, dump.stray->where, reading.bytes.size()};
+        return ParseError{dump.stray->fault, dump.stray->where, reading.bytes.size()};
     }
     return reading;
 }
@@ -94,7 +94,7 @@ bool hasOdOffsets(const DumpLines& dump) {
 }
 
 std::vector<CellFormat> formatsFor(const DumpLines& dump, ByteFormat format) {
-    constexpr std::size_t longestPacketOffset = 4;
+    constexpr std::size_t maxPacketOffsetDigits = 4;
     const DumpLine& line = dump.lines.front();
     std::vector<CellFormat> formats{
         {}, {.littleEndian = true}, {.mayHaveText = false}, {Assumption::Binary, 1, 8}};
@@ -111,7 +111,7 @@ std::vector<CellFormat> formatsFor(const DumpLines& dump, ByteFormat format) {
         }
     }
     // gdb writes hex cells with 0x, and others without.
-    const bool address = line.isPrefixed() && line.offset.size() > longestPacketOffset;
+    const bool address = line.isPrefixed() && line.offset.size() > maxPacketOffsetDigits;
     if (address || format == ByteFormat::Decimal) {
         formats.push_back({Assumption::Decimal, 1});
         formats.push_back({Assumption::Octal, 1});

@@ -20,8 +20,8 @@ struct DumpReading {
 };
 
 /// Every offset must be the first one plus the bytes between them.
-Result<DumpReading, Flaw> readDumpAs(const DumpLines& dump, const CellFormat& format, unsigned offsetRadix,
-                                     const ByteRequest& request);
+Result<DumpReading, ParseError> readDumpAs(const DumpLines& dump, const CellFormat& format,
+                                           unsigned offsetRadix, const ByteRequest& request);
 
 /// Whether the offsets are those of od or plain hexdump, whose words are in the machine's order.
 bool hasOdOffsets(const DumpLines& dump);

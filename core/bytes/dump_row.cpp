@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t bytesBeforeMiddleGap = 8;
 
 /// The cells of `od -c`: a character, an escape, or three octal digits.
-Result<DumpRow, Flaw> readCharacterRow(Text text, const CellFormat& format) {
+Result<DumpRow, ParseError> readCharacterRow(Text text, const CellFormat& format) {
     DumpRow row{.firstCell = 1, .wordBytes = 1};
     for (; text.size() >= format.pitch; text.remove_prefix(format.pitch)) {
         const Text cell = trimmedStart(text.substr(0, format.pitch));
@@ -21,31 +21,32 @@ Result<DumpRow, Flaw> readCharacterRow(Text text, const CellFormat& format) {
             byte = cell.size() == (cell.front() == U'\\' ? 2 : 3) ? takeEscape(escape) : std::nullopt;
         }
         if (!byte || (cell.size() > 1 && !escape.empty()) || characterAt(cell, 0) > U'~') {
-            return Flaw{Fault::NotAByte, cell};
+            return ParseError{Fault::NotAByte, cell};
         }
         row.bytes += *byte;
     }
-    return trimmed(text).empty() ? Result<DumpRow, Flaw>(row) : Flaw{Fault::NotAByte, trimmed(text)};
+    return trimmed(text).empty() ? Result<DumpRow, ParseError>(row)
+                                 : ParseError{Fault::NotAByte, trimmed(text)};
 }
 
 class RowReader {
 public:
     RowReader(Text text, const CellFormat& format) : rest_(trimmedEnd(text)), format_(format) {}
 
-    Result<DumpRow, Flaw> read(const ByteRequest& request) {
+    Result<DumpRow, ParseError> read(const ByteRequest& request) {
         while (!rest_.empty()) {
             const std::size_t gap = takeRun(rest_, isSpace).size();
             if (takesTextColumn(gap)) {
                 break;
             }
             if (isWrongTextColumn(gap)) {
-                return Flaw{Fault::DumpText, rest_};
+                return ParseError{Fault::DumpText, rest_};
             }
             if (!row_.bytes.empty() && format_.pitch == 0 && takeAnyOf(rest_, {U"- ", U"| ", U", "})) {
                 rest_ = trimmedStart(rest_);
             }
-            if (const auto flaw = takeCell(gap)) {
-                return *flaw;
+            if (const auto error = takeCell(gap)) {
+                return *error;
             }
             if (row_.bytes.size() > request.maxBytes) {
                 return request.tooLong();
@@ -59,7 +60,7 @@ private:
         constexpr std::size_t sureBytes = 4;  // fewer match by chance too often
         constexpr std::size_t sureGap = 3;
         std::string_view bytes = row_.bytes;
-        if (!format_.mayHaveText || gap == 0 || bytes.empty() || bytes.size() > widestDumpLine ||
+        if (!format_.mayHaveText || gap == 0 || bytes.empty() || bytes.size() > maxDumpLineBytes ||
             rest_.size() > 2 * bytes.size() + sureBytes) {
             return false;
         }
@@ -109,7 +110,7 @@ private:
         return !restIsLikeCells() || (gap >= wideGap && rest_.find(U' ') == Text::npos);
     }
 
-    std::optional<Flaw> takeCell(std::size_t gap) {
+    std::optional<ParseError> takeCell(std::size_t gap) {
         const Text start = rest_;
         const bool hex = format_.kind == Assumption::Hex;
         const bool negative = format_.kind == Assumption::Decimal && takeAnyOf(rest_, {U"-"});
@@ -121,8 +122,8 @@ private:
         if ((!rest_.empty() && rest_.front() != U' ' && !joined) ||
             (format_.pitch != 0 && gap + cell.size() != format_.pitch) || !appendCell(digits, negative)) {
             const Text word = start.substr(0, start.find(U' '));
-            return Flaw{gap >= 2 && size > 0 && start.size() <= size + 2 ? Fault::DumpText : Fault::NotAByte,
-                        word};
+            return ParseError{
+                gap >= 2 && size > 0 && start.size() <= size + 2 ? Fault::DumpText : Fault::NotAByte, word};
         }
         rest_.remove_prefix(joined ? 1 : 0);
         if (size == 0) {
@@ -156,7 +157,7 @@ private:
                                 : zeroPadded == (format_.kind == Assumption::Octal) || digits == U"0";
         unsigned radix = format_.kind == Assumption::Octal ? 8 : 10;
         radix = format_.kind == Assumption::Binary ? 2 : radix;
-        const auto magnitude = shaped ? numberOf(digits, radix) : std::nullopt;
+        const auto magnitude = shaped ? parseNumber(digits, radix) : std::nullopt;
         const auto word = magnitude ? wordOf(*magnitude, negative, format_.wordBytes) : std::nullopt;
         if (word) {
             appendWord(row_.bytes, *word, format_.wordBytes, format_.littleEndian);
@@ -172,7 +173,7 @@ private:
 
 }  // namespace
 
-Result<DumpRow, Flaw> readDumpRow(Text text, const CellFormat& format, const ByteRequest& request) {
+Result<DumpRow, ParseError> readDumpRow(Text text, const CellFormat& format, const ByteRequest& request) {
     return format.kind == Assumption::Characters ? readCharacterRow(text, format)
                                                  : RowReader(text, format).read(request);
 }

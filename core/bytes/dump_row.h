@@ -30,6 +30,6 @@ struct DumpRow {
     bool hasSureText = false;  ///< the text column cannot plausibly be more cells
 };
 
-Result<DumpRow, Flaw> readDumpRow(Text text, const CellFormat& format, const ByteRequest& request);
+Result<DumpRow, ParseError> readDumpRow(Text text, const CellFormat& format, const ByteRequest& request);
 
 }  // namespace crclab

@@ -9,9 +9,9 @@
 namespace crclab {
 
 /// The readings that one reader finds in a text.
-struct Findings {
+struct ReadResult {
     std::vector<ByteReading> readings{};
-    std::optional<Flaw> flaw{};  ///< why there is no likely reading
+    std::optional<ParseError> error{};  ///< why there is no likely reading
 };
 
 struct ByteRequest {
@@ -19,7 +19,7 @@ struct ByteRequest {
     Assumptions chosen{};
     std::size_t maxBytes = 0;
 
-    Flaw tooLong(Text where = {}) const { return {Fault::TooManyBits, where, maxBytes * 8}; }
+    ParseError tooLong(Text where = {}) const { return {Fault::TooManyBits, where, maxBytes * 8}; }
 };
 
 /// Appends the low `size` bytes of a word.
@@ -31,8 +31,8 @@ inline void appendWord(std::string& bytes, std::uint64_t word, std::size_t size,
 
 /// The two's complement of a number in `size` bytes; nothing if it fits neither signed nor unsigned.
 inline std::optional<std::uint64_t> wordOf(std::uint64_t magnitude, bool negative, std::size_t size) {
-    const std::uint64_t highest = ~std::uint64_t{0} >> (64 - 8 * size);
-    if (magnitude > (negative ? highest / 2 + 1 : highest)) {
+    const std::uint64_t maxValue = ~std::uint64_t{0} >> (64 - 8 * size);
+    if (magnitude > (negative ? maxValue / 2 + 1 : maxValue)) {
         return std::nullopt;
     }
     return negative ? ~magnitude + 1 : magnitude;

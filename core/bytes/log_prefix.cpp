@@ -6,13 +6,13 @@
 namespace crclab {
 namespace {
 
-constexpr int mostLogLabels = 12;
-constexpr std::size_t longestLogTag = 40;
+constexpr int maxLogLabels = 12;
+constexpr std::size_t maxLogTagLength = 40;
 
 /// Whether `word` is a log's label. With only a few non-hex letters it is more likely mistyped hex.
 bool isLogWord(Text word) {
-    const auto strangers = std::ranges::count_if(word, [](char32_t letter) { return !isHexDigit(letter); });
-    return (strangers >= 2 && word.size() >= 3 && static_cast<std::size_t>(strangers) * 3 >= word.size()) ||
+    const auto nonHex = std::ranges::count_if(word, [](char32_t letter) { return !isHexDigit(letter); });
+    return (nonHex >= 2 && word.size() >= 3 && static_cast<std::size_t>(nonHex) * 3 >= word.size()) ||
            std::ranges::any_of(word, isChinese) ||
            isAnyOf(word, {U"tx", U"rx", U"in", U"data", U"dane", U"read"});
 }
@@ -82,7 +82,7 @@ std::optional<bool> takeTime(Text& text) {
 class LogPrefix {
 public:
     Text strip(Text text) {
-        for (int count = 0; count < mostLogLabels; ++count) {
+        for (int count = 0; count < maxLogLabels; ++count) {
             Text rest = trimmedStart(text);
             if (!(takeTag(rest) || takeSureTime(rest) || takeCanHeader(rest) || takeCounter(rest) ||
                   takeCount(rest) || takeWord(rest) || takeSign(rest)) ||
@@ -105,7 +105,7 @@ private:
                            rest.substr(2).starts_with(U"][");
         rest.remove_prefix(level ? 3 : 0);
         const std::size_t closing =
-            rest.starts_with(U'[') ? closingOf(rest.substr(0, longestLogTag)) : Text::npos;
+            rest.starts_with(U'[') ? closingBracket(rest.substr(0, maxLogTagLength)) : Text::npos;
         if (closing == Text::npos) {
             return false;
         }
@@ -213,14 +213,14 @@ private:
 };
 
 /// Takes "10:23", "2024-01-15" or "12.345678" before a space or the end, or a counter and its dash.
-bool takeDoubtfulStamp(Text& line) {
-    constexpr std::size_t shortestCounter = 3;
+bool takeAmbiguousTimestamp(Text& line) {
+    constexpr std::size_t minCounterDigits = 3;
     Text rest = line;
     const bool bracketed = takeAnyOf(rest, {U"["});
     bool taken = takeTime(rest) || takeDate(rest) || takeUptime(rest);
     if (Text clock = rest; !taken) {
         const std::size_t digits = takeRun(clock, isDigit).size();
-        const bool counts = digits >= shortestCounter && !bracketed && takeAnyOf(clock, {U"-"});
+        const bool counts = digits >= minCounterDigits && !bracketed && takeAnyOf(clock, {U"-"});
         if (counts && runOf(trimmedStart(clock), isHexDigit) == 2 &&
             characterAt(trimmedStart(clock), 2) == U' ') {
             line = clock;
@@ -268,13 +268,13 @@ std::vector<Text> repeatedPrefixes(Text text) {
     return prefixes;
 }
 
-std::vector<Text> doubtfulStamps(Text text) {
+std::vector<Text> ambiguousTimestamps(Text text) {
     std::vector<Text> stamps;
     bool hasData = false;
     while (!text.empty()) {
         const Text line = trimmed(takeLine(text));
         Text data = line;
-        if (takeDoubtfulStamp(data)) {
+        if (takeAmbiguousTimestamp(data)) {
             stamps.push_back(before(line, data));
         }
         const auto joins = [](char32_t left, char32_t sign) {

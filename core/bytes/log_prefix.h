@@ -20,6 +20,6 @@ std::vector<Text> repeatedPrefixes(Text text);
 
 /// The times, dates or counters that start lines and could also be bytes: "12:00:01 01 03", "000012-01 03".
 /// Empty if the data uses the same separators.
-std::vector<Text> doubtfulStamps(Text text);
+std::vector<Text> ambiguousTimestamps(Text text);
 
 }  // namespace crclab

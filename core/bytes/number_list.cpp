@@ -28,9 +28,9 @@ bool hasLeadingZero(const Token& token) {
 
 /// Whether the token is a negative char as printf("%02x") prints it: ffffffc5.
 bool isSignExtended(const Token& token) {
-    constexpr std::uint64_t lowest = 0xFFFF'FF80;
+    constexpr std::uint64_t minValue = 0xFFFF'FF80;
     constexpr std::size_t digits = 8;
-    return token.digits.size() == digits && !token.negative && numberOf(token.digits, 16) >= lowest;
+    return token.digits.size() == digits && !token.negative && parseNumber(token.digits, 16) >= minValue;
 }
 
 class NumberList {
@@ -40,7 +40,7 @@ public:
         context_.isCode = context_.isCode || tokens_.looksLikeCode || mixesInCharacters();
     }
 
-    Findings read() {
+    ReadResult read() {
         const bool hasLetters = any([](const Token& token) {
             return isBareNumber(token) && std::ranges::any_of(token.digits, isLetter);
         });
@@ -51,7 +51,7 @@ public:
         // Numbers such as 012 may be octal, whatever stands around them.
         const bool saysDecimal = context_.saysDecimal && (allHaveAtMost(2) || !any(hasLeadingZero));
         if (seesFractions()) {
-            refuse({Fault::NotAByte, tokens_.firstDotted});
+            fail({Fault::NotAByte, tokens_.firstDotted});
         } else if (request_.format == ByteFormat::Decimal) {
             addNumbers(10);
             if ((context_.isCode || context_.bracket == U'{') && any(hasLeadingZero)) {
@@ -181,7 +181,7 @@ private:
         }
         ByteReading bytes{.assumptions = {Assumption::Hex, Assumption::Bytes}, .isLikely = amongBytes};
         for (const Token& token : tokens_.list) {
-            appendWord(bytes.bytes, numberOf(token.digits, 16).value_or(0), 1, false);
+            appendWord(bytes.bytes, parseNumber(token.digits, 16).value_or(0), 1, false);
         }
         found_.readings.push_back(std::move(bytes));
     }
@@ -211,7 +211,7 @@ private:
             std::u32string digits = digitsIn(token);
             if (token.negative || (token.radix != 0 && token.radix != 16) || digits.empty() ||
                 (token.character && context_.isCode)) {
-                refuse({Fault::NotAByte, token.whole});
+                fail({Fault::NotAByte, token.whole});
                 return;
             }
             if (digits.size() == 1 && (unpadded || token.radix != 0)) {
@@ -221,7 +221,7 @@ private:
             appendHex(zeroBefore.bytes, zero + digits);
             appendHex(zeroAfter.bytes, digits + zero);
             if (zeroBefore.bytes.size() > request_.maxBytes) {
-                refuse(request_.tooLong(token.whole));
+                fail(request_.tooLong(token.whole));
                 return;
             }
         }
@@ -251,18 +251,18 @@ private:
             if (token.character) {
                 magnitude = static_cast<unsigned char>(*token.character);
             } else if (isBinaryLiteral(token)) {
-                magnitude = numberOf(Text(digits).substr(2), 2);
+                magnitude = parseNumber(Text(digits).substr(2), 2);
             } else if (token.radix != 0) {
-                magnitude = numberOf(digits, token.radix);
+                magnitude = parseNumber(digits, token.radix);
             } else {
                 const bool decimal =
                     radix == 8 && !hasLeadingZero(token) && (context_.isCode || context_.bracket != 0);
-                magnitude = numberOf(digits, decimal ? 10 : radix);
+                magnitude = parseNumber(digits, decimal ? 10 : radix);
             }
             if (!magnitude || (tokens_.isJoined && radix != 16 && request_.format == ByteFormat::Hex &&
                                isBareNumber(token))) {
                 const bool lettered = isBareNumber(token) && std::ranges::any_of(digits, isLetter);
-                refuse({lettered && radix != 16 ? Fault::NotANumber : Fault::NotAByte, token.whole});
+                fail({lettered && radix != 16 ? Fault::NotANumber : Fault::NotAByte, token.whole});
                 return std::nullopt;
             }
             numbers.push_back({*magnitude, &token});
@@ -286,7 +286,7 @@ private:
     }
 
     /// The narrowest word that holds every number, and every digit of a hex one.
-    static std::size_t leastWordBytes(const std::vector<Number>& numbers, unsigned radix) {
+    static std::size_t minWordBytes(const std::vector<Number>& numbers, unsigned radix) {
         std::size_t size = 1;
         for (const auto& [magnitude, token] : numbers) {
             const bool hex = token->radix == 16 || (radix == 16 && isBareNumber(*token));
@@ -323,20 +323,20 @@ private:
                 add(size, ordered);
             }
         };
-        const std::size_t least = leastWordBytes(*numbers, radix);
+        const std::size_t minSize = minWordBytes(*numbers, radix);
         switch (context_.type) {
         case ElementType::Byte:
             add(1, {});
             return;
         case ElementType::Unknown:
-            if (least == 1) {
+            if (minSize == 1) {
                 add(1, {});
             } else {
-                addBothOrders(least);
+                addBothOrders(minSize);
             }
             return;
         case ElementType::Floating:
-            refuse({Fault::NotAByte, tokens_.list.front().whole});
+            fail({Fault::NotAByte, tokens_.list.front().whole});
             return;
         case ElementType::Long:
             addBothOrders(4, {Assumption::Words32});
@@ -353,7 +353,7 @@ private:
             break;
         }
         // Programs often keep bytes in an array of a wider type.
-        if (least == 1) {
+        if (minSize == 1) {
             add(1, {Assumption::Bytes});
         }
     }
@@ -363,8 +363,8 @@ private:
         for (const auto& [magnitude, token] : numbers) {
             const auto word = wordOf(magnitude, token->negative, reading.wordBytes);
             if (!word) {
-                refuse({reading.wordBytes == 1 ? Fault::NotAByte : Fault::NotAWord, token->whole,
-                        reading.wordBytes * 8});
+                fail({reading.wordBytes == 1 ? Fault::NotAByte : Fault::NotAWord, token->whole,
+                      reading.wordBytes * 8});
                 return false;
             }
             appendWord(reading.bytes, *word, reading.wordBytes, littleEndian);
@@ -374,20 +374,20 @@ private:
     }
 
     /// Keeps only the first error, which is that of the likeliest reading.
-    void refuse(const Flaw& flaw) { found_.flaw = found_.flaw.value_or(flaw); }
+    void fail(const ParseError& error) { found_.error = found_.error.value_or(error); }
 
     Tokens tokens_;
     ListContext context_;
     const ByteRequest& request_;
-    Findings found_;
+    ReadResult found_;
 };
 
 }  // namespace
 
-Findings readNumberList(Text text, const ListContext& context, const ByteRequest& request) {
+ReadResult readNumberList(Text text, const ListContext& context, const ByteRequest& request) {
     auto tokens = splitTokens(text, context.isCode || context.bracket == U'{', request);
     if (!tokens || tokens->list.empty()) {
-        return {.flaw = tokens ? Flaw{Fault::Empty} : tokens.failure()};
+        return {.error = tokens ? ParseError{Fault::Empty} : tokens.failure()};
     }
     return NumberList(std::move(*tokens), context, request).read();
 }

@@ -14,6 +14,6 @@ struct ListContext {
 };
 
 /// The readings of numbers in a row: as hex groups, as decimals, and as words in either order.
-Findings readNumberList(Text text, const ListContext& context, const ByteRequest& request);
+ReadResult readNumberList(Text text, const ListContext& context, const ByteRequest& request);
 
 }  // namespace crclab

@@ -43,7 +43,7 @@ bool isOperandList(Text operands) {
 
 }  // namespace
 
-std::optional<Findings> readAssemblerData(Scanner& scanner, const ByteRequest& request) {
+std::optional<ReadResult> readAssemblerData(Scanner& scanner, const ByteRequest& request) {
     std::vector<Text> besideData;
     ElementType type = ElementType::Unknown;
     bool isSure = false;
@@ -62,7 +62,7 @@ std::optional<Findings> readAssemblerData(Scanner& scanner, const ByteRequest& r
         }
         // Strings are rejected, because the list reader would take their letters for hex digits.
         if (const std::size_t quote = operands.find_first_of(U"'\""); quote != Text::npos) {
-            return Findings{.flaw = Flaw{Fault::NotAByte, trimmedEnd(operands.substr(quote))}};
+            return ReadResult{.error = ParseError{Fault::NotAByte, trimmedEnd(operands.substr(quote))}};
         }
         type = lineType;
         const Text start = before(line, operands);

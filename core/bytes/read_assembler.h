@@ -8,6 +8,6 @@
 namespace crclab {
 
 /// Reads lines such as "frame DB 01H, 03H" and "dw 50, 1000". Nothing if the text has any other line.
-std::optional<Findings> readAssemblerData(Scanner& scanner, const ByteRequest& request);
+std::optional<ReadResult> readAssemblerData(Scanner& scanner, const ByteRequest& request);
 
 }  // namespace crclab

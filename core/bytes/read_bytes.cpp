@@ -15,10 +15,10 @@
 namespace crclab {
 namespace {
 
-Findings base64Findings(Text text) {
+ReadResult readBase64(Text text) {
     auto bytes = decodeBase64(text);
     if (!bytes) {
-        return {.flaw = bytes.failure()};
+        return {.error = bytes.failure()};
     }
     return {{{std::move(*bytes), {Assumption::Base64}}}};
 }
@@ -36,25 +36,25 @@ Text promptLineOf(Text text) {
     return line.substr(0, prompted ? line.size() : 0);
 }
 
-Findings findReadings(Scanner& scanner, const ByteRequest& request) {
+ReadResult findReadings(Scanner& scanner, const ByteRequest& request) {
     const Text whole = scanner.rest();
     if (request.format == ByteFormat::Base64) {
-        return base64Findings(whole);
+        return readBase64(whole);
     }
-    DumpFindings dump = readDump(whole, request);
-    if (dump.isSure && !dump.findings.readings.empty()) {
-        return std::move(dump.findings);
+    DumpResult dump = readDump(whole, request);
+    if (dump.isSure && !dump.result.readings.empty()) {
+        return std::move(dump.result);
     }
     const bool padded = request.format == ByteFormat::Hex && isPaddedBase64(whole);
     const bool mayBeBase64 = padded || (request.format == ByteFormat::Hex && resemblesBase64(whole));
-    Findings base64 = mayBeBase64 ? base64Findings(whole) : Findings();
-    if (padded && !base64.flaw) {
+    ReadResult base64 = mayBeBase64 ? readBase64(whole) : ReadResult();
+    if (padded && !base64.error) {
         return base64;
     }
 
     scanner.blank(promptLineOf(whole));
     scanner.blankComments();
-    auto code = dump.findings.readings.empty() ? readIndexedBytes(scanner, request) : std::nullopt;
+    auto code = dump.result.readings.empty() ? readIndexedBytes(scanner, request) : std::nullopt;
     if (code && !code->readings.empty()) {
         return std::move(*code);
     }
@@ -64,14 +64,14 @@ Findings findReadings(Scanner& scanner, const ByteRequest& request) {
     if (!code) {
         code = readCodeLiteral(scanner, request);
     }
-    Findings found = code ? std::move(*code) : readLoggedBytes(scanner, request);
-    if (dump.isSure || !dump.findings.readings.empty()) {
+    ReadResult found = code ? std::move(*code) : readLoggedBytes(scanner, request);
+    if (dump.isSure || !dump.result.readings.empty()) {
         for (ByteReading& reading : found.readings) {
             reading.assumptions.insert(Assumption::AllData);
             reading.isLikely = reading.isLikely && !dump.isSure;
-            dump.findings.readings.push_back(std::move(reading));
+            dump.result.readings.push_back(std::move(reading));
         }
-        return std::move(dump.findings);
+        return std::move(dump.result);
     }
     if (found.readings.empty() && !base64.readings.empty()) {
         base64.readings.front().isLikely = false;
@@ -121,7 +121,7 @@ std::vector<ByteReading> distinctReadings(const std::vector<ByteReading>& readin
 
 /// The readings that have the most of the chosen assumptions; an unlikely one only if it has more than any
 /// other.
-std::vector<ByteReading> contendersAmong(std::vector<ByteReading> readings, const Assumptions& chosen) {
+std::vector<ByteReading> bestReadings(std::vector<ByteReading> readings, const Assumptions& chosen) {
     const auto rankOf = [&chosen](const ByteReading& reading) {
         return std::pair(
             std::ranges::count_if(chosen,
@@ -146,15 +146,15 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
     }
     Scanner& scanner = *opened;
     const ByteRequest request{format, chosen, maxBits / 8};
-    Findings found = findReadings(scanner, request);
-    std::vector<ByteReading> contenders = contendersAmong(found.readings, chosen);
+    ReadResult found = findReadings(scanner, request);
+    std::vector<ByteReading> candidates = bestReadings(found.readings, chosen);
     const auto isTooLong = [&request](const ByteReading& reading) {
         return reading.bytes.size() > request.maxBytes;
     };
-    if (!contenders.empty() && std::ranges::all_of(contenders, isTooLong)) {
+    if (!candidates.empty() && std::ranges::all_of(candidates, isTooLong)) {
         return {scanner.fail(request.tooLong())};
     }
-    if (contenders.size() == 1 && contenders.front().bytes.empty()) {
+    if (candidates.size() == 1 && candidates.front().bytes.empty()) {
         return {Failure{Fault::Empty}};
     }
 
@@ -164,19 +164,20 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
     }
     // Offer a reading only if choosing its assumptions would select exactly that reading.
     std::erase_if(others, [&](const ByteReading& other) {
-        const std::vector<ByteReading> led = contendersAmong(found.readings, other.assumptions);
+        const std::vector<ByteReading> led = bestReadings(found.readings, other.assumptions);
         return other.bytes.empty() || isTooLong(other) || led.size() != 1 || led.front().bytes != other.bytes;
     });
-    if (contenders.size() == 1) {
+    if (candidates.size() == 1) {
         std::erase_if(
-            others, [&contenders](const ByteReading& one) { return one.bytes == contenders.front().bytes; });
-        return {std::move(contenders.front()), std::move(others)};
+            others, [&candidates](const ByteReading& one) { return one.bytes == candidates.front().bytes; });
+        return {std::move(candidates.front()), std::move(others)};
     }
-    if (contenders.empty()) {
-        return {scanner.fail(found.flaw.value_or(Flaw())), std::move(others)};
+    if (candidates.empty()) {
+        return {scanner.fail(found.error.value_or(ParseError())), std::move(others)};
     }
-    const Flaw flaw = others.empty() ? Flaw{Fault::NotAByte, scanner.rest()} : Flaw{Fault::SeveralReadings};
-    return {scanner.fail(flaw), std::move(others)};
+    const ParseError error =
+        others.empty() ? ParseError{Fault::NotAByte, scanner.rest()} : ParseError{Fault::SeveralReadings};
+    return {scanner.fail(error), std::move(others)};
 }
 
 Result<Bits> readText(std::string_view typed, std::size_t maxBits) {

@@ -11,16 +11,16 @@ namespace crclab {
 namespace {
 
 /// A list that is shorter than its array may be meant alone, or with the zeros that a compiler adds.
-Findings withDeclaredSize(Findings listed, const Declaration& declaration, const DeclarationEnd& end,
-                          const ByteRequest& request) {
-    Findings found{.flaw = listed.flaw};
+ReadResult withDeclaredSize(ReadResult listed, const Declaration& declaration, const DeclarationEnd& end,
+                            const ByteRequest& request) {
+    ReadResult found{.error = listed.error};
     for (ByteReading& reading : listed.readings) {
         const std::size_t count = reading.bytes.size() / reading.wordBytes;
         const std::size_t capacity = declaration.capacity.value_or(count);
         if (end.length && *end.length != count && *end.length != reading.bytes.size()) {
-            found.flaw = {Fault::CountDisagrees, end.lengthText, count};
+            found.error = {Fault::CountDisagrees, end.lengthText, count};
         } else if (capacity < count) {
-            found.flaw = {Fault::CountDisagrees, declaration.capacityText, count};
+            found.error = {Fault::CountDisagrees, declaration.capacityText, count};
         } else if (capacity > count && !end.length && capacity * reading.wordBytes <= request.maxBytes) {
             ByteReading filled = reading;
             filled.bytes.resize(capacity * reading.wordBytes);
@@ -38,18 +38,18 @@ Findings withDeclaredSize(Findings listed, const Declaration& declaration, const
 }
 
 /// Rust's [0xFF; 4], without its brackets.
-Findings readRepeatedValue(Text body, ElementType type, const ByteRequest& request) {
+ReadResult readRepeatedValue(Text body, ElementType type, const ByteRequest& request) {
     const std::size_t sign = body.find(U';');
     const Text countText = trimmed(body.substr(sign + 1));
-    const auto count = numberOf(countText, 10);
+    const auto count = parseNumber(countText, 10);
     if (!count || body.find(U',') != Text::npos) {
-        return {.flaw = Flaw{Fault::NotAByte, body.substr(sign, 1)}};
+        return {.error = ParseError{Fault::NotAByte, body.substr(sign, 1)}};
     }
-    Findings found = readNumberList(body.substr(0, sign), {.isCode = true, .type = type}, request);
+    ReadResult found = readNumberList(body.substr(0, sign), {.isCode = true, .type = type}, request);
     for (ByteReading& reading : found.readings) {
         const std::string once = std::exchange(reading.bytes, {});
         if (*count > request.maxBytes / once.size()) {
-            return {.flaw = request.tooLong(countText)};
+            return {.error = request.tooLong(countText)};
         }
         for (std::size_t index = 0; index < *count; ++index) {
             reading.bytes += once;
@@ -72,16 +72,17 @@ bool isBareRepeat(Text text) {
     return !takeRun(rest, isDigit).empty() && takeAnyOf(rest, {U"]"}) && (rest.empty() || rest == U";");
 }
 
-std::optional<Findings> readDeclaredList(Text text, const Declaration& declaration,
-                                         const ByteRequest& request) {
+std::optional<ReadResult> readDeclaredList(Text text, const Declaration& declaration,
+                                           const ByteRequest& request) {
     const Text value = declaration.value;
     const auto end = readDeclarationEnd(text.substr(before(text, value).size() + value.size()));
     if (!end) {
-        return Findings{.flaw = end.failure()};
+        return ReadResult{.error = end.failure()};
     }
     Text body = value.substr(1, value.size() - 2);
     if (declaration.isSize && !trimmed(body).empty()) {
-        return Findings{.flaw = Flaw{Fault::SizeWithoutData, trimmed(body.substr(0, body.find(U',')))}};
+        return ReadResult{.error =
+                              ParseError{Fault::SizeWithoutData, trimmed(body.substr(0, body.find(U',')))}};
     }
     if (declaration.holdsHex) {
         takeAnyOf(body, {U"buffer"});
@@ -102,8 +103,8 @@ std::optional<Findings> readDeclaredList(Text text, const Declaration& declarati
 }
 
 /// Reads a string literal as characters, or as the hex digits that it holds.
-std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declaration& declaration,
-                                           const ByteRequest& request) {
+std::optional<ReadResult> readDeclaredString(const Scanner& scanner, const Declaration& declaration,
+                                             const ByteRequest& request) {
     const std::u32string typed = scanner.original();
     const auto literal =
         readStringLiteral(declaration.value, Text(typed).substr(scanner.spanOf(declaration.value).begin));
@@ -111,7 +112,7 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
     if (!literal) {
         const bool escaped =
             declaration.value.find(U'\\') != Text::npos && literal.failure().fault != Fault::Unclosed;
-        return prefixed || escaped ? std::optional(Findings{.flaw = literal.failure()}) : std::nullopt;
+        return prefixed || escaped ? std::optional(ReadResult{.error = literal.failure()}) : std::nullopt;
     }
     Text rest = literal->rest;
     const bool saysHex =
@@ -124,14 +125,14 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
         return std::nullopt;
     }
     if (!end) {
-        return Findings{.flaw = end.failure()};
+        return ReadResult{.error = end.failure()};
     }
-    Findings digits =
+    ReadResult digits =
         readNumberList(literal->contents, {}, {ByteFormat::Hex, request.chosen, request.maxBytes});
     if (saysHex) {
         return digits;
     }
-    Findings found{{{literal->bytes, {Assumption::Characters}, ByteStyle::String}}};
+    ReadResult found{{{literal->bytes, {Assumption::Characters}, ByteStyle::String}}};
     if (digits.readings.size() == 1 && (!prefixed || !literal->hasEscapes)) {
         digits.readings.front().isLikely = !prefixed && !isEncoded;
         found.readings.push_back(std::move(digits.readings.front()));
@@ -155,10 +156,10 @@ bool isPlainLeadIn(Text text) {
 }
 
 /// Python's b'…' after words that hold no data: "print(", "Out[3]: " or the start of a log's line.
-std::optional<Findings> readLoggedLiteral(const Scanner& scanner, const ByteRequest& request) {
-    constexpr std::size_t longestLeadIn = 120;
+std::optional<ReadResult> readLoggedLiteral(const Scanner& scanner, const ByteRequest& request) {
+    constexpr std::size_t maxLeadInLength = 120;
     const LoggedText logged = splitLogPrefix(trimmed(scanner.rest()));
-    const std::size_t quote = logged.data.substr(0, longestLeadIn).find_first_of(U"'\"");
+    const std::size_t quote = logged.data.substr(0, maxLeadInLength).find_first_of(U"'\"");
     if (quote == Text::npos || quote == 0 || logged.data[quote - 1] != U'b') {
         return std::nullopt;
     }
@@ -169,7 +170,7 @@ std::optional<Findings> readLoggedLiteral(const Scanner& scanner, const ByteRequ
     if (found && logged.count && !found->readings.empty()) {
         const std::size_t size = found->readings.front().bytes.size();
         if (size != logged.count->count) {
-            return Findings{.flaw = Flaw{Fault::CountDisagrees, logged.count->where, size}};
+            return ReadResult{.error = ParseError{Fault::CountDisagrees, logged.count->where, size}};
         }
     }
     return found;
@@ -177,10 +178,11 @@ std::optional<Findings> readLoggedLiteral(const Scanner& scanner, const ByteRequ
 
 }  // namespace
 
-std::optional<Findings> readCodeLiteral(const Scanner& scanner, const ByteRequest& request) {
+std::optional<ReadResult> readCodeLiteral(const Scanner& scanner, const ByteRequest& request) {
     const Text text = trimmed(scanner.rest());
-    const auto declaration = isBareRepeat(text) ? Declaration{.value = text.substr(0, closingOf(text) + 1)}
-                                                : findDeclaration(text);
+    const auto declaration = isBareRepeat(text)
+                                 ? Declaration{.value = text.substr(0, closingBracket(text) + 1)}
+                                 : findDeclaration(text);
     if (!declaration) {
         return request.format == ByteFormat::Hex ? readLoggedLiteral(scanner, request) : std::nullopt;
     }

@@ -8,6 +8,6 @@
 namespace crclab {
 
 /// The readings of an array or a string as a program writes it. Nothing when the text is not one.
-std::optional<Findings> readCodeLiteral(const Scanner& scanner, const ByteRequest& request);
+std::optional<ReadResult> readCodeLiteral(const Scanner& scanner, const ByteRequest& request);
 
 }  // namespace crclab

@@ -7,9 +7,9 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t usualOffsetDigits = 4;
+constexpr std::size_t typicalOffsetDigits = 4;
 constexpr std::size_t octalOffsetDigits = 7;
-constexpr std::size_t usualLineBytes = 16;
+constexpr std::size_t typicalLineBytes = 16;
 constexpr std::size_t wiresharkGap = 3;  // after the offset
 
 enum class Evidence { None, Some, Sure };
@@ -25,8 +25,8 @@ struct DumpShape {
         isSetApart = !isLikeCells && line.gap() >= 2 && line.gap() > cellGap;
         isZero = line.offset.find_first_not_of(U'0') == Text::npos;
         isAddress =
-            line.offset.size() >= usualOffsetDigits && (line.isPrefixed() || line.offset.starts_with(U'0'));
-        startsALine = isAddress && (line.offset.ends_with(U'0') || line.isPrefixed());
+            line.offset.size() >= typicalOffsetDigits && (line.isPrefixed() || line.offset.starts_with(U'0'));
+        isLineAligned = isAddress && (line.offset.ends_with(U'0') || line.isPrefixed());
         hasSpacedColon = line.hasColon && line.gap() > 0;
     }
 
@@ -34,7 +34,7 @@ struct DumpShape {
     bool isSetApart;
     bool isZero;
     bool isAddress;
-    bool startsALine;  ///< the offset can start a line of sixteen bytes
+    bool isLineAligned;  ///< the offset can start a line of sixteen bytes
     bool hasSpacedColon;
 };
 
@@ -51,12 +51,12 @@ Evidence evidenceFor(const DumpReading& reading, const DumpLines& dump) {
         return shape.hasSpacedColon || shape.isAddress ? Evidence::Some : Evidence::None;
     }
     if (!shape.isZero) {
-        if (!shape.isSetApart || !shape.startsALine || !reading.isUniform) {
+        if (!shape.isSetApart || !shape.isLineAligned || !reading.isUniform) {
             return Evidence::None;
         }
-        const bool likeWireshark = line.label.size() == usualOffsetDigits && line.gap() == wiresharkGap &&
+        const bool likeWireshark = line.label.size() == typicalOffsetDigits && line.gap() == wiresharkGap &&
                                    reading.first.wordBytes == 1;
-        return reading.bytes.size() == usualLineBytes || likeWireshark ? Evidence::Sure : Evidence::Some;
+        return reading.bytes.size() == typicalLineBytes || likeWireshark ? Evidence::Sure : Evidence::Some;
     }
     const bool likeOd = hasOdOffsets(dump) && reading.isUniform && reading.first.wordBytes == 1;
     if (shape.isSetApart || likeOd || line.offset.size() % 2 == 1 ||
@@ -75,7 +75,8 @@ bool isDamagedDump(const DumpLines& dump) {
     if (shape.hasSpacedColon) {
         return shape.isAddress || goesOn;
     }
-    return (shape.isSetApart && shape.startsALine && (shape.isZero || dump.lines.size() > 1 || dump.stray)) ||
+    return (shape.isSetApart && shape.isLineAligned &&
+            (shape.isZero || dump.lines.size() > 1 || dump.stray)) ||
            (!shape.isLikeCells && line.offset.starts_with(U"00") &&
             (goesOn || line.offset.size() == octalOffsetDigits));
 }
@@ -101,11 +102,11 @@ void keepPlausible(std::vector<DumpReading>& readings, const DumpLines& dump, co
             std::erase_if(readings, [&test](const DumpReading& reading) { return !test(reading); });
         }
     };
-    std::size_t mostText = 0;
+    std::size_t maxTextLines = 0;
     for (const DumpReading& reading : readings) {
-        mostText = std::max(mostText, reading.sureTextLines);
+        maxTextLines = std::max(maxTextLines, reading.sureTextLines);
     }
-    prefer([mostText](const DumpReading& reading) { return reading.sureTextLines == mostText; });
+    prefer([maxTextLines](const DumpReading& reading) { return reading.sureTextLines == maxTextLines; });
     // Cells that line up in od's columns, or have its number of digits, are not hex by coincidence.
     prefer([&dump](const DumpReading& reading) {
         return hasOdOffsets(dump) && reading.format.kind != Assumption::Hex &&
@@ -145,8 +146,8 @@ ByteReading byteReadingOf(DumpReading reading, bool hasOrder) {
 }
 
 /// Reads rows that were copied without their offsets, if each has a text column that matches it.
-DumpFindings readRowsWithText(Text text, const ByteRequest& request) {
-    constexpr std::size_t fewestSureBytes = 4;
+DumpResult readRowsWithText(Text text, const ByteRequest& request) {
+    constexpr std::size_t minSureBytes = 4;
     ByteReading reading{{}, {Assumption::Labelled, Assumption::Hex, Assumption::TextColumn}, ByteStyle::Dump};
     for (text = trimmed(text); !text.empty() && reading.bytes.size() <= request.maxBytes;
          text = trimmedStart(text)) {
@@ -160,17 +161,17 @@ DumpFindings readRowsWithText(Text text, const ByteRequest& request) {
     if (reading.bytes.empty() || request.format != ByteFormat::Hex) {
         return {};
     }
-    const bool isSure = reading.bytes.size() >= fewestSureBytes;
+    const bool isSure = reading.bytes.size() >= minSureBytes;
     return {{{std::move(reading)}}, isSure};
 }
 
-DumpFindings readRowsWithOffsets(Text text, const ByteRequest& request) {
+DumpResult readRowsWithOffsets(Text text, const ByteRequest& request) {
     const auto dump = splitDump(text, request.maxBytes + 2);
     if (!dump) {
         return {};
     }
     std::vector<DumpReading> readings;
-    std::optional<Flaw> furthest;
+    std::optional<ParseError> furthest;
     for (const CellFormat& format : formatsFor(*dump, request.format)) {
         for (const unsigned radix : {16U, 8U, 10U}) {
             if (radix == 8 && dump->lines.front().offset.size() != octalOffsetDigits) {
@@ -187,7 +188,7 @@ DumpFindings readRowsWithOffsets(Text text, const ByteRequest& request) {
         }
     }
     if (readings.empty()) {
-        return {{.flaw = furthest}, isDamagedDump(*dump)};
+        return {{.error = furthest}, isDamagedDump(*dump)};
     }
     keepPlausible(readings, *dump, request);
     const bool hasOrder =
@@ -196,13 +197,13 @@ DumpFindings readRowsWithOffsets(Text text, const ByteRequest& request) {
     // computers. Only a closing offset shows that the output is complete.
     const bool machineOrder = hasOrder && hasOdOffsets(*dump) && !dump->lines.back().hasData() &&
                               dump->lines.front().offset.size() == octalOffsetDigits;
-    DumpFindings found;
+    DumpResult found;
     for (DumpReading& reading : readings) {
         const Evidence evidence = evidenceFor(reading, *dump);
         found.isSure = found.isSure || evidence == Evidence::Sure;
         if (evidence != Evidence::None) {
-            found.findings.readings.push_back(byteReadingOf(std::move(reading), hasOrder));
-            ByteReading& added = found.findings.readings.back();
+            found.result.readings.push_back(byteReadingOf(std::move(reading), hasOrder));
+            ByteReading& added = found.result.readings.back();
             added.isLikely = !machineOrder || !added.assumptions.contains(Assumption::BigEndian);
         }
     }
@@ -211,10 +212,10 @@ DumpFindings readRowsWithOffsets(Text text, const ByteRequest& request) {
 
 }  // namespace
 
-DumpFindings readDump(Text text, const ByteRequest& request) {
-    DumpFindings bare = readRowsWithText(text, request);
-    DumpFindings found = bare.isSure ? DumpFindings() : readRowsWithOffsets(text, request);
-    return found.isSure || !found.findings.readings.empty() ? found : bare;
+DumpResult readDump(Text text, const ByteRequest& request) {
+    DumpResult bare = readRowsWithText(text, request);
+    DumpResult found = bare.isSure ? DumpResult() : readRowsWithOffsets(text, request);
+    return found.isSure || !found.result.readings.empty() ? found : bare;
 }
 
 }  // namespace crclab

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t longestIndexLabel = 60;
+constexpr std::size_t maxIndexLabelLength = 60;
 
 struct IndexLabel {
     Text whole{};
@@ -27,7 +27,7 @@ bool isBetweenEntries(char32_t character) {
 
 /// Takes an index label: "[0]", "buf[0] =", "Byte 0:", "0:" or "\"0\":".
 std::optional<IndexLabel> takeIndexLabel(Text& text) {
-    Text rest = text.substr(0, longestIndexLabel);
+    Text rest = text.substr(0, maxIndexLabelLength);
     IndexLabel label;
     if (!isDigit(rest.front())) {
         label.name = takeRun(rest, [](char32_t c) { return isNameCharacter(c) || isOneOf(c, U".->"); });
@@ -64,9 +64,9 @@ struct IndexedList {
 };
 
 /// Empty unless the text starts with an index, and every index has the same name and a value.
-IndexedList splitAtIndices(Text text, std::size_t mostValues) {
+IndexedList splitAtIndices(Text text, std::size_t maxValues) {
     IndexedList list;
-    for (std::size_t values = 0; values <= mostValues;) {
+    for (std::size_t values = 0; values <= maxValues;) {
         const Text gap = takeRun(text, isBetweenEntries);
         if (text.empty()) {
             break;
@@ -97,14 +97,14 @@ IndexedList splitAtIndices(Text text, std::size_t mostValues) {
 }
 
 /// Finds the first index that is not the previous index plus the number of values between the two.
-std::optional<Flaw> firstWrongIndex(const std::vector<IndexLabel>& labels, unsigned radix) {
+std::optional<ParseError> firstWrongIndex(const std::vector<IndexLabel>& labels, unsigned radix) {
     const auto indexOf = [radix](const IndexLabel& label) {
-        return numberOf(label.digits, label.isHex ? 16 : radix);
+        return parseNumber(label.digits, label.isHex ? 16 : radix);
     };
     std::uint64_t due = indexOf(labels.front()).value_or(0);
     for (const IndexLabel& label : labels) {
         if (indexOf(label) != due) {
-            return Flaw{Fault::WrongIndex, trimmed(label.whole), static_cast<std::size_t>(due)};
+            return ParseError{Fault::WrongIndex, trimmed(label.whole), static_cast<std::size_t>(due)};
         }
         due += label.values;
     }
@@ -115,9 +115,9 @@ std::optional<Flaw> firstWrongIndex(const std::vector<IndexLabel>& labels, unsig
 Text listWithin(Text text) {
     Text rest = trimmed(text);
     dropAnyOf(rest, {U";"});
-    const std::size_t opening = rest.substr(0, longestIndexLabel).find(rest.ends_with(U')') ? U'(' : U'{');
+    const std::size_t opening = rest.substr(0, maxIndexLabelLength).find(rest.ends_with(U')') ? U'(' : U'{');
     if (opening == Text::npos || (opening > 0 && !isWordLetter(rest.front())) ||
-        closingOf(rest.substr(opening)) != rest.size() - opening - 1) {
+        closingBracket(rest.substr(opening)) != rest.size() - opening - 1) {
         return text;
     }
     const Text heading = rest.substr(0, opening);
@@ -129,12 +129,12 @@ Text listWithin(Text text) {
 
 }  // namespace
 
-std::optional<Findings> readIndexedBytes(Scanner& scanner, const ByteRequest& request) {
-    constexpr std::size_t mostWordsOfAValue = 4;  // 65 'A' unsigned char
+std::optional<ReadResult> readIndexedBytes(Scanner& scanner, const ByteRequest& request) {
+    constexpr std::size_t maxWordsPerValue = 4;  // 65 'A' unsigned char
     const Text whole = scanner.rest();
     const Text body = listWithin(whole);
     const bool enclosed = body.size() < whole.size();
-    const auto [labels, typeNames] = splitAtIndices(body, mostWordsOfAValue * request.maxBytes);
+    const auto [labels, typeNames] = splitAtIndices(body, maxWordsPerValue * request.maxBytes);
     if (labels.empty()) {
         return std::nullopt;
     }
@@ -150,11 +150,11 @@ std::optional<Findings> readIndexedBytes(Scanner& scanner, const ByteRequest& re
     }
     // "[02] 31 [03] 5A" is a frame that has its control bytes in brackets.
     const auto wrong = firstWrongIndex(labels, 16) ? firstWrongIndex(labels, 10) : std::nullopt;
-    if (!labels.back().isSure && (wrong || numberOf(labels.front().digits, 10) != 0U)) {
+    if (!labels.back().isSure && (wrong || parseNumber(labels.front().digits, 10) != 0U)) {
         return std::nullopt;
     }
     if (wrong) {
-        return Findings{.flaw = wrong};
+        return ReadResult{.error = wrong};
     }
     const auto declaration = enclosed ? findDeclaration(whole) : std::nullopt;
     for (const IndexLabel& label : labels) {

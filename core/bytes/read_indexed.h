@@ -9,6 +9,6 @@ namespace crclab {
 
 /// Reads values that each follow their index: "buf[0] = 0x01;", "[0] 1", {"0": 1}. Nothing if the text is not
 /// such a list.
-std::optional<Findings> readIndexedBytes(Scanner& scanner, const ByteRequest& request);
+std::optional<ReadResult> readIndexedBytes(Scanner& scanner, const ByteRequest& request);
 
 }  // namespace crclab

@@ -10,7 +10,7 @@
 namespace crclab {
 namespace {
 
-void addReadings(Findings& found, Findings more, Assumption assumption, bool likely) {
+void addReadings(ReadResult& found, ReadResult more, Assumption assumption, bool likely) {
     for (ByteReading& reading : more.readings) {
         reading.assumptions.insert(assumption);
         reading.isLikely = reading.isLikely && likely;
@@ -20,15 +20,15 @@ void addReadings(Findings& found, Findings more, Assumption assumption, bool lik
 
 /// Whether the text has the columns of decimal `od -An`: right-aligned, four wide, or five with signs.
 bool standsInOdColumns(Text text) {
-    constexpr std::size_t longestSample = 80;
-    constexpr std::size_t mostDigits = 3;
-    const Text line = text.substr(0, std::min(text.find(U'\n'), longestSample));
+    constexpr std::size_t maxSampleLength = 80;
+    constexpr std::size_t maxCellDigits = 3;
+    const Text line = text.substr(0, std::min(text.find(U'\n'), maxSampleLength));
     const auto hasPitch = [line](std::size_t pitch) {
         for (Text rest = line; !rest.empty();) {
             const std::size_t gap = takeRun(rest, isSpace).size();
             const std::size_t sign = takeAnyOf(rest, {U"-"}) ? 1 : 0;
             const std::size_t digits = takeRun(rest, isDigit).size();
-            if (gap == 0 || digits > mostDigits || gap + sign + digits != pitch) {
+            if (gap == 0 || digits > maxCellDigits || gap + sign + digits != pitch) {
                 return false;
             }
         }
@@ -38,14 +38,14 @@ bool standsInOdColumns(Text text) {
 }
 
 /// Adds the readings for `od -An -c` (characters) and `od -An -b` (octal), which use the same columns.
-void addOtherOdReadings(Findings& found, Text text) {
+void addOtherOdReadings(ReadResult& found, Text text) {
     constexpr std::size_t octalDigits = 3;
     const std::size_t digits = runOf(text, isDigit);
     ByteReading reading{.assumptions = {digits == 1 ? Assumption::Characters : Assumption::Octal}};
     for (; !text.empty(); text = trimmedStart(text)) {
         const Text cell = takeRun(text, isDigit);
         const auto byte =
-            digits == 1 ? std::optional<std::uint64_t>(characterAt(cell, 0)) : numberOf(cell, 8);
+            digits == 1 ? std::optional<std::uint64_t>(characterAt(cell, 0)) : parseNumber(cell, 8);
         if (cell.size() != digits || (digits != 1 && digits != octalDigits) || !byte ||
             !wordOf(*byte, false, 1)) {
             return;
@@ -55,27 +55,27 @@ void addOtherOdReadings(Findings& found, Text text) {
     found.readings.push_back(std::move(reading));
 }
 
-Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const ByteRequest& request) {
-    constexpr std::size_t longestLabel = 80;
+ReadResult readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const ByteRequest& request) {
+    constexpr std::size_t maxLabelScanLength = 80;
     scanner.narrowTo(text);
     scanner.unwrap();
     const ListContext context{
         .bracket = scanner.bracket(),
-        .saysDecimal = inOdColumns || containsAnyOf(scanner.passed().substr(0, longestLabel),
+        .saysDecimal = inOdColumns || containsAnyOf(scanner.passed().substr(0, maxLabelScanLength),
                                                     {U"decimal", U"dziesię", U"十进制"})};
-    Findings whole = readNumberList(scanner.rest(), context, request);
+    ReadResult whole = readNumberList(scanner.rest(), context, request);
     if (inOdColumns && request.format == ByteFormat::Hex) {
         addOtherOdReadings(whole, scanner.rest());
     }
-    const std::vector<Text> stamps = doubtfulStamps(scanner.rest());
+    const std::vector<Text> stamps = ambiguousTimestamps(scanner.rest());
     if (stamps.empty()) {
         return whole;
     }
     for (const Text stamp : stamps) {
         scanner.blank(stamp);
     }
-    Findings labelled = readNumberList(scanner.rest(), context, request);
-    Findings found{.flaw = labelled.flaw};
+    ReadResult labelled = readNumberList(scanner.rest(), context, request);
+    ReadResult found{.error = labelled.error};
     // Nobody joins decimal bytes with colons.
     const bool mayBeData = request.format == ByteFormat::Hex;
     addReadings(found, std::move(labelled), Assumption::Labelled, true);
@@ -83,7 +83,7 @@ Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const Byte
     return found;
 }
 
-Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
+ReadResult readLogLines(Scanner& scanner, const ByteRequest& request) {
     const bool inOdColumns = standsInOdColumns(scanner.rest());
     // The SSCOM serial terminal ends each frame with a box character.
     if (scanner.rest().find_first_of(U"◇◆") != Text::npos) {
@@ -114,20 +114,20 @@ Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
             text = shorter;
         }
     }
-    Findings found = readUnwrapped(scanner, text, inOdColumns, request);
+    ReadResult found = readUnwrapped(scanner, text, inOdColumns, request);
     if (!count) {
         return found;
     }
     const std::size_t perByte = count->unit == NoteUnit::Bits ? 8 : 1;
     if (!found.readings.empty()) {
-        found.flaw = {Fault::CountDisagrees, count->where, found.readings.front().bytes.size() * perByte};
+        found.error = {Fault::CountDisagrees, count->where, found.readings.front().bytes.size() * perByte};
     }
     std::erase_if(found.readings,
                   [&](const ByteReading& reading) { return reading.bytes.size() * perByte != count->count; });
     // A count such as "[02]" before the bytes could itself be a byte.
     const bool likeAByte = logged.count && count->isBare && count->where.size() == Text(U"[02]").size();
     if (likeAByte) {
-        Findings counted = std::exchange(found, {.flaw = found.flaw});
+        ReadResult counted = std::exchange(found, {.error = found.error});
         addReadings(found, std::move(counted), Assumption::Labelled, true);
     }
     if (likeAByte || (found.readings.empty() && count->isBare)) {
@@ -141,16 +141,16 @@ Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
 
 }  // namespace
 
-Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
+ReadResult readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
     // A trailing "(hex)" rules out every other radix.
     if (Text text = trimmedEnd(scanner.rest());
         request.format == ByteFormat::Hex && dropAnyOf(text, {U" (hex)"})) {
         scanner.narrowTo(text);
-        Findings found = readLogLines(scanner, request);
+        ReadResult found = readLogLines(scanner, request);
         std::erase_if(found.readings, [](const ByteReading& reading) {
             return !reading.assumptions.contains(Assumption::Hex);
         });
-        found.flaw = found.flaw.value_or(Flaw{Fault::NotAByte, trimmed(text)});
+        found.error = found.error.value_or(ParseError{Fault::NotAByte, trimmed(text)});
         return found;
     }
     return readLogLines(scanner, request);

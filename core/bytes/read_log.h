@@ -7,6 +7,6 @@ namespace crclab {
 
 /// Reads bytes as people and logs write them: perhaps after a time and a direction, and perhaps with a count,
 /// which must match.
-Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request);
+ReadResult readLoggedBytes(Scanner& scanner, const ByteRequest& request);
 
 }  // namespace crclab

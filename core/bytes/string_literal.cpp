@@ -16,12 +16,12 @@ std::optional<char> takeEscape(Text& text) {
     const std::size_t length =
         hex ? runOf(text.substr(0, 2), isHexDigit)
             : runOf(text.substr(0, 3), [](char32_t c) { return c >= U'0' && c <= U'7'; });
-    const auto value = numberOf(text.substr(0, length), hex ? 16 : 8);
+    const auto value = parseNumber(text.substr(0, length), hex ? 16 : 8);
     text.remove_prefix(length);
     return value && *value <= 0xFF ? std::optional(static_cast<char>(*value)) : std::nullopt;
 }
 
-Result<StringLiteral, Flaw> readStringLiteral(Text text, Text typed) {
+Result<StringLiteral, ParseError> readStringLiteral(Text text, Text typed) {
     StringLiteral literal{.rest = text};
     std::optional<Text> first;
     while (true) {
@@ -37,18 +37,18 @@ Result<StringLiteral, Flaw> readStringLiteral(Text text, Text typed) {
         first = first.value_or(rest);
         while (characterAt(rest, 0) != quote) {
             if (rest.empty() || rest.front() == U'\n') {
-                return Flaw{Fault::Unclosed, opening};
+                return ParseError{Fault::Unclosed, opening};
             }
             const Text start = rest;
             const char32_t character = typed[before(text, rest).size()];
             rest.remove_prefix(1);
             if (character > U'~') {
-                return Flaw{Fault::NotAscii, start.substr(0, 1)};
+                return ParseError{Fault::NotAscii, start.substr(0, 1)};
             }
             const auto byte = character == U'\\' ? takeEscape(rest) : static_cast<char>(character);
             if (!byte) {
-                return Flaw{Fault::BadEscape,
-                            start.substr(0, std::max<std::size_t>(before(start, rest).size(), 2))};
+                return ParseError{Fault::BadEscape,
+                                  start.substr(0, std::max<std::size_t>(before(start, rest).size(), 2))};
             }
             literal.hasEscapes = literal.hasEscapes || character == U'\\';
             literal.bytes += *byte;

@@ -16,7 +16,7 @@ struct StringLiteral {
 
 /// Reads one quoted string of C or Python, or several in a row, from the start of `text`. `typed` is the same
 /// text before plainForm(): inside quotes, tabs and look-alike letters must stay as typed.
-Result<StringLiteral, Flaw> readStringLiteral(Text text, Text typed);
+Result<StringLiteral, ParseError> readStringLiteral(Text text, Text typed);
 
 /// Takes the escape that follows a backslash, and returns its byte.
 std::optional<char> takeEscape(Text& text);

@@ -16,12 +16,13 @@ public:
     TokenSplitter(Text text, bool isCode, const ByteRequest& request)
         : text_(text), rest_(text), isCode_(isCode), request_(request) {}
 
-    Result<Tokens, Flaw> split() {
+    Result<Tokens, ParseError> split() {
         while (!rest_.empty()) {
             if (rest_.starts_with(U"..") || rest_.front() == U'…') {
                 // After a bar, dots are a text column.
-                return Flaw{previous() == U'|' ? Fault::NotAByte : Fault::CutShort,
-                            rest_.substr(0, runOf(rest_, [](char32_t c) { return isOneOf(c, U".…"); }))};
+                return ParseError{
+                    previous() == U'|' ? Fault::NotAByte : Fault::CutShort,
+                    rest_.substr(0, runOf(rest_, [](char32_t c) { return isOneOf(c, U".…"); }))};
             }
             if (takeCast()) {
                 tokens_.looksLikeCode = true;
@@ -80,7 +81,7 @@ private:
     bool bracketsOneByte() const {
         constexpr std::size_t width = 4;
         const auto isBracketed = [](Text text) {
-            return closingOf(text) == width - 1 && isHexDigit(text[1]) && isHexDigit(text[2]);
+            return closingBracket(text) == width - 1 && isHexDigit(text[1]) && isHexDigit(text[2]);
         };
         const std::size_t at = before(text_, rest_).size();
         return isBracketed(rest_.substr(0, width)) ||
@@ -111,7 +112,7 @@ private:
         if (tokens_.list.empty() || !takeAnyOf(rest, {U"<repeats "})) {
             return std::nullopt;
         }
-        const auto count = numberOf(takeRun(rest, isDigit), 10);
+        const auto count = parseNumber(takeRun(rest, isDigit), 10);
         if (count < 1U || !takeAnyOf(rest, {U" times>"})) {
             return std::nullopt;
         }
@@ -145,7 +146,7 @@ private:
         }
         for (const unsigned radix : {10U, 16U}) {
             const auto number =
-                last.radix == 0 || last.radix == radix ? numberOf(last.digits, radix) : std::nullopt;
+                last.radix == 0 || last.radix == radix ? parseNumber(last.digits, radix) : std::nullopt;
             const auto byte = number ? wordOf(*number, last.negative, 1) : std::nullopt;
             if (byte && static_cast<char>(*byte) == character.character) {
                 last.radix = radix;
@@ -179,7 +180,7 @@ private:
         return start.substr(0, length);
     }
 
-    Result<Token, Flaw> takeNumber() {
+    Result<Token, ParseError> takeNumber() {
         const Text start = rest_;
         const Fault stray = request_.format == ByteFormat::Hex ? Fault::NotAHexDigit : Fault::NotANumber;
         Token token{.negative = takeAnyOf(rest_, {U"-"})};
@@ -191,7 +192,8 @@ private:
         token.digits = takeDigits(token.radix != 0);
         if (token.digits.empty()) {
             const bool ended = rest_.empty() || isSeparator(rest_.front());
-            return ended ? Flaw{Fault::NotAByte, before(start, rest_)} : Flaw{stray, rest_.substr(0, 1)};
+            return ended ? ParseError{Fault::NotAByte, before(start, rest_)}
+                         : ParseError{stray, rest_.substr(0, 1)};
         }
         if (isCode_ && token.radix == 0 && isArduinoByte(token.digits)) {
             token.radix = 2;
@@ -210,11 +212,11 @@ private:
         const bool ended = rest_.empty() || isSeparator(rest_.front()) || isOneOf(rest_.front(), U".…(){}") ||
                            (token.radix != 0 && seesHexPrefix(rest_));
         if (!ended) {
-            return Flaw{stray, rest_.substr(0, 1)};
+            return ParseError{stray, rest_.substr(0, 1)};
         }
         if (isAnyOf(before(start, rest_), {U"b", U"f"}) && isOneOf(characterAt(rest_, 0), U"'\"") &&
             !isOneOf(characterAt(rest_, 1), U", ]") && rest_.size() > 1) {
-            return Flaw{Fault::NotAByte, start.substr(0, 2)};  // the prefix of a string literal
+            return ParseError{Fault::NotAByte, start.substr(0, 2)};  // the prefix of a string literal
         }
         token.whole = before(start, rest_);
         return token;
@@ -229,7 +231,7 @@ private:
 
 }  // namespace
 
-Result<Tokens, Flaw> splitTokens(Text text, bool isCode, const ByteRequest& request) {
+Result<Tokens, ParseError> splitTokens(Text text, bool isCode, const ByteRequest& request) {
     return TokenSplitter(text, isCode, request).split();
 }
 

@@ -28,6 +28,6 @@ struct Tokens {
 };
 
 /// With `isCode`, braces may be nested and an underscore is part of its number.
-Result<Tokens, Flaw> splitTokens(Text text, bool isCode, const ByteRequest& request);
+Result<Tokens, ParseError> splitTokens(Text text, bool isCode, const ByteRequest& request);
 
 }  // namespace crclab

@@ -22,9 +22,9 @@ FreeRun freeRunOf(const Generator& generator, const Bits& start) {
 
 Bits zerosForAPeriod(const Generator& generator, const Bits& start, SerialForm form) {
     const FreeRun run = freeRunOf(generator, start);
-    const std::uint64_t period = run.period.value_or(mostFreeClocks).small().value_or(mostFreeClocks);
+    const std::uint64_t period = run.period.value_or(maxFreeRunClocks).small().value_or(maxFreeRunClocks);
     const std::size_t clocks =
-        run.leadIn + static_cast<std::size_t>(std::min<std::uint64_t>(period, mostFreeClocks));
+        run.leadIn + static_cast<std::size_t>(std::min<std::uint64_t>(period, maxFreeRunClocks));
     // The divider appends zeros of its own.
     const std::size_t appended = form == SerialForm::Divider ? generator.degree() : 0;
     return Bits(std::max(clocks, appended + 1) - appended);

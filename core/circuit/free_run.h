@@ -13,13 +13,13 @@ struct FreeRun {
     std::optional<Integer> period;  ///< unknown when Algebra::corePeriod is unknown
     /// The clocks before the register enters its cycle; 0 if the generator has a constant term.
     std::size_t leadIn = 0;
-    bool isLongest = false;  ///< the register takes every value but zero
+    bool isMaximalLength = false;  ///< the register takes every value but zero
 };
 
 /// `start` has at most as many bits as the register.
 FreeRun freeRunOf(const Generator& generator, const Bits& start);
 
-inline constexpr std::size_t mostFreeClocks = 1023;
+inline constexpr std::size_t maxFreeRunClocks = 1023;
 
 /// The all-zero message that runs the register for one whole period, capped at maxFreeRunClocks.
 Bits zerosForAPeriod(const Generator& generator, const Bits& start, SerialForm form);

@@ -133,14 +133,14 @@ ParallelDecoder::ParallelDecoder(const BlockCode& code) : received(addInputs(net
         }
         matches.push_back(netlist.add(std::move(comparator)));
 
-        Net mend = std::ranges::count(patterns, pattern) == 1 ? matches.back() : zero;
+        Net correction = std::ranges::count(patterns, pattern) == 1 ? matches.back() : zero;
         if (odd) {
-            mend = netlist.add({PartKind::And, {mend, *odd}, power});
+            correction = netlist.add({PartKind::And, {correction, *odd}, power});
         }
-        mends.push_back(mend);
-        corrected.push_back(netlist.add({PartKind::Xor, {received[power], mend}, power}));
+        corrections.push_back(correction);
+        corrected.push_back(netlist.add({PartKind::Xor, {received[power], correction}, power}));
     }
-    correctedLamp = netlist.add({PartKind::Or, mends});
+    correctedLamp = netlist.add({PartKind::Or, corrections});
     flaggedLamp = netlist.add({PartKind::Not, {netlist.add({PartKind::Or, {cleanLamp, correctedLamp}})}});
 }
 

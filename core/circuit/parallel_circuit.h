@@ -63,7 +63,7 @@ struct ParallelDecoder {
     Bus syndrome;
     std::optional<Net> odd;  ///< the overall parity
     Bus matches;             ///< one comparator for each bit of the word
-    Bus mends;
+    Bus corrections;
     Bus corrected;
     Net cleanLamp = 0;
     Net correctedLamp = 0;

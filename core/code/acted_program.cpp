@@ -5,9 +5,9 @@
 namespace crclab {
 namespace {
 
-class Actor {
+class RegisterSimulator {
 public:
-    explicit Actor(const ActedProgram& program)
+    explicit RegisterSimulator(const SimulatedProgram& program)
         : program_(program), bits_(program.width + program.padding), poly_(program.poly << program.padding) {}
 
     std::uint64_t shifted(std::uint64_t reg, std::size_t places) const {
@@ -22,7 +22,7 @@ public:
     std::uint64_t clocked(std::uint64_t reg, bool input) const {
         const std::uint64_t tested = program_.testsAfterShift ? shifted(reg, 1) : reg;
         const bool leaving = (tested >> (program_.shiftsRight ? 0 : bits_ - 1) & 1) != 0;
-        if (program_.loop == ActedProgram::Loop::Divider) {
+        if (program_.loop == SimulatedProgram::Loop::Divider) {
             const std::uint64_t entering = std::uint64_t{input ? 1U : 0U}
                                            << (program_.shiftsRight ? bits_ - 1 : program_.padding);
             return shifted(reg, 1) ^ entering ^ (leaving ? poly_ : 0);
@@ -47,33 +47,33 @@ public:
     }
 
 private:
-    const ActedProgram& program_;
+    const SimulatedProgram& program_;
     std::size_t bits_;
     std::uint64_t poly_;
 };
 
 }  // namespace
 
-std::vector<std::uint64_t> ActedProgram::table(std::size_t indexBits) const {
-    ActedProgram plain = *this;
+std::vector<std::uint64_t> SimulatedProgram::table(std::size_t indexBits) const {
+    SimulatedProgram plain = *this;
     plain.loop = Loop::Feedback;
-    const Actor actor(plain);
+    const RegisterSimulator simulator(plain);
     std::vector<std::uint64_t> entries(std::size_t{1} << indexBits);
     for (std::size_t index = 0; index < entries.size(); ++index) {
         for (std::size_t bit = 0; bit < indexBits; ++bit) {
-            entries[index] =
-                actor.clocked(entries[index], (index >> (shiftsRight ? bit : indexBits - 1 - bit) & 1) != 0);
+            entries[index] = simulator.clocked(entries[index],
+                                               (index >> (shiftsRight ? bit : indexBits - 1 - bit) & 1) != 0);
         }
     }
     return entries;
 }
 
-std::vector<std::uint64_t> ActedProgram::values(Recorded recorded, const Bits& message,
-                                                std::size_t count) const {
-    if (recorded == Recorded::Table) {
+std::vector<std::uint64_t> SimulatedProgram::values(RecordKind recorded, const Bits& message,
+                                                    std::size_t count) const {
+    if (recorded == RecordKind::Table) {
         return table();
     }
-    const std::size_t stride = recorded == Recorded::EachByte ? byteBits : 1;
+    const std::size_t stride = recorded == RecordKind::EachByte ? byteBits : 1;
     Bits input =
         message.slice(0, std::min(message.size(), (count * stride + byteBits - 1) / byteBits * byteBits));
     if (lowBitFirst && message.size() % byteBits == 0) {
@@ -81,8 +81,8 @@ std::vector<std::uint64_t> ActedProgram::values(Recorded recorded, const Bits& m
     }
     input.append(Bits(loop == Loop::Divider ? width : 0));
 
-    const Actor actor(*this);
-    ActedProgram tableMaker = *this;
+    const RegisterSimulator simulator(*this);
+    SimulatedProgram tableMaker = *this;
     tableMaker.signedRegister = false;
     const std::vector<std::uint64_t> entries =
         loop == Loop::LookUp ? tableMaker.table() : std::vector<std::uint64_t>();
@@ -91,16 +91,16 @@ std::vector<std::uint64_t> ActedProgram::values(Recorded recorded, const Bits& m
     std::uint64_t reg = init << padding;
     for (std::size_t index = 0; index < input.size() && all.size() < count; ++index) {
         if (takesBytes && index % byteBits == 0) {
-            reg ^= actor.placed(input.slice(index, byteBits));
+            reg ^= simulator.placed(input.slice(index, byteBits));
         }
         if (loop != Loop::LookUp) {
             // The byte's last clock takes any extra or missing shift.
-            const std::size_t shifts = index % byteBits == byteBits - 1 ? shiftsInAByte + 1 - byteBits : 1;
+            const std::size_t shifts = index % byteBits == byteBits - 1 ? shiftsPerByte + 1 - byteBits : 1;
             for (std::size_t shift = 0; shift < shifts; ++shift) {
-                reg = actor.clocked(reg, !takesBytes && input[index]);
+                reg = simulator.clocked(reg, !takesBytes && input[index]);
             }
         } else if (index % byteBits == 0) {
-            reg = actor.lookedUp(reg, entries);
+            reg = simulator.lookedUp(reg, entries);
         }
         if ((index + 1) % stride == 0) {
             all.push_back(reg ^ shownXor);

@@ -8,10 +8,10 @@
 namespace crclab {
 
 /// What a list of values records.
-enum class Recorded { Table, EachByte, EachBit, Result };
+enum class RecordKind { Table, EachByte, EachBit, Result };
 
 /// A program as a student may have written it, right or wrong.
-struct ActedProgram {
+struct SimulatedProgram {
     /// The common correct loops. Their registers agree at byte boundaries, except the divider's.
     enum class Loop {
         Feedback,   ///< each bit of the message is XORed with the one that leaves
@@ -27,16 +27,16 @@ struct ActedProgram {
     bool lowBitFirst = false;
     Loop loop = Loop::Feedback;
     std::size_t padding = 0;
-    std::size_t variableBits = widestRoutine;  ///< how far a sign is extended
+    std::size_t variableBits = maxRoutineBits;  ///< how far a sign is extended
     bool signedRegister = false;
     bool signedData = false;
-    std::size_t shiftsInAByte = byteBits;  ///< for Loop::ByteFirst
+    std::size_t shiftsPerByte = byteBits;  ///< for Loop::ByteFirst
     bool testsAfterShift = false;          ///< the loop tests the bit that will leave next
     std::uint64_t shownXor = 0;            ///< the final XOR, if each step prints a finished CRC
 
     /// The first `count` values, or as many as there are. `message` has each byte's high bit first; if it is
     /// not whole bytes, it is in the order of entering.
-    std::vector<std::uint64_t> values(Recorded recorded, const Bits& message, std::size_t count) const;
+    std::vector<std::uint64_t> values(RecordKind recorded, const Bits& message, std::size_t count) const;
     /// The program's look-up table, indexed by `indexBits` bits.
     std::vector<std::uint64_t> table(std::size_t indexBits = byteBits) const;
 };

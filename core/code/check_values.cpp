@@ -11,13 +11,13 @@ namespace {
 
 /// Checks a single value as the finished CRC.
 ValueCheck checkResult(const ValueList& list, const Model& model, std::uint64_t crc) {
-    ValueCheck check{list, Recorded::Result, {.width = model.width()}, 1};
+    ValueCheck check{list, RecordKind::Result, {.width = model.width()}, 1};
     const PrintedValue& last = list.values.back();
     if (!isPrintedAs(crc, model.width(), last)) {
-        check.departure = {0, last, crc};
+        check.firstMismatch = {0, last, crc};
         const Bits bytes = Bits::fromNumber(crc, model.width());
         if (model.width() % byteBits == 0 && isPrintedAs(swapBytes(bytes).number(), model.width(), last)) {
-            check.slips = {CodeSlip::SwappedBytes};
+            check.mistakes = {CodeMistake::SwappedBytes};
         }
     }
     return check;
@@ -37,47 +37,48 @@ std::size_t likenessOf(const ValueList& list, std::size_t width) {
 
 /// Checks one list as one kind of record, and counts the values that are explained.
 std::pair<ValueCheck, std::size_t> examined(const ValueList& list, const Model& model, const Bits& message,
-                                            std::uint64_t crc, Recorded kind) {
-    if (kind == Recorded::Result) {
+                                            std::uint64_t crc, RecordKind kind) {
+    if (kind == RecordKind::Result) {
         ValueCheck check = checkResult(list, model, crc);
-        const bool isExplained = !check.departure || !check.slips.empty();
+        const bool isExplained = !check.firstMismatch || !check.mistakes.empty();
         return {std::move(check), isExplained ? 1 : 0};
     }
     auto [check, explained] = examineValues(list, model, message, crc, kind);
-    if (kind == Recorded::Table) {
+    if (kind == RecordKind::Table) {
         check.origin = originOfTable(list.values);
     }
     const std::size_t inSomeTable = check.origin ? check.origin->matches : 0;
     return {std::move(check), std::max(explained, inSomeTable)};
 }
 
-std::vector<Recorded> kindsFor(const Bits& message, std::size_t count) {
+std::vector<RecordKind> kindsFor(const Bits& message, std::size_t count) {
     if (message.empty()) {
-        return {Recorded::Table};
+        return {RecordKind::Table};
     }
     if (count == 1) {
-        return {Recorded::Result, message.size() % byteBits == 0 ? Recorded::EachByte : Recorded::EachBit};
+        return {RecordKind::Result,
+                message.size() % byteBits == 0 ? RecordKind::EachByte : RecordKind::EachBit};
     }
     if (message.size() % byteBits != 0) {
-        return {Recorded::EachBit, Recorded::Table};
+        return {RecordKind::EachBit, RecordKind::Table};
     }
-    return {Recorded::EachByte, Recorded::EachBit, Recorded::Table};
+    return {RecordKind::EachByte, RecordKind::EachBit, RecordKind::Table};
 }
 
 }  // namespace
 
 ValueCheck checkValues(const std::vector<ValueList>& readings, const Model& model, const Bits& message,
-                       std::optional<Recorded> recorded) {
+                       std::optional<RecordKind> recorded) {
     const std::uint64_t crc = model.crcOf(message).number();
     std::optional<ValueCheck> best;
     std::tuple<bool, std::size_t, bool, std::size_t, bool, bool> bestMerit;
     for (const ValueList& list : readings) {
         const std::size_t count = list.values.size();
-        for (const Recorded kind : recorded ? std::vector{*recorded} : kindsFor(message, count)) {
+        for (const RecordKind kind : recorded ? std::vector{*recorded} : kindsFor(message, count)) {
             auto [check, explained] = examined(list, model, message, crc, kind);
             // Any list may start with a zero, so one value among many proves nothing. The start or the CRC
             // may be one value more.
-            const std::tuple merit(explained == count, explained > 1 ? explained : 0, !check.departure,
+            const std::tuple merit(explained == count, explained > 1 ? explained : 0, !check.firstMismatch,
                                    likenessOf(list, model.width()), count - check.rightCount <= 1,
                                    count <= check.rightCount);
             if (!best || merit > bestMerit) {
@@ -96,7 +97,7 @@ std::optional<ValueCheck> checkTable(const std::vector<ValueList>& readings) {
         if (origin && (!best || origin->matches > best->origin->matches)) {
             Model model = plainModel(origin->generator);
             model.reflectIn = origin->shiftsRight;
-            best = checkValues({list}, model, {}, Recorded::Table);
+            best = checkValues({list}, model, {}, RecordKind::Table);
         }
     }
     return best;

@@ -49,7 +49,7 @@ struct Syntax {
     std::string_view main;
 
     std::string_view
-        madeTable{};             ///< fills the table from the entry function; empty if it must be written out
+        computedTable{};         ///< fills the table from the entry function; empty if it must be written out
     std::string_view tableHead;  ///< $C entries
     std::string_view slicesHead;
     std::string_view tableEnd;

@@ -18,7 +18,7 @@ constexpr Syntax javaSyntax{
     .main = R"(public static void main(String[] args) throws java.io.IOException {
     System.out.printf("%0$DX%n", of(System.in.readAllBytes()));
 })",
-    .madeTable = R"(static final $T[] TABLE = new $T[256];
+    .computedTable = R"(static final $T[] TABLE = new $T[256];
 static {
     java.util.Arrays.setAll(TABLE, $N::entry);
 })",

@@ -24,7 +24,7 @@ process.stdin.on("end", () => {
     const digits = $NFinish(running).toString(16).toUpperCase();
     console.log(digits.padStart($D, "0"));
 });)",
-    .madeTable = "const TABLE = Array.from({ length: 256 }, (_, i) => $NEntry(i));",
+    .computedTable = "const TABLE = Array.from({ length: 256 }, (_, i) => $NEntry(i));",
     .tableHead = "const TABLE = [",
     .slicesHead = "const TABLE = [",
     .tableEnd = "];",

@@ -15,7 +15,7 @@ constexpr Syntax pythonSyntax{
     return $N_finish($N_update($N_start(), data)))",
     .main = R"(if __name__ == "__main__":
     print(f"{$N(sys.stdin.buffer.read()):0$DX}"))",
-    .madeTable = "TABLE = [$N_entry(i) for i in range(256)]",
+    .computedTable = "TABLE = [$N_entry(i) for i in range(256)]",
     .tableHead = "TABLE = [",
     .slicesHead = "TABLE = [",
     .tableEnd = "]",

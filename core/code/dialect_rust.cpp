@@ -21,7 +21,7 @@ constexpr Syntax rustSyntax{
     println!("{:0$DX}", $N(&data));
     Ok(())
 })",
-    .madeTable = R"(static TABLE: [$T; 256] = {
+    .computedTable = R"(static TABLE: [$T; 256] = {
     let mut table = [0; 256];
     let mut i = 0;
     while i < 256 {

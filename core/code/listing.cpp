@@ -14,13 +14,13 @@ constexpr std::size_t indentWidth = 4;
 
 class ListingWriter {
 public:
-    ListingWriter(const Program& program, const SourceOptions& options, const Commentator& commentator)
+    ListingWriter(const Program& program, const SourceOptions& options, const CommentSource& comments)
         : program_(program),
           routine_(program.routine),
-          commentator_(commentator),
+          comments_(comments),
           withMain_(options.withMain),
           dialect_(makeDialect(options.language, routine_,
-                               options.name.empty() ? usualName(options.language) : options.name)),
+                               options.name.empty() ? defaultName(options.language) : options.name)),
           syntax_(dialect_->syntax()),
           values_{{'N', dialect_->name()},
                   {'T', dialect_->registerType()},
@@ -85,17 +85,17 @@ private:
         addLine(std::string(syntax_.comment) + (words.empty() ? words : ' ' + words));
     }
 
-    void addRemark(CommentTopic remark) {
-        for (const std::string& line : commentator_(remark, *dialect_)) {
+    void commentOn(CommentTopic topic) {
+        for (const std::string& line : comments_(topic, *dialect_)) {
             addComment(line);
         }
     }
 
-    void startParagraph(CommentTopic remark) {
+    void startParagraph(CommentTopic topic) {
         if (!listing_.back().text.ends_with('{')) {
             listing_.resize(listing_.size() + syntax_.blankLines);
         }
-        addRemark(remark);
+        commentOn(topic);
     }
 
     void writeParameters() {
@@ -111,19 +111,19 @@ private:
     }
 
     void writeTop() {
-        addRemark(CommentTopic::Title);
+        commentOn(CommentTopic::Title);
         writeParameters();
         addComment({});
         if (routine_.isMirrored()) {
-            addRemark(CommentTopic::Mirrored);
+            commentOn(CommentTopic::Mirrored);
         }
         if (routine_.padding() > 0) {
-            addRemark(CommentTopic::ShiftedUp);
+            commentOn(CommentTopic::ShiftedUp);
         }
         if (routine_.model.width() > 8 && routine_.model.width() % 8 == 0) {
-            addRemark(CommentTopic::ByteOrder);
+            commentOn(CommentTopic::ByteOrder);
         }
-        addRemark(CommentTopic::Pieces);
+        commentOn(CommentTopic::Pieces);
         const std::string_view imports = withMain_ ? syntax_.mainImports : "";
         if (!syntax_.opening.empty() || !imports.empty()) {
             listing_.emplace_back();
@@ -133,11 +133,11 @@ private:
     }
 
     void writeEntries(const std::vector<std::uint64_t>& entries) {
-        const std::size_t inARow = std::min(byteBits, 2 * widestRoutine / routine_.storageBits());
+        const std::size_t perRow = std::min(byteBits, 2 * maxRoutineBits / routine_.storageBits());
         ++depth_;
-        for (std::size_t first = 0; first < entries.size(); first += inARow) {
+        for (std::size_t first = 0; first < entries.size(); first += perRow) {
             std::string row;
-            for (std::size_t index = first; index < first + inARow; ++index) {
+            for (std::size_t index = first; index < first + perRow; ++index) {
                 row.append(row.empty() ? "" : " ")
                     .append(dialect_->literal(hexLiteral(entries[index], routine_.bits())).text)
                     .append(",");
@@ -150,7 +150,7 @@ private:
 
     void writeTable() {
         startParagraph(CommentTopic::Table);
-        if (routine_.method == Method::Table && add(syntax_.madeTable) > 0) {
+        if (routine_.method == Method::Table && add(syntax_.computedTable) > 0) {
             return;
         }
         if (routine_.method == Method::Slice8) {
@@ -171,9 +171,9 @@ private:
         add(syntax_.tableEnd);
     }
 
-    void writeFunction(CommentTopic remark, std::string_view head, const std::vector<Statement>& body) {
-        inEntry_ = remark == CommentTopic::Entry;
-        startParagraph(remark);
+    void writeFunction(CommentTopic topic, std::string_view head, const std::vector<Statement>& body) {
+        inEntry_ = topic == CommentTopic::Entry;
+        startParagraph(topic);
         add(head);
         listing_.back().statements = StatementRange::of(body);
         listing_.back().isHead = true;
@@ -275,7 +275,7 @@ private:
 
     const Program& program_;
     const Routine& routine_;
-    const Commentator& commentator_;
+    const CommentSource& comments_;
     bool withMain_;
     std::unique_ptr<Dialect> dialect_;
     const Syntax& syntax_;
@@ -287,12 +287,12 @@ private:
 
 }  // namespace
 
-std::string usualName(CodeLanguage language) {
+std::string defaultName(CodeLanguage language) {
     return language == CodeLanguage::Java ? "Crc" : "crc";
 }
 
-Listing writeListing(const Program& program, const SourceOptions& options, const Commentator& commentator) {
-    return ListingWriter(program, options, commentator).write();
+Listing writeListing(const Program& program, const SourceOptions& options, const CommentSource& comments) {
+    return ListingWriter(program, options, comments).write();
 }
 
 std::string textOf(const Listing& listing) {

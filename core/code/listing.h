@@ -27,7 +27,7 @@ enum class CommentTopic {
 };
 
 /// The lines of a comment, as UTF-8 without the comment's mark.
-using Commentator = std::function<std::vector<std::string>(CommentTopic remark, const Dialect& dialect)>;
+using CommentSource = std::function<std::vector<std::string>(CommentTopic topic, const Dialect& dialect)>;
 
 struct SourceOptions {
     CodeLanguage language = CodeLanguage::C;
@@ -36,7 +36,7 @@ struct SourceOptions {
 };
 
 /// "crc", or "Crc" for a class.
-std::string usualName(CodeLanguage language);
+std::string defaultName(CodeLanguage language);
 
 struct SourceLine {
     std::string text;
@@ -50,7 +50,7 @@ using Listing = std::vector<SourceLine>;
 /// The maximum width of a comment.
 inline constexpr std::size_t commentColumns = 60;
 
-Listing writeListing(const Program& program, const SourceOptions& options, const Commentator& commentator);
+Listing writeListing(const Program& program, const SourceOptions& options, const CommentSource& comments);
 std::string textOf(const Listing& listing);
 
 }  // namespace crclab

@@ -15,7 +15,7 @@ bool isNameLetter(char character) {
 
 }  // namespace
 
-bool isAmong(std::string_view word, std::string_view words) {
+bool isInWordList(std::string_view word, std::string_view words) {
     for (std::size_t from = 0; from < words.size();) {
         const std::size_t end = std::min(words.find(' ', from), words.size());
         if (words.substr(from, end - from) == word) {
@@ -26,20 +26,20 @@ bool isAmong(std::string_view word, std::string_view words) {
     return false;
 }
 
-std::optional<NameFault> checkName(std::string_view name, std::string_view reserved) {
+std::optional<NameError> checkName(std::string_view name, std::string_view reserved) {
     if (name.empty() || !isLetter(static_cast<unsigned char>(name.front())) || name.back() == '_' ||
         name.find("__") != std::string_view::npos || !std::ranges::all_of(name, [](char character) {
             return character == '_' || isNameLetter(character);
         })) {
-        return NameFault::NotAnIdentifier;
+        return NameError::NotAnIdentifier;
     }
-    if (name.size() > longestIdentifier) {
-        return NameFault::TooLong;
+    if (name.size() > maxIdentifierLength) {
+        return NameError::TooLong;
     }
-    return isAmong(name, reserved) ? std::optional(NameFault::Reserved) : std::nullopt;
+    return isInWordList(name, reserved) ? std::optional(NameError::Reserved) : std::nullopt;
 }
 
-std::optional<NameFault> checkName(std::string_view name, CodeLanguage language) {
+std::optional<NameError> checkName(std::string_view name, CodeLanguage language) {
     const Routine any{catalogue().front().model};
     const Syntax& syntax = makeDialect(language, any, {})->syntax();
     std::string reserved = "TABLE bit byte data feedback i j k main mirrored n poly reg table whole ";

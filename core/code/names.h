@@ -8,9 +8,9 @@
 
 namespace crclab {
 
-inline constexpr std::size_t longestIdentifier = 60;
+inline constexpr std::size_t maxIdentifierLength = 60;
 
-enum class NameFault {
+enum class NameError {
     NotAnIdentifier,  ///< a name is ASCII letters and digits, a letter first, with only single underscores
                       ///< between them
     TooLong,
@@ -18,9 +18,9 @@ enum class NameFault {
 };
 
 /// `reserved` has spaces between its words.
-std::optional<NameFault> checkName(std::string_view name, std::string_view reserved);
-std::optional<NameFault> checkName(std::string_view name, CodeLanguage language);
-bool isAmong(std::string_view word, std::string_view words);
+std::optional<NameError> checkName(std::string_view name, std::string_view reserved);
+std::optional<NameError> checkName(std::string_view name, CodeLanguage language);
+bool isInWordList(std::string_view word, std::string_view words);
 
 /// A function name such as crc16_modbus, or crc3 for a model that is not in the catalogue.
 std::string suggestedName(const Model& model);

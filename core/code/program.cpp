@@ -50,9 +50,9 @@ Statement assigned(Expression value) {
 }
 
 /// Builds each method's statements, for either direction of shifting.
-class Describer {
+class ProgramBuilder {
 public:
-    explicit Describer(const Routine& routine) : routine_(routine) {}
+    explicit ProgramBuilder(const Routine& routine) : routine_(routine) {}
 
     Body entry() const {
         const std::uint64_t leaving = routine_.isMirrored() ? 1 : std::uint64_t{1} << (routine_.bits() - 1);
@@ -202,13 +202,13 @@ StatementRange StatementRange::of(const std::vector<Statement>& body) {
 }
 
 Program::Program(Routine described) : routine(std::move(described)) {
-    const Describer describer(routine);
+    const ProgramBuilder builder(routine);
     if (routine.method == Method::Table) {
-        entry = describer.entry();
+        entry = builder.entry();
     }
     start = {{.kind = Action::Return, .value = constantOf(routine.start())}};
-    update = describer.update();
-    finish = describer.finish();
+    update = builder.update();
+    finish = builder.finish();
     std::size_t next = 0;
     for (Body* body : {&entry, &start, &update, &finish}) {
         giveIds(*body, next);

@@ -41,7 +41,7 @@ std::size_t ProgramRun::turnCount() const {
     return trace_->messageBits() / (part_ == CodePart::Bytes ? byteBits : 1);
 }
 
-std::size_t ProgramRun::stepsInATurn() const {
+std::size_t ProgramRun::stepsPerTurn() const {
     switch (part_) {
     case CodePart::Bits:
         return 3;  // the bit, the feedback, the shift
@@ -53,16 +53,16 @@ std::size_t ProgramRun::stepsInATurn() const {
     return 2;  // the index, the look-up
 }
 
-RunPlace ProgramRun::placeOf(std::size_t step) const {
+RunPosition ProgramRun::placeOf(std::size_t step) const {
     if (step <= lead()) {
-        return {step == 0 ? RunPlace::Stage::Before : RunPlace::Stage::Start};
+        return {step == 0 ? RunPosition::Stage::Before : RunPosition::Stage::Start};
     }
     if (step > stepAfter(turnCount())) {
-        return {lead() > 0 ? RunPlace::Stage::Finish : RunPlace::Stage::Turn, turnCount() - 1,
-                stepsInATurn()};
+        return {lead() > 0 ? RunPosition::Stage::Finish : RunPosition::Stage::Turn, turnCount() - 1,
+                stepsPerTurn()};
     }
     const std::size_t earlier = step - lead() - 1;
-    return {RunPlace::Stage::Turn, earlier / stepsInATurn(), earlier % stepsInATurn() + 1};
+    return {RunPosition::Stage::Turn, earlier / stepsPerTurn(), earlier % stepsPerTurn() + 1};
 }
 
 std::uint8_t ProgramRun::element(std::size_t index) const {
@@ -96,11 +96,11 @@ std::vector<Assignment> ProgramRun::call(std::size_t index) const {
 }
 
 std::vector<Assignment> ProgramRun::variablesAfter(std::size_t step) const {
-    const RunPlace place = placeOf(step);
-    if (place.stage == RunPlace::Stage::Before) {
+    const RunPosition place = placeOf(step);
+    if (place.stage == RunPosition::Stage::Before) {
         return {};
     }
-    if (place.stage == RunPlace::Stage::Start) {
+    if (place.stage == RunPosition::Stage::Start) {
         return interpret(program_, program_.start, {}, table_);
     }
     const std::size_t index = elementOf(place.turn);
@@ -108,7 +108,7 @@ std::vector<Assignment> ProgramRun::variablesAfter(std::size_t step) const {
     if (part_ != CodePart::Table && index > 0) {
         remember(variables, call(index - 1).back());
     }
-    std::size_t steps = place.turn % turnsInACall() * stepsInATurn() + place.line;
+    std::size_t steps = place.turn % turnsPerCall() * stepsPerTurn() + place.line;
     for (const Assignment& assignment : call(index)) {
         if (steps == 0) {
             break;
@@ -116,7 +116,7 @@ std::vector<Assignment> ProgramRun::variablesAfter(std::size_t step) const {
         remember(variables, assignment);
         steps -= assignment.isStep() ? 1 : 0;
     }
-    if (place.stage == RunPlace::Stage::Finish) {
+    if (place.stage == RunPosition::Stage::Finish) {
         variables.push_back(
             interpret(program_, program_.finish, {registerName, variables.back().value}, table_).back());
     }
@@ -128,9 +128,9 @@ std::optional<std::size_t> ProgramRun::nextStepIn(StatementRange statements, std
         return lastStep();
     }
     // A branch that is not taken within this many steps counts as never taken.
-    constexpr std::size_t farthest = 256;
+    constexpr std::size_t maxSteps = 256;
     for (const std::size_t from : {step, std::size_t{0}}) {
-        for (std::size_t next = from + 1; next <= std::min(lastStep(), from + farthest); ++next) {
+        for (std::size_t next = from + 1; next <= std::min(lastStep(), from + maxSteps); ++next) {
             if (statements.contains(variablesAfter(next).back().statement->id)) {
                 return next;
             }

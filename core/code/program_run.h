@@ -16,7 +16,7 @@ enum class CodePart {
 };
 
 /// Where a step lies.
-struct RunPlace {
+struct RunPosition {
     enum class Stage { Before, Start, Turn, Finish };
 
     Stage stage = Stage::Before;
@@ -43,11 +43,11 @@ public:
     /// The steps before the first turn.
     std::size_t lead() const { return part_ == CodePart::Table ? 0 : 1; }
     std::size_t turnCount() const;
-    std::size_t stepsInATurn() const;
+    std::size_t stepsPerTurn() const;
     std::size_t lastStep() const { return stepAfter(turnCount()) + lead(); }
     /// The step that completes this many turns.
-    std::size_t stepAfter(std::size_t turns) const { return lead() + turns * stepsInATurn(); }
-    RunPlace placeOf(std::size_t step) const;
+    std::size_t stepAfter(std::size_t turns) const { return lead() + turns * stepsPerTurn(); }
+    RunPosition placeOf(std::size_t step) const;
 
     /// The latest value of each variable after `step`, in the order of their assignment. So the last is the
     /// step's own.
@@ -58,18 +58,18 @@ public:
 
     /// The variable `reg` after this many bits of the message.
     std::uint64_t registerAfter(std::size_t clocks) const {
-        return routine().held(trace_->run().registerAfter(clocks));
+        return routine().toVariable(trace_->run().registerAfter(clocks));
     }
     /// An element of `data`: a byte, or a bit for Method::BitString.
     std::uint8_t element(std::size_t index) const;
     /// The element that a turn works on.
-    std::size_t elementOf(std::size_t turn) const { return turn / turnsInACall(); }
+    std::size_t elementOf(std::size_t turn) const { return turn / turnsPerCall(); }
     /// The entry of the table that a turn makes or looks up.
     std::size_t entryOf(std::size_t turn) const;
     Bits crc() const { return routine().model.finish(trace_->division().remainder()); }
 
 private:
-    std::size_t turnsInACall() const { return routine().method == Method::Bitwise ? byteBits : 1; }
+    std::size_t turnsPerCall() const { return routine().method == Method::Bitwise ? byteBits : 1; }
     /// Runs the program for one element or one table entry.
     std::vector<Assignment> call(std::size_t index) const;
 

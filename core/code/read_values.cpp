@@ -52,7 +52,7 @@ void blankDeclaration(std::u32string& text) {
         }
         // Java has an empty pair of brackets before its list.
         const std::size_t start = characterAt(text, open + 1) == U']' && list != Text::npos ? list : open;
-        if (const std::size_t close = closingOf(Text(text).substr(start)); close != Text::npos) {
+        if (const std::size_t close = closingBracket(Text(text).substr(start)); close != Text::npos) {
             blank(text, start + close, text.size());
         }
         blank(text, 0, start + 1);
@@ -73,8 +73,8 @@ std::optional<NumberToken> numberIn(Text word) {
         dropAnyOf(word, {U"ull", U"ul", U"ll", U"u8", U"u16", U"u32", U"u64", U"u", U"l", U"n"});
     }
     // A short 0b11 is as likely to be hex.
-    constexpr std::size_t shortestBinary = 5;
-    if (!isMarkedHex && word.size() >= shortestBinary && word.starts_with(U"0b") &&
+    constexpr std::size_t minBinaryLength = 5;
+    if (!isMarkedHex && word.size() >= minBinaryLength && word.starts_with(U"0b") &&
         hasOnlyDigitsOf(word.substr(2), 2)) {
         return NumberToken{word.substr(2), 2};
     }
@@ -142,17 +142,17 @@ std::optional<ValueList> listOf(const std::vector<NumberLine>& lines, ValueColum
 }
 
 std::vector<ValueColumn> columnsOf(const std::vector<NumberLine>& lines) {
-    std::size_t most = 0;
+    std::size_t maxTokens = 0;
     for (const NumberLine& line : lines) {
-        most = std::max(most, line.tokens.size());
+        maxTokens = std::max(maxTokens, line.tokens.size());
     }
     // A line with more numbers than this is a row of values, not the record of one step.
-    constexpr std::size_t longestRecord = 6;
+    constexpr std::size_t maxRecordNumbers = 6;
     std::vector<ValueColumn> columns{ValueColumn::All};
-    if (lines.size() > 1 && most > 1 && most <= longestRecord) {
+    if (lines.size() > 1 && maxTokens > 1 && maxTokens <= maxRecordNumbers) {
         columns.insert(columns.end(), {ValueColumn::Last, ValueColumn::First});
     }
-    if (lines.size() > 1 && most > 2) {
+    if (lines.size() > 1 && maxTokens > 2) {
         columns.push_back(ValueColumn::AllButFirst);
     }
     return columns;
@@ -180,11 +180,11 @@ Result<std::vector<ValueList>> readValues(std::string_view typed) {
         const Text line = takeLine(rest);
         auto tokens = numbersOf(line);
         if (!tokens) {
-            constexpr std::size_t longestExcerpt = 20;
+            constexpr std::size_t maxExcerptLength = 20;
             const Text word = tokens.failure();
             return Failure{.fault = Fault::NotAValue,
                            .span = {before(text, word).size(), word.size()},
-                           .excerpt = encodeUtf8(word.substr(0, longestExcerpt)),
+                           .excerpt = encodeUtf8(word.substr(0, maxExcerptLength)),
                            .line = number,
                            .column = before(line, word).size() + 1};
         }

@@ -17,7 +17,7 @@ std::uint64_t entryBits(const PrintedValue& value, std::size_t bits) {
     return value.bits & lowBits(std::max(byteBits, std::bit_ceil(bits)));
 }
 
-TableOrigin originOf(const ActedProgram& program, std::size_t indexBits,
+TableOrigin originOf(const SimulatedProgram& program, std::size_t indexBits,
                      const std::vector<PrintedValue>& values) {
     const Bits poly = Bits::fromNumber(program.poly, program.width);
     TableOrigin origin{*Generator::fromBits(
@@ -37,24 +37,24 @@ TableOrigin originOf(const ActedProgram& program, std::size_t indexBits,
 }
 
 /// The program with this polynomial. Unset if it is not one of `bits` bits, perhaps padded to bytes.
-std::optional<ActedProgram> programWith(std::uint64_t poly, std::size_t bits, bool right) {
+std::optional<SimulatedProgram> programWith(std::uint64_t poly, std::size_t bits, bool right) {
     const std::size_t zeros = right ? 0 : static_cast<std::size_t>(std::countr_zero(poly));
     const std::size_t padding = bits % byteBits == 0 && zeros < byteBits ? zeros : 0;
     const bool hasConstantTerm = (poly >> (right ? bits - 1 : padding) & 1) != 0;
     if (!hasConstantTerm || poly > lowBits(bits)) {
         return std::nullopt;
     }
-    return ActedProgram{
+    return SimulatedProgram{
         .width = bits - padding, .poly = poly >> padding, .shiftsRight = right, .padding = padding};
 }
 
 /// The programs that could have made a table. The polynomial is entry 1 if it shifts left, and the middle
 /// entry if right. In case that entry is wrong, the XOR of two others is tried too.
-std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, std::size_t entryCount) {
-    std::vector<ActedProgram> programs;
+std::vector<SimulatedProgram> programsFor(const std::vector<PrintedValue>& values, std::size_t entryCount) {
+    std::vector<SimulatedProgram> programs;
     for (const bool right : {false, true}) {
         const std::size_t place = right ? entryCount / 2 : 1;
-        for (std::size_t bits = 1; bits <= widestRoutine && place + 2 < values.size(); ++bits) {
+        for (std::size_t bits = 1; bits <= maxRoutineBits && place + 2 < values.size(); ++bits) {
             const std::size_t other = right ? 1 : 2;
             for (const std::uint64_t poly :
                  {entryBits(values[place], bits),
@@ -68,7 +68,7 @@ std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, s
     // The first entries of a right-shifting table do not include its polynomial, so try the known polynomials
     // too.
     for (const CatalogueEntry& entry : catalogue()) {
-        if (entry.model.reflectIn && entry.model.width() <= widestRoutine) {
+        if (entry.model.reflectIn && entry.model.width() <= maxRoutineBits) {
             programs.push_back(
                 {.width = entry.model.width(), .poly = Routine{entry.model}.poly(), .shiftsRight = true});
         }
@@ -87,14 +87,14 @@ bool isPrintedAs(std::uint64_t wanted, std::size_t bits, const PrintedValue& val
 }
 
 std::optional<TableOrigin> originOfTable(const std::vector<PrintedValue>& values) {
-    constexpr std::size_t fewestEntries = 4;
-    if (values.size() < fewestEntries || values.size() > byteValues) {
+    constexpr std::size_t minEntries = 4;
+    if (values.size() < minEntries || values.size() > byteValues) {
         return std::nullopt;
     }
     std::vector<TableOrigin> origins;
     for (const std::size_t indexBits : {byteBits, byteBits / 2}) {
         if (indexBits == byteBits || values.size() == nibbleValues) {
-            for (const ActedProgram& program : programsFor(values, std::size_t{1} << indexBits)) {
+            for (const SimulatedProgram& program : programsFor(values, std::size_t{1} << indexBits)) {
                 origins.push_back(originOf(program, indexBits, values));
             }
         }
@@ -106,8 +106,8 @@ std::optional<TableOrigin> originOfTable(const std::vector<PrintedValue>& values
                           width % byteBits == 0);
     };
     TableOrigin best = *std::ranges::max_element(origins, {}, merit);
-    const std::size_t mostWrong = values.size() / byteBits;
-    if (best.matches + mostWrong < values.size()) {
+    const std::size_t maxWrong = values.size() / byteBits;
+    if (best.matches + maxWrong < values.size()) {
         return std::nullopt;
     }
     best.widthIsKnown = std::ranges::none_of(origins, [&best](const TableOrigin& other) {

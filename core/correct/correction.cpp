@@ -17,43 +17,44 @@ Decoding Corrector::decode(const Bits& word) const {
     found.message = found.corrected.slice(0, code_.dataBits);
     if (levels[decoder_.correctedLamp]) {
         found.status = Status::Corrected;
-        found.power = valueOf(decoder_.mends, levels).lowestPower();
+        found.power = valueOf(decoder_.corrections, levels).lowestPower();
     } else if (levels[decoder_.flaggedLamp]) {
         found.status = Status::Uncorrectable;
-        found.obstacle = found.matches.empty() ? Obstacle::NoMatch : Obstacle::SharedSyndrome;
+        found.reason =
+            found.matches.empty() ? UncorrectableReason::NoMatch : UncorrectableReason::SharedSyndrome;
         if (decoder_.odd && !levels[*decoder_.odd]) {
-            found.obstacle = Obstacle::EvenParity;
+            found.reason = UncorrectableReason::EvenParity;
         }
     }
     return found;
 }
 
-Passage Corrector::pass(const Bits& data, const Bits& error) const {
+TransmissionResult Corrector::pass(const Bits& data, const Bits& error) const {
     Encoding sent = encode(data);
     const Bits applied = error.lowest(code_.wordBits());
     const Bits received = sent.word ^ applied;
-    Passage passage{data, std::move(sent), applied, received, decode(received)};
-    if (passage.decoding.status == Status::Uncorrectable) {
-        passage.fate = Fate::Flagged;
-    } else if (passage.decoding.corrected != passage.sent.word) {
-        passage.fate = Fate::Wrong;
-    } else if (passage.decoding.status == Status::Corrected) {
-        passage.fate = Fate::Corrected;
+    TransmissionResult transmitted{data, std::move(sent), applied, received, decode(received)};
+    if (transmitted.decoding.status == Status::Uncorrectable) {
+        transmitted.outcome = DecodeOutcome::Flagged;
+    } else if (transmitted.decoding.corrected != transmitted.sent.word) {
+        transmitted.outcome = DecodeOutcome::Wrong;
+    } else if (transmitted.decoding.status == Status::Corrected) {
+        transmitted.outcome = DecodeOutcome::Corrected;
     }
-    return passage;
+    return transmitted;
 }
 
-Passage Corrector::receive(const Bits& word, const Bits& error) const {
+TransmissionResult Corrector::receive(const Bits& word, const Bits& error) const {
     const Bits applied = error.lowest(code_.wordBits());
     const Bits received = word ^ applied;
     const Decoding decoding = decode(received);
-    constexpr std::array fates{Fate::Clean, Fate::Corrected, Fate::Flagged};
+    constexpr std::array outcomes{DecodeOutcome::Clean, DecodeOutcome::Corrected, DecodeOutcome::Flagged};
     return {decoding.message,
             {{}, decoding.corrected},
             applied,
             received,
             decoding,
-            fates[static_cast<std::size_t>(decoding.status)],
+            outcomes[static_cast<std::size_t>(decoding.status)],
             false};
 }
 

@@ -12,7 +12,7 @@ namespace crclab {
 /// The decoder's verdict. The decoder cannot know whether that verdict is right.
 enum class Status { Clean, Corrected, Uncorrectable };
 
-enum class Obstacle { None, NoMatch, SharedSyndrome, EvenParity };
+enum class UncorrectableReason { None, NoMatch, SharedSyndrome, EvenParity };
 
 struct Encoding {
     std::vector<bool> levels;  ///< of the encoder's nets
@@ -24,23 +24,23 @@ struct Decoding {
     Bits syndrome;
     std::vector<std::size_t> matches;  ///< the powers whose comparator matches, highest first
     Status status = Status::Clean;
-    Obstacle obstacle = Obstacle::None;
+    UncorrectableReason reason = UncorrectableReason::None;
     std::optional<std::size_t> power{};  ///< of the corrected bit
     Bits corrected{};
     Bits message{};
 };
 
 /// The true outcome of decoding, judged against the word that was sent.
-enum class Fate { Clean, Corrected, Flagged, Wrong };
+enum class DecodeOutcome { Clean, Corrected, Flagged, Wrong };
 
 /// One word at each stage of encoder, channel and decoder.
-struct Passage {
+struct TransmissionResult {
     Bits data;
     Encoding sent;
     Bits error;  ///< as long as the word
     Bits received;
     Decoding decoding;
-    Fate fate = Fate::Clean;
+    DecodeOutcome outcome = DecodeOutcome::Clean;
     bool sentKnown = true;  ///< if false, `data` and `sent` are the decoder's estimates
 };
 
@@ -56,9 +56,9 @@ public:
     Encoding encode(const Bits& data) const;
     Decoding decode(const Bits& word) const;
     /// Encodes `data`, applies `error` aligned at the right, and decodes the result.
-    Passage pass(const Bits& data, const Bits& error) const;
+    TransmissionResult pass(const Bits& data, const Bits& error) const;
     /// Like pass(), but for a whole word of unknown origin.
-    Passage receive(const Bits& word, const Bits& error) const;
+    TransmissionResult receive(const Bits& word, const Bits& error) const;
 
 private:
     BlockCode code_;

@@ -72,8 +72,8 @@ std::uint64_t countOfDivisors(const std::vector<Bits>& factors) {
     return count - 2;
 }
 
-std::vector<Bits> smallestDivisors(const std::vector<Bits>& factors, std::size_t most) {
-    const std::uint64_t wanted = std::min<std::uint64_t>(most, countOfDivisors(factors));
+std::vector<Bits> smallestDivisors(const std::vector<Bits>& factors, std::size_t maxCount) {
+    const std::uint64_t wanted = std::min<std::uint64_t>(maxCount, countOfDivisors(factors));
     // The divisors found but not yet listed, each with the first factor that it may still be multiplied by,
     // so that no divisor is generated twice.
     std::map<Bits, std::size_t, decltype(&comesBefore)> waiting({{Bits::fromDigits("1"), 0}}, &comesBefore);

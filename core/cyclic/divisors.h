@@ -20,7 +20,7 @@ std::vector<Bits> factorsOfCycle(std::size_t wordBits);
 /// The number of divisors of x^n + 1, not counting 1 and x^n + 1 itself.
 std::uint64_t countOfDivisors(const std::vector<Bits>& factors);
 /// The first `maxCount` divisors other than 1 and x^n + 1, by degree and then by value.
-std::vector<Bits> smallestDivisors(const std::vector<Bits>& factors, std::size_t most);
+std::vector<Bits> smallestDivisors(const std::vector<Bits>& factors, std::size_t maxCount);
 /// Marks the factors of gcd(polynomial, x^n + 1). Of equal factors, the first ones are marked.
 std::vector<bool> factorsIn(const std::vector<Bits>& factors, const Bits& polynomial);
 Bits productOfChosen(const std::vector<Bits>& factors, const std::vector<bool>& chosen);

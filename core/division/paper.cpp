@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-ZeroRows usualZeroRows(PaperLayout layout) {
+ZeroRows defaultZeroRows(PaperLayout layout) {
     return layout == PaperLayout::Sliding ? ZeroRows::Skipped : ZeroRows::Shown;
 }
 

@@ -18,7 +18,7 @@ enum class PaperLayout {
 /// Whether a row whose quotient bit is 0 is written out as a subtraction of zeros.
 enum class ZeroRows { Shown, Skipped };
 
-ZeroRows usualZeroRows(PaperLayout layout);
+ZeroRows defaultZeroRows(PaperLayout layout);
 
 /// The digits written under the line of one subtraction. Columns are indices into the dividend.
 class PaperDifference {

@@ -27,28 +27,28 @@ constexpr std::string_view vhdlKeywords =
     "linkage literal loop map mod next of on open others out port postponed procedure process range record "
     "register reject rem report rol ror select severity shared signal sla sll sra srl subtype then to "
     "transport unaffected units variable when";
-constexpr std::string_view ownNames =
+constexpr std::string_view generatedNames =
     "clk crc data din en feedback ieee r rising_edge rst std std_logic std_logic_vector work";
 
 }  // namespace
 
-std::optional<NameFault> checkHardwareName(std::string_view name) {
+std::optional<NameError> checkHardwareName(std::string_view name) {
     if (name == "crc") {
         return std::nullopt;
     }
     // VHDL and Logisim-evolution ignore case.
-    std::string small(name);
-    std::ranges::transform(small, small.begin(), [](char letter) {
+    std::string lower(name);
+    std::ranges::transform(lower, lower.begin(), [](char letter) {
         return static_cast<char>(lowerCase(static_cast<unsigned char>(letter)));
     });
-    for (const std::string_view reserved : {verilogKeywords, vhdlKeywords, ownNames}) {
-        if (const std::optional<NameFault> fault = checkName(small, reserved)) {
-            return fault;
+    for (const std::string_view reserved : {verilogKeywords, vhdlKeywords, generatedNames}) {
+        if (const std::optional<NameError> error = checkName(lower, reserved)) {
+            return error;
         }
     }
-    const bool namesAGate = small.size() > 1 && small.front() == 'x' &&
-                            small.find_first_not_of("0123456789", 1) == std::string::npos;
-    return namesAGate ? std::optional(NameFault::Reserved) : std::nullopt;
+    const bool namesAGate = lower.size() > 1 && lower.front() == 'x' &&
+                            lower.find_first_not_of("0123456789", 1) == std::string::npos;
+    return namesAGate ? std::optional(NameError::Reserved) : std::nullopt;
 }
 
 }  // namespace crclab

@@ -42,12 +42,12 @@ std::string signalName(const HardwareModule& module, Net net, const HdlDialect& 
 }
 
 std::string expressionOf(const HardwareModule& module, Net net, const HdlDialect& dialect) {
-    constexpr std::size_t termsInALine = 8;
+    constexpr std::size_t termsPerLine = 8;
     std::string text;
     std::size_t count = 0;
     for (const Net input : module.netlist[net].inputs) {
         if (count > 0) {
-            text.append(count % termsInALine == 0 && module.isWide ? "\n       " : "")
+            text.append(count % termsPerLine == 0 && module.isWide ? "\n       " : "")
                 .append(dialect.exclusiveOr);
         }
         text += signalName(module, input, dialect);

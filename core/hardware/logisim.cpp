@@ -9,9 +9,9 @@ namespace crclab {
 namespace {
 
 using logisim::Library;
+using logisim::maxBusBits;
 using logisim::Point;
 using logisim::Sheet;
-using logisim::widest;
 
 int asInt(std::size_t count) {
     return static_cast<int>(count);
@@ -25,10 +25,10 @@ std::string numbered(const char* name, std::size_t number) {
 /// gets a tunnel named `bit` plus its power. Returns the height used.
 int addBusPort(Sheet& sheet, const char* name, const char* bit, std::size_t width, Point top, bool output) {
     int height = 0;
-    for (std::size_t first = 0; first < width; first += widest) {
-        const std::size_t count = std::min(widest, width - first);
+    for (std::size_t first = 0; first < width; first += maxBusBits) {
+        const std::size_t count = std::min(maxBusBits, width - first);
         const Point at = top + Point{0, height + 20};
-        sheet.pin(width > widest ? numbered(name, first / widest) : name, at, output, count);
+        sheet.pin(width > maxBusBits ? numbered(name, first / maxBusBits) : name, at, output, count);
         // The splitter lies along the top, and its legs fan out to tunnels underneath.
         const int side = output ? -1 : 1;
         const Point root = at + Point{20 * side, 0};
@@ -67,7 +67,7 @@ void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
                      at + Point{-30, 0}, "east");
         sheet.tunnel(numbered("out", power), at, "west");
     }
-    const Point corner{120 + 40 * asInt(std::min(count, widest)),
+    const Point corner{120 + 40 * asInt(std::min(count, maxBusBits)),
                        top + (module.model ? 40 * asInt((count + 7) / 8) : 0)};
     addBusPort(sheet, "crc", module.model ? "out" : plain, count, corner, true);
 }
@@ -192,7 +192,7 @@ void drawParallel(Sheet& sheet, const HardwareModule& module) {
             module.netlist[output].kind == PartKind::Not ? module.netlist[output].inputs.front() : output;
         const Part& part = module.netlist[net];
         std::vector<Point> ends;
-        const std::size_t groups = (part.inputs.size() + widest - 1) / widest;
+        const std::size_t groups = (part.inputs.size() + maxBusBits - 1) / maxBusBits;
         for (std::size_t group = 0, first = 0; group < groups; ++group) {
             const std::size_t size = (part.inputs.size() - first) / (groups - group);
             ends.push_back({gateX, y + 10 * asInt(size / 2)});
@@ -254,30 +254,31 @@ void addFeeder(Sheet& sheet, const Bits& message, LogisimEdition edition) {
     sheet.tunnel("halt", {100, 200}, "east");
     sheet.tunnel("en", {130, 200}, "west");
 
-    const Bits most = Bits::fromNumber(~std::uint64_t{0}, addressBits);
-    const bool evolves = edition == LogisimEdition::Evolution;
+    const Bits maxCount = Bits::fromNumber(~std::uint64_t{0}, addressBits);
+    const bool isEvolution = edition == LogisimEdition::Evolution;
     sheet.part(Library::Memory, "Counter", {280, 120},
                {{"width", std::to_string(addressBits)},
-                {"max", most.hex().insert(0, "0x")},
-                {"appearance", evolves ? "classic" : ""}});
+                {"max", maxCount.hex().insert(0, "0x")},
+                {"appearance", isEvolution ? "classic" : ""}});
     sheet.tunnel("en", {250, 130}, "east");
     sheet.tunnel("clk", {260, 140}, "north");
     sheet.wire({{280, 120}, {320, 120}, {360, 120}});
     sheet.tunnel("count", {320, 120}, "south", addressBits);
     // Logisim places a ROM by its output, and Logisim-evolution by its corner.
-    sheet.part(Library::Memory, "ROM", evolves ? Point{360, 110} : Point{500, 120},
+    sheet.part(Library::Memory, "ROM", isEvolution ? Point{360, 110} : Point{500, 120},
                {{"addrWidth", std::to_string(addressBits)},
                 {"dataWidth", "1"},
                 {"contents", contents},
-                {"appearance", evolves ? "classic" : ""}});
-    sheet.tunnel("din", evolves ? Point{600, 170} : Point{500, 120}, "west");
+                {"appearance", isEvolution ? "classic" : ""}});
+    sheet.tunnel("din", isEvolution ? Point{600, 170} : Point{500, 120}, "west");
     addComparison(sheet, "count", Bits::fromNumber(input.size(), addressBits), "halt", {400, 290});
 }
 
 /// The 32 bits of `value` that the port named ...0, ...1 and so on carries.
 Bits portValue(const Bits& value, const Sheet::Port& port) {
-    const std::size_t part = value.size() > widest ? static_cast<std::size_t>(port.label.back() - '0') : 0;
-    return value.slice(value.size() - part * widest - port.width, port.width);
+    const std::size_t part =
+        value.size() > maxBusBits ? static_cast<std::size_t>(port.label.back() - '0') : 0;
+    return value.slice(value.size() - part * maxBusBits - port.width, port.width);
 }
 
 void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module, LogisimEdition edition,

@@ -12,7 +12,7 @@
 namespace crclab::logisim {
 
 /// Logisim's limit on the bits of a wire and on the inputs of a gate.
-inline constexpr std::size_t widest = 32;
+inline constexpr std::size_t maxBusBits = 32;
 
 struct Point {
     int x = 0;

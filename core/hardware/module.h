@@ -57,7 +57,7 @@ struct HardwareModule {
 
 /// Checks a name for Verilog, VHDL and Logisim at once. The default "crc" passes, though Verilator refuses it
 /// as a top module, since a port has that name.
-std::optional<NameFault> checkHardwareName(std::string_view name);
+std::optional<NameError> checkHardwareName(std::string_view name);
 
 enum class LogisimEdition { Original, Evolution };
 

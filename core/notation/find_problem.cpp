@@ -11,8 +11,8 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t longestSentence = 4000;
-constexpr std::size_t mostProblems = 3;
+constexpr std::size_t maxProblemLength = 4000;
+constexpr std::size_t maxFoundProblems = 3;
 
 struct FoundValue {
     Text where;
@@ -30,13 +30,13 @@ std::string oneLineOf(Text text) {
 
 /// The longest prefix of the text that is a polynomial in x of several terms.
 std::optional<FoundValue> polynomialAt(Text text) {
-    constexpr std::size_t mostEndsTried = 12;  // brackets, a space or another number may follow
+    constexpr std::size_t maxEndsTried = 12;  // brackets, a space or another number may follow
     const auto belongs = [](char32_t character) {
         return isDigit(character) || isOneOf(character, U"xX+^*(){} \n") ||
                isOneOf(character, superscriptDigits);
     };
     Text run = text.substr(0, runOf(text, belongs));
-    for (std::size_t tried = 0; tried < mostEndsTried && run.find(U'+') != Text::npos;
+    for (std::size_t tried = 0; tried < maxEndsTried && run.find(U'+') != Text::npos;
          ++tried, run.remove_suffix(1)) {
         const char32_t next = characterAt(text, run.size());
         const bool cutsAValue =
@@ -52,13 +52,14 @@ std::optional<FoundValue> polynomialAt(Text text) {
 
 /// The bits at the start of the text, in groups with single spaces, but not a count such as "100 bits".
 std::optional<FoundValue> bitsAt(Text text) {
-    constexpr std::size_t fewestBits = 3;
+    constexpr std::size_t minValueBits = 3;
     std::size_t length = 0;
     for (Text rest = text; isOneOf(characterAt(rest, 0), U"01"); takeAnyOf(rest, {U" "})) {
         const Text group = takeRun(rest, isAlphanumeric);
         Text after = rest;
         takeAnyOf(after, {U" ", U"-"});
-        const bool counts = group.size() <= fewestBits && takeAnyOf(after, {U"bit", U"byte", U"位", U"比特"});
+        const bool counts =
+            group.size() <= minValueBits && takeAnyOf(after, {U"bit", U"byte", U"位", U"比特"});
         const Text digits = group.substr(0, group.size() - (lowerCase(group.back()) == U'b' ? 1 : 0));
         if (counts || digits.find_first_not_of(U"01") != Text::npos) {
             break;
@@ -66,7 +67,7 @@ std::optional<FoundValue> bitsAt(Text text) {
         length = before(text, rest).size();
     }
     const auto reading = readBits(encodeUtf8(text.substr(0, length)), BitOrder::HighFirst);
-    return reading && reading->bits.size() >= fewestBits
+    return reading && reading->bits.size() >= minValueBits
                ? std::optional(FoundValue{text.substr(0, length), *reading})
                : std::nullopt;
 }
@@ -149,7 +150,7 @@ void assignRoles(std::vector<FoundValue>& values, Text text) {
 }  // namespace
 
 std::vector<Problem> findProblems(std::string_view sentence) {
-    if (sentence.size() > longestSentence) {
+    if (sentence.size() > maxProblemLength) {
         return {};
     }
     const auto scanner = Scanner::over(sentence);
@@ -187,7 +188,7 @@ std::vector<Problem> findProblems(std::string_view sentence) {
         problems.push_back(
             {oneLineOf(value.where), generatorText, value.role == WordRole::Received && longEnough});
     }
-    problems.resize(std::min(problems.size(), mostProblems));
+    problems.resize(std::min(problems.size(), maxFoundProblems));
     return problems;
 }
 

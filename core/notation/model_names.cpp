@@ -116,10 +116,10 @@ std::vector<const CatalogueEntry*> entriesWhere(Test test) {
 
 }  // namespace
 
-std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
-    constexpr std::size_t longestName = 80;
-    constexpr std::size_t shortestPart = 4;  // shorter parts of a word match some name by chance
-    if (name.size() > longestName) {
+std::vector<const CatalogueEntry*> modelsNamed(std::string_view name) {
+    constexpr std::size_t maxModelNameLength = 80;
+    constexpr std::size_t minPartLength = 4;  // shorter parts of a word match some name by chance
+    if (name.size() > maxModelNameLength) {
         return {};
     }
     if (const CatalogueEntry* entry = findModel(name)) {
@@ -151,7 +151,7 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
     std::vector<const CatalogueEntry*> found = entriesWhere([&](const CatalogueEntry& entry) {
         return (width.empty() || width == std::to_string(entry.model.width())) && hasEveryWord(entry, words);
     });
-    if (found.empty() && width.empty() && words.size() == 1 && words.front().size() >= shortestPart) {
+    if (found.empty() && width.empty() && words.size() == 1 && words.front().size() >= minPartLength) {
         found = entriesWhere(
             [&words](const CatalogueEntry& entry) { return matchesSearch(entry, words.front()); });
     }
@@ -160,12 +160,11 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
 
 bool matchesSearch(const CatalogueEntry& entry, std::string_view query) {
     const auto reading = readGenerator(query, BitOrder::HighFirst);
-    return (reading && reading->generator == entry.model.generator) || mentionsEveryWord(entry, query);
+    return (reading && reading->generator == entry.model.generator) || matchesQuery(entry, query);
 }
 
 std::vector<const CatalogueEntry*> searchModels(std::string_view query) {
-    const std::vector<const CatalogueEntry*> called =
-        isBareCcitt(query) ? ccittModels() : modelsCalled(query);
+    const std::vector<const CatalogueEntry*> called = isBareCcitt(query) ? ccittModels() : modelsNamed(query);
     return entriesWhere([&](const CatalogueEntry& entry) {
         return std::ranges::count(called, &entry) > 0 || matchesSearch(entry, query);
     });

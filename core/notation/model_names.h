@@ -9,7 +9,7 @@ namespace crclab {
 
 /// The models that `name` may mean, the best known first. `name` is a catalogue name or alias, a name that
 /// popular calculators use, or words of a model's names and uses, such as "Sensirion" and "CRC-16 DNP".
-std::vector<const CatalogueEntry*> modelsCalled(std::string_view name);
+std::vector<const CatalogueEntry*> modelsNamed(std::string_view name);
 
 /// Whether `query` is the entry's generator, in any notation, or has only words that the entry mentions.
 bool matchesSearch(const CatalogueEntry& entry, std::string_view query);

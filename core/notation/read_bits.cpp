@@ -28,22 +28,22 @@ bool looksLikePolynomial(Text text) {
 
 /// OCR gives O for 0, l for 1 and × for x. Replaces such characters only where no other letter could be
 /// meant.
-bool mendLookAlikes(Scanner& scanner) {
-    constexpr Text digitTwins = U"OolI";
+bool fixLookAlikes(Scanner& scanner) {
+    constexpr Text lookAlikes = U"OolI";
     const Text text = scanner.rest();
     const auto has = [text](Text characters) { return text.find_first_of(characters) != Text::npos; };
-    bool mended = !has(U"xX") && has(U"+十") && scanner.replace(U"×✕ⅹⅩ", U"xxxx");
+    bool replaced = !has(U"xX") && has(U"+十") && scanner.replace(U"×✕ⅹⅩ", U"xxxx");
     if (has(U"xX")) {
-        mended = scanner.replace(U"十", U"+") || mended;
+        replaced = scanner.replace(U"十", U"+") || replaced;
         const bool onlyX = std::ranges::none_of(text, [&](char32_t letter) {
-            return isLetter(letter) && lowerCase(letter) != U'x' && !isOneOf(letter, digitTwins);
+            return isLetter(letter) && lowerCase(letter) != U'x' && !isOneOf(letter, lookAlikes);
         });
-        return (onlyX && has(U"+") && scanner.replace(digitTwins, U"0011")) || mended;
+        return (onlyX && has(U"+") && scanner.replace(lookAlikes, U"0011")) || replaced;
     }
     // Assemblers close an octal number with an o.
     const bool onlyBits =
         has(U"01") && text.find_first_not_of(U"01OolI \n") == Text::npos && !text.ends_with(U'o');
-    return onlyBits && scanner.replace(digitTwins, U"0011");
+    return onlyBits && scanner.replace(lookAlikes, U"0011");
 }
 
 Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, ValueKind kind, BitOrder order) {
@@ -59,11 +59,11 @@ Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, Value
     if (auto powers = readPowers(scanner, maxBits - 1, kind)) {
         return std::move(*powers);
     }
-    const bool mended = mendLookAlikes(scanner);
+    const bool replaced = fixLookAlikes(scanner);
     auto reading = looksLikePolynomial(scanner.rest()) ? readPolynomial(scanner, maxBits - 1)
                                                        : readBinaryDigits(scanner, maxBits, order);
     if (reading) {
-        (*reading).hasLookAlikes = mended;
+        (*reading).hasLookAlikes = replaced;
     }
     return reading;
 }

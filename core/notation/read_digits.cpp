@@ -31,7 +31,7 @@ void dropBinaryMarks(Scanner& scanner) {
 
 /// Finds the second value in "1101011011, 10011". A comma that only groups digits is evenly spaced.
 std::optional<Text> secondValueIn(Text text) {
-    constexpr std::size_t longestGroup = 4;
+    constexpr std::size_t maxGroupDigits = 4;
     const std::size_t comma = text.find(U',');
     if (comma == Text::npos || comma != text.rfind(U',') || text.find_first_not_of(U"01, \n") != Text::npos) {
         return std::nullopt;
@@ -42,7 +42,7 @@ std::optional<Text> secondValueIn(Text text) {
     const Text second = text.substr(comma + 1);
     const std::size_t left = bitsIn(text.substr(0, comma));
     const std::size_t right = bitsIn(second);
-    const bool likeThousands = left < right && right <= longestGroup && !isSpace(second.front());
+    const bool likeThousands = left < right && right <= maxGroupDigits && !isSpace(second.front());
     const bool grouped = left == right || likeThousands || std::min(left, right) < 2;
     return grouped ? std::nullopt : std::optional(trimmed(second));
 }

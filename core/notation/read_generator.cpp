@@ -139,7 +139,7 @@ std::optional<BitsReading> readCircuitString(Text written, BitOrder order) {
     return BitsReading{bits, Spelling::Circuit};
 }
 
-Failure aboutAGenerator(Failure failure) {
+Failure asGeneratorFailure(Failure failure) {
     if (failure.fault == Fault::TooManyBits || failure.fault == Fault::PowerTooHigh) {
         failure.fault = Fault::DegreeTooHigh;
         failure.number = maxDegree;
@@ -230,7 +230,7 @@ std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
         }
         Scanner terms = scanner.unwrapped(termsText);
         const auto bits = readUnwrappedBits(terms, maxDegree + 1, ValueKind::Generator, order);
-        auto reading = bits ? generatorOf(*bits, width, order) : aboutAGenerator(bits.failure());
+        auto reading = bits ? generatorOf(*bits, width, order) : asGeneratorFailure(bits.failure());
         const auto agrees = [&](HexForm form) {
             const auto other = readAs(**number, form, reading->generator.degree());
             return other && other->generator == reading->generator;
@@ -258,7 +258,7 @@ Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<
         return generatorOf(*circuit, width, order);
     }
     const auto reading = readUnwrappedBits(scanner, maxDegree + 1, ValueKind::Generator, order);
-    return reading ? generatorOf(*reading, width, order) : aboutAGenerator(reading.failure());
+    return reading ? generatorOf(*reading, width, order) : asGeneratorFailure(reading.failure());
 }
 
 }  // namespace
@@ -294,8 +294,8 @@ Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
     if (count == degree || (!isDegree && count == degree + 1)) {
         return reading;
     }
-    return scanner.fail(isDegree ? Flaw{Fault::DegreeDisagrees, note->where, degree}
-                                 : Flaw{Fault::BitCountDisagrees, note->where, degree + 1});
+    return scanner.fail(isDegree ? ParseError{Fault::DegreeDisagrees, note->where, degree}
+                                 : ParseError{Fault::BitCountDisagrees, note->where, degree + 1});
 }
 
 std::vector<GeneratorReading> hexReadings(std::string_view typed) {

@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t bitsInAKibibyte = 8192;
+constexpr std::size_t bitsPerKibibyte = 8192;
 
 /// Takes a number that may have thousands separators, all of one kind.
 std::u32string takeGroupedDigits(Text& text) {
@@ -31,7 +31,7 @@ std::optional<std::size_t> bitsInUnit(Text word) {
     if (word == U"B" || named == NoteUnit::Bytes) {
         return 8;
     }
-    return word == U"KiB" ? std::optional(bitsInAKibibyte) : std::nullopt;
+    return word == U"KiB" ? std::optional(bitsPerKibibyte) : std::nullopt;
 }
 
 }  // namespace
@@ -53,7 +53,7 @@ Result<std::size_t> readLength(std::string_view typed) {
         return Failure{.fault = Fault::UnknownLengthUnit,
                        .excerpt = scanner->fail({Fault::UnknownLengthUnit, text}).excerpt};
     }
-    const auto count = numberOf(digits, 10);
+    const auto count = parseNumber(digits, 10);
     if (!count || *count == 0 || *count > maxMessageBits / *unit) {
         return Failure{.fault = Fault::LengthOutOfRange, .number = maxMessageBits};
     }

@@ -148,7 +148,7 @@ bool looksLikeModel(std::string_view typed) {
     if (modelBeforePolynomial(name) != nullptr) {
         return true;
     }
-    return named || name.find("ccitt") != std::string::npos || !modelsCalled(name).empty();
+    return named || name.find("ccitt") != std::string::npos || !modelsNamed(name).empty();
 }
 
 Result<Model> readModel(std::string_view typed) {
@@ -165,7 +165,7 @@ Result<Model> readModel(std::string_view typed) {
     if (const CatalogueEntry* entry = modelBeforePolynomial(name)) {
         return entry->model;
     }
-    std::vector<const CatalogueEntry*> entries = modelsCalled(name);
+    std::vector<const CatalogueEntry*> entries = modelsNamed(name);
     if (entries.size() == 1) {
         return entries.front()->model;
     }

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-constexpr int deepestBrackets = 16;
+constexpr int maxBracketDepth = 16;
 
 /// The product, or nothing if its degree would exceed maxDegree, which is checked before multiplying.
 std::optional<Bits> productWithinLimit(const Bits& left, const Bits& right) {
@@ -19,7 +19,7 @@ std::optional<Bits> productWithinLimit(const Bits& left, const Bits& right) {
 }
 
 /// The failure for a character found where a plus or the end was expected.
-Failure strayAfterTerm(const Scanner& scanner) {
+Failure failureAfterTerm(const Scanner& scanner) {
     const bool startsTerm = isSpace(scanner.passed().back()) && isAlphanumeric(scanner.peek());
     return scanner.failHere(startsTerm ? Fault::MissingPlus : Fault::UnexpectedCharacter);
 }
@@ -35,7 +35,7 @@ public:
         Bits seen(maxPower + 1);
         Bits present(maxPower + 1);
         Bits products;
-        std::size_t highest = 0;
+        std::size_t topPower = 0;
         do {
             scanner_.skipSpace();
             const std::size_t begin = scanner_.position();
@@ -62,12 +62,12 @@ public:
             }
             seen.flipPower(term->power);
             present.set(maxPower - term->power, term->present);
-            highest = std::max(highest, term->power);
+            topPower = std::max(topPower, term->power);
             if (term->power <= maxDegree) {
                 reading.terms.push_back({term->power, span});
             }
         } while (takePlus());
-        reading.bits = present.lowest(highest + 1) ^ products;
+        reading.bits = present.lowest(topPower + 1) ^ products;
         if (reading.spelling == Spelling::Product) {
             reading.terms.clear();
         }
@@ -123,7 +123,7 @@ private:
     /// Reads a sum in brackets, and raises it to its exponent if it has one.
     Result<Bits> readBracket(int depth) {
         const std::size_t begin = scanner_.position();
-        if (depth > deepestBrackets) {
+        if (depth > maxBracketDepth) {
             return scanner_.failHere(Fault::UnexpectedCharacter);
         }
         const Text closing = scanner_.next() == U'(' ? U")" : U"]";
@@ -132,7 +132,7 @@ private:
             return sum.failure();
         }
         if (!scanner_.take(closing)) {
-            return scanner_.atEnd() ? scanner_.fail(Fault::Unclosed, {begin, 1}) : strayAfterTerm(scanner_);
+            return scanner_.atEnd() ? scanner_.fail(Fault::Unclosed, {begin, 1}) : failureAfterTerm(scanner_);
         }
         const auto exponent = terms_.readExponent();
         if (!exponent) {
@@ -178,7 +178,7 @@ Result<BitsReading> readPolynomial(Scanner& scanner, std::size_t maxPower) {
         return scanner.failOnRest(Fault::LooksLikeWords);
     }
     auto reading = SumReader(scanner, maxPower).readSum(maxPower, 0);
-    return reading && !scanner.atEnd() ? strayAfterTerm(scanner) : reading;
+    return reading && !scanner.atEnd() ? failureAfterTerm(scanner) : reading;
 }
 
 }  // namespace crclab

@@ -10,15 +10,15 @@ namespace {
 
 /// The powers in the order written. Empty unless the text is only numbers, strictly falling or rising.
 std::vector<TermSpan> listedPowers(const Scanner& scanner) {
-    constexpr std::size_t mostDigits = 7;  // of a power in the longest message
+    constexpr std::size_t maxPowerDigits = 7;  // of a power in the longest message
     std::vector<TermSpan> powers;
     for (Text rest = scanner.rest(); !rest.empty();) {
         const Text digits = takeRun(rest, isDigit);
-        if (digits.empty() || digits.size() > mostDigits || (digits.size() > 1 && digits.front() == U'0') ||
-            powers.size() > maxDegree) {
+        if (digits.empty() || digits.size() > maxPowerDigits ||
+            (digits.size() > 1 && digits.front() == U'0') || powers.size() > maxDegree) {
             return {};
         }
-        powers.push_back({static_cast<std::size_t>(*numberOf(digits, 10)), scanner.spanOf(digits)});
+        powers.push_back({static_cast<std::size_t>(*parseNumber(digits, 10)), scanner.spanOf(digits)});
         takeRun(rest, [](char32_t character) { return isOneOf(character, U" ,;"); });
     }
     const auto isOrdered = [&powers](auto breaksOrder) {
@@ -39,8 +39,8 @@ std::optional<Result<BitsReading>> readPowers(const Scanner& scanner, std::size_
     const bool falls = powers.front().power == highest.power;
     const bool hasCommas = text.find(U',') != Text::npos;
     const bool mayBeBits = text.find_first_not_of(U"01, ") == Text::npos;
-    const bool usual = falls && (hasCommas || scanner.bracket() != 0) && lowest.power == 0;
-    if (mayBeBits && (!usual || highest.power == 1 || highest.power > maxDegree)) {
+    const bool isTypical = falls && (hasCommas || scanner.bracket() != 0) && lowest.power == 0;
+    if (mayBeBits && (!isTypical || highest.power == 1 || highest.power > maxDegree)) {
         return std::nullopt;
     }
     // For a message, numbers are more likely bytes unless they fall and stand in round brackets.

@@ -48,15 +48,15 @@ Result<Term> TermReader::read() {
 /// Whether an exponent follows after a space: a PDF pastes x⁵ as "x 5". Not in a last term "x 1", which may
 /// have lost its plus, or "x 1011", which may be labelled bits.
 bool TermReader::seesDetachedExponent() const {
-    constexpr std::size_t fewestLabelledBits = 3;
+    constexpr std::size_t minLabelledBits = 3;
     Text rest = trimmedStart(scanner_.rest());
     if (isOneOf(characterAt(rest, 0), superscriptDigits)) {
         return true;
     }
     const Text digits = takeRun(rest, isDigit);
     const char32_t next = characterAt(trimmedStart(rest), 0);
-    const bool doubtful = digits == U"1" || (digits.size() >= fewestLabelledBits &&
-                                             digits.find_first_not_of(U"01") == Text::npos);
+    const bool doubtful =
+        digits == U"1" || (digits.size() >= minLabelledBits && digits.find_first_not_of(U"01") == Text::npos);
     return !digits.empty() &&
            (next == U'+' || next == U'\\' || (!doubtful && (next == 0 || isOneOf(next, U"()]"))));
 }

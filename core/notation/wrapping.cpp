@@ -6,7 +6,7 @@
 namespace crclab {
 namespace {
 
-constexpr int mostLabelWords = 16;
+constexpr int maxLabelWords = 16;
 
 bool isOnlyBits(Text text) {
     return !text.empty() && text.find_first_not_of(U"01 \n_") == Text::npos;
@@ -60,9 +60,9 @@ bool takeHeading(Text& text) {
 
 /// Whether the first digit may number the label instead, as in "Frame 1 1101011011".
 bool startsWithLoneDigit(Text bits) {
-    constexpr std::size_t longestGroup = 4;
+    constexpr std::size_t maxGroupDigits = 4;
     return isDigit(characterAt(bits, 0)) && characterAt(bits, 1) == U' ' &&
-           runOf(bits.substr(2), isDigit) > longestGroup;
+           runOf(bits.substr(2), isDigit) > maxGroupDigits;
 }
 
 /// Skips a label of known words only, since another word might change the meaning: "hex 10", "not 1011".
@@ -70,7 +70,7 @@ Text afterWordLabel(Text text) {
     Text rest = text;
     bool names = false;
     bool mayBeNumbered = false;
-    for (int count = 0; count < mostLabelWords; ++count) {
+    for (int count = 0; count < maxLabelWords; ++count) {
         if (takeCrcName(rest) || takeLabelSymbol(rest)) {
             names = true;
         } else if (const auto role = takeKnownWord(rest)) {
@@ -95,7 +95,7 @@ std::optional<LengthNote> takeValueNote(Text& text) {
     // Verilog's 4'b1011
     rest = text;
     const Text size = takeRun(rest, isDigit);
-    if (const auto count = numberOf(size, 10);
+    if (const auto count = parseNumber(size, 10);
         count && *count <= maxMessageBits && takeAnyOf(rest, {U"'b"})) {
         text = rest;
         return LengthNote{static_cast<std::size_t>(*count), NoteUnit::Bits, size};
@@ -131,8 +131,8 @@ std::optional<LengthNote> unwrapValue(Scanner& scanner) {
 }
 
 std::optional<SpellingPair> splitSpellings(Text text) {
-    constexpr std::size_t longestPair = 2000;
-    if (text.size() > longestPair) {
+    constexpr std::size_t maxPairLength = 2000;
+    if (text.size() > maxPairLength) {
         return std::nullopt;
     }
     for (const Text sign : Words{U"<=>", U"<->", U"=>", U"->", U"=", U"→", U"⇒", U"↔", U"⇔"}) {

@@ -12,7 +12,7 @@ public:
         : ExerciseRules({.letter = 'W',
                          .key = "check",
                          .given = Given::ReceivedWord,
-                         .answering = Answering::OnPaper,
+                         .answerMode = AnswerMode::OnPaper,
                          .sizes = paperSizes,
                          .endsInVerdict = true}) {}
 
@@ -20,15 +20,15 @@ public:
         return Division(exercise.word, exercise.generator).remainder();
     }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
-        return divisionsAfter(exercise, Side::Receiver, slip);
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
+        return wrongRemainders(exercise, Side::Receiver, mistake);
     }
 
     /// Half of the words are damaged.
-    std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t flavour) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& rng, std::size_t flavour) const override {
         exercise.word = Division::ofMessage(exercise.word, exercise.generator).codeword();
         if (flavour % 2 == 1) {
-            exercise.word.flip(dice.in({1, exercise.word.size() - 1}));
+            exercise.word.flip(rng.in({1, exercise.word.size() - 1}));
         }
         if (!isWorthDividing({exercise.word, exercise.generator})) {
             return std::nullopt;

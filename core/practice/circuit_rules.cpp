@@ -31,7 +31,7 @@ public:
         : ExerciseRules({.letter = 'C',
                          .key = "circuit",
                          .given = Given::Nothing,
-                         .answering = Answering::ByPlacing,
+                         .answerMode = AnswerMode::ByPlacing,
                          .sizes = {{{{3, 5}}, {{6, 7}}, {{8, 9}}}}}) {}
 
     /// A 1 for each flip-flop that has a gate before it, highest power first.
@@ -39,17 +39,17 @@ public:
         return exercise.generator.bits().lowest(exercise.degree());
     }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
-        if (slip == HandSlip::GatesOnWrongSide) {
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
+        if (mistake == HandMistake::GatesOnWrongSide) {
             return gatesOnePlaceOff(exercise);
         }
-        if (slip != HandSlip::Reversed) {
+        if (mistake != HandMistake::Reversed) {
             return {};
         }
         return {answer(exercise).reversed(), exercise.generator.bits().reversed().lowest(exercise.degree())};
     }
 
-    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         return exercise;
     }
 };

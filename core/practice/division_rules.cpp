@@ -12,15 +12,15 @@ public:
         : ExerciseRules({.letter = 'D',
                          .key = "division",
                          .given = Given::Message,
-                         .answering = Answering::OnPaper,
+                         .answerMode = AnswerMode::OnPaper,
                          .sizes = paperSizes}) {}
 
     Bits answer(const Exercise& exercise) const override {
         return Division::ofMessage(exercise.word, exercise.generator).remainder();
     }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
-        return divisionsAfter(exercise, Side::Sender, slip);
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
+        return wrongRemainders(exercise, Side::Sender, mistake);
     }
 
     /// The whole codeword is accepted in place of the check bits.
@@ -28,7 +28,7 @@ public:
         return {given == concatenate(exercise.word, answer(exercise))};
     }
 
-    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         const Division division = Division::ofMessage(exercise.word, exercise.generator);
         if (!isWorthDividing(division) || division.remainder().isZero()) {
             return std::nullopt;

@@ -37,7 +37,7 @@ std::vector<Generator> shortenedGenerators(const Bits& bits) {
 }
 
 /// Divides with borrowing, or by comparing sizes, or both, which is ordinary integer division.
-Bits divideByHabit(const Bits& dividend, const Bits& generator, bool borrows, bool compares) {
+Bits divideWrongly(const Bits& dividend, const Bits& generator, bool borrows, bool compares) {
     const std::uint64_t divisor = generator.number();
     const std::uint64_t top = std::uint64_t{1} << (generator.size() - 1);
     std::uint64_t window = 0;
@@ -66,43 +66,43 @@ std::vector<Bits> earlyStops(const Division& division) {
 
 }  // namespace
 
-std::vector<Bits> divisionsAfter(const Exercise& exercise, Side side, HandSlip slip) {
+std::vector<Bits> wrongRemainders(const Exercise& exercise, Side side, HandMistake mistake) {
     const Generator& generator = exercise.generator;
     const std::size_t degree = exercise.degree();
     const bool sender = side == Side::Sender;
     const auto padded = [&exercise](std::size_t zeros) { return concatenate(exercise.word, Bits(zeros)); };
     const Bits dividend = padded(sender ? degree : 0);
-    const auto byHabit = [&](bool borrows, bool compares) {
-        return divideByHabit(dividend, generator.bits(), borrows, compares);
+    const auto wrongly = [&](bool borrows, bool compares) {
+        return divideWrongly(dividend, generator.bits(), borrows, compares);
     };
     std::vector<Bits> answers;
-    switch (slip) {
-    case HandSlip::WrongPadding:
+    switch (mistake) {
+    case HandMistake::WrongPadding:
         for (const std::size_t zeros : {degree + 1, degree, degree - 1, std::size_t{0}}) {
             answers.push_back(remainderOf(padded(zeros), generator));
         }
         break;
-    case HandSlip::DroppedTerm:
+    case HandMistake::DroppedTerm:
         for (const Generator& shorter : shortenedGenerators(generator.bits())) {
             answers.push_back(remainderOf(padded(sender ? shorter.degree() : 0), shorter));
             answers.push_back(remainderOf(dividend, shorter));
         }
         break;
-    case HandSlip::Borrowed:
-        return {byHabit(true, true), byHabit(true, false).lowest(degree)};
-    case HandSlip::ComparedSizes:
+    case HandMistake::Borrowed:
+        return {wrongly(true, true), wrongly(true, false).lowest(degree)};
+    case HandMistake::ComparedSizes:
         // The third answer is right until the last row, which is not reduced because it is smaller.
-        answers = {byHabit(false, true), byHabit(false, true).lowest(degree)};
+        answers = {wrongly(false, true), wrongly(false, true).lowest(degree)};
         if (const Division division(dividend, generator);
             division.row(division.rowCount() - 1).window.number() < generator.bits().number()) {
             answers.push_back(division.row(division.rowCount() - 1).window);
         }
         break;
-    case HandSlip::StoppedEarly:
+    case HandMistake::StoppedEarly:
         return earlyStops({dividend, generator});
-    case HandSlip::GaveQuotient:
+    case HandMistake::GaveQuotient:
         return {Division(dividend, generator).quotient()};
-    case HandSlip::ForgotBringDown:
+    case HandMistake::ForgotBringDown:
         for (std::size_t index = degree + 1; index < dividend.size(); ++index) {
             answers.push_back(remainderOf(withoutBit(dividend, index), generator));
         }

@@ -8,6 +8,6 @@
 namespace crclab {
 
 /// The remainders that a long division on paper ends with when this is its only mistake.
-std::vector<Bits> divisionsAfter(const Exercise& exercise, Side side, HandSlip slip);
+std::vector<Bits> wrongRemainders(const Exercise& exercise, Side side, HandMistake mistake);
 
 }  // namespace crclab

@@ -53,18 +53,18 @@ Bits Exercise::answer() const {
     return rulesOf(kind).answer(*this);
 }
 
-Result<Exercise, ExerciseFault> exerciseFrom(ExerciseKind kind, const Generator& generator, const Bits& word,
+Result<Exercise, ExerciseError> exerciseFrom(ExerciseKind kind, const Generator& generator, const Bits& word,
                                              std::size_t pick) {
     if (generator.degree() > maxExerciseDegree) {
-        return ExerciseFault::DegreeTooHigh;
+        return ExerciseError::DegreeTooHigh;
     }
     if (takesOnlyGenerator(kind)) {
         return Exercise{kind, generator};
     }
     if (word.size() > maxExerciseBits) {
-        return ExerciseFault::WordTooLong;
+        return ExerciseError::WordTooLong;
     }
-    return rulesOf(kind).adopt({kind, generator, word}, pick);
+    return rulesOf(kind).fromUserInput({kind, generator, word}, pick);
 }
 
 }  // namespace crclab

@@ -67,18 +67,18 @@ struct Exercise {
 inline constexpr std::size_t maxExerciseDegree = 32;
 inline constexpr std::size_t maxExerciseBits = 256;
 
-enum class ExerciseFault {
+enum class ExerciseError {
     DegreeTooHigh,
     WordTooLong,
-    NoSyndromeOfItsOwn,  ///< no single flip of this word can be told from the others
-    NotOneError,         ///< no one position explains the word's syndrome
-    NotWholeBytes,       ///< the message or the register is not whole bytes
-    MatrixTooLarge,      ///< more than maxExerciseBits entries
+    NoUniqueSyndrome,  ///< no single flip of this word can be told from the others
+    NotOneError,       ///< no one position explains the word's syndrome
+    NotWholeBytes,     ///< the message or the register is not whole bytes
+    MatrixTooLarge,    ///< more than maxExerciseBits entries
 };
 
 /// `word` is a message or, where the kind takes one, a received word longer than the degree. `pick` chooses
 /// what the input leaves open: the clock, and the bit to flip in a word that is intact.
-Result<Exercise, ExerciseFault> exerciseFrom(ExerciseKind kind, const Generator& generator, const Bits& word,
+Result<Exercise, ExerciseError> exerciseFrom(ExerciseKind kind, const Generator& generator, const Bits& word,
                                              std::size_t pick);
 
 }  // namespace crclab

@@ -18,28 +18,28 @@ enum class Given {
     DataBits,  ///< only the number of data bits: the word is that many zeros
 };
 
-enum class Answering {
+enum class AnswerMode {
     Typed,
     OnPaper,     ///< a long division line by line, or only its remainder
     ByPlacing,   ///< gates are switched on and off, and then submitted
-    ByPointing,  ///< one click is the answer
+    ByClicking,  ///< one click is the answer
     ByFilling,   ///< a matrix of bits, which are clicked or typed, and then submitted
 };
 
 struct ExerciseSizes {
-    Between degree;
-    Between message{};
+    SizeRange degree;
+    SizeRange message{};
 };
 
 struct ExerciseTraits {
     char letter;      ///< the first letter of the kind's exercise codes
     const char* key;  ///< the kind's name in commands and files
     Given given;
-    Answering answering;
+    AnswerMode answerMode;
     std::array<ExerciseSizes, exerciseLevels> sizes;
-    bool endsInVerdict = false;  ///< after the answer, the student says whether the word is intact
-    bool isAtAClock = false;     ///< the question is about the clock after Exercise::clock
-    bool isInHex = false;        ///< the values and the answer are in hex
+    bool endsInVerdict = false;   ///< after the answer, the student says whether the word is intact
+    bool asksAboutClock = false;  ///< the question is about the clock after Exercise::clock
+    bool isInHex = false;         ///< the values and the answer are in hex
     bool hidesGenerator = false;
 };
 
@@ -55,18 +55,18 @@ public:
 
     virtual Bits answer(const Exercise& exercise) const = 0;
     /// The wrong answers that this mistake alone leads to.
-    virtual std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const = 0;
+    virtual std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const = 0;
     /// Marks an answer other than answer(): it may be right in another form, or show a mistake.
     virtual Marking markOtherAnswer(const Exercise& /*exercise*/, const Bits& /*given*/) const { return {}; }
 
     /// Whether copying the question would answer it.
-    virtual bool givesItsAnswer(const Exercise& /*exercise*/) const { return false; }
+    virtual bool revealsAnswer(const Exercise& /*exercise*/) const { return false; }
 
     /// Completes a random exercise that has its generator and message; unset means draw again. `flavour` is
     /// the same in all tries for one code. Any change here changes what the released codes mean.
-    virtual std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t flavour) const = 0;
+    virtual std::optional<Exercise> draw(Exercise exercise, Rng& rng, std::size_t flavour) const = 0;
     /// Completes an exercise that has the user's generator and word. `pick` chooses what they leave open.
-    virtual Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t /*pick*/) const {
+    virtual Result<Exercise, ExerciseError> fromUserInput(Exercise exercise, std::size_t /*pick*/) const {
         return exercise;
     }
 
@@ -81,11 +81,11 @@ inline const ExerciseTraits& traitsOf(ExerciseKind kind) {
 }
 
 inline bool isWorkedOnPaper(ExerciseKind kind) {
-    return traitsOf(kind).answering == Answering::OnPaper;
+    return traitsOf(kind).answerMode == AnswerMode::OnPaper;
 }
 
-inline bool givesItsAnswer(const Exercise& exercise) {
-    return rulesOf(exercise.kind).givesItsAnswer(exercise);
+inline bool revealsAnswer(const Exercise& exercise) {
+    return rulesOf(exercise.kind).revealsAnswer(exercise);
 }
 inline bool takesReceivedWord(ExerciseKind kind) {
     return traitsOf(kind).given == Given::ReceivedWord;

@@ -13,9 +13,9 @@ namespace crclab {
 Exercise exerciseOf(const ExerciseCode& code);
 
 struct WorksheetPlan {
-    static constexpr std::size_t mostExercises = 100;
-    static constexpr std::size_t mostVariants = 100;
-    static constexpr std::uint32_t highestSeed = UINT32_MAX;
+    static constexpr std::size_t maxExercises = 100;
+    static constexpr std::size_t maxVariants = 100;
+    static constexpr std::uint32_t maxSeed = UINT32_MAX;
 
     /// Never empty. A seed that was given without kinds must keep giving these six.
     std::vector<ExerciseKind> kinds{ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check,

@@ -14,7 +14,7 @@ public:
         : ExerciseRules({.letter = 'T',
                          .key = "lookup",
                          .given = Given::Message,
-                         .answering = Answering::Typed,
+                         .answerMode = AnswerMode::Typed,
                          .sizes = {{{{8, 8}, {16, 16}}, {{16, 16}, {24, 24}}, {{32, 32}, {40, 40}}}},
                          .isInHex = true}) {}
 
@@ -22,14 +22,14 @@ public:
         return Division::ofMessage(exercise.word, exercise.generator).remainder();
     }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
         const LookUpStep step(exercise);
-        switch (slip) {
-        case HandSlip::IndexWithoutXor:
+        switch (mistake) {
+        case HandMistake::IndexWithoutXor:
             return {step.shifted() ^ step.entry(step.highByte()), step.shifted() ^ step.entry(step.byte)};
-        case HandSlip::WrongEndOfRegister:
+        case HandMistake::WrongEndOfRegister:
             return {step.shifted() ^ step.entry(step.lowByte() ^ step.byte)};
-        case HandSlip::ForgotShift:
+        case HandMistake::ForgotShift:
             return {step.before ^ step.entry(step.index()), step.entry(step.index())};
         default:
             return {};
@@ -37,15 +37,15 @@ public:
     }
 
     /// Rejects zero bytes, which would hide a mistake.
-    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         const LookUpStep step(exercise);
-        const bool isTelling = !step.byte.isZero() && !step.highByte().isZero() && !step.index().isZero();
-        return isTelling ? std::optional(exercise) : std::nullopt;
+        const bool isUseful = !step.byte.isZero() && !step.highByte().isZero() && !step.index().isZero();
+        return isUseful ? std::optional(exercise) : std::nullopt;
     }
 
-    Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t /*pick*/) const override {
+    Result<Exercise, ExerciseError> fromUserInput(Exercise exercise, std::size_t /*pick*/) const override {
         if (exercise.word.size() % byteBits != 0 || exercise.degree() % byteBits != 0) {
-            return ExerciseFault::NotWholeBytes;
+            return ExerciseError::NotWholeBytes;
         }
         return exercise;
     }

@@ -22,7 +22,7 @@ public:
         : ExerciseRules({.letter = 'M',
                          .key = "matrix",
                          .given = Given::DataBits,
-                         .answering = Answering::ByFilling,
+                         .answerMode = AnswerMode::ByFilling,
                          .sizes = {{{{3, 4}, {3, 4}}, {{4, 5}, {4, 5}}, {{5, 6}, {6, 7}}}}}) {}
 
     /// [I P], row after row.
@@ -30,26 +30,26 @@ public:
         return rowAfterRow(codeOf(exercise).generatorMatrix());
     }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
-        if (slip == HandSlip::NotSystematic) {
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
+        if (mistake == HandMistake::NotSystematic) {
             return {rowAfterRow(codeOf(exercise).shifts())};
         }
-        if (slip == HandSlip::Reversed) {
+        if (mistake == HandMistake::Reversed) {
             return {answer(exercise).reversed()};
         }
         return {};
     }
 
-    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         exercise.word = Bits(exercise.word.size());
-        return answersAfter(exercise, HandSlip::NotSystematic).front() == answer(exercise)
+        return wrongAnswers(exercise, HandMistake::NotSystematic).front() == answer(exercise)
                    ? std::nullopt
                    : std::optional(exercise);
     }
 
-    Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t /*pick*/) const override {
+    Result<Exercise, ExerciseError> fromUserInput(Exercise exercise, std::size_t /*pick*/) const override {
         if (exercise.word.size() * codeOf(exercise).wordBits() > maxExerciseBits) {
-            return ExerciseFault::MatrixTooLarge;
+            return ExerciseError::MatrixTooLarge;
         }
         exercise.word = Bits(exercise.word.size());
         return exercise;

@@ -10,13 +10,13 @@ public:
         : ExerciseRules({.letter = 'P',
                          .key = "polynomial",
                          .given = Given::Nothing,
-                         .answering = Answering::Typed,
+                         .answerMode = AnswerMode::Typed,
                          .sizes = {{{{3, 6}}, {{7, 10}}, {{11, 16}}}}}) {}
 
     Bits answer(const Exercise& exercise) const override { return exercise.generator.bits(); }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
-        if (slip == HandSlip::Reversed) {
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
+        if (mistake == HandMistake::Reversed) {
             return {answer(exercise).reversed()};
         }
         return {};
@@ -24,12 +24,12 @@ public:
 
     Marking markOtherAnswer(const Exercise& exercise, const Bits& given) const override {
         if (lacksZeros(given, answer(exercise))) {
-            return {false, {HandSlip::DroppedTerm}};
+            return {false, {HandMistake::DroppedTerm}};
         }
         return {};
     }
 
-    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         return exercise;
     }
 };

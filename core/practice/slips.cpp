@@ -6,7 +6,7 @@
 
 namespace crclab {
 
-std::size_t commonStart(const Bits& one, const Bits& other) {
+std::size_t commonPrefixLength(const Bits& one, const Bits& other) {
     const std::size_t size = std::min(one.size(), other.size());
     return (one.slice(0, size) ^ other.slice(0, size)).nextOne(0);
 }
@@ -27,9 +27,9 @@ Bits borrowedDifference(const Bits& left, const Bits& right) {
     return Bits::fromNumber(left.number() - right.number(), 64).lowest(left.size());
 }
 
-std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) {
+std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) {
     const Bits right = exercise.answer();
-    std::vector<Bits> answers = rulesOf(exercise.kind).answersAfter(exercise, slip);
+    std::vector<Bits> answers = rulesOf(exercise.kind).wrongAnswers(exercise, mistake);
     std::erase_if(answers, [&right](const Bits& answer) { return answer.trimmed() == right.trimmed(); });
     return answers;
 }
@@ -37,15 +37,15 @@ std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) {
 Marking markAnswer(const Exercise& exercise, const Bits& given) {
     const Bits right = exercise.answer();
     if (given.trimmed() == right.trimmed()) {
-        return given.size() >= right.size() ? Marking{true} : Marking{false, {HandSlip::LostZero}};
+        return given.size() >= right.size() ? Marking{true} : Marking{false, {HandMistake::LostZero}};
     }
     Marking marking = rulesOf(exercise.kind).markOtherAnswer(exercise, given);
     if (marking.right) {
         return marking;
     }
-    for (const HandSlip slip : handSlips) {
-        if (std::ranges::count(answersAfter(exercise, slip), given.trimmed(), &Bits::trimmed) > 0) {
-            marking.slips.push_back(slip);
+    for (const HandMistake mistake : handMistakes) {
+        if (std::ranges::count(wrongAnswers(exercise, mistake), given.trimmed(), &Bits::trimmed) > 0) {
+            marking.mistakes.push_back(mistake);
         }
     }
     return marking;

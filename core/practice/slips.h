@@ -7,7 +7,7 @@
 namespace crclab {
 
 /// The known mistakes in work by hand, the most reliably recognised first.
-enum class HandSlip {
+enum class HandMistake {
     LostZero,            ///< left out a leading zero
     WrongPadding,        ///< appended the wrong number of zeros, or any at the receiver
     DroppedTerm,         ///< wrote no 0 for a term that the generator lacks
@@ -26,17 +26,17 @@ enum class HandSlip {
     NotSystematic,       ///< gave the shifts of the generator for its matrix
 };
 
-inline constexpr std::array handSlips{
-    HandSlip::LostZero,           HandSlip::WrongPadding,     HandSlip::DroppedTerm,
-    HandSlip::Borrowed,           HandSlip::ComparedSizes,    HandSlip::StoppedEarly,
-    HandSlip::ForgotBringDown,    HandSlip::GaveQuotient,     HandSlip::Reversed,
-    HandSlip::IgnoredFeedback,    HandSlip::GatesOnWrongSide, HandSlip::IndexWithoutXor,
-    HandSlip::WrongEndOfRegister, HandSlip::ForgotShift,      HandSlip::DroppedTopTerm,
-    HandSlip::NotSystematic};
+inline constexpr std::array handMistakes{
+    HandMistake::LostZero,           HandMistake::WrongPadding,     HandMistake::DroppedTerm,
+    HandMistake::Borrowed,           HandMistake::ComparedSizes,    HandMistake::StoppedEarly,
+    HandMistake::ForgotBringDown,    HandMistake::GaveQuotient,     HandMistake::Reversed,
+    HandMistake::IgnoredFeedback,    HandMistake::GatesOnWrongSide, HandMistake::IndexWithoutXor,
+    HandMistake::WrongEndOfRegister, HandMistake::ForgotShift,      HandMistake::DroppedTopTerm,
+    HandMistake::NotSystematic};
 
 struct Marking {
     bool right = false;
-    std::vector<HandSlip> slips{};  ///< each of these mistakes gives exactly what was written
+    std::vector<HandMistake> mistakes{};  ///< each of these mistakes gives exactly what was written
 };
 
 /// `given` has the form of Exercise::answer(). Extra leading zeros are accepted, and so is the whole codeword
@@ -44,9 +44,9 @@ struct Marking {
 Marking markAnswer(const Exercise& exercise, const Bits& given);
 
 /// The wrong answers that this mistake alone leads to.
-std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip);
+std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake);
 
-std::size_t commonStart(const Bits& one, const Bits& other);
+std::size_t commonPrefixLength(const Bits& one, const Bits& other);
 
 /// Whether `given` is `bits` with some of its zeros left out.
 bool lacksZeros(const Bits& given, const Bits& bits);

@@ -19,7 +19,7 @@ public:
         : ExerciseRules({.letter = 'S',
                          .key = "syndrome",
                          .given = Given::ReceivedWord,
-                         .answering = Answering::ByPointing,
+                         .answerMode = AnswerMode::ByClicking,
                          .sizes = {{{{3, 3}, {4, 4}}, {{4, 4}, {6, 9}}, {{5, 5}, {11, 16}}}}}) {}
 
     /// The error pattern, as long as the word.
@@ -32,16 +32,16 @@ public:
         return error;
     }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
-        if (slip == HandSlip::Reversed) {
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
+        if (mistake == HandMistake::Reversed) {
             return {answer(exercise).reversed()};
         }
         return {};
     }
 
     /// The flip is in the message, because the syndrome of a check bit would show the place at a glance.
-    std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t /*flavour*/) const override {
-        const std::size_t flipped = dice.in({0, exercise.word.size() - 1});
+    std::optional<Exercise> draw(Exercise exercise, Rng& rng, std::size_t /*flavour*/) const override {
+        const std::size_t flipped = rng.in({0, exercise.word.size() - 1});
         exercise.word = Division::ofMessage(exercise.word, exercise.generator).codeword();
         exercise.word.flip(flipped);
         const std::vector<Bits> syndromes = singleSyndromes(exercise);
@@ -52,14 +52,14 @@ public:
     }
 
     /// Flips one bit if the word is intact.
-    Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t pick) const override {
+    Result<Exercise, ExerciseError> fromUserInput(Exercise exercise, std::size_t pick) const override {
         const std::vector<Bits> syndromes = singleSyndromes(exercise);
         const auto isUnique = [&syndromes](const Bits& syndrome) {
             return !syndrome.isZero() && std::ranges::count(syndromes, syndrome) == 1;
         };
         if (const Bits found = Division(exercise.word, exercise.generator).remainder(); !found.isZero()) {
             if (!isUnique(found)) {
-                return ExerciseFault::NotOneError;
+                return ExerciseError::NotOneError;
             }
             return exercise;
         }
@@ -69,7 +69,7 @@ public:
                 return exercise;
             }
         }
-        return ExerciseFault::NoSyndromeOfItsOwn;
+        return ExerciseError::NoUniqueSyndrome;
     }
 };
 

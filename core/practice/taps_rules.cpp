@@ -9,21 +9,21 @@ public:
         : ExerciseRules({.letter = 'G',
                          .key = "taps",
                          .given = Given::Nothing,
-                         .answering = Answering::Typed,
+                         .answerMode = AnswerMode::Typed,
                          .sizes = {{{{3, 5}}, {{6, 7}}, {{8, 9}}}},
                          .hidesGenerator = true}) {}
 
     Bits answer(const Exercise& exercise) const override { return exercise.generator.bits(); }
 
-    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
+    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
         const Bits& terms = exercise.generator.bits();
         const Bits gates = terms.lowest(exercise.degree());
-        switch (slip) {
-        case HandSlip::Reversed:
+        switch (mistake) {
+        case HandMistake::Reversed:
             return {terms.reversed()};
-        case HandSlip::DroppedTopTerm:
+        case HandMistake::DroppedTopTerm:
             return {gates};
-        case HandSlip::GatesOnWrongSide: {
+        case HandMistake::GatesOnWrongSide: {
             // The student gives each inner gate the power of the flip-flop that feeds it.
             Bits lowered = gates.slice(0, exercise.degree() - 1).lowest(terms.size());
             lowered.set(0, true);
@@ -35,7 +35,7 @@ public:
         }
     }
 
-    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         return exercise;
     }
 };

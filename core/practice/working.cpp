@@ -75,7 +75,7 @@ Bits Working::expected() const {
     return {};
 }
 
-std::size_t Working::longest() const {
+std::size_t Working::maxDigits() const {
     if (line_ == Line::Difference) {
         return division().dividend().size() - (sliding_ ? 0 : row_);
     }
@@ -95,13 +95,13 @@ std::optional<Marking> Working::submit(const Bits& written) {
     } else if (right && line_ != Line::Finished) {
         goToRow(0);
     } else if (line_ == Line::Subtrahend) {
-        marking.slips = slipsInSubtrahend(written);
+        marking.mistakes = mistakesInSubtrahend(written);
     } else if (line_ == Line::Padding && written.isZero()) {
-        marking.slips = {HandSlip::WrongPadding};
+        marking.mistakes = {HandMistake::WrongPadding};
     } else if (line_ == Line::Divisor && lacksZeros(written, expected())) {
-        marking.slips = {HandSlip::DroppedTerm};
+        marking.mistakes = {HandMistake::DroppedTerm};
     } else if (line_ == Line::Divisor && written == expected().reversed()) {
-        marking.slips = {HandSlip::Reversed};
+        marking.mistakes = {HandMistake::Reversed};
     }
     return marking;
 }
@@ -117,11 +117,10 @@ std::optional<Marking> Working::submitDifference(const Bits& written) {
         line_ = Line::Finished;
         return Marking{true};
     }
-    const std::size_t furthest = endOfNext(row_ + 1, false);
-    for (std::size_t end = needed; end <= (sliding_ ? length : furthest) && written.size() >= width();
-         ++end) {
+    const std::size_t maxEnd = endOfNext(row_ + 1, false);
+    for (std::size_t end = needed; end <= (sliding_ ? length : maxEnd) && written.size() >= width(); ++end) {
         if (reaches(end)) {
-            const std::size_t next = end <= furthest ? end - width() : row_ + 1;
+            const std::size_t next = end <= maxEnd ? end - width() : row_ + 1;
             goToRow(isLastLine() ? division().rowCount() : next);
             return Marking{true};
         }
@@ -131,20 +130,20 @@ std::optional<Marking> Working::submitDifference(const Bits& written) {
             return std::nullopt;
         }
     }
-    return Marking{false, slipsInDifference(written)};
+    return Marking{false, mistakesInDifference(written)};
 }
 
 WrongDigit Working::firstWrongDigit(const Bits& written) const {
     Bits right = expected();
-    std::size_t mostZeros = 0;
+    std::size_t maxZeros = 0;
     if (line_ == Line::Difference) {
         right = differenceTo(sliding_ ? division().dividend().size() : endOfNext(row_ + 1, false));
-        mostZeros = std::min(written.nextOne(0), sliding_ ? row_ + 1 : 1);
+        maxZeros = std::min(written.nextOne(0), sliding_ ? row_ + 1 : 1);
     }
     // Cancelled zeros may precede a difference. Take the alignment that stays right the longest.
     WrongDigit found;
-    for (std::size_t zeros = 0; zeros <= mostZeros; ++zeros) {
-        const std::size_t place = commonStart(written.slice(zeros, written.size() - zeros), right);
+    for (std::size_t zeros = 0; zeros <= maxZeros; ++zeros) {
+        const std::size_t place = commonPrefixLength(written.slice(zeros, written.size() - zeros), right);
         if (zeros == 0 || place > found.place) {
             found = {WrongDigit::Kind::Wrong, zeros + place, place};
         }
@@ -157,46 +156,46 @@ WrongDigit Working::firstWrongDigit(const Bits& written) const {
     return found;
 }
 
-std::vector<HandSlip> Working::slipsInSubtrahend(const Bits& written) const {
+std::vector<HandMistake> Working::mistakesInSubtrahend(const Bits& written) const {
     const Bits& generator = division().generator().bits();
     const DivisionRow row = division().row(row_);
     if (written.empty()) {
-        return {HandSlip::StoppedEarly};
+        return {HandMistake::StoppedEarly};
     }
     if (row.quotientBit && written.isZero() && row.window.number() < generator.number()) {
-        return {HandSlip::ComparedSizes};
+        return {HandMistake::ComparedSizes};
     }
     if (row.quotientBit && lacksZeros(written, generator)) {
-        return {HandSlip::DroppedTerm};
+        return {HandMistake::DroppedTerm};
     }
     if (!row.quotientBit && written.isZero()) {
-        return {HandSlip::LostZero};
+        return {HandMistake::LostZero};
     }
     return {};
 }
 
-std::vector<HandSlip> Working::slipsInDifference(const Bits& written) const {
+std::vector<HandMistake> Working::mistakesInDifference(const Bits& written) const {
     const DivisionRow row = division().row(row_);
     const std::size_t degree = trace_->degree();
-    std::vector<HandSlip> slips;
+    std::vector<HandMistake> mistakes;
     const bool bitsToCome = row_ + 1 < division().rowCount();
     if (bitsToCome && (written == row.result || written == row.result.lowest(width()))) {
-        slips.push_back(isLastLine() ? HandSlip::StoppedEarly : HandSlip::ForgotBringDown);
+        mistakes.push_back(isLastLine() ? HandMistake::StoppedEarly : HandMistake::ForgotBringDown);
     }
     if (!written.empty() && written.trimmed() == expected().trimmed()) {
-        slips.push_back(HandSlip::LostZero);
+        mistakes.push_back(HandMistake::LostZero);
     }
     const Bits borrowed = borrowedDifference(row.window, division().generator().bits()).lowest(degree);
     // A line of the right length has no leading zero to spare: its last digit was brought down.
     const bool afterAZero =
         written.size() != expected().size() && startsWith(written, borrowed.lowest(width()));
     if (row.quotientBit && borrowed != row.result && (startsWith(written, borrowed) || afterAZero)) {
-        slips.push_back(HandSlip::Borrowed);
+        mistakes.push_back(HandMistake::Borrowed);
     }
-    if (slips.empty() && bitsToCome && !written.empty() && written.trimmed() == row.result.trimmed()) {
-        slips.push_back(HandSlip::ForgotBringDown);
+    if (mistakes.empty() && bitsToCome && !written.empty() && written.trimmed() == row.result.trimmed()) {
+        mistakes.push_back(HandMistake::ForgotBringDown);
     }
-    return slips;
+    return mistakes;
 }
 
 }  // namespace crclab

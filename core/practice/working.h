@@ -43,7 +43,7 @@ public:
     /// The current line in its simplest form. A difference starts after the leading bit that cancelled.
     Bits expected() const;
     /// The most digits that are worth typing on this line.
-    std::size_t longest() const;
+    std::size_t maxDigits() const;
 
     /// Marks a line; unset when it is right so far but needs more bits brought down. Every common form of a
     /// right line is accepted: with the cancelled zero, or with rows of zeros skipped. An empty line, where a
@@ -65,8 +65,8 @@ private:
     Bits differenceTo(std::size_t end) const;
     void goToRow(std::size_t row);
     std::optional<Marking> submitDifference(const Bits& written);
-    std::vector<HandSlip> slipsInSubtrahend(const Bits& written) const;
-    std::vector<HandSlip> slipsInDifference(const Bits& written) const;
+    std::vector<HandMistake> mistakesInSubtrahend(const Bits& written) const;
+    std::vector<HandMistake> mistakesInDifference(const Bits& written) const;
 
     std::shared_ptr<const Trace> trace_;
     bool sliding_ = false;

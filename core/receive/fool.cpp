@@ -16,24 +16,24 @@ using Powers = std::vector<std::size_t>;
 /// One, two or three of the `free` powers whose remainders add up to `target`.
 std::optional<Powers> fewFlips(const std::vector<Residue>& remainders, const Powers& free,
                                const Residue& target) {
-    constexpr std::size_t mostForPairs = 16'384;
-    constexpr std::size_t mostForTriples = 160;
+    constexpr std::size_t maxPairPowers = 16'384;
+    constexpr std::size_t maxTriplePowers = 160;
     std::unordered_map<Residue, std::size_t> powerOf;
     for (const std::size_t power : free) {
         if (remainders[power] == target) {
             return Powers{power};
         }
-        if (powerOf.size() < mostForPairs) {
+        if (powerOf.size() < maxPairPowers) {
             powerOf.emplace(remainders[power], power);
         }
     }
     // Each search runs only if no smaller set exists, so the powers that it finds are distinct.
-    for (const std::size_t power : std::span(free).first(std::min(free.size(), mostForPairs))) {
+    for (const std::size_t power : std::span(free).first(std::min(free.size(), maxPairPowers))) {
         if (const auto other = powerOf.find(target ^ remainders[power]); other != powerOf.end()) {
             return Powers{power, other->second};
         }
     }
-    for (std::size_t one = 0; one < free.size() && free.size() <= mostForTriples; ++one) {
+    for (std::size_t one = 0; one < free.size() && free.size() <= maxTriplePowers; ++one) {
         for (std::size_t two = 0; two < one; ++two) {
             const auto third = powerOf.find(target ^ remainders[free[one]] ^ remainders[free[two]]);
             if (third != powerOf.end()) {

@@ -10,7 +10,7 @@
 namespace crclab {
 namespace {
 
-std::string folded(std::string_view text, bool keepPunctuation) {
+std::string normalised(std::string_view text, bool keepPunctuation) {
     std::string plain;
     for (const char character : text) {
         const char32_t lower = lowerCase(static_cast<unsigned char>(character));
@@ -57,8 +57,8 @@ const std::vector<CatalogueEntry>& catalogue() {
 
 const CatalogueEntry* findModel(std::string_view name) {
     for (const bool exact : {true, false}) {
-        const std::string wanted = folded(name, exact);
-        const auto isWanted = [&](const std::string& known) { return folded(known, exact) == wanted; };
+        const std::string wanted = normalised(name, exact);
+        const auto isWanted = [&](const std::string& known) { return normalised(known, exact) == wanted; };
         const auto isCalled = [&](const CatalogueEntry& entry) {
             return isWanted(entry.model.name) || std::ranges::any_of(entry.aliases, isWanted);
         };
@@ -89,7 +89,7 @@ std::vector<const CatalogueEntry*> ccittModels() {
     return found;
 }
 
-bool mentionsEveryWord(const CatalogueEntry& entry, std::string_view query) {
+bool matchesQuery(const CatalogueEntry& entry, std::string_view query) {
     const Model& model = entry.model;
 
     std::vector<std::string> known = entry.aliases;
@@ -100,9 +100,9 @@ bool mentionsEveryWord(const CatalogueEntry& entry, std::string_view query) {
     }
     std::istringstream words{std::string(query)};
     for (std::string word; words >> word;) {
-        const std::string wanted = folded(word, false);
+        const std::string wanted = normalised(word, false);
         if (std::ranges::none_of(known, [&wanted](const std::string& text) {
-                return folded(text, false).find(wanted) != std::string::npos;
+                return normalised(text, false).find(wanted) != std::string::npos;
             })) {
             return false;
         }

@@ -29,6 +29,6 @@ std::string catalogueNameOf(const Model& model);
 std::vector<const CatalogueEntry*> ccittModels();
 
 /// Whether every word of `query` is in the entry's name, aliases, uses or polynomial.
-bool mentionsEveryWord(const CatalogueEntry& entry, std::string_view query);
+bool matchesQuery(const CatalogueEntry& entry, std::string_view query);
 
 }  // namespace crclab

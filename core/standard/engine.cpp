@@ -57,13 +57,13 @@ Bits Engine::crc() const {
     return Bits::fromNumber(value(), model_.width());
 }
 
-std::uint64_t Engine::turnedRound(std::uint64_t state) const {
-    std::uint64_t turned = 0;
+std::uint64_t Engine::reflect(std::uint64_t state) const {
+    std::uint64_t reflected = 0;
     state >>= spareBits_;
     for (std::size_t bit = 0; bit < model_.width(); ++bit) {
-        turned = turned << 1 | (state >> bit & 1);
+        reflected = reflected << 1 | (state >> bit & 1);
     }
-    return turned;
+    return reflected;
 }
 
 }  // namespace crclab

@@ -46,9 +46,9 @@ private:
     }
 
     std::uint64_t finished(std::uint64_t state) const {
-        return (model_.reflectIn == model_.reflectOut ? state >> spareBits_ : turnedRound(state)) ^ xorOut_;
+        return (model_.reflectIn == model_.reflectOut ? state >> spareBits_ : reflect(state)) ^ xorOut_;
     }
-    std::uint64_t turnedRound(std::uint64_t state) const;
+    std::uint64_t reflect(std::uint64_t state) const;
 
     Model model_;
     Kernel kernel_;

@@ -50,14 +50,14 @@ constexpr std::ptrdiff_t blockBytes = 8 * laneBytes;
 template <bool Reflected, std::size_t... Lane>
 CRCLAB_FOLDING inline __m128i foldBlocks(const Constants& constants, __m128i first, const unsigned char*& at,
                                          const unsigned char* end, std::index_sequence<Lane...> /*lanes*/) {
-    constexpr std::ptrdiff_t farthestAhead = 1024;
+    constexpr std::ptrdiff_t maxPrefetchBytes = 1024;
     constexpr std::size_t last = sizeof...(Lane) - 1;
-    const __m128i eight = loadLane(constants.onward[last + 1].data());
+    const __m128i eight = loadLane(constants.foldBy[last + 1].data());
     // NOLINTNEXTLINE(modernize-avoid-c-arrays): std::array would drop the vector type's alignment
     __m128i lanes[] = {ordered<Reflected>(loadLane(at + laneBytes * Lane))...};
     for (at += blockBytes - laneBytes; end - at >= blockBytes; at += blockBytes) {
         const char* ahead =
-            reinterpret_cast<const char*>(at) + std::min(farthestAhead, end - at - blockBytes);
+            reinterpret_cast<const char*>(at) + std::min(maxPrefetchBytes, end - at - blockBytes);
         _mm_prefetch(ahead, _MM_HINT_T0);
         _mm_prefetch(ahead + blockBytes / 2, _MM_HINT_T0);
         first = foldOnto(first, eight, ordered<Reflected>(loadLane(at)));
@@ -65,9 +65,9 @@ CRCLAB_FOLDING inline __m128i foldBlocks(const Constants& constants, __m128i fir
               foldOnto(lanes[Lane], eight, ordered<Reflected>(loadLane(at + laneBytes * (Lane + 1))))),
          ...);
     }
-    __m128i sum = foldOnto(first, loadLane(constants.onward[last].data()), lanes[last]);
+    __m128i sum = foldOnto(first, loadLane(constants.foldBy[last].data()), lanes[last]);
     for (std::size_t lane = 0; lane < last; ++lane) {
-        sum = foldOnto(lanes[lane], loadLane(constants.onward[last - 1 - lane].data()), sum);
+        sum = foldOnto(lanes[lane], loadLane(constants.foldBy[last - 1 - lane].data()), sum);
     }
     return sum;
 }
@@ -92,7 +92,7 @@ CRCLAB_FOLDING inline __m128i foldTail(const Constants& constants, __m128i sum, 
     const __m128i rest =
         _mm_blendv_epi8(loadLane(end - laneBytes), _mm_shuffle_epi8(bytes, toTheStart), toTheEnd);
     return foldOnto(ordered<Reflected>(_mm_shuffle_epi8(bytes, toTheEnd)),
-                    loadLane(constants.onward[0].data()), ordered<Reflected>(rest));
+                    loadLane(constants.foldBy[0].data()), ordered<Reflected>(rest));
 }
 
 CRCLAB_FOLDING inline std::uint64_t lowHalf(__m128i lane) {
@@ -132,11 +132,11 @@ CRCLAB_FOLDING std::uint64_t runFolding(const Constants& constants, std::uint64_
     }
     // Each lane moves straight to the last, so that none waits for another.
     if (std::ptrdiff_t lanes = (end - at) / laneBytes; lanes > 0) {
-        sum = foldOnto(sum, loadLane(constants.onward[lanes - 1].data()),
+        sum = foldOnto(sum, loadLane(constants.foldBy[lanes - 1].data()),
                        ordered<Reflected>(loadLane(at + (lanes - 1) * laneBytes)));
         for (; --lanes > 0; at += laneBytes) {
             sum =
-                foldOnto(ordered<Reflected>(loadLane(at)), loadLane(constants.onward[lanes - 1].data()), sum);
+                foldOnto(ordered<Reflected>(loadLane(at)), loadLane(constants.foldBy[lanes - 1].data()), sum);
         }
         at += laneBytes;
     }

@@ -57,7 +57,7 @@ Constants::Constants(const Model& model) : reflected(model.reflectIn) {
     const std::uint64_t one = reflected ? std::uint64_t{1} << 63 : 1;
     std::uint64_t power = timesX(one, reflected ? laneBits - 1 : laneBits);
     halfLane = power;
-    for (std::array<std::uint64_t, 2>& multipliers : onward) {
+    for (std::array<std::uint64_t, 2>& multipliers : foldBy) {
         const std::uint64_t higher = timesX(power, laneBits / 2);
         multipliers = reflected ? std::array{higher, power} : std::array{power, higher};
         power = timesX(higher, laneBits / 2);

@@ -35,7 +35,7 @@ template <bool Reflected, std::size_t... Part>
 CRCLAB_WIDE std::array<unsigned char, wideBlock> shorten(const Constants& constants, std::uint64_t state,
                                                          Bytes blocks,
                                                          std::index_sequence<Part...> /*parts*/) {
-    const __m512i sixteen = inEachLane(constants.onward.back()[1], constants.onward.back()[0]);
+    const __m512i sixteen = inEachLane(constants.foldBy.back()[1], constants.foldBy.back()[0]);
     const auto start = static_cast<long long>(state);
     // NOLINTNEXTLINE(modernize-avoid-c-arrays): std::array would drop the vector type's alignment
     __m512i parts[] = {orderedLanes<Reflected>(_mm512_loadu_si512(&blocks[64 * Part]))...};

@@ -21,7 +21,7 @@ struct Constants {
     /// tables[n][b]: what byte b becomes after n more bytes.
     std::array<std::array<std::uint64_t, 256>, 16> tables{};
     /// foldBy[n]: the multipliers that fold the low and the high half of a 16-byte lane by n + 1 lanes.
-    std::array<std::array<std::uint64_t, 2>, 16> onward{};
+    std::array<std::array<std::uint64_t, 2>, 16> foldBy{};
     /// For the last lane's remainder: x^128 mod G; then x^128 / G and G, for Barrett's reduction.
     std::uint64_t halfLane = 0;
     std::array<std::uint64_t, 2> barrett{};

@@ -11,7 +11,7 @@ Model plainModel(const Generator& generator) {
     return {generator, Bits(generator.degree()), false, false, Bits(generator.degree())};
 }
 
-std::uint64_t mirrorImage(std::uint64_t value, std::size_t bits) {
+std::uint64_t reverseBits(std::uint64_t value, std::size_t bits) {
     std::uint64_t image = 0;
     for (std::size_t bit = 0; bit < bits; ++bit) {
         image = image << 1 | (value >> bit & 1);
@@ -27,7 +27,7 @@ std::size_t Routine::storageBits() const {
     return std::max(byteBits, std::bit_ceil(bits()));
 }
 
-std::uint64_t Routine::held(const Bits& contents) const {
+std::uint64_t Routine::toVariable(const Bits& contents) const {
     return isMirrored() ? contents.reversed().number() : contents.number() << padding();
 }
 
@@ -41,7 +41,7 @@ std::vector<std::uint64_t> Routine::table(std::size_t slice) const {
     std::vector<std::uint64_t> entries(std::size_t{1} << indexBits);
     for (std::size_t index = 0; index < entries.size(); ++index) {
         const Bits message = concatenate(inputOf(index, indexBits), Bits(slice * byteBits));
-        entries[index] = held(Division::ofMessage(message, model.generator).remainder());
+        entries[index] = toVariable(Division::ofMessage(message, model.generator).remainder());
     }
     return entries;
 }

@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-inline constexpr std::size_t widestRoutine = 64;
+inline constexpr std::size_t maxRoutineBits = 64;
 inline constexpr std::size_t byteBits = 8;
 inline constexpr std::size_t byteValues = 256;
 inline constexpr std::size_t sliceCount = 8;
@@ -25,11 +25,11 @@ Model plainModel(const Generator& generator);
 
 /// A number whose low `bits` bits are 1, for 0 to 64.
 constexpr std::uint64_t lowBits(std::size_t bits) {
-    return bits >= widestRoutine ? ~std::uint64_t{0} : (std::uint64_t{1} << bits) - 1;
+    return bits >= maxRoutineBits ? ~std::uint64_t{0} : (std::uint64_t{1} << bits) - 1;
 }
-std::uint64_t mirrorImage(std::uint64_t value, std::size_t bits);
+std::uint64_t reverseBits(std::uint64_t value, std::size_t bits);
 
-/// How a program holds a model's register in one variable. The model is at most widestRoutine bits wide.
+/// How a program holds a model's register in one variable. The model is at most maxRoutineBits bits wide.
 struct Routine {
     Model model;
     Method method = Method::Table;
@@ -45,9 +45,9 @@ struct Routine {
     std::size_t storageBits() const;
 
     /// The variable's value when the circuit's register has these contents.
-    std::uint64_t held(const Bits& contents) const;
-    std::uint64_t poly() const { return held(model.poly()); }
-    std::uint64_t start() const { return held(model.init); }
+    std::uint64_t toVariable(const Bits& contents) const;
+    std::uint64_t poly() const { return toVariable(model.poly()); }
+    std::uint64_t start() const { return toVariable(model.init); }
     /// The byte's bits in the order in which they enter.
     Bits inputOf(std::size_t byte, std::size_t count = byteBits) const;
 

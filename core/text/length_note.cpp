@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t longestNote = 32;
+constexpr std::size_t maxLengthNoteChars = 32;
 
 /// Reads a note that has no brackets from the start of the text.
 std::optional<LengthNote> takeNoteWords(Text& text) {
@@ -21,7 +21,7 @@ std::optional<LengthNote> takeNoteWords(Text& text) {
         return std::nullopt;
     }
     takeRun(rest, [](char32_t character) { return isOneOf(character, U" =:"); });
-    const auto count = numberOf(takeRun(rest, isDigit), 10);
+    const auto count = parseNumber(takeRun(rest, isDigit), 10);
     if (!count || *count > SIZE_MAX / 8) {
         return std::nullopt;
     }
@@ -41,7 +41,7 @@ std::optional<LengthNote> takeNoteWords(Text& text) {
 std::optional<LengthNote> takeCrcNote(Text& text) {
     Text rest = text;
     const bool named = takeAnyOf(rest, {U"crc-", U"crc ", U"crc"});
-    const auto degree = numberOf(takeRun(rest, isDigit), 10);
+    const auto degree = parseNumber(takeRun(rest, isDigit), 10);
     if (!named || !degree || *degree > maxDegree) {
         return std::nullopt;
     }
@@ -51,7 +51,7 @@ std::optional<LengthNote> takeCrcNote(Text& text) {
 }
 
 std::optional<LengthNote> takeNote(Text& text) {
-    Text rest = text.substr(0, longestNote);
+    Text rest = text.substr(0, maxLengthNoteChars);
     const bool bracketed = takeAnyOf(rest, {U"(", U"["});
     rest = trimmedStart(rest);
     auto note = takeNoteWords(rest);
@@ -93,7 +93,8 @@ std::optional<LengthNote> takeLengthNote(Text& text) {
 }
 
 std::optional<LengthNote> dropLengthNote(Text& text) {
-    for (std::size_t at = text.size() - std::min(text.size(), longestNote) + 1; at < text.size(); ++at) {
+    for (std::size_t at = text.size() - std::min(text.size(), maxLengthNoteChars) + 1; at < text.size();
+         ++at) {
         if (!isOneOf(text[at - 1], U" \n,;") && !isOneOf(text[at], U"([")) {
             continue;
         }

@@ -10,9 +10,9 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t longestLabel = 80;
-constexpr std::size_t longestExcerpt = 24;
-constexpr int deepestWrapping = 16;
+constexpr std::size_t maxValueLabelLength = 80;
+constexpr std::size_t maxFailureExcerptLength = 24;
+constexpr int maxWrappingDepth = 16;
 
 /// The length of a LaTeX command at the start that changes only how things look, or 0.
 std::size_t layoutCommandAt(Text text) {
@@ -72,12 +72,12 @@ bool isBetweenBytes(Text text, std::size_t at) {
 
 /// Whether `label` contains bits or bytes, as "send 1101 with G" and "TX 01 03 CRC" do.
 bool holdsValue(Text label) {
-    constexpr std::size_t fewestBits = 3;
+    constexpr std::size_t minValueBits = 3;
     std::size_t bytesInARow = 0;
     while (!label.empty()) {
         Text word = takeRun(label, isAlphanumeric);
-        const bool numbersTheLabel = word.size() == fewestBits && trimmed(label).empty();  // "Problem 101"
-        if (word.size() >= fewestBits && !numbersTheLabel && word.find_first_not_of(U"01") == Text::npos) {
+        const bool numbersTheLabel = word.size() == minValueBits && trimmed(label).empty();  // "Problem 101"
+        if (word.size() >= minValueBits && !numbersTheLabel && word.find_first_not_of(U"01") == Text::npos) {
             return true;
         }
         takeAnyOf(word, {U"0x"});
@@ -184,7 +184,7 @@ void Scanner::blankComments() {
 
 void Scanner::unwrap() {
     bool labelled = false;
-    for (int depth = 0; depth < deepestWrapping; ++depth) {
+    for (int depth = 0; depth < maxWrappingDepth; ++depth) {
         skipSpace();
         narrowTo(trimmedEnd(rest()));
         if (endsInPunctuation(rest())) {
@@ -209,7 +209,7 @@ bool Scanner::dropPair() {
     static constexpr auto pairs = std::to_array<Pair>(
         {{U"\"", U"\""}, {U"'", U"'"}, {U"`", U"`"}, {U"$", U"$"}, {U"\\(", U"\\)"}, {U"\\[", U"\\]"}});
     const Text text = rest();
-    if (isOneOf(peek(), U"([{") && closingOf(text) == text.size() - 1) {
+    if (isOneOf(peek(), U"([{") && closingBracket(text) == text.size() - 1) {
         bracket_ = text.front();
         narrowTo(text.substr(1, text.size() - 2));
         return true;
@@ -227,7 +227,7 @@ bool Scanner::dropPair() {
 }
 
 bool Scanner::dropLabel(bool afterAnother) {
-    const Text head = rest().substr(0, longestLabel);
+    const Text head = rest().substr(0, maxValueLabelLength);
     const std::size_t length = head.find_first_of(U"=:");
     // gdb numbers what it prints: "$1 = ".
     const bool isPrinted =
@@ -248,18 +248,18 @@ bool Scanner::dropLabel(bool afterAnother) {
     return true;
 }
 
-Failure Scanner::fail(const Flaw& flaw) const {
-    if (flaw.where.data() == nullptr) {
-        return {.fault = flaw.fault, .number = flaw.number};
+Failure Scanner::fail(const ParseError& error) const {
+    if (error.where.data() == nullptr) {
+        return {.fault = error.fault, .number = error.number};
     }
-    return fail(flaw.fault, spanOf(flaw.where), flaw.number);
+    return fail(error.fault, spanOf(error.where), error.number);
 }
 
 Failure Scanner::fail(Fault fault, Span span, std::size_t number) const {
     const std::u32string typed = original();
     Failure failure{fault, span, number};
-    failure.excerpt = encodeUtf8(typed.substr(span.begin, std::min(span.length, longestExcerpt)));
-    if (span.length > longestExcerpt) {
+    failure.excerpt = encodeUtf8(typed.substr(span.begin, std::min(span.length, maxFailureExcerptLength)));
+    if (span.length > maxFailureExcerptLength) {
         failure.excerpt += "…";
     }
 

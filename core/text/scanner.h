@@ -56,7 +56,7 @@ public:
     /// `part` is a view of this scanner's text.
     Span spanOf(Text part) const { return {before(text_, part).size(), part.size()}; }
     Failure fail(Fault fault, Span span, std::size_t number = 0) const;
-    Failure fail(const Flaw& flaw) const;
+    Failure fail(const ParseError& error) const;
     Failure failHere(Fault fault) const { return fail(fault, {position_, atEnd() ? 0U : 1U}); }
     Failure failOnRest(Fault fault) const { return fail(fault, {position_, end_ - position_}); }
 

@@ -38,7 +38,7 @@ bool dropAnyOf(Text& text, Words words) {
     return false;
 }
 
-std::optional<std::uint64_t> numberOf(Text digits, unsigned radix) {
+std::optional<std::uint64_t> parseNumber(Text digits, unsigned radix) {
     std::uint64_t number = 0;
     for (const char32_t digit : digits) {
         if (!isHexDigit(digit) || hexValue(digit) >= radix ||
@@ -50,7 +50,7 @@ std::optional<std::uint64_t> numberOf(Text digits, unsigned radix) {
     return digits.empty() ? std::nullopt : std::optional(number);
 }
 
-std::size_t closingOf(Text text) {
+std::size_t closingBracket(Text text) {
     constexpr Text openings = U"([{<";
     constexpr Text closings = U")]}>";
     const std::size_t kind = openings.find(characterAt(text, 0));

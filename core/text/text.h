@@ -18,7 +18,7 @@ using Text = std::u32string_view;
 using Words = std::initializer_list<Text>;
 
 /// A fault and the text it is about. Cheaper than a Failure, which Scanner::fail() makes by rereading.
-struct Flaw {
+struct ParseError {
     Fault fault = Fault::Empty;
     Text where{};
     std::size_t number = 0;
@@ -94,9 +94,9 @@ bool takeAnyOf(Text& text, Words words);
 bool dropAnyOf(Text& text, Words words);
 
 /// Returns nothing for no digits, a digit outside the radix, or a number above 64 bits.
-std::optional<std::uint64_t> numberOf(Text digits, unsigned radix);
+std::optional<std::uint64_t> parseNumber(Text digits, unsigned radix);
 
 /// The index of the bracket that closes the one at the start of the text, or npos.
-std::size_t closingOf(Text text);
+std::size_t closingBracket(Text text);
 
 }  // namespace crclab

@@ -6,7 +6,7 @@
 namespace crclab {
 
 Result<std::u32string> decodeUtf8(std::string_view text) {
-    static constexpr std::array<char32_t, 5> smallest{0, 0, 0x80, 0x800, 0x10000};
+    static constexpr std::array<char32_t, 5> minCodePoint{0, 0, 0x80, 0x800, 0x10000};
     std::u32string decoded;
     decoded.reserve(text.size());
     for (std::size_t at = 0; at < text.size();) {
@@ -18,7 +18,7 @@ Result<std::u32string> decodeUtf8(std::string_view text) {
             valid = at < text.size() && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80;
             character = valid ? (character << 6) | (static_cast<unsigned char>(text[at]) & 0x3FU) : 0;
         }
-        if (!valid || character < smallest[length] || character > 0x10FFFF ||
+        if (!valid || character < minCodePoint[length] || character > 0x10FFFF ||
             (character >= 0xD800 && character <= 0xDFFF)) {
             return Failure{
                 .fault = Fault::NotUtf8, .span = {decoded.size(), 1}, .column = decoded.size() + 1};

@@ -23,7 +23,7 @@ CircuitRun runFor(const Division& division, const Bits& word, SerialForm form,
     return {std::move(circuit), word.slice(0, division.rowCount()), model ? model->init : Bits()};
 }
 
-Coding fitted(const Coding& coding, std::size_t degree) {
+Coding fittedCoding(const Coding& coding, std::size_t degree) {
     const Bits preset = coding.preset.lowest(degree);
     return {coding.product, coding.product || preset.isZero() ? Bits() : preset};
 }
@@ -65,7 +65,7 @@ Trace::Trace(Side side, const Bits& word, const Generator& generator, SerialForm
 Trace::Trace(Side side, const Bits& word, const Generator& generator, SerialForm form, const Coding& coding)
     : side_(side),
       word_(word),
-      coding_(fitted(coding, generator.degree())),
+      coding_(fittedCoding(coding, generator.degree())),
       division_(dividendFor(side, word, generator, form, coding_), generator),
       run_(runFor(side, word, generator, form, coding_)) {
     if (side == Side::Sender && !preset().empty() && word.isZero()) {

@@ -117,7 +117,7 @@ TEST(Export, WritesEveryViewWithoutADisplay) {
     }
 }
 
-TEST(Export, ARefusalLeavesTheEarlierFile) {
+TEST(Export, AUsageErrorLeavesTheEarlierFile) {
     const Scratch scratch;
     const QString path = scratch.write("kept.png", "earlier");
     expectRefused({"export", "--bits", "x^9999", "--generator", "1101", "--whole", "-o", path},
@@ -153,7 +153,7 @@ TEST(CommandLine, BadInputGetsOneMessageThatNamesTheCause) {
 #endif
 }
 
-TEST(CommandLine, SpeaksTheChosenOrTheSystemsLanguage) {
+TEST(CommandLine, UsesTheChosenOrTheSystemsLanguage) {
     EXPECT_TRUE(runProgram(firstExample("encode", {"--lang", "es"})).out.contains("Palabra código"));
     EXPECT_TRUE(runProgram({"--lang", "zh_CN", "encode", "--bits", "2"}).err.contains("不是比特"));
 #ifdef Q_OS_LINUX

@@ -11,12 +11,12 @@ QStringList correctLab(const QStringList& more, const QString& word = "101110111
 
 TEST(Correct, ReportsEachStatus) {
     EXPECT_EQ(runProgram(correctLab({"--json"}))["status"], "clean");
-    const Outcome mended = runProgram(correctLab({"--error", "x^12", "--json"}));
-    EXPECT_EQ(mended.status, 0);
-    EXPECT_EQ(mended["status"], "corrected");
-    EXPECT_EQ(mended["syndrome"], "01110");
-    EXPECT_EQ(mended.json()["power"].toInt(), 12);
-    EXPECT_EQ(mended["message"], "1011101110101010");
+    const Outcome corrected = runProgram(correctLab({"--error", "x^12", "--json"}));
+    EXPECT_EQ(corrected.status, 0);
+    EXPECT_EQ(corrected["status"], "corrected");
+    EXPECT_EQ(corrected["syndrome"], "01110");
+    EXPECT_EQ(corrected.json()["power"].toInt(), 12);
+    EXPECT_EQ(corrected["message"], "1011101110101010");
 
     const Outcome shared =
         runProgram({"correct", "--bits", "100100001", "--generator", "1101", "--error", "1"});

@@ -80,9 +80,9 @@ TEST(CyclicCommand, KnowsShortenedAndLongCodes) {
 TEST(CyclicCommand, ListsGeneratorsUpToItsLimit) {
     EXPECT_EQ(textsOf(jsonOfCommand({"cyclic", "--word-bits", "7"})["generators"]).join(' '),
               "11 1011 1101 10111 11101 1111111");
-    const QJsonObject longest = jsonOfCommand({"cyclic", "--word-bits", "255"});
-    EXPECT_EQ(longest["count"].toInteger(), (qint64{1} << 35) - 2);
-    EXPECT_EQ(longest["generators"].toArray().size(), 10'000);
+    const QJsonObject atLimit = jsonOfCommand({"cyclic", "--word-bits", "255"});
+    EXPECT_EQ(atLimit["count"].toInteger(), (qint64{1} << 35) - 2);
+    EXPECT_EQ(atLimit["generators"].toArray().size(), 10'000);
     EXPECT_TRUE(
         runProgram({"cyclic", "--word-bits", "6"}).out.startsWith("x^6 + 1 = (x + 1)^2(x^2 + x + 1)^2"));
 }
@@ -112,7 +112,7 @@ TEST(LowFirstCommands, AnswerAsLinAndCostelloDo) {
                     .out.contains("in ->(+)->[r0]->(+)->[r1]->[r2]-+-->"));
 }
 
-TEST(LowFirstCommands, AreTheExactMirrorOfTheUsualOnes) {
+TEST(LowFirstCommands, AreTheExactMirrorOfTheDefaultOnes) {
     reference::Random random(23);
     for (int round = 0; round < 6; ++round) {
         const std::size_t degree = random.between(2, 7);

@@ -44,14 +44,14 @@ protected:
     static double difference(const QImage& one, const QImage& other) {
         const QImage left = one.scaled(200, 120, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         const QImage right = other.scaled(200, 120, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        int unlike = 0;
+        int differing = 0;
         for (int at = 0; at < 200 * 120; ++at) {
-            unlike +=
+            differing +=
                 std::abs(qGray(left.pixel(at % 200, at / 200)) - qGray(right.pixel(at % 200, at / 200))) > 40
                     ? 1
                     : 0;
         }
-        return unlike / (200.0 * 120);
+        return differing / (200.0 * 120);
     }
 
     Scratch scratch;

@@ -31,16 +31,16 @@ protected:
 
     /// Generates every method for every catalogue model and for a random model of each width. The comments
     /// cycle through the four languages.
-    std::vector<Generated> everything(CodeLanguage language) {
+    std::vector<Generated> generateAll(CodeLanguage language) {
         std::vector<std::pair<Model, QString>> models;
         for (const PublishedCheck& published : publishedChecks) {
-            if (const Model& model = findModel(published.name)->model; model.width() <= widestRoutine) {
+            if (const Model& model = findModel(published.name)->model; model.width() <= maxRoutineBits) {
                 models.emplace_back(model, published.check);
             }
         }
         EXPECT_EQ(models.size(), 112);
         reference::Random random(16);
-        for (std::size_t width = 1; width <= widestRoutine; ++width) {
+        for (std::size_t width = 1; width <= maxRoutineBits; ++width) {
             const Model model = reference::anyModel(random, width);
             models.emplace_back(model, qString(reference::crcByHand(model, "123456789").hex()));
         }
@@ -49,7 +49,7 @@ protected:
 
         std::vector<Generated> all;
         for (const auto& [model, check] : models) {
-            const SpokenHere spoken(languages()[all.size() % languages().size()]);
+            const ScopedLanguage scopedLanguage(languages()[all.size() % languages().size()]);
             for (const auto& [word, method] : methodWords.entries) {
                 const QString name = QString(all.size() % 7 == 0 ? "Crc%1" : "crc%1").arg(all.size());
                 const QString expected = QString("%1 %2")
@@ -111,7 +111,7 @@ protected:
 
 TEST_F(GeneratedCode, CGivesEveryCheckValueWithoutAWarning) {
     NEEDS_PROGRAM("gcc", "g++");
-    const std::vector<Generated> all = everything(CodeLanguage::C);
+    const std::vector<Generated> all = generateAll(CodeLanguage::C);
     QString source = "#include <stdio.h>\n";
     QString calls;
     for (const Generated& one : all) {
@@ -134,7 +134,7 @@ TEST_F(GeneratedCode, CGivesEveryCheckValueWithoutAWarning) {
 
 TEST_F(GeneratedCode, PythonGivesEveryCheckValue) {
     NEEDS_WORKING("python3", "--version");
-    const std::vector<Generated> all = everything(CodeLanguage::Python);
+    const std::vector<Generated> all = generateAll(CodeLanguage::Python);
     QString driver = inputs("%1 = bytes([%2])");
     for (const Generated& one : all) {
         scratch.write("m" + one.name + ".py", one.source.toUtf8());
@@ -148,7 +148,7 @@ TEST_F(GeneratedCode, PythonGivesEveryCheckValue) {
 TEST_F(GeneratedCode, JavaGivesEveryCheckValueWithoutAWarning) {
     NEEDS_WORKING("javac", "-version");
     NEEDS_PROGRAM("java");
-    const std::vector<Generated> all = everything(CodeLanguage::Java);
+    const std::vector<Generated> all = generateAll(CodeLanguage::Java);
     QString source;
     QString calls;
     for (const Generated& one : all) {
@@ -168,7 +168,7 @@ static void show(long a, long b) { System.out.println(Long.toUnsignedString(a) +
 
 TEST_F(GeneratedCode, JavaScriptGivesEveryCheckValue) {
     NEEDS_PROGRAM("node");
-    const std::vector<Generated> all = everything(CodeLanguage::JavaScript);
+    const std::vector<Generated> all = generateAll(CodeLanguage::JavaScript);
     QString driver = "let m;\n" + inputs("const %1 = Uint8Array.of(%2);");
     for (const Generated& one : all) {
         scratch.write(one.name + ".js", one.source.toUtf8());
@@ -181,7 +181,7 @@ TEST_F(GeneratedCode, JavaScriptGivesEveryCheckValue) {
 
 TEST_F(GeneratedCode, RustGivesEveryCheckValueWithoutAWarning) {
     NEEDS_WORKING("rustc", "--edition", "2021", "--version");
-    const std::vector<Generated> all = everything(CodeLanguage::Rust);
+    const std::vector<Generated> all = generateAll(CodeLanguage::Rust);
     QString source;
     QString calls = inputs("let %1: &[u8] = &[%2];");
     for (const Generated& one : all) {

@@ -60,9 +60,9 @@ protected:
         int refused = 0;
         for (const QByteArray& version : versions) {
             const QString copy = scratch.write("copy." + QFileInfo(path).suffix(), version);
-            const bool isSound = runProcess(tool.first(), tool.mid(1) << copy).status == 0;
-            EXPECT_EQ(inspected(copy).status, isSound ? 0 : 1) << &version - versions.data();
-            refused += isSound ? 0 : 1;
+            const bool isValid = runProcess(tool.first(), tool.mid(1) << copy).status == 0;
+            EXPECT_EQ(inspected(copy).status, isValid ? 0 : 1) << &version - versions.data();
+            refused += isValid ? 0 : 1;
         }
         EXPECT_EQ(inspected(path).status, 0);
         EXPECT_GE(refused, 12);
@@ -83,10 +83,10 @@ TEST_F(Inspect, AgreesWithTsharkOnEveryKindOfCapture) {
     NEEDS_PROGRAM("tshark", "editcap");
     for (const auto& [link, field] : {std::pair(reference::ethernetLink, "eth.fcs.status"),
                                       std::pair(reference::radiotapLink, "wlan.fcs.status")}) {
-        for (const bool isBig : {false, true}) {
-            const bool hasNanoseconds = isBig == (link == reference::ethernetLink);
+        for (const bool bigEndian : {false, true}) {
+            const bool hasNanoseconds = bigEndian == (link == reference::ethernetLink);
             expectAgreesWithTshark(
-                write("a.pcap", reference::pcapOf(frames(link), link, {isBig, hasNanoseconds})), field);
+                write("a.pcap", reference::pcapOf(frames(link), link, {bigEndian, hasNanoseconds})), field);
         }
         const QString converted = scratch.filePath("a.pcapng");
         ASSERT_EQ(runProcess("editcap", {"-F", "pcapng", scratch.filePath("a.pcap"), converted}).status, 0);
@@ -148,7 +148,7 @@ TEST_F(Inspect, AgreesWithUnzipOnStoredDeflatedAndZip64Entries) {
     }
 }
 
-TEST_F(Inspect, OneFlippedBitIsFoundAndMendedInACopyOnly) {
+TEST_F(Inspect, OneFlippedBitIsFoundAndCorrectedInACopyOnly) {
     const QByteArray intact = contentsOf(picture());
     QByteArray damaged = intact;
     damaged[5000] = static_cast<char>(damaged[5000] ^ 0x20);

@@ -19,7 +19,7 @@ protected:
 
     /// Opens the page at `place` in Chromium, in a frame of `size`, and returns what tests/data/try-page.js
     /// reports.
-    QStringList tried(const QString& page, const QString& place, QSize size) {
+    QStringList browse(const QString& page, const QString& place, QSize size) {
         const QByteArray script = contentsOf(CRCLAB_SOURCE "/tests/data/try-page.js");
         scratch.write("tried.html",
                       contentsOf(page).replace("</body>", "<script>" + script + "</script></body>"));
@@ -105,7 +105,7 @@ TEST_F(Handout, TheWebPageIsSmallAndWorksByKeysButtonsAndTouch) {
     EXPECT_FALSE(contentsOf(page).contains("http:") || contentsOf(page).contains("https:"));
     NEEDS_WORKING("chromium", "--version");
     for (const QSize size : {QSize(1366, 700), QSize(360, 640)}) {
-        const QStringList report = tried(page, "scene=1&step=7", size);
+        const QStringList report = browse(page, "scene=1&step=7", size);
         ASSERT_EQ(report.size(), 6);
         EXPECT_TRUE(report[2].contains("1110 ⊕ 1101 leaves 011"));
         EXPECT_EQ(report[3], "3 figures, drawn");
@@ -117,9 +117,9 @@ TEST_F(Handout, TheWebPageIsSmallAndWorksByKeysButtonsAndTouch) {
 TEST_F(Handout, TheWebPagesTitlesAndCaptionsStayText) {
     NEEDS_WORKING("chromium", "--version");
     const QString page = make("all.html", {lesson, "--all-scenes"});
-    EXPECT_EQ(tried(page, "scene=1&step=0", {360, 640}).mid(0, 2),
+    EXPECT_EQ(browse(page, "scene=1&step=0", {360, 640}).mid(0, 2),
               QStringList({"Only the circuit", "Watch <b>r₂</b> & the gate"}));
-    EXPECT_EQ(tried(page, "scene=2", {360, 640}).value(0), "</script>{{data}}");
+    EXPECT_EQ(browse(page, "scene=2", {360, 640}).value(0), "</script>{{data}}");
 }
 
 }  // namespace

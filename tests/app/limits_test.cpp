@@ -38,7 +38,7 @@ protected:
                                 (',' + scene).repeated(scenes - 1) + "]}";
         return scratch.write("a.crclab", text.leftJustified(size));
     }
-    QStringList opening(const QString& lesson) const { return {"export", lesson, "-o", out("a.txt")}; }
+    QStringList argsFor(const QString& lesson) const { return {"export", lesson, "-o", out("a.txt")}; }
 
     Scratch scratch;
 };
@@ -116,19 +116,19 @@ TEST_F(Limits, OfExports) {
 }
 
 TEST_F(Limits, OfLessons) {
-    expectLength([&](qsizetype scenes) { return opening(lessonWith({}, scenes)); }, 1000, 100'000,
+    expectLength([&](qsizetype scenes) { return argsFor(lessonWith({}, scenes)); }, 1000, 100'000,
                  "1000 scenes");
-    expectLength([&](qsizetype bytes) { return opening(lessonWith({}, 1, bytes)); }, 32 << 20, 128 << 20,
+    expectLength([&](qsizetype bytes) { return argsFor(lessonWith({}, 1, bytes)); }, 32 << 20, 128 << 20,
                  "33554432");
     expectLength(
         [&](qsizetype zeros) {
-            return opening(lessonWith(R"(, "insertedZeros": )" + QByteArray::number(zeros)));
+            return argsFor(lessonWith(R"(, "insertedZeros": )" + QByteArray::number(zeros)));
         },
         64, 1 << 30, "64");
     const QByteArray field = R"({"name": "a", "bits": 1})";
     expectLength(
         [&](qsizetype count) {
-            return opening(lessonWith(R"(, "fields": [)" + field + (',' + field).repeated(count - 1) + ']'));
+            return argsFor(lessonWith(R"(, "fields": [)" + field + (',' + field).repeated(count - 1) + ']'));
         },
         32, 50'000, "32");
 }

@@ -81,7 +81,7 @@ TEST(Vectors, EveryCauseComesFirst) {
     }
 }
 
-TEST(Paste, ARefusalNamesOptionsThatGiveEachReading) {
+TEST(Paste, AUsageErrorNamesOptionsThatGiveEachReading) {
     static const QRegularExpression way(R"(: ([0-9A-F ]+) \((--[^)]+)\))");
     for (const char* typed :
          {"[10, 20, 30]", "uint32_t a[] = {0x01};", "ABC", "long a[] = {258};", "12:34:56 78 9A"}) {

@@ -149,7 +149,7 @@ TEST(Worksheet, MoodleGetsShortAnswersThatKeepTheirZeros) {
 }
 
 /// The answer in the key's table, as pdftotext reads it: exponents as digits, and without spaces.
-QString markedAs(const QJsonObject& json) {
+QString answerInKey(const QJsonObject& json) {
     const QString answer = QString::fromStdString(expectedFor(json));
     const QChar kind = json["code"].toString().front();
     if (kind == u'W') {
@@ -176,7 +176,7 @@ TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
     for (int variant = 0; variant < 25; ++variant) {
         QStringList row{QString::number(variant + 1)};
         for (int place = 0; place < 5; ++place) {
-            row.append(markedAs(outcome.json()["variants"][variant][place].toObject()));
+            row.append(answerInKey(outcome.json()["variants"][variant][place].toObject()));
         }
         EXPECT_TRUE(QString(table).remove(u' ').contains(row.join(""))) << row.join(u' ');
     }
@@ -235,7 +235,7 @@ TEST(Worksheet, BadChoicesAreRefusedByName) {
     EXPECT_TRUE(QDir(scratch.path()).isEmpty());
 }
 
-TEST(PractiseCommand, MarksAnAnswerAndNamesTheSlip) {
+TEST(PractiseCommand, MarksAnAnswerAndNamesTheMistake) {
     const QStringList homework{"practise", "--bits", "100100", "--generator", "1101", "--json", "--answer"};
     EXPECT_EQ(runProgram(homework + QStringList{"001"}).status, 0);
     EXPECT_EQ(runProgram(homework + QStringList{"100100001"}).status, 0) << "the whole codeword";

@@ -11,10 +11,10 @@ namespace crclab {
 namespace {
 
 /// The real program with fresh settings, on the platform that QT_QPA_PLATFORM names.
-class Started {
+class RunningProgram {
 public:
     /// Returns when Qt reports that the first picture is being handed to the screen.
-    Started() {
+    RunningProgram() {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("QT_LOGGING_RULES", "qt.widgets.painting.info=true");
         environment.insert("QT_FORCE_STDERR_LOGGING", "1");
@@ -29,7 +29,7 @@ public:
             painted_ = log.contains("Flushing");
         }
     }
-    ~Started() {
+    ~RunningProgram() {
         process_.kill();
         process_.waitForFinished();
     }
@@ -59,7 +59,7 @@ private:
 void firstWindow(benchmark::State& state) {
     for ([[maybe_unused]] auto iteration : state) {
         const auto start = std::chrono::steady_clock::now();
-        const Started program;
+        const RunningProgram program;
         state.SetIterationTime(
             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
         if (!program.hasPainted()) {
@@ -70,7 +70,7 @@ void firstWindow(benchmark::State& state) {
 
 void pausedForFiveSeconds(benchmark::State& state) {
     for ([[maybe_unused]] auto iteration : state) {
-        Started program;
+        RunningProgram program;
         program.wait(2000);
         const double before = program.processorMilliseconds();
         program.wait(5000);

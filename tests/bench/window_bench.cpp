@@ -96,7 +96,7 @@ void stepCode(benchmark::State& state, CodePart part, bool seeks) {
 
 void flip(benchmark::State& state) {
     TimedWindow timed(state, "receive");
-    const std::size_t length = timed.lesson.arrival()->reception.received.size();
+    const std::size_t length = timed.lesson.receiverState()->reception.received.size();
     timed.measure(state, [&] { flipBit(timed.lesson, timed.random.between(0, length - 1)); });
 }
 
@@ -120,8 +120,8 @@ void zoomChart(benchmark::State& state, ChartKind kind) {
 
 void gif(benchmark::State& state) {
     const Lesson lesson({{"100100"}, "1101"});
-    const ExportRequest request{*subjectOf(pageTypeOf(sendPage).views.front(), lesson, {}), ExportFormat::Gif,
-                                0, QSize(1280, 720)};
+    const ExportRequest request{*exportSourceOf(pageTypeOf(sendPage).views.front(), lesson, {}),
+                                ExportFormat::Gif, 0, QSize(1280, 720)};
     for ([[maybe_unused]] auto iteration : state) {
         state.counters["file_MB"] = static_cast<double>(makeExport(request)->size()) / 1e6;
     }
@@ -135,7 +135,7 @@ void wholeLesson(benchmark::State& state, ExportFormat format) {
     state.counters["scenes"] = static_cast<double>(scenes.size());
     for ([[maybe_unused]] auto iteration : state) {
         state.counters["file_MB"] =
-            static_cast<double>(makeExport({lessonSubject(scenes, {}, {}), format})->size()) / 1e6;
+            static_cast<double>(makeExport({lessonSource(scenes, {}, {}), format})->size()) / 1e6;
     }
 }
 

@@ -7,7 +7,7 @@ namespace crclab {
 namespace {
 
 template <typename Call>
-std::string refusalOf(Call call) {
+std::string inputErrorOf(Call call) {
     try {
         call();
     } catch (const InputError& error) {
@@ -37,10 +37,10 @@ TEST(InstalledInterface, StreamsAStandardCrc) {
 }
 
 TEST(InstalledInterface, NamesTheArgumentAtFault) {
-    EXPECT_EQ(refusalOf([] { textbook::encode("1021", "11"); }), "message 3");
-    EXPECT_EQ(refusalOf([] { textbook::encode("101", ""); }), "generator 0");
-    EXPECT_EQ(refusalOf([] { textbook::check("101", "1101"); }), "received 0");
-    EXPECT_EQ(refusalOf([] { Crc("CRC-99").reset(); }).substr(0, 5), "model");
+    EXPECT_EQ(inputErrorOf([] { textbook::encode("1021", "11"); }), "message 3");
+    EXPECT_EQ(inputErrorOf([] { textbook::encode("101", ""); }), "generator 0");
+    EXPECT_EQ(inputErrorOf([] { textbook::check("101", "1101"); }), "received 0");
+    EXPECT_EQ(inputErrorOf([] { Crc("CRC-99").reset(); }).substr(0, 5), "model");
 }
 
 }  // namespace

@@ -117,7 +117,7 @@ struct DumpStyle {
 
 /// No style may be misread, and at least `minPercentTaken` percent of its texts must be unambiguous.
 template <typename Style>
-void expectReadBack(const std::vector<Style>& styles, int fewestTakenOfHundred) {
+void expectReadBack(const std::vector<Style>& styles, int minPercentTaken) {
     constexpr int rounds = 200;
     reference::Random random(41);
     for (const Style& style : styles) {
@@ -126,7 +126,7 @@ void expectReadBack(const std::vector<Style>& styles, int fewestTakenOfHundred) 
             const std::string bytes = awkwardBytes(random);
             taken += expectReadOrOffered(style(bytes), bytes) ? 1 : 0;
         }
-        ASSERT_GE(taken * 100, fewestTakenOfHundred * rounds) << style("123");
+        ASSERT_GE(taken * 100, minPercentTaken * rounds) << style("123");
     }
 }
 

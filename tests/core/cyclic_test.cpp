@@ -91,12 +91,12 @@ TEST(CyclicCode, TheRowsSpanTheMultiplesAndBothEncodingsGiveThem) {
         const Texts divided = digitsOf(code.codewords());
         const Texts multiplied = digitsOf(code.codewords(true));
         std::set<std::string> multiples;
-        std::size_t least = code.wordBits();
+        std::size_t minWeight = code.wordBits();
         for (std::size_t value = 0; value < divided.size(); ++value) {
             const std::string message = Bits::fromNumber(value, code.dataBits).digits();
             const std::string product = reference::product(message, generator);
             multiples.insert(product);
-            least = value == 0 ? least : std::min(least, bits(product).weight());
+            minWeight = value == 0 ? minWeight : std::min(minWeight, bits(product).weight());
             ASSERT_EQ(multiplied[value], product);
             ASSERT_EQ(combination(code.shifts(), message), product);
             const std::string shifted = message + std::string(code.checkBits(), '0');
@@ -105,7 +105,7 @@ TEST(CyclicCode, TheRowsSpanTheMultiplesAndBothEncodingsGiveThem) {
         }
         EXPECT_EQ(std::set(divided.begin(), divided.end()), multiples);
         EXPECT_EQ(multiples.size(), std::size_t{1} << code.dataBits);
-        EXPECT_EQ(leastWeightOf(code.generator, code.dataBits).value, least);
+        EXPECT_EQ(minDistanceOf(code.generator, code.dataBits).value, minWeight);
 
         const bool closed = std::ranges::all_of(multiples, [&](const std::string& word) {
             EXPECT_EQ(rotated(bits(word), 1).digits(), word.substr(1) + word[0]);
@@ -218,7 +218,7 @@ TEST(Preset, AFreeRunHasThePeriodThatClockingFinds) {
         const FreeRun run = freeRunOf(reference::generator(generator), bits(start));
         EXPECT_EQ(run.period, Integer(seen.size() - leadIn)) << generator << ' ' << start;
         EXPECT_EQ(run.leadIn, leadIn);
-        EXPECT_EQ(run.isLongest,
+        EXPECT_EQ(run.isMaximalLength,
                   !bits(state).isZero() && seen.size() - leadIn + 1 == std::size_t{1} << start.size());
     }
 }
@@ -241,20 +241,20 @@ TEST(LowFirst, OnlyDigitsAndPatternsAreReadTheOtherWayRound) {
                  isRising(readGenerator("1011", BitOrder::HighFirst)->terms));
 }
 
-TEST(CyclicExercises, NameTheirSlips) {
+TEST(CyclicExercises, NameTheirMistakes) {
     const Exercise matrix =
         *exerciseFrom(ExerciseKind::Matrix, reference::generator("1011"), bits("1001"), 0);
     EXPECT_TRUE(markAnswer(matrix, bits("1000101010011100101100001011")).right);
-    EXPECT_EQ(markAnswer(matrix, bits("1011000010110000101100001011")).slips,
-              std::vector{HandSlip::NotSystematic});
+    EXPECT_EQ(markAnswer(matrix, bits("1011000010110000101100001011")).mistakes,
+              std::vector{HandMistake::NotSystematic});
     EXPECT_EQ(exerciseFrom(ExerciseKind::Matrix, matrix.generator, Bits(15), 0).failure(),
-              ExerciseFault::MatrixTooLarge);
+              ExerciseError::MatrixTooLarge);
 
     const Exercise taps{ExerciseKind::Taps, reference::generator("101001")};
     EXPECT_TRUE(markAnswer(taps, bits("101001")).right);
-    EXPECT_EQ(markAnswer(taps, bits("1001")).slips, std::vector{HandSlip::DroppedTopTerm});
-    EXPECT_EQ(markAnswer(taps, bits("100101")).slips,
-              (std::vector{HandSlip::Reversed, HandSlip::GatesOnWrongSide}));
+    EXPECT_EQ(markAnswer(taps, bits("1001")).mistakes, std::vector{HandMistake::DroppedTopTerm});
+    EXPECT_EQ(markAnswer(taps, bits("100101")).mistakes,
+              (std::vector{HandMistake::Reversed, HandMistake::GatesOnWrongSide}));
 }
 
 }  // namespace

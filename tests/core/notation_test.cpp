@@ -9,19 +9,19 @@
 namespace crclab {
 namespace {
 
-struct Refusal {
+struct BadInput {
     std::string typed;
     Fault fault;
     std::size_t column;
 };
 
 template <typename Reader>
-void expectRefusals(Reader read, const std::vector<Refusal>& refusals) {
-    for (const Refusal& refusal : refusals) {
-        const auto result = read(refusal.typed, maxMessageBits);
-        ASSERT_FALSE(result) << refusal.typed;
-        EXPECT_EQ(result.failure().fault, refusal.fault) << refusal.typed;
-        EXPECT_EQ(result.failure().column, refusal.column) << refusal.typed;
+void expectFailures(Reader read, const std::vector<BadInput>& inputs) {
+    for (const BadInput& input : inputs) {
+        const auto result = read(input.typed, maxMessageBits);
+        ASSERT_FALSE(result) << input.typed;
+        EXPECT_EQ(result.failure().fault, input.fault) << input.typed;
+        EXPECT_EQ(result.failure().column, input.column) << input.typed;
     }
 }
 
@@ -116,49 +116,49 @@ TEST(ReadBits, DropsLabelsInWordsAndNotesThatAgree) {
 }
 
 TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
-    expectRefusals(
-        [](std::string_view typed, std::size_t most) { return readBits(typed, BitOrder::HighFirst, most); },
-        {{"", Fault::Empty, 0},
-         {"M = ", Fault::Empty, 0},
-         {"10201", Fault::NotABit, 3},
-         {"1Q1", Fault::NotABit, 2},
-         {"1.01", Fault::NotABit, 2},
-         {"“1012”", Fault::NotABit, 5},
-         {"\"101", Fault::NotABit, 1},
-         {"0x28", Fault::LooksLikeHex, 1},
-         {"EDB88320", Fault::LooksLikeHex, 1},
-         {"D5", Fault::HexOrPower, 1},
-         {"x^3+x+x^1", Fault::RepeatedTerm, 7},
-         {"1+x^0", Fault::RepeatedTerm, 3},
-         {"x^3+", Fault::MissingTerm, 5},
-         {"x^3++1", Fault::MissingTerm, 5},
-         {"x^+1", Fault::MissingExponent, 3},
-         {"x^-1", Fault::MissingExponent, 3},
-         {"x^{3+1", Fault::UnclosedBracket, 5},
-         {"P(X)=X3 1", Fault::MissingPlus, 9},
-         {"P(X)=X的平方+1", Fault::UnexpectedCharacter, 7},
-         {"x^3+y+1", Fault::MixedVariables, 5},
-         {"x^3+2x", Fault::UnexpectedCharacter, 5},
-         {"x^3+10", Fault::UnexpectedCharacter, 5},
-         {"M1011", Fault::LabelOrPower, 1},
-         {"Hello", Fault::LooksLikeWords, 1},
-         {"x^3-1", Fault::UnexpectedCharacter, 4},
-         {"(x+1)(x+1", Fault::Unclosed, 6},
-         {"x^3+1=1011", Fault::SpellingsDisagree, 7},
-         {"x 3 + x 1", Fault::MissingPlus, 9},
-         {"x 1 6 + 1", Fault::MissingPlus, 3},
-         {"x 1011", Fault::MissingPlus, 3},
-         {"1010 (5 bits)", Fault::BitCountDisagrees, 6},
-         {"x^4+1 (3 bits)", Fault::BitCountDisagrees, 7},
-         {"x^4+1 (degree 3)", Fault::DegreeDisagrees, 7},
-         {"(29)8", Fault::NotOctal, 3},
-         {"hex: 10", Fault::LooksLikeHex, 6},
-         {"D5 01", Fault::LooksLikeHex, 1},
-         {"not 1011", Fault::LooksLikeWords, 1},
-         {"[30, 20, 0]", Fault::NotABit, 2},
-         {"Send 101 with the generator: 1011", Fault::LooksLikeWords, 1},
-         {"x^99999999999999999999999", Fault::PowerTooHigh, 1},
-         {"10\xFF", Fault::NotUtf8, 3}});
+    expectFailures([](std::string_view typed,
+                      std::size_t maxBits) { return readBits(typed, BitOrder::HighFirst, maxBits); },
+                   {{"", Fault::Empty, 0},
+                    {"M = ", Fault::Empty, 0},
+                    {"10201", Fault::NotABit, 3},
+                    {"1Q1", Fault::NotABit, 2},
+                    {"1.01", Fault::NotABit, 2},
+                    {"“1012”", Fault::NotABit, 5},
+                    {"\"101", Fault::NotABit, 1},
+                    {"0x28", Fault::LooksLikeHex, 1},
+                    {"EDB88320", Fault::LooksLikeHex, 1},
+                    {"D5", Fault::HexOrPower, 1},
+                    {"x^3+x+x^1", Fault::RepeatedTerm, 7},
+                    {"1+x^0", Fault::RepeatedTerm, 3},
+                    {"x^3+", Fault::MissingTerm, 5},
+                    {"x^3++1", Fault::MissingTerm, 5},
+                    {"x^+1", Fault::MissingExponent, 3},
+                    {"x^-1", Fault::MissingExponent, 3},
+                    {"x^{3+1", Fault::UnclosedBracket, 5},
+                    {"P(X)=X3 1", Fault::MissingPlus, 9},
+                    {"P(X)=X的平方+1", Fault::UnexpectedCharacter, 7},
+                    {"x^3+y+1", Fault::MixedVariables, 5},
+                    {"x^3+2x", Fault::UnexpectedCharacter, 5},
+                    {"x^3+10", Fault::UnexpectedCharacter, 5},
+                    {"M1011", Fault::LabelOrPower, 1},
+                    {"Hello", Fault::LooksLikeWords, 1},
+                    {"x^3-1", Fault::UnexpectedCharacter, 4},
+                    {"(x+1)(x+1", Fault::Unclosed, 6},
+                    {"x^3+1=1011", Fault::SpellingsDisagree, 7},
+                    {"x 3 + x 1", Fault::MissingPlus, 9},
+                    {"x 1 6 + 1", Fault::MissingPlus, 3},
+                    {"x 1011", Fault::MissingPlus, 3},
+                    {"1010 (5 bits)", Fault::BitCountDisagrees, 6},
+                    {"x^4+1 (3 bits)", Fault::BitCountDisagrees, 7},
+                    {"x^4+1 (degree 3)", Fault::DegreeDisagrees, 7},
+                    {"(29)8", Fault::NotOctal, 3},
+                    {"hex: 10", Fault::LooksLikeHex, 6},
+                    {"D5 01", Fault::LooksLikeHex, 1},
+                    {"not 1011", Fault::LooksLikeWords, 1},
+                    {"[30, 20, 0]", Fault::NotABit, 2},
+                    {"Send 101 with the generator: 1011", Fault::LooksLikeWords, 1},
+                    {"x^99999999999999999999999", Fault::PowerTooHigh, 1},
+                    {"10\xFF", Fault::NotUtf8, 3}});
 }
 
 TEST(ReadBits, TellsCommasThatGroupFromOneThatPartsTwoValues) {
@@ -170,7 +170,7 @@ TEST(ReadBits, TellsCommasThatGroupFromOneThatPartsTwoValues) {
     }
 }
 
-TEST(ReadBits, NamesTheLineOfAFault) {
+TEST(ReadBits, NamesTheLineOfAnError) {
     const Failure failure = readBits("1010\r\n1010\r\n10é0\r\n", BitOrder::HighFirst).failure();
     EXPECT_EQ(failure.line, 3U);
     EXPECT_EQ(failure.column, 3U);

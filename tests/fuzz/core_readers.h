@@ -21,7 +21,7 @@
 namespace crclab::fuzz {
 
 /// A small limit, so that inputs often reach it and a run stays quick.
-inline constexpr std::size_t mostBits = 4096;
+inline constexpr std::size_t maxBits = 4096;
 
 inline void require(bool holds, const char* property) {
     if (!holds) {
@@ -40,12 +40,12 @@ bool accepted(const Result<T>& result, std::string_view typed) {
 }
 
 inline bool bits(std::string_view typed) {
-    const auto reading = readBits(typed, BitOrder::HighFirst, mostBits);
+    const auto reading = readBits(typed, BitOrder::HighFirst, maxBits);
     if (!accepted(reading, typed)) {
         return false;
     }
     const Bits& value = reading->bits;
-    require(!value.empty() && value.size() <= mostBits, "the length is within the limits");
+    require(!value.empty() && value.size() <= maxBits, "the length is within the limits");
     require(readBits(value.digits(), BitOrder::HighFirst)->bits == value, "digits read back");
     require(readBits(writePolynomial(value, BitOrder::HighFirst), BitOrder::HighFirst)->bits.trimmed() ==
                 value.trimmed(),
@@ -73,9 +73,9 @@ inline bool polynomial(std::string_view typed) {
 }
 
 inline bool bytesIn(std::string_view typed, ByteFormat format) {
-    const ByteChoice choice = readBytes(typed, format, {}, mostBits);
+    const ByteChoice choice = readBytes(typed, format, {}, maxBits);
     for (const ByteReading& other : choice.others) {
-        const auto chosen = readBytes(typed, format, other.assumptions, mostBits).taken;
+        const auto chosen = readBytes(typed, format, other.assumptions, maxBits).taken;
         require(chosen && chosen->bytes == other.bytes, "choosing a reading gives its bytes");
     }
     if (!accepted(choice.taken, typed)) {
@@ -84,7 +84,7 @@ inline bool bytesIn(std::string_view typed, ByteFormat format) {
         return false;
     }
     const std::string& bytes = choice.taken->bytes;
-    require(!bytes.empty() && bytes.size() * 8 <= mostBits, "the length is within the limits");
+    require(!bytes.empty() && bytes.size() * 8 <= maxBits, "the length is within the limits");
     require(readBytes(writeHexBytes(Bits::fromBytes(bytes))).taken->bytes == bytes, "bytes read back");
     return true;
 }
@@ -117,7 +117,7 @@ inline bool seen(std::string_view typed) {
     }
     require(!values->empty(), "a value has a reading");
     for (const std::size_t width : {5U, 7U, 16U, 32U, 82U}) {
-        for (const WrittenValue& written : valuesBehind(*values, width, true)) {
+        for (const WrittenValue& written : candidateValues(*values, width, true)) {
             require(written.value.size() == width, "a check value has its width");
         }
     }
@@ -131,7 +131,7 @@ inline bool values(std::string_view typed) {
     }
     for (const char* name : {"CRC-3/GSM", "CRC-5/USB", "CRC-64/XZ"}) {
         const ValueCheck check = checkValues(*readings, *readModel(name), Bits::fromBytes("\xC5 1"));
-        require(check.departure || check.slips.empty(), "right values have no slip");
+        require(check.firstMismatch || check.mistakes.empty(), "right values have no slip");
     }
     const auto table = checkTable(*readings);
     require(!table || table->origin, "a table has its origin");

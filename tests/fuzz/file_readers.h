@@ -12,7 +12,7 @@ inline void requireCorrects(std::string bytes, const FileItem& item) {
     char& byte = bytes.at(item.correction->byte);
     byte = static_cast<char>(byte ^ (1 << item.correction->bit));
     require(item.status == ItemStatus::Bad, "only a bad item has a correction");
-    inspect(HeldBytes(std::move(bytes)), [&item](const FileItem& again) {
+    inspect(MemorySource(std::move(bytes)), [&item](const FileItem& again) {
         const bool isSame = again.bytes == item.bytes && again.covered == item.covered &&
                             again.crcOffset == item.crcOffset && again.gapLength == item.gapLength;
         require(!isSame || !again.isChecked() || again.stored == again.computed,
@@ -21,7 +21,7 @@ inline void requireCorrects(std::string bytes, const FileItem& item) {
 }
 
 inline bool file(std::string_view bytes, FileFormat format) {
-    const HeldBytes source{std::string(bytes)};
+    const MemorySource source{std::string(bytes)};
     if (formatOf(source) != format) {
         return false;
     }
@@ -70,7 +70,7 @@ inline bool frames(std::string_view typed) {
         return false;
     }
     for (const FoundCrc& crc : recover(*all).crcs) {
-        require(crc.finding.evidence >= leastEvidence, "a finding has evidence");
+        require(crc.finding.evidence >= minEvidence, "a finding has evidence");
         require(2 * crc.finding.outliers.size() < all->size(), "most frames fit");
     }
     return true;

@@ -15,10 +15,10 @@ inline bool lesson(std::string_view text) {
     const auto again = lessonFormat().readText(*lessonFormat().text(*scenes));
     require(again && *again == *scenes, "what opens is saved whole");
     for (const SavedScene& saved : *scenes) {
-        const SceneValues shown(saved.scene, saved.look.view.applyTo({}));
-        if (shown.message().value.bits.size() <= mostBits && shown.word().value.bits.size() <= mostBits) {
-            const std::shared_ptr<const Arrival> arrival = shown.arrival();
-            require(arrival->reception.error.size() == arrival->reception.received.size(),
+        const SceneValues shown(saved.scene, saved.viewState.view.applyTo({}));
+        if (shown.message().value.bits.size() <= maxBits && shown.word().value.bits.size() <= maxBits) {
+            const std::shared_ptr<const ReceiverState> receiverState = shown.receiverState();
+            require(receiverState->reception.error.size() == receiverState->reception.received.size(),
                     "each bit has its flip");
             const auto exercise = chosenExercise(shown);
             require(!exercise || !exercise->answer().empty(), "an exercise has an answer");

@@ -35,16 +35,16 @@ void Monkey::run(int actions) {
     reopen();
     QTimer::singleShot(0, this, &Monkey::tick);
     loop_.exec();
-    rig_.reset();
+    app_.reset();
     waitForJobs();
 }
 
 void Monkey::reopen() {
-    rig_.reset();
-    rig_ = std::make_unique<Rig>();
-    rig_->window.files().protectIn(scratch_.filePath("recovery"));
-    rig_->window.resize(1280, 720);
-    rig_->window.show();
+    app_.reset();
+    app_ = std::make_unique<AppInstance>();
+    app_->window.files().autosaveTo(scratch_.filePath("recovery"));
+    app_->window.resize(1280, 720);
+    app_->window.show();
 }
 
 void Monkey::tick() {
@@ -66,7 +66,7 @@ void Monkey::tick() {
         }
         return;
     }
-    if (auto* guide = rig_->window.findChild<QDialog*>();
+    if (auto* guide = app_->window.findChild<QDialog*>();
         dialog == nullptr && guide != nullptr && guide->isVisible()) {
         dialog = guide;
     }
@@ -81,22 +81,22 @@ void Monkey::tick() {
 }
 
 void Monkey::noteSituation() {
-    const Lesson& lesson = rig_->lesson;
-    const QString page = rig_->window.currentPage()->objectName();
+    const Lesson& lesson = app_->lesson;
+    const QString page = app_->window.currentPage()->objectName();
     ++seen_[page];
     seen_[correctPartWords.of(lesson.view().correctPart)] += page == "correct" ? 1 : 0;
-    seen_["on an excursion"] += lesson.document().excursions.empty() ? 0 : 1;
+    seen_["on an excursion"] += lesson.document().previews.empty() ? 0 : 1;
     seen_["lowest power first"] += lesson.scene().order == BitOrder::LowFirst ? 1 : 0;
     seen_["multiplying"] += lesson.scene().coding.product ? 1 : 0;
     seen_["from a preset"] += lesson.scene().coding.preset.isZero() ? 0 : 1;
 }
 
 void Monkey::actInWindow() {
-    MainWindow& window = rig_->window;
+    MainWindow& window = app_->window;
     window.show();
     window.activateWindow();
     noteSituation();
-    ASSERT_EQ(window.currentPage()->objectName(), rig_->lesson.page().key());
+    ASSERT_EQ(window.currentPage()->objectName(), app_->lesson.page().key());
     const std::size_t roll = random_.between(0, 999);
     if (roll < 370) {
         pressAnyKey(&window);
@@ -112,10 +112,10 @@ void Monkey::actInWindow() {
     } else if (roll < 840) {
         runAnyCommand();
     } else if (roll < 880) {
-        rig_->lesson.setPage(pageNamed(anyOf(pageKeys())));
+        app_->lesson.setPage(pageNamed(anyOf(pageKeys())));
     } else if (roll < 910) {
         const std::vector<SavedScene> all = examples();
-        showExample(rig_->lesson, window.scenes(), all[random_.between(0, all.size() - 1)]);
+        showExample(app_->lesson, window.scenes(), all[random_.between(0, all.size() - 1)]);
     } else if (roll < 965) {
         window.currentPage()->playback().advance(static_cast<double>(random_.between(1, 100)) / 50);
     } else if (roll < 975) {
@@ -175,9 +175,10 @@ void Monkey::clickAnywhere(QWidget* window) {
     const auto x = static_cast<double>(random_.between(0, widget->width() - 1));
     QPointF place(x, static_cast<double>(random_.between(0, widget->height() - 1)));
     if (const auto* view = qobject_cast<const FigureView*>(widget)) {
-        const std::vector<Spot> spots = view->drawing().spots;
-        place =
-            spots.empty() ? place : view->toWidget(spots[random_.between(0, spots.size() - 1)].box.center());
+        const std::vector<HitRegion> hitRegions = view->drawing().hitRegions;
+        place = hitRegions.empty()
+                    ? place
+                    : view->toWidget(hitRegions[random_.between(0, hitRegions.size() - 1)].box.center());
     }
     const QPointer<QWindow> handle = window->windowHandle();
     const QPoint start = widget->mapTo(window, place).toPoint();
@@ -208,7 +209,7 @@ void Monkey::typeAnything(QWidget* window) {
 
 void Monkey::runAnyCommand() {
     QList<QAction*> actions;
-    for (QMenu* menu : rig_->window.findChild<QMenuBar*>()->findChildren<QMenu*>()) {
+    for (QMenu* menu : app_->window.findChild<QMenuBar*>()->findChildren<QMenu*>()) {
         actions += menu->actions();
     }
     QAction* action = anyOf(actions);
@@ -218,13 +219,13 @@ void Monkey::runAnyCommand() {
 }
 
 void Monkey::interruptAJob() {
-    MainWindow& window = rig_->window;
-    setGenerator(rig_->lesson, QString::fromStdString(random_.generator(31) + '1'));
-    rig_->lesson.setPage(pageNamed("analyse"));
+    MainWindow& window = app_->window;
+    setGenerator(app_->lesson, QString::fromStdString(random_.generator(31) + '1'));
+    app_->lesson.setPage(pageNamed("analyse"));
     const bool busy = window.currentPage()->isBusy();
     if (random_.between(0, 1) == 0) {
         seen_["page switched during a job"] += busy ? 1 : 0;
-        rig_->lesson.setPage(pageNamed("send"));
+        app_->lesson.setPage(pageNamed("send"));
     } else {
         seen_["language switched during a job"] += busy ? 1 : 0;
         applyLanguage(languages()[random_.between(0, languages().size() - 1)]);
@@ -232,9 +233,9 @@ void Monkey::interruptAJob() {
 }
 
 void Monkey::closeDuringExport() {
-    MainWindow& window = rig_->window;
-    showExample(rig_->lesson, window.scenes(), examples().front());
-    auto* dialog = new ExportDialog(window.currentPage()->subjects({}), 0, {}, &window);
+    MainWindow& window = app_->window;
+    showExample(app_->lesson, window.scenes(), examples().front());
+    auto* dialog = new ExportDialog(window.currentPage()->exportSources({}), 0, {}, &window);
     dialog->show();
     auto* format = dialog->findChild<QComboBox*>("exportFormat");
     format->setCurrentIndex(format->findText(nameOf(anyOf(QList{ExportFormat::Gif, ExportFormat::Slides}))));
@@ -246,14 +247,15 @@ void Monkey::closeDuringExport() {
 }
 
 void Monkey::checkLesson() {
-    const std::vector<SavedScene> scenes = rig_->window.scenes().scenes();
+    const std::vector<SavedScene> scenes = app_->window.scenes().scenes();
     const auto again = lessonFormat().readText(*lessonFormat().text(scenes));
     ASSERT_TRUE(again) << again.failure().message;
     EXPECT_TRUE(*again == scenes) << lessonFormat().text(scenes)->toStdString();
-    const auto resumed = readResume(
-        scratch_.write("resume.json", resumeText({}, rig_->window.shelf(), lessonFormat())), lessonFormat());
+    const auto resumed =
+        readResume(scratch_.write("resume.json", resumeText({}, app_->window.attempts(), lessonFormat())),
+                   lessonFormat());
     EXPECT_TRUE(resumed) << resumed.failure().message;
-    const Trace& sender = *rig_->lesson.sending();
+    const Trace& sender = *app_->lesson.sending();
     EXPECT_EQ(sender.division().remainder().digits(),
               reference::remainder(sender.division().dividend().digits(),
                                    sender.division().generator().bits().digits()));

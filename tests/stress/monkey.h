@@ -25,7 +25,7 @@ public:
     const QMap<QString, int>& seen() const { return seen_; }
 
 private:
-    struct Rig {
+    struct AppInstance {
         Lesson lesson{examples().front().scene};
         Settings settings;
         MainWindow window{lesson, settings};
@@ -51,7 +51,7 @@ private:
 
     reference::Random random_;
     Scratch scratch_;
-    std::unique_ptr<Rig> rig_;
+    std::unique_ptr<AppInstance> app_;
     QEventLoop loop_;
     std::vector<int> busyLevels_;  // the event loops in which an action has yet to return
     int left_ = 0;

@@ -13,10 +13,10 @@ namespace crclab::reference {
 inline constexpr int ethernetLink = 1;
 inline constexpr int radiotapLink = 127;
 
-inline std::string bytesOf(std::uint64_t number, std::size_t size, bool isBig = false) {
+inline std::string bytesOf(std::uint64_t number, std::size_t size, bool bigEndian = false) {
     std::string bytes;
     for (std::size_t byte = 0; byte < size; ++byte) {
-        bytes += static_cast<char>(number >> (8 * (isBig ? size - 1 - byte : byte)));
+        bytes += static_cast<char>(number >> (8 * (bigEndian ? size - 1 - byte : byte)));
     }
     return bytes;
 }
@@ -37,15 +37,15 @@ inline std::string wifiFrame(Random& random, std::size_t dataLength) {
 }
 
 struct PcapStyle {
-    bool isBig = false;
+    bool bigEndian = false;
     bool hasNanoseconds = false;
     std::size_t snapshotLength = 65535;
 };
 
 inline std::string pcapOf(const std::vector<std::string>& frames, int link, PcapStyle style = {}) {
-    const auto word = [&style](std::uint64_t number) { return bytesOf(number, 4, style.isBig); };
-    std::string file = word(style.hasNanoseconds ? 0xA1B23C4D : 0xA1B2C3D4) + bytesOf(2, 2, style.isBig) +
-                       bytesOf(4, 2, style.isBig) + word(0) + word(0) + word(style.snapshotLength) +
+    const auto word = [&style](std::uint64_t number) { return bytesOf(number, 4, style.bigEndian); };
+    std::string file = word(style.hasNanoseconds ? 0xA1B23C4D : 0xA1B2C3D4) + bytesOf(2, 2, style.bigEndian) +
+                       bytesOf(4, 2, style.bigEndian) + word(0) + word(0) + word(style.snapshotLength) +
                        word(static_cast<std::uint64_t>(link));
     for (const std::string& frame : frames) {
         const std::string kept = frame.substr(0, style.snapshotLength);
@@ -55,9 +55,9 @@ inline std::string pcapOf(const std::vector<std::string>& frames, int link, Pcap
 }
 
 /// The data followed by its CRC, which is found by long division and padded to whole bytes.
-inline std::string frameOf(const Model& model, const std::string& data, bool isBig) {
+inline std::string frameOf(const Model& model, const std::string& data, bool bigEndian) {
     const std::uint64_t crc = std::stoull(crcByHand(model, data).digits(), nullptr, 2);
-    return data + bytesOf(crc, (model.width() + 7) / 8, isBig);
+    return data + bytesOf(crc, (model.width() + 7) / 8, bigEndian);
 }
 
 }  // namespace crclab::reference

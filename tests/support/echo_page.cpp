@@ -52,9 +52,10 @@ public:
     static Chapter chapter(const SceneValues& /*values*/) { return Chapter::Arithmetic; }
 
     static std::vector<View> views() {
-        return {{ViewId("echo"), title, stillFormatsAnd(), [](const SceneValues& values, Subject subject) {
-                     return asFigure(std::move(subject), echoFigure(values.scene()), {});
-                 }}};
+        return {
+            {ViewId("echo"), title, stillFormatsAnd(), [](const SceneValues& values, ExportSource source) {
+                 return asFigure(std::move(source), echoFigure(values.scene()), {});
+             }}};
     }
 
     explicit EchoPage(const PageContext& context) : Page(context) {

@@ -69,8 +69,8 @@ inline bool isTableOf(const QString& file, std::size_t minRows) {
            });
 }
 
-inline bool holdsItsContents(const QByteArray& file, const ExportRequest& request) {
-    const Subject& subject = request.subject;
+inline bool isValidExport(const QByteArray& file, const ExportRequest& request) {
+    const ExportSource& source = request.source;
     const QString text = QString::fromUtf8(file);
     const auto hasBoth = [&text](const char* begin, const char* end) {
         return text.contains(begin) && text.lastIndexOf(end) > text.indexOf(begin);
@@ -81,13 +81,13 @@ inline bool holdsItsContents(const QByteArray& file, const ExportRequest& reques
     case ExportFormat::Svg:
         return countOfElements(file, u"text") > 0 && countOfElements(file, u"use") > 1;
     case ExportFormat::Pdf:
-        return isPdfOf(file, std::max<std::size_t>(brokenPageCount(request), 1));
+        return isPdfOf(file, std::max<std::size_t>(pagedPdfPages(request), 1));
     case ExportFormat::Slides:
-        return isPdfOf(file, subject.timeline.stopCount());
+        return isPdfOf(file, source.timeline.stopCount());
     case ExportFormat::Gif:
         return isWholeGif(file);
     case ExportFormat::Html:
-        return isWebPageOf(text, subject.timeline.stopCount());
+        return isWebPageOf(text, source.timeline.stopCount());
     case ExportFormat::Text:
         return text.endsWith(u'\n') && text.contains(QRegularExpression("[01]{2}|listed for at most"));
     case ExportFormat::Latex:
@@ -95,7 +95,7 @@ inline bool holdsItsContents(const QByteArray& file, const ExportRequest& reques
     case ExportFormat::Tikz:
         return hasBoth("\\draw", "\\end{tikzpicture}") && text.endsWith("\\end{document}\n");
     case ExportFormat::Csv:
-        return isTableOf(text, subject.csv ? 1 : clockAt(request));
+        return isTableOf(text, source.csv ? 1 : clockAt(request));
     case ExportFormat::Verilog:
         return hasBoth("module crc", "endmodule");
     case ExportFormat::Vhdl:
@@ -108,7 +108,7 @@ inline bool holdsItsContents(const QByteArray& file, const ExportRequest& reques
 }
 
 inline testing::AssertionResult isWhole(const QByteArray& file, const ExportRequest& request) {
-    return testing::AssertionResult(holdsItsContents(file, request))
+    return testing::AssertionResult(isValidExport(file, request))
            << nameOf(request.format) << " of " << file.size() << " bytes, which end in "
            << QString::fromLatin1(file.right(60).toPercentEncoding(" <>/\\{}"));
 }

@@ -43,7 +43,7 @@ inline QString clippingOf(const QWidget* widget) {
         const QRect room = label->contentsRect();
         const QRect needed =
             label->fontMetrics().boundingRect(room, label->wordWrap() ? Qt::TextWordWrap : 0, label->text());
-        const bool tiny = label->font().pixelSize() < smallestType;
+        const bool tiny = label->font().pixelSize() < minFontSize;
         return tiny || needed.width() > room.width() + 1 || needed.height() > room.height() + 1
                    ? label->text()
                    : QString();
@@ -64,20 +64,20 @@ inline QString clippingOf(const QWidget* widget) {
 
 /// Lists the texts in the window that their widget or its parent clips. Scrolled content does not count.
 inline QStringList clippedIn(const QWidget* window) {
-    QStringList faults;
+    QStringList errors;
     for (const QWidget* widget : shownIn(window)) {
         const QWidget* parent = widget->parentWidget();
         const bool scrolls = qobject_cast<const QAbstractScrollArea*>(parent->parentWidget()) != nullptr;
-        QString fault = clippingOf(widget);
-        if (fault.isEmpty() && !scrolls && !widget->rect().isEmpty() &&
+        QString error = clippingOf(widget);
+        if (error.isEmpty() && !scrolls && !widget->rect().isEmpty() &&
             !parent->rect().contains(widget->geometry())) {
-            fault = QStringLiteral("sticks out");
+            error = QStringLiteral("sticks out");
         }
-        if (!fault.isEmpty()) {
-            faults.append(pathOf(widget) + ": " + fault);
+        if (!error.isEmpty()) {
+            errors.append(pathOf(widget) + ": " + error);
         }
     }
-    return faults;
+    return errors;
 }
 
 }  // namespace crclab

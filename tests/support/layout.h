@@ -43,7 +43,7 @@ inline testing::AssertionResult isTidy(const Drawing& drawing, const QRectF& vis
     std::vector<std::pair<QRectF, QString>> boxes;
     for (const Label& label : marksOf<Label>(drawing)) {
         const QRectF box = label.bounds().adjusted(0.6, 0.6, -0.6, -0.6);
-        if (label.type.size < smallestType || !visible.contains(box)) {
+        if (label.font.size < minFontSize || !visible.contains(box)) {
             return testing::AssertionFailure() << label.text << " is tiny or cut off";
         }
         boxes.emplace_back(box, label.text);

@@ -10,7 +10,7 @@
 namespace {
 
 /// Every test starts in English and in the light theme, whatever the one before it chose.
-class FreshStart : public testing::EmptyTestEventListener {
+class ResetBeforeTest : public testing::EmptyTestEventListener {
     void OnTestStart(const testing::TestInfo& /*test*/) override {
         crclab::applyLanguage(crclab::languages().front());
         crclab::applyTheme(crclab::Theme::light());
@@ -29,7 +29,7 @@ int main(int argc, char** argv) {
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     QStandardPaths::setTestModeEnabled(true);
     const QApplication application(argc, argv);
-    testing::UnitTest::GetInstance()->listeners().Append(new FreshStart);
+    testing::UnitTest::GetInstance()->listeners().Append(new ResetBeforeTest);
     const int failures = RUN_ALL_TESTS();
     crclab::waitForJobs();
     return failures;

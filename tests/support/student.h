@@ -47,13 +47,13 @@ inline std::string answerTo(const Exercise& exercise) {
         break;
     }
     // Marks every single flip that corrects the word, so that a second solution would show.
-    std::string mends(word.size(), '0');
+    std::string fixes(word.size(), '0');
     for (std::size_t index = 0; index < word.size(); ++index) {
-        std::string mended = word;
-        addAt(mended, index, "1");
-        mends[index] = remainder(mended, divisor).find('1') == std::string::npos ? '1' : '0';
+        std::string corrected = word;
+        addAt(corrected, index, "1");
+        fixes[index] = remainder(corrected, divisor).find('1') == std::string::npos ? '1' : '0';
     }
-    return mends;
+    return fixes;
 }
 
 /// Simulates long division by hand. Each field turns on one kind of mistake.
@@ -103,16 +103,16 @@ struct Student {
     }
 };
 
-inline std::vector<std::pair<HandSlip, Student>> carelessStudents() {
-    return {{HandSlip::WrongPadding, {.extraZeros = 1}},
-            {HandSlip::WrongPadding, {.extraZeros = -1}},
-            {HandSlip::DroppedTerm, {.dropsMissingTerms = true}},
-            {HandSlip::Borrowed, {.borrows = true}},
-            {HandSlip::ComparedSizes, {.comparesSizes = true}},
-            {HandSlip::StoppedEarly, {.bitsLeftOver = 1}},
-            {HandSlip::ForgotBringDown, {.forgottenBit = 1}},
-            {HandSlip::ForgotBringDown, {.forgottenBit = 3}},
-            {HandSlip::LostZero, {.losesZeros = true}}};
+inline std::vector<std::pair<HandMistake, Student>> carelessStudents() {
+    return {{HandMistake::WrongPadding, {.extraZeros = 1}},
+            {HandMistake::WrongPadding, {.extraZeros = -1}},
+            {HandMistake::DroppedTerm, {.dropsMissingTerms = true}},
+            {HandMistake::Borrowed, {.borrows = true}},
+            {HandMistake::ComparedSizes, {.comparesSizes = true}},
+            {HandMistake::StoppedEarly, {.bitsLeftOver = 1}},
+            {HandMistake::ForgotBringDown, {.forgottenBit = 1}},
+            {HandMistake::ForgotBringDown, {.forgottenBit = 3}},
+            {HandMistake::LostZero, {.losesZeros = true}}};
 }
 
 /// One subtraction as it stands on paper.

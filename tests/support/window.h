@@ -46,7 +46,9 @@ protected:
 
     void showPage(const QString& key) { lesson.setPage(pageNamed(key)); }
     /// Shows `scene` as the only scene of a new lesson.
-    void show(const Scene& scene, const Look& look = {}) { window.scenes().open({{{}, scene, look}}, {}); }
+    void show(const Scene& scene, const ViewState& viewState = {}) {
+        window.scenes().open({{{}, scene, viewState}}, {});
+    }
 
     /// Lets the layouts finish: a size change moves up one nested layout in each round of events.
     static void settle() {
@@ -91,9 +93,9 @@ protected:
 
     static QPointF placeOf(const FigureView* view, Target target) {
         QCoreApplication::processEvents();
-        for (const Spot& spot : view->drawing().spots) {
-            if (spot.target == target) {
-                return view->toWidget(spot.box.center());
+        for (const HitRegion& region : view->drawing().hitRegions) {
+            if (region.target == target) {
+                return view->toWidget(region.box.center());
             }
         }
         ADD_FAILURE() << "nothing to point at in " << view->objectName();

@@ -33,7 +33,7 @@ Stopped readCapture(FileFormat format, ItemChecker& checker, const ItemSink& tak
         if (LinkFrame frame = frameOf(packet, cursor); frame.item.isChecked() && !frame.hasFcs) {
             checker.check(frame.item);
             const bool showsOne = frame.item.status == ItemStatus::Good || frame.item.correction;
-            own.frames += showsOne || !frame.endsWithItsData ? 1 : 0;
+            own.frames += showsOne || !frame.hasNoFcsRoom ? 1 : 0;
             own.withFcs += showsOne ? 1 : 0;
         }
         return true;
@@ -50,11 +50,10 @@ Stopped readCapture(FileFormat format, ItemChecker& checker, const ItemSink& tak
                 checker.locate(item);
             }
             // A network card may keep the FCS of received frames, yet capture sent ones before adding it.
-            const bool isWithout =
-                !isExpected || (!frame.hasFcs && frame.endsWithItsData && !item.correction);
+            const bool isWithout = !isExpected || (!frame.hasFcs && frame.hasNoFcsRoom && !item.correction);
             if (item.status == ItemStatus::Bad && isWithout) {
                 item.status = ItemStatus::Absent;
-                item.obstacle = CrcObstacle::FcsStripped;
+                item.reason = UncheckedReason::FcsStripped;
                 item.covered.length += crcBytes;
             }
         }

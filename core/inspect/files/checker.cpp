@@ -11,14 +11,14 @@ namespace crclab {
 namespace {
 
 /// A flip in compressed data is found only by trial. This limits the bytes inflated for it per file.
-constexpr std::uint64_t mostTrialBytes = std::uint64_t{64} << 20;
+constexpr std::uint64_t maxTrialBytes = std::uint64_t{64} << 20;
 
 /// The bit of `length` bytes whose flip changes their CRC by `syndrome`. Runs the CRC backwards a byte at a
 /// time, until a single bit is left where a byte enters.
-std::optional<BitPlace> flipWithSyndrome(std::uint32_t syndrome, std::uint64_t length) {
+std::optional<BitPosition> flipWithSyndrome(std::uint32_t syndrome, std::uint64_t length) {
     constexpr int topByte = 24;
     // No two table entries have the same top byte, so the top byte identifies the entry XORed in.
-    static const std::array<std::uint32_t, byteValues> undoing = [] {
+    static const std::array<std::uint32_t, byteValues> inverse = [] {
         std::array<std::uint32_t, byteValues> byTop{};
         const std::vector<std::uint64_t> table = Routine{findModel(fileCrcName)->model}.table();
         for (std::size_t index = 0; index < byteValues; ++index) {
@@ -27,9 +27,9 @@ std::optional<BitPlace> flipWithSyndrome(std::uint32_t syndrome, std::uint64_t l
         return byTop;
     }();
     for (std::uint64_t byte = length; byte-- > 0;) {
-        syndrome = syndrome << byteBits ^ undoing[syndrome >> topByte];
+        syndrome = syndrome << byteBits ^ inverse[syndrome >> topByte];
         if (syndrome < byteValues && std::has_single_bit(syndrome)) {
-            return BitPlace{byte, static_cast<unsigned>(std::countr_zero(syndrome))};
+            return BitPosition{byte, static_cast<unsigned>(std::countr_zero(syndrome))};
         }
     }
     return std::nullopt;
@@ -38,7 +38,7 @@ std::optional<BitPlace> flipWithSyndrome(std::uint32_t syndrome, std::uint64_t l
 }  // namespace
 
 ItemChecker::ItemChecker(FileCursor& cursor, std::uint64_t limit)
-    : cursor_(cursor), engine_(findModel(fileCrcName)->model), left_(limit), trialsLeft_(mostTrialBytes) {}
+    : cursor_(cursor), engine_(findModel(fileCrcName)->model), left_(limit), trialsLeft_(maxTrialBytes) {}
 
 bool ItemChecker::allows(std::uint64_t size) {
     overLimit_ = overLimit_ || size > left_;
@@ -71,9 +71,9 @@ Inflated::End ItemChecker::compute(FileItem& item) {
     }
     if (fed.end == Inflated::End::Whole) {
         item.covered.length = fed.taken;
-        item.obstacle = CrcObstacle::None;
+        item.reason = UncheckedReason::None;
     } else {
-        item.obstacle = CrcObstacle::BrokenData;
+        item.reason = UncheckedReason::BrokenData;
     }
     return fed.end;
 }
@@ -96,7 +96,7 @@ void ItemChecker::locate(FileItem& item) {
         item.correction = {item.crcOffset + byte, static_cast<unsigned>(power % byteBits)};
     } else if (item.isDeflated) {
         item.correction = tryEveryFlip(item);
-    } else if (item.isChecked() && item.dataLength <= longestCorrected) {
+    } else if (item.isChecked() && item.dataLength <= maxCorrectedBytes) {
         item.correction = flipWithSyndrome(syndrome, item.dataLength);
         if (item.correction) {
             item.correction->byte +=
@@ -105,26 +105,27 @@ void ItemChecker::locate(FileItem& item) {
     }
 }
 
-std::optional<BitPlace> ItemChecker::tryEveryFlip(const FileItem& item) {
+std::optional<BitPosition> ItemChecker::tryEveryFlip(const FileItem& item) {
     constexpr std::uint64_t costOfStarting = 1024;  // counted in bytes
     // Damage may have cut the output short, or made it longer.
-    const std::uint64_t longest = std::max(2 * item.dataLength, 4 * item.covered.length) + costOfStarting;
-    if (item.covered.length > FileCursor::mostAtOnce ||
-        byteBits * item.covered.length * longest > trialsLeft_) {
+    const std::uint64_t maxOutput = std::max(2 * item.dataLength, 4 * item.covered.length) + costOfStarting;
+    if (item.covered.length > FileCursor::maxViewBytes ||
+        byteBits * item.covered.length * maxOutput > trialsLeft_) {
         return std::nullopt;
     }
-    trialsLeft_ -= byteBits * item.covered.length * longest;
+    trialsLeft_ -= byteBits * item.covered.length * maxOutput;
     std::string stream(cursor_.view(item.covered));
-    std::optional<BitPlace> found;
+    std::optional<BitPosition> found;
     for (std::size_t flip = 0; flip < byteBits * stream.size(); ++flip) {
         std::string flipped = stream;
         flipped[flip / byteBits] = static_cast<char>(flipped[flip / byteBits] ^ 1 << flip % byteBits);
-        const HeldBytes held(std::move(flipped));
-        FileCursor cursor(held);
+        const MemorySource memory(std::move(flipped));
+        FileCursor cursor(memory);
         engine_.reset();
-        const Inflated made = inflater_.run(cursor, {0, held.size()}, longest,
+        const Inflated made = inflater_.run(cursor, {0, memory.size()}, maxOutput,
                                             [this](std::string_view piece) { engine_.update(piece); });
-        if (made.end == Inflated::End::Whole && made.taken == held.size() && engine_.value() == item.stored) {
+        if (made.end == Inflated::End::Whole && made.taken == memory.size() &&
+            engine_.value() == item.stored) {
             if (found) {
                 return std::nullopt;
             }
@@ -146,7 +147,7 @@ std::string ItemChecker::dataOf(const FileItem& item) {
     return data;
 }
 
-std::uint64_t flipsIn(const FileItem& item) {
+std::uint64_t flipCandidates(const FileItem& item) {
     return byteBits * (item.covered.length - item.gapLength + crcBytes);
 }
 

@@ -7,7 +7,7 @@
 namespace crclab {
 
 /// Past this length, a damaged item would too often look like one with a single wrong bit.
-inline constexpr std::uint64_t longestCorrected = std::uint64_t{16} << 20;
+inline constexpr std::uint64_t maxCorrectedBytes = std::uint64_t{16} << 20;
 
 /// Computes items' CRCs, and finds the bit that is wrong.
 class ItemChecker {
@@ -35,7 +35,7 @@ public:
 private:
     Inflated feed(const FileItem& item, std::uint64_t limit,
                   const std::function<void(std::string_view)>& take);
-    std::optional<BitPlace> tryEveryFlip(const FileItem& item);
+    std::optional<BitPosition> tryEveryFlip(const FileItem& item);
 
     FileCursor& cursor_;
     Engine engine_;
@@ -46,6 +46,6 @@ private:
 };
 
 /// How many single-bit flips an item can have, so how many of the 2^32 syndromes look like one.
-std::uint64_t flipsIn(const FileItem& item);
+std::uint64_t flipCandidates(const FileItem& item);
 
 }  // namespace crclab

@@ -22,13 +22,13 @@ void appendNumber(std::string& bytes, std::uint64_t number, std::size_t size,
 std::string exampleFrame(std::string_view text, bool isReply) {
     constexpr std::uint64_t firstAddress = 0x020000000001;
     constexpr std::uint64_t experimentalType = 0x88B5;
-    constexpr std::size_t shortestFrame = 60;
+    constexpr std::size_t minFrameBytes = 60;
     std::string frame;
     appendNumber(frame, firstAddress + (isReply ? 0 : 1), 6, ByteOrder::Big);
     appendNumber(frame, firstAddress + (isReply ? 1 : 0), 6, ByteOrder::Big);
     appendNumber(frame, experimentalType, 2, ByteOrder::Big);
     frame += text;
-    frame.resize(std::max(frame.size(), shortestFrame));
+    frame.resize(std::max(frame.size(), minFrameBytes));
     appendNumber(frame, Engine(findModel(fileCrcName)->model).valueOf(frame), crcBytes);
     return frame;
 }
@@ -43,11 +43,11 @@ std::string exampleCapture() {
                                          "This frame is longer than the snapshot length of the capture, so "
                                          "its end and its FCS were not kept.",
                                          "Goodbye."});
-    constexpr std::uint64_t pcapMark = 0xA1B2C3D4;
+    constexpr std::uint64_t pcapMagic = 0xA1B2C3D4;
     constexpr std::uint64_t version2Point4 = 0x00040002;
     constexpr std::uint64_t ethernet = 1;
     std::string file;
-    for (const std::uint64_t word : {pcapMark, version2Point4, std::uint64_t{0}, std::uint64_t{0},
+    for (const std::uint64_t word : {pcapMagic, version2Point4, std::uint64_t{0}, std::uint64_t{0},
                                      std::uint64_t{snapshotLength}, ethernet}) {
         appendNumber(file, word, 4);
     }

@@ -8,10 +8,10 @@ namespace {
 enum LinkType : std::uint32_t { EthernetLink = 1, WiFiLink = 105, RadiotapLink = 127, PpiLink = 192 };
 
 constexpr std::size_t ethernetHeaderBytes = 14;
-constexpr std::size_t shortestWifiHeader = 10;
+constexpr std::size_t minWifiHeaderBytes = 10;
 
 /// Whether the frame ends exactly where its IP or ARP packet, or the padding after that, does.
-bool leavesNoRoom(std::string_view start, std::uint64_t length) {
+bool lacksFcsRoom(std::string_view start, std::uint64_t length) {
     constexpr std::uint64_t vlanTag = 0x8100;
     constexpr std::uint64_t ipv4 = 0x0800;
     constexpr std::uint64_t ipv6 = 0x86DD;
@@ -85,17 +85,17 @@ std::size_t wifiHeaderLength(std::string_view frame) {
     constexpr std::uint64_t toAndFromDs = 0x03;
     constexpr std::uint64_t ordered = 0x80;
     constexpr std::size_t addressBytes = 6;
-    constexpr std::size_t usualBytes = 24;
+    constexpr std::size_t baseBytes = 24;
     const std::uint64_t type = numberIn(frame, 0, 1) >> 2 & 3;
     const std::uint64_t subtype = numberIn(frame, 0, 1) >> 4;
     const std::uint64_t flags = numberIn(frame, 1, 1);
     if (type == controlType) {
-        return shortestWifiHeader + (subtype == clearToSend || subtype == acknowledgement ? 0 : addressBytes);
+        return minWifiHeaderBytes + (subtype == clearToSend || subtype == acknowledgement ? 0 : addressBytes);
     }
     const bool hasQos = type == dataType && subtype >= qosSubtypes;
     const bool hasFourthAddress = type == dataType && (flags & toAndFromDs) == toAndFromDs;
     const bool hasHtControl = (flags & ordered) != 0 && (hasQos || type != dataType);
-    return usualBytes + (hasFourthAddress ? addressBytes : 0) + (hasQos ? 2 : 0) + (hasHtControl ? 4 : 0);
+    return baseBytes + (hasFourthAddress ? addressBytes : 0) + (hasQos ? 2 : 0) + (hasHtControl ? 4 : 0);
 }
 
 LinkFrame frameOf(const Packet& packet, FileCursor& cursor) {
@@ -103,22 +103,22 @@ LinkFrame frameOf(const Packet& packet, FileCursor& cursor) {
     FileItem& item = frame.item;
     if (packet.linkType == EthernetLink) {
         item.kind = ItemKind::Ethernet;
-        frame.endsWithItsData = leavesNoRoom(cursor.view(packet.bytes), packet.bytes.length);
+        frame.hasNoFcsRoom = lacksFcsRoom(cursor.view(packet.bytes), packet.bytes.length);
     } else if (packet.linkType == RadiotapLink ||
                (packet.linkType == PpiLink && cursor.number(packet.bytes.offset + 4, 4) == WiFiLink)) {
         readRadioHeader(packet, cursor, frame);
     } else if (packet.linkType != WiFiLink) {
         item.kind = ItemKind::OtherFrame;
-        item.obstacle = CrcObstacle::OtherLink;
+        item.reason = UncheckedReason::OtherLink;
         return frame;
     }
     if (packet.bytes.length < packet.sentLength) {
-        item.obstacle = CrcObstacle::CutBySnapshot;
+        item.reason = UncheckedReason::CutBySnapshot;
     } else if (frame.hasFcs == false) {
-        item.obstacle = CrcObstacle::FcsStripped;
+        item.reason = UncheckedReason::FcsStripped;
     } else if (item.covered.length <
-               crcBytes + (item.kind == ItemKind::Ethernet ? ethernetHeaderBytes : shortestWifiHeader)) {
-        item.obstacle = CrcObstacle::TooShort;
+               crcBytes + (item.kind == ItemKind::Ethernet ? ethernetHeaderBytes : minWifiHeaderBytes)) {
+        item.reason = UncheckedReason::TooShort;
     } else {
         item.covered.length -= crcBytes;
         item.crcOffset = item.covered.end();

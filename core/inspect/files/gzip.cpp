@@ -37,7 +37,7 @@ Stopped readMemberHeader(ItemChecker& checker, FileItem& item) {
         at += 2 + cursor.number(at, 2);
     }
     if ((flags & hasName) != 0) {
-        const std::string_view name = cursor.view({at, longestItemName});
+        const std::string_view name = cursor.view({at, maxItemNameBytes});
         item.name = name.substr(0, name.find('\0'));
         at = findByte(cursor, at, true) + 1;
     }

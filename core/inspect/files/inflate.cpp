@@ -47,7 +47,7 @@ Inflated Inflater::run(FileCursor& cursor, ByteRange range, std::uint64_t limit,
             break;
         }
         take({state_->output.data(), made});
-        if ((status != Z_OK && status != Z_STREAM_END) || !cursor.goesOn(range.offset + result.taken)) {
+        if ((status != Z_OK && status != Z_STREAM_END) || !cursor.keepGoing(range.offset + result.taken)) {
             result.end = status == Z_DATA_ERROR ? Inflated::End::Broken : Inflated::End::Cut;
             break;
         }

@@ -8,13 +8,13 @@ namespace crclab {
 
 FileFormat formatOf(const ByteSource& source) {
     using namespace std::string_view_literals;
-    constexpr std::size_t longestMark = 12;
+    constexpr std::size_t maxMagicBytes = 12;
     FileCursor cursor(source);
-    const std::string_view start = cursor.view({0, longestMark});
+    const std::string_view start = cursor.view({0, maxMagicBytes});
     // The pcap magic numbers: microsecond or nanosecond times, in either byte order.
-    for (const std::string_view mark :
+    for (const std::string_view magic :
          {"\xA1\xB2\xC3\xD4"sv, "\xD4\xC3\xB2\xA1"sv, "\xA1\xB2\x3C\x4D"sv, "\x4D\x3C\xB2\xA1"sv}) {
-        if (start.starts_with(mark)) {
+        if (start.starts_with(magic)) {
             return FileFormat::Pcap;
         }
     }
@@ -33,14 +33,14 @@ FileFormat formatOf(const ByteSource& source) {
 
 std::uint64_t inflatedLimit(std::uint64_t fileSize) {
     constexpr std::uint64_t gibibyte = std::uint64_t{1} << 30;
-    constexpr std::uint64_t highestRatio = 20;
-    return std::max(gibibyte, highestRatio * fileSize);
+    constexpr std::uint64_t maxRatio = 20;
+    return std::max(gibibyte, maxRatio * fileSize);
 }
 
 Inspection inspect(const ByteSource& source, const std::function<void(const FileItem&)>& take,
-                   const std::function<bool(std::uint64_t)>& goesOn) {
+                   const std::function<bool(std::uint64_t)>& keepGoing) {
     Inspection found{formatOf(source)};
-    FileCursor cursor(source, goesOn);
+    FileCursor cursor(source, keepGoing);
     ItemChecker checker(cursor, inflatedLimit(source.size()));
     const ItemSink count = [&](FileItem& item) {
         if (cursor.hasFailed() || checker.isOverLimit()) {
@@ -49,7 +49,7 @@ Inspection inspect(const ByteSource& source, const std::function<void(const File
         found.good += item.status == ItemStatus::Good ? 1 : 0;
         found.bad += item.status == ItemStatus::Bad ? 1 : 0;
         found.absent += item.status == ItemStatus::Absent ? 1 : 0;
-        found.stripped += item.obstacle == CrcObstacle::FcsStripped ? 1 : 0;
+        found.stripped += item.reason == UncheckedReason::FcsStripped ? 1 : 0;
         item.number = found.total();
         take(item);
     };

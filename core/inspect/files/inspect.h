@@ -46,6 +46,6 @@ std::uint64_t inflatedLimit(std::uint64_t fileSize);
 /// Gives each item to `take`, in order, and keeps none. `keepGoing` gets the offset reached, and returns
 /// false to cancel.
 Inspection inspect(const ByteSource& source, const std::function<void(const FileItem&)>& take,
-                   const std::function<bool(std::uint64_t)>& goesOn = {});
+                   const std::function<bool(std::uint64_t)>& keepGoing = {});
 
 }  // namespace crclab

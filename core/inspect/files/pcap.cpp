@@ -8,7 +8,7 @@ Stopped readPcap(FileCursor& cursor, const PacketSink& take) {
     constexpr std::uint64_t recordBytes = 16;
     constexpr std::size_t capturedAt = 8;
     constexpr std::size_t sentAt = 12;
-    constexpr std::uint64_t longestPacket = std::uint64_t{128} << 20;
+    constexpr std::uint64_t maxPacketBytes = std::uint64_t{128} << 20;
     // Above the link type are the FCS length and a flag that says whether that length is valid.
     constexpr std::uint64_t linkTypeMask = 0xFFFF;
     constexpr std::uint64_t statesFcs = 0x04000000;
@@ -27,7 +27,7 @@ Stopped readPcap(FileCursor& cursor, const PacketSink& take) {
         const std::string_view record = cursor.view({at, recordBytes});
         packet.bytes = {at + recordBytes, numberIn(record, capturedAt, 4, order)};
         packet.sentLength = numberIn(record, sentAt, 4, order);
-        if (packet.bytes.length > longestPacket) {
+        if (packet.bytes.length > maxPacketBytes) {
             return ReadingStop{ReadingStop::Cause::BadHeader, at};
         }
         if (record.size() < recordBytes || !cursor.holds(packet.bytes)) {

@@ -15,7 +15,7 @@ enum BlockType : std::uint32_t {
 };
 
 constexpr std::uint64_t blockFrameBytes = 12;  // a block's type, and its length before and after the body
-constexpr std::size_t mostInterfaces = 65'536;
+constexpr std::size_t maxInterfaces = 65'536;
 
 constexpr std::uint64_t inWholeWords(std::uint64_t bytes) {
     return (bytes + 3) / 4 * 4;
@@ -72,7 +72,7 @@ private:
     bool readInterface(ByteRange body) {
         constexpr std::uint64_t fixedBytes = 8;
         constexpr std::uint64_t fcsLengthOption = 13;
-        if (body.length < fixedBytes || interfaces_.size() == mostInterfaces) {
+        if (body.length < fixedBytes || interfaces_.size() == maxInterfaces) {
             return false;
         }
         Interface added{static_cast<std::uint32_t>(number(body.offset, 2)), number(body.offset + 4, 4)};

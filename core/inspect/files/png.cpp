@@ -5,16 +5,16 @@ namespace crclab {
 Stopped readPng(ItemChecker& checker, const ItemSink& take) {
     constexpr std::uint64_t signatureBytes = 8;
     constexpr std::uint64_t fieldBytes = 4;  // size of the length field, and of the type field
-    constexpr std::uint64_t longestChunk = 0x7FFFFFFF;
+    constexpr std::uint64_t maxChunkBytes = 0x7FFFFFFF;
     FileCursor& cursor = checker.cursor();
     for (std::uint64_t at = signatureBytes;;) {
         const std::uint64_t length = cursor.number(at, fieldBytes, ByteOrder::Big);
         FileItem item{.kind = ItemKind::PngChunk,
                       .bytes = {at, 2 * fieldBytes + length + crcBytes},
                       .covered = {at + fieldBytes, fieldBytes + length}};
-        if (length > longestChunk || !cursor.holds(item.bytes) || cursor.hasFailed()) {
+        if (length > maxChunkBytes || !cursor.holds(item.bytes) || cursor.hasFailed()) {
             return ReadingStop{
-                length > longestChunk ? ReadingStop::Cause::BadHeader : ReadingStop::Cause::Cut, at};
+                length > maxChunkBytes ? ReadingStop::Cause::BadHeader : ReadingStop::Cause::Cut, at};
         }
         item.crcOffset = item.covered.end();
         item.name = cursor.view({item.covered.offset, fieldBytes});

@@ -35,7 +35,7 @@ Stopped readPcapng(FileCursor& cursor, const PacketSink& take);
 struct LinkFrame {
     FileItem item;
     std::optional<bool> hasFcs{};  ///< if the file or the link's header says
-    bool endsWithItsData = false;  ///< the frame's own length field leaves no room for an FCS
+    bool hasNoFcsRoom = false;     ///< the frame's own length field leaves no room for an FCS
 };
 
 LinkFrame frameOf(const Packet& packet, FileCursor& cursor);

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-std::size_t HeldBytes::read(std::uint64_t offset, std::span<char> into) const {
+std::size_t MemorySource::read(std::uint64_t offset, std::span<char> into) const {
     return offset < first_ || offset > size()
                ? 0
                : bytes_.copy(into.data(), into.size(), static_cast<std::size_t>(offset - first_));
@@ -19,8 +19,8 @@ std::uint64_t numberIn(std::string_view bytes, std::size_t at, std::size_t size,
     return number;
 }
 
-bool FileCursor::goesOn(std::uint64_t offset) {
-    failed_ = failed_ || (goesOn_ && !goesOn_(offset));
+bool FileCursor::keepGoing(std::uint64_t offset) {
+    failed_ = failed_ || (keepGoing_ && !keepGoing_(offset));
     return !failed_;
 }
 
@@ -28,15 +28,15 @@ std::string_view FileCursor::view(ByteRange range) {
     if (failed_ || range.offset >= size_) {
         return {};
     }
-    range.length = std::min({range.length, size_ - range.offset, std::uint64_t{mostAtOnce}});
+    range.length = std::min({range.length, size_ - range.offset, std::uint64_t{maxViewBytes}});
     if (range.offset < buffered_.offset || range.end() > buffered_.end()) {
         // A reader that jumps about, as in an archive's directory, has no use for a full buffer.
         constexpr std::uint64_t afterAJump = 4096;
         const bool jumps = range.offset < buffered_.offset || range.offset > buffered_.end() + afterAJump;
-        buffered_ = {range.offset,
-                     std::min(jumps ? std::max(range.length, afterAJump) : mostAtOnce, size_ - range.offset)};
+        buffered_ = {range.offset, std::min(jumps ? std::max(range.length, afterAJump) : maxViewBytes,
+                                            size_ - range.offset)};
         buffer_.resize(std::max(buffer_.size(), static_cast<std::size_t>(buffered_.length)));
-        if (!goesOn(range.offset) ||
+        if (!keepGoing(range.offset) ||
             source_.read(range.offset, {buffer_.data(), static_cast<std::size_t>(buffered_.length)}) <
                 buffered_.length) {
             failed_ = true;

@@ -19,9 +19,9 @@ public:
 };
 
 /// A part of a file, held in memory. Offsets before `first` cannot be read.
-class HeldBytes : public ByteSource {
+class MemorySource : public ByteSource {
 public:
-    explicit HeldBytes(std::string bytes, std::uint64_t first = 0)
+    explicit MemorySource(std::string bytes, std::uint64_t first = 0)
         : bytes_(std::move(bytes)), first_(first) {}
 
     std::uint64_t size() const override { return first_ + bytes_.size(); }
@@ -50,11 +50,11 @@ std::uint64_t numberIn(std::string_view bytes, std::size_t at, std::size_t size,
 /// Reads a source through one buffer, so that memory does not grow with the file.
 class FileCursor {
 public:
-    static constexpr std::size_t mostAtOnce = std::size_t{256} << 10;
+    static constexpr std::size_t maxViewBytes = std::size_t{256} << 10;
 
     /// `keepGoing` gets the offset of each read. Once it returns false, the file seems to end.
-    explicit FileCursor(const ByteSource& source, std::function<bool(std::uint64_t)> goesOn = {})
-        : source_(source), size_(source.size()), goesOn_(std::move(goesOn)) {}
+    explicit FileCursor(const ByteSource& source, std::function<bool(std::uint64_t)> keepGoing = {})
+        : source_(source), size_(source.size()), keepGoing_(std::move(keepGoing)) {}
 
     std::uint64_t size() const { return size_; }
     bool holds(ByteRange range) const {
@@ -63,7 +63,7 @@ public:
     /// Whether reading was cancelled, or the source gave fewer bytes than its size.
     bool hasFailed() const { return failed_; }
     /// Reports progress and returns false if cancelled, for long work that does not read.
-    bool goesOn(std::uint64_t offset);
+    bool keepGoing(std::uint64_t offset);
 
     /// As much of the range as there is, up to maxViewBytes. The view is valid until the next call.
     std::string_view view(ByteRange range);
@@ -74,7 +74,7 @@ public:
 private:
     const ByteSource& source_;
     std::uint64_t size_;
-    std::function<bool(std::uint64_t)> goesOn_;
+    std::function<bool(std::uint64_t)> keepGoing_;
     std::string buffer_;
     ByteRange buffered_;
     bool failed_ = false;

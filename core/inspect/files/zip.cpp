@@ -21,16 +21,16 @@ constexpr std::uint64_t isEncrypted = 0x01;
 constexpr std::uint64_t hasDescriptor = 0x08;
 constexpr std::uint64_t deflateMethod = 8;
 constexpr std::uint64_t seeZip64 = 0xFFFFFFFF;
-constexpr std::uint64_t markBytes = 4;
+constexpr std::uint64_t zipMagicBytes = 4;
 
-struct HeaderShape {
-    std::string_view mark;
+struct ZipHeaderLayout {
+    std::string_view magic;
     std::uint64_t flagsAt;
     std::uint64_t fixedBytes;
 };
 
-constexpr HeaderShape localHeader{"PK\3\4", 6, 30};
-constexpr HeaderShape directoryEntry{"PK\1\2", 8, 46};
+constexpr ZipHeaderLayout localHeader{"PK\3\4", 6, 30};
+constexpr ZipHeaderLayout directoryEntry{"PK\1\2", 8, 46};
 
 struct ZipHeader {
     std::uint64_t flags = 0;
@@ -63,9 +63,9 @@ void readZip64(std::string_view extra, ZipHeader& header) {
     }
 }
 
-std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const HeaderShape& shape) {
+std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const ZipHeaderLayout& shape) {
     const std::string_view whole = cursor.view({at, shape.fixedBytes});
-    if (whole.size() < shape.fixedBytes || !whole.starts_with(shape.mark)) {
+    if (whole.size() < shape.fixedBytes || !whole.starts_with(shape.magic)) {
         return std::nullopt;
     }
     const std::string_view fields = whole.substr(shape.flagsAt);
@@ -78,7 +78,7 @@ std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const 
                      numberIn(fields, sizeAt, 4),
                      numberIn(fields, localOffsetAt, 4),
                      extra.end() + numberIn(fields, commentLengthAt, 2)};
-    header.name = cursor.view(name).substr(0, longestItemName);
+    header.name = cursor.view(name).substr(0, maxItemNameBytes);
     readZip64(cursor.view(extra), header);
     return cursor.holds({at, header.end - at}) ? std::optional(header) : std::nullopt;
 }
@@ -86,9 +86,9 @@ std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const 
 /// Finds the central directory from the record at the end of the file.
 std::optional<ByteRange> findDirectory(FileCursor& cursor) {
     constexpr std::uint64_t recordBytes = 22;
-    constexpr std::uint64_t longestComment = 0xFFFF;
+    constexpr std::uint64_t maxCommentBytes = 0xFFFF;
     constexpr std::uint64_t locatorBytes = 20;
-    const std::uint64_t first = cursor.size() - std::min(cursor.size(), recordBytes + longestComment);
+    const std::uint64_t first = cursor.size() - std::min(cursor.size(), recordBytes + maxCommentBytes);
     const std::string tail(cursor.view({first, cursor.size()}));
     for (std::size_t end = tail.size(), at = 0;
          end > 0 && (at = tail.rfind("PK\5\6", end - 1)) != std::string::npos; end = at) {
@@ -96,7 +96,7 @@ std::optional<ByteRange> findDirectory(FileCursor& cursor) {
         constexpr std::size_t lengthAt64 = 40;
         ByteRange directory{numberIn(tail, at + lengthAt + 4, 4), numberIn(tail, at + lengthAt, 4)};
         std::uint64_t record = first + at;
-        if (record >= locatorBytes && cursor.view({record - locatorBytes, markBytes}) == "PK\6\7") {
+        if (record >= locatorBytes && cursor.view({record - locatorBytes, zipMagicBytes}) == "PK\6\7") {
             record = std::min(cursor.number(record - locatorBytes + 8, 8), cursor.size());
             directory = {cursor.number(record + lengthAt64 + 8, 8), cursor.number(record + lengthAt64, 8)};
         }
@@ -116,9 +116,9 @@ FileItem entryOf(const ZipHeader& sizes, std::uint64_t start, std::uint64_t data
                   .crcOffset = sizes.crcOffset,
                   .name = sizes.name};
     if ((sizes.flags & isEncrypted) != 0) {
-        item.obstacle = CrcObstacle::Encrypted;
+        item.reason = UncheckedReason::Encrypted;
     } else if (sizes.method != 0 && !item.isDeflated) {
-        item.obstacle = CrcObstacle::OtherMethod;
+        item.reason = UncheckedReason::OtherMethod;
     }
     return item;
 }
@@ -126,7 +126,8 @@ FileItem entryOf(const ZipHeader& sizes, std::uint64_t start, std::uint64_t data
 /// Extends the item over the data descriptor, and returns the offset of the descriptor's CRC.
 std::uint64_t addDescriptor(FileCursor& cursor, FileItem& item, bool isZip64) {
     const std::uint64_t crcOffset =
-        item.covered.end() + (cursor.view({item.covered.end(), markBytes}) == "PK\7\x08" ? markBytes : 0);
+        item.covered.end() +
+        (cursor.view({item.covered.end(), zipMagicBytes}) == "PK\7\x08" ? zipMagicBytes : 0);
     const std::uint64_t bothSizes = isZip64 ? 16 : 8;
     item.bytes.length = crcOffset + crcBytes + bothSizes - item.bytes.offset;
     return crcOffset;
@@ -161,7 +162,7 @@ Stopped readByDirectory(ItemChecker& checker, ByteRange directory, const ItemSin
         FileItem item = isThere ? entryOf(*listed, listed->localOffset, local->end)
                                 : FileItem{.kind = ItemKind::ZipEntry,
                                            .status = ItemStatus::Bad,
-                                           .obstacle = CrcObstacle::BrokenData,
+                                           .reason = UncheckedReason::BrokenData,
                                            .bytes = {at, listed->end - at},
                                            .crcOffset = listed->crcOffset,
                                            .name = listed->name};

@@ -16,7 +16,7 @@ std::uint64_t Checksum::of(std::string_view bytes) const {
     return total & ((std::uint64_t{1} << width) - 1);
 }
 
-std::span<const Checksum> usualChecksums() {
+std::span<const Checksum> commonChecksums() {
     using enum ChecksumKind;
     using enum ChecksumFinish;
     static constexpr auto all = std::to_array<Checksum>({{Xor, 8, None},

@@ -20,6 +20,6 @@ struct Checksum {
 };
 
 /// The checksums that protocols use.
-std::span<const Checksum> usualChecksums();
+std::span<const Checksum> commonChecksums();
 
 }  // namespace crclab

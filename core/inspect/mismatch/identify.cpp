@@ -10,7 +10,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t mostMatches = 20;
+constexpr std::size_t maxMatches = 20;
 
 // Surprise is in bits: each bit makes an explanation half as likely.
 constexpr double surprisePerRank = 0.1;  // among the best known models
@@ -21,13 +21,13 @@ constexpr double surpriseOfOtherModel = 12;
 constexpr double surpriseOfFinish = 1.5;  // of a checksum that is inverted or negated
 
 // A match's chance is how many explanations, at least as likely, would fit a random value.
-constexpr double luckWorthAWarning = 0.01;
-constexpr double luckOfNoEvidence = 1;
-constexpr std::size_t widestAlwaysDoubted = 8;
+constexpr double warningChance = 0.01;
+constexpr double noEvidenceChance = 1;
+constexpr std::size_t maxDoubtfulWidth = 8;
 
 struct Computation {
     Model model;
-    std::vector<Slip> slips;
+    std::vector<Mistake> mistakes;
 };
 
 /// The model of a loop that shifts one way but uses the polynomial constant for the other way.
@@ -43,22 +43,22 @@ std::vector<Computation> computationsOf(const Model& model) {
     unreflected.init = model.reflectIn ? model.init.reversed() : model.init;
     const auto all = std::to_array<Computation>(
         {{model, {}},
-         {model.with({false, false, false, false}), {Slip::PlainDivision}},
-         {model.with({.init = false}), {Slip::NoInit}},
-         {unreflected, {Slip::UnreflectedInit}},
-         {model.with({.xorOut = false}), {Slip::NoFinalXor}},
-         {model.with({.init = false, .xorOut = false}), {Slip::NoInit, Slip::NoFinalXor}},
-         {withMirroredPoly(model, true), {Slip::RightShiftUnreversed}},
-         {withMirroredPoly(model, false), {Slip::LeftShiftReversed}}});
-    std::vector<Computation> different;
+         {model.with({false, false, false, false}), {Mistake::PlainDivision}},
+         {model.with({.init = false}), {Mistake::NoInit}},
+         {unreflected, {Mistake::UnreflectedInit}},
+         {model.with({.xorOut = false}), {Mistake::NoFinalXor}},
+         {model.with({.init = false, .xorOut = false}), {Mistake::NoInit, Mistake::NoFinalXor}},
+         {withMirroredPoly(model, true), {Mistake::RightShiftUnreversed}},
+         {withMirroredPoly(model, false), {Mistake::LeftShiftReversed}}});
+    std::vector<Computation> distinct;
     for (const Computation& one : all) {
-        if (std::ranges::none_of(different, [&one](const Computation& other) {
+        if (std::ranges::none_of(distinct, [&one](const Computation& other) {
                 return other.model.hasSameParameters(one.model);
             })) {
-            different.push_back(one);
+            distinct.push_back(one);
         }
     }
-    return different;
+    return distinct;
 }
 
 /// Tries every explanation, and records the failed ones too, to estimate chance matches.
@@ -73,20 +73,20 @@ public:
     }
 
     void tryModel(const Model& model, double surprise, bool another) {
-        const std::vector<WrittenValue> wanted = valuesBehind(seen_, model.width(), model.reflectOut);
+        const std::vector<WrittenValue> wanted = candidateValues(seen_, model.width(), model.reflectOut);
         if (wanted.empty()) {
             return;
         }
         Bits meant;
         for (const Computation& computation : computationsOf(model)) {
             Engine engine(computation.model);
-            std::vector<Slip> slips = computation.slips;
+            std::vector<Mistake> mistakes = computation.mistakes;
             if (another) {
-                slips.push_back(Slip::AnotherModel);
+                mistakes.push_back(Mistake::AnotherModel);
             }
             for (std::size_t index = 0; index < samples_.size(); ++index) {
                 const Sample& sample = samples_[index];
-                if (std::ranges::count(sample.slips, Slip::LengthAppended) > 0 &&
+                if (std::ranges::count(sample.mistakes, Mistake::LengthAppended) > 0 &&
                     model.name != "CRC-32/CKSUM") {
                     continue;
                 }
@@ -95,9 +95,10 @@ public:
                 const Bits crc = sample.isBytes ? engine.crc() : computation.model.crcOf(sample.data);
                 meant = meant.empty() ? crc : meant;
                 for (const WrittenValue& written : wanted) {
-                    const double total = surprise + surpriseOf(slips) + sample.surprise() + written.surprise;
+                    const double total =
+                        surprise + surpriseOf(mistakes) + sample.surprise() + written.surprise;
                     if (fits(crc, written, total)) {
-                        keep(ModelMatch{model, computation.model, meant}, slips, sample, written);
+                        keep(ModelMatch{model, computation.model, meant}, mistakes, sample, written);
                     }
                 }
             }
@@ -106,7 +107,7 @@ public:
 
     /// Tries a checksum, only with skipped bytes: a sum does not notice most other mistakes.
     void tryChecksum(const Checksum& checksum, double surprise) {
-        const std::vector<WrittenValue> wanted = valuesBehind(seen_, checksum.width, false);
+        const std::vector<WrittenValue> wanted = candidateValues(seen_, checksum.width, false);
         for (std::size_t index = 0; index < samples_.size() && !wanted.empty(); ++index) {
             const Sample& sample = samples_[index];
             if (!sample.isBytes || (index > 0 && sample.leadingBytes + sample.trailingBytes == 0)) {
@@ -127,17 +128,16 @@ public:
         std::vector<Match> best;
         for (Found& one : found_) {
             const auto isRepeatedBy = [&one](const Match& earlier) { return repeats(one.match, earlier); };
-            if (best.size() == mostMatches || std::ranges::any_of(best, isRepeatedBy)) {
+            if (best.size() == maxMatches || std::ranges::any_of(best, isRepeatedBy)) {
                 continue;
             }
-            const double luck = luckOf(one.trial);
+            const double chance = chanceOf(one.trial);
             // Zeros give zero with many models.
             const bool blank = one.match.sample.data.isZero() && one.isZero;
-            one.match.mayBeChance =
-                one.trial.width <= widestAlwaysDoubted || luck > luckWorthAWarning || blank;
+            one.match.mayBeChance = one.trial.width <= maxDoubtfulWidth || chance > warningChance || blank;
             const bool outweighed = one.match.mayBeChance && !best.empty() && !best.front().mayBeChance;
-            const bool isOnlyLead = best.empty() && one.match.slips.size() <= 1;
-            if (isOnlyLead || (luck < luckOfNoEvidence && !outweighed)) {
+            const bool isOnlyLead = best.empty() && one.match.mistakes.size() <= 1;
+            if (isOnlyLead || (chance < noEvidenceChance && !outweighed)) {
                 best.push_back(std::move(one.match));
             }
         }
@@ -162,23 +162,23 @@ private:
     }
 
     /// Records the last trial as a match.
-    void keep(decltype(Match::method) method, std::vector<Slip> slips, const Sample& sample,
+    void keep(decltype(Match::method) method, std::vector<Mistake> mistakes, const Sample& sample,
               const WrittenValue& written) {
-        slips.insert(slips.end(), sample.slips.begin(), sample.slips.end());
-        slips.insert(slips.end(), written.slips.begin(), written.slips.end());
-        std::ranges::sort(slips);
+        mistakes.insert(mistakes.end(), sample.mistakes.begin(), sample.mistakes.end());
+        mistakes.insert(mistakes.end(), written.mistakes.begin(), written.mistakes.end());
+        std::ranges::sort(mistakes);
         found_.push_back({tried_.back(),
                           found_.size(),
                           written.value.isZero(),
-                          {std::move(method), std::move(slips), sample, written.form}});
+                          {std::move(method), std::move(mistakes), sample, written.form}});
     }
 
-    double luckOf(const Trial& trial) const {
-        double luck = 0;
+    double chanceOf(const Trial& trial) const {
+        double chance = 0;
         for (const auto& [surprise, width] : tried_) {
-            luck += surprise <= trial.surprise ? std::ldexp(1.0, -static_cast<int>(width)) : 0;
+            chance += surprise <= trial.surprise ? std::ldexp(1.0, -static_cast<int>(width)) : 0;
         }
-        return luck;
+        return chance;
     }
 
     /// Whether `match` adds nothing to `earlier`: the same method with more mistakes, a wider sum, or an
@@ -187,16 +187,16 @@ private:
         if (match.method.index() != earlier.method.index()) {
             return false;
         }
-        const bool hasItsSlips = std::ranges::includes(match.slips, earlier.slips);
+        const bool hasItsMistakes = std::ranges::includes(match.mistakes, earlier.mistakes);
         if (match.checksum() != nullptr) {
-            return hasItsSlips && match.checksum()->kind == earlier.checksum()->kind;
+            return hasItsMistakes && match.checksum()->kind == earlier.checksum()->kind;
         }
         const ModelMatch& crc = *match.crc();
-        const bool roundabout = std::ranges::count(match.slips, Slip::AnotherModel) > 0 &&
+        const bool roundabout = std::ranges::count(match.mistakes, Mistake::AnotherModel) > 0 &&
                                 crc.computed != crc.model &&
                                 crc.computed.hasSameParameters(earlier.crc()->computed) &&
                                 match.sample.data == earlier.sample.data;
-        return roundabout || (hasItsSlips && crc.model == earlier.crc()->model);
+        return roundabout || (hasItsMistakes && crc.model == earlier.crc()->model);
     }
 
     std::vector<Sample> samples_;
@@ -227,7 +227,7 @@ std::vector<Match> identify(std::vector<Sample> samples, const std::vector<SeenV
                             true);
         }
     }
-    for (const Checksum& checksum : usualChecksums()) {
+    for (const Checksum& checksum : commonChecksums()) {
         const double finish = checksum.finish == ChecksumFinish::None ? 0 : surpriseOfFinish;
         search.tryChecksum(checksum, surpriseOfUsedModel + finish + (expected ? surpriseOfSiblingModel : 0));
     }

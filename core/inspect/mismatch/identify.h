@@ -21,7 +21,7 @@ struct ModelMatch {
 /// One explanation of the value.
 struct Match {
     std::variant<ModelMatch, Checksum> method;
-    std::vector<Slip> slips;
+    std::vector<Mistake> mistakes;
     Sample sample;  ///< what was really fed in
     SeenForm form;  ///< how this match reads the value
     bool mayBeChance = false;

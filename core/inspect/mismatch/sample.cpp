@@ -6,23 +6,23 @@ namespace crclab {
 namespace {
 
 /// The length of Ethernet's preamble, or of a CRC-64 at the end.
-constexpr std::size_t mostSkippedAtOneEnd = 8;
+constexpr std::size_t maxSkippedAtOneEnd = 8;
 /// Enough for a start marker with a length, or a CRC-16 with an end marker.
-constexpr std::size_t mostSkippedAtBothEnds = 4;
+constexpr std::size_t maxSkippedAtBothEnds = 4;
 
 void addTextSamples(std::vector<Sample>& samples, const std::string& bytes) {
-    const auto add = [&samples](const std::string& changed, Slip slip) {
-        samples.push_back({Bits::fromBytes(changed), true, {slip}});
+    const auto add = [&samples](const std::string& changed, Mistake mistake) {
+        samples.push_back({Bits::fromBytes(changed), true, {mistake}});
     };
     for (const std::string ending : {"\n", "\r\n"}) {
-        add(bytes + ending, Slip::TrailingNewline);
+        add(bytes + ending, Mistake::TrailingNewline);
         if (bytes.ends_with(ending)) {
-            add(bytes.substr(0, bytes.size() - ending.size()), Slip::NewlineDropped);
+            add(bytes.substr(0, bytes.size() - ending.size()), Mistake::NewlineDropped);
         }
     }
-    add(bytes + '\0', Slip::TrailingZero);
+    add(bytes + '\0', Mistake::TrailingZero);
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
-        add(bytes.substr(0, zero), Slip::CutAtZero);
+        add(bytes.substr(0, zero), Mistake::CutAtZero);
     }
     // cksum appends the length, low byte first, of whatever it was given: with or without a newline.
     for (std::size_t index = 0, count = samples.size(); index < count; ++index) {
@@ -30,28 +30,28 @@ void addTextSamples(std::vector<Sample>& samples, const std::string& bytes) {
         for (std::size_t length = longer.data.size() / 8; length > 0; length >>= 8) {
             longer.data.append(Bits::fromNumber(length & 0xFF, 8));
         }
-        longer.slips.push_back(Slip::LengthAppended);
+        longer.mistakes.push_back(Mistake::LengthAppended);
         samples.push_back(std::move(longer));
     }
 }
 
 void addShorterSamples(std::vector<Sample>& samples, const std::string& bytes) {
-    for (std::size_t leading = 0; leading <= mostSkippedAtOneEnd; ++leading) {
-        for (std::size_t trailing = 0; trailing <= mostSkippedAtOneEnd; ++trailing) {
+    for (std::size_t leading = 0; leading <= maxSkippedAtOneEnd; ++leading) {
+        for (std::size_t trailing = 0; trailing <= maxSkippedAtOneEnd; ++trailing) {
             const std::size_t skipped = leading + trailing;
             const bool both = leading > 0 && trailing > 0;
             if (skipped == 0 || skipped >= bytes.size() ||
-                (both && std::max(leading, trailing) > mostSkippedAtBothEnds)) {
+                (both && std::max(leading, trailing) > maxSkippedAtBothEnds)) {
                 continue;
             }
             Sample sample{.data = Bits::fromBytes(bytes.substr(leading, bytes.size() - skipped)),
                           .leadingBytes = leading,
                           .trailingBytes = trailing};
             if (leading > 0) {
-                sample.slips.push_back(Slip::LeadingBytesSkipped);
+                sample.mistakes.push_back(Mistake::LeadingBytesSkipped);
             }
             if (trailing > 0) {
-                sample.slips.push_back(Slip::TrailingBytesSkipped);
+                sample.mistakes.push_back(Mistake::TrailingBytesSkipped);
             }
             samples.push_back(std::move(sample));
         }
@@ -61,22 +61,23 @@ void addShorterSamples(std::vector<Sample>& samples, const std::string& bytes) {
 /// A CRC unit that takes words gets each byte as a word of its own, or reads memory as little-endian words.
 void addWordSamples(std::vector<Sample>& samples, const std::string& bytes) {
     for (const std::size_t size : {4U, 2U}) {
-        const auto add = [&samples, size](const std::string& changed, Slip slip) {
-            samples.push_back({.data = Bits::fromBytes(changed), .slips = {slip}, .wordBits = 8 * size});
+        const auto add = [&samples, size](const std::string& changed, Mistake mistake) {
+            samples.push_back(
+                {.data = Bits::fromBytes(changed), .mistakes = {mistake}, .wordBits = 8 * size});
         };
         for (const std::size_t place : {size - 1, std::size_t{0}}) {
             std::string widened(bytes.size() * size, '\0');
             for (std::size_t index = 0; index < bytes.size(); ++index) {
                 widened[index * size + place] = bytes[index];
             }
-            add(widened, Slip::WidenedToWords);
+            add(widened, Mistake::WidenedToWords);
         }
         std::string packed = bytes;
         for (std::size_t index = 0; index < bytes.size() && bytes.size() % size == 0; ++index) {
             packed[index] = bytes[index ^ (size - 1)];
         }
         if (packed != bytes) {
-            add(packed, Slip::PackedIntoWords);
+            add(packed, Mistake::PackedIntoWords);
         }
     }
 }
@@ -88,7 +89,7 @@ double Sample::surprise() const {
     const auto further = [](std::size_t count) {
         return static_cast<double>(std::max<std::size_t>(count, 1) - 1);
     };
-    return surpriseOf(slips) + perFurtherByte * (further(leadingBytes) + further(trailingBytes));
+    return surpriseOf(mistakes) + perFurtherByte * (further(leadingBytes) + further(trailingBytes));
 }
 
 void addByteSamples(std::vector<Sample>& samples) {

@@ -12,7 +12,7 @@ namespace crclab {
 struct Sample {
     Bits data;
     bool isBytes = true;  ///< otherwise `data` is already in transmission order
-    std::vector<Slip> slips{};
+    std::vector<Mistake> mistakes{};
     std::string encoding{};
     std::size_t leadingBytes = 0;  ///< bytes that the CRC does not cover
     std::size_t trailingBytes = 0;

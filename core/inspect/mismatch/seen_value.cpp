@@ -13,11 +13,11 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t mostSeenDigits = 40;  // 2^128 has 39 in decimal
-constexpr std::size_t mostSeenBits = 4 * mostSeenDigits;
+constexpr std::size_t maxSeenDigits = 40;  // 2^128 has 39 in decimal
+constexpr std::size_t maxSeenBits = 4 * maxSeenDigits;
 
 Bits decimalValue(Text digits) {
-    Bits value(mostSeenBits);
+    Bits value(maxSeenBits);
     for (const char32_t digit : digits) {
         unsigned carry = hexValue(digit);
         for (std::size_t index = value.size(); index-- > 0; carry >>= 1) {
@@ -39,7 +39,7 @@ std::optional<std::u32string> digitsOfThousands(Text text) {
     while (!text.empty()) {
         const bool separated = takeAnyOf(text, {Text(&sign, 1)});
         const Text next = takeRun(text, isDigit);
-        if (!separated || next.size() != group || digits.size() + group > mostSeenDigits) {
+        if (!separated || next.size() != group || digits.size() + group > maxSeenDigits) {
             return std::nullopt;
         }
         digits += next;
@@ -59,7 +59,7 @@ Result<std::vector<SeenValue>> readSeenNumber(Scanner& scanner) {
             decimal = false;
         } else if (!isHexDigit(scanner.peek())) {
             return scanner.failHere(Fault::NotAHexDigit);
-        } else if (digits.size() == mostSeenDigits) {
+        } else if (digits.size() == maxSeenDigits) {
             return scanner.fail(Fault::TooManyBits, {scanner.position(), 1}, maxDegree);
         } else {
             decimal = decimal && isDigit(scanner.peek());
@@ -85,7 +85,7 @@ std::vector<SeenValue> readSeenBytes(std::string_view typed, Text value) {
             return {};
         }
     }
-    const ByteChoice choice = readBytes(typed, ByteFormat::Hex, {}, mostSeenBits);
+    const ByteChoice choice = readBytes(typed, ByteFormat::Hex, {}, maxSeenBits);
     std::vector<SeenValue> values;
     for (const ByteReading& reading : choice.taken ? std::vector{*choice.taken} : choice.others) {
         const bool separate = reading.wordBytes == 1 && !reading.assumptions.contains(Assumption::Base64) &&
@@ -100,7 +100,7 @@ std::vector<SeenValue> readSeenBytes(std::string_view typed, Text value) {
 }
 
 Result<std::vector<SeenValue>> readUnsignedSeen(Scanner& scanner, std::string_view typed) {
-    constexpr std::size_t fewestBinaryDigits = 3;
+    constexpr std::size_t minBinaryDigits = 3;
     const Text text = scanner.rest();
     std::vector<SeenValue> values;
     if (const auto digits = digitsOfThousands(text)) {
@@ -114,7 +114,7 @@ Result<std::vector<SeenValue>> readUnsignedSeen(Scanner& scanner, std::string_vi
     }
     if (const auto bits = readBits(encodeUtf8(text), BitOrder::HighFirst, maxDegree);
         bytes.empty() && bits && bits->spelling == Spelling::Digits && !bits->hasLookAlikes &&
-        bits->bits.size() >= fewestBinaryDigits) {
+        bits->bits.size() >= minBinaryDigits) {
         values.push_back({bits->bits, SeenForm::Binary});
     }
     return values.empty() ? number : values;
@@ -140,7 +140,7 @@ bool isSignExtension(const SeenValue& seen, std::size_t fieldBits) {
 }
 
 /// The value as the whole bytes that hold a check value of this width; unset if it cannot be one.
-std::optional<WrittenValue> fieldBehind(const SeenValue& seen, std::size_t width, bool littleEndian) {
+std::optional<WrittenValue> candidateField(const SeenValue& seen, std::size_t width, bool littleEndian) {
     constexpr double surpriseOfPadding = 3;  // for more digits than the width needs
     const std::size_t fieldBits = (width + 7) / 8 * 8;
     const bool isBytes = seen.form == SeenForm::Bytes;
@@ -149,9 +149,9 @@ std::optional<WrittenValue> fieldBehind(const SeenValue& seen, std::size_t width
         (seen.form == SeenForm::Binary && seen.magnitude.size() != width) ||
         ((isBytes || seen.form == SeenForm::Base64) && seen.magnitude.size() < fieldBits);
     if (width == fieldBits && isSignExtension(seen, fieldBits)) {
-        WrittenValue field{seen.magnitude.lowest(fieldBits), {Slip::SignExtended}, seen.form};
+        WrittenValue field{seen.magnitude.lowest(fieldBits), {Mistake::SignExtended}, seen.form};
         if (seen.form == SeenForm::Decimal) {
-            field.slips.insert(field.slips.begin(), Slip::Decimal);
+            field.mistakes.insert(field.mistakes.begin(), Mistake::Decimal);
         }
         return field;
     }
@@ -162,13 +162,13 @@ std::optional<WrittenValue> fieldBehind(const SeenValue& seen, std::size_t width
     const bool decimal = seen.form == SeenForm::Decimal || seen.form == SeenForm::Thousands;
     if (seen.negative) {
         field.value = negated(field.value);
-        field.slips = {Slip::SignedDecimal};
+        field.mistakes = {Mistake::SignedDecimal};
         return field.value[0] ? std::optional(field) : std::nullopt;
     }
     if (seen.form == SeenForm::Decimal) {
-        field.slips = {Slip::Decimal};
+        field.mistakes = {Mistake::Decimal};
     } else if (seen.form == SeenForm::Hex && seen.magnitude.size() < width) {
-        field.slips = {Slip::LeadingZerosDropped};
+        field.mistakes = {Mistake::LeadingZerosDropped};
     }
     field.surprise = !decimal && seen.magnitude.size() > fieldBits ? surpriseOfPadding : 0;
     return field;
@@ -202,28 +202,29 @@ Result<std::vector<SeenValue>> readSeenValue(std::string_view typed) {
     return std::vector{value};
 }
 
-std::vector<WrittenValue> valuesBehind(const std::vector<SeenValue>& seen, std::size_t width,
-                                       bool littleEndian) {
+std::vector<WrittenValue> candidateValues(const std::vector<SeenValue>& seen, std::size_t width,
+                                          bool littleEndian) {
     std::vector<WrittenValue> all;
     for (const SeenValue& value : seen) {
-        const auto field = fieldBehind(value, width, littleEndian);
+        const auto field = candidateField(value, width, littleEndian);
         if (!field) {
             continue;
         }
-        const auto add = [&](const Bits& check, std::vector<Slip> slips) {
-            slips.insert(slips.end(), field->slips.begin(), field->slips.end());
+        const auto add = [&](const Bits& check, std::vector<Mistake> mistakes) {
+            mistakes.insert(mistakes.end(), field->mistakes.begin(), field->mistakes.end());
             if (check.trimmed().size() <= width &&
                 std::ranges::count(all, check.lowest(width), &WrittenValue::value) == 0) {
-                all.push_back({check.lowest(width), slips, field->form, field->surprise + surpriseOf(slips)});
+                all.push_back(
+                    {check.lowest(width), mistakes, field->form, field->surprise + surpriseOf(mistakes)});
             }
         };
         add(field->value, {});
-        add(swapBytes(field->value), {Slip::BytesSwapped});
+        add(swapBytes(field->value), {Mistake::BytesSwapped});
         const Bits spare = field->value.lowest(field->value.size() - width);
         if (spare == Bits::fromDigits("1")) {
-            add(field->value.slice(0, width), {Slip::EndBit});
+            add(field->value.slice(0, width), {Mistake::EndBit});
         } else if (spare.isZero()) {
-            add(field->value.slice(0, width), {Slip::LeftAligned});
+            add(field->value.slice(0, width), {Mistake::LeftAligned});
         }
     }
     return all;

@@ -31,14 +31,14 @@ Result<std::vector<SeenValue>> readSeenValue(std::string_view typed);
 /// A check value, and the mistakes made in writing it down.
 struct WrittenValue {
     Bits value;
-    std::vector<Slip> slips{};
+    std::vector<Mistake> mistakes{};
     SeenForm form = SeenForm::Hex;
     double surprise = 0;
 };
 
 /// The check values of this width that could have been written down as `seen`, where the wire has the low
 /// byte first if `littleEndian`.
-std::vector<WrittenValue> valuesBehind(const std::vector<SeenValue>& seen, std::size_t width,
-                                       bool littleEndian);
+std::vector<WrittenValue> candidateValues(const std::vector<SeenValue>& seen, std::size_t width,
+                                          bool littleEndian);
 
 }  // namespace crclab

@@ -4,26 +4,26 @@ namespace crclab {
 namespace {
 
 /// The numbers are estimates, not counts of reports.
-double surpriseOfOne(Slip slip) {
-    switch (slip) {
-    case Slip::AnotherModel:  // counted in the model's own surprise
-    case Slip::LengthAppended:
-    case Slip::SignedDecimal:
-    case Slip::SignExtended:  // so many ones do not come by chance
+double surpriseOfOne(Mistake mistake) {
+    switch (mistake) {
+    case Mistake::AnotherModel:  // counted in the model's own surprise
+    case Mistake::LengthAppended:
+    case Mistake::SignedDecimal:
+    case Mistake::SignExtended:  // so many ones do not come by chance
         return 0;
-    case Slip::Decimal:
-    case Slip::LeadingZerosDropped:
-    case Slip::EndBit:
+    case Mistake::Decimal:
+    case Mistake::LeadingZerosDropped:
+    case Mistake::EndBit:
         return 2;
-    case Slip::BytesSwapped:
+    case Mistake::BytesSwapped:
         return 3;
-    case Slip::PlainDivision:
+    case Mistake::PlainDivision:
         return 4;
-    case Slip::WidenedToWords:
-    case Slip::PackedIntoWords:
-    case Slip::RightShiftUnreversed:
-    case Slip::LeftShiftReversed:
-    case Slip::LeftAligned:
+    case Mistake::WidenedToWords:
+    case Mistake::PackedIntoWords:
+    case Mistake::RightShiftUnreversed:
+    case Mistake::LeftShiftReversed:
+    case Mistake::LeftAligned:
         return 6;
     default:
         return 5;
@@ -32,10 +32,10 @@ double surpriseOfOne(Slip slip) {
 
 }  // namespace
 
-double surpriseOf(const std::vector<Slip>& slips) {
+double surpriseOf(const std::vector<Mistake>& mistakes) {
     double total = 0;
-    for (const Slip slip : slips) {
-        total += surpriseOfOne(slip);
+    for (const Mistake mistake : mistakes) {
+        total += surpriseOfOne(mistake);
     }
     return total;
 }

@@ -5,7 +5,7 @@
 namespace crclab {
 
 /// A reason why a CRC differs from what its user expected. Lists of mistakes keep this order.
-enum class Slip {
+enum class Mistake {
     AnotherModel,
     // in the data
     HexAsText,
@@ -39,6 +39,6 @@ enum class Slip {
 };
 
 /// How surprising the mistakes are together, in bits: each bit makes an explanation half as likely.
-double surpriseOf(const std::vector<Slip>& slips);
+double surpriseOf(const std::vector<Mistake>& mistakes);
 
 }  // namespace crclab

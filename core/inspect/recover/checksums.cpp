@@ -14,7 +14,7 @@ constexpr double costOfFinish = 1;
 
 /// The frame's check value minus (or XOR) the checksum of its data.
 std::optional<std::uint64_t> excessOf(const std::string& frame, const Checksum& checksum,
-                                      const FrameShape& shape) {
+                                      const FrameLayout& shape) {
     if (!shape.fits(frame)) {
         return std::nullopt;
     }
@@ -25,13 +25,13 @@ std::optional<std::uint64_t> excessOf(const std::string& frame, const Checksum& 
 }
 
 std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& checksum,
-                                         const FrameShape& shape) {
+                                         const FrameLayout& shape) {
     // Take the commonest constant of the first few frames. Most candidates fail here.
     constexpr std::size_t sampled = 8;
     std::map<std::uint64_t, std::size_t> votes;
-    const std::size_t count = std::min(sampled, set.different.size());
+    const std::size_t count = std::min(sampled, set.distinct.size());
     for (std::size_t place = 0; place < count; ++place) {
-        if (const auto excess = excessOf(set.frames[set.different[place]], checksum, shape)) {
+        if (const auto excess = excessOf(set.frames[set.distinct[place]], checksum, shape)) {
             ++votes[*excess];
         }
     }
@@ -48,17 +48,17 @@ std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& ch
         }
     }
     const auto misfits =
-        static_cast<std::size_t>(std::ranges::count_if(set.different, [&outliers](std::size_t index) {
+        static_cast<std::size_t>(std::ranges::count_if(set.distinct, [&outliers](std::size_t index) {
             return std::ranges::binary_search(outliers, index);
         }));
-    if (misfits > set.mostOutliers()) {
+    if (misfits > set.maxOutliers()) {
         return std::nullopt;
     }
     // Top bytes that never change could be data before a narrower sum, so they prove nothing.
     std::uint64_t changing = 0;
-    for (const std::size_t index : set.different) {
+    for (const std::size_t index : set.distinct) {
         if (shape.fits(set.frames[index])) {
-            changing |= shape.valueOf(set.frames[index]) ^ shape.valueOf(set.frames[set.different.back()]);
+            changing |= shape.valueOf(set.frames[index]) ^ shape.valueOf(set.frames[set.distinct.back()]);
         }
     }
     const std::size_t changingBytes =
@@ -74,11 +74,10 @@ std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& ch
 
 std::vector<FoundChecksum> findChecksums(const FrameSet& set, std::optional<std::size_t> width) {
     std::vector<FoundChecksum> all;
-    for (const Checksum& checksum : usualChecksums()) {
+    for (const Checksum& checksum : commonChecksums()) {
         for (std::size_t choice = 0;
-             choice < 2 * (set.longestSkip + 1) && width.value_or(checksum.width) == checksum.width;
-             ++choice) {
-            const FrameShape shape{checksum.width, choice % 2 == 1, choice / 2};
+             choice < 2 * (set.maxSkip + 1) && width.value_or(checksum.width) == checksum.width; ++choice) {
+            const FrameLayout shape{checksum.width, choice % 2 == 1, choice / 2};
             std::optional<FoundChecksum> found = shape.isLittleEndian && shape.checkBytes() == 1
                                                      ? std::nullopt
                                                      : fitChecksum(set, checksum, shape);

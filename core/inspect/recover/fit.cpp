@@ -13,7 +13,7 @@ namespace {
 // A cost is the number of bits needed to specify a choice.
 constexpr double costOfCatalogueModel = 4;  // among those of its width
 constexpr double costOfKnownGenerator = 5;
-constexpr double costOfUsualValue = 1;  // zeros or ones
+constexpr double costOfCommonValue = 1;  // zeros or ones
 constexpr double costOfMixedReflection = 5;
 constexpr double costOfUnusualOrder = 1.5;
 
@@ -29,15 +29,14 @@ public:
             return false;
         }
         std::size_t misfits = 0;
-        for (std::size_t place = 0; place < set_.different.size() && misfits <= set_.mostOutliers();
-             ++place) {
-            misfits += take(set_.different[backwards ? set_.different.size() - 1 - place : place]) ? 0 : 1;
+        for (std::size_t place = 0; place < set_.distinct.size() && misfits <= set_.maxOutliers(); ++place) {
+            misfits += take(set_.distinct[backwards ? set_.distinct.size() - 1 - place : place]) ? 0 : 1;
         }
-        return misfits <= set_.mostOutliers();
+        return misfits <= set_.maxOutliers();
     }
 
     /// Whether an untrusted frame may have constrained init, and so made it wrong.
-    bool hasSeveralLengths() const { return leftByLength_.size() > 1; }
+    bool hasSeveralLengths() const { return offsetByLength_.size() > 1; }
 
     FoundCrc result() const {
         const auto [cost, init] = cheapestInit();
@@ -45,9 +44,9 @@ public:
         std::optional<std::string_view> shared;
         for (std::size_t index = 0; index < set_.frames.size(); ++index) {
             const std::string_view frame = set_.frames[index];
-            const std::optional<std::uint64_t> left = leftBy(frame);
-            if (const auto known = leftByLength_.find(frame.size());
-                !left || known == leftByLength_.end() || known->second != *left) {
+            const std::optional<std::uint64_t> offset = offsetOf(frame);
+            if (const auto known = offsetByLength_.find(frame.size());
+                !offset || known == offsetByLength_.end() || known->second != *offset) {
                 found.finding.outliers.push_back(index);
             } else {
                 const std::string_view header =
@@ -60,8 +59,8 @@ public:
         found.hasOneLength = !hasSeveralLengths();
         RingEquations oneByteApart(ring_);
         oneByteApart.add(ring_.powerOfX(byteBits) ^ 1, 0);
-        found.twinBits = ring_.degree() - oneByteApart.rank();
-        found.isSettled = equations_.rank() == oneByteApart.rank();
+        found.freeBits = ring_.degree() - oneByteApart.rank();
+        found.isDetermined = equations_.rank() == oneByteApart.rank();
         const bool hasUsualOrder =
             reading_.shape.checkBytes() == 1 || reading_.shape.isLittleEndian == reading_.reflectOut;
         found.finding.evidence =
@@ -71,8 +70,8 @@ public:
     }
 
 private:
-    std::optional<std::uint64_t> leftBy(std::string_view frame) const {
-        const FrameShape& shape = reading_.shape;
+    std::optional<std::uint64_t> offsetOf(std::string_view frame) const {
+        const FrameLayout& shape = reading_.shape;
         if (!shape.fits(frame) || shape.valueOf(frame) > lowBits(shape.width)) {
             return std::nullopt;
         }
@@ -81,24 +80,25 @@ private:
 
     bool take(std::size_t index) {
         const std::string& frame = set_.frames[index];
-        const std::optional<std::uint64_t> left = leftBy(frame);
-        if (const auto known = leftByLength_.find(frame.size()); !left || known != leftByLength_.end()) {
-            return left && known->second == *left;
+        const std::optional<std::uint64_t> offset = offsetOf(frame);
+        if (const auto known = offsetByLength_.find(frame.size());
+            !offset || known != offsetByLength_.end()) {
+            return offset && known->second == *offset;
         }
         const std::uint64_t shift = ring_.powerOfX(reading_.shape.dataOf(frame).size() * byteBits);
-        if (leftByLength_.empty()) {
+        if (offsetByLength_.empty()) {
             firstShift_ = shift;
-            firstLeft_ = *left;
-        } else if (!equations_.add(shift ^ firstShift_, *left ^ firstLeft_)) {
+            firstOffset_ = *offset;
+        } else if (!equations_.add(shift ^ firstShift_, *offset ^ firstOffset_)) {
             return false;
         }
-        leftByLength_[frame.size()] = *left;
+        offsetByLength_[frame.size()] = *offset;
         return true;
     }
 
     /// The xorout that goes with `init`, in the register's bit order.
     std::uint64_t xorOutWith(std::uint64_t init) const {
-        return firstLeft_ ^ ring_.product(init, firstShift_);
+        return firstOffset_ ^ ring_.product(init, firstShift_);
     }
 
     Model modelWith(std::uint64_t init) const {
@@ -121,7 +121,7 @@ private:
         }
         std::vector<std::uint64_t> inits{0, ones};
         for (const std::uint64_t xorOut : {std::uint64_t{0}, ones}) {
-            if (RingEquations pinned = equations_; pinned.add(firstShift_, firstLeft_ ^ xorOut)) {
+            if (RingEquations pinned = equations_; pinned.add(firstShift_, firstOffset_ ^ xorOut)) {
                 inits.push_back(pinned.solution());
             }
         }
@@ -129,10 +129,10 @@ private:
         std::erase_if(inits, [this](std::uint64_t init) { return !equations_.allows(init); });
         const auto costOf = [&](std::uint64_t init) {
             const auto own = [&](std::uint64_t value) {
-                return value == 0 || value == ones ? costOfUsualValue : width;
+                return value == 0 || value == ones ? costOfCommonValue : width;
             };
             return std::min(own(init) + own(xorOutWith(init)),
-                            width + static_cast<double>(equations_.rank()) + 2 * costOfUsualValue);
+                            width + static_cast<double>(equations_.rank()) + 2 * costOfCommonValue);
         };
         const std::uint64_t init = *std::ranges::min_element(inits, {}, costOf);
         const double ofGenerator =
@@ -147,9 +147,9 @@ private:
     const Generator& generator_;
     SmallRing ring_;
     RingEquations equations_;
-    std::map<std::size_t, std::uint64_t> leftByLength_;
+    std::map<std::size_t, std::uint64_t> offsetByLength_;
     std::uint64_t firstShift_ = 0;  // x^k
-    std::uint64_t firstLeft_ = 0;
+    std::uint64_t firstOffset_ = 0;
 };
 
 }  // namespace

@@ -41,8 +41,8 @@ Result<std::string> readFrame(std::string_view line) {
         }
         bytes = choice.taken->bytes;
     }
-    if (bytes->size() < 2 || bytes->size() > longestFrame) {
-        return Failure{.fault = Fault::BadFrameLength, .number = longestFrame};
+    if (bytes->size() < 2 || bytes->size() > maxFrameBytes) {
+        return Failure{.fault = Fault::BadFrameLength, .number = maxFrameBytes};
     }
     return *bytes;
 }
@@ -78,9 +78,9 @@ Result<Frames> readFrames(std::string_view typed) {
         if (!holdsFrame(line)) {
             continue;
         }
-        Result<std::string> frame = frames.size() < mostFrames
+        Result<std::string> frame = frames.size() < maxFrames
                                         ? readFrame(line)
-                                        : Failure{.fault = Fault::TooManyFrames, .number = mostFrames};
+                                        : Failure{.fault = Fault::TooManyFrames, .number = maxFrames};
         if (!frame) {
             Failure failure = frame.failure();
             failure.line = number;
@@ -95,7 +95,7 @@ Result<Frames> readFrames(std::string_view typed) {
     return frames;
 }
 
-std::uint64_t FrameShape::valueOf(std::string_view frame) const {
+std::uint64_t FrameLayout::valueOf(std::string_view frame) const {
     std::uint64_t value = 0;
     for (std::size_t count = 0; count < checkBytes(); ++count) {
         value = value << 8 | static_cast<unsigned char>(
@@ -104,43 +104,44 @@ std::uint64_t FrameShape::valueOf(std::string_view frame) const {
     return value;
 }
 
-FrameSet::FrameSet(const Frames& all) : frames(all), different(all.size()), isNew(all.size()) {
-    std::iota(different.begin(), different.end(), 0);
+FrameSet::FrameSet(const Frames& all) : frames(all), distinct(all.size()), isIndependent(all.size()) {
+    std::iota(distinct.begin(), distinct.end(), 0);
     const auto key = [this](std::size_t index) {
         return std::pair(frames[index].size(), std::string_view(frames[index]));
     };
-    std::ranges::stable_sort(different, {}, key);
-    different.erase(std::ranges::unique(different, {}, key).begin(), different.end());
+    std::ranges::stable_sort(distinct, {}, key);
+    distinct.erase(std::ranges::unique(distinct, {}, key).begin(), distinct.end());
 
     // This many independent frames of one length are evidence enough; the rest are not counted.
-    constexpr std::size_t mostCounted = 32;
+    constexpr std::size_t maxCounted = 32;
     std::map<std::size_t, std::map<std::size_t, Bits>> bases;
-    for (const std::size_t index : different) {
+    for (const std::size_t index : distinct) {
         std::map<std::size_t, Bits>& basis = bases[frames[index].size()];
-        isNew[index] = basis.size() < mostCounted && extendBasis(basis, frames[index]);
+        isIndependent[index] = basis.size() < maxCounted && extendBasis(basis, frames[index]);
     }
     // Each header that is tried costs a pass of Euclid's algorithm, whose time grows with the square of the
     // length.
     constexpr std::size_t shortFrame = 256;
     constexpr std::size_t inShortFrames = 16;
     constexpr std::size_t inLongFrames = 4;
-    longestSkip = frames[different[different.size() / 2]].size() <= shortFrame ? inShortFrames : inLongFrames;
+    maxSkip = frames[distinct[distinct.size() / 2]].size() <= shortFrame ? inShortFrames : inLongFrames;
 }
 
 double FrameSet::checkBits(std::size_t width, const std::vector<std::size_t>& outliers) const {
-    const auto lost = std::ranges::count_if(outliers, [this](std::size_t index) { return isNew[index]; });
+    const auto lost =
+        std::ranges::count_if(outliers, [this](std::size_t index) { return isIndependent[index]; });
     return static_cast<double>(width) *
-           static_cast<double>(std::count(isNew.begin(), isNew.end(), true) - lost);
+           static_cast<double>(std::count(isIndependent.begin(), isIndependent.end(), true) - lost);
 }
 
-std::size_t FrameSet::mostOutliers() const {
+std::size_t FrameSet::maxOutliers() const {
     constexpr std::size_t oneIn = 5;
-    return different.size() < 3 ? 0 : std::max<std::size_t>(1, different.size() / oneIn);
+    return distinct.size() < 3 ? 0 : std::max<std::size_t>(1, distinct.size() / oneIn);
 }
 
 double FrameSet::costOfOutliers(std::size_t count) const {
     return static_cast<double>(count) *
-               std::log2(static_cast<double>(std::max<std::size_t>(different.size(), count)) /
+               std::log2(static_cast<double>(std::max<std::size_t>(distinct.size(), count)) /
                          static_cast<double>(std::max<std::size_t>(count, 1))) +
            (count > 0 ? 2 : 0);
 }

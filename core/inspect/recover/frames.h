@@ -9,8 +9,8 @@
 
 namespace crclab {
 
-inline constexpr std::size_t mostFrames = 10'000;
-inline constexpr std::size_t longestFrame = 4096;
+inline constexpr std::size_t maxFrames = 10'000;
+inline constexpr std::size_t maxFrameBytes = 4096;
 
 /// The bytes of each frame, with the check value last.
 using Frames = std::vector<std::string>;
@@ -21,7 +21,7 @@ bool holdsFrame(std::string_view line);
 Result<Frames> readFrames(std::string_view typed);
 
 /// Where a frame has its check value, and what that covers.
-struct FrameShape {
+struct FrameLayout {
     std::size_t width = 8;  ///< 1 to 64; a narrower value is in the low bits of its bytes
     bool isLittleEndian = false;
     std::size_t skip = 0;  ///< the leading bytes that are not covered
@@ -33,7 +33,7 @@ struct FrameShape {
         return frame.substr(skip, frame.size() - skip - checkBytes());
     }
     std::uint64_t valueOf(std::string_view frame) const;
-    bool operator==(const FrameShape&) const = default;
+    bool operator==(const FrameLayout&) const = default;
 };
 
 /// The frames, with what is known of them before any check value is tried.
@@ -42,16 +42,16 @@ struct FrameSet {
 
     /// The total check bits of the independent frames that are not among `outliers`.
     double checkBits(std::size_t width, const std::vector<std::size_t>& outliers) const;
-    std::size_t mostOutliers() const;
+    std::size_t maxOutliers() const;
     /// The bits needed to specify which `count` frames are outliers.
     double costOfOutliers(std::size_t count) const;
 
     const Frames& frames;
-    std::vector<std::size_t> different;  ///< frame indices without repeats, the shortest frame first
+    std::vector<std::size_t> distinct;  ///< frame indices without repeats, the shortest frame first
     /// False for a frame that is a repeat, or the XOR of three or more others: any CRC that fits those fits
     /// it too.
-    std::vector<bool> isNew;
-    std::size_t longestSkip = 0;  ///< the longest header that is tried
+    std::vector<bool> isIndependent;
+    std::size_t maxSkip = 0;  ///< the longest header that is tried
 };
 
 /// The bits needed to specify a header length, or a width that is not given.

@@ -41,7 +41,7 @@ Bits withoutPowerOfX(const Bits& polynomial) {
 /// Adds each product of `product` and some of `factors` that has this degree.
 void addDivisors(const LongPolynomial& product, std::span<const Bits> factors, std::size_t degree,
                  std::vector<Generator>& found) {
-    constexpr std::size_t mostDivisors = 64;
+    constexpr std::size_t maxDivisors = 64;
     if (product.length() == degree + 1) {
         found.push_back(*Generator::fromBits(product.bits()));
         return;
@@ -51,7 +51,7 @@ void addDivisors(const LongPolynomial& product, std::span<const Bits> factors, s
         left += factor.size() - 1;
     }
     for (std::size_t index = 0;
-         index < factors.size() && found.size() < mostDivisors && product.length() + left > degree;
+         index < factors.size() && found.size() < maxDivisors && product.length() + left > degree;
          left -= factors[index++].size() - 1) {
         const Bits& factor = factors[index];
         if (product.length() + factor.size() - 1 <= degree + 1 &&
@@ -69,7 +69,7 @@ void addDivisors(const LongPolynomial& product, std::span<const Bits> factors, s
 
 std::uint64_t FrameReading::remainderOf(std::string_view frame) const {
     const std::uint64_t value = shape.valueOf(frame) & lowBits(shape.width);
-    return reflectOut ? mirrorImage(value, shape.width) : value;
+    return reflectOut ? reverseBits(value, shape.width) : value;
 }
 
 LongPolynomial FrameReading::polynomialOf(std::string_view frame) const {
@@ -77,7 +77,7 @@ LongPolynomial FrameReading::polynomialOf(std::string_view frame) const {
     LongPolynomial polynomial;
     for (std::size_t index = 0; index < data.size(); ++index) {
         const auto byte = static_cast<unsigned char>(data[index]);
-        polynomial.add(reflectIn ? mirrorImage(byte, byteBits) : byte,
+        polynomial.add(reflectIn ? reverseBits(byte, byteBits) : byte,
                        (data.size() - 1 - index) * byteBits + shape.width);
     }
     polynomial.add(remainderOf(frame), 0);
@@ -152,13 +152,13 @@ std::vector<Generator> candidateGenerators(const Frames& frames, std::span<const
     return found;
 }
 
-Derivation derive(const Frames& frames, const Model& model, const FrameShape& shape,
+Derivation derive(const Frames& frames, const Model& model, const FrameLayout& shape,
                   const std::vector<std::size_t>& outliers) {
-    constexpr std::size_t mostFramesUsed = 12;
-    std::vector<std::size_t> chosen = FrameSet(frames).different;
+    constexpr std::size_t maxFramesUsed = 12;
+    std::vector<std::size_t> chosen = FrameSet(frames).distinct;
     std::erase_if(chosen,
                   [&outliers](std::size_t index) { return std::ranges::binary_search(outliers, index); });
-    chosen.resize(std::min(chosen.size(), mostFramesUsed));
+    chosen.resize(std::min(chosen.size(), maxFramesUsed));
     std::ranges::sort(chosen, {},
                       [&frames](std::size_t index) { return std::pair(frames[index].size(), index); });
 

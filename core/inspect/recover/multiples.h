@@ -11,7 +11,7 @@ namespace crclab {
 
 /// How a CRC's frames are to be read as polynomials.
 struct FrameReading {
-    FrameShape shape;
+    FrameLayout shape;
     bool reflectIn = false;
     bool reflectOut = false;
 
@@ -47,7 +47,7 @@ struct Derivation {
     std::vector<Bits> factors;   ///< of the last divisor, without any x; empty if it is too long to factor
 };
 
-Derivation derive(const Frames& frames, const Model& model, const FrameShape& shape,
+Derivation derive(const Frames& frames, const Model& model, const FrameLayout& shape,
                   const std::vector<std::size_t>& outliers);
 
 }  // namespace crclab

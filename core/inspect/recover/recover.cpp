@@ -12,7 +12,7 @@ namespace {
 constexpr double conclusive = 32;
 /// In bits: a finding that is this much less likely than the best is left out.
 constexpr double farLessLikely = 6;
-constexpr std::size_t mostFindings = 8;
+constexpr std::size_t maxFindings = 8;
 
 using Chosen = std::vector<std::size_t>;
 
@@ -27,8 +27,7 @@ public:
         const std::vector<Chosen> groups = groupsOfFrames();
         for (const bool withHeader : {false, true}) {
             for (const Chosen& group : groups) {
-                for (std::size_t skip = withHeader ? 1 : 0; skip <= (withHeader ? set_.longestSkip : 0);
-                     ++skip) {
+                for (std::size_t skip = withHeader ? 1 : 0; skip <= (withHeader ? set_.maxSkip : 0); ++skip) {
                     tryGroup(group, skip);
                 }
                 if (std::ranges::any_of(
@@ -44,12 +43,12 @@ private:
     /// Small groups of frames for the GCD, which works only if a whole group is undamaged.
     std::vector<Chosen> groupsOfFrames() const {
         constexpr std::size_t groupSize = 7;
-        constexpr std::size_t mostGroups = 6;
-        Chosen all = set_.different;
-        std::ranges::stable_partition(all, [this](std::size_t index) { return set_.isNew[index]; });
+        constexpr std::size_t maxGroups = 6;
+        Chosen all = set_.distinct;
+        std::ranges::stable_partition(all, [this](std::size_t index) { return set_.isIndependent[index]; });
         std::vector<Chosen> groups;
         for (std::size_t first = 0;
-             groups.empty() || (first + groupSize <= all.size() && groups.size() < mostGroups);
+             groups.empty() || (first + groupSize <= all.size() && groups.size() < maxGroups);
              first += groupSize) {
             groups.emplace_back(
                 all.begin() + static_cast<std::ptrdiff_t>(first),
@@ -59,18 +58,18 @@ private:
         }
         const Chosen whole = groups.front();
         for (std::size_t left = 0;
-             left < whole.size() && groups.size() - left < mostGroups && set_.mostOutliers() > 0; ++left) {
+             left < whole.size() && groups.size() - left < maxGroups && set_.maxOutliers() > 0; ++left) {
             groups.push_back(whole);
             std::erase(groups.back(), whole[left]);
         }
         return groups;
     }
 
-    std::vector<FrameShape> shapesFor(const Chosen& group, std::size_t skip) const {
-        std::vector<FrameShape> shapes;
+    std::vector<FrameLayout> shapesFor(const Chosen& group, std::size_t skip) const {
+        std::vector<FrameLayout> shapes;
         for (std::size_t bytes = 1; bytes <= sizeof(std::uint64_t); ++bytes) {
             for (const bool isLittleEndian : {false, true}) {
-                FrameShape shape{width_.value_or(8 * bytes), isLittleEndian, skip};
+                FrameLayout shape{width_.value_or(8 * bytes), isLittleEndian, skip};
                 if (shape.checkBytes() != bytes || (bytes == 1 && isLittleEndian) ||
                     !shape.fits(set_.frames[group.front()])) {
                     continue;
@@ -98,7 +97,7 @@ private:
         if (std::ranges::all_of(group, sharesHeader)) {
             return;
         }
-        for (const FrameShape& shape : shapesFor(group, skip)) {
+        for (const FrameLayout& shape : shapesFor(group, skip)) {
             for (const auto& [in, out] :
                  {std::pair(false, false), {true, true}, {false, true}, {true, false}}) {
                 if (isCancelled_ && isCancelled_()) {
@@ -117,7 +116,7 @@ private:
         if (generator.bits() == Bits::fromDigits("100000001") && reading.reflectIn == reading.reflectOut) {
             return;
         }
-        for (; reading.shape.skip <= set_.longestSkip; ++reading.shape.skip) {
+        for (; reading.shape.skip <= set_.maxSkip; ++reading.shape.skip) {
             std::optional<FoundCrc> crc = fitGenerator(set_, group, reading, generator);
             if (!crc) {
                 return;
@@ -155,9 +154,9 @@ double rankByEvidence(std::vector<Found>& all) {
 }
 
 template <typename Found>
-void dropUnlikely(std::vector<Found>& all, double least) {
-    all.erase(all.begin() + static_cast<std::ptrdiff_t>(std::min(all.size(), mostFindings)), all.end());
-    std::erase_if(all, [least](const Found& found) { return found.finding.evidence < least; });
+void dropUnlikely(std::vector<Found>& all, double threshold) {
+    all.erase(all.begin() + static_cast<std::ptrdiff_t>(std::min(all.size(), maxFindings)), all.end());
+    std::erase_if(all, [threshold](const Found& found) { return found.finding.evidence < threshold; });
 }
 
 }  // namespace
@@ -170,12 +169,12 @@ Recovered recover(const Frames& frames, std::optional<std::size_t> width,
     if (ofChecksums < 2 * conclusive) {
         found.crcs = RecoverySearch(set, width, isCancelled).run();
     }
-    const double least =
-        std::max(leastEvidence, std::max(rankByEvidence(found.crcs), ofChecksums) - farLessLikely);
-    dropUnlikely(found.crcs, least);
-    dropUnlikely(found.checksums, least);
+    const double threshold =
+        std::max(minEvidence, std::max(rankByEvidence(found.crcs), ofChecksums) - farLessLikely);
+    dropUnlikely(found.crcs, threshold);
+    dropUnlikely(found.checksums, threshold);
     for (FoundCrc& crc : found.crcs) {
-        crc.isUnique = crc.isSettled && found.crcs.size() + found.checksums.size() == 1;
+        crc.isUnique = crc.isDetermined && found.crcs.size() + found.checksums.size() == 1;
     }
     return found;
 }

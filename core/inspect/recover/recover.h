@@ -10,11 +10,11 @@
 namespace crclab {
 
 /// A finding with less evidence than this is taken for chance.
-inline constexpr double leastEvidence = 8;
+inline constexpr double minEvidence = 8;
 
 /// What a CRC and a checksum that fit the frames have in common.
 struct Finding {
-    FrameShape shape{};
+    FrameLayout shape{};
     std::vector<std::size_t> outliers{};  ///< the frames that do not fit, from 0
     /// The check bits that were seen, minus the bits that were chosen to fit them. A fit this good happens by
     /// chance once in 2^evidence.
@@ -26,8 +26,8 @@ struct FoundCrc {
     Finding finding{};
     bool hasOneLength = false;
     /// Whether all pairs of init and xorout that fit the frames give the same CRC for every message.
-    bool isSettled = false;
-    std::size_t twinBits = 0;        ///< there are 2^freeBits such equivalent pairs of init and xorout
+    bool isDetermined = false;
+    std::size_t freeBits = 0;        ///< there are 2^freeBits such equivalent pairs of init and xorout
     std::size_t constantHeader = 0;  ///< the leading bytes that all fitting frames share
     bool isUnique = false;           ///< determined, and the only finding
 };

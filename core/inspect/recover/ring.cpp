@@ -12,7 +12,7 @@ SmallRing::SmallRing(const Generator& generator)
     std::uint64_t power = poly_;  // x^r
     for (std::size_t bit = 1; bit < table_.size(); bit *= 2, power = timesX(power)) {
         for (std::size_t lower = 0; lower < bit; ++lower) {
-            table_[bit + lower] = table_[lower] ^ power << (widestRoutine - degree_);
+            table_[bit + lower] = table_[lower] ^ power << (maxRoutineBits - degree_);
             mirrored_[bit + lower] = static_cast<unsigned char>(mirrored_[lower] | byteValues / 2 / bit);
         }
     }
@@ -43,9 +43,9 @@ std::uint64_t SmallRing::remainderOf(std::string_view data, bool lowBitFirst) co
     for (const char character : data) {
         const auto byte = static_cast<unsigned char>(character);
         top = top << byteBits ^
-              table_[top >> (widestRoutine - byteBits) ^ (lowBitFirst ? mirrored_[byte] : byte)];
+              table_[top >> (maxRoutineBits - byteBits) ^ (lowBitFirst ? mirrored_[byte] : byte)];
     }
-    return top >> (widestRoutine - degree_);
+    return top >> (maxRoutineBits - degree_);
 }
 
 bool RingEquations::add(std::uint64_t factor, std::uint64_t value) {

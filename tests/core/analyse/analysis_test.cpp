@@ -16,7 +16,7 @@
 namespace crclab {
 namespace {
 
-Budget ample() {
+Budget largeBudget() {
     return Budget(3600);
 }
 
@@ -132,7 +132,7 @@ TEST(Analysis, CountedLightWeightsEqualThoseFromTheDualCode) {
 }
 
 TEST(Analysis, ProbabilityOfALongHammingCodeFollowsItsClosedForm) {
-    const Weights weights = missedWeights(algebraOf("x^10+x^3+1"), 1013, 3, ample());
+    const Weights weights = missedWeights(algebraOf("x^10+x^3+1"), 1013, 3, largeBudget());
     for (const double rate : {0.001, 0.0039, 0.004, 0.1}) {
         const double expected = (1 + 1023 * std::pow(1 - 2 * rate, 512)) / 1024 - std::pow(1 - rate, 1023);
         EXPECT_NEAR(weights.missProbability(rate), expected, 1e-8 * expected);
@@ -152,7 +152,7 @@ TEST(Analysis, Crc32) {
 TEST(Analysis, ASpentBudgetGivesTrueBounds) {
     const Algebra algebra = algebraOf("0x04C11DB7");
     const Profile bounds = distanceProfile(algebra, Budget(3600, [] { return true; }));
-    const Profile truth = distanceProfile(algebra, ample());
+    const Profile truth = distanceProfile(algebra, largeBudget());
     ASSERT_EQ(bounds.size(), truth.size());
     EXPECT_FALSE(bounds[1].isExact());
     for (std::size_t step = 0; step < truth.size(); ++step) {
@@ -185,7 +185,7 @@ TEST(Analysis, TheRankingEqualsBruteForce) {
             ++weights[onesIn(error)];
         }
         EXPECT_EQ(one.distance, weights.begin()->first);
-        EXPECT_EQ(one.lightest.small(), weights.begin()->second);
+        EXPECT_EQ(one.missedCount.small(), weights.begin()->second);
         order.emplace_back(-static_cast<int>(one.distance), weights.begin()->second);
     }
     EXPECT_TRUE(std::ranges::is_sorted(order));

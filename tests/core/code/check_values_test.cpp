@@ -12,7 +12,7 @@ namespace crclab {
 namespace {
 
 using Printed = std::vector<std::uint64_t>;
-using CodeSlips = std::vector<CodeSlip>;
+using CodeMistakes = std::vector<CodeMistake>;
 
 constexpr std::string_view studentsMessage = "\x01\x03\xC2\x9F Lab\xFF";
 
@@ -76,48 +76,52 @@ Printed tableOf(Register poly, bool right, int width, int indexBits = 8) {
     return entries;
 }
 
-void expectSlips(const Printed& values, const char* model, const CodeSlips& slips, Recorded recorded) {
+void expectMistakes(const Printed& values, const char* model, const CodeMistakes& mistakes,
+                    RecordKind recorded) {
     const ValueCheck check = checked(inHex(values), model);
-    EXPECT_EQ(check.slips, slips) << model << ' ' << inHex(values).substr(0, 60);
+    EXPECT_EQ(check.mistakes, mistakes) << model << ' ' << inHex(values).substr(0, 60);
     EXPECT_EQ(check.recorded, recorded) << model;
-    EXPECT_EQ(check.departure.has_value(), !slips.empty()) << model;
+    EXPECT_EQ(check.firstMismatch.has_value(), !mistakes.empty()) << model;
 }
 
-TEST(CheckValues, EachSlipActedOutIsNamed) {
-    using enum CodeSlip;
+TEST(CheckValues, EachSimulatedMistakeIsNamed) {
+    using enum CodeMistake;
     using U16 = std::uint16_t;
     using U32 = std::uint32_t;
     for (const bool bits : {false, true}) {
-        const Recorded kind = bits ? Recorded::EachBit : Recorded::EachByte;
-        expectSlips(rightShifting<U16>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {}, kind);
-        expectSlips(leftShifting<U16>(0, 0x1021, 16, bits), "CRC-16/XMODEM", {}, kind);
-        expectSlips(leftShifting<U16>(0xFFFF, 0x8005, 16, bits), "CRC-16/MODBUS", {WrongDirection}, kind);
-        expectSlips(rightShifting<U16>(0, 0x8408, bits), "CRC-16/XMODEM", {WrongDirection}, kind);
-        expectSlips(rightShifting<U16>(0xFFFF, 0x8005, bits), "CRC-16/MODBUS", {UnreversedPolynomial}, kind);
-        expectSlips(rightShifting<U32>(0xFFFFFFFF, 0x04C11DB7, bits), "CRC-32", {UnreversedPolynomial}, kind);
-        expectSlips(leftShifting<U32>(0, 0x1021, 16, bits), "CRC-16/XMODEM", {MissingMask}, kind);
-        expectSlips(leftShifting<std::uint64_t>(0, 0x07, 8, bits), "CRC-8/SMBUS", {MissingMask}, kind);
-        expectSlips(rightShifting<std::int32_t>(-1, static_cast<std::int32_t>(0xEDB88320), bits), "CRC-32",
-                    {SignExtension}, kind);
-        expectSlips(rightShifting<U16, std::int8_t>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {SignExtension},
-                    kind);
-        expectSlips(rightShifting<U32, std::int8_t>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {SignExtension},
-                    kind);
-        expectSlips(rightShifting<U16>(0, 0xA001, bits), "CRC-16/MODBUS", {WrongInit}, kind);
-        expectSlips(rightShifting<U16>(0xB2AA, 0x8408, bits), "CRC-16/RIELLO", {WrongInit}, kind);
-        expectSlips(rightShifting<U16>(0, 0x8005, bits), "CRC-16/MODBUS", {UnreversedPolynomial, WrongInit},
-                    kind);
-        EXPECT_EQ(checked(inHex(leftShifting<U16>(0x1D0F, 0x1021, 16, bits)), "CRC-16/XMODEM").culprit.init,
-                  0x1D0F);
+        const RecordKind kind = bits ? RecordKind::EachBit : RecordKind::EachByte;
+        expectMistakes(rightShifting<U16>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {}, kind);
+        expectMistakes(leftShifting<U16>(0, 0x1021, 16, bits), "CRC-16/XMODEM", {}, kind);
+        expectMistakes(leftShifting<U16>(0xFFFF, 0x8005, 16, bits), "CRC-16/MODBUS", {WrongDirection}, kind);
+        expectMistakes(rightShifting<U16>(0, 0x8408, bits), "CRC-16/XMODEM", {WrongDirection}, kind);
+        expectMistakes(rightShifting<U16>(0xFFFF, 0x8005, bits), "CRC-16/MODBUS", {UnreversedPolynomial},
+                       kind);
+        expectMistakes(rightShifting<U32>(0xFFFFFFFF, 0x04C11DB7, bits), "CRC-32", {UnreversedPolynomial},
+                       kind);
+        expectMistakes(leftShifting<U32>(0, 0x1021, 16, bits), "CRC-16/XMODEM", {MissingMask}, kind);
+        expectMistakes(leftShifting<std::uint64_t>(0, 0x07, 8, bits), "CRC-8/SMBUS", {MissingMask}, kind);
+        expectMistakes(rightShifting<std::int32_t>(-1, static_cast<std::int32_t>(0xEDB88320), bits), "CRC-32",
+                       {SignExtension}, kind);
+        expectMistakes(rightShifting<U16, std::int8_t>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS",
+                       {SignExtension}, kind);
+        expectMistakes(rightShifting<U32, std::int8_t>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS",
+                       {SignExtension}, kind);
+        expectMistakes(rightShifting<U16>(0, 0xA001, bits), "CRC-16/MODBUS", {WrongInit}, kind);
+        expectMistakes(rightShifting<U16>(0xB2AA, 0x8408, bits), "CRC-16/RIELLO", {WrongInit}, kind);
+        expectMistakes(rightShifting<U16>(0, 0x8005, bits), "CRC-16/MODBUS",
+                       {UnreversedPolynomial, WrongInit}, kind);
+        EXPECT_EQ(
+            checked(inHex(leftShifting<U16>(0x1D0F, 0x1021, 16, bits)), "CRC-16/XMODEM").wrongProgram.init,
+            0x1D0F);
     }
-    expectSlips(tableOf<U16>(0x8005, false, 16), "CRC-16/MODBUS", {WrongDirection}, Recorded::Table);
-    expectSlips(tableOf<U32>(0x04C11DB7, true, 32), "CRC-32", {UnreversedPolynomial}, Recorded::Table);
-    expectSlips(tableOf<U32>(0x1021, false, 16), "CRC-16/XMODEM", {MissingMask}, Recorded::Table);
-    expectSlips(tableOf<std::int32_t>(static_cast<std::int32_t>(0xEDB88320), true, 32), "CRC-32",
-                {SignExtension}, Recorded::Table);
+    expectMistakes(tableOf<U16>(0x8005, false, 16), "CRC-16/MODBUS", {WrongDirection}, RecordKind::Table);
+    expectMistakes(tableOf<U32>(0x04C11DB7, true, 32), "CRC-32", {UnreversedPolynomial}, RecordKind::Table);
+    expectMistakes(tableOf<U32>(0x1021, false, 16), "CRC-16/XMODEM", {MissingMask}, RecordKind::Table);
+    expectMistakes(tableOf<std::int32_t>(static_cast<std::int32_t>(0xEDB88320), true, 32), "CRC-32",
+                   {SignExtension}, RecordKind::Table);
 }
 
-TEST(CheckValues, TheFirstWrongPlaceIsShownAndNoiseHasNoSlip) {
+TEST(CheckValues, TheFirstWrongPlaceIsShownAndNoiseHasNoMistake) {
     reference::Random random(4);
     for (int round = 0; round < 40; ++round) {
         Printed values = rightShifting<std::uint16_t>(0xFFFF, 0xA001);
@@ -127,10 +131,10 @@ TEST(CheckValues, TheFirstWrongPlaceIsShownAndNoiseHasNoSlip) {
             values[index] ^= random.between(1, 0xFFFF);
         }
         const ValueCheck check = checked(inHex(values), "CRC-16/MODBUS");
-        ASSERT_TRUE(check.departure);
-        EXPECT_EQ(check.departure->place, place + 1);
-        EXPECT_EQ(check.departure->right, right);
-        EXPECT_EQ(check.slips, CodeSlips());
+        ASSERT_TRUE(check.firstMismatch);
+        EXPECT_EQ(check.firstMismatch->place, place + 1);
+        EXPECT_EQ(check.firstMismatch->right, right);
+        EXPECT_EQ(check.mistakes, CodeMistakes());
     }
 }
 
@@ -160,7 +164,7 @@ TEST(CheckValues, AProgramsOutputCanStayAsItWasPrinted) {
             format(text, index, values[index]);
         }
         const ValueCheck check = checked(text.str(), "CRC-32");
-        EXPECT_FALSE(check.departure) << text.str();
+        EXPECT_FALSE(check.firstMismatch) << text.str();
         EXPECT_EQ(check.list.values.size(), check.rightCount) << text.str();
     }
 }
@@ -185,7 +189,7 @@ TEST(CheckValues, ATableAloneNamesItsPolynomialAndDirection) {
         ASSERT_TRUE(check) << model.name;
         EXPECT_EQ(check->origin->generator, model.generator) << model.name;
         EXPECT_EQ(check->origin->shiftsRight, model.reflectIn) << model.name;
-        EXPECT_EQ(check->departure->place, 200) << model.name;
+        EXPECT_EQ(check->firstMismatch->place, 200) << model.name;
     }
 }
 
@@ -194,14 +198,14 @@ TEST(CheckValues, SoDoATableOfSixteenAndTheStartOfOne) {
                                     std::string("00000000 77073096 EE0E612C 990951BA")}) {
         const auto check = checkTable(*readValues(text));
         EXPECT_EQ(check->origin->poly(), 0x04C11DB7);
-        EXPECT_FALSE(check->departure);
+        EXPECT_FALSE(check->firstMismatch);
     }
     EXPECT_TRUE(
         checkTable(*readValues(inHex(tableOf<std::uint16_t>(0x1021, false, 16))))->origin->widthIsKnown);
     EXPECT_FALSE(checkTable(*readValues("0000 1021 2042 3063 4084"))->origin->widthIsKnown);
 }
 
-TEST(CheckValues, ValuesThatNoSlipExplainsAreStillReadFromTheirColumn) {
+TEST(CheckValues, ValuesThatNoMistakeExplainsAreStillReadFromTheirColumn) {
     const Model& modbus = findModel("CRC-16/MODBUS")->model;
     const auto check = [&modbus](const char* text) {
         return checkValues(*readValues(text), modbus,
@@ -213,22 +217,22 @@ TEST(CheckValues, ValuesThatNoSlipExplainsAreStillReadFromTheirColumn) {
               "byte 0x0 crc = 0x2400\nafter byte 0x0 crc = 0x24\nafter byte 0xa crc = 0x1c80\nCRC: 0x1c80",
               0x40BF),
           {"1 254 32641\n3 130 57472\n0 128 8193\n0 1 49601\n0 193 20929\n10 203 22081", 32641}}) {
-        EXPECT_EQ(check(text).recorded, Recorded::EachByte);
-        EXPECT_EQ(check(text).departure->given.bits, first);
-        EXPECT_EQ(check(text).departure->right, 0x807E);
+        EXPECT_EQ(check(text).recorded, RecordKind::EachByte);
+        EXPECT_EQ(check(text).firstMismatch->given.bits, first);
+        EXPECT_EQ(check(text).firstMismatch->right, 0x807E);
     }
     EXPECT_EQ(check("i=0 byte=01 crc=40FF\ni=1 byte=03 crc=8280\ni=2 byte=00 crc=0105\ni=3 byte=00 "
                     "crc=0782\ni=4 byte=00 crc=C30E\ni=5 byte=0A crc=C787\nresult C787")
-                  .slips,
-              CodeSlips{CodeSlip::ShiftCount});
+                  .mistakes,
+              CodeMistakes{CodeMistake::ShiftCount});
     EXPECT_EQ(
         check(
             "byte 0 bit 0: 1101111111111110\nbyte 0 bit 1: 1100111111111110\nbyte 0 bit 2: 1100011111111110")
-            .departure->given.bits,
+            .firstMismatch->given.bits,
         0xDFFE);
-    EXPECT_FALSE(check("CRC: 0xcdc5").departure);
-    EXPECT_EQ(check("C5CD").slips, CodeSlips{CodeSlip::SwappedBytes});
-    EXPECT_EQ(check("1234").departure->right, 0xCDC5);
+    EXPECT_FALSE(check("CRC: 0xcdc5").firstMismatch);
+    EXPECT_EQ(check("C5CD").mistakes, CodeMistakes{CodeMistake::SwappedBytes});
+    EXPECT_EQ(check("1234").firstMismatch->right, 0xCDC5);
 }
 
 }  // namespace

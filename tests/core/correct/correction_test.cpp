@@ -14,8 +14,8 @@ Corrector labCorrector(bool parity) {
 }
 
 /// Counts the decoder's outcomes over all single-bit errors or, with `pairs`, all double-bit errors.
-std::map<Fate, int> fatesOf(const Corrector& corrector, bool pairs) {
-    std::map<Fate, int> fates;
+std::map<DecodeOutcome, int> outcomesOf(const Corrector& corrector, bool pairs) {
+    std::map<DecodeOutcome, int> outcomes;
     const Bits data = reference::bits("1011101110101010");
     for (std::size_t one = 0; one < corrector.code().wordBits(); ++one) {
         for (std::size_t other = 0; other < (pairs ? one : 1); ++other) {
@@ -24,12 +24,12 @@ std::map<Fate, int> fatesOf(const Corrector& corrector, bool pairs) {
             if (pairs) {
                 error.flipPower(other);
             }
-            const Passage passage = corrector.pass(data, error);
-            EXPECT_TRUE(pairs || (passage.decoding.power == one && passage.decoding.message == data));
-            ++fates[passage.fate];
+            const TransmissionResult transmitted = corrector.pass(data, error);
+            EXPECT_TRUE(pairs || (transmitted.decoding.power == one && transmitted.decoding.message == data));
+            ++outcomes[transmitted.outcome];
         }
     }
-    return fates;
+    return outcomes;
 }
 
 TEST(Correction, TheLabsSixteenConstants) {
@@ -40,16 +40,17 @@ TEST(Correction, TheLabsSixteenConstants) {
     EXPECT_EQ(hex, "05 0A 14 0D 1A 11 07 0E 1C 1D 1F 1B 13 03 06 0C ");
 }
 
-TEST(Correction, WithoutParityMendsAllSingleErrorsAnd135DoubleOnesWrongly) {
-    using Fates = std::map<Fate, int>;
-    EXPECT_EQ(fatesOf(labCorrector(false), false), (Fates{{Fate::Corrected, 21}}));
-    EXPECT_EQ(fatesOf(labCorrector(false), true), (Fates{{Fate::Flagged, 75}, {Fate::Wrong, 135}}));
+TEST(Correction, WithoutParityCorrectsAllSingleErrorsAnd135DoubleOnesWrongly) {
+    using Outcomes = std::map<DecodeOutcome, int>;
+    EXPECT_EQ(outcomesOf(labCorrector(false), false), (Outcomes{{DecodeOutcome::Corrected, 21}}));
+    EXPECT_EQ(outcomesOf(labCorrector(false), true),
+              (Outcomes{{DecodeOutcome::Flagged, 75}, {DecodeOutcome::Wrong, 135}}));
 }
 
-TEST(Correction, WithParityMendsAllSingleErrorsAndFlagsAllDoubleOnes) {
-    using Fates = std::map<Fate, int>;
-    EXPECT_EQ(fatesOf(labCorrector(true), false), (Fates{{Fate::Corrected, 22}}));
-    EXPECT_EQ(fatesOf(labCorrector(true), true), (Fates{{Fate::Flagged, 231}}));
+TEST(Correction, WithParityCorrectsAllSingleErrorsAndFlagsAllDoubleOnes) {
+    using Outcomes = std::map<DecodeOutcome, int>;
+    EXPECT_EQ(outcomesOf(labCorrector(true), false), (Outcomes{{DecodeOutcome::Corrected, 22}}));
+    EXPECT_EQ(outcomesOf(labCorrector(true), true), (Outcomes{{DecodeOutcome::Flagged, 231}}));
 }
 
 TEST(Correction, TheNetlistsEqualTheDivisionForRandomGenerators) {
@@ -66,7 +67,7 @@ TEST(Correction, TheNetlistsEqualTheDivisionForRandomGenerators) {
     }
 }
 
-TEST(Correction, MendsExactlyTheWordsWithOneNearestCodeword) {
+TEST(Correction, CorrectsExactlyTheWordsWithOneNearestCodeword) {
     for (std::uint64_t number = 2; number < 32; ++number) {
         const std::string divisor = Bits::fromNumber(number, 5).trimmed().digits();
         for (const bool parity : {false, true}) {
@@ -87,11 +88,11 @@ TEST(Correction, MendsExactlyTheWordsWithOneNearestCodeword) {
                 }
                 const Bits word = Bits::fromNumber(value, length);
                 const Decoding decoding = corrector.decode(word);
-                const bool mendable = !isCodeword(word) && neighbours.size() == 1;
+                const bool correctable = !isCodeword(word) && neighbours.size() == 1;
                 ASSERT_EQ(decoding.status == Status::Clean, isCodeword(word)) << divisor << " " << value;
-                ASSERT_EQ(decoding.status == Status::Corrected, mendable) << divisor << " " << value;
-                ASSERT_EQ(decoding.corrected, mendable ? neighbours.front() : word);
-                ASSERT_EQ(decoding.obstacle == Obstacle::SharedSyndrome,
+                ASSERT_EQ(decoding.status == Status::Corrected, correctable) << divisor << " " << value;
+                ASSERT_EQ(decoding.corrected, correctable ? neighbours.front() : word);
+                ASSERT_EQ(decoding.reason == UncorrectableReason::SharedSyndrome,
                           !isCodeword(word) && neighbours.size() > 1);
             }
         }

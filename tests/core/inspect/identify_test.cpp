@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-using Slips = std::vector<Slip>;
+using Mistakes = std::vector<Mistake>;
 
 /// The common right-shifting CRC loop, written out so that a test can simulate mistakes in it.
 std::uint32_t rightShiftingCrc(const std::string& bytes, std::uint32_t poly, std::uint32_t state) {
@@ -41,55 +41,56 @@ std::vector<Match> matchesFor(const std::string& bytes, const std::string& seen,
                     model != nullptr ? std::optional(findModel(model)->model) : std::nullopt);
 }
 
-Slips slipsFor(const std::string& bytes, const std::string& seen, const char* model) {
+Mistakes mistakesFor(const std::string& bytes, const std::string& seen, const char* model) {
     const std::vector<Match> matches = matchesFor(bytes, seen, model);
     EXPECT_FALSE(matches.empty()) << seen;
-    return matches.empty() ? Slips{Slip::AnotherModel, Slip::AnotherModel} : matches.front().slips;
+    return matches.empty() ? Mistakes{Mistake::AnotherModel, Mistake::AnotherModel}
+                           : matches.front().mistakes;
 }
 
-TEST(Identify, NamesEachSlipThatIsActedOut) {
+TEST(Identify, NamesEachSimulatedMistake) {
     using namespace std::string_literals;
     const std::string bytes = "one\0two, three!!"s;
-    const std::vector<std::pair<std::uint32_t, Slips>> cases{
+    const std::vector<std::pair<std::uint32_t, Mistakes>> cases{
         {zipCrc(bytes), {}},
-        {zipCrc(bytes + "\r\n"), {Slip::TrailingNewline}},
-        {zipCrc(bytes + '\0'), {Slip::TrailingZero}},
-        {zipCrc("one"), {Slip::CutAtZero}},
-        {zipCrc(bytes.substr(2)), {Slip::LeadingBytesSkipped}},
-        {zipCrc(bytes.substr(0, 12)), {Slip::TrailingBytesSkipped}},
-        {zipCrc(bytes.substr(1, 14)), {Slip::LeadingBytesSkipped, Slip::TrailingBytesSkipped}},
-        {zipCrc("\0eno,owtrht !!ee"s), {Slip::PackedIntoWords}},
-        {~rightShiftingCrc(bytes, 0xEDB88320, 0), {Slip::NoInit}},
-        {~zipCrc(bytes), {Slip::NoFinalXor}},
-        {leftShiftingCrc(bytes, 0x04C11DB7, 0), {Slip::PlainDivision}},
-        {~rightShiftingCrc(bytes, 0x04C11DB7, ~0U), {Slip::RightShiftUnreversed}},
-        {~leftShiftingCrc(bytes, 0xEDB88320, ~0U), {Slip::LeftShiftReversed}},
-        {~rightShiftingCrc(bytes, 0x82F63B78, ~0U), {Slip::AnotherModel}}};
-    for (const auto& [crc, slips] : cases) {
-        EXPECT_EQ(slipsFor(bytes, "0x" + Bits::fromNumber(crc, 32).hex(), "CRC-32"), slips) << crc;
+        {zipCrc(bytes + "\r\n"), {Mistake::TrailingNewline}},
+        {zipCrc(bytes + '\0'), {Mistake::TrailingZero}},
+        {zipCrc("one"), {Mistake::CutAtZero}},
+        {zipCrc(bytes.substr(2)), {Mistake::LeadingBytesSkipped}},
+        {zipCrc(bytes.substr(0, 12)), {Mistake::TrailingBytesSkipped}},
+        {zipCrc(bytes.substr(1, 14)), {Mistake::LeadingBytesSkipped, Mistake::TrailingBytesSkipped}},
+        {zipCrc("\0eno,owtrht !!ee"s), {Mistake::PackedIntoWords}},
+        {~rightShiftingCrc(bytes, 0xEDB88320, 0), {Mistake::NoInit}},
+        {~zipCrc(bytes), {Mistake::NoFinalXor}},
+        {leftShiftingCrc(bytes, 0x04C11DB7, 0), {Mistake::PlainDivision}},
+        {~rightShiftingCrc(bytes, 0x04C11DB7, ~0U), {Mistake::RightShiftUnreversed}},
+        {~leftShiftingCrc(bytes, 0xEDB88320, ~0U), {Mistake::LeftShiftReversed}},
+        {~rightShiftingCrc(bytes, 0x82F63B78, ~0U), {Mistake::AnotherModel}}};
+    for (const auto& [crc, mistakes] : cases) {
+        EXPECT_EQ(mistakesFor(bytes, "0x" + Bits::fromNumber(crc, 32).hex(), "CRC-32"), mistakes) << crc;
     }
-    EXPECT_EQ(slipsFor(bytes, std::to_string(zipCrc(bytes)), "CRC-32"), Slips{Slip::Decimal});
+    EXPECT_EQ(mistakesFor(bytes, std::to_string(zipCrc(bytes)), "CRC-32"), Mistakes{Mistake::Decimal});
     const std::uint32_t widened = leftShiftingCrc("\0\0\0a\0\0\0b"s, 0x04C11DB7, ~0U);
-    EXPECT_EQ(slipsFor("ab", "0x" + Bits::fromNumber(widened, 32).hex(), "CRC-32/MPEG-2"),
-              Slips{Slip::WidenedToWords});
-    EXPECT_EQ(slipsFor("\1\3\0\0\0\n"s, "FFFFCDC5", "CRC-16/MODBUS"), Slips{Slip::SignExtended});
-    EXPECT_EQ(slipsFor("\x40\0\0\0\0"s, "0x95", "CRC-7/MMC"), Slips{Slip::EndBit});
-    EXPECT_EQ(slipsFor("\x40\0\0\0\0"s, "0x94", "CRC-7/MMC"), Slips{Slip::LeftAligned});
+    EXPECT_EQ(mistakesFor("ab", "0x" + Bits::fromNumber(widened, 32).hex(), "CRC-32/MPEG-2"),
+              Mistakes{Mistake::WidenedToWords});
+    EXPECT_EQ(mistakesFor("\1\3\0\0\0\n"s, "FFFFCDC5", "CRC-16/MODBUS"), Mistakes{Mistake::SignExtended});
+    EXPECT_EQ(mistakesFor("\x40\0\0\0\0"s, "0x95", "CRC-7/MMC"), Mistakes{Mistake::EndBit});
+    EXPECT_EQ(mistakesFor("\x40\0\0\0\0"s, "0x94", "CRC-7/MMC"), Mistakes{Mistake::LeftAligned});
 }
 
 TEST(Identify, BytesAreInTheOrderOfTheWireAndANumberIsANumber) {
     const std::string request("\x01\x03\x00\x00\x00\x0A", 6);
     for (const char* seen : {"C5 CD", "0xC5, 0xCD", "c5:cd", "[197, 205]", "[-59, -51]", "b'\\xc5\\xcd'",
                              "CDC5", "0xCDC5", "52 677", "zcU="}) {
-        EXPECT_EQ(slipsFor(request, seen, "MODBUS"), Slips{}) << seen;
+        EXPECT_EQ(mistakesFor(request, seen, "MODBUS"), Mistakes{}) << seen;
     }
     for (const char* seen : {"CD C5", "[CD][C5]", "C5CD", "0xC5CD"}) {
-        EXPECT_EQ(slipsFor(request, seen, "MODBUS"), Slips{Slip::BytesSwapped}) << seen;
+        EXPECT_EQ(mistakesFor(request, seen, "MODBUS"), Mistakes{Mistake::BytesSwapped}) << seen;
     }
     // XMODEM sends its high byte first.
-    EXPECT_EQ(slipsFor("123456789", "31 C3", "XMODEM"), Slips{});
-    EXPECT_EQ(slipsFor("123456789", "C3 31", "XMODEM"), Slips{Slip::BytesSwapped});
-    EXPECT_EQ(slipsFor("123456789", "CBF4 3926", "CRC-32"), Slips{});
+    EXPECT_EQ(mistakesFor("123456789", "31 C3", "XMODEM"), Mistakes{});
+    EXPECT_EQ(mistakesFor("123456789", "C3 31", "XMODEM"), Mistakes{Mistake::BytesSwapped});
+    EXPECT_EQ(mistakesFor("123456789", "CBF4 3926", "CRC-32"), Mistakes{});
 }
 
 TEST(Identify, RecognisesASumOrAnXorAsNoCrc) {

@@ -9,10 +9,10 @@
 namespace crclab {
 namespace {
 
-Frames framesOf(const Model& model, reference::Random& random, std::size_t count, bool isBig) {
+Frames framesOf(const Model& model, reference::Random& random, std::size_t count, bool bigEndian) {
     Frames frames;
     for (std::size_t index = 0; index < count; ++index) {
-        frames.push_back(reference::frameOf(model, random.bytes(index % 3 == 2 ? 21 : 20), isBig));
+        frames.push_back(reference::frameOf(model, random.bytes(index % 3 == 2 ? 21 : 20), bigEndian));
     }
     return frames;
 }
@@ -25,7 +25,7 @@ TEST(Recover, FindsRandomModelsThatThenPredictAnotherFrame) {
         ASSERT_FALSE(recovered.crcs.empty()) << round;
         const FoundCrc& best = recovered.crcs.front();
         const std::string data = random.bytes(57);
-        EXPECT_TRUE(best.isSettled) << round;
+        EXPECT_TRUE(best.isDetermined) << round;
         EXPECT_EQ(reference::frameOf(best.model, data, !best.finding.shape.isLittleEndian),
                   reference::frameOf(model, data, round % 3 == 0))
             << round;

@@ -13,7 +13,7 @@ namespace {
 
 using reference::Student;
 
-std::string spelled(const char* code) {
+std::string exerciseText(const char* code) {
     const Exercise exercise = exerciseOf(*ExerciseCode::read(code));
     return exercise.generator.bits().digits() + ' ' + exercise.word.digits() + ' ' +
            std::to_string(exercise.clock);
@@ -45,7 +45,7 @@ TEST(Exercises, ACodeAlwaysGivesTheSameExercise) {
              {"M1-00001", "1011 000 0"},
              {"M3-99992", "100101 0000000 0"},
          }) {
-        EXPECT_EQ(spelled(code), expected) << code;
+        EXPECT_EQ(exerciseText(code), expected) << code;
     }
 }
 
@@ -90,9 +90,9 @@ TEST(Exercises, NoneIsTrivial) {
     EXPECT_NEAR(intact, 150, 40);
 }
 
-TEST(Slips, EachOneActedOutIsNamedFromTheRemainderAlone) {
+TEST(Mistakes, EachSimulatedOneIsNamedFromTheRemainderAlone) {
     reference::Random random(9);
-    for (const auto& [slip, student] : reference::carelessStudents()) {
+    for (const auto& [mistake, student] : reference::carelessStudents()) {
         int seen = 0;
         for (int round = 0; round < 200; ++round) {
             const Exercise exercise = exerciseOf(reference::anyCode(random, ExerciseKind::Division));
@@ -100,40 +100,42 @@ TEST(Slips, EachOneActedOutIsNamedFromTheRemainderAlone) {
                 student.remainder(exercise.word.digits(), exercise.generator.bits().digits());
             const Marking marking = markAnswer(exercise, reference::bits(written));
             const std::string right = reference::answerTo(exercise);
-            if (slip == HandSlip::LostZero ? written == right
-                                           : Student::value(written) == Student::value(right)) {
+            if (mistake == HandMistake::LostZero ? written == right
+                                                 : Student::value(written) == Student::value(right)) {
                 continue;  // the mistake did not change the answer
             }
             ++seen;
             ASSERT_FALSE(marking.right);
-            ASSERT_EQ(std::ranges::count(marking.slips, slip), 1) << static_cast<int>(slip) << ' ' << written;
+            ASSERT_EQ(std::ranges::count(marking.mistakes, mistake), 1)
+                << static_cast<int>(mistake) << ' ' << written;
         }
-        EXPECT_GT(seen, 40) << static_cast<int>(slip);
+        EXPECT_GT(seen, 40) << static_cast<int>(mistake);
     }
 }
 
-TEST(Slips, ThoseOfTheOtherKindsAreNamed) {
+TEST(Mistakes, ThoseOfTheOtherKindsAreNamed) {
     const Generator generator = reference::generator("10011");
-    const auto slipsOf = [](const Exercise& exercise, const char* given) {
-        return markAnswer(exercise, reference::bits(given)).slips;
+    const auto mistakesOf = [](const Exercise& exercise, const char* given) {
+        return markAnswer(exercise, reference::bits(given)).mistakes;
     };
-    EXPECT_EQ(slipsOf({ExerciseKind::Polynomial, generator}, "1011"), std::vector{HandSlip::DroppedTerm});
-    EXPECT_EQ(slipsOf({ExerciseKind::Polynomial, generator}, "11001"), std::vector{HandSlip::Reversed});
-    EXPECT_EQ(slipsOf({ExerciseKind::Circuit, generator}, "1100"), std::vector{HandSlip::Reversed});
+    EXPECT_EQ(mistakesOf({ExerciseKind::Polynomial, generator}, "1011"),
+              std::vector{HandMistake::DroppedTerm});
+    EXPECT_EQ(mistakesOf({ExerciseKind::Polynomial, generator}, "11001"), std::vector{HandMistake::Reversed});
+    EXPECT_EQ(mistakesOf({ExerciseKind::Circuit, generator}, "1100"), std::vector{HandMistake::Reversed});
     // The gates for x and 1 are at 0011. Moved one flip-flop to the left they are 0110, or 0101 if the
     // input's gate stays in place.
     for (const char* gates : {"0110", "0101"}) {
-        EXPECT_EQ(slipsOf({ExerciseKind::Circuit, generator}, gates),
-                  std::vector{HandSlip::GatesOnWrongSide});
+        EXPECT_EQ(mistakesOf({ExerciseKind::Circuit, generator}, gates),
+                  std::vector{HandMistake::GatesOnWrongSide});
     }
-    EXPECT_TRUE(slipsOf({ExerciseKind::Circuit, generator}, "0001").empty());
+    EXPECT_TRUE(mistakesOf({ExerciseKind::Circuit, generator}, "0001").empty());
     // The register holds 1101 and a 0 comes in: 11010 ⊕ 10011 leaves 1001.
     const Exercise clocked{ExerciseKind::Register, generator, reference::bits("1101011"), 4};
     EXPECT_EQ(clocked.answer().digits(), "1001");
-    EXPECT_EQ(slipsOf(clocked, "1010"), std::vector{HandSlip::IgnoredFeedback});
+    EXPECT_EQ(mistakesOf(clocked, "1010"), std::vector{HandMistake::IgnoredFeedback});
     // x^4 leaves 0011, so a word with remainder 0001 leaves 0011 once four zeros are appended.
-    EXPECT_EQ(slipsOf({ExerciseKind::Check, generator, reference::bits("11010110111111")}, "0011").front(),
-              HandSlip::WrongPadding);
+    EXPECT_EQ(mistakesOf({ExerciseKind::Check, generator, reference::bits("11010110111111")}, "0011").front(),
+              HandMistake::WrongPadding);
 }
 
 TEST(Exercises, OwnInputIsTakenUpToItsLimits) {
@@ -143,15 +145,15 @@ TEST(Exercises, OwnInputIsTakenUpToItsLimits) {
     EXPECT_TRUE(markAnswer(*own, reference::bits(reference::sixtyBitsRemainder)).right);
     EXPECT_TRUE(exerciseFrom(ExerciseKind::Division, crc32, Bits(256), 0));
     EXPECT_EQ(exerciseFrom(ExerciseKind::Division, crc32, Bits(257), 0).failure(),
-              ExerciseFault::WordTooLong);
+              ExerciseError::WordTooLong);
     EXPECT_EQ(
         exerciseFrom(ExerciseKind::Circuit, reference::generator(std::string(34, '1')), {}, 0).failure(),
-        ExerciseFault::DegreeTooHigh);
+        ExerciseError::DegreeTooHigh);
     const Generator short7 = reference::generator("1011");
     EXPECT_EQ(exerciseFrom(ExerciseKind::Syndrome, short7, Bits(14), 0).failure(),
-              ExerciseFault::NoSyndromeOfItsOwn);
+              ExerciseError::NoUniqueSyndrome);
     EXPECT_EQ(exerciseFrom(ExerciseKind::Syndrome, short7, reference::bits("00000001"), 0).failure(),
-              ExerciseFault::NotOneError);
+              ExerciseError::NotOneError);
 }
 
 TEST(Exercises, AnyOwnInputIsMarkedRightWhenItIs) {
@@ -180,7 +182,7 @@ TEST(Worksheets, ExercisesDifferWithinAndAcrossVariants) {
         ASSERT_EQ(variant.size(), 10);
         EXPECT_EQ(std::ranges::count(variant, ExerciseKind::Division, &ExerciseCode::kind), 4);
         for (const ExerciseCode& code : variant) {
-            seen.insert(code.text().substr(0, 2) + spelled(code.text().c_str()));
+            seen.insert(code.text().substr(0, 2) + exerciseText(code.text().c_str()));
         }
     }
     EXPECT_EQ(seen.size(), 300);
@@ -209,7 +211,7 @@ TEST(Worksheets, EvenVariantsTakeTheSameWorkAndStillDiffer) {
             std::string sheet;
             for (std::size_t place = 0; place < variant.size(); ++place) {
                 EXPECT_EQ(effortOf(variant[place]), effortOf(variants.front()[place]));
-                sheet += spelled(variant[place].text().c_str());
+                sheet += exerciseText(variant[place].text().c_str());
             }
             sheets.insert(sheet);
         }

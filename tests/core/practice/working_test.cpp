@@ -71,61 +71,64 @@ TEST(Working, RowsOfZerosMayBePassedOverOrApproachedBitByBit) {
 }
 
 /// The wrong subtrahend that each mistake would give in this row; empty where it cannot happen.
-std::map<HandSlip, std::string> slipsOfSubtrahend(const PaperRow& row, const std::string& divisor) {
+std::map<HandMistake, std::string> mistakesOfSubtrahend(const PaperRow& row, const std::string& divisor) {
     std::string shortened = divisor;
     shortened.erase(shortened.find('0'), 1);
     const bool one = row.window[0] == '1';
-    return {{HandSlip::ComparedSizes, one && row.window < divisor ? std::string(divisor.size(), '0') : ""},
-            {HandSlip::DroppedTerm, one ? shortened : ""}};
+    return {{HandMistake::ComparedSizes, one && row.window < divisor ? std::string(divisor.size(), '0') : ""},
+            {HandMistake::DroppedTerm, one ? shortened : ""}};
 }
 
-std::map<HandSlip, std::string> slipsOfDifference(const PaperRow& row) {
+std::map<HandMistake, std::string> mistakesOfDifference(const PaperRow& row) {
     const std::string line = row.result + row.down;
-    return {{HandSlip::Borrowed,
+    return {{HandMistake::Borrowed,
              reference::Student::subtractWithBorrows(row.window, row.subtrahend).substr(1) + row.down},
-            {HandSlip::ForgotBringDown, row.down.empty() ? "" : row.result},
-            {HandSlip::LostZero, line[0] == '0' ? line.substr(1) : ""}};
+            {HandMistake::ForgotBringDown, row.down.empty() ? "" : row.result},
+            {HandMistake::LostZero, line[0] == '0' ? line.substr(1) : ""}};
 }
 
 /// Submits each wrong line to a copy of `working`, and counts in `named` the mistakes recognised.
-void actOut(const Working& working, const std::map<HandSlip, std::string>& lines,
-            std::map<HandSlip, int>& named) {
-    for (const auto& [slip, line] : lines) {
+void tryMistakes(const Working& working, const std::map<HandMistake, std::string>& lines,
+                 std::map<HandMistake, int>& named) {
+    for (const auto& [mistake, line] : lines) {
         Working copy = working;
         if (const auto marking = copy.submit(reference::bits(line)); !line.empty() && !marking->right) {
-            EXPECT_EQ(std::ranges::count(marking->slips, slip), 1) << static_cast<int>(slip) << ": " << line;
+            EXPECT_EQ(std::ranges::count(marking->mistakes, mistake), 1)
+                << static_cast<int>(mistake) << ": " << line;
             EXPECT_EQ(copy.line(), working.line());
-            ++named[slip];
+            ++named[mistake];
         }
     }
 }
 
-TEST(Working, EachSlipActedOutIsNamedOnItsRow) {
+TEST(Working, EachSimulatedMistakeIsNamedOnItsRow) {
     reference::Random random(12);
-    std::map<HandSlip, int> named;
+    std::map<HandMistake, int> named;
     for (int round = 0; round < 150; ++round) {
         const Exercise exercise = exerciseOf(reference::anyCode(random, ExerciseKind::Division));
         const std::string divisor = exercise.generator.bits().digits();
         Working working(std::make_shared<const Trace>(exercise.trace()), PaperLayout::Bracket,
                         ZeroRows::Shown);
-        actOut(working, {{HandSlip::DroppedTerm, std::string(exercise.generator.bits().weight(), '1')}},
-               named);
+        tryMistakes(working,
+                    {{HandMistake::DroppedTerm, std::string(exercise.generator.bits().weight(), '1')}},
+                    named);
         ASSERT_TRUE(accepts(working, divisor));
-        actOut(working,
-               {{HandSlip::WrongPadding, std::string(divisor.size() - (round % 2 == 0 ? 0 : 2), '0')}},
-               named);
+        tryMistakes(
+            working,
+            {{HandMistake::WrongPadding, std::string(divisor.size() - (round % 2 == 0 ? 0 : 2), '0')}},
+            named);
         ASSERT_TRUE(accepts(working, std::string(divisor.size() - 1, '0')));
         for (const PaperRow& row : rowsOf(exercise, true)) {
-            EXPECT_EQ(working.submit({})->slips, std::vector{HandSlip::StoppedEarly});
-            actOut(working, slipsOfSubtrahend(row, divisor), named);
+            EXPECT_EQ(working.submit({})->mistakes, std::vector{HandMistake::StoppedEarly});
+            tryMistakes(working, mistakesOfSubtrahend(row, divisor), named);
             ASSERT_TRUE(accepts(working, row.subtrahend));
-            actOut(working, slipsOfDifference(row), named);
+            tryMistakes(working, mistakesOfDifference(row), named);
             ASSERT_TRUE(accepts(working, row.result + row.down));
         }
     }
     ASSERT_EQ(named.size(), 6);
-    for (const auto& [slip, count] : named) {
-        EXPECT_GT(count, 100) << static_cast<int>(slip);
+    for (const auto& [mistake, count] : named) {
+        EXPECT_GT(count, 100) << static_cast<int>(mistake);
     }
 }
 
@@ -134,9 +137,9 @@ TEST(Working, OneWrongDigitIsNotTakenForABorrow) {
     const Exercise exercise{ExerciseKind::Division, reference::generator("1011"), reference::bits("10001")};
     Working working = startedOn(exercise, PaperLayout::Bracket, ZeroRows::Shown);
     ASSERT_TRUE(accepts(working, "1011"));
-    EXPECT_TRUE(working.submit(reference::bits("0101"))->slips.empty());
-    EXPECT_EQ(working.submit(reference::bits("1011"))->slips, std::vector{HandSlip::Borrowed});
-    EXPECT_EQ(working.submit(reference::bits("01011"))->slips, std::vector{HandSlip::Borrowed});
+    EXPECT_TRUE(working.submit(reference::bits("0101"))->mistakes.empty());
+    EXPECT_EQ(working.submit(reference::bits("1011"))->mistakes, std::vector{HandMistake::Borrowed});
+    EXPECT_EQ(working.submit(reference::bits("01011"))->mistakes, std::vector{HandMistake::Borrowed});
 }
 
 TEST(Working, AWrongDigitIsNeverAccepted) {

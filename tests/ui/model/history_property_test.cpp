@@ -25,18 +25,18 @@ public:
     void act() {
         const std::vector<std::function<void()>> groups{[this] { editInputs(); }, [this] { editErrors(); },
                                                         [this] { editPages(); }, [this] { editList(); },
-                                                        [this] { lookAround(); }};
+                                                        [this] { navigate(); }};
         anyOf(groups);
     }
 
     /// The lesson as its file would hold it, plus any preview, and without the scenes' view states.
     QByteArray content() const {
         std::vector<SavedScene> saved = lesson.scenes();
-        if (isOnExcursion(lesson)) {
+        if (isPreviewing(lesson)) {
             saved.push_back({"excursion", lesson.scene()});
         }
         for (SavedScene& scene : saved) {
-            scene.look = {};
+            scene.viewState = {};
         }
         return *lessonFormat().text(saved);
     }
@@ -49,7 +49,7 @@ private:
     void anyOf(const std::vector<std::function<void()>>& acts) { acts[below(acts.size())](); }
     QString bits() { return below(8) == 0 ? "1 2" : QString::fromStdString(random_.generator(1 + below(9))); }
     Entered entered() { return below(2) == 0 ? Entered::ByKey : Entered::AtOnce; }
-    std::size_t place() { return below(lesson.arrival()->reception.error.size()); }
+    std::size_t place() { return below(lesson.receiverState()->reception.error.size()); }
 
     void editInputs() {
         anyOf({[this] { setMessage(lesson, {bits()}, entered()); },
@@ -76,15 +76,17 @@ private:
 
     void editList() {
         anyOf({[this] { scenes.add(); }, [this] { scenes.remove(); }, [this] { scenes.rename(bits()); },
-               [this] { scenes.moveTo(below(scenes.size())); }, [this] { keepExcursion(lesson); }});
+               [this] { scenes.moveTo(below(scenes.size())); }, [this] { keepPreview(lesson); }});
     }
 
-    void lookAround() {
+    void navigate() {
         anyOf({[this] { scenes.goTo(below(scenes.size())); },
                [this] { lesson.setPage(pageTypes()[below(pageTypes().size())].id); },
                [this] { showExample(lesson, scenes, all_[below(all_.size())]); },
-               [this] { visit(lesson, {{}, {{bits()}, "1011"}, {receivePage}}, Ending::AtItsPage); },
-               [this] { goBack(lesson); }, [this] { scenes.setRehearsing(below(2) == 0); },
+               [this] {
+                   startPreview(lesson, {{}, {{bits()}, "1011"}, {receivePage}}, AutoClose::OnOriginPage);
+               },
+               [this] { closePreview(lesson); }, [this] { scenes.setRehearsing(below(2) == 0); },
                [this] { lesson.history().undo(); }, [this] { lesson.history().redo(); }});
     }
 

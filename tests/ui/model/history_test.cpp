@@ -109,12 +109,12 @@ TEST_F(Undoing, WhatAPresentationDropsCanBeHadBack) {
     EXPECT_EQ(lesson.scene().message.text, "101");
 }
 
-class Excursions : public Undoing {
+class Previews : public Undoing {
 protected:
     bool barIsShown() { return find<QWidget>("excursion")->isVisible(); }
 };
 
-TEST_F(Excursions, ATransmittedLetterLeavesTheMessageAlone) {
+TEST_F(Previews, ATransmittedLetterLeavesTheMessageAlone) {
     show({{"1011"}, "100101"}, {pageNamed("correct"), std::nullopt, {.part = CorrectPart::Transmission}});
     const std::vector<SavedScene> before = lesson.scenes();
     auto* view = find<FigureView>("transmission");
@@ -128,7 +128,7 @@ TEST_F(Excursions, ATransmittedLetterLeavesTheMessageAlone) {
     EXPECT_FALSE(lesson.history().canUndo());
 }
 
-TEST_F(Excursions, AnExampleWaitsBesideTypedWorkUntilItIsKept) {
+TEST_F(Previews, AnExampleWaitsBesideTypedWorkUntilItIsKept) {
     type("message", "111");
     choose("examples", "Two check bits");
     choose("examples", "60 bits");
@@ -147,7 +147,7 @@ TEST_F(Excursions, AnExampleWaitsBesideTypedWorkUntilItIsKept) {
     EXPECT_FALSE(barIsShown());
 }
 
-TEST_F(Excursions, NoneIsNeededWhereThereIsNoWorkToLose) {
+TEST_F(Previews, NoneIsNeededWhereThereIsNoWorkToLose) {
     choose("examples", "Two check bits");
     EXPECT_FALSE(barIsShown());
     type("message", "111");
@@ -158,8 +158,8 @@ TEST_F(Excursions, NoneIsNeededWhereThereIsNoWorkToLose) {
     EXPECT_EQ(messages(), QStringList({"111", "100100"}));
 }
 
-TEST_F(Excursions, WorkDoneOnOneIsNotDroppedUnasked) {
-    visit(lesson, {{}, {{"1"}, "11"}, {receivePage}}, Ending::AtItsPage);
+TEST_F(Previews, WorkDoneOnOneIsNotDroppedUnasked) {
+    startPreview(lesson, {{}, {{"1"}, "11"}, {receivePage}}, AutoClose::OnOriginPage);
     type("generator", "1011");
     showPage("send");
     EXPECT_TRUE(barIsShown());
@@ -169,22 +169,23 @@ TEST_F(Excursions, WorkDoneOnOneIsNotDroppedUnasked) {
     EXPECT_EQ(lesson.scene().generator, "1011");
 }
 
-TEST_F(Excursions, TheOtherPagesKeepTheirClocks) {
+TEST_F(Previews, TheOtherPagesKeepTheirClocks) {
     type("message", "1111");
     showPage("receive");
     playback().seek(3);
     showPage("analyse");
-    visit(lesson, {{}, {{"1"}, "11"}, {receivePage}});
-    goBack(lesson);
+    startPreview(lesson, {{}, {{"1"}, "11"}, {receivePage}});
+    closePreview(lesson);
     showPage("send");
     EXPECT_EQ(textOf("step"), "Done in 7 clocks");
     showPage("receive");
     EXPECT_EQ(textOf("step"), "Clock 3 of 7");
 }
 
-TEST_F(Excursions, TheWayBackRestoresTheClockAndTheLayout) {
+TEST_F(Previews, TheWayBackRestoresTheClockAndTheLayout) {
     playback().seek(5);
-    visit(lesson, {{}, {{"1"}, "11"}, {receivePage, 0, {.layout = PaperLayout::Polish, .powers = true}}});
+    startPreview(lesson,
+                 {{}, {{"1"}, "11"}, {receivePage, 0, {.layout = PaperLayout::Polish, .powers = true}}});
     click("goBack");
     EXPECT_EQ(textOf("step"), "Clock 5 of 9");
     EXPECT_EQ(lesson.view(), ViewOptions());

@@ -105,7 +105,7 @@ TEST(LessonFile, Version3OpensWhole) {
 TEST(LessonFile, Version4OpensWhole) {
     const std::vector<SavedScene> expected{
         {"Only the circuit",
-         {.message = {"100100"}, .generator = "1101", .staging = {"Watch <b>r₂</b> & the gate", {2, 7}}},
+         {.message = {"100100"}, .generator = "1101", .slide = {"Watch <b>r₂</b> & the gate", {2, 7}}},
          {sendPage, 2, {.panels = Solo::Circuit, .stepSize = StepSize::Subtraction}}},
         {"</script>{{data}}",
          {{"1"}, "1101"},
@@ -167,7 +167,7 @@ TEST(LessonFile, Version7OpensWhole) {
     }
 }
 
-TEST(LessonFile, EachFaultIsNamed) {
+TEST(LessonFile, EachErrorIsNamed) {
     const Scratch scratch;
     const QByteArray good = contentsOf(versionOne);
     const auto changed = [&good](const char* from, const char* to) {

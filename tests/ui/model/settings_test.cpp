@@ -39,8 +39,8 @@ TEST(Settings, OnlyTheUsersOwnChoicesAreKept) {
     QSettings store(scratch.filePath("kept.ini"), QSettings::IniFormat);
     Settings settings{.theme = ThemeKind::Dark};  // as --theme and --layout set them
     Lesson lesson({{"1"}, "11"}, {.chosenLayout = PaperLayout::Sliding});
-    SettingsKeeper keeper(store, settings, lesson);
-    lesson.setLook({.view = {.layout = PaperLayout::Spanish}});
+    SettingsSaver keeper(store, settings, lesson);
+    lesson.setViewState({.view = {.layout = PaperLayout::Spanish}});
     lesson.setView(&ViewOptions::speed, 2);
     EXPECT_EQ(Settings::load(store).view, ViewOptions{.speed = 2});
     EXPECT_EQ(Settings::load(store).theme, ThemeKind::Light);

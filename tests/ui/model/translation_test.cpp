@@ -117,7 +117,7 @@ TEST(Translations, QtsOwnDialogsFollow) {
     }
 }
 
-TEST(Translations, TheSystemsFirstSpokenLanguageIsChosen) {
+TEST(Translations, TheSystemsFirstSupportedLanguageIsChosen) {
     EXPECT_STREQ(preferredLanguage({"ca-ES", "es-MX", "en"}).code, "es");
     EXPECT_STREQ(preferredLanguage({"zh-Hans-CN"}).code, "zh_CN");
     EXPECT_STREQ(preferredLanguage({"de-DE"}).code, "en");

@@ -9,13 +9,13 @@ namespace crclab {
 namespace {
 
 /// Keeps only the first and last steps: all the frames of all the examples would take minutes.
-Subject withTwoSteps(Subject subject) {
-    Timeline& timeline = subject.timeline;
+ExportSource withTwoSteps(ExportSource source) {
+    Timeline& timeline = source.timeline;
     if (timeline.stopCount() > 2) {
         timeline.stops = std::make_shared<const std::vector<std::size_t>>(
             std::vector{timeline.firstStop(), timeline.lastStop()});
     }
-    return subject;
+    return source;
 }
 
 class EveryExample : public testing::TestWithParam<ExportFormat> {};
@@ -24,15 +24,15 @@ TEST_P(EveryExample, ExportsWithTheDefaultsWhereverTheFormatIsOffered) {
     const ExportFormat format = GetParam();
     int made = 0;
     for (const SavedScene& example : examples()) {
-        const SceneValues values(example.scene, example.look.view.applyTo({}));
-        for (const View& view : pageTypeOf(example.look.page).views) {
-            const MadeSubject subject = subjectOf(view, values, example.name);
-            if (!subject || std::ranges::count(offeredFormats(*subject), format) == 0) {
+        const SceneValues values(example.scene, example.viewState.view.applyTo({}));
+        for (const View& view : pageTypeOf(example.viewState.page).views) {
+            const SourceResult source = exportSourceOf(view, values, example.name);
+            if (!source || std::ranges::count(offeredFormats(*source), format) == 0) {
                 continue;
             }
             SCOPED_TRACE(testing::Message() << example.name << ", " << view.id.key());
-            const ExportRequest request{format == ExportFormat::Gif ? withTwoSteps(*subject) : *subject,
-                                        format, example.look.step.value_or(subject->timeline.last)};
+            const ExportRequest request{format == ExportFormat::Gif ? withTwoSteps(*source) : *source, format,
+                                        example.viewState.step.value_or(source->timeline.last)};
             const auto file = makeExport(request);
             ASSERT_TRUE(file) << file.failure().message;
             EXPECT_TRUE(isWhole(*file, request));
@@ -43,10 +43,10 @@ TEST_P(EveryExample, ExportsWithTheDefaultsWhereverTheFormatIsOffered) {
 }
 
 TEST(ExportedFile, ThatWasCancelledIsNotTakenForWhole) {
-    const Subject subject =
-        *subjectOf(pageTypeOf(sendPage).views.front(), SceneValues({{"100100"}, "1101"}), {});
+    const ExportSource source =
+        *exportSourceOf(pageTypeOf(sendPage).views.front(), SceneValues({{"100100"}, "1101"}), {});
     for (const ExportFormat format : {ExportFormat::Gif, ExportFormat::Slides}) {
-        const ExportRequest request{subject, format};
+        const ExportRequest request{source, format};
         const auto cut =
             makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 2; });
         EXPECT_FALSE(isWhole(*cut, request));
@@ -79,7 +79,7 @@ protected:
 TEST_F(ExportNotes, TheEthernetExamplePreviewsAndSaysWhatWillCome) {
     const std::vector<SavedScene> all = examples();
     const SavedScene& ethernet = *std::ranges::find(all, "An Ethernet frame", &SavedScene::name);
-    show(ethernet.scene, ethernet.look);
+    show(ethernet.scene, ethernet.viewState);
     press(Qt::Key_E, Qt::ControlModifier);
     EXPECT_TRUE(noteFor("PNG").endsWith("the part around the chosen step."));
     EXPECT_FALSE(find<QLabel>("previewPicture")->pixmap().isNull());
@@ -99,7 +99,7 @@ TEST_F(ExportNotes, WhatWouldBeRefusedCannotBeSaved) {
 TEST(ExportNames, FollowTheLanguageAndTheScene) {
     const auto nameFor = [](const QString& scene) {
         return suggestedFileName(
-            *subjectOf(*pageTypeOf(sendPage).findView("division"), SceneValues({{"1"}, "11"}), scene));
+            *exportSourceOf(*pageTypeOf(sendPage).findView("division"), SceneValues({{"1"}, "11"}), scene));
     };
     applyLanguage(*findLanguage("pl"));
     EXPECT_EQ(nameFor({}), "crc-dzielenie-pisemne");

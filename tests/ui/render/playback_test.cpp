@@ -71,12 +71,12 @@ TEST_F(TenSteps, SpeedScalesTime) {
     playback.seek(5);
     playback.forward();
     playback.advance(0.4);
-    const double usual = playback.moment().phase;
+    const double defaultPhase = playback.moment().phase;
     playback.seek(5);
     playback.setSpeed(0.1);
     playback.forward();
     playback.advance(4);
-    EXPECT_NEAR(playback.moment().phase, usual, 1e-9);
+    EXPECT_NEAR(playback.moment().phase, defaultPhase, 1e-9);
 }
 
 }  // namespace

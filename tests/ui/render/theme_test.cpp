@@ -20,12 +20,12 @@ double contrast(const QColor& one, const QColor& other) {
     return std::max(ratio, 1 / ratio);
 }
 
-void expectContrast(const Theme& theme, double least) {
+void expectContrast(const Theme& theme, double minRatio) {
     for (const Ink text : {Ink::Text, Ink::Soft, Ink::Muted, Ink::Accent, Ink::Message, Ink::Generator,
                            Ink::Remainder, Ink::Quotient, Ink::Error}) {
         for (const Ink ground : {Ink::Paper, Ink::Window, Ink::AccentTint, Ink::GeneratorTint,
                                  Ink::RemainderTint, Ink::ErrorTint, Ink::Highlight}) {
-            EXPECT_GE(contrast(theme[text], theme[ground]), least)
+            EXPECT_GE(contrast(theme[text], theme[ground]), minRatio)
                 << static_cast<int>(text) << " on " << static_cast<int>(ground);
         }
     }

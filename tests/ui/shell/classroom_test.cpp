@@ -124,7 +124,7 @@ TEST_F(Files, AboutShowsTheNoticesAndOnlyThreeEntriesHaveARoleOnMacOs) {
 
 TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
     const Scratch crashed;
-    window.files().protectIn(scratch.path());
+    window.files().autosaveTo(scratch.path());
     type("message", "10101");
     ASSERT_TRUE(waitUntil([this] { return !QDir(scratch.path()).entryList({"*.crclab"}).isEmpty(); }));
     // Simulate a crash: copy the recovery file, but not the lock that only a running program holds.
@@ -132,7 +132,7 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
                   contentsOf(QDir(scratch.path()).entryInfoList({"*.crclab"}).first().filePath()));
 
     press(Qt::Key_N, Qt::ControlModifier);
-    window.files().protectIn(crashed.path());
+    window.files().autosaveTo(crashed.path());
     settle();
     click("restoreWork");
     EXPECT_EQ(lesson.scene().message.text, "10101");
@@ -148,10 +148,10 @@ TEST_F(Files, AnyOtherDroppedFileGetsItsCrc) {
 
 class Exporting : public Files {
 protected:
-    void open(const QString& subject, const QString& format) {
+    void open(const QString& source, const QString& format) {
         press(Qt::Key_E, Qt::ControlModifier);
         dialog = window.findChild<ExportDialog*>();
-        find<QComboBox>("exportSubject")->setCurrentText(subject);
+        find<QComboBox>("exportSubject")->setCurrentText(source);
         find<QComboBox>("exportFormat")->setCurrentText(format);
     }
 

@@ -115,7 +115,7 @@ TEST_P(Fit, TheUsualCyclicCodesShowWholeAt1366x768) {
                 // The 128 codewords and the 30 generators are lists that scroll.
                 const FigureView* view = window.currentPage()->figures().front();
                 const bool scrolls = part != CorrectPart::Matrices && scene.generator.size() > 4;
-                EXPECT_TRUE(scrolls || view->maker()(view->panel())->suits(view->panel()))
+                EXPECT_TRUE(scrolls || view->maker()(view->panel())->fitsWell(view->panel()))
                     << scene.generator << correctPartWords.of(part);
             }
         }
@@ -175,9 +175,9 @@ TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
     expectWhole("seven tabs");
 }
 
-TEST_P(Fit, NorOnAnExcursion) {
+TEST_P(Fit, NoTextIsClippedInAPreview) {
     window.resize(1280, 690);
-    visit(lesson, {{}, lesson.scene(), {receivePage}});
+    startPreview(lesson, {{}, lesson.scene(), {receivePage}});
     expectWhole("an excursion");
     EXPECT_FALSE(pageScrolls());
     window.resize(940, 480);

@@ -35,9 +35,9 @@ protected:
         const std::optional<SavedScene> scene = guideScene(link);
         ASSERT_TRUE(scene);
         emit view() -> anchorClicked(link);
-        EXPECT_EQ(window.currentPage()->objectName(), scene->look.page.key());
+        EXPECT_EQ(window.currentPage()->objectName(), scene->viewState.page.key());
         EXPECT_TRUE(lesson.isReadable(Side::Sender));
-        EXPECT_TRUE(scene->look.page.key() == "practise"
+        EXPECT_TRUE(scene->viewState.page.key() == "practise"
                         ? lesson.scene().setup<PracticeSetup>() == scene->scene.setup<PracticeSetup>()
                         : lesson.scene().generator == scene->scene.generator);
     }

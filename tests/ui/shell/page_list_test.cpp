@@ -49,13 +49,13 @@ TEST(PageList, EveryViewIsWrittenInEachOfItsFormats) {
     for (const PageType& page : pageTypes()) {
         for (const View& view : page.views) {
             SCOPED_TRACE(view.id.key().toStdString());
-            const MadeSubject subject = subjectOf(view, values, "A name");
-            ASSERT_TRUE(subject) << subject.failure();
+            const SourceResult source = exportSourceOf(view, values, "A name");
+            ASSERT_TRUE(source) << source.failure();
             for (const ExportFormat format : view.formats) {
                 if (!isAnimation(format)) {
-                    const auto written = makeExport({*subject, format});
+                    const auto written = makeExport({*source, format});
                     ASSERT_TRUE(written) << nameOf(format);
-                    EXPECT_TRUE(isWhole(*written, {*subject, format})) << nameOf(format);
+                    EXPECT_TRUE(isWhole(*written, {*source, format})) << nameOf(format);
                 }
             }
         }
@@ -99,7 +99,7 @@ TEST_F(Window, TheLanguageCanBeFoundInAnyLanguage) {
 
 TEST(PageList, EveryPageMakesASlide) {
     for (const PageType& page : pageTypes()) {
-        const Subject lesson = lessonSubject({{"A", {{"100100"}, "1101"}, {page.id}}}, {}, {});
+        const ExportSource lesson = lessonSource({{"A", {{"100100"}, "1101"}, {page.id}}}, {}, {});
         const auto slides = makeExport({lesson, ExportFormat::Slides});
         ASSERT_TRUE(slides) << slides.failure().message;
         EXPECT_TRUE(slides->startsWith("%PDF"));

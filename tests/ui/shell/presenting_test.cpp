@@ -48,7 +48,7 @@ TEST_F(Presenting, AShortDivisionIsWholeAndItsDigitsAsLargeAsThatAllows) {
                 const auto* view = find<FigureView>("division");
                 EXPECT_LE(view->frame().visible.top(), 0);
                 EXPECT_EQ(linesOf(view->drawing()).filter("⋮").size(), 0);
-                EXPECT_GE(marksOf<Label>(view->drawing()).front().type.size * view->scale(),
+                EXPECT_GE(marksOf<Label>(view->drawing()).front().font.size * view->scale(),
                           0.032 * size.height());
                 EXPECT_EQ(clippedIn(&window).join(u'\n'), "");
             }
@@ -120,7 +120,7 @@ TEST_F(Presenting, TheLectureIsGivenByPageDownAloneInEveryLanguage) {
             waitUntilIdle();
             EXPECT_EQ(textOf("scenePlace"), QString("%1 / 13").arg(index + 1));
             EXPECT_EQ(textOf("sceneTitle"), scenes[index].name);
-            EXPECT_EQ(textOf("caption"), scenes[index].scene.staging.caption);
+            EXPECT_EQ(textOf("caption"), scenes[index].scene.slide.caption);
             EXPECT_TRUE(find<QWidget>("titleRow")->property("fresh").toBool());
             for (int clicks = 0; !playback().isAtEnd(); ++clicks) {
                 ASSERT_LT(clicks, 20);

@@ -13,8 +13,8 @@ namespace crclab {
 namespace {
 
 /// One run of the program, started without arguments.
-struct Start {
-    explicit Start(const QString& file, Settings saved = {})
+struct Session {
+    explicit Session(const QString& file, Settings saved = {})
         : settings(std::move(saved)), resumer(window, file) {
         resumer.resumeLesson();
         resumer.showWindow();
@@ -27,7 +27,7 @@ struct Start {
 
     void write(const QString& line) const {
         for (const QChar digit : line) {
-            QTest::keyClick(window.currentPage()->keyboardHome(), digit.toLatin1());
+            QTest::keyClick(window.currentPage()->focusTarget(), digit.toLatin1());
         }
     }
 
@@ -57,7 +57,7 @@ protected:
 };
 
 TEST_F(Resuming, BringsBackInputsPageClockAndSize) {
-    Start first(file);
+    Session first(file);
     setMessage(first.lesson, {"10 2"});
     setGenerator(first.lesson, "x^4+x+1");
     receiveWord(first.lesson, {"11010110111110"});
@@ -66,7 +66,7 @@ TEST_F(Resuming, BringsBackInputsPageClockAndSize) {
     first.window.showNormal();
     first.window.resize(first.window.minimumWidth(), 555);
     first.window.close();
-    const Start second(file);
+    const Session second(file);
     EXPECT_EQ(second.lesson.scenes(), first.lesson.scenes());
     EXPECT_EQ(second.window.currentPage()->step(), 6);
     EXPECT_EQ(second.window.height(), 555);
@@ -74,21 +74,21 @@ TEST_F(Resuming, BringsBackInputsPageClockAndSize) {
 }
 
 TEST_F(Resuming, LeavesBehindALayoutFromTheCommandLine) {
-    Start first(file);
+    Session first(file);
     first.lesson.setView(&ViewOptions::chosenLayout, PaperLayout::Sliding);
     first.window.close();
-    EXPECT_EQ(Start(file).lesson.view().chosenLayout, std::nullopt);
+    EXPECT_EQ(Session(file).lesson.view().chosenLayout, std::nullopt);
 }
 
 TEST_F(Resuming, OpensTheLessonAtItsSceneWithoutDiscardedChanges) {
     const QString path = writeLesson();
-    Start first(file);
+    Session first(file);
     first.window.files().open(path);
     first.window.scenes().goTo(1);
     setMessage(first.lesson, {"111"});
     first.lesson.setPage(receivePage);
     first.closeAndDiscard();
-    Start second(file);
+    Session second(file);
     EXPECT_EQ(second.window.scenes().path(), path);
     EXPECT_EQ(second.lesson.scene().message.text, "10");
     EXPECT_EQ(second.lesson.page(), receivePage);
@@ -97,43 +97,43 @@ TEST_F(Resuming, OpensTheLessonAtItsSceneWithoutDiscardedChanges) {
 }
 
 TEST_F(Resuming, SaysSoWhenTheLessonIsGone) {
-    Start first(file);
+    Session first(file);
     first.window.files().open(writeLesson());
     first.window.scenes().goTo(1);
     first.window.close();
     QFile::remove(first.window.scenes().path());
-    Start second(file);
-    EXPECT_TRUE(second.resumer.trouble().contains("a.crclab"));
+    Session second(file);
+    EXPECT_TRUE(second.resumer.error().contains("a.crclab"));
     EXPECT_EQ(second.lesson.scene().message.text, "10");
     EXPECT_EQ(second.window.scenes().path(), "");
 }
 
 TEST_F(Resuming, ForgetsAnUntitledLessonThatWasDiscarded) {
-    Start first(file);
+    Session first(file);
     first.window.scenes().add();
     first.closeAndDiscard();
-    EXPECT_EQ(Start(file).window.scenes().size(), 1);
+    EXPECT_EQ(Session(file).window.scenes().size(), 1);
 }
 
-TEST_F(Resuming, KeepsAnExcursionAndTheWorkBehindIt) {
-    Start first(file);
+TEST_F(Resuming, KeepsAPreviewAndTheWorkBehindIt) {
+    Session first(file);
     setMessage(first.lesson, {"111"});
-    visit(first.lesson, {{}, {{"1"}, "11"}, {receivePage}});
+    startPreview(first.lesson, {{}, {{"1"}, "11"}, {receivePage}});
     first.window.close();
-    Start second(file);
+    Session second(file);
     EXPECT_EQ(second.lesson.scene().message.text, "1");
-    goBack(second.lesson);
+    closePreview(second.lesson);
     EXPECT_EQ(second.lesson.scene().message.text, "111");
     EXPECT_EQ(second.lesson.page(), sendPage);
 }
 
 TEST_F(Resuming, GoesOnWithAnExerciseInTheMiddleOfALine) {
-    Start first(file);
+    Session first(file);
     const Exercise exercise = first.attempt().exercise();
     first.write(qString(exercise.generator.bits().digits()) + "\r000\r1");
     ASSERT_EQ(first.attempt().working()->line(), Working::Line::Subtrahend);
     first.window.close();
-    Start second(file);
+    Session second(file);
     EXPECT_EQ(second.attempt().exercise(), exercise);
     EXPECT_EQ(second.attempt().state(), first.attempt().state());
     EXPECT_EQ(second.attempt().draft().digits(), "1");
@@ -142,38 +142,38 @@ TEST_F(Resuming, GoesOnWithAnExerciseInTheMiddleOfALine) {
 TEST_F(Resuming, DoesNotServeASolvedExercise) {
     std::vector<Exercise> solved;
     for (int run = 0; run < 4; ++run) {
-        Start start(file);
-        const Exercise exercise = start.attempt().exercise();
+        Session session(file);
+        const Exercise exercise = session.attempt().exercise();
         EXPECT_EQ(std::ranges::count(solved, exercise), 0);
-        EXPECT_FALSE(start.attempt().isStarted());
-        auto* answer = start.window.findChild<QLineEdit*>("answer");
+        EXPECT_FALSE(session.attempt().isStarted());
+        auto* answer = session.window.findChild<QLineEdit*>("answer");
         answer->setText(qString(exercise.answer().digits()));
         QTest::keyClick(answer, Qt::Key_Return);
-        ASSERT_TRUE(start.attempt().isOver());
+        ASSERT_TRUE(session.attempt().isOver());
         solved.push_back(exercise);
-        start.window.close();
+        session.window.close();
     }
 }
 
 TEST_F(Resuming, NorTheFirstOneToSomeoneWhoseSettingsCountADivision) {
     Settings settings;
     settings.progress[ExerciseKind::Division].solved = 1;
-    EXPECT_NE(Start(file, settings).attempt().exercise(), exerciseOf({}));
+    EXPECT_NE(Session(file, settings).attempt().exercise(), exerciseOf({}));
 }
 
 TEST_F(Resuming, Version1OpensWhole) {
-    Start start(scratch.write("resume.json", contentsOf(CRCLAB_SOURCE "/tests/data/resume-v1.json")));
-    EXPECT_EQ(start.resumer.trouble(), "");
-    EXPECT_EQ(start.window.height(), 540);
-    EXPECT_EQ(start.lesson.scene().message.text, "11");
-    goBack(start.lesson);
-    EXPECT_EQ(start.window.scenes().currentName(), "Second");
-    EXPECT_EQ(start.attempt().working()->row(), 1);
-    EXPECT_EQ(start.attempt().draft().digits(), "11");
-    EXPECT_EQ(start.attempt().hints(), 1);
-    EXPECT_TRUE(start.window.shelf().hasFinished(
+    Session session(scratch.write("resume.json", contentsOf(CRCLAB_SOURCE "/tests/data/resume-v1.json")));
+    EXPECT_EQ(session.resumer.error(), "");
+    EXPECT_EQ(session.window.height(), 540);
+    EXPECT_EQ(session.lesson.scene().message.text, "11");
+    closePreview(session.lesson);
+    EXPECT_EQ(session.window.scenes().currentName(), "Second");
+    EXPECT_EQ(session.attempt().working()->row(), 1);
+    EXPECT_EQ(session.attempt().draft().digits(), "11");
+    EXPECT_EQ(session.attempt().hints(), 1);
+    EXPECT_TRUE(session.window.attempts().hasFinished(
         {ExerciseKind::Circuit, *Generator::fromBits(Bits::fromDigits("1011"))}));
-    EXPECT_EQ(start.window.shelf().lastOpen(ExerciseKind::Check, 2)->number, 4821);
+    EXPECT_EQ(session.window.attempts().lastOpen(ExerciseKind::Check, 2)->number, 4821);
 }
 
 TEST_F(Resuming, AFileThatCannotBeReadIsNamedAndKept) {
@@ -188,10 +188,10 @@ TEST_F(Resuming, AFileThatCannotBeReadIsNamedAndKept) {
              {changed(R"("generator": "1011")", R"("generator": "1")"), "finished[0].generator"},
              {R"({"version": 2})", "version"}}) {
         const QString path = scratch.write("resume.json", contents);
-        const Start start(path);
-        EXPECT_TRUE(start.resumer.trouble().contains(cause)) << start.resumer.trouble();
+        const Session session(path);
+        EXPECT_TRUE(session.resumer.error().contains(cause)) << session.resumer.error();
         EXPECT_EQ(contentsOf(path + ".unread"), contents);
-        EXPECT_EQ(start.lesson.scene().message.text, "100100");
+        EXPECT_EQ(session.lesson.scene().message.text, "100100");
     }
 }
 

@@ -127,10 +127,10 @@ TEST_F(Strip, OnlyADuplicateTakesTheNameCaptionAndRange) {
     EXPECT_EQ(find<QAbstractButton>("stepSize")->text(), "Marked steps only");
     choose("lesson", "Duplicate the scene");
     EXPECT_EQ(order(), "AABC");
-    EXPECT_EQ(lesson.scene().staging, (Staging{"Look", {.to = 4}}));
+    EXPECT_EQ(lesson.scene().slide, (SlideOptions{"Look", {.to = 4}}));
     click("stripAdd");
     EXPECT_EQ(window.scenes().currentName(), "");
-    EXPECT_EQ(lesson.scene().staging, Staging());
+    EXPECT_EQ(lesson.scene().slide, SlideOptions());
     EXPECT_EQ(lesson.scene().message.text, "100100");
 }
 

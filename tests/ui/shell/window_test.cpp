@@ -170,10 +170,10 @@ TEST_F(Window, CtrlWheelZoomsAndCtrlZeroFits) {
 TEST_F(Window, TheExamplesMenuHoldsEveryWorkedExample) {
     QStringList offered;
     for (const SavedScene& example : examples()) {
-        show(example.scene, example.look);
-        const Bits word = example.look.page == sendPage ? lesson.message().value.bits
-                                                        : lesson.arrival()->reception.received;
-        offered.append(example.look.page.key() + digitsText(word, BitOrder::HighFirst) + '/' +
+        show(example.scene, example.viewState);
+        const Bits word = example.viewState.page == sendPage ? lesson.message().value.bits
+                                                             : lesson.receiverState()->reception.received;
+        offered.append(example.viewState.page.key() + digitsText(word, BitOrder::HighFirst) + '/' +
                        digitsText(lesson.generator().value.generator.bits(), BitOrder::HighFirst));
     }
     for (const CourseExample& example : courseExamples()) {
@@ -210,7 +210,7 @@ TEST_F(Window, NoTextIsClippedInAnyExampleOrLanguage) {
         for (const Language& language : languages()) {
             applyLanguage(language);
             for (const SavedScene& example : examples()) {
-                show(example.scene, example.look);
+                show(example.scene, example.viewState);
                 for (const std::size_t step :
                      {std::size_t{0}, playback().lastStep() - 1, playback().lastStep()}) {
                     playback().seek(static_cast<double>(step));

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-QAccessibleInterface* readerOf(QObject* object) {
+QAccessibleInterface* accessibleOf(QObject* object) {
     return QAccessible::queryAccessibleInterface(object);
 }
 
@@ -25,7 +25,7 @@ QList<QWidget*> controlsIn(const QWidget* window) {
 QStringList namelessIn(const QWidget* window) {
     QStringList nameless;
     for (QWidget* control : controlsIn(window)) {
-        QAccessibleInterface* reader = readerOf(control);
+        QAccessibleInterface* reader = accessibleOf(control);
         if (reader->text(QAccessible::Name).isEmpty() && reader->relations(QAccessible::Label).isEmpty()) {
             nameless.append(pathOf(control));
         }
@@ -76,16 +76,16 @@ TEST_F(Access, TabReachesEveryControlAndTheFocusShows) {
 
 TEST_F(Access, AFigureIsReadLineByLineAndTheNarrationFollowsTheKeys) {
     press(Qt::Key_End);
-    const QString division = readerOf(find<FigureView>("division"))->text(QAccessible::Description);
+    const QString division = accessibleOf(find<FigureView>("division"))->text(QAccessible::Description);
     EXPECT_TRUE(division.startsWith("1 1 1 1 0 1\n1 1 0 1 1 0 0 1 0 0 0 0 0\n1 1 0 1\n")) << division;
     EXPECT_TRUE(division.contains("0 0 1 = remainder"));
-    EXPECT_EQ(readerOf(find<FigureView>("division"))->text(QAccessible::Name), "Long division");
-    EXPECT_EQ(readerOf(&window)->text(QAccessible::Description), textOf("narration"));
+    EXPECT_EQ(accessibleOf(find<FigureView>("division"))->text(QAccessible::Name), "Long division");
+    EXPECT_EQ(accessibleOf(&window)->text(QAccessible::Description), textOf("narration"));
 }
 
 TEST_F(Access, AScreenReaderFindsAndFlipsEachBit) {
     visit("receive");
-    QAccessibleInterface* word = readerOf(find<FigureView>("word"));
+    QAccessibleInterface* word = accessibleOf(find<FigureView>("word"));
     ASSERT_EQ(word->childCount(), 9);
     QAccessibleInterface* fourth = word->child(3);
     EXPECT_EQ(fourth->text(QAccessible::Name), "Bit 4 of 9: 1");
@@ -116,10 +116,10 @@ TEST_F(Access, AChartsPointAndATransmittedWordOpenByKeyboard) {
     visit("analyse");
     tabTo(find<ChartView>("chart"));
     press(Qt::Key_Right);
-    EXPECT_FALSE(readerOf(find<ChartView>("chart"))->text(QAccessible::Description).isEmpty());
+    EXPECT_FALSE(accessibleOf(find<ChartView>("chart"))->text(QAccessible::Description).isEmpty());
     press(Qt::Key_Return);
     EXPECT_EQ(window.currentPage()->objectName(), "receive");
-    EXPECT_EQ(lesson.arrival()->verdict, Verdict::Undetected);
+    EXPECT_EQ(lesson.receiverState()->verdict, Verdict::Undetected);
 
     show(with({{"1"}, "100101"}, CorrectSetup{.transmission = {"ABC"}}),
          {pageNamed("correct"), 2, {.part = CorrectPart::Transmission}});

@@ -93,7 +93,7 @@ TEST_F(Paste, AGeneratorsReadingsAreButtons) {
 
 TEST_F(Paste, AWholeExerciseFillsBothFields) {
     for (const char* field : {"message", "generator"}) {
-        show(examples().front().scene, examples().front().look);
+        show(examples().front().scene, examples().front().viewState);
         paste(field, "Find the CRC of 1101011011 if the generator is x^4+x+1.");
         takeOffer(field, "Encode 1101011011");
         EXPECT_TRUE(textOf("narration").contains("remainder 1110")) << field;
@@ -121,9 +121,9 @@ TEST_F(Paste, ATypedWordsErrorCanBeHidden) {
     for (const char* generator : {"10011", "CRC-5/USB"}) {
         show({{"1"}, generator, {}, TypedBits{"11010110111011"}}, {pageNamed("receive")});
         clickBit("word", 0);
-        ASSERT_TRUE(lesson.arrival()->trace->rejects());
+        ASSERT_TRUE(lesson.receiverState()->trace->rejects());
         click("fool");
-        EXPECT_TRUE(lesson.arrival()->trace->accepts()) << generator;
+        EXPECT_TRUE(lesson.receiverState()->trace->accepts()) << generator;
         EXPECT_TRUE(lesson.scene().flips.hasPower(13));
         EXPECT_TRUE(textOf("verdictDetail").contains("with these flips it passes"));
     }
@@ -185,7 +185,7 @@ TEST_F(Paste, AnSdCommandIsLedToItsModelAndItsLastByte) {
     EXPECT_TRUE(textOf("narration").endsWith("as the byte 95."));
 }
 
-TEST_F(Paste, ButtonsUnderAGoodFieldAreNotSaidToMendTheOther) {
+TEST_F(Paste, ButtonsUnderAGoodFieldAreNotSaidToFixTheOther) {
     type("generator", "CRC-CCITT");
     type("message", "10?1");
     ASSERT_FALSE(offersOf("generator").isEmpty());

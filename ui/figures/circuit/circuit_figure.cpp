@@ -12,10 +12,10 @@ namespace crclab {
 namespace {
 
 /// Draws one frame of a circuit.
-class CircuitSheet {
+class CircuitDrawer {
 public:
-    CircuitSheet(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
-                 const CircuitOptions& options)
+    CircuitDrawer(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
+                  const CircuitOptions& options)
         : trace_(trace),
           circuit_(trace.run().circuit()),
           flips_(flips),
@@ -35,14 +35,14 @@ public:
         drawParts();
         drawNotes();
         if (options_.editable) {
-            drawFreePlaces();
+            drawGateSlots();
         }
         drawQueue();
         if (live_ && clock_.atRest()) {
             addToken(layout_.output, levels_[circuit_.output], Ink::Quotient, 1);
         } else if (live_) {
-            drawFeedbackOnItsWay();
-            drawJourneys();
+            drawMovingFeedback();
+            drawBitPaths();
         }
         return std::move(drawing_);
     }
@@ -64,11 +64,11 @@ private:
     bool isPointed(std::optional<std::size_t> term) const {
         return term && frame_.pointed == Target::term(*term);
     }
-    bool inSight(const QRectF& box) const {
+    bool isVisible(const QRectF& box) const {
         return box.bottom() >= frame_.visible.top() - 8 && box.top() <= frame_.visible.bottom() + 8;
     }
 
-    void addLabel(Label label) { drawing_.addInSight(std::move(label), frame_.visible); }
+    void addLabel(Label label) { drawing_.addVisible(std::move(label), frame_.visible); }
 
     void drawWires() {
         for (const Wire& wire : layout_.wires) {
@@ -79,7 +79,7 @@ private:
         // High wires last, so that a thin one never shows on top of a thick one.
         for (const bool high : {false, true}) {
             for (const Wire& wire : layout_.wires) {
-                if (isHigh(wire.net) == high && inSight(wire.path.boundingRect())) {
+                if (isHigh(wire.net) == high && isVisible(wire.path.boundingRect())) {
                     drawing_.add(wireStroke(wire.path, high, wire.arrow, scale_));
                 }
             }
@@ -92,7 +92,7 @@ private:
     void drawParts() {
         for (const PlacedPart& placed : layout_.parts) {
             const Part& part = circuit_.netlist[placed.net];
-            if (!inSight(placed.box)) {
+            if (!isVisible(placed.box)) {
                 continue;
             }
             if (part.kind == PartKind::FlipFlop) {
@@ -100,7 +100,7 @@ private:
                 continue;
             }
             const QRectF halo = placed.box.adjusted(-5, -5, 5, 5);
-            drawing_.spots.push_back({halo, Target::term(part.power)});
+            drawing_.hitRegions.push_back({halo, Target::term(part.power)});
             if (isPointed(part.power)) {
                 drawing_.add(Shape{halo, halo.width() / 2, Ink::Highlight, Ink::Generator, 1});
             }
@@ -111,11 +111,12 @@ private:
     }
 
     /// An empty gate slot, when pointed at, previews the gate that a click would add.
-    void drawFreePlaces() {
+    void drawGateSlots() {
         const double side = std::max(14.0, 26 * scale_);
-        for (const FreePlace& place : layout_.freePlaces) {
+        for (const GateSlot& place : layout_.gateSlots) {
             const QRectF gate = boxAround(place.centre, side, side);
-            drawing_.spots.push_back({gate.adjusted(-2, -side / 2, 2, side / 2), Target::term(place.term)});
+            drawing_.hitRegions.push_back(
+                {gate.adjusted(-2, -side / 2, 2, side / 2), Target::term(place.term)});
             if (isPointed(place.term) && !trace_.division().generator().hasTerm(place.term)) {
                 addXorSymbol(drawing_, gate, Ink::Generator, Ink::Paper, 2, 0.6);
             }
@@ -126,7 +127,7 @@ private:
         const QRectF& box = placed.box;
         if (const Target own = Target::flipFlop(circuit_.netlist[placed.net].power);
             options_.editable && !trace_.multiplies()) {
-            drawing_.spots.push_back({box, own});
+            drawing_.hitRegions.push_back({box, own});
             drawing_.add(Shape{box.adjusted(-4, -4, 4, 4), 8, Ink::Highlight, Ink::None, 0,
                                frame_.pointed == own ? 1.0 : 0.0});
         }
@@ -140,7 +141,7 @@ private:
                    1.2});
         if (shift_ == 0) {
             addLabel({digitText(contents_.hasPower(circuit_.netlist[placed.net].power)),
-                      box.center() - QPointF(0, 1), layout_.digitType, Ink::Remainder});
+                      box.center() - QPointF(0, 1), layout_.digitFont, Ink::Remainder});
         }
     }
 
@@ -148,7 +149,7 @@ private:
         for (const CircuitNote& note : layout_.notes) {
             if (note.term) {
                 const QRectF box = note.label.bounds().adjusted(-4, -3, 4, 3);
-                drawing_.spots.push_back({box, Target::term(*note.term)});
+                drawing_.hitRegions.push_back({box, Target::term(*note.term)});
                 drawing_.add(Shape{box, 4, Ink::Highlight, Ink::None, 0, isPointed(note.term) ? 1.0 : 0.0});
             }
             addLabel(note.label);
@@ -158,7 +159,7 @@ private:
 
             const QString caption =
                 trace_.multiplies() ? Tr::tr("input in clock %1: %2") : Tr::tr("feedback in clock %1: %2");
-            addLabel({caption.arg(clock_.step).arg(bit), layout_.railCaption, layout_.labelType,
+            addLabel({caption.arg(clock_.step).arg(bit), layout_.railCaption, layout_.labelFont,
                       bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
         }
     }
@@ -166,23 +167,23 @@ private:
     void drawQueue() {
         const Bits& input = options_.unstagedInput ? *options_.unstagedInput : trace_.run().input();
         const Grid grid = layout_.queue.shifted(-shift_ * layout_.queue.pitch);
-        const Type type{std::round(std::max(15.0, grid.pitch * 0.62)), Face::Mono};
+        const FontSpec font{std::round(std::max(15.0, grid.pitch * 0.62)), Face::Mono};
         const std::size_t left = input.size() - done_;
         const bool more = left > layout_.queueLength;
         const std::size_t shown = more ? layout_.queueLength - 1 : left;
         for (std::size_t place = shift_ > 0 ? 1 : 0; place < shown; ++place) {
             const QPointF centre(grid.centre(place), layout_.queueY);
             const Ink ink = inputInk(trace_, flips_, done_ + place);
-            drawing_.add(Shape{boxAround(centre, grid.pitch - 3, type.size * 1.55), 5, Ink::Paper, Ink::Line,
+            drawing_.add(Shape{boxAround(centre, grid.pitch - 3, font.size * 1.55), 5, Ink::Paper, Ink::Line,
                                1, 1, ink == Ink::Muted});
-            addLabel({digitText(input[done_ + place]), centre, type, ink});
+            addLabel({digitText(input[done_ + place]), centre, font, ink});
             if (ink == Ink::Error) {
-                drawing_.add(flipMark(centre, type.size));
+                drawing_.add(flipMark(centre, font.size));
             }
         }
         if (more || left == 0) {
             const QPointF centre(layout_.queue.centre(shown), layout_.queueY);
-            addLabel({more ? QStringLiteral("…") : QStringLiteral("–"), centre, type, Ink::Muted});
+            addLabel({more ? QStringLiteral("…") : QStringLiteral("–"), centre, font, Ink::Muted});
         }
     }
 
@@ -199,7 +200,7 @@ private:
     }
 
     /// The first half of a clock: the feedback runs along its rail and splits towards each gate.
-    void drawFeedbackOnItsWay() {
+    void drawMovingFeedback() {
         const bool fedByInput = !layout_.inputPath.empty();
         const double start = fedByInput ? beat::inputIn : 0.02;
         if (fedByInput && clock_.phase < start) {
@@ -211,11 +212,11 @@ private:
                                clock_.linear(beat::divisorIn + 0.08, beat::divisorIn + 0.18);
         const bool bit = levels_[circuit_.rail];
         const Ink ink = trace_.multiplies() ? Ink::Message : Ink::Quotient;
-        double longest = 0;
+        double maxLength = 0;
         for (const QPolygonF& path : layout_.railPaths) {
-            longest = std::max(longest, lengthOf(path));
+            maxLength = std::max(maxLength, lengthOf(path));
         }
-        const double distance = longest * clock_.eased(start, beat::divisorIn);
+        const double distance = maxLength * clock_.eased(start, beat::divisorIn);
         std::vector<QPointF> tips;
         for (const QPolygonF& path : layout_.railPaths) {
             QPolygonF lit = startOf(path, std::min(distance, lengthOf(path) - 6));
@@ -233,23 +234,23 @@ private:
     }
 
     /// The second half of a clock: every bit moves one place left, and may flip at a gate.
-    void drawJourneys() {
+    void drawBitPaths() {
         if (shift_ == 0) {
             return;
         }
         const QPointF leaving = between(layout_.parts.front().box.center(), layout_.output, shift_);
         addToken(leaving, levels_[circuit_.output], Ink::Quotient,
                  clock_.linear(beat::divisorIn, beat::divisorIn + 0.1));
-        const double size = layout_.digitType.size;
-        for (const Journey& journey : layout_.journeys) {
-            const double distance = lengthOf(journey.path) * shift_;
-            const QPointF centre = startOf(journey.path, distance).back() - QPointF(0, 1);
+        const double size = layout_.digitFont.size;
+        for (const BitPath& bitPath : layout_.bitPaths) {
+            const double distance = lengthOf(bitPath.path) * shift_;
+            const QPointF centre = startOf(bitPath.path, distance).back() - QPointF(0, 1);
             const QRectF backing = boxAround(centre, size * 0.78, size);
-            if (inSight(backing)) {
+            if (isVisible(backing)) {
                 drawing_.add(Shape{backing, size / 4, Ink::RemainderTint});
-                addLabel({digitText(levels_[distance < journey.gateDistance && shift_ < 1 ? journey.before
-                                                                                          : journey.after]),
-                          centre, layout_.digitType, Ink::Remainder});
+                addLabel({digitText(levels_[distance < bitPath.gateDistance && shift_ < 1 ? bitPath.before
+                                                                                          : bitPath.after]),
+                          centre, layout_.digitFont, Ink::Remainder});
             }
         }
     }
@@ -279,12 +280,12 @@ CircuitFigure::CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSi
       layout_(CircuitLayout::fit(trace_->run().circuit(), panel)),
       options_(std::move(options)) {}
 
-bool CircuitFigure::suits(QSizeF panel) const {
-    return Figure::suits(panel) && (layout_.parts.back().row == 0 || isWide(trace_->degree()));
+bool CircuitFigure::fitsWell(QSizeF panel) const {
+    return Figure::fitsWell(panel) && (layout_.parts.back().row == 0 || isWide(trace_->degree()));
 }
 
 Drawing CircuitFigure::draw(const Frame& frame) const {
-    return CircuitSheet(*trace_, flips_, layout_, frame, options_).draw();
+    return CircuitDrawer(*trace_, flips_, layout_, frame, options_).draw();
 }
 
 }  // namespace crclab

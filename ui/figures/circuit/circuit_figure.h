@@ -25,7 +25,7 @@ public:
 
     QSizeF size() const override { return layout_.size; }
     Drawing draw(const Frame& frame) const override;
-    bool suits(QSizeF panel) const override;
+    bool fitsWell(QSizeF panel) const override;
     const CircuitLayout& layout() const { return layout_; }
 
 private:

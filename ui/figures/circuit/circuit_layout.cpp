@@ -9,9 +9,9 @@
 namespace crclab {
 namespace {
 
-constexpr int largestUnit = 72;
-constexpr int smallestUnit = 25;
-constexpr int smallestUnfolded = 34;
+constexpr int maxFlipFlopWidth = 72;
+constexpr int minFlipFlopWidth = 25;
+constexpr int minUnfoldedWidth = 34;
 
 QString outputName(const SerialCircuit& circuit) {
     return circuit.form == SerialForm::Multiplier ? Tr::tr("product") : Tr::tr("quotient");
@@ -25,7 +25,7 @@ struct CircuitMetrics {
           gate(2 * std::round(std::max(8.0, unit * 0.24))),
           gap(std::round(std::max(10.0, unit * 0.62 - 9))),
           rail(std::round(std::max(11.0, unit * 0.5 - 4))),
-          label{std::clamp(std::round(unit * 0.14 + 8), smallestType, 17.0)},
+          label{std::clamp(std::round(unit * 0.14 + 8), minFontSize, 17.0)},
           queueLength(circuit.flipFlops.size() <= 4 && unit < 60 ? 3 : 4),
           queuePitch(std::max(20.0, unit * 0.52)),
           topGate(circuit.form != SerialForm::Divider),
@@ -44,7 +44,7 @@ struct CircuitMetrics {
     double gate;
     double gap;
     double rail;
-    Type label;
+    FontSpec label;
     std::size_t queueLength;
     double queuePitch;
     bool topGate;  // the bit that leaves the register passes a gate
@@ -105,10 +105,10 @@ public:
         : circuit_(circuit), metrics_(metrics), trunkX_(folding.right - 2) {
         layout_.size = {folding.right + 6, metrics.totalHeight(folding.rows)};
         layout_.unit = metrics.unit;
-        layout_.digitType = {
+        layout_.digitFont = {
             std::round(std::max(std::clamp(metrics.unit * 0.71, 19.0, 24.0), metrics.unit * 0.5)), Face::Mono,
             true};
-        layout_.labelType = metrics.label;
+        layout_.labelFont = metrics.label;
         layout_.parts = folding.parts;
     }
 
@@ -183,10 +183,10 @@ private:
             const QPointF under(parts[at].box.center().x(), labelY(parts[at].row));
             if (part.kind == PartKind::FlipFlop) {
                 note(qString(writeSubscript(part.power)).prepend(u'r'), under, Ink::Muted, Align::Centre);
-                addJourney(at);
+                addBitPath(at);
                 if (circuit_.netlist[part.inputs.front()].kind != PartKind::Xor ||
                     part.inputs.front() == circuit_.rail) {
-                    layout_.freePlaces.push_back(
+                    layout_.gateSlots.push_back(
                         {rightOf(parts[at].box) + QPointF(metrics_.gap / 2, 0), part.power});
                 }
             } else if (parts[at].net != circuit_.rail) {
@@ -201,23 +201,23 @@ private:
         }
     }
 
-    void addJourney(std::size_t to) {
+    void addBitPath(std::size_t to) {
         const std::vector<PlacedPart>& parts = layout_.parts;
         const Net arriving = partOf(parts[to]).inputs.front();
         const bool gated = to + 1 < parts.size() && partOf(parts[to + 1]).kind == PartKind::Xor;
         const std::size_t entered = gated ? to + 1 : to;
-        Journey journey{{}, gated ? circuit_.netlist[arriving].inputs.front() : arriving, arriving};
+        BitPath bitPath{{}, gated ? circuit_.netlist[arriving].inputs.front() : arriving, arriving};
         if (entered + 1 < parts.size()) {
-            journey.path =
+            bitPath.path =
                 QPolygonF{parts[entered + 1].box.center()} + link(parts[entered + 1], parts[entered]);
         } else {
             const double x = metrics_.topGate ? entryX() : layout_.queue.centre(0);
-            journey.path = {{x, layout_.queueY}};
+            bitPath.path = {{x, layout_.queueY}};
         }
-        journey.path.append(parts[entered].box.center());
-        journey.gateDistance = lengthOf(journey.path);
-        journey.path.append(parts[to].box.center());
-        layout_.journeys.push_back(std::move(journey));
+        bitPath.path.append(parts[entered].box.center());
+        bitPath.gateDistance = lengthOf(bitPath.path);
+        bitPath.path.append(parts[to].box.center());
+        layout_.bitPaths.push_back(std::move(bitPath));
     }
 
     /// Where the premultiplied form's feedback, or a constant 0, turns into the last flip-flop.
@@ -262,9 +262,9 @@ private:
     void routeOutput() {
         const QPointF source = railSource();
         layout_.output = {source.x() - 30, source.y()};
-        const QPointF beforeItsBit = layout_.output + QPointF(11, 0);
+        const QPointF arrowTip = layout_.output + QPointF(11, 0);
         layout_.wires.push_back({circuit_.output,
-                                 {leftOf(layout_.parts.front().box), beforeItsBit},
+                                 {leftOf(layout_.parts.front().box), arrowTip},
                                  true,
                                  circuit_.flipFlops.size()});
         note(outputName(circuit_),
@@ -369,7 +369,7 @@ Folding balance(const SerialCircuit& circuit, const CircuitMetrics& metrics, Fol
 CircuitLayout CircuitLayout::fit(const SerialCircuit& circuit, QSizeF panel) {
     const double width = panel.width() - 16;
     for (const bool unfolded : {true, false}) {
-        for (int unit = largestUnit; unit >= (unfolded ? smallestUnfolded : smallestUnit); --unit) {
+        for (int unit = maxFlipFlopWidth; unit >= (unfolded ? minUnfoldedWidth : minFlipFlopWidth); --unit) {
             const CircuitMetrics metrics(circuit, unit);
             const Folding folding = fold(circuit, metrics, width);
             const bool fits = metrics.totalHeight(folding.rows) <= panel.height() && folding.right <= width;
@@ -378,7 +378,7 @@ CircuitLayout CircuitLayout::fit(const SerialCircuit& circuit, QSizeF panel) {
             }
         }
     }
-    const CircuitMetrics metrics(circuit, smallestUnit);
+    const CircuitMetrics metrics(circuit, minFlipFlopWidth);
     return Router(circuit, metrics, balance(circuit, metrics, fold(circuit, metrics, width))).route();
 }
 

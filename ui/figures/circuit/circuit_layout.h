@@ -26,7 +26,7 @@ struct Wire {
 };
 
 /// The path that one bit takes to its flip-flop during a clock.
-struct Journey {
+struct BitPath {
     QPolygonF path;
     Net before = 0;           ///< the bit's value up to the gate
     Net after = 0;            ///< the bit's value past the gate
@@ -34,7 +34,7 @@ struct Journey {
 };
 
 /// Where a gate could be added, on the wire into a flip-flop.
-struct FreePlace {
+struct GateSlot {
     QPointF centre;
     std::size_t term = 0;
 };
@@ -51,16 +51,16 @@ struct CircuitLayout {
 
     QSizeF size;
     double unit = 0;  ///< a flip-flop's width
-    Type digitType;
-    Type labelType;
+    FontSpec digitFont;
+    FontSpec labelFont;
 
     std::vector<PlacedPart> parts;
     std::vector<Wire> wires;
     std::vector<QPointF> junctions;  ///< on the rail
     std::vector<CircuitNote> notes;
-    std::vector<FreePlace> freePlaces;
+    std::vector<GateSlot> gateSlots;
     std::vector<QPolygonF> railPaths;  ///< from the rail's source to each place it feeds
-    std::vector<Journey> journeys;
+    std::vector<BitPath> bitPaths;
     QPolygonF inputPath;  ///< to the top gate of the premultiplied form
     QPointF railCaption;
     QPointF output;

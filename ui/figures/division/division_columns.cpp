@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-std::size_t roundedUpQuotient(std::size_t count, std::size_t share) {
+std::size_t divideRoundingUp(std::size_t count, std::size_t share) {
     return (count + share - 1) / share;
 }
 
@@ -25,30 +25,30 @@ public:
 
     /// Chooses the size of the digits. False when a single column is as good.
     bool arrange() {
-        constexpr int largest = 30;
+        constexpr int maxSize = 30;
         constexpr int comfortable = 20;
-        constexpr int smallest = 14;
+        constexpr int minSize = 14;
         constexpr double worthwhileGain = 1.2;
         const bool wholeInOne =
             layout_.size().width() <= panel_.width() + 1 && layout_.size().height() <= panel_.height() + 1;
-        const double least = wholeInOne ? worthwhileGain * layout_.digitType().size : smallest;
+        const double minUsefulSize = wholeInOne ? worthwhileGain * layout_.digitFont().size : minSize;
         // The largest digits that show the whole division, or smaller ones that are still comfortable and
         // save a column.
         int best = 0;
-        std::size_t fewest = SIZE_MAX;
-        for (int size = largest; size >= least && (best == 0 || size >= comfortable); --size) {
-            if (const std::size_t inSight = layOut(size);
-                inSight >= count_ && count_ > 1 && count_ < fewest) {
+        std::size_t minColumns = SIZE_MAX;
+        for (int size = maxSize; size >= minUsefulSize && (best == 0 || size >= comfortable); --size) {
+            if (const std::size_t columnsFitting = layOut(size);
+                columnsFitting >= count_ && count_ > 1 && count_ < minColumns) {
                 best = size;
-                fewest = count_;
+                minColumns = count_;
             }
         }
         if (best == 0 && wholeInOne) {
             return false;
         }
         best = best > 0 ? best : comfortable;
-        const std::size_t inSight = layOut(best);
-        const std::size_t shown = std::min(inSight, count_);
+        const std::size_t columnsFitting = layOut(best);
+        const std::size_t shown = std::min(columnsFitting, count_);
         if (layOut(best, Spacing::Open) < shown ||
             layout_.size().width() >
                 panel_.width() / static_cast<double>(std::max<std::size_t>(shown, 1)) - gutter) {
@@ -95,7 +95,7 @@ private:
     /// Returns how many columns fit side by side.
     std::size_t layOut(int digitSize, Spacing spacing = Spacing::Close) {
         // Only the first columns are measured; a wider row in a later one ends in an ellipsis.
-        constexpr std::size_t mostMeasured = 32;
+        constexpr std::size_t maxMeasuredColumns = 32;
         layout_.setDigitSize(digitSize, spacing);
         const double pairHeight = 2 * layout_.lines().pitch;
         const double besideRows = layout_.size().height() - static_cast<double>(subtractions()) * pairHeight;
@@ -104,16 +104,16 @@ private:
         if (fitting < 2 || subtractions() == 0) {
             return 0;
         }
-        count_ = roundedUpQuotient(subtractions(), static_cast<std::size_t>(fitting));
-        perColumn_ = roundedUpQuotient(subtractions(), count_);
-        double widest = 0;
-        for (std::size_t column = 0; column < std::min(count_, mostMeasured); ++column) {
+        count_ = divideRoundingUp(subtractions(), static_cast<std::size_t>(fitting));
+        perColumn_ = divideRoundingUp(subtractions(), count_);
+        double maxWidth = 0;
+        for (std::size_t column = 0; column < std::min(count_, maxMeasuredColumns); ++column) {
             const std::size_t last = std::min((column + 1) * perColumn_, subtractions()) - 1;
             const double right =
                 layout_.columns().edge(layout_.paper().difference(last).end()) + layout_.roomAfterRow();
-            widest = std::max(widest, right - leftOf(column));
+            maxWidth = std::max(maxWidth, right - leftOf(column));
         }
-        return static_cast<std::size_t>(panel_.width() / (widest + gutter));
+        return static_cast<std::size_t>(panel_.width() / (maxWidth + gutter));
     }
 
     double leftOf(std::size_t column) const {

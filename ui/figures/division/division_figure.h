@@ -26,7 +26,7 @@ public:
     std::optional<double> repeatedHeight() const override {
         return layout_.lines().edge(3) + DivisionLayout::foldHeight;
     }
-    bool suits(QSizeF panel) const override { return layout_.suits(panel); }
+    bool fitsWell(QSizeF panel) const override { return layout_.fitsWell(panel); }
 
 private:
     std::shared_ptr<const Trace> trace_;

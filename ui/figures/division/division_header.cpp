@@ -33,15 +33,15 @@ Grid groupedAsDivisor(Grid grid, std::size_t columns) {
 
 /// Writes the labelled divisor, small enough to end before the quotient. Returns where it ends.
 double writeDivisorAbove(DivisionSheet& sheet, double y) {
-    constexpr double usualDigit = 16;
+    constexpr double defaultDigitSize = 16;
     const DivisionLayout& layout = sheet.layout;
     const Label name{layout.captions().divisor,
                      {std::max(sheet.across.low, 0.0) + DivisionLayout::margin, y},
-                     {smallestType},
+                     {minFontSize},
                      Ink::Muted,
                      Align::Left};
-    const double size = std::clamp(layout.digitType().size - 3, smallestType, usualDigit);
-    const double scale = size / layout.digitType().size;
+    const double size = std::clamp(layout.digitFont().size - 3, minFontSize, defaultDigitSize);
+    const double scale = size / layout.digitFont().size;
     const double pitch = layout.glyphWidth() * scale;
     const double left = name.bounds().right() + DivisionLayout::margin;
     const Grid grid = groupedAsDivisor(layout.columns().scaled(left, pitch), layout.divisorColumns());
@@ -83,8 +83,8 @@ void drawBracket(DivisionSheet& sheet, double x, double cornerY, double endY, do
 void drawSpanishSide(DivisionSheet& sheet, const Grid& side) {
     const double half = sheet.layout.lines().pitch / 2;
     const double y = sheet.lineY(0);
-    const std::size_t widest = std::max(sheet.layout.divisorColumns(), sheet.division.rowCount());
-    drawBracket(sheet, side.origin - 0.4 * side.pitch, y + half, y - half, side.edge(widest));
+    const std::size_t columnCount = std::max(sheet.layout.divisorColumns(), sheet.division.rowCount());
+    drawBracket(sheet, side.origin - 0.4 * side.pitch, y + half, y - half, side.edge(columnCount));
 
     const Band band{std::max(sheet.across.low, side.origin - 3), sheet.across.high};
     const std::size_t known = sheet.taken - std::min(sheet.taken, sheet.division.degree());
@@ -162,10 +162,10 @@ void drawHeader(DivisionSheet& sheet) {
     }
     sheet.drawing.add(Label{QStringLiteral(":"),
                             {colonX, y},
-                            {layout.digitType().size, Face::Sans, true},
+                            {layout.digitFont().size, Face::Sans, true},
                             Ink::Text,
                             Align::Centre,
-                            sheet.across.opacity(colonX, layout.digitType().size / 2)});
+                            sheet.across.opacity(colonX, layout.digitFont().size / 2)});
 }
 
 }  // namespace crclab

@@ -10,8 +10,8 @@
 namespace crclab {
 namespace {
 
-constexpr double readableDigit = 17;  // below this size, following the active row reads better
-constexpr double largestDigit = 40;
+constexpr double minReadableSize = 17;  // below this size, following the active row reads better
+constexpr double maxDigitSize = 40;
 /// The gap between two groups of digits, in columns.
 constexpr double groupGap = 0.5;
 
@@ -35,8 +35,8 @@ DivisionCaptions::DivisionCaptions(const Trace& trace, BitOrder order)
       remainder(equalsCaption(Tr::tr("remainder"), order)),
       outcome(equalsCaption(outcomeCaptionOf(trace), order)),
       padding(trace.side() == Side::Sender
-                  ? Tr::tr("%n zero(s) appended", nullptr, howMany(trace.degree()))
-                  : Tr::tr("%n zero(s) for the residue", nullptr, howMany(trace.degree()))),
+                  ? Tr::tr("%n zero(s) appended", nullptr, pluralCount(trace.degree()))
+                  : Tr::tr("%n zero(s) for the residue", nullptr, pluralCount(trace.degree()))),
       divisor(Tr::tr("divisor")) {}
 
 DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF panel)
@@ -46,15 +46,15 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
       captions_(trace, style.order),
       divisorColumns_(style.powers ? trace.division().generator().bits().weight() : trace.degree() + 1),
       divisorPlace_(style.layout == PaperLayout::Bracket ? DivisorPlace::Left : DivisorPlace::Right),
-      digitType_{1, style.powers ? Face::Sans : Face::Mono} {
+      digitFont_{1, style.powers ? Face::Sans : Face::Mono} {
     const std::size_t length = trace.division().dividend().size();
     if (style.powers) {
         // No digit is wider than 8.
         const auto digits = static_cast<qsizetype>(std::to_string(length - 1).size());
-        glyphShare_ = widthOf(QString(digits, u'⁸').prepend(u'x'), digitType_.emboldened());
+        glyphRatio_ = widthOf(QString(digits, u'⁸').prepend(u'x'), digitFont_.withBold());
     }
     for (const QString& caption : {captions_.registerBeside, captions_.remainder, captions_.outcome}) {
-        captionRoom_ = std::max(captionRoom_, widthOf(caption, captionType_) + 14);
+        captionRoom_ = std::max(captionRoom_, widthOf(caption, captionFont_) + 14);
     }
     placeDivisor(panel.width() - 2 * margin);
     chooseScale(panel - QSizeF(2 * margin, 1.5 * margin));
@@ -65,18 +65,18 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
 }
 
 void DivisionLayout::setDigitSize(double size, Spacing spacing) {
-    constexpr double air = 0.1;
-    digitType_.size = size;
-    columns_.pitch = size * (tightColumn() + (spacing == Spacing::Open ? 3 * air : air));
-    lines_.pitch = size * (tightLine() + air);
+    constexpr double extraGap = 0.1;
+    digitFont_.size = size;
+    columns_.pitch = size * (tightColumn() + (spacing == Spacing::Open ? 3 * extraGap : extraGap));
+    lines_.pitch = size * (tightLine() + extraGap);
     placeGrids();
 }
 
 void DivisionLayout::placeDivisor(double width) {
-    constexpr std::size_t leastDegreeAbove = 16;
+    constexpr std::size_t minDegreeAbove = 16;
     const double across = leftColumns() + real(trace_.division().dividend().size()) + rightColumns();
-    const bool crowded = across * usualSize() * tightColumn() > width - captionRoom_;
-    if (crowded && trace_.degree() >= leastDegreeAbove && !style_.powers && !style_.byHand) {
+    const bool crowded = across * defaultSize() * tightColumn() > width - captionRoom_;
+    if (crowded && trace_.degree() >= minDegreeAbove && !style_.powers && !style_.byHand) {
         divisorPlace_ = DivisorPlace::Above;
     }
 }
@@ -88,9 +88,9 @@ void DivisionLayout::placeGrids() {
     columns_.origin = leftColumns() * columns_.meanPitch();
 
     const double body = columns_.edge(trace_.division().dividend().size());
-    const double widestBelow =
-        std::max(widthOf(captions_.registerBelow, captionType_), widthOf(captions_.padding, captionType_));
-    const double indent = std::max(0.0, widestBelow + margin - body);
+    const double maxCaptionWidth =
+        std::max(widthOf(captions_.registerBelow, captionFont_), widthOf(captions_.padding, captionFont_));
+    const double indent = std::max(0.0, maxCaptionWidth + margin - body);
     columns_.origin += margin + indent;
     lines_.origin = margin / 2 + linesAbove() * lines_.pitch;
     size_ = {indent + body + std::max(captionRoom_, rightColumns() * columns_.meanPitch()) + 2 * margin,
@@ -98,9 +98,9 @@ void DivisionLayout::placeGrids() {
 }
 
 bool DivisionLayout::isGrouped() const {
-    constexpr std::size_t longestPlainLine = 20;
+    constexpr std::size_t maxPlainLength = 20;
     const bool longLines =
-        style_.layout == PaperLayout::Sliding && trace_.division().dividend().size() > longestPlainLine;
+        style_.layout == PaperLayout::Sliding && trace_.division().dividend().size() > maxPlainLength;
     return !style_.powers && (isWide(trace_.degree()) || longLines);
 }
 
@@ -123,15 +123,15 @@ double DivisionLayout::lineCount() const {
 }
 
 bool DivisionLayout::isShort() const {
-    constexpr std::size_t mostLinesOfHomework = 24;
-    return 2 * paper_.subtractionCount() <= mostLinesOfHomework;
+    constexpr std::size_t maxShortLines = 24;
+    return 2 * paper_.subtractionCount() <= maxShortLines;
 }
 
-double DivisionLayout::smallestWhole() const {
+double DivisionLayout::minWholeSize() const {
     if (isShort()) {
-        return smallestType;
+        return minFontSize;
     }
-    return style_.large ? usualSize() : readableDigit - (style_.powers ? 1 : 0);
+    return style_.large ? defaultSize() : minReadableSize - (style_.powers ? 1 : 0);
 }
 
 void DivisionLayout::chooseScale(QSizeF room) {
@@ -149,29 +149,29 @@ void DivisionLayout::chooseScale(QSizeF room) {
     };
 
     double pitch = pitchFor(leftColumns() + length, rightColumns());
-    double size = std::min({pitch / (tight + 0.08), room.height() / lineCount() / tightLine(), largestDigit});
-    if (size < smallestWhole()) {
+    double size = std::min({pitch / (tight + 0.08), room.height() / lineCount() / tightLine(), maxDigitSize});
+    if (size < minWholeSize()) {
         // Show the whole width if that is legible, else the active row with the divisor, else the row.
-        const double usual = std::min(usualSize(), (room.height() - foldHeight) / 6 / tightLine());
-        if (pitch / tight < readableDigit + 2) {
+        const double maxSize = std::min(defaultSize(), (room.height() - foldHeight) / 6 / tightLine());
+        if (pitch / tight < minReadableSize + 2) {
             const double dock = divisorPlace_ == DivisorPlace::Above ? 0 : real(divisorColumns_) + 2;
             pitch = divisorOnLeft() ? pitchFor(window + 4 + dock, 0) : pitchFor(window + 4, dock);
-            if (pitch / tight < std::min(readableDigit, usual)) {
+            if (pitch / tight < std::min(minReadableSize, maxSize)) {
                 pitch = pitchFor(window + 3, 0);
             }
-            pitch = std::min(pitch, usual * (tight + (divisorPlace_ == DivisorPlace::Above ? 0.35 : 0.15)));
+            pitch = std::min(pitch, maxSize * (tight + (divisorPlace_ == DivisorPlace::Above ? 0.35 : 0.15)));
         }
-        size = std::max(smallestType, std::min(usual, pitch / tight));
+        size = std::max(minFontSize, std::min(maxSize, pitch / tight));
     }
-    digitType_.size = std::floor(size);
-    columns_.pitch = std::clamp(pitch, digitType_.size * tight, digitType_.size * loose);
+    digitFont_.size = std::floor(size);
+    columns_.pitch = std::clamp(pitch, digitFont_.size * tight, digitFont_.size * loose);
 
     // A whole number of lines fills the room, so that scrolled rows leave no gap under the header.
-    const double leastLine = digitType_.size * tightLine();
-    const bool whole = room.height() / leastLine >= lineCount();
+    const double minLinePitch = digitFont_.size * tightLine();
+    const bool whole = room.height() / minLinePitch >= lineCount();
     const double height = room.height() - (whole ? 0 : foldHeight);
-    const double fitting = whole ? lineCount() : std::floor(height / leastLine);
-    lines_.pitch = std::clamp(height / std::max(fitting, 1.0), leastLine, digitType_.size * looseLine);
+    const double fitting = whole ? lineCount() : std::floor(height / minLinePitch);
+    lines_.pitch = std::clamp(height / std::max(fitting, 1.0), minLinePitch, digitFont_.size * looseLine);
 }
 
 double DivisionLayout::dockRoom() const {
@@ -216,15 +216,15 @@ QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
             step > trace_.clockCount() && hasOutcome ? size_.height() : bottom - view.height()};
 }
 
-bool DivisionLayout::suits(QSizeF panel) const {
+bool DivisionLayout::fitsWell(QSizeF panel) const {
     if (isShort()) {
         return size_.width() <= panel.width() + 1 && size_.height() <= panel.height() + 1 &&
-               digitType_.size >= captionType_.size;
+               digitFont_.size >= captionFont_.size;
     }
     const double row = roomBeforeRow() + real(trace_.degree() + 2) * columns_.meanPitch() + roomAfterRow();
     const bool showsRowAndDivisor =
         divisorPlace_ == DivisorPlace::Above ? row <= panel.width() : dockWidth(panel.width()) > 0;
-    return digitType_.size >= usualSize() && (size_.width() <= panel.width() + 1 || showsRowAndDivisor);
+    return digitFont_.size >= defaultSize() && (size_.width() <= panel.width() + 1 || showsRowAndDivisor);
 }
 
 double DivisionLayout::leftFor(double top, QSizeF view) const {

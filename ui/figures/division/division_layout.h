@@ -59,10 +59,10 @@ public:
     const Paper& paper() const { return paper_; }
     const DivisionCaptions& captions() const { return captions_; }
     QSizeF size() const { return size_; }
-    const Type& digitType() const { return digitType_; }
-    const Type& captionType() const { return captionType_; }
+    const FontSpec& digitFont() const { return digitFont_; }
+    const FontSpec& captionFont() const { return captionFont_; }
     /// The width that a digit or term takes in its column.
-    double glyphWidth() const { return digitType_.size * glyphShare_; }
+    double glyphWidth() const { return digitFont_.size * glyphRatio_; }
 
     const Grid& columns() const { return columns_; }
     const Grid& lines() const { return lines_; }
@@ -87,20 +87,20 @@ public:
     /// The first of the two lines of M·x^r = Q·G + R.
     double identityY() const { return outcomeY() + 1.3 * lines_.pitch; }
     QPointF follow(std::size_t step, QSizeF view) const;
-    bool suits(QSizeF panel) const;
+    bool fitsWell(QSizeF panel) const;
     double leftFor(double top, QSizeF view) const;
 
 private:
     /// The digit size when the view scrolls with the active row.
-    double usualSize() const { return style_.powers ? 19 : 24; }
+    double defaultSize() const { return style_.powers ? 19 : 24; }
     /// The minimum pitch of a column and of a line, in multiples of the digit size.
-    double tightColumn() const { return glyphShare_ + (style_.powers ? 0.85 : 0.09); }
+    double tightColumn() const { return glyphRatio_ + (style_.powers ? 0.85 : 0.09); }
     double tightLine() const { return style_.powers ? 1.45 : 1.2; }
     double signColumns() const { return style_.powers ? 0.7 : 1.4; }
     bool isGrouped() const;
     /// A short division is shrunk to fit the panel, even if its digits become small.
     bool isShort() const;
-    double smallestWhole() const;
+    double minWholeSize() const;
     double dockRoom() const;
     double leftColumns() const;
     double rightColumns() const;
@@ -117,9 +117,9 @@ private:
     DivisionCaptions captions_;
     std::size_t divisorColumns_;
     DivisorPlace divisorPlace_;
-    double glyphShare_ = 0.6;
-    Type digitType_;
-    Type captionType_;
+    double glyphRatio_ = 0.6;
+    FontSpec digitFont_;
+    FontSpec captionFont_;
     double captionRoom_ = 0;
     Grid columns_;
     Grid lines_;

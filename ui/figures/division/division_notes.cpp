@@ -46,7 +46,7 @@ QRectF movingRemainderBox(const DivisionSheet& sheet) {
 
 void captionBeside(DivisionSheet& sheet, const QString& text, double right, double y, Ink ink,
                    double opacity) {
-    Label label{text, {right + 9, y}, sheet.layout.captionType(), ink, Align::Left, opacity};
+    Label label{text, {right + 9, y}, sheet.layout.captionFont(), ink, Align::Left, opacity};
     const QRectF bounds = label.bounds();
     label.opacity *= sheet.across.opacity(bounds.center().x(), bounds.width());
     // The Spanish quotient stays in sight one line under the header, where a scrolled row may be.
@@ -60,18 +60,18 @@ void captionBeside(DivisionSheet& sheet, const QString& text, double right, doub
 /// `rank` is the number of captions already under the same line.
 void captionBelow(DivisionSheet& sheet, const QString& text, const QRectF& box, Ink ink, double opacity,
                   int rank) {
-    const Type& type = sheet.layout.captionType();
-    const double half = widthOf(text, type) / 2 + 3;
+    const FontSpec& font = sheet.layout.captionFont();
+    const double half = widthOf(text, font) / 2 + 3;
     const bool spanish = sheet.layout.quotientUnderDivisor();
     const Band room{std::max(sheet.across.low, 0.0) + half,
                     (spanish ? sheet.header : sheet.across).high - half};
-    const double y = box.bottom() + 5 + type.size * (0.5 + 1.25 * rank);
+    const double y = box.bottom() + 5 + font.size * (0.5 + 1.25 * rank);
     sheet.drawing.add(Label{text,
                             {room.clamp(box.center().x()), y},
-                            type,
+                            font,
                             ink,
                             Align::Centre,
-                            opacity * sheet.down.opacity(y, type.size)});
+                            opacity * sheet.down.opacity(y, font.size)});
 }
 
 void drawPaddingCaption(DivisionSheet& sheet) {
@@ -79,7 +79,7 @@ void drawPaddingCaption(DivisionSheet& sheet) {
     if (box.isNull() || sheet.layout.style().powers) {
         return;
     }
-    const double top = sheet.lineY(0) + sheet.layout.digitType().size / 2;
+    const double top = sheet.lineY(0) + sheet.layout.digitFont().size / 2;
     const QRectF brace(box.left() + 3, top, box.width() - 6, 4);
     sheet.drawing.add(
         Stroke{{brace.topLeft(), brace.bottomLeft(), brace.bottomRight(), brace.topRight()}, Ink::Line, 1.4});
@@ -89,10 +89,10 @@ void drawPaddingCaption(DivisionSheet& sheet) {
 
 using Formula = std::vector<std::pair<QString, Ink>>;
 
-double formulaWidth(const Formula& formula, const Type& type) {
+double formulaWidth(const Formula& formula, const FontSpec& font) {
     double width = 0;
     for (const auto& [text, ink] : formula) {
-        width += widthOf(text, type);
+        width += widthOf(text, font);
     }
     return width;
 }
@@ -108,7 +108,7 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
     const Division& division = sheet.division;
     const Band room{std::max(sheet.across.low, 0.0),
                     std::min(sheet.across.high, sheet.layout.size().width())};
-    Type type{std::min(sheet.layout.digitType().size, 22.0)};
+    FontSpec font{std::min(sheet.layout.digitFont().size, 22.0)};
     QString dividend = sheet.trace.side() == Side::Sender ? "M(x)" : "W(x)";
     if (sheet.trace.appendedZeros() > 0) {
         dividend += " · " + qString(writeTerm(division.degree()));
@@ -125,23 +125,23 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
         };
         values = identity(text(division.dividend()), '(' + text(division.quotient()) + ')',
                           '(' + text(division.generator().bits()) + ')', text(division.remainder()));
-        if (formulaWidth(values, {smallestType + 1}) < room.high - room.low - 12) {
+        if (formulaWidth(values, {minFontSize + 1}) < room.high - room.low - 12) {
             break;
         }
     }
-    type.size = std::clamp(std::floor((room.high - room.low - 12) / formulaWidth(values, {1})), smallestType,
-                           std::max(type.size, smallestType));
+    font.size = std::clamp(std::floor((room.high - room.low - 12) / formulaWidth(values, {1})), minFontSize,
+                           std::max(font.size, minFontSize));
 
     double y = sheet.layout.identityY();
     for (const Formula& formula : {identity(dividend, "Q(x)", "G(x)", "R(x)"), values}) {
-        const double width = formulaWidth(formula, type);
+        const double width = formulaWidth(formula, font);
         double x = (room.low + room.high - width) / 2;
         for (const auto& [text, ink] : formula) {
-            const double advance = widthOf(text, type);
+            const double advance = widthOf(text, font);
             sheet.drawing.add(
                 Label{text,
                       {x, y},
-                      type,
+                      font,
                       ink,
                       Align::Left,
                       opacity * sheet.lineOpacity(y) * sheet.across.opacity(x + advance / 2, advance)});
@@ -153,14 +153,14 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
 
 /// The division's own columns, or narrower ones if that makes the whole word visible.
 Grid outcomeColumns(const DivisionSheet& sheet, std::size_t length) {
-    constexpr double closest = 10;
+    constexpr double minPitch = 10;
     const DivisionLayout& layout = sheet.layout;
     const Grid& columns = layout.columns();
-    const double caption = widthOf(layout.captions().outcome, layout.captionType());
+    const double caption = widthOf(layout.captions().outcome, layout.captionFont());
     const Band room{sheet.across.low + 12, sheet.across.high - caption - 22};
     const double pitch =
         columns.pitch * std::min(1.0, (room.high - room.low) / (columns.edge(length) - columns.origin));
-    if (layout.style().powers || columns.origin >= sheet.across.low || pitch < closest) {
+    if (layout.style().powers || columns.origin >= sheet.across.low || pitch < minPitch) {
         return columns;
     }
     return columns.scaled(room.low, pitch);
@@ -193,7 +193,7 @@ void drawBackdrops(DivisionSheet& sheet) {
 
     if (sheet.trace.form() == SerialForm::Premultiplied && !sheet.finished && !holdsInit(sheet)) {
         const double inset =
-            sheet.layout.style().powers ? 0.36 * sheet.layout.digitType().size : 0;  // clears the plus signs
+            sheet.layout.style().powers ? 0.36 * sheet.layout.digitFont().size : 0;  // clears the plus signs
         if (const QRectF marked = sheet.box(remainderColumns(sheet, sheet.taken), 0); !marked.isNull()) {
             sheet.drawing.add(Shape{marked.adjusted(inset, 0, -inset, 0), 5, Ink::None, Ink::Remainder, 1.5,
                                     sheet.clock.linear(beat::resultsDone, 1), true});

@@ -85,22 +85,22 @@ void drawFallingBit(DivisionSheet& sheet) {
 void drawFold(DivisionSheet& sheet, std::size_t written) {
     const DivisionLayout& layout = sheet.layout;
     const double hidden =
-        (sheet.down.low + layout.digitType().size / 2 - layout.lines().centre(1)) / layout.lines().pitch;
+        (sheet.down.low + layout.digitFont().size / 2 - layout.lines().centre(1)) / layout.lines().pitch;
     if (sheet.scroll < DivisionLayout::foldHeight || written == 0 || hidden <= 0) {
         return;
     }
     const std::size_t count = std::min(static_cast<std::size_t>(std::ceil(hidden)), 2 * written);
     const std::size_t row = layout.paper().rowOf(std::min(count / 2, written - 1));
-    const Type type{smallestType};
+    const FontSpec font{minFontSize};
     const Band room{sheet.across.low + 4,
                     std::min(sheet.header.high, layout.columns().edge(sheet.taken - 1)) - 4};
     const QString note = sheet.continued ? Tr::tr("the last line, repeated")
-                                         : Tr::tr("%n earlier line(s)", nullptr, howMany(count));
+                                         : Tr::tr("%n earlier line(s)", nullptr, pluralCount(count));
     for (const QString& text : {"⋮ " + note, QStringLiteral("⋮")}) {
-        if (const double width = widthOf(text, type); width < room.high - room.low) {
+        if (const double width = widthOf(text, font); width < room.high - room.low) {
             const double x = Band{room.low, room.high - width}.clamp(layout.columns().edge(row));
             sheet.drawing.add(Label{
-                text, {x, sheet.down.low - DivisionLayout::foldHeight / 2}, type, Ink::Muted, Align::Left});
+                text, {x, sheet.down.low - DivisionLayout::foldHeight / 2}, font, Ink::Muted, Align::Left});
             return;
         }
     }
@@ -109,7 +109,7 @@ void drawFold(DivisionSheet& sheet, std::size_t written) {
 }  // namespace
 
 void drawSubtractionSign(DivisionSheet& sheet, QPointF start, Ink ink, double opacity) {
-    const double radius = std::round(sheet.layout.digitType().size * 0.26);
+    const double radius = std::round(sheet.layout.digitFont().size * 0.26);
     const QPointF sign = start - QPointF(radius + 5, 0);
     addXorSymbol(sheet.drawing, boxAround(sign, 2 * radius, 2 * radius), ink, Ink::None, 1,
                  opacity * sheet.across.opacity(sign.x(), 2 * radius));
@@ -125,7 +125,7 @@ void drawSubtrahend(DivisionSheet& sheet, std::size_t subtraction) {
     const double arrived = active ? sheet.clock.eased(beat::bitDown, beat::divisorIn) : 1;
     const double y = sheet.lineY(2 * subtraction + 1);
     const double opacity = arrived * sheet.lineOpacity(y);
-    const Grid grid = layout.columns().shifted((arrived - 1) * 2 * layout.digitType().size);
+    const Grid grid = layout.columns().shifted((arrived - 1) * 2 * layout.digitFont().size);
 
     sheet.write({grid,
                  {row, row + degree + 1},

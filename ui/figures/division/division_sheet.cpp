@@ -43,17 +43,17 @@ Cell DivisionSheet::dividendCell(std::size_t column) const {
     return {.bit = (*dividend)[column], .ink = ink, .flipped = ink == Ink::Error};
 }
 
-double DivisionSheet::fading(double inSight) const {
-    return frame.moment.atRest() ? std::floor(inSight) : inSight;
+double DivisionSheet::fadeOpacity(double edgeFade) const {
+    return frame.moment.atRest() ? std::floor(edgeFade) : edgeFade;
 }
 
 void DivisionSheet::write(const CellRun& run) {
     if (run.cells.empty() || run.opacity <= 0) {
         return;
     }
-    const Type type{std::floor(layout.digitType().size * run.scale), layout.digitType().face};
+    const FontSpec font{std::floor(layout.digitFont().size * run.scale), layout.digitFont().face};
     const double glyph = layout.glyphWidth() * run.scale;
-    const double gutter = type.size * 0.7;
+    const double gutter = font.size * 0.7;
     const bool cutLeft = run.band.opacity(run.grid.centre(run.cells.begin), glyph) < 1 &&
                          run.grid.centre(run.cells.begin) < run.band.low + glyph;
     const bool cutRight = run.band.opacity(run.grid.centre(run.cells.end - 1), glyph) < 1 &&
@@ -61,42 +61,46 @@ void DivisionSheet::write(const CellRun& run) {
     const Band band{run.band.low + (cutLeft ? gutter : 0), run.band.high - (cutRight ? gutter : 0)};
     const Range shown = band.cells(run.grid, run.cells);
 
-    const double drop = layout.style().powers ? 0.1 * type.size : 0;  // makes room for exponents
+    const double drop = layout.style().powers ? 0.1 * font.size : 0;  // makes room for exponents
     bool written = false;
     for (std::size_t column = shown.begin; column < shown.end; ++column) {
         const Cell cell = run.cellAt(column);
         const QPointF centre(run.grid.centre(column), run.y + drop);
-        const double opacity = run.opacity * cell.opacity * fading(band.opacity(centre.x(), glyph));
-        const bool lastChance = column + 1 == run.cells.end && !written && !cutLeft && cell.opacity >= 1;
-        if (opacity <= 0 || (layout.style().powers && !cell.bit && !lastChance)) {
+        const double opacity = run.opacity * cell.opacity * fadeOpacity(band.opacity(centre.x(), glyph));
+        const bool onlyZero = column + 1 == run.cells.end && !written && !cutLeft && cell.opacity >= 1;
+        if (opacity <= 0 || (layout.style().powers && !cell.bit && !onlyZero)) {
             continue;
         }
-        const QRectF spot = boxAround(centre, run.grid.pitch, layout.lines().pitch);
+        const QRectF region = boxAround(centre, run.grid.pitch, layout.lines().pitch);
         if (cell.target) {
-            drawing.spots.push_back({spot, *cell.target});
+            drawing.hitRegions.push_back({region, *cell.target});
         }
         if (cell.target && cell.target == frame.pointed) {
-            drawing.add(Shape{spot, 4, Ink::Highlight, cell.ink, 1, opacity});
+            drawing.add(Shape{region, 4, Ink::Highlight, cell.ink, 1, opacity});
         }
         QString text = digitText(cell.bit);
         if (layout.style().powers && cell.bit) {
             text = qString(writeTerm(cell.power.value_or(division.dividend().size() - 1 - column)));
             if (written) {
-                drawing.add(Label{
-                    QStringLiteral("+"), {spot.left(), centre.y()}, type, cell.ink, Align::Centre, opacity});
+                drawing.add(Label{QStringLiteral("+"),
+                                  {region.left(), centre.y()},
+                                  font,
+                                  cell.ink,
+                                  Align::Centre,
+                                  opacity});
             }
         }
         written = true;
-        drawing.add(Label{text, centre, type.emboldened(cell.bold), cell.ink, Align::Centre, opacity});
+        drawing.add(Label{text, centre, font.withBold(cell.bold), cell.ink, Align::Centre, opacity});
         if (cell.flipped) {
-            drawing.add(flipMark(centre, type.size, opacity));
+            drawing.add(flipMark(centre, font.size, opacity));
         }
     }
 
     const auto ellipsis = [&](double x) {
         drawing.add(Label{QStringLiteral("…"),
                           {x, run.y},
-                          {type.size, Face::Mono},
+                          {font.size, Face::Mono},
                           Ink::Muted,
                           Align::Centre,
                           run.opacity});

@@ -43,9 +43,9 @@ struct DivisionSheet {
 
     /// Line 0 stays at the top of the view; the others scroll.
     double lineY(std::size_t line) const { return layout.lines().centre(line) + (line == 0 ? scroll : 0); }
-    double lineOpacity(double y) const { return down.opacity(y, layout.digitType().size); }
+    double lineOpacity(double y) const { return down.opacity(y, layout.digitFont().size); }
     /// Rounds a partial opacity down at rest, so that a digit at an edge fades only in motion.
-    double fading(double inSight) const;
+    double fadeOpacity(double edgeFade) const;
     Cell dividendCell(std::size_t column) const;
 
     const Trace& trace;

@@ -89,8 +89,8 @@ private:
 };
 
 QString divisionArray(const ExportRequest& request) {
-    const Division& division = request.subject.trace->division();
-    const ViewOptions& view = request.subject.view;
+    const Division& division = request.source.trace->division();
+    const ViewOptions& view = request.source.view;
     const std::size_t length = division.dividend().size();
 
     const std::size_t width = division.degree() + 1;
@@ -99,10 +99,10 @@ QString divisionArray(const ExportRequest& request) {
     const std::size_t left = bracket ? width : 0;
     const std::size_t top = spanish ? 0 : 1;
 
-    const std::size_t taken = takenAt(request);
+    const std::size_t taken = bitsTakenAt(request);
     const std::size_t rows = taken - std::min(taken, division.degree());
     const Bits quotient = division.quotient().slice(0, rows);
-    LatexArray array(view.powers, request.subject.order);
+    LatexArray array(view.powers, request.source.order);
     array.put(top, left, division.dividend(), 0);
     array.put(top, bracket ? 0 : length + 1, division.generator().bits(), 0);
     if (spanish) {
@@ -116,7 +116,7 @@ QString divisionArray(const ExportRequest& request) {
         if (bracket) {
             array.barBefore(top, left);
         } else {
-            array.cell(top, length) = isLowFirst(request.subject.order) ? "\\;|\\;" : "\\;:\\;";
+            array.cell(top, length) = isLowFirst(request.source.order) ? "\\;|\\;" : "\\;:\\;";
         }
     }
     const Paper paper(division, view.layout(), view.zeroRows());
@@ -142,17 +142,17 @@ QString divisionArray(const ExportRequest& request) {
 }
 
 QString multiplicationArray(const ExportRequest& request) {
-    const Division& division = request.subject.trace->division();
+    const Division& division = request.source.trace->division();
     const std::size_t length = division.dividend().size();
     const std::size_t clock = clockAt(request);
     const Bits& generator = division.generator().bits();
-    LatexArray array(request.subject.view.powers, request.subject.order);
+    LatexArray array(request.source.view.powers, request.source.order);
     array.put(0, division.rowCount(), generator, 0);
     array.cell(1, 0) = "\\times";
     array.put(1, generator.size(), division.quotient(), 0);
     array.ruleUnder(1, 0, length + 1);
 
-    const Paper paper(division, PaperLayout::Bracket, request.subject.view.zeroRows());
+    const Paper paper(division, PaperLayout::Bracket, request.source.view.zeroRows());
     const std::size_t rows = paper.subtractionsBefore(std::min(clock, division.rowCount()));
     for (std::size_t line = 0; line < rows; ++line) {
         const std::size_t row = paper.rowOf(line);
@@ -195,7 +195,7 @@ QString matricesArray(const CyclicCode& code, BitOrder order) {
 }  // namespace
 
 QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body) {
-    const QString name = request.subject.sceneName.simplified();
+    const QString name = request.source.sceneName.simplified();
     return ((name.isEmpty() ? QString() : "% " + name + "\n") + "\\documentclass{article}\n" + packages +
             "\\begin{document}\n\\setbox0=\\hbox{%\n" + body +
             "}\n\\pdfpagewidth=\\dimexpr\\wd0+12pt\\relax\n\\pdfpageheight=\\dimexpr\\ht0+\\dp0+12pt\\relax\n"
@@ -203,13 +203,13 @@ QByteArray latexDocument(const ExportRequest& request, const QString& packages, 
         .toUtf8();
 }
 
-Written writeLatex(const ExportRequest& request) {
-    const Subject& subject = request.subject;
-    if (subject.matrices) {
-        return latexDocument(request, {}, matricesArray(*subject.matrices, request.subject.order));
+ExportResult writeLatex(const ExportRequest& request) {
+    const ExportSource& source = request.source;
+    if (source.matrices) {
+        return latexDocument(request, {}, matricesArray(*source.matrices, request.source.order));
     }
     return latexDocument(request, {},
-                         subject.trace->multiplies() ? multiplicationArray(request) : divisionArray(request));
+                         source.trace->multiplies() ? multiplicationArray(request) : divisionArray(request));
 }
 
 }  // namespace crclab

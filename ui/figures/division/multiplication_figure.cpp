@@ -14,35 +14,35 @@ namespace {
 struct MultiplicationLayout {
     static constexpr double margin = 8;
     static constexpr std::size_t headerLines = 2;
-    static constexpr double underTheSum = 26;
-    static constexpr Type captionType{};
+    static constexpr double bottomRoom = 26;
+    static constexpr FontSpec captionFont{};
 
     MultiplicationLayout(const Trace& trace, DivisionStyle style, QSizeF panel)
         : outcomeCaption(equalsCaption(Tr::tr("codeword"), style.order)),
           paper(trace.division(), PaperLayout::Bracket, style.zeroRows),
           digits{1, style.powers ? Face::Sans : Face::Mono} {
-        constexpr double largest = 34;
-        constexpr double smallestWhole = 15;
-        constexpr double whenFollowing = 21;
-        constexpr double lineShare = 1.4;
+        constexpr double maxSize = 34;
+        constexpr double minWholeSize = 15;
+        constexpr double scrollSize = 21;
+        constexpr double lineRatio = 1.4;
         const std::size_t length = trace.clockCount();
-        glyphShare = widthOf(
+        glyphRatio = widthOf(
             style.powers ? QString(QString::number(length - 1).size(), u'⁸').prepend(u'x') : digitText(false),
-            digits.emboldened());
-        const double columnShare = glyphShare + (style.powers ? 0.9 : 0.4);
+            digits.withBold());
+        const double columnRatio = glyphRatio + (style.powers ? 0.9 : 0.4);
         double captions = 0;
         for (const QString& caption : {generatorCaption, messageCaption, outcomeCaption}) {
-            captions = std::max(captions, widthOf(caption, captionType) + 2 * margin);
+            captions = std::max(captions, widthOf(caption, captionFont) + 2 * margin);
         }
-        const double across = static_cast<double>(length + 1) * columnShare;
-        const double down = static_cast<double>(sumLine() + 1) * lineShare;
+        const double across = static_cast<double>(length + 1) * columnRatio;
+        const double down = static_cast<double>(sumLine() + 1) * lineRatio;
         const double fitting = std::min((panel.width() - captions - 2 * margin) / across,
-                                        (panel.height() - underTheSum - margin) / down);
-        whole = fitting >= smallestWhole;
-        digits.size = std::floor(whole ? std::min(fitting, largest) : whenFollowing);
-        columns = {margin + columnShare * digits.size, columnShare * digits.size};
-        lines = {margin, lineShare * digits.size};
-        size = {columns.edge(length) + captions + margin, lines.edge(sumLine() + 1) + underTheSum};
+                                        (panel.height() - bottomRoom - margin) / down);
+        whole = fitting >= minWholeSize;
+        digits.size = std::floor(whole ? std::min(fitting, maxSize) : scrollSize);
+        columns = {margin + columnRatio * digits.size, columnRatio * digits.size};
+        lines = {margin, lineRatio * digits.size};
+        size = {columns.edge(length) + captions + margin, lines.edge(sumLine() + 1) + bottomRoom};
     }
 
     std::size_t sumLine() const { return headerLines + std::max<std::size_t>(paper.subtractionCount(), 1); }
@@ -51,8 +51,8 @@ struct MultiplicationLayout {
     QString messageCaption = Tr::tr("message");
     QString outcomeCaption;
     Paper paper;
-    Type digits;
-    double glyphShare = 0;
+    FontSpec digits;
+    double glyphRatio = 0;
     bool whole = false;
     Grid columns;
     Grid lines;
@@ -60,10 +60,10 @@ struct MultiplicationLayout {
 };
 
 /// Draws one frame of a multiplication.
-class MultiplicationSheet {
+class MultiplicationDrawer {
 public:
-    MultiplicationSheet(const Trace& trace, const MultiplicationLayout& layout, bool powers,
-                        const Frame& frame)
+    MultiplicationDrawer(const Trace& trace, const MultiplicationLayout& layout, bool powers,
+                         const Frame& frame)
         : trace_(trace),
           layout_(layout),
           frame_(frame),
@@ -72,9 +72,9 @@ public:
           clock_(finished_ ? Moment{trace.clockCount()} : frame.moment),
           across_{frame.visible.left(), frame.visible.right()},
           scroll_(std::max(0.0, frame.visible.top())),
-          sumY_(std::min(
-              layout.lines.centre(layout.sumLine()),
-              frame.visible.bottom() - MultiplicationLayout::underTheSum - layout.lines.pitch / 2)) {}
+          sumY_(
+              std::min(layout.lines.centre(layout.sumLine()),
+                       frame.visible.bottom() - MultiplicationLayout::bottomRoom - layout.lines.pitch / 2)) {}
 
     Drawing draw() {
         drawFactors();
@@ -109,7 +109,7 @@ private:
             const QPointF centre(layout_.columns.centre(column), y);
             const QRectF box = boxAround(centre, layout_.columns.pitch, layout_.lines.pitch - 4);
             if (digit.target) {
-                drawing_.spots.push_back({box, *digit.target});
+                drawing_.hitRegions.push_back({box, *digit.target});
                 drawing_.add(
                     Shape{box, 4, Ink::Highlight, digit.ink, 1, digit.target == frame_.pointed ? 1.0 : 0.0});
             }
@@ -122,16 +122,16 @@ private:
                      digit.opacity});
             }
             put({powers_ && digit.bit ? qString(writeTerm(length() - 1 - column)) : digitText(digit.bit),
-                 centre, layout_.digits.emboldened(digit.bold), digit.ink, Align::Centre, digit.opacity});
+                 centre, layout_.digits.withBold(digit.bold), digit.ink, Align::Centre, digit.opacity});
         }
     }
 
-    void put(Label label) { drawing_.addInSight(std::move(label), frame_.visible); }
+    void put(Label label) { drawing_.addVisible(std::move(label), frame_.visible); }
 
     void caption(const QString& text, double y, Ink ink, double opacity = 1) {
         put({text,
              {layout_.columns.edge(length()) + 12, y},
-             MultiplicationLayout::captionType,
+             MultiplicationLayout::captionFont,
              ink,
              Align::Left,
              opacity});
@@ -225,7 +225,7 @@ private:
         if (const QRectF box = boxOf(held, sumY_); !box.isEmpty()) {
             Label label{Tr::tr("in the register"),
                         {0, box.bottom() + 13},
-                        MultiplicationLayout::captionType,
+                        MultiplicationLayout::captionFont,
                         Ink::Remainder};
             const double half = label.bounds().width() / 2 + 3;
             label.anchor.setX(
@@ -253,13 +253,13 @@ public:
 
     QSizeF size() const override { return layout_.size; }
     Drawing draw(const Frame& frame) const override {
-        return MultiplicationSheet(*trace_, layout_, powers_, frame).draw();
+        return MultiplicationDrawer(*trace_, layout_, powers_, frame).draw();
     }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
         const std::size_t rows = layout_.paper.subtractionsBefore(std::min(step, trace_->word().size()));
         const double bottom = layout_.lines.edge(MultiplicationLayout::headerLines + rows + 1) +
-                              MultiplicationLayout::underTheSum;
+                              MultiplicationLayout::bottomRoom;
         return {leftShowing(step, view), bottom - view.height()};
     }
 
@@ -272,7 +272,7 @@ public:
     }
 
     std::optional<double> repeatedHeight() const override {
-        return layout_.lines.edge(MultiplicationLayout::headerLines + 2) + MultiplicationLayout::underTheSum;
+        return layout_.lines.edge(MultiplicationLayout::headerLines + 2) + MultiplicationLayout::bottomRoom;
     }
 
 private:

@@ -6,18 +6,16 @@
 namespace crclab {
 
 std::size_t clockAt(const ExportRequest& request) {
-    return Moment{request.step}
-        .within(request.subject.timeline.lead, request.subject.trace->clockCount())
-        .step;
+    return Moment{request.step}.within(request.source.timeline.lead, request.source.trace->clockCount()).step;
 }
 
-std::size_t takenAt(const ExportRequest& request) {
-    return request.subject.trace->takenAfter(clockAt(request));
+std::size_t bitsTakenAt(const ExportRequest& request) {
+    return request.source.trace->takenAfter(clockAt(request));
 }
 
-Written writePlainWorking(const ExportRequest& request, const Progress& progress) {
-    const Trace& trace = *request.subject.trace;
-    const ViewOptions& view = request.subject.view;
+ExportResult writePlainWorking(const ExportRequest& request, const Progress& progress) {
+    const Trace& trace = *request.source.trace;
+    const ViewOptions& view = request.source.view;
     return plainText([&](const LineSink& sink) {
         constexpr std::size_t linesPerReport = 1024;
         std::size_t lines = 0;
@@ -32,21 +30,21 @@ Written writePlainWorking(const ExportRequest& request, const Progress& progress
             }
         };
         if (trace.multiplies()) {
-            writeMultiplication(trace, view.zeroRows(), whileWanted, request.subject.order, clockAt(request));
+            writeMultiplication(trace, view.zeroRows(), whileWanted, request.source.order, clockAt(request));
         } else {
-            writeDivision(trace.division(), view.layout(), view.zeroRows(), whileWanted,
-                          request.subject.order, takenAt(request));
+            writeDivision(trace.division(), view.layout(), view.zeroRows(), whileWanted, request.source.order,
+                          bitsTakenAt(request));
         }
     });
 }
 
 // A column for each flip-flop, because a spreadsheet would drop a register's leading zeros.
-Written writeCsv(const ExportRequest& request, const Progress& progress) {
+ExportResult writeCsv(const ExportRequest& request, const Progress& progress) {
     constexpr std::size_t batch = 4096;
-    const Trace& trace = *request.subject.trace;
+    const Trace& trace = *request.source.trace;
     QByteArray text = "clock,in";
     for (std::size_t column = 0; column < trace.degree(); ++column) {
-        const std::size_t power = isLowFirst(request.subject.order) ? column : trace.degree() - 1 - column;
+        const std::size_t power = isLowFirst(request.source.order) ? column : trace.degree() - 1 - column;
         text += ",r" + QByteArray::number(static_cast<qulonglong>(power));
     }
     text += ",out\r\n";
@@ -54,7 +52,7 @@ Written writeCsv(const ExportRequest& request, const Progress& progress) {
     for (std::size_t clock = 1; clock <= last && progress(clock, last);) {
         for (const ClockRecord& record : trace.run().records(clock, std::min(batch, last - clock + 1))) {
             text += QByteArray::number(static_cast<qulonglong>(clock++)) + (record.input ? ",1" : ",0");
-            const Bits contents = asWritten(record.contents, request.subject.order);
+            const Bits contents = asWritten(record.contents, request.source.order);
             for (std::size_t bit = 0; bit < contents.size(); ++bit) {
                 text += contents[bit] ? ",1" : ",0";
             }

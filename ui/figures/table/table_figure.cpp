@@ -15,7 +15,7 @@ namespace crclab {
 namespace {
 
 constexpr double tableMargin = 8;
-constexpr double lowestTableRow = 18;
+constexpr double minTableRowHeight = 18;
 
 /// What both orientations share: which clocks are filled in, and in which colours.
 class ClockTable : public Figure {
@@ -55,12 +55,12 @@ protected:
 
     void addEnds(Drawing& drawing, const Entry& entry, QPointF input, QPointF output, double opacity) const {
         const Ink ink = inputInk(*trace, flips, entry.clock - 1);
-        const Type type = digits.emboldened(entry.current);
-        drawing.add(Label{digitText(entry.record->input), input, type, ink, Align::Centre, opacity});
+        const FontSpec font = digits.withBold(entry.current);
+        drawing.add(Label{digitText(entry.record->input), input, font, ink, Align::Centre, opacity});
         if (ink == Ink::Error) {
-            drawing.add(flipMark(input, type.size, opacity));
+            drawing.add(flipMark(input, font.size, opacity));
         }
-        drawing.add(Label{digitText(entry.record->output), output, type,
+        drawing.add(Label{digitText(entry.record->output), output, font,
                           entry.clock > trace->fillClocks() ? Ink::Quotient : Ink::Muted, Align::Centre,
                           opacity});
     }
@@ -79,8 +79,8 @@ protected:
 
     std::shared_ptr<const Trace> trace;
     Bits flips;
-    Type digits{16, Face::Mono};
-    Type labels{smallestType};
+    FontSpec digits{16, Face::Mono};
+    FontSpec labels{minFontSize};
 };
 
 class ColumnTable : public ClockTable {
@@ -96,7 +96,7 @@ public:
         names_.append(Tr::tr("out"));
         rows_ = {2, std::min((panel.height() - 4 - tableMargin) / static_cast<double>(names_.size()), 36.0)};
         digits.size = std::clamp(std::floor(rows_.pitch * 0.72), 14.0, 21.0);
-        labels.size = digits.size > 17 ? 14 : smallestType;
+        labels.size = digits.size > 17 ? 14 : minFontSize;
         for (const QString& name : names_) {
             columns_.origin = std::max(columns_.origin, widthOf(name, labels) + 2 * tableMargin);
         }
@@ -142,23 +142,23 @@ public:
 private:
     void addColumn(Drawing& drawing, const Entry& entry, const Band& across) const {
         const double x = columns_.centre(entry.clock - 1);
-        const double inSight = across.opacity(x, std::max(numberWidth(), digits.size * 0.6));
+        const double edgeFade = across.opacity(x, std::max(numberWidth(), digits.size * 0.6));
         drawing.add(Label{
-            QString::number(entry.clock), {x, rows_.centre(0)}, labels, Ink::Muted, Align::Centre, inSight});
-        if (inSight > 0) {
-            drawing.spots.push_back(
+            QString::number(entry.clock), {x, rows_.centre(0)}, labels, Ink::Muted, Align::Centre, edgeFade});
+        if (edgeFade > 0) {
+            drawing.hitRegions.push_back(
                 {boxAround({x, rows_.centre(0)}, columns_.pitch, rows_.pitch), Target::clock(entry.clock)});
         }
         if (entry.record == nullptr) {
             return;
         }
-        const double opacity = inSight * entry.opacity;
+        const double opacity = edgeFade * entry.opacity;
         addEnds(drawing, entry, {x, rows_.centre(1)}, {x, rows_.centre(names_.size() - 1)}, opacity);
         const Bits contents = asWritten(entry.record->contents, order_);
         for (std::size_t bit = 0; bit < trace->degree(); ++bit) {
             drawing.add(Label{digitText(contents[bit]),
                               {x, rows_.centre(bit + 2)},
-                              digits.emboldened(entry.current),
+                              digits.withBold(entry.current),
                               inkOf(entry),
                               Align::Centre,
                               opacity});
@@ -186,7 +186,7 @@ public:
             names_[2] = Tr::tr("register, hex");
         }
         const auto count = static_cast<double>(registerText(Bits(trace->degree())).size());
-        digits.size = std::clamp(std::floor(room / (count * 0.6)), smallestType, 18.0);
+        digits.size = std::clamp(std::floor(room / (count * 0.6)), minFontSize, 18.0);
         widths[2] = std::max(widthOf(names_[2], labels), count * widthOf(digitText(false), digits));
         const double gap = std::clamp((room - widths[2]) / 4 + tableMargin, tableMargin, 40.0);
         width_ = tableMargin;
@@ -200,7 +200,7 @@ public:
     }
 
     std::optional<double> repeatedHeight() const override { return rows_.edge(1); }
-    bool suits(QSizeF panel) const override { return width_ <= panel.width(); }
+    bool fitsWell(QSizeF panel) const override { return width_ <= panel.width(); }
     QSizeF size() const override { return {width_, rows_.edge(trace->clockCount()) + 4}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -211,7 +211,7 @@ public:
         Drawing drawing;
         const Band down{rows_.origin + std::max(0.0, frame.visible.top()), frame.visible.bottom()};
         const Band across{frame.visible.left(), frame.visible.right()};
-        const auto inSight = [&](std::size_t column) {
+        const auto edgeFade = [&](std::size_t column) {
             return across.opacity(centres_[column], widths_[column]);
         };
         const double place = currentPlace(frame.moment);
@@ -224,7 +224,7 @@ public:
                               labels,
                               Ink::Muted,
                               Align::Centre,
-                              inSight(column)});
+                              edgeFade(column)});
         }
         drawing.add(
             Stroke{{{tableMargin, down.low - 1}, {width_ - tableMargin, down.low - 1}}, Ink::Border, 1});
@@ -236,18 +236,18 @@ public:
                               labels,
                               Ink::Muted,
                               Align::Centre,
-                              opacity * inSight(0)});
-            if (opacity * inSight(0) > 0) {
-                drawing.spots.push_back(
+                              opacity * edgeFade(0)});
+            if (opacity * edgeFade(0) > 0) {
+                drawing.hitRegions.push_back(
                     {boxAround({centres_[0], rowY}, widths_[0], rows_.pitch), Target::clock(entry.clock)});
             }
             if (entry.record != nullptr) {
                 const Bits& contents = entry.record->contents;
                 addEnds(drawing, entry, {centres_[1], rowY}, {centres_[3], rowY},
-                        opacity * entry.opacity * inSight(1) * inSight(3));
+                        opacity * entry.opacity * edgeFade(1) * edgeFade(3));
                 drawing.add(Label{registerText(contents),
                                   {centres_[2], rowY},
-                                  digits.emboldened(entry.current),
+                                  digits.withBold(entry.current),
                                   inkOf(entry),
                                   Align::Centre,
                                   opacity * entry.opacity});
@@ -277,7 +277,7 @@ private:
 
 std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
                                         BitOrder order) {
-    if (static_cast<double>(trace->degree() + 3) * lowestTableRow + 4 + tableMargin <= panel.height()) {
+    if (static_cast<double>(trace->degree() + 3) * minTableRowHeight + 4 + tableMargin <= panel.height()) {
         return std::make_unique<ColumnTable>(std::move(trace), std::move(flips), panel, order);
     }
     return makeRowTable(std::move(trace), std::move(flips), panel, order);

@@ -44,8 +44,8 @@ Timeline timelineOf(const Trace& trace) {
 std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, BitOrder order,
                                          QSizeF panel) {
     // No panel holds more rows, and laying out a million would slow down typing.
-    constexpr std::size_t mostRows = 512;
-    if (trace.division().rowCount() > mostRows) {
+    constexpr std::size_t maxRows = 512;
+    if (trace.division().rowCount() > maxRows) {
         return std::nullopt;
     }
     const DivisionStyle style = divisionStyleOf(view, order);
@@ -55,7 +55,7 @@ std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& 
     const DivisionLayout layout(trace, style, panel);
     const bool whole =
         layout.size().width() <= panel.width() + 1 && layout.size().height() <= panel.height() + 1;
-    return whole ? std::optional(layout.digitType().size) : std::nullopt;
+    return whole ? std::optional(layout.digitFont().size) : std::nullopt;
 }
 
 TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,

@@ -12,18 +12,18 @@
 namespace crclab {
 namespace {
 
-Narration endingInVerdict(const Narration& narration, const std::shared_ptr<const Arrival>& arrival,
-                          BitOrder order) {
-    return [narration, arrival, order](std::size_t step) {
-        if (step <= arrival->trace->clockCount()) {
+Narration endingInVerdict(const Narration& narration,
+                          const std::shared_ptr<const ReceiverState>& receiverState, BitOrder order) {
+    return [narration, receiverState, order](std::size_t step) {
+        if (step <= receiverState->trace->clockCount()) {
             return narration(step);
         }
-        if (arrival->verdict == Verdict::Intact) {
-            return narrateUntouched(*arrival->trace);
+        if (receiverState->verdict == Verdict::Intact) {
+            return narrateUntouched(*receiverState->trace);
         }
-        return Tr::tr("%1: %2").arg(titleOf(arrival->verdict), arrival->diagnosis
-                                                                   ? reasonFor(*arrival->diagnosis, order)
-                                                                   : narration(step));
+        return Tr::tr("%1: %2").arg(
+            titleOf(receiverState->verdict),
+            receiverState->diagnosis ? reasonFor(*receiverState->diagnosis, order) : narration(step));
     };
 }
 
@@ -39,18 +39,18 @@ void dropTable(SheetPlan& plan, bool wide) {
 
 }  // namespace
 
-TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : subject(std::move(base)) {
-    constexpr std::size_t mostClockColumns = 32;
+TraceSheet::TraceSheet(const SceneValues& values, Side side, ExportSource base) : source(std::move(base)) {
+    constexpr std::size_t maxClockColumns = 32;
     const bool receiver = side == Side::Receiver;
-    const std::shared_ptr<const Trace> trace = receiver ? values.arrival()->trace : values.sending();
+    const std::shared_ptr<const Trace> trace = receiver ? values.receiverState()->trace : values.sending();
     const std::shared_ptr<const StagedMessage> staged = receiver ? nullptr : values.stagedMessage();
-    const TraceFigures figures(trace, receiver ? values.arrival()->reception.error : Bits(), subject.view,
-                               values.order(), staged);
-    subject.trace = trace;
-    subject.timeline = timelineOf(*trace);
+    const TraceFigures figures(trace, receiver ? values.receiverState()->reception.error : Bits(),
+                               source.view, values.order(), staged);
+    source.trace = trace;
+    source.timeline = timelineOf(*trace);
     const StepSize size =
-        stepSizeFor(subject.timeline, trace.get(), subject.view.stepSize, values.scene().staging.range);
-    narration = [trace, staged, size, view = subject.view, order = values.order()](std::size_t step) {
+        stepSizeFor(source.timeline, trace.get(), source.view.stepSize, values.scene().slide.range);
+    narration = [trace, staged, size, view = source.view, order = values.order()](std::size_t step) {
         if (staged && staged->stageAt(step) != ModelStage::Division) {
             return narrateStage(*staged, staged->stageAt(step), order);
         }
@@ -58,19 +58,19 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     };
 
     if (receiver) {
-        narration = endingInVerdict(narration, values.arrival(), values.order());
+        narration = endingInVerdict(narration, values.receiverState(), values.order());
     }
 
     // The numbers are fractions: a card's of its column, and a column's of the page.
     const bool wide = isWide(trace->degree());
     division = {nameOfWorking(*trace), figures.division, wide ? 0.56 : 1};
     circuit = {Tr::tr("Circuit"), figures.circuit, wide ? 0.44 : 0.53};
-    table = {Tr::tr("Clock table"), trace->clockCount() > mostClockColumns ? figures.rowTable : figures.table,
+    table = {Tr::tr("Clock table"), trace->clockCount() > maxClockColumns ? figures.rowTable : figures.table,
              wide ? 1 : 0.47};
     plan = {.facts = inputFacts(values, receiver && values.scene().word), .narration = narration};
     if (wide) {
         plan.columns = {{{division, circuit}, 0.77}, {{table}, 0.23}};
-    } else if (!subject.place.isEmpty() && receiver) {
+    } else if (!source.place.isEmpty() && receiver) {
         // On a slide the received word takes some of the height, so the division may continue in a second
         // column.
         plan.columns = {{{{division.title, figures.divisionInColumns}}, shareOfTwoColumns},
@@ -78,7 +78,7 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     } else {
         plan.columns = {{{division}, 0.45}, {{circuit, table}, 0.55}};
     }
-    if (!subject.view.clockTable) {
+    if (!source.view.clockTable) {
         dropTable(plan, wide);
     }
     if (staged) {
@@ -88,25 +88,25 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     divisionInColumns = figures.divisionInColumns;
 }
 
-View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValues&, TraceSheet)> make) {
-    return [side, make = std::move(make)](const SceneValues& values, Subject subject) -> MadeSubject {
-        if (const auto fault = faultOfInputs(values, side)) {
-            return *fault;
+View::Maker fromTraceSheet(Side side, std::function<SourceResult(const SceneValues&, TraceSheet)> make) {
+    return [side, make = std::move(make)](const SceneValues& values, ExportSource source) -> SourceResult {
+        if (const auto error = inputError(values, side)) {
+            return *error;
         }
-        return make(values, TraceSheet(values, side, std::move(subject)));
+        return make(values, TraceSheet(values, side, std::move(source)));
     };
 }
 
 std::vector<View> traceViews(Side side, View page, View strip) {
     const auto figureOf = [side](SheetPlan::Card TraceSheet::* card) {
         return fromTraceSheet(side, [card](const SceneValues& /*values*/, const TraceSheet& sheet) {
-            Subject titled = sheet.subject;
+            ExportSource titled = sheet.source;
             titled.title = (sheet.*card).title;
-            Subject subject = asFigure(std::move(titled), (sheet.*card).maker, sheet.narration);
-            if (card == &TraceSheet::division && subject.view.solo == Solo::Division) {
-                subject.plan.columns.front().cards.front().maker = sheet.divisionInColumns;
+            ExportSource source = asFigure(std::move(titled), (sheet.*card).maker, sheet.narration);
+            if (card == &TraceSheet::division && source.view.maximized == Solo::Division) {
+                source.plan.columns.front().cards.front().maker = sheet.divisionInColumns;
             }
-            return subject;
+            return source;
         });
     };
     const View division(
@@ -115,19 +115,19 @@ std::vector<View> traceViews(Side side, View page, View strip) {
     View circuit(
         circuitViewId, [] { return Tr::tr("Circuit"); }, circuitFormats(),
         fromTraceSheet(side, [](const SceneValues& /*values*/, TraceSheet sheet) {
-            const Trace& trace = *sheet.subject.trace;
-            sheet.subject.hardware =
-                HardwareModule::serial(trace.division().generator(), sheet.subject.view.form, trace.model());
-            sheet.subject.message = trace.message();
+            const Trace& trace = *sheet.source.trace;
+            sheet.source.hardware =
+                HardwareModule::serial(trace.division().generator(), sheet.source.view.form, trace.model());
+            sheet.source.message = trace.message();
             if (trace.multiplies() || !trace.preset().empty()) {
-                std::erase_if(sheet.subject.formats,
+                std::erase_if(sheet.source.formats,
                               isHardware);  // an HDL module cannot multiply or use a preset
             }
-            Subject subject = asFigure(sheet.subject, sheet.circuit.maker, sheet.narration);
-            subject.plan.facts = sheet.plan.facts;
-            return subject;
+            ExportSource source = asFigure(sheet.source, sheet.circuit.maker, sheet.narration);
+            source.plan.facts = sheet.plan.facts;
+            return source;
         }));
-    circuit.standIn = {.zeros = 1, .atStart = true};
+    circuit.defaultMessage = {.zeros = 1, .atStart = true};
     const View table(
         tableViewId, [] { return Tr::tr("Clock table"); }, movingFormatsAnd({ExportFormat::Csv}),
         figureOf(&TraceSheet::table));

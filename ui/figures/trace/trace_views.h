@@ -13,9 +13,9 @@ inline constexpr ViewId tableViewId{"table"};
 
 /// One side's division, circuit and clock table, for exports. The side's inputs must be valid.
 struct TraceSheet {
-    TraceSheet(const SceneValues& values, Side side, Subject base);
+    TraceSheet(const SceneValues& values, Side side, ExportSource base);
 
-    Subject subject;  ///< includes the trace and its timeline
+    ExportSource source;  ///< includes the trace and its timeline
     Narration narration;
     SheetPlan::Card division;
     SheetPlan::Card circuit;
@@ -25,7 +25,7 @@ struct TraceSheet {
 };
 
 /// A View::Maker that calls `make` with the side's TraceSheet, or fails naming the invalid input.
-View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValues&, TraceSheet)> make);
+View::Maker fromTraceSheet(Side side, std::function<SourceResult(const SceneValues&, TraceSheet)> make);
 
 /// The page, its three figures, and the strip above them.
 std::vector<View> traceViews(Side side, View page, View strip);

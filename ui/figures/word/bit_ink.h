@@ -30,9 +30,9 @@ inline Ink inputInk(const Trace& trace, const Bits& flips, std::size_t clock) {
 }
 
 /// Underlines a flipped digit, so that colour is not the only cue.
-inline Stroke flipMark(QPointF centre, double typeSize, double opacity = 1) {
-    const QPointF under = centre + QPointF(0, typeSize * 0.53);
-    const QPointF half(typeSize * 0.28, 0);
+inline Stroke flipMark(QPointF centre, double fontSize, double opacity = 1) {
+    const QPointF under = centre + QPointF(0, fontSize * 0.53);
+    const QPointF half(fontSize * 0.28, 0);
     return {{under - half, under + half}, Ink::Error, 2, 0, opacity};
 }
 

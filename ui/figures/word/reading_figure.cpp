@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-constexpr Type readingType{smallestType};
+constexpr FontSpec readingFont{minFontSize};
 
 }  // namespace
 
@@ -43,7 +43,7 @@ bool ReadingFigure::tryToFit(const Reading& reading) {
         words_ = wordsFor(reading, budget);
         double width = 0;
         for (const Word& word : words_) {
-            width += widthOf(word.text, readingType);
+            width += widthOf(word.text, readingFont);
         }
         if (width + 6 <= size_.width()) {
             return true;
@@ -71,11 +71,11 @@ Drawing ReadingFigure::draw(const Frame& frame) const {
     Drawing drawing;
     double x = 3;
     for (const Word& word : words_) {
-        Label label{word.text, {x, size_.height() / 2}, readingType, word.ink, Align::Left};
+        Label label{word.text, {x, size_.height() / 2}, readingFont, word.ink, Align::Left};
         const QRectF box = label.bounds().adjusted(-3, -4, 3, 3);
         x = label.bounds().right();
         if (word.target) {
-            drawing.spots.push_back({box, *word.target});
+            drawing.hitRegions.push_back({box, *word.target});
             drawing.add(
                 Shape{box, 4, Ink::Highlight, Ink::None, 0, word.target == frame.pointed ? 1.0 : 0.0});
         }

@@ -17,16 +17,16 @@ constexpr std::size_t stageCount = 7;
 constexpr double stageBoxHeight = 44;
 constexpr double upperY = 62;
 constexpr double lowerY = 87;
-constexpr std::size_t stagesInAShortRow = 4;
+constexpr std::size_t stagesPerRow = 4;
 constexpr double stageRowPitch = 62;
 
 /// The first of textFor(maxCount), textFor(maxCount - 1), … that is no wider than `width`.
-QString fittingText(std::size_t most, const Type& type, double width,
+QString fittingText(std::size_t maxCount, const FontSpec& font, double width,
                     const std::function<QString(std::size_t)>& textFor) {
-    while (most > 1 && widthOf(textFor(most), type) > width) {
-        --most;
+    while (maxCount > 1 && widthOf(textFor(maxCount), font) > width) {
+        --maxCount;
     }
-    return textFor(most);
+    return textFor(maxCount);
 }
 
 QString brief(const Bits& value, bool asBytes, std::size_t budget) {
@@ -35,10 +35,10 @@ QString brief(const Bits& value, bool asBytes, std::size_t budget) {
 }
 
 /// Every box has room for the longest name beside its switch.
-double leastStagePitch() {
+double minStagePitch() {
     double pitch = 156;
     for (std::size_t index = 0; index < stageCount; ++index) {
-        pitch = std::max(pitch, widthOf(nameOf(static_cast<ModelStage>(index)), {smallestType}) + 46);
+        pitch = std::max(pitch, widthOf(nameOf(static_cast<ModelStage>(index)), {minFontSize}) + 46);
     }
     return pitch;
 }
@@ -49,7 +49,7 @@ public:
         : staged_(std::move(staged)),
           perRow_(perRow),
           drop_(perRow < stageCount ? rowTop(stageCount - 1) + 10 : 0),
-          width_(std::max(panel.width(), leastStagePitch() * static_cast<double>(perRow))),
+          width_(std::max(panel.width(), minStagePitch() * static_cast<double>(perRow))),
           boxes_{0, width_ / static_cast<double>(perRow)} {
         for (std::size_t index = 0; index < stageCount; ++index) {
             values_[index] = staged_->valueAfter(static_cast<ModelStage>(index));
@@ -86,7 +86,7 @@ public:
     }
 
 private:
-    static constexpr Type valueType{17, Face::Mono, true};
+    static constexpr FontSpec valueFont{17, Face::Mono, true};
 
     double rowTop(std::size_t stage) const {
         const std::size_t row = stage / perRow_;
@@ -99,11 +99,11 @@ private:
         const double room = boxes_.pitch - 30;
         if (stage <= ModelStage::ReflectIn || stage == ModelStage::Wire) {
             const bool bytes = stage == ModelStage::Wire ? staged_->endsInBytes() : staged_->isBytes;
-            return fittingText(8, valueType, room,
+            return fittingText(8, valueFont, room,
                                [&](std::size_t budget) { return brief(valueOf(stage), bytes, budget); });
         }
         const QString hex = hexText(stage == ModelStage::Init ? staged_->applied().init : valueOf(stage));
-        return fittingText(static_cast<std::size_t>(hex.size()), {smallestType, Face::Mono, true}, room,
+        return fittingText(static_cast<std::size_t>(hex.size()), {minFontSize, Face::Mono, true}, room,
                            [&hex](std::size_t count) {
                                return static_cast<qsizetype>(count) < hex.size()
                                           ? hex.left(static_cast<qsizetype>(count)) + u'…'
@@ -130,7 +130,7 @@ private:
 
         const Label name{nameOf(stage),
                          {box.center().x() + (switchable ? 10 : 0), box.top() + 12},
-                         {smallestType},
+                         {minFontSize},
                          applied ? Ink::Text : Ink::Muted};
         if (switchable) {
             const QRectF tick = boxAround({name.bounds().left() - 13, name.anchor.y()}, 13, 13);
@@ -142,17 +142,17 @@ private:
                                2,
                                0,
                                applied ? 1.0 : 0.0});
-            drawing.spots.push_back({box, Target::word(index)});
+            drawing.hitRegions.push_back({box, Target::word(index)});
         }
         drawing.add(name);
 
         const std::size_t done = frame.moment.step - (frame.moment.atRest() ? 0 : 1);
         const QString text = done < staged_->stepOf(stage) ? QStringLiteral("?") : texts_[index];
-        Type type = valueType.emboldened(applied);
-        type.size = std::clamp(std::floor((box.width() - 10) / widthOf(text, {1, Face::Mono})), smallestType,
-                               type.size);
+        FontSpec font = valueFont.withBold(applied);
+        font.size = std::clamp(std::floor((box.width() - 10) / widthOf(text, {1, Face::Mono})), minFontSize,
+                               font.size);
         const Ink ink = stage <= ModelStage::ReflectIn ? Ink::Message : Ink::Remainder;
-        drawing.add(Label{text, {box.center().x(), box.top() + 32}, type, applied ? ink : Ink::Muted});
+        drawing.add(Label{text, {box.center().x(), box.top() + 32}, font, applied ? ink : Ink::Muted});
     }
 
     /// The bits before the stage, above the bits after it. Reflected bits move to their new places.
@@ -174,7 +174,7 @@ private:
             return (static_cast<double>(index) + 0.5) * pitch + static_cast<double>(bytes) * byteGap;
         };
         const double left = across.low + names + std::max(0.0, room - offsetOf(count)) / 2;
-        const Type type{std::clamp(std::floor(pitch * 1.45), smallestType, 19.0), Face::Mono};
+        const FontSpec font{std::clamp(std::floor(pitch * 1.45), minFontSize, 19.0), Face::Mono};
         const Ink ink = stage < ModelStage::Division ? Ink::Message : Ink::Remainder;
         drawing.add(Label{Tr::tr("before"), {left - 12, upperY}, {}, Ink::Muted, Align::Right});
         drawing.add(Label{Tr::tr("after"), {left - 12, lowerY}, {}, Ink::Muted, Align::Right});
@@ -185,32 +185,32 @@ private:
             const QPointF to(left + offsetOf(index), lowerY);
             const QPointF from(left + offsetOf(mirrored ? std::min(mirror, count - 1) : index), upperY);
             const bool inverted = !mirrored && was != after[index] && part > 0.5;
-            drawing.add(Label{digitText(was), {to.x(), upperY}, type, Ink::Muted});
+            drawing.add(Label{digitText(was), {to.x(), upperY}, font, Ink::Muted});
             drawing.add(Label{digitText(mirrored || part > 0.5 ? after[index] : was), between(from, to, part),
-                              type.emboldened(mirrored || inverted), ink, Align::Centre, 4 * part});
+                              font.withBold(mirrored || inverted), ink, Align::Centre, 4 * part});
             if (inverted && moment.atRest()) {
                 drawing.add(
                     Stroke{{to + QPointF(-pitch * 0.3, 11), to + QPointF(pitch * 0.3, 11)}, ink, 1.5});
             }
         }
         if (count < after.size()) {
-            drawing.add(Label{QStringLiteral("…"), {left + offsetOf(count), lowerY}, type, Ink::Muted});
+            drawing.add(Label{QStringLiteral("…"), {left + offsetOf(count), lowerY}, font, Ink::Muted});
         }
     }
 
     /// The frame as labelled fields. The CRC fades in as `sent` goes from 0 to 1.
     void drawFields(Drawing& drawing, double sent, const Band& across) const {
         constexpr double gap = 16;
-        constexpr std::size_t longestUncutField = 16;  // bits; an ellipsis would save nothing
-        constexpr Type nameType{smallestType};
-        const Type type{16, Face::Mono};
+        constexpr std::size_t maxUncutBits = 16;  // bits; an ellipsis would save nothing
+        constexpr FontSpec nameFont{minFontSize};
+        const FontSpec font{16, Face::Mono};
         std::vector<FrameField> fields = staged_->fields;
         // Where the names would leave no room for the CRC, the message is one field.
-        double least = widthOf(brief(valueOf(ModelStage::Wire), staged_->endsInBytes(), 8), type) + gap;
+        double needed = widthOf(brief(valueOf(ModelStage::Wire), staged_->endsInBytes(), 8), font) + gap;
         for (const FrameField& field : fields) {
-            least += std::max(widthOf(field.name, nameType), widthOf(QStringLiteral("00 …"), type)) + gap;
+            needed += std::max(widthOf(field.name, nameFont), widthOf(QStringLiteral("00 …"), font)) + gap;
         }
-        if (fields.empty() || least > across.high - across.low) {
+        if (fields.empty() || needed > across.high - across.low) {
             fields = {{nameOf(ModelStage::Input), staged_->typed.size()}};
         }
         // The label gives the CRC's value only once it is sent, and only if the sent bits differ.
@@ -229,27 +229,27 @@ private:
                 pieces.emplace_back(
                     field.name,
                     brief(staged_->typed.slice(std::exchange(first, first + field.bits), field.bits), bytes,
-                          bytes && field.bits <= longestUncutField ? field.bits / 8 : budget));
+                          bytes && field.bits <= maxUncutBits ? field.bits / 8 : budget));
             }
             pieces.emplace_back(crcName, brief(valueOf(ModelStage::Wire), staged_->endsInBytes(),
                                                std::max<std::size_t>(budget, 8)));
             width = 0;
             for (const auto& [name, text] : pieces) {
-                width += std::max(widthOf(name, nameType), widthOf(text, type)) + gap;
+                width += std::max(widthOf(name, nameFont), widthOf(text, font)) + gap;
             }
         }
         double x = std::max(across.low, (across.low + across.high - width) / 2);
         for (const auto& [name, text] : pieces) {
             const bool crc = &name == &pieces.back().first;
-            const double extent = std::max(widthOf(name, nameType), widthOf(text, type)) + gap;
+            const double extent = std::max(widthOf(name, nameFont), widthOf(text, font)) + gap;
             const double centre = x + extent / 2;
             const double opacity = across.opacity(centre, extent - gap);
             drawing.add(Shape{boxAround({centre, lowerY - 1}, extent - 5, 24), 5,
                               crc ? Ink::RemainderTint : Ink::AccentTint, Ink::None, 0, opacity});
-            drawing.add(Label{name, {centre, upperY}, nameType, Ink::Muted, Align::Centre, opacity});
+            drawing.add(Label{name, {centre, upperY}, nameFont, Ink::Muted, Align::Centre, opacity});
             drawing.add(Label{text,
                               {centre, lowerY - 1},
-                              type.emboldened(crc),
+                              font.withBold(crc),
                               crc ? Ink::Remainder : Ink::Message,
                               Align::Centre,
                               opacity * (crc ? sent : 1)});
@@ -276,12 +276,12 @@ FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged) {
 }
 
 FigureMaker largeStageFigure(std::shared_ptr<const StagedMessage> staged) {
-    const QSizeF least(leastStagePitch() * stagesInAShortRow, stageFigureHeight + stageRowPitch + 20);
-    const auto make = [staged = std::move(staged), least](QSizeF panel) {
-        const bool upright = panel.width() < least.width() - 1 && panel.height() > 2 * least.height();
-        return std::make_unique<StageFigure>(staged, upright ? 2 : stagesInAShortRow, panel);
+    const QSizeF needed(minStagePitch() * stagesPerRow, stageFigureHeight + stageRowPitch + 20);
+    const auto make = [staged = std::move(staged), needed](QSizeF panel) {
+        const bool upright = panel.width() < needed.width() - 1 && panel.height() > 2 * needed.height();
+        return std::make_unique<StageFigure>(staged, upright ? 2 : stagesPerRow, panel);
     };
-    return magnified(make, least);
+    return magnified(make, needed);
 }
 
 }  // namespace crclab

@@ -61,7 +61,7 @@ Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t ma
     }
     if (static_cast<std::size_t>(bytes.size()) > maxBytes) {
         return FileError{
-            Tr::tr("The file “%1” is larger than the limit of %n byte(s).", nullptr, howMany(maxBytes))
+            Tr::tr("The file “%1” is larger than the limit of %n byte(s).", nullptr, pluralCount(maxBytes))
                 .arg(shown)};
     }
     return bytes;

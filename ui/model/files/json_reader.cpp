@@ -55,20 +55,20 @@ std::optional<bool> JsonReader::flag(const char* key) {
     return value.isBool() ? std::optional(value.toBool()) : std::nullopt;
 }
 
-std::optional<double> JsonReader::number(const char* key, double most) {
+std::optional<double> JsonReader::number(const char* key, double max) {
     const QJsonValue value = take(key);
     if (value.isUndefined()) {
         return std::nullopt;
     }
-    if (value.toDouble(-1) < 0 || value.toDouble() > most) {
+    if (value.toDouble(-1) < 0 || value.toDouble() > max) {
         throw FileError{
-            Tr::tr("%1 must be a number from 0 to %2.").arg(pathOf(key), QString::number(most, 'f', 0))};
+            Tr::tr("%1 must be a number from 0 to %2.").arg(pathOf(key), QString::number(max, 'f', 0))};
     }
     return value.toDouble();
 }
 
-std::optional<std::size_t> JsonReader::count(const char* key, std::size_t most) {
-    const auto value = number(key, static_cast<double>(most));
+std::optional<std::size_t> JsonReader::count(const char* key, std::size_t max) {
+    const auto value = number(key, static_cast<double>(max));
     if (value && std::floor(*value) != *value) {
         throw FileError{Tr::tr("%1 must be a whole number.").arg(pathOf(key))};
     }
@@ -83,10 +83,10 @@ std::optional<QString> JsonReader::choice(const char* key, const QStringList& wo
     return word;
 }
 
-std::vector<JsonReader> JsonReader::children(const char* key, std::size_t most) {
+std::vector<JsonReader> JsonReader::children(const char* key, std::size_t max) {
     const QJsonValue list = take(key);
-    if (!list.isUndefined() && (!list.isArray() || static_cast<std::size_t>(list.toArray().size()) > most)) {
-        throw FileError{Tr::tr("%1 must be a list of at most %2.").arg(pathOf(key)).arg(most)};
+    if (!list.isUndefined() && (!list.isArray() || static_cast<std::size_t>(list.toArray().size()) > max)) {
+        throw FileError{Tr::tr("%1 must be a list of at most %2.").arg(pathOf(key)).arg(max)};
     }
     std::vector<JsonReader> readers;
     for (const auto& value : list.toArray()) {

@@ -26,12 +26,12 @@ public:
 
     std::optional<QString> text(const char* key);
     std::optional<bool> flag(const char* key);
-    std::optional<double> number(const char* key, double most);
-    std::optional<std::size_t> count(const char* key, std::size_t most);
+    std::optional<double> number(const char* key, double max);
+    std::optional<std::size_t> count(const char* key, std::size_t max);
     std::optional<QString> choice(const char* key, const QStringList& words);
     JsonReader child(const char* key) { return {take(key), pathOf(key)}; }
     /// Readers for the objects in the array at `key`; empty if the key is missing.
-    std::vector<JsonReader> children(const char* key, std::size_t most);
+    std::vector<JsonReader> children(const char* key, std::size_t max);
 
     template <typename T, std::size_t Count>
     std::optional<T> choice(const char* key, const Keywords<T, Count>& words) {

@@ -26,8 +26,8 @@ public:
     bool isOpen() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
 
     QByteArray convert(QByteArray input) {
-        constexpr std::size_t ampleForACharacter = 16;
-        std::array<char, ampleForACharacter> output{};
+        constexpr std::size_t bufferSize = 16;
+        std::array<char, bufferSize> output{};
         char* from = input.data();
         char* to = output.data();
         auto unread = static_cast<std::size_t>(input.size());

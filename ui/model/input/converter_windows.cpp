@@ -7,7 +7,7 @@
 namespace crclab {
 namespace {
 
-constexpr int ampleForACharacter = 8;
+constexpr int maxCharacterUnits = 8;
 
 class CodePageConverter : public SystemConverter {
 public:
@@ -15,16 +15,16 @@ public:
 
     QByteArray encode(const QString& character) override {
         const std::wstring units = character.toStdWString();
-        std::array<char, ampleForACharacter> bytes{};
+        std::array<char, maxCharacterUnits> bytes{};
         return {bytes.data(), WideCharToMultiByte(codePage_, 0, units.data(), static_cast<int>(units.size()),
-                                                  bytes.data(), ampleForACharacter, nullptr, nullptr)};
+                                                  bytes.data(), maxCharacterUnits, nullptr, nullptr)};
     }
 
     QString decode(const QByteArray& bytes) override {
-        std::array<wchar_t, ampleForACharacter> units{};
+        std::array<wchar_t, maxCharacterUnits> units{};
         const int count =
             MultiByteToWideChar(codePage_, MB_ERR_INVALID_CHARS, bytes.constData(),
-                                static_cast<int>(bytes.size()), units.data(), ampleForACharacter);
+                                static_cast<int>(bytes.size()), units.data(), maxCharacterUnits);
         return QStringView(units.data(), count).toString();  // fromWCharArray would drop a U+FEFF
     }
 

@@ -50,8 +50,8 @@ public:
         const QString character = characterAt(point);
         const QByteArray bytes =
             system_ ? system_->encode(character) : QStringEncoder(qtEncoding())(character);
-        const bool madeUp = isGbk() && QChar::category(point) == QChar::Other_PrivateUse;
-        return !madeUp && isInRepertoire(bytes) && decode(bytes) == character ? bytes : QByteArray();
+        const bool isPrivateUse = isGbk() && QChar::category(point) == QChar::Other_PrivateUse;
+        return !isPrivateUse && isInRepertoire(bytes) && decode(bytes) == character ? bytes : QByteArray();
     }
 
     QString decode(const QByteArray& bytes) const {

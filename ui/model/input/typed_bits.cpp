@@ -76,7 +76,7 @@ ByteChoice readWrittenBytes(const TypedBits& typed, std::size_t maxBits) {
     return readBytes(typed.text.toStdString(), format, typed.assumptions, maxBits);
 }
 
-TypedBits settledFor(const TypedBits& typed, const ByteReading& other, std::size_t maxBits) {
+TypedBits withReading(const TypedBits& typed, const ByteReading& other, std::size_t maxBits) {
     for (const auto& [assumption, format] : {std::pair(Assumption::Decimal, InputFormat::Decimal),
                                              std::pair(Assumption::Base64, InputFormat::Base64)}) {
         if (other.assumptions == Assumptions{assumption}) {

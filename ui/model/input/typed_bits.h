@@ -72,6 +72,6 @@ Result<BitsReading> readTyped(const TypedBits& typed, BitOrder order, std::size_
 ByteChoice readWrittenBytes(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
 
 /// `typed`, changed so that it reads as `other`: by its format if that is enough, else by assumptions.
-TypedBits settledFor(const TypedBits& typed, const ByteReading& other, std::size_t maxBits = maxMessageBits);
+TypedBits withReading(const TypedBits& typed, const ByteReading& other, std::size_t maxBits = maxMessageBits);
 
 }  // namespace crclab

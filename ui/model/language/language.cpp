@@ -21,7 +21,7 @@ QString languagePart(const QString& code) {
     return code.section(separator, 0, 0).toLower();
 }
 
-thread_local const SpokenHere* spokenHere = nullptr;
+thread_local const ScopedLanguage* threadLanguage = nullptr;
 
 class ThreadAwareTranslator : public QTranslator {
 public:
@@ -34,8 +34,9 @@ public:
                 return name;
             }
         }
-        return spokenHere != nullptr ? spokenHere->catalogue().translate(context, source, comment, count)
-                                     : QTranslator::translate(context, source, comment, count);
+        return threadLanguage != nullptr
+                   ? threadLanguage->catalogue().translate(context, source, comment, count)
+                   : QTranslator::translate(context, source, comment, count);
     }
 };
 
@@ -96,18 +97,18 @@ void applyLanguage(const Language& language) {
 }
 
 const Language& activeLanguage() {
-    return spokenHere != nullptr ? spokenHere->language() : preferredLanguage({QLocale().name()});
+    return threadLanguage != nullptr ? threadLanguage->language() : preferredLanguage({QLocale().name()});
 }
 
-SpokenHere::SpokenHere(const Language& language)
-    : language_(language), outer_(std::exchange(spokenHere, this)) {
+ScopedLanguage::ScopedLanguage(const Language& language)
+    : language_(language), outer_(std::exchange(threadLanguage, this)) {
     // The catalogues are compiled in, and a missing one would only leave the sentences in English.
     std::ignore =
         catalogue_.load(QStringLiteral("crclab_") + language.code, QStringLiteral(":/translations"));
 }
 
-SpokenHere::~SpokenHere() {
-    spokenHere = outer_;
+ScopedLanguage::~ScopedLanguage() {
+    threadLanguage = outer_;
 }
 
 }  // namespace crclab

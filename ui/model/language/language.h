@@ -14,7 +14,7 @@ namespace crclab {
 struct Language {
     const char* code;
     const char* nativeName;
-    PaperLayout usualLayout;  ///< the layout of long division taught in its schools
+    PaperLayout defaultLayout;  ///< the layout of long division taught in its schools
 
     bool isChinese() const { return QLatin1String(code).startsWith(QLatin1String("zh")); }
 };
@@ -35,12 +35,12 @@ void applyLanguage(const Language& language);
 const Language& activeLanguage();
 
 /// Switches this thread's language for the object's lifetime. The window is not affected.
-class SpokenHere {
+class ScopedLanguage {
 public:
-    explicit SpokenHere(const Language& language);
-    SpokenHere(const SpokenHere&) = delete;
-    SpokenHere& operator=(const SpokenHere&) = delete;
-    ~SpokenHere();
+    explicit ScopedLanguage(const Language& language);
+    ScopedLanguage(const ScopedLanguage&) = delete;
+    ScopedLanguage& operator=(const ScopedLanguage&) = delete;
+    ~ScopedLanguage();
 
     const Language& language() const { return language_; }
     const QTranslator& catalogue() const { return catalogue_; }
@@ -48,7 +48,7 @@ public:
 private:
     const Language& language_;
     QTranslator catalogue_;
-    const SpokenHere* outer_;
+    const ScopedLanguage* outer_;
 };
 
 }  // namespace crclab

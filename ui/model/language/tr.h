@@ -19,7 +19,7 @@ inline QString qString(std::string_view utf8) {
 }
 
 /// The argument that selects a plural form.
-inline int howMany(std::size_t count) {
+inline int pluralCount(std::size_t count) {
     return static_cast<int>(count);
 }
 

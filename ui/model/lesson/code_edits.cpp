@@ -67,7 +67,8 @@ Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOr
     const bool fits = reading->spelling == Spelling::Digits ? reading->bits.size() == degree
                                                             : reading->bits.trimmed().size() <= degree;
     if (!fits) {
-        return Tr::tr("The register has %n flip-flop(s). Give one bit for each.", nullptr, howMany(degree));
+        return Tr::tr("The register has %n flip-flop(s). Give one bit for each.", nullptr,
+                      pluralCount(degree));
     }
     return reading->bits.lowest(degree);
 }

@@ -7,16 +7,16 @@ bool Document::Entry::operator==(const Entry& other) const {
     return name == other.name && (scene == other.scene || *scene == *other.scene);
 }
 
-bool Document::Excursion::operator==(const Excursion& other) const {
-    return *scene == *other.scene && origin == other.origin && ending == other.ending;
+bool Document::Preview::operator==(const Preview& other) const {
+    return *scene == *other.scene && origin == other.origin && autoClose == other.autoClose;
 }
 
 const Scene& Document::shown() const {
-    return excursions.empty() ? *entries[current].scene : *excursions.back().scene;
+    return previews.empty() ? *entries[current].scene : *previews.back().scene;
 }
 
 void Document::setShown(Scene scene) {
-    auto& place = excursions.empty() ? entries[current].scene : excursions.back().scene;
+    auto& place = previews.empty() ? entries[current].scene : previews.back().scene;
     place = std::make_shared<const Scene>(std::move(scene));
 }
 

@@ -10,7 +10,7 @@
 namespace crclab {
 
 /// Whether a preview closes by itself when the user returns to the page, or page part, it came from.
-enum class Ending { Never, AtItsPage, AtItsPart };
+enum class AutoClose { Never, OnOriginPage, OnOriginPart };
 
 /// The undoable state of a lesson. Copies share their scenes.
 struct Document {
@@ -23,19 +23,19 @@ struct Document {
     };
 
     /// A scene shown temporarily in place of the user's own, which stays unchanged.
-    struct Excursion {
+    struct Preview {
         QString name;  ///< used if the preview is added as a scene
         std::shared_ptr<const Scene> scene;
-        std::shared_ptr<const Scene> asFound;
-        Look origin;  ///< restored when the preview closes
-        Ending ending;
+        std::shared_ptr<const Scene> initial;
+        ViewState origin;  ///< restored when the preview closes
+        AutoClose autoClose;
 
-        bool operator==(const Excursion& other) const;
+        bool operator==(const Preview& other) const;
     };
 
     std::vector<Entry> entries;  ///< at least one
     std::size_t current = 0;
-    std::vector<Excursion> excursions{};  ///< a stack, opened on top of the current entry
+    std::vector<Preview> previews{};  ///< a stack, opened on top of the current entry
 
     int currentId() const { return entries[current].id; }
     const Scene& shown() const;

@@ -20,7 +20,7 @@ constexpr Edit typingError{changingError.name, Effect::Detail, true};
 constexpr Edit switchingStage{QT_TRANSLATE_NOOP("Tr", "Switch a stage"), Effect::Detail};
 constexpr Edit switchingWord{QT_TRANSLATE_NOOP("Tr", "Switch between message and received word"),
                              Effect::Inputs};
-constexpr Edit posing{QT_TRANSLATE_NOOP("Tr", "Use the exercise’s numbers"), Effect::Inputs};
+constexpr Edit loadingProblem{QT_TRANSLATE_NOOP("Tr", "Use the exercise’s numbers"), Effect::Inputs};
 constexpr Edit extendingBurst{flipping.name, Effect::Detail, false, &flipping};
 constexpr Edit addingNoise{QT_TRANSLATE_NOOP("Tr", "Add the noise"), Effect::Detail};
 constexpr Edit insertingZeros{QT_TRANSLATE_NOOP("Tr", "Change the zeros before the word"), Effect::Detail};
@@ -81,7 +81,7 @@ void setWordTyped(Lesson& lesson, bool typed) {
         lesson.edit(withWord(scene, std::nullopt), switchingWord);
         return;
     }
-    const Reception& reception = lesson.arrival()->reception;
+    const Reception& reception = lesson.receiverState()->reception;
     const bool damaged =
         lesson.isReadable(Side::Receiver) && (!reception.error.isZero() || reception.insertedZeros > 0);
     receiveWord(
@@ -95,7 +95,7 @@ void receiveWord(Lesson& lesson, const TypedBits& word) {
     lesson.edit(withWord(lesson.scene(), word), switchingWord);
 }
 
-void poseProblem(Lesson& lesson, const Problem& problem) {
+void loadProblem(Lesson& lesson, const Problem& problem) {
     const TypedBits data{QString::fromStdString(problem.data)};
     Scene scene = withWord(lesson.scene(), problem.isReceived ? std::optional(data) : std::nullopt);
     scene.generator = QString::fromStdString(problem.generator);
@@ -107,11 +107,11 @@ void poseProblem(Lesson& lesson, const Problem& problem) {
     if (lesson.word().failure) {
         scene.wordSetAside.reset();
     }
-    lesson.edit(std::move(scene), posing);
+    lesson.edit(std::move(scene), loadingProblem);
 }
 
 void flipBit(Lesson& lesson, std::size_t index) {
-    Bits error = lesson.arrival()->reception.error;
+    Bits error = lesson.receiverState()->reception.error;
     error.flip(index);
     editFlips(lesson, error, flipping);
 }
@@ -119,7 +119,7 @@ void flipBit(Lesson& lesson, std::size_t index) {
 void extendBurst(Lesson& lesson, std::size_t anchor, std::size_t index) {
     const Document* before = lesson.history().before(flipping, lesson.document().currentId());
     const Scene& unflipped = before != nullptr ? before->shown() : lesson.scene();
-    Bits error = unflipped.flips.lowest(lesson.arrival()->reception.error.size());
+    Bits error = unflipped.flips.lowest(lesson.receiverState()->reception.error.size());
     for (std::size_t at = std::min(anchor, index); at <= std::max(anchor, index) && at < error.size(); ++at) {
         error.flip(at);
     }
@@ -133,7 +133,8 @@ void setFlips(Lesson& lesson, const Bits& flips, Entered entered) {
 void addNoise(Lesson& lesson, NoiseSetup noise) {
     Scene scene = lesson.scene();
     scene.setups.set(noise);
-    scene.flips = Noise(noise.seed).atRate(lesson.arrival()->reception.error.size(), noise.rate).trimmed();
+    scene.flips =
+        Noise(noise.seed).atRate(lesson.receiverState()->reception.error.size(), noise.rate).trimmed();
     lesson.edit(std::move(scene), addingNoise);
 }
 
@@ -147,9 +148,9 @@ bool foolReceiver(Lesson& lesson) {
     if (!lesson.isReadable(Side::Receiver)) {
         return false;
     }
-    const std::shared_ptr<const Arrival> arrival = lesson.arrival();
-    const auto hidden = hideError(arrival->reception.error, lesson.generator().value.generator,
-                                  damageBeforeFlips(arrival->reception, *arrival->trace));
+    const std::shared_ptr<const ReceiverState> receiverState = lesson.receiverState();
+    const auto hidden = hideError(receiverState->reception.error, lesson.generator().value.generator,
+                                  damageBeforeFlips(receiverState->reception, *receiverState->trace));
     if (hidden) {
         editFlips(lesson, *hidden, fooling);
     }
@@ -165,24 +166,24 @@ void clearErrors(Lesson& lesson) {
 void setCaption(Lesson& lesson, const QString& caption) {
     static constexpr Edit captioning{QT_TRANSLATE_NOOP("Tr", "Change the caption"), Effect::Detail};
     Scene scene = lesson.scene();
-    scene.staging.caption = caption.simplified().left(Staging::longestCaption);
+    scene.slide.caption = caption.simplified().left(SlideOptions::maxCaptionLength);
     lesson.edit(std::move(scene), captioning);
 }
 
 void startSceneAt(Lesson& lesson, std::size_t step) {
-    const std::optional<std::size_t> to = lesson.scene().staging.range.to;
+    const std::optional<std::size_t> to = lesson.scene().slide.range.to;
     setRange(lesson, {step, to && *to >= step ? to : std::nullopt});
 }
 
 void endSceneAt(Lesson& lesson, std::size_t step) {
-    const std::optional<std::size_t> from = lesson.scene().staging.range.from;
+    const std::optional<std::size_t> from = lesson.scene().slide.range.from;
     setRange(lesson, {from && *from <= step ? from : std::nullopt, step});
 }
 
 void setRange(Lesson& lesson, StepRange range) {
     static constexpr Edit ranging{QT_TRANSLATE_NOOP("Tr", "Change the scene’s steps"), Effect::Detail};
     Scene scene = lesson.scene();
-    scene.staging.range = range;
+    scene.slide.range = range;
     lesson.edit(std::move(scene), ranging);
 }
 

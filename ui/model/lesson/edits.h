@@ -23,7 +23,7 @@ void setWordTyped(Lesson& lesson, bool typed);
 /// Makes `word` the typed received word, with no flips.
 void receiveWord(Lesson& lesson, const TypedBits& word);
 /// Fills the fields from a pasted exercise.
-void poseProblem(Lesson& lesson, const Problem& problem);
+void loadProblem(Lesson& lesson, const Problem& problem);
 
 inline constexpr Edit flipping{QT_TRANSLATE_NOOP("Tr", "Flip bits"), Effect::Detail};
 

@@ -4,9 +4,11 @@ namespace crclab {
 
 namespace {
 
-constexpr Edit visiting{QT_TRANSLATE_NOOP("Tr", "Look at an example"), Effect::Everything, false, &visiting};
-constexpr Edit goingBack{QT_TRANSLATE_NOOP("Tr", "Back to my work"), Effect::Everything, false, &visiting};
-constexpr Edit keepingHere{QT_TRANSLATE_NOOP("Tr", "Replace my work with it"), Effect::Everything};
+constexpr Edit startingPreview{QT_TRANSLATE_NOOP("Tr", "Look at an example"), Effect::Everything, false,
+                               &startingPreview};
+constexpr Edit closingPreview{QT_TRANSLATE_NOOP("Tr", "Back to my work"), Effect::Everything, false,
+                              &startingPreview};
+constexpr Edit keepingPreview{QT_TRANSLATE_NOOP("Tr", "Replace my work with it"), Effect::Everything};
 
 bool differsOnlyInErrors(Scene one, Scene other) {
     one.clearErrors();
@@ -14,56 +16,56 @@ bool differsOnlyInErrors(Scene one, Scene other) {
     return one == other;
 }
 
-void goBackTo(Lesson& lesson, std::size_t depth) {
+void closePreviewsFrom(Lesson& lesson, std::size_t depth) {
     Document document = lesson.document();
-    const Look origin = document.excursions[depth].origin;
-    document.excursions.erase(document.excursions.begin() + static_cast<std::ptrdiff_t>(depth),
-                              document.excursions.end());
-    lesson.change(std::move(document), goingBack, origin);
+    const ViewState origin = document.previews[depth].origin;
+    document.previews.erase(document.previews.begin() + static_cast<std::ptrdiff_t>(depth),
+                            document.previews.end());
+    lesson.change(std::move(document), closingPreview, origin);
 }
 
 }  // namespace
 
-void visit(Lesson& lesson, const SavedScene& place, Ending ending) {
+void startPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose) {
     Document document = lesson.document();
-    Look origin = lesson.look();
-    if (ending == Ending::Never && isOnExcursion(lesson)) {
-        origin = document.excursions.front().origin;
-        document.excursions.clear();
+    ViewState origin = lesson.viewState();
+    if (autoClose == AutoClose::Never && isPreviewing(lesson)) {
+        origin = document.previews.front().origin;
+        document.previews.clear();
     }
     const auto shown = std::make_shared<const Scene>(place.scene);
-    document.excursions.push_back({place.name, shown, shown, origin, ending});
-    lesson.change(std::move(document), visiting, place.look);
+    document.previews.push_back({place.name, shown, shown, origin, autoClose});
+    lesson.change(std::move(document), startingPreview, place.viewState);
 }
 
-void goBack(Lesson& lesson) {
-    if (isOnExcursion(lesson)) {
-        goBackTo(lesson, lesson.document().excursions.size() - 1);
+void closePreview(Lesson& lesson) {
+    if (isPreviewing(lesson)) {
+        closePreviewsFrom(lesson, lesson.document().previews.size() - 1);
     }
 }
 
-void goHome(Lesson& lesson) {
-    if (isOnExcursion(lesson)) {
-        goBackTo(lesson, 0);
+void closeAllPreviews(Lesson& lesson) {
+    if (isPreviewing(lesson)) {
+        closePreviewsFrom(lesson, 0);
     }
 }
 
-void keepExcursion(Lesson& lesson) {
+void keepPreview(Lesson& lesson) {
     Document document = lesson.document();
-    document.excursions.clear();
+    document.previews.clear();
     document.setShown(lesson.scene());
-    lesson.change(std::move(document), keepingHere, lesson.look());
+    lesson.change(std::move(document), keepingPreview, lesson.viewState());
 }
 
-void endExcursionAtItsOrigin(Lesson& lesson) {
-    if (!isOnExcursion(lesson)) {
+void autoClosePreview(Lesson& lesson) {
+    if (!isPreviewing(lesson)) {
         return;
     }
-    const auto& [name, scene, asFound, origin, ending] = lesson.document().excursions.back();
-    const bool atPart = ending == Ending::AtItsPart && origin.view.part == lesson.view().correctPart;
-    if (origin.page == lesson.page() && (atPart || ending == Ending::AtItsPage) &&
-        differsOnlyInErrors(*scene, *asFound)) {
-        goBack(lesson);
+    const auto& [name, scene, initial, origin, autoClose] = lesson.document().previews.back();
+    const bool atPart = autoClose == AutoClose::OnOriginPart && origin.view.part == lesson.view().correctPart;
+    if (origin.page == lesson.page() && (atPart || autoClose == AutoClose::OnOriginPage) &&
+        differsOnlyInErrors(*scene, *initial)) {
+        closePreview(lesson);
     }
 }
 

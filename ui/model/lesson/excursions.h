@@ -8,18 +8,18 @@ namespace crclab {
 // either closed or kept.
 
 /// A preview that closes automatically stacks on what is shown. Any other replaces the open previews.
-void visit(Lesson& lesson, const SavedScene& place, Ending ending = Ending::Never);
+void startPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose = AutoClose::Never);
 
-inline bool isOnExcursion(const Lesson& lesson) {
-    return !lesson.document().excursions.empty();
+inline bool isPreviewing(const Lesson& lesson) {
+    return !lesson.document().previews.empty();
 }
 
 /// Closes the topmost preview.
-void goBack(Lesson& lesson);
-void goHome(Lesson& lesson);
+void closePreview(Lesson& lesson);
+void closeAllPreviews(Lesson& lesson);
 /// Replaces the user's scene with the previewed one.
-void keepExcursion(Lesson& lesson);
+void keepPreview(Lesson& lesson);
 /// Closes a preview when the user returns to where it began, unless more than its errors was edited.
-void endExcursionAtItsOrigin(Lesson& lesson);
+void autoClosePreview(Lesson& lesson);
 
 }  // namespace crclab

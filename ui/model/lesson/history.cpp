@@ -35,8 +35,8 @@ public:
 
     bool mergeWith(const QUndoCommand* command) override {
         const auto& next = static_cast<const Step&>(*command);
-        const bool typesOn = next.edit_.isTyping && next.typingRun_ == typingRun_;
-        if (!is(typesOn ? &next.edit_ : next.edit_.joins, next.before().currentId())) {
+        const bool continuesTyping = next.edit_.isTyping && next.typingRun_ == typingRun_;
+        if (!is(continuesTyping ? &next.edit_ : next.edit_.joins, next.before().currentId())) {
             return false;
         }
         after_ = next.after_;
@@ -59,8 +59,8 @@ private:
 };
 
 History::History(Restore restore) : restore_(std::move(restore)) {
-    constexpr int mostSteps = 500;
-    setUndoLimit(mostSteps);
+    constexpr int maxUndoSteps = 500;
+    setUndoLimit(maxUndoSteps);
 }
 
 void History::record(Snapshot before, Snapshot after, const Edit& edit) {

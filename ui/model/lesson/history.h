@@ -12,7 +12,7 @@ namespace crclab {
 /// A lesson's document and view state, before or after an edit.
 struct Snapshot {
     Document document;
-    Look look;
+    ViewState viewState;
 };
 
 /// The one undo history of a lesson. Each step holds the whole document on either side of it.

@@ -12,9 +12,9 @@ Lesson::Lesson(Scene scene, const ViewOptions& view)
     : SceneValues(scene, view),
       document_{{{0, {}, std::make_shared<const Scene>(std::move(scene))}}},
       history_([this](const Snapshot& snapshot, Effect effect) { restore(snapshot, effect); }),
-      looks_{{0, look()}},
-      ownLayout_(view.chosenLayout),
-      ownZeroRows_(view.chosenZeroRows) {}
+      viewStates_{{0, viewState()}},
+      userLayout_(view.chosenLayout),
+      userZeroRows_(view.chosenZeroRows) {}
 
 std::vector<SavedScene> Lesson::scenes() const {
     std::vector<SavedScene> all;
@@ -27,26 +27,26 @@ std::vector<SavedScene> Lesson::scenes() const {
 
 SavedScene Lesson::sceneAt(std::size_t index) const {
     const auto& [id, name, content] = document_.entries[index];
-    return {name, *content, index == document_.current ? lookToKeep() : looks_.at(id)};
+    return {name, *content, index == document_.current ? viewStateToSave() : viewStates_.at(id)};
 }
 
 Document Lesson::documentOf(const std::vector<SavedScene>& scenes, std::size_t current) {
     Document document{{}, current};
     for (const SavedScene& saved : scenes) {
         document.entries.push_back({newSceneId(), saved.name, std::make_shared<const Scene>(saved.scene)});
-        looks_[lastId_] = saved.look;
+        viewStates_[lastId_] = saved.viewState;
     }
     return document;
 }
 
 void Lesson::open(const std::vector<SavedScene>& scenes, std::size_t current) {
-    looks_.clear();
+    viewStates_.clear();
     history_.clear();
-    show(documentOf(scenes, current), scenes[current].look, Effect::Everything);
+    show(documentOf(scenes, current), scenes[current].viewState, Effect::Everything);
 }
 
 void Lesson::replaceScenes(const std::vector<SavedScene>& scenes, const Edit& edit) {
-    change(documentOf(scenes, 0), edit, scenes.front().look);
+    change(documentOf(scenes, 0), edit, scenes.front().viewState);
 }
 
 void Lesson::edit(Scene scene, const Edit& edit) {
@@ -55,48 +55,48 @@ void Lesson::edit(Scene scene, const Edit& edit) {
     change(std::move(changed), edit);
 }
 
-void Lesson::change(Document document, const Edit& edit, const std::optional<Look>& look) {
+void Lesson::change(Document document, const Edit& edit, const std::optional<ViewState>& viewState) {
     // Ignore edits that controls emit while show() fills them with new values.
     if (showing_) {
         return;
     }
     if (document == document_) {
-        if (look) {
-            setLook(*look);
+        if (viewState) {
+            setViewState(*viewState);
         }
         return;
     }
-    Snapshot before{document_, this->look()};
-    looks_.try_emplace(document.currentId(), before.look);
-    const std::optional<Look> wanted = look ? look : lookOnArrival(document);
+    Snapshot before{document_, this->viewState()};
+    viewStates_.try_emplace(document.currentId(), before.viewState);
+    const std::optional<ViewState> wanted = viewState ? viewState : viewStateFor(document);
     show(std::move(document), wanted, edit.effect);
-    history_.record(std::move(before), {document_, this->look()}, edit);
+    history_.record(std::move(before), {document_, this->viewState()}, edit);
 }
 
 void Lesson::goTo(std::size_t index) {
     Document moved = document_;
     moved.current = index;
     history_.endTyping();
-    const std::optional<Look> wanted = lookOnArrival(moved);
+    const std::optional<ViewState> wanted = viewStateFor(moved);
     show(std::move(moved), wanted, Effect::Everything);
 }
 
-void Lesson::setKeepsLooks(bool keeps) {
+void Lesson::setKeepsViewStates(bool keeps) {
     if (keeps) {
-        looks_[document_.currentId()] = lookToKeep();
+        viewStates_[document_.currentId()] = viewStateToSave();
     }
-    keepsLooks_ = keeps;
+    keepsViewStates_ = keeps;
 }
 
-void Lesson::setLook(const Look& look) {
-    show(document_, look, Effect::Everything);
+void Lesson::setViewState(const ViewState& viewState) {
+    show(document_, viewState, Effect::Everything);
 }
 
 void Lesson::setPage(PageId page) {
     if (std::exchange(page_, page) != page) {
         history_.endTyping();
         emit pageChanged();
-        endExcursionAtItsOrigin(*this);
+        autoClosePreview(*this);
     }
 }
 
@@ -105,29 +105,29 @@ void Lesson::setView(const ViewOptions& chosen) {
         return;
     }
     if (chosen.chosenLayout != view().chosenLayout) {
-        ownLayout_ = chosen.chosenLayout;
+        userLayout_ = chosen.chosenLayout;
     }
     if (chosen.chosenZeroRows != view().chosenZeroRows) {
-        ownZeroRows_ = chosen.chosenZeroRows;
+        userZeroRows_ = chosen.chosenZeroRows;
     }
     takeView(chosen);
     emit viewChanged();
-    endExcursionAtItsOrigin(*this);
+    autoClosePreview(*this);
 }
 
-void Lesson::show(Document document, const std::optional<Look>& look, Effect effect) {
+void Lesson::show(Document document, const std::optional<ViewState>& viewState, Effect effect) {
     const QScopedValueRollback showing(showing_, true);
     const PageId pageBefore = page_;
     if (document.currentId() != document_.currentId()) {
         effect = Effect::Everything;
-        if (!keepsLooks_) {
-            looks_[document_.currentId()] = lookToKeep();
+        if (!keepsViewStates_) {
+            viewStates_[document_.currentId()] = viewStateToSave();
         }
     }
     document_ = std::move(document);
-    if (look) {
-        takeView(look->view.applyTo(ownView()));
-        page_ = look->page;
+    if (viewState) {
+        takeView(viewState->view.applyTo(userView()));
+        page_ = viewState->page;
     }
     if (effect != Effect::SceneList) {
         takeScene(document_.shown());
@@ -136,18 +136,18 @@ void Lesson::show(Document document, const std::optional<Look>& look, Effect eff
     if (page_ != pageBefore) {
         emit pageChanged();
     }
-    if (look) {
-        step_ = look->step;
-        emit stepWanted(look->step);
+    if (viewState) {
+        step_ = viewState->step;
+        emit seekRequested(viewState->step);
     }
     emit documentChanged();
 }
 
 /// Restores a snapshot, moving to where the edit is visible and keeping the rest of the view.
 void Lesson::restore(const Snapshot& snapshot, Effect effect) {
-    std::optional<Look> wanted = lookOnArrival(snapshot.document);
-    const Look& seen = snapshot.look;
-    Look left = wanted.value_or(look());
+    std::optional<ViewState> wanted = viewStateFor(snapshot.document);
+    const ViewState& seen = snapshot.viewState;
+    ViewState left = wanted.value_or(viewState());
     const bool elsewhere = left.page != seen.page || left.view.part != seen.view.part;
     if (effect == Effect::Everything) {
         wanted = seen;
@@ -160,27 +160,27 @@ void Lesson::restore(const Snapshot& snapshot, Effect effect) {
     show(snapshot.document, wanted, effect);
 }
 
-ViewOptions Lesson::ownView() const {
+ViewOptions Lesson::userView() const {
     ViewOptions own = view();
-    own.chosenLayout = ownLayout_;
-    own.chosenZeroRows = ownZeroRows_;
+    own.chosenLayout = userLayout_;
+    own.chosenZeroRows = userZeroRows_;
     return own;
 }
 
-Look Lesson::lookToKeep() const {
-    if (document_.excursions.empty()) {
+ViewState Lesson::viewStateToSave() const {
+    if (document_.previews.empty()) {
         return {page_, step_, SceneView::fixedFrom(view())};
     }
-    Look origin = document_.excursions.front().origin;
-    origin.view = SceneView::fixedFrom(origin.view.applyTo(ownView()));
+    ViewState origin = document_.previews.front().origin;
+    origin.view = SceneView::fixedFrom(origin.view.applyTo(userView()));
     return origin;
 }
 
-std::optional<Look> Lesson::lookOnArrival(const Document& document) const {
+std::optional<ViewState> Lesson::viewStateFor(const Document& document) const {
     if (document.currentId() == document_.currentId()) {
         return std::nullopt;
     }
-    return looks_.at(document.currentId());
+    return viewStates_.at(document.currentId());
 }
 
 }  // namespace crclab

@@ -47,7 +47,7 @@ public:
     }
 
     /// The general edit. Without a view state, a scene that becomes current is shown as it was left.
-    void change(Document document, const Edit& edit, const std::optional<Look>& look = {});
+    void change(Document document, const Edit& edit, const std::optional<ViewState>& viewState = {});
     int newSceneId() { return ++lastId_; }
     History& history() { return history_; }
     const History& history() const { return history_; }
@@ -55,16 +55,16 @@ public:
     /// Shows another scene, as it was left. No preview may be open.
     void goTo(std::size_t index);
     /// While set, leaving a scene does not update its saved view state.
-    void setKeepsLooks(bool keeps);
+    void setKeepsViewStates(bool keeps);
 
-    Look look() const { return {page_, step_, SceneView::of(view())}; }
+    ViewState viewState() const { return {page_, step_, SceneView::of(view())}; }
     /// The current view options on `page`, at its last step.
-    Look lookAt(PageId page) const { return {page, std::nullopt, SceneView::of(view())}; }
-    void setLook(const Look& look);
+    ViewState viewStateAt(PageId page) const { return {page, std::nullopt, SceneView::of(view())}; }
+    void setViewState(const ViewState& viewState);
     PageId page() const { return page_; }
     void setPage(PageId page);
     /// The page that was shown when the current scene became current.
-    PageId pageOnArrival() const { return looks_.at(document_.currentId()).page; }
+    PageId initialPage() const { return viewStates_.at(document_.currentId()).page; }
     /// Called by the page to report its current step.
     void noteStep(std::optional<std::size_t> step) { step_ = step; }
 
@@ -84,29 +84,29 @@ signals:
     void viewChanged();
     void pageChanged();
     /// Asks the page to move its clock to `step`. Emitted after edited() and pageChanged().
-    void stepWanted(std::optional<std::size_t> step);
+    void seekRequested(std::optional<std::size_t> step);
     void documentChanged();
 
 private:
     Document documentOf(const std::vector<SavedScene>& scenes, std::size_t current);
-    void show(Document document, const std::optional<Look>& look, Effect effect);
+    void show(Document document, const std::optional<ViewState>& viewState, Effect effect);
     void restore(const Snapshot& snapshot, Effect effect);
     /// The view with the layout and zero rows that the user chose, not those that a scene set.
-    ViewOptions ownView() const;
+    ViewOptions userView() const;
     /// The current scene's own view state, even during a preview, as stored on leaving or saving.
-    Look lookToKeep() const;
+    ViewState viewStateToSave() const;
     /// The stored view state of `document`'s current scene; unset if that scene is already current.
-    std::optional<Look> lookOnArrival(const Document& document) const;
+    std::optional<ViewState> viewStateFor(const Document& document) const;
 
     Document document_;
     History history_;
     PageId page_ = sendPage;
     std::optional<std::size_t> step_ = 0;
-    std::map<int, Look> looks_;  // by scene id, as each scene was left
-    std::optional<PaperLayout> ownLayout_;
-    std::optional<ZeroRows> ownZeroRows_;
+    std::map<int, ViewState> viewStates_;  // by scene id, as each scene was left
+    std::optional<PaperLayout> userLayout_;
+    std::optional<ZeroRows> userZeroRows_;
     int lastId_ = 0;
-    bool keepsLooks_ = false;
+    bool keepsViewStates_ = false;
     bool showing_ = false;
 };
 

@@ -13,7 +13,7 @@ namespace crclab {
 namespace {
 
 constexpr int lessonVersion = 7;
-constexpr const char* lessonMark = "crclab-lesson";
+constexpr const char* lessonFormatName = "crclab-lesson";
 
 void checkVersion(JsonReader& root) {
     root.require("version");
@@ -38,13 +38,14 @@ void checkVersion(JsonReader& root) {
 
 std::vector<SavedScene> LessonFormat::fromJson(const QJsonValue& json) const {
     JsonReader root(json.toObject(), {});
-    if (root.take("format") != lessonMark) {
+    if (root.take("format") != lessonFormatName) {
         throw FileError{Tr::tr("It is not a CRC Lab lesson.")};
     }
     checkVersion(root);
     const QJsonArray list = root.take("scenes").toArray();
     if (list.isEmpty() || static_cast<std::size_t>(list.size()) > maxScenes) {
-        throw FileError{Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes))};
+        throw FileError{
+            Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, pluralCount(maxScenes))};
     }
     root.finish();
     std::vector<SavedScene> scenes;
@@ -63,7 +64,7 @@ QJsonObject LessonFormat::json(const std::vector<SavedScene>& scenes) const {
         list.append(written.json);
         version = std::max(version, written.version);
     }
-    return {{"format", lessonMark}, {"version", version}, {"scenes", list}};
+    return {{"format", lessonFormatName}, {"version", version}, {"scenes", list}};
 }
 
 ReadLesson LessonFormat::read(const QString& path) const {
@@ -91,7 +92,7 @@ Result<QByteArray, FileError> LessonFormat::text(const std::vector<SavedScene>& 
     QByteArray contents = QJsonDocument(json(scenes)).toJson();
     if (static_cast<std::size_t>(contents.size()) > maxLessonBytes) {
         return FileError{Tr::tr("The lesson is larger than the limit of %n byte(s). Remove some scenes.",
-                                nullptr, howMany(maxLessonBytes))};
+                                nullptr, pluralCount(maxLessonBytes))};
     }
     return contents;
 }

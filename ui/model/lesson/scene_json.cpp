@@ -14,10 +14,10 @@ namespace crclab {
 
 namespace {
 
-constexpr std::size_t mostInsertedZeros = 64;
-constexpr std::size_t longestWord = maxMessageBits + maxDegree + mostInsertedZeros;
-constexpr std::size_t mostSteps = 4 * longestWord;  // a program takes several steps per bit
-constexpr std::size_t longestSpelledError = 32;     // an error with more terms is written as bits
+constexpr std::size_t maxSavedZeros = 64;
+constexpr std::size_t maxSavedWordBits = maxMessageBits + maxDegree + maxSavedZeros;
+constexpr std::size_t maxSceneSteps = 4 * maxSavedWordBits;  // a program takes several steps per bit
+constexpr std::size_t maxErrorTerms = 32;                    // an error with more terms is written as bits
 
 constexpr auto stageKeys =
     std::to_array<std::pair<const char*, bool StageSwitches::*>>({{"refin", &StageSwitches::reflectIn},
@@ -74,8 +74,8 @@ Scene readInputs(JsonReader& reader) {
     if (reader.has("receivedSetAside")) {
         scene.wordSetAside = readTypedBits(reader.child("receivedSetAside"));
     }
-    scene.flips = readPolynomialAt(reader, "errors", longestWord);
-    scene.insertedZeros = reader.count("insertedZeros", mostInsertedZeros).value_or(0);
+    scene.flips = readPolynomialAt(reader, "errors", maxSavedWordBits);
+    scene.insertedZeros = reader.count("insertedZeros", maxSavedZeros).value_or(0);
     scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
     if (reader.has("stages")) {
         JsonReader stages = reader.child("stages");
@@ -96,7 +96,7 @@ QJsonObject jsonOfInputs(const Scene& scene) {
         json["receivedSetAside"] = jsonOf(*scene.wordSetAside);
     }
     if (!scene.flips.isZero()) {
-        json["errors"] = qString(scene.flips.weight() <= longestSpelledError
+        json["errors"] = qString(scene.flips.weight() <= maxErrorTerms
                                      ? writePolynomial(scene.flips, BitOrder::HighFirst, PowerStyle::Caret)
                                      : scene.flips.digits());
     }
@@ -116,31 +116,31 @@ QJsonObject jsonOfInputs(const Scene& scene) {
     return json;
 }
 
-Staging readStaging(JsonReader& reader) {
-    Staging staging{reader.text("caption").value_or(QString()),
-                    {reader.count("from", mostSteps), reader.count("to", mostSteps)}};
-    if (staging.caption.size() > Staging::longestCaption) {
+SlideOptions readSlideOptions(JsonReader& reader) {
+    SlideOptions slide{reader.text("caption").value_or(QString()),
+                       {reader.count("from", maxSceneSteps), reader.count("to", maxSceneSteps)}};
+    if (slide.caption.size() > SlideOptions::maxCaptionLength) {
         throw FileError{Tr::tr("%1: %2").arg(
             reader.pathOf("caption"), Tr::tr("The text is longer than the limit of %n character(s).", nullptr,
-                                             Staging::longestCaption))};
+                                             SlideOptions::maxCaptionLength))};
     }
-    if (staging.range.from.value_or(0) > staging.range.to.value_or(SIZE_MAX)) {
+    if (slide.range.from.value_or(0) > slide.range.to.value_or(SIZE_MAX)) {
         throw FileError{Tr::tr("%1 must not come after %2.").arg(reader.pathOf("from"), reader.pathOf("to"))};
     }
-    return staging;
+    return slide;
 }
 
 /// The keys of a scene that version 4 added. Each is left out at its default.
-QJsonObject jsonOfSlide(const Staging& staging, const SceneView& view) {
+QJsonObject jsonOfSlide(const SlideOptions& slide, const SceneView& view) {
     QJsonObject json;
-    if (!staging.caption.isEmpty()) {
-        json["caption"] = staging.caption;
+    if (!slide.caption.isEmpty()) {
+        json["caption"] = slide.caption;
     }
-    if (staging.range.from) {
-        json["from"] = static_cast<qint64>(*staging.range.from);
+    if (slide.range.from) {
+        json["from"] = static_cast<qint64>(*slide.range.from);
     }
-    if (staging.range.to) {
-        json["to"] = static_cast<qint64>(*staging.range.to);
+    if (slide.range.to) {
+        json["to"] = static_cast<qint64>(*slide.range.to);
     }
     if (view.panels != Solo::None) {
         json["panels"] = panelWords.of(view.panels);
@@ -155,7 +155,7 @@ void readConventions(JsonReader& reader, SavedScene& saved) {
     saved.scene.order = reader.choice("order", orderWords).value_or(BitOrder::HighFirst);
     saved.scene.coding = {reader.flag("product").value_or(false),
                           readPolynomialAt(reader, "preset", maxDegree)};
-    saved.look.view.mirroredCircuit = reader.flag("mirrored").value_or(false);
+    saved.viewState.view.mirroredCircuit = reader.flag("mirrored").value_or(false);
 }
 
 /// The keys of a scene that version 6 added. Each is left out at its default.
@@ -171,7 +171,7 @@ QJsonObject jsonOfConventions(const SavedScene& saved) {
         json["preset"] =
             qString(writePolynomial(saved.scene.coding.preset, BitOrder::HighFirst, PowerStyle::Caret));
     }
-    if (saved.look.view.mirroredCircuit) {
+    if (saved.viewState.view.mirroredCircuit) {
         json["mirrored"] = true;
     }
     return json;
@@ -185,44 +185,44 @@ int versionOfChoices(const SceneView& view) {
     return view.panels >= Solo::Program || view.stepSize == StepSize::Line ? 5 : 1;
 }
 
-Look readLook(JsonReader& reader, const std::vector<PageFormat>& pages) {
+ViewState readViewState(JsonReader& reader, const std::vector<PageFormat>& pages) {
     QStringList keys;
     for (const PageFormat& format : pages) {
         keys.append(format.page.key());
     }
-    Look look;
+    ViewState viewState;
     if (const auto key = reader.choice("page", keys)) {
-        look.page = pages[static_cast<std::size_t>(keys.indexOf(*key))].page;
+        viewState.page = pages[static_cast<std::size_t>(keys.indexOf(*key))].page;
     }
     if (reader.peek("clock").isString()) {
         reader.choice("clock", {"end"});
     }
-    look.step = reader.count("clock", mostSteps);
-    look.view = {reader.choice("layout", layoutWords),
-                 reader.choice("zeroRows", zeroRowWords),
-                 reader.flag("powers"),
-                 reader.choice("circuit", formWords),
-                 reader.choice("part", correctPartWords),
-                 reader.choice("panels", panelWords).value_or(Solo::None),
-                 reader.choice("step", stepWords).value_or(StepSize::Automatic)};
-    return look;
+    viewState.step = reader.count("clock", maxSceneSteps);
+    viewState.view = {reader.choice("layout", layoutWords),
+                      reader.choice("zeroRows", zeroRowWords),
+                      reader.flag("powers"),
+                      reader.choice("circuit", formWords),
+                      reader.choice("part", correctPartWords),
+                      reader.choice("panels", panelWords).value_or(Solo::None),
+                      reader.choice("step", stepWords).value_or(StepSize::Automatic)};
+    return viewState;
 }
 
-void writeLook(const Look& look, QJsonObject& json) {
-    json["page"] = look.page.key();
-    json["clock"] = look.step ? QJsonValue(static_cast<qint64>(*look.step)) : QJsonValue("end");
-    if (look.view.powers) {
-        json["powers"] = *look.view.powers;
+void writeViewState(const ViewState& viewState, QJsonObject& json) {
+    json["page"] = viewState.page.key();
+    json["clock"] = viewState.step ? QJsonValue(static_cast<qint64>(*viewState.step)) : QJsonValue("end");
+    if (viewState.view.powers) {
+        json["powers"] = *viewState.view.powers;
     }
     const auto putWord = [&json](const char* key, const auto& words, const auto& value) {
         if (value) {
             json[QLatin1String(key)] = words.of(*value);
         }
     };
-    putWord("layout", layoutWords, look.view.layout);
-    putWord("zeroRows", zeroRowWords, look.view.zeroRows);
-    putWord("circuit", formWords, look.view.form);
-    putWord("part", correctPartWords, look.view.part);
+    putWord("layout", layoutWords, viewState.view.layout);
+    putWord("zeroRows", zeroRowWords, viewState.view.zeroRows);
+    putWord("circuit", formWords, viewState.view.form);
+    putWord("part", correctPartWords, viewState.view.part);
 }
 
 }  // namespace
@@ -237,9 +237,9 @@ Bits readPolynomialAt(JsonReader& reader, const char* key, std::size_t maxBits) 
 
 SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages) {
     SavedScene saved{reader.text("name").value_or(QString())};
-    saved.look = readLook(reader, pages);
+    saved.viewState = readViewState(reader, pages);
     saved.scene = readInputs(reader);
-    saved.scene.staging = readStaging(reader);
+    saved.scene.slide = readSlideOptions(reader);
     readConventions(reader, saved);
     for (const PageFormat& format : pages) {
         format.read(reader, saved.scene);
@@ -251,18 +251,18 @@ SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages) {
 WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& pages) {
     WrittenScene written{jsonOfInputs(saved.scene), versionOfInputs(saved.scene)};
     written.json["name"] = saved.name;
-    writeLook(saved.look, written.json);
-    for (const auto& [version, keys] : {std::pair(4, jsonOfSlide(saved.scene.staging, saved.look.view)),
+    writeViewState(saved.viewState, written.json);
+    for (const auto& [version, keys] : {std::pair(4, jsonOfSlide(saved.scene.slide, saved.viewState.view)),
                                         std::pair(6, jsonOfConventions(saved))}) {
         for (const QString& key : keys.keys()) {
             written.json[key] = keys[key];
             written.version = version;
         }
     }
-    written.version = std::max(written.version, versionOfChoices(saved.look.view));
+    written.version = std::max(written.version, versionOfChoices(saved.viewState.view));
     for (const PageFormat& format : pages) {
         const int forItsKeys = format.write(saved.scene, written.json);
-        const int forThePage = format.page == saved.look.page ? format.version : 1;
+        const int forThePage = format.page == saved.viewState.page ? format.version : 1;
         written.version = std::max({written.version, forItsKeys, forThePage});
     }
     return written;

@@ -17,7 +17,7 @@ constexpr Edit movingScene{QT_TRANSLATE_NOOP("Tr", "Move the scene"), Effect::Sc
 constexpr Edit removingScene{QT_TRANSLATE_NOOP("Tr", "Remove the scene"), Effect::SceneList};
 constexpr Edit resettingScene{QT_TRANSLATE_NOOP("Tr", "Put the scene back as it was prepared"),
                               Effect::Detail};
-constexpr Edit addingExcursion{addingScene.name, Effect::Everything};
+constexpr Edit addingPreview{addingScene.name, Effect::Everything};
 
 }  // namespace
 
@@ -50,7 +50,7 @@ void SceneList::markSaved(const QString& path) {
 
 void SceneList::setRehearsing(bool rehearsing) {
     prepared_ = rehearsing ? lesson_.document().entries : std::vector<Document::Entry>();
-    lesson_.setKeepsLooks(rehearsing);
+    lesson_.setKeepsViewStates(rehearsing);
 }
 
 Document SceneList::asPrepared() const {
@@ -66,7 +66,7 @@ void SceneList::goTo(std::size_t index) {
     if (index >= size()) {
         return;
     }
-    goHome(lesson_);
+    closeAllPreviews(lesson_);
     if (index != current()) {
         lesson_.change(asPrepared(), resettingScene);
         lesson_.goTo(index);
@@ -74,16 +74,16 @@ void SceneList::goTo(std::size_t index) {
 }
 
 bool SceneList::add() {
-    if (isOnExcursion(lesson_)) {
-        return insert(lesson_.document().excursions.back().name, lesson_.scene(), addingExcursion);
+    if (isPreviewing(lesson_)) {
+        return insert(lesson_.document().previews.back().name, lesson_.scene(), addingPreview);
     }
     Scene inputs = lesson_.scene();
-    inputs.staging = {};
+    inputs.slide = {};
     return insert({}, std::move(inputs), addingScene);
 }
 
 bool SceneList::duplicate() {
-    goHome(lesson_);
+    closeAllPreviews(lesson_);
     return insert(currentName(), lesson_.scene(), duplicatingScene);
 }
 
@@ -92,11 +92,11 @@ bool SceneList::insert(const QString& name, Scene scene, const Edit& edit) {
         return false;
     }
     Document document = asPrepared();
-    document.excursions.clear();
+    document.previews.clear();
     ++document.current;
     document.entries.insert(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current),
                             {lesson_.newSceneId(), name, std::make_shared<const Scene>(std::move(scene))});
-    lesson_.change(std::move(document), edit, lesson_.look());
+    lesson_.change(std::move(document), edit, lesson_.viewState());
     return true;
 }
 
@@ -105,7 +105,7 @@ bool SceneList::isJustAdded() const {
 }
 
 void SceneList::rename(const QString& name) {
-    goHome(lesson_);
+    closeAllPreviews(lesson_);
     Document document = lesson_.document();
     document.entries[document.current].name = name;
     lesson_.change(std::move(document), renamingScene);
@@ -115,7 +115,7 @@ void SceneList::moveTo(std::size_t index) {
     if (index >= size()) {
         return;
     }
-    goHome(lesson_);
+    closeAllPreviews(lesson_);
     Document document = lesson_.document();
     const auto at = [&document](std::size_t place) {
         return document.entries.begin() + static_cast<std::ptrdiff_t>(place);
@@ -131,7 +131,7 @@ void SceneList::remove() {
     if (size() == 1) {
         return;
     }
-    goHome(lesson_);
+    closeAllPreviews(lesson_);
     Document document = lesson_.document();
     document.entries.erase(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current));
     document.current = std::min(document.current, document.entries.size() - 1);

@@ -7,7 +7,7 @@ NoiseSetup NoiseSetup::read(JsonReader& scene) {
     if (scene.has("noise")) {
         JsonReader noise = scene.child("noise");
         setup.rate = noise.number("rate", 1).value_or(setup.rate);
-        setup.seed = static_cast<std::uint32_t>(noise.count("seed", highestSeed).value_or(setup.seed));
+        setup.seed = static_cast<std::uint32_t>(noise.count("seed", maxSeed).value_or(setup.seed));
         noise.finish();
     }
     return setup;

@@ -13,9 +13,9 @@ class PageSetups {
 public:
     template <typename Setup>
     const Setup& get() const {
-        static const Setup usual{};
+        static const Setup defaults{};
         const auto found = values_.find(typeid(Setup));
-        return found == values_.end() ? usual : static_cast<const Value<Setup>&>(*found->second).setup;
+        return found == values_.end() ? defaults : static_cast<const Value<Setup>&>(*found->second).setup;
     }
 
     template <typename Setup>

@@ -4,13 +4,13 @@ namespace crclab {
 
 SceneView SceneView::of(const ViewOptions& view) {
     return {view.chosenLayout, view.chosenZeroRows, view.powers,   view.form,
-            view.correctPart,  view.solo,           view.stepSize, view.mirroredCircuit};
+            view.correctPart,  view.maximized,      view.stepSize, view.mirroredCircuit};
 }
 
 SceneView SceneView::fixedFrom(const ViewOptions& view) {
     SceneView fixed = of(view);
     fixed.layout = view.layout();
-    fixed.zeroRows = view.chosenZeroRows.value_or(usualZeroRows(view.layout()));
+    fixed.zeroRows = view.chosenZeroRows.value_or(defaultZeroRows(view.layout()));
     return fixed;
 }
 
@@ -20,7 +20,7 @@ ViewOptions SceneView::applyTo(ViewOptions view) const {
     view.powers = powers.value_or(view.powers);
     view.form = form.value_or(view.form);
     view.correctPart = part.value_or(view.correctPart);
-    view.solo = panels;
+    view.maximized = panels;
     view.stepSize = stepSize;
     view.mirroredCircuit = view.mirroredCircuit || mirroredCircuit;
     return view;

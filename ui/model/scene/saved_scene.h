@@ -31,19 +31,19 @@ struct SceneView {
 };
 
 /// Where and how a scene is shown. Changing it is not an undoable edit.
-struct Look {
+struct ViewState {
     PageId page = sendPage;
     std::optional<std::size_t> step{};  ///< unset: the last step
     SceneView view{};
 
-    bool operator==(const Look&) const = default;
+    bool operator==(const ViewState&) const = default;
 };
 
 /// A scene as a lesson file holds it.
 struct SavedScene {
     QString name{};
     Scene scene{};
-    Look look{};
+    ViewState viewState{};
 
     bool operator==(const SavedScene&) const = default;
 };

@@ -25,7 +25,7 @@ struct Scene {
     StageSwitches stages{};                   ///< when `generator` names a model
     std::optional<TypedBits> wordSetAside{};  ///< the previous `word`, kept while the codeword is sent
     PageSetups setups{};
-    Staging staging{};
+    SlideOptions slide{};
     BitOrder order = BitOrder::HighFirst;  ///< for both input and display
     Coding coding{};                       ///< ignored when `generator` names a model
 

@@ -35,7 +35,7 @@ void SceneValues::takeScene(Scene scene) {
 void SceneValues::takeView(const ViewOptions& view) {
     if (view.form != view_.form) {
         sending_.reset();
-        arrival_.reset();
+        receiverState_.reset();
     }
     view_ = view;
 }
@@ -62,7 +62,7 @@ void SceneValues::read(const Scene* before) {
         readWordField();
     }
     if (isReadable(Side::Receiver)) {
-        arrival_.reset();
+        receiverState_.reset();
     }
 }
 
@@ -132,8 +132,8 @@ std::shared_ptr<const StagedMessage> SceneValues::stagedMessage() const {
                       covered == message.bits.size() ? fields : std::vector<FrameField>(), sending()});
 }
 
-std::shared_ptr<const Arrival> SceneValues::arrival() const {
-    if (!arrival_) {
+std::shared_ptr<const ReceiverState> SceneValues::receiverState() const {
+    if (!receiverState_) {
         const Generator& generator = generator_.value.generator;
         const bool typed = scene_.word && word_.value.bits.size() > generator.degree();
         Reception reception = transmit(typed ? word_.value.bits : sending()->codeword(), scene_.flips, !typed,
@@ -147,10 +147,10 @@ std::shared_ptr<const Arrival> SceneValues::arrival() const {
         auto diagnosis = fromCodeword && !reception.error.isZero()
                              ? std::optional(diagnose(reception.error, generator))
                              : std::nullopt;
-        arrival_ = std::make_shared<Arrival>(
-            Arrival{std::move(reception), std::move(trace), verdict, fromCodeword, std::move(diagnosis)});
+        receiverState_ = std::make_shared<ReceiverState>(ReceiverState{
+            std::move(reception), std::move(trace), verdict, fromCodeword, std::move(diagnosis)});
     }
-    return arrival_;
+    return receiverState_;
 }
 
 }  // namespace crclab

@@ -21,7 +21,7 @@ struct Field {
 };
 
 /// The receiving end of a scene.
-struct Arrival {
+struct ReceiverState {
     Reception reception;
     std::shared_ptr<const Trace> trace;
     Verdict verdict;
@@ -55,7 +55,7 @@ public:
     std::shared_ptr<const Trace> sendingThrough(SerialForm form) const;
     /// Null without a model.
     std::shared_ptr<const StagedMessage> stagedMessage() const;
-    std::shared_ptr<const Arrival> arrival() const;
+    std::shared_ptr<const ReceiverState> receiverState() const;
 
 protected:
     void takeScene(Scene scene);
@@ -74,7 +74,7 @@ private:
     Field<BitsReading> word_;
     bool wordHasEndBit_ = false;
     mutable std::shared_ptr<const Trace> sending_;
-    mutable std::shared_ptr<const Arrival> arrival_;
+    mutable std::shared_ptr<const ReceiverState> receiverState_;
 };
 
 }  // namespace crclab

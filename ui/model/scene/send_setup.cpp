@@ -7,9 +7,9 @@
 namespace crclab {
 
 SendSetup SendSetup::read(JsonReader& scene) {
-    constexpr std::size_t mostFields = 32;
+    constexpr std::size_t maxFields = 32;
     SendSetup setup;
-    for (JsonReader& field : scene.children("fields", mostFields)) {
+    for (JsonReader& field : scene.children("fields", maxFields)) {
         field.require("name");
         field.require("bits");
         setup.fields.push_back({*field.text("name"), *field.count("bits", maxMessageBits)});

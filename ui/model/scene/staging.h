@@ -15,13 +15,13 @@ struct StepRange {
 };
 
 /// What a teacher adds to a scene to make it a slide.
-struct Staging {
-    static constexpr qsizetype longestCaption = 400;
+struct SlideOptions {
+    static constexpr qsizetype maxCaptionLength = 400;
 
     QString caption{};
     StepRange range{};
 
-    bool operator==(const Staging&) const = default;
+    bool operator==(const SlideOptions&) const = default;
 };
 
 }  // namespace crclab

@@ -36,15 +36,15 @@ struct ViewOptions {
     double speed = 1;
     bool motion = true;
     bool presenting = false;
-    Solo solo = Solo::None;
+    Solo maximized = Solo::None;
     bool predict = false;  ///< pause before each quotient bit and register value
     StepSize stepSize = StepSize::Automatic;
     CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
     bool mirroredCircuit = false;                 ///< the circuit shifts opposite to the scene's bit order
 
-    PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
+    PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().defaultLayout); }
     ZeroRows zeroRows() const {
-        return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(usualZeroRows(layout()));
+        return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(defaultZeroRows(layout()));
     }
 
     bool operator==(const ViewOptions&) const = default;

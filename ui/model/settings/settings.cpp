@@ -29,9 +29,9 @@ Settings Settings::load(const QSettings& store) {
     settings.display = store.value("view/display").toString();
     settings.recentFiles = store.value("recentFiles").toStringList();
     for (const auto& [key, kind] : exerciseWords().entries) {
-        constexpr int most = 1'000'000;
+        constexpr int maxCount = 1'000'000;
         Score& score = settings.progress[kind];
-        score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, most);
+        score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, maxCount);
         score.unaided = std::clamp(store.value(QStringLiteral("unaided/") + key).toInt(), 0, score.solved);
     }
     return settings;

@@ -10,14 +10,14 @@ namespace {
 
 /// In Qt 6.4, QSettings on a full disk replaces its file with an empty one.
 bool hasRoomFor(const QSettings& store) {
-    constexpr qint64 ample = 64 << 10;
+    constexpr qint64 minFreeBytes = 64 << 10;
     const QFileInfo file(store.fileName());
-    return !file.exists() || QStorageInfo(file.path()).bytesAvailable() >= ample;
+    return !file.exists() || QStorageInfo(file.path()).bytesAvailable() >= minFreeBytes;
 }
 
 }  // namespace
 
-SettingsKeeper::SettingsKeeper(QSettings& store, Settings& settings, const Lesson& lesson)
+SettingsSaver::SettingsSaver(QSettings& store, Settings& settings, const Lesson& lesson)
     : store_(store),
       settings_(settings),
       lesson_(lesson),
@@ -25,10 +25,10 @@ SettingsKeeper::SettingsKeeper(QSettings& store, Settings& settings, const Lesso
       shownTheme_(settings.theme),
       chosenTheme_(Settings::load(store).theme) {
     connect(&lesson, &Lesson::edited, this, [this] { shownView_ = lesson_.view(); });
-    connect(&lesson, &Lesson::viewChanged, this, &SettingsKeeper::takeViewChanges);
+    connect(&lesson, &Lesson::viewChanged, this, &SettingsSaver::takeViewChanges);
 }
 
-void SettingsKeeper::takeViewChanges() {
+void SettingsSaver::takeViewChanges() {
     const ViewOptions before = std::exchange(shownView_, lesson_.view());
     const auto take = [&](auto option) {
         if (before.*option != shownView_.*option) {
@@ -45,7 +45,7 @@ void SettingsKeeper::takeViewChanges() {
     save();
 }
 
-void SettingsKeeper::save() {
+void SettingsSaver::save() {
     if (std::exchange(shownTheme_, settings_.theme) != settings_.theme) {
         chosenTheme_ = settings_.theme;
     }

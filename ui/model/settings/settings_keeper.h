@@ -9,9 +9,9 @@ namespace crclab {
 
 /// Saves what the user chooses in the window. What a lesson or the command line has chosen lasts only
 /// for this run.
-class SettingsKeeper : public QObject {
+class SettingsSaver : public QObject {
 public:
-    SettingsKeeper(QSettings& store, Settings& settings, const Lesson& lesson);
+    SettingsSaver(QSettings& store, Settings& settings, const Lesson& lesson);
 
     void save();
 

@@ -6,7 +6,7 @@
 namespace crclab {
 
 QString narrateMultiplication(const Trace& trace, std::size_t step, BitOrder order) {
-    constexpr std::size_t mostDigits = 24;
+    constexpr std::size_t maxDigits = 24;
     if (step == 0) {
         return Tr::tr(
             "To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the "
@@ -16,7 +16,7 @@ QString narrateMultiplication(const Trace& trace, std::size_t step, BitOrder ord
         return Tr::tr(
                    "The product %1 is the codeword. The code is non-systematic: the receiver must divide to "
                    "get the message back.")
-            .arg(digitsText(trace.codeword(), order, mostDigits));
+            .arg(digitsText(trace.codeword(), order, maxDigits));
     }
     const int digit = trace.division().dividend()[step - 1] ? 1 : 0;
     if (step > trace.word().size()) {
@@ -28,12 +28,12 @@ QString narrateMultiplication(const Trace& trace, std::size_t step, BitOrder ord
                                    : Tr::tr("The message bit is 0, so nothing is added. A %1 leaves for the "
                                             "product, and the register keeps %2."))
         .arg(digit)
-        .arg(digitsText(trace.run().registerAfter(step), order, mostDigits));
+        .arg(digitsText(trace.run().registerAfter(step), order, maxDigits));
 }
 
 QString narratePreset(const Trace& trace, BitOrder order) {
-    constexpr std::size_t mostDigits = 32;
-    const QString preset = digitsText(trace.preset(), order, mostDigits);
+    constexpr std::size_t maxDigits = 32;
+    const QString preset = digitsText(trace.preset(), order, maxDigits);
     if (trace.freeRun()) {
         return Tr::tr(
                    "The register starts at %1 and only zeros enter, so it runs free: each clock multiplies "
@@ -55,10 +55,10 @@ QString describe(const FreeRun& run) {
         return Tr::tr(
                    "The register never comes back to its start. After %n clock(s) it enters a cycle with the "
                    "period %1.",
-                   nullptr, howMany(run.leadIn))
+                   nullptr, pluralCount(run.leadIn))
             .arg(period);
     }
-    return (run.isLongest
+    return (run.isMaximalLength
                 ? Tr::tr("The period is %1: the register passes through every value but zero before it is "
                          "back at its start.")
                 : Tr::tr("The period is %1: after that many clocks, the register is back at its start."))

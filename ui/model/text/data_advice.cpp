@@ -12,7 +12,7 @@ namespace crclab {
 namespace {
 
 /// The limit allows for a received word, which is longer than a message.
-constexpr std::size_t longestAdvised = maxMessageBits + maxDegree;
+constexpr std::size_t maxAdviceBits = maxMessageBits + maxDegree;
 
 /// Bytes such as "01 00 10" are ordinary; bits come in longer runs, or in several groups of four.
 bool hasLongRunOfBits(const QString& text) {
@@ -23,8 +23,8 @@ bool hasLongRunOfBits(const QString& text) {
 /// "123456789" is neither bits nor whole bytes, and most often means its characters.
 bool isOddRunOfDigits(const QString& text) {
     static const QRegularExpression digits(QStringLiteral("^[0-9]*[3-9][0-9]*[3-9][0-9]*$"));
-    constexpr qsizetype longestRun = 99;
-    return text.size() % 2 == 1 && text.size() <= longestRun && text.contains(digits);
+    constexpr qsizetype maxRunLength = 99;
+    return text.size() % 2 == 1 && text.size() <= maxRunLength && text.contains(digits);
 }
 
 DataAdvice::Alternative asText(const TypedBits& typed) {
@@ -33,12 +33,12 @@ DataAdvice::Alternative asText(const TypedBits& typed) {
 
 void offerBytes(DataAdvice& advice, const TypedBits& typed) {
     const TypedBits hex{typed.text, InputFormat::Hex};
-    const ByteChoice choice = readWrittenBytes(hex, longestAdvised);
+    const ByteChoice choice = readWrittenBytes(hex, maxAdviceBits);
     if (choice.taken) {
         const bool base64 = choice.taken->assumptions == Assumptions{Assumption::Base64};
         advice.alternatives.push_back(
             {offerText(Tr::tr("Read as bytes"), Bits::fromBytes(choice.taken->bytes)),
-             base64 ? settledFor(hex, *choice.taken, longestAdvised) : hex});
+             base64 ? withReading(hex, *choice.taken, maxAdviceBits) : hex});
     } else if (choice.taken.failure().fault == Fault::SeveralReadings &&
                !choice.others.front().assumptions.contains(Assumption::ZeroBefore)) {
         // An odd number of digits is more likely mistyped bits.
@@ -47,7 +47,7 @@ void offerBytes(DataAdvice& advice, const TypedBits& typed) {
 }
 
 DataAdvice adviceOnBits(const TypedBits& typed, BitOrder order) {
-    const auto reading = readTyped(typed, order, longestAdvised);
+    const auto reading = readTyped(typed, order, maxAdviceBits);
     if (reading) {
         return {*reading, noteOn(reading->spelling, reading->hasLookAlikes)};
     }
@@ -66,17 +66,17 @@ DataAdvice adviceOnBits(const TypedBits& typed, BitOrder order) {
 }
 
 DataAdvice adviceOnBytes(const TypedBits& typed) {
-    const ByteChoice choice = readWrittenBytes(typed, longestAdvised);
+    const ByteChoice choice = readWrittenBytes(typed, maxAdviceBits);
     DataAdvice advice;
     if (choice.taken) {
         advice = {BitsReading{Bits::fromBytes(choice.taken->bytes), Spelling::Hex},
                   factsAbout(*choice.taken, typed.format)};
     }
     if (!choice.taken || mayBeBits(typed)) {
-        if (const auto bits = readTyped({typed.text}, BitOrder::HighFirst, longestAdvised)) {
+        if (const auto bits = readTyped({typed.text}, BitOrder::HighFirst, maxAdviceBits)) {
             advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
             advice.alternatives.push_back(
-                {Tr::tr("Read as %n bit(s)", nullptr, howMany(bits->bits.size())), {typed.text}});
+                {Tr::tr("Read as %n bit(s)", nullptr, pluralCount(bits->bits.size())), {typed.text}});
         } else if (isOddRunOfDigits(typed.text) ||
                    (bits.failure().fault == Fault::LooksLikeWords && choice.others.empty() &&
                     std::ranges::none_of(typed.text, [](QChar c) { return c.isDigit(); }))) {
@@ -84,7 +84,7 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
         }
     }
     for (const ByteReading& other : choice.others) {
-        advice.alternatives.push_back({offerText(other), settledFor(typed, other, longestAdvised)});
+        advice.alternatives.push_back({offerText(other), withReading(typed, other, maxAdviceBits)});
     }
     if (choice.taken && advice.hint.isEmpty()) {
         advice.hint = Tr::tr("Or:");
@@ -101,13 +101,13 @@ bool mayBeBits(const TypedBits& typed) {
     if (!typed.isWrittenBytes() || !hasLongRunOfBits(typed.text)) {
         return false;
     }
-    const auto bits = readTyped({typed.text}, BitOrder::HighFirst, longestAdvised);
+    const auto bits = readTyped({typed.text}, BitOrder::HighFirst, maxAdviceBits);
     return bits && bits->spelling == Spelling::Digits;
 }
 
 DataAdvice adviceOn(const TypedBits& typed, BitOrder order) {
     if (typed.format == InputFormat::Text) {
-        const auto reading = readTyped(typed, BitOrder::HighFirst, longestAdvised);
+        const auto reading = readTyped(typed, BitOrder::HighFirst, maxAdviceBits);
         return reading ? DataAdvice{*reading} : DataAdvice();
     }
     return typed.format == InputFormat::Bits ? adviceOnBits(typed, order) : adviceOnBytes(typed);

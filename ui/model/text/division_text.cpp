@@ -56,7 +56,7 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
     taken = std::min(taken, length);
     const std::size_t rows = taken - std::min(taken, division.degree());
     const std::size_t count = paper.subtractionsBefore(rows);
-    if (length > widestStaircase) {
+    if (length > maxStaircaseBits) {
         writeList(division, paper, count, sink, order);
         return;
     }
@@ -115,7 +115,7 @@ void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& 
     const std::size_t length = division.dividend().size();
     clock = std::min(clock, length);
     const std::size_t count = paper.subtractionsBefore(std::min(clock, division.rowCount()));
-    if (length > widestStaircase) {
+    if (length > maxStaircaseBits) {
         for (std::size_t line = 0; line < count; ++line) {
             const std::size_t row = paper.rowOf(line);
             sink({{QStringLiteral("x^%1  ").arg(division.rowCount() - 1 - row), Ink::Message},

@@ -18,6 +18,6 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
 void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& sink, BitOrder order,
                          std::size_t clock = SIZE_MAX);
 
-inline constexpr std::size_t widestStaircase = 256;
+inline constexpr std::size_t maxStaircaseBits = 256;
 
 }  // namespace crclab

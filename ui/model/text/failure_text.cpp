@@ -18,17 +18,17 @@ QString printable(const std::string& excerpt) {
 }
 
 QString candidateList(const Failure& failure) {
-    constexpr std::size_t mostNamed = 8;
+    constexpr std::size_t maxNamed = 8;
     QStringList names;
-    for (const std::string& candidate : failure.candidates | std::views::take(mostNamed)) {
+    for (const std::string& candidate : failure.candidates | std::views::take(maxNamed)) {
         names.append(qString(candidate));
     }
-    return names.join(", ") + (failure.candidates.size() > mostNamed ? ", …" : "");
+    return names.join(", ") + (failure.candidates.size() > maxNamed ? ", …" : "");
 }
 
 QString modelCauseOf(const Failure& failure, Medium medium) {
     const QString excerpt = printable(failure.excerpt);
-    const int number = howMany(failure.number);
+    const int number = pluralCount(failure.number);
     switch (failure.fault) {
     case Fault::UnknownModel:
         return (medium == Medium::Window
@@ -81,7 +81,7 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
 
 QString byteCauseOf(const Failure& failure, Medium medium) {
     const QString excerpt = printable(failure.excerpt);
-    const int number = howMany(failure.number);
+    const int number = pluralCount(failure.number);
     switch (failure.fault) {
     case Fault::NotAHexDigit:
         return Tr::tr("“%1” is not a hex digit.").arg(excerpt);
@@ -126,7 +126,7 @@ QString byteCauseOf(const Failure& failure, Medium medium) {
 
 QString notationCauseOf(const Failure& failure, Medium medium) {
     const QString excerpt = printable(failure.excerpt);
-    const int number = howMany(failure.number);
+    const int number = pluralCount(failure.number);
     const auto candidate = [&failure](std::size_t index) { return qString(failure.candidates.at(index)); };
     switch (failure.fault) {
     case Fault::Unclosed:
@@ -165,7 +165,7 @@ QString notationCauseOf(const Failure& failure, Medium medium) {
 
 QString causeOf(const Failure& failure, Medium medium) {
     const QString excerpt = printable(failure.excerpt);
-    const int number = howMany(failure.number);
+    const int number = pluralCount(failure.number);
     switch (failure.fault) {
     case Fault::Empty:
         return Tr::tr("This is empty: at least one bit is needed.");

@@ -20,7 +20,7 @@ QString narrateApplied(const StagedMessage& staged, ModelStage stage) {
         return Tr::tr(
                    "The initial value %1 is XORed into the first %n bit(s), which is the same as starting "
                    "the premultiplied register there.",
-                   nullptr, howMany(model.width()))
+                   nullptr, pluralCount(model.width()))
             .arg(hexText(model.init));
     case ModelStage::ReflectOut:
         return Tr::tr("The remainder is reflected, which gives %1.").arg(value);

@@ -97,11 +97,11 @@ QString groupedNumber(std::uint64_t number) {
 }
 
 QString countOfBits(std::size_t count) {
-    return Tr::tr("%n bit(s)", nullptr, howMany(count));
+    return Tr::tr("%n bit(s)", nullptr, pluralCount(count));
 }
 
 QString countOfBytes(std::size_t count) {
-    return Tr::tr("%n byte(s)", nullptr, howMany(count));
+    return Tr::tr("%n byte(s)", nullptr, pluralCount(count));
 }
 
 QString digitsText(const Bits& bits, BitOrder order, std::size_t maxDigits) {
@@ -147,20 +147,20 @@ QString listOfFacts(QStringList facts) {
 }
 
 QString noteOn(Spelling spelling, bool hasLookAlikes) {
-    const QString mended = hasLookAlikes ? Tr::tr("look-alike characters replaced") : QString();
+    const QString lookAlikeNote = hasLookAlikes ? Tr::tr("look-alike characters replaced") : QString();
     switch (spelling) {
     case Spelling::Product:
-        return listOfFacts({Tr::tr("multiplied out"), mended});
+        return listOfFacts({Tr::tr("multiplied out"), lookAlikeNote});
     case Spelling::Powers:
         return Tr::tr("list of powers");
     case Spelling::Octal:
         return Tr::tr("octal");
     case Spelling::NoTopTerm:
-        return listOfFacts({Tr::tr("bits without the top term"), mended});
+        return listOfFacts({Tr::tr("bits without the top term"), lookAlikeNote});
     case Spelling::Circuit:
         return Tr::tr("flip-flops (R) and gates (X)");
     default:
-        return listOfFacts({mended});
+        return listOfFacts({lookAlikeNote});
     }
 }
 
@@ -172,10 +172,10 @@ QString factsAbout(const GeneratorReading& reading) {
                         name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
 }
 
-QString unbrokenPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms) {
-    constexpr std::size_t mostOnALine = 5;
+QString noBreakPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms) {
+    constexpr std::size_t maxNoBreakTerms = 5;
     QString text = polynomialText(bits, order, maxTerms);
-    return bits.weight() <= mostOnALine ? text.replace(u' ', QChar::Nbsp) : text;
+    return bits.weight() <= maxNoBreakTerms ? text.replace(u' ', QChar::Nbsp) : text;
 }
 
 QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrder order) {

@@ -43,7 +43,7 @@ QString patternText(const SerialCircuit& circuit, BitOrder order, bool mirrored 
 /// Names the value that stands beside it, with the equals sign on the value's side.
 QString equalsCaption(const QString& name, BitOrder order);
 /// polynomialText for use in a sentence: a short polynomial gets no-break spaces.
-QString unbrokenPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms = SIZE_MAX);
+QString noBreakPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms = SIZE_MAX);
 
 /// A bit's name for a screen reader. `index` counts from the highest power; `flips` is right-aligned.
 QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrder order);

@@ -9,10 +9,10 @@ namespace crclab {
 namespace {
 
 /// Above this degree, bit strings are easier to read in the figure than in a sentence.
-constexpr std::size_t widestQuoted = 16;
+constexpr std::size_t maxQuotedDegree = 16;
 
 QString narrateStart(const Trace& trace, BitOrder order) {
-    const int degree = howMany(trace.degree());
+    const int degree = pluralCount(trace.degree());
     if (!trace.preset().empty()) {
         return narratePreset(trace, order);
     }
@@ -54,7 +54,7 @@ QString narrateFill(const Trace& trace, std::size_t clock) {
             .arg(bit);
     }
     return Tr::tr("A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).",
-                  nullptr, howMany(trace.fillClocks() - clock))
+                  nullptr, pluralCount(trace.fillClocks() - clock))
         .arg(bit);
 }
 
@@ -76,7 +76,7 @@ QString narrateWideRow(const DivisionRow& row, SerialForm form) {
 
 QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& view, BitOrder order) {
     const DivisionRow row = trace.division().row(clock - trace.fillClocks() - 1);
-    if (trace.degree() > widestQuoted || view.powers) {
+    if (trace.degree() > maxQuotedDegree || view.powers) {
         return narrateWideRow(row, trace.form());
     }
     const QString window = digitsText(row.window, order);
@@ -110,11 +110,11 @@ QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& vie
 QString narrateByte(const Trace& trace, std::size_t clock, BitOrder order) {
     const Bits contents = trace.run().registerAfter(clock);
     const QString value =
-        trace.degree() > widestQuoted ? "0x" + qString(contents.hex()) : digitsText(contents, order);
+        trace.degree() > maxQuotedDegree ? "0x" + qString(contents.hex()) : digitsText(contents, order);
     if (clock > trace.word().size()) {
         return Tr::tr("The appended zeros are going in, and the register now holds %1.").arg(value);
     }
-    return Tr::tr("After %n byte(s), the register holds %1.", nullptr, howMany(clock / 8)).arg(value);
+    return Tr::tr("After %n byte(s), the register holds %1.", nullptr, pluralCount(clock / 8)).arg(value);
 }
 
 QString narrateResult(const Trace& trace, BitOrder order) {

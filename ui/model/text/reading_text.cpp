@@ -8,7 +8,7 @@ namespace crclab {
 namespace {
 
 QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
-    const int wordBits = howMany(8 * wordBytes);
+    const int wordBits = pluralCount(8 * wordBytes);
     switch (assumption) {
     case Assumption::AllData:
         return Tr::tr("every number is data");
@@ -84,19 +84,19 @@ QString formatName(const TypedBits& typed) {
 }
 
 QString factsAbout(const ByteReading& reading, InputFormat format) {
-    ByteReading told{.assumptions = reading.assumptions, .wordBytes = reading.wordBytes};
-    for (const Assumption usual : {Assumption::Hex, Assumption::NoTextColumn, Assumption::HexOffsets}) {
-        told.assumptions.erase(usual);
+    ByteReading reported{.assumptions = reading.assumptions, .wordBytes = reading.wordBytes};
+    for (const Assumption implied : {Assumption::Hex, Assumption::NoTextColumn, Assumption::HexOffsets}) {
+        reported.assumptions.erase(implied);
     }
     if (format != InputFormat::Hex) {
-        told.assumptions.erase(format == InputFormat::Decimal ? Assumption::Decimal : Assumption::Base64);
+        reported.assumptions.erase(format == InputFormat::Decimal ? Assumption::Decimal : Assumption::Base64);
     }
     if (reading.style != ByteStyle::Dump) {
-        return namesOfAssumptions(told);
+        return namesOfAssumptions(reported);
     }
-    told.assumptions.erase(Assumption::Labelled);
-    told.assumptions.erase(Assumption::TextColumn);
-    return listOfFacts({namesOfAssumptions(told), Tr::tr("from a dump")});
+    reported.assumptions.erase(Assumption::Labelled);
+    reported.assumptions.erase(Assumption::TextColumn);
+    return listOfFacts({namesOfAssumptions(reported), Tr::tr("from a dump")});
 }
 
 QString offerText(const ByteReading& reading) {
@@ -104,8 +104,8 @@ QString offerText(const ByteReading& reading) {
 }
 
 QString offerText(const QString& name, const Bits& bytes) {
-    constexpr std::size_t mostBytes = 8;
-    return Tr::tr("%1: %2").arg(name, qString(writeHexBytes(bytes, mostBytes)));
+    constexpr std::size_t maxBytes = 8;
+    return Tr::tr("%1: %2").arg(name, qString(writeHexBytes(bytes, maxBytes)));
 }
 
 }  // namespace crclab

@@ -59,18 +59,19 @@ QString crcFinding(const Trace& receiver, bool inBytes) {
 }
 
 QString detailOf(Verdict verdict, const Trace& receiver, BitOrder order) {
-    constexpr std::size_t longest = 32;
+    constexpr std::size_t maxDigits = 32;
     const Division& division = receiver.division();
     if (receiver.model()) {
         return residueFinding(receiver);
     }
     if (verdict == Verdict::Detected) {
-        return Tr::tr("The remainder %1 is not zero.").arg(digitsText(division.remainder(), order, longest));
+        return Tr::tr("The remainder %1 is not zero.")
+            .arg(digitsText(division.remainder(), order, maxDigits));
     }
     return (verdict == Verdict::Undetected
                 ? Tr::tr("The remainder is zero, so the wrong message %1 is accepted.")
                 : Tr::tr("The remainder is zero. The message is %1."))
-        .arg(digitsText(receiver.message(), order, longest));
+        .arg(digitsText(receiver.message(), order, maxDigits));
 }
 
 QString narrateUntouched(const Trace& receiver) {
@@ -94,7 +95,7 @@ QString reasonFor(const Diagnosis& diagnosis, BitOrder order) {
             .arg(diagnosis.weight);
     case Reason::ShortBurst:
         return Tr::tr("This burst spans %n bit(s), and G(x) catches every burst of up to %1.", nullptr,
-                      howMany(diagnosis.extent))
+                      pluralCount(diagnosis.extent))
             .arg(*diagnosis.limit);
     case Reason::WithinPeriod:
         return diagnosis.limit

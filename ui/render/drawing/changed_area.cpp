@@ -11,25 +11,25 @@ namespace {
 constexpr double blur = 3;
 
 /// An overestimate of the label's area, so that no text has to be measured.
-QRectF reachOf(const Label& label) {
-    constexpr double widestLetter = 1.5;  // of the font size
-    constexpr double tallestLine = 2.4;
-    const double width = widestLetter * label.type.size * static_cast<double>(label.text.size());
+QRectF areaOf(const Label& label) {
+    constexpr double maxLetterWidth = 1.5;  // of the font size
+    constexpr double maxLineHeight = 2.4;
+    const double width = maxLetterWidth * label.font.size * static_cast<double>(label.text.size());
     return boxAround(label.anchor, label.align == Align::Centre ? width : 2 * width,
-                     tallestLine * label.type.size);
+                     maxLineHeight * label.font.size);
 }
 
-QRectF reachOf(const Stroke& stroke) {
+QRectF areaOf(const Stroke& stroke) {
     const double side = stroke.width + stroke.arrow;
     return stroke.points.boundingRect().adjusted(-side, -side, side, side);
 }
 
-QRectF reachOf(const Shape& shape) {
+QRectF areaOf(const Shape& shape) {
     return shape.box.normalized().adjusted(-shape.width, -shape.width, shape.width, shape.width);
 }
 
-QRectF reachOfMark(const Drawing::Mark& mark) {
-    return std::visit([](const auto& own) { return reachOf(own); }, mark).adjusted(-blur, -blur, blur, blur);
+QRectF areaOfMark(const Drawing::Mark& mark) {
+    return std::visit([](const auto& own) { return areaOf(own); }, mark).adjusted(-blur, -blur, blur, blur);
 }
 
 }  // namespace
@@ -49,7 +49,7 @@ QRectF changedArea(const Drawing& before, const Drawing& after) {
         }
         for (const std::span<const Drawing::Mark> marks : {old, fresh}) {
             if (index < marks.size()) {
-                area |= reachOfMark(marks[index]);
+                area |= areaOfMark(marks[index]);
             }
         }
     }
@@ -59,7 +59,7 @@ QRectF changedArea(const Drawing& before, const Drawing& after) {
 Drawing marksIn(const Drawing& drawing, const QRectF& area) {
     Drawing part;
     std::ranges::copy_if(drawing.marks, std::back_inserter(part.marks),
-                         [&area](const Drawing::Mark& mark) { return reachOfMark(mark).intersects(area); });
+                         [&area](const Drawing::Mark& mark) { return areaOfMark(mark).intersects(area); });
     return part;
 }
 

@@ -13,11 +13,11 @@
 namespace crclab {
 
 QRectF Label::bounds() const {
-    const double width = widthOf(text, type);
-    return {anchor.x() - width * static_cast<int>(align) / 2, anchor.y() - type.size / 2, width, type.size};
+    const double width = widthOf(text, font);
+    return {anchor.x() - width * static_cast<int>(align) / 2, anchor.y() - font.size / 2, width, font.size};
 }
 
-void Drawing::addInSight(Label label, const QRectF& visible) {
+void Drawing::addVisible(Label label, const QRectF& visible) {
     const QRectF bounds = label.bounds();
     label.opacity *= Band{visible.top(), visible.bottom()}.opacity(bounds.center().y(), bounds.height()) *
                      Band{visible.left(), visible.right()}.opacity(bounds.center().x(), bounds.width());
@@ -34,9 +34,9 @@ Drawing Drawing::withoutCutLabels(const QRectF& visible) const {
 }
 
 std::optional<Target> Drawing::targetAt(QPointF point) const {
-    for (const Spot& spot : spots) {
-        if (spot.box.contains(point)) {
-            return spot.target;
+    for (const HitRegion& region : hitRegions) {
+        if (region.box.contains(point)) {
+            return region.target;
         }
     }
     return std::nullopt;
@@ -86,14 +86,14 @@ void Drawing::append(Drawing other, QPointF offset, const QRectF& clip) {
         }
         marks.push_back(std::move(mark));
     }
-    for (const Spot& spot : other.spots) {
-        spots.push_back({spot.box.translated(offset), spot.target});
+    for (const HitRegion& region : other.hitRegions) {
+        hitRegions.push_back({region.box.translated(offset), region.target});
     }
 }
 
-double widthOf(const QString& text, const Type& type) {
+double widthOf(const QString& text, const FontSpec& font) {
     constexpr int measuredAt = 50;
-    return typeset(text, type.face, measuredAt, type.bold).width * type.size / measuredAt;
+    return typeset(text, font.face, measuredAt, font.bold).width * font.size / measuredAt;
 }
 
 QString digitText(bool bit) {

@@ -14,13 +14,13 @@
 
 namespace crclab {
 
-struct Type {
+struct FontSpec {
     double size = 14;
     Face face = Face::Sans;
     bool bold = false;
 
-    Type emboldened(bool wanted = true) const { return {size, face, wanted}; }
-    bool operator==(const Type&) const = default;
+    FontSpec withBold(bool wanted = true) const { return {size, face, wanted}; }
+    bool operator==(const FontSpec&) const = default;
 };
 
 /// Which point of a label's line is its anchor. The anchor is level with the middle of a digit.
@@ -30,7 +30,7 @@ enum class Align { Left, Centre, Right };
 struct Label {
     QString text;
     QPointF anchor;
-    Type type;
+    FontSpec font;
     Ink ink = Ink::Text;
     Align align = Align::Centre;
     double opacity = 1;
@@ -101,7 +101,7 @@ struct Target {
     bool operator==(const Target&) const = default;
 };
 
-struct Spot {
+struct HitRegion {
     QRectF box;
     Target target;
 };
@@ -111,7 +111,7 @@ struct Drawing {
     using Mark = std::variant<Label, Stroke, Shape>;
 
     std::vector<Mark> marks;
-    std::vector<Spot> spots;
+    std::vector<HitRegion> hitRegions;
 
     /// A mark that would be invisible is dropped.
     template <typename T>
@@ -121,7 +121,7 @@ struct Drawing {
         }
     }
     /// Adds a label that fades out before it reaches an edge of `visible`, so that it is never cut.
-    void addInSight(Label label, const QRectF& visible);
+    void addVisible(Label label, const QRectF& visible);
     /// Adds the marks and hit regions of `other`, moved by `offset`, with its lines cut to `clip`.
     void append(Drawing other, QPointF offset, const QRectF& clip);
     Drawing withoutCutLabels(const QRectF& visible) const;
@@ -130,7 +130,7 @@ struct Drawing {
     QString textIn(const QRectF& box) const;
 };
 
-double widthOf(const QString& text, const Type& type);
+double widthOf(const QString& text, const FontSpec& font);
 QString digitText(bool bit);
 QRectF boxAround(QPointF centre, double width, double height);
 QPointF between(QPointF from, QPointF to, double part);

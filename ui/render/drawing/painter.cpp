@@ -35,8 +35,8 @@ public:
           density_(raster_ ? painter.deviceTransform().m11() : 20) {}
 
     void operator()(const Label& label) {
-        const int size = std::max(1, static_cast<int>(label.type.size * scale_ + 0.25));
-        const SetText& text = typeset(label.text, label.type.face, size, label.type.bold);
+        const int size = std::max(1, static_cast<int>(label.font.size * scale_ + 0.25));
+        const TextRun& text = typeset(label.text, label.font.face, size, label.font.bold);
         const QPointF anchor = map(label.anchor);
         const QPointF start(snap(anchor.x() - text.width * static_cast<int>(label.align) / 2),
                             snap(anchor.y() + size * digitHeight / 2));
@@ -47,7 +47,7 @@ public:
         }
         const auto write = [&](QPainter& painter) {
             painter.setPen(ink);
-            for (const SetText::Piece& piece : text.pieces) {
+            for (const TextRun::Piece& piece : text.pieces) {
                 if (!raster_) {  // a document keeps text that can be searched and edited
                     painter.setFont(piece.font);
                     painter.drawText(start + piece.origin, piece.text);

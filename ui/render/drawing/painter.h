@@ -18,7 +18,7 @@ public:
     virtual ~TextEngine() = default;
 
     /// `start` is the left end of the baseline.
-    virtual void writeLabel(const QString& text, const SetText& shaped, QPointF start, const QColor& ink) = 0;
+    virtual void writeLabel(const QString& text, const TextRun& shaped, QPointF start, const QColor& ink) = 0;
 };
 
 }  // namespace crclab

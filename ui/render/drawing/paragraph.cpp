@@ -6,12 +6,12 @@
 
 namespace crclab {
 
-QStringList wrapped(const QString& text, const Type& type, double width) {
+QStringList wrapped(const QString& text, const FontSpec& font, double width) {
     QStringList lines{QString()};
     QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
     for (qsizetype from = 0; breaks.toNextBoundary() > 0; from = breaks.position()) {
         const QString word = text.mid(from, breaks.position() - from);
-        if (!lines.last().isEmpty() && widthOf((lines.last() + word).trimmed(), type) > width) {
+        if (!lines.last().isEmpty() && widthOf((lines.last() + word).trimmed(), font) > width) {
             lines.last() = lines.last().trimmed();
             lines.append(QString());
         }
@@ -20,15 +20,15 @@ QStringList wrapped(const QString& text, const Type& type, double width) {
     return lines;
 }
 
-QString elided(QString text, const Type& type, double width) {
-    constexpr qsizetype longest = 400;
+QString elided(QString text, const FontSpec& font, double width) {
+    constexpr qsizetype maxLength = 400;
     text = text.simplified();
     const qsizetype whole = text.size();
-    text.truncate(longest);
-    if (text.size() == whole && widthOf(text, type) <= width) {
+    text.truncate(maxLength);
+    if (text.size() == whole && widthOf(text, font) <= width) {
         return text;
     }
-    while (widthOf(text + u'…', type) > width && !text.isEmpty()) {
+    while (widthOf(text + u'…', font) > width && !text.isEmpty()) {
         text.chop(std::max<qsizetype>(1, text.size() / 20));
     }
     text.chop(!text.isEmpty() && text.back().isHighSurrogate() ? 1 : 0);

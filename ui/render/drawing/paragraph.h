@@ -8,9 +8,9 @@
 namespace crclab {
 
 /// Splits `text` into lines at Unicode line-break opportunities.
-QStringList wrapped(const QString& text, const Type& type, double width);
+QStringList wrapped(const QString& text, const FontSpec& font, double width);
 
 /// `text` on one line, with an ellipsis if it is cut.
-QString elided(QString text, const Type& type, double width);
+QString elided(QString text, const FontSpec& font, double width);
 
 }  // namespace crclab

@@ -11,11 +11,11 @@
 namespace crclab {
 namespace {
 
-constexpr double largestArea = 160 * 160;
-constexpr qsizetype mostStamps = 1024;
-constexpr double placesInAPixel = 8;
+constexpr double maxStampArea = 160 * 160;
+constexpr qsizetype maxStamps = 1024;
+constexpr double subpixelSteps = 8;
 
-QRect inkOf(const QImage& image) {
+QRect opaqueBounds(const QImage& image) {
     QRect ink;
     for (int y = 0; y < image.height(); ++y) {
         const std::span line(reinterpret_cast<const QRgb*>(image.constScanLine(y)),
@@ -50,7 +50,7 @@ Stamp Stamper::rasterise(QRect pixels, const std::function<void(QPainter&)>& dra
     own.setTransform(transform_ * QTransform::fromTranslate(-pixels.left(), -pixels.top()));
     draw(own);
     own.end();
-    const QRect ink = inkOf(image);
+    const QRect ink = opaqueBounds(image);
     Stamp made{image.copy(ink), ink.topLeft()};
     made.image.setDevicePixelRatio(transform_.m11());
     return made;
@@ -58,15 +58,15 @@ Stamp Stamper::rasterise(QRect pixels, const std::function<void(QPainter&)>& dra
 
 void Stamper::stamp(const QRectF& bounds, const StampKey& key, const std::function<void(QPainter&)>& draw) {
     const QRectF exact = transform_.mapRect(bounds);
-    if (cache_ == nullptr || exact.width() * exact.height() > largestArea) {
+    if (cache_ == nullptr || exact.width() * exact.height() > maxStampArea) {
         draw(painter_);
         return;
     }
-    if (cache_->size() >= mostStamps) {
+    if (cache_->size() >= maxStamps) {
         cache_->clear();
     }
     const QRect pixels = exact.toAlignedRect().adjusted(-1, -1, 1, 1);
-    const QPointF place = ((exact.topLeft() - pixels.topLeft()) * placesInAPixel).toPoint();
+    const QPointF place = ((exact.topLeft() - pixels.topLeft()) * subpixelSteps).toPoint();
     Stamp& found = (*cache_)[{key, {place.x(), place.y(), transform_.m11()}}];
     if (found.image.isNull()) {
         found = rasterise(pixels, draw);

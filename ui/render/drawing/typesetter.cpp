@@ -15,7 +15,7 @@
 namespace crclab {
 namespace {
 
-constexpr qsizetype mostCached = 4096;
+constexpr qsizetype maxCachedTexts = 4096;
 
 enum class Level { Base, Raised, Lowered };
 
@@ -33,7 +33,7 @@ std::pair<Level, QChar> levelOf(QChar character) {
     return {Level::Base, character};
 }
 
-void appendPiece(SetText& line, const QString& text, const QFont& font, double drop) {
+void appendPiece(TextRun& line, const QString& text, const QFont& font, double drop) {
     QTextLayout layout(text, font);
     QTextOption option;
     option.setUseDesignMetrics(true);
@@ -65,7 +65,7 @@ const std::pair<QFont, QRawFont>& loadedFont(Face face, int pixelSize, bool bold
 
 /// A fast path for numbers and code, which are too many to stay cached and need no shaping. Returns nullopt
 /// for any other text.
-std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, bool bold) {
+std::optional<TextRun> shapeSimple(const QString& text, Face face, int pixelSize, bool bold) {
     const auto isPlain = [face](QChar one) {
         return face == Face::Mono ? one >= u' ' && one <= u'~' : one >= u'0' && one <= u'9';
     };
@@ -77,7 +77,7 @@ std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, 
     if (indexes.isEmpty() || indexes.contains(0)) {
         return std::nullopt;
     }
-    SetText line;
+    TextRun line;
     QList<QPointF> positions = raw.advancesForGlyphIndexes(indexes, QRawFont::UseDesignMetrics);
     for (QPointF& position : positions) {
         line.width += std::exchange(position, {line.width, 0}).x();
@@ -90,11 +90,11 @@ std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, 
     return line;
 }
 
-SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
-    if (std::optional<SetText> row = setInARow(text, face, pixelSize, bold)) {
+TextRun shape(const QString& text, Face face, int pixelSize, bool bold) {
+    if (std::optional<TextRun> row = shapeSimple(text, face, pixelSize, bold)) {
         return std::move(*row);
     }
-    SetText line;
+    TextRun line;
     for (qsizetype at = 0; at < text.size();) {
         const Level level = levelOf(text[at]).first;
         QString piece;
@@ -114,19 +114,19 @@ SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
 
 }  // namespace
 
-const SetText& typeset(const QString& text, Face face, int pixelSize, bool bold) {
+const TextRun& typeset(const QString& text, Face face, int pixelSize, bool bold) {
     // Unlike thread_local, QThreadStorage is emptied while Qt's font engines still exist.
-    static QThreadStorage<QHash<std::pair<QString, int>, SetText>> caches;
+    static QThreadStorage<QHash<std::pair<QString, int>, TextRun>> caches;
     auto& cache = caches.localData();
     const std::pair key(text, keyOf(face, pixelSize, bold));
     if (const auto found = cache.constFind(key); found != cache.cend()) {
         return *found;
     }
-    if (cache.size() >= mostCached) {
+    if (cache.size() >= maxCachedTexts) {
         cache.clear();
     }
     static std::atomic<quint64> shaped = 0;
-    SetText& line = *cache.insert(key, shape(text, face, pixelSize, bold));
+    TextRun& line = *cache.insert(key, shape(text, face, pixelSize, bold));
     line.serial = ++shaped;
     return line;
 }

@@ -11,7 +11,7 @@
 namespace crclab {
 
 /// A line of text shaped once and drawn many times. Its origin is the left end of the baseline.
-struct SetText {
+struct TextRun {
     struct Piece {
         QString text;
         QFont font;
@@ -25,6 +25,6 @@ struct SetText {
 };
 
 /// Cached for each thread. The reference lasts until the next call.
-const SetText& typeset(const QString& text, Face face, int pixelSize, bool bold);
+const TextRun& typeset(const QString& text, Face face, int pixelSize, bool bold);
 
 }  // namespace crclab

@@ -18,8 +18,8 @@ void ExportJob::start(ExportRequest request) {
     cancel();
     request_ = std::move(request);
     nextSlide_ = 0;
-    searching_.start([subject = request_->subject](const JobReporter<bool>& reporter) {
-        return searchSlides(subject, reporter.progress());
+    searching_.start([source = request_->source](const JobReporter<bool>& reporter) {
+        return searchSlides(source, reporter.progress());
     });
 }
 
@@ -31,19 +31,19 @@ void ExportJob::cancel() {
 }
 
 void ExportJob::layOutNextSlide() {
-    const std::span<const Subject> slides = request_->subject.slides();
+    const std::span<const ExportSource> slides = request_->source.slides();
     while (nextSlide_ < slides.size()) {
-        if (const Subject& slide = slides[nextSlide_++]; slide.search) {
+        if (const ExportSource& slide = slides[nextSlide_++]; slide.search) {
             layOutSlide(*request_, slide);
             return;
         }
     }
     layingOut_.stop();
-    writing_.start([request = *request_](const JobReporter<Written>& reporter) -> Written {
+    writing_.start([request = *request_](const JobReporter<ExportResult>& reporter) -> ExportResult {
         try {
             return makeExport(request, reporter.progress());
-        } catch (const std::exception& fault) {
-            return FileError{QString::fromLocal8Bit(fault.what())};
+        } catch (const std::exception& error) {
+            return FileError{QString::fromLocal8Bit(error.what())};
         }
     });
 }

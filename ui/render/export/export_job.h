@@ -24,7 +24,7 @@ public:
 
 signals:
     void progressed(int percent);
-    void finished(const crclab::Written& file);
+    void finished(const crclab::ExportResult& file);
 
 private:
     void layOutNextSlide();
@@ -33,7 +33,7 @@ private:
     std::size_t nextSlide_ = 0;
     Job<bool> searching_;
     QTimer layingOut_;
-    Job<Written> writing_;
+    Job<ExportResult> writing_;
 };
 
 }  // namespace crclab

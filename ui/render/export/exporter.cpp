@@ -12,16 +12,16 @@
 namespace crclab {
 namespace {
 
-std::size_t slideCount(const Subject& subject) {
+std::size_t slideCount(const ExportSource& source) {
     std::size_t count = 0;
-    for (const Subject& slide : subject.slides()) {
+    for (const ExportSource& slide : source.slides()) {
         count += slide.timeline.stopCount();
     }
     return count;
 }
 
 QByteArray writeCircuit(const ExportRequest& request) {
-    HardwareModule module = *request.subject.hardware;
+    HardwareModule module = *request.source.hardware;
     if (request.bitsInAClock > 1 && module.isClocked() && isHdl(request.format)) {
         module = HardwareModule::wide(module.generator, request.bitsInAClock, module.model);
     }
@@ -29,7 +29,7 @@ QByteArray writeCircuit(const ExportRequest& request) {
         module.name = request.moduleName->toStdString();
     }
     return writeHardware(module, request.format,
-                         request.testBench ? std::optional(request.subject.message) : std::nullopt);
+                         request.testBench ? std::optional(request.source.message) : std::nullopt);
 }
 
 }  // namespace
@@ -40,32 +40,32 @@ bool isPictureSizeAllowed(QSizeF size) {
 }
 
 std::optional<FileError> checkExport(const ExportRequest& request) {
-    if (!request.subject.refusal.isEmpty()) {
-        return FileError{request.subject.refusal};
+    if (!request.source.error.isEmpty()) {
+        return FileError{request.source.error};
     }
     if (isHardware(request.format) && request.moduleName) {
-        if (const auto fault = checkHardwareName(request.moduleName->toStdString())) {
-            return FileError{describe(*fault, *request.moduleName)};
+        if (const auto error = checkHardwareName(request.moduleName->toStdString())) {
+            return FileError{describe(*error, *request.moduleName)};
         }
     }
-    if (isAnimation(request.format) && slideCount(request.subject) > maxExportPages) {
+    if (isAnimation(request.format) && slideCount(request.source) > maxExportPages) {
         return FileError{
             Tr::tr("There are more steps than the limit of %n. Choose a larger step, fewer steps or a "
                    "shorter message.",
-                   nullptr, howMany(maxExportPages))};
+                   nullptr, pluralCount(maxExportPages))};
     }
-    if (request.format == ExportFormat::Latex && request.subject.trace &&
-        request.subject.trace->division().dividend().size() > widestStaircase) {
+    if (request.format == ExportFormat::Latex && request.source.trace &&
+        request.source.trace->division().dividend().size() > maxStaircaseBits) {
         return FileError{
             Tr::tr("LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
-                   nullptr, howMany(widestStaircase))};
+                   nullptr, pluralCount(maxStaircaseBits))};
     }
-    if (request.format == ExportFormat::Pdf && request.subject.trace &&
-        brokenPageCount(request) > maxExportPages) {
+    if (request.format == ExportFormat::Pdf && request.source.trace &&
+        pagedPdfPages(request) > maxExportPages) {
         return FileError{
             Tr::tr("The figure would take more than the limit of %n page(s). Choose a size, for the part "
                    "around one clock, or export it as text.",
-                   nullptr, howMany(maxExportPages))};
+                   nullptr, pluralCount(maxExportPages))};
     }
     if (isPicture(request.format) && request.size && !isPictureSizeAllowed(*request.size)) {
         return FileError{Tr::tr("The size is above the limit of %1 megapixels. Choose a smaller one.")
@@ -74,9 +74,9 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
     return std::nullopt;
 }
 
-bool searchSlides(const Subject& subject, const Progress& progress) {
+bool searchSlides(const ExportSource& source, const Progress& progress) {
     const auto cancelled = [&progress] { return !progress(0, 1); };
-    return std::ranges::all_of(subject.slides(), [&cancelled](const Subject& slide) {
+    return std::ranges::all_of(source.slides(), [&cancelled](const ExportSource& slide) {
         if (!slide.search) {
             return true;
         }
@@ -85,23 +85,23 @@ bool searchSlides(const Subject& subject, const Progress& progress) {
     });
 }
 
-void layOutSlide(const ExportRequest& request, const Subject& slide) {
+void layOutSlide(const ExportRequest& request, const ExportSource& slide) {
     if (request.format == ExportFormat::Html) {
         layOutWebScene(slide);
     } else if (isAnimation(request.format)) {
-        Shot::framed(slide, request.size);
+        ExportLayout::framed(slide, request.size);
     } else if (isPicture(request.format)) {
-        static_cast<void>(Shot::still(request, 1));
+        static_cast<void>(ExportLayout::still(request, 1));
     }
 }
 
 Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress) {
-    if (const auto refusal = checkExport(request)) {
-        return *refusal;
+    if (const auto error = checkExport(request)) {
+        return *error;
     }
     const Progress report =
         progress ? progress : [](std::size_t /*done*/, std::size_t /*total*/) { return true; };
-    if (!searchSlides(request.subject, report)) {
+    if (!searchSlides(request.source, report)) {
         return QByteArray();
     }
     switch (request.format) {
@@ -118,13 +118,13 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Html:
         return writeWebPage(request, report);
     case ExportFormat::Text:
-        return request.subject.text ? plainText(request.subject.text) : writePlainWorking(request, report);
+        return request.source.text ? plainText(request.source.text) : writePlainWorking(request, report);
     case ExportFormat::Latex:
         return writeLatex(request);
     case ExportFormat::Tikz:
         return writeTikz(request);
     case ExportFormat::Csv:
-        return request.subject.csv ? request.subject.csv() : writeCsv(request, report);
+        return request.source.csv ? request.source.csv() : writeCsv(request, report);
     case ExportFormat::Verilog:
     case ExportFormat::Vhdl:
     case ExportFormat::Logisim:
@@ -134,46 +134,46 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     return writeCircuit(request);
 }
 
-std::vector<ExportFormat> offeredFormats(const Subject& subject) {
-    std::vector<ExportFormat> formats = subject.formats;
-    std::erase_if(formats, [&subject](ExportFormat format) {
+std::vector<ExportFormat> offeredFormats(const ExportSource& source) {
+    std::vector<ExportFormat> formats = source.formats;
+    std::erase_if(formats, [&source](ExportFormat format) {
         if (format == ExportFormat::Tikz) {
-            return !writeTikz({subject, format});
+            return !writeTikz({source, format});
         }
-        return format == ExportFormat::Latex && checkExport({subject, format}).has_value();
+        return format == ExportFormat::Latex && checkExport({source, format}).has_value();
     });
     return formats;
 }
 
 QString describeExport(const ExportRequest& request) {
     const auto pages = [](std::size_t count) {
-        return Tr::tr("The file will have %n page(s).", nullptr, howMany(count));
+        return Tr::tr("The file will have %n page(s).", nullptr, pluralCount(count));
     };
     switch (request.format) {
     case ExportFormat::Slides:
-        return pages(slideCount(request.subject));
+        return pages(slideCount(request.source));
     case ExportFormat::Html:
         return Tr::tr("One file with %n step(s), which opens in any browser and needs no network.", nullptr,
-                      howMany(slideCount(request.subject)));
+                      pluralCount(slideCount(request.source)));
     case ExportFormat::Gif:
         return Tr::tr("The animation will have %n frame(s).", nullptr,
-                      howMany(gifFrameCount(request.subject)));
+                      pluralCount(gifFrameCount(request.source)));
     case ExportFormat::Pdf:
-        return noteOnPart(request).value_or(pages(std::max<std::size_t>(brokenPageCount(request), 1)));
+        return cropNote(request).value_or(pages(std::max<std::size_t>(pagedPdfPages(request), 1)));
     default:
-        return noteOnPart(request).value_or(QString());
+        return cropNote(request).value_or(QString());
     }
 }
 
-std::optional<QString> noteOnPart(const ExportRequest& request) {
+std::optional<QString> cropNote(const ExportRequest& request) {
     const bool onePicture =
         isPicture(request.format) && !isAnimation(request.format) &&
-        (request.format != ExportFormat::Pdf || !request.subject.trace || brokenPageCount(request) == 0);
+        (request.format != ExportFormat::Pdf || !request.source.trace || pagedPdfPages(request) == 0);
     // Only a division can be arbitrarily large.
-    if (!onePicture || request.size || !request.subject.trace) {
+    if (!onePicture || request.size || !request.source.trace) {
         return std::nullopt;
     }
-    if (const auto shot = Shot::still(request, 1); !shot || !shot->isPart) {
+    if (const auto layout = ExportLayout::still(request, 1); !layout || !layout->isPart) {
         return std::nullopt;
     }
     return Tr::tr(

@@ -10,7 +10,7 @@
 
 namespace crclab {
 
-inline constexpr int smallestPictureSide = 64;
+inline constexpr int minPictureSide = 64;
 inline constexpr int maxPictureSide = 16'384;
 inline constexpr int maxPictureMegapixels = 64;
 inline constexpr std::size_t maxExportPages = 1000;  ///< of a PDF; also limits an animation's steps
@@ -18,23 +18,23 @@ inline constexpr std::size_t maxExportPages = 1000;  ///< of a PDF; also limits 
 bool isPictureSizeAllowed(QSizeF size);
 
 struct ExportRequest {
-    Subject subject;
+    ExportSource source;
     ExportFormat format = ExportFormat::Png;
     std::size_t step = 0;
     std::optional<QSize> size{};  ///< unset: as large as the figure needs
     const Theme* theme = &Theme::light();
     bool transparent = false;
     bool testBench = false;
-    bool wholeOrNothing = false;          ///< fail on a figure that is too large, instead of cropping it
+    bool requireWhole = false;            ///< fail on a figure that is too large, instead of cropping it
     std::optional<QString> moduleName{};  ///< of the hardware module; unset: "crc"
     std::size_t bitsInAClock = 1;         ///< above 1, an HDL gets the parallel form of a serial circuit
 };
 
 /// Runs the chart search of every slide. Returns false if `progress` cancelled it.
-bool searchSlides(const Subject& subject, const Progress& progress);
+bool searchSlides(const ExportSource& source, const Progress& progress);
 
 /// Lays out the figures of one of the request's slides in every size that its format will ask for.
-void layOutSlide(const ExportRequest& request, const Subject& slide);
+void layOutSlide(const ExportRequest& request, const ExportSource& slide);
 
 /// The contents of the file. Off the main thread, each slide that has a search must have been laid out
 /// before.
@@ -44,13 +44,13 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
 std::optional<FileError> checkExport(const ExportRequest& request);
 
 /// The source's formats, without those for which it is too large.
-std::vector<ExportFormat> offeredFormats(const Subject& subject);
+std::vector<ExportFormat> offeredFormats(const ExportSource& source);
 
 /// A sentence with the number of pages or frames, or a warning that the picture is cropped; empty if there is
 /// nothing to report.
 QString describeExport(const ExportRequest& request);
 
 /// A warning, if the request has no size and the whole figure is too large for one picture.
-std::optional<QString> noteOnPart(const ExportRequest& request);
+std::optional<QString> cropNote(const ExportRequest& request);
 
 }  // namespace crclab

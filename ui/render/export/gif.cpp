@@ -97,18 +97,20 @@ struct GifFrame {
 };
 
 /// A long animation gets fewer in-between frames; a very long one, or one that skips clocks, gets none.
-std::vector<GifFrame> gifFrames(const Subject& subject) {
+std::vector<GifFrame> gifFrames(const ExportSource& source) {
     constexpr std::size_t frameBudget = 400;
-    constexpr std::size_t smoothest = 13;
-    const Timeline& timeline = subject.timeline;
-    const bool leaps = timeline.stopCount() <= timeline.lastStop() - timeline.firstStop();
-    const std::size_t affordable =
-        leaps ? 1 : std::min(smoothest, frameBudget / std::max<std::size_t>(timeline.stopCount() - 1, 1));
+    constexpr std::size_t maxFramesPerStep = 13;
+    const Timeline& timeline = source.timeline;
+    const bool skipsClocks = timeline.stopCount() <= timeline.lastStop() - timeline.firstStop();
+    const std::size_t framesPerStep =
+        skipsClocks
+            ? 1
+            : std::min(maxFramesPerStep, frameBudget / std::max<std::size_t>(timeline.stopCount() - 1, 1));
     std::vector<GifFrame> frames{{{timeline.firstStop()}, 200}};
     for (std::size_t stop = 1; stop < timeline.stopCount(); ++stop) {
         const std::size_t step = timeline.stopAt(stop);
-        const bool quick = timeline.isFill(step) && !leaps;
-        const std::size_t count = affordable < 6 ? 1 : affordable / (quick ? 2 : 1);
+        const bool quick = timeline.isFill(step) && !skipsClocks;
+        const std::size_t count = framesPerStep < 6 ? 1 : framesPerStep / (quick ? 2 : 1);
         for (std::size_t frame = 1; frame < count; ++frame) {
             frames.push_back({{step, static_cast<double>(frame) / static_cast<double>(count)}, 9});
         }
@@ -126,14 +128,14 @@ int appendBytes(void* context, const std::uint8_t* bytes, std::size_t count) {
 
 }  // namespace
 
-std::size_t gifFrameCount(const Subject& subject) {
-    return gifFrames(subject).size();
+std::size_t gifFrameCount(const ExportSource& source) {
+    return gifFrames(source).size();
 }
 
-Written writeGif(const ExportRequest& request, const Progress& progress) {
+ExportResult writeGif(const ExportRequest& request, const Progress& progress) {
     ExportRequest opaque = request;
     opaque.transparent = false;
-    const Shot shot = Shot::framed(request.subject, request.size);
+    const ExportLayout layout = ExportLayout::framed(request.source, request.size);
     GifPalette palette(*request.theme);
     QByteArray file;
     CGIF_Config config{};
@@ -141,23 +143,23 @@ Written writeGif(const ExportRequest& request, const Progress& progress) {
     config.numGlobalPaletteEntries = static_cast<std::uint16_t>(palette.bytes().size() / 3);
     config.attrFlags = CGIF_ATTR_IS_ANIMATED;
     config.numLoops = CGIF_INFINITE_LOOP;
-    config.width = static_cast<std::uint16_t>(shot.size.width());
-    config.height = static_cast<std::uint16_t>(shot.size.height());
+    config.width = static_cast<std::uint16_t>(layout.size.width());
+    config.height = static_cast<std::uint16_t>(layout.size.height());
     config.pWriteFn = appendBytes;
     config.pContext = &file;
 
     const FileError failure{Tr::tr("There is not enough memory to make the picture.")};
-    QImage image(shot.size, QImage::Format_RGB32);
+    QImage image(layout.size, QImage::Format_RGB32);
     std::unique_ptr<CGIF, decltype(&cgif_close)> gif(image.isNull() ? nullptr : cgif_newgif(&config),
                                                      cgif_close);
     if (!gif) {
         return failure;
     }
     std::vector<std::uint8_t> indices;
-    const std::vector<GifFrame> frames = gifFrames(request.subject);
+    const std::vector<GifFrame> frames = gifFrames(request.source);
     for (std::size_t index = 0; index < frames.size() && progress(index, frames.size()); ++index) {
         QPainter painter(&image);
-        shot.paint(painter, opaque, frames[index].moment);
+        layout.paint(painter, opaque, frames[index].moment);
         painter.end();
         palette.index(image, indices);
         CGIF_FrameConfig frame{};
@@ -168,7 +170,7 @@ Written writeGif(const ExportRequest& request, const Progress& progress) {
             return failure;
         }
     }
-    return cgif_close(gif.release()) == CGIF_OK ? Written(file) : failure;
+    return cgif_close(gif.release()) == CGIF_OK ? ExportResult(file) : failure;
 }
 
 }  // namespace crclab

@@ -20,19 +20,19 @@ FileError outOfMemory() {
 
 }  // namespace
 
-std::unique_ptr<Figure> naturalFigure(const Subject& subject) {
-    return subject.whole(subject.naturalPanel);
+std::unique_ptr<Figure> naturalFigure(const ExportSource& source) {
+    return source.whole(source.naturalPanel);
 }
 
-Result<Shot, FileError> Shot::still(const ExportRequest& request, double naturalScale) {
+Result<ExportLayout, FileError> ExportLayout::still(const ExportRequest& request, double naturalScale) {
     if (!request.size) {
-        const std::shared_ptr<const Figure> figure = naturalFigure(request.subject);
+        const std::shared_ptr<const Figure> figure = naturalFigure(request.source);
         for (const double scale : {naturalScale, 1.0}) {
             if (const QSizeF size = withMargin(figure->size()) * scale; isPictureSizeAllowed(size)) {
-                return Shot{figure, size.toSize(), scale};
+                return ExportLayout{figure, size.toSize(), scale};
             }
         }
-        if (!request.wholeOrNothing) {
+        if (!request.requireWhole) {
             ExportRequest part = request;
             part.size = QSize(1280, 720) * naturalScale;
             return still(part, naturalScale);
@@ -44,32 +44,34 @@ Result<Shot, FileError> Shot::still(const ExportRequest& request, double natural
                 .arg(maxPictureSide)
                 .arg(maxPictureMegapixels)};
     }
-    constexpr double smallestLegible = 0.6;
+    constexpr double minLegibleScale = 0.6;
     const QSize size = *request.size;
-    const double usual = std::max(1.0, std::min(size.width() / 1280.0, size.height() / 540.0));
-    const std::shared_ptr<const Figure> figure =
-        request.subject.isPage ? naturalFigure(request.subject) : request.subject.whole(QSizeF(size) / usual);
+    const double defaultScale = std::max(1.0, std::min(size.width() / 1280.0, size.height() / 540.0));
+    const std::shared_ptr<const Figure> figure = request.source.isPage
+                                                     ? naturalFigure(request.source)
+                                                     : request.source.whole(QSizeF(size) / defaultScale);
     const QSizeF whole = withMargin(figure->size());
     const double fitting = std::min(size.width() / whole.width(), size.height() / whole.height());
-    if (fitting >= smallestLegible) {
-        return Shot{figure, size, fitting};
+    if (fitting >= minLegibleScale) {
+        return ExportLayout{figure, size, fitting};
     }
-    Shot part = request.subject.isPage ? framed(request.subject, size) : Shot{figure, size, usual};
+    ExportLayout part =
+        request.source.isPage ? framed(request.source, size) : ExportLayout{figure, size, defaultScale};
     part.isPart = true;
     return part;
 }
 
-Shot Shot::framed(const Subject& subject, std::optional<QSize> wanted) {
+ExportLayout ExportLayout::framed(const ExportSource& source, std::optional<QSize> wanted) {
     const QSize size = wanted.value_or(QSize(1280, 720));
     // A single small figure is laid out for a smaller panel, so that it comes out larger.
 
-    const bool roomy = subject.isPage || !subject.trace || isWide(subject.trace->degree());
-    const QSizeF least = roomy ? QSizeF(1280, 720) : QSizeF(1024, 576);
-    const double scale = std::min(size.width() / least.width(), size.height() / least.height());
-    return {sheetFigure(subject.plan, SheetFit::Framed)(QSizeF(size) / scale), size, scale};
+    const bool roomy = source.isPage || !source.trace || isWide(source.trace->degree());
+    const QSizeF minSize = roomy ? QSizeF(1280, 720) : QSizeF(1024, 576);
+    const double scale = std::min(size.width() / minSize.width(), size.height() / minSize.height());
+    return {sheetFigure(source.plan, SheetFit::Framed)(QSizeF(size) / scale), size, scale};
 }
 
-void Shot::paint(QPainter& painter, const ExportRequest& request, Moment moment) const {
+void ExportLayout::paint(QPainter& painter, const ExportRequest& request, Moment moment) const {
     if (!request.transparent) {
         painter.fillRect(QRect({}, size), (*request.theme)[Ink::Paper]);
     }
@@ -78,26 +80,26 @@ void Shot::paint(QPainter& painter, const ExportRequest& request, Moment moment)
     crclab::paint(painter, figure->draw({moment, visible}), *request.theme, visible.topLeft(), scale);
 }
 
-Written writePng(const ExportRequest& request) {
-    const auto shot = Shot::still(request, 2);
-    if (!shot) {
-        return shot.failure();
+ExportResult writePng(const ExportRequest& request) {
+    const auto layout = ExportLayout::still(request, 2);
+    if (!layout) {
+        return layout.failure();
     }
-    QImage image(shot->size,
+    QImage image(layout->size,
                  request.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {
         return outOfMemory();
     }
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    shot->paint(painter, request, {request.step});
+    layout->paint(painter, request, {request.step});
     painter.end();
     return pngOf(image);
 }
 
-Written pngOf(const QImage& image) {
+ExportResult pngOf(const QImage& image) {
     QBuffer buffer;
-    return image.save(&buffer, "PNG") ? Written(buffer.data()) : outOfMemory();
+    return image.save(&buffer, "PNG") ? ExportResult(buffer.data()) : outOfMemory();
 }
 
 QImage imageOfPng(const QByteArray& png) {
@@ -106,15 +108,15 @@ QImage imageOfPng(const QByteArray& png) {
     return QImage::fromData(png, "PNG");
 }
 
-Written writeSvg(const ExportRequest& request) {
-    const auto shot = Shot::still(request, 1);
-    if (!shot) {
-        return shot.failure();
+ExportResult writeSvg(const ExportRequest& request) {
+    const auto layout = ExportLayout::still(request, 1);
+    if (!layout) {
+        return layout.failure();
     }
     SvgShapes shapes;
-    SvgCanvas canvas(shapes, shot->size);
+    SvgCanvas canvas(shapes, layout->size);
     QPainter painter(&canvas);
-    shot->paint(painter, request, {request.step});
+    layout->paint(painter, request, {request.step});
     painter.end();
     return canvas.document();
 }

@@ -8,64 +8,64 @@
 
 namespace crclab {
 
-Subject asFigure(Subject subject, const FigureMaker& maker, const Narration& narration) {
-    subject.whole = maker;
-    subject.plan = {.title = subject.sceneName,
-                    .place = subject.place,
-                    .caption = subject.caption,
-                    .columns = {{{{subject.title, maker}}}},
-                    .narration = narration};
-    return subject;
+ExportSource asFigure(ExportSource source, const FigureMaker& maker, const Narration& narration) {
+    source.whole = maker;
+    source.plan = {.title = source.sceneName,
+                   .place = source.place,
+                   .caption = source.caption,
+                   .columns = {{{{source.title, maker}}}},
+                   .narration = narration};
+    return source;
 }
 
-Subject asPage(Subject subject, SheetPlan plan) {
-    plan.title = subject.sceneName;
-    plan.place = subject.place;
-    plan.caption = subject.caption;
-    subject.naturalPanel = {1366, 720};
-    subject.isPage = true;
-    subject.whole = sheetFigure(plan, SheetFit::Whole);
-    subject.plan = std::move(plan);
-    return subject;
+ExportSource asPage(ExportSource source, SheetPlan plan) {
+    plan.title = source.sceneName;
+    plan.place = source.place;
+    plan.caption = source.caption;
+    source.naturalPanel = {1366, 720};
+    source.isPage = true;
+    source.whole = sheetFigure(plan, SheetFit::Whole);
+    source.plan = std::move(plan);
+    return source;
 }
 
-Subject withLastStepsOnly(Subject lesson) {
-    for (Subject& scene : lesson.scenes) {
+ExportSource withLastStepsOnly(ExportSource lesson) {
+    for (ExportSource& scene : lesson.scenes) {
         scene.timeline.stops = std::make_shared<const std::vector<std::size_t>>(1, scene.timeline.lastStop());
     }
     return lesson;
 }
 
 QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
-    constexpr qsizetype longestInput = 400;
-    constexpr std::size_t mostTerms = 16;
+    constexpr qsizetype maxInputLength = 400;
+    constexpr std::size_t maxTerms = 16;
     const Scene& scene = values.scene();
-    QStringList facts{typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(longestInput))
-                                : Tr::tr("Message: %1").arg(scene.message.text.left(longestInput)),
+    QStringList facts{typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(maxInputLength))
+                                : Tr::tr("Message: %1").arg(scene.message.text.left(maxInputLength)),
                       Tr::tr("Generator: %1")
                           .arg(listOfFacts({values.model() && !plain ? titleOf(*values.model()) : QString(),
                                             polynomialText(values.generator().value.generator.bits(),
-                                                           values.order(), mostTerms)}))};
+                                                           values.order(), maxTerms)}))};
     if (scene.order == BitOrder::LowFirst) {
         facts.last() = listOfFacts({facts.last(), nameOf(scene.order)});
     }
     return facts;
 }
 
-QString suggestedFileName(const Subject& subject) {
-    constexpr qsizetype longestName = 60;
+QString suggestedFileName(const ExportSource& source) {
+    constexpr qsizetype maxNameLength = 60;
     static const QRegularExpression notInAName(QStringLiteral(R"([^\p{L}\p{N}]+)"));
     const auto words = [](QString text) {
         return text.replace(notInAName, QStringLiteral(" "))
-            .left(longestName)
+            .left(maxNameLength)
             .toLower()
             .split(u' ', Qt::SkipEmptyParts);
     };
-    const QStringList name = words(subject.sceneName);
+    const QStringList name = words(source.sceneName);
     if (name.isEmpty()) {
-        return (QStringList{"crc"} + words(subject.title)).join(u'-');
+        return (QStringList{"crc"} + words(source.title)).join(u'-');
     }
-    return (subject.isPage || !subject.scenes.empty() ? name : name + words(subject.title)).join(u'-');
+    return (source.isPage || !source.scenes.empty() ? name : name + words(source.title)).join(u'-');
 }
 
 }  // namespace crclab

@@ -15,7 +15,7 @@
 namespace crclab {
 
 /// Everything that one export needs. Values are copied, so it can be passed to another thread.
-struct Subject {
+struct ExportSource {
     QString key;  ///< in commands and file names
     QString title;
     std::vector<ExportFormat> formats;
@@ -43,11 +43,11 @@ struct Subject {
     BitOrder order = BitOrder::HighFirst;
 
     // For a whole lesson, which has no figures of its own.
-    std::vector<Subject> scenes{};
-    QString refusal{};  ///< why one of the scenes cannot be drawn
+    std::vector<ExportSource> scenes{};
+    QString error{};  ///< why one of the scenes cannot be drawn
 
     /// The scenes of a whole lesson, or else this source alone.
-    std::span<const Subject> slides() const {
+    std::span<const ExportSource> slides() const {
         return scenes.empty() ? std::span(this, 1) : std::span(scenes);
     }
 };
@@ -55,16 +55,16 @@ struct Subject {
 using Narration = std::function<QString(std::size_t step)>;
 
 /// Makes the source a single figure, with `narration` for animations.
-Subject asFigure(Subject subject, const FigureMaker& maker, const Narration& narration);
+ExportSource asFigure(ExportSource source, const FigureMaker& maker, const Narration& narration);
 /// Makes the source a whole page.
-Subject asPage(Subject subject, SheetPlan plan);
+ExportSource asPage(ExportSource source, SheetPlan plan);
 /// A whole lesson with each scene cut to its last step.
-Subject withLastStepsOnly(Subject lesson);
+ExportSource withLastStepsOnly(ExportSource lesson);
 /// The heading lines of a page: the message or typed word, and the generator. `plain` omits a model's name,
 /// for pages that use only its polynomial.
 QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain = false);
 
 /// A file name without an extension, from the scene's name and the view's translated title.
-QString suggestedFileName(const Subject& subject);
+QString suggestedFileName(const ExportSource& source);
 
 }  // namespace crclab

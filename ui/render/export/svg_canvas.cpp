@@ -36,7 +36,7 @@ public:
         add(path, mode == PolylineMode ? QBrush() : painter()->brush());
     }
 
-    void writeLabel(const QString& text, const SetText& shaped, QPointF start, const QColor& ink) override {
+    void writeLabel(const QString& text, const TextRun& shaped, QPointF start, const QColor& ink) override {
         if (!shaped.pieces.empty()) {
             marks.push_back({shapes_.ofText(shaped, ink), start});
             words.push_back({text, start, shaped.pieces.front().font.pixelSize(), shaped.width});

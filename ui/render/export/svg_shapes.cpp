@@ -76,13 +76,13 @@ qsizetype SvgShapes::ofGlyph(const QRawFont& font, quint32 glyph) {
     return *found;
 }
 
-qsizetype SvgShapes::ofText(const SetText& text, const QColor& ink) {
+qsizetype SvgShapes::ofText(const TextRun& text, const QColor& ink) {
     const std::pair key(text.serial, ink.rgba());
     if (const auto found = byText_.constFind(key); found != byText_.cend()) {
         return *found;
     }
     QString element = u'g' + paintAttributes("fill", ink) + u'>';
-    for (const SetText::Piece& piece : text.pieces) {
+    for (const TextRun::Piece& piece : text.pieces) {
         for (const QGlyphRun& run : piece.glyphs) {
             const double scale = run.rawFont().pixelSize() / outlineSize;
             const QList<QPointF> places = run.positions();

@@ -15,7 +15,7 @@ class SvgShapes {
 public:
     qsizetype ofPath(const QPainterPath& path, const QPen& pen, const QBrush& brush);
     /// The shape's origin is the left end of the text's baseline.
-    qsizetype ofText(const SetText& text, const QColor& ink);
+    qsizetype ofText(const TextRun& text, const QColor& ink);
 
     /// The SVG <defs> element.
     QString definitions() const;

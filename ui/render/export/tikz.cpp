@@ -36,9 +36,9 @@ public:
     QString operator()(const Label& label) {
         static constexpr std::array anchors{"west", "center", "east"};
         const QString font = QStringLiteral("\\fontsize{%1}{0}%2%3")
-                                 .arg(label.type.size * pointsPerUnit * 1.1)
-                                 .arg(label.type.face == Face::Mono ? "\\ttfamily" : "\\sffamily",
-                                      label.type.bold ? "\\bfseries" : "");
+                                 .arg(label.font.size * pointsPerUnit * 1.1)
+                                 .arg(label.font.face == Face::Mono ? "\\ttfamily" : "\\sffamily",
+                                      label.font.bold ? "\\bfseries" : "");
         return QStringLiteral("\\node[anchor=%1,text=%2,font=%3] at %4 {%5};")
             .arg(anchors[static_cast<std::size_t>(label.align)], colour(label.ink), font, point(label.anchor),
                  escaped(label.text));
@@ -100,10 +100,10 @@ private:
 
 }  // namespace
 
-Written writeTikz(const ExportRequest& request) {
-    constexpr double largestUnits = 16'000;  // TeX's numbers end at 16383
-    const std::unique_ptr<Figure> figure = naturalFigure(request.subject);
-    if (figure->size().width() > largestUnits) {
+ExportResult writeTikz(const ExportRequest& request) {
+    constexpr double maxWidth = 16'000;  // TeX's numbers end at 16383
+    const std::unique_ptr<Figure> figure = naturalFigure(request.source);
+    if (figure->size().width() > maxWidth) {
         return FileError{
             Tr::tr("The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.")};
     }

@@ -9,25 +9,25 @@
 
 namespace crclab {
 
-MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
-                      const QString& place) {
-    Subject subject{.key = view.id.key(),
-                    .title = view.title(),
-                    .formats = view.formats,
-                    .sceneName = sceneName,
-                    .place = place,
-                    .caption = values.scene().staging.caption,
-                    .view = values.view(),
-                    .order = values.scene().order};
-    subject.view.presenting = false;
-    subject.view.predict = false;
-    MadeSubject made = view.make(values, std::move(subject));
+SourceResult exportSourceOf(const View& view, const SceneValues& values, const QString& sceneName,
+                            const QString& place) {
+    ExportSource source{.key = view.id.key(),
+                        .title = view.title(),
+                        .formats = view.formats,
+                        .sceneName = sceneName,
+                        .place = place,
+                        .caption = values.scene().slide.caption,
+                        .view = values.view(),
+                        .order = values.scene().order};
+    source.view.presenting = false;
+    source.view.predict = false;
+    SourceResult made = view.make(values, std::move(source));
     if (made && !made->plan.narration) {  // a view that is only a picture must still make a slide
         made = asFigure(*made, made->whole, [](std::size_t /*step*/) { return QString(); });
     }
     if (made) {
         (*made).timeline =
-            paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().staging.range);
+            paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().slide.range);
     }
     return made;
 }
@@ -53,20 +53,20 @@ QString wholePageTitle() {
     return Tr::tr("The whole page");
 }
 
-std::optional<QString> faultOfGenerator(const SceneValues& values) {
+std::optional<QString> generatorError(const SceneValues& values) {
     if (const auto& failure = values.generator().failure) {
         return Tr::tr("Generator: %1").arg(describe(*failure, Medium::Terminal));
     }
     return std::nullopt;
 }
 
-std::optional<QString> faultOfInputs(const SceneValues& values, Side side) {
+std::optional<QString> inputError(const SceneValues& values, Side side) {
     const bool typedWord = side == Side::Receiver && values.scene().word;
     if (const auto& failure = (typedWord ? values.word() : values.message()).failure) {
         return (typedWord ? Tr::tr("Received word: %1") : Tr::tr("Message: %1"))
             .arg(describe(*failure, Medium::Terminal));
     }
-    return faultOfGenerator(values);
+    return generatorError(values);
 }
 
 }  // namespace crclab

@@ -10,15 +10,15 @@
 namespace crclab {
 
 /// An export source, or the translated reason why the scene has none.
-using MadeSubject = Result<Subject, QString>;
+using SourceResult = Result<ExportSource, QString>;
 
 /// One picture that a page offers, to the export dialog, the `export` command and the guide.
 struct View {
     /// Completes a source whose key, title, formats, scene name and view options are already set.
-    using Maker = std::function<MadeSubject(const SceneValues& values, Subject subject)>;
+    using Maker = std::function<SourceResult(const SceneValues& values, ExportSource source)>;
 
     /// What a command draws when it is given a generator and no message.
-    struct StandIn {
+    struct DefaultMessage {
         std::size_t zeros = 16;
         bool atStart = false;
     };
@@ -30,12 +30,12 @@ struct View {
     std::function<QString()> title;
     std::vector<ExportFormat> formats;
     Maker make;
-    std::optional<StandIn> standIn;   ///< unset: a message is required
-    std::optional<CorrectPart> part;  ///< the part of the Correct page that shows this view
+    std::optional<DefaultMessage> defaultMessage;  ///< unset: a message is required
+    std::optional<CorrectPart> part;               ///< the part of the Correct page that shows this view
 };
 
-MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
-                      const QString& place = {});
+SourceResult exportSourceOf(const View& view, const SceneValues& values, const QString& sceneName,
+                            const QString& place = {});
 
 std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more = {});
 std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more = {});
@@ -44,8 +44,8 @@ std::vector<ExportFormat> circuitFormats();
 
 QString wholePageTitle();
 /// The error in the generator field, if any, worded for the command line.
-std::optional<QString> faultOfGenerator(const SceneValues& values);
+std::optional<QString> generatorError(const SceneValues& values);
 /// The first error in the two fields that `side` depends on, worded for the command line.
-std::optional<QString> faultOfInputs(const SceneValues& values, Side side);
+std::optional<QString> inputError(const SceneValues& values, Side side);
 
 }  // namespace crclab

@@ -17,11 +17,11 @@ namespace crclab {
 namespace {
 
 /// The size for which a scene's figures are laid out. The browser scales them from there.
-constexpr QSizeF wideBoard(1100, 500);
+constexpr QSizeF desktopPanel(1100, 500);
 constexpr double phoneWidth = 440;
 constexpr double phoneWidthForLongRows = 520;
-constexpr double lowestPhoneCard = 260;
-constexpr double highestPhoneCard = 440;
+constexpr double minPhoneHeight = 260;
+constexpr double maxPhoneHeight = 440;
 
 /// A figure in one of the page's two layouts.
 struct WebCard {
@@ -31,11 +31,11 @@ struct WebCard {
 };
 
 WebCard webCardOf(const SheetPlan::Card& card, QSizeF panel) {
-    constexpr double widestScrolled = 1400;
+    constexpr double maxScrolledWidth = 1400;
     std::unique_ptr<Figure> figure = card.maker(panel);
     // A division follows its active row. Any other figure that is too wide is scrolled by the reader.
-    const double widest = figure->repeatedHeight() ? panel.width() : widestScrolled;
-    const QSizeF view = figure->size().boundedTo({widest, panel.height()});
+    const double maxWidth = figure->repeatedHeight() ? panel.width() : maxScrolledWidth;
+    const QSizeF view = figure->size().boundedTo({maxWidth, panel.height()});
     return {card.title, std::move(figure), view};
 }
 
@@ -44,40 +44,40 @@ class WebWriter {
 public:
     explicit WebWriter(const Theme& theme) : theme_(theme) {}
 
-    QJsonObject sceneOf(const Subject& subject, const std::function<bool()>& goesOn) {
-        const SheetPlan& plan = subject.plan;
+    QJsonObject sceneOf(const ExportSource& source, const std::function<bool()>& keepGoing) {
+        const SheetPlan& plan = source.plan;
         std::vector<std::size_t> steps;
         QJsonArray sentences;
-        for (std::size_t stop = 0; stop < subject.timeline.stopCount(); ++stop) {
-            steps.push_back(subject.timeline.stopAt(stop));
+        for (std::size_t stop = 0; stop < source.timeline.stopCount(); ++stop) {
+            steps.push_back(source.timeline.stopAt(stop));
             sentences.append(plan.narration(steps.back()));
         }
-        const bool longRows = subject.trace && isWide(subject.trace->degree());
+        const bool longRows = source.trace && isWide(source.trace->degree());
         const auto cardOf = [&](const SheetPlan::Card& card, QSizeF panel, bool closeUp) {
             const auto isShown = [&](std::size_t step) {
-                return closeUp == (plan.closeUp && plan.isCloseUp(step)) && goesOn();
+                return closeUp == (plan.closeUp && plan.isCloseUp(step)) && keepGoing();
             };
-            const double least =
-                longRows && panel.height() > lowestPhoneCard / 2 ? highestPhoneCard : lowestPhoneCard;
-            const QSizeF upright(longRows && !closeUp ? phoneWidthForLongRows : phoneWidth,
-                                 std::clamp(panel.height(), least, highestPhoneCard));
+            const double minHeight =
+                longRows && panel.height() > minPhoneHeight / 2 ? maxPhoneHeight : minPhoneHeight;
+            const QSizeF portrait(longRows && !closeUp ? phoneWidthForLongRows : phoneWidth,
+                                  std::clamp(panel.height(), minHeight, maxPhoneHeight));
             return QJsonObject{{"title", card.title},
                                {"wide", picturesOf(webCardOf(card, panel), steps, isShown)},
-                               {"narrow", picturesOf(webCardOf(card, upright), steps, isShown)}};
+                               {"narrow", picturesOf(webCardOf(card, portrait), steps, isShown)}};
         };
 
         QJsonArray across;
         if (plan.closeUp) {
-            across.append(cardOf(*plan.closeUp, wideBoard, true));
+            across.append(cardOf(*plan.closeUp, desktopPanel, true));
         } else if (plan.strip) {
-            across.append(cardOf(*plan.strip, {wideBoard.width(), plan.strip->share}, false));
+            across.append(cardOf(*plan.strip, {desktopPanel.width(), plan.strip->share}, false));
         }
         QJsonArray columns;
         for (const SheetPlan::Column& column : plan.columns) {
             QJsonArray cards;
             for (const SheetPlan::Card& card : column.cards) {
-                cards.append(
-                    cardOf(card, {wideBoard.width() * column.share, wideBoard.height() * card.share}, false));
+                cards.append(cardOf(
+                    card, {desktopPanel.width() * column.share, desktopPanel.height() * card.share}, false));
             }
             columns.append(QJsonObject{{"share", column.share}, {"cards", cards}});
         }
@@ -162,15 +162,15 @@ QString colourRules(const Theme& theme) {
 
 }  // namespace
 
-void layOutWebScene(const Subject& slide) {
+void layOutWebScene(const ExportSource& slide) {
     WebWriter(Theme::light()).sceneOf(slide, [] { return false; });
 }
 
-Written writeWebPage(const ExportRequest& request, const Progress& progress) {
+ExportResult writeWebPage(const ExportRequest& request, const Progress& progress) {
     WebWriter writer(*request.theme);
-    const std::span<const Subject> slides = request.subject.slides();
+    const std::span<const ExportSource> slides = request.source.slides();
     QJsonArray scenes;
-    for (const Subject& slide : slides) {
+    for (const ExportSource& slide : slides) {
         const auto done = static_cast<std::size_t>(scenes.size());
         scenes.append(writer.sceneOf(slide, [&] { return progress(done, slides.size()); }));
     }
@@ -178,7 +178,7 @@ Written writeWebPage(const ExportRequest& request, const Progress& progress) {
     QByteArray data = QJsonDocument(QJsonObject{{"scenes", scenes}, {"marks", writer.marks()}})
                           .toJson(QJsonDocument::Compact);
     data.replace('<', "\\u003c");
-    const QString& name = request.subject.sceneName;
+    const QString& name = request.source.sceneName;
     std::map<QString, QString> values{
         {"language", QString(activeLanguage().code).replace(u'_', u'-')},
         {"title", name.isEmpty() ? QStringLiteral("CRC Lab") : name},

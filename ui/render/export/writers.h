@@ -7,15 +7,15 @@
 /// One function for each format, and what the picture formats share.
 namespace crclab {
 
-using Written = Result<QByteArray, FileError>;
+using ExportResult = Result<QByteArray, FileError>;
 
 /// A figure laid out for a picture of `size` pixels, at `scale` pixels to a unit.
-struct Shot {
+struct ExportLayout {
     /// Lays out a still picture. Without a size it holds the whole figure, up to the limits. With a size it
     /// does so if that is legible, and otherwise shows the part around the active row.
-    static Result<Shot, FileError> still(const ExportRequest& request, double naturalScale);
+    static Result<ExportLayout, FileError> still(const ExportRequest& request, double naturalScale);
     /// A frame of the animation, 1280x720 unless a size is asked for.
-    static Shot framed(const Subject& subject, std::optional<QSize> wanted);
+    static ExportLayout framed(const ExportSource& source, std::optional<QSize> wanted);
 
     /// `painter` works in the picture's pixels.
     void paint(QPainter& painter, const ExportRequest& request, Moment moment) const;
@@ -27,31 +27,31 @@ struct Shot {
 };
 
 /// The figure as it is laid out when no size is asked for.
-std::unique_ptr<Figure> naturalFigure(const Subject& subject);
+std::unique_ptr<Figure> naturalFigure(const ExportSource& source);
 
 /// The number of A4 pages that a PDF splits its figure across; 0 if the figure is not split.
-std::size_t brokenPageCount(const ExportRequest& request);
-std::size_t gifFrameCount(const Subject& subject);
+std::size_t pagedPdfPages(const ExportRequest& request);
+std::size_t gifFrameCount(const ExportSource& source);
 std::size_t clockAt(const ExportRequest& request);
 /// How many of the dividend's bits the division has used at the request's step.
-std::size_t takenAt(const ExportRequest& request);
+std::size_t bitsTakenAt(const ExportRequest& request);
 
-Written writePng(const ExportRequest& request);
-Written pngOf(const QImage& image);
+ExportResult writePng(const ExportRequest& request);
+ExportResult pngOf(const QImage& image);
 QImage imageOfPng(const QByteArray& png);
-Written writeSvg(const ExportRequest& request);
-Written writePdf(const ExportRequest& request, const Progress& progress);
-Written writeSlides(const ExportRequest& request, const Progress& progress);
+ExportResult writeSvg(const ExportRequest& request);
+ExportResult writePdf(const ExportRequest& request, const Progress& progress);
+ExportResult writeSlides(const ExportRequest& request, const Progress& progress);
 /// Makes the figures that writeWebPage would, and draws nothing.
-void layOutWebScene(const Subject& slide);
-Written writeWebPage(const ExportRequest& request, const Progress& progress);
-Written writeGif(const ExportRequest& request, const Progress& progress);
-Written writePlainWorking(const ExportRequest& request, const Progress& progress);
-Written writeCsv(const ExportRequest& request, const Progress& progress);
+void layOutWebScene(const ExportSource& slide);
+ExportResult writeWebPage(const ExportRequest& request, const Progress& progress);
+ExportResult writeGif(const ExportRequest& request, const Progress& progress);
+ExportResult writePlainWorking(const ExportRequest& request, const Progress& progress);
+ExportResult writeCsv(const ExportRequest& request, const Progress& progress);
 /// A one-page LaTeX document cropped to `body`, which can also be pasted into another document.
 QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body);
 /// Writes the division, the multiplication or the matrices.
-Written writeLatex(const ExportRequest& request);
-Written writeTikz(const ExportRequest& request);
+ExportResult writeLatex(const ExportRequest& request);
+ExportResult writeTikz(const ExportRequest& request);
 
 }  // namespace crclab

@@ -21,7 +21,7 @@ public:
         // The figures switch in the middle of a step.
         const std::size_t reached = frame.moment.step - (frame.moment.phase < 0.5 ? 1 : 0);
         if (reached < before_.size()) {
-            return standIn(reached).draw({{}, frame.visible, frame.pointed});
+            return leadFigure(reached).draw({{}, frame.visible, frame.pointed});
         }
         return WrappedFigure::draw({retime_(frame.moment), frame.visible, frame.pointed});
     }
@@ -31,16 +31,16 @@ public:
 
 private:
     /// The figure from `before_` for this step, laid out on first use.
-    const Figure& standIn(std::size_t step) const {
-        standIns_.resize(before_.size());
-        if (!standIns_[step]) {
-            standIns_[step] = before_[step](panel_);
+    const Figure& leadFigure(std::size_t step) const {
+        leadFigures_.resize(before_.size());
+        if (!leadFigures_[step]) {
+            leadFigures_[step] = before_[step](panel_);
         }
-        return *standIns_[step];
+        return *leadFigures_[step];
     }
 
     std::vector<FigureMaker> before_;
-    mutable std::vector<std::unique_ptr<Figure>> standIns_;
+    mutable std::vector<std::unique_ptr<Figure>> leadFigures_;
     Retiming retime_;
     QSizeF panel_;
 };

@@ -20,9 +20,9 @@ QRectF Figure::viewAt(Moment moment, QSizeF view) const {
     const QRectF before = viewAt(follow(moment.step - 1, view), view);
     const QPointF now = between(before.topLeft(), after.topLeft(), moment.eased(0, 0.45));
     // Any scroll forces a full repaint, so skip a move that is too small to see.
-    constexpr double unseenMove = 0.5;
+    constexpr double minVisibleMove = 0.5;
     for (const QRectF& end : {before, after}) {
-        if ((now - end.topLeft()).manhattanLength() < unseenMove) {
+        if ((now - end.topLeft()).manhattanLength() < minVisibleMove) {
             return end;
         }
     }

@@ -12,7 +12,7 @@
 namespace crclab {
 
 /// No text in a figure is smaller than this.
-inline constexpr double smallestType = 13;
+inline constexpr double minFontSize = 13;
 
 /// What to draw of a figure.
 struct Frame {
@@ -41,7 +41,7 @@ public:
     /// For a figure that can be split into pages: the height of the header and overlap on each page.
     virtual std::optional<double> repeatedHeight() const { return std::nullopt; }
     /// Whether the figure reads well in `panel`, the one it was laid out for.
-    virtual bool suits(QSizeF panel) const {
+    virtual bool fitsWell(QSizeF panel) const {
         return size().width() <= panel.width() + 1 && size().height() <= panel.height() + 1;
     }
     /// What must be in sight while the keyboard's cursor is on `target`.

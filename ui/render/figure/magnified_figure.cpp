@@ -11,7 +11,7 @@ QRectF scaledRect(const QRectF& box, double factor) {
 
 void magnify(Label& label, double factor) {
     label.anchor *= factor;
-    label.type.size *= factor;
+    label.font.size *= factor;
 }
 
 void magnify(Stroke& stroke, double factor) {
@@ -43,8 +43,8 @@ public:
         for (Drawing::Mark& mark : drawing.marks) {
             std::visit([this](auto& one) { magnify(one, factor_); }, mark);
         }
-        for (Spot& spot : drawing.spots) {
-            spot.box = scaledRect(spot.box, factor_);
+        for (HitRegion& region : drawing.hitRegions) {
+            region.box = scaledRect(region.box, factor_);
         }
         return drawing;
     }
@@ -56,10 +56,10 @@ private:
 
 }  // namespace
 
-FigureMaker magnified(FigureMaker maker, QSizeF least) {
-    return [maker = std::move(maker), least](QSizeF panel) {
+FigureMaker magnified(FigureMaker maker, QSizeF minSize) {
+    return [maker = std::move(maker), minSize](QSizeF panel) {
         const double factor =
-            std::max(1.0, std::min(panel.width() / least.width(), panel.height() / least.height()));
+            std::max(1.0, std::min(panel.width() / minSize.width(), panel.height() / minSize.height()));
         return std::make_unique<MagnifiedFigure>(maker(panel / factor), factor);
     };
 }

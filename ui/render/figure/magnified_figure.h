@@ -5,6 +5,6 @@
 namespace crclab {
 
 /// Scales the figure up, text included, until `minSize` just fits in the panel.
-FigureMaker magnified(FigureMaker maker, QSizeF least);
+FigureMaker magnified(FigureMaker maker, QSizeF minSize);
 
 }  // namespace crclab

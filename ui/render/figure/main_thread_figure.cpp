@@ -10,27 +10,27 @@
 namespace crclab {
 namespace {
 
-struct KeptDrawing {
+struct CachedDrawing {
     QSizeF size;
     Drawing drawing;
 };
 
-class KeptFigure : public Figure {
+class CachedFigure : public Figure {
 public:
-    explicit KeptFigure(KeptDrawing kept) : kept_(std::move(kept)) {}
+    explicit CachedFigure(CachedDrawing cached) : cache_(std::move(cached)) {}
 
-    QSizeF size() const override { return kept_.size; }
-    Drawing draw(const Frame& frame) const override { return kept_.drawing.withoutCutLabels(frame.visible); }
+    QSizeF size() const override { return cache_.size; }
+    Drawing draw(const Frame& frame) const override { return cache_.drawing.withoutCutLabels(frame.visible); }
 
 private:
-    KeptDrawing kept_;
+    CachedDrawing cache_;
 };
 
-class KeptDrawings {
+class DrawingCache {
 public:
-    explicit KeptDrawings(FigureMaker maker) : maker_(std::move(maker)) {}
+    explicit DrawingCache(FigureMaker maker) : maker_(std::move(maker)) {}
 
-    KeptDrawing of(QSizeF panel) {
+    CachedDrawing of(QSizeF panel) {
         const std::pair key(panel.width(), panel.height());
         if (const std::scoped_lock lock(mutex_); byPanel_.contains(key)) {
             return byPanel_.at(key);
@@ -39,22 +39,22 @@ public:
             throw std::logic_error("a figure was not laid out on the main thread");
         }
         const std::unique_ptr<Figure> figure = maker_(panel);
-        const KeptDrawing kept{figure->size(), figure->draw({{}, {{}, figure->size()}})};
+        const CachedDrawing cached{figure->size(), figure->draw({{}, {{}, figure->size()}})};
         const std::scoped_lock lock(mutex_);
-        return byPanel_[key] = kept;
+        return byPanel_[key] = cached;
     }
 
 private:
     FigureMaker maker_;
     std::mutex mutex_;
-    std::map<std::pair<double, double>, KeptDrawing> byPanel_;
+    std::map<std::pair<double, double>, CachedDrawing> byPanel_;
 };
 
 }  // namespace
 
-FigureMaker keptFromMainThread(FigureMaker maker) {
-    return [kept = std::make_shared<KeptDrawings>(std::move(maker))](QSizeF panel) {
-        return std::make_unique<KeptFigure>(kept->of(panel));
+FigureMaker cachedOnMainThread(FigureMaker maker) {
+    return [cached = std::make_shared<DrawingCache>(std::move(maker))](QSizeF panel) {
+        return std::make_unique<CachedFigure>(cached->of(panel));
     };
 }
 

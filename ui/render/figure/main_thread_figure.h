@@ -7,6 +7,6 @@ namespace crclab {
 /// For a still figure that only the main thread can draw. A panel size requested on the main thread is drawn
 /// at once and cached, and any thread can then use it. Requesting a new size on another thread throws
 /// logic_error.
-FigureMaker keptFromMainThread(FigureMaker maker);
+FigureMaker cachedOnMainThread(FigureMaker maker);
 
 }  // namespace crclab

@@ -12,7 +12,7 @@ public:
     bool isMirrored() const override { return !WrappedFigure::isMirrored(); }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
-        return image({WrappedFigure::follow(step, view), view}).topLeft();
+        return flipRect({WrappedFigure::follow(step, view), view}).topLeft();
     }
 
     std::optional<double> leftFor(double top, QSizeF view) const override {
@@ -22,35 +22,35 @@ public:
 
     std::optional<QRectF> boundsOf(Target target) const override {
         const std::optional<QRectF> bounds = WrappedFigure::boundsOf(target);
-        return bounds ? std::optional(image(*bounds)) : std::nullopt;
+        return bounds ? std::optional(flipRect(*bounds)) : std::nullopt;
     }
 
     Drawing draw(const Frame& frame) const override {
-        Drawing drawing = WrappedFigure::draw({frame.moment, image(frame.visible), frame.pointed});
+        Drawing drawing = WrappedFigure::draw({frame.moment, flipRect(frame.visible), frame.pointed});
         for (Drawing::Mark& mark : drawing.marks) {
-            std::visit([this](auto& own) { turn(own); }, mark);
+            std::visit([this](auto& own) { mirror(own); }, mark);
         }
-        for (Spot& spot : drawing.spots) {
-            spot.box = image(spot.box);
+        for (HitRegion& region : drawing.hitRegions) {
+            region.box = flipRect(region.box);
         }
         return drawing;
     }
 
 private:
-    QRectF image(QRectF box) const {
+    QRectF flipRect(QRectF box) const {
         box.moveLeft(size().width() - box.right());
         return box;
     }
 
-    void turn(Shape& shape) const { shape.box = image(shape.box); }
+    void mirror(Shape& shape) const { shape.box = flipRect(shape.box); }
 
-    void turn(Stroke& stroke) const {
+    void mirror(Stroke& stroke) const {
         for (QPointF& point : stroke.points) {
             point.setX(size().width() - point.x());
         }
     }
 
-    void turn(Label& label) const {
+    void mirror(Label& label) const {
         label.anchor.setX(size().width() - label.anchor.x());
         if (label.align != Align::Centre) {
             label.align = label.align == Align::Left ? Align::Right : Align::Left;

@@ -13,8 +13,8 @@ constexpr double narrationHeight = 56;
 constexpr double titlePitch = 34;
 constexpr double captionPitch = 25;
 constexpr double factPitch = 22;
-constexpr Type titleType{24, Face::Sans, true};
-constexpr Type captionType{19};
+constexpr FontSpec titleFont{24, Face::Sans, true};
+constexpr FontSpec captionFont{19};
 
 class SheetFigure : public Figure {
 public:
@@ -22,7 +22,7 @@ public:
         : plan_(std::move(plan)), whole_(fit == SheetFit::Whole) {
         const double width = panel.width() - sheetGap;
         if (!plan_.caption.isEmpty()) {
-            caption_ = wrapped(plan_.caption, captionType, width - 2 * sheetGap);
+            caption_ = wrapped(plan_.caption, captionFont, width - 2 * sheetGap);
         }
         double top = sheetGap + (plan_.title.isEmpty() ? 0 : titlePitch) +
                      captionPitch * static_cast<double>(caption_.size()) +
@@ -66,25 +66,25 @@ public:
         Drawing drawing;
         const double room = size_.width() - 2 * sheetGap - 8;
         double y = sheetGap;
-        const auto line = [&](const QString& text, const Type& type, double pitch) {
+        const auto line = [&](const QString& text, const FontSpec& font, double pitch) {
             drawing.add(Label{
-                elided(text, type, room), {sheetGap + 4, y + type.size / 2}, type, Ink::Text, Align::Left});
+                elided(text, font, room), {sheetGap + 4, y + font.size / 2}, font, Ink::Text, Align::Left});
             y += pitch;
         };
         if (!plan_.title.isEmpty()) {
             const Label number{plan_.place,
-                               {sheetGap + room, y + titleType.size / 2},
-                               captionType,
+                               {sheetGap + room, y + titleFont.size / 2},
+                               captionFont,
                                Ink::Muted,
                                Align::Right};
             if (!plan_.place.isEmpty()) {
                 drawing.add(number);
             }
-            line(elided(plan_.title, titleType, number.bounds().left() - 3 * sheetGap), titleType,
+            line(elided(plan_.title, titleFont, number.bounds().left() - 3 * sheetGap), titleFont,
                  titlePitch);
         }
         for (const QString& text : caption_) {
-            line(text, captionType, captionPitch);
+            line(text, captionFont, captionPitch);
         }
         for (const QString& fact : plan_.facts) {
             line(fact, {15}, factPitch);
@@ -103,15 +103,15 @@ public:
                            body);
         }
         const QString sentence = plan_.narration(frame.moment.step);
-        Type type{19};
-        while (type.size > smallestType && wrapped(sentence, type, room).size() > 2) {
-            --type.size;
+        FontSpec font{19};
+        while (font.size > minFontSize && wrapped(sentence, font, room).size() > 2) {
+            --font.size;
         }
-        const QStringList lines = wrapped(sentence, type, room);
-        y = size_.height() - narrationHeight / 2 - 0.6 * type.size * static_cast<double>(lines.size() - 1);
+        const QStringList lines = wrapped(sentence, font, room);
+        y = size_.height() - narrationHeight / 2 - 0.6 * font.size * static_cast<double>(lines.size() - 1);
         for (const QString& text : lines) {
-            drawing.add(Label{text, {size_.width() / 2, y}, type});
-            y += 1.2 * type.size;
+            drawing.add(Label{text, {size_.width() / 2, y}, font});
+            y += 1.2 * font.size;
         }
         return drawing;
     }

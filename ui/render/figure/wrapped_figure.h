@@ -16,7 +16,7 @@ public:
         return inner_->leftFor(top, view);
     }
     std::optional<double> repeatedHeight() const override { return inner_->repeatedHeight(); }
-    bool suits(QSizeF panel) const override { return inner_->suits(panel); }
+    bool fitsWell(QSizeF panel) const override { return inner_->fitsWell(panel); }
     std::optional<QRectF> boundsOf(Target target) const override { return inner_->boundsOf(target); }
     bool isMirrored() const override { return inner_->isMirrored(); }
 

@@ -5,7 +5,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t fewDozen = 48;
+constexpr std::size_t maxAutoSteps = 48;
 
 std::pair<std::size_t, std::size_t> endsOf(const Timeline& timeline, StepRange range) {
     const std::size_t to = std::min(range.to.value_or(SIZE_MAX), timeline.last);
@@ -14,12 +14,12 @@ std::pair<std::size_t, std::size_t> endsOf(const Timeline& timeline, StepRange r
 
 /// The steps between `from` and `to` whose clock subtracts the generator; at most `maxCount`.
 std::vector<std::size_t> subtractingSteps(const Timeline& timeline, const Trace& trace, std::size_t from,
-                                          std::size_t to, std::size_t most) {
+                                          std::size_t to, std::size_t maxCount) {
     const Bits& quotient = trace.division().quotient();
     const std::size_t firstRow = timeline.lead + timeline.fill + 1;
     std::vector<std::size_t> steps;
     for (std::size_t row = quotient.nextOne(std::min(from - std::min(from, firstRow), quotient.size()));
-         row < quotient.size() && firstRow + row <= to && steps.size() < most;
+         row < quotient.size() && firstRow + row <= to && steps.size() < maxCount;
          row = quotient.nextOne(row + 1)) {
         steps.push_back(firstRow + row);
     }
@@ -29,10 +29,10 @@ std::vector<std::size_t> subtractingSteps(const Timeline& timeline, const Trace&
 StepSize programStepSize(const Timeline& timeline, StepSize chosen, std::size_t steps) {
     switch (chosen) {
     case StepSize::Automatic:
-        return steps <= fewDozen ? StepSize::Line : chosen;
+        return steps <= maxAutoSteps ? StepSize::Line : chosen;
     case StepSize::Clock:
     case StepSize::Subtraction:
-        return timeline.turnsInAByte > 1 ? StepSize::Clock : StepSize::Line;
+        return timeline.iterationsPerByte > 1 ? StepSize::Clock : StepSize::Line;
     case StepSize::Stage:
         return StepSize::Byte;
     default:
@@ -44,8 +44,8 @@ StepSize programStepSize(const Timeline& timeline, StepSize chosen, std::size_t 
 /// byte, and then by bytes.
 std::vector<std::size_t> programStops(const Timeline& timeline, StepSize size, std::size_t from,
                                       std::size_t to) {
-    const std::size_t turn = timeline.linesInATurn;
-    const std::size_t byte = turn * timeline.turnsInAByte;
+    const std::size_t iteration = timeline.linesPerIteration;
+    const std::size_t byte = iteration * timeline.iterationsPerByte;
     std::vector<std::size_t> stops;
     const auto addEvery = [&](std::size_t stride, std::size_t end) {
         for (std::size_t step = timeline.lead + from / stride * stride; step <= std::min(end, to);
@@ -54,11 +54,11 @@ std::vector<std::size_t> programStops(const Timeline& timeline, StepSize size, s
         }
     };
     if (size == StepSize::Automatic) {
-        addEvery(1, from + 2 * turn);
-        addEvery(turn, from + byte);
-        addEvery(byte * ((to - from) / (byte * (fewDozen - stops.size())) + 1), to);
+        addEvery(1, from + 2 * iteration);
+        addEvery(iteration, from + byte);
+        addEvery(byte * ((to - from) / (byte * (maxAutoSteps - stops.size())) + 1), to);
     } else {
-        const std::size_t stride = size == StepSize::Clock ? turn : byte;
+        const std::size_t stride = size == StepSize::Clock ? iteration : byte;
         addEvery(size == StepSize::Line ? 1 : stride, to);
     }
     return stops;
@@ -88,11 +88,11 @@ StepSize stepSizeFor(const Timeline& timeline, const Trace* trace, StepSize chos
     if (trace == nullptr || chosen == StepSize::Line) {
         return StepSize::Clock;
     }
-    if (chosen != StepSize::Automatic || to - from <= fewDozen) {
+    if (chosen != StepSize::Automatic || to - from <= maxAutoSteps) {
         return chosen == StepSize::Automatic ? StepSize::Clock : chosen;
     }
     const std::size_t others = timeline.last - timeline.clocks;
-    return subtractingSteps(timeline, *trace, from, to, fewDozen).size() + others < fewDozen
+    return subtractingSteps(timeline, *trace, from, to, maxAutoSteps).size() + others < maxAutoSteps
                ? StepSize::Subtraction
                : StepSize::Byte;
 }
@@ -106,10 +106,10 @@ Timeline paced(Timeline timeline, const Trace* trace, StepSize chosen, StepRange
     if (timeline.isProgram()) {
         return timeline;
     }
-    std::size_t stride = size == StepSize::Byte ? clocksInAByte : 1;
+    std::size_t stride = size == StepSize::Byte ? clocksPerByte : 1;
     // With Automatic, a long scene advances by several bytes or words per step.
     if (chosen == StepSize::Automatic && (size == StepSize::Byte || trace == nullptr)) {
-        const std::size_t room = fewDozen - (timeline.last - timeline.clocks);
+        const std::size_t room = maxAutoSteps - (timeline.last - timeline.clocks);
         stride *= (to - from) / (stride * room + 1) + 1;
     }
     if (size == StepSize::Clock && stride == 1 && from == 0 && to == timeline.last) {

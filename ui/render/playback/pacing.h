@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-constexpr std::size_t clocksInAByte = 8;
+constexpr std::size_t clocksPerByte = 8;
 
 /// Resolves `chosen`. Automatic becomes the smallest size that covers `range` in a few dozen steps.
 StepSize stepSizeFor(const Timeline& timeline, const Trace* trace, StepSize chosen, StepRange range = {});

@@ -7,11 +7,11 @@
 namespace crclab {
 namespace {
 
-constexpr double usualSeconds = 1.3;
+constexpr double normalStepSeconds = 1.3;
 constexpr double quickStepSeconds = 0.45;
 constexpr double hurriedSeconds = 0.25;
 constexpr double restShare = 0.4;  // of a step's time, for reading its sentence
-constexpr double longestTick = 0.1;
+constexpr double maxTickSeconds = 0.1;
 
 }  // namespace
 
@@ -20,19 +20,19 @@ Playback::Playback() {
     timer_.setInterval(16);
     timer_.setTimerType(Qt::PreciseTimer);
     connect(&timer_, &QTimer::timeout, this,
-            [this] { advance(std::min(static_cast<double>(sinceTick_.restart()) / 1000, longestTick)); });
+            [this] { advance(std::min(static_cast<double>(sinceTick_.restart()) / 1000, maxTickSeconds)); });
 }
 
 void Playback::setTimeline(const Timeline& timeline) {
     timeline_ = timeline;
-    position_ = withinEnds(position_);
-    target_ = withinEnds(target_);
-    announce();
+    position_ = clamped(position_);
+    target_ = clamped(target_);
+    notify();
 }
 
 void Playback::setMotion(bool motion) {
     motion_ = motion;
-    announce();
+    notify();
 }
 
 Moment Playback::moment() const {
@@ -57,15 +57,15 @@ double Playback::nextStop(double from) const {
 }
 
 void Playback::play() {
-    restLeft_ = usualSeconds * restShare;
+    restLeft_ = normalStepSeconds * restShare;
     if (isAtEnd()) {
-        target_ = position_ = withinEnds(0);
+        target_ = position_ = clamped(0);
     } else {
-        aimAt(nextStop(position_));
+        setTarget(nextStop(position_));
     }
     playing_ = moving_ = true;
     hurry_ = false;
-    announce();
+    notify();
 }
 
 void Playback::pause() {
@@ -84,32 +84,33 @@ void Playback::back() {
 }
 
 void Playback::seek(double position) {
-    target_ = position_ = withinEnds(position);
+    target_ = position_ = clamped(position);
     playing_ = moving_ = false;
-    announce();
+    notify();
 }
 
-double Playback::withinEnds(double position) const {
+double Playback::clamped(double position) const {
     return std::clamp(position, static_cast<double>(timeline_.firstStop()),
                       static_cast<double>(timeline_.lastStop()));
 }
 
-void Playback::aimAt(double target) {
+void Playback::setTarget(double target) {
     target_ = target;
     position_ = position_ > target + 1 ? target : std::max(position_, std::ceil(target) - 1);
 }
 
 void Playback::moveTo(double target, bool hurry) {
-    aimAt(target);
+    setTarget(target);
     hurry_ = hurry;
     playing_ = false;
     position_ = motion_ ? position_ : target;
     moving_ = position_ != target;
-    announce();
+    notify();
 }
 
 double Playback::stepSeconds() const {
-    return timeline_.isFill(static_cast<std::size_t>(std::ceil(target_))) ? quickStepSeconds : usualSeconds;
+    return timeline_.isFill(static_cast<std::size_t>(std::ceil(target_))) ? quickStepSeconds
+                                                                          : normalStepSeconds;
 }
 
 void Playback::advance(double seconds) {
@@ -125,7 +126,7 @@ void Playback::advance(double seconds) {
             const double needed = restLeft_ / speed_;
             restLeft_ -= seconds * speed_;
             if (seconds >= needed) {
-                aimAt(nextStop(position_));
+                setTarget(nextStop(position_));
             }
             seconds -= needed;
         }
@@ -134,10 +135,10 @@ void Playback::advance(double seconds) {
             playing_ = moving_ = false;
         }
     }
-    announce();
+    notify();
 }
 
-void Playback::announce() {
+void Playback::notify() {
     if (!moving_) {
         timer_.stop();
     } else if (!timer_.isActive()) {

@@ -55,11 +55,11 @@ private:
     /// The first position after `from` at which playback can rest.
     double nextStop(double from) const;
     /// When the target is several clocks away, only the last clock is animated.
-    void aimAt(double target);
-    double withinEnds(double position) const;
+    void setTarget(double target);
+    double clamped(double position) const;
     void moveTo(double target, bool hurry);
     double stepSeconds() const;
-    void announce();
+    void notify();
 
     Timeline timeline_;
     double position_ = 0;

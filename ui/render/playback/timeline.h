@@ -15,11 +15,11 @@ struct Timeline {
     /// The steps where playback rests, in order; null means all. The first and last bound what is shown.
     std::shared_ptr<const std::vector<std::size_t>> stops{};
     /// Set for a program, whose "clocks" are the lines of its loop.
-    std::size_t linesInATurn = 0;
-    std::size_t turnsInAByte = 1;
+    std::size_t linesPerIteration = 0;
+    std::size_t iterationsPerByte = 1;
 
     static Timeline ofSteps(std::size_t count) { return {count, 0, count}; }
-    bool isProgram() const { return linesInATurn > 0; }
+    bool isProgram() const { return linesPerIteration > 0; }
     bool isClock(std::size_t step) const { return step > lead && step <= lead + clocks; }
     bool isFill(std::size_t step) const { return step > lead && step <= lead + fill; }
 

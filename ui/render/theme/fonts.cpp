@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-QStringList familiesWithTheBundled() {
+QStringList loadFontFamilies() {
     for (const QFileInfo& file : bundledFolder(QStringLiteral("fonts")).entryInfoList({"*.otf", "*.ttf"})) {
         QFontDatabase::addApplicationFont(file.filePath());
     }
@@ -16,7 +16,7 @@ QStringList familiesWithTheBundled() {
 }
 
 QStringList installed(const QStringList& wanted, QFontDatabase::SystemFont lastResort) {
-    static const QStringList all = familiesWithTheBundled();
+    static const QStringList all = loadFontFamilies();
     QStringList found;
     for (const QString& family : wanted) {
         if (all.contains(family)) {

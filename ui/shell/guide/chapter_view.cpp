@@ -18,13 +18,13 @@
 namespace crclab {
 namespace {
 
-constexpr double widestColumn = 860;
+constexpr double maxTextWidth = 860;
 
 bool hasHan(const QString& text) {
     return std::ranges::any_of(text, [](QChar character) { return character.script() == QChar::Script_Han; });
 }
 
-void styleWords(const QTextBlock& block, int size, bool caption) {
+void styleBlockText(const QTextBlock& block, int size, bool caption) {
     const int heading = block.blockFormat().headingLevel();
     constexpr std::array byHeading{1.0, 1.6, 1.15};
     const double factor = caption ? 0.88 : byHeading[static_cast<std::size_t>(std::min(heading, 2))];
@@ -88,7 +88,7 @@ void styleDocument(QTextDocument* document, int size) {
             format.setAlignment(picture || caption ? Qt::AlignHCenter : Qt::AlignLeft);
         }
         cursor.setBlockFormat(format);
-        styleWords(block, size, std::exchange(caption, picture));
+        styleBlockText(block, size, std::exchange(caption, picture));
     }
 }
 
@@ -102,7 +102,7 @@ ChapterView::ChapterView() {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
 }
 
-double ChapterView::typeScale() const {
+double ChapterView::fontScale() const {
     return activeTextScale() * std::clamp(height() / 720.0, 1.0, 2.0);
 }
 
@@ -120,7 +120,7 @@ void ChapterView::present(const QString& markdown) {
     static const QRegularExpression sign(QStringLiteral(" ([+−=⊕]) "));
     markdown_.replace(sign, QStringLiteral("\u00A0\\1\u00A0"));  // keeps a formula on one line
     verticalScrollBar()->setValue(0);
-    typesetAgain();
+    relayout();
 }
 
 void ChapterView::scrollToSection(int section) {
@@ -135,14 +135,14 @@ void ChapterView::scrollToSection(int section) {
     verticalScrollBar()->setValue(top);
 }
 
-void ChapterView::typesetAgain() {
+void ChapterView::relayout() {
     stale_ = !isVisible();
     if (stale_) {
         return;
     }
     const int place = verticalScrollBar()->value();
-    const int size = qRound(16 * typeScale());
-    column_ = std::min(viewport()->width() - 3 * size, qRound(widestColumn * typeScale()));
+    const int size = qRound(16 * fontScale());
+    column_ = std::min(viewport()->width() - 3 * size, qRound(maxTextWidth * fontScale()));
     document()->clear();
     document()->setDefaultFont(makeFont(Face::Sans, size));
     document()->setMarkdown(markdown_, QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub |
@@ -162,28 +162,28 @@ void ChapterView::typesetAgain() {
 }
 
 QVariant ChapterView::loadResource(int /*type*/, const QUrl& name) {
-    QImage image = guideFigure(name, std::max(column_ - 4, 200) / typeScale(),
-                               typeScale() * devicePixelRatio(), activeTheme());
+    QImage image = guideFigure(name, std::max(column_ - 4, 200) / fontScale(),
+                               fontScale() * devicePixelRatio(), activeTheme());
     image.setDevicePixelRatio(devicePixelRatio());
     return image;
 }
 
 void ChapterView::resizeEvent(QResizeEvent* event) {
     QTextBrowser::resizeEvent(event);
-    typesetAgain();
+    relayout();
 }
 
 void ChapterView::showEvent(QShowEvent* event) {
     QTextBrowser::showEvent(event);
     if (stale_) {
-        typesetAgain();
+        relayout();
     }
 }
 
 void ChapterView::changeEvent(QEvent* event) {
     QTextBrowser::changeEvent(event);
     if (event->type() == QEvent::StyleChange) {
-        typesetAgain();
+        relayout();
     }
 }
 

@@ -20,8 +20,8 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    double typeScale() const;
-    void typesetAgain();
+    double fontScale() const;
+    void relayout();
 
     QString markdown_;
     int column_ = 0;

@@ -20,13 +20,14 @@ namespace {
 QSizeF panelInGuide(ViewId view, double width) {
     constexpr double wordWidth = 440;
     constexpr double lowHeight = 180;
-    constexpr double usualHeight = 370;
+    constexpr double defaultHeight = 370;
     constexpr double chartHeight = 330;
     if (view == AnalysePage::chartViewId) {
         return {width, chartHeight};
     }
-    return {view == ReceivePage::wordViewId ? wordWidth : width,
-            view == circuitViewId || view == tableViewId || view == workingViewId ? lowHeight : usualHeight};
+    return {
+        view == ReceivePage::wordViewId ? wordWidth : width,
+        view == circuitViewId || view == tableViewId || view == workingViewId ? lowHeight : defaultHeight};
 }
 
 QImage blankPicture(QSizeF size, double scale, const Theme& theme) {
@@ -75,26 +76,27 @@ QImage guideFigure(const QUrl& link, double width, double scale, const Theme& th
     if (!saved) {
         return {};
     }
-    const View* view = pageTypeOf(saved->look.page).findView(link.path().section(u'/', 1));
+    const View* view = pageTypeOf(saved->viewState.page).findView(link.path().section(u'/', 1));
     if (view == nullptr) {
         return {};
     }
-    const MadeSubject subject = subjectOf(*view, SceneValues(saved->scene, saved->look.view.applyTo({})), {});
-    if (!subject) {
+    const SourceResult source =
+        exportSourceOf(*view, SceneValues(saved->scene, saved->viewState.view.applyTo({})), {});
+    if (!source) {
         return {};
     }
 
-    const std::unique_ptr<Figure> figure = subject->whole(panelInGuide(view->id, width));
+    const std::unique_ptr<Figure> figure = source->whole(panelInGuide(view->id, width));
     const QSizeF size = figure->size();
     if (view->id == SendPage::stagesViewId && size.width() > width) {
-        return stagesPicture(*figure, {subject->timeline.last},
+        return stagesPicture(*figure, {source->timeline.last},
                              scale * std::min(1.0, 1.75 * width / size.width()), theme);
     }
     scale *= std::min(1.0, width / size.width());
     QImage image = blankPicture(size, scale, theme);
     QPainter painter(&image);
-    paint(painter, figure->draw({{saved->look.step.value_or(subject->timeline.last)}, {{}, size}}), theme, {},
-          scale);
+    paint(painter, figure->draw({{saved->viewState.step.value_or(source->timeline.last)}, {{}, size}}), theme,
+          {}, scale);
     return image;
 }
 

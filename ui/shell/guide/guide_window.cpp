@@ -42,7 +42,7 @@ GuideWindow::GuideWindow(QWidget* parent)
     connect(close_, &QPushButton::clicked, this, &QDialog::reject);
     connect(view_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (const auto scene = guideScene(link)) {
-            triedPage_ = scene->look.page;
+            triedPage_ = scene->viewState.page;
             hide();
             emit sceneWanted(*scene);
         }

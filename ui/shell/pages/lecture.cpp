@@ -38,7 +38,7 @@ std::vector<SavedScene> lecture() {
     };
     std::vector<SavedScene> scenes = *lessonFormat().read(QStringLiteral(":/lecture.crclab"));
     for (std::size_t index = 0; index < scenes.size(); ++index) {
-        std::tie(scenes[index].name, scenes[index].scene.staging.caption) = words.at(index);
+        std::tie(scenes[index].name, scenes[index].scene.slide.caption) = words.at(index);
     }
     return scenes;
 }

@@ -11,26 +11,27 @@ const View& viewOfPanels(const PageType& page, Solo panels) {
     return alone != nullptr ? *alone : page.views.front();
 }
 
-MadeSubject slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
-                    const QString& place) {
-    ViewOptions view = scene.look.view.applyTo(own);
+SourceResult slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
+                     const QString& place) {
+    ViewOptions view = scene.viewState.view.applyTo(own);
     view.clockTable = false;
-    return subjectOf(viewOfPanels(pageTypeOf(scene.look.page), view.solo), SceneValues(scene.scene, view),
-                     title, place);
+    return exportSourceOf(viewOfPanels(pageTypeOf(scene.viewState.page), view.maximized),
+                          SceneValues(scene.scene, view), title, place);
 }
 
-Subject lessonSubject(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name) {
-    Subject lesson{.key = lessonKey,
-                   .title = Tr::tr("The whole lesson"),
-                   .formats = {ExportFormat::Slides, ExportFormat::Html},
-                   .sceneName = name};
+ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own,
+                          const QString& name) {
+    ExportSource lesson{.key = lessonKey,
+                        .title = Tr::tr("The whole lesson"),
+                        .formats = {ExportFormat::Slides, ExportFormat::Html},
+                        .sceneName = name};
     for (const SavedScene& scene : scenes) {
         const std::size_t number = lesson.scenes.size() + 1;
         const QString title = scene.name.isEmpty() ? Tr::tr("Scene %1").arg(number) : scene.name;
-        const MadeSubject slide =
+        const SourceResult slide =
             slideOf(scene, own, title, QStringLiteral("%1 / %2").arg(number).arg(scenes.size()));
         if (!slide) {
-            lesson.refusal = Tr::tr("Scene %1 cannot be drawn. %2").arg(number).arg(slide.failure());
+            lesson.error = Tr::tr("Scene %1 cannot be drawn. %2").arg(number).arg(slide.failure());
             break;
         }
         lesson.scenes.push_back(*slide);

@@ -9,11 +9,11 @@ namespace crclab {
 const View& viewOfPanels(const PageType& page, Solo panels);
 
 /// A scene as a presentation shows it. `own` supplies the view options that the scene does not set.
-MadeSubject slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
-                    const QString& place = {});
+SourceResult slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
+                     const QString& place = {});
 
 inline constexpr const char* lessonKey = "lesson";
 /// All the scenes, for PDF slides or a web page. `name` is the lesson's, and may be empty.
-Subject lessonSubject(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name);
+ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name);
 
 }  // namespace crclab

@@ -14,10 +14,10 @@ constexpr int resumeVersion = 1;
 constexpr std::size_t maxResumeBytes = 2 * maxLessonBytes;
 
 WindowSize readWindowSize(JsonReader reader) {
-    constexpr std::size_t longestSide = 100'000;
+    constexpr std::size_t maxSide = 100'000;
     const auto side = [&reader](const char* key) {
         reader.require(key);
-        return static_cast<int>(*reader.count(key, longestSide));
+        return static_cast<int>(*reader.count(key, maxSide));
     };
     const WindowSize window{{side("width"), side("height")}, reader.flag("maximized").value_or(false)};
     reader.finish();
@@ -36,10 +36,10 @@ ReadResume parseResume(const QByteArray& utf8, const LessonFormat& format) {
         resume.scenes = format.fromJson(root.take("lesson"));
     }
     if (root.has("excursion")) {
-        resume.excursion = format.fromJson(root.take("excursion")).front();
+        resume.preview = format.fromJson(root.take("excursion")).front();
     }
-    Shelf::Contents exercises =
-        root.has("exercises") ? readShelf(root.child("exercises")) : Shelf::Contents();
+    AttemptStore::Contents exercises =
+        root.has("exercises") ? readAttempts(root.child("exercises")) : AttemptStore::Contents();
     root.finish();
     return {std::move(resume), std::move(exercises)};
 }
@@ -58,12 +58,12 @@ Result<ReadResume, FileError> readResume(const QString& path, const LessonFormat
     }
 }
 
-QByteArray resumeText(const Resume& resume, const Shelf& shelf, const LessonFormat& format) {
+QByteArray resumeText(const Resume& resume, const AttemptStore& attempts, const LessonFormat& format) {
     QJsonObject json{{"version", resumeVersion},
 
                      {"path", resume.path},
                      {"current", static_cast<qint64>(resume.current)},
-                     {"exercises", writeShelf(shelf)}};
+                     {"exercises", writeAttempts(attempts)}};
     if (resume.window) {
         json["window"] = QJsonObject{{"width", resume.window->size.width()},
                                      {"height", resume.window->size.height()},
@@ -72,8 +72,8 @@ QByteArray resumeText(const Resume& resume, const Shelf& shelf, const LessonForm
     if (!resume.scenes.empty()) {
         json["lesson"] = format.json(resume.scenes);
     }
-    if (resume.excursion) {
-        json["excursion"] = format.json({*resume.excursion});
+    if (resume.preview) {
+        json["excursion"] = format.json({*resume.preview});
     }
     return QJsonDocument(json).toJson();
 }

@@ -23,15 +23,15 @@ struct Resume {
     std::size_t current = 0;
     /// Only the current scene if the lesson has a file; empty if the user discarded the scenes.
     std::vector<SavedScene> scenes{};
-    std::optional<SavedScene> excursion{};
+    std::optional<SavedScene> preview{};
 };
 
 struct ReadResume {
     Resume resume;
-    Shelf::Contents exercises;
+    AttemptStore::Contents exercises;
 };
 
 Result<ReadResume, FileError> readResume(const QString& path, const LessonFormat& format);
-QByteArray resumeText(const Resume& resume, const Shelf& shelf, const LessonFormat& format);
+QByteArray resumeText(const Resume& resume, const AttemptStore& attempts, const LessonFormat& format);
 
 }  // namespace crclab

@@ -18,10 +18,10 @@ namespace crclab {
 namespace {
 
 /// Clears the layout: the settings keep the user's choice, and a command-line one must not persist.
-Look withoutLayout(Look look) {
-    look.view.layout.reset();
-    look.view.zeroRows.reset();
-    return look;
+ViewState withoutLayout(ViewState viewState) {
+    viewState.view.layout.reset();
+    viewState.view.zeroRows.reset();
+    return viewState;
 }
 
 }  // namespace
@@ -37,28 +37,28 @@ Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std:
     connect(&window.scenes(), &SceneList::changed, this, &Resumer::saveSoon);
     connect(&window.lesson(), &Lesson::pageChanged, this, &Resumer::saveSoon);
     connect(&window.lesson(), &Lesson::viewChanged, this, &Resumer::saveSoon);
-    connect(&window.shelf(), &Shelf::changed, this, &Resumer::saveSoon);
+    connect(&window.attempts(), &AttemptStore::changed, this, &Resumer::saveSoon);
 }
 
 void Resumer::read() {
     if (!QFileInfo::exists(path_)) {
         // With no session file, a user who has solved any division has finished the default exercise.
         if (const ExerciseCode first; window_.settings().progress[first.kind].solved > 0) {
-            window_.shelf().setContents({.finished = {exerciseOf(first)}});
+            window_.attempts().setContents({.finished = {exerciseOf(first)}});
         }
         return;
     }
     if (const auto contents = readResume(path_, lessonFormat())) {
         found_ = contents->resume;
-        window_.shelf().setContents(contents->exercises);
+        window_.attempts().setContents(contents->exercises);
     } else {
         const QString aside = path_ + ".unread";
         QFile::remove(aside);
         QFile::rename(path_, aside);
-        trouble_ = Tr::tr(
-                       "CRC Lab starts afresh, because it cannot read where you left off. That file is kept "
-                       "as “%1”.\n\n%2")
-                       .arg(QDir::toNativeSeparators(aside), contents.failure().message);
+        error_ = Tr::tr(
+                     "CRC Lab starts afresh, because it cannot read where you left off. That file is kept "
+                     "as “%1”.\n\n%2")
+                     .arg(QDir::toNativeSeparators(aside), contents.failure().message);
     }
 }
 
@@ -68,10 +68,10 @@ void Resumer::resumeLesson() {
     } else {
         resumeUntitled();
     }
-    if (found_.excursion) {
-        SavedScene place = *found_.excursion;
-        place.scene = withFreshExercise(place.scene, window_.shelf());
-        visit(window_.lesson(), place);
+    if (found_.preview) {
+        SavedScene place = *found_.preview;
+        place.scene = withFreshExercise(place.scene, window_.attempts());
+        startPreview(window_.lesson(), place);
         window_.lesson().history().clear();
     }
 }
@@ -79,7 +79,7 @@ void Resumer::resumeLesson() {
 void Resumer::resumeFile() {
     ReadLesson scenes = lessonFormat().read(found_.path);
     if (!scenes) {
-        trouble_ =
+        error_ =
             Tr::tr("%1\n\nOnly the scene that you last had open is shown.").arg(scenes.failure().message);
         found_.current = 0;
         resumeUntitled();
@@ -88,9 +88,9 @@ void Resumer::resumeFile() {
     const std::size_t current = std::min(found_.current, scenes->size() - 1);
     SavedScene& scene = (*scenes)[current];
     if (const SavedScene& left = found_.scenes.front(); left.name == scene.name) {
-        scene.look.page = left.look.page;
-        scene.look.step = left.look.step;
-        scene.look.view.part = left.look.view.part;
+        scene.viewState.page = left.viewState.page;
+        scene.viewState.step = left.viewState.step;
+        scene.viewState.view.part = left.viewState.view.part;
     }
     showAsFinished(scene.scene);
     window_.scenes().open(*scenes, found_.path, true, current);
@@ -99,11 +99,11 @@ void Resumer::resumeFile() {
 void Resumer::resumeUntitled() {
     std::vector<SavedScene> scenes = found_.scenes;
     if (scenes.empty()) {
-        scenes = {firstScene(window_.shelf())};
+        scenes = {firstScene(window_.attempts())};
     }
     const bool scratch = scenes.size() == 1 && scenes.front().name.isEmpty();
     if (scratch) {
-        scenes.front().scene = withFreshExercise(scenes.front().scene, window_.shelf());
+        scenes.front().scene = withFreshExercise(scenes.front().scene, window_.attempts());
     }
     const std::size_t current = std::min(found_.current, scenes.size() - 1);
     showAsFinished(scenes[current].scene);
@@ -112,19 +112,19 @@ void Resumer::resumeUntitled() {
 
 void Resumer::showAsFinished(const Scene& scene) {
     const auto exercise = chosenExercise(SceneValues(scene));
-    if (exercise && window_.shelf().isDoneWith(*exercise)) {
+    if (exercise && window_.attempts().isDoneWith(*exercise)) {
         Attempt attempt(*exercise, window_.lesson().view());
         attempt.reveal();
-        window_.shelf().keep(attempt);
+        window_.attempts().keep(attempt);
     }
 }
 
 void Resumer::showWindow() {
     constexpr QSize designedSize(1366, 768);
-    constexpr double leastShareOfScreen = 0.8;
+    constexpr double minShareOfScreen = 0.8;
     const QSize screen = window_.screen()->availableSize();
     const WindowSize wanted =
-        found_.window.value_or(WindowSize{designedSize.expandedTo(screen * leastShareOfScreen)});
+        found_.window.value_or(WindowSize{designedSize.expandedTo(screen * minShareOfScreen)});
     window_.resize(wanted.size.boundedTo(screen));
     if (wanted.maximized || window_.height() == screen.height()) {
         window_.showMaximized();
@@ -151,15 +151,15 @@ void Resumer::save(bool discarded) {
     Resume resume{found_.window, list.path(), list.current(), list.scenes()};
     if (!resume.path.isEmpty() || list.isScratch()) {
         resume.scenes = {resume.scenes[resume.current]};
-        resume.scenes.front().look = withoutLayout(resume.scenes.front().look);
+        resume.scenes.front().viewState = withoutLayout(resume.scenes.front().viewState);
     } else if (discarded) {
         resume.scenes.clear();
     }
-    if (isOnExcursion(lesson) && !discarded) {
-        resume.excursion = {lesson.document().excursions.back().name, lesson.scene(),
-                            withoutLayout(lesson.look())};
+    if (isPreviewing(lesson) && !discarded) {
+        resume.preview = {lesson.document().previews.back().name, lesson.scene(),
+                          withoutLayout(lesson.viewState())};
     }
-    const QByteArray text = resumeText(resume, window_.shelf(), lessonFormat());
+    const QByteArray text = resumeText(resume, window_.attempts(), lessonFormat());
     if (text != written_ && QDir().mkpath(QFileInfo(path_).path()) && !writeFile(path_, text)) {
         written_ = text;
     }

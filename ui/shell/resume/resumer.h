@@ -19,7 +19,7 @@ public:
     /// Shows the window at its last size, or else the default, as far as the screen allows.
     void showWindow();
     /// The error to show once the window is open. Empty if everything was restored.
-    const QString& trouble() const { return trouble_; }
+    const QString& error() const { return error_; }
 
 private:
     void read();
@@ -33,7 +33,7 @@ private:
     MainWindow& window_;
     QString path_;
     Resume found_;
-    QString trouble_;
+    QString error_;
 
     QByteArray written_;
     QTimer delay_;

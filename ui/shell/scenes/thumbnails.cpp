@@ -19,9 +19,9 @@ struct DrawnCard {
 };
 
 /// Draws the figures, without titles or text, at the last step, where scenes differ the most.
-std::vector<DrawnCard> drawCards(const Subject& subject) {
-    const Moment moment{subject.timeline.lastStop()};
-    const SheetPlan& plan = subject.plan;
+std::vector<DrawnCard> drawCards(const ExportSource& source) {
+    const Moment moment{source.timeline.lastStop()};
+    const SheetPlan& plan = source.plan;
     const QSizeF whole = enlargedThumbnail;
     std::vector<DrawnCard> cards;
     const auto draw = [&](const SheetPlan::Card& card, const QRectF& box) {
@@ -68,7 +68,7 @@ Thumbnails::Thumbnails() {
         if (const auto* image = std::get_if<QImage>(&outcome)) {
             entries_[painting_].image = *image;
         } else {
-            charts_.emplace_back(painting_, std::get<Subject>(outcome));
+            charts_.emplace_back(painting_, std::get<ExportSource>(outcome));
             searchNextChart();
         }
         emit painted();
@@ -82,21 +82,21 @@ Thumbnails::Thumbnails() {
     });
 }
 
-QImage Thumbnails::of(int id, const SavedScene& scene, const ViewOptions& own, double density) {
-    constexpr std::size_t mostKept = 100;
-    Sitter sitter{{{}, scene.scene, scene.look},
-                  {.chosenLayout = own.chosenLayout, .chosenZeroRows = own.chosenZeroRows},
-                  &activeLanguage(),
-                  &activeTheme(),
-                  density};
-    sitter.scene.look.step.reset();
-    sitter.scene.scene.staging.caption.clear();
-    if (entries_.size() > mostKept && !job_.isRunning() && charts_.empty()) {
+QImage Thumbnails::of(int id, const SavedScene& scene, const ViewOptions& userView, double density) {
+    constexpr std::size_t maxEntries = 100;
+    ThumbnailKey key{{{}, scene.scene, scene.viewState},
+                     {.chosenLayout = userView.chosenLayout, .chosenZeroRows = userView.chosenZeroRows},
+                     &activeLanguage(),
+                     &activeTheme(),
+                     density};
+    key.scene.viewState.step.reset();
+    key.scene.scene.slide.caption.clear();
+    if (entries_.size() > maxEntries && !job_.isRunning() && charts_.empty()) {
         entries_.clear();
     }
     Entry& entry = entries_[id];
     // While a job is running, the request is dropped: the caller asks again on painted().
-    if (entry.sitter == sitter || job_.isRunning()) {
+    if (entry.key == key || job_.isRunning()) {
         return entry.image;
     }
     if (!charts_.empty() && charts_.front().first == id) {
@@ -106,15 +106,15 @@ QImage Thumbnails::of(int id, const SavedScene& scene, const ViewOptions& own, d
     std::erase_if(charts_, [id](const auto& chart) { return chart.first == id; });
     searchNextChart();
 
-    entry.sitter = sitter;
+    entry.key = key;
     painting_ = id;
-    job_.start([sitter](const JobReporter<Outcome>& /*reporter*/) -> Outcome {
-        const SpokenHere spoken(*sitter.language);
-        const MadeSubject subject = slideOf(sitter.scene, sitter.own, {});
-        if (subject && subject->search) {
-            return *subject;
+    job_.start([key](const JobReporter<Outcome>& /*reporter*/) -> Outcome {
+        const ScopedLanguage inLanguage(*key.language);
+        const SourceResult source = slideOf(key.scene, key.userView, {});
+        if (source && source->search) {
+            return *source;
         }
-        return subject ? paintCards(drawCards(*subject), *sitter.theme, sitter.density) : QImage();
+        return source ? paintCards(drawCards(*source), *key.theme, key.density) : QImage();
     });
     return entry.image;
 }
@@ -129,10 +129,10 @@ void Thumbnails::searchNextChart() {
 }
 
 void Thumbnails::paintChart() {
-    const auto& [id, subject] = charts_.front();
-    const Sitter& sitter = entries_[id].sitter;
-    chartPainting_.start([cards = drawCards(subject), theme = sitter.theme,
-                          density = sitter.density](const JobReporter<QImage>& /*reporter*/) {
+    const auto& [id, source] = charts_.front();
+    const ThumbnailKey& key = entries_[id].key;
+    chartPainting_.start([cards = drawCards(source), theme = key.theme,
+                          density = key.density](const JobReporter<QImage>& /*reporter*/) {
         return paintCards(cards, *theme, density);
     });
 }

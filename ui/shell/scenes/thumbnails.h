@@ -26,29 +26,29 @@ public:
 
     /// The latest thumbnail of the scene with this id; null at first. An outdated one is repainted in the
     /// background.
-    QImage of(int id, const SavedScene& scene, const ViewOptions& own, double density);
+    QImage of(int id, const SavedScene& scene, const ViewOptions& userView, double density);
 
 signals:
     void painted();
 
 private:
     /// Everything that a thumbnail depends on.
-    struct Sitter {
+    struct ThumbnailKey {
         SavedScene scene;
-        ViewOptions own;
+        ViewOptions userView;
         const Language* language = nullptr;
         const Theme* theme = nullptr;
         double density = 1;
 
-        bool operator==(const Sitter&) const = default;
+        bool operator==(const ThumbnailKey&) const = default;
     };
     struct Entry {
-        Sitter sitter;
+        ThumbnailKey key;
         QImage image;
     };
 
     /// A finished image, or the source of a chart whose search must run first.
-    using Outcome = std::variant<QImage, Subject>;
+    using Outcome = std::variant<QImage, ExportSource>;
 
     void searchNextChart();
     void paintChart();
@@ -57,7 +57,7 @@ private:
     int painting_ = 0;
     Job<Outcome> job_;
     // A chart's search can take seconds, so charts have a queue of their own and delay no other picture.
-    std::list<std::pair<int, Subject>> charts_;
+    std::list<std::pair<int, ExportSource>> charts_;
     Job<bool> chartSearch_;
     Job<QImage> chartPainting_;
 };

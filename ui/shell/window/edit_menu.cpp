@@ -15,10 +15,10 @@ namespace {
 void addHistoryCommands(QMenu* menu, MainWindow& window) {
     Lesson& lesson = window.lesson();
     History& history = lesson.history();
-    const Phrase undoText = [&history] {
+    const TextGetter undoText = [&history] {
         return history.canUndo() ? Tr::tr("Undo: %1").arg(history.undoName()) : Tr::tr("Undo");
     };
-    const Phrase redoText = [&history] {
+    const TextGetter redoText = [&history] {
         return history.canRedo() ? Tr::tr("Redo: %1").arg(history.redoName()) : Tr::tr("Redo");
     };
     QAction* undo = addCommand(
@@ -36,14 +36,14 @@ void addHistoryCommands(QMenu* menu, MainWindow& window) {
         },
         keysFor(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
     QAction* back = addCommand(
-        menu, "goHome", [] { return Tr::tr("Back to my work"); }, [&lesson] { goHome(lesson); },
+        menu, "goHome", [] { return Tr::tr("Back to my work"); }, [&lesson] { closeAllPreviews(lesson); },
         {QKeySequence(Qt::CTRL | Qt::Key_B)});
     const auto follow = [=, &lesson] {
         undo->setEnabled(lesson.history().canUndo());
         undo->setText(undoText());
         redo->setEnabled(lesson.history().canRedo());
         redo->setText(redoText());
-        back->setEnabled(isOnExcursion(lesson));
+        back->setEnabled(isPreviewing(lesson));
     };
     follow();
     QObject::connect(&history, &QUndoStack::indexChanged, menu, follow);

@@ -15,7 +15,7 @@ namespace {
 constexpr Edit choosingExample{QT_TRANSLATE_NOOP("Tr", "Choose an example"), Effect::Everything};
 
 bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
-    if (isOnExcursion(lesson)) {
+    if (isPreviewing(lesson)) {
         return true;
     }
     if (scenes.isJustAdded() ||
@@ -32,28 +32,28 @@ bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
 }  // namespace
 
 void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example) {
-    const bool isExercise = example.look.page == PracticePage::id;
+    const bool isExercise = example.viewState.page == PracticePage::id;
     Scene scene = isExercise ? lesson.scene() : example.scene;
 
     scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
     if (holdsOwnWork(lesson, scenes)) {
-        visit(lesson, {example.name, scene, example.look});
+        startPreview(lesson, {example.name, scene, example.viewState});
         return;
     }
     Document document = lesson.document();
     document.setShown(std::move(scene));
-    lesson.change(std::move(document), choosingExample, example.look);
+    lesson.change(std::move(document), choosingExample, example.viewState);
 }
 
-SavedScene firstScene(const Shelf& shelf) {
+SavedScene firstScene(const AttemptStore& attempts) {
     const SavedScene first = examples().front();
-    return {{}, withFreshExercise(first.scene, shelf), first.look};
+    return {{}, withFreshExercise(first.scene, attempts), first.viewState};
 }
 
-Scene withFreshExercise(Scene scene, const Shelf& shelf) {
+Scene withFreshExercise(Scene scene, const AttemptStore& attempts) {
     const auto exercise = chosenExercise(SceneValues(scene));
-    if (exercise && shelf.isDoneWith(*exercise)) {
-        scene.setups.set(PracticeSetup{shelf.drawAnother(scene.setup<PracticeSetup>().code, *exercise)});
+    if (exercise && attempts.isDoneWith(*exercise)) {
+        scene.setups.set(PracticeSetup{attempts.pickAnother(scene.setup<PracticeSetup>().code, *exercise)});
     }
     return scene;
 }

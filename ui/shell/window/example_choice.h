@@ -10,8 +10,8 @@ namespace crclab {
 void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example);
 
 /// The scene of a new lesson, with an exercise that is still to be done.
-SavedScene firstScene(const Shelf& shelf);
+SavedScene firstScene(const AttemptStore& attempts);
 /// Returns `scene`, with a new exercise if the student has finished its current one.
-Scene withFreshExercise(Scene scene, const Shelf& shelf);
+Scene withFreshExercise(Scene scene, const AttemptStore& attempts);
 
 }  // namespace crclab

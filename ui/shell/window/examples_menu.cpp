@@ -16,7 +16,7 @@ namespace crclab {
 namespace {
 
 QString summaryOf(const Scene& scene) {
-    constexpr std::size_t mostDigits = 16;
+    constexpr std::size_t maxDigits = 16;
     if (scene.setup<InspectSetup>() != InspectSetup()) {
         return {};
     }
@@ -25,9 +25,9 @@ QString summaryOf(const Scene& scene) {
     }
     const auto message = readTyped(scene.message, scene.order);
     const auto generator = readGenerator(scene.generator.toStdString(), scene.order);
-    const QString divisor = digitsText(generator->generator.bits(), scene.order, mostDigits + 1);
+    const QString divisor = digitsText(generator->generator.bits(), scene.order, maxDigits + 1);
     return scene.setup<AnalysisSetup>().length ? divisor
-                                               : digitsText(message->bits, scene.order, mostDigits) +
+                                               : digitsText(message->bits, scene.order, maxDigits) +
                                                      (scene.coding.product ? " × " : " ÷ ") + divisor;
 }
 
@@ -37,10 +37,10 @@ QString groupOf(const SavedScene& example) {
         return Tr::tr("Real frames");
     }
     if (example.scene.coding != Coding() || example.scene.order == BitOrder::LowFirst ||
-        isOfCyclicCode(example.look.view.part.value_or(CorrectPart::Decoder))) {
+        isOfCyclicCode(example.viewState.view.part.value_or(CorrectPart::Decoder))) {
         return Tr::tr("Cyclic codes");
     }
-    return example.look.page == sendPage ? QString() : pageTypeOf(example.look.page).title();
+    return example.viewState.page == sendPage ? QString() : pageTypeOf(example.viewState.page).title();
 }
 
 }  // namespace

@@ -12,7 +12,7 @@
 
 namespace crclab {
 
-QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
+QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
     auto* bar = named<QFrame>("excursion");
     QLabel* text = makeLabel();
     QToolButton* back = makeChip("goBack");
@@ -29,8 +29,7 @@ QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
     row->addWidget(asControl(add));
     row->addWidget(asControl(keep));
     const auto follow = [=, &lesson, &scenes] {
-        back->setText(lesson.document().excursions.size() > 1 ? Tr::tr("← Back")
-                                                              : Tr::tr("← Back to my work"));
+        back->setText(lesson.document().previews.size() > 1 ? Tr::tr("← Back") : Tr::tr("← Back to my work"));
         text->setText(Tr::tr("This is a preview. Your own work is unchanged."));
         add->setText(Tr::tr("Keep as a new scene"));
         add->setEnabled(scenes.size() < maxScenes);
@@ -39,14 +38,14 @@ QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
     };
     whenTranslated(bar, follow);
     QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {
-        if (isOnExcursion(lesson)) {
+        if (isPreviewing(lesson)) {
             follow();
         }
-        bar->setVisible(isOnExcursion(lesson));
+        bar->setVisible(isPreviewing(lesson));
     });
-    QObject::connect(back, &QToolButton::clicked, bar, [&lesson] { goBack(lesson); });
+    QObject::connect(back, &QToolButton::clicked, bar, [&lesson] { closePreview(lesson); });
     QObject::connect(add, &QToolButton::clicked, &scenes, &SceneList::add);
-    QObject::connect(keep, &QToolButton::clicked, bar, [&lesson] { keepExcursion(lesson); });
+    QObject::connect(keep, &QToolButton::clicked, bar, [&lesson] { keepPreview(lesson); });
     return bar;
 }
 

@@ -7,6 +7,6 @@
 namespace crclab {
 
 /// The bar with buttons to leave or keep a preview. It is hidden while there is no preview.
-QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes);
+QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes);
 
 }  // namespace crclab

@@ -67,25 +67,26 @@ void openExportDialog(MainWindow& window, const QString& first) {
     Page* page = window.currentPage();
     const Lesson& lesson = window.lesson();
     const SceneList& scenes = window.scenes();
-    std::vector<Subject> subjects = page->subjects(
-        isOnExcursion(lesson) ? lesson.document().excursions.back().name : scenes.currentName());
-    if (subjects.empty()) {
+    std::vector<ExportSource> exportSources = page->exportSources(
+        isPreviewing(lesson) ? lesson.document().previews.back().name : scenes.currentName());
+    if (exportSources.empty()) {
         showError(&window, Tr::tr("Correct the marked field before exporting."));
         return;
     }
     if (scenes.size() > 1 || first == lessonKey) {
-        subjects.push_back(
-            lessonSubject(scenes.scenes(), lesson.view(), QFileInfo(scenes.path()).completeBaseName()));
+        exportSources.push_back(
+            lessonSource(scenes.scenes(), lesson.view(), QFileInfo(scenes.path()).completeBaseName()));
     }
     page->playback().pause();
-    const QString key = first.isEmpty() ? viewOfPanels(page->type(), lesson.view().solo).id.key() : first;
-    auto* dialog = new ExportDialog(std::move(subjects), page->playback().moment().step, key, &window);
+    const QString key =
+        first.isEmpty() ? viewOfPanels(page->type(), lesson.view().maximized).id.key() : first;
+    auto* dialog = new ExportDialog(std::move(exportSources), page->playback().moment().step, key, &window);
     QObject::connect(dialog, &QDialog::accepted, &window, [&window, dialog] {
         if (!dialog->path().isEmpty()) {
             window.notice().say(Tr::tr("Saved “%1”.").arg(QFileInfo(dialog->path()).fileName()));
         }
     });
-    openOnce(dialog);
+    openAndDelete(dialog);
 }
 
 }  // namespace crclab

@@ -52,10 +52,10 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
         const int saving = compactSaving(tabs, menuBar);
         const bool wasCompact = tabs->property("compact").toBool();
-        const int usual = tabs->sizeHint().width() + menuBar->sizeHint().width() +
-                          languageButton->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
-        const bool fits = usual - saving <= header->width();
-        if (const bool compact = fits && usual > header->width(); compact != wasCompact) {
+        const int fullWidth = tabs->sizeHint().width() + menuBar->sizeHint().width() +
+                              languageButton->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
+        const bool fits = fullWidth - saving <= header->width();
+        if (const bool compact = fits && fullWidth > header->width(); compact != wasCompact) {
             for (QWidget* bar : std::initializer_list<QWidget*>{tabs, menuBar}) {
                 setStyleProperty(bar, "compact", compact);
                 QEvent restyled(QEvent::StyleChange);  // makes the bar measure its entries again

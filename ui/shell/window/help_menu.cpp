@@ -24,7 +24,7 @@ GuideWindow* guideOf(MainWindow& window) {
             window.activateWindow();
 
             // Drop the scene's name, which is only the key of its link in the guide.
-            showExample(window.lesson(), window.scenes(), {{}, scene.scene, scene.look});
+            showExample(window.lesson(), window.scenes(), {{}, scene.scene, scene.viewState});
         });
     }
     return guide;
@@ -49,12 +49,12 @@ void fillHelpMenu(QMenu* menu, MainWindow& window) {
         [&window] { window.page<InspectPage>().askWhyItDiffers(); }, {QKeySequence(Qt::CTRL | Qt::Key_D)});
     addCommand(
         menu, "keys", [] { return Tr::tr("Keyboard shortcuts"); },
-        [&window] { openOnce(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },
+        [&window] { openAndDelete(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },
         {QKeySequence(Qt::CTRL | Qt::Key_F1)});
     menu->addSeparator();
     addCommand(
         menu, "about", [] { return Tr::tr("About CRC Lab"); },
-        [&window] { openOnce(new AboutDialog(&window)); })
+        [&window] { openAndDelete(new AboutDialog(&window)); })
         ->setMenuRole(QAction::AboutRole);
     addCommand(
         menu, "aboutQt", [] { return Tr::tr("About Qt"); }, &QApplication::aboutQt)

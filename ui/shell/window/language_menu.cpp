@@ -37,9 +37,9 @@ protected:
 
 private:
     static constexpr int margin = 6;
-    static constexpr double usualRadius = 9;
+    static constexpr double baseRadius = 9;
 
-    static double globeRadius() { return usualRadius * activeTextScale(); }
+    static double globeRadius() { return baseRadius * activeTextScale(); }
 };
 
 void fillLanguageMenu(QMenu* menu, MainWindow& window, Settings& settings) {

@@ -61,13 +61,13 @@ LessonFiles::LessonFiles(MainWindow& window)
     window.setAcceptDrops(true);
     window.installEventFilter(this);
     new OpenRequests(this);
-    copyDelay_.setSingleShot(true);
-    copyDelay_.setInterval(delayMilliseconds);
-    connect(&copyDelay_, &QTimer::timeout, this, &LessonFiles::keepCopy);
+    autosaveDelay_.setSingleShot(true);
+    autosaveDelay_.setInterval(delayMilliseconds);
+    connect(&autosaveDelay_, &QTimer::timeout, this, &LessonFiles::autosave);
     const auto follow = [this] {
         showTitle();
-        if (!copyDelay_.isActive()) {
-            copyDelay_.start();
+        if (!autosaveDelay_.isActive()) {
+            autosaveDelay_.start();
         }
     };
 
@@ -97,7 +97,7 @@ void LessonFiles::makeBanner() {
     };
     connect(discard, &QToolButton::clicked, this, settle);
     connect(restore, &QToolButton::clicked, this, [this, settle] {
-        if (mayDiscard()) {
+        if (confirmDiscard()) {
             scenes_.open(orphan_->scenes, orphan_->path, false);
             recovery_->keep(orphan_->scenes, orphan_->path);
             settle();
@@ -105,12 +105,12 @@ void LessonFiles::makeBanner() {
     });
 }
 
-void LessonFiles::protectIn(const QString& folder) {
+void LessonFiles::autosaveTo(const QString& folder) {
     recovery_ = std::make_unique<Recovery>(folder, lessonFormat());
     offerOrphan();
 }
 
-void LessonFiles::keepCopy() {
+void LessonFiles::autosave() {
     if (!recovery_) {
         return;
     }
@@ -129,7 +129,7 @@ void LessonFiles::offerOrphan() {
     orphan_ = recovery_->findOrphan();
     if (orphan_ && orphan_->path == scenes_.path() &&
         std::ranges::equal(orphan_->scenes, scenes_.scenes(), isSame)) {
-        keepCopy();
+        autosave();
         recovery_->dropOrphan();
         orphan_ = recovery_->findOrphan();
     }
@@ -138,7 +138,7 @@ void LessonFiles::offerOrphan() {
 
 void LessonFiles::addCommands(QMenu* menu) {
     addCommand(
-        menu, "new", [] { return Tr::tr("New lesson"); }, [this] { startAfresh(); },
+        menu, "new", [] { return Tr::tr("New lesson"); }, [this] { newLesson(); },
         QKeySequence::keyBindings(QKeySequence::New));
     addCommand(
         menu, "open", [] { return Tr::tr("Open…"); },
@@ -167,15 +167,15 @@ void LessonFiles::addCommands(QMenu* menu) {
 }
 
 /// A scratch scene is replaced without a prompt, but by an edit, so Undo can restore it.
-void LessonFiles::startAfresh() {
+void LessonFiles::newLesson() {
     static constexpr Edit starting{QT_TRANSLATE_NOOP("Tr", "New lesson"), Effect::Everything};
-    const SavedScene first = firstScene(window_->shelf());
+    const SavedScene first = firstScene(window_->attempts());
     if (scenes_.isScratch()) {
         Document document = window_->lesson().document();
-        document.excursions.clear();
+        document.previews.clear();
         document.setShown(first.scene);
-        window_->lesson().change(std::move(document), starting, first.look);
-    } else if (mayDiscard()) {
+        window_->lesson().change(std::move(document), starting, first.viewState);
+    } else if (confirmDiscard()) {
         scenes_.open({first}, {});
     }
 }
@@ -187,7 +187,7 @@ void LessonFiles::open(const QString& path) {
     // Read again after the prompt, at which the user may have saved this very file.
     auto scenes = lessonFormat().read(path);
     if (scenes) {
-        if (!mayDiscard()) {
+        if (!confirmDiscard()) {
             return;
         }
         scenes = lessonFormat().read(path);
@@ -204,7 +204,7 @@ void LessonFiles::openExample(const std::vector<SavedScene>& scenes) {
     if (scenes_.isScratch()) {
         window_->lesson().replaceScenes(scenes, opening);
         scenes_.markSaved({});
-    } else if (mayDiscard()) {
+    } else if (confirmDiscard()) {
         scenes_.open(scenes, {});
     }
 }
@@ -215,7 +215,7 @@ void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& pa
 }
 
 /// Asks about unsaved changes, except in a single untitled scene. Returns whether to go on.
-bool LessonFiles::mayDiscard() {
+bool LessonFiles::confirmDiscard() {
     if (!scenes_.isModified() || scenes_.isScratch()) {
         return true;
     }
@@ -242,7 +242,7 @@ bool LessonFiles::save(bool askWhere) {
     }
     scenes_.markSaved(path);
     remember(path);
-    if (isOnExcursion(window_->lesson())) {
+    if (isPreviewing(window_->lesson())) {
         window_->notice().say(
             Tr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
     } else {
@@ -252,10 +252,10 @@ bool LessonFiles::save(bool askWhere) {
 }
 
 void LessonFiles::remember(const QString& path) {
-    constexpr qsizetype mostRecent = 8;
+    constexpr qsizetype maxRecentFiles = 8;
     settings_.recentFiles.removeAll(path);
     settings_.recentFiles.prepend(path);
-    settings_.recentFiles = settings_.recentFiles.mid(0, mostRecent);
+    settings_.recentFiles = settings_.recentFiles.mid(0, maxRecentFiles);
     emit recentChanged();
 }
 
@@ -274,7 +274,7 @@ void LessonFiles::showTitle() {
 
 bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Close) {
-        if (!mayDiscard()) {
+        if (!confirmDiscard()) {
             event->ignore();
             return true;
         }

@@ -27,7 +27,7 @@ public:
     /// The crash recovery banner, hidden unless there is something to recover.
     QWidget* banner() const { return banner_; }
     /// Starts autosaving to `folder`, and offers to restore any work left there.
-    void protectIn(const QString& folder);
+    void autosaveTo(const QString& folder);
     /// Asks first if changes would be lost. On failure the open lesson stays.
     void open(const QString& path);
     /// Opens a built-in lesson, which has no file.
@@ -46,10 +46,10 @@ protected:
 
 private:
     void makeBanner();
-    void startAfresh();
-    void keepCopy();
+    void newLesson();
+    void autosave();
     void offerOrphan();
-    bool mayDiscard();
+    bool confirmDiscard();
     bool save(bool askWhere);
     void remember(const QString& path);
     void showTitle();
@@ -60,7 +60,7 @@ private:
     QFrame* banner_;
     std::unique_ptr<Recovery> recovery_;
     std::optional<Recovery::Orphan> orphan_;
-    QTimer copyDelay_;
+    QTimer autosaveDelay_;
 };
 
 }  // namespace crclab

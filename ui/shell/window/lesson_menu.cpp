@@ -26,7 +26,7 @@ QList<QKeySequence> keysForAddingAScene() {
 #endif
 }
 
-constexpr qsizetype longestTitle = 80;
+constexpr qsizetype maxSceneTitleLength = 80;
 
 /// Renames the current scene: in the scene strip if that is visible, otherwise in a dialog.
 void askForName(MainWindow& window) {
@@ -46,7 +46,8 @@ void askForName(MainWindow& window) {
 
 void reportIfFull(MainWindow& window, bool added) {
     if (!added) {
-        showError(&window, Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes)));
+        showError(&window,
+                  Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, pluralCount(maxScenes)));
     }
 }
 
@@ -55,12 +56,12 @@ void askForCaption(MainWindow& window) {
     auto* dialog = new QInputDialog(&window);
     dialog->setWindowTitle(QStringLiteral("CRC Lab"));
     dialog->setLabelText(Tr::tr("A sentence of your own, shown above the scene:"));
-    dialog->setTextValue(lesson.scene().staging.caption);
-    dialog->findChild<QLineEdit*>()->setMaxLength(Staging::longestCaption);
+    dialog->setTextValue(lesson.scene().slide.caption);
+    dialog->findChild<QLineEdit*>()->setMaxLength(SlideOptions::maxCaptionLength);
     resizeWithinScreen(dialog, {720, dialog->sizeHint().height()});
     QObject::connect(dialog, &QInputDialog::textValueSelected, &window,
                      [&lesson](const QString& text) { setCaption(lesson, text); });
-    openOnce(dialog);
+    openAndDelete(dialog);
 }
 
 }  // namespace
@@ -89,7 +90,7 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
         menu, "removeScene", [] { return Tr::tr("Remove the scene"); },
         [&window, &scenes] {
             window.notice().say(Tr::tr("“%1” is removed. Undo brings it back.")
-                                    .arg(scenes.titleOf(scenes.current()).left(longestTitle)));
+                                    .arg(scenes.titleOf(scenes.current()).left(maxSceneTitleLength)));
             scenes.remove();
         });
     menu->addSeparator();
@@ -124,7 +125,7 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
         qDeleteAll(menu->actions().mid(commands));
         for (std::size_t index = 0; index < scenes.size(); ++index) {
-            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(longestTitle)), menu,
+            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(maxSceneTitleLength)), menu,
                                              [&scenes, index] { scenes.goTo(index); });
             entry->setCheckable(true);
             entry->setChecked(index == scenes.current());

@@ -26,7 +26,7 @@ namespace crclab {
 namespace {
 
 /// Wraps the widgets in a box that a presentation hides, even if they show themselves.
-QWidget* controlsHolding(std::initializer_list<QWidget*> widgets) {
+QWidget* makeControlBox(std::initializer_list<QWidget*> widgets) {
     auto* holder = new QWidget;
     auto* rows = new QVBoxLayout(holder);
     rows->setContentsMargins(0, 0, 0, 0);
@@ -60,8 +60,8 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(
-        controlsHolding({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
-    column->addWidget(makeExcursionBar(lesson, scenes_));
+        makeControlBox({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
+    column->addWidget(makePreviewBar(lesson, scenes_));
     column->addWidget(orderBar);
     heading_ = new SceneHeading(lesson, scenes_);
     auto* body = new QGridLayout;
@@ -76,7 +76,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     tabs_->ensurePolished();
     tabs_->setElideMode(Qt::ElideNone);
     body->addWidget(makeScenePanel(*this), 0, 0, 2, 1);
-    column->addWidget(controlsHolding({transport_}));  // after the pages, for the tab order
+    column->addWidget(makeControlBox({transport_}));  // after the pages, for the tab order
 
     addMenus(lessonMenu, playback, language);
     followLesson();
@@ -86,7 +86,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
 
 void MainWindow::addPages() {
     for (const PageType& type : pageTypes()) {
-        Page* page = type.make({type, lesson_, settings_, shelf_});
+        Page* page = type.make({type, lesson_, settings_, attempts_});
         const int index = stack_->addWidget(page);
         tabs_->addTab(QString());
         whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.title()); });
@@ -94,8 +94,8 @@ void MainWindow::addPages() {
         connect(page, &Page::noticeWanted, &notice_, &Notice::say);
         connect(page, &Page::guideWanted, this,
                 [this](Chapter chapter, int section) { openGuideAt(*this, chapter, section); });
-        connect(page, &Page::keyboardHomeChanged, this,
-                [this] { setFocusProxy(currentPage()->keyboardHome()); });
+        connect(page, &Page::focusTargetChanged, this,
+                [this] { setFocusProxy(currentPage()->focusTarget()); });
     }
 }
 
@@ -135,9 +135,9 @@ void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
 void MainWindow::followLesson() {
     showLessonsPage();
     connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int index) { turnTo(pageTypes()[static_cast<std::size_t>(index)]); });
+            [this](int index) { switchPage(pageTypes()[static_cast<std::size_t>(index)]); });
     connect(&lesson_, &Lesson::pageChanged, this, &MainWindow::showLessonsPage);
-    connect(&lesson_, &Lesson::stepWanted, this,
+    connect(&lesson_, &Lesson::seekRequested, this,
             [this](std::optional<std::size_t> step) { currentPage()->goTo(step); });
     connect(&lesson_, &Lesson::edited, this, [this](Effect effect) {
         if (effect == Effect::Everything) {
@@ -148,11 +148,10 @@ void MainWindow::followLesson() {
 }
 
 /// Switching the page changes the scene. Say so to a user who is only browsing a prepared lesson.
-void MainWindow::turnTo(const PageType& type) {
+void MainWindow::switchPage(const PageType& type) {
     const PageId before = lesson_.page();
-    const bool changesASlide = type.id != before && before == lesson_.pageOnArrival() && scenes_.size() > 1 &&
-                               !scenes_.isJustAdded() && !isOnExcursion(lesson_) &&
-                               !lesson_.view().presenting;
+    const bool changesASlide = type.id != before && before == lesson_.initialPage() && scenes_.size() > 1 &&
+                               !scenes_.isJustAdded() && !isPreviewing(lesson_) && !lesson_.view().presenting;
     lesson_.setPage(type.id);
     if (changesASlide) {
         notice_.say(Tr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")
@@ -170,7 +169,7 @@ void MainWindow::showLessonsPage() {
     }
     tabs_->setCurrentIndex(index);
     stack_->setCurrentIndex(index);
-    setFocusProxy(currentPage()->keyboardHome());
+    setFocusProxy(currentPage()->focusTarget());
     if (!onTabs) {
         setFocus();
     }
@@ -195,7 +194,7 @@ bool MainWindow::focusNextPrevChild(bool next) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     // Esc gets here when there is no field or presentation to leave.
     if (event->key() == Qt::Key_Escape) {
-        lesson_.setView(&ViewOptions::solo, Solo::None);
+        lesson_.setView(&ViewOptions::maximized, Solo::None);
     } else {
         QWidget::keyPressEvent(event);
     }

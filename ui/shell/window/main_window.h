@@ -23,7 +23,7 @@ public:
 
     Page* currentPage() const;
     /// Switches the page at the user's request.
-    void turnTo(const PageType& type);
+    void switchPage(const PageType& type);
     template <typename Class>
     Class& page() const {
         return *static_cast<Class*>(stack_->findChild<Page*>(Class::id.key(), Qt::FindDirectChildrenOnly));
@@ -31,7 +31,7 @@ public:
     Lesson& lesson() { return lesson_; }
     Settings& settings() { return settings_; }
     SceneList& scenes() { return scenes_; }
-    Shelf& shelf() { return shelf_; }
+    AttemptStore& attempts() { return attempts_; }
     LessonFiles& files() { return files_; }
     Notice& notice() { return notice_; }
 
@@ -57,7 +57,7 @@ private:
     TransportBar* transport_ = nullptr;
     SceneHeading* heading_ = nullptr;
     SceneList scenes_;
-    Shelf shelf_;
+    AttemptStore attempts_;
     Notice notice_;
     LessonFiles files_;
 };

@@ -26,10 +26,10 @@ void PageScroller::resizeEvent(QResizeEvent* event) {
 
 void PageScroller::fit() {
     if (const QWidget* page = pages_->currentWidget()) {
-        const QSize least = page->minimumSizeHint();
+        const QSize minSize = page->minimumSizeHint();
         const QSize whole = maximumViewportSize();
-        const bool fits = least.width() <= whole.width() && least.height() <= whole.height();
-        pages_->resize(fits ? whole : viewport()->size().expandedTo(least));
+        const bool fits = minSize.width() <= whole.width() && minSize.height() <= whole.height();
+        pages_->resize(fits ? whole : viewport()->size().expandedTo(minSize));
     }
 }
 

@@ -54,10 +54,10 @@ void Presenter::addCommands(QMenu* parent) {
         {Qt::Key_PageUp});
     menu->addSeparator();
 
-    const auto addSolo = [&](Solo solo, const Phrase& text, Qt::Key key) {
+    const auto addSolo = [&](Solo maximized, const TextGetter& text, Qt::Key key) {
         whilePresenting_.append(addSwitch(
-            menu, "solo", text, [this, solo] { return lesson_.view().solo == solo; },
-            [this, solo] { toggleEnlarged(lesson_, solo); }));
+            menu, "solo", text, [this, maximized] { return lesson_.view().maximized == maximized; },
+            [this, maximized] { toggleMaximized(lesson_, maximized); }));
         whilePresenting_.last()->setShortcut(key);
     };
     addSolo(Solo::None, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
@@ -173,7 +173,7 @@ void Presenter::setBlank(bool blank) {
 void Presenter::enterScene() {
     // Typing leaves a scene at its last step, but a presentation should begin at the first.
     if (Playback& playback = window_.currentPage()->playback();
-        playback.isAtEnd() || (lesson_.view().presenting && lesson_.scene().staging.range.from)) {
+        playback.isAtEnd() || (lesson_.view().presenting && lesson_.scene().slide.range.from)) {
         playback.seek(0);
     }
 }
@@ -188,8 +188,8 @@ void Presenter::click(bool forward) {
     Playback& playback = window_.currentPage()->playback();
     SceneList& scenes = window_.scenes();
     const bool atEnd = forward ? playback.isAtEnd() : playback.isAtStart();
-    if (atEnd && isOnExcursion(lesson_)) {
-        goBack(lesson_);
+    if (atEnd && isPreviewing(lesson_)) {
+        closePreview(lesson_);
     } else if (forward && !atEnd) {
         playback.forward();
     } else if (forward && scenes.current() + 1 < scenes.size()) {

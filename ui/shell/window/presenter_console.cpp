@@ -83,7 +83,7 @@ void PresenterConsole::follow() {
                        : Tr::tr("This is the last scene."));
 }
 
-void PresenterConsole::passOn(const QMouseEvent& click) {
+void PresenterConsole::forwardClick(const QMouseEvent& click) {
     QRectF shown({}, picture_->pixmap().deviceIndependentSize());
     shown.moveCenter(QRectF(picture_->rect()).center());
     if (!shown.contains(click.position())) {
@@ -100,7 +100,7 @@ void PresenterConsole::passOn(const QMouseEvent& click) {
 bool PresenterConsole::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
     if (watched == picture_ && (type == QEvent::MouseButtonPress || type == QEvent::MouseButtonRelease)) {
-        passOn(*static_cast<QMouseEvent*>(event));
+        forwardClick(*static_cast<QMouseEvent*>(event));
     } else if ((type == QEvent::Resize || (watched == &window_ && type == QEvent::UpdateRequest)) &&
                !grabbing_ && !delay_.isActive()) {
         delay_.start();

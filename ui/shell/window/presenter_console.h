@@ -22,7 +22,7 @@ protected:
 private:
     QLayout* makeButtons();
     void follow();
-    void passOn(const QMouseEvent& click);
+    void forwardClick(const QMouseEvent& click);
 
     MainWindow& window_;
     QLabel* picture_;

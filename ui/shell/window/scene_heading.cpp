@@ -32,7 +32,7 @@ SceneHeading::SceneHeading(Lesson& lesson, const SceneList& scenes)
     auto* captionRow = new QHBoxLayout;
     captionRow->setContentsMargins(14, 0, 14, 0);
     captionRow->addWidget(caption_);
-    caption_->askForItsHeight();
+    caption_->enableHeightHint();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(3);
@@ -56,20 +56,20 @@ void SceneHeading::refresh() {
     if (page_ == nullptr) {
         return;
     }
-    constexpr std::size_t mostTerms = 5;
+    constexpr std::size_t maxTerms = 5;
     const bool presenting = lesson_.view().presenting;
-    const QString& caption = lesson_.scene().staging.caption;
-    const bool away = isOnExcursion(lesson_);
-    const bool several = scenes_.size() > 1 && !away;
+    const QString& caption = lesson_.scene().slide.caption;
+    const bool previewing = isPreviewing(lesson_);
+    const bool several = scenes_.size() > 1 && !previewing;
     place_->setText(QStringLiteral("%1 / %2").arg(scenes_.current() + 1).arg(scenes_.size()));
     place_->setVisible(several);
-    const QString name = away ? lesson_.document().excursions.back().name : scenes_.currentName();
+    const QString name = previewing ? lesson_.document().previews.back().name : scenes_.currentName();
     title_->setFullText(name.isEmpty() ? page_->type().title() : name.simplified());
     // Name no generator on a page without a timeline: exercises and charts have their own.
     const bool named = page_->hasTimeline() && !lesson_.generator().failure;
     const QString generator = lesson_.model() ? titleOf(*lesson_.model())
                                               : polynomialText(lesson_.generator().value.generator.bits(),
-                                                               lesson_.order(), mostTerms);
+                                                               lesson_.order(), maxTerms);
     model_->setText(named ? generator : QString());
     caption_->setText(caption);
     caption_->setVisible(!caption.isEmpty());
@@ -87,7 +87,7 @@ void SceneHeading::refresh() {
         label->setFont(makeFont(Face::Sans, qRound(19 * scale)));
     }
     title_->setFullText(title_->fullText());
-    caption_->setLargestType(qRound((presenting ? 18 : 16) * scale));
+    caption_->setMaxFontSize(qRound((presenting ? 18 : 16) * scale));
     caption_->setMaximumHeight(qRound(48 * scale));
 }
 

@@ -14,7 +14,7 @@ namespace crclab {
 namespace {
 
 /// A narrower window hides the panel, and the scene button beside the playback takes its place.
-constexpr int leastWindowWidth = 1180;
+constexpr int minWidthForScenePanel = 1180;
 
 QAction* commandNamed(const MainWindow& window, const char* name) {
     return window.findChild<QAction*>(name);
@@ -61,7 +61,7 @@ QWidget* makeScenePanel(MainWindow& window) {
 
     const auto follow = [&window, panel] {
         panel->setHidden(window.scenes().size() < 2 || window.lesson().view().presenting ||
-                         window.width() < leastWindowWidth * activeTextScale());
+                         window.width() < minWidthForScenePanel * activeTextScale());
     };
     panel->hide();
     QObject::connect(&window.scenes(), &SceneList::changed, panel, follow);

@@ -22,17 +22,17 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
     QAction* start = addCommand(
         menu, "startHere", [] { return Tr::tr("Start the scene at this step"); },
         [&lesson] {
-            if (const std::optional<std::size_t> step = lesson.look().step) {
+            if (const std::optional<std::size_t> step = lesson.viewState().step) {
                 startSceneAt(lesson, *step);
             }
         });
     QAction* end = addCommand(
         menu, "endHere", [] { return Tr::tr("End the scene at this step"); },
         [&lesson] {
-            if (const std::optional<std::size_t> step = lesson.look().step) {
+            if (const std::optional<std::size_t> step = lesson.viewState().step) {
                 endSceneAt(lesson, *step);
             } else {
-                setRange(lesson, {lesson.scene().staging.range.from});
+                setRange(lesson, {lesson.scene().slide.range.from});
             }
         });
     QAction* whole = addCommand(
@@ -47,9 +47,9 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
             action->setVisible(runs ? size != StepSize::Subtraction && size != StepSize::Stage
                                     : size != StepSize::Line);
         }
-        start->setEnabled(lesson.look().step.has_value());
-        end->setEnabled(lesson.look().step || lesson.scene().staging.range.to);
-        whole->setEnabled(lesson.scene().staging.range != StepRange());
+        start->setEnabled(lesson.viewState().step.has_value());
+        end->setEnabled(lesson.viewState().step || lesson.scene().slide.range.to);
+        whole->setEnabled(lesson.scene().slide.range != StepRange());
     });
 }
 

@@ -68,7 +68,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
 
 void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
     using Symbol = TransportButton::Symbol;
-    const auto add = [&](Symbol symbol, const char* name, const Phrase& text, Qt::Key key,
+    const auto add = [&](Symbol symbol, const char* name, const TextGetter& text, Qt::Key key,
                          const std::function<void()>& run) {
         QAction* action = addCommand(menu, name, text, run, {key});
         auto* button = new TransportButton(symbol, action);
@@ -92,14 +92,14 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
                 playback().play();
             }
         });
-    onward_ = {add(
-                   Symbol::Forward, "forward", [] { return Tr::tr("Step forward"); }, Qt::Key_Right,
-                   [this] { playback().forward(); })
-                   ->defaultAction(),
-               add(
-                   Symbol::Last, "last", [] { return Tr::tr("Go to the result"); }, Qt::Key_End,
-                   [this] { playback().seek(static_cast<double>(playback().lastStep())); })
-                   ->defaultAction()};
+    forward_ = {add(
+                    Symbol::Forward, "forward", [] { return Tr::tr("Step forward"); }, Qt::Key_Right,
+                    [this] { playback().forward(); })
+                    ->defaultAction(),
+                add(
+                    Symbol::Last, "last", [] { return Tr::tr("Go to the result"); }, Qt::Key_End,
+                    [this] { playback().seek(static_cast<double>(playback().lastStep())); })
+                    ->defaultAction()};
 }
 
 void TransportBar::attach(Page* page) {
@@ -120,7 +120,7 @@ void TransportBar::follow() {
     for (QAction* action : backward_) {
         action->setEnabled(!playback().isAtStart());
     }
-    for (QAction* action : onward_) {
+    for (QAction* action : forward_) {
         action->setEnabled(!playback().isAtEnd());
     }
 
@@ -132,12 +132,12 @@ void TransportBar::follow() {
 
     // Size the label for its longest text, so the timeline keeps its length as the number changes.
     const QFontMetrics metrics = step_->fontMetrics();
-    int widest = 0;
+    int maxWidth = 0;
     for (const std::size_t step : {last, std::max<std::size_t>(last, 1) - 1, last / 2, moment.step}) {
-        widest = std::max(widest, metrics.horizontalAdvance(page_->stepText(step)));
+        maxWidth = std::max(maxWidth, metrics.horizontalAdvance(page_->stepText(step)));
     }
     // With a fixed size, changing the text causes no new layout pass.
-    step_->setFixedSize(widest + 24, metrics.height() + 4);
+    step_->setFixedSize(maxWidth + 24, metrics.height() + 4);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));
     showSteps();
@@ -145,7 +145,7 @@ void TransportBar::follow() {
 
 void TransportBar::showSteps() {
     const Timeline& timeline = playback().timeline();
-    const auto& [from, to] = lesson_.scene().staging.range;
+    const auto& [from, to] = lesson_.scene().slide.range;
     const bool marked = from || to;
     if (marked) {
         stepSize_->setText(Tr::tr("Marked steps only"));
@@ -153,7 +153,7 @@ void TransportBar::showSteps() {
         stepSize_->setText(Tr::tr("Steps"));
     } else {
         const bool severalBytes = page_->stepSize() == StepSize::Byte && !timeline.isProgram() &&
-                                  timeline.stopAfter(timeline.lead) > timeline.lead + clocksInAByte;
+                                  timeline.stopAfter(timeline.lead) > timeline.lead + clocksPerByte;
         stepSize_->setText(severalBytes ? Tr::tr("Step: several bytes") : nameOf(page_->stepSize()));
     }
     const auto ticksOf = [&timeline](std::size_t step) {

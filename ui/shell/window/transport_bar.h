@@ -30,7 +30,7 @@ private:
     Page* page_ = nullptr;
     QMetaObject::Connection following_;
     QList<QAction*> backward_;
-    QList<QAction*> onward_;
+    QList<QAction*> forward_;
     TransportButton* playButton_ = nullptr;
     TimelineSlider* timeline_;
     QLabel* step_;

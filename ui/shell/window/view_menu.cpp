@@ -48,7 +48,7 @@ void addZoomCommands(QMenu* menu, MainWindow& window) {
                {QKeySequence(Qt::CTRL | Qt::Key_0)});
 }
 
-void addLookMenus(QMenu* menu, MainWindow& window, Settings& settings) {
+void addAppearanceMenus(QMenu* menu, MainWindow& window, Settings& settings) {
     const auto apply = [&window, &settings] {
         applyTheme(Theme::of(settings.theme), settings.textPercent / 100.0);
         rescale(&window);
@@ -87,7 +87,7 @@ void startViewMenu(QMenu* menu, MainWindow& window) {
     for (const PageType& type : pageTypes()) {
         QAction* action = addSwitch(
             menu, "page", type.title, [&lesson, &type] { return lesson.page() == type.id; },
-            [&window, &type] { window.turnTo(type); });
+            [&window, &type] { window.switchPage(type); });
         if (key <= Qt::Key_9) {
             action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(key++));
         }
@@ -103,7 +103,7 @@ void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* langua
     menu->addMenu(playback);
     menu->addSeparator();
     addZoomCommands(menu, window);
-    addLookMenus(menu, window, window.settings());
+    addAppearanceMenus(menu, window, window.settings());
     menu->addMenu(language);
 }
 

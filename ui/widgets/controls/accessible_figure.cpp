@@ -10,14 +10,15 @@ namespace crclab {
 namespace {
 
 /// The first hit region of each clickable target.
-std::vector<Spot> clickableSpots(const FigureView* view) {
-    std::vector<Spot> spots;
-    for (const Spot& spot : view->drawing().spots) {
-        if (view->isButton(spot.target) && std::ranges::count(spots, spot.target, &Spot::target) == 0) {
-            spots.push_back(spot);
+std::vector<HitRegion> clickableRegions(const FigureView* view) {
+    std::vector<HitRegion> hitRegions;
+    for (const HitRegion& region : view->drawing().hitRegions) {
+        if (view->isButton(region.target) &&
+            std::ranges::count(hitRegions, region.target, &HitRegion::target) == 0) {
+            hitRegions.push_back(region);
         }
     }
-    return spots;
+    return hitRegions;
 }
 
 class AccessibleTarget : public QAccessibleInterface, public QAccessibleActionInterface {
@@ -76,9 +77,9 @@ public:
 private:
     /// The target's bounds; unset once it is scrolled out of view or no longer drawn.
     std::optional<QRectF> box() const {
-        const std::vector<Spot> spots = clickableSpots(view_);
-        const auto found = std::ranges::find(spots, target_, &Spot::target);
-        return found != spots.end() ? std::optional(found->box) : std::nullopt;
+        const std::vector<HitRegion> hitRegions = clickableRegions(view_);
+        const auto found = std::ranges::find(hitRegions, target_, &HitRegion::target);
+        return found != hitRegions.end() ? std::optional(found->box) : std::nullopt;
     }
 
     QPointer<FigureView> view_;
@@ -103,19 +104,19 @@ public:
             .trimmed();
     }
 
-    int childCount() const override { return static_cast<int>(clickableSpots(view()).size()); }
+    int childCount() const override { return static_cast<int>(clickableRegions(view()).size()); }
     QAccessibleInterface* child(int index) const override {
-        const std::vector<Spot> spots = clickableSpots(view());
-        return index >= 0 && std::cmp_less(index, spots.size())
-                   ? childFor(spots[static_cast<std::size_t>(index)].target)
+        const std::vector<HitRegion> hitRegions = clickableRegions(view());
+        return index >= 0 && std::cmp_less(index, hitRegions.size())
+                   ? childFor(hitRegions[static_cast<std::size_t>(index)].target)
                    : nullptr;
     }
     int indexOfChild(const QAccessibleInterface* child) const override {
         const auto* own = dynamic_cast<const AccessibleTarget*>(child);
-        const std::vector<Spot> spots = clickableSpots(view());
-        const auto found =
-            own != nullptr ? std::ranges::find(spots, own->target(), &Spot::target) : spots.end();
-        return found != spots.end() ? static_cast<int>(found - spots.begin()) : -1;
+        const std::vector<HitRegion> hitRegions = clickableRegions(view());
+        const auto found = own != nullptr ? std::ranges::find(hitRegions, own->target(), &HitRegion::target)
+                                          : hitRegions.end();
+        return found != hitRegions.end() ? static_cast<int>(found - hitRegions.begin()) : -1;
     }
     QAccessibleInterface* focusChild() const override {
         const std::optional<Target> cursor = view()->hasFocus() ? view()->frame().pointed : std::nullopt;
@@ -152,8 +153,8 @@ void announce(FigureView* view, Target target, QAccessible::Event event) {
         return;
     }
     if (const auto* figure = dynamic_cast<AccessibleFigure*>(QAccessible::queryAccessibleInterface(view))) {
-        QAccessibleEvent news(figure->childFor(target), event);
-        QAccessible::updateAccessibility(&news);
+        QAccessibleEvent notification(figure->childFor(target), event);
+        QAccessible::updateAccessibility(&notification);
     }
 }
 

@@ -23,7 +23,7 @@ protected:
     int unmirrored(int key) const;
 
     std::optional<Target> highlighted() const override;
-    bool framesFocus() const override { return count_ == 0; }
+    bool hasFocusFrame() const override { return count_ == 0; }
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

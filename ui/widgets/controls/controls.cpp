@@ -36,7 +36,7 @@ QToolButton* makeChip(const char* name) {
     return button;
 }
 
-void setSpokenDescription(QWidget* widget, const QString& text) {
+void updateDescription(QWidget* widget, const QString& text) {
     if (widget->accessibleDescription() != text) {
         widget->setAccessibleDescription(text);
     }

@@ -23,7 +23,7 @@ QLabel* makeLabel(const char* role = nullptr);
 QToolButton* makeChip(const char* name);
 
 /// Sets the accessible description only if it has changed, so a screen reader does not repeat it.
-void setSpokenDescription(QWidget* widget, const QString& text);
+void updateDescription(QWidget* widget, const QString& text);
 
 /// Draws the focus frame of a custom-painted widget.
 void paintFocusFrame(QPainter& painter, const QRectF& bounds);

@@ -8,13 +8,15 @@
 namespace crclab {
 
 QString copyText(const QString& text) {
-    constexpr qsizetype mostQuoted = 48;
+    constexpr qsizetype maxQuotedLength = 48;
     QGuiApplication::clipboard()->setText(text);
     if (const qsizetype lines = text.count(u'\n'); lines > 1) {
         return Tr::tr("Copied %n line(s).", nullptr, static_cast<int>(lines));
     }
     return Tr::tr("Copied: %1")
-        .arg(text.size() > mostQuoted ? text.left(mostQuoted / 2) + u'…' + text.right(mostQuoted / 2) : text);
+        .arg(text.size() > maxQuotedLength
+                 ? text.left(maxQuotedLength / 2) + u'…' + text.right(maxQuotedLength / 2)
+                 : text);
 }
 
 }  // namespace crclab

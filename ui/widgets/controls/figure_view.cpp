@@ -31,27 +31,27 @@ void showRange(QScrollBar* bar, double whole, double start, double extent) {
 }  // namespace
 
 FigureView::FigureView(const char* key)
-    : across_(new QScrollBar(Qt::Horizontal, this)), down_(new QScrollBar(Qt::Vertical, this)) {
+    : hBar_(new QScrollBar(Qt::Horizontal, this)), vBar_(new QScrollBar(Qt::Vertical, this)) {
     exposeFiguresToScreenReaders();
     setObjectName(key);
     setFocusPolicy(Qt::TabFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    for (QScrollBar* bar : {across_, down_}) {
+    for (QScrollBar* bar : {hBar_, vBar_}) {
         bar->setSingleStep(30);
         bar->setCursor(Qt::ArrowCursor);
         bar->hide();
     }
-    connect(across_, &QScrollBar::valueChanged, this,
+    connect(hBar_, &QScrollBar::valueChanged, this,
             [this](int left) { scrollTo({static_cast<double>(left), visible().top()}); });
-    connect(down_, &QScrollBar::valueChanged, this, &FigureView::scrollDownTo);
+    connect(vBar_, &QScrollBar::valueChanged, this, &FigureView::scrollDownTo);
     whenScaled(this, [this] {
         if (inline_) {
             setFixedHeight(qRound(inlineHeight_ * activeTextScale()));
         }
-        across_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
-        down_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
+        hBar_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
+        vBar_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
         figure_.reset();
         refresh();
     });
@@ -107,7 +107,7 @@ void FigureView::makeInline(Ink background, double height) {
 
 void FigureView::zoomBy(double factor) {
     zoomAbout(factor, rect().center());
-    followAgain();
+    resetScroll();
 }
 
 void FigureView::zoomAbout(double factor, QPointF widgetPoint) {
@@ -120,10 +120,10 @@ void FigureView::zoomAbout(double factor, QPointF widgetPoint) {
 
 void FigureView::fit() {
     zoom_ = 1;
-    followAgain();
+    resetScroll();
 }
 
-void FigureView::followAgain() {
+void FigureView::resetScroll() {
     scrolled_.reset();
     refresh();
 }
@@ -158,10 +158,10 @@ const Figure* FigureView::figure() const {
     }
     laidOutFor_ = QSizeF(size()) / plain;
     // When presenting, use the largest scale at which the figure still suits the panel.
-    for (int tenths = isPresenting(this) ? qRound(10 * presentationBoost) : 10; tenths >= 10; --tenths) {
+    for (int tenths = isPresenting(this) ? qRound(10 * maxPresentationScale) : 10; tenths >= 10; --tenths) {
         baseScale_ = plain * tenths / 10;
         figure_ = maker_(QSizeF(size()) / baseScale_);
-        if (figure_->suits(QSizeF(size()) / baseScale_)) {
+        if (figure_->fitsWell(QSizeF(size()) / baseScale_)) {
             break;
         }
     }
@@ -216,8 +216,8 @@ void FigureView::refresh() {
 void FigureView::showScrollBars() {
     if (const Figure* laidOut = figure()) {
         const QRectF view = visible();
-        showRange(across_, laidOut->size().width(), view.left(), view.width());
-        showRange(down_, laidOut->size().height(), view.top(), view.height());
+        showRange(hBar_, laidOut->size().width(), view.left(), view.width());
+        showRange(vBar_, laidOut->size().height(), view.top(), view.height());
     }
 }
 
@@ -241,7 +241,7 @@ void FigureView::paintEvent(QPaintEvent* event) {
         paper.setAlphaF(0.68F);
         painter.fillRect(rect(), paper);
     }
-    if (hasFocus() && framesFocus()) {
+    if (hasFocus() && hasFocusFrame()) {
         paintFocusFrame(painter, rect());
     }
 }
@@ -267,7 +267,7 @@ void FigureView::wheelEvent(QWheelEvent* event) {
     const QPointF travel =
         event->pixelDelta().isNull() ? QPointF(event->angleDelta()) * 0.6 : event->pixelDelta();
     const QRectF view = visible();
-    if (down_->isHidden() || event->modifiers().testFlag(Qt::ShiftModifier) ||
+    if (vBar_->isHidden() || event->modifiers().testFlag(Qt::ShiftModifier) ||
         std::abs(travel.x()) > std::abs(travel.y())) {
         scrollTo(view.topLeft() - QPointF(travel.x() + travel.y(), 0));
     } else {

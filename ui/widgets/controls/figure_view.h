@@ -56,7 +56,7 @@ public:
     /// Resets the zoom and the scrolling, so that the view follows the animation again.
     virtual void fit();
     /// Resets the scrolling but not the zoom, so that the view follows the animation again.
-    void followAgain();
+    void resetScroll();
     void reveal(Target target);
 
     /// The size that the figure is laid out for, in figure units.
@@ -82,7 +82,7 @@ protected:
     std::optional<Target> targetAt(QPointF widgetPoint) const;
 
     /// Whether to draw a frame when focused. A figure with its own cursor needs none.
-    virtual bool framesFocus() const { return true; }
+    virtual bool hasFocusFrame() const { return true; }
 
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -127,8 +127,8 @@ private:
     bool inline_ = false;
     double inlineHeight_ = 0;
     Ink background_ = Ink::Paper;
-    QScrollBar* across_;
-    QScrollBar* down_;
+    QScrollBar* hBar_;
+    QScrollBar* vBar_;
 };
 
 }  // namespace crclab

@@ -70,7 +70,7 @@ void InputField::showReading(Reading reading) {
     error_->hide();
     reading_->show();
     reading_->setToolTip("<qt>" + reading.facts.toHtmlEscaped() + "</qt>");
-    edit_->setMistake(std::nullopt);
+    edit_->setErrorSpan(std::nullopt);
     edit_->setAccessibleDescription(reading.facts);
     setStyleProperty(frame_, "wrong", false);
 }
@@ -84,13 +84,13 @@ void InputField::showQuestion(const QString& question) {
     showProblem(question, std::nullopt, false);
 }
 
-void InputField::showProblem(const QString& sentence, std::optional<Span> mistake, bool wrong) {
+void InputField::showProblem(const QString& sentence, std::optional<Span> errorSpan, bool wrong) {
     error_->setText(sentence);
     setStyleProperty(error_, "role", wrong ? "error" : "question");
     reading_->hide();
     error_->show();
     fitError();
-    edit_->setMistake(mistake);
+    edit_->setErrorSpan(errorSpan);
     edit_->setAccessibleDescription(sentence);
     setStyleProperty(frame_, "wrong", wrong);
 }

@@ -43,7 +43,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void showProblem(const QString& sentence, std::optional<Span> mistake, bool wrong);
+    void showProblem(const QString& sentence, std::optional<Span> errorSpan, bool wrong);
     void fitError();
 
     QLabel* label_;

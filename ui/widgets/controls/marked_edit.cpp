@@ -17,7 +17,7 @@
 namespace crclab {
 namespace {
 
-constexpr qsizetype longestEditable = 16'384;
+constexpr qsizetype maxEditableLength = 16'384;
 constexpr qsizetype previewLength = 200;
 
 /// The core counts code points; Qt counts UTF-16 units.
@@ -31,7 +31,7 @@ qsizetype unitsIn(const QString& text, std::size_t codePoints) {
 
 }  // namespace
 
-MarkedEdit::MarkedEdit(Type type) {
+MarkedEdit::MarkedEdit(FontSpec type) {
     setMaxLength(std::numeric_limits<int>::max());
     whenScaled(this, [this, type] {
         setFont(makeFont(type.face, qRound(type.size * activeTextScale()), type.bold));
@@ -43,7 +43,7 @@ MarkedEdit::MarkedEdit(Type type) {
 
 void MarkedEdit::setValue(const QString& value) {
     value_ = value;
-    const bool tooLong = value.size() > longestEditable;
+    const bool tooLong = value.size() > maxEditableLength;
     const QString shown = tooLong ? value.left(previewLength) + u'…' : value;
     if (isReadOnly() != tooLong) {
         setReadOnly(tooLong);
@@ -63,8 +63,8 @@ void MarkedEdit::replaceValue(const QString& value) {
     emit valueEdited(QString(value_));
 }
 
-void MarkedEdit::setMistake(std::optional<Span> span) {
-    if (std::exchange(mistake_, span) != span) {
+void MarkedEdit::setErrorSpan(std::optional<Span> span) {
+    if (std::exchange(errorSpan_, span) != span) {
         update();
     }
 }
@@ -111,7 +111,7 @@ void MarkedEdit::keyPressEvent(QKeyEvent* event) {
             replaceValue(pasted);
             return;
         }
-        if (pasted.size() > longestEditable) {
+        if (pasted.size() > maxEditableLength) {
             const int start = hasSelectedText() ? selectionStart() : cursorPosition();
             replaceValue(text().replace(start, selectionLength(), pasted));
             return;
@@ -134,13 +134,13 @@ void MarkedEdit::paintEvent(QPaintEvent* event) {
         }
     }
     QLineEdit::paintEvent(event);
-    if (mistake_ && !isReadOnly()) {
+    if (errorSpan_ && !isReadOnly()) {
         QPainter painter(this);
-        const QRectF box = boundsOf(*mistake_);
-        QColor wash = theme[Ink::Error];
-        painter.fillRect(QRectF(box.left(), box.bottom() - 2, box.width(), 2.5), wash);
-        wash.setAlphaF(0.16F);
-        painter.fillRect(box, wash);
+        const QRectF box = boundsOf(*errorSpan_);
+        QColor tint = theme[Ink::Error];
+        painter.fillRect(QRectF(box.left(), box.bottom() - 2, box.width(), 2.5), tint);
+        tint.setAlphaF(0.16F);
+        painter.fillRect(box, tint);
     }
 }
 

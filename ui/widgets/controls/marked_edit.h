@@ -16,11 +16,11 @@ class MarkedEdit : public QLineEdit {
     Q_OBJECT
 
 public:
-    explicit MarkedEdit(Type type = {17, Face::Mono});
+    explicit MarkedEdit(FontSpec type = {17, Face::Mono});
 
     void setValue(const QString& value);
     const QString& value() const { return value_; }
-    void setMistake(std::optional<Span> span);
+    void setErrorSpan(std::optional<Span> span);
     void setTerms(std::vector<TermSpan> terms);
     void setPointed(std::optional<Target> target);
     QRectF boundsOf(Span span) const;
@@ -44,7 +44,7 @@ private:
     QString value_;
     bool edited_ = false;  // the text is the user's, not an example's
     bool enteredByClick_ = false;
-    std::optional<Span> mistake_;
+    std::optional<Span> errorSpan_;
     std::vector<TermSpan> terms_;
     std::optional<Target> pointed_;
 };

@@ -4,7 +4,7 @@
 
 namespace crclab {
 
-QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std::function<void()>& run,
+QAction* addCommand(QMenu* menu, const char* name, const TextGetter& text, const std::function<void()>& run,
                     const QList<QKeySequence>& keys) {
     QAction* action = menu->addAction(QString());
     action->setObjectName(name);
@@ -15,7 +15,7 @@ QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std
     return action;
 }
 
-QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std::function<bool()>& isOn,
+QAction* addSwitch(QMenu* menu, const char* name, const TextGetter& text, const std::function<bool()>& isOn,
                    const std::function<void()>& run) {
     QAction* action = addCommand(menu, name, text, run);
     action->setCheckable(true);
@@ -23,7 +23,7 @@ QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std:
     return action;
 }
 
-QMenu* addSubmenu(QMenu* menu, const Phrase& title) {
+QMenu* addSubmenu(QMenu* menu, const TextGetter& title) {
     QMenu* submenu = menu->addMenu(QString());
     submenu->menuAction()->setMenuRole(QAction::NoRole);
     whenTranslated(submenu, [submenu, title] { submenu->setTitle(title()); });

@@ -24,27 +24,27 @@ Notice::Notice(QWidget* window) : QLabel(window) {
 }
 
 void Notice::say(const QString& sentence) {
-    constexpr int shortestMilliseconds = 2000;
+    constexpr int minMilliseconds = 2000;
     constexpr int millisecondsPerCharacter = 55;
     setText(sentence);
     place();
     show();
     raise();
-    time_.start(std::max(shortestMilliseconds, millisecondsPerCharacter * static_cast<int>(sentence.size())));
+    time_.start(std::max(minMilliseconds, millisecondsPerCharacter * static_cast<int>(sentence.size())));
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }
 
 void Notice::place() {
-    constexpr double widestShare = 0.9;
+    constexpr double maxWidthShare = 0.9;
     constexpr double bottomShare = 0.85;  // keeps the notice above the narration
     const QSize room = parentWidget()->size();
-    const int widest = qRound(room.width() * widestShare);
+    const int maxWidth = qRound(room.width() * maxWidthShare);
     setWordWrap(false);
     QSize wanted = sizeHint();
-    if (wanted.width() > widest) {
+    if (wanted.width() > maxWidth) {
         setWordWrap(true);
-        wanted = {widest, heightForWidth(widest)};
+        wanted = {maxWidth, heightForWidth(maxWidth)};
     }
     setGeometry({{(room.width() - wanted.width()) / 2, qRound(room.height() * bottomShare) - wanted.height()},
                  wanted});

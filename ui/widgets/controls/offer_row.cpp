@@ -69,8 +69,8 @@ void OfferRow::setOffers(std::vector<Offer> offers, const QString& hint) {
 }
 
 void OfferRow::arrange() {
-    constexpr int linesInARoomyWindow = 24;
-    constexpr int mostLinesWithRoom = 3;
+    constexpr int linesInATallWindow = 24;
+    constexpr int maxLinesIfTall = 3;
     if (offers_.empty()) {
         return;
     }
@@ -83,9 +83,9 @@ void OfferRow::arrange() {
         fitOfferButton(buttons_[index], offers_[index].text, width());
         widgets.push_back(buttons_[index]);
     }
-    const bool roomy = window()->height() >= linesInARoomyWindow * chooser_->sizeHint().height();
-    const int mostLines = roomy ? mostLinesWithRoom : 1;
-    if (place(widgets) > mostLines) {
+    const bool tall = window()->height() >= linesInATallWindow * chooser_->sizeHint().height();
+    const int maxLines = tall ? maxLinesIfTall : 1;
+    if (place(widgets) > maxLines) {
         widgets = {offers_.size() == 1 ? buttons_.front() : chooser_};
         place(widgets);
     }

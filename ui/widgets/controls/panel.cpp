@@ -8,12 +8,12 @@
 
 namespace crclab {
 
-Panel::Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey)
+Panel::Panel(FigureView* view, const TextGetter& title, const QKeySequence& maximizeKey)
     : view_(view),
       header_(new QHBoxLayout),
       heading_(makeLabel("title")),
       note_(new ElidedLabel(Qt::ElideRight)),
-      enlarge_(new EnlargeButton(enlargeKey)) {
+      enlarge_(new EnlargeButton(maximizeKey)) {
     setProperty("role", "card");
 
     heading_->setMinimumHeight(26);

@@ -13,8 +13,8 @@ namespace crclab {
 /// A card with a title, a note beside it, room for controls, and a figure.
 class Panel : public QFrame {
 public:
-    /// `enlargeKey` is only shown in the enlarge button's tool tip; it is not bound here.
-    Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey);
+    /// `maximizeKey` is only shown in the enlarge button's tool tip; it is not bound here.
+    Panel(FigureView* view, const TextGetter& title, const QKeySequence& maximizeKey);
 
     FigureView* view() const { return view_; }
     QAbstractButton* enlargeButton() const { return enlarge_; }

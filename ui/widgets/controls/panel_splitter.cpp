@@ -37,12 +37,12 @@ PanelSplitter::PanelSplitter(const char* name, Qt::Orientation orientation) : QS
     });
 }
 
-void PanelSplitter::setUsualShare(double share) {
-    usual_ = share;
+void PanelSplitter::setDefaultShare(double share) {
+    defaultShare_ = share;
     divide();
 }
 
-void PanelSplitter::forgetDragging() {
+void PanelSplitter::resetShare() {
     dragged_.reset();
     divide();
 }
@@ -50,7 +50,7 @@ void PanelSplitter::forgetDragging() {
 QSplitterHandle* PanelSplitter::createHandle() {
     auto* grip = new Grip(orientation(), this);
     grip->setAttribute(Qt::WA_Hover);
-    whenEvent(grip, {QEvent::MouseButtonDblClick}, [this] { forgetDragging(); });
+    whenEvent(grip, {QEvent::MouseButtonDblClick}, [this] { resetShare(); });
     return grip;
 }
 
@@ -61,7 +61,7 @@ void PanelSplitter::resizeEvent(QResizeEvent* event) {
 
 void PanelSplitter::divide() {
     const int room = (orientation() == Qt::Horizontal ? width() : height()) - gap;
-    const int first = qRound(room * dragged_.value_or(usual_));
+    const int first = qRound(room * dragged_.value_or(defaultShare_));
     if (count() == 2 && first > 0) {
         setSizes({first, room - first});
     }

@@ -14,8 +14,8 @@ public:
     PanelSplitter(const char* name, Qt::Orientation orientation);
 
     /// The first panel's fraction of the space, used until the divider is dragged.
-    void setUsualShare(double share);
-    void forgetDragging();
+    void setDefaultShare(double share);
+    void resetShare();
 
 protected:
     QSplitterHandle* createHandle() override;
@@ -24,7 +24,7 @@ protected:
 private:
     void divide();
 
-    double usual_ = 0.5;
+    double defaultShare_ = 0.5;
     std::optional<double> dragged_;
 };
 

@@ -12,7 +12,7 @@ void resizeWithinScreen(QWidget* window, QSize size) {
     window->resize(size.boundedTo(window->screen()->availableSize() - frameAndTitleBar));
 }
 
-void openOnce(QDialog* dialog) {
+void openAndDelete(QDialog* dialog) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }
@@ -21,7 +21,7 @@ void showError(QWidget* parent, const QString& message) {
     auto* box = new QMessageBox(QMessageBox::Warning, QStringLiteral("CRC Lab"), {}, QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
     box->setText(message);
-    openOnce(box);
+    openAndDelete(box);
 }
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& kind,

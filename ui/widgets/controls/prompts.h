@@ -8,7 +8,7 @@ namespace crclab {
 void resizeWithinScreen(QWidget* window, QSize size);
 
 /// Opens a dialog over its window, and deletes it when it closes.
-void openOnce(QDialog* dialog);
+void openAndDelete(QDialog* dialog);
 
 /// Shows the error in a message box, as plain text.
 void showError(QWidget* parent, const QString& message);

@@ -8,7 +8,7 @@
 namespace crclab {
 
 /// The most that presenting enlarges a figure. A digit is then 4% of the screen's height.
-inline constexpr double presentationBoost = 1.8;
+inline constexpr double maxPresentationScale = 1.8;
 
 /// How much larger than at 1366x768 the figures of this widget's window should be.
 double windowScale(const QWidget* widget);

@@ -25,8 +25,8 @@ void SentenceLabel::setText(const QString& text) {
     }
 }
 
-void SentenceLabel::setLargestType(int pixelSize) {
-    largest_ = pixelSize;
+void SentenceLabel::setMaxFontSize(int pixelSize) {
+    maxFontSize_ = pixelSize;
     fit();
 }
 
@@ -43,21 +43,21 @@ void SentenceLabel::fit() {
             .size();
     };
     const auto fits = [this](QSize text) { return text.height() <= height() && text.width() <= width(); };
-    if (const int wanted = asksForHeight_ ? needed(largest_).height() : 0;
+    if (const int wanted = hasHeightHint_ ? needed(maxFontSize_).height() : 0;
         std::exchange(wantedHeight_, wanted) != wanted) {
         updateGeometry();
     }
-    int size = largest_;
-    while (size > smallestType && !fits(needed(size))) {
+    int size = maxFontSize_;
+    while (size > minFontSize && !fits(needed(size))) {
         --size;
     }
-    if (size <= smallestType && isVisible() && needed(size).width() > width()) {
+    if (size <= minFontSize && isVisible() && needed(size).width() > width()) {
         static const QRegularExpression digits(QStringLiteral("([0-9A-F]{8})(?=[0-9A-F])"));
         label_->setText(
             QString(text_).replace(digits, QStringLiteral("\\1\u200B")));  // lets a long word wrap
     }
-    const int least = size > smallestType || !isVisible() ? 0 : needed(size).height();
-    if (std::exchange(leastHeight_, least) != least) {
+    const int minHeight = size > minFontSize || !isVisible() ? 0 : needed(size).height();
+    if (std::exchange(minHeight_, minHeight) != minHeight) {
         updateGeometry();
     }
     if (label_->font().pixelSize() != size) {

@@ -11,12 +11,12 @@ public:
     SentenceLabel(const char* name, Qt::Alignment alignment);
 
     void setText(const QString& text);
-    void setLargestType(int pixelSize);
+    void setMaxFontSize(int pixelSize);
     /// Makes sizeHint() ask for the text's height at the maximum font size.
-    void askForItsHeight() { asksForHeight_ = true; }
+    void enableHeightHint() { hasHeightHint_ = true; }
 
     QSize sizeHint() const override { return {0, wantedHeight_}; }
-    QSize minimumSizeHint() const override { return {0, leastHeight_}; }
+    QSize minimumSizeHint() const override { return {0, minHeight_}; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -26,10 +26,10 @@ private:
 
     QLabel* label_;
     QString text_;
-    int largest_ = 14;
-    int leastHeight_ = 0;
+    int maxFontSize_ = 14;
+    int minHeight_ = 0;
     int wantedHeight_ = 0;
-    bool asksForHeight_ = false;
+    bool hasHeightHint_ = false;
 };
 
 }  // namespace crclab

@@ -83,14 +83,14 @@ QPalette paletteFor(const Theme& theme) {
     return palette;
 }
 
-struct AppliedLook {
+struct AppliedTheme {
     const Theme* theme = nullptr;
     double textScale = 1;
 };
 
-AppliedLook& appliedLook() {
-    static AppliedLook look;
-    return look;
+AppliedTheme& appliedTheme() {
+    static AppliedTheme applied;
+    return applied;
 }
 
 void applyStyleSheet(const QString& sheet) {
@@ -109,7 +109,7 @@ void applyStyleSheet(const QString& sheet) {
 }  // namespace
 
 void applyTheme(const Theme& theme, double textScale) {
-    if (std::exchange(appliedLook(), {&theme, textScale}).theme == nullptr) {
+    if (std::exchange(appliedTheme(), {&theme, textScale}).theme == nullptr) {
         QApplication::setStyle(new Style);
     }
     QApplication::setFont(makeFont(Face::Sans, qRound(14 * textScale)));
@@ -125,11 +125,11 @@ void buildUnstyled(const std::function<void()>& build) {
 }
 
 const Theme& activeTheme() {
-    return appliedLook().theme != nullptr ? *appliedLook().theme : Theme::light();
+    return appliedTheme().theme != nullptr ? *appliedTheme().theme : Theme::light();
 }
 
 double activeTextScale() {
-    return appliedLook().textScale;
+    return appliedTheme().textScale;
 }
 
 }  // namespace crclab

@@ -14,17 +14,17 @@
 namespace crclab {
 
 VerdictBox::VerdictBox(Form form)
-    : typeSize_(form == Form::Tall ? 16 : 14),
+    : fontSize_(form == Form::Tall ? 16 : 14),
       title_(makeLabel()),
       detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
     setObjectName("verdict");
     title_->setObjectName("verdictTitle");
     auto* column = new QVBoxLayout(this);
-    const int air = form == Form::Tall ? 5 : 0;
-    column->setContentsMargins(12, 5 + air, 8, 3 + air);
-    column->setSpacing(2 + air);
+    const int padding = form == Form::Tall ? 5 : 0;
+    column->setContentsMargins(12, 5 + padding, 8, 3 + padding);
+    column->setSpacing(2 + padding);
     if (form == Form::Tall) {
-        detail_->askForItsHeight();
+        detail_->enableHeightHint();
         title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
@@ -38,9 +38,9 @@ void VerdictBox::conceal() {
 }
 
 void VerdictBox::present(Tone tone, const QString& title, const QString& detail) {
-    static constexpr auto looks = std::to_array<std::pair<const char*, const char*>>(
+    static constexpr auto styles = std::to_array<std::pair<const char*, const char*>>(
         {{"neutral", ""}, {"good", "✓ "}, {"caught", "✗ "}, {"missed", "⚠ "}});
-    const auto& [name, sign] = looks[static_cast<std::size_t>(tone)];
+    const auto& [name, sign] = styles[static_cast<std::size_t>(tone)];
     title_->setText(QString::fromUtf8(sign) + title);
     detail_->setText(detail);
     setStyleProperty(this, "tone", name);
@@ -50,8 +50,8 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail)
 
 void VerdictBox::scaleText() {
     const double scale = sentenceScale(this);
-    title_->setFont(makeFont(Face::Sans, qRound(typeSize_ * scale) + 3, true));
-    detail_->setLargestType(qRound(typeSize_ * scale));
+    title_->setFont(makeFont(Face::Sans, qRound(fontSize_ * scale) + 3, true));
+    detail_->setMaxFontSize(qRound(fontSize_ * scale));
     title_->setMinimumHeight(0);
     if (title_->wordWrap() && isVisible()) {
         title_->setMinimumHeight(std::max(0, title_->heightForWidth(title_->width())));

@@ -25,7 +25,7 @@ public:
 private:
     void scaleText();
 
-    int typeSize_;
+    int fontSize_;
     QLabel* title_;
     SentenceLabel* detail_;
 };

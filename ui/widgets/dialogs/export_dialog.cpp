@@ -17,13 +17,13 @@
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
-ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key,
+ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t step, const QString& key,
                            QWidget* parent)
     : QDialog(parent),
-      subjects_(std::move(subjects)),
+      sources_(std::move(exportSources)),
       step_(step),
       choices_(new QWidget),
-      subject_(named<QComboBox>("exportSubject")),
+      source_(named<QComboBox>("exportSubject")),
       format_(named<QComboBox>("exportFormat")),
       moment_(named<QComboBox>("exportMoment")),
       size_(named<QComboBox>("exportSize")),
@@ -55,10 +55,10 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(0, 1);
 
-    subject_->setCurrentIndex(std::max(0, subject_->findData(key)));
+    source_->setCurrentIndex(std::max(0, source_->findData(key)));
     previewDelay_.setSingleShot(true);
     connect(&previewDelay_, &QTimer::timeout, this, &ExportDialog::preparePreview);
-    connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::showFormats);
+    connect(source_, &QComboBox::currentIndexChanged, this, &ExportDialog::showFormats);
     for (QComboBox* box : {format_, moment_, size_, theme_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
     }
@@ -77,8 +77,8 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
 }
 
 QLayout* ExportDialog::makeForm() {
-    for (const Subject& subject : subjects_) {
-        subject_->addItem(subject.title, subject.key);
+    for (const ExportSource& source : sources_) {
+        source_->addItem(source.title, source.key);
     }
     format_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     moment_->addItems({Tr::tr("As it is now"), Tr::tr("Finished")});
@@ -93,7 +93,7 @@ QLayout* ExportDialog::makeForm() {
     auto* sides = new QHBoxLayout(sides_);
     sides->setContentsMargins(0, 0, 0, 0);
     for (QSpinBox* side : {width_, height_}) {
-        side->setRange(smallestPictureSide, maxPictureSide);
+        side->setRange(minPictureSide, maxPictureSide);
         side->setValue(side == width_ ? 1600 : 900);
         side->setAccessibleName(side == width_ ? Tr::tr("Width") : Tr::tr("Height"));
         sides->addWidget(side);
@@ -106,7 +106,7 @@ QLayout* ExportDialog::makeForm() {
     form_ = new QFormLayout;
     form_->setContentsMargins(0, 0, 8, 0);
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    form_->addRow(Tr::tr("What"), subject_);
+    form_->addRow(Tr::tr("What"), source_);
     form_->addRow(Tr::tr("Format"), format_);
     form_->addRow(lastSteps_);
     form_->addRow(Tr::tr("Moment"), moment_);
@@ -137,12 +137,12 @@ QLayout* ExportDialog::makeButtons() {
 }
 
 ExportRequest ExportDialog::request() const {
-    const Subject& subject = subjects_[static_cast<std::size_t>(subject_->currentIndex())];
+    const ExportSource& source = sources_[static_cast<std::size_t>(source_->currentIndex())];
     const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
-    ExportRequest request{lastSteps_->isChecked() ? withLastStepsOnly(subject) : subject, format};
+    ExportRequest request{lastSteps_->isChecked() ? withLastStepsOnly(source) : source, format};
     // A page's parts count steps differently, so the current step applies only to the part shown.
-    const bool hasNow = subject.timeline.last == subjects_.front().timeline.last;
-    request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.timeline.last;
+    const bool hasNow = source.timeline.last == sources_.front().timeline.last;
+    request.step = moment_->currentIndex() == 0 && hasNow ? step_ : source.timeline.last;
     if (size_->currentIndex() > 0) {
         request.size = size_->currentData().isValid() ? size_->currentData().toSize()
                                                       : QSize(width_->value(), height_->value());
@@ -158,7 +158,7 @@ ExportRequest ExportDialog::request() const {
 
 void ExportDialog::showFormats() {
     const QString before = format_->currentText();
-    const auto& hardware = subjects_[static_cast<std::size_t>(subject_->currentIndex())].hardware;
+    const auto& hardware = sources_[static_cast<std::size_t>(source_->currentIndex())].hardware;
     if (hardware && !moduleName_->isModified()) {
         moduleName_->setText(
             qString(suggestedName(hardware->model.value_or(plainModel(hardware->generator)))));
@@ -167,7 +167,7 @@ void ExportDialog::showFormats() {
         const QSignalBlocker blocker(format_);
         format_->clear();
         for (const ExportFormat format :
-             offeredFormats(subjects_[static_cast<std::size_t>(subject_->currentIndex())])) {
+             offeredFormats(sources_[static_cast<std::size_t>(source_->currentIndex())])) {
             format_->addItem(nameOf(format), static_cast<int>(format));
         }
         format_->setCurrentIndex(std::max(0, format_->findText(before)));
@@ -180,16 +180,16 @@ void ExportDialog::followChoices() {
     const bool picture = isPicture(chosen.format);
     const bool sized = picture && chosen.format != ExportFormat::Html;
     form_->setRowVisible(moment_, !isAnimation(chosen.format) && !isHardware(chosen.format) &&
-                                      chosen.subject.timeline.last > 0);
+                                      chosen.source.timeline.last > 0);
     form_->setRowVisible(size_, sized);
     form_->setRowVisible(sides_, sized && size_->currentIndex() == size_->count() - 1);
     form_->setRowVisible(theme_, picture);
     form_->setRowVisible(transparent_,
                          chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
     form_->setRowVisible(moduleName_, isHardware(chosen.format));
-    form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.subject.hardware->isClocked());
+    form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.source.hardware->isClocked());
     form_->setRowVisible(testBench_, isHardware(chosen.format));
-    form_->setRowVisible(lastSteps_, !chosen.subject.scenes.empty());
+    form_->setRowVisible(lastSteps_, !chosen.source.scenes.empty());
 
     previewSearch_.cancel();
     previewDelay_.start(30);
@@ -197,7 +197,7 @@ void ExportDialog::followChoices() {
 
 void ExportDialog::preparePreview() {
     const ExportRequest chosen = request();
-    const auto search = chosen.subject.slides().front().search;
+    const auto search = chosen.source.slides().front().search;
     if (!search || checkExport(chosen)) {
         showPreview();
         return;
@@ -214,10 +214,10 @@ void ExportDialog::preparePreview() {
 void ExportDialog::showPreview() {
     const ExportRequest chosen = request();
     preview_->clear();
-    auto refusal = checkExport(chosen);
-    refusal = refusal ? refusal : preview_->present(chosen);
-    report(refusal ? refusal->message : describeExport(chosen), refusal.has_value());
-    enableButtons(!refusal);
+    auto error = checkExport(chosen);
+    error = error ? error : preview_->present(chosen);
+    report(error ? error->message : describeExport(chosen), error.has_value());
+    enableButtons(!error);
 }
 
 void ExportDialog::enableButtons(bool enabled) {
@@ -236,7 +236,7 @@ void ExportDialog::save() {
     const QString extension = extensionOf(chosen.format);
     const QString path =
         askWhereToSave(this, Tr::tr("Export"),
-                       isHardware(chosen.format) ? *chosen.moduleName : suggestedFileName(chosen.subject),
+                       isHardware(chosen.format) ? *chosen.moduleName : suggestedFileName(chosen.source),
                        nameOf(chosen.format), extension);
     if (!path.isEmpty()) {
         start(path);
@@ -252,14 +252,14 @@ void ExportDialog::start(const QString& path) {
     previewDelay_.stop();
     previewSearch_.cancel();
     const ExportRequest chosen = request();
-    const bool searches = std::ranges::any_of(chosen.subject.slides(),
-                                              [](const Subject& slide) { return slide.search != nullptr; });
+    const bool searches = std::ranges::any_of(
+        chosen.source.slides(), [](const ExportSource& slide) { return slide.search != nullptr; });
     report(searches ? Tr::tr("Searching… Each generator can take a few seconds.") : QString(), false);
     setBusy(true);
     job_.start(chosen);
 }
 
-void ExportDialog::finish(const Written& outcome) {
+void ExportDialog::finish(const ExportResult& outcome) {
     setBusy(false);
     std::optional<FileError> error;
     if (!outcome) {

@@ -23,7 +23,8 @@ class ExportDialog : public QDialog {
 
 public:
     /// `step` is the current playback step; `key` names the source that is selected first.
-    ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key, QWidget* parent);
+    ExportDialog(std::vector<ExportSource> exportSources, std::size_t step, const QString& key,
+                 QWidget* parent);
 
     /// Starts the chosen export. An empty `path` means the clipboard.
     void start(const QString& path);
@@ -45,14 +46,14 @@ private:
     void enableButtons(bool enabled);
     void save();
     void copy();
-    void finish(const Written& outcome);
+    void finish(const ExportResult& outcome);
     void setBusy(bool busy);
 
-    std::vector<Subject> subjects_;
+    std::vector<ExportSource> sources_;
     std::size_t step_;
     QWidget* choices_;
     QFormLayout* form_ = nullptr;
-    QComboBox* subject_;
+    QComboBox* source_;
     QComboBox* format_;
     QComboBox* moment_;
 

@@ -48,30 +48,31 @@ void ExportPreview::clear() {
 std::optional<FileError> ExportPreview::present(ExportRequest request) {
     clear();
     if (!isPicture(request.format)) {
-        constexpr qsizetype longest = 20'000;
+        constexpr qsizetype maxLength = 20'000;
         setCurrentWidget(text_);
-        request.subject.message = request.subject.message.size() > longest ? Bits() : request.subject.message;
+        request.source.message = request.source.message.size() > maxLength ? Bits() : request.source.message;
         const auto text =
             makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 1000; });
-        text_->setPlainText(text ? QString::fromUtf8(text->left(longest)) : QString());
+        text_->setPlainText(text ? QString::fromUtf8(text->left(maxLength)) : QString());
         return text ? std::nullopt : std::optional(text.failure());
     }
 
     setCurrentWidget(picture_);
-    const Subject& first = request.subject.slides().front();
-    auto shot = isAnimation(request.format) ? Shot::framed(first, request.size) : Shot::still(request, 1);
-    if (request.format == ExportFormat::Pdf && brokenPageCount(request) > 0) {
+    const ExportSource& first = request.source.slides().front();
+    auto layout = isAnimation(request.format) ? ExportLayout::framed(first, request.size)
+                                              : ExportLayout::still(request, 1);
+    if (request.format == ExportFormat::Pdf && pagedPdfPages(request) > 0) {
         request.size = QSize(1320, 900);  // roughly one page of the PDF
-        shot = Shot::still(request, 1);
+        layout = ExportLayout::still(request, 1);
     }
-    if (!shot) {
-        return shot.failure();
+    if (!layout) {
+        return layout.failure();
     }
     const QSize size =
-        (*shot)
+        (*layout)
             .size.scaled((this->size() - QSize(16, 16)) * devicePixelRatio(), Qt::KeepAspectRatio)
             .expandedTo({1, 1});
-    const Shot small{shot->figure, size, shot->scale * size.width() / shot->size.width()};
+    const ExportLayout small{layout->figure, size, layout->scale * size.width() / layout->size.width()};
     QImage image(size, QImage::Format_RGB32);
     QPainter painter(&image);
     painter.fillRect(image.rect(), chequerboard());

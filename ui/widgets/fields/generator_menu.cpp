@@ -83,14 +83,14 @@ void showGenerator(InputField* field, const Lesson& lesson, bool plain) {
     const bool brief = read.spelling != Spelling::Hex && read.generator.degree() <= 16;
     const QString facts = listOfFacts(
         {factsAbout(read),
-         brief ? Tr::tr("%n check bit(s)", nullptr, howMany(read.generator.degree())) : QString()});
+         brief ? Tr::tr("%n check bit(s)", nullptr, pluralCount(read.generator.degree())) : QString()});
     field->showReading({read.generator.bits(), lesson.order(), otherSpelling(read.spelling),
                         lesson.model() ? modelFacts(lesson, plain) : facts, true});
 }
 
 std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
-    constexpr std::size_t mostCandidates = 6;
-    constexpr std::size_t mostTerms = 5;
+    constexpr std::size_t maxCandidates = 6;
+    constexpr std::size_t maxTerms = 5;
     std::vector<Offer> offers;
     const auto offer = [&](const QString& name, const std::string& text) {
         offers.push_back({name, [&lesson, text] { setGenerator(lesson, qString(text)); }});
@@ -98,15 +98,15 @@ std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
     if (hasFault(lesson, Fault::AmbiguousHex)) {
         for (const GeneratorReading& reading : hexReadings(lesson.scene().generator.toStdString())) {
             const Bits& bits = reading.generator.bits();
-            offer(Tr::tr("%1: %2").arg(nameOf(reading.hexForm),
-                                       polynomialText(bits, lesson.order(), mostTerms)),
-                  writePolynomial(bits, BitOrder::HighFirst, PowerStyle::Caret));
+            offer(
+                Tr::tr("%1: %2").arg(nameOf(reading.hexForm), polynomialText(bits, lesson.order(), maxTerms)),
+                writePolynomial(bits, BitOrder::HighFirst, PowerStyle::Caret));
         }
     } else if (const auto& failure = lesson.generator().failure) {
-        for (const std::string& candidate : failure->candidates | std::views::take(mostCandidates)) {
+        for (const std::string& candidate : failure->candidates | std::views::take(maxCandidates)) {
             offer(qString(candidate), candidate);
         }
-        if (failure->candidates.size() > mostCandidates) {
+        if (failure->candidates.size() > maxCandidates) {
             offers.push_back({Tr::tr("More…"), [parent, &lesson] { openModelChooser(parent, lesson); }});
         }
     } else if (lesson.model() && isBareCcitt(lesson.scene().generator.toStdString())) {
@@ -124,7 +124,7 @@ void openModelChooser(QWidget* parent, Lesson& lesson) {
                          searching ? lesson.scene().generator : QString(), parent, lesson.order());
     QObject::connect(chooser, &ModelChooser::chosen, &lesson,
                      [&lesson](const QString& text) { setGenerator(lesson, text); });
-    openOnce(chooser);
+    openAndDelete(chooser);
 }
 
 }  // namespace crclab

@@ -19,16 +19,16 @@ namespace {
 enum FieldContent { MessageToSend, ReceivedWord };
 
 QString problemText(const Problem& problem) {
-    constexpr std::size_t mostDigits = 24;
-    constexpr std::size_t mostTerms = 5;
+    constexpr std::size_t maxDigits = 24;
+    constexpr std::size_t maxTerms = 5;
     constexpr BitOrder order = BitOrder::HighFirst;  // as it was pasted
-    const QString data = digitsText(readBits(problem.data, BitOrder::HighFirst)->bits, order, mostDigits);
+    const QString data = digitsText(readBits(problem.data, BitOrder::HighFirst)->bits, order, maxDigits);
     const GeneratorReading generator = *readGenerator(problem.generator, BitOrder::HighFirst);
     const Bits& bits = generator.generator.bits();
     return (problem.isReceived ? Tr::tr("Check the word %1 with the generator %2")
                                : Tr::tr("Encode %1 with the generator %2"))
-        .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, order, mostDigits)
-                                                          : polynomialText(bits, order, mostTerms));
+        .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, order, maxDigits)
+                                                          : polynomialText(bits, order, maxTerms));
 }
 
 Offer divisionOffer(Lesson& lesson) {
@@ -87,7 +87,7 @@ QWidget* InputBar::makeChoice() {
         column->addWidget(button);
     }
     connect(choice_, &ChipGroup::idClicked, this, [this](int content) {
-        doubted_.reset();
+        possibleWord_.reset();
         setWordTyped(lesson_, content == ReceivedWord);
         data_->edit()->setFocus();
         data_->edit()->selectAll();
@@ -105,8 +105,8 @@ void InputBar::showAlternative(bool shown) {
     alternative_->setVisible(shown);
 }
 
-void InputBar::refresh(const std::optional<Failure>& objection, bool plain) {
-    refreshData(objection);
+void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
+    refreshData(pageFailure);
     showGenerator(generator_, lesson_, plain);
     const std::vector<Offer> problems =
         lesson_.generator().failure ? problemOffers(lesson_.scene().generator) : std::vector<Offer>();
@@ -140,7 +140,7 @@ void InputBar::offerOtherOrder() {
 }
 
 void InputBar::showCoding(const Trace& trace) {
-    constexpr std::size_t mostDigits = 16;
+    constexpr std::size_t maxDigits = 16;
     if (lesson_.generator().failure || generator_->hasOffers()) {
         return;
     }
@@ -149,8 +149,7 @@ void InputBar::showCoding(const Trace& trace) {
     } else if (!trace.preset().empty()) {
         generator_->showOffers(
             {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
-            Tr::tr("The register starts at %1.")
-                .arg(digitsText(trace.preset(), lesson_.order(), mostDigits)));
+            Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), lesson_.order(), maxDigits)));
     }
 }
 
@@ -168,10 +167,10 @@ void InputBar::showUnusedCoding() {
 }
 
 std::vector<Offer> InputBar::acceptingModelOffers() {
-    constexpr std::size_t longestFrameBits = 16384;  // each refresh divides the frame once per model
+    constexpr std::size_t maxFrameBits = 16384;  // each refresh divides the frame once per model
     if (!showsWord() || !lesson_.isReadable(side_) || lesson_.model() || !typed().isBytes() ||
-        lesson_.word().value.bits.size() > longestFrameBits || !lesson_.scene().flips.isZero() ||
-        !lesson_.arrival()->trace->rejects()) {
+        lesson_.word().value.bits.size() > maxFrameBits || !lesson_.scene().flips.isZero() ||
+        !lesson_.receiverState()->trace->rejects()) {
         return {};
     }
     std::vector<Offer> offers;
@@ -182,7 +181,7 @@ std::vector<Offer> InputBar::acceptingModelOffers() {
     return offers;
 }
 
-void InputBar::refreshData(const std::optional<Failure>& objection) {
+void InputBar::refreshData(const std::optional<Failure>& pageFailure) {
     const bool receives = side_ == Side::Receiver;
     // The receiver's radio buttons are wider than a label.
     static_cast<QHBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
@@ -193,12 +192,12 @@ void InputBar::refreshData(const std::optional<Failure>& objection) {
     const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();
     const QString endBit =
         showsWord() && lesson_.wordHasEndBit() ? Tr::tr("the last bit is an end bit") : QString();
-    data_->showTyped(typed(), field.failure ? field.failure : objection, lesson_.order(), endBit);
+    data_->showTyped(typed(), field.failure ? field.failure : pageFailure, lesson_.order(), endBit);
     if (const auto problems = field.failure ? problemOffers(typed().text) : std::vector<Offer>();
         !problems.empty()) {
         data_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
         data_->showOffers(problems);
-    } else if (receives && !showsWord() && doubted_ == typed() && !field.failure &&
+    } else if (receives && !showsWord() && possibleWord_ == typed() && !field.failure &&
                !data_->hasAlternatives() &&
                !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
         data_->showOffers(
@@ -215,7 +214,7 @@ std::vector<Offer> InputBar::problemOffers(const QString& text) {
                                  readGenerator(problem.generator, BitOrder::HighFirst)->generator.degree();
         problem.isReceived = problem.isReceived || (showsWord() && couldBeWord);
         offers.push_back({problemText(problem), [this, problem] {
-                              poseProblem(lesson_, problem);
+                              loadProblem(lesson_, problem);
                               if (problem.isReceived && side_ == Side::Sender) {
                                   lesson_.setPage(receivePage);
                               }
@@ -227,10 +226,10 @@ std::vector<Offer> InputBar::problemOffers(const QString& text) {
 void InputBar::setTyped(const TypedBits& typed, bool byKeyboard) {
     const Entered entered = byKeyboard ? Entered::ByKey : Entered::AtOnce;
     if (showsWord()) {
-        doubted_.reset();
+        possibleWord_.reset();
         setWord(lesson_, typed, entered);
     } else {
-        doubted_ = typed;
+        possibleWord_ = typed;
         setMessage(lesson_, typed, entered);
     }
 }

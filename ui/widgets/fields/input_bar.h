@@ -18,7 +18,7 @@ public:
 
     /// `pageFailure` is the page's own reason to reject an otherwise valid message. `plain` means that the
     /// page uses only a model's polynomial.
-    void refresh(const std::optional<Failure>& objection = std::nullopt, bool plain = false);
+    void refresh(const std::optional<Failure>& pageFailure = std::nullopt, bool plain = false);
     /// Call after refresh(). Notes under the generator that the trace multiplies or has a preset, and offers
     /// to turn that off.
     void showCoding(const Trace& trace);
@@ -38,7 +38,7 @@ private:
     const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }
     QWidget* makeChoice();
     void setTyped(const TypedBits& typed, bool byKeyboard);
-    void refreshData(const std::optional<Failure>& objection);
+    void refreshData(const std::optional<Failure>& pageFailure);
     void offerOtherOrder();
     /// Offers the models with this generator that accept a frame which plain division rejects.
     std::vector<Offer> acceptingModelOffers();
@@ -51,7 +51,7 @@ private:
     ChipGroup* choice_;
     QWidget* alternative_ = nullptr;
     /// A message typed on the receiver's side, which may have been meant as a received word.
-    std::optional<TypedBits> doubted_;
+    std::optional<TypedBits> possibleWord_;
 };
 
 }  // namespace crclab

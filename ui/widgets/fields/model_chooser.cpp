@@ -45,7 +45,7 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
       xorOut_(named<QLineEdit>("modelXorOut")),
       reflectIn_(new QCheckBox(nameOf(ModelStage::ReflectIn))),
       reflectOut_(new QCheckBox(nameOf(ModelStage::ReflectOut))),
-      mistake_(makeLabel("error")),
+      error_(makeLabel("error")),
       use_(new QPushButton(Tr::tr("Use this model"))),
       plain_(new QPushButton(Tr::tr("Plain division by its polynomial"))) {
     setWindowTitle(Tr::tr("Standard CRCs"));
@@ -111,14 +111,14 @@ QWidget* ModelChooser::makeDetails() {
     auto* form = new QFormLayout(details);
     form->setContentsMargins(10, 0, 0, 0);
     width_->setRange(1, static_cast<int>(maxDegree));
-    mistake_->setWordWrap(true);
+    error_->setWordWrap(true);
     form->addRow(title_);
     form->addRow(Tr::tr("Check bits"), width_);
     form->addRow(Tr::tr("Polynomial"), poly_);
     form->addRow(nameOf(ModelStage::Init), init_);
     form->addRow(nameOf(ModelStage::XorOut), xorOut_);
     form->addRow(reflectIn_, reflectOut_);
-    form->addRow(mistake_);
+    form->addRow(error_);
     for (const auto& fact : factsOf(catalogue().front().model, order_)) {
         facts_.append(makeLabel());
         facts_.last()->setWordWrap(true);
@@ -162,13 +162,13 @@ void ModelChooser::filter() {
         use_->setEnabled(false);
         plain_->setEnabled(false);
     }
-    const QString usual = first == nullptr
-                              ? Tr::tr("No model matches. Its parameters can still be set on the right.")
-                              : Tr::tr("The best known come first. Change any parameter for a custom model.");
+    const QString defaultNote =
+        first == nullptr ? Tr::tr("No model matches. Its parameters can still be set on the right.")
+                         : Tr::tr("The best known come first. Change any parameter for a custom model.");
     note_->setText(search_->text().contains("ccitt", Qt::CaseInsensitive) && found.size() > 1
                        ? Tr::tr("“CCITT” names several models with one polynomial. Tell them apart by the "
                                 "CRC of 123456789.")
-                       : usual);
+                       : defaultNote);
 }
 
 void ModelChooser::setParameters(const Model& model) {
@@ -187,9 +187,9 @@ void ModelChooser::followParameters() {
     if (!model) {
         Failure failure = model.failure();
         failure.column = 0;  // the column refers to a generated line that the user never sees
-        mistake_->setText(describe(failure, Medium::Window));
+        error_->setText(describe(failure, Medium::Window));
     } else {
-        mistake_->clear();
+        error_->clear();
     }
     title_->setText(model ? titleOf(*model) : Tr::tr("Custom model"));
     const auto facts =

@@ -45,7 +45,7 @@ private:
     QCheckBox* reflectIn_;
     QCheckBox* reflectOut_;
     QList<QLabel*> facts_;
-    QLabel* mistake_;
+    QLabel* error_;
     QPushButton* use_;
     QPushButton* plain_;
 };

@@ -22,7 +22,7 @@ Page::Page(const PageContext& context)
     column_->addWidget(narration_);
     whenScaled(this, [this] {
         const int size = qRound(18 * sentenceScale(this));
-        narration_->setLargestType(size);
+        narration_->setMaxFontSize(size);
         narration_->setFixedHeight(qRound(size * 2.55));
         const int side = isPresenting(this) ? 6 : 14;
         column_->setContentsMargins(side, std::min(side, 9), side, 2);
@@ -39,14 +39,14 @@ QList<FigureView*> Page::figures() const {
     return views;
 }
 
-std::vector<Subject> Page::subjects(const QString& sceneName) const {
+std::vector<ExportSource> Page::exportSources(const QString& sceneName) const {
     if (std::ranges::any_of(figures(), &FigureView::isDimmed)) {
         return {};
     }
-    std::vector<Subject> all;
+    std::vector<ExportSource> all;
     for (const View& view : type_.views) {
-        if (const MadeSubject subject = subjectOf(view, lesson_, sceneName)) {
-            all.push_back(*subject);
+        if (const SourceResult source = exportSourceOf(view, lesson_, sceneName)) {
+            all.push_back(*source);
         } else if (all.empty()) {
             break;  // the first view, the whole page, cannot be drawn
         }
@@ -64,17 +64,17 @@ std::optional<std::size_t> Page::step() const {
 
 void Page::goTo(std::optional<std::size_t> step) {
     if (stale_) {
-        catchUp();
+        rebuildNow();
     }
     playback_.seek(static_cast<double>(step.value_or(playback_.lastStep())));
 }
 
 void Page::setTimeline(const Timeline& timeline, const Trace* trace) {
     const ViewOptions& view = lesson_.view();
-    const StepRange range = view.presenting ? lesson_.scene().staging.range : StepRange();
+    const StepRange range = view.presenting ? lesson_.scene().slide.range : StepRange();
     // By default a program steps line by line; only a presentation reduces it to a few dozen steps.
-    const bool studies = timeline.isProgram() && !view.presenting && view.stepSize == StepSize::Automatic;
-    const StepSize chosen = studies ? StepSize::Line : view.stepSize;
+    const bool stepsByLine = timeline.isProgram() && !view.presenting && view.stepSize == StepSize::Automatic;
+    const StepSize chosen = stepsByLine ? StepSize::Line : view.stepSize;
     stepSize_ = stepSizeFor(timeline, trace, chosen, range);
     playback_.setTimeline(paced(timeline, trace, chosen, range));
 }
@@ -105,16 +105,16 @@ void Page::linkPointing() {
 void Page::followEdit(Effect effect) {
     const Document& document = lesson_.document();
     const std::shared_ptr<const Scene>& own = document.entries[document.current].scene;
-    if (!document.excursions.empty()) {
-        if (!home_ || home_->scene != own) {
-            home_ = {own, step(), pendingEffect_};
+    if (!document.previews.empty()) {
+        if (!saved_ || saved_->scene != own) {
+            saved_ = {own, step(), pendingEffect_};
         }
-        returnsHome_ = false;
-    } else if (home_ && home_->scene == own) {
-        returnsHome_ = true;
+        restoresSaved_ = false;
+    } else if (saved_ && saved_->scene == own) {
+        restoresSaved_ = true;
     } else if (effect != Effect::Detail) {
-        home_.reset();
-        returnsHome_ = false;
+        saved_.reset();
+        restoresSaved_ = false;
     }
     invalidate(effect);
 }
@@ -126,23 +126,23 @@ void Page::invalidate(std::optional<Effect> effect) {
         pendingEffect_ = effect;
     }
     if (isVisible()) {
-        catchUp();
+        rebuildNow();
     }
 }
 
-void Page::catchUp() {
+void Page::rebuildNow() {
     {
         const QSignalBlocker blocker(playback_);
         playback_.setSpeed(lesson_.view().speed);
         playback_.setMotion(lesson_.view().motion);
         const std::optional<Effect> effect = std::exchange(pendingEffect_, std::nullopt);
-        const std::optional<Home> home =
-            std::exchange(returnsHome_, false) ? std::exchange(home_, std::nullopt) : std::nullopt;
+        const std::optional<SavedState> saved =
+            std::exchange(restoresSaved_, false) ? std::exchange(saved_, std::nullopt) : std::nullopt;
         // An edit that was still pending when the preview began overrides the saved step.
-        const bool wasBehind = home && home->pendingEffect.value_or(Effect::Detail) != Effect::Detail;
-        rebuild(wasBehind ? home->pendingEffect : effect);
-        if (home && !wasBehind) {
-            playback_.seek(static_cast<double>(home->step.value_or(playback_.lastStep())));
+        const bool wasStale = saved && saved->pendingEffect.value_or(Effect::Detail) != Effect::Detail;
+        rebuild(wasStale ? saved->pendingEffect : effect);
+        if (saved && !wasStale) {
+            playback_.seek(static_cast<double>(saved->step.value_or(playback_.lastStep())));
         }
     }
     stale_ = false;
@@ -162,7 +162,7 @@ void Page::followPlayback() {
     const QString sentence = narration(moment);
     narration_->setText(sentence);
     if (isVisible()) {
-        setSpokenDescription(window(), sentence);  // the window has the focus while the playback keys work
+        updateDescription(window(), sentence);  // the window has the focus while the playback keys work
     }
 }
 
@@ -174,7 +174,7 @@ void Page::changeEvent(QEvent* event) {
 
 void Page::showEvent(QShowEvent* /*event*/) {
     if (stale_) {
-        catchUp();
+        rebuildNow();
     }
 }
 

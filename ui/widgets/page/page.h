@@ -39,7 +39,7 @@ public:
     /// Gives the keyboard focus to the page's bits.
     virtual void focusBits() {}
     /// The widget that gets the focus when no field has it; null leaves it with the playback keys.
-    virtual QWidget* keyboardHome() const { return nullptr; }
+    virtual QWidget* focusTarget() const { return nullptr; }
     /// Adds the page's own commands to the menu bar.
     virtual void addCommands(const PageMenus& /*menus*/) {}
     virtual bool hasTimeline() const { return true; }
@@ -50,7 +50,7 @@ public:
     /// True while the result of background work has yet to be displayed.
     virtual bool isBusy() const { return false; }
     /// What can be exported; nothing while an input cannot be read.
-    virtual std::vector<Subject> subjects(const QString& sceneName) const;
+    virtual std::vector<ExportSource> exportSources(const QString& sceneName) const;
 
     Playback& playback() { return playback_; }
     const Playback& playback() const { return playback_; }
@@ -63,7 +63,7 @@ public:
 
 signals:
     void settingsChanged();
-    void keyboardHomeChanged();
+    void focusTargetChanged();
     void noticeWanted(const QString& sentence);
     /// Asks to open the guide. `section` counts the chapter's headings from 1; 0 is its start.
     void guideWanted(crclab::Chapter chapter, int section);
@@ -93,7 +93,7 @@ protected:
 
 private:
     /// The page's state when a preview replaced the user's scene, to restore afterwards.
-    struct Home {
+    struct SavedState {
         std::shared_ptr<const Scene> scene;
         std::optional<std::size_t> step;
         std::optional<Effect> pendingEffect;
@@ -101,7 +101,7 @@ private:
 
     void followEdit(Effect effect);
     void invalidate(std::optional<Effect> effect);
-    void catchUp();
+    void rebuildNow();
     void followPlayback();
 
     const PageType& type_;
@@ -112,8 +112,8 @@ private:
     bool stale_ = true;
     StepSize stepSize_ = StepSize::Clock;
     std::optional<Effect> pendingEffect_ = Effect::Everything;
-    std::optional<Home> home_;
-    bool returnsHome_ = false;  // the next rebuild restores the saved step
+    std::optional<SavedState> saved_;
+    bool restoresSaved_ = false;  // the next rebuild restores the saved step
 };
 
 }  // namespace crclab

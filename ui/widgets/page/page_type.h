@@ -19,7 +19,7 @@ struct PageContext {
     const PageType& type;
     Lesson& lesson;
     Settings& settings;
-    Shelf& shelf;
+    AttemptStore& attempts;
 };
 
 /// Describes a page for the window, exports, lesson files and the guide.

@@ -13,9 +13,9 @@
 namespace crclab {
 namespace {
 
-constexpr int leastBoardHeight = 170;
-constexpr int leastCircuitHeight = 170;
-constexpr int leastTableHeight = 120;  // a shorter table would show only its heading
+constexpr int minBoardHeight = 170;
+constexpr int minCircuitHeight = 170;
+constexpr int minTableHeight = 120;  // a shorter table would show only its heading
 /// The space that a panel's frame and title add around its figure.
 constexpr QSize panelFrame(8, 34);
 
@@ -27,25 +27,25 @@ QWidget* makeHolder() {
 
 /// The maximized panel, or None if that panel belongs to another page.
 Solo ownSolo(const ViewOptions& view) {
-    return view.solo <= Solo::Table ? view.solo : Solo::None;
+    return view.maximized <= Solo::Table ? view.maximized : Solo::None;
 }
 
-Panel* makePanel(const char* key, const Phrase& title, ViewId view, Solo solo, Lesson& lesson) {
-    auto* panel = new Panel(new FigureView(key), title, enlargeKey(solo));
+Panel* makePanel(const char* key, const TextGetter& title, ViewId view, Solo maximized, Lesson& lesson) {
+    auto* panel = new Panel(new FigureView(key), title, maximizeKey(maximized));
     panel->view()->setExportedAs(view);
     QObject::connect(panel->enlargeButton(), &QAbstractButton::clicked, panel,
-                     [&lesson, solo] { toggleEnlarged(lesson, solo); });
+                     [&lesson, maximized] { toggleMaximized(lesson, maximized); });
     return panel;
 }
 
 }  // namespace
 
-QKeySequence enlargeKey(Solo panel) {
+QKeySequence maximizeKey(Solo panel) {
     return Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + static_cast<int>(panel));
 }
 
-void toggleEnlarged(Lesson& lesson, Solo panel) {
-    lesson.setView(&ViewOptions::solo, lesson.view().solo == panel ? Solo::None : panel);
+void toggleMaximized(Lesson& lesson, Solo panel) {
+    lesson.setView(&ViewOptions::maximized, lesson.view().maximized == panel ? Solo::None : panel);
 }
 
 TraceBoard::TraceBoard(Lesson& lesson)
@@ -81,7 +81,7 @@ TraceBoard::TraceBoard(Lesson& lesson)
     columns_->setParent(this);
     columns_->addWidget(left_);
     columns_->addWidget(rightColumn_);
-    setMinimumHeight(leastBoardHeight);
+    setMinimumHeight(minBoardHeight);
     whenScaled(this, [this] { arrange(); });
     whenEvent(circuit_->view(), {QEvent::Enter, QEvent::Leave}, [this] { showCircuitNote(); });
     connect(columns_, &QSplitter::splitterMoved, this, [this] { arrange(); });
@@ -98,8 +98,8 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     arrange();
     const TraceFigures figures(trace, flips, view, lesson_.order(),
                                trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
-    division_->view()->setMaker(view.solo == Solo::Division || view.presenting ? figures.divisionInColumns
-                                                                               : figures.division);
+    division_->view()->setMaker(
+        view.maximized == Solo::Division || view.presenting ? figures.divisionInColumns : figures.division);
     circuit_->view()->setMaker(figures.circuit);
     table_->view()->setMaker(figures.table);
     for (Panel* panel : {division_, circuit_, table_}) {
@@ -119,10 +119,10 @@ void TraceBoard::showCircuitNote() {
     }
     const bool hints = circuit_->view()->underMouse() && trace_->side() == Side::Sender && !trace_->model() &&
                        !trace_->multiplies() && !lesson_.view().presenting;
-    constexpr std::size_t longestShorthand = 16;  // a longer shorthand is too hard to read
+    constexpr std::size_t maxShorthandDegree = 16;  // a longer shorthand is too hard to read
     if (hints) {
         circuit_->setNote(Tr::tr("Click a wire, a gate or a flip-flop to change it"));
-    } else if (trace_->degree() > longestShorthand || trace_->model()) {
+    } else if (trace_->degree() > maxShorthandDegree || trace_->model()) {
         circuit_->setNote({});
     } else {
         circuit_->setNote(
@@ -137,46 +137,46 @@ void TraceBoard::setMoment(Moment moment) {
     }
 }
 
-bool TraceBoard::hasEnlargedPanel() const {
+bool TraceBoard::hasMaximizedPanel() const {
     return ownSolo(lesson_.view()) != Solo::None;
 }
 
 std::optional<double> TraceBoard::shareBesideCircuit() const {
-    constexpr double comfortableDigit = 17;
+    constexpr double goodDigitSize = 17;
     const ViewOptions& view = lesson_.view();
     const double inBits = view.presenting ? 0.485 : 0.43;
-    const double usual = view.powers ? 0.52 : inBits;
+    const double defaultShare = view.powers ? 0.52 : inBits;
     // Widen the division if it then fits without scrolling, or gets larger digits.
     std::optional<double> best;
     double bestDigit = 0;
-    for (const double share : {usual, 0.53, 0.6, 0.66}) {
+    for (const double share : {defaultShare, 0.53, 0.6, 0.66}) {
         const QSizeF panel = QSizeF((width() - PanelSplitter::gap) * share, height()) - panelFrame;
         const auto digit = digitSizeWhenWhole(*trace_, view, lesson_.order(), panel / windowScale(this));
-        if (digit && *digit > bestDigit && bestDigit < comfortableDigit) {
+        if (digit && *digit > bestDigit && bestDigit < goodDigitSize) {
             best = share;
             bestDigit = *digit;
         }
     }
     // If one column makes the digits too small for an audience, give the division room for two.
-    if (view.presenting && best && bestDigit < comfortableDigit && !isWide(trace_->degree())) {
+    if (view.presenting && best && bestDigit < goodDigitSize && !isWide(trace_->degree())) {
         return shareOfTwoColumns;
     }
-    return best || isWide(trace_->degree()) ? best : usual;
+    return best || isWide(trace_->degree()) ? best : defaultShare;
 }
 
 void TraceBoard::moveCircuit(bool stacked) {
     QWidget* place = stacked ? underDivision_ : besideDivision_;
     if (circuit_->parentWidget() != place) {
         place->layout()->addWidget(circuit_);
-        columns_->forgetDragging();
+        columns_->resetShare();
     }
 }
 
-void TraceBoard::showPanels(Solo solo, bool withTable, bool withCard) {
+void TraceBoard::showPanels(Solo maximized, bool withTable, bool withCard) {
     for (const auto& [panel, own] : {std::pair(division_, Solo::Division), std::pair(circuit_, Solo::Circuit),
                                      std::pair(table_, Solo::Table)}) {
-        panel->setVisible(solo == own || (solo == Solo::None && (own != Solo::Table || withTable)));
-        panel->enlargeButton()->setChecked(solo == own);
+        panel->setVisible(maximized == own || (maximized == Solo::None && (own != Solo::Table || withTable)));
+        panel->enlargeButton()->setChecked(maximized == own);
     }
     for (QWidget* holder : {besideDivision_, underDivision_}) {
         holder->setVisible(circuit_->parentWidget() == holder && !circuit_->isHidden());
@@ -200,7 +200,7 @@ void TraceBoard::arrange() {
     const std::optional<double> beside = shareBesideCircuit();
     moveCircuit(!beside);
     const double stackedShare = degree <= 32 ? 0.76 : 0.67;
-    columns_->setUsualShare(beside.value_or(stackedShare));
+    columns_->setDefaultShare(beside.value_or(stackedShare));
 
     const bool withCard = card_ != nullptr && !view.presenting && ownSolo(view) == Solo::None;
     const int rightWidth = rightColumn_->isHidden() ? qRound(width() * (1 - beside.value_or(stackedShare)))
@@ -209,16 +209,16 @@ void TraceBoard::arrange() {
     const int underCard = height() - cardHeight;
     // A long register beside the division wraps onto many rows, and needs the table's space too.
     const int circuitHeight =
-        beside ? qRound(leastCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
-    const int tableHeight = qRound(leastTableHeight * activeTextScale());
+        beside ? qRound(minCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
+    const int tableHeight = qRound(minTableHeight * activeTextScale());
     showPanels(ownSolo(view), view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight,
                withCard);
-    setMinimumHeight(std::max(leastBoardHeight, cardHeight + (beside ? leastBoardHeight : 0)));
+    setMinimumHeight(std::max(minBoardHeight, cardHeight + (beside ? minBoardHeight : 0)));
 
-    const double forRows = std::max(0.42 * height(), std::min(height() / 2.0, 204 * windowScale(this)));
-    left_->setUsualShare(1 - forRows / std::max(height(), 1));
+    const double circuitRoom = std::max(0.42 * height(), std::min(height() / 2.0, 204 * windowScale(this)));
+    left_->setDefaultShare(1 - circuitRoom / std::max(height(), 1));
     const double besideTable = degree <= 3 ? 0.55 : 0.51;
-    right_->setUsualShare(isWide(degree) ? 0.72 : besideTable);
+    right_->setDefaultShare(isWide(degree) ? 0.72 : besideTable);
 }
 
 }  // namespace crclab

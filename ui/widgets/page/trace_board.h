@@ -14,8 +14,8 @@
 namespace crclab {
 
 /// The shortcut that maximizes and restores this panel.
-QKeySequence enlargeKey(Solo panel);
-void toggleEnlarged(Lesson& lesson, Solo panel);
+QKeySequence maximizeKey(Solo panel);
+void toggleMaximized(Lesson& lesson, Solo panel);
 
 /// The division, circuit and clock table of one trace. The circuit stands beside the division, or under it
 /// when the division needs the width.
@@ -27,7 +27,7 @@ public:
     void addCard(QWidget* card);
     void setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed);
     void setMoment(Moment moment);
-    bool hasEnlargedPanel() const;
+    bool hasMaximizedPanel() const;
     FigureView* divisionView() const { return division_->view(); }
     FigureView* circuitView() const { return circuit_->view(); }
     FigureView* tableView() const { return table_->view(); }
@@ -38,7 +38,7 @@ private:
     /// The division's fraction of the width; unset if the circuit does not fit beside it.
     std::optional<double> shareBesideCircuit() const;
     void moveCircuit(bool stacked);
-    void showPanels(Solo solo, bool withTable, bool withCard);
+    void showPanels(Solo maximized, bool withTable, bool withCard);
 
     Lesson& lesson_;
     Panel* division_;

@@ -29,7 +29,7 @@ TracePage::TracePage(const PageContext& context, Side side, QWidget* middle)
 QString TracePage::stepText(std::size_t step) const {
     const std::size_t clocks = trace_ ? trace_->clockCount() : 0;
     step -= trace_ ? std::min(step, timelineOf(*trace_).lead) : 0;
-    return step > clocks ? Tr::tr("Done in %n clock(s)", nullptr, howMany(clocks))
+    return step > clocks ? Tr::tr("Done in %n clock(s)", nullptr, pluralCount(clocks))
                          : Tr::tr("Clock %1 of %2").arg(step).arg(clocks);
 }
 

@@ -13,7 +13,7 @@
 namespace crclab {
 namespace {
 
-void addToggle(QMenu* menu, Lesson& lesson, const char* name, const Phrase& text,
+void addToggle(QMenu* menu, Lesson& lesson, const char* name, const TextGetter& text,
                bool ViewOptions::* option) {
     addSwitch(
         menu, name, text, [&lesson, option] { return lesson.view().*option; },
@@ -25,14 +25,14 @@ bool isMultiplying(const Lesson& lesson) {
 }
 
 /// Disables `action` while the generator is invalid or names a model, which fixes encoding and preset.
-void needPlainCode(QMenu* menu, QAction* action, const Lesson& lesson) {
+void disableWithModel(QMenu* menu, QAction* action, const Lesson& lesson) {
     QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action] {
         action->setEnabled(!lesson.model() && !lesson.generator().failure);
     });
 }
 
 void addProductSwitch(QMenu* menu, Lesson& lesson) {
-    needPlainCode(
+    disableWithModel(
         menu,
         addSwitch(
             menu, "product", [] { return Tr::tr("Encode by multiplication (non-systematic code)"); },
@@ -46,14 +46,14 @@ void askForPreset(QWidget* parent, Lesson& lesson) {
     QString text = digitsText(lesson.scene().coding.preset.lowest(degree), lesson.order());
     QString prompt =
         Tr::tr("The register’s %n bit(s) before the first clock. You can also click its flip-flops.", nullptr,
-               howMany(degree));
+               pluralCount(degree));
     for (bool accepted = true; accepted;) {
         text = QInputDialog::getText(parent, QStringLiteral("CRC Lab"), "<p>" + prompt.toHtmlEscaped(),
                                      QLineEdit::Normal, text, &accepted);
         const auto preset = readPreset(text, degree, lesson.order());
         if (accepted && preset) {
             setPreset(lesson, *preset);
-            lesson.setLook({sendPage, 0, lesson.look().view});
+            lesson.setViewState({sendPage, 0, lesson.viewState().view});
             return;
         }
         prompt = preset ? prompt : preset.failure();
@@ -70,8 +70,8 @@ void addPaperOptions(QMenu* menu, Lesson& lesson) {
             [&lesson, layout] { return lesson.view().layout() == layout; },
             [&lesson, layout] {
                 // Choosing the language's default layout clears the choice, so it follows the language again.
-                const bool usual = layout == activeLanguage().usualLayout;
-                lesson.setView(&ViewOptions::chosenLayout, usual ? std::nullopt : std::optional(layout));
+                const bool isDefault = layout == activeLanguage().defaultLayout;
+                lesson.setView(&ViewOptions::chosenLayout, isDefault ? std::nullopt : std::optional(layout));
             });
     }
     menu->addSeparator();
@@ -116,8 +116,8 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     }
     addProductSwitch(menu, lesson);
     menu->addSeparator();
-    const auto addResizing = [menu, &lesson](const char* name, const Phrase& text, int change) {
-        needPlainCode(
+    const auto addResizing = [menu, &lesson](const char* name, const TextGetter& text, int change) {
+        disableWithModel(
             menu,
             addCommand(menu, name, text,
                        [&lesson, change] {
@@ -129,16 +129,16 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     };
     addResizing("addFlipFlop", [] { return Tr::tr("Add a flip-flop"); }, 1);
     addResizing("removeFlipFlop", [] { return Tr::tr("Remove a flip-flop"); }, -1);
-    needPlainCode(menu,
-                  addCommand(
-                      menu, "preset", [] { return Tr::tr("Start the register at…"); },
-                      [menu, &lesson] { askForPreset(menu->parentWidget(), lesson); }),
-                  lesson);
-    needPlainCode(menu,
-                  addCommand(
-                      menu, "runFree", [] { return Tr::tr("Let the register run free"); },
-                      [&lesson] { runFree(lesson); }),
-                  lesson);
+    disableWithModel(menu,
+                     addCommand(
+                         menu, "preset", [] { return Tr::tr("Start the register at…"); },
+                         [menu, &lesson] { askForPreset(menu->parentWidget(), lesson); }),
+                     lesson);
+    disableWithModel(menu,
+                     addCommand(
+                         menu, "runFree", [] { return Tr::tr("Let the register run free"); },
+                         [&lesson] { runFree(lesson); }),
+                     lesson);
     menu->addSeparator();
     addToggle(
         menu, lesson, "mirror", [] { return Tr::tr("Mirror the circuit"); }, &ViewOptions::mirroredCircuit);

@@ -66,7 +66,7 @@ protected:
         settle();
         return contentsOf(path);
     }
-    QByteArray commandsFile(const QString& name, const QStringList& arguments) {
+    QByteArray cliExport(const QString& name, const QStringList& arguments) {
         const Outcome outcome = runProgram(QStringList{"export", "-o", scratch.filePath(name)} + arguments);
         EXPECT_EQ(outcome.status, 0) << outcome.err;
         return contentsOf(scratch.filePath(name));
@@ -83,29 +83,29 @@ TEST_F(ChartExport, ThePreviewTheSavedFileAndTheCommandGiveTheSameChart) {
                               "8",           "--compare", "111;1010001;100101",
                               "--x-range",   "2:100",     "--y-range",
                               "1:5",         "--hide",    "3"};
-    const std::vector<SavedScene> scenes = *lessonFormat().readText(commandsFile("a.crclab", options));
+    const std::vector<SavedScene> scenes = *lessonFormat().readText(cliExport("a.crclab", options));
     window.scenes().open(scenes, {});
     waitUntilIdle();
 
     ExportDialog* dialog = dialogFor("PNG");
     ASSERT_TRUE(waitUntil([this] { return !find<QLabel>("previewPicture")->pixmap().isNull(); }));
     const QImage previewed = find<QLabel>("previewPicture")->pixmap().toImage();
-    const Subject subject = *slideOf(scenes.front(), {}, {});
+    const ExportSource source = *slideOf(scenes.front(), {}, {});
     ExportPreview again;
     again.resize(dialog->findChild<QStackedWidget*>()->size());
-    again.present({subject, ExportFormat::Png});
+    again.present({source, ExportFormat::Png});
     EXPECT_EQ(previewed, again.findChild<QLabel*>("previewPicture")->pixmap().toImage());
 
     dialog->start(path);
     const QImage file = imageOfPng(saved());
-    EXPECT_EQ(file, imageOfPng(*makeExport({subject, ExportFormat::Png})));
+    EXPECT_EQ(file, imageOfPng(*makeExport({source, ExportFormat::Png})));
 
     dialogFor("SVG")->start(path);
     const QByteArray svg = saved();
     const QStringList texts = textsOfSvg(svg);
-    EXPECT_EQ(texts, textsOfSvg(commandsFile("a.svg", options)));
+    EXPECT_EQ(texts, textsOfSvg(cliExport("a.svg", options)));
 #ifdef Q_OS_LINUX  // elsewhere the command has the system's font engine, and the tests have FreeType
-    EXPECT_EQ(file, imageOfPng(commandsFile("a.png", options)));
+    EXPECT_EQ(file, imageOfPng(cliExport("a.png", options)));
     EXPECT_EQ(withoutOutlines(svg), withoutOutlines(contentsOf(scratch.filePath("a.svg"))));
 #endif
     const QStringList names = texts.filter("x");
@@ -151,28 +151,28 @@ TEST(ExportJob, WritesWhatTheMainThreadWouldInEveryFormatOfAChart) {
             {"Chart",
              with({{"1"}, "10011"}, AnalysisSetup{.length = 20, .compared = {"1011"}, .chart = kind}),
              {pageNamed("analyse")}});
-        scenes.back().scene.staging.caption = kind == ChartKind::Distance ? "A caption takes room" : "";
+        scenes.back().scene.slide.caption = kind == ChartKind::Distance ? "A caption takes room" : "";
     }
-    const auto subjectFor = [&scenes](bool isLesson) {
-        return isLesson ? lessonSubject(scenes, {}, "Charts") : *slideOf(scenes.front(), {}, "Chart");
+    const auto sourceFor = [&scenes](bool isLesson) {
+        return isLesson ? lessonSource(scenes, {}, "Charts") : *slideOf(scenes.front(), {}, "Chart");
     };
     for (const bool isLesson : {false, true}) {
-        for (const ExportFormat format : offeredFormats(subjectFor(isLesson))) {
+        for (const ExportFormat format : offeredFormats(sourceFor(isLesson))) {
             for (const std::optional<QSize> size :
                  {std::optional<QSize>(), std::optional(QSize(1280, 720))}) {
                 SCOPED_TRACE(testing::Message() << nameOf(format) << isLesson << size.has_value());
-                std::optional<Written> written;
+                std::optional<ExportResult> written;
                 ExportJob job;
                 QObject::connect(&job, &ExportJob::finished,
-                                 [&written](const Written& file) { written = file; });
-                job.start({subjectFor(isLesson), format, 0, size});
+                                 [&written](const ExportResult& file) { written = file; });
+                job.start({sourceFor(isLesson), format, 0, size});
                 ASSERT_TRUE(waitUntil([&written] { return written.has_value(); }));
                 ASSERT_TRUE(*written) << written->failure().message;
                 if (format == ExportFormat::Pdf || format == ExportFormat::Slides) {  // PDFs hold a timestamp
                     EXPECT_TRUE(isPdfOf(**written, isLesson ? 2 : 1));
                 } else {
                     EXPECT_TRUE(withoutOutlines(**written) ==
-                                withoutOutlines(*makeExport({subjectFor(isLesson), format, 0, size})));
+                                withoutOutlines(*makeExport({sourceFor(isLesson), format, 0, size})));
                 }
             }
         }

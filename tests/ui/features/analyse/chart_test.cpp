@@ -11,8 +11,8 @@
 namespace crclab {
 namespace {
 
-AnalysisAnswer answerFor(const std::vector<std::string>& generators, std::size_t dataBits) {
-    AnalysisAnswer answer;
+AnalysisResult answerFor(const std::vector<std::string>& generators, std::size_t dataBits) {
+    AnalysisResult answer;
     for (const std::string& generator : generators) {
         answer.analyses.push_back(analyse(reference::generator(generator), dataBits));
     }
@@ -28,7 +28,7 @@ AnalysisAnswer answerFor(const std::vector<std::string>& generators, std::size_t
     return answer;
 }
 
-ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
+ChartData chartOf(ChartKind kind, const AnalysisResult& answer) {
     return chartOf(AnalysisSetup{.chart = kind}, answer, BitOrder::HighFirst);
 }
 
@@ -60,14 +60,14 @@ void expectInside(const ChartData& chart) {
     expectTidy(chart);
 }
 
-const AnalysisAnswer& crc8To32() {
-    static const AnalysisAnswer answer = answerFor({"100000111", "10001000000100001", reference::crc32}, 64);
+const AnalysisResult& crc8To32() {
+    static const AnalysisResult answer = answerFor({"100000111", "10001000000100001", reference::crc32}, 64);
     return answer;
 }
 
 TEST(Charts, EveryPointLiesInsideItsAxes) {
     reference::Random random(16);
-    std::vector<AnalysisAnswer> answers{
+    std::vector<AnalysisResult> answers{
         answerFor({reference::crc32, "100000111"}, 12'112), answerFor({"100000111", reference::crc32}, 8),
         answerFor({"10", "1000", "11"}, 1), answerFor({random.generator(63) + '1'}, 40)};
     for (int round = 0; round < 12; ++round) {
@@ -87,16 +87,16 @@ TEST(Charts, EveryPointLiesInsideItsAxes) {
 TEST(Charts, AGapAmongTheWeightsMeansThatNoErrorIsMissed) {
     const ChartData chart = chartOf(ChartKind::Weights, answerFor({"100000111", "10011"}, 12'112));
     // x + 1 divides the first generator, so it misses errors of every even weight and of no odd one.
-    const std::size_t heaviest = static_cast<std::size_t>(chart.x.whole.high) - 1;
-    EXPECT_EQ(pointsOf(chart.series[0]).size(), heaviest / 2);
-    EXPECT_EQ(pointsOf(chart.series[1]).size(), heaviest - 1);
-    EXPECT_TRUE(chart.notes.contains(QString("Errors of more than %1 bits are not shown.").arg(heaviest)));
+    const std::size_t maxWeight = static_cast<std::size_t>(chart.x.whole.high) - 1;
+    EXPECT_EQ(pointsOf(chart.series[0]).size(), maxWeight / 2);
+    EXPECT_EQ(pointsOf(chart.series[1]).size(), maxWeight - 1);
+    EXPECT_TRUE(chart.notes.contains(QString("Errors of more than %1 bits are not shown.").arg(maxWeight)));
 }
 
 TEST(Charts, DistancesLieOnIntegersAndEachStepHasItsLength) {
-    AnalysisQuestion question{
+    AnalysisRequest question{
         {reference::generator("10011"), reference::generator("11001"), reference::generator("100000111")}, 6};
-    const ChartData chart = chartOf(ChartKind::Distance, answerTo(question));
+    const ChartData chart = chartOf(ChartKind::Distance, runAnalysis(question));
     for (const ChartData::Series& series : chart.series) {
         for (const ChartData::Point& point : pointsOf(series)) {
             EXPECT_EQ(point.at.y(), std::round(point.at.y()));
@@ -177,9 +177,9 @@ TEST(Charts, AnyZoomStaysTidyAndInsideThePlot) {
         const ChartZoom zoom = zoomTo(chart, x, part(chart.y));
         SCOPED_TRACE(testing::Message()
                      << round << QJsonDocument(zoom.json()).toJson(QJsonDocument::Compact).data());
-        EXPECT_FALSE(zoom.x && faultOfRange(*zoom.x, chart.kind, Qt::Horizontal, {}))
+        EXPECT_FALSE(zoom.x && axisRangeError(*zoom.x, chart.kind, Qt::Horizontal, {}))
             << "it could not be saved";
-        EXPECT_FALSE(zoom.y && faultOfRange(*zoom.y, chart.kind, Qt::Vertical, {}))
+        EXPECT_FALSE(zoom.y && axisRangeError(*zoom.y, chart.kind, Qt::Vertical, {}))
             << "it could not be saved";
         chart.setView(zoom, {});
         expectTidy(chart);
@@ -202,9 +202,9 @@ TEST(Charts, AnExperimentThatMissesNothingSaysSo) {
 
 // When every bit is a coin toss, all error patterns are equally likely, and 2^k - 1 of the 2^n are missed.
 TEST(Charts, TheExperimentIsRunForEveryComparedGenerator) {
-    const AnalysisQuestion question{
+    const AnalysisRequest question{
         {reference::generator("11"), reference::generator("1011")}, 2, std::pair(0.5, 1U)};
-    const ChartData chart = chartOf(ChartKind::Experiment, answerTo(question));
+    const ChartData chart = chartOf(ChartKind::Experiment, runAnalysis(question));
     ASSERT_EQ(chart.series.size(), 2U);
     EXPECT_EQ(chart.subtitle, "for 2 data bits, at a bit error rate of 0.5");
     for (const auto& [index, share] : {std::pair(0U, 3.0 / 8), {1U, 3.0 / 32}}) {
@@ -224,9 +224,9 @@ TEST(Charts, AStepsMarkerStandsAtTheLengthThatItsLabelNames) {
     EXPECT_EQ(points[1].at, QPointF(std::log10(4), 3));
     EXPECT_EQ(points[2].at, QPointF(std::log10(4), 2));
     const ChartLayout layout(chart, {700, 520});
-    for (const auto& [length, told] : {std::pair(4, "distance 3"), {5, "distance 2"}}) {
+    for (const auto& [length, expected] : {std::pair(4, "distance 3"), {5, "distance 2"}}) {
         const auto readout = readoutNear(chart, layout, layout.placeOf({std::log10(length + 0.01), 0}).x());
-        EXPECT_EQ(readout.value_or(ChartReadout()).rows.at(0).value.left(10), told);
+        EXPECT_EQ(readout.value_or(ChartReadout()).rows.at(0).value.left(10), expected);
     }
 }
 

@@ -25,7 +25,7 @@ protected:
     QPoint placeAt(double length, double distance) const {
         return chart->placeOf({std::log10(length), distance});
     }
-    QString told() const {
+    QString tooltip() const {
         return chart->readout() ? spokenText(*chart->readout(), chart->shown(), 0) : QString();
     }
     void pointAt(QPoint place) { QTest::mouseMove(window.windowHandle(), inWindow(chart, place)); }
@@ -45,17 +45,17 @@ protected:
 TEST_F(ThreeGenerators, PointingTellsEveryValueByName) {
     pointAt(placeAt(2975, 10));
     EXPECT_EQ(
-        told(),
+        tooltip(),
         "data bits: 2974\nCRC-8: distance 2, and the same at any greater length\n"
         "CRC-16-CCITT: distance 4, up to a length of 32,751\nCRC-32: distance 5, up to a length of 2974");
     pointAt(placeAt(64, 2));
-    EXPECT_TRUE(told().startsWith("data bits: 64\nCRC-8: distance 4, up to a length of 119")) << told();
-    EXPECT_TRUE(told().endsWith("CRC-32: distance 8, up to a length of 91")) << told();
+    EXPECT_TRUE(tooltip().startsWith("data bits: 64\nCRC-8: distance 4, up to a length of 119")) << tooltip();
+    EXPECT_TRUE(tooltip().endsWith("CRC-32: distance 8, up to a length of 91")) << tooltip();
 
     click("weights");
     waitUntilIdle();
     pointAt(chart->placeOf({3, 1}));
-    EXPECT_EQ(told(),
+    EXPECT_EQ(tooltip(),
               "flipped bits: 3\nCRC-8: all are caught\nCRC-16-CCITT: all are caught\nCRC-32: all are caught");
 }
 
@@ -198,7 +198,7 @@ TEST_F(ThreeGenerators, AClickOnTheLegendHidesASeriesOnEveryChart) {
     click(chart, placeOf(chart, Target::word(2)));
     EXPECT_EQ(strokesOfTheThird(), 0);
     pointAt(placeAt(64, 2));
-    EXPECT_FALSE(told().isEmpty() || told().contains("CRC-32"));
+    EXPECT_FALSE(tooltip().isEmpty() || tooltip().contains("CRC-32"));
 
     zoomTo({AxisRange{100, 1000}});
     click("probability");
@@ -246,7 +246,7 @@ TEST_F(LengthInTheWindow, AnUnknownUnitIsNamedAndNothingFalseIsShown) {
     EXPECT_TRUE(textOf("lengthMistake").startsWith("“kB” is not a unit"));
     EXPECT_EQ(find<LengthField>("length")->text(), "2 kB");
     EXPECT_EQ(guarantees(), "");
-    EXPECT_TRUE(window.currentPage()->subjects({}).empty());
+    EXPECT_TRUE(window.currentPage()->exportSources({}).empty());
 
     click("followMessage");
     EXPECT_FALSE(find<QLabel>("lengthMistake")->isVisible());

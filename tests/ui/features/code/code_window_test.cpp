@@ -21,9 +21,9 @@ protected:
     void clickLine(const QString& text) {
         auto* view = find<FigureView>("program");
         const Drawing drawing = view->drawing();
-        for (const Spot& spot : drawing.spots) {
-            if (drawing.textIn(spot.box).remove(' ').contains(text)) {
-                click(view, view->toWidget(spot.box.center()));
+        for (const HitRegion& region : drawing.hitRegions) {
+            if (drawing.textIn(region.box).remove(' ').contains(text)) {
+                click(view, view->toWidget(region.box.center()));
                 return;
             }
         }
@@ -119,12 +119,13 @@ TEST_F(CodeWindow, TheProgramShownIsTheOneThatIsSaved) {
     find<QPushButton>("saveFile")->click();
     EXPECT_EQ(QString::fromUtf8(contentsOf(scratch.filePath("crc.rs"))), copied);
     const Drawing drawing = find<FigureView>("program")->drawing();
-    for (const Spot& spot : drawing.spots) {
+    for (const HitRegion& region : drawing.hitRegions) {
         const QString line = copied
-                                 .section('\n', static_cast<qsizetype>(spot.target.index),
-                                          static_cast<qsizetype>(spot.target.index))
+                                 .section('\n', static_cast<qsizetype>(region.target.index),
+                                          static_cast<qsizetype>(region.target.index))
                                  .remove(' ');
-        EXPECT_TRUE(drawing.textIn(spot.box).isEmpty() || drawing.textIn(spot.box).remove(' ').contains(line))
+        EXPECT_TRUE(drawing.textIn(region.box).isEmpty() ||
+                    drawing.textIn(region.box).remove(' ').contains(line))
             << line;
     }
 }
@@ -191,7 +192,7 @@ TEST_F(CodeWindow, ALessonKeepsItsPartLanguageAndStep) {
     EXPECT_EQ(lessonFormat().json({scenes->back()})["version"], 5) << "an older program has no such exercise";
 }
 
-TEST_F(CodeWindow, ALookUpIsAnsweredInHexAndItsSlipsAreNamed) {
+TEST_F(CodeWindow, ALookUpIsAnsweredInHexAndItsMistakesAreNamed) {
     // After "12" the register is 20B5, and the next byte is 33.
     show(with({{"123", InputFormat::Text}, "10001000000100001"}, PracticeSetup{{ExerciseKind::LookUp}, true}),
          {pageNamed("practise")});

@@ -67,7 +67,7 @@ TEST_F(CyclicWindow, PointingAtARowLightsItsConstantAndSyndrome) {
     QTest::mouseMove(window.windowHandle(), inWindow(view, placeOf(view, Target::place(1))));
     QStringList lit;
     for (const Label& label : marksOf<Label>(view->drawing())) {
-        if (label.type.bold && label.type.face == Face::Mono && label.text.size() == 3) {
+        if (label.font.bold && label.font.face == Face::Mono && label.text.size() == 3) {
             lit.append(label.text);
         }
     }
@@ -114,7 +114,7 @@ TEST_F(CyclicWindow, TheProductIsSentAndItsQuotientReceived) {
     showPage("receive");
     EXPECT_TRUE(drawn("division").contains("1101= quotient = message")) << drawn("division");
     takeOffer("Encode by division");
-    EXPECT_EQ(digitsText(lesson.arrival()->reception.received, lesson.order()), "1101001");
+    EXPECT_EQ(digitsText(lesson.receiverState()->reception.received, lesson.order()), "1101001");
 }
 
 TEST_F(CyclicWindow, PagesThatIgnoreAPresetOrAProductOfferToDropIt) {
@@ -186,7 +186,7 @@ TEST_F(CyclicWindow, ARisingPolynomialOffersTheOtherOrder) {
     const FigureView* strip = find<FigureView>("word");
     EXPECT_LT(placeOf(strip, Target::bit(6)).x(), placeOf(strip, Target::bit(0)).x());
     clickBit("word", 6);
-    EXPECT_EQ(digitsText(lesson.arrival()->reception.received, lesson.order()), "1010111");
+    EXPECT_EQ(digitsText(lesson.receiverState()->reception.received, lesson.order()), "1010111");
 }
 
 TEST_F(CyclicWindow, TheSwitchRewritesTheFieldsAndOffersToKeepThem) {
@@ -216,7 +216,7 @@ TEST_F(CyclicWindow, TheMatrixExerciseIsTypedOrClickedInEitherOrder) {
                                       std::pair(BitOrder::LowFirst, "1101000 0110100 1110010 1010001")}) {
         show(reordered(with({{"0000"}, "1011"}, PracticeSetup{{ExerciseKind::Matrix}, true}), order),
              {pageNamed("practise")});
-        window.shelf().forgetFinished();
+        window.attempts().forgetFinished();
         click("matrix");
         for (const char digit : std::string(rows)) {
             QTest::keyClick(window.windowHandle(), digit);
@@ -256,7 +256,7 @@ TEST(CyclicFigures, AreTidyForEveryCodingOrderAndWidth) {
             const SceneValues values(
                 {.message = {message}, .generator = generator, .coding = {has(8), Bits::fromDigits("1")}},
                 view);
-            for (const auto& trace : {values.sending(), values.arrival()->trace}) {
+            for (const auto& trace : {values.sending(), values.receiverState()->trace}) {
                 const TraceFigures figures(trace, {}, view, order);
                 for (const auto& [maker, panel] : {std::pair(figures.division, QSizeF(900, 480)),
                                                    std::pair(figures.circuit, QSizeF(740, 300))}) {

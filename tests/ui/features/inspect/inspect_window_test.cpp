@@ -25,7 +25,7 @@ protected:
     Scratch folder;
 };
 
-TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyMends) {
+TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyCorrects) {
     const QByteArray original = QByteArray::fromStdString(exampleCapture());
     open(original);
     EXPECT_EQ(find<QAbstractItemView>("items")->model()->rowCount(), 8);

@@ -223,7 +223,7 @@ TEST(Coaching, AHintNeverRepeatsTheRemarkBeforeIt) {
                 } else if (attempt.isWriting()) {
                     wrong.write(digits, {});
                     wrong.submit();
-                } else if (attempt.answering() == Answering::ByPointing) {
+                } else if (attempt.answerMode() == AnswerMode::ByClicking) {
                     wrong.choose(random.between(0, size - 1));
                 } else {
                     wrong.answer(digits);
@@ -244,9 +244,9 @@ TEST(AnotherExercise, PassesOverOneWhoseAnswerIsItsQuestion) {
     const ExerciseCode code = *ExerciseCode::read("R1-09099");
     const Exercise named = exerciseOf(code);
     ASSERT_EQ(reference::answerTo(named), before(named)) << "the code keeps its meaning";
-    const Shelf shelf;
+    const AttemptStore attempts;
     for (int round = 0; round < 500; ++round) {
-        const Exercise drawn = exerciseOf(shelf.drawAnother(code, named));
+        const Exercise drawn = exerciseOf(attempts.pickAnother(code, named));
         ASSERT_NE(reference::answerTo(drawn), before(drawn));
     }
 }

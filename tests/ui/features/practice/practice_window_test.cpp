@@ -32,7 +32,7 @@ TEST_F(Practising, ADivisionIsSolvedByKeysAlone) {
     EXPECT_NE(page().attempt()->exercise(), exerciseOf({}));
 }
 
-TEST_F(Practising, ASlipIsNamedAndCorrectedInPlace) {
+TEST_F(Practising, AMistakeIsNamedAndCorrectedInPlace) {
     enter("111");
     EXPECT_EQ(remark(), "✗ Dropped a missing term from the generator");
     press(Qt::Key_Delete);
@@ -225,7 +225,7 @@ TEST_F(Practising, TheExerciseIsSavedWithTheScene) {
     const QByteArray text = *lessonFormat().text(window.scenes().scenes());
     EXPECT_TRUE(text.contains(R"("version": 2)"));
     const SavedScene saved = lessonFormat().read(scratch.write("one.crclab", text))->front();
-    EXPECT_EQ(saved.look.page.key(), "practise");
+    EXPECT_EQ(saved.viewState.page.key(), "practise");
     EXPECT_EQ(saved.scene.setup<PracticeSetup>().code.text(), "S3-00042");
 }
 

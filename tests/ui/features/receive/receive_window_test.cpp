@@ -243,7 +243,7 @@ TEST(CodeDescription, ADoubleErrorIsSaidToBeMiscorrectedOnlyWhereOneIs) {
     EXPECT_TRUE(describe(BlockCode{reference::generator("11000000000000101"), 8}).endsWith("is flagged."));
 }
 
-TEST_F(Window, TheDecoderMendsATypedWord) {
+TEST_F(Window, TheDecoderCorrectsATypedWord) {
     // 1001110 is a codeword of 1011. The typed word has its third bit, D2, flipped.
     show({{"1111"}, "1011"}, {pageNamed("correct")});
     click("typeWord");
@@ -253,7 +253,7 @@ TEST_F(Window, TheDecoderMendsATypedWord) {
               "and bit 5 from the right.");
     clickBit("decoder", 2);
     EXPECT_EQ(textOf("verdictTitle"), "✓ No error detected");
-    EXPECT_EQ(lesson.arrival()->reception.received.digits(), "1001110");
+    EXPECT_EQ(lesson.receiverState()->reception.received.digits(), "1001110");
     EXPECT_EQ(lesson.scene().message.text, "1111");
 }
 

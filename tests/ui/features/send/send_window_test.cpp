@@ -142,7 +142,7 @@ TEST_F(Homework, EachPanelIsEnlargedByAClickOrAKeyAndBack) {
     for (int index = 0; index < panels.size(); ++index) {
         auto* view = find<FigureView>(panels[index]);
         settle();
-        const QSize usual = view->size();
+        const QSize defaultSize = view->size();
         const auto* button = view->parentWidget()->findChild<QAbstractButton*>("enlarge");
         click(button, button->rect().center());
         settle();
@@ -152,7 +152,7 @@ TEST_F(Homework, EachPanelIsEnlargedByAClickOrAKeyAndBack) {
         press(Qt::Key_Escape);
         press(Qt::Key_Escape);  // the first Escape may only leave a field
         settle();
-        EXPECT_EQ(view->size(), usual);
+        EXPECT_EQ(view->size(), defaultSize);
 
         const auto key = static_cast<Qt::Key>(Qt::Key_1 + index);
         press(key, Qt::AltModifier);

@@ -9,13 +9,13 @@ namespace crclab {
 namespace {
 
 /// Prefixes `sentences` with the first generator's name when several generators are shown.
-QString aboutTheFirst(const AnalysisAnswer& answer, const QString& sentences, BitOrder order) {
+QString withGeneratorName(const AnalysisResult& answer, const QString& sentences, BitOrder order) {
     return answer.analyses.size() > 1
                ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator, order), sentences)
                : sentences;
 }
 
-QString captionOfBursts(const AnalysisAnswer& answer, BitOrder order) {
+QString captionOfBursts(const AnalysisResult& answer, BitOrder order) {
     if (answer.analyses.empty()) {
         return {};
     }
@@ -26,21 +26,22 @@ QString captionOfBursts(const AnalysisAnswer& answer, BitOrder order) {
     QStringList sentences;
     if (firstMissed > 1) {
         sentences.append(
-            Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, howMany(firstMissed - 1)));
+            Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, pluralCount(firstMissed - 1)));
     }
     // Without a constant term, the missed share differs for each burst length.
     if (longer > 0 && analysis.algebra.shift == 0) {
         sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.",
-                                nullptr, howMany(firstMissed))
+                                nullptr, pluralCount(firstMissed))
                              .arg(shareText(first), shareText(longer)));
     } else {
-        sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, howMany(firstMissed))
-                             .arg(shareText(first)));
+        sentences.append(
+            Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, pluralCount(firstMissed))
+                .arg(shareText(first)));
     }
-    return aboutTheFirst(answer, paragraphOf(sentences), order);
+    return withGeneratorName(answer, paragraphOf(sentences), order);
 }
 
-QString captionOfExperiment(const AnalysisAnswer& answer, BitOrder order) {
+QString captionOfExperiment(const AnalysisResult& answer, BitOrder order) {
     const QString limit = Tr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
     if (answer.tallies.empty()) {
         return paragraphOf(
@@ -52,12 +53,12 @@ QString captionOfExperiment(const AnalysisAnswer& answer, BitOrder order) {
                                "and %5 of all frames sent, with 95% confidence.")
                                .arg(numberText(tally.frames), numberText(tally.damaged),
                                     numberText(tally.missed), realText(tally.low()), realText(tally.high()));
-    return paragraphOf({aboutTheFirst(answer, counts, order), limit});
+    return paragraphOf({withGeneratorName(answer, counts, order), limit});
 }
 
 }  // namespace
 
-QString captionOf(ChartKind kind, const AnalysisAnswer& answer, BitOrder order) {
+QString captionOf(ChartKind kind, const AnalysisResult& answer, BitOrder order) {
     switch (kind) {
     case ChartKind::Distance:
         return Tr::tr("The longer the message, the fewer flips it takes to pass.");

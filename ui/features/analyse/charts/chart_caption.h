@@ -6,6 +6,6 @@
 namespace crclab {
 
 /// A caption that says how to read the chart, or sums up its result.
-QString captionOf(ChartKind kind, const AnalysisAnswer& answer, BitOrder order);
+QString captionOf(ChartKind kind, const AnalysisResult& answer, BitOrder order);
 
 }  // namespace crclab

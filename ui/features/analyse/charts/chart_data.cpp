@@ -17,11 +17,11 @@ namespace {
 using RunStyle = ChartData::Style;
 using Series = ChartData::Series;
 
-double decades(const Integer& number) {
+double log10Of(const Integer& number) {
     return number.log() / std::numbers::ln10;
 }
 
-QString exactly(double value) {
+QString preciseText(double value) {
     return QString::number(value, 'g', 12);
 }
 
@@ -35,7 +35,7 @@ void forEachPoint(ChartData& chart, const Visit& visit) {
 }
 
 /// Widens the logarithmic vertical axis to whole decades around the points.
-void holdPoints(ChartData& chart) {
+void fitAxisToPoints(ChartData& chart) {
     forEachPoint(chart, [&range = chart.y.whole](const ChartData::Point& point) {
         range = {std::min(range.low, std::floor(point.at.y())),
                  std::max(range.high, std::ceil(point.at.y()))};
@@ -52,28 +52,28 @@ void addStep(ChartData& chart, Series& series, const Integer& first, const std::
         series.runs.push_back({style});
     }
     const QString length = last ? numberText(*last) : QString();
-    QString told = last ? Tr::tr("distance %1, up to a length of %2").arg(distance).arg(length)
-                        : Tr::tr("distance %1, and the same at any greater length").arg(distance);
+    QString valueText = last ? Tr::tr("distance %1, up to a length of %2").arg(distance).arg(length)
+                             : Tr::tr("distance %1, and the same at any greater length").arg(distance);
     if (witness.empty()) {
-        told = Tr::tr("distance at least %1").arg(distance);
+        valueText = Tr::tr("distance at least %1").arg(distance);
         chart.notes.append(Tr::tr("Dashed: the distance is at least this, and may be higher."));
     }
     const char* kind = witness.empty() ? "at least" : "exact";
     const auto y = static_cast<double>(distance);
     std::vector<ChartData::Point>& points = series.runs.back().points;
-    points.push_back({{first == 1 ? 0 : decades(first - 1), y},
+    points.push_back({{first == 1 ? 0 : log10Of(first - 1), y},
                       qString(first.decimal()),
                       QString::number(distance),
                       kind,
                       last ? QString() : numberText(first),
-                      told,
+                      valueText,
                       witness});
-    points.push_back({{decades(last.value_or(first)), y},
+    points.push_back({{log10Of(last.value_or(first)), y},
                       last ? qString(last->decimal()) : QString(),
                       QString::number(distance),
                       kind,
                       length,
-                      told,
+                      valueText,
                       witness,
                       length});
     chart.y.whole.high = std::max(chart.y.whole.high, y + 1);
@@ -94,8 +94,8 @@ void addDistance(ChartData& chart, Series& series, const Analysis& analysis) {
     if (!witness.empty()) {
         addStep(chart, series, first, std::nullopt, witness.size(), witness);
     }
-    chart.x.whole.high = std::max({chart.x.whole.high, std::ceil(1.05 * decades(first) + 0.3),
-                                   std::ceil(decades(analysis.dataBits) + 0.1)});
+    chart.x.whole.high = std::max({chart.x.whole.high, std::ceil(1.05 * log10Of(first) + 0.3),
+                                   std::ceil(log10Of(analysis.dataBits) + 0.1)});
     chart.markedLength = analysis.dataBits;
     chart.subtitle = Tr::tr("Each number is the longest message with that distance.");
     if (series.generator > 0) {
@@ -104,24 +104,25 @@ void addDistance(ChartData& chart, Series& series, const Analysis& analysis) {
 }
 
 /// One limit for all generators, so that a missing point always means that no error is missed.
-std::size_t heaviestShown(const std::vector<Analysis>& analyses) {
-    constexpr std::size_t pastTheDistance = 8;
-    std::size_t heaviest = 0;
+std::size_t maxWeightShown(const std::vector<Analysis>& analyses) {
+    constexpr std::size_t extraWeights = 8;
+    std::size_t maxWeight = 0;
     for (const Analysis& analysis : analyses) {
         if (analysis.weights) {
-            heaviest = std::max(heaviest, analysis.weights->isComplete()
-                                              ? analysis.wordBits()
-                                              : analysis.distance().value + pastTheDistance);
+            maxWeight = std::max(maxWeight, analysis.weights->isComplete()
+                                                ? analysis.wordBits()
+                                                : analysis.distance().value + extraWeights);
         }
     }
-    return heaviest;
+    return maxWeight;
 }
 
-void addWeights(ChartData& chart, Series& series, const Weights& weights, std::size_t heaviest) {
+void addWeights(ChartData& chart, Series& series, const Weights& weights, std::size_t maxWeight) {
     series.runs = {{RunStyle::Markers}, {RunStyle::HollowMarkers}};
-    const std::size_t last = std::min(weights.wordBits, heaviest);
+    const std::size_t last = std::min(weights.wordBits, maxWeight);
     if (last < weights.wordBits) {
-        chart.notes.append(Tr::tr("Errors of more than %n bit(s) are not shown.", nullptr, howMany(last)));
+        chart.notes.append(
+            Tr::tr("Errors of more than %n bit(s) are not shown.", nullptr, pluralCount(last)));
     }
     for (std::size_t weight = 1; weight <= last; ++weight) {
         const auto count = weights.logCount(weight);
@@ -135,7 +136,7 @@ void addWeights(ChartData& chart, Series& series, const Weights& weights, std::s
             series.runs[0].points.push_back(
                 {at, x, qString(exact.decimal()), "exact", x, Tr::tr("missed: %1").arg(numberText(exact))});
         } else {
-            series.runs[1].points.push_back({at, x, exactly(std::exp(*count)), "estimate", x,
+            series.runs[1].points.push_back({at, x, preciseText(std::exp(*count)), "estimate", x,
                                              Tr::tr("missed: about %1").arg(realText(std::exp(*count)))});
             chart.notes.append(Tr::tr("Hollow markers are estimates."));
         }
@@ -146,19 +147,19 @@ void addWeights(ChartData& chart, Series& series, const Weights& weights, std::s
 /// The vertical axis is logarithmic and has no zero, so burst lengths that are always caught get a separate
 /// level below all others.
 void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
-    constexpr std::size_t lengthsPastTheDegree = 12;
-    std::size_t longest = 0;
+    constexpr std::size_t extraLengths = 12;
+    std::size_t maxBurstLength = 0;
     for (const Analysis& analysis : analyses) {
-        longest = std::max(longest, analysis.generator.degree() + lengthsPastTheDegree);
+        maxBurstLength = std::max(maxBurstLength, analysis.generator.degree() + extraLengths);
     }
     std::map<double, QString>& levels = chart.y.levels;
-    double highest = -std::numeric_limits<double>::infinity();
-    double lowest = 0;
+    double maxY = -std::numeric_limits<double>::infinity();
+    double minY = 0;
     for (Series& series : chart.series) {
         const Analysis& analysis = analyses[series.generator];
         series.runs = {{RunStyle::Markers}};
         const std::size_t firstMissed = analysis.algebra.core.size();
-        const std::size_t last = std::min(analysis.wordBits(), longest);
+        const std::size_t last = std::min(analysis.wordBits(), maxBurstLength);
         for (std::size_t length = 1; length <= last; ++length) {
             ChartData::Point point{{static_cast<double>(length), 0},
                                    {},
@@ -170,10 +171,10 @@ void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
                 share > 0) {
                 point.at.setY(std::log10(share));
                 point.x = point.xText;
-                point.y = exactly(share);
+                point.y = preciseText(share);
                 point.yText = Tr::tr("missed: %1").arg(shareText(share));
-                lowest = std::min(lowest, point.at.y());
-                highest = std::max(highest, point.at.y());
+                minY = std::min(minY, point.at.y());
+                maxY = std::max(maxY, point.at.y());
                 // With several generators, the first two shares are too close for both to be ticks.
                 if (length == firstMissed && analyses.size() > 1) {
                     point.label = shareText(share);
@@ -186,11 +187,11 @@ void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
         chart.x.whole.high = std::max(chart.x.whole.high, static_cast<double>(last + 1));
     }
 
-    highest = std::max(highest, lowest);
-    const double air = std::max(0.15, (highest - lowest) / 12);
-    const double none = lowest - 3 * air;
+    maxY = std::max(maxY, minY);
+    const double padding = std::max(0.15, (maxY - minY) / 12);
+    const double none = minY - 3 * padding;
     levels[none] = Tr::tr("none");
-    chart.y.whole = {none - air, highest + air};
+    chart.y.whole = {none - padding, maxY + padding};
     chart.y.numberedFrom = std::numeric_limits<double>::infinity();
     forEachPoint(chart, [none](ChartData::Point& point) {
         if (point.y.isEmpty()) {
@@ -206,12 +207,12 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
         chart.notes.append(Tr::tr("Dashed curves are estimates."));
     }
     for (int tenth = -90; tenth <= -3; ++tenth) {
-        const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::highestRate);
+        const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::maxRate);
         if (const double chance = analysis.weights->missProbability(rate); chance > 0) {
             series.runs[0].points.push_back(
                 {{std::log10(rate), std::log10(chance)},
-                 exactly(rate),
-                 exactly(chance),
+                 preciseText(rate),
+                 preciseText(chance),
                  exact ? "exact" : "estimate",
                  realText(rate),
                  (exact ? Tr::tr("probability %1") : Tr::tr("probability about %1")).arg(realText(chance))});
@@ -225,21 +226,24 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
 
 /// Adds one generator's missed share, its confidence interval and its expected share. `none` is the axis
 /// position that stands for zero.
-void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
+void addTallies(Series& series, const AnalysisResult& answer, double none) {
     series.runs = {{RunStyle::Line}, {RunStyle::Bound}, {RunStyle::Bound}};
     for (const Tallies& tallies : answer.tallies) {
         const Tally& tally = tallies[series.generator];
         const QString frames = QString::number(tally.frames);
-        const double x = decades(tally.frames);
+        const double x = log10Of(tally.frames);
         const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
-        const QString told = Tr::tr("missed: %1; share: %2 (%3 to %4)")
-                                 .arg(numberText(tally.missed), realText(tally.rate()),
-                                      realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
-        series.runs[0].points.push_back(
-            {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames), told});
-        series.runs[1].points.push_back(
-            {{x, std::min(0.0, std::log10(tally.high()))}, frames, exactly(tally.high()), "interval high"});
-        series.runs[2].points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
+        const QString valueText =
+            Tr::tr("missed: %1; share: %2 (%3 to %4)")
+                .arg(numberText(tally.missed), realText(tally.rate()),
+                     realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
+        series.runs[0].points.push_back({at(tally.rate()), frames, preciseText(tally.rate()), "measured",
+                                         numberText(tally.frames), valueText});
+        series.runs[1].points.push_back({{x, std::min(0.0, std::log10(tally.high()))},
+                                         frames,
+                                         preciseText(tally.high()),
+                                         "interval high"});
+        series.runs[2].points.push_back({at(tally.low()), frames, preciseText(tally.low()), "interval low"});
     }
     const auto& weights = *answer.analyses[series.generator].weights;
     const double computed = weights.missProbability(answer.rate);
@@ -249,23 +253,23 @@ void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
 
 /// The vertical axis is logarithmic, to fit both the wide first interval and the final share. Zero gets a
 /// separate level.
-void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
-    double least = 1;
+void addExperiment(ChartData& chart, const AnalysisResult& answer) {
+    double minShare = 1;
     for (const Analysis& analysis : answer.analyses) {
         const double computed = analysis.weights->missProbability(answer.rate);
-        least = computed > 0 ? std::min(least, computed) : least;
+        minShare = computed > 0 ? std::min(minShare, computed) : minShare;
     }
     for (const Tallies& tallies : answer.tallies) {
         for (const Tally& tally : tallies) {
-            least = std::min(least, tally.missed > 0 ? tally.low() : tally.high());
+            minShare = std::min(minShare, tally.missed > 0 ? tally.low() : tally.high());
         }
     }
-    const double lowest = std::floor(std::log10(least));
-    const double gap = std::max(1.0, -lowest / 6);
-    const double none = lowest - gap;
+    const double minY = std::floor(std::log10(minShare));
+    const double gap = std::max(1.0, -minY / 6);
+    const double none = minY - gap;
     chart.y.whole = {none - 0.4 * gap, 0.1 * gap};
     chart.y.levels[none] = Tr::tr("none");
-    chart.y.numberedFrom = lowest;
+    chart.y.numberedFrom = minY;
     for (Series& series : chart.series) {
         addTallies(series, answer, none);
     }
@@ -279,13 +283,13 @@ void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
 }
 
 ChartData emptyChart(ChartKind kind) {
-    const auto across = [kind](const QString& title, AxisRange range) {
+    const auto xAxis = [kind](const QString& title, AxisRange range) {
         return ChartData::Axis{.title = title,
                                .logarithmic = isLogarithmic(kind, Qt::Horizontal),
                                .whole = range,
                                .hasLanes = kind == ChartKind::Distance || kind == ChartKind::Weights};
     };
-    const auto upwards = [kind](const QString& title, AxisRange range) {
+    const auto yAxis = [kind](const QString& title, AxisRange range) {
         return ChartData::Axis{.title = title,
                                .logarithmic = isLogarithmic(kind, Qt::Vertical),
                                .whole = range,
@@ -294,29 +298,29 @@ ChartData emptyChart(ChartKind kind) {
     switch (kind) {
     case ChartKind::Distance:
         return {.kind = kind,
-                .x = across(Tr::tr("data bits"), {0, 2}),
-                .y = upwards(Tr::tr("Hamming distance"), {0, 4}),
+                .x = xAxis(Tr::tr("data bits"), {0, 2}),
+                .y = yAxis(Tr::tr("Hamming distance"), {0, 4}),
                 .noValue = Tr::tr("not known", "a distance")};
     case ChartKind::Weights:
         return {.kind = kind,
-                .x = across(Tr::tr("flipped bits"), {0, 4}),
-                .y = upwards(Tr::tr("missed errors"), {-0.3, 1}),
+                .x = xAxis(Tr::tr("flipped bits"), {0, 4}),
+                .y = yAxis(Tr::tr("missed errors"), {-0.3, 1}),
                 .noValue = Tr::tr("all are caught", "errors or bursts")};
     case ChartKind::Bursts:
         return {.kind = kind,
-                .x = across(Tr::tr("burst length in bits"), {0, 4}),
-                .y = upwards(Tr::tr("share of such bursts that is missed"), {-1, 0.1}),
+                .x = xAxis(Tr::tr("burst length in bits"), {0, 4}),
+                .y = yAxis(Tr::tr("share of such bursts that is missed"), {-1, 0.1}),
                 .noValue = Tr::tr("longer than the codeword", "a burst")};
     case ChartKind::Probability:
         return {.kind = kind,
-                .x = across(Tr::tr("Bit error rate").toLower(), {-9, 0}),
-                .y = upwards(Tr::tr("probability of a missed error, per frame sent"), {-1, 0}),
+                .x = xAxis(Tr::tr("Bit error rate").toLower(), {-9, 0}),
+                .y = yAxis(Tr::tr("probability of a missed error, per frame sent"), {-1, 0}),
                 .noValue = QStringLiteral("< 10⁻³⁰⁰")};
     case ChartKind::Experiment:
         break;
     }
-    return {kind, across(Tr::tr("frames sent"), {1, 7}),
-            upwards(Tr::tr("missed frames, as a share of all sent"), {-1, 0})};
+    return {kind, xAxis(Tr::tr("frames sent"), {1, 7}),
+            yAxis(Tr::tr("missed frames, as a share of all sent"), {-1, 0})};
 }
 
 std::optional<AxisRange> positionsOf(const std::optional<AxisRange>& values, const ChartData::Axis& axis) {
@@ -344,11 +348,11 @@ QString nameOf(ChartKind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitOrder order) {
+ChartData chartOf(const AnalysisSetup& setup, const AnalysisResult& answer, BitOrder order) {
     const ChartKind kind = setup.chart;
     ChartData chart = emptyChart(kind);
     for (const Analysis& analysis : answer.analyses) {
-        const int bits = howMany(analysis.dataBits);
+        const int bits = pluralCount(analysis.dataBits);
         chart.subtitle = kind == ChartKind::Experiment
                              ? Tr::tr("for %n data bit(s), at a bit error rate of %1", nullptr, bits)
                                    .arg(realText(answer.rate))
@@ -358,7 +362,7 @@ ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitO
         if (kind == ChartKind::Distance) {
             addDistance(chart, chart.series.back(), analysis);
         } else if (kind == ChartKind::Weights && analysis.weights) {
-            addWeights(chart, chart.series.back(), *analysis.weights, heaviestShown(answer.analyses));
+            addWeights(chart, chart.series.back(), *analysis.weights, maxWeightShown(answer.analyses));
         } else if (kind == ChartKind::Probability && analysis.weights) {
             addProbability(chart, chart.series.back(), analysis);
         }
@@ -366,7 +370,7 @@ ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitO
     if (kind == ChartKind::Bursts) {
         addBursts(chart, answer.analyses);
     } else if (kind == ChartKind::Weights || kind == ChartKind::Probability) {
-        holdPoints(chart);
+        fitAxisToPoints(chart);
     } else if (kind == ChartKind::Experiment && !answer.tallies.empty()) {
         addExperiment(chart, answer);
     }
@@ -397,9 +401,9 @@ QByteArray csvOf(const ChartData& chart) {
 }
 
 QString shortNameOf(const Generator& generator, BitOrder order) {
-    constexpr std::size_t mostTerms = 5;
+    constexpr std::size_t maxTerms = 5;
     const QString name = qString(nameOf(generator));
-    return name.isEmpty() ? polynomialText(generator.bits(), order, mostTerms) : name;
+    return name.isEmpty() ? polynomialText(generator.bits(), order, maxTerms) : name;
 }
 
 }  // namespace crclab

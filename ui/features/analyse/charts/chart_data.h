@@ -85,7 +85,7 @@ struct ChartData {
 QString nameOf(ChartKind kind);
 
 /// The chart that `setup` chooses, with its zoom and its hidden series.
-ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitOrder order);
+ChartData chartOf(const AnalysisSetup& setup, const AnalysisResult& answer, BitOrder order);
 /// CSV of every point, regardless of zoom and hidden series.
 QByteArray csvOf(const ChartData& chart);
 

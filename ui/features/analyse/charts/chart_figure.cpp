@@ -11,7 +11,9 @@ public:
     ChartFigure(const ChartData& data, QSizeF panel) : data_(data), layout_(data, panel) {}
 
     QSizeF size() const override { return layout_.size; }
-    bool suits(QSizeF panel) const override { return panel.width() >= 520 && layout_.plot.height() >= 190; }
+    bool fitsWell(QSizeF panel) const override {
+        return panel.width() >= 520 && layout_.plot.height() >= 190;
+    }
 
     // The chart is built lazily, because a presentation lays out several sizes and draws only one.
     Drawing draw(const Frame& frame) const override {

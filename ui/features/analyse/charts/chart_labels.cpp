@@ -18,8 +18,8 @@ struct WantedLabel {
     Ink ink = Ink::Muted;
 };
 
-QRectF padded(const QRectF& box, double across, double down) {
-    return box.normalized().adjusted(-across, -down, across, down);
+QRectF padded(const QRectF& box, double dx, double dy) {
+    return box.normalized().adjusted(-dx, -dy, dx, dy);
 }
 
 bool touchesAny(const QRectF& box, const std::vector<QRectF>& others) {
@@ -33,23 +33,24 @@ bool isGridLine(const Stroke& stroke) {
 /// The parts of a horizontal or vertical line that lie outside the boxes.
 std::vector<QLineF> piecesOutside(const QLineF& line, const std::vector<QRectF>& boxes) {
     const QRectF whole = QRectF(line.p1(), line.p2()).normalized();
-    const bool isLevel = whole.width() > whole.height();
+    const bool isHorizontal = whole.width() > whole.height();
     std::vector<std::pair<double, double>> gaps;
     for (const QRectF& box : boxes) {
         if (box.intersects(padded(whole, 1, 1))) {
-            gaps.push_back(isLevel ? std::pair(box.left(), box.right()) : std::pair(box.top(), box.bottom()));
+            gaps.push_back(isHorizontal ? std::pair(box.left(), box.right())
+                                        : std::pair(box.top(), box.bottom()));
         }
     }
-    const double end = isLevel ? whole.right() : whole.bottom();
+    const double end = isHorizontal ? whole.right() : whole.bottom();
     gaps.emplace_back(end, end);
     std::ranges::sort(gaps);
 
     std::vector<QLineF> pieces;
-    double start = isLevel ? whole.left() : whole.top();
+    double start = isHorizontal ? whole.left() : whole.top();
     for (const auto& [from, to] : gaps) {
         if (from > start) {
-            pieces.push_back(isLevel ? QLineF(start, whole.top(), from, whole.top())
-                                     : QLineF(whole.left(), start, whole.left(), from));
+            pieces.push_back(isHorizontal ? QLineF(start, whole.top(), from, whole.top())
+                                          : QLineF(whole.left(), start, whole.left(), from));
         }
         start = std::max(start, to);
     }
@@ -65,7 +66,7 @@ public:
                 markers_.push_back(padded(shape->box, 1, 1));
             } else if (const auto* stroke = std::get_if<Stroke>(&mark);
                        stroke != nullptr && !isGridLine(*stroke)) {
-                takeRoomOf(*stroke);
+                addObstacle(*stroke);
             }
         }
     }
@@ -132,7 +133,7 @@ public:
     }
 
 private:
-    void takeRoomOf(const Stroke& stroke) {
+    void addObstacle(const Stroke& stroke) {
         if (stroke.fill != Ink::None) {
             markers_.push_back(padded(stroke.points.boundingRect(), 1, 1));
             return;

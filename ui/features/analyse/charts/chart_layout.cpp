@@ -27,18 +27,18 @@ QPointF addLegend(Drawing& drawing, const ChartData& data, double width) {
             continue;
         }
         const QString name =
-            elided(series.name, ChartLayout::type, width - sampleRoom - chartMargin - cornerRoom);
-        const double extent = sampleRoom + widthOf(name, ChartLayout::type);
+            elided(series.name, ChartLayout::font, width - sampleRoom - chartMargin - cornerRoom);
+        const double extent = sampleRoom + widthOf(name, ChartLayout::font);
         if (pen.x() > chartMargin && pen.x() + extent > width - cornerRoom) {
             pen = {chartMargin, pen.y() + chartLine};
         }
         const Ink ink = series.hidden ? Ink::Muted : seriesInk(series.generator);
         addMarkerSample(drawing, series.generator, pen + QPointF(7, 0), series.hidden ? Ink::None : ink, ink);
-        drawing.add(Label{name, pen + QPointF(sampleRoom, 0), ChartLayout::type, ink, Align::Left});
+        drawing.add(Label{name, pen + QPointF(sampleRoom, 0), ChartLayout::font, ink, Align::Left});
         if (series.hidden) {  // struck through
             drawing.add(Shape{{pen.x() + sampleRoom - 2, pen.y(), extent - sampleRoom + 4, 1.5}, 0, ink});
         }
-        drawing.spots.push_back(
+        drawing.hitRegions.push_back(
             {{pen.x() - 4, pen.y() - chartLine / 2, extent + 8, chartLine}, Target::word(index)});
         pen.rx() += extent + between;
     }
@@ -48,8 +48,8 @@ QPointF addLegend(Drawing& drawing, const ChartData& data, double width) {
 /// Adds wrapped text, and returns the y below its last line.
 double addLines(Drawing& drawing, const QString& text, Ink ink, double top, double width) {
     for (const QString& line :
-         text.isEmpty() ? QStringList() : wrapped(text, ChartLayout::type, width - 2 * chartMargin)) {
-        drawing.add(Label{line, {chartMargin, top + chartLine / 2}, ChartLayout::type, ink, Align::Left});
+         text.isEmpty() ? QStringList() : wrapped(text, ChartLayout::font, width - 2 * chartMargin)) {
+        drawing.add(Label{line, {chartMargin, top + chartLine / 2}, ChartLayout::font, ink, Align::Left});
         top += chartLine;
     }
     return top;
@@ -66,7 +66,7 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     double top = legendEnd.y() + chartLine / 2;
     const Label notes{paragraphOf(data.notes),
                       {size.width() - chartMargin - cornerRoom, legendEnd.y()},
-                      type,
+                      font,
                       Ink::Muted,
                       Align::Right};
     if (!notes.text.isEmpty() && notes.bounds().left() > legendEnd.x()) {
@@ -75,8 +75,8 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
         top = addLines(header, notes.text, Ink::Muted, top, size.width());
     }
     const Label subtitle{
-        data.subtitle, {size.width() - chartMargin, top + chartLine / 2}, type, Ink::Muted, Align::Right};
-    if (subtitle.bounds().left() > widthOf(data.y.title, type) + 3 * chartMargin) {
+        data.subtitle, {size.width() - chartMargin, top + chartLine / 2}, font, Ink::Muted, Align::Right};
+    if (subtitle.bounds().left() > widthOf(data.y.title, font) + 3 * chartMargin) {
         header.add(subtitle);
     } else {
         top = addLines(header, data.subtitle, Ink::Muted, top, size.width());
@@ -92,15 +92,15 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     yTicks = ticksOf(data.y, height, [pitch](const QString& /*text*/) { return pitch; });
     double labelWidth = minLabelWidth;
     for (const auto& [position, text] : yTicks) {
-        labelWidth = std::max(labelWidth, widthOf(text, type));
+        labelWidth = std::max(labelWidth, widthOf(text, font));
     }
     const double left = std::ceil(labelWidth) + 2 * chartMargin + 2;
     plot = {left, top, std::floor(size.width() - left - rightMargin), height};
     xTicks = ticksOf(data.x, plot.width(),
-                     [](const QString& text) { return std::max(widthOf(text, type), minLabelWidth) + 14; });
+                     [](const QString& text) { return std::max(widthOf(text, font), minLabelWidth) + 14; });
     std::erase_if(xTicks, [this](const Ticks::value_type& tick) {
         const double middle = placeOf({tick.first, 0}).x();
-        return widthOf(tick.second, type) / 2 > std::min(middle, size.width() - middle) - 1;
+        return widthOf(tick.second, font) / 2 > std::min(middle, size.width() - middle) - 1;
     });
 }
 

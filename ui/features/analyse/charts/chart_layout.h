@@ -7,7 +7,7 @@ namespace crclab {
 
 /// The geometry of a chart: the legend and notes at the top, and the plot in the remaining space.
 struct ChartLayout {
-    static constexpr Type type{15};
+    static constexpr FontSpec font{15};
 
     ChartLayout(const ChartData& data, QSizeF panel);
 

@@ -69,8 +69,8 @@ double roundLengthAt(const ChartLayout& layout, double x) {
 
 /// Moves `box` to the corner or side of the plot where it hides the least. Fixed places keep the box still
 /// while the pointer moves.
-QRectF atFreestEdge(QRectF box, const ChartReadout& readout, const ChartData& data, const ChartLayout& layout,
-                    QPointF pointer) {
+QRectF placeAtEdge(QRectF box, const ChartReadout& readout, const ChartData& data, const ChartLayout& layout,
+                   QPointF pointer) {
     const QRectF plot = layout.plot.adjusted(6, 4, 0, -4);
     const double right = std::max(2.0, plot.right() - box.width());
     const double left = std::min(plot.left(), right);
@@ -78,7 +78,7 @@ QRectF atFreestEdge(QRectF box, const ChartReadout& readout, const ChartData& da
     const double top = std::min(plot.top(), bottom);
     const double middle = std::round((top + bottom) / 2);
     const std::vector<ChartStop> stops = stopsOf(data);
-    const auto hiddenAt = [&](QPointF corner) {
+    const auto costAt = [&](QPointF corner) {
         const QRectF cover = QRectF(corner, box.size()).adjusted(-10, -10, 10, 10);
         const auto values = std::ranges::count_if(readout.rows, [&cover](const ChartReadout::Row& row) {
             return row.place && cover.contains(*row.place);
@@ -89,7 +89,7 @@ QRectF atFreestEdge(QRectF box, const ChartReadout& readout, const ChartData& da
     };
     box.moveTo(std::ranges::min({QPointF(right, top), QPointF(left, top), QPointF(right, bottom),
                                  QPointF(left, bottom), QPointF(right, middle), QPointF(left, middle)},
-                                {}, hiddenAt));
+                                {}, costAt));
     return box;
 }
 
@@ -157,7 +157,7 @@ QString spokenText(const ChartReadout& readout, const ChartData& data, std::size
 
 Drawing drawingOf(const ChartReadout& readout, const ChartData& data, const ChartLayout& layout,
                   QPointF pointer) {
-    constexpr Type type{14};
+    constexpr FontSpec font{14};
     constexpr double line = 21;
     constexpr double padding = 9;
     constexpr double sampleRoom = 18;
@@ -168,8 +168,8 @@ Drawing drawingOf(const ChartReadout& readout, const ChartData& data, const Char
     double values = 0;
     for (const ChartReadout::Row& row : readout.rows) {
         const ChartData::Series& series = data.series[row.series];
-        names = std::max(names, widthOf(series.name, type));
-        values = std::max(values, widthOf(row.value, type));
+        names = std::max(names, widthOf(series.name, font));
+        values = std::max(values, widthOf(row.value, font));
         if (row.place) {
             drawing.add(Shape{boxAround(*row.place, 14, 14), 7, Ink::None, seriesInk(series.generator), 2});
         }
@@ -180,21 +180,21 @@ Drawing drawingOf(const ChartReadout& readout, const ChartData& data, const Char
     values = std::min(values, room - names);
     QRectF box(
         0, 0,
-        2 * padding + std::max(sampleRoom + names + 12 + values, widthOf(readout.heading, type.emboldened())),
+        2 * padding + std::max(sampleRoom + names + 12 + values, widthOf(readout.heading, font.withBold())),
         line * static_cast<double>(readout.rows.size() + 1) + padding);
-    box = atFreestEdge(box, readout, data, layout, pointer);
+    box = placeAtEdge(box, readout, data, layout, pointer);
     drawing.add(Shape{box, 6, Ink::Paper, Ink::Line, 1});
     QPointF pen = box.topLeft() + QPointF(padding, (padding + line) / 2);
-    drawing.add(Label{readout.heading, pen, type.emboldened(), Ink::Text, Align::Left});
+    drawing.add(Label{readout.heading, pen, font.withBold(), Ink::Text, Align::Left});
     for (const ChartReadout::Row& row : readout.rows) {
         const ChartData::Series& series = data.series[row.series];
         const Ink ink = seriesInk(series.generator);
         pen.ry() += line;
         addMarkerSample(drawing, series.generator, pen + QPointF(5, 0), ink, ink);
-        drawing.add(Label{elided(series.name, type, names + 1), pen + QPointF(sampleRoom, 0), type, ink,
+        drawing.add(Label{elided(series.name, font, names + 1), pen + QPointF(sampleRoom, 0), font, ink,
                           Align::Left});
-        drawing.add(Label{elided(row.value, type, values + 1), pen + QPointF(sampleRoom + names + 12, 0),
-                          type, Ink::Text, Align::Left});
+        drawing.add(Label{elided(row.value, font, values + 1), pen + QPointF(sampleRoom + names + 12, 0),
+                          font, Ink::Text, Align::Left});
     }
     return drawing;
 }

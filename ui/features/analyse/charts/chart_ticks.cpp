@@ -14,9 +14,9 @@ namespace {
 constexpr double maxTicks = 60;
 
 /// 1, 2, 5, 10, 20 and so on, for 0, 1, 2, 3, 4.
-double roundStep(int turn) {
+double roundStep(int index) {
     constexpr std::array mantissas{1, 2, 5};
-    return mantissas[static_cast<std::size_t>(turn % 3)] * std::pow(10, turn / 3);
+    return mantissas[static_cast<std::size_t>(index % 3)] * std::pow(10, index / 3);
 }
 
 template <typename Visit>
@@ -87,10 +87,10 @@ Ticks ticksOf(const ChartData::Axis& axis, double length, const std::function<do
             }
         }
     }
-    for (int turn = 0; !chosen; ++turn) {
+    for (int index = 0; !chosen; ++index) {
         ticks.clear();
-        if (range.span() / roundStep(turn) <= maxTicks) {
-            forEachMultiple(roundStep(turn), range, [&](double position) {
+        if (range.span() / roundStep(index) <= maxTicks) {
+            forEachMultiple(roundStep(index), range, [&](double position) {
                 ticks[position] =
                     axis.logarithmic ? powerOfTenText(qRound(position)) : QString::number(position);
             });

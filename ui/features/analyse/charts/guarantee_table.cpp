@@ -27,7 +27,7 @@ std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index, B
             {holds ? "✓ " + Tr::tr("all") : "✗ " + Tr::tr("not all"), holds ? Ink::Remainder : Ink::Error});
     }
     const Distance distance = analysis.distance();
-    entries.push_back({Tr::tr("up to %n bit(s)", nullptr, howMany(analysis.algebra.core.size() - 1))});
+    entries.push_back({Tr::tr("up to %n bit(s)", nullptr, pluralCount(analysis.algebra.core.size() - 1))});
     entries.push_back({Tr::tr("all but %1", "a share of errors")
                            .arg(shareText(std::ldexp(1, -static_cast<int>(analysis.generator.degree()))))});
     entries.push_back({(distance.witness.empty() ? "≥ " : "") + QString::number(distance.value)});
@@ -50,23 +50,23 @@ public:
         std::vector<double> widths;  // in multiples of the font size
         double total = 0;
         for (const std::vector<TableEntry>& column : columns) {
-            double widest = 0;
+            double maxWidth = 0;
             for (const TableEntry& entry : column) {
-                widest = std::max(widest, widthOf(entry.text, {1, Face::Sans, true}));
+                maxWidth = std::max(maxWidth, widthOf(entry.text, {1, Face::Sans, true}));
             }
-            total += widths.emplace_back(widest + 1.4);
+            total += widths.emplace_back(maxWidth + 1.4);
         }
         const std::size_t rows = columns.front().size();
         const double room = panel.width() - 2 * margin;
         const double pitch = (panel.height() - margin) / static_cast<double>(rows);
-        const Type type{std::clamp(std::floor(std::min(room / total, pitch / 1.8)), smallestType, 30.0)};
+        const FontSpec font{std::clamp(std::floor(std::min(room / total, pitch / 1.8)), minFontSize, 30.0)};
         const Grid lines{margin / 2, pitch};
         double x = margin;
         for (std::size_t column = 0; column < columns.size(); ++column) {
             const double width = room * widths[column] / total;
             for (std::size_t row = 0; row < rows; ++row) {
                 const TableEntry& entry = columns[column][row];
-                const Type own = type.emboldened(row == 0);
+                const FontSpec own = font.withBold(row == 0);
                 drawing_.add(Label{
                     elided(entry.text, own, width - 4), {x, lines.centre(row)}, own, entry.ink, Align::Left});
             }
@@ -80,7 +80,7 @@ public:
     QSizeF size() const override { return size_; }
     Drawing draw(const Frame& /*frame*/) const override { return drawing_; }
     /// The table scales its own font, so only the width matters.
-    bool suits(QSizeF panel) const override { return panel.width() >= 760; }
+    bool fitsWell(QSizeF panel) const override { return panel.width() >= 760; }
 
 private:
     static constexpr double margin = 10;

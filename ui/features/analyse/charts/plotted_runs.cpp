@@ -44,20 +44,20 @@ QString lengthText(std::size_t bits) {
 }  // namespace
 
 Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
-    constexpr double usualMarkerSize = 9;
+    constexpr double defaultMarkerSize = 9;
     constexpr double minMarkerSize = 6;
     constexpr double lineSpacing = 3;
     for (std::size_t index = 0; index < data.series.size(); ++index) {
         if (!data.series[index].hidden) {
-            notePlacesOf(index, data, layout);
+            addPositions(index, data, layout);
         }
     }
     const QSizeF unit = layout.unit();
     // On an integer axis, the lanes of one number must not reach those of the next.
     const auto lanes = static_cast<double>(std::max<std::size_t>(visibleCount(data), 1));
     markerSize_ = data.x.logarithmic
-                      ? usualMarkerSize - 1
-                      : std::clamp(std::round(0.8 * unit.width()), minMarkerSize, usualMarkerSize);
+                      ? defaultMarkerSize - 1
+                      : std::clamp(std::round(0.8 * unit.width()), minMarkerSize, defaultMarkerSize);
     const bool hasLines = data.kind == ChartKind::Distance || data.kind == ChartKind::Experiment;
     const double wanted = hasLines ? lineSpacing : markerSize_;
     const auto spacingAlong = [&](const ChartData::Axis& axis, double length) {
@@ -72,10 +72,10 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
     }
 }
 
-void Lanes::notePlacesOf(std::size_t series, const ChartData& data, const ChartLayout& layout) {
-    const auto note = [series](std::vector<std::size_t>& sharers) {
-        if (sharers.empty() || sharers.back() != series) {
-            sharers.push_back(series);
+void Lanes::addPositions(std::size_t series, const ChartData& data, const ChartLayout& layout) {
+    const auto note = [series](std::vector<std::size_t>& group) {
+        if (group.empty() || group.back() != series) {
+            group.push_back(series);
         }
     };
     for (const ChartData::Run& run : data.series[series].runs) {
@@ -97,14 +97,14 @@ void Lanes::notePlacesOf(std::size_t series, const ChartData& data, const ChartL
 }
 
 QPointF Lanes::shifted(std::size_t series, QPointF position) const {
-    const auto laneIn = [series](const Sharers& all, double place) {
+    const auto laneIn = [series](const SeriesByPosition& all, double place) {
         const auto found = all.find(place);
         if (found == all.end() || std::ranges::count(found->second, series) == 0) {
             return 0.0;
         }
-        const std::vector<std::size_t>& sharers = found->second;
-        return static_cast<double>(std::ranges::find(sharers, series) - sharers.begin()) -
-               static_cast<double>(sharers.size() - 1) / 2;
+        const std::vector<std::size_t>& group = found->second;
+        return static_cast<double>(std::ranges::find(group, series) - group.begin()) -
+               static_cast<double>(group.size() - 1) / 2;
     };
     return position + QPointF(laneIn(columns_, position.x()) * spacing_.width(),
                               laneIn(rows_, position.y()) * spacing_.height());

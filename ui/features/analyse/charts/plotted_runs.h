@@ -24,12 +24,12 @@ public:
 
 private:
     /// For each position along one axis, the series that have a point there.
-    using Sharers = std::map<double, std::vector<std::size_t>>;
+    using SeriesByPosition = std::map<double, std::vector<std::size_t>>;
 
-    void notePlacesOf(std::size_t series, const ChartData& data, const ChartLayout& layout);
+    void addPositions(std::size_t series, const ChartData& data, const ChartLayout& layout);
 
-    Sharers columns_;
-    Sharers rows_;
+    SeriesByPosition columns_;
+    SeriesByPosition rows_;
     QSizeF spacing_;  // between two lanes, in units of the axes
     double markerSize_;
 };

@@ -17,7 +17,7 @@ namespace {
 
 /// A category axis is the only kind that takes ticks at any positions, with any text.
 QCategoryAxis* makeAxis(AxisRange range, const Ticks& ticks, const QString& title) {
-    const QFont font = makeFont(Face::Sans, qRound(ChartLayout::type.size));
+    const QFont font = makeFont(Face::Sans, qRound(ChartLayout::font.size));
     auto* axis = new QCategoryAxis;
     axis->setRange(range.low, range.high);
     axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
@@ -67,14 +67,14 @@ std::unique_ptr<QChart> buildChart(const ChartData& data, const ChartLayout& lay
     chart->legend()->hide();
     chart->setMargins({});
     chart->layout()->setContentsMargins(0, 0, 0, 0);
-    QCategoryAxis* across = makeAxis(layout.x, layout.xTicks, data.x.title);
-    QCategoryAxis* upwards = makeAxis(layout.y, layout.yTicks, {});
-    chart->addAxis(across, Qt::AlignBottom);
-    chart->addAxis(upwards, Qt::AlignLeft);
+    QCategoryAxis* xAxis = makeAxis(layout.x, layout.xTicks, data.x.title);
+    QCategoryAxis* yAxis = makeAxis(layout.y, layout.yTicks, {});
+    chart->addAxis(xAxis, Qt::AlignBottom);
+    chart->addAxis(yAxis, Qt::AlignLeft);
     const auto add = [&](QXYSeries* series) {
         chart->addSeries(series);
-        series->attachAxis(across);
-        series->attachAxis(upwards);
+        series->attachAxis(xAxis);
+        series->attachAxis(yAxis);
     };
     for (const PlottedGuide& guide : plottedGuides(data, layout)) {
         add(makeLine({guide.from, guide.to}, guide.ink, 1.5, Qt::DotLine));
@@ -88,8 +88,8 @@ std::unique_ptr<QChart> buildChart(const ChartData& data, const ChartLayout& lay
         }
     }
     // Set the ranges again: Qt Charts treats 0 to 1 as unset, and takes the first series' range.
-    across->setRange(layout.x.low, layout.x.high);
-    upwards->setRange(layout.y.low, layout.y.high);
+    xAxis->setRange(layout.x.low, layout.x.high);
+    yAxis->setRange(layout.y.low, layout.y.high);
     // A fixed plot area does not shift under the pointer when zooming changes the labels.
     chart->setPlotArea(layout.plot);
     return chart;

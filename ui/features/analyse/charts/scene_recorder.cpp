@@ -126,19 +126,19 @@ private:
         const StrokeStyle broken = pen.style() == Qt::DotLine ? StrokeStyle::Dotted : StrokeStyle::Dashed;
         const StrokeStyle style = pen.style() == Qt::SolidLine ? StrokeStyle::Crisp : broken;
         Stroke* last = drawing.marks.empty() ? nullptr : std::get_if<Stroke>(&drawing.marks.back());
-        const bool goesOn = last != nullptr && last->ink == penInk() && last->width == pen.widthF() &&
-                            last->fill == Ink::None && isSolid(last->style) == isSolid(style) &&
-                            (last->points.back() - line.p1()).manhattanLength() < 1e-6;
-        if (!goesOn) {
+        const bool continues = last != nullptr && last->ink == penInk() && last->width == pen.widthF() &&
+                               last->fill == Ink::None && isSolid(last->style) == isSolid(style) &&
+                               (last->points.back() - line.p1()).manhattanLength() < 1e-6;
+        if (!continues) {
             drawing.add(
                 Stroke{.points = {line.p1()}, .ink = penInk(), .width = pen.widthF(), .style = style});
             last = &std::get<Stroke>(drawing.marks.back());
         }
-        const bool isUpright = std::abs(line.dx()) < 1e-6;
-        const bool isLevel = std::abs(line.dy()) < 1e-6;
+        const bool isVertical = std::abs(line.dx()) < 1e-6;
+        const bool isHorizontal = std::abs(line.dy()) < 1e-6;
         const QPointF from = last->points.back();
-        last->points.append({isUpright ? from.x() : line.x2(), isLevel ? from.y() : line.y2()});
-        if (!isUpright && !isLevel && style == StrokeStyle::Crisp) {
+        last->points.append({isVertical ? from.x() : line.x2(), isHorizontal ? from.y() : line.y2()});
+        if (!isVertical && !isHorizontal && style == StrokeStyle::Crisp) {
             last->style = StrokeStyle::Smooth;
         }
     }

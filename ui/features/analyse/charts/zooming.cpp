@@ -51,12 +51,12 @@ QPointF pointNearestTheMiddle(const ChartData& data) {
     const AxisRange y = data.y.shown();
     const QPointF middle((x.low + x.high) / 2, (y.low + y.high) / 2);
     QPointF nearest = middle;
-    double least = 1;
+    double minDistance = 1;
     for (const auto& [series, point] : stopsOf(data)) {
         const QPointF way = point->at - middle;
         if (const double distance = std::hypot(way.x() / x.span(), way.y() / y.span());
-            distance < least && x.contains(point->at.x()) && y.contains(point->at.y())) {
-            least = distance;
+            distance < minDistance && x.contains(point->at.x()) && y.contains(point->at.y())) {
+            minDistance = distance;
             nearest = point->at;
         }
     }

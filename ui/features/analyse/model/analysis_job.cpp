@@ -13,11 +13,11 @@ namespace {
 /// The delay between two points of an experiment that is being watched.
 constexpr unsigned long pauseMilliseconds = 40;
 /// The number of bit flips simulated between two checks for cancellation.
-constexpr double flipsInABatch = 1e5;
+constexpr double flipsPerBatch = 1e5;
 
 /// How many frames an experiment sends: ten million, or a smaller round number if that would take more than
 /// half a billion flips over all generators.
-std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
+std::uint64_t frameLimitOf(const AnalysisRequest& question) {
     constexpr double maxFlips = 5e8;
     double wordBits = 0;
     for (const Generator& generator : question.generators) {
@@ -30,7 +30,7 @@ std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
 }
 
 /// Each point has 20% more frames than the last, which spaces them evenly on a logarithmic axis.
-void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
+void runExperiment(const AnalysisRequest& question, AnalysisResult& answer,
                    const std::function<bool()>& cancelled, const std::function<void()>& report) {
     const auto [rate, seed] = *question.experiment;
     const ExperimentKey key{question.generators, question.dataBits, rate, seed};
@@ -47,7 +47,7 @@ void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
         experiments.emplace_back(generator, key.dataBits, rate, seed);
     }
     const auto batch =
-        static_cast<std::uint64_t>(1 + flipsInABatch / (1 + rate * static_cast<double>(question.dataBits)));
+        static_cast<std::uint64_t>(1 + flipsPerBatch / (1 + rate * static_cast<double>(question.dataBits)));
     for (std::uint64_t goal = 10; experiments.back().tally().frames < answer.frameLimit;
          goal = std::min(goal * 6 / 5, answer.frameLimit)) {
         Tallies tallies;
@@ -73,7 +73,7 @@ void search(Analysis& analysis, bool withWeights, const std::function<bool()>& c
     if (known) {
         analysis.profile = known->profile;
     } else {
-        analysis.profile = distanceProfile(analysis.algebra, Budget(Budget::usualSeconds, cancelled),
+        analysis.profile = distanceProfile(analysis.algebra, Budget(Budget::defaultSeconds, cancelled),
                                            [&](const Profile& partial) {
                                                analysis.profile = partial;
                                                report();
@@ -88,7 +88,7 @@ void search(Analysis& analysis, bool withWeights, const std::function<bool()>& c
         analysis.weights = known->weights;
     } else if (withWeights) {
         analysis.weights = missedWeights(analysis.algebra, analysis.dataBits, analysis.distance().value,
-                                         Budget(Budget::usualSeconds, cancelled));
+                                         Budget(Budget::defaultSeconds, cancelled));
         if (!cancelled()) {
             cacheAnalysis(analysis);
         }
@@ -98,10 +98,10 @@ void search(Analysis& analysis, bool withWeights, const std::function<bool()>& c
 
 }  // namespace
 
-AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
+AnalysisRequest AnalysisRequest::of(const SceneValues& values) {
     const auto& setup = values.scene().setup<AnalysisSetup>();
-    AnalysisQuestion question{{values.generator().value.generator},
-                              setup.length.value_or(values.message().value.bits.size())};
+    AnalysisRequest question{{values.generator().value.generator},
+                             setup.length.value_or(values.message().value.bits.size())};
     for (const QString& text : setup.compared) {
         if (const auto other = readCode(text, BitOrder::HighFirst);
             other && std::ranges::count(question.generators, other->generator()) == 0) {
@@ -114,9 +114,9 @@ AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
     return question;
 }
 
-AnalysisAnswer answerTo(const AnalysisQuestion& question, const std::function<bool()>& cancelled,
-                        const std::function<void(const AnalysisAnswer&)>& progress) {
-    AnalysisAnswer answer;
+AnalysisResult runAnalysis(const AnalysisRequest& question, const std::function<bool()>& cancelled,
+                           const std::function<void(const AnalysisResult&)>& progress) {
+    AnalysisResult answer;
     if (question.experiment) {
         answer.rate = question.experiment->first;
         answer.frameLimit = frameLimitOf(question);
@@ -151,17 +151,17 @@ AnalysisJob::AnalysisJob() {
     connect(&job_, &JobSignals::finished, this, &AnalysisJob::changed);
 }
 
-void AnalysisJob::ask(const AnalysisQuestion& question) {
+void AnalysisJob::ask(const AnalysisRequest& question) {
     if (question == question_ && !wasCancelled()) {
         return;
     }
     question_ = question;
     cancelled_ = false;
     answer_ = {};
-    job_.start([question](const JobReporter<AnalysisAnswer>& reporter) {
-        return answerTo(
+    job_.start([question](const JobReporter<AnalysisResult>& reporter) {
+        return runAnalysis(
             question, [&reporter] { return reporter.isCancelled(); },
-            [&reporter](const AnalysisAnswer& answer) { reporter.deliver(answer); });
+            [&reporter](const AnalysisResult& answer) { reporter.deliver(answer); });
     });
 }
 

@@ -12,18 +12,18 @@
 
 namespace crclab {
 
-struct AnalysisQuestion {
-    static AnalysisQuestion of(const SceneValues& values);
+struct AnalysisRequest {
+    static AnalysisRequest of(const SceneValues& values);
 
     std::vector<Generator> generators;  ///< the lesson's generator, then those compared with it
     std::size_t dataBits = 1;
     std::optional<std::pair<double, std::uint32_t>> experiment{};  ///< error rate and seed
     bool withWeights = true;  ///< weights are the slowest part, and not every chart needs them
 
-    bool operator==(const AnalysisQuestion&) const = default;
+    bool operator==(const AnalysisRequest&) const = default;
 };
 
-struct AnalysisAnswer {
+struct AnalysisResult {
     std::vector<Analysis> analyses;  ///< one per generator reached so far; the last may be partial
     std::vector<Tallies> tallies;    ///< one entry for each point of the experiment
     double rate = 0;
@@ -32,8 +32,8 @@ struct AnalysisAnswer {
 
 /// `progress`, if set, gets each intermediate result, and an experiment is then slowed to a few seconds so
 /// that it can be watched.
-AnalysisAnswer answerTo(const AnalysisQuestion& question, const std::function<bool()>& cancelled = {},
-                        const std::function<void(const AnalysisAnswer&)>& progress = {});
+AnalysisResult runAnalysis(const AnalysisRequest& question, const std::function<bool()>& cancelled = {},
+                           const std::function<void(const AnalysisResult&)>& progress = {});
 
 /// Runs an analysis on a worker thread. answer() always belongs to the latest request.
 class AnalysisJob : public QObject {
@@ -43,19 +43,19 @@ public:
     AnalysisJob();
 
     /// Does nothing if the request equals the latest one and that was not cancelled.
-    void ask(const AnalysisQuestion& question);
+    void ask(const AnalysisRequest& question);
     void cancel();
     bool isRunning() const { return job_.isRunning(); }
     bool wasCancelled() const { return cancelled_; }
-    const AnalysisAnswer& answer() const { return answer_; }
+    const AnalysisResult& answer() const { return answer_; }
 
 signals:
     void changed();
 
 private:
-    AnalysisQuestion question_;
-    AnalysisAnswer answer_;
-    Job<AnalysisAnswer> job_;
+    AnalysisRequest question_;
+    AnalysisResult answer_;
+    Job<AnalysisResult> job_;
     bool cancelled_ = false;
 };
 

@@ -18,7 +18,7 @@ namespace {
 
 /// In a file the legend's entries are counted from 1.
 QList<int> readHidden(JsonReader& reader) {
-    constexpr int maxEntries = AnalysisSetup::mostCompared + 1;
+    constexpr int maxEntries = AnalysisSetup::maxCompared + 1;
     const QJsonValue list = reader.take("hidden");
     QList<int> hidden;
     for (int index = 0; index < maxEntries; ++index) {
@@ -81,9 +81,9 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     const QJsonValue list = reader.take("compare");
     setup.compared = list.toVariant().toStringList();
     if (!list.isUndefined() &&
-        (list != QJsonArray::fromStringList(setup.compared) || setup.compared.size() > mostCompared)) {
+        (list != QJsonArray::fromStringList(setup.compared) || setup.compared.size() > maxCompared)) {
         throw FileError{
-            Tr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(mostCompared)};
+            Tr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(maxCompared)};
     }
     for (const QString& text : std::as_const(setup.compared)) {
         if (const auto generator = readCode(text, BitOrder::HighFirst); !generator) {
@@ -96,9 +96,8 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     }
     setup.hidden = readHidden(reader);
     setup.rate = reader.number("rate", 1).value_or(setup.rate);
-    setup.seed =
-        static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::highestSeed).value_or(setup.seed));
-    if (setup.length == 0 || setup.rate < lowestRate || setup.rate > highestRate) {
+    setup.seed = static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::maxSeed).value_or(setup.seed));
+    if (setup.length == 0 || setup.rate < minRate || setup.rate > maxRate) {
         throw FileError{Tr::tr("%1 must be above 0, and a rate at most one half.")
                             .arg(reader.pathOf(setup.length == 0 ? "length" : "rate"))};
     }

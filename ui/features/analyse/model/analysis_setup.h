@@ -16,9 +16,9 @@ namespace crclab {
 /// The Analyse page's part of a scene.
 struct AnalysisSetup {
     static constexpr int formatVersion = 1;
-    static constexpr qsizetype mostCompared = 3;
-    static constexpr double lowestRate = 1e-9;
-    static constexpr double highestRate = 0.5;
+    static constexpr qsizetype maxCompared = 3;
+    static constexpr double minRate = 1e-9;
+    static constexpr double maxRate = 0.5;
     static constexpr std::uint64_t frames = 10'000'000;
 
     std::optional<std::size_t> length{};  ///< in data bits; unset: the message's

@@ -48,7 +48,7 @@ Guarantee doubleErrors(const Analysis& analysis) {
 
 Guarantee distanceGuarantee(const Analysis& analysis) {
     const Distance distance = analysis.distance();
-    const int caught = howMany(distance.value - 1);
+    const int caught = pluralCount(distance.value - 1);
     if (distance.witness.empty()) {
         return {Holds::Neither,
                 Tr::tr("The Hamming distance is at least %1.").arg(distance.value),
@@ -56,54 +56,54 @@ Guarantee distanceGuarantee(const Analysis& analysis) {
                        "caught; heavier ones have not all been searched.",
                        nullptr, caught),
                 {},
-                Topic::Distance};
+                GuideTopic::Distance};
     }
     return {Holds::Neither, Tr::tr("The Hamming distance is %1.").arg(distance.value),
             caught == 0 ? Tr::tr("Even one flip can turn a codeword into another.")
                         : Tr::tr("That is the fewest flips that turn one codeword into another, so every "
                                  "error of up to %n bit(s) is caught.",
                                  nullptr, caught),
-            distance.witness, Topic::Distance};
+            distance.witness, GuideTopic::Distance};
 }
 
-Guarantee property(const QString& claim, const QString& why, Topic topic) {
+Guarantee property(const QString& claim, const QString& why, GuideTopic topic) {
     return {Holds::Neither, claim, why, {}, topic};
 }
 
 Guarantee irreducibility(const Algebra& algebra, BitOrder order) {
-    constexpr std::size_t mostTerms = 6;
+    constexpr std::size_t maxTerms = 6;
     if (algebra.isIrreducible()) {
         return property(Tr::tr("It is irreducible."),
                         Tr::tr("Like a prime number, it is not a product of smaller factors."),
-                        Topic::Primitive);
+                        GuideTopic::Primitive);
     }
     return property(
         Tr::tr("It is reducible."),
         Tr::tr("It is a product of smaller factors, such as %1; an irreducible polynomial has none.")
-            .arg(polynomialText(algebra.factors.front(), order, mostTerms)),
-        Topic::Primitive);
+            .arg(polynomialText(algebra.factors.front(), order, maxTerms)),
+        GuideTopic::Primitive);
 }
 
 Guarantee periodicity(const Algebra& algebra, BitOrder order) {
-    constexpr std::size_t mostTerms = 6;
+    constexpr std::size_t maxTerms = 6;
     if (algebra.shift > 0) {
         return property(
             Tr::tr("It has no period."),
             Tr::tr("Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.")
-                .arg(polynomialText(algebra.core, order, mostTerms)),
-            Topic::Period);
+                .arg(polynomialText(algebra.core, order, maxTerms)),
+            GuideTopic::Period);
     }
     if (!algebra.corePeriod) {
         return property(
             Tr::tr("Its period is more than %1.").arg(numberText(Algebra::periodSearchLimit)),
             Tr::tr("The period is the smallest n for which it divides xⁿ + 1. The search stops there."),
-            Topic::Period);
+            GuideTopic::Period);
     }
     const QString period = numberText(*algebra.corePeriod);
     return property(
         Tr::tr("Its period is %1.").arg(period),
         Tr::tr("It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.").arg(period),
-        Topic::Period);
+        GuideTopic::Period);
 }
 
 Guarantee primitivity(const Algebra& algebra) {
@@ -114,14 +114,14 @@ Guarantee primitivity(const Algebra& algebra) {
         return property(
             Tr::tr("It is primitive."),
             Tr::tr("Its period is %1, the longest that degree %2 allows.").arg(longest).arg(degree),
-            Topic::Primitive);
+            GuideTopic::Primitive);
     }
     return property(primitive ? Tr::tr("It is not primitive.")
                               : Tr::tr("Whether it is primitive is not computed above degree 64."),
                     Tr::tr("A primitive polynomial of degree %2 has the longest possible period, %1.")
                         .arg(longest)
                         .arg(degree),
-                    Topic::Primitive);
+                    GuideTopic::Primitive);
 }
 
 }  // namespace
@@ -147,13 +147,14 @@ QString powerOfTenText(int power) {
 }
 
 QString shareText(double share) {
-    constexpr int mostWrittenOut = 12;
+    constexpr int maxPlainExponent = 12;
     const int halvings = -std::ilogb(share);
     if (halvings <= 0 || std::ldexp(share, halvings) != 1) {
         return realText(share);
     }
-    return halvings <= mostWrittenOut ? QStringLiteral("1/%1").arg(1 << halvings)
-                                      : "1/2" + qString(writeSuperscript(static_cast<std::size_t>(halvings)));
+    return halvings <= maxPlainExponent
+               ? QStringLiteral("1/%1").arg(1 << halvings)
+               : "1/2" + qString(writeSuperscript(static_cast<std::size_t>(halvings)));
 }
 
 QString factorsText(const Algebra& algebra, BitOrder order) {
@@ -183,7 +184,7 @@ std::vector<Guarantee> propertiesOf(const Algebra& algebra, BitOrder order) {
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
     const Algebra& algebra = analysis.algebra;
     const Witness itself = generatorWitness(algebra);
-    const int burst = howMany(algebra.core.size() - 1);
+    const int burst = pluralCount(algebra.core.size() - 1);
     const Guarantee single =
         burst > 0 ? Guarantee{Holds::Yes, Tr::tr("Every single error is caught."),
                               Tr::tr("G(x) has more than one term, so it divides no power of x.")}
@@ -208,7 +209,7 @@ std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
 }
 
 QString guaranteesTitle(std::size_t dataBits) {
-    return Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, howMany(dataBits));
+    return Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, pluralCount(dataBits));
 }
 
 }  // namespace crclab

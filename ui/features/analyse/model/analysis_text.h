@@ -20,7 +20,7 @@ QString factorsText(const Algebra& algebra, BitOrder order);
 QString witnessText(const Witness& witness);
 
 /// The sections of the guide's chapter on choosing a generator.
-enum class Topic { Distance = 1, Period, Primitive };
+enum class GuideTopic { Distance = 1, Period, Primitive };
 
 struct Guarantee {
     enum class Holds { Yes, No, Neither };
@@ -28,8 +28,8 @@ struct Guarantee {
     Holds holds;
     QString claim;
     QString why;
-    Witness witness{};             ///< an error just beyond what is guaranteed, if one fits
-    std::optional<Topic> topic{};  ///< the guide's section on a term that the claim uses
+    Witness witness{};                  ///< an error just beyond what is guaranteed, if one fits
+    std::optional<GuideTopic> topic{};  ///< the guide's section on a term that the claim uses
 };
 
 /// The guarantees for single, double, odd and burst errors, and the Hamming distance.

@@ -17,8 +17,8 @@ std::optional<AxisRange> readAxisRange(JsonReader& reader, const char* key, Char
     const QJsonArray ends = reader.take(key).toArray();
     const AxisRange range =
         ends.size() == 2 ? AxisRange{ends[0].toDouble(-1), ends[1].toDouble(-1)} : AxisRange{0, 0};
-    if (const auto fault = faultOfRange(range, kind, axis, reader.pathOf(key))) {
-        throw FileError{*fault};
+    if (const auto error = axisRangeError(range, kind, axis, reader.pathOf(key))) {
+        throw FileError{*error};
     }
     return range;
 }
@@ -47,8 +47,8 @@ QJsonObject ChartZoom::json() const {
     return object;
 }
 
-std::optional<QString> faultOfRange(AxisRange range, ChartKind kind, Qt::Orientation axis,
-                                    const QString& name) {
+std::optional<QString> axisRangeError(AxisRange range, ChartKind kind, Qt::Orientation axis,
+                                      const QString& name) {
     constexpr int maxLinearValue = 1000;
     if (isLogarithmic(kind, axis)) {
         if (range.low > 0 && std::isfinite(range.high) && range.high / range.low >= 1.01) {

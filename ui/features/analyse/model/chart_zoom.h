@@ -41,7 +41,7 @@ struct ChartZoom {
 };
 
 /// The error, naming the option or key `name`, if an axis cannot show `range`; otherwise unset.
-std::optional<QString> faultOfRange(AxisRange range, ChartKind kind, Qt::Orientation axis,
-                                    const QString& name);
+std::optional<QString> axisRangeError(AxisRange range, ChartKind kind, Qt::Orientation axis,
+                                      const QString& name);
 
 }  // namespace crclab

@@ -32,7 +32,7 @@ AnalysePage::AnalysePage(const PageContext& context)
     : Page(context),
       inputBar_(new InputBar(lesson(), Side::Sender)),
       length_(named<LengthField>("length")),
-      lengthMistake_(makeLabel("error")),
+      lengthError_(makeLabel("error")),
       followMessage_(makeChip("followMessage")),
       charts_(new ChipGroup(this)),
       cancel_(makeChip("cancelAnalysis")),
@@ -45,10 +45,10 @@ AnalysePage::AnalysePage(const PageContext& context)
     QWidget* body = makePanels();
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
-    addContent(lengthMistake_);
+    addContent(lengthError_);
     addContent(body, 1);
-    lengthMistake_->setObjectName("lengthMistake");
-    lengthMistake_->setWordWrap(true);
+    lengthError_->setObjectName("lengthMistake");
+    lengthError_->setWordWrap(true);
 
     redraw_.setSingleShot(true);
     redraw_.setInterval(40);
@@ -61,7 +61,7 @@ AnalysePage::AnalysePage(const PageContext& context)
     connect(guarantees_, &GuaranteeCard::witnessChosen, this,
             [this](const Witness& witness) { showWitness(witness, 0); });
     connect(guarantees_, &GuaranteeCard::topicChosen, this,
-            [this](Topic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
+            [this](GuideTopic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
     connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
     connect(chart_, &ChartView::zoomChosen, this, [this](const ChartZoom& zoom) {
         editChartView(lesson().scene().setup<AnalysisSetup>().withZoom(zoom), zoomingChart);
@@ -101,14 +101,14 @@ QWidget* AnalysePage::makePanels() {
     auto* panels = new PanelSplitter("columns", Qt::Horizontal);
     panels->addWidget(left);
     panels->addWidget(chartCard_);
-    panels->setUsualShare(0.47);
+    panels->setDefaultShare(0.47);
     connect(enlargeGuarantees_, &QToolButton::clicked, this,
-            [this] { toggleEnlarged(lesson(), Solo::Guarantees); });
-    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleEnlarged(lesson(), Solo::Chart); });
+            [this] { toggleMaximized(lesson(), Solo::Guarantees); });
+    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleMaximized(lesson(), Solo::Chart); });
     // Choosing a chart shows its panel again if the guarantees are maximized.
     connect(charts_, &ChipGroup::idClicked, this, [this] {
-        if (lesson().view().solo == Solo::Guarantees) {
-            toggleEnlarged(lesson(), Solo::Guarantees);
+        if (lesson().view().maximized == Solo::Guarantees) {
+            toggleMaximized(lesson(), Solo::Guarantees);
         }
     });
     whenScaled(panels, [this] { showPanels(); });
@@ -118,10 +118,10 @@ QWidget* AnalysePage::makePanels() {
 /// A presentation shows one thing: the chart, or the guarantees as a table.
 void AnalysePage::showPanels() {
     const ViewOptions& view = lesson().view();
-    const bool onlyGuarantees = view.solo == Solo::Guarantees;
-    const bool onlyChart = view.solo == Solo::Chart || (view.presenting && !onlyGuarantees);
+    const bool onlyGuarantees = view.maximized == Solo::Guarantees;
+    const bool onlyChart = view.maximized == Solo::Chart || (view.presenting && !onlyGuarantees);
     enlargeGuarantees_->setChecked(onlyGuarantees);
-    enlargeChart_->setChecked(view.solo == Solo::Chart);
+    enlargeChart_->setChecked(view.maximized == Solo::Chart);
     chartCard_->setHidden(onlyGuarantees);
     guarantees_->parentWidget()->setHidden(onlyChart);
     guarantees_->setHidden(view.presenting);
@@ -191,7 +191,7 @@ QWidget* AnalysePage::makeToolRow() {
         if (job_.isRunning()) {
             job_.cancel();
         } else {
-            job_.ask(AnalysisQuestion::of(lesson()));
+            job_.ask(AnalysisRequest::of(lesson()));
         }
         showAnswer();
     });
@@ -200,7 +200,7 @@ QWidget* AnalysePage::makeToolRow() {
                                       lesson().order());
         connect(dialog, &BestDialog::chosen, this,
                 [this](const QString& text) { setGenerator(lesson(), text); });
-        openOnce(dialog);
+        openAndDelete(dialog);
     });
     return tools;
 }
@@ -209,11 +209,11 @@ QWidget* AnalysePage::makeExperimentRow() {
     QLabel* rateLabel = makeLabel("muted");
     QLabel* seedLabel = makeLabel("muted");
     rate_->setDecimals(4);
-    rate_->setRange(0.0001, 100 * AnalysisSetup::highestRate);
+    rate_->setRange(0.0001, 100 * AnalysisSetup::maxRate);
     rate_->setSuffix(QStringLiteral(" %"));
     rate_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     rate_->setKeyboardTracking(false);
-    seed_->setRange(0, NoiseSetup::highestSeed);
+    seed_->setRange(0, NoiseSetup::maxSeed);
     experimentRow_ = new QWidget;
     auto* row = new QHBoxLayout(experimentRow_);
     row->setContentsMargins(0, 0, 0, 2);
@@ -239,7 +239,7 @@ QWidget* AnalysePage::makeExperimentRow() {
 void AnalysePage::fillCompareMenu(QMenu* menu) {
     menu->clear();
     const QStringList compared = lesson().scene().setup<AnalysisSetup>().compared;
-    const bool room = compared.size() < AnalysisSetup::mostCompared;
+    const bool room = compared.size() < AnalysisSetup::maxCompared;
     const auto addEntry = [&](const QString& name, const QString& text) {
         QAction* action = menu->addAction(menuText(name), this, [this, text, compared](bool chosen) {
             QStringList others = compared;
@@ -307,7 +307,7 @@ void AnalysePage::rebuild(std::optional<Effect> effect) {
         chart_->setView(setup.zoom(), setup.hidden);
         return;
     }
-    const AnalysisQuestion question = AnalysisQuestion::of(lesson());
+    const AnalysisRequest question = AnalysisRequest::of(lesson());
     inputBar_->refresh(std::nullopt, true);
     const std::array blockers{QSignalBlocker(length_), QSignalBlocker(rate_), QSignalBlocker(seed_)};
     length_->setBits(question.dataBits);
@@ -325,10 +325,10 @@ void AnalysePage::rebuild(std::optional<Effect> effect) {
 }
 
 void AnalysePage::showAnswer() {
-    const AnalysisAnswer none;
-    const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
-    lengthMistake_->setText(length_->failure() ? describe(*length_->failure(), Medium::Window) : QString());
-    lengthMistake_->setVisible(length_->failure().has_value());
+    const AnalysisResult none;
+    const AnalysisResult& answer = isReadable() ? job_.answer() : none;
+    lengthError_->setText(length_->failure() ? describe(*length_->failure(), Medium::Window) : QString());
+    lengthError_->setVisible(length_->failure().has_value());
     guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front(),
                          answer.analyses.size() > 1, lesson().order());
     comparison_->setMaker([analyses = answer.analyses, this](QSizeF panel) {
@@ -349,15 +349,15 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     if (job_.isRunning() && job_.answer().tallies.empty()) {
         return Tr::tr("Searching… Each generator can take a few seconds.");
     }
-    if (lesson().view().solo == Solo::Guarantees) {
+    if (lesson().view().maximized == Solo::Guarantees) {
         return guaranteesTitle(length_->bits());
     }
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {
         return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
     }
     const QString caption = captionOf(chart_->shown().kind, job_.answer(), lesson().order());
-    const bool invites = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
-    return invites
+    const bool showsHint = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
+    return showsHint
                ? paragraphOf({caption, Tr::tr("Click a line of the chart to see an error that is missed.")})
                : caption;
 }
@@ -368,7 +368,7 @@ void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
     const auto top = witness.front().small();
     if (!top || *top >= maxMessageBits + degree) {
         showError(this, Tr::tr("This error is %1, which needs a message longer than the limit of %n bit(s).",
-                               nullptr, howMany(maxMessageBits))
+                               nullptr, pluralCount(maxMessageBits))
                             .arg(witnessText(witness)));
         return;
     }
@@ -389,7 +389,7 @@ void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
             digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree),
                        lesson().order())};
     }
-    visit(lesson(), {{}, scene, lesson().lookAt(receivePage)}, Ending::AtItsPage);
+    startPreview(lesson(), {{}, scene, lesson().viewStateAt(receivePage)}, AutoClose::OnOriginPage);
 }
 
 void AnalysePage::hideEvent(QHideEvent* event) {

@@ -34,7 +34,7 @@ public:
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return job_.isRunning() || redraw_.isActive(); }
     /// The chart that is shown, then the other charts, and then the guarantees.
-    std::vector<Subject> subjects(const QString& sceneName) const override;
+    std::vector<ExportSource> exportSources(const QString& sceneName) const override;
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
@@ -59,7 +59,7 @@ private:
 
     InputBar* inputBar_;
     LengthField* length_;
-    QLabel* lengthMistake_;
+    QLabel* lengthError_;
     QToolButton* followMessage_;
     ChipGroup* charts_;
     QToolButton* cancel_;

@@ -15,14 +15,14 @@ namespace {
 /// Computes an analysis on first use, since it can take seconds. Only a complete result is cached.
 class PendingAnswer {
 public:
-    explicit PendingAnswer(AnalysisQuestion question) : question_(std::move(question)) {}
+    explicit PendingAnswer(AnalysisRequest question) : question_(std::move(question)) {}
 
     /// Null if the search was cancelled. The search holds no lock, so no thread waits for another.
-    std::shared_ptr<const AnalysisAnswer> get(const std::function<bool()>& cancelled = {}) {
+    std::shared_ptr<const AnalysisResult> get(const std::function<bool()>& cancelled = {}) {
         if (const std::scoped_lock lock(mutex_); answer_) {
             return answer_;
         }
-        auto found = std::make_shared<const AnalysisAnswer>(answerTo(question_, cancelled));
+        auto found = std::make_shared<const AnalysisResult>(runAnalysis(question_, cancelled));
         if (cancelled && cancelled()) {
             return nullptr;
         }
@@ -31,18 +31,18 @@ public:
     }
 
 private:
-    AnalysisQuestion question_;
+    AnalysisRequest question_;
     std::mutex mutex_;
-    std::shared_ptr<const AnalysisAnswer> answer_;
+    std::shared_ptr<const AnalysisResult> answer_;
 };
 
-MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isChart) {
-    constexpr QSizeF leastOnASlide(760, 400);
+SourceResult analysisSource(const SceneValues& values, ExportSource source, bool isChart) {
+    constexpr QSizeF minSizeOnSlide(760, 400);
     const auto& setup = values.scene().setup<AnalysisSetup>();
-    if (const auto fault = setup.length ? faultOfGenerator(values) : faultOfInputs(values, Side::Sender)) {
-        return *fault;
+    if (const auto error = setup.length ? generatorError(values) : inputError(values, Side::Sender)) {
+        return *error;
     }
-    AnalysisQuestion question = AnalysisQuestion::of(values);
+    AnalysisRequest question = AnalysisRequest::of(values);
     question.withWeights = isChart && setup.chart != ChartKind::Distance && setup.chart != ChartKind::Bursts;
     if (!isChart) {
         question.experiment.reset();
@@ -53,7 +53,7 @@ MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isC
     };
     Narration narration = [bits = question.dataBits](std::size_t /*step*/) { return guaranteesTitle(bits); };
     if (isChart) {
-        maker = keptFromMainThread([setup, answer, order = values.order()](QSizeF panel) {
+        maker = cachedOnMainThread([setup, answer, order = values.order()](QSizeF panel) {
             ChartData chart = chartOf(setup, *answer->get(), order);
             chart.listsHidden = false;
             return makeChartFigure(chart, panel);
@@ -63,17 +63,17 @@ MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isC
         };
     }
 
-    subject = asFigure(std::move(subject), maker, narration);
-    subject.plan.columns.front().cards.front() = {isChart ? nameOf(setup.chart) : subject.title,
-                                                  magnified(maker, leastOnASlide)};
-    subject.naturalPanel = isChart ? QSizeF(936, 516) : QSizeF(936, 300);
-    subject.search = [answer](const std::function<bool()>& cancelled) { answer->get(cancelled); };
+    source = asFigure(std::move(source), maker, narration);
+    source.plan.columns.front().cards.front() = {isChart ? nameOf(setup.chart) : source.title,
+                                                 magnified(maker, minSizeOnSlide)};
+    source.naturalPanel = isChart ? QSizeF(936, 516) : QSizeF(936, 300);
+    source.search = [answer](const std::function<bool()>& cancelled) { answer->get(cancelled); };
     if (isChart) {
-        subject.csv = [setup, answer, order = values.order()] {
+        source.csv = [setup, answer, order = values.order()] {
             return csvOf(chartOf(setup, *answer->get(), order));
         };
     }
-    return subject;
+    return source;
 }
 
 }  // namespace
@@ -82,8 +82,8 @@ MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isC
 std::vector<View> AnalysePage::views() {
     const std::vector formats = stillFormatsAnd({ExportFormat::Csv, ExportFormat::Html});
     const auto makerOf = [](bool isChart) -> View::Maker {
-        return [isChart](const SceneValues& values, Subject subject) {
-            return analysisSubject(values, std::move(subject), isChart);
+        return [isChart](const SceneValues& values, ExportSource source) {
+            return analysisSource(values, std::move(source), isChart);
         };
     };
     std::vector<View> all{{ViewId("analyse"), wholePageTitle, formats, makerOf(true)},
@@ -91,31 +91,31 @@ std::vector<View> AnalysePage::views() {
                           {guaranteesViewId, [] { return Tr::tr("Guarantees"); },
                            stillFormatsAnd({ExportFormat::Html}), makerOf(false)}};
     for (View& view : all) {
-        view.standIn = View::StandIn{};
+        view.defaultMessage = View::DefaultMessage{};
     }
     return all;
 }
 
-std::vector<Subject> AnalysePage::subjects(const QString& sceneName) const {
+std::vector<ExportSource> AnalysePage::exportSources(const QString& sceneName) const {
     if (!isReadable()) {
         return {};
     }
     const auto& setup = lesson().scene().setup<AnalysisSetup>();
-    std::vector<Subject> all;
+    std::vector<ExportSource> all;
     for (const auto& [key, kind] : chartWords.entries) {
         Scene scene = lesson().scene();
         AnalysisSetup chosen = setup;
         chosen.chart = kind;
         scene.setups.set(chosen);
-        Subject chart =
-            *subjectOf(*type().findView(chartViewId.key()), SceneValues(scene, lesson().view()), sceneName);
+        ExportSource chart = *exportSourceOf(*type().findView(chartViewId.key()),
+                                             SceneValues(scene, lesson().view()), sceneName);
         chart.title = nameOf(kind);
         if (kind != setup.chart) {
             chart.key = key;
         }
         all.insert(kind == setup.chart ? all.begin() : all.end(), chart);
     }
-    all.push_back(*subjectOf(*type().findView(guaranteesViewId.key()), lesson(), sceneName));
+    all.push_back(*exportSourceOf(*type().findView(guaranteesViewId.key()), lesson(), sceneName));
     return all;
 }
 

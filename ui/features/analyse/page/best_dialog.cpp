@@ -26,7 +26,7 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
       list_(named<QTreeWidget>("ranking")) {
     setWindowTitle(Tr::tr("The best generator for this length"));
     resizeWithinScreen(this, {720, 480});
-    degree_->setRange(1, static_cast<int>(widestRanked));
+    degree_->setRange(1, static_cast<int>(maxRankedDegree));
     degree_->setValue(static_cast<int>(degree));
     status_->setWordWrap(true);
     list_->setRootIsDecorated(false);
@@ -65,18 +65,18 @@ void BestDialog::search() {
 }
 
 void BestDialog::list() {
-    constexpr std::size_t mostListed = 100;
+    constexpr std::size_t maxListed = 100;
     const std::vector<Ranked> ranking = job_.result();
-    for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), mostListed))) {
+    for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), maxListed))) {
         auto* item = new QTreeWidgetItem(list_, {polynomialText(one.generator.bits(), order_),
-                                                 QString::number(one.distance), numberText(one.lightest)});
+                                                 QString::number(one.distance), numberText(one.missedCount)});
         item->setData(0, Qt::UserRole,
                       qString(writePolynomial(one.generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)));
     }
     list_->setCurrentItem(list_->topLevelItem(0));
     status_->setText(
         Tr::tr("For %n data bit(s): by distance, then by the fewest missed errors of that weight.", nullptr,
-               howMany(dataBits_)));
+               pluralCount(dataBits_)));
 }
 
 }  // namespace crclab

@@ -94,10 +94,11 @@ std::optional<ChartReadout> ChartView::readout() const {
 
 std::optional<ChartReadout::Row> ChartView::clickableRow() const {
     std::optional<ChartReadout::Row> nearest;
-    double least = 18;
+    double minDistance = 18;
     for (const ChartReadout::Row& row : readout().value_or(ChartReadout()).rows) {
-        if (pointer_ && row.place && !row.witness.empty() && QLineF(*row.place, *pointer_).length() < least) {
-            least = QLineF(*row.place, *pointer_).length();
+        if (pointer_ && row.place && !row.witness.empty() &&
+            QLineF(*row.place, *pointer_).length() < minDistance) {
+            minDistance = QLineF(*row.place, *pointer_).length();
             nearest = row;
         }
     }
@@ -151,9 +152,9 @@ void ChartView::moveCursor(int key) {
     }
 
     if (const ChartData::Point* point = cursor_->point; point == nullptr) {
-        setSpokenDescription(this, nameOf(Target::word(cursor_->series)));
+        updateDescription(this, nameOf(Target::word(cursor_->series)));
     } else {
-        setSpokenDescription(this, spokenText(readoutAt(data_, chart, *point), data_, cursor_->series));
+        updateDescription(this, spokenText(readoutAt(data_, chart, *point), data_, cursor_->series));
         if (!chart.shows(point->at)) {
             emit zoomChosen(
                 zoomTo(data_, movedToShow(chart.x, point->at.x()), movedToShow(chart.y, point->at.y())));
@@ -172,7 +173,7 @@ bool ChartView::event(QEvent* event) {
 
 void ChartView::focusInEvent(QFocusEvent* event) {
     if (event->reason() != Qt::ActiveWindowFocusReason && event->reason() != Qt::PopupFocusReason) {
-        framesFocus_ = event->reason() != Qt::MouseFocusReason;
+        hasFocusFrame_ = event->reason() != Qt::MouseFocusReason;
     }
     update();
     emit viewChanged();
@@ -195,7 +196,7 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
         if (cursor_->point == nullptr) {
             const Target entry = Target::word(cursor_->series);
             press(entry);
-            setSpokenDescription(this, nameOf(entry));
+            updateDescription(this, nameOf(entry));
         } else if (!cursor_->point->witness.empty()) {
             emit witnessClicked(Witness(cursor_->point->witness), data_.series[cursor_->series].generator);
         }
@@ -219,7 +220,7 @@ void ChartView::paintEvent(QPaintEvent* event) {
     if (drag_ && drag_->hasMoved && !drag_->pans) {
         over.add(Shape{zoomBox(drag_->from, drag_->to, chart.plot), 0, Ink::None, Ink::Accent, 2});
     } else if (cursor_ && cursor_->point == nullptr) {
-        over.add(Shape{chart.header.spots[cursor_->series].box, 5, Ink::None, Ink::Accent, 2});
+        over.add(Shape{chart.header.hitRegions[cursor_->series].box, 5, Ink::None, Ink::Accent, 2});
     }
     if (const auto values = readout()) {
         QPointF avoided = pointer_.value_or(chart.plot.center());
@@ -260,7 +261,7 @@ void ChartView::mousePressEvent(QMouseEvent* event) {
     }
     if (!isPresenting(this)) {  // where the arrow keys turn the slides
         setFocus(Qt::MouseFocusReason);
-        framesFocus_ = false;  // even if Tab has given the focus already
+        hasFocusFrame_ = false;  // even if Tab has given the focus already
         emit viewChanged();
     }
     cursor_.reset();

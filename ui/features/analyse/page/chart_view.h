@@ -17,7 +17,7 @@ public:
     void setView(const ChartZoom& zoom, const QList<int>& hidden);
     const ChartData& shown() const { return data_; }
     bool isZoomed() const { return data_.x.zoomed || data_.y.zoomed; }
-    bool isUsedByKeys() const { return hasFocus() && framesFocus_; }
+    bool hasKeyboardFocus() const { return hasFocus() && hasFocusFrame_; }
 
     /// Maps a position on the axes to widget coordinates.
     QPoint placeOf(QPointF position) const;
@@ -36,7 +36,7 @@ signals:
     void witnessClicked(const crclab::Witness& witness, std::size_t generator);
 
 protected:
-    bool framesFocus() const override { return framesFocus_; }
+    bool hasFocusFrame() const override { return hasFocusFrame_; }
 
     bool event(QEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
@@ -73,7 +73,7 @@ private:
     std::optional<ChartStop> cursor_;  // with a null point, it is on the series' legend entry
     std::optional<QPointF> pointer_;   // in figure coordinates
     std::optional<Drag> drag_;
-    bool framesFocus_ = true;
+    bool hasFocusFrame_ = true;
 };
 
 }  // namespace crclab

@@ -87,7 +87,7 @@ void GuaranteeCard::present(const Analysis* analysis, bool isCompared, BitOrder 
         return;
     }
     title_->setText(isCompared ? Tr::tr("What %1 catches and misses in a message of %n bit(s)", nullptr,
-                                        howMany(analysis->dataBits))
+                                        pluralCount(analysis->dataBits))
                                      .arg(shortNameOf(analysis->generator, order))
                                : guaranteesTitle(analysis->dataBits));
     factors_->setText("G(x) = " + factorsText(analysis->algebra, order));
@@ -107,7 +107,7 @@ void GuaranteeCard::present(const Analysis* analysis, bool isCompared, BitOrder 
         row.show->setToolTip(Tr::tr("Show an error that is missed"));
         row.show->setAccessibleDescription(guarantee.claim);
         row.show->setVisible(!guarantee.witness.empty());
-        row.topic = guarantee.topic.value_or(Topic::Distance);
+        row.topic = guarantee.topic.value_or(GuideTopic::Distance);
         row.guide->setText(Tr::tr("Guide"));
         row.guide->setAccessibleDescription(guarantee.claim);
         row.guide->setVisible(guarantee.topic.has_value());

@@ -24,7 +24,7 @@ public:
 
 signals:
     void witnessChosen(const crclab::Witness& witness);
-    void topicChosen(crclab::Topic topic);
+    void topicChosen(crclab::GuideTopic topic);
 
 private:
     static constexpr std::size_t guaranteeCount = 5;
@@ -37,7 +37,7 @@ private:
         QToolButton* show;
         QToolButton* guide;
         Witness witness;
-        Topic topic;
+        GuideTopic topic;
     };
 
     void addRow(QGridLayout* grid, Row& row);

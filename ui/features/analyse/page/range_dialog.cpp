@@ -39,7 +39,7 @@ RangeDialog::RangeDialog(const ChartData& chart, QWidget* parent)
       kind_(chart.kind),
       rows_{{{Qt::Horizontal, chart.x, named<QLineEdit>("lowX"), named<QLineEdit>("highX")},
              {Qt::Vertical, chart.y, named<QLineEdit>("lowY"), named<QLineEdit>("highY")}}},
-      mistake_(makeLabel("error")) {
+      error_(makeLabel("error")) {
     setWindowTitle(Tr::tr("The range of the chart"));
     auto* grid = new QGridLayout(this);
     grid->addWidget(new QLabel(Tr::tr("From", "the start of an axis")), 0, 1);
@@ -58,11 +58,11 @@ RangeDialog::RangeDialog(const ChartData& chart, QWidget* parent)
             row.high->setText(fieldText(valueAt(zoomed->high, row.axis)));
         }
     }
-    mistake_->setObjectName("rangeMistake");
-    mistake_->setWordWrap(true);
-    mistake_->setMinimumHeight(2 * mistake_->fontMetrics().lineSpacing());
+    error_->setObjectName("rangeMistake");
+    error_->setWordWrap(true);
+    error_->setMinimumHeight(2 * error_->fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    grid->addWidget(mistake_, line, 0, 1, 3);
+    grid->addWidget(error_, line, 0, 1, 3);
     grid->addWidget(buttons, line + 1, 0, 1, 3);
     rows_.front().low->selectAll();
     connect(buttons, &QDialogButtonBox::accepted, this, &RangeDialog::accept);
@@ -81,11 +81,12 @@ void RangeDialog::accept() {
             return;
         }
         const AxisRange range{*low, *high};
-        if (faultOfRange(range, kind_, row.orientation, {})) {
-            refuse(row.low, row.axis.logarithmic
-                                ? Tr::tr("This axis must start above 0, and end at least 1% higher.")
-                                : Tr::tr("This axis must lie between 0 and 1000, and end at least 1 higher "
-                                         "than it starts."));
+        if (axisRangeError(range, kind_, row.orientation, {})) {
+            showFieldError(row.low,
+                           row.axis.logarithmic
+                               ? Tr::tr("This axis must start above 0, and end at least 1% higher.")
+                               : Tr::tr("This axis must lie between 0 and 1000, and end at least 1 higher "
+                                        "than it starts."));
             return;
         }
         (row.orientation == Qt::Horizontal ? zoom.x : zoom.y) = range;
@@ -97,15 +98,15 @@ void RangeDialog::accept() {
 std::optional<double> RangeDialog::numberIn(QLineEdit* field, double whenEmpty) {
     const auto number = field->text().trimmed().isEmpty() ? whenEmpty : readDecimal(field->text());
     if (!number) {
-        refuse(field, Tr::tr("Write a number, such as %1 or 1e-4.").arg(fieldText(0.0001)));
+        showFieldError(field, Tr::tr("Write a number, such as %1 or 1e-4.").arg(fieldText(0.0001)));
     }
     return number;
 }
 
-void RangeDialog::refuse(QLineEdit* field, const QString& reason) {
-    mistake_->setText(reason);
+void RangeDialog::showFieldError(QLineEdit* field, const QString& reason) {
+    error_->setText(reason);
     adjustSize();
-    setSpokenDescription(field, reason);
+    updateDescription(field, reason);
     field->setFocus();
     field->selectAll();
 }

@@ -32,11 +32,11 @@ private:
 
     /// The number in `field`. If the text is not a number, shows an error and returns nothing.
     std::optional<double> numberIn(QLineEdit* field, double whenEmpty);
-    void refuse(QLineEdit* field, const QString& reason);
+    void showFieldError(QLineEdit* field, const QString& reason);
 
     ChartKind kind_;
     std::array<AxisRow, 2> rows_;
-    QLabel* mistake_;
+    QLabel* error_;
 };
 
 }  // namespace crclab

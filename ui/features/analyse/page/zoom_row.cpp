@@ -13,7 +13,7 @@ namespace crclab {
 namespace {
 
 QString hintFor(const ChartView& chart) {
-    if (chart.isUsedByKeys()) {
+    if (chart.hasKeyboardFocus()) {
         return chart.isZoomed() ? Tr::tr("Shift and the arrows move the chart.")
                                 : Tr::tr("← and → read the values; + and − zoom.");
     }
@@ -33,30 +33,30 @@ QWidget* makeZoomRow(ChartView* chart) {
     hint->setProperty("role", "muted");
     QToolButton* reset = makeChip("resetZoom");
     QToolButton* range = makeChip("chartRange");
-    QToolButton* farther = makeChip("zoomChartOut");
-    QToolButton* closer = makeChip("zoomChartIn");
-    farther->setText(QStringLiteral("−"));
-    closer->setText(QStringLiteral("+"));
+    QToolButton* zoomOut = makeChip("zoomChartOut");
+    QToolButton* zoomIn = makeChip("zoomChartIn");
+    zoomOut->setText(QStringLiteral("−"));
+    zoomIn->setText(QStringLiteral("+"));
 
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins(6, 0, 2, 2);
     layout->setSpacing(4);
     layout->addWidget(hint, 1);
-    for (QToolButton* button : {reset, range, farther, closer}) {
+    for (QToolButton* button : {reset, range, zoomOut, zoomIn}) {
         layout->addWidget(button);
     }
 
     const auto follow = [=] {
         hint->setFullText(hintFor(*chart));
         reset->setVisible(chart->isZoomed());
-        farther->setEnabled(chart->isZoomed());
+        zoomOut->setEnabled(chart->isZoomed());
     };
     whenTranslated(row, [=] {
         reset->setText(Tr::tr("Reset zoom"));
         range->setText(Tr::tr("Range…"));
         for (const auto& [button, name] :
-             {std::pair(farther, Tr::tr("Zoom out")), {closer, Tr::tr("Zoom in")}}) {
+             {std::pair(zoomOut, Tr::tr("Zoom out")), {zoomIn, Tr::tr("Zoom in")}}) {
             button->setAccessibleName(name);
             button->setToolTip(name);
         }
@@ -67,10 +67,10 @@ QWidget* makeZoomRow(ChartView* chart) {
     QObject::connect(range, &QToolButton::clicked, chart, [chart] {
         auto* dialog = new RangeDialog(chart->shown(), chart);
         QObject::connect(dialog, &RangeDialog::chosen, chart, &ChartView::zoomChosen);
-        openOnce(dialog);
+        openAndDelete(dialog);
     });
-    QObject::connect(farther, &QToolButton::clicked, chart, [chart] { chart->zoomBy(1 / buttonZoom); });
-    QObject::connect(closer, &QToolButton::clicked, chart, [chart] { chart->zoomBy(buttonZoom); });
+    QObject::connect(zoomOut, &QToolButton::clicked, chart, [chart] { chart->zoomBy(1 / buttonZoom); });
+    QObject::connect(zoomIn, &QToolButton::clicked, chart, [chart] { chart->zoomBy(buttonZoom); });
     return row;
 }
 

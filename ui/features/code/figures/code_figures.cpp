@@ -10,14 +10,14 @@
 namespace crclab {
 namespace {
 
-class EntryDivision : public Figure {
+class EntryDivisionFigure : public Figure {
 public:
-    EntryDivision(SharedWalk walk, PaperLayout layout, QSizeF panel)
+    EntryDivisionFigure(SharedWalk walk, PaperLayout layout, QSizeF panel)
         : walk_(std::move(walk)), style_{BitOrder::HighFirst, layout, ZeroRows::Shown}, panel_(panel) {}
 
     // Zero rows are shown, so every entry's division has the same size.
     QSizeF size() const override { return divisionOf(entry_).size(); }
-    bool suits(QSizeF panel) const override { return divisionOf(entry_).suits(panel); }
+    bool fitsWell(QSizeF panel) const override { return divisionOf(entry_).fitsWell(panel); }
     std::optional<double> leftFor(double top, QSizeF view) const override {
         return divisionOf(entry_).leftFor(top, view);
     }
@@ -63,9 +63,9 @@ private:
 Timeline timelineOf(const ProgramRun& run) {
     return {.last = run.lastStep(),
             .lead = run.lead(),
-            .clocks = run.turnCount() * run.stepsInATurn(),
-            .linesInATurn = run.stepsInATurn(),
-            .turnsInAByte = run.part() == CodePart::Bits ? byteBits : 1};
+            .clocks = run.turnCount() * run.stepsPerTurn(),
+            .linesPerIteration = run.stepsPerTurn(),
+            .iterationsPerByte = run.part() == CodePart::Bits ? byteBits : 1};
 }
 
 FigureMaker loopCircuitFigure(const SharedWalk& walk) {
@@ -76,8 +76,8 @@ FigureMaker loopCircuitFigure(const SharedWalk& walk) {
         // The three lines of an iteration end when the input nears its gate, when the feedback has reached
         // the other gates, and when the register has shifted.
         constexpr std::array phases{0.0, 0.7 * beat::inputIn, beat::divisorIn, 1.0};
-        const RunPlace place = walk->run.placeOf(moment.step);
-        if (place.stage != RunPlace::Stage::Turn) {
+        const RunPosition place = walk->run.placeOf(moment.step);
+        if (place.stage != RunPosition::Stage::Turn) {
             return Moment{place.line == 0 ? 0 : walk->run.turnCount() + 1};
         }
         return Moment{place.turn + 1, std::lerp(phases[place.line - 1], phases[place.line], moment.phase)};
@@ -86,12 +86,12 @@ FigureMaker loopCircuitFigure(const SharedWalk& walk) {
 
 FigureMaker entryDivisionFigure(SharedWalk walk, PaperLayout layout) {
     return [walk = std::move(walk), layout](QSizeF panel) {
-        return std::make_unique<EntryDivision>(walk, layout, panel);
+        return std::make_unique<EntryDivisionFigure>(walk, layout, panel);
     };
 }
 
-double arrivalOf(std::size_t line, RunPlace place, Moment moment) {
-    if (line == place.line && place.stage == RunPlace::Stage::Turn) {
+double lineProgress(std::size_t line, RunPosition place, Moment moment) {
+    if (line == place.line && place.stage == RunPosition::Stage::Turn) {
         return moment.linear(0.1, beat::divisorIn);
     }
     return line <= place.line ? 1 : 0;

@@ -29,6 +29,6 @@ FigureMaker loopCircuitFigure(const SharedWalk& walk);
 FigureMaker entryDivisionFigure(SharedWalk walk, PaperLayout layout);
 
 /// The progress of line `line` of a loop iteration: 0 before it, and 1 once it has run.
-double arrivalOf(std::size_t line, RunPlace place, Moment moment);
+double lineProgress(std::size_t line, RunPosition place, Moment moment);
 
 }  // namespace crclab

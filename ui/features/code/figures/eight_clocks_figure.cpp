@@ -19,36 +19,36 @@ public:
         const QString widest =
             std::max(registerText(0), QString::number(walk_->run.trace()->clockCount()),
                      [](const QString& one, const QString& other) { return one.size() < other.size(); });
-        const double cell = widthOf(widest, {1, Face::Mono}) + leastGap;
+        const double cell = widthOf(widest, {1, Face::Mono}) + minGap;
         const auto sizeFor = [&](std::size_t count) {
             return (panel.width() - 2 * margin) / (nameWidth + 1 + static_cast<double>(count) * cell);
         };
-        while (inABand_ > 1 && sizeFor(inABand_) < smallestType) {
-            inABand_ /= 2;
+        while (perBand_ > 1 && sizeFor(perBand_) < minFontSize) {
+            perBand_ /= 2;
         }
-        const double byHeight = (panel.height() - margin) / (static_cast<double>(lineCount()) * closestLines);
+        const double byHeight = (panel.height() - margin) / (static_cast<double>(lineCount()) * minLinePitch);
         digits_.size =
-            std::clamp(std::floor(std::min(sizeFor(inABand_), byHeight)), smallestType, largestType);
-        labels_.size = std::max(smallestType, digits_.size - 3);
+            std::clamp(std::floor(std::min(sizeFor(perBand_), byHeight)), minFontSize, maxFontSize);
+        labels_.size = std::max(minFontSize, digits_.size - 3);
         const double left = margin + (nameWidth + 1) * labels_.size;
         columns_ = {left, std::max(cell * digits_.size,
-                                   (panel.width() - left - margin) / static_cast<double>(inABand_))};
+                                   (panel.width() - left - margin) / static_cast<double>(perBand_))};
         lines_ = {margin / 2, std::clamp((panel.height() - margin) / static_cast<double>(lineCount()),
-                                         digits_.size * closestLines, digits_.size * widestLines)};
+                                         digits_.size * minLinePitch, digits_.size * maxLinePitch)};
     }
 
     QSizeF size() const override {
-        return {columns_.edge(inABand_) + margin, lines_.edge(lineCount()) + margin / 2};
+        return {columns_.edge(perBand_) + margin, lines_.edge(lineCount()) + margin / 2};
     }
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
         const ProgramRun& run = walk_->run;
-        const RunPlace place = run.placeOf(frame.moment.step);
+        const RunPosition place = run.placeOf(frame.moment.step);
         const std::size_t first = place.turn * byteBits + 1;
         const std::vector<ClockRecord> records = run.trace()->run().records(first, byteBits);
         for (std::size_t line = 0; line < lineCount(); ++line) {
-            drawing.addInSight({names_[line % names_.size()],
+            drawing.addVisible({names_[line % names_.size()],
                                 {margin, lines_.centre(line)},
                                 labels_,
                                 Ink::Muted,
@@ -56,21 +56,21 @@ public:
                                frame.visible);
         }
         for (std::size_t clock = 0; clock < byteBits; ++clock) {
-            const double x = columns_.centre(clock % inABand_);
-            const std::size_t line = clock / inABand_ * names_.size();
+            const double x = columns_.centre(clock % perBand_);
+            const std::size_t line = clock / perBand_ * names_.size();
             const bool isLast = clock + 1 == byteBits;
-            drawing.addInSight(
+            drawing.addVisible(
                 {QString::number(first + clock), {x, lines_.centre(line)}, digits_, Ink::Muted},
                 frame.visible);
-            drawing.addInSight(
+            drawing.addVisible(
                 {digitText(records[clock].input), {x, lines_.centre(line + 1)}, digits_, Ink::Message},
                 frame.visible);
-            drawing.addInSight({registerText(run.routine().held(records[clock].contents)),
+            drawing.addVisible({registerText(run.routine().toVariable(records[clock].contents)),
                                 {x, lines_.centre(line + 2)},
-                                digits_.emboldened(isLast),
+                                digits_.withBold(isLast),
                                 isLast ? Ink::Remainder : Ink::Soft,
                                 Align::Centre,
-                                arrivalOf(run.stepsInATurn(), place, frame.moment)},
+                                lineProgress(run.stepsPerTurn(), place, frame.moment)},
                                frame.visible);
         }
         return drawing;
@@ -78,22 +78,22 @@ public:
 
 private:
     static constexpr double margin = 10;
-    static constexpr double largestType = 24;
+    static constexpr double maxFontSize = 24;
     // In multiples of the font size.
-    static constexpr double leastGap = 0.9;
-    static constexpr double closestLines = 1.45;
-    static constexpr double widestLines = 1.9;
+    static constexpr double minGap = 0.9;
+    static constexpr double minLinePitch = 1.45;
+    static constexpr double maxLinePitch = 1.9;
 
-    std::size_t lineCount() const { return byteBits / inABand_ * names_.size(); }
+    std::size_t lineCount() const { return byteBits / perBand_ * names_.size(); }
     QString registerText(std::uint64_t value) const {
         return qString(Bits::fromNumber(value, walk_->run.routine().bits()).hex());
     }
 
     SharedWalk walk_;
     std::array<QString, 3> names_;
-    std::size_t inABand_ = byteBits;
-    Type digits_{smallestType, Face::Mono};
-    Type labels_;
+    std::size_t perBand_ = byteBits;
+    FontSpec digits_{minFontSize, Face::Mono};
+    FontSpec labels_;
     Grid columns_;
     Grid lines_;
 };

@@ -35,18 +35,18 @@ public:
         const double byWidth =
             (panel.width() - 2 * margin - scrollBarRoom) / ((gutterColumns_ + withValues) * letterWidth());
         const double byHeight =
-            (panel.height() - margin) / (static_cast<double>(focus_.end - focus_.begin) * closestLines);
-        type_.size = std::clamp(std::floor(std::min(byWidth, byHeight)), smallestType, largestType);
+            (panel.height() - margin) / (static_cast<double>(focus_.end - focus_.begin) * minLinePitch);
+        font_.size = std::clamp(std::floor(std::min(byWidth, byHeight)), minFontSize, maxFontSize);
         const double roomy =
             std::floor((panel.height() - margin) / static_cast<double>(focus_.end - focus_.begin));
-        lines_ = {margin / 2, std::clamp(roomy, std::ceil(type_.size * closestLines),
-                                         std::floor(type_.size * widestLines))};
+        lines_ = {margin / 2, std::clamp(roomy, std::ceil(font_.size * minLinePitch),
+                                         std::floor(font_.size * maxLinePitch))};
         width_ = std::max(panel.width(), columnX(columns) + margin + scrollBarRoom);
     }
 
     QSizeF size() const override { return {width_, lines_.edge(rows_.size()) + margin / 2}; }
 
-    bool suits(QSizeF panel) const override {
+    bool fitsWell(QSizeF panel) const override {
         return width_ <= panel.width() + 1 &&
                static_cast<double>(focus_.end - focus_.begin) * lines_.pitch <= panel.height();
     }
@@ -88,10 +88,10 @@ public:
 private:
     static constexpr double margin = 8;
     static constexpr double scrollBarRoom = 8;
-    static constexpr double largestType = 26;
+    static constexpr double maxFontSize = 26;
     // In multiples of the font size.
-    static constexpr double closestLines = 1.25;
-    static constexpr double widestLines = 1.7;
+    static constexpr double minLinePitch = 1.25;
+    static constexpr double maxLinePitch = 1.7;
 
     struct Row {
         std::size_t line = 0;  ///< of the listing
@@ -101,7 +101,7 @@ private:
 
     static double letterWidth() { return widthOf(digitText(false), {1, Face::Mono}); }
     double columnX(double column) const {
-        return margin + (gutterColumns_ + column) * type_.size * letterWidth();
+        return margin + (gutterColumns_ + column) * font_.size * letterWidth();
     }
 
     /// Builds the rows from the listing. Only the first rows of a literal table are shown.
@@ -145,7 +145,7 @@ private:
             return 0;
         }
         const bool setsRegister = std::ranges::any_of(row.tokens, [&](const CodeToken& token) {
-            return token.text == "reg" && token.column <= row.tokens.front().column + longestDeclaration;
+            return token.text == "reg" && token.column <= row.tokens.front().column + maxTypeLength;
         });
         return static_cast<double>(
             (setsRegister ? "  reg = " + walk_->hexOf(0) : QStringLiteral("  feedback = 0")).size());
@@ -182,16 +182,16 @@ private:
         const QRectF band(frame.visible.left() + 2, lines_.edge(index),
                           frame.visible.width() - 2 - scrollBarRoom, lines_.pitch);
         if (!row.isFold && walk_->reaches(sourceOf(row))) {
-            drawing.spots.push_back({band, Target::line(row.line)});
+            drawing.hitRegions.push_back({band, Target::line(row.line)});
         }
         if (isActive || frame.pointed == Target::line(row.line)) {
             drawing.add(Shape{band, 4, isActive ? Ink::GeneratorTint : Ink::AccentTint,
                               isActive ? Ink::Generator : Ink::None, 1});
         }
         if (!row.isFold) {
-            drawing.addInSight({QString::number(row.line + 1),
+            drawing.addVisible({QString::number(row.line + 1),
                                 {columnX(-1.5), y},
-                                {std::max(smallestType, type_.size - 3), Face::Mono},
+                                {std::max(minFontSize, font_.size - 3), Face::Mono},
                                 Ink::Muted,
                                 Align::Right},
                                frame.visible);
@@ -199,10 +199,10 @@ private:
         for (const CodeToken& token : row.tokens) {
             const double x = columnX(static_cast<double>(token.column));
             const double room = frame.visible.right() - x - margin;
-            const bool isCut = token.ink == Ink::Muted && widthOf(token.text, type_) > room;
-            drawing.addInSight({isCut ? elided(token.text, type_, room) : token.text,
+            const bool isCut = token.ink == Ink::Muted && widthOf(token.text, font_) > room;
+            drawing.addVisible({isCut ? elided(token.text, font_, room) : token.text,
                                 {x, y},
-                                type_.emboldened(token.isKeyword),
+                                font_.withBold(token.isKeyword),
                                 token.ink,
                                 Align::Left},
                                frame.visible);
@@ -222,7 +222,7 @@ private:
             statement.kind == Statement::Kind::Return ? Ink::Remainder : inkOfName(qString(statement.name));
         Label label{isElement ? elementText(variable.value, frame.moment.step) : valueText(variable),
                     {frame.visible.right() - margin - scrollBarRoom, lines_.centre(index)},
-                    type_.emboldened(isNew),
+                    font_.withBold(isNew),
                     isElement ? Ink::Message : ink,
                     Align::Right,
                     isNew ? frame.moment.linear(0.1, 0.5) : 1};
@@ -231,17 +231,17 @@ private:
             label.text = label.text.section(u' ', -1);
         }
         if (label.bounds().left() >= codeEnd) {
-            drawing.addInSight(std::move(label), frame.visible);
+            drawing.addVisible(std::move(label), frame.visible);
         }
     }
 
-    static constexpr qsizetype longestDeclaration = 9;  // "uint64_t ", before a name
+    static constexpr qsizetype maxTypeLength = 9;  // "uint64_t ", before a name
 
     SharedWalk walk_;
     std::unique_ptr<Dialect> dialect_;
     std::vector<Row> rows_;
     Range focus_;
-    Type type_{smallestType, Face::Mono};
+    FontSpec font_{minFontSize, Face::Mono};
     Grid lines_;
     double gutterColumns_ = 0;
     double width_ = 0;

@@ -21,7 +21,7 @@ public:
     }
 
     std::vector<SumRow> rows() const {
-        if (place_.stage == RunPlace::Stage::Finish &&
+        if (place_.stage == RunPosition::Stage::Finish &&
             run_.registerAfter(run_.trace()->clockCount()) != run_.crc().number()) {
             return finishRows();
         }
@@ -34,14 +34,14 @@ public:
 private:
     SumRow whole(const QString& name, std::uint64_t value, Ink ink, std::size_t line = 0) const {
         return {name, Bits::fromNumber(value, columns_), ink, 0,
-                line == 0 ? 1 : arrivalOf(line, place_, moment_)};
+                line == 0 ? 1 : lineProgress(line, place_, moment_)};
     }
 
     /// A row aligned with the end of the register that bits are shifted out of.
     SumRow atExit(const QString& name, std::uint64_t value, std::size_t bits, Ink ink,
                   std::size_t line) const {
         return {name, Bits::fromNumber(value, bits), ink, routine_.isMirrored() ? columns_ - bits : 0,
-                arrivalOf(line, place_, moment_)};
+                lineProgress(line, place_, moment_)};
     }
 
     static SumRow result(SumRow row) {
@@ -130,7 +130,7 @@ private:
     const ProgramRun& run_;
     const Routine& routine_;
     Moment moment_;
-    RunPlace place_;
+    RunPosition place_;
     std::size_t columns_;
 };
 

@@ -11,112 +11,115 @@
 namespace crclab {
 namespace {
 
-QString nameOfSlip(CodeSlip slip) {
-    switch (slip) {
-    case CodeSlip::WrongDirection:
+QString nameOfMistake(CodeMistake mistake) {
+    switch (mistake) {
+    case CodeMistake::WrongDirection:
         return Tr::tr("Wrong direction");
-    case CodeSlip::UnreversedPolynomial:
+    case CodeMistake::UnreversedPolynomial:
         return Tr::tr("The polynomial is the wrong way round");
-    case CodeSlip::MissingMask:
+    case CodeMistake::MissingMask:
         return Tr::tr("Missing mask");
-    case CodeSlip::SignExtension:
+    case CodeMistake::SignExtension:
         return Tr::tr("Sign extension");
-    case CodeSlip::ShiftCount:
+    case CodeMistake::ShiftCount:
         return Tr::tr("Wrong number of shifts");
-    case CodeSlip::LateTest:
+    case CodeMistake::LateTest:
         return Tr::tr("The bit is tested after the shift");
-    case CodeSlip::SwappedBytes:
+    case CodeMistake::SwappedBytes:
         return Tr::tr("The bytes are swapped");
-    case CodeSlip::WrongInit:
+    case CodeMistake::WrongInit:
         break;
     }
     return Tr::tr("Wrong initial value");
 }
 
 QString registerValue(const ValueCheck& check, std::uint64_t value) {
-    return hexValueText(value, check.way.width + check.way.padding);
+    return hexValueText(value, check.reference.width + check.reference.padding);
 }
 
 QString givenValue(const ValueCheck& check, const PrintedValue& value) {
-    const std::size_t bits = check.way.width + check.way.padding;
+    const std::size_t bits = check.reference.width + check.reference.padding;
     const std::uint64_t shown =
         value.isNegative ? value.bits & lowBits(std::max(byteBits, std::bit_ceil(bits))) : value.bits;
     QString text = hexValueText(shown, std::max(bits, static_cast<std::size_t>(std::bit_width(shown))));
     return value.overflows ? text.insert(2, u'…') : text;
 }
 
-QString adviceOnSlip(CodeSlip slip, const ValueCheck& check) {
-    const ActedProgram& way = check.way;
-    const QString poly = registerValue(check, way.poly << way.padding);
-    switch (slip) {
-    case CodeSlip::WrongDirection:
-        return way.lowBitFirst
+QString adviceOnMistake(CodeMistake mistake, const ValueCheck& check) {
+    const SimulatedProgram& reference = check.reference;
+    const QString poly = registerValue(check, reference.poly << reference.padding);
+    switch (mistake) {
+    case CodeMistake::WrongDirection:
+        return reference.lowBitFirst
                    ? Tr::tr(
                          "Your program takes each byte high bit first, but this CRC takes it low bit first. "
                          "Shift right, with the polynomial %1.")
-                         .arg(hexValueText(way.shiftsRight ? way.poly : mirrorImage(way.poly, way.width),
-                                           way.width))
+                         .arg(hexValueText(reference.shiftsRight
+                                               ? reference.poly
+                                               : reverseBits(reference.poly, reference.width),
+                                           reference.width))
                    : Tr::tr(
                          "Your program takes each byte low bit first, but this CRC takes it high bit first. "
                          "Shift left, with the polynomial %1.")
                          .arg(poly);
-    case CodeSlip::UnreversedPolynomial:
-        return (way.shiftsRight
+    case CodeMistake::UnreversedPolynomial:
+        return (reference.shiftsRight
                     ? Tr::tr("A register that shifts right needs the polynomial reversed: %1, not %2.")
                     : Tr::tr("A register that shifts left needs the polynomial unreversed: %1, not %2."))
-            .arg(poly, registerValue(check, mirrorImage(way.poly, way.width) << way.padding));
-    case CodeSlip::MissingMask:
+            .arg(poly,
+                 registerValue(check, reverseBits(reference.poly, reference.width) << reference.padding));
+    case CodeMistake::MissingMask:
         return Tr::tr(
                    "Bits that have left the register are still in your variable. After each shift to the "
                    "left, AND it with %1.")
-            .arg(registerValue(check, lowBits(way.width + way.padding)));
-    case CodeSlip::SignExtension:
+            .arg(registerValue(check, lowBits(reference.width + reference.padding)));
+    case CodeMistake::SignExtension:
         return Tr::tr(
             "A signed type has copied its top bit into the bits above. Use unsigned types for the register "
             "and the bytes. Java has none: keep the register in an int or a long, shift it with >>>, and "
             "take each byte & 0xFF.");
-    case CodeSlip::ShiftCount:
+    case CodeMistake::ShiftCount:
         return Tr::tr("Your loop shifts %n time(s) for each byte, and a byte has eight bits.", nullptr,
-                      howMany(check.culprit.shiftsInAByte));
-    case CodeSlip::LateTest:
+                      pluralCount(check.wrongProgram.shiftsPerByte));
+    case CodeMistake::LateTest:
         return Tr::tr("The feedback is the bit that leaves the register, so look at it before you shift.");
-    case CodeSlip::SwappedBytes:
+    case CodeMistake::SwappedBytes:
         return Tr::tr("That can be the order on the wire, but as a number the CRC has its high byte first.");
-    case CodeSlip::WrongInit:
+    case CodeMistake::WrongInit:
         break;
     }
     return Tr::tr("Your register starts at %1 instead of %2.")
-        .arg(registerValue(check, check.culprit.init << way.padding),
-             registerValue(check, way.init << way.padding));
+        .arg(registerValue(check, check.wrongProgram.init << reference.padding),
+             registerValue(check, reference.init << reference.padding));
 }
 
-QString departureText(const ValueCheck& check) {
-    const auto& [place, given, right] = *check.departure;
+QString mismatchText(const ValueCheck& check) {
+    const auto& [place, given, right] = *check.firstMismatch;
     if (!right) {
         return Tr::tr("Line %1 goes on after the last value: there should be only %n.", nullptr,
-                      howMany(check.rightCount))
+                      pluralCount(check.rightCount))
             .arg(given.line);
     }
-    if (check.recorded == Recorded::Result) {
+    if (check.recorded == RecordKind::Result) {
         return Tr::tr("Your CRC is %1, and it should be %2.")
             .arg(givenValue(check, given), registerValue(check, *right));
     }
     QString sentence = Tr::tr("After bit %1 your register is %2, and it should be %3.");
-    if (check.recorded == Recorded::Table) {
+    if (check.recorded == RecordKind::Table) {
         sentence = Tr::tr("Your entry %1 is %2, and it should be %3.");
     } else if (place == 0) {
         return Tr::tr("Your first value is %1, and the register starts at %2.")
             .arg(givenValue(check, given), registerValue(check, *right));
-    } else if (check.recorded == Recorded::EachByte) {
+    } else if (check.recorded == RecordKind::EachByte) {
         sentence = Tr::tr("After byte %1 your register is %2, and it should be %3.");
     }
     return sentence.arg(
-        check.recorded == Recorded::Table ? hexValueText(place, byteBits) : QString::number(place),
+        check.recorded == RecordKind::Table ? hexValueText(place, byteBits) : QString::number(place),
         givenValue(check, given), registerValue(check, *right));
 }
 
 QStringList originText(const TableOrigin& origin) {
-    constexpr std::size_t mostNames = 4;
+    constexpr std::size_t maxNames = 4;
     const std::size_t width = origin.generator.degree();
     const QString poly = hexValueText(origin.poly(), width);
     QStringList sentences{
@@ -124,7 +127,7 @@ QStringList originText(const TableOrigin& origin) {
             ? Tr::tr("This is the table of the %1-bit polynomial %2, reversed to %3, for a register that "
                      "shifts right.")
                   .arg(width)
-                  .arg(poly, hexValueText(mirrorImage(origin.poly(), width), width))
+                  .arg(poly, hexValueText(reverseBits(origin.poly(), width), width))
             : Tr::tr("This is the table of the %1-bit polynomial %2, for a register that shifts left.")
                   .arg(width)
                   .arg(poly)};
@@ -136,8 +139,8 @@ QStringList originText(const TableOrigin& origin) {
     for (const std::string& name : origin.models) {
         names.append(qString(name));
     }
-    if (origin.models.size() > mostNames) {
-        names = names.first(mostNames) << QStringLiteral("…");
+    if (origin.models.size() > maxNames) {
+        names = names.first(maxNames) << QStringLiteral("…");
     }
     if (!names.isEmpty()) {
         sentences.append(Tr::tr("Standard CRCs with this table: %1").arg(names.join(", ")));
@@ -146,22 +149,22 @@ QStringList originText(const TableOrigin& origin) {
 }
 
 /// Explains why a student's correct values differ from those on the Code page, if they do.
-QStringList wayText(const ValueCheck& check) {
-    const ActedProgram& way = check.way;
+QStringList variantText(const ValueCheck& check) {
+    const SimulatedProgram& reference = check.reference;
     QStringList sentences;
-    if (way.loop == ActedProgram::Loop::ByteFirst && check.recorded == Recorded::EachBit) {
+    if (reference.loop == SimulatedProgram::Loop::ByteFirst && check.recorded == RecordKind::EachBit) {
         sentences.append(
             Tr::tr("You XOR each byte into the register before its eight shifts, so your values meet the "
                    "circuit’s only at the end of a byte."));
     }
-    if (way.loop == ActedProgram::Loop::Divider) {
+    if (reference.loop == SimulatedProgram::Loop::Divider) {
         sentences.append(Tr::tr("Your program follows the divider, which needs zeros after the message."));
     }
-    if (way.lowBitFirst && !way.shiftsRight) {
+    if (reference.lowBitFirst && !reference.shiftsRight) {
         sentences.append(Tr::tr(
             "You reverse each byte and shift left, so your values are the mirror images of the usual ones."));
     }
-    if (way.shownXor != 0) {
+    if (reference.shownXor != 0) {
         sentences.append(Tr::tr("Each value already has the final XOR."));
     }
     return sentences;
@@ -169,12 +172,12 @@ QStringList wayText(const ValueCheck& check) {
 
 }  // namespace
 
-QString nameOf(Recorded recorded) {
-    if (recorded == Recorded::Table || recorded == Recorded::Result) {
-        return recorded == Recorded::Table ? Tr::tr("A table") : Tr::tr("The finished CRC");
+QString nameOf(RecordKind recorded) {
+    if (recorded == RecordKind::Table || recorded == RecordKind::Result) {
+        return recorded == RecordKind::Table ? Tr::tr("A table") : Tr::tr("The finished CRC");
     }
-    return recorded == Recorded::EachByte ? Tr::tr("The register after each byte")
-                                          : Tr::tr("The register after each bit");
+    return recorded == RecordKind::EachByte ? Tr::tr("The register after each byte")
+                                            : Tr::tr("The register after each bit");
 }
 
 QString nameOf(const ValueList& list) {
@@ -183,17 +186,17 @@ QString nameOf(const ValueList& list) {
     const QStringList columns{QString(), Tr::tr("without the first number of each line"),
                               Tr::tr("the last number of each line"),
                               Tr::tr("the first number of each line")};
-    return listOfFacts({Tr::tr("%n value(s)", nullptr, howMany(list.values.size())), radixes.at(list.radix),
-                        columns.at(static_cast<qsizetype>(list.column))});
+    return listOfFacts({Tr::tr("%n value(s)", nullptr, pluralCount(list.values.size())),
+                        radixes.at(list.radix), columns.at(static_cast<qsizetype>(list.column))});
 }
 
 QString readingOf(const ValueCheck& check) {
-    constexpr std::size_t mostQuoted = 3;
+    constexpr std::size_t maxQuoted = 3;
     QStringList first;
-    for (const PrintedValue& value : check.list.values | std::views::take(mostQuoted)) {
+    for (const PrintedValue& value : check.list.values | std::views::take(maxQuoted)) {
         first.append(givenValue(check, value));
     }
-    if (check.list.values.size() > mostQuoted) {
+    if (check.list.values.size() > maxQuoted) {
         first.append(QStringLiteral("…"));
     }
     return Tr::tr("Read as: %1")
@@ -201,10 +204,10 @@ QString readingOf(const ValueCheck& check) {
 }
 
 QString titleOf(const ValueCheck& check) {
-    if (!check.departure && check.recorded == Recorded::Result) {
+    if (!check.firstMismatch && check.recorded == RecordKind::Result) {
         return Tr::tr("The CRC is right");
     }
-    if (!check.departure) {
+    if (!check.firstMismatch) {
         return check.list.values.size() < check.rightCount ? Tr::tr("Right so far")
                                                            : Tr::tr("All the values are right");
     }
@@ -212,29 +215,29 @@ QString titleOf(const ValueCheck& check) {
         return Tr::tr("The table of another CRC");
     }
     QStringList names;
-    for (const CodeSlip slip : check.slips) {
-        names.append(nameOfSlip(slip));
+    for (const CodeMistake mistake : check.mistakes) {
+        names.append(nameOfMistake(mistake));
     }
     return names.isEmpty() ? Tr::tr("This differs from what it should be") : listOfFacts(names);
 }
 
 QStringList explain(const ValueCheck& check) {
     QStringList sentences;
-    if (!check.departure) {
-        sentences = wayText(check);
+    if (!check.firstMismatch) {
+        sentences = variantText(check);
         if (const std::size_t count = check.list.values.size(); count < check.rightCount) {
-            sentences.prepend(
-                Tr::tr("There are %n more value(s) to come.", nullptr, howMany(check.rightCount - count)));
+            sentences.prepend(Tr::tr("There are %n more value(s) to come.", nullptr,
+                                     pluralCount(check.rightCount - count)));
         }
     } else {
-        sentences.append(departureText(check));
-        for (const CodeSlip slip : check.slips) {
-            sentences.append(adviceOnSlip(slip, check));
+        sentences.append(mismatchText(check));
+        for (const CodeMistake mistake : check.mistakes) {
+            sentences.append(adviceOnMistake(mistake, check));
         }
-        if (check.slips.empty() && check.recorded == Recorded::Result) {
+        if (check.mistakes.empty() && check.recorded == RecordKind::Result) {
             sentences.append(Tr::tr(
                 "To see where it goes wrong, print the register after each byte, and paste those values."));
-        } else if (check.slips.empty() && !check.origin && check.departure->right) {
+        } else if (check.mistakes.empty() && !check.origin && check.firstMismatch->right) {
             sentences.append(
                 Tr::tr("None of the usual slips gives these values. Make sure that your program has the same "
                        "generator and message, and step through it to this place."));

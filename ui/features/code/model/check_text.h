@@ -8,7 +8,7 @@ namespace crclab {
 
 /// Texts about the values that a student's program printed, shared by the window and the terminal.
 
-QString nameOf(Recorded recorded);
+QString nameOf(RecordKind recorded);
 QString nameOf(const ValueList& list);
 /// How the pasted values were interpreted.
 QString readingOf(const ValueCheck& check);

@@ -24,7 +24,7 @@ QString introduction(const CodeWalk& walk) {
         return routine.padding() == 0 ? idea
                                       : paragraphOf({idea, Tr::tr("The register is kept shifted up by %n "
                                                                   "bit(s), so that its top is a whole byte.",
-                                                                  nullptr, howMany(routine.padding()))});
+                                                                  nullptr, pluralCount(routine.padding()))});
     }
     if (!routine.isMirrored()) {
         return Tr::tr(
@@ -36,7 +36,7 @@ QString introduction(const CodeWalk& walk) {
         .arg(hexValueText(routine.model.poly().number(), width), walk.hexOf(routine.poly()));
 }
 
-QString narrateClock(const CodeWalk& walk, RunPlace place) {
+QString narrateClock(const CodeWalk& walk, RunPosition place) {
     const ProgramRun& run = walk.run;
     const bool bit = run.trace()->word()[place.turn];
     const bool feedback = run.trace()->division().quotient()[place.turn];
@@ -56,7 +56,7 @@ QString narrateClock(const CodeWalk& walk, RunPlace place) {
         .arg(walk.hexOf(run.registerAfter(place.turn + 1)));
 }
 
-QString narrateByte(const CodeWalk& walk, RunPlace place) {
+QString narrateByte(const CodeWalk& walk, RunPosition place) {
     const ProgramRun& run = walk.run;
     const std::size_t index = run.entryOf(place.turn);
     const std::size_t byte = run.element(place.turn);
@@ -71,11 +71,11 @@ QString narrateByte(const CodeWalk& walk, RunPlace place) {
         .arg(byteText(index ^ byte), byteText(byte), byteText(index));
 }
 
-QString narrateEntry(const CodeWalk& walk, RunPlace place) {
+QString narrateEntry(const CodeWalk& walk, RunPosition place) {
     const Routine& routine = walk.run.routine();
     const Bits input = routine.inputOf(place.turn);
     const Division division = Division::ofMessage(input, routine.model.generator);
-    const int zeros = howMany(routine.model.width());
+    const int zeros = pluralCount(routine.model.width());
     if (place.line == 1) {
         return (routine.isMirrored()
                     ? Tr::tr("The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.",
@@ -83,7 +83,7 @@ QString narrateEntry(const CodeWalk& walk, RunPlace place) {
                     : Tr::tr("The byte %1 is %2. Append %n zero(s), and divide.", nullptr, zeros))
             .arg(byteText(place.turn), qString(input.digits()));
     }
-    if (place.line < walk.run.stepsInATurn()) {
+    if (place.line < walk.run.stepsPerTurn()) {
         return division.quotient()[place.line - 2]
                    ? Tr::tr(
                          "The leading bit is 1, so the generator is subtracted: the program shifts, and XORs "
@@ -107,13 +107,13 @@ QString narrateEntry(const CodeWalk& walk, RunPlace place) {
 
 QString narrateCode(const CodeWalk& walk, std::size_t step) {
     const ProgramRun& run = walk.run;
-    const RunPlace place = run.placeOf(step);
+    const RunPosition place = run.placeOf(step);
     switch (place.stage) {
-    case RunPlace::Stage::Before:
+    case RunPosition::Stage::Before:
         return introduction(walk);
-    case RunPlace::Stage::Start:
+    case RunPosition::Stage::Start:
         return Tr::tr("The register starts at %1.").arg(walk.hexOf(run.routine().start()));
-    case RunPlace::Stage::Finish: {
+    case RunPosition::Stage::Finish: {
         const std::uint64_t last = run.registerAfter(run.trace()->clockCount());
         const QString crc = "0x" + hexText(run.crc());
         const Model& model = run.routine().model;
@@ -129,7 +129,7 @@ QString narrateCode(const CodeWalk& walk, std::size_t step) {
                           : QString()})
             .trimmed();
     }
-    case RunPlace::Stage::Turn:
+    case RunPosition::Stage::Turn:
         break;
     }
     if (run.part() == CodePart::Bits) {
@@ -139,7 +139,7 @@ QString narrateCode(const CodeWalk& walk, std::size_t step) {
 }
 
 QString placeText(const ProgramRun& run, std::size_t step) {
-    const RunPlace place = run.placeOf(step);
+    const RunPosition place = run.placeOf(step);
     const std::size_t number = place.line == 0 ? 0 : place.turn + 1;
     if (run.part() == CodePart::Table) {
         return Tr::tr("Entry %1").arg(byteText(place.turn));

@@ -30,7 +30,7 @@ std::vector<std::string> commentLines(const QString& text) {
     return lines;
 }
 
-QString remarkOnUpdate(Method method) {
+QString updateComment(Method method) {
     switch (method) {
     case Method::Bitwise:
         return Tr::tr("One clock of the circuit for each bit of the data.");
@@ -46,7 +46,7 @@ QString remarkOnUpdate(Method method) {
     return Tr::tr("Eight bytes at once, and then the rest one by one.");
 }
 
-QString remarkOnTable(Method method) {
+QString tableComment(Method method) {
     if (method == Method::Slice8) {
         return Tr::tr("Table s has the remainder of each byte when s more bytes of zeros follow it.");
     }
@@ -54,11 +54,11 @@ QString remarkOnTable(Method method) {
                                     : Tr::tr("The entry of every byte.");
 }
 
-QString remarkText(CommentTopic remark, const Dialect& dialect) {
+QString commentText(CommentTopic topic, const Dialect& dialect) {
     const Routine& routine = dialect.routine();
     const Model& model = routine.model;
     const auto function = [&dialect](std::string_view role) { return qString(dialect.functionName(role)); };
-    switch (remark) {
+    switch (topic) {
     case CommentTopic::Title: {
         // Use the catalogue's name: no text that a user has typed may get into a generated program.
         const QString name = qString(catalogueNameOf(model));
@@ -73,7 +73,7 @@ QString remarkText(CommentTopic remark, const Dialect& dialect) {
                  hexValueText(routine.poly(), model.width()));
     case CommentTopic::ShiftedUp:
         return Tr::tr("The register is kept shifted up by %n bit(s), so that its top is a whole byte.",
-                      nullptr, howMany(routine.padding()));
+                      nullptr, pluralCount(routine.padding()));
     case CommentTopic::ByteOrder:
         return model.reflectOut ? Tr::tr("In a frame, this CRC usually follows the data low byte first.")
                                 : Tr::tr("In a frame, this CRC usually follows the data high byte first.");
@@ -83,11 +83,11 @@ QString remarkText(CommentTopic remark, const Dialect& dialect) {
     case CommentTopic::Entry:
         return Tr::tr("What eight clocks leave of the byte i: its remainder.");
     case CommentTopic::Table:
-        return remarkOnTable(routine.method);
+        return tableComment(routine.method);
     case CommentTopic::Start:
         return Tr::tr("The register before any data.");
     case CommentTopic::Update:
-        return remarkOnUpdate(routine.method);
+        return updateComment(routine.method);
     case CommentTopic::Finish:
         return Tr::tr("From the register to the CRC.");
     case CommentTopic::Whole:
@@ -133,12 +133,12 @@ QString nameOf(CodePart part) {
     return part == CodePart::Table ? Tr::tr("Build the table") : Tr::tr("A byte at a time");
 }
 
-QString describe(NameFault fault, const QString& name) {
-    if (fault == NameFault::TooLong) {
-        return Tr::tr("The text is longer than the limit of %n character(s).", nullptr, longestIdentifier);
+QString describe(NameError fault, const QString& name) {
+    if (fault == NameError::TooLong) {
+        return Tr::tr("The text is longer than the limit of %n character(s).", nullptr, maxIdentifierLength);
     }
-    const QString quoted = name.simplified().left(longestIdentifier);
-    if (fault == NameFault::Reserved) {
+    const QString quoted = name.simplified().left(maxIdentifierLength);
+    if (fault == NameError::Reserved) {
         return Tr::tr("The name “%1” is taken, by the language or by the file itself.").arg(quoted);
     }
     return Tr::tr(
@@ -147,25 +147,25 @@ QString describe(NameFault fault, const QString& name) {
         .arg(quoted);
 }
 
-std::optional<QString> faultOfWidth(const Generator& generator) {
-    if (generator.degree() <= widestRoutine) {
+std::optional<QString> codeWidthError(const Generator& generator) {
+    if (generator.degree() <= maxRoutineBits) {
         return std::nullopt;
     }
     return Tr::tr(
                "A program holds the register in one variable of at most %1 bits, and this generator needs %n "
                "bit(s).",
-               nullptr, howMany(generator.degree()))
-        .arg(widestRoutine);
+               nullptr, pluralCount(generator.degree()))
+        .arg(maxRoutineBits);
 }
 
-std::optional<QString> faultOfLength(std::size_t bits) {
+std::optional<QString> codeLengthError(std::size_t bits) {
     if (bits % byteBits == 0) {
         return std::nullopt;
     }
     return Tr::tr(
         "One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n "
         "bit(s).",
-        nullptr, howMany(bits));
+        nullptr, pluralCount(bits));
 }
 
 QString hexValueText(std::uint64_t value, std::size_t bits) {
@@ -173,8 +173,8 @@ QString hexValueText(std::uint64_t value, std::size_t bits) {
 }
 
 Listing listingOf(const Program& program, const SourceOptions& options) {
-    return writeListing(program, options, [](CommentTopic remark, const Dialect& dialect) {
-        return commentLines(remarkText(remark, dialect));
+    return writeListing(program, options, [](CommentTopic topic, const Dialect& dialect) {
+        return commentLines(commentText(topic, dialect));
     });
 }
 

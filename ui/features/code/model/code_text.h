@@ -16,12 +16,12 @@ QString nameOf(CodeLanguage language);
 QString extensionOf(CodeLanguage language);
 QString nameOf(Method method);
 QString nameOf(CodePart part);
-QString describe(NameFault fault, const QString& name);
+QString describe(NameError fault, const QString& name);
 
 /// The error if the generator is too wide for a program, otherwise unset.
-std::optional<QString> faultOfWidth(const Generator& generator);
+std::optional<QString> codeWidthError(const Generator& generator);
 /// The error if a message of this length cannot be processed a byte at a time, otherwise unset.
-std::optional<QString> faultOfLength(std::size_t bits);
+std::optional<QString> codeLengthError(std::size_t bits);
 
 /// A hex literal with 0x, as the program would write it.
 QString hexValueText(std::uint64_t value, std::size_t bits);

@@ -25,12 +25,12 @@ QString CodeWalk::hexOf(std::uint64_t value) const {
 }
 
 Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& values, CodePart part) {
-    if (const auto fault = faultOfWidth(values.generator().value.generator)) {
-        return *fault;
+    if (const auto error = codeWidthError(values.generator().value.generator)) {
+        return *error;
     }
-    if (const auto fault =
-            part == CodePart::Bytes ? faultOfLength(values.message().value.bits.size()) : std::nullopt) {
-        return *fault;
+    if (const auto error =
+            part == CodePart::Bytes ? codeLengthError(values.message().value.bits.size()) : std::nullopt) {
+        return *error;
     }
     return std::make_shared<const CodeWalk>(part, values.sendingThrough(SerialForm::Premultiplied),
                                             codeLanguageOf(values));

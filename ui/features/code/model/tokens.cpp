@@ -28,7 +28,7 @@ std::vector<CodeToken> tokensOf(const QString& line, const Syntax& syntax) {
     std::vector<CodeToken> tokens;
     for (const QRegularExpressionMatch& match : piece.globalMatch(line)) {
         const QString text = match.captured();
-        const bool isKeyword = isAmong(text.toStdString(), syntax.keywords);
+        const bool isKeyword = isInWordList(text.toStdString(), syntax.keywords);
         tokens.push_back({text, match.capturedStart(), isKeyword ? Ink::Soft : inkOfName(text), isKeyword});
     }
     return tokens;

@@ -37,8 +37,9 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
         column->addWidget(label);
     }
     kind_->addItem(Tr::tr("Whichever fits best"));
-    for (const Recorded kind : {Recorded::Table, Recorded::EachByte, Recorded::EachBit, Recorded::Result}) {
-        if (kind != Recorded::EachByte || message_.size() % byteBits == 0) {
+    for (const RecordKind kind :
+         {RecordKind::Table, RecordKind::EachByte, RecordKind::EachBit, RecordKind::Result}) {
+        if (kind != RecordKind::EachByte || message_.size() % byteBits == 0) {
             kind_->addItem(nameOf(kind), static_cast<int>(kind));
         }
     }
@@ -98,15 +99,15 @@ void CheckDialog::examine() {
         const QVariant kind = kind_->currentData();
         check_ = checkValues(
             chosen > 0 ? std::vector{(*readings_)[static_cast<std::size_t>(chosen - 1)]} : *readings_, model_,
-            message_, kind.isValid() ? std::optional(static_cast<Recorded>(kind.toInt())) : std::nullopt);
+            message_, kind.isValid() ? std::optional(static_cast<RecordKind>(kind.toInt())) : std::nullopt);
         reading_->setText(readingOf(*check_));
         const Tone wrong = isOtherTable(*check_) ? Tone::Neutral : Tone::Caught;
-        verdict_->present(check_->departure ? wrong : Tone::Good, titleOf(*check_),
+        verdict_->present(check_->firstMismatch ? wrong : Tone::Good, titleOf(*check_),
                           paragraphOf(explain(*check_)));
     } else {
         verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(readings_.failure(), Medium::Window));
     }
-    show_->setEnabled(check_ && check_->departure && check_->recorded != Recorded::Result);
+    show_->setEnabled(check_ && check_->firstMismatch && check_->recorded != RecordKind::Result);
 }
 
 }  // namespace crclab

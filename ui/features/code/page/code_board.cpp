@@ -8,7 +8,7 @@ namespace crclab {
 
 CodeBoard::CodeBoard(Lesson& lesson)
     : lesson_(lesson), columns_(new PanelSplitter("codeColumns", Qt::Horizontal)) {
-    constexpr int leastHeight = 240;
+    constexpr int minHeight = 240;
     for (Stack& stack : stacks_) {
         stack.splitter = new PanelSplitter("codePanels", Qt::Vertical);
         for (QWidget*& holder : stack.holders) {
@@ -20,17 +20,17 @@ CodeBoard::CodeBoard(Lesson& lesson)
     }
     for (const CodePanel& described : codePanels()) {
         auto* made = new Panel(new FigureView(qPrintable(described.view.key())), described.title,
-                               enlargeKey(described.solo));
+                               maximizeKey(described.maximized));
         made->view()->setExportedAs(described.view);
         connect(made->enlargeButton(), &QAbstractButton::clicked, this,
-                [&lesson, solo = described.solo] { toggleEnlarged(lesson, solo); });
+                [&lesson, maximized = described.maximized] { toggleMaximized(lesson, maximized); });
         stacks_.front().holders.front()->layout()->addWidget(made);
-        panels_[described.solo] = made;
+        panels_[described.maximized] = made;
     }
     auto* box = new QVBoxLayout(this);
     box->setContentsMargins(0, 0, 0, 0);
     box->addWidget(columns_);
-    setMinimumHeight(leastHeight);
+    setMinimumHeight(minHeight);
 }
 
 void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) const {
@@ -43,36 +43,36 @@ void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) c
         holder->setVisible(isUsed && (alone == Solo::None || alone == column.panels[place]));
     }
     stack.splitter->setHidden(std::ranges::all_of(stack.holders, &QWidget::isHidden));
-    stack.splitter->setUsualShare(column.topShare);
+    stack.splitter->setDefaultShare(column.topShare);
 }
 
 void CodeBoard::setWalk(const SharedWalk& walk, bool dimmed) {
     const ViewOptions& view = lesson_.view();
     const CodeLayout layout = CodeLayout::of(walk->run.part(), walk->run.routine().bits());
-    const Solo alone = layout.has(view.solo) ? view.solo : Solo::None;
+    const Solo alone = layout.has(view.maximized) ? view.maximized : Solo::None;
     const bool isOtherPart = std::exchange(part_, walk->run.part()) != walk->run.part();
-    for (const auto& [solo, one] : panels_) {
+    for (const auto& [maximized, one] : panels_) {
         one->view()->setMaker({});
     }
     for (std::size_t side = 0; side < stacks_.size(); ++side) {
         fill(stacks_[side], layout.columns[side], alone);
         if (isOtherPart) {
-            stacks_[side].splitter->forgetDragging();
+            stacks_[side].splitter->resetShare();
         }
     }
-    columns_->setUsualShare(layout.leftShare);
-    for (const auto& [solo, one] : panels_) {
-        one->setVisible(layout.has(solo));
-        one->enlargeButton()->setChecked(solo == alone);
+    columns_->setDefaultShare(layout.leftShare);
+    for (const auto& [maximized, one] : panels_) {
+        one->setVisible(layout.has(maximized));
+        one->enlargeButton()->setChecked(maximized == alone);
         one->view()->setDimmed(dimmed);
-        if (layout.has(solo)) {
-            one->view()->setMaker(figureOf(solo, walk, view));
+        if (layout.has(maximized)) {
+            one->view()->setMaker(figureOf(maximized, walk, view));
         }
     }
 }
 
 void CodeBoard::setMoment(Moment moment) {
-    for (const auto& [solo, one] : panels_) {
+    for (const auto& [maximized, one] : panels_) {
         one->view()->setMoment(moment);
     }
 }

@@ -65,26 +65,27 @@ void CodePage::addCommands(const PageMenus& menus) {
     addLanguages(addSubmenu(menu, [] { return Tr::tr("Programming language"); }));
     menu->addSeparator();
     for (const CodePanel& panel : codePanels()) {
-        const Solo solo = panel.solo;
-        if (solo >= Solo::Program) {
+        const Solo maximized = panel.maximized;
+        if (maximized >= Solo::Program) {
             addSwitch(
-                menu, "enlarge", panel.title, [this, solo] { return lesson().view().solo == solo; },
-                [this, solo] {
+                menu, "enlarge", panel.title,
+                [this, maximized] { return lesson().view().maximized == maximized; },
+                [this, maximized] {
                     lesson().setPage(id);
-                    toggleEnlarged(lesson(), solo);
+                    toggleMaximized(lesson(), maximized);
                 })
-                ->setShortcut(enlargeKey(solo));
+                ->setShortcut(maximizeKey(maximized));
         }
     }
 }
 
-void CodePage::showDeparture(const ValueCheck& check) {
-    if (check.recorded == Recorded::Table) {
-        openEntry(std::min(check.departure->place, byteValues - 1));
+void CodePage::showMismatch(const ValueCheck& check) {
+    if (check.recorded == RecordKind::Table) {
+        openEntry(std::min(check.firstMismatch->place, byteValues - 1));
         return;
     }
-    setCodePart(lesson(), check.recorded == Recorded::EachByte ? CodePart::Bytes : CodePart::Bits);
-    goTo(walk_->run.stepAfter(std::min(check.departure->place, walk_->run.turnCount())));
+    setCodePart(lesson(), check.recorded == RecordKind::EachByte ? CodePart::Bytes : CodePart::Bits);
+    goTo(walk_->run.stepAfter(std::min(check.firstMismatch->place, walk_->run.turnCount())));
 }
 
 void CodePage::checkValues() {
@@ -92,17 +93,17 @@ void CodePage::checkValues() {
     connect(dialog, &QDialog::finished, this, [this, dialog](int result) {
         pastedValues_ = dialog->text();
         if (result == QDialog::Accepted) {
-            showDeparture(*dialog->check());
+            showMismatch(*dialog->check());
         }
     });
-    openOnce(dialog);
+    openAndDelete(dialog);
 }
 
 void CodePage::saveCode() {
     const Method shown = methodOf(part(), lesson().message().value.bits.size());
     auto* dialog = new SaveCodeDialog({codeModelOf(lesson()), shown}, codeLanguageOf(lesson()), this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] { emit noticeWanted(dialog->outcome()); });
-    openOnce(dialog);
+    openAndDelete(dialog);
 }
 
 }  // namespace crclab

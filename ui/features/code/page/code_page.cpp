@@ -22,11 +22,11 @@ CodePage::CodePage(const PageContext& context)
       save_(makeChip("saveCode")),
       language_(new MenuButton("codeLanguage")),
       board_(new CodeBoard(lesson())),
-      obstacle_(makeLabel()) {
+      errorLabel_(makeLabel()) {
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
     addContent(board_, 1);
-    addContent(makeObstacleCard(), 1);
+    addContent(makeErrorCard(), 1);
     addLanguages(language_->menu());
     board_->panel(Solo::Program)->addControl(language_);
     linkPointing();
@@ -71,38 +71,40 @@ QWidget* CodePage::makeToolRow() {
     return whole;
 }
 
-QWidget* CodePage::makeObstacleCard() {
-    obstacle_->setObjectName("obstacle");
-    obstacle_->setWordWrap(true);
-    obstacle_->setAlignment(Qt::AlignCenter);
+QWidget* CodePage::makeErrorCard() {
+    errorLabel_->setObjectName("obstacle");
+    errorLabel_->setWordWrap(true);
+    errorLabel_->setAlignment(Qt::AlignCenter);
     QToolButton* byBits = makeChip("goBitByBit");
-    QToolButton* usualText = makeChip("useCheckText");
+    QToolButton* useCheckText = makeChip("useCheckText");
     const TypedBits checkText{QStringLiteral("123456789"), InputFormat::Text};
     whenTranslated(this, [=] {
         byBits->setText(Tr::tr("Go through it bit by bit"));
-        usualText->setText(Tr::tr("Use the text %1 instead").arg(checkText.text));
+        useCheckText->setText(Tr::tr("Use the text %1 instead").arg(checkText.text));
     });
     connect(byBits, &QToolButton::clicked, this, [this] { setCodePart(lesson(), CodePart::Bits); });
-    connect(usualText, &QToolButton::clicked, this, [this, checkText] { setMessage(lesson(), checkText); });
+    connect(useCheckText, &QToolButton::clicked, this,
+            [this, checkText] { setMessage(lesson(), checkText); });
     offers_ = new QWidget;
     auto* row = new QHBoxLayout(offers_);
     row->addWidget(byBits);
-    row->addWidget(usualText);
+    row->addWidget(useCheckText);
 
     auto* card = new QFrame;
     card->setProperty("role", "card");
-    whenScaled(card, [this] { obstacle_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(this)))); });
+    whenScaled(card,
+               [this] { errorLabel_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(this)))); });
     auto* column = new QVBoxLayout(card);
     column->addStretch();
-    column->addWidget(obstacle_);
+    column->addWidget(errorLabel_);
     column->addWidget(offers_, 0, Qt::AlignHCenter);
     column->addStretch();
-    obstacleCard_ = card;
+    errorCard_ = card;
     return card;
 }
 
 void CodePage::showControls() {
-    const bool fits = !faultOfWidth(lesson().generator().value.generator);
+    const bool fits = !codeWidthError(lesson().generator().value.generator);
     inputBar_->refresh();
     inputBar_->showUnusedCoding();
     parts_->check(static_cast<int>(part()));
@@ -119,14 +121,14 @@ void CodePage::showControls() {
         ->setNote(walk_ && walk_->run.routine().isMirrored() ? Tr::tr("reg holds its register mirrored")
                                                              : QString());
     board_->setVisible(walk_ != nullptr);
-    obstacleCard_->setVisible(!walk_);
+    errorCard_->setVisible(!walk_);
     offers_->setVisible(fits);
 }
 
 std::size_t CodePage::firstStep() const {
     // Entry 0 divides only zeros, so open at an entry whose division has subtractions.
-    constexpr std::size_t tellingEntry = 0x35;
-    return part() == CodePart::Table ? walk_->run.stepAfter(tellingEntry + 1) : 0;
+    constexpr std::size_t exampleEntry = 0x35;
+    return part() == CodePart::Table ? walk_->run.stepAfter(exampleEntry + 1) : 0;
 }
 
 void CodePage::rebuild(std::optional<Effect> effect) {
@@ -134,18 +136,18 @@ void CodePage::rebuild(std::optional<Effect> effect) {
     const bool newInputs = effect == Effect::Inputs || effect == Effect::Everything;
     const bool wasFinished = hadWalk && playback().moment().step == playback().lastStep();
     if (hadWalk) {
-        leftAt_[*shownPart_] = playback().moment().step;
+        savedSteps_[*shownPart_] = playback().moment().step;
     }
     const bool samePart = std::exchange(shownPart_, part()) == part() && hadWalk;
     if (newInputs) {
-        std::erase_if(leftAt_, [effect](const auto& entry) {
+        std::erase_if(savedSteps_, [effect](const auto& entry) {
             return entry.first != CodePart::Table || effect == Effect::Everything;
         });
     }
 
     const auto made = walkOf(lesson(), part());
     walk_ = made ? *made : nullptr;
-    obstacle_->setText(made ? QString() : made.failure());
+    errorLabel_->setText(made ? QString() : made.failure());
     showControls();
     if (!walk_) {
         setTimeline({});
@@ -157,7 +159,8 @@ void CodePage::rebuild(std::optional<Effect> effect) {
     if (samePart && wasFinished && effect != Effect::Everything) {
         playback().seek(static_cast<double>(playback().lastStep()));
     } else if (!samePart || newInputs) {
-        playback().seek(static_cast<double>(leftAt_.contains(part()) ? leftAt_[part()] : firstStep()));
+        playback().seek(
+            static_cast<double>(savedSteps_.contains(part()) ? savedSteps_[part()] : firstStep()));
     }
 }
 
@@ -174,11 +177,11 @@ QString CodePage::narration(Moment moment) const {
     return walk_ ? narrateCode(*walk_, moment.step) : QString();
 }
 
-std::vector<Subject> CodePage::subjects(const QString& sceneName) const {
-    std::vector<Subject> all = Page::subjects(sceneName);
+std::vector<ExportSource> CodePage::exportSources(const QString& sceneName) const {
+    std::vector<ExportSource> all = Page::exportSources(sceneName);
     const CodeLayout layout = CodeLayout::of(part(), 1);
-    std::erase_if(all, [&layout](const Subject& subject) {
-        return !subject.isPage && !layout.has(*panelWords.find(subject.key));
+    std::erase_if(all, [&layout](const ExportSource& source) {
+        return !source.isPage && !layout.has(*panelWords.find(source.key));
     });
     return all;
 }

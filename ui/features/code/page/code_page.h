@@ -31,7 +31,7 @@ public:
     QString stepText(std::size_t step) const override;
     bool hasStepSizes() const override { return true; }
     void addCommands(const PageMenus& menus) override;
-    std::vector<Subject> subjects(const QString& sceneName) const override;
+    std::vector<ExportSource> exportSources(const QString& sceneName) const override;
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
@@ -41,14 +41,14 @@ protected:
 private:
     CodePart part() const { return lesson().scene().setup<CodeSetup>().part; }
     QWidget* makeToolRow();
-    QWidget* makeObstacleCard();
+    QWidget* makeErrorCard();
     void addLanguages(QMenu* menu);
     void showControls();
     /// The step at which the current part opens when it has no saved step for these inputs.
     std::size_t firstStep() const;
     void runTo(std::size_t line);
     void openEntry(std::size_t entry);
-    void showDeparture(const ValueCheck& check);
+    void showMismatch(const ValueCheck& check);
     void checkValues();
     void saveCode();
 
@@ -58,12 +58,12 @@ private:
     QToolButton* save_;
     MenuButton* language_;
     CodeBoard* board_;
-    QWidget* obstacleCard_ = nullptr;
-    QLabel* obstacle_;
+    QWidget* errorCard_ = nullptr;
+    QLabel* errorLabel_;
     QWidget* offers_ = nullptr;
     SharedWalk walk_;  // null while the inputs are invalid for this part
     std::optional<CodePart> shownPart_;
-    std::map<CodePart, std::size_t> leftAt_;  // each part's last step, until the inputs change
+    std::map<CodePart, std::size_t> savedSteps_;  // each part's last step, until the inputs change
     QString pastedValues_;
 };
 

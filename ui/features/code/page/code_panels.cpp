@@ -39,7 +39,7 @@ FigureMaker figureOf(Solo panel, const SharedWalk& walk, const ViewOptions& view
 }
 
 CodeLayout CodeLayout::of(CodePart part, std::size_t width) {
-    const bool isLong = width > widestRoutine / 2;
+    const bool isLong = width > maxRoutineBits / 2;
     // The numbers are fractions: the upper panel's of its column, and the left column's of the page.
     switch (part) {
     case CodePart::Bits:

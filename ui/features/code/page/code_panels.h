@@ -12,7 +12,7 @@ inline constexpr ViewId workingViewId{"working"};
 
 /// Describes a panel of the Code page, for both the window and exports.
 struct CodePanel {
-    Solo solo;
+    Solo maximized;
     ViewId view;
     QString (*title)();
 };

@@ -21,16 +21,16 @@ SheetPlan::Column columnOf(const CodeColumn& column, double share, const SharedW
                            const ViewOptions& view) {
     SheetPlan::Column made{{}, share};
     for (const Solo panel : column.panels) {
-        made.cards.push_back({std::ranges::find(codePanels(), panel, &CodePanel::solo)->title(),
+        made.cards.push_back({std::ranges::find(codePanels(), panel, &CodePanel::maximized)->title(),
                               figureOf(panel, walk, view),
                               made.cards.empty() ? column.topShare : 1 - column.topShare});
     }
     return made;
 }
 
-MadeSubject codeSubject(const SceneValues& values, Subject subject, Solo panel) {
-    if (const auto fault = faultOfInputs(values, Side::Sender)) {
-        return *fault;
+SourceResult codeSource(const SceneValues& values, ExportSource source, Solo panel) {
+    if (const auto error = inputError(values, Side::Sender)) {
+        return *error;
     }
     const auto made = walkOf(values, partShowing(panel, values));
     if (!made) {
@@ -38,12 +38,12 @@ MadeSubject codeSubject(const SceneValues& values, Subject subject, Solo panel) 
     }
     const SharedWalk& walk = *made;
     const Narration narration = [walk](std::size_t step) { return narrateCode(*walk, step); };
-    subject.timeline = timelineOf(walk->run);
+    source.timeline = timelineOf(walk->run);
     if (panel != Solo::None) {
-        return asFigure(std::move(subject), figureOf(panel, walk, values.view()), narration);
+        return asFigure(std::move(source), figureOf(panel, walk, values.view()), narration);
     }
     const CodeLayout layout = CodeLayout::of(walk->run.part(), walk->run.routine().bits());
-    return asPage(std::move(subject),
+    return asPage(std::move(source),
                   {.facts = inputFacts(values, false),
                    .columns = {columnOf(layout.columns[0], layout.leftShare, walk, values.view()),
                                columnOf(layout.columns[1], 1 - layout.leftShare, walk, values.view())},
@@ -51,11 +51,11 @@ MadeSubject codeSubject(const SceneValues& values, Subject subject, Solo panel) 
 }
 
 View viewOfPanel(ViewId id, const std::function<QString()>& title, Solo panel) {
-    View view(id, title, movingFormatsAnd(), [panel](const SceneValues& values, Subject subject) {
-        return codeSubject(values, std::move(subject), panel);
+    View view(id, title, movingFormatsAnd(), [panel](const SceneValues& values, ExportSource source) {
+        return codeSource(values, std::move(source), panel);
     });
     if (panel == Solo::Program || panel == Solo::Lookup) {
-        view.standIn = View::StandIn{.atStart = true};
+        view.defaultMessage = View::DefaultMessage{.atStart = true};
     }
     return view;
 }
@@ -65,7 +65,7 @@ View viewOfPanel(ViewId id, const std::function<QString()>& title, Solo panel) {
 std::vector<View> CodePage::views() {
     std::vector all{viewOfPanel(ViewId("code"), wholePageTitle, Solo::None)};
     for (const CodePanel& panel : codePanels()) {
-        all.push_back(viewOfPanel(panel.view, panel.title, panel.solo));
+        all.push_back(viewOfPanel(panel.view, panel.title, panel.maximized));
     }
     return all;
 }

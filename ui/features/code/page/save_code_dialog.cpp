@@ -129,15 +129,15 @@ void SaveCodeDialog::followChoices() {
     form_->setRowVisible(testBench_, isCircuit);
     main_->setEnabled(routine_.method != Method::BitString);
     if (!name_->isModified()) {
-        name_->setText(qString(isCircuit ? suggestedName(routine_.model) : usualName(language())));
+        name_->setText(qString(isCircuit ? suggestedName(routine_.model) : defaultName(language())));
     }
     const std::string name = name_->text().trimmed().toStdString();
-    const std::optional<NameFault> fault = isCircuit ? checkHardwareName(name) : checkName(name, language());
-    status_->setText(fault ? describe(*fault, name_->text()) : QString());
-    preview_->setEnabled(!fault);
-    copy_->setEnabled(!fault);
-    save_->setEnabled(!fault);
-    if (!fault) {
+    const std::optional<NameError> error = isCircuit ? checkHardwareName(name) : checkName(name, language());
+    status_->setText(error ? describe(*error, name_->text()) : QString());
+    preview_->setEnabled(!error);
+    copy_->setEnabled(!error);
+    save_->setEnabled(!error);
+    if (!error) {
         preview_->setPlainText(source());
     }
 }

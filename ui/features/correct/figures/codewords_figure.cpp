@@ -19,17 +19,17 @@ public:
           list_(std::move(list)),
           headings_{Tr::tr("message"), Tr::tr("codeword"), Tr::tr("weight")},
           width_(panel.width()),
-          summary_(wrapped(weightsText(*list_), summaryType, panel.width() - 2 * margin)) {
-        constexpr int largest = 24;
-        constexpr int whenScrolling = 16;
+          summary_(wrapped(weightsText(*list_), summaryFont, panel.width() - 2 * margin)) {
+        constexpr int maxSize = 24;
+        constexpr int scrollSize = 16;
         tableTop_ = wordHeight + summaryPitch * static_cast<double>(summary_.size()) + headingHeight;
-        for (int size = largest; size >= smallestType; --size) {
+        for (int size = maxSize; size >= minFontSize; --size) {
             arrange(size, panel);
-            if (suits(panel)) {
+            if (fitsWell(panel)) {
                 return;
             }
         }
-        arrange(whenScrolling, panel);
+        arrange(scrollSize, panel);
     }
 
     QSizeF size() const override { return {width_, rows_.edge(rowCount_) + margin / 2}; }
@@ -47,10 +47,10 @@ public:
         const double top = std::max(0.0, frame.visible.top());
         drawWord(drawing, frame, top);
         for (qsizetype line = 0; line < summary_.size(); ++line) {
-            drawing.addInSight(
+            drawing.addVisible(
                 {summary_[line],
                  {width_ / 2, top + wordHeight + summaryPitch * (static_cast<double>(line) + 0.5)},
-                 summaryType},
+                 summaryFont},
                 frame.visible);
         }
         if (!list_->words.empty()) {
@@ -65,7 +65,7 @@ private:
     static constexpr double summaryPitch = 22;
     static constexpr double headingHeight = 30;
     static constexpr double gap = 13;
-    static constexpr Type summaryType{15};
+    static constexpr FontSpec summaryFont{15};
 
     void arrange(double digitSize, QSizeF panel) {
         digits_ = {digitSize, Face::Mono};
@@ -73,19 +73,19 @@ private:
         widths_[0] = std::max(widthOf(headings_[0], {}), digit * static_cast<double>(list_->code.dataBits));
         widths_[2] = std::max(widthOf(headings_[2], {}), widthOf(QStringLiteral("88 ★"), digits_));
         const double room = width_ - 2 * margin - widths_[0] - widths_[2] - 4 * gap;
-        mostDigits_ = static_cast<std::size_t>(std::max(room / digit, 3.0)) - 1;
+        maxDigits_ = static_cast<std::size_t>(std::max(room / digit, 3.0)) - 1;
         widths_[1] = std::max(widthOf(headings_[1], {}),
-                              digit * static_cast<double>(std::min(list_->code.wordBits(), mostDigits_ + 1)));
+                              digit * static_cast<double>(std::min(list_->code.wordBits(), maxDigits_ + 1)));
         const double entry = widths_[0] + widths_[1] + widths_[2] + 4 * gap;
         rows_ = {tableTop_, std::round(1.4 * digitSize)};
 
         // The column count is a power of two, so that a column's messages share their highest bits.
         const std::size_t count = std::max<std::size_t>(list_->words.size(), 1);
-        const std::size_t most =
+        const std::size_t maxColumns =
             std::bit_floor(std::max<std::size_t>(static_cast<std::size_t>((width_ - 2 * margin) / entry), 1));
         const auto fitting =
             static_cast<std::size_t>(std::max((panel.height() - tableTop_ - margin / 2) / rows_.pitch, 1.0));
-        columnCount_ = std::clamp<std::size_t>(count / std::bit_floor(fitting), 1, most);
+        columnCount_ = std::clamp<std::size_t>(count / std::bit_floor(fitting), 1, maxColumns);
         rowCount_ = list_->words.size() / columnCount_;
         columns_ = {(width_ - entry * static_cast<double>(columnCount_)) / 2, entry};
     }
@@ -119,7 +119,7 @@ private:
             indexOf(rotated(list_->own, frame.moment.step - (frame.moment.phase < 0.8 ? 1 : 0)));
         for (std::size_t column = 0; column < columnCount_; ++column) {
             for (std::size_t field = 0; field < headings_.size(); ++field) {
-                drawing.addInSight({headings_[field], {centreOf(column, field), top - 13}, {}, Ink::Muted},
+                drawing.addVisible({headings_[field], {centreOf(column, field), top - 13}, {}, Ink::Muted},
                                    frame.visible);
             }
             drawing.add(Stroke{
@@ -135,7 +135,7 @@ private:
                     drawing.add(Shape{box, 5, fill, index == own ? Ink::Accent : Ink::None, 1.5,
                                       down.opacity(box.center().y(), digits_.size)});
                 }
-                drawing.spots.push_back({box.intersected(room), Target::word(index)});
+                drawing.hitRegions.push_back({box.intersected(room), Target::word(index)});
                 drawEntry(drawing, room, index);
             }
         }
@@ -145,29 +145,29 @@ private:
         const std::size_t column = index / rowCount_;
         const double y = boxOf(index).center().y();
         const Bits& word = list_->words[index];
-        const bool least = word.weight() == list_->leastWeight();
-        drawing.addInSight(
+        const bool isMinWeight = word.weight() == list_->minWeight();
+        drawing.addVisible(
             {digitsText(list_->messageAt(index), order_), {centreOf(column, 0), y}, digits_, Ink::Message},
             room);
-        drawing.addInSight({digitsText(word, order_, mostDigits_), {centreOf(column, 1), y}, digits_}, room);
-        drawing.addInSight({QString::number(word.weight()),
+        drawing.addVisible({digitsText(word, order_, maxDigits_), {centreOf(column, 1), y}, digits_}, room);
+        drawing.addVisible({QString::number(word.weight()),
                             {centreOf(column, 2), y},
-                            digits_.emboldened(least),
-                            least ? Ink::Generator : Ink::Soft,
+                            digits_.withBold(isMinWeight),
+                            isMinWeight ? Ink::Generator : Ink::Soft,
                             Align::Right},
                            room);
-        drawing.addInSight({QStringLiteral("★"),
+        drawing.addVisible({QStringLiteral("★"),
                             {centreOf(column, 2) + 5, y},
-                            {std::max(smallestType, digits_.size - 5)},
+                            {std::max(minFontSize, digits_.size - 5)},
                             Ink::Generator,
                             Align::Left,
-                            least ? 1.0 : 0.0},
+                            isMinWeight ? 1.0 : 0.0},
                            room);
     }
 
     /// Animates a rotation: the highest bit wraps round, and the others move up one place.
     void drawWord(Drawing& drawing, const Frame& frame, double top) const {
-        constexpr double narrowest = 15;
+        constexpr double minPitch = 15;
         const Moment moment = frame.moment;
         const Bits word = rotated(list_->own, moment.step);
         const auto length = static_cast<double>(word.size());
@@ -178,20 +178,20 @@ private:
             remainder.isZero()
                 ? Tr::tr("✓ a codeword: the remainder is zero")
                 : Tr::tr("✗ no codeword: the remainder is %1").arg(digitsText(remainder, order_, 32));
-        drawing.addInSight({verdict,
+        drawing.addVisible({verdict,
                             {width_ / 2, y + 33},
                             {16, Face::Sans, true},
                             remainder.isZero() ? Ink::Remainder : Ink::Error,
                             Align::Centre,
                             moment.linear(0.8, 1)},
                            frame.visible);
-        if (pitch < narrowest) {
-            const Type type{narrowest, Face::Mono};
-            drawing.addInSight({digitsText(word, order_,
+        if (pitch < minPitch) {
+            const FontSpec font{minPitch, Face::Mono};
+            drawing.addVisible({digitsText(word, order_,
                                            static_cast<std::size_t>((width_ - 4 * margin) /
-                                                                    widthOf(digitText(false), type))),
+                                                                    widthOf(digitText(false), font))),
                                 {width_ / 2, y},
-                                type,
+                                font,
                                 Ink::Message},
                                frame.visible);
             return;
@@ -214,9 +214,9 @@ private:
                 const QPolygonF path = QPolygonF{{centre(0), y}} + way + QPolygonF{{centre(place), y}};
                 at = startOf(path, lengthOf(path) * moved).back();
             }
-            drawing.addInSight({digitText(word[index]),
+            drawing.addVisible({digitText(word[index]),
                                 at,
-                                {std::clamp(std::floor(pitch * 0.7), narrowest, 23.0), Face::Mono, true},
+                                {std::clamp(std::floor(pitch * 0.7), minPitch, 23.0), Face::Mono, true},
                                 Ink::Message},
                                frame.visible);
         }
@@ -230,8 +230,8 @@ private:
     QStringList summary_;
     bool lowFirst_ = isLowFirst(order_);
     double tableTop_ = 0;
-    Type digits_;
-    std::size_t mostDigits_ = 0;
+    FontSpec digits_;
+    std::size_t maxDigits_ = 0;
     Grid columns_;
     Grid rows_;
     std::size_t columnCount_ = 1;

@@ -10,9 +10,9 @@
 namespace crclab {
 namespace {
 
-constexpr double narrowestColumn = 46;
-constexpr double narrowestBody = 640;  // for the labels that span the columns
-constexpr Type valueType{19, Face::Mono, true};
+constexpr double minBitColumnWidth = 46;
+constexpr double minBodyWidth = 640;  // for the labels that span the columns
+constexpr FontSpec valueFont{19, Face::Mono, true};
 
 }  // namespace
 
@@ -29,13 +29,13 @@ ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStrin
     const double room = (panel.width() - namesWidth_ - 14) / count;
     const double digit = widthOf(digitText(false), {1, Face::Mono});
     hex_ = code().checkBits() > 5 &&
-           static_cast<double>(code().checkBits()) * digit * constantType_.size + 10 > room;
+           static_cast<double>(code().checkBits()) * digit * constantFont_.size + 10 > room;
     const double share = static_cast<double>(written(syndromes_.front()).size()) * digit;
-    constantType_.size = std::clamp(std::floor((room - 10) / share), constantType_.size, 19.0);
-    constantWidth_ = share * constantType_.size;
-    const double tightest = std::max(narrowestColumn, constantWidth_ + 9);
+    constantFont_.size = std::clamp(std::floor((room - 10) / share), constantFont_.size, 19.0);
+    constantWidth_ = share * constantFont_.size;
+    const double minPitch = std::max(minBitColumnWidth, constantWidth_ + 9);
     columns_ = {namesWidth_,
-                std::max(std::min(room, std::max(narrowestBody / count, tightest + 40)), tightest)};
+                std::max(std::min(room, std::max(minBodyWidth / count, minPitch + 40)), minPitch)};
     size_ = {columns_.edge(code().wordBits()) + 14, height + gap_ * gaps};
 }
 
@@ -80,7 +80,7 @@ double ColumnCircuit::Sheet::centreFor(const Band& band, double width) const {
 void ColumnCircuit::Sheet::label(Label label) {
     const QRectF bounds = label.bounds();
     label.opacity *=
-        Band{frame_.visible.top(), frame_.visible.bottom()}.opacity(label.anchor.y(), label.type.size) *
+        Band{frame_.visible.top(), frame_.visible.bottom()}.opacity(label.anchor.y(), label.font.size) *
         Band{frame_.visible.left(), frame_.visible.right()}.opacity(bounds.center().x(), bounds.width());
     drawing.add(std::move(label));
 }
@@ -121,10 +121,11 @@ void ColumnCircuit::Sheet::input(std::size_t column, bool bit, bool flipped) {
     if (frame_.pointed == Target::bit(column)) {
         drawing.add(Shape{boxAround(centre, 42, cellHeight + 6), 8, Ink::Highlight, Ink::Accent, 2});
     }
-    drawing.spots.push_back({boxAround(centre, circuit_.grid().pitch, cellHeight + 16), Target::bit(column)});
+    drawing.hitRegions.push_back(
+        {boxAround(centre, circuit_.grid().pitch, cellHeight + 16), Target::bit(column)});
     label({positionName(code, code.wordBits() - 1 - column),
            {centre.x(), 10},
-           Type{}.emboldened(flipped),
+           FontSpec{}.withBold(flipped),
            flipped ? Ink::Error : Ink::Muted});
     cell(column, centre.y(), bit, flipped ? Ink::Error : Ink::None, 1);
 }
@@ -137,7 +138,7 @@ void ColumnCircuit::Sheet::selector(std::size_t column, bool selected, double y,
     wire({{x, box.bottom()}, {x, bottom}}, selected, progress(2));
     drawing.add(Shape{box, 5, lit ? Ink::GeneratorTint : Ink::None, lit ? Ink::Generator : Ink::Line,
                       lit ? 2.0 : 1.0, 1, !lit});
-    label({circuit_.constantOf(column), box.center(), circuit_.constantType().emboldened(lit),
+    label({circuit_.constantOf(column), box.center(), circuit_.constantFont().withBold(lit),
            lit ? Ink::Generator : Ink::Muted});
 }
 
@@ -148,20 +149,20 @@ void ColumnCircuit::Sheet::wideXor(const Band& band, double y, const QString& te
         return;
     }
     drawing.add(Shape{box, boxHeight / 2, Ink::GeneratorTint, Ink::Generator, 2});
-    const Type type{15};
+    const FontSpec font{15};
     const double width =
-        widthOf(text, type) + sign + 10 < box.width() - 16 && !text.isEmpty() ? widthOf(text, type) + 10 : 0;
+        widthOf(text, font) + sign + 10 < box.width() - 16 && !text.isEmpty() ? widthOf(text, font) + 10 : 0;
     const double left = box.center().x() - (width + sign) / 2;
     addXorSymbol(drawing, {left, y - sign / 2, sign, sign}, Ink::Generator, Ink::Paper, 2);
-    label({text, {left + sign + 10, y}, type, Ink::Text, Align::Left, width > 0 ? shown : 0});
+    label({text, {left + sign + 10, y}, font, Ink::Text, Align::Left, width > 0 ? shown : 0});
 }
 
 QRectF ColumnCircuit::Sheet::value(QPointF centre, const QString& name, const QString& text, Ink ink,
                                    double shown) {
-    const QRectF box = boxAround(centre, widthOf(text, valueType) + 22, boxHeight);
+    const QRectF box = boxAround(centre, widthOf(text, valueFont) + 22, boxHeight);
     const Ink tint = ink == Ink::Error ? Ink::ErrorTint : Ink::RemainderTint;
     drawing.add(Shape{box, 6, shown > 0.7 ? tint : Ink::None, shown > 0.7 ? ink : Ink::Line, 2});
-    label({text, centre, valueType, ink, Align::Centre, shown});
+    label({text, centre, valueFont, ink, Align::Centre, shown});
     label({name, {box.left() - 9, centre.y()}, {}, Ink::Muted, Align::Right, name.isEmpty() ? 0.0 : 1.0});
     return box;
 }

@@ -67,7 +67,7 @@ protected:
     /// The middle of the input cells.
     static double inputY() { return 24 + cellHeight / 2; }
     double boxWidth() const { return std::min(columns_.pitch - 5, constantWidth_ + 26); }
-    const Type& constantType() const { return constantType_; }
+    const FontSpec& constantFont() const { return constantFont_; }
     /// A value of r bits, in bits or hex as the columns allow.
     QString written(const Bits& value) const;
     QString constantOf(std::size_t column) const;
@@ -77,7 +77,7 @@ private:
     std::shared_ptr<const CodedWord> word_;
     std::vector<Bits> syndromes_;
     bool hex_ = false;
-    Type constantType_{smallestType + 1, Face::Mono};
+    FontSpec constantFont_{minFontSize + 1, Face::Mono};
     double constantWidth_ = 0;
     double namesWidth_ = 0;
     Grid columns_;

@@ -23,7 +23,7 @@ public:
         rows_ = {headerHeight, std::clamp(fitting, 25.0, 44.0)};
         for (digits_.size = std::floor(rows_.pitch * 0.72);; --digits_.size) {
             measure(panel.width());
-            if (width_ <= panel.width() || digits_.size <= smallestType) {
+            if (width_ <= panel.width() || digits_.size <= minFontSize) {
                 break;
             }
         }
@@ -52,11 +52,11 @@ public:
         const Range shown = down.cells(rows_, {0, code_.dataBits});
         for (std::size_t row = shown.begin; row < shown.end; ++row) {
             const double y = rows_.centre(row);
-            const double inSight = down.opacity(y, digits_.size);
+            const double edgeFade = down.opacity(y, digits_.size);
             const bool current = row + 1 == frame.moment.step;
             if (current) {
                 drawing.add(Shape{boxAround({width_ / 2, y}, width_ - 16, rows_.pitch), 6, Ink::RemainderTint,
-                                  Ink::None, 0, inSight});
+                                  Ink::None, 0, edgeFade});
             }
             const std::array<QString, 5> texts = textsOf(row);
             const std::array inks{Ink::Text, Ink::Soft, subtracts(row) ? Ink::Generator : Ink::Muted,
@@ -69,7 +69,7 @@ public:
                      typeOf(column),
                      inks[column],
                      Align::Centre,
-                     inSight * arrived});
+                     edgeFade * arrived});
             }
         }
         return drawing;
@@ -80,8 +80,9 @@ private:
 
     bool subtracts(std::size_t row) const { return syndromes_[code_.checkBits() + row - 1][0]; }
 
-    Type typeOf(std::size_t column) const {
-        return column == 0 ? Type{std::max(smallestType, digits_.size - 1)} : digits_.emboldened(column == 3);
+    FontSpec typeOf(std::size_t column) const {
+        return column == 0 ? FontSpec{std::max(minFontSize, digits_.size - 1)}
+                           : digits_.withBold(column == 3);
     }
 
     std::array<QString, 5> textsOf(std::size_t row) const {
@@ -119,7 +120,7 @@ private:
     std::vector<Bits> syndromes_;
     std::array<QString, 5> headings_;
     std::array<double, 5> centres_{};
-    Type digits_{18, Face::Mono};
+    FontSpec digits_{18, Face::Mono};
     Grid rows_;
     double width_ = 0;
 };

@@ -25,7 +25,7 @@ public:
 
     /// Scrolls a long word to its first flipped bit, and a short panel down with the stages.
     QPointF follow(std::size_t step, QSizeF view) const override {
-        const Bits& error = word().passage.error;
+        const Bits& error = word().transmitted.error;
         return {error.isZero() ? 0 : grid().centre(error.nextOne(0)) - view.width() / 2,
                 (size().height() - view.height()) * static_cast<double>(step) / decoderSteps};
     }
@@ -56,12 +56,12 @@ private:
     }
 
     const ParallelDecoder& decoder() const { return word().corrector->decoder(); }
-    bool level(Net net) const { return word().passage.decoding.levels[net]; }
+    bool level(Net net) const { return word().transmitted.decoding.levels[net]; }
 
     void drawSyndrome(Sheet& sheet, Range columns) const {
-        const Decoding& decoding = word().passage.decoding;
+        const Decoding& decoding = word().transmitted.decoding;
         const Band bar = sheet.span(code().codeBits());
-        const Bits arrived = word().passage.received.slice(code().dataBits, code().checkBits());
+        const Bits arrived = word().transmitted.received.slice(code().dataBits, code().checkBits());
         sheet.wideXor(bar, xorY_,
                       Tr::tr("%1 from the data, %2 as received")
                           .arg(written(valueOf(decoder().recomputed, decoding.levels)), written(arrived)),
@@ -91,18 +91,18 @@ private:
     }
 
     void drawColumn(Sheet& sheet, std::size_t column) const {
-        const Passage& passage = word().passage;
+        const TransmissionResult& transmitted = word().transmitted;
         const std::size_t power = code().wordBits() - 1 - column;
         const double x = grid().centre(column);
         const bool bit = level(decoder().received[power]);
-        sheet.input(column, bit, passage.error[column]);
+        sheet.input(column, bit, transmitted.error[column]);
         if (column < code().codeBits()) {
             sheet.selector(column, bit, selectorY_, xorY_ - boxHeight / 2);
         }
 
         const QRectF box = boxAround({x, comparatorY_}, boxWidth(), comparatorHeight);
         const bool matched = level(decoder().matches[power]) && sheet.progress(3) > 0.9;
-        sheet.wire({{x, busY_}, {x, box.top()}}, !passage.decoding.syndrome.isZero(),
+        sheet.wire({{x, busY_}, {x, box.top()}}, !transmitted.decoding.syndrome.isZero(),
                    2 * sheet.progress(3) - 1);
         sheet.drawing.add(Shape{box, 5, matched ? Ink::Highlight : Ink::None, matched ? Ink::Text : Ink::Line,
                                 matched ? 2.6 : 1.0});
@@ -112,33 +112,33 @@ private:
                      matched ? Ink::Text : Ink::Muted});
         sheet.label({constantOf(column),
                      {x, comparatorY_ + 8},
-                     constantType().emboldened(matched),
+                     constantFont().withBold(matched),
                      matched ? Ink::Text : Ink::Muted});
 
-        const double mended = sheet.progress(4);
-        const bool mend = level(decoder().mends[power]);
+        const double correction = sheet.progress(4);
+        const bool corrects = level(decoder().corrections[power]);
         const bool result = level(decoder().corrected[power]);
-        sheet.wire({{x, box.bottom()}, {x, gateY_ - gate / 2}}, mend, std::min(1.0, 2 * mended));
-        sheet.wire({{x, gateY_ + gate / 2}, {x, wordY_ - cellHeight / 2}}, result, 2 * mended - 1);
+        sheet.wire({{x, box.bottom()}, {x, gateY_ - gate / 2}}, corrects, std::min(1.0, 2 * correction));
+        sheet.wire({{x, gateY_ + gate / 2}, {x, wordY_ - cellHeight / 2}}, result, 2 * correction - 1);
         // The received bit comes in from the side.
         sheet.label({digitText(bit),
                      {x - 19, gateY_ - 16},
                      {14, Face::Mono},
-                     passage.error[column] ? Ink::Error : Ink::Muted});
+                     transmitted.error[column] ? Ink::Error : Ink::Muted});
         sheet.wire({{x - 19, gateY_ - 7}, {x - 19, gateY_}, {x - gate / 2, gateY_}}, bit, 1, false);
         addXorSymbol(sheet.drawing, boxAround({x, gateY_}, gate, gate), Ink::Generator,
-                     mend && mended > 0.5 ? Ink::Highlight : Ink::Paper, 2);
+                     corrects && correction > 0.5 ? Ink::Highlight : Ink::Paper, 2);
 
-        const bool wrong = result != passage.sent.word[column];
-        const Ink right = mend ? Ink::Remainder : Ink::None;
-        sheet.cell(column, wordY_, result, wrong ? Ink::Error : right, mended);
-        if (wrong || mend) {
+        const bool wrong = result != transmitted.sent.word[column];
+        const Ink right = corrects ? Ink::Remainder : Ink::None;
+        sheet.cell(column, wordY_, result, wrong ? Ink::Error : right, correction);
+        if (wrong || corrects) {
             sheet.label({wrong ? QStringLiteral("✗") : QStringLiteral("✓"),
                          {x + 12, wordY_ - cellHeight / 2 - 8},
                          {14, Face::Sans, true},
                          wrong ? Ink::Error : Ink::Remainder,
                          Align::Centre,
-                         mended});
+                         correction});
         }
     }
 
@@ -148,17 +148,18 @@ private:
             QString name;
             Ink ink;
         };
-        const bool twoErrors = code().parity && (word().passage.decoding.obstacle == Obstacle::EvenParity ||
-                                                 !level(decoder().flaggedLamp));
+        const bool twoErrors =
+            code().parity && (word().transmitted.decoding.reason == UncorrectableReason::EvenParity ||
+                              !level(decoder().flaggedLamp));
         const std::array lamps{
             Lamp{decoder().cleanLamp, Tr::tr("No error"), Ink::Remainder},
             Lamp{decoder().correctedLamp, Tr::tr("One error corrected"), Ink::Accent},
             Lamp{decoder().flaggedLamp, twoErrors ? Tr::tr("Two errors detected") : Tr::tr("Uncorrectable"),
                  Ink::Error}};
-        const Type type{15, Face::Sans, true};
+        const FontSpec font{15, Face::Sans, true};
         double width = 0;
         for (const Lamp& lamp : lamps) {
-            width += widthOf(lamp.name, type) + 54;
+            width += widthOf(lamp.name, font) + 54;
         }
         const double y = wordY_ + cellHeight / 2 + 23;
         double x = sheet.centreFor(sheet.span(code().wordBits()), width) - width / 2 + 22;
@@ -167,8 +168,8 @@ private:
             sheet.drawing.add(Shape{boxAround({x, y}, 20, 20), 10, lit ? lamp.ink : Ink::None,
                                     lit ? lamp.ink : Ink::Line, 2});
             sheet.label(
-                {lamp.name, {x + 17, y}, type.emboldened(lit), lit ? lamp.ink : Ink::Muted, Align::Left});
-            x += widthOf(lamp.name, type) + 54;
+                {lamp.name, {x + 17, y}, font.withBold(lit), lit ? lamp.ink : Ink::Muted, Align::Left});
+            x += widthOf(lamp.name, font) + 54;
         }
     }
 

@@ -15,7 +15,7 @@ public:
     Drawing draw(const Frame& frame) const override {
         Sheet sheet(*this, frame);
         const ParallelEncoder& encoder = word().corrector->encoder();
-        const std::vector<bool>& levels = word().passage.sent.levels;
+        const std::vector<bool>& levels = word().transmitted.sent.levels;
         const double selectorY = inputY() + cellHeight / 2 + gap() + boxHeight / 2;
         const double xorY = selectorY + boxHeight + gap();
         const double checkY = xorY + boxHeight + gap();

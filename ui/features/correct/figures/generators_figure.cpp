@@ -15,8 +15,8 @@ public:
           factoring_(std::move(factoring)),
           product_(factoring_->product()),
           width_(panel.width()) {
-        constexpr int largest = 24;
-        for (int size = largest; size > smallestType; --size) {
+        constexpr int maxSize = 24;
+        for (int size = maxSize; size > minFontSize; --size) {
             placeTiles(size);
             if (tiles_.back().bottom() <= std::max(0.4 * panel.height(), 2 * tiles_.back().height())) {
                 break;
@@ -34,9 +34,9 @@ public:
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
-        drawing.addInSight({lead_,
+        drawing.addVisible({lead_,
                             {tiles_.front().left() - margin, tiles_.front().center().y()},
-                            tileType_,
+                            tileFont_,
                             Ink::Text,
                             Align::Right},
                            frame.visible);
@@ -46,19 +46,19 @@ public:
             const bool pointed = frame.pointed == Target::bit(factor);
             drawing.add(Shape{tiles_[factor], 7, pointed ? Ink::Highlight : tint,
                               chosen ? Ink::Generator : Ink::Line, chosen ? 2.5 : 1.0});
-            drawing.addInSight(
-                {textOf(factor), tiles_[factor].center(), tileType_, chosen ? Ink::Generator : Ink::Text},
+            drawing.addVisible(
+                {textOf(factor), tiles_[factor].center(), tileFont_, chosen ? Ink::Generator : Ink::Text},
                 frame.visible);
-            drawing.spots.push_back({tiles_[factor], Target::bit(factor)});
+            drawing.hitRegions.push_back({tiles_[factor], Target::bit(factor)});
         }
-        const auto line = [&](const QString& text, double y, const Type& type, Ink ink) {
-            drawing.addInSight({elided(text, type, width_ - 2 * margin), {width_ / 2, y}, type, ink},
+        const auto line = [&](const QString& text, double y, const FontSpec& font, Ink ink) {
+            drawing.addVisible({elided(text, font, width_ - 2 * margin), {width_ / 2, y}, font, ink},
                                frame.visible);
         };
         if (factoring_->makesACode()) {
-            line("G(x) = " + polynomialText(product_, order_, mostTermsInALine), productY_,
+            line("G(x) = " + polynomialText(product_, order_, maxLineTerms), productY_,
                  {22, Face::Sans, true}, Ink::Generator);
-            line("h(x) = " + polynomialText(factoring_->cofactor(), order_, mostTermsInALine), productY_ + 30,
+            line("h(x) = " + polynomialText(factoring_->cofactor(), order_, maxLineTerms), productY_ + 30,
                  {17}, Ink::Soft);
         } else {
             line(Tr::tr("Choose some of the factors, but not all."), productY_ + 10, {17}, Ink::Muted);
@@ -73,25 +73,25 @@ private:
     static constexpr double margin = 12;
     static constexpr double gap = 16;
     static constexpr double rowHeight = 27;
-    static constexpr std::size_t mostTermsInALine = 15;
-    static constexpr std::size_t mostTermsInATile = 9;
-    static constexpr std::size_t mostDigits = 32;
-    static constexpr Type listType{17};
-    static constexpr Type digitType{17, Face::Mono};
+    static constexpr std::size_t maxLineTerms = 15;
+    static constexpr std::size_t maxTileTerms = 9;
+    static constexpr std::size_t maxDigits = 32;
+    static constexpr FontSpec listFont{17};
+    static constexpr FontSpec digitFont{17, Face::Mono};
 
     QString textOf(std::size_t factor) const {
-        return polynomialText(factoring_->factors[factor], order_, mostTermsInATile);
+        return polynomialText(factoring_->factors[factor], order_, maxTileTerms);
     }
 
     /// Wraps the tiles into lines, and centres them as a block.
     void placeTiles(double size) {
-        tileType_ = {size};
+        tileFont_ = {size};
         tiles_.clear();
-        const double left = margin + widthOf(lead_, tileType_) + margin;
+        const double left = margin + widthOf(lead_, tileFont_) + margin;
         QRectF tile(left, margin, 0, std::round(1.8 * size));
         double right = 0;
         for (std::size_t factor = 0; factor < factoring_->factors.size(); ++factor) {
-            tile.setWidth(widthOf(textOf(factor), tileType_) + size);
+            tile.setWidth(widthOf(textOf(factor), tileFont_) + size);
             if (tile.left() > left && tile.right() > width_ - margin) {
                 tile.moveTopLeft({left, tile.bottom() + 6});
             }
@@ -108,15 +108,15 @@ private:
     void placeList() {
         const std::vector<Bits>& listed = factoring_->listed;
         sizeWidth_ =
-            widthOf(sizeOfCode(factoring_->wordBits, factoring_->wordBits), listType.emboldened()) + gap;
+            widthOf(sizeOfCode(factoring_->wordBits, factoring_->wordBits), listFont.withBold()) + gap;
         std::vector<double> widths;
         widths.reserve(listed.size());
         const double room = width_ - 2 * margin - sizeWidth_;
         for (const Bits& generator : listed) {
-            widths.push_back(
-                std::min(widthOf(digitsText(generator, order_, mostDigits), digitType) +
-                             widthOf(polynomialText(generator, order_, mostTermsInALine), listType) + 2 * gap,
-                         room));
+            widths.push_back(std::min(widthOf(digitsText(generator, order_, maxDigits), digitFont) +
+                                          widthOf(polynomialText(generator, order_, maxLineTerms), listFont) +
+                                          2 * gap,
+                                      room));
         }
         QRectF entry(0, productY_ + 88, 0, rowHeight);
         listTop_ = entry.top();
@@ -148,23 +148,23 @@ private:
                 drawing.add(Shape{box, 5, pointed ? Ink::Highlight : Ink::GeneratorTint,
                                   generator == product_ ? Ink::Generator : Ink::None});
             }
-            drawing.spots.push_back({box, Target::word(index)});
-            const auto put = [&](const QString& text, double x, const Type& type, Ink ink) {
-                drawing.addInSight({elided(text, type, box.width() - x),
+            drawing.hitRegions.push_back({box, Target::word(index)});
+            const auto put = [&](const QString& text, double x, const FontSpec& font, Ink ink) {
+                drawing.addVisible({elided(text, font, box.width() - x),
                                     {box.left() + x, box.center().y()},
-                                    type,
+                                    font,
                                     ink,
                                     Align::Left},
                                    frame.visible);
             };
             if (startsGroup(index)) {
                 put(sizeOfCode(factoring_->wordBits, factoring_->dataBitsOf(generator)), -sizeWidth_,
-                    listType.emboldened(), Ink::Soft);
+                    listFont.withBold(), Ink::Soft);
             }
-            const QString digits = digitsText(generator, order_, mostDigits);
-            put(digits, gap / 2, digitType, Ink::Generator);
-            put(polynomialText(generator, order_, mostTermsInALine), widthOf(digits, digitType) + 1.25 * gap,
-                listType, Ink::Text);
+            const QString digits = digitsText(generator, order_, maxDigits);
+            put(digits, gap / 2, digitFont, Ink::Generator);
+            put(polynomialText(generator, order_, maxLineTerms), widthOf(digits, digitFont) + 1.25 * gap,
+                listFont, Ink::Text);
         }
     }
 
@@ -173,7 +173,7 @@ private:
     Bits product_;
     double width_;
     QString lead_ = cycleText(factoring_->wordBits, order_) + " =";
-    Type tileType_;
+    FontSpec tileFont_;
     std::vector<QRectF> tiles_;
     double productY_ = 0;
     double sizeWidth_ = 0;

@@ -22,18 +22,18 @@ public:
           systematic_(code.generatorMatrix()),
           check_(code.checkMatrix()),
           syndromes_(names_.syndromes()) {
-        constexpr int largest = 36;
-        for (int size = largest; size > smallestType + 1; --size) {
+        constexpr int maxSize = 36;
+        for (int size = maxSize; size > minFontSize + 1; --size) {
             for (const bool beside : {true, false}) {
                 arrange(size, beside, panel);
-                if (suits(panel)) {
+                if (fitsWell(panel)) {
                     return;
                 }
             }
         }
-        arrange(smallestType + 3, true, panel);
+        arrange(minFontSize + 3, true, panel);
         if (size_.width() > panel.width()) {
-            arrange(smallestType + 3, false, panel);
+            arrange(minFontSize + 3, false, panel);
         }
     }
 
@@ -62,17 +62,17 @@ public:
 private:
     static constexpr double margin = 12;
     static constexpr double headings = 48;
-    static constexpr double underAMatrix = 34;
+    static constexpr double bottomRoom = 34;
     static constexpr double stripsHeight = 104;
-    static constexpr Type titleType{15, Face::Sans, true};
-    static constexpr Type noteType{smallestType + 1};
+    static constexpr FontSpec titleFont{15, Face::Sans, true};
+    static constexpr FontSpec noteFont{minFontSize + 1};
 
     struct Sheet {
         const Frame& frame;
         QRectF room;
         Drawing drawing;
 
-        void put(Label label) { drawing.addInSight(std::move(label), room); }
+        void put(Label label) { drawing.addVisible(std::move(label), room); }
         void fill(const QRectF& box, Ink ink, double opacity = 1) {
             if (const QRectF shown = box.intersected(room); !shown.isEmpty()) {
                 drawing.add(Shape{shown, 4, ink, Ink::None, 0, opacity});
@@ -83,21 +83,21 @@ private:
 
     void arrange(double digitSize, bool beside, QSizeF panel) {
         digits_ = {digitSize, Face::Mono};
-        const double name = std::max(widthOf(positionName(names_, code_.wordBits() - 1), {smallestType}),
-                                     widthOf(positionName(names_, code_.checkBits() - 1), {smallestType}));
+        const double name = std::max(widthOf(positionName(names_, code_.wordBits() - 1), {minFontSize}),
+                                     widthOf(positionName(names_, code_.checkBits() - 1), {minFontSize}));
         cell_ = {std::max(1.35 * digitSize, name + 4), 1.3 * digitSize};
-        const double numbers = widthOf(QString::number(code_.dataBits), noteType) + 18;
+        const double numbers = widthOf(QString::number(code_.dataBits), noteFont) + 18;
         const double width = cell_.width() * static_cast<double>(code_.wordBits());
-        const double first = std::max({numbers + width + widthOf(shiftName(0), noteType) + 2 * margin,
-                                       widthOf(shiftsTitle_, titleType) + numbers});
+        const double first = std::max({numbers + width + widthOf(shiftName(0), noteFont) + 2 * margin,
+                                       widthOf(shiftsTitle_, titleFont) + numbers});
         const double generatorHeight = headings + cell_.height() * static_cast<double>(code_.dataBits);
         const double checkHeight = headings + cell_.height() * static_cast<double>(code_.checkBits());
-        const double second = std::max(width, widthOf(formOfCheckMatrix(order_), titleType)) + 2 * margin;
+        const double second = std::max(width, widthOf(formOfCheckMatrix(order_), titleFont)) + 2 * margin;
         const double gap = std::clamp((panel.width() - first - second) / 3, 2 * margin, 6 * margin);
         const double whole = beside ? first + gap + second : std::max(first, numbers + second);
         size_ = {std::max(panel.width(), whole + margin),
                  (beside ? std::max(generatorHeight, checkHeight) : generatorHeight + margin + checkHeight) +
-                     underAMatrix + stripsHeight};
+                     bottomRoom + stripsHeight};
         generatorAt_ = {(size_.width() - whole) / 2 + numbers, headings};
         checkAt_ = generatorAt_ +
                    (beside ? QPointF(first + gap - numbers, 0) : QPointF(0, generatorHeight + margin));
@@ -108,13 +108,13 @@ private:
         return shift == 0 ? QStringLiteral("G(x)") : qString(writeTerm(shift)) + "·G(x)";
     }
 
-    std::size_t turned(std::size_t index, std::size_t count) const {
+    std::size_t reordered(std::size_t index, std::size_t count) const {
         return lowFirst_ ? count - 1 - index : index;
     }
 
     QRectF cellOf(QPointF origin, std::size_t rows, std::size_t row, std::size_t column) const {
-        return {origin + QPointF(cell_.width() * static_cast<double>(turned(column, code_.wordBits())),
-                                 cell_.height() * static_cast<double>(turned(row, rows))),
+        return {origin + QPointF(cell_.width() * static_cast<double>(reordered(column, code_.wordBits())),
+                                 cell_.height() * static_cast<double>(reordered(row, rows))),
                 cell_};
     }
 
@@ -129,7 +129,7 @@ private:
                     const DigitAt& digitAt) const {
         const std::size_t length = code_.wordBits();
         const QRectF whole = blockOf(origin, rows, {0, rows}, {0, length});
-        sheet.put({title, {whole.left() - 5, whole.top() - 35}, titleType, Ink::Text, Align::Left});
+        sheet.put({title, {whole.left() - 5, whole.top() - 35}, titleFont, Ink::Text, Align::Left});
         const Band down{sheet.room.top(), sheet.room.bottom()};
         for (const auto& [x, lip] : {std::pair(whole.left() - 5, 5.0), std::pair(whole.right() + 5, -5.0)}) {
             const double top = down.clamp(whole.top());
@@ -147,22 +147,22 @@ private:
         const Range columns =
             Band{sheet.room.left(), sheet.room.right()}.cells({origin.x(), cell_.width()}, {0, length});
         for (std::size_t across = columns.begin; across < columns.end; ++across) {
-            const std::size_t column = turned(across, length);
+            const std::size_t column = reordered(across, length);
             const double x = cellOf(origin, rows, 0, column).center().x();
             sheet.put({positionName(names_, length - 1 - column),
                        {x, whole.top() - 11},
-                       Type{smallestType}.emboldened(sheet.isPointed(column)),
+                       FontSpec{minFontSize}.withBold(sheet.isPointed(column)),
                        sheet.isPointed(column) ? Ink::Text : Ink::Muted});
             for (std::size_t line = lines.begin; line < lines.end; ++line) {
-                Label digit = digitAt(turned(line, rows), column);
-                digit.anchor = cellOf(origin, rows, turned(line, rows), column).center();
+                Label digit = digitAt(reordered(line, rows), column);
+                digit.anchor = cellOf(origin, rows, reordered(line, rows), column).center();
                 sheet.put(std::move(digit));
             }
         }
     }
 
     Label digitOf(bool bit, Ink ink, double opacity = 1) const {
-        return {digitText(bit), {}, digits_.emboldened(bit), bit ? ink : Ink::Muted, Align::Centre, opacity};
+        return {digitText(bit), {}, digits_.withBold(bit), bit ? ink : Ink::Muted, Align::Centre, opacity};
     }
 
     void drawGenerator(Sheet& sheet) const {
@@ -186,17 +186,17 @@ private:
         for (std::size_t row = 0; row < rows; ++row) {
             const QRectF box = rowBox(row, 0);
             sheet.fill(box, Ink::Highlight, sheet.isPointed(row) ? 1 : 0);
-            sheet.drawing.spots.push_back({box.intersected(sheet.room), Target::place(row)});
+            sheet.drawing.hitRegions.push_back({box.intersected(sheet.room), Target::place(row)});
             sheet.put({QString::number(numberOfRow(code_, row, order_)),
                        {box.left() - 13, box.center().y()},
-                       noteType,
+                       noteFont,
                        Ink::Muted,
                        Align::Right});
             const QString name =
                 isSystematic(row) ? u'R' + qString(writeSubscript(rows - row)) : shiftName(row);
             sheet.put({name,
                        {box.right() + 14, box.center().y()},
-                       noteType,
+                       noteFont,
                        isSystematic(row) ? Ink::Remainder : Ink::Generator,
                        Align::Left});
         }
@@ -210,7 +210,7 @@ private:
     }
 
     void drawCheck(Sheet& sheet) const {
-        constexpr std::size_t mostTerms = 12;
+        constexpr std::size_t maxTerms = 12;
         const std::size_t rows = code_.checkBits();
         const double shown =
             sheet.frame.moment.step < code_.dataBits ? 0 : sheet.frame.moment.linear(0.1, 0.7);
@@ -218,7 +218,7 @@ private:
         for (std::size_t column = 0; column < code_.wordBits(); ++column) {
             const QRectF box = blockOf(checkAt_, rows, {0, rows}, {column, column + 1});
             sheet.fill(box, Ink::Highlight, sheet.isPointed(column) ? 1 : 0);
-            sheet.drawing.spots.push_back(
+            sheet.drawing.hitRegions.push_back(
                 {box.adjusted(0, -20, 0, 0).intersected(sheet.room), Target::place(column)});
         }
         drawMatrix(sheet, checkAt_, rows, formOfCheckMatrix(order_),
@@ -226,11 +226,11 @@ private:
                        return digitOf(check_[row][column],
                                       column < code_.dataBits ? Ink::Remainder : Ink::Text, shown);
                    });
-        const Type type{17};
+        const FontSpec font{17};
         sheet.put(
-            {elided(checkPolynomialText(code_, order_, mostTerms), type, sheet.room.width() - 2 * margin),
-             {sheet.room.center().x(), size_.height() - stripsHeight - underAMatrix / 2 + 2},
-             type,
+            {elided(checkPolynomialText(code_, order_, maxTerms), font, sheet.room.width() - 2 * margin),
+             {sheet.room.center().x(), size_.height() - stripsHeight - bottomRoom / 2 + 2},
+             font,
              Ink::Text,
              Align::Centre,
              shown});
@@ -238,27 +238,27 @@ private:
 
     /// The constants and syndromes, pinned to the bottom. If too many, those near the pointed place.
     void drawStrips(Sheet& sheet, double top) const {
-        constexpr std::size_t mostBits = 10;
+        constexpr std::size_t maxBits = 10;
         const std::size_t length = code_.wordBits();
         const QStringList titles{Tr::tr("Encoder’s constants"), Tr::tr("Decoder’s syndromes")};
-        const double lead = std::max(widthOf(titles[0], noteType), widthOf(titles[1], noteType)) + margin;
+        const double lead = std::max(widthOf(titles[0], noteFont), widthOf(titles[1], noteFont)) + margin;
         const double room = sheet.room.width() - lead - 2 * margin;
         const auto valueOf = [&](std::size_t place) {
             const Bits& syndrome = syndromes_[length - 1 - place];
-            return code_.checkBits() <= mostBits
+            return code_.checkBits() <= maxBits
                        ? digitsText(syndrome, order_)
-                       : elided(qString(syndrome.hex()), {smallestType, Face::Mono}, room / 2);
+                       : elided(qString(syndrome.hex()), {minFontSize, Face::Mono}, room / 2);
         };
         const double share = widthOf(valueOf(0), {1, Face::Mono});
-        const Type type{
-            std::clamp(std::floor((room / static_cast<double>(length) - 9) / share), smallestType, 19.0),
+        const FontSpec font{
+            std::clamp(std::floor((room / static_cast<double>(length) - 9) / share), minFontSize, 19.0),
             Face::Mono};
-        const double pitch = std::max(share * type.size + 9, 34.0) + (type.size < 19 ? 0 : 14);
+        const double pitch = std::max(share * font.size + 9, 34.0) + (font.size < 19 ? 0 : 14);
         const std::size_t count =
             std::clamp<std::size_t>(static_cast<std::size_t>(std::max(room, 0.0) / pitch), 1, length);
         const std::optional<Target> pointed = sheet.frame.pointed;
         const std::size_t middle = pointed && pointed->kind == Target::Kind::Place && pointed->index < length
-                                       ? turned(pointed->index, length)
+                                       ? reordered(pointed->index, length)
                                        : 0;
         const std::size_t first = std::min(middle - std::min(middle, count / 2), length - count);
         const Grid boxes{sheet.room.center().x() + (lead - pitch * static_cast<double>(count)) / 2, pitch};
@@ -269,16 +269,16 @@ private:
         for (std::size_t line = 0; line < 2; ++line) {
             sheet.put({titles[static_cast<qsizetype>(line)],
                        {boxes.origin - margin, lines.centre(line)},
-                       noteType,
+                       noteFont,
                        Ink::Muted,
                        Align::Right});
         }
         for (std::size_t box = 0; box < count; ++box) {
-            const std::size_t place = turned(first + box, length);
+            const std::size_t place = reordered(first + box, length);
             const bool lit = sheet.isPointed(place);
             sheet.put({positionName(names_, length - 1 - place),
                        {boxes.centre(box), top + 18},
-                       Type{smallestType}.emboldened(lit),
+                       FontSpec{minFontSize}.withBold(lit),
                        lit ? Ink::Text : Ink::Muted});
             for (std::size_t line = place < code_.dataBits ? 0 : 1; line < 2; ++line) {
                 const QRectF frame =
@@ -286,10 +286,10 @@ private:
                 const Ink ink = line == 0 ? Ink::Generator : Ink::Text;
                 sheet.drawing.add(Shape{frame, 5, lit ? Ink::Highlight : Ink::None, lit ? ink : Ink::Line,
                                         lit ? 2.0 : 1.0});
-                sheet.put({valueOf(place), frame.center(), type.emboldened(lit), ink});
+                sheet.put({valueOf(place), frame.center(), font.withBold(lit), ink});
             }
             if (count == length) {
-                sheet.drawing.spots.push_back(
+                sheet.drawing.hitRegions.push_back(
                     {{boxes.edge(box), top, pitch, stripsHeight}, Target::place(place)});
             }
         }
@@ -304,7 +304,7 @@ private:
     std::vector<Bits> syndromes_;
     QString shiftsTitle_ = Tr::tr("Generator matrix, as shifts of G(x)");
     bool lowFirst_ = isLowFirst(order_);
-    Type digits_;
+    FontSpec digits_;
     QSizeF cell_;
     QPointF generatorAt_;
     QPointF checkAt_;

@@ -9,18 +9,18 @@
 namespace crclab {
 namespace {
 
-struct FateLook {
+struct OutcomeStyle {
     const char* sign;
     Ink ink;
     Ink tint;
 };
 
-FateLook lookOf(Fate fate) {
-    static constexpr auto looks = std::to_array<FateLook>({{"•", Ink::Muted, Ink::Window},
-                                                           {"✓", Ink::Remainder, Ink::RemainderTint},
-                                                           {"?", Ink::Generator, Ink::GeneratorTint},
-                                                           {"✗", Ink::Error, Ink::ErrorTint}});
-    return looks[static_cast<std::size_t>(fate)];
+OutcomeStyle outcomeStyle(DecodeOutcome outcome) {
+    static constexpr auto styles = std::to_array<OutcomeStyle>({{"•", Ink::Muted, Ink::Window},
+                                                                {"✓", Ink::Remainder, Ink::RemainderTint},
+                                                                {"?", Ink::Generator, Ink::GeneratorTint},
+                                                                {"✗", Ink::Error, Ink::ErrorTint}});
+    return styles[static_cast<std::size_t>(outcome)];
 }
 
 constexpr double flipDotSize = 7;
@@ -36,8 +36,8 @@ Shape flipDot(QPointF centre, bool inData, double opacity = 1) {
 }
 
 void drawFlips(Drawing& drawing, const Transmission::Word& word, QPointF centre, double opacity) {
-    constexpr std::size_t mostDots = 3;
-    const std::size_t count = std::min(word.error.weight(), mostDots);
+    constexpr std::size_t maxDots = 3;
+    const std::size_t count = std::min(word.error.weight(), maxDots);
     const Grid dots{centre.x() - static_cast<double>(count) * (flipDotSize + 1) / 2, flipDotSize + 1};
     for (std::size_t dot = 0; dot < count; ++dot) {
         drawing.add(flipDot({dots.centre(dot), centre.y()}, dot < word.flipsInData(), opacity));
@@ -49,7 +49,7 @@ void drawDotLegend(Drawing& drawing, QPointF start) {
     for (const bool inData : {true, false}) {
         const Label label{inData ? Tr::tr("flip in the data") : Tr::tr("flip in the check bits"),
                           start + QPointF(flipDotSize + 5, 0),
-                          {smallestType},
+                          {minFontSize},
                           Ink::Muted,
                           Align::Left};
         drawing.add(flipDot(start + QPointF(flipDotSize / 2, 0), inData));
@@ -58,32 +58,33 @@ void drawDotLegend(Drawing& drawing, QPointF start) {
     }
 }
 
-constexpr Type countType{18, Face::Sans, true};
-constexpr double aroundCount = 28;
+constexpr FontSpec countFont{18, Face::Sans, true};
+constexpr double countPadding = 28;
 
-QString countText(Fate fate, std::size_t count) {
-    return qString(lookOf(fate).sign) + "  " + countOf(fate, count);
+QString countText(DecodeOutcome outcome, std::size_t count) {
+    return qString(outcomeStyle(outcome).sign) + "  " + countOf(outcome, count);
 }
 
 /// The width of the widest count label for this many words.
-double countWidth(std::size_t words, const Type& type) {
-    double widest = 0;
-    for (const Fate fate : {Fate::Clean, Fate::Corrected, Fate::Flagged, Fate::Wrong}) {
-        widest = std::max(widest, widthOf(countText(fate, words), type));
+double countWidth(std::size_t words, const FontSpec& font) {
+    double maxWidth = 0;
+    for (const DecodeOutcome outcome :
+         {DecodeOutcome::Clean, DecodeOutcome::Corrected, DecodeOutcome::Flagged, DecodeOutcome::Wrong}) {
+        maxWidth = std::max(maxWidth, widthOf(countText(outcome, words), font));
     }
-    return widest;
+    return maxWidth;
 }
 
 /// The width that the four counts need side by side, in the smallest font.
-double leastWidthFor(std::size_t words) {
-    return 4 * (countWidth(words, {smallestType, Face::Sans, true}) + aroundCount);
+double minWidthForCounts(std::size_t words) {
+    return 4 * (countWidth(words, {minFontSize, Face::Sans, true}) + countPadding);
 }
 
 class TransmissionFigure : public Figure {
 public:
     TransmissionFigure(std::shared_ptr<const Transmission> transmission, QSizeF panel)
         : transmission_(std::move(transmission)),
-          panes_{0, std::max(panel.width(), leastWidthFor(transmission_->words.size())) / 3} {
+          panes_{0, std::max(panel.width(), minWidthForCounts(transmission_->words.size())) / 3} {
         for (letters_.size = 52;; letters_.size -= 4) {
             flow();
             if (size().height() <= panel.height() || letters_.size <= 28) {
@@ -124,7 +125,7 @@ public:
 private:
     static constexpr double headerHeight = 92;
     static constexpr double padding = 14;
-    static constexpr Type hexType{smallestType, Face::Mono};
+    static constexpr FontSpec hexFont{minFontSize, Face::Mono};
 
     struct Tile {
         double left;
@@ -133,14 +134,14 @@ private:
     };
 
     void flow() {
-        const double hex = widthOf(qString(transmission_->words.front().sent.hex()), hexType) + 6;
+        const double hex = widthOf(qString(transmission_->words.front().sent.hex()), hexFont) + 6;
         rows_ = {headerHeight, letters_.size * 1.25 + 42};
         tiles_.clear();
         Tile next{padding, 0, 0};
         for (const Transmission::Character& character : transmission_->characters) {
             next.width = hex * static_cast<double>(character.wordCount);
-            for (const QString& look : character.looks) {
-                next.width = std::max(next.width, widthOf(look, letters_) + 4);
+            for (const QString& text : character.texts) {
+                next.width = std::max(next.width, widthOf(text, letters_) + 4);
             }
             if (next.left > padding && next.left + next.width > panes_.pitch - padding) {
                 next = {padding, next.width, next.row + 1};
@@ -154,17 +155,17 @@ private:
         const std::size_t arrived = frame.moment.step - (frame.moment.phase < 0.7 ? 1 : 0);
         const auto counts = transmission_->tally(std::min(arrived, transmission_->words.size()));
         const double width = panes_.edge(3);
-        const double widest = countWidth(transmission_->words.size(), countType);
-        const double pitch = std::clamp(widest + aroundCount, width / 5, width / 4);
+        const double maxWidth = countWidth(transmission_->words.size(), countFont);
+        const double pitch = std::clamp(maxWidth + countPadding, width / 5, width / 4);
         const Grid places{width / 2 - 2 * pitch, pitch};
-        Type type = countType;
-        type.size = std::clamp(type.size * (pitch - aroundCount) / widest, smallestType, type.size);
+        FontSpec font = countFont;
+        font.size = std::clamp(font.size * (pitch - countPadding) / maxWidth, minFontSize, font.size);
         for (std::size_t index = 0; index < counts.size(); ++index) {
-            const auto fate = static_cast<Fate>(index);
-            const FateLook look = lookOf(fate);
+            const auto outcome = static_cast<DecodeOutcome>(index);
+            const OutcomeStyle style = outcomeStyle(outcome);
             const QPointF centre(places.centre(index), top + 20);
-            drawing.add(Shape{boxAround(centre, places.pitch - 12, 32), 16, look.tint});
-            drawing.add(Label{countText(fate, counts[index]), centre, type, look.ink});
+            drawing.add(Shape{boxAround(centre, places.pitch - 12, 32), 16, style.tint});
+            drawing.add(Label{countText(outcome, counts[index]), centre, font, style.ink});
         }
         drawDotLegend(drawing, {panes_.edge(1) + padding, top + 78});
         const std::array names{Tr::tr("Sent text"), Tr::tr("Damaged text"), Tr::tr("Repaired text")};
@@ -185,7 +186,7 @@ private:
     }
 
     /// A word reaches the damaged pane in the first half of its step, and the repaired one in the second.
-    static double arrival(Moment moment, std::size_t word, std::size_t pane) {
+    static double wordOpacity(Moment moment, std::size_t word, std::size_t pane) {
         if (pane == 0 || word + 1 < moment.step) {
             return 1;
         }
@@ -203,49 +204,49 @@ private:
         for (std::size_t part = 0; part < character.wordCount; ++part) {
             const std::size_t number = character.firstWord + part;
             const Transmission::Word& word = transmission_->words[number];
-            const double shown = arrival(frame.moment, number, pane);
+            const double shown = wordOpacity(frame.moment, number, pane);
             const QRectF box(words.edge(part), top, words.pitch, rows_.pitch - 6);
-            const FateLook look = lookOf(word.fate);
+            const OutcomeStyle style = outcomeStyle(word.outcome);
             const bool damaged = pane == 1 && !word.error.isZero();
-            const bool judged = pane == 2 && word.fate != Fate::Clean;
+            const bool judged = pane == 2 && word.outcome != DecodeOutcome::Clean;
             const bool lit =
                 frame.pointed == Target::word(number) || (pane == 0 && number + 1 == frame.moment.step);
             if (damaged && word.flipsInData() == 0 && !lit) {
                 // If a character spans several words, a full outline would cut through it.
                 QRectF outline = box.adjusted(1, 1, -1, -1);
-                outline.setTop(character.wordCount > 1 ? hexY - hexType.size * 0.7 : outline.top());
+                outline.setTop(character.wordCount > 1 ? hexY - hexFont.size * 0.7 : outline.top());
                 drawing.add(Shape{outline, 5, Ink::None, Ink::Error, 1, shown, true});
             } else if (lit || damaged || judged) {
-                const Ink tint = damaged ? Ink::ErrorTint : look.tint;
+                const Ink tint = damaged ? Ink::ErrorTint : style.tint;
                 drawing.add(Shape{box, 5, lit ? Ink::Highlight : tint, Ink::None, 0, shown});
             }
-            drawing.spots.push_back({box, Target::word(number)});
+            drawing.hitRegions.push_back({box, Target::word(number)});
             const Bits& value = *std::array{&word.sent, &word.damaged, &word.repaired}[pane];
             drawing.add(Label{
-                qString(value.hex()), {words.centre(part), hexY}, hexType, Ink::Muted, Align::Centre, shown});
+                qString(value.hex()), {words.centre(part), hexY}, hexFont, Ink::Muted, Align::Centre, shown});
             if (damaged) {
                 drawFlips(drawing, word, {words.centre(part), hexY + 16}, shown);
             } else if (judged) {
-                drawing.add(Label{qString(look.sign),
+                drawing.add(Label{qString(style.sign),
                                   {words.centre(part), hexY + 16},
-                                  {smallestType, Face::Sans, true},
-                                  look.ink,
+                                  {minFontSize, Face::Sans, true},
+                                  style.ink,
                                   Align::Centre,
                                   shown});
             }
         }
-        drawing.add(Label{character.looks[pane],
+        drawing.add(Label{character.texts[pane],
                           {words.origin + tile.width / 2, top + letters_.size * 0.62},
                           letters_,
-                          character.looks[pane] == character.looks[0] ? Ink::Message : Ink::Error,
+                          character.texts[pane] == character.texts[0] ? Ink::Message : Ink::Error,
                           Align::Centre,
-                          arrival(frame.moment, character.firstWord + character.wordCount - 1, pane)});
+                          wordOpacity(frame.moment, character.firstWord + character.wordCount - 1, pane)});
     }
 
     std::shared_ptr<const Transmission> transmission_;
     Grid panes_;
     Grid rows_;
-    Type letters_;
+    FontSpec letters_;
     std::vector<Tile> tiles_;
     double height_ = 0;
 };

@@ -12,7 +12,7 @@ namespace crclab {
 /// A word and what a block code's encoder and decoder make of it.
 struct CodedWord {
     std::shared_ptr<const Corrector> corrector;
-    Passage passage;
+    TransmissionResult transmitted;
     std::optional<Failure> tooLong{};  ///< set if the word is too long; only its first bits are then used
 };
 

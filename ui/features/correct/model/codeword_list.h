@@ -12,7 +12,7 @@ struct CodewordList {
     CodewordList(CyclicCode cyclic, bool product, const Bits& message);
 
     /// The minimum nonzero weight, which is the code's distance. `words` must not be empty.
-    std::size_t leastWeight() const { return std::next(weights.begin())->first; }
+    std::size_t minWeight() const { return std::next(weights.begin())->first; }
     Bits messageAt(std::size_t index) const { return Bits::fromNumber(index, code.dataBits); }
     Bits remainderOf(const Bits& word) const;
     /// `word` must be a codeword.

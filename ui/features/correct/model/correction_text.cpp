@@ -34,7 +34,7 @@ QString locate(const BlockCode& code, std::size_t power, BitOrder order) {
         .arg(code.wordBits() + 1 - place);
 }
 
-QString explainSharing(const BlockCode& code, const Decoding& decoding, BitOrder order) {
+QString explainSharedSyndrome(const BlockCode& code, const Decoding& decoding, BitOrder order) {
     const QString syndrome = shortValue(decoding.syndrome, order);
     const QString one = plainName(code, decoding.matches[0]);
     const QString other = plainName(code, decoding.matches[1]);
@@ -58,8 +58,8 @@ QString positionName(const BlockCode& code, std::size_t power) {
     return qString(writeSubscript(power + 1 - (check ? 0 : code.checkBits()))).prepend(check ? u'C' : u'D');
 }
 
-QString shortValue(const Bits& bits, BitOrder order, std::size_t mostBits) {
-    return bits.size() <= mostBits ? digitsText(bits, order) : "0x" + qString(bits.hex());
+QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits) {
+    return bits.size() <= maxBits ? digitsText(bits, order) : "0x" + qString(bits.hex());
 }
 
 QString titleOf(Status status) {
@@ -69,13 +69,14 @@ QString titleOf(Status status) {
     return status == Status::Corrected ? Tr::tr("One error corrected") : Tr::tr("Uncorrectable");
 }
 
-QString titleOf(const Passage& passage) {
-    if (passage.fate == Fate::Wrong) {
-        return passage.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
-                                                        : Tr::tr("Miscorrected");
+QString titleOf(const TransmissionResult& transmitted) {
+    if (transmitted.outcome == DecodeOutcome::Wrong) {
+        return transmitted.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
+                                                            : Tr::tr("Miscorrected");
     }
-    return passage.fate == Fate::Clean && passage.sentKnown ? titleOf(Verdict::Intact)
-                                                            : titleOf(passage.decoding.status);
+    return transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown
+               ? titleOf(Verdict::Intact)
+               : titleOf(transmitted.decoding.status);
 }
 
 QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order) {
@@ -88,43 +89,43 @@ QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order)
                                       .arg(syndrome, plainName(code, *decoding.power)),
                                   locate(code, *decoding.power, order)});
     }
-    switch (decoding.obstacle) {
-    case Obstacle::NoMatch:
+    switch (decoding.reason) {
+    case UncorrectableReason::NoMatch:
         return Tr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
-    case Obstacle::SharedSyndrome:
-        return paragraphOf({explainSharing(code, decoding, order),
+    case UncorrectableReason::SharedSyndrome:
+        return paragraphOf({explainSharedSyndrome(code, decoding, order),
                             Tr::tr("From the left, they are bits %1 and %2.")
                                 .arg(placeFromTheLeft(code, decoding.matches[0], order))
                                 .arg(placeFromTheLeft(code, decoding.matches[1], order))});
-    case Obstacle::EvenParity:
+    case UncorrectableReason::EvenParity:
         return Tr::tr("The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.")
             .arg(syndrome);
-    case Obstacle::None:
+    case UncorrectableReason::None:
         break;
     }
     return Tr::tr("The syndrome is zero, so nothing is corrected.");
 }
 
-QString explain(const BlockCode& code, const Passage& passage, BitOrder order) {
-    if (passage.fate != Fate::Wrong) {
-        return explain(code, passage.decoding, order);
+QString explain(const BlockCode& code, const TransmissionResult& transmitted, BitOrder order) {
+    if (transmitted.outcome != DecodeOutcome::Wrong) {
+        return explain(code, transmitted.decoding, order);
     }
-    if (!passage.decoding.power) {
+    if (!transmitted.decoding.power) {
         return Tr::tr("The flips turned one codeword into another, so the decoder sees nothing to correct.");
     }
     return Tr::tr(
                "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and "
                "delivers a wrong word.",
-               nullptr, howMany(passage.error.weight()))
-        .arg(plainName(code, *passage.decoding.power));
+               nullptr, pluralCount(transmitted.error.weight()))
+        .arg(plainName(code, *transmitted.decoding.power));
 }
 
 QString describe(const BlockCode& code) {
     const std::vector<Bits> syndromes = code.syndromes();
-    const bool sound = std::ranges::all_of(syndromes, [&syndromes](const Bits& syndrome) {
+    const bool allUnique = std::ranges::all_of(syndromes, [&syndromes](const Bits& syndrome) {
         return !syndrome.isZero() && std::ranges::count(syndromes, syndrome) == 1;
     });
-    if (sound) {
+    if (allUnique) {
         return code.mayMiscorrectTwoFlips()
                    ? Tr::tr(
                          "Every position has a syndrome of its own, so any single error is "
@@ -143,15 +144,15 @@ QString describe(const BlockCode& code) {
         "With this generator some positions have no syndrome of their own, and cannot be corrected.");
 }
 
-QString countOf(Fate fate, std::size_t count) {
-    switch (fate) {
-    case Fate::Clean:
+QString countOf(DecodeOutcome outcome, std::size_t count) {
+    switch (outcome) {
+    case DecodeOutcome::Clean:
         return Tr::tr("clean: %1").arg(count);
-    case Fate::Corrected:
+    case DecodeOutcome::Corrected:
         return Tr::tr("corrected: %1").arg(count);
-    case Fate::Flagged:
+    case DecodeOutcome::Flagged:
         return Tr::tr("flagged: %1").arg(count);
-    case Fate::Wrong:
+    case DecodeOutcome::Wrong:
         return Tr::tr("wrong: %1").arg(count);
     }
     return {};
@@ -173,7 +174,8 @@ QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order
         .arg(constantName(step - 1), constantName(step), value);
 }
 
-QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order) {
+QString narrateEncoder(const BlockCode& code, const TransmissionResult& transmitted, std::size_t step,
+                       BitOrder order) {
     switch (step) {
     case 0:
         return Tr::tr("All the data bits arrive at once, with no clock.");
@@ -182,7 +184,7 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
     case 2:
         return Tr::tr(
                    "One wide XOR joins the selected constants into %1, the remainder of the long division.")
-            .arg(shortValue(passage.sent.word.slice(code.dataBits, code.checkBits()), order));
+            .arg(shortValue(transmitted.sent.word.slice(code.dataBits, code.checkBits()), order));
     default:
         return code.parity ? Tr::tr(
                                  "The codeword is the data, the check bits, and one more bit that makes the "
@@ -191,8 +193,9 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
     }
 }
 
-QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order) {
-    const Decoding& decoding = passage.decoding;
+QString narrateDecoder(const BlockCode& code, const TransmissionResult& transmitted, std::size_t step,
+                       BitOrder order) {
+    const Decoding& decoding = transmitted.decoding;
     switch (step) {
     case 0:
         return Tr::tr("The whole word arrives at once.");
@@ -210,7 +213,7 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
                          "matches.")
                          .arg(plainName(code, decoding.matches.front()));
     default:
-        if (decoding.obstacle == Obstacle::SharedSyndrome) {
+        if (decoding.reason == UncorrectableReason::SharedSyndrome) {
             return Tr::tr("Several comparators match, so none may flip its bit.");
         }
         return decoding.power ? Tr::tr(
@@ -228,25 +231,25 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
         return Tr::tr("Every word has been sent.");
     }
     const Transmission::Word& word = transmission.words[step - 1];
-    if (word.fate == Fate::Corrected && word.flipsInData() == 0) {
+    if (word.outcome == DecodeOutcome::Corrected && word.flipsInData() == 0) {
         return Tr::tr("Word %1 arrives with a flip in its check bits only, so its data was never damaged.")
             .arg(step);
     }
-    switch (word.fate) {
-    case Fate::Clean:
+    switch (word.outcome) {
+    case DecodeOutcome::Clean:
         return Tr::tr("Word %1 arrives unchanged.").arg(step);
-    case Fate::Corrected:
+    case DecodeOutcome::Corrected:
         return Tr::tr("Word %1 arrives with one bit flipped, and the decoder corrects it.").arg(step);
-    case Fate::Flagged:
+    case DecodeOutcome::Flagged:
         return Tr::tr("Word %1 arrives damaged; the decoder notices, but cannot correct it.").arg(step);
-    case Fate::Wrong:
+    case DecodeOutcome::Wrong:
         return Tr::tr("Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.")
             .arg(step);
     }
     return {};
 }
 
-QString invitationTo(CorrectPart part) {
+QString clickHintFor(CorrectPart part) {
     const std::array sentences{QString(),
                                Tr::tr("Click a data bit to change it."),
                                Tr::tr("Click a received bit to flip it."),

@@ -16,25 +16,27 @@ inline constexpr std::size_t decoderSteps = 4;
 /// D₁ for the rightmost data bit, C₁ for the rightmost check bit, P for the parity bit.
 QString positionName(const BlockCode& code, std::size_t power);
 /// A value in binary if it has at most `maxBits` bits, otherwise in hex.
-QString shortValue(const Bits& bits, BitOrder order, std::size_t mostBits = 16);
+QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits = 16);
 
 QString titleOf(Status status);
-QString titleOf(const Passage& passage);
+QString titleOf(const TransmissionResult& transmitted);
 /// What the decoder did and why.
 QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order);
 /// What the decoder did and why, and whether the result was right.
-QString explain(const BlockCode& code, const Passage& passage, BitOrder order);
+QString explain(const BlockCode& code, const TransmissionResult& transmitted, BitOrder order);
 /// Whether the code can correct every single error, and why.
 QString describe(const BlockCode& code);
-QString countOf(Fate fate, std::size_t count);
+QString countOf(DecodeOutcome outcome, std::size_t count);
 
 // One sentence for each step; step 0 is the start.
 QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order);
-QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order);
-QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order);
+QString narrateEncoder(const BlockCode& code, const TransmissionResult& transmitted, std::size_t step,
+                       BitOrder order);
+QString narrateDecoder(const BlockCode& code, const TransmissionResult& transmitted, std::size_t step,
+                       BitOrder order);
 QString narrateTransmission(const Transmission& transmission, std::size_t step);
 
 /// A hint on what can be clicked in a part, shown only in the window; empty if nothing can.
-QString invitationTo(CorrectPart part);
+QString clickHintFor(CorrectPart part);
 
 }  // namespace crclab

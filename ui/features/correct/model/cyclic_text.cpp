@@ -11,7 +11,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t mostQuotedDigits = 24;
+constexpr std::size_t maxQuotedDigits = 24;
 
 void writeMatrix(const QString& title, const BitMatrix& rows, const LineSink& sink, BitOrder order) {
     sink({{title}});
@@ -47,7 +47,7 @@ QString sizeOfCode(std::size_t wordBits, std::size_t dataBits) {
 }
 
 QString cycleText(std::size_t wordBits, BitOrder order) {
-    return unbrokenPolynomial(cycleOf(wordBits), order);
+    return noBreakPolynomial(cycleOf(wordBits), order);
 }
 
 QString titleOf(const CyclicCode& code) {
@@ -61,7 +61,7 @@ QString titleOf(const CyclicCode& code) {
 }
 
 QString describe(const CyclicCode& code, BitOrder order) {
-    constexpr std::size_t longestPeriodSought = 1 << 16;
+    constexpr std::size_t maxPeriodSearch = 1 << 16;
     const QString cycle = cycleText(code.wordBits(), order);
     if (code.checkPolynomial()) {
         return Tr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
@@ -69,7 +69,7 @@ QString describe(const CyclicCode& code, BitOrder order) {
     if (!code.generator.hasTerm(0)) {
         return Tr::tr("G(x) has no constant term, so it gives a cyclic code at no length.");
     }
-    const std::optional<std::size_t> period = periodUpTo(code.generator, longestPeriodSought);
+    const std::optional<std::size_t> period = periodUpTo(code.generator, maxPeriodSearch);
     if (!period) {
         return Tr::tr(
                    "G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.")
@@ -83,17 +83,17 @@ QString describe(const CyclicCode& code, BitOrder order) {
 
 QString distanceFact(const CyclicCode& code) {
     const CodewordList list(code, true, Bits(code.dataBits));
-    return list.words.empty() ? QString() : Tr::tr("minimum distance %1").arg(list.leastWeight());
+    return list.words.empty() ? QString() : Tr::tr("minimum distance %1").arg(list.minWeight());
 }
 
-QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t mostTerms) {
+QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t maxTerms) {
     const std::optional<Bits> check = code.checkPolynomial();
     if (!check) {
         return Tr::tr("There is no h(x), as G(x) does not divide %1.").arg(cycleText(code.wordBits(), order));
     }
     return Tr::tr("Check polynomial %1")
         .arg(QStringLiteral("h(x) = (%1) / G(x) = %2")
-                 .arg(cycleText(code.wordBits(), order), polynomialText(*check, order, mostTerms)));
+                 .arg(cycleText(code.wordBits(), order), polynomialText(*check, order, maxTerms)));
 }
 
 QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order) {
@@ -125,37 +125,37 @@ QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order
 
 QString narrateRotation(const CodewordList& list, std::size_t places, BitOrder order) {
     const Bits word = rotated(list.own, places);
-    const QString digits = digitsText(word, order, mostQuotedDigits);
+    const QString digits = digitsText(word, order, maxQuotedDigits);
     if (places == 0) {
         return Tr::tr("The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.")
-            .arg(digitsText(list.messageOf(word), order, mostQuotedDigits), digits);
+            .arg(digitsText(list.messageOf(word), order, maxQuotedDigits), digits);
     }
     if (places == word.size()) {
         return Tr::tr("After %n rotation(s), the codeword is back where it started.", nullptr,
-                      howMany(places));
+                      pluralCount(places));
     }
     if (const Bits remainder = list.remainderOf(word); !remainder.isZero()) {
         return Tr::tr(
                    "Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.",
-                   nullptr, howMany(places))
-            .arg(digits, digitsText(remainder, order, mostQuotedDigits));
+                   nullptr, pluralCount(places))
+            .arg(digits, digitsText(remainder, order, maxQuotedDigits));
     }
     return Tr::tr("Rotated by %n place(s), it is %1: the codeword of the message %2.", nullptr,
-                  howMany(places))
-        .arg(digits, digitsText(list.messageOf(word), order, mostQuotedDigits));
+                  pluralCount(places))
+        .arg(digits, digitsText(list.messageOf(word), order, maxQuotedDigits));
 }
 
 QString weightsText(const CodewordList& list) {
     if (list.words.empty()) {
         return Tr::tr("All codewords are listed for at most %n data bit(s).", nullptr,
-                      howMany(maxListedDataBits));
+                      pluralCount(maxListedDataBits));
     }
     return Tr::tr(
                "The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that "
                "weight: %2 "
                "of %3.")
-        .arg(list.leastWeight())
-        .arg(list.weights.at(list.leastWeight()))
+        .arg(list.minWeight())
+        .arg(list.weights.at(list.minWeight()))
         .arg(list.words.size());
 }
 
@@ -198,7 +198,7 @@ void writeCodewords(const CodewordList& list, const LineSink& sink, BitOrder ord
         const std::size_t weight = list.words[index].weight();
         sink({{"  " + digitsText(list.messageAt(index), order), Ink::Message},
               {"  " + digitsText(list.words[index], order), Ink::Remainder},
-              {"  " + QString::number(weight) + (weight == list.leastWeight() ? " ★" : "")}});
+              {"  " + QString::number(weight) + (weight == list.minWeight() ? " ★" : "")}});
     }
     sink({{weightsText(list)}});
 }

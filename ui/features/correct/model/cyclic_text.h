@@ -19,7 +19,7 @@ QString titleOf(const CyclicCode& code);
 QString describe(const CyclicCode& code, BitOrder order);
 /// "minimum distance d", or empty if the code has too many words to list.
 QString distanceFact(const CyclicCode& code);
-QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t mostTerms = SIZE_MAX);
+QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t maxTerms = SIZE_MAX);
 
 /// Step 0 shows the shifts of the generator. Each later step makes one row systematic, from the second lowest
 /// up, and the last step adds H.

@@ -4,18 +4,18 @@
 
 namespace crclab {
 
-Factoring::Factoring(std::size_t length, std::size_t mostListed)
+Factoring::Factoring(std::size_t length, std::size_t maxListed)
     : wordBits(length),
       factors(factorsOfCycle(length)),
       chosen(factors.size()),
       count(countOfDivisors(factors)),
-      listed(smallestDivisors(factors, mostListed)) {}
+      listed(smallestDivisors(factors, maxListed)) {}
 
 Factoring Factoring::of(const SceneValues& values) {
     const CycleSetup& setup = values.scene().setup<CorrectSetup>().cycle;
     const Generator& generator = values.generator().value.generator;
     const std::size_t own = std::min(values.message().value.bits.size() + generator.degree(), maxCycleBits);
-    Factoring factoring(setup.wordBits.value_or(own), mostInTheWindow);
+    Factoring factoring(setup.wordBits.value_or(own), maxListedInGui);
     factoring.chosen = factorsIn(factoring.factors, setup.product.empty() ? generator.bits() : setup.product);
     return factoring;
 }

@@ -7,10 +7,10 @@ namespace crclab {
 
 /// The factors of x^n + 1, the generators that are their products, and the factors that are selected.
 struct Factoring {
-    static constexpr std::size_t mostInTheWindow = 500;
-    static constexpr std::size_t mostInACommand = 10'000;
+    static constexpr std::size_t maxListedInGui = 500;
+    static constexpr std::size_t maxListedInCli = 10'000;
 
-    Factoring(std::size_t length, std::size_t mostListed);
+    Factoring(std::size_t length, std::size_t maxListed);
     static Factoring of(const SceneValues& values);
 
     Bits product() const { return productOfChosen(factors, chosen); }

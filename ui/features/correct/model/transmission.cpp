@@ -19,8 +19,8 @@ Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Gen
     if (setup.text.isEmpty()) {
         return Failure{Fault::Empty};
     }
-    if (static_cast<std::size_t>(setup.text.toUcs4().size()) > TransmissionSetup::mostCharacters) {
-        return Failure{.fault = Fault::TooManyCharacters, .number = TransmissionSetup::mostCharacters};
+    if (static_cast<std::size_t>(setup.text.toUcs4().size()) > TransmissionSetup::maxCharacters) {
+        return Failure{.fault = Fault::TooManyCharacters, .number = TransmissionSetup::maxCharacters};
     }
     const auto encoded = encodeCharacters(setup.text, setup.encoding);
     if (!encoded) {
@@ -42,19 +42,19 @@ Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Gen
             const Bits error = setup.noise == WordNoise::Random
                                    ? noise.atRate(length, TransmissionSetup::randomRate)
                                    : noise.ofWeight(length, static_cast<std::size_t>(setup.noise));
-            const Passage passage = corrector.pass(bits.slice(at, dataBits), error);
-            result.words.push_back({passage.data, passage.received.slice(0, dataBits),
-                                    passage.decoding.message, error, passage.fate});
+            const TransmissionResult transmitted = corrector.pass(bits.slice(at, dataBits), error);
+            result.words.push_back({transmitted.data, transmitted.received.slice(0, dataBits),
+                                    transmitted.decoding.message, error, transmitted.outcome});
             damaged += bytesOf(result.words.back().damaged);
             repaired += bytesOf(result.words.back().repaired);
         }
         const QString sent =
             character.character.front().isSpace() ? QStringLiteral(" ") : character.character;
-        const auto look = [&](const QByteArray& bytes) {
+        const auto displayText = [&](const QByteArray& bytes) {
             return bytes == character.bytes ? sent : decodeForDisplay(bytes, setup.encoding);
         };
         result.characters.push_back(
-            {{sent, look(damaged), look(repaired)}, first, result.words.size() - first});
+            {{sent, displayText(damaged), displayText(repaired)}, first, result.words.size() - first});
     }
     return result;
 }
@@ -62,7 +62,7 @@ Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Gen
 std::array<std::size_t, 4> Transmission::tally(std::size_t count) const {
     std::array<std::size_t, 4> counts{};
     for (std::size_t word = 0; word < count; ++word) {
-        ++counts[static_cast<std::size_t>(words[word].fate)];
+        ++counts[static_cast<std::size_t>(words[word].outcome)];
     }
     return counts;
 }

@@ -14,7 +14,7 @@ namespace crclab {
 enum class WordNoise { None, OneBit, TwoBits, Random };
 
 struct TransmissionSetup {
-    static constexpr std::size_t mostCharacters = 1000;
+    static constexpr std::size_t maxCharacters = 1000;
     static constexpr double randomRate = 0.05;
 
     QString text = QStringLiteral("Hello, CRC!");
@@ -34,13 +34,13 @@ struct Transmission {
         Bits damaged;
         Bits repaired;
         Bits error;  ///< over the whole codeword
-        Fate fate;
+        DecodeOutcome outcome;
 
         std::size_t flipsInData() const { return (sent ^ damaged).weight(); }
     };
 
     struct Character {
-        std::array<QString, 3> looks;  ///< as sent, damaged and repaired
+        std::array<QString, 3> texts;  ///< as sent, damaged and repaired
         std::size_t firstWord;
         std::size_t wordCount;
     };

@@ -93,7 +93,7 @@ void CorrectPage::showControls() {
     parity_->setEnabled(!typed);
     clear_->setText(Tr::tr("Clear"));
     clear_->setToolTip(Tr::tr("Clear the errors"));
-    clear_->setEnabled(part() == CorrectPart::Decoder && !word_->passage.error.isZero());
+    clear_->setEnabled(part() == CorrectPart::Decoder && !word_->transmitted.error.isZero());
 }
 
 void CorrectPage::showCyclicVerdict() {
@@ -112,7 +112,7 @@ void CorrectPage::showCyclicVerdict() {
 void CorrectPage::showVerdict() {
     using Tone = VerdictBox::Tone;
     const BlockCode& code = word_->corrector->code();
-    const Passage& passage = word_->passage;
+    const TransmissionResult& transmitted = word_->transmitted;
     if (!readable_) {
         verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above needs correcting."));
 
@@ -120,12 +120,12 @@ void CorrectPage::showVerdict() {
         showCyclicVerdict();
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
-        if (passage.fate == Fate::Clean && passage.sentKnown) {
-            verdict_->present(Tone::Neutral, titleOf(passage),
+        if (transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown) {
+            verdict_->present(Tone::Neutral, titleOf(transmitted),
                               Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
         } else {
-            verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
-                              explain(code, passage, lesson().order()));
+            verdict_->present(tones[static_cast<std::size_t>(transmitted.outcome)], titleOf(transmitted),
+                              explain(code, transmitted, lesson().order()));
         }
     } else {
         const bool sending = part() == CorrectPart::Transmission;

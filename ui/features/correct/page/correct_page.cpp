@@ -47,13 +47,13 @@ CorrectPage::CorrectPage(const PageContext& context)
     linkPointing();
 
     view_->setNamer([this](Target target) {
-        const Passage& passage = word_->passage;
+        const TransmissionResult& transmitted = word_->transmitted;
         if (target.kind != Target::Kind::Bit || isOfCyclicCode(part())) {
             return QString();
         }
         return part() == CorrectPart::Encoder
-                   ? nameOfBit(passage.data, {}, target.index, lesson().order())
-                   : nameOfBit(passage.received, passage.error, target.index, lesson().order());
+                   ? nameOfBit(transmitted.data, {}, target.index, lesson().order())
+                   : nameOfBit(transmitted.received, transmitted.error, target.index, lesson().order());
     });
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::chooseWord);
@@ -194,11 +194,10 @@ QString CorrectPage::stepText(std::size_t step) const {
 }
 
 QString CorrectPage::narration(Moment moment) const {
-    const bool invites = readable_ && !lesson().view().presenting &&
-                         (moment.step == 0 || moment.step == playback().lastStep());
-    const QString invitation = invites ? invitationTo(part()) : QString();
-    return invitation.isEmpty() ? narratePart(moment.step)
-                                : paragraphOf({narratePart(moment.step), invitation});
+    const bool showsHint = readable_ && !lesson().view().presenting &&
+                           (moment.step == 0 || moment.step == playback().lastStep());
+    const QString hint = showsHint ? clickHintFor(part()) : QString();
+    return hint.isEmpty() ? narratePart(moment.step) : paragraphOf({narratePart(moment.step), hint});
 }
 
 QString CorrectPage::narratePart(std::size_t step) const {
@@ -210,14 +209,14 @@ QString CorrectPage::narratePart(std::size_t step) const {
     case CorrectPart::Constants:
         return narrateConstants(code, step, lesson().order());
     case CorrectPart::Encoder:
-        return narrateEncoder(code, word_->passage, step, lesson().order());
+        return narrateEncoder(code, word_->transmitted, step, lesson().order());
     case CorrectPart::Decoder:
         // A presentation hides the verdict box to enlarge the figure, so narrate the verdict.
         if (lesson().view().presenting && step == decoderSteps) {
-            return Tr::tr("%1: %2").arg(titleOf(word_->passage),
-                                        explain(code, word_->passage, lesson().order()));
+            return Tr::tr("%1: %2").arg(titleOf(word_->transmitted),
+                                        explain(code, word_->transmitted, lesson().order()));
         }
-        return narrateDecoder(code, word_->passage, step, lesson().order());
+        return narrateDecoder(code, word_->transmitted, step, lesson().order());
     case CorrectPart::Transmission:
         return narrateTransmission(*transmission_, step);
     default:
@@ -230,11 +229,11 @@ void CorrectPage::toggleBit(std::size_t index) {
         setCycle(lesson(), {factoring_->wordBits, factoring_->productAfterToggling(index)});
         return;
     }
-    Bits bits = part() == CorrectPart::Encoder ? word_->passage.data : word_->passage.error;
+    Bits bits = part() == CorrectPart::Encoder ? word_->transmitted.data : word_->transmitted.error;
     bits.flip(index);
     if (part() == CorrectPart::Encoder) {
         setMessage(lesson(), {digitsText(bits, lesson().order())});
-    } else if (word_->passage.sentKnown) {
+    } else if (word_->transmitted.sentKnown) {
         lesson().edit(withWordError(lesson().scene(), bits), flipping);
     } else {
         Scene scene = lesson().scene();
@@ -273,9 +272,10 @@ void CorrectPage::openWord(std::size_t index) {
     Scene scene = lesson().scene();
     scene.message = {digitsText(word.sent, lesson().order())};
     scene.setWordAside();
-    Look look = lesson().lookAt(id);
-    look.view.part = CorrectPart::Decoder;
-    visit(lesson(), {{}, withWordError(std::move(scene), word.error), look}, Ending::AtItsPart);
+    ViewState viewState = lesson().viewStateAt(id);
+    viewState.view.part = CorrectPart::Decoder;
+    startPreview(lesson(), {{}, withWordError(std::move(scene), word.error), viewState},
+                 AutoClose::OnOriginPart);
 }
 
 }  // namespace crclab

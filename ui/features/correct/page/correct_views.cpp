@@ -13,8 +13,8 @@ namespace crclab {
 namespace {
 
 Result<PartPicture, QString> transmissionPicture(const SceneValues& values) {
-    if (const auto fault = faultOfGenerator(values)) {
-        return *fault;
+    if (const auto error = generatorError(values)) {
+        return *error;
     }
     const auto& setup = values.scene().setup<CorrectSetup>();
     const auto result =
@@ -35,8 +35,8 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
         return pictureOfFactoring(std::make_shared<const Factoring>(Factoring::of(values)), values.order());
     }
     const Side side = sideOf(values.scene(), part);
-    if (const auto fault = faultOfInputs(values, side)) {
-        return *fault;
+    if (const auto error = inputError(values, side)) {
+        return *error;
     }
     const auto word = std::make_shared<const CodedWord>(codedWordOf(values, side));
     if (word->tooLong) {
@@ -55,19 +55,19 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     if (part == CorrectPart::Encoder) {
         return PartPicture{encoderSteps, encoderFigure(word, values.order()),
                            [code, word, order = values.order()](std::size_t step) {
-                               return narrateEncoder(code, word->passage, step, order);
+                               return narrateEncoder(code, word->transmitted, step, order);
                            }};
     }
     return PartPicture{decoderSteps, decoderFigure(word, values.order()),
                        [code, word, order = values.order()](std::size_t step) {
                            return step < decoderSteps
-                                      ? narrateDecoder(code, word->passage, step, order)
-                                      : Tr::tr("%1: %2").arg(titleOf(word->passage),
-                                                             explain(code, word->passage, order));
+                                      ? narrateDecoder(code, word->transmitted, step, order)
+                                      : Tr::tr("%1: %2").arg(titleOf(word->transmitted),
+                                                             explain(code, word->transmitted, order));
                        }};
 }
 
-MadeSubject correctSubject(const SceneValues& values, Subject subject) {
+SourceResult correctSource(const SceneValues& values, ExportSource source) {
     const CorrectPart part = values.view().correctPart;
     const auto picture = pictureOfPart(values, part);
     if (!picture) {
@@ -79,29 +79,28 @@ MadeSubject correctSubject(const SceneValues& values, Subject subject) {
     } else if (part == CorrectPart::Generators) {
         facts.clear();
     }
-    subject.timeline = Timeline::ofSteps(picture->steps);
+    source.timeline = Timeline::ofSteps(picture->steps);
     return asPage(
-        std::move(subject),
+        std::move(source),
         {.facts = facts, .columns = {{{{nameOf(part), picture->maker}}}}, .narration = picture->narration});
 }
 
-MadeSubject partSubject(const SceneValues& values, Subject subject, CorrectPart part) {
+SourceResult partSource(const SceneValues& values, ExportSource source, CorrectPart part) {
     const auto picture = pictureOfPart(values, part);
     if (!picture) {
         return picture.failure();
     }
-    subject.timeline = Timeline::ofSteps(picture->steps);
-    subject.text = picture->text;
+    source.timeline = Timeline::ofSteps(picture->steps);
+    source.text = picture->text;
     if (part == CorrectPart::Matrices) {
-        subject.matrices = cyclicCodeOf(values);
+        source.matrices = cyclicCodeOf(values);
     }
     if (part == CorrectPart::Encoder) {
-        subject.message = values.message().value.bits;
-        subject.hardware =
-            HardwareModule::parallel({values.generator().value.generator, subject.message.size(),
-                                      values.scene().setup<CorrectSetup>().parity});
+        source.message = values.message().value.bits;
+        source.hardware = HardwareModule::parallel({values.generator().value.generator, source.message.size(),
+                                                    values.scene().setup<CorrectSetup>().parity});
     }
-    return asFigure(std::move(subject), picture->maker, picture->narration);
+    return asFigure(std::move(source), picture->maker, picture->narration);
 }
 
 std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
@@ -140,17 +139,17 @@ ViewId CorrectPage::viewOf(CorrectPart part) {
 }
 
 std::vector<View> CorrectPage::views() {
-    std::vector<View> all{{ViewId("correct"), wholePageTitle, movingFormatsAnd(), correctSubject}};
+    std::vector<View> all{{ViewId("correct"), wholePageTitle, movingFormatsAnd(), correctSource}};
     for (const auto& entry : correctPartWords.entries) {
         const CorrectPart part = entry.second;
         View& view = all.emplace_back(
             viewOf(part), [part] { return nameOf(part); }, formatsOfPart(part),
-            [part](const SceneValues& values, Subject subject) {
-                return partSubject(values, std::move(subject), part);
+            [part](const SceneValues& values, ExportSource source) {
+                return partSource(values, std::move(source), part);
             });
         view.part = part;
         if (part != CorrectPart::Decoder) {
-            view.standIn = View::StandIn{};
+            view.defaultMessage = View::DefaultMessage{};
         }
     }
     return all;

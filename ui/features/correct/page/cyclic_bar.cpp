@@ -46,15 +46,15 @@ void CyclicBar::refresh(std::shared_ptr<const Factoring> factoring) {
     const bool wasOfFactors = std::exchange(factoring_, std::move(factoring)) != nullptr;
     const QSignalBlocker blocker(size_);
     const auto size = static_cast<int>(factoring_ ? factoring_->wordBits : cyclicCodeOf(lesson_).dataBits);
-    const auto most = static_cast<int>(factoring_ ? maxCycleBits : maxParallelBits);
+    const auto maxSize = static_cast<int>(factoring_ ? maxCycleBits : maxParallelBits);
     // Set the range and value only if they differ: either call replaces a number being typed.
-    if (wasOfFactors != (factoring_ != nullptr) || size_->maximum() != most || size_->value() != size) {
-        size_->setRange(factoring_ ? minCycleBits : 1, most);
+    if (wasOfFactors != (factoring_ != nullptr) || size_->maximum() != maxSize || size_->value() != size) {
+        size_->setRange(factoring_ ? minCycleBits : 1, maxSize);
         size_->setValue(size);
     }
     sizeName_->setText(factoring_ ? Tr::tr("Length n") : Tr::tr("Data bits k"));
     size_->setAccessibleName(sizeName_->text());
-    size_->setToolTip(Tr::tr("From %1 to %2").arg(size_->minimum()).arg(most));
+    size_->setToolTip(Tr::tr("From %1 to %2").arg(size_->minimum()).arg(maxSize));
     rotate_->setText(Tr::tr("Rotate the codeword"));
     rotate_->setVisible(lesson_.view().correctPart == CorrectPart::Codewords);
     use_->setText(Tr::tr("Use this generator"));

@@ -76,8 +76,8 @@ void TransmissionBar::refresh(const Result<Transmission>& transmission) {
     }
     const std::vector<Transmission::Word>& words = transmission->words;
     text_->showReading(Reading::ofFacts(
-        listOfFacts({Tr::tr("%n word(s)", nullptr, howMany(words.size())),
-                     Tr::tr("%n data bit(s) each", nullptr, howMany(words.front().sent.size())),
+        listOfFacts({Tr::tr("%n word(s)", nullptr, pluralCount(words.size())),
+                     Tr::tr("%n data bit(s) each", nullptr, pluralCount(words.front().sent.size())),
                      Tr::tr("seed %1").arg(setup.seed)})));
 }
 

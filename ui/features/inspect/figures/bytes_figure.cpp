@@ -16,24 +16,24 @@ public:
             return (panel.width() - 2 * margin - offsetRoom()) /
                    (static_cast<double>(count) * (cellWidth + letterWidth) + 1);
         };
-        inARow_ = sizeFor(widestRow) >= smallestType ? widestRow : widestRow / 2;
+        perRow_ = sizeFor(maxPerRow) >= minFontSize ? maxPerRow : maxPerRow / 2;
         const double byHeight =
             ((panel.height() - margin) / static_cast<double>(rowCount()) - nameRoom) / cellHeight;
-        digits_.size = std::clamp(std::floor(std::min(sizeFor(inARow_), std::max(byHeight, scrolledType))),
-                                  smallestType, largestType);
+        digits_.size = std::clamp(std::floor(std::min(sizeFor(perRow_), std::max(byHeight, scrollFontSize))),
+                                  minFontSize, maxFontSize);
         columns_ = {margin + offsetRoom(), digits_.size * cellWidth};
         lines_ = {margin / 2, digits_.size * cellHeight + nameRoom};
     }
 
-    QSizeF size() const override { return {letterX(inARow_) + margin, lines_.edge(rowCount()) + margin / 2}; }
-    bool suits(QSizeF panel) const override {
-        return inARow_ == widestRow && size().width() <= panel.width() + 1;
+    QSizeF size() const override { return {letterX(perRow_) + margin, lines_.edge(rowCount()) + margin / 2}; }
+    bool fitsWell(QSizeF panel) const override {
+        return perRow_ == maxPerRow && size().width() <= panel.width() + 1;
     }
 
     QPointF follow(std::size_t /*step*/, QSizeF view) const override {
         const bool isShown = chosen_ && detail_->shown.contains(*chosen_);
         const double bottom =
-            isShown ? lines_.edge(static_cast<std::size_t>(*chosen_ - detail_->shown.offset) / inARow_ + 1)
+            isShown ? lines_.edge(static_cast<std::size_t>(*chosen_ - detail_->shown.offset) / perRow_ + 1)
                     : 0;
         return {0, bottom <= view.height()
                        ? 0
@@ -45,12 +45,12 @@ public:
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
         const Range rows = Band{frame.visible.top(), frame.visible.bottom()}.cells(lines_, {0, rowCount()});
-        for (std::size_t index = rows.begin * inARow_;
-             index < std::min(rows.end * inARow_, detail_->bytes.size()); ++index) {
-            if (index % inARow_ == 0) {
-                drawing.addInSight({offsetText(index),
+        for (std::size_t index = rows.begin * perRow_;
+             index < std::min(rows.end * perRow_, detail_->bytes.size()); ++index) {
+            if (index % perRow_ == 0) {
+                drawing.addVisible({offsetText(index),
                                     {margin, cellOf(index).center().y()},
-                                    offsetType,
+                                    offsetFont,
                                     Ink::Muted,
                                     Align::Left},
                                    frame.visible);
@@ -58,37 +58,37 @@ public:
             drawByte(drawing, index, frame);
         }
         if (detail_->bytes.empty()) {
-            drawing.addInSight({QStringLiteral("–"), cellOf(0).center(), digits_, Ink::Muted}, frame.visible);
+            drawing.addVisible({QStringLiteral("–"), cellOf(0).center(), digits_, Ink::Muted}, frame.visible);
         }
         return drawing;
     }
 
 private:
-    static constexpr std::size_t widestRow = 16;
+    static constexpr std::size_t maxPerRow = 16;
     static constexpr double margin = 12;
     static constexpr double nameRoom = 19;
-    static constexpr double scrolledType = 17;
-    static constexpr double largestType = 24;
-    static constexpr Type offsetType{14, Face::Mono};
-    static constexpr Type nameType{smallestType};
+    static constexpr double scrollFontSize = 17;
+    static constexpr double maxFontSize = 24;
+    static constexpr FontSpec offsetFont{14, Face::Mono};
+    static constexpr FontSpec nameFont{minFontSize};
     // In multiples of the digits' font size.
     static constexpr double cellWidth = 1.95;
     static constexpr double cellHeight = 1.4;
     static constexpr double letterWidth = 0.62;
 
     std::size_t rowCount() const {
-        return std::max<std::size_t>(1, (detail_->bytes.size() + inARow_ - 1) / inARow_);
+        return std::max<std::size_t>(1, (detail_->bytes.size() + perRow_ - 1) / perRow_);
     }
     QString offsetText(std::size_t index) const {
         return QString::number(detail_->shown.offset - detail_->item.bytes.offset + index);
     }
-    double offsetRoom() const { return widthOf(offsetText(detail_->bytes.size()) + u'0', offsetType); }
+    double offsetRoom() const { return widthOf(offsetText(detail_->bytes.size()) + u'0', offsetFont); }
     double letterX(std::size_t column) const {
-        return columns_.edge(inARow_) + digits_.size * (1 + static_cast<double>(column) * letterWidth);
+        return columns_.edge(perRow_) + digits_.size * (1 + static_cast<double>(column) * letterWidth);
     }
 
     QRectF cellOf(std::size_t index) const {
-        return {columns_.edge(index % inARow_), lines_.edge(index / inARow_) + nameRoom, columns_.pitch - 1,
+        return {columns_.edge(index % perRow_), lines_.edge(index / perRow_) + nameRoom, columns_.pitch - 1,
                 lines_.pitch - nameRoom};
     }
 
@@ -108,15 +108,15 @@ private:
         const bool isMarked = chosen_ == place || frame.pointed == Target::bit(index);
         drawing.add(Shape{cell, 3, isWrong ? Ink::Error : fill, isMarked ? Ink::Text : Ink::None,
                           chosen_ == place ? 2.0 : 1.0});
-        drawing.spots.push_back({cell, Target::bit(index)});
+        drawing.hitRegions.push_back({cell, Target::bit(index)});
         const unsigned char byte = detail_->byteAt(place);
-        drawing.addInSight({QString::number(byte, 16).toUpper().rightJustified(2, u'0'), cell.center(),
-                            digits_.emboldened(isWrong), isWrong ? Ink::Paper : ink},
+        drawing.addVisible({QString::number(byte, 16).toUpper().rightJustified(2, u'0'), cell.center(),
+                            digits_.withBold(isWrong), isWrong ? Ink::Paper : ink},
                            frame.visible);
         const QChar letter = byte >= ' ' && byte <= '~' ? QChar(byte) : QChar(u'·');
-        const Type letters{std::max(smallestType, digits_.size - 3), Face::Mono, isWrong};
-        drawing.addInSight({letter,
-                            {letterX(index % inARow_), cell.center().y()},
+        const FontSpec letters{std::max(minFontSize, digits_.size - 3), Face::Mono, isWrong};
+        drawing.addVisible({letter,
+                            {letterX(index % perRow_), cell.center().y()},
                             letters,
                             isWrong ? Ink::Error : Ink::Muted,
                             Align::Left},
@@ -131,22 +131,22 @@ private:
                        const QRectF& visible) const {
         const QRectF cell = cellOf(index);
         const bool endsRow =
-            index % inARow_ + field.bytes.length >= inARow_ || field.bytes.end() == detail_->shown.end();
-        const double room = (endsRow ? letterX(inARow_) - cell.left()
+            index % perRow_ + field.bytes.length >= perRow_ || field.bytes.end() == detail_->shown.end();
+        const double room = (endsRow ? letterX(perRow_) - cell.left()
                                      : static_cast<double>(field.bytes.length) * columns_.pitch) -
                             6;
         drawing.add(Stroke{{cell.topLeft() - QPointF(0.5, nameRoom - 5), cell.bottomLeft() - QPointF(0.5, 0)},
                            Ink::Line,
                            1});
-        drawing.addInSight({elided(nameOf(field.name, detail_->item), nameType, room),
-                            cell.topLeft() + QPointF(3, 1 - nameRoom / 2), nameType, ink, Align::Left},
+        drawing.addVisible({elided(nameOf(field.name, detail_->item), nameFont, room),
+                            cell.topLeft() + QPointF(3, 1 - nameRoom / 2), nameFont, ink, Align::Left},
                            visible);
     }
 
     SharedDetail detail_;
     std::optional<std::uint64_t> chosen_;
-    std::size_t inARow_ = widestRow;
-    Type digits_{smallestType, Face::Mono};
+    std::size_t perRow_ = maxPerRow;
+    FontSpec digits_{minFontSize, Face::Mono};
     Grid columns_;
     Grid lines_;
 };

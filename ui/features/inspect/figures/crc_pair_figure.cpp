@@ -20,10 +20,10 @@ public:
         if (chosen_ && !detail_->shown.contains(*chosen_)) {
             chosen_.reset();
         }
-        pitch_ = std::clamp((panel.height() - margin) / 3, lowestRow, highestRow);
+        pitch_ = std::clamp((panel.height() - margin) / 3, minRowHeight, maxRowHeight);
         digits_.size = std::floor(
-            std::clamp(std::min(pitch_ * 0.7, panel.width() / widthInDigits), smallestType, largestType));
-        labels_.size = std::max(smallestType, std::floor(digits_.size * 0.72));
+            std::clamp(std::min(pitch_ * 0.7, panel.width() / widthInDigits), minFontSize, maxFontSize));
+        labels_.size = std::max(minFontSize, std::floor(digits_.size * 0.72));
         for (const QString& name : names_) {
             valueX_ = std::max(valueX_, widthOf(name, labels_) + 2 * margin);
         }
@@ -43,9 +43,9 @@ public:
         const std::array inks{Ink::Remainder, Ink::Text,
                               difference == 0 || !item.isChecked() ? Ink::Muted : Ink::Error};
         for (std::size_t row = 0; row < values.size(); ++row) {
-            drawing.addInSight({names_[row], {margin, rowY(row)}, labels_, Ink::Muted, Align::Left},
+            drawing.addVisible({names_[row], {margin, rowY(row)}, labels_, Ink::Muted, Align::Left},
                                frame.visible);
-            drawing.addInSight({values[row], {valueX_, rowY(row)}, digits_, inks[row], Align::Left},
+            drawing.addVisible({values[row], {valueX_, rowY(row)}, digits_, inks[row], Align::Left},
                                frame.visible);
         }
         if (item.status != ItemStatus::Absent) {
@@ -65,9 +65,9 @@ public:
 
 private:
     static constexpr double margin = 12;
-    static constexpr double lowestRow = 22;
-    static constexpr double highestRow = 40;
-    static constexpr double largestType = 24;
+    static constexpr double minRowHeight = 22;
+    static constexpr double maxRowHeight = 40;
+    static constexpr double maxFontSize = 24;
     static constexpr double widthInDigits = 26;  // of the whole figure
 
     double rowY(std::size_t row) const { return margin / 2 + (static_cast<double>(row) + 0.5) * pitch_; }
@@ -75,7 +75,7 @@ private:
     double bitPitch() const { return digits_.size * 1.35; }
 
     void addRemark(Drawing& drawing, std::size_t row, const QString& text, const Frame& frame) const {
-        drawing.addInSight({elided(text, labels_, size_.width() - bitsX() - margin),
+        drawing.addVisible({elided(text, labels_, size_.width() - bitsX() - margin),
                             {bitsX(), rowY(row)},
                             labels_,
                             Ink::Muted,
@@ -92,16 +92,16 @@ private:
                                detail_->canFlip ? Tr::tr("click a bit to flip it") : QString()}),
                   frame);
         for (std::size_t index = 0; index < byteBits; ++index) {
-            const BitPlace place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
+            const BitPosition place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
             const bool isWrong = detail_->flips.contains(place) || item.correction == place;
             const QPointF centre(bitsX() + (static_cast<double>(index) + 0.5) * bitPitch(), rowY(2));
             const QRectF box = boxAround(centre, bitPitch() - 3, pitch_ - 2);
             if (detail_->canFlip) {
                 drawing.add(Shape{box, 5, frame.pointed == Target::bit(index) ? Ink::Highlight : Ink::Paper,
                                   isWrong ? Ink::Error : Ink::Line, 1});
-                drawing.spots.push_back({box, Target::bit(index)});
+                drawing.hitRegions.push_back({box, Target::bit(index)});
             }
-            drawing.addInSight({digitText((detail_->byteAt(*chosen_) >> place.bit & 1) != 0), centre, digits_,
+            drawing.addVisible({digitText((detail_->byteAt(*chosen_) >> place.bit & 1) != 0), centre, digits_,
                                 isWrong ? Ink::Error : Ink::Message},
                                frame.visible);
             if (isWrong) {
@@ -113,8 +113,8 @@ private:
     SharedDetail detail_;
     std::optional<std::uint64_t> chosen_;
     std::array<QString, 3> names_;
-    Type digits_{smallestType, Face::Mono};
-    Type labels_;
+    FontSpec digits_{minFontSize, Face::Mono};
+    FontSpec labels_;
     double pitch_ = 0;
     double valueX_ = 0;
     QSizeF size_;

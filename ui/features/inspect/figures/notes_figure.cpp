@@ -7,28 +7,28 @@ namespace {
 /// Notes one under another, as wide as the panel. They are short, so all are laid out up front.
 class NotesFigure : public Figure {
 public:
-    NotesFigure(const Notes& notes, QSizeF panel) : width_(std::max(panel.width(), narrowest)) {
+    NotesFigure(const Notes& notes, QSizeF panel) : width_(std::max(panel.width(), minWidth)) {
         for (const Note& note : notes) {
-            write(note.heading, headingType, Ink::Text);
-            write(note.text, textType, Ink::Soft);
+            write(note.heading, headingFont, Ink::Text);
+            write(note.text, textFont, Ink::Soft);
             double nameWidth = 0;
             for (const NoteRow& row : note.rows) {
-                nameWidth = std::max(nameWidth, widthOf(row.name, textType));
+                nameWidth = std::max(nameWidth, widthOf(row.name, textFont));
             }
             for (const NoteRow& row : note.rows) {
-                addRow(row, 2 * margin + std::min(std::max(nameWidth, shortestName), width_ / 3) + margin);
+                addRow(row, 2 * margin + std::min(std::max(nameWidth, minNameWidth), width_ / 3) + margin);
             }
             y_ += margin;
         }
     }
 
     QSizeF size() const override { return {width_, y_}; }
-    bool suits(QSizeF panel) const override { return y_ <= 2 * panel.height(); }
+    bool fitsWell(QSizeF panel) const override { return y_ <= 2 * panel.height(); }
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
         for (const Label& label : labels_) {
-            drawing.addInSight(label, frame.visible);
+            drawing.addVisible(label, frame.visible);
         }
         for (const Stroke& rule : rules_) {
             drawing.add(rule);
@@ -38,46 +38,46 @@ public:
 
 private:
     static constexpr double margin = 12;
-    static constexpr double narrowest = 300;
-    static constexpr double shortestName = 60;
-    static constexpr double lineShare = 1.42;  // line height over font size
-    static constexpr Type headingType{16, Face::Sans, true};
-    static constexpr Type textType{15};
-    static constexpr Type valueType{16, Face::Mono};
+    static constexpr double minWidth = 300;
+    static constexpr double minNameWidth = 60;
+    static constexpr double lineRatio = 1.42;  // line height over font size
+    static constexpr FontSpec headingFont{16, Face::Sans, true};
+    static constexpr FontSpec textFont{15};
+    static constexpr FontSpec valueFont{16, Face::Mono};
 
-    double nextLine(const Type& type) {
-        y_ += type.size * lineShare;
-        return y_ - type.size * lineShare / 2;
+    double nextLine(const FontSpec& font) {
+        y_ += font.size * lineRatio;
+        return y_ - font.size * lineRatio / 2;
     }
 
-    void write(const QString& text, const Type& type, Ink ink) {
+    void write(const QString& text, const FontSpec& font, Ink ink) {
         for (const QString& line :
-             text.isEmpty() ? QStringList() : wrapped(text, type, width_ - 3 * margin)) {
+             text.isEmpty() ? QStringList() : wrapped(text, font, width_ - 3 * margin)) {
             labels_.push_back(
-                {elided(line, type, width_ - 2 * margin), {margin, nextLine(type)}, type, ink, Align::Left});
+                {elided(line, font, width_ - 2 * margin), {margin, nextLine(font)}, font, ink, Align::Left});
         }
     }
 
     void addRow(const NoteRow& row, double x) {
-        const double y = nextLine(valueType);
-        const Type type = valueType.emboldened(row.isResult);
-        const double tailWidth = row.tail.isEmpty() ? 0 : widthOf(u' ' + row.tail, type);
-        const Label value{elided(row.value, type, std::max(width_ - x - tailWidth - 2 * margin, type.size)),
+        const double y = nextLine(valueFont);
+        const FontSpec font = valueFont.withBold(row.isResult);
+        const double tailWidth = row.tail.isEmpty() ? 0 : widthOf(u' ' + row.tail, font);
+        const Label value{elided(row.value, font, std::max(width_ - x - tailWidth - 2 * margin, font.size)),
                           {x, y},
-                          type,
+                          font,
                           row.ink,
                           Align::Left};
-        labels_.push_back({elided(row.name, textType, x - 2.5 * margin),
+        labels_.push_back({elided(row.name, textFont, x - 2.5 * margin),
                            {2 * margin, y},
-                           textType,
+                           textFont,
                            Ink::Muted,
                            Align::Left});
         labels_.push_back(value);
         const double end = value.bounds().right() + tailWidth;
         if (!row.tail.isEmpty()) {
-            labels_.push_back({row.tail, {end, y}, type, Ink::Remainder, Align::Right});
+            labels_.push_back({row.tail, {end, y}, font, Ink::Remainder, Align::Right});
         }
-        if (const double top = y - valueType.size * lineShare / 2; row.isResult) {
+        if (const double top = y - valueFont.size * lineRatio / 2; row.isResult) {
             rules_.push_back({{{x, top}, {end, top}}, Ink::Line, 1});
         }
     }

@@ -10,14 +10,14 @@ namespace crclab {
 namespace {
 
 // Memory limits in bytes. Past the first, only bad items are kept; past the second, none.
-constexpr std::size_t roomForAll = std::size_t{48} << 20;
-constexpr std::size_t roomWithBad = std::size_t{64} << 20;
-constexpr std::uint64_t longestRechecked = std::uint64_t{8} << 20;
+constexpr std::size_t maxItemMemory = std::size_t{48} << 20;
+constexpr std::size_t maxMemoryWithBadItems = std::size_t{64} << 20;
+constexpr std::uint64_t maxRecheckBytes = std::uint64_t{8} << 20;
 
 }  // namespace
 
 FileReport FileReport::of(SharedSource source, const QString& path, const Progress& progress) {
-    constexpr std::size_t placeAndCorrection = 56;
+    constexpr std::size_t badItemOverhead = 56;
     FileReport report{std::move(source), path, QFileInfo(path).fileName()};
     report.summary.format = formatOf(*report.source);
     std::uint64_t reached = 0;
@@ -25,57 +25,57 @@ FileReport FileReport::of(SharedSource source, const QString& path, const Progre
     const auto keep = [&](const FileItem& item) {
         const bool isBad = item.status == ItemStatus::Bad;
         reached = item.bytes.end();
-        if (used > (isBad ? roomWithBad : roomForAll)) {
+        if (used > (isBad ? maxMemoryWithBadItems : maxItemMemory)) {
             return;
         }
-        used += sizeof(item) + item.name.size() + (isBad ? placeAndCorrection : 0);
+        used += sizeof(item) + item.name.size() + (isBad ? badItemOverhead : 0);
         if (isBad) {
             report.bad.push_back(report.items.size());
         }
         if (item.correction) {
             report.corrections.insert(*item.correction);
         }
-        report.longest = std::max(report.longest, item.bytes.length);
+        report.maxItemBytes = std::max(report.maxItemBytes, item.bytes.length);
         report.items.push_back(item);
     };
     // Other readers may seek far ahead, so only a sequential reader's offset measures progress.
-    const auto goesOn = [&](std::uint64_t offset) {
+    const auto keepGoing = [&](std::uint64_t offset) {
         const bool isInOrder =
             report.summary.format == FileFormat::Gzip || report.summary.format == FileFormat::Png;
         return !progress || progress(isInOrder ? offset : reached, report.source->size());
     };
-    report.summary = inspect(*report.source, keep, goesOn);
+    report.summary = inspect(*report.source, keep, keepGoing);
     return report;
 }
 
 FileReport FileReport::example() {
-    FileReport report = of(std::make_shared<HeldBytes>(exampleCapture()), {});
+    FileReport report = of(std::make_shared<MemorySource>(exampleCapture()), {});
     report.name = QStringLiteral("example.pcap");
     return report;
 }
 
-ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, std::size_t mostShown)
+ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, std::size_t maxShownBytes)
     : source(std::move(from)),
       item(std::move(original)),
       flips(std::move(flipped)),
-      canFlip(item.isChecked() && std::max(item.dataLength, item.bytes.length) <= longestRechecked),
+      canFlip(item.isChecked() && std::max(item.dataLength, item.bytes.length) <= maxRecheckBytes),
       shown(item.bytes) {
     FileCursor unchanged(*source);
     fields = fieldsOf(item, unchanged);
-    if (shown.length > mostShown) {
+    if (shown.length > maxShownBytes) {
         // Show the block of maxShownBytes that contains the wrong bit.
         const std::uint64_t wrong = item.correction && shown.contains(item.correction->byte)
                                         ? item.correction->byte - shown.offset
                                         : 0;
-        shown.offset += wrong / mostShown * mostShown;
-        shown.length = std::min<std::uint64_t>(mostShown, item.bytes.end() - shown.offset);
+        shown.offset += wrong / maxShownBytes * maxShownBytes;
+        shown.length = std::min<std::uint64_t>(maxShownBytes, item.bytes.end() - shown.offset);
     }
     const FlippedSource copy(*source, flips);
     FileCursor cursor(copy);
     bytes = cursor.view(shown);
     shown.length = bytes.size();
     if (!flips.empty()) {
-        ItemChecker(cursor, 2 * longestRechecked).check(item);
+        ItemChecker(cursor, 2 * maxRecheckBytes).check(item);
     }
 }
 
@@ -100,7 +100,7 @@ bool ItemDetail::fitsReceive() const {
 }
 
 bool ItemDetail::lacksFcs() const {
-    return item.obstacle == CrcObstacle::FcsStripped && shown == item.bytes && item.covered.length > 0 &&
+    return item.reason == UncheckedReason::FcsStripped && shown == item.bytes && item.covered.length > 0 &&
            item.covered.length <= maxMessageBits / 8;
 }
 

@@ -25,13 +25,13 @@ struct FileReport {
     std::deque<FileItem> items{};
     std::vector<std::size_t> bad{};  ///< indices into `items`
     FileFlips corrections{};
-    std::uint64_t longest = 0;
+    std::uint64_t maxItemBytes = 0;
 };
 
 /// One item with its bytes, in a copy that has the user's flips.
 struct ItemDetail {
     ItemDetail(SharedSource from, FileItem original, FileFlips flipped = {},
-               std::size_t mostShown = FileCursor::mostAtOnce);
+               std::size_t maxShownBytes = FileCursor::maxViewBytes);
 
     unsigned char byteAt(std::uint64_t offset) const {
         return static_cast<unsigned char>(bytes[static_cast<std::size_t>(offset - shown.offset)]);

@@ -16,7 +16,7 @@ using SharedSource = std::shared_ptr<const ByteSource>;
 /// A read-only, thread-safe source for a file, which it does not keep open between reads.
 Result<SharedSource, FileError> openSource(const QString& path);
 
-using FileFlips = std::set<BitPlace>;
+using FileFlips = std::set<BitPosition>;
 
 /// A view of a source with some bits flipped. The source and the flips must outlive the view.
 class FlippedSource : public ByteSource {

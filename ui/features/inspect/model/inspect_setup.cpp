@@ -17,7 +17,7 @@ InspectSetup InspectSetup::read(JsonReader& scene) {
     JsonReader reader = scene.child("inspect");
     InspectSetup setup{reader.choice("part", inspectPartWords).value_or(InspectPart::File),
                        reader.flag("example").value_or(false), reader.text("frames").value_or(QString()),
-                       reader.count("width", widestRoutine), reader.text("seen").value_or(QString())};
+                       reader.count("width", maxRoutineBits), reader.text("seen").value_or(QString())};
     if (setup.width == 0) {
         setup.width.reset();
     }

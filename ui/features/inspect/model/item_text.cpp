@@ -14,27 +14,27 @@ int plural(std::uint64_t count) {
     return static_cast<int>(std::min<std::uint64_t>(count, std::numeric_limits<int>::max()));
 }
 
-QString obstacleText(CrcObstacle obstacle) {
-    switch (obstacle) {
-    case CrcObstacle::FcsStripped:
+QString obstacleText(UncheckedReason reason) {
+    switch (reason) {
+    case UncheckedReason::FcsStripped:
         return Tr::tr(
             "This frame was captured without its CRC, the frame check sequence (FCS). A network card checks "
             "the FCS and removes it, so most captures have none. Nothing is wrong.");
-    case CrcObstacle::CutBySnapshot:
+    case UncheckedReason::CutBySnapshot:
         return Tr::tr(
             "The capture kept only the start of this frame, up to its snapshot length, so the FCS is not "
             "there.");
-    case CrcObstacle::TooShort:
+    case UncheckedReason::TooShort:
         return Tr::tr("This frame is too short to hold a header and an FCS.");
-    case CrcObstacle::OtherLink:
+    case UncheckedReason::OtherLink:
         return Tr::tr("This frame is neither Ethernet nor Wi-Fi, so it is not checked.");
-    case CrcObstacle::Encrypted:
+    case UncheckedReason::Encrypted:
         return Tr::tr("This entry is encrypted, and its CRC is that of the plain data.");
-    case CrcObstacle::OtherMethod:
+    case UncheckedReason::OtherMethod:
         return Tr::tr("This entry is packed by another method than deflate, so it is not checked.");
-    case CrcObstacle::BrokenData:
+    case UncheckedReason::BrokenData:
         return Tr::tr("The data cannot be unpacked, so no CRC can be computed.");
-    case CrcObstacle::None:
+    case UncheckedReason::None:
         break;
     }
     return {};
@@ -88,7 +88,7 @@ QStringList correctionText(const ItemDetail& detail) {
     }
     constexpr std::uint64_t syndromes = std::uint64_t{1} << 32;
     return sentences << Tr::tr("The chance that heavier damage only looks like one wrong bit is 1 in %1.")
-                            .arg(groupedNumber(syndromes / flipsIn(item)));
+                            .arg(groupedNumber(syndromes / flipCandidates(item)));
 }
 
 }  // namespace
@@ -106,11 +106,11 @@ QString rawNameOf(const FileItem& item) {
         return item.kind == ItemKind::Ethernet ? QStringLiteral("Ethernet") : QStringLiteral("802.11");
     }
     // A name may have been cut in the middle of a character.
-    constexpr std::size_t longestCharacter = 4;
+    constexpr std::size_t maxUtf8Bytes = 4;
     const bool isUtf8 =
         static_cast<bool>(decodeUtf8(item.name)) ||
-        (item.name.size() == longestItemName &&
-         qString(item.name).count(QChar::ReplacementCharacter) < static_cast<qsizetype>(longestCharacter));
+        (item.name.size() == maxItemNameBytes &&
+         qString(item.name).count(QChar::ReplacementCharacter) < static_cast<qsizetype>(maxUtf8Bytes));
     return isUtf8 ? qString(item.name)
                   : QString::fromLatin1(item.name.data(), static_cast<qsizetype>(item.name.size()));
 }
@@ -143,10 +143,10 @@ QString statusOf(const FileItem& item) {
     case ItemStatus::Absent:
         break;
     }
-    if (item.obstacle == CrcObstacle::CutBySnapshot) {
+    if (item.reason == UncheckedReason::CutBySnapshot) {
         return "– " + Tr::tr("cut short");
     }
-    return "– " + (item.obstacle == CrcObstacle::FcsStripped || item.obstacle == CrcObstacle::TooShort
+    return "– " + (item.reason == UncheckedReason::FcsStripped || item.reason == UncheckedReason::TooShort
                        ? Tr::tr("no FCS")
                        : Tr::tr("not checked"));
 }
@@ -245,9 +245,9 @@ QStringList explain(const ItemDetail& detail) {
     }
     QStringList sentences;
     if (!item.isChecked()) {
-        sentences.append(obstacleText(item.obstacle));
+        sentences.append(obstacleText(item.reason));
     }
-    if (item.obstacle == CrcObstacle::BrokenData && !item.correction) {
+    if (item.reason == UncheckedReason::BrokenData && !item.correction) {
         sentences.append(Tr::tr("The CRC cannot repair that; get the file again from its source."));
     }
     if (item.correction) {
@@ -257,7 +257,7 @@ QStringList explain(const ItemDetail& detail) {
                              ? Tr::tr("The CRC that was stored equals the one computed from the data.")
                              : Tr::tr("Your flips go unnoticed: they lie outside what the CRC covers, or "
                                       "cancel each other."));
-    } else if (item.isChecked() && (item.isDeflated || item.dataLength > longestCorrected)) {
+    } else if (item.isChecked() && (item.isDeflated || item.dataLength > maxCorrectedBytes)) {
         sentences.append(Tr::tr(
             "The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where."));
     } else if (item.isChecked()) {

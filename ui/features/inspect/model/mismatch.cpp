@@ -12,24 +12,25 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
                                    const std::optional<Model>& expected) {
     const Bits meant = readTyped(data, BitOrder::HighFirst)->bits;
     std::vector<Sample> samples{{meant, data.format != InputFormat::Bits}};
-    const auto add = [&samples](const TypedBits& other, std::vector<Slip> slips, const QString& detail = {}) {
+    const auto add = [&samples](const TypedBits& other, std::vector<Mistake> mistakes,
+                                const QString& detail = {}) {
         const auto reading = readTyped(other, BitOrder::HighFirst, 3 * maxMessageBits);
         if (reading && std::ranges::find(samples, reading->bits, &Sample::data) == samples.end()) {
-            samples.push_back({reading->bits, true, std::move(slips), detail.toStdString()});
+            samples.push_back({reading->bits, true, std::move(mistakes), detail.toStdString()});
         }
     };
     if (data.format == InputFormat::Text) {
-        add({data.text, InputFormat::Hex}, {Slip::TextAsHex});
+        add({data.text, InputFormat::Hex}, {Mistake::TextAsHex});
         for (const auto& [name, encoding] : encodingWords.entries) {
-            add({data.text, InputFormat::Text, encoding}, {Slip::AnotherEncoding}, name);
+            add({data.text, InputFormat::Text, encoding}, {Mistake::AnotherEncoding}, name);
         }
     } else if (data.format == InputFormat::Hex || data.format == InputFormat::Bits) {
         const bool hex = data.format == InputFormat::Hex;
         const QString digits = QString::fromStdString(hex ? meant.hex() : meant.digits());
-        const Slip slip = hex ? Slip::HexAsText : Slip::BitsAsText;
+        const Mistake mistake = hex ? Mistake::HexAsText : Mistake::BitsAsText;
         for (const QString& text : {data.text.trimmed(), digits, digits.toLower()}) {
-            add({text, InputFormat::Text}, {slip});
-            add({text + u'\n', InputFormat::Text}, {slip, Slip::TrailingNewline});
+            add({text, InputFormat::Text}, {mistake});
+            add({text + u'\n', InputFormat::Text}, {mistake, Mistake::TrailingNewline});
         }
     }
     return identify(std::move(samples), seen, expected);
@@ -44,7 +45,7 @@ std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {
     // instead.
     const Model& computed = match.crc()->computed.generator.hasTerm(0) ? match.crc()->computed : model;
     Scene scene{data, QString::fromStdString(writeModel(model))};
-    if (!match.sample.slips.empty()) {
+    if (!match.sample.mistakes.empty()) {
         scene.message = {QString::fromStdString(writeHexBytes(match.sample.data)), InputFormat::Hex};
     }
     scene.stages = {computed.reflectIn == model.reflectIn, computed.init == model.init,

@@ -11,36 +11,36 @@
 namespace crclab {
 namespace {
 
-QString sentenceForDataSlip(Slip slip, const Sample& sample) {
-    switch (slip) {
-    case Slip::HexAsText:
+QString sentenceForDataMistake(Mistake mistake, const Sample& sample) {
+    switch (mistake) {
+    case Mistake::HexAsText:
         return Tr::tr("The hex digits were taken as text, not as bytes.");
-    case Slip::TextAsHex:
+    case Mistake::TextAsHex:
         return Tr::tr("The text was taken as bytes in hex.");
-    case Slip::BitsAsText:
+    case Mistake::BitsAsText:
         return Tr::tr("The digits 0 and 1 were taken as text, not as bits.");
-    case Slip::TrailingNewline:
+    case Mistake::TrailingNewline:
         return Tr::tr("The data had a newline at its end.");
-    case Slip::NewlineDropped:
+    case Mistake::NewlineDropped:
         return Tr::tr("The newline at the end of the data was left out.");
-    case Slip::AnotherEncoding:
+    case Mistake::AnotherEncoding:
         return Tr::tr("The text was encoded as %1.").arg(qString(sample.encoding));
-    case Slip::CutAtZero:
+    case Mistake::CutAtZero:
         return Tr::tr("The data was cut at its first zero byte, as a C string is.");
-    case Slip::TrailingZero:
+    case Mistake::TrailingZero:
         return Tr::tr("The zero byte that ends a C string was included, as sizeof counts it.");
-    case Slip::LengthAppended:
+    case Mistake::LengthAppended:
         return Tr::tr("The length was appended to the data, as cksum does.");
-    case Slip::LeadingBytesSkipped:
+    case Mistake::LeadingBytesSkipped:
         return Tr::tr("The value leaves out %n byte(s) at the start of the data.", nullptr,
-                      howMany(sample.leadingBytes));
-    case Slip::TrailingBytesSkipped:
+                      pluralCount(sample.leadingBytes));
+    case Mistake::TrailingBytesSkipped:
         return Tr::tr("The value leaves out %n byte(s) at the end of the data.", nullptr,
-                      howMany(sample.trailingBytes));
-    case Slip::WidenedToWords:
+                      pluralCount(sample.trailingBytes));
+    case Mistake::WidenedToWords:
         return Tr::tr("Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.")
             .arg(sample.wordBits);
-    case Slip::PackedIntoWords:
+    case Mistake::PackedIntoWords:
         return Tr::tr("The bytes were read as little-endian %1-bit words, which reverses them in each word.")
             .arg(sample.wordBits);
     default:
@@ -62,45 +62,45 @@ QString sentenceForSwap(const Match& match) {
                : Tr::tr("The bytes of the value are swapped.");
 }
 
-QString sentenceFor(Slip slip, const Match& match) {
+QString sentenceFor(Mistake mistake, const Match& match) {
     const auto poly = [&match](bool reversed) {
         const Bits normal = match.crc()->model.poly();
         return "0x" + hexText(reversed ? normal.reversed() : normal);
     };
-    switch (slip) {
-    case Slip::AnotherModel:
+    switch (mistake) {
+    case Mistake::AnotherModel:
         return Tr::tr("It is a different model from the one expected.");
-    case Slip::NoInit:
+    case Mistake::NoInit:
         return Tr::tr("The initial value was left out.");
-    case Slip::UnreflectedInit:
+    case Mistake::UnreflectedInit:
         return Tr::tr("The initial value was loaded into a reflected register without being reflected.");
-    case Slip::NoFinalXor:
+    case Mistake::NoFinalXor:
         return Tr::tr("The final XOR was left out.");
-    case Slip::PlainDivision:
+    case Mistake::PlainDivision:
         return Tr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
-    case Slip::RightShiftUnreversed:
+    case Mistake::RightShiftUnreversed:
         return Tr::tr("The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.")
             .arg(poly(false), poly(true));
-    case Slip::LeftShiftReversed:
+    case Mistake::LeftShiftReversed:
         return Tr::tr(
                    "The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.")
             .arg(poly(true));
-    case Slip::BytesSwapped:
+    case Mistake::BytesSwapped:
         return sentenceForSwap(match);
-    case Slip::EndBit:
+    case Mistake::EndBit:
         return Tr::tr("The CRC is shifted left and followed by an end bit of 1, as on an SD card.");
-    case Slip::LeftAligned:
+    case Mistake::LeftAligned:
         return Tr::tr("The CRC is shifted left, to the top of its bytes.");
-    case Slip::LeadingZerosDropped:
+    case Mistake::LeadingZerosDropped:
         return Tr::tr("The value lost its leading zeros.");
-    case Slip::Decimal:
+    case Mistake::Decimal:
         return Tr::tr("The value is written in decimal.");
-    case Slip::SignedDecimal:
+    case Mistake::SignedDecimal:
         return Tr::tr("The value is written as a signed number.");
-    case Slip::SignExtended:
+    case Mistake::SignExtended:
         return Tr::tr("The value was kept in a signed type, so its top bit filled a wider number.");
     default:
-        return sentenceForDataSlip(slip, match.sample);
+        return sentenceForDataMistake(mistake, match.sample);
     }
 }
 
@@ -117,7 +117,8 @@ QString rightValueOf(const ModelMatch& match, bool inBytes, BitOrder order) {
 QString nameOfSeen(const SeenValue& value) {
     switch (value.form) {
     case SeenForm::Bytes:
-        return Tr::tr("%n byte(s) in the order of the wire", nullptr, howMany(value.magnitude.size() / 8));
+        return Tr::tr("%n byte(s) in the order of the wire", nullptr,
+                      pluralCount(value.magnitude.size() / 8));
     case SeenForm::Hex:
         return Tr::tr("a number in hex");
     case SeenForm::Decimal:
@@ -133,7 +134,7 @@ QString nameOfSeen(const SeenValue& value) {
 
 }  // namespace
 
-QString keywordOf(Slip slip) {
+QString keywordOf(Mistake mistake) {
     static constexpr std::array words{"another model",
                                       "hex digits taken as text",
                                       "text taken as hex",
@@ -161,8 +162,8 @@ QString keywordOf(Slip slip) {
                                       "decimal",
                                       "signed decimal",
                                       "sign extended"};
-    static_assert(words.size() == static_cast<std::size_t>(Slip::SignExtended) + 1);
-    return QLatin1String(words[static_cast<std::size_t>(slip)]);
+    static_assert(words.size() == static_cast<std::size_t>(Mistake::SignExtended) + 1);
+    return QLatin1String(words[static_cast<std::size_t>(mistake)]);
 }
 
 QString keywordOf(SeenForm form) {
@@ -208,14 +209,14 @@ QStringList explain(const Match& match, BitOrder order) {
     if (match.checksum() != nullptr) {
         sentences.append(sentenceFor(*match.checksum()));
     }
-    for (const Slip slip : match.slips) {
-        sentences.append(sentenceFor(slip, match));
+    for (const Mistake mistake : match.mistakes) {
+        sentences.append(sentenceFor(mistake, match));
     }
     if (match.crc() != nullptr) {
-        const auto leavesItRight = [](Slip slip) {
-            return slip == Slip::AnotherModel || slip >= Slip::LeadingZerosDropped;
+        const auto keepsValueCorrect = [](Mistake mistake) {
+            return mistake == Mistake::AnotherModel || mistake >= Mistake::LeadingZerosDropped;
         };
-        if (std::ranges::all_of(match.slips, leavesItRight)) {
+        if (std::ranges::all_of(match.mistakes, keepsValueCorrect)) {
             sentences.append(match.form == SeenForm::Bytes
                                  ? Tr::tr("These bytes are right, and in the right order.")
                                  : Tr::tr("This model gives exactly that number."));

@@ -9,7 +9,7 @@
 namespace crclab {
 
 /// Untranslated keywords for JSON output.
-QString keywordOf(Slip slip);
+QString keywordOf(Mistake mistake);
 QString keywordOf(SeenForm form);
 
 /// How the value was understood, such as "2 bytes in the order of the wire".

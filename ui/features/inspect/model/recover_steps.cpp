@@ -9,13 +9,13 @@
 namespace crclab {
 namespace {
 
-constexpr std::size_t mostTermsShown = 16;
+constexpr std::size_t maxNoteTerms = 16;
 
 QString spacedHex(std::string_view bytes) {
     return qString(writeHexBytes(Bits::fromBytes(bytes)));
 }
 
-NoteRow frameRow(const QString& name, std::string_view frame, const FrameShape& shape,
+NoteRow frameRow(const QString& name, std::string_view frame, const FrameLayout& shape,
                  bool isResult = false) {
     return {name, spacedHex(shape.dataOf(frame)), Ink::Message,
             spacedHex(frame.substr(frame.size() - shape.checkBytes())), isResult};
@@ -27,7 +27,7 @@ QString multipleName(std::size_t index) {
 
 Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& frames, const FoundCrc& crc,
                   bool isExplained) {
-    const FrameShape& shape = crc.finding.shape;
+    const FrameLayout& shape = crc.finding.shape;
     const bool isPair = multiple.frames.size() == 2;
     Note note{isPair ? Tr::tr("XOR two frames of one length")
                      : Tr::tr("Combine three frames of different lengths")};
@@ -70,8 +70,7 @@ Note divisorNote(const Derivation& derivation, const FoundCrc& crc, BitOrder ord
     for (std::size_t index = 1; index < derivation.divisors.size(); ++index) {
         names.append(multipleName(index));
         note.rows.push_back({Tr::tr("gcd(%1)").arg(names.join(", ")),
-                             polynomialText(derivation.divisors[index], order, mostTermsShown),
-                             Ink::Quotient});
+                             polynomialText(derivation.divisors[index], order, maxNoteTerms), Ink::Quotient});
     }
     return note;
 }
@@ -93,24 +92,24 @@ Note generatorNote(const Derivation& derivation, const Model& model, BitOrder or
                         .arg(model.width());
         for (const Bits& factor : derivation.factors) {
             note.rows.push_back(
-                {Tr::tr("factor"), polynomialText(factor, order, mostTermsShown), Ink::Quotient});
+                {Tr::tr("factor"), polynomialText(factor, order, maxNoteTerms), Ink::Quotient});
         }
     }
     note.rows.push_back(
-        {"G(x)", polynomialText(model.generator.bits(), order, mostTermsShown), Ink::Generator});
+        {"G(x)", polynomialText(model.generator.bits(), order, maxNoteTerms), Ink::Generator});
     note.rows.push_back({"poly", "0x" + hexText(model.poly()), Ink::Generator});
     return note;
 }
 
 Note proofNote(const FoundCrc& crc, const Frames& frames) {
-    constexpr std::size_t mostShown = 12;
-    const FrameShape& shape = crc.finding.shape;
+    constexpr std::size_t maxShownFrames = 12;
+    const FrameLayout& shape = crc.finding.shape;
     const Engine engine(crc.model);
     Note note{Tr::tr("Try it on every frame"), Tr::tr("Frames that fit: %1 of %2. Each line has the frame’s "
                                                       "own check value, and then the computed one.")
                                                    .arg(frames.size() - crc.finding.outliers.size())
                                                    .arg(frames.size())};
-    for (std::size_t index = 0; index < std::min(frames.size(), mostShown); ++index) {
+    for (std::size_t index = 0; index < std::min(frames.size(), maxShownFrames); ++index) {
         if (!shape.fits(frames[index])) {
             continue;
         }
@@ -163,8 +162,8 @@ Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Fram
     Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames, order);
     if (!finding.caveats.isEmpty()) {
         // The caveats come first if another frame could change the result.
-        const bool isSettled = recovered.crcs[*finding.crc].isUnique;
-        notes.insert(isSettled ? notes.end() : notes.begin(),
+        const bool isDetermined = recovered.crcs[*finding.crc].isUnique;
+        notes.insert(isDetermined ? notes.end() : notes.begin(),
                      {Tr::tr("What these frames leave open"), paragraphOf(finding.caveats)});
     }
     return notes;

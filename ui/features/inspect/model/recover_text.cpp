@@ -26,20 +26,19 @@ QString evidenceText(double evidence) {
 }
 
 QStringList shapeText(const Finding& finding) {
-    constexpr std::size_t mostNamed = 12;
-    const FrameShape& shape = finding.shape;
+    constexpr std::size_t maxNamed = 12;
+    const FrameLayout& shape = finding.shape;
     QStringList sentences;
     if (shape.checkBytes() > 1) {
         sentences.append(shape.isLittleEndian ? Tr::tr("Its low byte comes first.")
                                               : Tr::tr("Its high byte comes first."));
     }
     if (shape.skip > 0) {
-        sentences.append(Tr::tr("It leaves out a header of %n byte(s).", nullptr, howMany(shape.skip)));
+        sentences.append(Tr::tr("It leaves out a header of %n byte(s).", nullptr, pluralCount(shape.skip)));
     }
     QStringList numbers;
-    for (std::size_t place = 0; place < std::min(finding.outliers.size(), mostNamed + 1); ++place) {
-        numbers.append(place < mostNamed ? QString::number(finding.outliers[place] + 1)
-                                         : QStringLiteral("…"));
+    for (std::size_t place = 0; place < std::min(finding.outliers.size(), maxNamed + 1); ++place) {
+        numbers.append(place < maxNamed ? QString::number(finding.outliers[place] + 1) : QStringLiteral("…"));
     }
     if (numbers.size() == 1) {
         sentences.append(Tr::tr("Frame %1 does not fit, and is probably damaged.").arg(numbers.first()));
@@ -50,18 +49,18 @@ QStringList shapeText(const Finding& finding) {
     return sentences << evidenceText(finding.evidence);
 }
 
-QStringList caveatsOf(const FoundCrc& crc, bool hasRivals) {
+QStringList caveatsOf(const FoundCrc& crc, bool hasAlternatives) {
     QStringList sentences;
     if (crc.hasOneLength) {
         sentences.append(
             Tr::tr("The frames that fit all have one length, so the initial value, the final XOR and a "
                    "constant header cannot be told apart. The most usual values are shown. A frame that is "
                    "one byte longer or shorter would settle them."));
-    } else if (!crc.isSettled) {
+    } else if (!crc.isDetermined) {
         sentences.append(
             Tr::tr("These lengths leave some bits of the initial value and the final XOR open. Two frames "
                    "that differ in length by one byte would settle them."));
-    } else if (crc.twinBits > 0) {
+    } else if (crc.freeBits > 0) {
         sentences.append(
             Tr::tr("The generator has the factor x + 1, so other pairs of initial value and final XOR give "
                    "the same CRC for every message. No frame can tell them apart, and none needs to."));
@@ -70,9 +69,9 @@ QStringList caveatsOf(const FoundCrc& crc, bool hasRivals) {
         sentences.append(
             Tr::tr("All frames share a start of %n byte(s). Leaving that out is the same as another initial "
                    "value, so only a frame that starts differently can show whether it is covered.",
-                   nullptr, howMany(crc.constantHeader)));
+                   nullptr, pluralCount(crc.constantHeader)));
     }
-    if (hasRivals) {
+    if (hasAlternatives) {
         sentences.append(
             Tr::tr("Other explanations fit these frames about as well. One more frame, with other data, "
                    "would decide."));
@@ -80,7 +79,7 @@ QStringList caveatsOf(const FoundCrc& crc, bool hasRivals) {
     return sentences;
 }
 
-FindingText textOf(const FoundCrc& crc, std::size_t place, bool hasRivals) {
+FindingText textOf(const FoundCrc& crc, std::size_t place, bool hasAlternatives) {
     const Model& model = crc.model;
     const QString line = qString(writeModelLine(model));
     const QString title =
@@ -90,7 +89,7 @@ FindingText textOf(const FoundCrc& crc, std::size_t place, bool hasRivals) {
     return {title,
             model.name.empty() ? line : title,
             QStringList{line} + shapeText(crc.finding),
-            caveatsOf(crc, hasRivals),
+            caveatsOf(crc, hasAlternatives),
             crc.finding.outliers,
             place};
 }
@@ -114,13 +113,13 @@ FindingText textOf(const FoundChecksum& found) {
 
 std::vector<FindingText> describe(const Recovered& recovered) {
     std::multimap<double, FindingText, std::greater<>> ranked;
-    const bool hasRivals = recovered.crcs.size() + recovered.checksums.size() > 1;
+    const bool hasAlternatives = recovered.crcs.size() + recovered.checksums.size() > 1;
     for (const FoundChecksum& checksum : recovered.checksums) {
         ranked.emplace(checksum.finding.evidence, textOf(checksum));
     }
     for (std::size_t place = 0; place < recovered.crcs.size(); ++place) {
         ranked.emplace(recovered.crcs[place].finding.evidence,
-                       textOf(recovered.crcs[place], place, hasRivals));
+                       textOf(recovered.crcs[place], place, hasAlternatives));
     }
     std::vector<FindingText> all;
     all.reserve(ranked.size());
@@ -132,7 +131,7 @@ std::vector<FindingText> describe(const Recovered& recovered) {
 
 QString whyNothingFits(const Frames& frames) {
     constexpr std::size_t enough = 6;
-    return FrameSet(frames).different.size() < enough
+    return FrameSet(frames).distinct.size() < enough
                ? Tr::tr(
                      "No known CRC, sum or XOR fits, and there are too few different frames to work out "
                      "another. Give six or more, some of them of the same length.")

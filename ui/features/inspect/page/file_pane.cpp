@@ -44,9 +44,9 @@ QWidget* centredCard(QWidget* top, std::initializer_list<QWidget*> buttons) {
 
 FilePane::FilePane(Lesson& lesson)
     : lesson_(lesson),
-      invitation_(makeLabel()),
+      prompt_(makeLabel()),
       progress_(new QProgressBar),
-      invitationCard_(makeInvitation()),
+      promptCard_(makePromptCard()),
       progressCard_(makeProgressCard()),
       list_(new ItemList),
       board_(new ItemBoard(lesson)),
@@ -56,8 +56,8 @@ FilePane::FilePane(Lesson& lesson)
     auto* splitter = static_cast<PanelSplitter*>(results_);
     splitter->addWidget(list_);
     splitter->addWidget(board_);
-    splitter->setUsualShare(listShare);
-    for (QWidget* widget : std::initializer_list<QWidget*>{invitationCard_, progressCard_, results_, sum_}) {
+    splitter->setDefaultShare(listShare);
+    for (QWidget* widget : std::initializer_list<QWidget*>{promptCard_, progressCard_, results_, sum_}) {
         addWidget(widget);
     }
 
@@ -70,16 +70,16 @@ FilePane::FilePane(Lesson& lesson)
         connect(job, &JobSignals::progressed, progress_, &QProgressBar::setValue);
     }
     connect(&reading_, &JobSignals::finished, this, [this] {
-        own_ = reading_.result();
+        userReport_ = reading_.result();
         showSum(wantsSum_);
     });
     connect(&copying_, &JobSignals::finished, this, &FilePane::finishCopy);
 }
 
-QWidget* FilePane::makeInvitation() {
-    invitation_->setObjectName("invitation");
-    invitation_->setWordWrap(true);
-    invitation_->setAlignment(Qt::AlignCenter);
+QWidget* FilePane::makePromptCard() {
+    prompt_->setObjectName("invitation");
+    prompt_->setWordWrap(true);
+    prompt_->setAlignment(Qt::AlignCenter);
     QToolButton* open = makeChip("openFirstFile");
     QToolButton* example = makeChip("exampleCapture");
     open->setProperty("main", true);
@@ -87,12 +87,11 @@ QWidget* FilePane::makeInvitation() {
         open->setText(Tr::tr("Open a file…"));
         example->setText(Tr::tr("Look at an example capture"));
     });
-    whenScaled(invitation_, [this] {
-        invitation_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(invitation_))));
-    });
+    whenScaled(prompt_,
+               [this] { prompt_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(prompt_)))); });
     connect(open, &QToolButton::clicked, this, &FilePane::fileWanted);
     connect(example, &QToolButton::clicked, this, [this] { showCapture(lesson_, true); });
-    return centredCard(invitation_, {open, example});
+    return centredCard(prompt_, {open, example});
 }
 
 QWidget* FilePane::makeProgressCard() {
@@ -124,10 +123,10 @@ void FilePane::open(const QString& path, bool sumOnly) {
 }
 
 void FilePane::showSum(bool shown) {
-    const bool isOther = own_ && own_->summary.format == FileFormat::Other;
-    wantsSum_ = own_ && (shown || isOther);
+    const bool isOther = userReport_ && userReport_->summary.format == FileFormat::Other;
+    wantsSum_ = userReport_ && (shown || isOther);
     if (wantsSum_) {
-        sum_->open(own_->path, lesson_.model().value_or(catalogue().front().model), isOther);
+        sum_->open(userReport_->path, lesson_.model().value_or(catalogue().front().model), isOther);
     } else {
         sum_->cancel();
     }
@@ -137,21 +136,21 @@ void FilePane::showSum(bool shown) {
 void FilePane::refresh() {
     static const SharedReport example = std::make_shared<const FileReport>(FileReport::example());
     const bool showsExample = lesson_.scene().setup<InspectSetup>().showsExample;
-    const SharedReport wanted = showsExample ? example : own_;
+    const SharedReport wanted = showsExample ? example : userReport_;
     const bool hasItems = wanted && !wanted->items.empty();
     if (std::exchange(shown_, wanted) != wanted && hasItems) {
         list_->setReport(wanted);
     }
-    invitation_->setText(wanted ? Tr::tr("Nothing with a CRC could be read from this file.")
-                                : Tr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
-                                         "from Wireshark, a picture or an archive here, and see the CRCs "
-                                         "inside it. Any other file gets the CRC of all its bytes."));
+    prompt_->setText(wanted ? Tr::tr("Nothing with a CRC could be read from this file.")
+                            : Tr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
+                                     "from Wireshark, a picture or an archive here, and see the CRCs "
+                                     "inside it. Any other file gets the CRC of all its bytes."));
     if (reading_.isRunning() || copying_.isRunning()) {
         setCurrentWidget(progressCard_);
     } else if (wantsSum_ && !showsExample) {
         setCurrentWidget(sum_);
     } else {
-        setCurrentWidget(hasItems ? results_ : invitationCard_);
+        setCurrentWidget(hasItems ? results_ : promptCard_);
     }
     emit changed();
 }
@@ -195,7 +194,7 @@ void FilePane::saveCopy(const FileFlips& flips, bool corrects) {
     if (path.isEmpty()) {
         return;
     }
-    copyNotice_ = Tr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, howMany(flips.size()))
+    copyNotice_ = Tr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, pluralCount(flips.size()))
                       .arg(QFileInfo(path).fileName());
     progress_->setValue(0);
     copying_.start([report, flips, path](const JobReporter<std::optional<FileError>>& reporter) {

@@ -26,7 +26,7 @@ public:
     bool isBusy() const { return reading_.isRunning() || copying_.isRunning() || sum_->isBusy(); }
     bool showsSum() const { return currentWidget() == sum_; }
     /// Whether the user's file is shown, and is in a format with CRCs inside it.
-    bool hasBoth() const {
+    bool hasItemsAndSum() const {
         return shown_ && !shown_->path.isEmpty() && shown_->summary.format != FileFormat::Other;
     }
     QString summary() const;
@@ -43,15 +43,15 @@ signals:
 private:
     using SharedReport = std::shared_ptr<const FileReport>;
 
-    QWidget* makeInvitation();
+    QWidget* makePromptCard();
     QWidget* makeProgressCard();
     void saveCopy(const FileFlips& flips, bool corrects);
     void finishCopy();
 
     Lesson& lesson_;
-    QLabel* invitation_;
+    QLabel* prompt_;
     QProgressBar* progress_;
-    QWidget* invitationCard_;
+    QWidget* promptCard_;
     QWidget* progressCard_;
     ItemList* list_;
     ItemBoard* board_;
@@ -59,7 +59,7 @@ private:
     SumCard* sum_;
     Job<SharedReport> reading_;
     Job<std::optional<FileError>> copying_;
-    SharedReport own_;
+    SharedReport userReport_;
     SharedReport shown_;
     QString copyNotice_;
     bool wantsSum_ = false;

@@ -98,7 +98,7 @@ void InspectPage::showTools() {
     sum_->setText(Tr::tr("Whole file"));
     sum_->setToolTip(Tr::tr("This is the CRC of all the file’s bytes."));
     sum_->setChecked(file_->showsSum());
-    sum_->setVisible(hasFile && file_->hasBoth());
+    sum_->setVisible(hasFile && file_->hasItemsAndSum());
     open_->setText(Tr::tr("Open a file…"));
     open_->setVisible(hasFile && !file_->summary().isEmpty());
 }
@@ -129,15 +129,16 @@ QString InspectPage::narration(Moment /*moment*/) const {
     return part() == InspectPart::File ? file_->narration() : QString();
 }
 
-std::vector<Subject> InspectPage::subjects(const QString& sceneName) const {
-    std::vector<Subject> all = Page::subjects(sceneName);
+std::vector<ExportSource> InspectPage::exportSources(const QString& sceneName) const {
+    std::vector<ExportSource> all = Page::exportSources(sceneName);
     if (all.empty() || part() != InspectPart::File) {
         // Keep only the whole page: the "bytes" view shows the built-in capture, for the guide.
         all.resize(std::min<std::size_t>(all.size(), 1));
         return all;
     }
     const SharedDetail detail = file_->detail();
-    return detail ? std::vector{itemSubject(all.front(), *detail, file_->summary())} : std::vector<Subject>();
+    return detail ? std::vector{itemSource(all.front(), *detail, file_->summary())}
+                  : std::vector<ExportSource>();
 }
 
 }  // namespace crclab

@@ -28,7 +28,7 @@ public:
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return file_->isBusy() || recover_->isBusy() || mismatch_->isBusy(); }
     void addCommands(const PageMenus& menus) override;
-    std::vector<Subject> subjects(const QString& sceneName) const override;
+    std::vector<ExportSource> exportSources(const QString& sceneName) const override;
 
     // openFile() and askWhyItDiffers() also switch to this page.
     void openFile(const QString& path, bool sumOnly = false);
@@ -56,6 +56,6 @@ private:
 };
 
 /// The export of the Inspect page showing this item of a file.
-Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fileSummary);
+ExportSource itemSource(ExportSource source, const ItemDetail& detail, const QString& fileSummary);
 
 }  // namespace crclab

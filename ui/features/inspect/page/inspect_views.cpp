@@ -8,10 +8,10 @@
 namespace crclab {
 namespace {
 
-Subject notesSubject(Subject subject, InspectPart part, Notes notes, const QStringList& facts = {}) {
-    return asPage(std::move(subject), {.facts = facts,
-                                       .columns = {{{{nameOf(part), notesFigure(std::move(notes))}}}},
-                                       .narration = [](std::size_t /*step*/) { return QString(); }});
+ExportSource notesSource(ExportSource source, InspectPart part, Notes notes, const QStringList& facts = {}) {
+    return asPage(std::move(source), {.facts = facts,
+                                      .columns = {{{{nameOf(part), notesFigure(std::move(notes))}}}},
+                                      .narration = [](std::size_t /*step*/) { return QString(); }});
 }
 
 Notes notesOnFrames(const InspectSetup& setup, BitOrder order) {
@@ -49,40 +49,39 @@ Notes notesOnMismatch(const SceneValues& values) {
 }
 
 /// A scene does not store the user's file, so the File part is drawn from the built-in capture.
-MadeSubject inspectSubject(const SceneValues& values, Subject subject) {
+SourceResult inspectSource(const SceneValues& values, ExportSource source) {
     const auto& setup = values.scene().setup<InspectSetup>();
     if (setup.part == InspectPart::Unknown) {
-        return notesSubject(std::move(subject), setup.part, notesOnFrames(setup, values.order()));
+        return notesSource(std::move(source), setup.part, notesOnFrames(setup, values.order()));
     }
     if (setup.part == InspectPart::Differs) {
-        return notesSubject(
-            std::move(subject), setup.part, notesOnMismatch(values),
+        return notesSource(
+            std::move(source), setup.part, notesOnMismatch(values),
             {inputFacts(values, false).first(), Tr::tr("%1: %2").arg(Tr::tr("Value seen"), setup.seen)});
     }
     const FileReport report = FileReport::example();
-    return itemSubject(std::move(subject), ItemDetail(report.source, report.items[report.firstToShow()]),
-                       listOfFacts({report.name, countsOf(report.summary)}));
+    return itemSource(std::move(source), ItemDetail(report.source, report.items[report.firstToShow()]),
+                      listOfFacts({report.name, countsOf(report.summary)}));
 }
 
-MadeSubject bytesSubject(const SceneValues& /*values*/, Subject subject) {
+SourceResult bytesSource(const SceneValues& /*values*/, ExportSource source) {
     const FileReport report = FileReport::example();
     const auto detail = std::make_shared<const ItemDetail>(report.source, report.items[report.firstToShow()]);
-    return asFigure(std::move(subject), bytesFigure(detail, detail->item.correction->byte),
+    return asFigure(std::move(source), bytesFigure(detail, detail->item.correction->byte),
                     [verdict = verdictOn(detail->item)](std::size_t /*step*/) { return QString(verdict); });
 }
 
 }  // namespace
 
-Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fileSummary) {
-    constexpr std::size_t mostBytes = 2048;
+ExportSource itemSource(ExportSource source, const ItemDetail& detail, const QString& fileSummary) {
+    constexpr std::size_t maxBytes = 2048;
     constexpr double bytesShare = 0.72;
-    const auto shown =
-        std::make_shared<const ItemDetail>(detail.source, detail.item, detail.flips, mostBytes);
+    const auto shown = std::make_shared<const ItemDetail>(detail.source, detail.item, detail.flips, maxBytes);
     const FileItem& item = shown->item;
     const std::optional<std::uint64_t> chosen =
         item.correction ? std::optional(item.correction->byte) : std::nullopt;
     const QString sentence = Tr::tr("%1: %2").arg(verdictOn(item), paragraphOf(explain(*shown)));
-    return asPage(std::move(subject),
+    return asPage(std::move(source),
                   {.facts = {fileSummary},
                    .columns = {{{{listOfFacts({titleOf(item), coverageOf(item)}), bytesFigure(shown, chosen),
                                   bytesShare},
@@ -92,9 +91,9 @@ Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fi
 }
 
 std::vector<View> InspectPage::views() {
-    View page(ViewId("inspect"), wholePageTitle, stillFormatsAnd({ExportFormat::Html}), inspectSubject);
-    page.standIn = View::StandIn{};
-    return {page, View(ViewId("bytes"), [] { return Tr::tr("Bytes"); }, stillFormatsAnd({}), bytesSubject)};
+    View page(ViewId("inspect"), wholePageTitle, stillFormatsAnd({ExportFormat::Html}), inspectSource);
+    page.defaultMessage = View::DefaultMessage{};
+    return {page, View(ViewId("bytes"), [] { return Tr::tr("Bytes"); }, stillFormatsAnd({}), bytesSource)};
 }
 
 }  // namespace crclab

@@ -39,7 +39,7 @@ ItemBoard::ItemBoard(Lesson& lesson)
       save_(makeChip("saveCopy")),
       clear_(makeChip("clearItemFlips")) {
     constexpr double pairHeight = 100;
-    constexpr double leastBytesHeight = 64;
+    constexpr double minBytesHeight = 64;
     pairCard_->setProperty("role", "card");
     auto* inside = new QVBoxLayout(pairCard_);
     inside->setContentsMargins(3, 2, 3, 2);
@@ -60,7 +60,7 @@ ItemBoard::ItemBoard(Lesson& lesson)
     column->addWidget(asControl(buttons));
     whenScaled(this, [this] {
         pair_->setFixedHeight(qRound(pairHeight * windowScale(this)));
-        bytes_->setMinimumHeight(qRound(leastBytesHeight * windowScale(this)));
+        bytes_->setMinimumHeight(qRound(minBytesHeight * windowScale(this)));
     });
     whenTranslated(this, [this] { refresh(); });
 
@@ -78,7 +78,7 @@ ItemBoard::ItemBoard(Lesson& lesson)
             [this](std::size_t index) { choose(detail_->shown.offset + index); });
     connect(pair_, &FigureView::bitClicked, this, [this](std::size_t index) {
         FileFlips flips = detail_->flips;
-        if (const BitPlace place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
+        if (const BitPosition place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
             flips.erase(place) == 0) {
             flips.insert(place);
         }
@@ -109,7 +109,7 @@ void ItemBoard::showItem(std::shared_ptr<const FileReport> report, std::size_t p
     chosen_ = item.correction && item.bytes.contains(item.correction->byte) ? item.correction->byte
                                                                             : item.covered.offset;
     setFlips({});
-    bytes_->followAgain();
+    bytes_->resetScroll();
 }
 
 void ItemBoard::setFlips(FileFlips flips) {
@@ -166,14 +166,14 @@ void ItemBoard::openInReceive() {
     const QByteArray& sent = original.size() == word.size() ? original : word;
     Scene scene{TypedBits::ofBytes(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word),
                 TypedBits::ofBytes(sent)};
-    Look look = lesson_.lookAt(receivePage);
-    look.step = 0;
-    leaveFor(std::move(scene), look);
+    ViewState viewState = lesson_.viewStateAt(receivePage);
+    viewState.step = 0;
+    openPreview(std::move(scene), viewState);
 }
 
 void ItemBoard::openInSend() {
     // A network card pads a short frame before it computes the FCS.
-    constexpr qsizetype leastEthernetBytes = 60;
+    constexpr qsizetype minEthernetBytes = 60;
     const FileItem& item = detail_->item;
     QByteArray covered;
     for (std::uint64_t place = item.covered.offset; place < item.covered.end(); ++place) {
@@ -181,17 +181,17 @@ void ItemBoard::openInSend() {
             covered.append(static_cast<char>(detail_->byteAt(place)));
         }
     }
-    Look look = lesson_.lookAt(sendPage);
-    look.step.reset();
-    leaveFor({TypedBits::ofBytes(
-                  covered.leftJustified(item.kind == ItemKind::Ethernet ? leastEthernetBytes : 0, '\0')),
-              fileCrcName},
-             look);
+    ViewState viewState = lesson_.viewStateAt(sendPage);
+    viewState.step.reset();
+    openPreview({TypedBits::ofBytes(
+                     covered.leftJustified(item.kind == ItemKind::Ethernet ? minEthernetBytes : 0, '\0')),
+                 fileCrcName},
+                viewState);
 }
 
-void ItemBoard::leaveFor(Scene scene, const Look& look) {
+void ItemBoard::openPreview(Scene scene, const ViewState& viewState) {
     scene.setups.set(lesson_.scene().setup<InspectSetup>());
-    visit(lesson_, {titleOf(detail_->item), std::move(scene), look}, Ending::AtItsPage);
+    startPreview(lesson_, {titleOf(detail_->item), std::move(scene), viewState}, AutoClose::OnOriginPage);
 }
 
 }  // namespace crclab

@@ -32,7 +32,7 @@ private:
     void refresh();
     void openInReceive();
     void openInSend();
-    void leaveFor(Scene scene, const Look& look);
+    void openPreview(Scene scene, const ViewState& viewState);
 
     Lesson& lesson_;
     std::shared_ptr<const FileReport> report_;

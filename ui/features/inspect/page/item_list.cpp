@@ -168,16 +168,16 @@ void ItemList::retranslate() {
     }
     // Size each column for its widest possible text, since there are too many rows to measure.
     const auto fit = [this](int column, const QStringList& texts) {
-        int widest = view_->header()->sectionSizeHint(column) - padding;
+        int maxWidth = view_->header()->sectionSizeHint(column) - padding;
         for (const QString& text : texts) {
-            widest = std::max(widest, view_->fontMetrics().horizontalAdvance(text));
+            maxWidth = std::max(maxWidth, view_->fontMetrics().horizontalAdvance(text));
         }
-        view_->header()->resizeSection(column, widest + padding);
+        view_->header()->resizeSection(column, maxWidth + padding);
     };
     fit(ItemRows::Number, {QString::number(report_->items.back().number)});
-    fit(ItemRows::Length, {QString::number(report_->longest)});
-    fit(ItemRows::Status, {statusOf({.status = ItemStatus::Bad, .correction = BitPlace()}),
-                           statusOf({.obstacle = CrcObstacle::OtherLink})});
+    fit(ItemRows::Length, {QString::number(report_->maxItemBytes)});
+    fit(ItemRows::Status, {statusOf({.status = ItemStatus::Bad, .correction = BitPosition()}),
+                           statusOf({.reason = UncheckedReason::OtherLink})});
 }
 
 }  // namespace crclab

@@ -129,7 +129,7 @@ void MismatchPane::openMatch(QListWidgetItem* item) {
     }
     if (const auto scene =
             sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], lesson_.scene().message)) {
-        visit(lesson_, {{}, *scene, lesson_.lookAt(sendPage)}, Ending::AtItsPage);
+        startPreview(lesson_, {{}, *scene, lesson_.viewStateAt(sendPage)}, AutoClose::OnOriginPage);
     }
 }
 

@@ -44,7 +44,7 @@ RecoverPane::RecoverPane(Lesson& lesson)
     auto* splitter = new PanelSplitter("recoverColumns", Qt::Horizontal);
     splitter->addWidget(makeFramesCard());
     splitter->addWidget(makeResultColumn());
-    splitter->setUsualShare(framesShare);
+    splitter->setDefaultShare(framesShare);
     auto* box = new QVBoxLayout(this);
     box->setContentsMargins(0, 0, 0, 0);
     box->addWidget(splitter);
@@ -82,7 +82,7 @@ QWidget* RecoverPane::makeFramesCard() {
     QLabel* title = makeLabel("title");
     QLabel* widthLabel = makeLabel("muted");
     widthLabel->setBuddy(width_);
-    for (std::size_t bits = 0; bits <= widestRoutine; ++bits) {
+    for (std::size_t bits = 0; bits <= maxRoutineBits; ++bits) {
         width_->addItem(QString::number(bits));
     }
     whenTranslated(title, [this, title, widthLabel] {
@@ -118,12 +118,12 @@ QWidget* RecoverPane::makeFramesCard() {
 }
 
 void RecoverPane::openLog() {
-    constexpr std::size_t mostBytes = std::size_t{8} << 20;
+    constexpr std::size_t maxBytes = std::size_t{8} << 20;
     const QString path = QFileDialog::getOpenFileName(this);
     if (path.isEmpty()) {
         return;
     }
-    if (const auto text = readTextFile(path, mostBytes)) {
+    if (const auto text = readTextFile(path, maxBytes)) {
         lesson_.edit(&InspectSetup::frames, *text, loadingFrames);
     } else {
         showError(this, text.failure().message);
@@ -131,9 +131,9 @@ void RecoverPane::openLog() {
 }
 
 QWidget* RecoverPane::makeResultColumn() {
-    constexpr int leastStepsHeight = 110;
+    constexpr int minStepsHeight = 110;
     findings_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    steps_->setMinimumHeight(leastStepsHeight);
+    steps_->setMinimumHeight(minStepsHeight);
     auto* row = new QHBoxLayout;
     row->addWidget(example_);
     row->addWidget(use_);
@@ -177,7 +177,7 @@ void RecoverPane::showOutcome() {
     if (job_.isRunning()) {
         status_->setText(Tr::tr("Searching…"));
     } else if (frames) {
-        status_->setText(Tr::tr("%n frame(s)", nullptr, howMany(frames->size())));
+        status_->setText(Tr::tr("%n frame(s)", nullptr, pluralCount(frames->size())));
     } else {
         status_->setText(isEmpty ? QString() : describe(frames.failure(), Medium::Window));
     }
@@ -193,7 +193,7 @@ void RecoverPane::showOutcome() {
     example_->setVisible(isEmpty);
     steps_->setVisible(!texts_.empty());
     use_->hide();
-    markMisfits({});
+    markOutliers({});
     if (!texts_.empty()) {
         showFinding();
         return;
@@ -219,10 +219,10 @@ void RecoverPane::showFinding() {
     steps_->view()->setMaker(
         notesFigure(stepsTo(text, outcome_->recovered, *outcome_->frames, lesson_.order())));
     use_->setVisible(text.crc.has_value());
-    markMisfits(text.outliers);
+    markOutliers(text.outliers);
 }
 
-void RecoverPane::markMisfits(const std::vector<std::size_t>& outliers) {
+void RecoverPane::markOutliers(const std::vector<std::size_t>& outliers) {
     QList<QTextEdit::ExtraSelection> marks;
     std::size_t frame = 0;
     for (QTextBlock line = frames_->document()->begin();
@@ -242,15 +242,15 @@ void RecoverPane::markMisfits(const std::vector<std::size_t>& outliers) {
 void RecoverPane::useModel() {
     const FoundCrc& crc =
         outcome_->recovered.crcs[*texts_[static_cast<std::size_t>(findings_->currentIndex())].crc];
-    std::size_t sound = 0;
-    while (std::ranges::binary_search(crc.finding.outliers, sound)) {
-        ++sound;
+    std::size_t firstGood = 0;
+    while (std::ranges::binary_search(crc.finding.outliers, firstGood)) {
+        ++firstGood;
     }
 
     Scene scene = lesson_.scene();
     scene.generator = qString(writeModel(crc.model));
     scene.stages = {};
-    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf((*outcome_->frames)[sound]));
+    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf((*outcome_->frames)[firstGood]));
     scene.setWordAside();
     scene.clearErrors();
     lesson_.edit(std::move(scene), usingModel);

@@ -33,7 +33,7 @@ private:
     QWidget* makeResultColumn();
     void showOutcome();
     void showFinding();
-    void markMisfits(const std::vector<std::size_t>& outliers);
+    void markOutliers(const std::vector<std::size_t>& outliers);
     void openLog();
     void useModel();
 

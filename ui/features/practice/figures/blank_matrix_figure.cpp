@@ -17,12 +17,12 @@ public:
           rows_(attempt.exercise().word.size()),
           length_(rows_ + attempt.exercise().degree()),
           over_(attempt.isOver()) {
-        const double narrowest =
-            std::max(20.0, widthOf(powerOver(isLowFirst(order) ? length_ - 1 : 0), {smallestType}) + 3);
+        const double minPitch =
+            std::max(20.0, widthOf(powerOver(isLowFirst(order) ? length_ - 1 : 0), {minFontSize}) + 3);
         const double across = (panel.width() - 2 * side) / static_cast<double>(length_);
         const double down = (panel.height() - top - 4) / static_cast<double>(rows_);
         lines_ = {top, std::clamp(std::min(across, down), 20.0, 46.0)};
-        columns_ = {side, std::max(narrowest, lines_.pitch)};
+        columns_ = {side, std::max(minPitch, lines_.pitch)};
         if (attempt.outcome() == Attempt::Outcome::AnswerWrong) {
             const std::size_t row = firstWrongRow(attempt.exercise(), attempt.wrongAnswer(), order);
             wrongRow_ = lowFirst_ ? rows_ - 1 - row : row;
@@ -38,14 +38,14 @@ public:
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
         for (std::size_t column = 0; column < length_; ++column) {
-            drawing.addInSight(
-                {powerOver(column), {columns_.centre(column), top / 2}, {smallestType}, Ink::Muted},
+            drawing.addVisible(
+                {powerOver(column), {columns_.centre(column), top / 2}, {minFontSize}, Ink::Muted},
                 frame.visible);
         }
         for (std::size_t row = 0; row < rows_; ++row) {
-            drawing.addInSight({QString::number(row + 1),
+            drawing.addVisible({QString::number(row + 1),
                                 {side - 6, lines_.centre(row)},
-                                {smallestType},
+                                {minFontSize},
                                 Ink::Muted,
                                 Align::Right},
                                frame.visible);
@@ -59,7 +59,7 @@ public:
             drawing.add(Shape{box, 3, pointed ? Ink::Highlight : tint, pointed ? Ink::Accent : Ink::Line,
                               pointed ? 2.0 : 1.0});
             // The cells stay blank until the draft has a 1, as a worksheet needs.
-            drawing.addInSight({digitText(bits_[place]),
+            drawing.addVisible({digitText(bits_[place]),
                                 box.center(),
                                 {std::max(15.0, std::floor(lines_.pitch * 0.6)), Face::Mono, bits_[place]},
                                 bits_[place] ? ink : Ink::Muted,
@@ -67,13 +67,13 @@ public:
                                 bits_.isZero() ? 0.0 : 1.0},
                                frame.visible);
             if (!over_) {
-                drawing.spots.push_back({boxOf(place), Target::bit(place)});
+                drawing.hitRegions.push_back({boxOf(place), Target::bit(place)});
             }
         }
         if (wrongRow_) {
             const QRectF row = boxOf(*wrongRow_ * length_).united(boxOf((*wrongRow_ + 1) * length_ - 1));
             drawing.add(Shape{row, 4, Ink::None, Ink::Error, 3});
-            drawing.addInSight(
+            drawing.addVisible(
                 {QStringLiteral("✗"), {row.right() + side / 2, row.center().y()}, {17}, Ink::Error},
                 frame.visible);
         }

@@ -16,19 +16,19 @@ struct DraftCells {
 DraftCells draftCellsOf(const DivisionLayout& layout, const Attempt& attempt, const DraftPlace& place) {
     const Grid grid = place.grid.from(place.first);
     const std::size_t size = attempt.draft().size();
-    const std::size_t places = attempt.working()->longest();
+    const std::size_t places = attempt.working()->maxDigits();
     if (size <= places) {
         return {grid, {0, size}};
     }
     const double width = grid.edge(places) - grid.origin;
     const double column = 1.1 * layout.glyphWidth();
-    const double smallest = std::min(1.0, (smallestType + 0.5) / layout.digitType().size);
-    const std::size_t count = std::clamp(static_cast<std::size_t>(width / (column * smallest)), places, size);
+    const double minScale = std::min(1.0, (minFontSize + 0.5) / layout.digitFont().size);
+    const std::size_t count = std::clamp(static_cast<std::size_t>(width / (column * minScale)), places, size);
     const std::size_t first = std::max(attempt.cursor().caret, count) - count;
     const double pitch = width / static_cast<double>(count);
     return {{grid.origin - static_cast<double>(first) * pitch, pitch},
             {first, first + count},
-            std::clamp(pitch / column, smallest, 1.0)};
+            std::clamp(pitch / column, minScale, 1.0)};
 }
 
 /// Whether the line's box ends in an empty cell, which prompts for another digit.
@@ -36,7 +36,7 @@ bool asksForMore(const Attempt& attempt) {
     const Working& working = *attempt.working();
     const bool lastRow = working.line() == Working::Line::Difference &&
                          working.row() + 1 == attempt.trace()->division().rowCount();
-    return attempt.draft().size() < (lastRow ? attempt.exercise().degree() : working.longest());
+    return attempt.draft().size() < (lastRow ? attempt.exercise().degree() : working.maxDigits());
 }
 
 }  // namespace
@@ -49,11 +49,11 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
         const double left = sheet.across.clamp(cells.grid.edge(begin));
         return QRectF(left, place.y - height / 2, sheet.across.clamp(cells.grid.edge(end)) - left, height);
     };
-    const auto inSight = [&cells](std::size_t gap) {
+    const auto clampToShown = [&cells](std::size_t gap) {
         return std::clamp(gap, cells.shown.begin, cells.shown.end);
     };
 
-    const bool atFault = attempt.isLineAtFault();
+    const bool hasError = attempt.isLineRejected();
     const std::optional<WrongDigit> wrong = attempt.outcome() == Attempt::Outcome::LineWrong
                                                 ? std::optional(attempt.working()->firstWrongDigit(draft))
                                                 : std::nullopt;
@@ -62,16 +62,16 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
     if (box.isEmpty()) {
         return box;
     }
-    sheet.drawing.add(Shape{box, 5, Ink::Paper, atFault ? Ink::Error : Ink::Accent, 1.5});
+    sheet.drawing.add(Shape{box, 5, Ink::Paper, hasError ? Ink::Error : Ink::Accent, 1.5});
     const auto [from, to] = std::minmax({attempt.cursor().anchor, attempt.cursor().caret});
-    if (const QRectF selected = boxOf(inSight(from), inSight(to)); !selected.isEmpty()) {
+    if (const QRectF selected = boxOf(clampToShown(from), clampToShown(to)); !selected.isEmpty()) {
         sheet.drawing.add(
             Shape{selected.adjusted(2, 2, -2, -2), 3, Ink::Accent, Ink::None, 0, withCaret ? 0.24 : 0.1});
     }
     if (const QRectF cell = wrong ? boxOf(wrong->index, wrong->index + 1) : QRectF(); !cell.isEmpty()) {
         sheet.drawing.add(
             Shape{cell, 5, Ink::ErrorTint, Ink::Error, 2.5, 1, wrong->kind == WrongDigit::Kind::Missing});
-        sheet.drawing.spots.push_back({cell, Target::wrongDigit(wrong->index)});
+        sheet.drawing.hitRegions.push_back({cell, Target::wrongDigit(wrong->index)});
     }
 
     sheet.write({cells.grid, cells.shown, place.y, sheet.across,
@@ -84,10 +84,10 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
     for (std::size_t gap = cells.shown.begin; gap <= cells.shown.end; ++gap) {
         const double reach = gap == cells.shown.end ? 3 : 1;
         const double left = cells.grid.edge(gap) - cells.grid.pitch / 2;
-        sheet.drawing.spots.push_back(
+        sheet.drawing.hitRegions.push_back(
             {{left, box.top(), reach * cells.grid.pitch, height}, Target::gap(gap)});
     }
-    const double x = std::clamp(cells.grid.edge(inSight(attempt.cursor().caret)), box.left() + 3,
+    const double x = std::clamp(cells.grid.edge(clampToShown(attempt.cursor().caret)), box.left() + 3,
                                 std::max(box.left(), box.right() - 6) + 3);
     if (withCaret && from == to) {
         sheet.drawing.add(Shape{boxAround({x, place.y}, 3, 0.9 * height), 0, Ink::Accent});

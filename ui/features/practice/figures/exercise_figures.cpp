@@ -17,7 +17,7 @@ std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel,
 ExercisePicture pictureOf(ExerciseKind kind) {
     switch (kind) {
     case ExerciseKind::Polynomial:
-        return {.make = makePlacesFigure, .height = 220, .restatesGivens = true};
+        return {.make = makePlacesFigure, .height = 220, .repeatsGivens = true};
     case ExerciseKind::Division:
     case ExerciseKind::Check:
         return {makeWorkingFigure};
@@ -28,7 +28,7 @@ ExercisePicture pictureOf(ExerciseKind kind) {
     case ExerciseKind::Syndrome:
         return {makePlacesFigure, 320};
     case ExerciseKind::LookUp:
-        return {.make = makeLookUpFigure, .height = 230, .restatesGivens = true, .mirrors = false};
+        return {.make = makeLookUpFigure, .height = 230, .repeatsGivens = true, .mirrors = false};
     case ExerciseKind::Taps:
         return {makeGatesFigure, 200};
     case ExerciseKind::Matrix:
@@ -44,7 +44,7 @@ FigureMaker exerciseFigure(const Attempt& attempt, BitOrder order) {
 }
 
 Moment restingMoment(const Attempt& attempt) {
-    if (attempt.isAtAClock()) {
+    if (attempt.asksAboutClock()) {
         return {attempt.exercise().clock + (attempt.isOver() ? 1 : 0)};
     }
     if (!attempt.working() || attempt.isWriting()) {

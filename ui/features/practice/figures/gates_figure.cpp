@@ -11,11 +11,11 @@ namespace {
 class GatesFigure : public Figure {
 public:
     GatesFigure(const Attempt& attempt, QSizeF panel)
-        : gates_(attempt.isHandedIn()
+        : gates_(attempt.isDraftTheAnswer()
                      ? attempt.draft()
                      : attempt.exercise().generator.bits().lowest(attempt.exercise().degree())),
-          named_(attempt.isOver() || attempt.hints() == Attempt::mostHints),
-          open_(attempt.isHandedIn() && !attempt.isOver()) {
+          named_(attempt.isOver() || attempt.hints() == Attempt::maxHints),
+          open_(attempt.isDraftTheAnswer() && !attempt.isOver()) {
         const double room = panel.width() - lead - tail();
         pitch_ = std::clamp(std::min(room / static_cast<double>(gates_.size()), panel.height()), 58.0, 150.0);
         size_ = {lead + tail() + pitch_ * static_cast<double>(gates_.size()), axis() + side() / 2 + 30};
@@ -66,7 +66,7 @@ public:
                 note(qString(writeTerm(power)), {gate.center().x(), cell.bottom() + 14}, Ink::Generator);
             }
             if (open_) {
-                drawing.spots.push_back(
+                drawing.hitRegions.push_back(
                     {{cell.right(), railY, source.x() - cell.right(), size_.height() - railY},
                      Target::bit(index)});
             }
@@ -79,7 +79,7 @@ private:
     static constexpr double railY = 26;
 
     static double tail() { return widthOf(Tr::tr("input"), {18}) + 14; }
-    Type type() const { return {std::clamp(std::round(pitch_ * 0.16), smallestType + 1, 18.0)}; }
+    FontSpec type() const { return {std::clamp(std::round(pitch_ * 0.16), minFontSize + 1, 18.0)}; }
     double side() const { return std::round(pitch_ * 0.46); }
     double axis() const { return railY + side() / 2 + std::max(14.0, pitch_ * 0.2); }
     QRectF gateBox(std::size_t index) const {

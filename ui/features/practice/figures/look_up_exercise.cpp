@@ -35,16 +35,16 @@ public:
         for (const Bits& index : step.shownIndices()) {
             entries_.push_back({.text = qString("table[" + index.hex() + "] = " + step.entry(index).hex()),
                                 .anchor = {},
-                                .type = {},
+                                .font = {},
                                 .ink = Ink::Generator,
                                 .align = Align::Left});
-            entries_.back().type.bold = attempt.isOver() && index == step.index();
+            entries_.back().font.bold = attempt.isOver() && index == step.index();
         }
         const double lines = static_cast<double>(entries_.size()) + 1;
         const double letters = widthOf(entries_.front().text, {1, Face::Mono});
         const double size = std::clamp(
-            std::floor(std::min(panel.height() / lines / lineShare, panel.width() * entriesShare / letters)),
-            smallestType, largestType);
+            std::floor(std::min(panel.height() / lines / lineRatio, panel.width() * entriesShare / letters)),
+            minFontSize, maxFontSize);
         const double entriesWidth = letters * size + 2 * margin;
         sums_ = makeSumFigure([rows = std::move(rows)](Moment /*moment*/) { return rows; },
                               step.before.size(), {{}}, panel - QSizeF(entriesWidth, 0));
@@ -53,7 +53,7 @@ public:
         for (Label& entry : entries_) {
             anchor.ry() += size_.height() / lines;
             entry.anchor = anchor;
-            entry.type = {size, Face::Mono, entry.type.bold};
+            entry.font = {size, Face::Mono, entry.font.bold};
         }
     }
 
@@ -64,15 +64,15 @@ public:
         const double border = sums_->size().width();
         drawing.add(Stroke{{{border, margin}, {border, size_.height() - margin}}, Ink::Border, 1});
         for (const Label& entry : entries_) {
-            drawing.addInSight(entry, frame.visible);
+            drawing.addVisible(entry, frame.visible);
         }
         return drawing;
     }
 
 private:
     static constexpr double margin = 14;
-    static constexpr double largestType = 22;
-    static constexpr double lineShare = 1.4;     // line height over font size
+    static constexpr double maxFontSize = 22;
+    static constexpr double lineRatio = 1.4;     // line height over font size
     static constexpr double entriesShare = 0.3;  // of the panel's width
 
     std::unique_ptr<Figure> sums_;

@@ -14,19 +14,19 @@ public:
     PlacesFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
         : order_(order),
           exercise_(attempt.exercise()),
-          spelling_(takesOnlyGenerator(exercise_.kind)),
-          bits_(spelling_ ? exercise_.generator.bits() : exercise_.word),
-          blamed_(spelling_ ? Bits(bits_.size()) : attempt.draft()),
+          showsTerms_(takesOnlyGenerator(exercise_.kind)),
+          bits_(showsTerms_ ? exercise_.generator.bits() : exercise_.word),
+          guess_(showsTerms_ ? Bits(bits_.size()) : attempt.draft()),
           over_(attempt.isOver()),
-          hinted_(attempt.hints() == Attempt::mostHints) {
+          hinted_(attempt.hints() == Attempt::maxHints) {
         const auto count = static_cast<double>(bits_.size());
-        const double least = widthOf(qString(writeTerm(bits_.size() - 1)), {smallestType}) + 3;
-        cells_ = {8, std::clamp((panel.width() - 16) / count, std::max(least, 22.0), 58.0)};
+        const double minPitch = widthOf(qString(writeTerm(bits_.size() - 1)), {minFontSize}) + 3;
+        cells_ = {8, std::clamp((panel.width() - 16) / count, std::max(minPitch, 22.0), 58.0)};
         size_ = {cells_.edge(bits_.size()) + 8, 0};
-        if (spelling_) {
+        if (showsTerms_) {
             headline_ = polynomialText(bits_, order);
             headlineSize_ =
-                std::clamp(std::floor((panel.width() - 24) / widthOf(headline_, {1})), smallestType, 44.0);
+                std::clamp(std::floor((panel.width() - 24) / widthOf(headline_, {1})), minFontSize, 44.0);
             const double excess = std::max(0.0, widthOf(headline_, {headlineSize_}) + 16 - size_.width());
             cells_.origin += excess / 2;
             size_.rwidth() += excess;
@@ -39,7 +39,7 @@ public:
             (syndromes_.empty() ? 0 : columnPitch() * static_cast<double>(exercise_.degree()) + 10));
         // Reserve the comparison's space from the start if it fits, so that no bit moves under the mouse.
         const bool roomy = size_.height() + 2 * comparisonPitch <= panel.height();
-        if (!spelling_ && !over_ && (roomy || !blamed_.isZero())) {
+        if (!showsTerms_ && !over_ && (roomy || !guess_.isZero())) {
             size_.rheight() += 2 * comparisonPitch;
         }
     }
@@ -52,17 +52,17 @@ public:
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
         const Band band{frame.visible.left(), frame.visible.right()};
-        if (spelling_) {
+        if (showsTerms_) {
             drawing.add(Label{
                 headline_, {band.clamp(size_.width() / 2), headlineSize_}, {headlineSize_}, Ink::Generator});
         }
-        const Range shown = band.cells(cells_, {0, !spelling_ || over_ || hinted_ ? bits_.size() : 0});
+        const Range shown = band.cells(cells_, {0, !showsTerms_ || over_ || hinted_ ? bits_.size() : 0});
         for (std::size_t index = shown.begin; index < shown.end; ++index) {
             if (band.opacity(cells_.centre(index), cells_.pitch) > 0) {
-                drawPlace(drawing, index, frame.pointed == Target::bit(index) && !over_ && !spelling_);
+                drawPlace(drawing, index, frame.pointed == Target::bit(index) && !over_ && !showsTerms_);
             }
         }
-        if (!blamed_.isZero() && !over_) {
+        if (!guess_.isZero() && !over_) {
             drawComparison(drawing, band);
         }
         return drawing;
@@ -73,11 +73,11 @@ private:
 
     /// The syndrome of the bit that the student chose, above the syndrome of the word.
     void drawComparison(Drawing& drawing, const Band& band) const {
-        const Bits chosen = Division(blamed_, exercise_.generator).remainder();
+        const Bits chosen = Division(guess_, exercise_.generator).remainder();
         const Bits wanted = Division(exercise_.word, exercise_.generator).remainder();
-        const Type names{17};
-        const Type digits{exercise_.degree() > 8 ? 15.0 : 22.0, Face::Mono, true};
-        const QString chosenName = Tr::tr("Syndrome of %1").arg(qString(writeTerm(blamed_.lowestPower())));
+        const FontSpec names{17};
+        const FontSpec digits{exercise_.degree() > 8 ? 15.0 : 22.0, Face::Mono, true};
+        const QString chosenName = Tr::tr("Syndrome of %1").arg(qString(writeTerm(guess_.lowestPower())));
         const QString wantedName = Tr::tr("Syndrome of the word");
         const double lead = std::max(widthOf(chosenName, names), widthOf(wantedName, names)) + 16;
         const double middle = (std::max(band.low, 0.0) + std::min(band.high, size_.width())) / 2;
@@ -90,10 +90,10 @@ private:
             Label{digitsText(wanted, order_), {x, lines.centre(1)}, digits, Ink::Remainder, Align::Left});
     }
 
-    Type powerType() const { return {std::clamp(std::floor(cells_.pitch * 0.36), smallestType, 19.0)}; }
-    double columnPitch() const { return powerType().size + 7; }
+    FontSpec powerFont() const { return {std::clamp(std::floor(cells_.pitch * 0.36), minFontSize, 19.0)}; }
+    double columnPitch() const { return powerFont().size + 7; }
     QRectF cellBox(std::size_t index) const {
-        return {cells_.edge(index) + 2, 2.4 * headlineSize_ + powerType().size + 16, cells_.pitch - 4,
+        return {cells_.edge(index) + 2, 2.4 * headlineSize_ + powerFont().size + 16, cells_.pitch - 4,
                 std::max(30.0, cells_.pitch)};
     }
 
@@ -101,25 +101,25 @@ private:
         const std::size_t power = bits_.size() - 1 - index;
         const QRectF cell = cellBox(index);
         const double x = cell.center().x();
-        const bool found = blamed_[index] && over_;
+        const bool found = guess_[index] && over_;
         const Ink inWord = index + exercise_.degree() < bits_.size() ? Ink::Message : Ink::Remainder;
-        const Ink usual = spelling_ ? Ink::Generator : inWord;
+        const Ink defaultInk = showsTerms_ ? Ink::Generator : inWord;
         drawing.add(Label{u'x' + qString(writeSuperscript(power)),
-                          {x, cell.top() - powerType().size / 2 - 5},
-                          powerType(),
+                          {x, cell.top() - powerFont().size / 2 - 5},
+                          powerFont(),
                           Ink::Muted});
         const Ink fill = pointed ? Ink::Highlight : Ink::None;
         const Ink edge = pointed ? Ink::Accent : Ink::Line;
-        drawing.add(Shape{cell, 5, found ? Ink::Error : fill, blamed_[index] ? Ink::Error : edge,
-                          pointed || blamed_[index] ? 2.0 : 1.0, 1, blamed_[index] && !over_});
-        if (!spelling_ || over_) {
+        drawing.add(Shape{cell, 5, found ? Ink::Error : fill, guess_[index] ? Ink::Error : edge,
+                          pointed || guess_[index] ? 2.0 : 1.0, 1, guess_[index] && !over_});
+        if (!showsTerms_ || over_) {
             drawing.add(Label{digitText(bits_[index]),
                               cell.center(),
                               {std::max(18.0, std::floor(cells_.pitch * 0.6)), Face::Mono, found},
-                              found ? Ink::Paper : usual});
+                              found ? Ink::Paper : defaultInk});
         }
-        if (!spelling_ && !over_) {
-            drawing.spots.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});
+        if (!showsTerms_ && !over_) {
+            drawing.hitRegions.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});
         }
         if (power < syndromes_.size()) {
             drawSyndrome(drawing, asWritten(syndromes_[power], order_), cell, found);
@@ -137,16 +137,16 @@ private:
         for (std::size_t line = 0; line < syndrome.size(); ++line) {
             drawing.add(Label{digitText(syndrome[line]),
                               {cell.center().x(), lines.centre(line)},
-                              {powerType().size + 2, Face::Mono, found},
+                              {powerFont().size + 2, Face::Mono, found},
                               found ? Ink::Error : Ink::Remainder});
         }
     }
 
     BitOrder order_;
     Exercise exercise_;
-    bool spelling_;  // the cells are a polynomial's terms, not a word's bits
+    bool showsTerms_;  // the cells are a polynomial's terms, not a word's bits
     Bits bits_;
-    Bits blamed_;
+    Bits guess_;
     bool over_;
     bool hinted_;
     std::vector<Bits> syndromes_;  // by power, as many as may be shown

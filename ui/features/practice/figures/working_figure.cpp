@@ -55,10 +55,10 @@ public:
         if (frame.moment.step > 0) {
             sheet.verdictDue = attempt_.isVerdictDue() && frame.moment.step == trace_.clockCount();
             drawDivision(sheet);
-            sheet.drawing.spots.clear();
+            sheet.drawing.hitRegions.clear();
         } else {
             const DraftPlace place = isInRows() ? drawWrittenRows(sheet) : drawSetUp(sheet);
-            sheet.drawing.spots.clear();
+            sheet.drawing.hitRegions.clear();
             if (!isInRows() || sheet.lineOpacity(place.y) > 0) {
                 drawDraft(sheet, place, frame.pointed.has_value());
             }
@@ -69,7 +69,7 @@ public:
 private:
     bool isInRows() const { return working_.line() >= Working::Line::Subtrahend; }
 
-    std::size_t placesTaken() const { return std::min(attempt_.draft().size(), working_.longest()); }
+    std::size_t placesTaken() const { return std::min(attempt_.draft().size(), working_.maxDigits()); }
 
     std::size_t draftColumn() const {
         if (working_.line() == Working::Line::Subtrahend) {
@@ -82,31 +82,31 @@ private:
 
     void drawDraft(DivisionSheet& sheet, const DraftPlace& place, bool withCaret) const {
         const QRectF box = drawDraftLine(sheet, attempt_, place, withCaret);
-        if (attempt_.isLineAtFault() && isInRows()) {
+        if (attempt_.isLineRejected() && isInRows()) {
             addMark(sheet, QStringLiteral("✗"), {box.right(), place.y}, Ink::Error);
         }
     }
 
     void addMark(DivisionSheet& sheet, const QString& sign, QPointF after, Ink ink) const {
-        const Type type{std::max(smallestType, std::round(layout_.digitType().size * 0.6))};
-        const QPointF centre = after + QPointF(type.size * 0.5 + 5, 0);
+        const FontSpec font{std::max(minFontSize, std::round(layout_.digitFont().size * 0.6))};
+        const QPointF centre = after + QPointF(font.size * 0.5 + 5, 0);
         // The first two lines of the Spanish layout end under the divisor's corner.
         const bool crowded =
             attempt_.layout() == PaperLayout::Spanish &&
             centre.y() < sheet.lineY(0) + 1.5 * layout_.lines().pitch &&
-            centre.x() + type.size >
+            centre.x() + font.size >
                 layout_.columns().edge(trace_.division().dividend().size()) + sheet.divisorShift;
         if (!crowded) {
             sheet.drawing.add(
-                Label{sign, centre, type, ink, Align::Centre,
-                      sheet.lineOpacity(centre.y()) * sheet.across.opacity(centre.x(), type.size)});
+                Label{sign, centre, font, ink, Align::Centre,
+                      sheet.lineOpacity(centre.y()) * sheet.across.opacity(centre.x(), font.size)});
         }
     }
 
     DraftPlace drawSetUp(DivisionSheet& sheet) const {
         sheet.dividendWritten = trace_.word().size();
         sheet.divisorWritten = working_.line() != Working::Line::Divisor;
-        const std::size_t places = std::min(attempt_.draft().size() + 1, working_.longest());
+        const std::size_t places = std::min(attempt_.draft().size() + 1, working_.maxDigits());
         if (sheet.divisorWritten && !layout_.divisorOnLeft() && places > trace_.degree()) {
             sheet.divisorShift += layout_.columns().pitch * static_cast<double>(places - trace_.degree());
         }
@@ -115,7 +115,7 @@ private:
             return {layout_.columns(), sheet.dividendWritten, sheet.lineY(0)};
         }
         // The divisor grows away from the dividend, so that its position does not reveal its length.
-        return {divisorGrid(sheet), layout_.divisorOnLeft() ? working_.longest() - places : 0,
+        return {divisorGrid(sheet), layout_.divisorOnLeft() ? working_.maxDigits() - places : 0,
                 sheet.lineY(0)};
     }
 

@@ -24,10 +24,10 @@ std::optional<Attempt> Attempt::resumed(Exercise exercise, const State& state) {
     Attempt attempt(std::move(exercise), {.chosenLayout = state.layout, .chosenZeroRows = state.zeroRows});
     std::optional<Working>& working = attempt.working_;
     const bool fits = working
-                          ? working->resumeAt(state.line, state.row) && state.draft.size() <= longestDraft &&
+                          ? working->resumeAt(state.line, state.row) && state.draft.size() <= maxDraftBits &&
                                 (state.verdictDue || state.line != Working::Line::Finished)
                           : state.draft.size() == attempt.draft_.size();
-    if (!fits || state.hints > mostHints || (state.verdictDue && !traitsOf(attempt.kind()).endsInVerdict)) {
+    if (!fits || state.hints > maxHints || (state.verdictDue && !traitsOf(attempt.kind()).endsInVerdict)) {
         return std::nullopt;
     }
     attempt.draft_ = state.draft;
@@ -38,7 +38,7 @@ std::optional<Attempt> Attempt::resumed(Exercise exercise, const State& state) {
     attempt.wroteARow_ = state.wroteARow;
     attempt.repeat_ = state.repeat;
     attempt.cursor_ = LineCursor::at(state.draft.size());
-    attempt.markLength();
+    attempt.checkLineLength();
     return attempt;
 }
 
@@ -58,7 +58,7 @@ Attempt::State Attempt::state() const {
 void Attempt::setView(const ViewOptions& view) {
     const auto before = std::pair(layout_, zeroRows_);
     layout_ = view.layout();
-    zeroRows_ = view.chosenZeroRows.value_or(usualZeroRows(layout_));
+    zeroRows_ = view.chosenZeroRows.value_or(defaultZeroRows(layout_));
     if (!isWriting() || before == std::pair(layout_, zeroRows_)) {
         return;
     }
@@ -67,11 +67,11 @@ void Attempt::setView(const ViewOptions& view) {
     if (working_->line() == Working::Line::Finished) {
         acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed);
     } else if (working_->row() != row) {
-        moveOn(Outcome::None);
+        advance(Outcome::None);
     } else {
         // What was wrong or too long in one layout may be right in the other.
-        outcome_ = isLineAtFault() ? Outcome::None : outcome_;
-        markLength();
+        outcome_ = isLineRejected() ? Outcome::None : outcome_;
+        checkLineLength();
     }
 }
 
@@ -100,13 +100,13 @@ void Attempt::write(const Bits& line, LineCursor cursor) {
     cursor_ = cursor;
     if (line != draft_) {
         draft_ = line;
-        outcome_ = isLineAtFault() ? Outcome::None : outcome_;
-        markLength();
+        outcome_ = isLineRejected() ? Outcome::None : outcome_;
+        checkLineLength();
     }
 }
 
-void Attempt::markLength() {
-    if (isWriting() && draft_.size() > working_->longest()) {
+void Attempt::checkLineLength() {
+    if (isWriting() && draft_.size() > working_->maxDigits()) {
         outcome_ = Outcome::LineTooLong;
     }
 }
@@ -115,7 +115,7 @@ void Attempt::choose(std::size_t index) {
     if (isOver() || working_ || index >= draft_.size()) {
         return;
     }
-    if (answering() == Answering::ByPointing) {
+    if (answerMode() == AnswerMode::ByClicking) {
         draft_ = Bits(draft_.size());
         draft_.flip(index);
         answer(draft_);
@@ -133,7 +133,7 @@ void Attempt::fill(std::size_t place, BitOrder order, std::optional<bool> bit) {
 }
 
 void Attempt::submit() {
-    if (isHandedIn()) {
+    if (isDraftTheAnswer()) {
         answer(draft_);
     }
     if (!isWriting() || (draft_.empty() && working_->line() == Working::Line::Divisor)) {
@@ -149,12 +149,12 @@ void Attempt::submit() {
         outcome_ = Outcome::LineUnfinished;
         cursor_ = LineCursor::at(draft_.size());
     } else if (!marking->right) {
-        rejectLine(marking->slips);
+        rejectLine(marking->mistakes);
     } else if (working_->line() == Working::Line::Finished) {
         acceptAnswer(Outcome::Solved);
     } else {
         wroteARow_ = wroteARow_ || inRows;
-        moveOn(Outcome::LineRight);
+        advance(Outcome::LineRight);
     }
 }
 
@@ -166,7 +166,7 @@ void Attempt::answer(const Bits& given) {
         acceptAnswer(Outcome::Solved);
     } else {
         wrongAnswer_ = given;
-        fail(Outcome::AnswerWrong, std::move(marking.slips));
+        fail(Outcome::AnswerWrong, std::move(marking.mistakes));
     }
 }
 
@@ -175,7 +175,7 @@ void Attempt::judge(bool intact) {
         return;
     }
     if (intact == trace_->accepts()) {
-        moveOn(Outcome::Solved);
+        advance(Outcome::Solved);
     } else {
         fail(Outcome::VerdictWrong, {});
     }
@@ -183,7 +183,7 @@ void Attempt::judge(bool intact) {
 
 void Attempt::hint() {
     if (!isOver()) {
-        hints_ = std::min(hints_ + 1, mostHints);
+        hints_ = std::min(hints_ + 1, maxHints);
         unaided_ = false;
     }
 }
@@ -194,7 +194,7 @@ std::optional<std::size_t> Attempt::show() {
         if (!isOver()) {
             reveal();
         }
-        return isAtAClock() ? std::optional(exercise_.clock + 1) : std::nullopt;
+        return asksAboutClock() ? std::optional(exercise_.clock + 1) : std::nullopt;
     }
     std::optional<std::size_t> clock;
     if (working_->line() == Working::Line::Subtrahend) {
@@ -207,24 +207,24 @@ std::optional<std::size_t> Attempt::show() {
     if (working_->line() == Working::Line::Finished) {
         acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed);
     } else {
-        moveOn(Outcome::LineShown);
+        advance(Outcome::LineShown);
     }
     return clock;
 }
 
 void Attempt::reveal() {
     unaided_ = false;
-    moveOn(Outcome::Revealed);
+    advance(Outcome::Revealed);
 }
 
-void Attempt::fail(Outcome outcome, std::vector<HandSlip> slips) {
+void Attempt::fail(Outcome outcome, std::vector<HandMistake> mistakes) {
     outcome_ = outcome;
-    slips_ = std::move(slips);
+    mistakes_ = std::move(mistakes);
     unaided_ = false;
 }
 
-void Attempt::rejectLine(std::vector<HandSlip> slips) {
-    fail(Outcome::LineWrong, std::move(slips));
+void Attempt::rejectLine(std::vector<HandMistake> mistakes) {
+    fail(Outcome::LineWrong, std::move(mistakes));
     // If the line only lacks digits, the cursor goes to its end. Otherwise the line is selected, so that
     // typing replaces it.
     const bool grows =
@@ -233,9 +233,9 @@ void Attempt::rejectLine(std::vector<HandSlip> slips) {
     cursor_ = {waits ? draft_.size() : 0, draft_.size()};
 }
 
-void Attempt::moveOn(Outcome outcome) {
+void Attempt::advance(Outcome outcome) {
     outcome_ = outcome;
-    slips_.clear();
+    mistakes_.clear();
     hints_ = 0;
     draft_ = working_ ? Bits() : exercise_.answer();
     cursor_ = {};
@@ -243,7 +243,7 @@ void Attempt::moveOn(Outcome outcome) {
 
 void Attempt::acceptAnswer(Outcome ending) {
     verdictDue_ = traitsOf(kind()).endsInVerdict;
-    moveOn(verdictDue_ ? Outcome::RemainderKnown : ending);
+    advance(verdictDue_ ? Outcome::RemainderKnown : ending);
 }
 
 }  // namespace crclab

@@ -35,8 +35,8 @@ public:
         Revealed,
     };
 
-    static constexpr int mostHints = 2;
-    static constexpr std::size_t longestDraft = maxExerciseBits + maxExerciseDegree;
+    static constexpr int maxHints = 2;
+    static constexpr std::size_t maxDraftBits = maxExerciseBits + maxExerciseDegree;
 
     /// The saved state of an unfinished attempt.
     struct State {
@@ -61,11 +61,11 @@ public:
 
     const Exercise& exercise() const { return exercise_; }
     ExerciseKind kind() const { return exercise_.kind; }
-    Answering answering() const { return traitsOf(kind()).answering; }
-    bool isAtAClock() const { return traitsOf(kind()).isAtAClock; }
+    AnswerMode answerMode() const { return traitsOf(kind()).answerMode; }
+    bool asksAboutClock() const { return traitsOf(kind()).asksAboutClock; }
     /// Whether submit() marks the draft as the final answer.
-    bool isHandedIn() const {
-        return answering() == Answering::ByPlacing || answering() == Answering::ByFilling;
+    bool isDraftTheAnswer() const {
+        return answerMode() == AnswerMode::ByPlacing || answerMode() == AnswerMode::ByFilling;
     }
     /// Null for the kinds without a word.
     const std::shared_ptr<const Trace>& trace() const { return trace_; }
@@ -80,7 +80,7 @@ public:
     const Bits& wrongAnswer() const { return wrongAnswer_; }
 
     Outcome outcome() const { return outcome_; }
-    const std::vector<HandSlip>& slips() const { return slips_; }
+    const std::vector<HandMistake>& mistakes() const { return mistakes_; }
     /// The number of hints taken in the current step.
     int hints() const { return hints_; }
     /// Whether the student has done anything in this attempt.
@@ -89,7 +89,7 @@ public:
     bool isRepeat() const { return repeat_; }
     bool isOver() const { return outcome_ == Outcome::Solved || outcome_ == Outcome::Revealed; }
     bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
-    bool isLineAtFault() const { return outcome_ == Outcome::LineWrong || outcome_ == Outcome::LineTooLong; }
+    bool isLineRejected() const { return outcome_ == Outcome::LineWrong || outcome_ == Outcome::LineTooLong; }
     bool isVerdictDue() const { return verdictDue_ && !isOver(); }
     /// Whether the rejected line needs to be shortened.
     bool hasExcessDigits() const;
@@ -117,10 +117,10 @@ public:
     void reveal();
 
 private:
-    void fail(Outcome outcome, std::vector<HandSlip> slips);
-    void rejectLine(std::vector<HandSlip> slips);
-    void markLength();
-    void moveOn(Outcome outcome);
+    void fail(Outcome outcome, std::vector<HandMistake> mistakes);
+    void rejectLine(std::vector<HandMistake> mistakes);
+    void checkLineLength();
+    void advance(Outcome outcome);
     void acceptAnswer(Outcome ending);
 
     Exercise exercise_;
@@ -132,7 +132,7 @@ private:
     LineCursor cursor_;
     Bits wrongAnswer_;
     Outcome outcome_ = Outcome::None;
-    std::vector<HandSlip> slips_;
+    std::vector<HandMistake> mistakes_;
     int hints_ = 0;
     bool verdictDue_ = false;
     bool unaided_ = true;

@@ -23,7 +23,7 @@ Result<Exercise, QString> chosenExercise(const SceneValues& values) {
     }
     Bits word = values.message().value.bits;
     if (received) {
-        word = values.scene().word ? values.word().value.bits : values.arrival()->reception.received;
+        word = values.scene().word ? values.word().value.bits : values.receiverState()->reception.received;
     }
     const auto exercise = exerciseFrom(code.kind, values.generator().value.generator, word, code.number);
     return exercise ? Result<Exercise, QString>(*exercise) : describe(exercise.failure());

@@ -44,7 +44,7 @@ public:
         }
         const Bits divisor = concatenate(Bits::fromDigits("1"), given.lowest(exercise.degree()));
         return Tr::tr("Your circuit divides by %1, not by %2.")
-            .arg(unbrokenPolynomial(divisor, order), unbrokenPolynomial(exercise.generator.bits(), order));
+            .arg(noBreakPolynomial(divisor, order), noBreakPolynomial(exercise.generator.bits(), order));
     }
 
     QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override {

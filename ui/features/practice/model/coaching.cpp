@@ -18,7 +18,7 @@ QStringList paperHints(const Attempt& attempt, BitOrder order) {
     if (working.line() == Working::Line::Padding) {
         return {Tr::tr("The zeros make room for the check bits."),
                 Tr::tr("The generator’s degree is %n, and so is the number of zeros.", nullptr,
-                       howMany(exercise.degree()))};
+                       pluralCount(exercise.degree()))};
     }
     const DivisionRow row = attempt.trace()->division().row(working.row());
     const QString window = digitsText(row.window, order);
@@ -92,9 +92,9 @@ QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong, BitOr
 Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
     const WrongDigit wrong = attempt.working()->firstWrongDigit(attempt.draft());
     const QString explanation = explainWrongDigit(attempt, wrong, order);
-    if (!attempt.slips().empty()) {
-        const HandSlip slip = attempt.slips().front();
-        return {nameOf(slip), explanation + "\n\n" + adviceOn(slip, attempt.exercise(), order)};
+    if (!attempt.mistakes().empty()) {
+        const HandMistake mistake = attempt.mistakes().front();
+        return {nameOf(mistake), explanation + "\n\n" + adviceOn(mistake, attempt.exercise(), order)};
     }
     switch (wrong.kind) {
     case WrongDigit::Kind::Missing:
@@ -107,14 +107,14 @@ Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
 }
 
 QString promptFor(const Attempt& attempt) {
-    if (attempt.answering() == Answering::ByPlacing) {
+    if (attempt.answerMode() == AnswerMode::ByPlacing) {
         return Tr::tr(
             "Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.");
     }
-    if (attempt.answering() == Answering::ByFilling) {
+    if (attempt.answerMode() == AnswerMode::ByFilling) {
         return Tr::tr("Click the places of the ones, or type the bits row by row. Enter checks the matrix.");
     }
-    if (attempt.answering() == Answering::ByPointing) {
+    if (attempt.answerMode() == AnswerMode::ByClicking) {
         return Tr::tr("Click the flipped bit, or move to it with the arrows and press Enter.");
     }
     if (traitsOf(attempt.kind()).hidesGenerator) {
@@ -144,21 +144,21 @@ QString promptFor(const Attempt& attempt) {
 
 }  // namespace
 
-Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips,
+Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandMistake>& mistakes,
                       BitOrder order) {
     const QString consequence = wordingOf(exercise.kind).consequence(exercise, given, order);
-    if (slips.empty()) {
+    if (mistakes.empty()) {
         return {Tr::tr("Not right"), consequence};
     }
     const bool doubtful =
-        isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero;
-    QStringList advice{adviceOn(slips.front(), exercise, order)};
+        isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && mistakes.front() != HandMistake::LostZero;
+    QStringList advice{adviceOn(mistakes.front(), exercise, order)};
     if (doubtful) {
         advice.append(Tr::tr("With so few bits, another mistake could give the same answer."));
-    } else if (slips.size() > 1) {
-        advice.append(Tr::tr("Another mistake gives it too: “%1”.").arg(nameOf(slips[1])));
+    } else if (mistakes.size() > 1) {
+        advice.append(Tr::tr("Another mistake gives it too: “%1”.").arg(nameOf(mistakes[1])));
     }
-    return {nameOf(slips.front()), consequence + "\n\n" + paragraphOf(advice)};
+    return {nameOf(mistakes.front()), consequence + "\n\n" + paragraphOf(advice)};
 }
 
 Remark remarkOn(const Attempt& attempt, BitOrder order) {
@@ -174,7 +174,7 @@ Remark remarkOn(const Attempt& attempt, BitOrder order) {
     case LineWrong:
         return remarkOnLine(attempt, order);
     case AnswerWrong:
-        return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.slips(), order);
+        return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.mistakes(), order);
     case RemainderKnown:
         return {Tr::tr("The remainder is %1").arg(digitsText(attempt.exercise().answer(), order, 16)),
                 Tr::tr("What does that say about the word?")};
@@ -208,7 +208,7 @@ QString footnoteFor(const Attempt& attempt, BitOrder order) {
     if (attempt.isVerdictDue()) {
         return Tr::tr("Is the word intact or damaged? Click, or choose with Tab and Enter.");
     }
-    if (attempt.isLineAtFault()) {
+    if (attempt.isLineRejected()) {
         return attempt.cursor().anchor == attempt.cursor().caret
                    ? Tr::tr("Correct the line at the cursor, and press Enter.")
                    : Tr::tr(
@@ -224,7 +224,7 @@ QString footnoteFor(const Attempt& attempt, BitOrder order) {
             "Each line is marked when you press Enter. If you have worked it on paper, just check your "
             "remainder.");
     }
-    return attempt.hints() < Attempt::mostHints ? Tr::tr("If you are stuck, take a hint.") : QString();
+    return attempt.hints() < Attempt::maxHints ? Tr::tr("If you are stuck, take a hint.") : QString();
 }
 
 QString narrateShown(const Attempt& attempt, std::size_t clock, BitOrder order) {

@@ -16,7 +16,7 @@ struct Remark {
 Remark remarkOn(const Attempt& attempt, BitOrder order);
 
 /// Feedback on a wrong final answer: what it leads to, and the mistakes that would produce it.
-Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips,
+Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandMistake>& mistakes,
                       BitOrder order);
 
 /// The hints that the student has asked for in the current step, the least revealing first.

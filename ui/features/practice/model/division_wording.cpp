@@ -28,12 +28,12 @@ public:
         const Bits answer = exercise.answer();
         return Tr::tr("The check bits are %1, so the codeword is %2.")
             .arg(digitsText(answer, order),
-                 digitsText(concatenate(exercise.word, answer), order, longestShownWord));
+                 digitsText(concatenate(exercise.word, answer), order, maxShownWordBits));
     }
 
     QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         const bool isCodeword = given.size() == exercise.word.size() + exercise.degree() &&
-                                commonStart(given, exercise.word) == exercise.word.size();
+                                commonPrefixLength(given, exercise.word) == exercise.word.size();
         const Bits checkBits = isCodeword ? given.lowest(exercise.degree()) : given;
         if (const auto remark = lengthRemark(exercise, checkBits)) {
             return *remark;

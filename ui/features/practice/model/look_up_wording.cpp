@@ -42,7 +42,8 @@ public:
             return Tr::tr("%1 is the index. Now look it up in the table.").arg(hexText(step.index()));
         }
         if (given.size() < exercise.degree() || given.trimmed().size() > exercise.degree()) {
-            return Tr::tr("The register has %n hex digit(s).", nullptr, howMany(step.before.hex().size()));
+            return Tr::tr("The register has %n hex digit(s).", nullptr,
+                          pluralCount(step.before.hex().size()));
         }
         const Bits added = given.lowest(exercise.degree()) ^ step.shifted();
         for (const Bits& index : step.shownIndices()) {

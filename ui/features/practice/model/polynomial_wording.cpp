@@ -31,9 +31,9 @@ public:
     }
 
     QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
-        constexpr std::size_t mostTerms = 17;
+        constexpr std::size_t maxTerms = 17;
         return paragraphOf(
-            {Tr::tr("Your bits stand for %1.").arg(unbrokenPolynomial(given, order, mostTerms)),
+            {Tr::tr("Your bits stand for %1.").arg(noBreakPolynomial(given, order, maxTerms)),
              lengthRemark(exercise, given).value_or(firstWrongBitRemark(exercise, given, order))});
     }
 

@@ -22,92 +22,92 @@ QString nameOfLevel(int level) {
     return QStringList{Tr::tr("Easy"), Tr::tr("Medium"), Tr::tr("Hard")}.value(level - 1);
 }
 
-QString nameOf(HandSlip slip) {
-    switch (slip) {
-    case HandSlip::LostZero:
+QString nameOf(HandMistake mistake) {
+    switch (mistake) {
+    case HandMistake::LostZero:
         return Tr::tr("Lost a leading zero");
-    case HandSlip::WrongPadding:
+    case HandMistake::WrongPadding:
         return Tr::tr("Padded with the wrong number of zeros");
-    case HandSlip::DroppedTerm:
+    case HandMistake::DroppedTerm:
         return Tr::tr("Dropped a missing term from the generator");
-    case HandSlip::Borrowed:
+    case HandMistake::Borrowed:
         return Tr::tr("Subtracted with borrows instead of XOR");
-    case HandSlip::ComparedSizes:
+    case HandMistake::ComparedSizes:
         return Tr::tr("Compared sizes instead of looking at the leading bit");
-    case HandSlip::StoppedEarly:
+    case HandMistake::StoppedEarly:
         return Tr::tr("Stopped early");
-    case HandSlip::ForgotBringDown:
+    case HandMistake::ForgotBringDown:
         return Tr::tr("Forgot to bring down a bit");
-    case HandSlip::GaveQuotient:
+    case HandMistake::GaveQuotient:
         return Tr::tr("Gave the quotient instead of the remainder");
-    case HandSlip::Reversed:
+    case HandMistake::Reversed:
         return Tr::tr("Counted from the wrong end");
-    case HandSlip::IgnoredFeedback:
+    case HandMistake::IgnoredFeedback:
         return Tr::tr("Left out the feedback");
-    case HandSlip::GatesOnWrongSide:
+    case HandMistake::GatesOnWrongSide:
         return Tr::tr("Gates on the wrong side of their flip-flops");
-    case HandSlip::IndexWithoutXor:
+    case HandMistake::IndexWithoutXor:
         return Tr::tr("Made the index without the XOR");
-    case HandSlip::WrongEndOfRegister:
+    case HandMistake::WrongEndOfRegister:
         return Tr::tr("Took the wrong byte of the register");
-    case HandSlip::ForgotShift:
+    case HandMistake::ForgotShift:
         return Tr::tr("Did not shift the register");
-    case HandSlip::DroppedTopTerm:
+    case HandMistake::DroppedTopTerm:
         return Tr::tr("Left out the highest term");
-    case HandSlip::NotSystematic:
+    case HandMistake::NotSystematic:
         return Tr::tr("Stopped at the shifts of the generator");
     }
     return {};
 }
 
-QString adviceOn(HandSlip slip, const Exercise& exercise, BitOrder order) {
-    switch (slip) {
-    case HandSlip::LostZero:
+QString adviceOn(HandMistake mistake, const Exercise& exercise, BitOrder order) {
+    switch (mistake) {
+    case HandMistake::LostZero:
         return Tr::tr(
             "Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one "
             "more.",
-            nullptr, howMany(exercise.degree()));
-    case HandSlip::WrongPadding:
+            nullptr, pluralCount(exercise.degree()));
+    case HandMistake::WrongPadding:
         return takesReceivedWord(exercise.kind)
                    ? Tr::tr("The receiver appends nothing: the check bits are already in the word.")
                    : Tr::tr(
                          "Append as many zeros as the generator’s degree, which is one less than its number "
                          "of bits.");
-    case HandSlip::DroppedTerm:
+    case HandMistake::DroppedTerm:
         return Tr::tr(
             "Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.");
-    case HandSlip::Borrowed:
+    case HandMistake::Borrowed:
         return Tr::tr(
             "Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.");
-    case HandSlip::ComparedSizes:
+    case HandMistake::ComparedSizes:
         return Tr::tr("A row that starts with 1 takes the generator, even if it is the smaller number.");
-    case HandSlip::StoppedEarly:
+    case HandMistake::StoppedEarly:
         return Tr::tr("Go on until the dividend’s last bit has come down and its row is done.");
-    case HandSlip::ForgotBringDown:
+    case HandMistake::ForgotBringDown:
         return Tr::tr("After each subtraction, the dividend’s next bit joins the result.");
-    case HandSlip::GaveQuotient:
+    case HandMistake::GaveQuotient:
         return Tr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
-    case HandSlip::Reversed:
+    case HandMistake::Reversed:
         return isLowFirst(order) ? Tr::tr("Here x⁰ stands on the left, and the highest power on the right.")
                                  : Tr::tr("The highest power stands on the left, and x⁰ on the right.");
-    case HandSlip::IgnoredFeedback:
+    case HandMistake::IgnoredFeedback:
         return Tr::tr(
             "The 1 that leaves the register goes to every gate, and flips the bit that passes through.");
-    case HandSlip::GatesOnWrongSide:
+    case HandMistake::GatesOnWrongSide:
         return Tr::tr(
             "A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that "
             "flip-flop.");
-    case HandSlip::IndexWithoutXor:
+    case HandMistake::IndexWithoutXor:
         return Tr::tr("The feedback depends on both the register and the message, and so does the index.");
-    case HandSlip::WrongEndOfRegister:
+    case HandMistake::WrongEndOfRegister:
         return Tr::tr("In a register that shifts left, the byte that leaves is the high one.");
-    case HandSlip::ForgotShift:
+    case HandMistake::ForgotShift:
         return Tr::tr("The high byte leaves, and the others move up to meet the entry.");
-    case HandSlip::DroppedTopTerm:
+    case HandMistake::DroppedTopTerm:
         return Tr::tr(
             "The highest term has no gate: it is the feedback itself, and its power is the number of "
             "flip-flops.");
-    case HandSlip::NotSystematic:
+    case HandMistake::NotSystematic:
         return Tr::tr(
             "The shifts generate the same code, but not systematically. Add rows to each other until each "
             "has a single 1 among its data bits.");
@@ -164,16 +164,17 @@ QString typedAnswer(const Exercise& exercise, const Bits& answer, BitOrder order
     if (traitsOf(exercise.kind).isInHex) {
         return qString(answer.hex());
     }
-    if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
+    if (traitsOf(exercise.kind).answerMode == AnswerMode::ByFilling) {
         return rowsText(answer, exercise.word.size() + exercise.degree(), order);
     }
-    return traitsOf(exercise.kind).answering == Answering::ByPointing ? QString::number(answer.lowestPower())
-                                                                      : digitsText(answer, order);
+    return traitsOf(exercise.kind).answerMode == AnswerMode::ByClicking
+               ? QString::number(answer.lowestPower())
+               : digitsText(answer, order);
 }
 
 Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed, BitOrder order) {
     const std::size_t length = exercise.answer().size();
-    if (traitsOf(exercise.kind).answering == Answering::ByPointing) {
+    if (traitsOf(exercise.kind).answerMode == AnswerMode::ByClicking) {
         bool isNumber = false;
         const std::size_t power = typed.trimmed().remove(QRegularExpression("^[xX]\\^")).toUInt(&isNumber);
         if (!isNumber || power >= length) {
@@ -196,7 +197,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed,
                                 : typingRuleOf(exercise, order);
     }
     static const QRegularExpression betweenRows(QStringLiteral(R"([,;/\[\]()])"));
-    const bool isMatrix = traitsOf(exercise.kind).answering == Answering::ByFilling;
+    const bool isMatrix = traitsOf(exercise.kind).answerMode == AnswerMode::ByFilling;
     const auto reading = readBits((isMatrix ? QString(typed).replace(betweenRows, " ") : typed).toStdString(),
                                   order, maxExerciseBits + maxExerciseDegree);
     if (!reading) {
@@ -224,14 +225,14 @@ std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given)
     if (given.size() >= needed && given.trimmed().size() <= needed) {
         return std::nullopt;
     }
-    return Tr::tr("Your answer has %n bit(s), and the right one has %1.", nullptr, howMany(given.size()))
+    return Tr::tr("Your answer has %n bit(s), and the right one has %1.", nullptr, pluralCount(given.size()))
         .arg(needed);
 }
 
 QString firstWrongBitRemark(const Exercise& exercise, const Bits& given, BitOrder order) {
     const Bits right = exercise.answer();
     return Tr::tr("Counted from the left, bit %1 is the first that is wrong.")
-        .arg(commonStart(asWritten(given.lowest(right.size()), order), asWritten(right, order)) + 1);
+        .arg(commonPrefixLength(asWritten(given.lowest(right.size()), order), asWritten(right, order)) + 1);
 }
 
 QString powersHint() {
@@ -240,26 +241,26 @@ QString powersHint() {
 
 QString placesHint(const Exercise& exercise) {
     return Tr::tr("The highest power is %1, so there are %n place(s) to fill.", nullptr,
-                  howMany(exercise.degree() + 1))
+                  pluralCount(exercise.degree() + 1))
         .arg(qString(writeTerm(exercise.degree())));
 }
 
-QString describe(ExerciseFault fault) {
+QString describe(ExerciseError fault) {
     switch (fault) {
-    case ExerciseFault::DegreeTooHigh:
+    case ExerciseError::DegreeTooHigh:
         return Tr::tr("An exercise takes a generator of degree at most %1.").arg(maxExerciseDegree);
-    case ExerciseFault::WordTooLong:
-        return Tr::tr("An exercise takes at most %n bit(s).", nullptr, howMany(maxExerciseBits));
-    case ExerciseFault::NoSyndromeOfItsOwn:
+    case ExerciseError::WordTooLong:
+        return Tr::tr("An exercise takes at most %n bit(s).", nullptr, pluralCount(maxExerciseBits));
+    case ExerciseError::NoUniqueSyndrome:
         return Tr::tr(
             "In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator "
             "with a longer period.");
-    case ExerciseFault::NotWholeBytes:
+    case ExerciseError::NotWholeBytes:
         return Tr::tr("A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.");
-    case ExerciseFault::MatrixTooLarge:
+    case ExerciseError::MatrixTooLarge:
         return Tr::tr("An exercise’s matrix has at most %n bit(s). Shorten the message.", nullptr,
-                      howMany(maxExerciseBits));
-    case ExerciseFault::NotOneError:
+                      pluralCount(maxExerciseBits));
+    case ExerciseError::NotOneError:
         return Tr::tr(
             "This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter "
             "word.");
@@ -271,12 +272,12 @@ QString describe(const Shortage& shortage) {
     return Tr::tr(
                "At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or "
                "raise the level.",
-               nullptr, howMany(shortage.available))
+               nullptr, pluralCount(shortage.available))
         .arg(nameOf(shortage.kind));
 }
 
 QString describeBadCode(const QString& typed) {
-    constexpr int mostQuoted = 20;
+    constexpr int maxQuoted = 20;
     QStringList letters;
     for (const ExerciseKind kind : exerciseKinds) {
         letters.append(QChar(traitsOf(kind).letter));
@@ -284,7 +285,7 @@ QString describeBadCode(const QString& typed) {
     return Tr::tr(
                "“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to "
                "3, and up to five digits.")
-        .arg(typed.left(mostQuoted), letters.join(", "));
+        .arg(typed.left(maxQuoted), letters.join(", "));
 }
 
 }  // namespace crclab

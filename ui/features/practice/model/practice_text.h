@@ -9,14 +9,14 @@
 #include "ui/features/practice/model/exercise_wording.h"
 
 /// A longer word is abbreviated when it is quoted in a sentence.
-inline constexpr std::size_t longestShownWord = 24;
+inline constexpr std::size_t maxShownWordBits = 24;
 
 /// Texts about exercises, shared by the window, the terminal and worksheets.
 namespace crclab {
 
 QString nameOf(ExerciseKind kind);
 QString nameOfLevel(int level);
-QString nameOf(HandSlip slip);
+QString nameOf(HandMistake mistake);
 
 /// What to do, in one sentence that needs no picture.
 QString taskOf(const Exercise& exercise, BitOrder order);
@@ -37,7 +37,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed,
 /// The answer with its reason.
 QString solutionOf(const Exercise& exercise, BitOrder order);
 /// How to avoid the mistake in this exercise.
-QString adviceOn(HandSlip slip, const Exercise& exercise, BitOrder order);
+QString adviceOn(HandMistake mistake, const Exercise& exercise, BitOrder order);
 
 /// A remark if the answer has the wrong number of bits, otherwise unset. Extra leading zeros are allowed.
 std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given);
@@ -48,7 +48,7 @@ QString powersHint();
 /// A hint on how many bits the generator has.
 QString placesHint(const Exercise& exercise);
 
-QString describe(ExerciseFault fault);
+QString describe(ExerciseError fault);
 QString describe(const Shortage& shortage);
 QString describeBadCode(const QString& typed);
 

@@ -44,7 +44,7 @@ public:
         if (const auto remark = lengthRemark(exercise, given)) {
             return *remark;
         }
-        const std::size_t index = commonStart(given.lowest(exercise.degree()), exercise.answer());
+        const std::size_t index = commonPrefixLength(given.lowest(exercise.degree()), exercise.answer());
         const std::size_t power = exercise.degree() - 1 - index;
         const QString name = u'r' + qString(writeSubscript(power));
         const Bits window = exercise.nextRow().window;

@@ -12,8 +12,8 @@ namespace crclab {
 namespace {
 
 template <typename T>
-void appendWithin(std::vector<T>& list, const T& value, std::size_t most) {
-    if (list.size() >= most) {
+void appendBounded(std::vector<T>& list, const T& value, std::size_t maxSize) {
+    if (list.size() >= maxSize) {
         list.erase(list.begin());
     }
     list.push_back(value);
@@ -21,24 +21,24 @@ void appendWithin(std::vector<T>& list, const T& value, std::size_t most) {
 
 }  // namespace
 
-void Shelf::setContents(Contents contents) {
+void AttemptStore::setContents(Contents contents) {
     contents_ = std::move(contents);
     emit changed();
 }
 
-void Shelf::keep(const Attempt& attempt) {
+void AttemptStore::keep(const Attempt& attempt) {
     std::erase_if(contents_.attempts,
                   [&attempt](const Attempt& earlier) { return earlier.exercise() == attempt.exercise(); });
     if (attempt.isStarted()) {
-        appendWithin(contents_.attempts, attempt, mostAttempts);
+        appendBounded(contents_.attempts, attempt, maxAttempts);
     }
     if (attempt.isOver() && !hasFinished(attempt.exercise())) {
-        appendWithin(contents_.finished, attempt.exercise(), mostFinished);
+        appendBounded(contents_.finished, attempt.exercise(), maxFinished);
     }
     emit changed();
 }
 
-Attempt Shelf::attemptAt(const Exercise& exercise, const ViewOptions& view) const {
+Attempt AttemptStore::attemptAt(const Exercise& exercise, const ViewOptions& view) const {
     const auto kept = std::ranges::find(contents_.attempts, exercise, &Attempt::exercise);
     if (kept != contents_.attempts.end()) {
         return *kept;
@@ -50,22 +50,22 @@ Attempt Shelf::attemptAt(const Exercise& exercise, const ViewOptions& view) cons
     return attempt;
 }
 
-bool Shelf::hasFinished(const Exercise& exercise) const {
+bool AttemptStore::hasFinished(const Exercise& exercise) const {
     return std::ranges::find(contents_.finished, exercise) != contents_.finished.end();
 }
 
-void Shelf::forgetFinished() {
+void AttemptStore::forgetFinished() {
     contents_.finished.clear();
     std::erase_if(contents_.attempts, [](const Attempt& attempt) { return attempt.isOver(); });
     emit changed();
 }
 
-bool Shelf::isDoneWith(const Exercise& exercise) const {
+bool AttemptStore::isDoneWith(const Exercise& exercise) const {
     const auto kept = std::ranges::find(contents_.attempts, exercise, &Attempt::exercise);
     return hasFinished(exercise) && (kept == contents_.attempts.end() || kept->isOver());
 }
 
-void Shelf::noteOpen(const ExerciseCode& code) {
+void AttemptStore::setLastOpen(const ExerciseCode& code) {
     if (lastOpen(code.kind, code.level) == code) {
         return;
     }
@@ -76,7 +76,7 @@ void Shelf::noteOpen(const ExerciseCode& code) {
     emit changed();
 }
 
-std::optional<ExerciseCode> Shelf::lastOpen(ExerciseKind kind, int level) const {
+std::optional<ExerciseCode> AttemptStore::lastOpen(ExerciseKind kind, int level) const {
     for (const ExerciseCode& code : contents_.lastOpen) {
         if (code.kind == kind && code.level == level) {
             return code;
@@ -85,12 +85,12 @@ std::optional<ExerciseCode> Shelf::lastOpen(ExerciseKind kind, int level) const 
     return std::nullopt;
 }
 
-ExerciseCode Shelf::drawAnother(ExerciseCode code, const Exercise& shown) const {
-    constexpr int patience = 2000;
+ExerciseCode AttemptStore::pickAnother(ExerciseCode code, const Exercise& shown) const {
+    constexpr int maxTries = 2000;
     for (int tries = 0;; ++tries) {
         code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
         const Exercise drawn = exerciseOf(code);
-        if (drawn != shown && (tries >= patience || (!hasFinished(drawn) && !givesItsAnswer(drawn)))) {
+        if (drawn != shown && (tries >= maxTries || (!hasFinished(drawn) && !revealsAnswer(drawn)))) {
             return code;
         }
     }

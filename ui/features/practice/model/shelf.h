@@ -10,12 +10,12 @@
 namespace crclab {
 
 /// What a student has begun and finished, so that leaving an exercise, or the program, loses no work.
-class Shelf : public QObject {
+class AttemptStore : public QObject {
     Q_OBJECT
 
 public:
-    static constexpr std::size_t mostAttempts = 64;
-    static constexpr std::size_t mostFinished = 2000;
+    static constexpr std::size_t maxAttempts = 64;
+    static constexpr std::size_t maxFinished = 2000;
 
     /// Each list is oldest first, and its oldest entry is dropped when it is full.
     struct Contents {
@@ -36,11 +36,11 @@ public:
     /// Whether the exercise is finished and has not been started again.
     bool isDoneWith(const Exercise& exercise) const;
 
-    void noteOpen(const ExerciseCode& code);
+    void setLastOpen(const ExerciseCode& code);
     std::optional<ExerciseCode> lastOpen(ExerciseKind kind, int level) const;
     /// A random exercise of the same kind and level, other than `shown`. Finished exercises, and those that
     /// give their answer away, are avoided while the level has others.
-    ExerciseCode drawAnother(ExerciseCode code, const Exercise& shown) const;
+    ExerciseCode pickAnother(ExerciseCode code, const Exercise& shown) const;
 
 signals:
     void changed();

@@ -13,7 +13,7 @@ namespace crclab {
 
 namespace {
 
-constexpr std::size_t longestDividend = maxExerciseBits + maxExerciseDegree;
+constexpr std::size_t maxDividendBits = maxExerciseBits + maxExerciseDegree;
 
 constexpr Keywords<Working::Line, 5> lineWords{{{{"divisor", Working::Line::Divisor},
                                                  {"padding", Working::Line::Padding},
@@ -21,15 +21,15 @@ constexpr Keywords<Working::Line, 5> lineWords{{{{"divisor", Working::Line::Divi
                                                  {"difference", Working::Line::Difference},
                                                  {"finished", Working::Line::Finished}}}};
 
-FileError impossible(const JsonReader& reader, const char* key) {
+FileError invalidKeyError(const JsonReader& reader, const char* key) {
     return {Tr::tr("%1 does not fit the exercise.").arg(reader.pathOf(key))};
 }
 
 Bits readDigits(JsonReader& reader, const char* key) {
     static const QRegularExpression otherCharacter(QStringLiteral("[^01]"));
     const QString digits = reader.text(key).value_or(QString());
-    if (static_cast<std::size_t>(digits.size()) > longestDividend || digits.contains(otherCharacter)) {
-        throw impossible(reader, key);
+    if (static_cast<std::size_t>(digits.size()) > maxDividendBits || digits.contains(otherCharacter)) {
+        throw invalidKeyError(reader, key);
     }
     return Bits::fromDigits(digits.toStdString());
 }
@@ -47,19 +47,19 @@ Exercise readExercise(JsonReader& reader) {
     const ExerciseKind kind = *reader.choice("kind", exerciseWords());
     const auto generator = Generator::fromBits(readDigits(reader, "generator"));
     if (!generator) {
-        throw impossible(reader, "generator");
+        throw invalidKeyError(reader, "generator");
     }
     const Bits word = readDigits(reader, "word");
-    const Exercise stored{kind, *generator, word, reader.count("clock", longestDividend).value_or(0)};
-    const std::size_t shortest = takesReceivedWord(kind) ? stored.degree() + 1 : 1;
-    if (takesOnlyGenerator(kind) || word.size() >= shortest) {
+    const Exercise stored{kind, *generator, word, reader.count("clock", maxDividendBits).value_or(0)};
+    const std::size_t minBits = takesReceivedWord(kind) ? stored.degree() + 1 : 1;
+    if (takesOnlyGenerator(kind) || word.size() >= minBits) {
         const auto again =
             exerciseFrom(kind, *generator, word, stored.clock - std::min(stored.clock, stored.degree()));
         if (again && *again == stored) {
             return *again;
         }
     }
-    throw impossible(reader, "word");
+    throw invalidKeyError(reader, "word");
 }
 
 QJsonObject jsonOfAttempt(const Attempt& attempt) {
@@ -83,56 +83,56 @@ Attempt readAttempt(JsonReader& reader) {
     const Attempt::State state{reader.choice("layout", layoutWords).value_or(PaperLayout::Bracket),
                                reader.choice("zeroRows", zeroRowWords).value_or(ZeroRows::Shown),
                                reader.choice("line", lineWords).value_or(Working::Line::Divisor),
-                               reader.count("row", longestDividend).value_or(0),
+                               reader.count("row", maxDividendBits).value_or(0),
                                readDigits(reader, "draft"),
-                               static_cast<int>(reader.count("hints", Attempt::mostHints).value_or(0)),
+                               static_cast<int>(reader.count("hints", Attempt::maxHints).value_or(0)),
                                reader.flag("verdictDue").value_or(false),
                                reader.flag("unaided").value_or(false),
                                reader.flag("wroteARow").value_or(false),
                                reader.flag("repeat").value_or(false)};
     const std::optional<Attempt> attempt = Attempt::resumed(std::move(exercise), state);
     if (!attempt) {
-        throw impossible(reader, "line");
+        throw invalidKeyError(reader, "line");
     }
     return *attempt;
 }
 
 }  // namespace
 
-QJsonObject writeShelf(const Shelf& shelf) {
+QJsonObject writeAttempts(const AttemptStore& attempts) {
     QJsonArray unfinished;
-    for (const Attempt& attempt : shelf.contents().attempts) {
+    for (const Attempt& attempt : attempts.contents().attempts) {
         if (!attempt.isOver()) {
             unfinished.append(jsonOfAttempt(attempt));
         }
     }
     QJsonArray finished;
-    for (const Exercise& exercise : shelf.contents().finished) {
+    for (const Exercise& exercise : attempts.contents().finished) {
         finished.append(jsonOfExercise(exercise));
     }
     QJsonArray lastOpen;
-    for (const ExerciseCode& code : shelf.contents().lastOpen) {
-        if (!shelf.isDoneWith(exerciseOf(code))) {
+    for (const ExerciseCode& code : attempts.contents().lastOpen) {
+        if (!attempts.isDoneWith(exerciseOf(code))) {
             lastOpen.append(QJsonObject{{"code", qString(code.text())}});
         }
     }
     return {{"unfinished", unfinished}, {"finished", finished}, {"lastOpen", lastOpen}};
 }
 
-Shelf::Contents readShelf(JsonReader reader) {
-    Shelf::Contents contents;
-    for (JsonReader& attempt : reader.children("unfinished", Shelf::mostAttempts)) {
+AttemptStore::Contents readAttempts(JsonReader reader) {
+    AttemptStore::Contents contents;
+    for (JsonReader& attempt : reader.children("unfinished", AttemptStore::maxAttempts)) {
         contents.attempts.push_back(readAttempt(attempt));
         attempt.finish();
     }
-    for (JsonReader& exercise : reader.children("finished", Shelf::mostFinished)) {
+    for (JsonReader& exercise : reader.children("finished", AttemptStore::maxFinished)) {
         contents.finished.push_back(readExercise(exercise));
         exercise.finish();
     }
     for (JsonReader& open : reader.children("lastOpen", exerciseKinds.size() * exerciseLevels)) {
         const auto code = ExerciseCode::read(open.text("code").value_or(QString()).toStdString());
         if (!code) {
-            throw impossible(open, "code");
+            throw invalidKeyError(open, "code");
         }
         contents.lastOpen.push_back(*code);
         open.finish();

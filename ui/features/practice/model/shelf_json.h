@@ -8,8 +8,8 @@
 namespace crclab {
 
 /// Omits finished attempts, and the last-open codes that would lead back to them.
-QJsonObject writeShelf(const Shelf& shelf);
+QJsonObject writeAttempts(const AttemptStore& attempts);
 /// Throws a FileError.
-Shelf::Contents readShelf(JsonReader reader);
+AttemptStore::Contents readAttempts(JsonReader reader);
 
 }  // namespace crclab

@@ -31,17 +31,17 @@ public:
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
         return Tr::tr("The number of flip-flops is the highest power, and each gate is a term: %1, or %2.")
-            .arg(unbrokenPolynomial(exercise.answer(), order), digitsText(exercise.answer(), order));
+            .arg(noBreakPolynomial(exercise.answer(), order), digitsText(exercise.answer(), order));
     }
 
     QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         const auto other = Generator::fromBits(given.trimmed());
         if (!other || other->degree() != exercise.degree()) {
             return Tr::tr("The circuit has %n flip-flop(s), so that is the generator’s degree.", nullptr,
-                          howMany(exercise.degree()));
+                          pluralCount(exercise.degree()));
         }
         return Tr::tr("%1 would need the circuit %2, but this one is %3.")
-            .arg(unbrokenPolynomial(other->bits(), order), patternOfDivider(*other, order),
+            .arg(noBreakPolynomial(other->bits(), order), patternOfDivider(*other, order),
                  patternOfDivider(exercise.generator, order));
     }
 

@@ -18,7 +18,7 @@ bool isPlainCharacter(const QKeyEvent& key) {
 
 AnswerView::AnswerView(const char* key) : BitView(key), editor_(new QLineEdit(this)) {
     setFocusPolicy(Qt::StrongFocus);
-    editor_->setMaxLength(static_cast<int>(Attempt::longestDraft));
+    editor_->setMaxLength(static_cast<int>(Attempt::maxDraftBits));
     editor_->setFocusPolicy(Qt::NoFocus);
     editor_->hide();
 }
@@ -29,8 +29,8 @@ void AnswerView::setMode(Mode mode, std::size_t places) {
     setBitCount(mode == Mode::Idle || mode == Mode::Writing ? 0 : places);
 }
 
-void AnswerView::showLine(const Bits& line, LineCursor cursor, bool endsInExcess) {
-    endsInExcess_ = endsInExcess;
+void AnswerView::showLine(const Bits& line, LineCursor cursor, bool hasExtraDigits) {
+    hasExtraDigits_ = hasExtraDigits;
     if (const QString digits = QString::fromStdString(line.digits()); digits != editor_->text()) {
         editor_->setText(digits);
     }
@@ -61,7 +61,7 @@ void AnswerView::insert(const QString& text) {
         if (const int digit = character.digitValue(); digit == 0 || digit == 1) {
             digits += QString::number(digit);
         } else if (!character.isSpace()) {
-            emit strayTyped();
+            emit nonBitTyped();
             return;
         }
     }
@@ -131,7 +131,7 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
     } else if (event->matches(QKeySequence::Paste)) {
         insert(QGuiApplication::clipboard()->text());
     } else if (isEditingKey(*event)) {
-        if (key == Qt::Key_Backspace && endsInExcess_ && !selectedByUser_) {
+        if (key == Qt::Key_Backspace && hasExtraDigits_ && !selectedByUser_) {
             editor_->end(false);
         }
         QKeyEvent turned(event->type(), unmirrored(key), event->modifiers(), event->text());

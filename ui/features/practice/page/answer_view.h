@@ -21,19 +21,19 @@ public:
     void setMode(Mode mode, std::size_t places);
     /// Sets the line and its cursor to match the figure. `hasExtraDigits` means that the only error is extra
     /// digits at the end: Backspace then erases one of them, not the whole selection.
-    void showLine(const Bits& line, LineCursor cursor, bool endsInExcess);
+    void showLine(const Bits& line, LineCursor cursor, bool hasExtraDigits);
     /// If true, Undo reverts typing instead of the choice of exercise.
     void setUndoErases(bool erases) { undoErases_ = erases; }
 
 signals:
     void lineEdited(const crclab::Bits& line, crclab::LineCursor cursor);
-    void strayTyped();
+    void nonBitTyped();
     void placeFilled(std::size_t place, bool bit);
     void submitted();
 
 protected:
     std::optional<Target> highlighted() const override;
-    bool framesFocus() const override { return mode_ == Mode::Idle; }
+    bool hasFocusFrame() const override { return mode_ == Mode::Idle; }
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -52,7 +52,7 @@ private:
     std::optional<std::pair<std::size_t, double>> dragStart_;  // the gap's index, and the line's y
     Mode mode_ = Mode::Idle;
     bool undoErases_ = false;
-    bool endsInExcess_ = false;
+    bool hasExtraDigits_ = false;
     bool selectedByUser_ = false;
     bool cursorShown_ = false;
 };

@@ -26,14 +26,14 @@ CoachCard::CoachCard()
     column->addWidget(remark_);
     column->addWidget(hints_);
     column->addStretch(1);
-    hints_->askForItsHeight();
+    hints_->enableHeightHint();
     column->addLayout(help);
     column->addWidget(another_);
     for (QToolButton* button : {hint_, show_, another_}) {
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         button->setMinimumHeight(34);
     }
-    whenScaled(this, [this] { hints_->setLargestType(qRound(16 * sentenceScale(this))); });
+    whenScaled(this, [this] { hints_->setMaxFontSize(qRound(16 * sentenceScale(this))); });
     whenTranslated(this, [this] {
         hint_->setText(Tr::tr("Hint"));
         show_->setText(Tr::tr("Show me"));
@@ -48,7 +48,7 @@ void CoachCard::present(const Attempt& attempt, BitOrder order) {
     using enum Attempt::Outcome;
     const Attempt::Outcome outcome = attempt.outcome();
     auto tone = VerdictBox::Tone::Neutral;
-    if (attempt.isLineAtFault() || outcome == AnswerWrong || outcome == VerdictWrong) {
+    if (attempt.isLineRejected() || outcome == AnswerWrong || outcome == VerdictWrong) {
         tone = VerdictBox::Tone::Caught;
     } else if (outcome == LineRight || outcome == Solved) {
         tone = VerdictBox::Tone::Good;
@@ -58,17 +58,17 @@ void CoachCard::present(const Attempt& attempt, BitOrder order) {
     const QStringList hints = hintsFor(attempt, order);
     hints_->setText(hints.join(QStringLiteral("\n\n")));
     hints_->setVisible(!hints.isEmpty());
-    hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::mostHints);
-    show_->setEnabled(!attempt.isOver() || attempt.isAtAClock());
+    hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::maxHints);
+    show_->setEnabled(!attempt.isOver() || attempt.asksAboutClock());
     setStyleProperty(another_, "main", attempt.isOver());
 }
 
-void CoachCard::object(const Remark& remark) {
+void CoachCard::showProblem(const Remark& remark) {
     remark_->present(VerdictBox::Tone::Missed, remark.title, remark.detail);
 }
 
-void CoachCard::standBy(const QString& reason) {
-    object({Tr::tr("No exercise yet"), reason});
+void CoachCard::showNoExercise(const QString& reason) {
+    showProblem({Tr::tr("No exercise yet"), reason});
     hints_->hide();
     hint_->setEnabled(false);
     show_->setEnabled(false);

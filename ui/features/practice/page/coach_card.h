@@ -17,9 +17,9 @@ public:
 
     void present(const Attempt& attempt, BitOrder order);
     /// Shows a problem, such as unreadable input, in place of the remark.
-    void object(const Remark& remark);
+    void showProblem(const Remark& remark);
     /// Shows why there is no exercise, and disables the help buttons.
-    void standBy(const QString& reason);
+    void showNoExercise(const QString& reason);
     QSize minimumSizeHint() const override { return QFrame::minimumSizeHint().expandedTo({240, 0}); }
 
 signals:

@@ -17,7 +17,7 @@
 namespace crclab {
 namespace {
 
-constexpr int leastPictureHeight = 120;
+constexpr int minExerciseHeight = 120;
 
 AnswerView::Mode modeOf(const Attempt& attempt) {
     using enum AnswerView::Mode;
@@ -27,17 +27,17 @@ AnswerView::Mode modeOf(const Attempt& attempt) {
     if (attempt.isOver()) {
         return Idle;
     }
-    if (attempt.answering() == Answering::ByPlacing) {
+    if (attempt.answerMode() == AnswerMode::ByPlacing) {
         return Placing;
     }
-    if (attempt.answering() == Answering::ByFilling) {
+    if (attempt.answerMode() == AnswerMode::ByFilling) {
         return Filling;
     }
-    return attempt.answering() == Answering::ByPointing ? Pointing : Idle;
+    return attempt.answerMode() == AnswerMode::ByClicking ? Pointing : Idle;
 }
 
 QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t index, BitOrder order) {
-    if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
+    if (traitsOf(exercise.kind).answerMode == AnswerMode::ByFilling) {
         const std::size_t length = exercise.word.size() + exercise.degree();
         return Tr::tr("Row %1, column %2: %3")
             .arg(index / length + 1)
@@ -71,7 +71,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
       check_(makeChip("checkAnswer")),
       intact_(makeChip("intact")),
       damaged_(makeChip("damaged")),
-      home_(view_),
+      focusTarget_(view_),
       column_(new QVBoxLayout(this)) {
     setProperty("role", "card");
     task_->setObjectName("task");
@@ -85,7 +85,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     top->addWidget(task_, 1);
     top->addWidget(paperMenu_, 0, Qt::AlignTop);
     answerRow_ = makeAnswerRow();
-    view_->setMinimumHeight(leastPictureHeight);
+    view_->setMinimumHeight(minExerciseHeight);
     column_->setContentsMargins(14, 10, 8, 8);
     column_->addLayout(top);
     column_->addWidget(givens_);
@@ -96,7 +96,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
               [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
     whenScaled(this, [this] {
-        const double scale = windowScale(this) * (isPresenting(this) ? presentationBoost : 1);
+        const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
         task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
         givens_->setFont(makeFont(Face::Sans, qRound(19 * scale)));
         answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
@@ -108,7 +108,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
 void ExerciseCard::arrange() {
     // The answer row goes above a division, which grows downwards, and below any other picture.
     view_->setMaximumHeight(pictureHeight_ ? qRound(*pictureHeight_ * windowScale(this) *
-                                                    (isPresenting(this) ? presentationBoost : 1))
+                                                    (isPresenting(this) ? maxPresentationScale : 1))
                                            : QWIDGETSIZE_MAX);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
     if (column_->indexOf(answerRow_) != place) {
@@ -139,15 +139,15 @@ QWidget* ExerciseCard::makeAnswerRow() {
         intact_->setText(Tr::tr("Intact"));
         damaged_->setText(Tr::tr("Damaged"));
     });
-    const auto handIn = [this] {
+    const auto submit = [this] {
         if (answer_->isHidden()) {
             emit view_->submitted();
         } else {
             emit answered(answer_->text());
         }
     };
-    connect(answer_, &QLineEdit::returnPressed, this, handIn);
-    connect(check_, &QToolButton::clicked, this, handIn);
+    connect(answer_, &QLineEdit::returnPressed, this, submit);
+    connect(check_, &QToolButton::clicked, this, submit);
     connect(intact_, &QToolButton::clicked, this, [this] { emit judged(true); });
     connect(damaged_, &QToolButton::clicked, this, [this] { emit judged(false); });
     return holder;
@@ -157,10 +157,10 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     const AnswerView::Mode mode = modeOf(attempt);
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
-    const bool typed = open && !attempt.isHandedIn() && mode != AnswerView::Mode::Pointing;
+    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing;
     task_->setText(taskOf(exercise, order));
-    givens_->setText(inOneParagraph(givensOf(exercise, order, longestShownWord)));
-    givens_->setVisible(!pictureOf(attempt.kind()).restatesGivens);
+    givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
+    givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens);
     paperMenu_->setText(nameOf(attempt.layout()));
     paperMenu_->setVisible(attempt.working().has_value());
 
@@ -182,13 +182,13 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     answer_->setAccessibleName(answerLabel_->text());
     answerLabel_->setVisible(typed);
     answer_->setVisible(typed);
-    check_->setVisible(typed || (open && attempt.isHandedIn()));
+    check_->setVisible(typed || (open && attempt.isDraftTheAnswer()));
     intact_->setVisible(attempt.isVerdictDue());
     damaged_->setVisible(attempt.isVerdictDue());
     // The verdict buttons never get the focus automatically: an extra Enter would press one.
-    home_ = view_;
+    focusTarget_ = view_;
     if (typed && !attempt.working()) {
-        home_ = answer_;
+        focusTarget_ = answer_;
     }
     // A screen reader announces changes to the focused widget's description.
     const Remark remark = remarkOn(attempt, order);
@@ -196,11 +196,11 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
         (QStringList{remark.title, remark.detail} << hintsFor(attempt, order) << givensOf(exercise, order))
             .join(u'\n');
     for (QWidget* widget : std::initializer_list<QWidget*>{view_, answer_, intact_}) {
-        setSpokenDescription(widget, spoken);
+        updateDescription(widget, spoken);
     }
 }
 
-void ExerciseCard::standBy() {
+void ExerciseCard::showNoExercise() {
     view_->setDimmed(true);
     view_->setMode(AnswerView::Mode::Idle, 0);
     task_->clear();
@@ -209,7 +209,7 @@ void ExerciseCard::standBy() {
          std::initializer_list<QWidget*>{paperMenu_, answerLabel_, answer_, check_, intact_, damaged_}) {
         widget->hide();
     }
-    home_ = view_;
+    focusTarget_ = view_;
 }
 
 }  // namespace crclab

@@ -23,13 +23,13 @@ public:
 
     void present(const Attempt& attempt, BitOrder order);
     /// Clears the task, hides the answer controls and dims the last picture.
-    void standBy();
+    void showNoExercise();
     void clearAnswer() { answer_->clear(); }
     void selectAnswer() { answer_->selectAll(); }
     void focusVerdict() { intact_->setFocus(Qt::TabFocusReason); }
     AnswerView* view() const { return view_; }
     /// The widget that should have the keyboard focus.
-    QWidget* keyboardHome() const { return home_; }
+    QWidget* focusTarget() const { return focusTarget_; }
 
 signals:
     void answered(const QString& typed);
@@ -48,7 +48,7 @@ private:
     QToolButton* check_;
     QToolButton* intact_;
     QToolButton* damaged_;
-    QWidget* home_;
+    QWidget* focusTarget_;
     QWidget* answerRow_ = nullptr;
     QVBoxLayout* column_;
     std::optional<double> pictureHeight_;  // unset: the picture fills the remaining height

@@ -30,9 +30,9 @@ QToolButton* makeWideChip(const char* name) {
 
 }  // namespace
 
-ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
+ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
     : lesson_(lesson),
-      shelf_(shelf),
+      attempts_(attempts),
       kinds_(new ChipGroup(this)),
       kindMenu_(new MenuButton("kindMenu")),
       levels_(new ChipGroup(this)),
@@ -127,7 +127,7 @@ QWidget* ExerciseChooser::makeKinds() {
 void ExerciseChooser::chooseKind(ExerciseKind kind) {
     PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
     setup.code.kind = kind;
-    goBackTo(setup);
+    resumeOrPick(setup);
 }
 
 QLayout* ExerciseChooser::makeLevels() {
@@ -143,14 +143,14 @@ QLayout* ExerciseChooser::makeLevels() {
     connect(levels_, &ChipGroup::idClicked, this, [this](int level) {
         PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
         setup.code.level = level;
-        goBackTo(setup);
+        resumeOrPick(setup);
     });
     return row;
 }
 
 void ExerciseChooser::refresh(const PracticeProgress& progress) {
     const auto& [code, own] = lesson_.scene().setup<PracticeSetup>();
-    shelf_.noteOpen(code);
+    attempts_.setLastOpen(code);
     legend_->setVisible(
         std::ranges::any_of(progress.scores, [](const Score& score) { return score.unaided > 0; }));
     kinds_->check(static_cast<int>(code.kind));
@@ -188,10 +188,10 @@ namespace {
 /// The next exercise number for the user's own input, skipping clocks that give the answer away.
 std::uint32_t nextOwnPick(const SceneValues& values, const ExerciseCode& code) {
     const auto after = [&code](std::uint32_t steps) { return (code.number + steps) % ExerciseCode::numbers; };
-    for (std::uint32_t steps = 1; steps <= maxExerciseBits && traitsOf(code.kind).isAtAClock; ++steps) {
+    for (std::uint32_t steps = 1; steps <= maxExerciseBits && traitsOf(code.kind).asksAboutClock; ++steps) {
         const auto exercise = exerciseFrom(code.kind, values.generator().value.generator,
                                            values.message().value.bits, after(steps));
-        if (!exercise || !givesItsAnswer(*exercise)) {
+        if (!exercise || !revealsAnswer(*exercise)) {
             return after(steps);
         }
     }
@@ -200,12 +200,12 @@ std::uint32_t nextOwnPick(const SceneValues& values, const ExerciseCode& code) {
 
 }  // namespace
 
-void ExerciseChooser::drawAnother() {
+void ExerciseChooser::pickAnother() {
     PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
     // With the user's own input, only the clock or the bit to flip can vary.
     const ExerciseTraits& traits = traitsOf(setup.code.kind);
-    const bool varies = traits.isAtAClock ||
-                        (traits.answering == Answering::ByPointing && lesson_.arrival()->trace->accepts());
+    const bool varies = traits.asksAboutClock || (traits.answerMode == AnswerMode::ByClicking &&
+                                                  lesson_.receiverState()->trace->accepts());
     if (setup.own && varies) {
         setup.code.number = nextOwnPick(lesson_, setup.code);
     }
@@ -213,8 +213,8 @@ void ExerciseChooser::drawAnother() {
     choose(setup, !setup.own);
 }
 
-void ExerciseChooser::goBackTo(PracticeSetup setup) {
-    const std::optional<ExerciseCode> last = shelf_.lastOpen(setup.code.kind, setup.code.level);
+void ExerciseChooser::resumeOrPick(PracticeSetup setup) {
+    const std::optional<ExerciseCode> last = attempts_.lastOpen(setup.code.kind, setup.code.level);
     setup.code = last.value_or(setup.code);
     choose(setup, !last);
 }
@@ -222,7 +222,7 @@ void ExerciseChooser::goBackTo(PracticeSetup setup) {
 void ExerciseChooser::choose(PracticeSetup setup, bool another) {
     const PracticeSetup shown = lesson_.scene().setup<PracticeSetup>();
     if (another) {
-        setup.code = shelf_.drawAnother(setup.code, exerciseOf(shown.code));
+        setup.code = attempts_.pickAnother(setup.code, exerciseOf(shown.code));
     }
     if (setup == shown) {
         emit againWanted();

@@ -23,11 +23,11 @@ class ExerciseChooser : public QFrame {
     Q_OBJECT
 
 public:
-    ExerciseChooser(Lesson& lesson, Shelf& shelf);
+    ExerciseChooser(Lesson& lesson, AttemptStore& attempts);
 
     void refresh(const PracticeProgress& progress);
     /// Picks another exercise of the same kind and level.
-    void drawAnother();
+    void pickAnother();
 
 signals:
     /// A choice is complete, so the focus can return to the exercise.
@@ -43,11 +43,11 @@ private:
     QLayout* makeLevels();
     void readCode();
     /// Opens the most recent exercise of this kind and level, or else a new one.
-    void goBackTo(PracticeSetup setup);
+    void resumeOrPick(PracticeSetup setup);
     void choose(PracticeSetup setup, bool another);
 
     Lesson& lesson_;
-    Shelf& shelf_;
+    AttemptStore& attempts_;
     ChipGroup* kinds_;
     MenuButton* kindMenu_;  // replaces the kind buttons in a short window
     ChipGroup* levels_;

@@ -22,8 +22,8 @@ namespace crclab {
 PracticePage::PracticePage(const PageContext& context)
     : Page(context),
       progress_(context.settings.progress),
-      shelf_(context.shelf),
-      chooser_(new ExerciseChooser(lesson(), shelf_)),
+      attempts_(context.attempts),
+      chooser_(new ExerciseChooser(lesson(), attempts_)),
       card_(new ExerciseCard(lesson())),
       coach_(new CoachCard),
       messageBar_(new InputBar(lesson(), Side::Sender)),
@@ -73,7 +73,7 @@ void PracticePage::connectMoves() {
     });
     connect(view, &AnswerView::bitClicked, this, [this](std::size_t index) {
         move([index, this](Attempt& work) {
-            if (work.answering() == Answering::ByFilling) {
+            if (work.answerMode() == AnswerMode::ByFilling) {
                 work.fill(index, lesson().order());
             } else {
                 work.choose(index);
@@ -84,9 +84,9 @@ void PracticePage::connectMoves() {
         move([place, bit, this](Attempt& work) { work.fill(place, lesson().order(), bit); });
     });
     connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
-    connect(view, &AnswerView::strayTyped, this, [this] {
-        coach_->object({Tr::tr("Only 0 and 1"),
-                        Tr::tr("A line of the division is made of bits. Type them, and press Enter.")});
+    connect(view, &AnswerView::nonBitTyped, this, [this] {
+        coach_->showProblem({Tr::tr("Only 0 and 1"),
+                             Tr::tr("A line of the division is made of bits. Type them, and press Enter.")});
     });
     connect(view, &AnswerView::submitted, this, &PracticePage::submit);
     connect(card_, &ExerciseCard::answered, this, &PracticePage::answer);
@@ -94,7 +94,7 @@ void PracticePage::connectMoves() {
             [this](bool intact) { move([intact](Attempt& work) { work.judge(intact); }); });
     connect(coach_, &CoachCard::hintWanted, this, [this] { move(&Attempt::hint); });
     connect(coach_, &CoachCard::showWanted, this, &PracticePage::showStep);
-    connect(coach_, &CoachCard::anotherWanted, chooser_, &ExerciseChooser::drawAnother);
+    connect(coach_, &CoachCard::anotherWanted, chooser_, &ExerciseChooser::pickAnother);
 }
 
 void PracticePage::addCommands(const PageMenus& menus) {
@@ -103,7 +103,7 @@ void PracticePage::addCommands(const PageMenus& menus) {
         [this] { openWorksheetDialog(); });
     menus.edit->addSeparator();
     QMenu* own = addSubmenu(menus.edit, title);
-    const auto add = [&](const char* name, const Phrase& text, const std::function<void()>& run,
+    const auto add = [&](const char* name, const TextGetter& text, const std::function<void()>& run,
                          const QList<QKeySequence>& keys) {
         addCommand(
             own, name, text,
@@ -117,7 +117,7 @@ void PracticePage::addCommands(const PageMenus& menus) {
             keys);
     };
     add(
-        "anotherExercise", [] { return Tr::tr("Another exercise"); }, [this] { chooser_->drawAnother(); },
+        "anotherExercise", [] { return Tr::tr("Another exercise"); }, [this] { chooser_->pickAnother(); },
         {Qt::Key_F6});
     add("hintCommand", [] { return Tr::tr("Hint"); }, [this] { move(&Attempt::hint); }, {Qt::Key_F7});
     add("showCommand", [] { return Tr::tr("Show me"); }, [this] { showStep(); }, {Qt::Key_F8});
@@ -147,13 +147,13 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
     shownClock_.reset();
     if (!exercise) {
         attempt_.reset();
-        card_->standBy();
-        coach_->standBy(exercise.failure());
-        emit keyboardHomeChanged();
+        card_->showNoExercise();
+        coach_->showNoExercise(exercise.failure());
+        emit focusTargetChanged();
         return;
     }
     if (!attempt_ || attempt_->exercise() != *exercise) {
-        attempt_ = shelf_.attemptAt(*exercise, lesson().view());
+        attempt_ = attempts_.attemptAt(*exercise, lesson().view());
         card_->clearAnswer();
         card_->view()->fit();
     }
@@ -164,9 +164,10 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
 void PracticePage::openWorksheetDialog() {
     const int level = lesson().scene().setup<PracticeSetup>().code.level;
     auto* dialog = new WorksheetDialog(
-        lastWorksheet_.value_or(WorksheetChoices::usual(level, lesson().view(), lesson().order())), window());
+        lastWorksheet_.value_or(WorksheetChoices::defaults(level, lesson().view(), lesson().order())),
+        window());
     connect(dialog, &QDialog::finished, this, [this, dialog] { lastWorksheet_ = dialog->choices(); });
-    openOnce(dialog);
+    openAndDelete(dialog);
 }
 
 void PracticePage::move(const std::function<void(Attempt&)>& change) {
@@ -174,10 +175,10 @@ void PracticePage::move(const std::function<void(Attempt&)>& change) {
         return;
     }
     const bool wasOver = attempt_->isOver();
-    const QWidget* home = keyboardHome();
+    const QWidget* oldTarget = focusTarget();
     shownClock_.reset();
     change(*attempt_);
-    shelf_.keep(*attempt_);
+    attempts_.keep(*attempt_);
     if (!wasOver && !attempt_->isRepeat() && attempt_->outcome() == Attempt::Outcome::Solved) {
         Score& score = progress_[attempt_->kind()];
         ++score.solved;
@@ -186,17 +187,17 @@ void PracticePage::move(const std::function<void(Attempt&)>& change) {
         emit settingsChanged();
     }
     present();
-    if (home != keyboardHome() || attempt_->isOver()) {
+    if (oldTarget != focusTarget() || attempt_->isOver()) {
         focusBits();
     }
-    if (!wasOver && attempt_->isOver() && attempt_->isAtAClock()) {
+    if (!wasOver && attempt_->isOver() && attempt_->asksAboutClock()) {
         play(attempt_->exercise().clock + 1);
     }
 }
 
 void PracticePage::submit() {
     if (attempt_ && attempt_->isOver()) {
-        chooser_->drawAnother();
+        chooser_->pickAnother();
     } else if (attempt_ && attempt_->isVerdictDue()) {
         card_->focusVerdict();
     } else {
@@ -208,12 +209,12 @@ void PracticePage::answer(const QString& typed) {
     if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed, lesson().order()) : QString()) {
         move([&given](Attempt& work) { work.answer(*given); });
         // Select a wrong answer for retyping, unless it is a correct start that only lacks its end.
-        if (commonStart(asWritten(*given, lesson().order()),
-                        asWritten(attempt_->exercise().answer(), lesson().order())) < given->size()) {
+        if (commonPrefixLength(asWritten(*given, lesson().order()),
+                               asWritten(attempt_->exercise().answer(), lesson().order())) < given->size()) {
             card_->selectAnswer();
         }
     } else {
-        coach_->object({Tr::tr("That cannot be read"), given.failure()});
+        coach_->showProblem({Tr::tr("That cannot be read"), given.failure()});
     }
 }
 
@@ -238,10 +239,10 @@ void PracticePage::present() {
     card_->present(*attempt_, lesson().order());
     coach_->present(*attempt_, lesson().order());
     if (attempt_->working()) {
-        card_->view()->followAgain();
+        card_->view()->resetScroll();
     }
     followDemonstration();
-    emit keyboardHomeChanged();
+    emit focusTargetChanged();
 }
 
 void PracticePage::followDemonstration() {
@@ -269,11 +270,11 @@ void PracticePage::askToReset() {
     box->setDefaultButton(QMessageBox::Cancel);
     connect(box->button(QMessageBox::Reset), &QAbstractButton::clicked, this, [this] {
         progress_ = {};
-        shelf_.forgetFinished();
+        attempts_.forgetFinished();
         chooser_->refresh(progress_);
         emit settingsChanged();
     });
-    openOnce(box);
+    openAndDelete(box);
 }
 
 }  // namespace crclab

@@ -30,8 +30,8 @@ public:
     QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool hasBits() const override { return true; }
-    void focusBits() override { card_->keyboardHome()->setFocus(); }
-    QWidget* keyboardHome() const override { return card_->keyboardHome(); }
+    void focusBits() override { card_->focusTarget()->setFocus(); }
+    QWidget* focusTarget() const override { return card_->focusTarget(); }
     void addCommands(const PageMenus& menus) override;
 
     /// The current attempt; unset while the input does not make a valid exercise.
@@ -60,7 +60,7 @@ private:
     void openWorksheetDialog();
 
     PracticeProgress& progress_;
-    Shelf& shelf_;
+    AttemptStore& attempts_;
     ExerciseChooser* chooser_;
     ExerciseCard* card_;
     CoachCard* coach_;

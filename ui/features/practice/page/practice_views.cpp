@@ -9,27 +9,26 @@ namespace crclab {
 
 namespace {
 
-MadeSubject exerciseSubject(const SceneValues& values, Subject subject, bool solved) {
-    constexpr std::size_t mostDigits = 64;
+SourceResult exerciseSource(const SceneValues& values, ExportSource source, bool solved) {
+    constexpr std::size_t maxDigits = 64;
     const auto& [code, own] = values.scene().setup<PracticeSetup>();
     const Side side = takesReceivedWord(code.kind) ? Side::Receiver : Side::Sender;
-    if (const auto fault =
-            takesOnlyGenerator(code.kind) ? faultOfGenerator(values) : faultOfInputs(values, side);
-        own && fault) {
-        return *fault;
+    if (const auto error = takesOnlyGenerator(code.kind) ? generatorError(values) : inputError(values, side);
+        own && error) {
+        return *error;
     }
     const auto exercise = chosenExercise(values);
     if (!exercise) {
         return exercise.failure();
     }
-    Attempt attempt(*exercise, subject.view);
+    Attempt attempt(*exercise, source.view);
     if (solved) {
         attempt.reveal();
     }
     QString sentence = solved ? solutionOf(*exercise, values.order()) : taskOf(*exercise, values.order());
     const FigureMaker picture = frozen(exerciseFigure(attempt, values.order()), restingMoment(attempt));
-    return asPage(std::move(subject),
-                  {.facts = givensOf(*exercise, values.order(), mostDigits),
+    return asPage(std::move(source),
+                  {.facts = givensOf(*exercise, values.order(), maxDigits),
                    .columns = {{{{nameOf(exercise->kind), picture}}}},
                    .narration = [sentence = std::move(sentence)](std::size_t /*step*/) { return sentence; }});
 }
@@ -38,8 +37,8 @@ MadeSubject exerciseSubject(const SceneValues& values, Subject subject, bool sol
 
 std::vector<View> PracticePage::views() {
     const auto maker = [](bool solved) {
-        return [solved](const SceneValues& values, Subject subject) {
-            return exerciseSubject(values, std::move(subject), solved);
+        return [solved](const SceneValues& values, ExportSource source) {
+            return exerciseSource(values, std::move(source), solved);
         };
     };
     std::vector<View> all{{ViewId("practise"), [] { return Tr::tr("Exercise"); },
@@ -47,7 +46,7 @@ std::vector<View> PracticePage::views() {
                           {ViewId("solution"), [] { return Tr::tr("The solution"); },
                            stillFormatsAnd({ExportFormat::Html}), maker(true)}};
     for (View& view : all) {
-        view.standIn = View::StandIn{};
+        view.defaultMessage = View::DefaultMessage{};
     }
     return all;
 }

@@ -19,9 +19,9 @@
 namespace crclab {
 namespace {
 
-std::vector<Print> previewPages(const Worksheet& sheet, bool key, const Language& language) {
-    const SpokenHere spoken(language);
-    std::vector<Print> pages = key ? printAnswerTable(sheet) : std::vector<Print>();
+std::vector<PrintBlock> previewPages(const Worksheet& sheet, bool key, const Language& language) {
+    const ScopedLanguage inLanguage(language);
+    std::vector<PrintBlock> pages = key ? printAnswerTable(sheet) : std::vector<PrintBlock>();
     if (!key || sheet.workedKey) {
         std::ranges::move(printPages(sheet, 0, key), std::back_inserter(pages));
     }
@@ -29,12 +29,12 @@ std::vector<Print> previewPages(const Worksheet& sheet, bool key, const Language
 }
 
 /// Shows the first pages one under another, scaled to the area's width.
-void showPages(QScrollArea* area, const std::vector<Print>& pages, QSizeF points) {
-    constexpr std::size_t mostPages = 4;
+void showPages(QScrollArea* area, const std::vector<PrintBlock>& pages, QSizeF points) {
+    constexpr std::size_t maxPages = 4;
     constexpr double gap = 8;
     // Paint large and scale down: pixel snapping would ruin thin lines and small text.
     constexpr double enlarged = 2;
-    const std::size_t count = std::min(pages.size(), mostPages);
+    const std::size_t count = std::min(pages.size(), maxPages);
     const QSizeF whole(points.width(), (points.height() + gap) * static_cast<double>(count) - gap);
     QImage image((whole * enlarged).toSize(), QImage::Format_RGB32);
     image.fill(Theme::light()[Ink::Line]);
@@ -117,10 +117,10 @@ QLayout* WorksheetDialog::makeButtons() {
     return row;
 }
 
-std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
+std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t maxVariants) {
     WorksheetChoices chosen = choices();
     WorksheetPlan& plan = chosen.plan;
-    plan.variants = std::min(plan.variants, mostVariants);
+    plan.variants = std::min(plan.variants, maxVariants);
     if (plan.kinds.empty()) {
         report(Tr::tr("Choose at least one kind of exercise."), true);
         return std::nullopt;
@@ -137,23 +137,23 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
 void WorksheetDialog::showPreview() {
     // The answer table shows every variant; all other previewed pages show only the first.
     const bool key = previews_->currentIndex() == 1;
-    const std::optional<Worksheet> sheet = worksheet(key ? WorksheetPlan::mostVariants : 2);
+    const std::optional<Worksheet> sheet = worksheet(key ? WorksheetPlan::maxVariants : 2);
     for (QPushButton* button : saves_) {
         button->setEnabled(sheet.has_value());
     }
     auto* area = static_cast<QScrollArea*>(previews_->currentWidget());
     area->widget()->setVisible(sheet.has_value());
     if (sheet) {
-        const std::vector<Print> pages = previewPages(*sheet, key, *choices().language);
+        const std::vector<PrintBlock> pages = previewPages(*sheet, key, *choices().language);
         showPages(area, pages, pointsOf(sheet->paper));
         if (!key) {
-            report(Tr::tr("The first variant takes %n page(s).", nullptr, howMany(pages.size())), false);
+            report(Tr::tr("The first variant takes %n page(s).", nullptr, pluralCount(pages.size())), false);
         }
     }
 }
 
 void WorksheetDialog::save(File file) {
-    const std::optional<Worksheet> sheet = worksheet(WorksheetPlan::mostVariants);
+    const std::optional<Worksheet> sheet = worksheet(WorksheetPlan::maxVariants);
     if (!sheet) {
         return;
     }
@@ -167,15 +167,16 @@ void WorksheetDialog::save(File file) {
     }
     previewDelay_.stop();
     setBusy(true);
-    job_.start([chosen = *sheet, file, tongue = choices().language](const JobReporter<QByteArray>& reporter) {
-        const SpokenHere spoken(*tongue);
-        if (file == File::Sheets || file == File::Key) {
-            return writeWorksheetPdf(chosen,
-                                     file == File::Key ? WorksheetPart::Key : WorksheetPart::Exercises,
-                                     reporter.progress());
-        }
-        return file == File::Moodle ? writeMoodleXml(chosen) : writeAnswersCsv(chosen);
-    });
+    job_.start(
+        [chosen = *sheet, file, sheetLanguage = choices().language](const JobReporter<QByteArray>& reporter) {
+            const ScopedLanguage inLanguage(*sheetLanguage);
+            if (file == File::Sheets || file == File::Key) {
+                return writeWorksheetPdf(chosen,
+                                         file == File::Key ? WorksheetPart::Key : WorksheetPart::Exercises,
+                                         reporter.progress());
+            }
+            return file == File::Moodle ? writeMoodleXml(chosen) : writeAnswersCsv(chosen);
+        });
 }
 
 void WorksheetDialog::finish() {

@@ -30,7 +30,7 @@ private:
 
     QLayout* makeButtons();
     /// Builds the worksheet. On failure, returns nothing and shows the error in the status line.
-    std::optional<Worksheet> worksheet(std::size_t mostVariants);
+    std::optional<Worksheet> worksheet(std::size_t maxVariants);
     void showPreview();
     void save(File file);
     void finish();

@@ -18,7 +18,7 @@
 
 namespace crclab {
 
-WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view, BitOrder order) {
+WorksheetChoices WorksheetChoices::defaults(int level, const ViewOptions& view, BitOrder order) {
     WorksheetChoices choices{{}, {{}, order}, &activeLanguage()};
     choices.plan.level = level;
     choices.plan.even = true;
@@ -26,9 +26,9 @@ WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view, Bit
 
     choices.sheet.grouping = Grouping::ByQuestion;
     choices.plan.seed = QRandomGenerator::global()->bounded(1U, 10'000U);
-    const QList lettered{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
+    const QList letterCountries{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
     choices.sheet.paper =
-        lettered.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
+        letterCountries.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
     choices.sheet.view = {.chosenLayout = view.chosenLayout, .chosenZeroRows = view.chosenZeroRows};
     return choices;
 }
@@ -50,7 +50,7 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
       twoSided_(named<QCheckBox>("worksheetTwoSided")),
       lowFirst_(named<QCheckBox>("worksheetLowFirst")) {
     fillPlan(start.plan);
-    fillLook(start);
+    fillSheetOptions(start);
     auto* kinds = new QVBoxLayout;
     kinds->setSpacing(2);
     for (QCheckBox* kind : kinds_) {
@@ -104,9 +104,9 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
         level_->addItem(nameOfLevel(level));
     }
     level_->setCurrentIndex(plan.level - 1);
-    count_->setRange(1, WorksheetPlan::mostExercises);
+    count_->setRange(1, WorksheetPlan::maxExercises);
     count_->setValue(static_cast<int>(plan.count));
-    variants_->setRange(1, WorksheetPlan::mostVariants);
+    variants_->setRange(1, WorksheetPlan::maxVariants);
     variants_->setValue(static_cast<int>(plan.variants));
     even_->setText(Tr::tr("Make the variants equally hard"));
     even_->setChecked(plan.even);
@@ -115,8 +115,8 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     seed_->setToolTip(Tr::tr("The same choices and seed give the same worksheet again."));
 }
 
-void WorksheetForm::fillLook(const WorksheetChoices& start) {
-    title_->setMaxLength(Worksheet::longestTitle);
+void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
+    title_->setMaxLength(Worksheet::maxTitleLength);
     title_->setMinimumWidth(240);
     title_->setText(start.sheet.title);
     for (const Language& one : languages()) {
@@ -156,7 +156,7 @@ const Language& WorksheetForm::language() const {
 
 void WorksheetForm::followChange() {
     {
-        const SpokenHere spoken(language());
+        const ScopedLanguage inLanguage(language());
         title_->setPlaceholderText(Worksheet().shownTitle());
     }
     emit changed();

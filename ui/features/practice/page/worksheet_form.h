@@ -14,7 +14,7 @@ namespace crclab {
 
 struct WorksheetChoices {
     /// The default choices, with a random seed and the paper size of the user's country.
-    static WorksheetChoices usual(int level, const ViewOptions& view, BitOrder order);
+    static WorksheetChoices defaults(int level, const ViewOptions& view, BitOrder order);
 
     WorksheetPlan plan;
     Worksheet sheet;  ///< the options only; `variants` is empty
@@ -35,7 +35,7 @@ signals:
 
 private:
     void fillPlan(const WorksheetPlan& plan);
-    void fillLook(const WorksheetChoices& start);
+    void fillSheetOptions(const WorksheetChoices& start);
     const Language& language() const;
     void followChange();
 

@@ -13,8 +13,8 @@
 namespace crclab {
 namespace {
 
-constexpr Type answerType{14, Face::Mono};
-constexpr Type headingType{smallestType, Face::Sans, true};
+constexpr FontSpec answerFont{14, Face::Mono};
+constexpr FontSpec headingFont{minFontSize, Face::Sans, true};
 constexpr double cellMargin = 8;
 
 QString answerOf(const ExerciseCode& code, BitOrder order) {
@@ -27,17 +27,17 @@ QString answerToMark(const ExerciseCode& code, BitOrder order) {
     const Exercise exercise = exerciseOf(code);
     const Bits answer = exercise.answer();
     const ExerciseTraits& traits = traitsOf(code.kind);
-    if (traits.answering == Answering::ByPointing) {
+    if (traits.answerMode == AnswerMode::ByClicking) {
         return polynomialText(answer, order, 1);
     }
-    if (traits.answering == Answering::ByPlacing) {
+    if (traits.answerMode == AnswerMode::ByPlacing) {
         QStringList terms;
         for (const auto power : shownPowers(answer, order, answer.size())) {
             terms.append(qString(writeTerm(*power)));
         }
         return terms.isEmpty() ? "0" : terms.join(", ");
     }
-    if (traits.answering == Answering::ByFilling) {
+    if (traits.answerMode == AnswerMode::ByFilling) {
         return "P: " + rowsText(constantsOf(exercise), exercise.degree(), order);
     }
     if (traits.endsInVerdict) {
@@ -69,11 +69,11 @@ std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
         }
     }
     for (AnswerColumn& column : columns) {
-        for (const QString& word : wrapped(column.heading, headingType, 0)) {
-            column.width = std::max(column.width, widthOf(word, headingType));
+        for (const QString& word : wrapped(column.heading, headingFont, 0)) {
+            column.width = std::max(column.width, widthOf(word, headingFont));
         }
         for (const QString& cell : column.cells) {
-            column.width = std::max(column.width, widthOf(cell, answerType));
+            column.width = std::max(column.width, widthOf(cell, answerFont));
         }
         column.width += 2 * cellMargin;
     }
@@ -96,16 +96,16 @@ Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows,
     double x = cellMargin;
     for (const AnswerColumn* column : columns) {
         const QStringList heading =
-            wrapped(column->heading, headingType, column->width + extra - 2 * cellMargin + 1);
-        double y = lines.origin - 1.25 * headingType.size * (static_cast<double>(heading.size()) - 0.3);
+            wrapped(column->heading, headingFont, column->width + extra - 2 * cellMargin + 1);
+        double y = lines.origin - 1.25 * headingFont.size * (static_cast<double>(heading.size()) - 0.3);
         for (const QString& line : heading) {
-            drawing.add(Label{line, {x, y}, headingType, Ink::Text, Align::Left});
-            y += 1.25 * headingType.size;
+            drawing.add(Label{line, {x, y}, headingFont, Ink::Text, Align::Left});
+            y += 1.25 * headingFont.size;
         }
         for (std::size_t row = rows.begin; row < rows.end; ++row) {
             drawing.add(Label{column->cells[static_cast<qsizetype>(row)],
                               {x, lines.centre(row - rows.begin)},
-                              answerType.emboldened(column == columns.front()),
+                              answerFont.withBold(column == columns.front()),
                               Ink::Text,
                               Align::Left});
         }
@@ -116,13 +116,13 @@ Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows,
 
 }  // namespace
 
-std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
-    constexpr double smallestScale = 0.65;
+std::vector<PrintBlock> printAnswerTable(const Worksheet& worksheet) {
+    constexpr double minScale = 0.65;
     constexpr double headingHeight = 100;
-    constexpr double lowestRow = 17;
-    constexpr double highestRow = 28;
+    constexpr double minRowHeight = 17;
+    constexpr double maxRowHeight = 28;
     const std::vector<AnswerColumn> all = answerColumns(worksheet);
-    const Print blank = startPage(worksheet, Tr::tr("Answer key"), true);
+    const PrintBlock blank = startPage(worksheet, Tr::tr("Answer key"), true);
     QRectF room = printedArea(worksheet.paper);
     room.setTop(blank.height);
 
@@ -133,15 +133,15 @@ std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
     const std::size_t variants = worksheet.variants.size();
     const double scale =
         std::clamp(std::min(room.width() / wanted,
-                            room.height() / (headingHeight + lowestRow * static_cast<double>(variants))),
-                   smallestScale, 1.0);
+                            room.height() / (headingHeight + minRowHeight * static_cast<double>(variants))),
+                   minScale, 1.0);
     const QSizeF size = room.size() / scale + QSizeF(0.01, 0.01);
     const std::size_t rowsOnAPage =
-        std::min(variants, static_cast<std::size_t>((size.height() - headingHeight) / lowestRow));
-    const Grid lines{headingHeight, std::min(highestRow, (size.height() - headingHeight) /
-                                                             static_cast<double>(rowsOnAPage))};
+        std::min(variants, static_cast<std::size_t>((size.height() - headingHeight) / minRowHeight));
+    const Grid lines{headingHeight, std::min(maxRowHeight, (size.height() - headingHeight) /
+                                                               static_cast<double>(rowsOnAPage))};
 
-    std::vector<Print> pages;
+    std::vector<PrintBlock> pages;
     for (std::size_t next = 1; next < all.size();) {
         std::vector<const AnswerColumn*> columns{&all.front()};
         for (double taken = all.front().width;

@@ -114,11 +114,11 @@ private:
     }
 
     /// Writes the wrong answers that known mistakes give, so that Moodle can name the mistake.
-    void writeSlips(const Exercise& exercise) {
+    void writeMistakes(const Exercise& exercise) {
         const Bits right = exercise.answer();
         std::vector<Bits> wrong{right.trimmed()};
-        for (const HandSlip slip : handSlips) {
-            for (const Bits& answer : answersAfter(exercise, slip)) {
+        for (const HandMistake mistake : handMistakes) {
+            for (const Bits& answer : wrongAnswers(exercise, mistake)) {
                 wrong.push_back(answer.lowest(std::max(right.size(), answer.trimmed().size())));
             }
         }
@@ -126,12 +126,12 @@ private:
         for (const Bits& answer : wrong) {
             const QString text = typedAnswer(exercise, answer, order_);
             if (const Marking marking = markAnswer(exercise, answer);
-                !written.contains(text) && !marking.slips.empty()) {
+                !written.contains(text) && !marking.mistakes.empty()) {
                 written.append(text);
                 writeAnswer(
                     text, false,
-                    {Tr::tr("This mistake gives your answer: “%1”.").arg(nameOf(marking.slips.front())),
-                     adviceOn(marking.slips.front(), exercise, order_)});
+                    {Tr::tr("This mistake gives your answer: “%1”.").arg(nameOf(marking.mistakes.front())),
+                     adviceOn(marking.mistakes.front(), exercise, order_)});
             }
         }
     }
@@ -151,7 +151,7 @@ private:
         xml_.writeTextElement("hidden", "0");
         xml_.writeTextElement("usecase", "0");
         writeAnswer(typedAnswer(exercise, exercise.answer(), order_), true, {});
-        writeSlips(exercise);
+        writeMistakes(exercise);
         xml_.writeEndElement();
     }
 

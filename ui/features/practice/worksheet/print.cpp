@@ -8,16 +8,16 @@
 
 namespace crclab {
 
-void Print::write(const QString& text, const Type& type, Ink ink) {
+void PrintBlock::write(const QString& text, const FontSpec& font, Ink ink) {
     Drawing drawing;
-    for (const QString& line : wrapped(text, type, width)) {
-        drawing.add(Label{line, {0, height + 0.7 * type.size}, type, ink, Align::Left});
-        height += 1.4 * type.size;
+    for (const QString& line : wrapped(text, font, width)) {
+        drawing.add(Label{line, {0, height + 0.7 * font.size}, font, ink, Align::Left});
+        height += 1.4 * font.size;
     }
     add(std::move(drawing));
 }
 
-void Print::show(const Figure& figure, Moment moment, double scale) {
+void PrintBlock::show(const Figure& figure, Moment moment, double scale) {
     const QSizeF size = figure.size();
     scale = std::min(scale, width / size.width());
     pieces.push_back(
@@ -25,7 +25,7 @@ void Print::show(const Figure& figure, Moment moment, double scale) {
     height += size.height() * scale + 10;
 }
 
-void Print::addSquares(double side, std::size_t rows) {
+void PrintBlock::addSquares(double side, std::size_t rows) {
     const auto columns = static_cast<std::size_t>(width / side + 0.01);
     const QRectF box(0, height + 6, side * static_cast<double>(columns), side * static_cast<double>(rows));
     Drawing drawing;
@@ -42,14 +42,14 @@ void Print::addSquares(double side, std::size_t rows) {
     height = box.bottom();
 }
 
-void Print::addBlank(const QString& caption) {
+void PrintBlock::addBlank(const QString& caption) {
     height += 14;
     write(caption, {14});
     const double left = widthOf(caption, {14}) + 8;
     add({{Stroke{{{left, height - 3}, {std::min(width, left + 420), height - 3}}, Ink::Line, 0.8}}, {}});
 }
 
-void Print::add(Print other, QPointF origin) {
+void PrintBlock::add(PrintBlock other, QPointF origin) {
     for (Piece& piece : other.pieces) {
         piece.origin += origin;
         pieces.push_back(std::move(piece));
@@ -57,8 +57,8 @@ void Print::add(Print other, QPointF origin) {
     height = std::max(height, origin.y() + other.height);
 }
 
-void paintPrint(QPainter& painter, const Print& print) {
-    for (const Print::Piece& piece : print.pieces) {
+void paintPrint(QPainter& painter, const PrintBlock& print) {
+    for (const PrintBlock::Piece& piece : print.pieces) {
         painter.save();
         painter.translate(piece.origin * pointsPerUnit);
         painter.scale(piece.scale * pointsPerUnit, piece.scale * pointsPerUnit);

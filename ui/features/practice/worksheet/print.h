@@ -12,7 +12,7 @@ namespace crclab {
 inline constexpr double pointsPerUnit = 0.72;
 
 /// A printed page, or part of one, that grows downwards as content is added.
-struct Print {
+struct PrintBlock {
     struct Piece {
         Drawing drawing;
         QPointF origin;
@@ -20,14 +20,14 @@ struct Print {
     };
 
     /// Adds text, wrapped to the width.
-    void write(const QString& text, const Type& type, Ink ink = Ink::Text);
+    void write(const QString& text, const FontSpec& font, Ink ink = Ink::Text);
     /// Adds a figure, centred and scaled down to fit the width.
     void show(const Figure& figure, Moment moment, double scale);
     /// Adds squared paper, as many squares wide as fit.
     void addSquares(double side, std::size_t rows);
     /// Adds a caption, followed by a line to write on.
     void addBlank(const QString& caption);
-    void add(Print other, QPointF origin);
+    void add(PrintBlock other, QPointF origin);
     void add(Drawing drawing) { pieces.push_back({std::move(drawing), {}}); }
 
     double width = 0;
@@ -36,6 +36,6 @@ struct Print {
 };
 
 /// `painter` works in points.
-void paintPrint(QPainter& painter, const Print& print);
+void paintPrint(QPainter& painter, const PrintBlock& print);
 
 }  // namespace crclab

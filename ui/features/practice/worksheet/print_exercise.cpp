@@ -9,37 +9,37 @@
 namespace crclab {
 namespace {
 
-constexpr double smallestSquare = 15.5;
+constexpr double minSquareSide = 15.5;
 
-Print printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
-                   bool withTask, BitOrder order) {
-    const Type codeType{smallestType, Face::Mono};
-    Print print{width - widthOf(codeText, codeType) - 8};
+PrintBlock printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
+                        bool withTask, BitOrder order) {
+    const FontSpec codeFont{minFontSize, Face::Mono};
+    PrintBlock print{width - widthOf(codeText, codeFont) - 8};
     print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(exercise.kind)), {15, Face::Sans, true});
     print.width = width;
-    print.add({{Label{codeText, {width, 10.5}, codeType, Ink::Muted, Align::Right}}, {}});
+    print.add({{Label{codeText, {width, 10.5}, codeFont, Ink::Muted, Align::Right}}, {}});
     if (withTask) {
         print.write(taskOf(exercise, order), {14});
     }
     print.height += 3;
     // The given values share a line where they fit.
-    constexpr Type givenType{15};
+    constexpr FontSpec givenFont{15};
     QStringList lines;
     for (const QString& given : givensOf(exercise, order)) {
         if (const QString joined = lines.value(lines.size() - 1) + "     " + given;
-            !lines.isEmpty() && widthOf(joined, givenType) <= width) {
+            !lines.isEmpty() && widthOf(joined, givenFont) <= width) {
             lines.last() = joined;
         } else {
             lines.append(given);
         }
     }
     for (const QString& line : lines) {
-        print.write(line, givenType);
+        print.write(line, givenFont);
     }
     return print;
 }
 
-void addAnswerBlanks(Print& print, ExerciseKind kind) {
+void addAnswerBlanks(PrintBlock& print, ExerciseKind kind) {
     print.addBlank(isWorkedOnPaper(kind) ? Tr::tr("Remainder:") : Tr::tr("Answer:"));
     if (traitsOf(kind).endsInVerdict) {
         print.addBlank(Tr::tr("Intact?"));
@@ -47,25 +47,25 @@ void addAnswerBlanks(Print& print, ExerciseKind kind) {
 }
 
 /// The squares fit the division with every row of zeros written out.
-Print printPaperExercise(const QString& codeText, const Exercise& exercise, std::size_t number,
-                         const ViewOptions& view, PrintColumns columns, BitOrder order) {
+PrintBlock printPaperExercise(const QString& codeText, const Exercise& exercise, std::size_t number,
+                              const ViewOptions& view, PrintColumns columns, BitOrder order) {
     const std::size_t length =
         exercise.word.size() + (takesReceivedWord(exercise.kind) ? 0 : exercise.degree());
     const std::size_t rows = length - exercise.degree();
     const std::size_t beside =
         std::max(exercise.degree() + 1, view.layout() == PaperLayout::Spanish ? rows : 0);
     const auto across = static_cast<double>(length + beside + 2);
-    const bool narrow = columns.half / across >= smallestSquare;
+    const bool narrow = columns.half / across >= minSquareSide;
     const double textWidth =
-        narrow ? columns.half : std::min(columns.half, columns.full - across * smallestSquare) - 14;
-    Print text = printHeading(codeText, exercise, number, textWidth, true, order);
+        narrow ? columns.half : std::min(columns.half, columns.full - across * minSquareSide) - 14;
+    PrintBlock text = printHeading(codeText, exercise, number, textWidth, true, order);
     if (narrow) {
         text.addSquares(std::min(columns.square, columns.half / across), 2 * rows + 2);
         addAnswerBlanks(text, exercise.kind);
         return text;
     }
     addAnswerBlanks(text, exercise.kind);
-    Print squares{columns.full - textWidth - 14};
+    PrintBlock squares{columns.full - textWidth - 14};
     squares.addSquares(std::min(columns.square, squares.width / across), 2 * rows + 2);
     text.add(std::move(squares), {textWidth + 14, -4});
     text.width = columns.full;
@@ -78,11 +78,11 @@ std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns colu
     QSizeF panel(columns.full, 120);
     if (attempt.working()) {
         panel = {470, 22.4 * (2 * static_cast<double>(attempt.trace()->division().rowCount()) + 3.4) + 12};
-    } else if (attempt.answering() == Answering::ByPlacing || traitsOf(attempt.kind()).hidesGenerator) {
+    } else if (attempt.answerMode() == AnswerMode::ByPlacing || traitsOf(attempt.kind()).hidesGenerator) {
         panel.setHeight(70);
-    } else if (attempt.answering() == Answering::ByFilling) {
+    } else if (attempt.answerMode() == AnswerMode::ByFilling) {
         panel.setHeight(28 + 23 * static_cast<double>(attempt.exercise().word.size()));
-    } else if (attempt.answering() == Answering::ByPointing) {
+    } else if (attempt.answerMode() == AnswerMode::ByClicking) {
         panel.setWidth(16 + 27 * places);
     } else {
         panel.setHeight(80);
@@ -90,46 +90,46 @@ std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns colu
     return exerciseFigure(attempt, order)(panel);
 }
 
-double widthFor(const Figure& figure, PrintColumns columns, double smallestScale) {
-    return figure.size().width() * smallestScale <= columns.half ? columns.half : columns.full;
+double widthFor(const Figure& figure, PrintColumns columns, double minScale) {
+    return figure.size().width() * minScale <= columns.half ? columns.half : columns.full;
 }
 
 }  // namespace
 
-Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
-                    PrintColumns columns) {
+PrintBlock printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                         PrintColumns columns) {
     const Exercise exercise = exerciseOf(code);
     const QString codeText = worksheet.codes ? qString(code.text()) : QString();
     if (isWorkedOnPaper(code.kind)) {
         return printPaperExercise(codeText, exercise, number, worksheet.view, columns, worksheet.order);
     }
-    if (pictureOf(code.kind).restatesGivens) {
-        Print print = printHeading(codeText, exercise, number, columns.half, true, worksheet.order);
+    if (pictureOf(code.kind).repeatsGivens) {
+        PrintBlock print = printHeading(codeText, exercise, number, columns.half, true, worksheet.order);
         addAnswerBlanks(print, code.kind);
         return print;
     }
     const Attempt attempt(exercise, worksheet.view);
     const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns, worksheet.order);
-    Print print =
+    PrintBlock print =
         printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), true, worksheet.order);
     print.show(*figure, restingMoment(attempt), 1);
-    if (attempt.answering() == Answering::ByPointing) {
+    if (attempt.answerMode() == AnswerMode::ByClicking) {
         print.addSquares(columns.square, exercise.degree() + 1);
     }
-    if (!attempt.isHandedIn()) {
+    if (!attempt.isDraftTheAnswer()) {
         addAnswerBlanks(print, code.kind);
     }
     return print;
 }
 
-Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
-                    PrintColumns columns) {
+PrintBlock printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                         PrintColumns columns) {
     Attempt attempt(exerciseOf(code), worksheet.view);
     attempt.reveal();
-    const bool pictured = attempt.answering() != Answering::Typed;
+    const bool pictured = attempt.answerMode() != AnswerMode::Typed;
     const std::unique_ptr<Figure> figure =
         pictured ? figureForPrint(attempt, columns, worksheet.order) : nullptr;
-    Print print =
+    PrintBlock print =
         printHeading(qString(code.text()), attempt.exercise(), number,
                      pictured ? widthFor(*figure, columns, 0.72) : columns.half, false, worksheet.order);
     print.write(solutionOf(attempt.exercise(), worksheet.order), {14, Face::Sans, true}, Ink::Remainder);

@@ -21,12 +21,12 @@ struct BlockPlace {
 };
 
 /// Places the blocks in order, each in the emptier column. `room` is the same on every page.
-std::vector<BlockPlace> placeBlocks(const std::vector<Print>& blocks, const QRectF& room,
+std::vector<BlockPlace> placeBlocks(const std::vector<PrintBlock>& blocks, const QRectF& room,
                                     PrintColumns columns) {
     std::vector<BlockPlace> places;
     std::size_t page = 0;
     std::array<double, 2> filled{room.top(), room.top()};  // how far down each column is filled
-    for (const Print& block : blocks) {
+    for (const PrintBlock& block : blocks) {
         const bool narrow = block.width <= columns.half;
         const auto goesRight = [&] { return narrow && filled[1] < filled[0]; };
         const auto top = [&] {
@@ -45,12 +45,13 @@ std::vector<BlockPlace> placeBlocks(const std::vector<Print>& blocks, const QRec
 }
 
 /// Like placeBlocks() and on as many pages, but with the pages about equally full.
-std::vector<BlockPlace> placeEvenly(const std::vector<Print>& blocks, QRectF room, PrintColumns columns) {
+std::vector<BlockPlace> placeEvenly(const std::vector<PrintBlock>& blocks, QRectF room,
+                                    PrintColumns columns) {
     constexpr double step = 20;
     std::vector<BlockPlace> places = placeBlocks(blocks, room, columns);
     const std::size_t lastPage = places.back().page;
-    const double least = room.height() / 2;
-    while (lastPage > 0 && room.height() > least) {
+    const double minHeight = room.height() / 2;
+    while (lastPage > 0 && room.height() > minHeight) {
         room.setBottom(room.bottom() - step);
         std::vector<BlockPlace> shorter = placeBlocks(blocks, room, columns);
         if (shorter.back().page > lastPage) {
@@ -73,11 +74,11 @@ QRectF printedArea(PaperSize paper) {
         .adjusted(printMargin, printMargin - footerHeight, -printMargin, -printMargin);
 }
 
-Print startPage(const Worksheet& worksheet, const QString& facts, bool key) {
+PrintBlock startPage(const Worksheet& worksheet, const QString& facts, bool key) {
     const QRectF area = printedArea(worksheet.paper);
     const Label opposite{
         facts, {area.width(), 13}, {16, Face::Sans, true}, key ? Ink::Error : Ink::Text, Align::Right};
-    Print header{opposite.bounds().left() - printGutter};
+    PrintBlock header{opposite.bounds().left() - printGutter};
     header.write(worksheet.shownTitle(), {18, Face::Sans, true});
     header.width = area.width();
     header.add({{opposite}, {}});
@@ -86,12 +87,12 @@ Print startPage(const Worksheet& worksheet, const QString& facts, bool key) {
     }
     header.height += 6;
     header.add({{Stroke{{{0, header.height}, {header.width, header.height}}, Ink::Text, 1}}, {}});
-    Print page{pointsOf(worksheet.paper).width() / pointsPerUnit};
+    PrintBlock page{pointsOf(worksheet.paper).width() / pointsPerUnit};
     page.add(std::move(header), area.topLeft());
     return page;
 }
 
-void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key) {
+void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool key) {
     const QRectF area = printedArea(worksheet.paper);
     const double y = area.bottom() + 16;
     const QString origin =
@@ -101,26 +102,26 @@ void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key)
             : QStringLiteral("CRC Lab");
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const QString number = Tr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
-        pages[page].add({{Label{origin, {area.left(), y}, {smallestType}, Ink::Muted, Align::Left},
-                          Label{number, {area.right(), y}, {smallestType}, Ink::Muted, Align::Right}},
+        pages[page].add({{Label{origin, {area.left(), y}, {minFontSize}, Ink::Muted, Align::Left},
+                          Label{number, {area.right(), y}, {minFontSize}, Ink::Muted, Align::Right}},
                          {}});
     }
 }
 
-std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, bool key) {
+std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant, bool key) {
     const QString facts =
         listOfFacts({key ? Tr::tr("Answer key") : QString(),
                      worksheet.variants.size() > 1 ? Tr::tr("Variant %1").arg(variant + 1) : QString()});
-    const Print blank = startPage(worksheet, facts, key);
+    const PrintBlock blank = startPage(worksheet, facts, key);
     QRectF room = printedArea(worksheet.paper);
     room.setTop(blank.height);
 
     // Squares of 5 mm, or of 4.5 or 4 mm where that saves a page.
-    std::vector<Print> blocks;
+    std::vector<PrintBlock> blocks;
     std::vector<BlockPlace> places;
     for (const double square : {20.0, 17.7, 15.7}) {
         const PrintColumns columns{(room.width() - printGutter) / 2, room.width(), square};
-        std::vector<Print> tried;
+        std::vector<PrintBlock> tried;
         for (const ExerciseCode& code : worksheet.variants[variant]) {
             tried.push_back(
                 (key ? printSolution : printExercise)(code, tried.size() + 1, worksheet, columns));
@@ -135,7 +136,7 @@ std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, b
         }
     }
 
-    std::vector<Print> pages(places.back().page + 1, blank);
+    std::vector<PrintBlock> pages(places.back().page + 1, blank);
     for (std::size_t index = 0; index < blocks.size(); ++index) {
         pages[places[index].page].add(std::move(blocks[index]), places[index].corner);
     }

@@ -10,14 +10,14 @@ QSizeF pointsOf(PaperSize paper);
 /// The part of a page that is printed on, in units of a figure.
 QRectF printedArea(PaperSize paper);
 /// A page with the title on the left, `facts` on the right and, unless `key`, a line for a name.
-Print startPage(const Worksheet& worksheet, const QString& facts, bool key);
-void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key);
+PrintBlock startPage(const Worksheet& worksheet, const QString& facts, bool key);
+void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool key);
 
 /// The table of answers, one row per variant. It takes one page, unless that would be illegible.
-std::vector<Print> printAnswerTable(const Worksheet& worksheet);
+std::vector<PrintBlock> printAnswerTable(const Worksheet& worksheet);
 
 /// The pages of one variant, or of its worked solutions.
-std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, bool key);
+std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant, bool key);
 
 /// The widths that an exercise may take.
 struct PrintColumns {
@@ -27,9 +27,9 @@ struct PrintColumns {
 };
 
 /// An exercise, with space for the student's working.
-Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
-                    PrintColumns columns);
-Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
-                    PrintColumns columns);
+PrintBlock printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                         PrintColumns columns);
+PrintBlock printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                         PrintColumns columns);
 
 }  // namespace crclab

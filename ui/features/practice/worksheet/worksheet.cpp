@@ -20,16 +20,17 @@ QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, con
     PdfDocument pdf(worksheet.shownTitle(), pointsOf(worksheet.paper));
     const std::size_t variants = worksheet.variants.size();
     std::size_t done = 0;
-    const auto goesOn = [&] {
+    const auto keepGoing = [&] {
         return !progress || progress(done++, (part == WorksheetPart::Both ? 2 : 1) * variants);
     };
-    const auto add = [&pdf](const std::vector<Print>& pages) {
-        for (const Print& page : pages) {
+    const auto add = [&pdf](const std::vector<PrintBlock>& pages) {
+        for (const PrintBlock& page : pages) {
             pdf.addPage([&page](QPainter& painter) { paintPrint(painter, page); });
         }
     };
-    for (std::size_t variant = 0; part != WorksheetPart::Key && variant < variants && goesOn(); ++variant) {
-        std::vector<Print> pages = printPages(worksheet, variant, false);
+    for (std::size_t variant = 0; part != WorksheetPart::Key && variant < variants && keepGoing();
+         ++variant) {
+        std::vector<PrintBlock> pages = printPages(worksheet, variant, false);
         if (worksheet.twoSided && pages.size() % 2 == 1) {
             pages.emplace_back();
         }
@@ -37,7 +38,7 @@ QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, con
     }
     if (part != WorksheetPart::Exercises) {
         add(printAnswerTable(worksheet));
-        for (std::size_t variant = 0; worksheet.workedKey && variant < variants && goesOn(); ++variant) {
+        for (std::size_t variant = 0; worksheet.workedKey && variant < variants && keepGoing(); ++variant) {
             add(printPages(worksheet, variant, true));
         }
     }

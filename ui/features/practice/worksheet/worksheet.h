@@ -22,7 +22,7 @@ inline constexpr Keywords<Grouping, 2> groupingWords{
     {{{"variant", Grouping::ByVariant}, {"question", Grouping::ByQuestion}}}};
 
 struct Worksheet {
-    static constexpr int longestTitle = 120;
+    static constexpr int maxTitleLength = 120;
 
     std::vector<Variant> variants;
     BitOrder order;

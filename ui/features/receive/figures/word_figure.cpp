@@ -30,12 +30,12 @@ WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t c
     width_ = std::max(panel.width(), cells_.edge(reception_->received.size()) + checkBitsGap + wordGutter);
 }
 
-std::size_t WordFigure::turned(std::size_t place) const {
+std::size_t WordFigure::reordered(std::size_t place) const {
     return mirrored_ ? reception_->received.size() - 1 - place : place;
 }
 
 double WordFigure::centreOf(std::size_t index) const {
-    return cells_.centre(turned(index)) + ((index >= messageBits_) != mirrored_ ? gap_ : 0);
+    return cells_.centre(reordered(index)) + ((index >= messageBits_) != mirrored_ ? gap_ : 0);
 }
 
 QPointF WordFigure::follow(std::size_t /*step*/, QSizeF view) const {
@@ -53,9 +53,9 @@ void WordFigure::drawBit(Drawing& drawing, std::size_t index, double opacity, bo
     const double x = centreOf(index);
     const bool flipped = reception_->error[index];
     const Ink ink = index < messageBits_ ? Ink::Message : Ink::Remainder;
-    const Type type{std::clamp(std::floor(cells_.pitch * 0.8), 18.0, 24.0), Face::Mono};
+    const FontSpec font{std::clamp(std::floor(cells_.pitch * 0.8), 18.0, 24.0), Face::Mono};
     const QRectF cell = boxAround({x, receivedY}, cells_.pitch - (cells_.pitch < 24 ? 2 : 4), cellHeight);
-    drawing.spots.push_back({boxAround({x, height / 2}, cells_.pitch, height), Target::bit(index)});
+    drawing.hitRegions.push_back({boxAround({x, height / 2}, cells_.pitch, height), Target::bit(index)});
     const bool inserted = index < reception_->insertedZeros;
     drawing.add(Label{inserted ? QStringLiteral("+") : digitText(reception_->original[index]),
                       {x, originalY - 1},
@@ -73,7 +73,7 @@ void WordFigure::drawBit(Drawing& drawing, std::size_t index, double opacity, bo
         drawing.add(Shape{cell, 5, inserted ? Ink::ErrorTint : Ink::None, inserted ? Ink::Error : Ink::Border,
                           1, opacity});
     }
-    drawing.add(Label{digitText(reception_->received[index]), cell.center(), type.emboldened(flipped),
+    drawing.add(Label{digitText(reception_->received[index]), cell.center(), font.withBold(flipped),
                       flipped ? Ink::Paper : ink, Align::Centre, opacity});
 }
 
@@ -88,7 +88,7 @@ Drawing WordFigure::draw(const Frame& frame) const {
     const Range nearby = Band{band.low - checkBitsGap, band.high}.cells(cells_, {0, error.size()});
     Range shown{nearby.end, nearby.begin};
     for (std::size_t place = nearby.begin; place < nearby.end; ++place) {
-        const std::size_t index = turned(place);
+        const std::size_t index = reordered(place);
         if (const double opacity = band.opacity(centreOf(index), cells_.pitch - 2); opacity > 0) {
             shown = {std::min(shown.begin, place), place + 1};
             drawBit(drawing, index, opacity, frame.pointed == Target::bit(index));

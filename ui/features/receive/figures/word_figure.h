@@ -26,7 +26,7 @@ public:
 
 private:
     /// Converts a place (counted from the left) to an index (from the highest power), or back.
-    std::size_t turned(std::size_t place) const;
+    std::size_t reordered(std::size_t place) const;
     double centreOf(std::size_t index) const;
     void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;
 

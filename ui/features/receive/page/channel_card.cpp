@@ -109,9 +109,9 @@ void ChannelCard::typeError(const QString& text) {
     const auto reading = text.trimmed().isEmpty()
                              ? Result(BitsReading())
                              : readBits(text.toStdString(), lesson_.order(), maxMessageBits + maxDegree);
-    const auto failure =
-        reading ? checkErrorFits(reading->bits, lesson_.arrival()->reception.received) : reading.failure();
-    error_->setMistake(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
+    const auto failure = reading ? checkErrorFits(reading->bits, lesson_.receiverState()->reception.received)
+                                 : reading.failure();
+    error_->setErrorSpan(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
     emit errorTyped(!failure);
     if (failure) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("E(x) cannot be used"),
@@ -123,19 +123,20 @@ void ChannelCard::typeError(const QString& text) {
 }
 
 void ChannelCard::refresh() {
-    constexpr std::size_t mostTerms = 64;
-    const std::shared_ptr<const Arrival> arrival = lesson_.arrival();
-    const Reception& reception = arrival->reception;
+    constexpr std::size_t maxTerms = 64;
+    const std::shared_ptr<const ReceiverState> receiverState = lesson_.receiverState();
+    const Reception& reception = receiverState->reception;
     strip_->setBitCount(reception.error.size());
     strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
     fitStrip();
-    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->checkBits(), lesson_.order()));
+    strip_->setMaker(
+        wordFigure({receiverState, &reception}, receiverState->trace->checkBits(), lesson_.order()));
     if (!typing_) {
         error_->setPlaceholderText(QStringLiteral("0"));
         error_->setValue(reception.error.isZero()
                              ? QString()
-                             : polynomialText(reception.error, lesson_.order(), mostTerms));
-        error_->setMistake(std::nullopt);
+                             : polynomialText(reception.error, lesson_.order(), maxTerms));
+        error_->setErrorSpan(std::nullopt);
     }
     clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);
     showVerdict();
@@ -151,35 +152,37 @@ void ChannelCard::showVerdict() {
         verdict_->conceal();
         return;
     }
-    const Arrival& arrival = *lesson_.arrival();
-    const Trace& receiver = *arrival.trace;
+    const ReceiverState& receiverState = *lesson_.receiverState();
+    const Trace& receiver = *receiverState.trace;
     const std::optional<TypedBits>& word = lesson_.scene().word;
-    const bool asTyped = word && arrival.reception.error.isZero() && arrival.reception.insertedZeros == 0;
+    const bool asTyped =
+        word && receiverState.reception.error.isZero() && receiverState.reception.insertedZeros == 0;
     if (asTyped && word->format == InputFormat::Hex && mayBeBits(*word)) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("Read as hex. Did you mean bits?"),
-                          detailOf(arrival.verdict, receiver, lesson_.order()));
+                          detailOf(receiverState.verdict, receiver, lesson_.order()));
         return;
     }
-    VerdictBox::Tone tone = toneOf(arrival.verdict);
+    VerdictBox::Tone tone = toneOf(receiverState.verdict);
     QStringList sentences;
-    if (arrival.diagnosis) {
-        sentences = {reasonFor(*arrival.diagnosis, lesson_.order()),
-                     consequenceOf(*arrival.diagnosis, receiver, lesson_.order())};
-    } else if (arrival.verdict == Verdict::Intact) {
+    if (receiverState.diagnosis) {
+        sentences = {reasonFor(*receiverState.diagnosis, lesson_.order()),
+                     consequenceOf(*receiverState.diagnosis, receiver, lesson_.order())};
+    } else if (receiverState.verdict == Verdict::Intact) {
         sentences = {Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
                      isPresenting(this)
                          ? QString()
                          : Tr::tr("To check a word from an exercise, choose “Received word” above.")};
-    } else if (arrival.verdict == Verdict::Accepted && !arrival.reception.error.isZero()) {
+    } else if (receiverState.verdict == Verdict::Accepted && !receiverState.reception.error.isZero()) {
         tone = VerdictBox::Tone::Missed;
         sentences = {Tr::tr("The word as typed has an error, but with these flips it passes."),
                      Tr::tr("The receiver cannot tell whether they corrected that error or hid it.")};
-    } else if (arrival.reception.insertedZeros > 0 && !arrival.fromCodeword && arrival.reception.fromSender) {
+    } else if (receiverState.reception.insertedZeros > 0 && !receiverState.fromCodeword &&
+               receiverState.reception.fromSender) {
         sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
-                     detailOf(arrival.verdict, receiver, lesson_.order())};
-    } else if (arrival.verdict == Verdict::Undetected) {
+                     detailOf(receiverState.verdict, receiver, lesson_.order())};
+    } else if (receiverState.verdict == Verdict::Undetected) {
         sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
-                     detailOf(arrival.verdict, receiver, lesson_.order())};
+                     detailOf(receiverState.verdict, receiver, lesson_.order())};
     } else if (asTyped && word->isBytes() && receiver.model() && isSdCardModel(*receiver.model())) {
         sentences = {receiver.rejects() ? crcFinding(receiver, true) : residueFinding(receiver),
                      endBitSentence(receiver.model()->crcOf(receiver.message()))};
@@ -187,13 +190,13 @@ void ChannelCard::showVerdict() {
         sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
     } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
                receiver.preset().empty() && !isPresenting(this)) {
-        sentences = {detailOf(arrival.verdict, receiver, lesson_.order()),
+        sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
                      Tr::tr("If one bit is wrong, the Correct page looks for it.")};
     } else {
-        sentences = {detailOf(arrival.verdict, receiver, lesson_.order()),
+        sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
                      Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
-    verdict_->present(tone, titleOf(arrival.verdict), sentences.join(u'\n').trimmed());
+    verdict_->present(tone, titleOf(receiverState.verdict), sentences.join(u'\n').trimmed());
 }
 
 void ChannelCard::setConcealed(bool concealed) {
@@ -204,7 +207,7 @@ void ChannelCard::setConcealed(bool concealed) {
 
 void ChannelCard::fitStrip() {
     const double boost = isPresenting(this) ? std::clamp(24.0 / static_cast<double>(strip_->bitCount()), 1.0,
-                                                         presentationBoost)
+                                                         maxPresentationScale)
                                             : 1;
     strip_->setFixedHeight(static_cast<int>(std::ceil(WordFigure::height * windowScale(this) * boost)));
 }

@@ -25,7 +25,7 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     rate->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     auto* seed = new QSpinBox;
     seed->setObjectName("noiseSeed");
-    seed->setRange(0, NoiseSetup::highestSeed);
+    seed->setRange(0, NoiseSetup::maxSeed);
     QToolButton* apply = makeChip("applyNoise");
     QToolButton* next = makeChip("nextNoise");
     QLabel* rateLabel = makeLabel();
@@ -75,7 +75,7 @@ void addZerosChoices(QMenu* menu, Lesson& lesson) {
             menu, "zeros",
             [count] {
                 return count == 0 ? Tr::tr("No extra zeros")
-                                  : Tr::tr("%n zero(s) before the word", nullptr, howMany(count));
+                                  : Tr::tr("%n zero(s) before the word", nullptr, pluralCount(count));
             },
             [&lesson, count] { return lesson.scene().insertedZeros == count; },
             [&lesson, count] { insertZeros(lesson, count); });

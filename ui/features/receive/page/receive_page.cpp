@@ -13,8 +13,8 @@ ReceivePage::ReceivePage(const PageContext& context, ChannelCard* channel)
     : TracePage(context, Side::Receiver, channel), channel_(channel) {
     for (FigureView* view : findChildren<FigureView*>()) {
         view->setNamer([this](Target bit) {
-            const std::shared_ptr<const Arrival> arrival = lesson().arrival();
-            return nameOfBit(arrival->reception.received, arrival->reception.error, bit.index,
+            const std::shared_ptr<const ReceiverState> receiverState = lesson().receiverState();
+            return nameOfBit(receiverState->reception.received, receiverState->reception.error, bit.index,
                              lesson().order());
         });
     }
@@ -62,19 +62,20 @@ void ReceivePage::addCommands(const PageMenus& menus) {
 }
 
 void ReceivePage::rebuild(std::optional<Effect> effect) {
-    const std::shared_ptr<const Arrival> arrival = lesson().arrival();
+    const std::shared_ptr<const ReceiverState> receiverState = lesson().receiverState();
     channel_->refresh();
-    showTrace(arrival->trace, arrival->reception.error);
+    showTrace(receiverState->trace, receiverState->reception.error);
     if (effect && effect != Effect::Detail && lesson().isReadable(Side::Receiver)) {
         restart(true);
     }
 }
 
 QString ReceivePage::narration(Moment moment) const {
-    const Arrival& arrival = *lesson().arrival();
-    const bool untouched = arrival.verdict == Verdict::Intact && lesson().isReadable(Side::Receiver);
-    return untouched && moment.step > arrival.trace->clockCount() ? narrateUntouched(*arrival.trace)
-                                                                  : TracePage::narration(moment);
+    const ReceiverState& receiverState = *lesson().receiverState();
+    const bool untouched = receiverState.verdict == Verdict::Intact && lesson().isReadable(Side::Receiver);
+    return untouched && moment.step > receiverState.trace->clockCount()
+               ? narrateUntouched(*receiverState.trace)
+               : TracePage::narration(moment);
 }
 
 void ReceivePage::showMoment(Moment moment) {

@@ -9,25 +9,26 @@ namespace crclab {
 
 namespace {
 
-FigureMaker receivedWordFigure(const std::shared_ptr<const Arrival>& arrival, BitOrder order) {
-    return wordFigure({arrival, &arrival->reception}, arrival->trace->checkBits(), order);
+FigureMaker receivedWordFigure(const std::shared_ptr<const ReceiverState>& receiverState, BitOrder order) {
+    return wordFigure({receiverState, &receiverState->reception}, receiverState->trace->checkBits(), order);
 }
 
-MadeSubject receiveSubject(const SceneValues& values, TraceSheet sheet) {
+SourceResult receiveSource(const SceneValues& values, TraceSheet sheet) {
     constexpr double belowWord = 3;
-    constexpr std::size_t mostTerms = 16;
-    const std::shared_ptr<const Arrival> arrival = values.arrival();
-    sheet.plan.strip = {Tr::tr("Received word"), receivedWordFigure(arrival, values.order()),
+    constexpr std::size_t maxTerms = 16;
+    const std::shared_ptr<const ReceiverState> receiverState = values.receiverState();
+    sheet.plan.strip = {Tr::tr("Received word"), receivedWordFigure(receiverState, values.order()),
                         WordFigure::height + belowWord};
-    if (const Bits& flips = arrival->reception.error; !flips.isZero()) {
-        sheet.plan.facts.append("E(x) = " + polynomialText(flips, values.order(), mostTerms));
+    if (const Bits& flips = receiverState->reception.error; !flips.isZero()) {
+        sheet.plan.facts.append("E(x) = " + polynomialText(flips, values.order(), maxTerms));
     }
 
-    return asPage(sheet.subject, sheet.plan);
+    return asPage(sheet.source, sheet.plan);
 }
 
-MadeSubject wordSubject(const SceneValues& values, const TraceSheet& sheet) {
-    return asFigure(sheet.subject, receivedWordFigure(values.arrival(), values.order()), sheet.narration);
+SourceResult wordSource(const SceneValues& values, const TraceSheet& sheet) {
+    return asFigure(sheet.source, receivedWordFigure(values.receiverState(), values.order()),
+                    sheet.narration);
 }
 
 }  // namespace
@@ -35,9 +36,9 @@ MadeSubject wordSubject(const SceneValues& values, const TraceSheet& sheet) {
 std::vector<View> ReceivePage::views() {
     return traceViews(Side::Receiver,
                       {ViewId("receive"), wholePageTitle, movingFormatsAnd(),
-                       fromTraceSheet(Side::Receiver, receiveSubject)},
+                       fromTraceSheet(Side::Receiver, receiveSource)},
                       {wordViewId, [] { return Tr::tr("Received word"); }, movingFormatsAnd(),
-                       fromTraceSheet(Side::Receiver, wordSubject)});
+                       fromTraceSheet(Side::Receiver, wordSource)});
 }
 
 }  // namespace crclab

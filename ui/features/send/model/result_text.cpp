@@ -10,26 +10,26 @@ namespace {
 
 /// Writes a value of more than `maxBits` bits as its two ends, unless the whole value is asked for.
 template <typename Write>
-QString shortened(const Bits& bits, std::size_t most, Length length, Write write) {
+QString shortened(const Bits& bits, std::size_t maxBits, TextLength length, Write write) {
     constexpr std::size_t keptAtEachEnd = 24;
-    if (length == Length::Whole || bits.size() <= most) {
+    if (length == TextLength::Whole || bits.size() <= maxBits) {
         return write(bits);
     }
     return write(bits.slice(0, keptAtEachEnd)) + " … " + write(bits.lowest(keptAtEachEnd));
 }
 
-ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& computed, Length length,
+ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& computed, TextLength length,
                       BitOrder order) {
-    constexpr std::size_t mostUngrouped = 24;
-    constexpr std::size_t mostShown = 96;
-    if (given.size() + computed.size() <= mostUngrouped) {
+    constexpr std::size_t maxUngroupedBits = 24;
+    constexpr std::size_t maxShownBits = 96;
+    if (given.size() + computed.size() <= maxUngroupedBits) {
         return {name, digitsText(given, order), digitsText(computed, order), isLowFirst(order)};
     }
     const auto write = [length, order](const Bits& bits) {
-        if (length == Length::Whole || bits.size() <= mostShown) {
+        if (length == TextLength::Whole || bits.size() <= maxShownBits) {
             return groupedDigits(bits, order);
         }
-        return shortened(asWritten(bits, order), mostShown, length,
+        return shortened(asWritten(bits, order), maxShownBits, length,
                          [](const Bits& end) { return groupedDigits(end, BitOrder::HighFirst); });
     };
     const QString gap = given.empty() ? QString() : QStringLiteral(" ");
@@ -37,21 +37,21 @@ ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& comput
             isLowFirst(order)};
 }
 
-ResultLine lineOfBytes(const QString& name, const Bits& given, const Bits& computed, Length length) {
-    constexpr std::size_t mostShown = std::size_t{24} * 8;
+ResultLine lineOfBytes(const QString& name, const Bits& given, const Bits& computed, TextLength length) {
+    constexpr std::size_t maxShownBits = std::size_t{24} * 8;
     const auto write = [](const Bits& bits) { return qString(writeHexBytes(bits)); };
-    return {name, given.empty() ? QString() : shortened(given, mostShown, length, write) + u' ',
+    return {name, given.empty() ? QString() : shortened(given, maxShownBits, length, write) + u' ',
             write(computed)};
 }
 
-ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length length, BitOrder order) {
+ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, TextLength length, BitOrder order) {
     const Bits sent = staged.valueAfter(ModelStage::Wire);
     ResultText result{
         .lines = {{QStringLiteral("CRC"), {}, "0x" + hexText(staged.valueAfter(ModelStage::XorOut))}},
         .checkBits = 1,
         .codeword = 2};
     // For a text the user usually wants the CRC as a number, and for a frame the bytes to append.
-    result.wanted = typedAsText ? 0 : result.checkBits;
+    result.defaultLine = typedAsText ? 0 : result.checkBits;
     if (staged.endsInBytes()) {
         result.lines.push_back(lineOfBytes(nameOf(ModelStage::Wire), {}, sent, length));
         result.lines.push_back(lineOfBytes(Tr::tr("Whole frame"), staged.typed, sent, length));
@@ -62,10 +62,10 @@ ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length l
     return result;
 }
 
-ResultText resultOfFreeRun(const Trace& trace, Length length, BitOrder order) {
-    constexpr std::size_t mostShownBits = 80;
+ResultText resultOfFreeRun(const Trace& trace, TextLength length, BitOrder order) {
+    constexpr std::size_t maxShownBits = 80;
     const std::size_t fitting =
-        length == Length::Whole ? mostFreeClocks : mostShownBits / (trace.degree() + 1);
+        length == TextLength::Whole ? maxFreeRunClocks : maxShownBits / (trace.degree() + 1);
     const std::size_t count = std::min(trace.clockCount(), fitting);
     QStringList states;
     for (const ClockRecord& record : count > 0 ? trace.run().records(1, count) : std::vector<ClockRecord>()) {
@@ -75,16 +75,16 @@ ResultText resultOfFreeRun(const Trace& trace, Length length, BitOrder order) {
         states.append(QStringLiteral("…"));
     }
     const std::optional<Integer>& period = trace.freeRun()->period;
-    const QString start = length == Length::Whole ? digitsText(trace.preset(), order)
-                                                  : digitsText(trace.preset(), order, mostShownBits / 2);
+    const QString start = length == TextLength::Whole ? digitsText(trace.preset(), order)
+                                                      : digitsText(trace.preset(), order, maxShownBits / 2);
     return {{{Tr::tr("States"), start + u' ', states.join(u' ')},
              {Tr::tr("Period"), {}, period ? qString(period->decimal()) : QStringLiteral("–")}}};
 }
 
 }  // namespace
 
-ResultText resultOf(const SceneValues& values, Length length) {
-    constexpr std::size_t mostShownTerms = 16;
+ResultText resultOf(const SceneValues& values, TextLength length) {
+    constexpr std::size_t maxTerms = 16;
     if (const auto staged = values.stagedMessage()) {
         const TypedBits& typed = values.scene().message;
         return resultOfModel(*staged, typed.format == InputFormat::Text, length, values.order());
@@ -103,16 +103,16 @@ ResultText resultOf(const SceneValues& values, Length length) {
     };
     ResultText result{.lines = {lineOf(Tr::tr("Check bits"), {}), lineOf(Tr::tr("Codeword"), trace->word())},
                       .codeword = 1,
-                      .wanted = 1};
+                      .defaultLine = 1};
     if (trace->multiplies()) {
         result = {.lines = {lineOf(Tr::tr("Codeword"), {})}};
     }
     if (spelling == Spelling::Polynomial) {
-        result.wanted = result.lines.size();
+        result.defaultLine = result.lines.size();
         result.lines.push_back({Tr::tr("As a polynomial"),
                                 {},
                                 polynomialText(trace->codeword(), values.order(),
-                                               length == Length::Whole ? SIZE_MAX : mostShownTerms)});
+                                               length == TextLength::Whole ? SIZE_MAX : maxTerms)});
     }
     return result;
 }

@@ -25,14 +25,14 @@ struct ResultText {
     // Indices into `lines`.
     std::size_t checkBits = 0;
     std::size_t codeword = 0;
-    std::size_t wanted = 0;  ///< the line that the user most likely wants to copy
+    std::size_t defaultLine = 0;  ///< the line that the user most likely wants to copy
 };
 
-enum class Length {
+enum class TextLength {
     Whole,
-    ForTheScreen,  ///< an ellipsis replaces the middle of a long value
+    Elided,  ///< an ellipsis replaces the middle of a long value
 };
 
-ResultText resultOf(const SceneValues& values, Length length);
+ResultText resultOf(const SceneValues& values, TextLength length);
 
 }  // namespace crclab

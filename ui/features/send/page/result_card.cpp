@@ -15,11 +15,11 @@
 namespace crclab {
 namespace {
 
-constexpr double smallestValue = 15;
+constexpr double minValueFontSize = 15;
 /// The width of a value's name and its button.
-constexpr int besideAValue = 300;
+constexpr int labelsWidth = 300;
 
-QString inInk(const QString& text, Ink ink) {
+QString colouredHtml(const QString& text, Ink ink) {
     return QStringLiteral("<span style='color: %1'>%2</span>")
         .arg(activeTheme()[ink].name(), text.toHtmlEscaped());
 }
@@ -50,7 +50,7 @@ ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayo
     grid_->setHorizontalSpacing(14);
     grid_->setVerticalSpacing(2);
     grid_->setColumnStretch(1, 1);
-    for (std::size_t line = 0; line < mostLines; ++line) {
+    for (std::size_t line = 0; line < maxLines; ++line) {
         Row& row = rows_[line];
         row = {makeLabel("muted"), named<QLabel>("resultValue"), makeChip("copyLine")};
         row.value->setTextFormat(Qt::RichText);
@@ -64,7 +64,7 @@ ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayo
     placeRows(false);
 
     connect(action_, &QToolButton::clicked, this, [this] {
-        if (reached_) {
+        if (finished_) {
             emit stepsWanted();
         } else {
             emit resultWanted();
@@ -80,14 +80,14 @@ void ResultCard::present(ResultText result, bool readable) {
     refresh();
 }
 
-void ResultCard::setReached(bool reached) {
-    if (std::exchange(reached_, reached) != reached) {
+void ResultCard::setFinished(bool finished) {
+    if (std::exchange(finished_, finished) != finished) {
         refresh();
     }
 }
 
 std::optional<ResultCard::Selection> ResultCard::selection() const {
-    for (std::size_t line = 0; line < result_.lines.size() && reached_; ++line) {
+    for (std::size_t line = 0; line < result_.lines.size() && finished_; ++line) {
         if (const QLabel* value = rows_[line].value; value->hasFocus() && value->hasSelectedText()) {
             return Selection{line, value->selectedText()};
         }
@@ -96,19 +96,19 @@ std::optional<ResultCard::Selection> ResultCard::selection() const {
 }
 
 bool ResultCard::needsStacking() const {
-    constexpr double leastForAValue = 180;
-    constexpr double leastForALongValue = 400;
-    const double room = width() / activeTextScale() - besideAValue;
-    return room < std::clamp(smallestValue * longestValue(), leastForAValue, leastForALongValue);
+    constexpr double minValueWidth = 180;
+    constexpr double minLongValueWidth = 400;
+    const double room = width() / activeTextScale() - labelsWidth;
+    return room < std::clamp(minValueFontSize * maxValueWidth(), minValueWidth, minLongValueWidth);
 }
 
 /// The width of the widest value at a font size of 1.
-double ResultCard::longestValue() const {
-    double longest = 1;
+double ResultCard::maxValueWidth() const {
+    double maxWidth = 1;
     for (const ResultLine& line : result_.lines) {
-        longest = std::max(longest, widthOf(line.text(), {1, Face::Mono}));
+        maxWidth = std::max(maxWidth, widthOf(line.text(), {1, Face::Mono}));
     }
-    return longest;
+    return maxWidth;
 }
 
 void ResultCard::placeRows(bool stacked) {
@@ -131,22 +131,22 @@ void ResultCard::placeRows(bool stacked) {
 
 /// The largest font size that keeps each value on one line; at the minimum size, a value wraps.
 int ResultCard::valueSize() const {
-    constexpr double largest = 21;
+    constexpr double maxFontSize = 21;
     constexpr int margins = 26;
-    const double room = width() - (stacked_ ? margins : besideAValue * activeTextScale());
-    const double size = std::min(largest * windowScale(this), room / longestValue());
-    return static_cast<int>(std::max(size, smallestValue * activeTextScale()));
+    const double room = width() - (stacked_ ? margins : labelsWidth * activeTextScale());
+    const double size = std::min(maxFontSize * windowScale(this), room / maxValueWidth());
+    return static_cast<int>(std::max(size, minValueFontSize * activeTextScale()));
 }
 
 void ResultCard::refresh() {
     if (needsStacking() != stacked_) {
         placeRows(!stacked_);
     }
-    action_->setText(reached_ ? Tr::tr("Play from the start") : Tr::tr("Show the result"));
+    action_->setText(finished_ ? Tr::tr("Play from the start") : Tr::tr("Show the result"));
     action_->setEnabled(readable_);
-    setStyleProperty(action_, "main", reached_ && readable_);
+    setStyleProperty(action_, "main", finished_ && readable_);
     const QFont font = makeFont(Face::Mono, valueSize());
-    for (std::size_t index = 0; index < mostLines; ++index) {
+    for (std::size_t index = 0; index < maxLines; ++index) {
         const Row& row = rows_[index];
         const bool used = index < result_.lines.size();
         for (QWidget* widget : std::initializer_list<QWidget*>{row.name, row.value, row.copy}) {
@@ -156,18 +156,18 @@ void ResultCard::refresh() {
             continue;
         }
         const ResultLine& line = result_.lines[index];
-        const QString computed = reached_ ? line.computed : concealed(line.computed);
+        const QString computed = finished_ ? line.computed : concealed(line.computed);
         row.name->setText(line.name);
         row.value->setFont(font);
         const ResultLine inked{{},
-                               inInk(line.given, readable_ ? Ink::Message : Ink::Muted),
-                               inInk(computed, readable_ && reached_ ? Ink::Remainder : Ink::Muted),
+                               colouredHtml(line.given, readable_ ? Ink::Message : Ink::Muted),
+                               colouredHtml(computed, readable_ && finished_ ? Ink::Remainder : Ink::Muted),
                                line.computedFirst};
         row.value->setText(inked.text());
         row.value->setAccessibleName(ResultLine{{}, line.given, computed, line.computedFirst}.text());
         row.value->setAccessibleDescription(line.name);
         const QString key = QKeySequence(QKeySequence::Copy).toString(QKeySequence::NativeText);
-        row.copy->setText(index == result_.wanted ? Tr::tr("Copy (%1)").arg(key) : Tr::tr("Copy"));
+        row.copy->setText(index == result_.defaultLine ? Tr::tr("Copy (%1)").arg(key) : Tr::tr("Copy"));
         row.copy->setAccessibleDescription(line.name);
         row.copy->setEnabled(readable_);
     }

@@ -22,7 +22,7 @@ public:
     /// `readable` is false for a result that no longer matches what is typed.
     void present(ResultText result, bool readable);
     /// Until the last step, question marks stand for what is still to be computed.
-    void setReached(bool reached);
+    void setFinished(bool finished);
 
     struct Selection {
         std::size_t line;
@@ -38,7 +38,7 @@ signals:
     void resultWanted();
 
 private:
-    static constexpr std::size_t mostLines = 3;
+    static constexpr std::size_t maxLines = 3;
 
     struct Row {
         QLabel* name;
@@ -47,18 +47,18 @@ private:
     };
 
     bool needsStacking() const;
-    double longestValue() const;
+    double maxValueWidth() const;
     void placeRows(bool stacked);
     void refresh();
     int valueSize() const;
 
     ResultText result_;
     bool readable_ = true;
-    bool reached_ = true;
+    bool finished_ = true;
     bool stacked_ = false;  // each name is above its value, not beside it
     QToolButton* action_;
     QGridLayout* grid_;
-    std::array<Row, mostLines> rows_{};
+    std::array<Row, maxLines> rows_{};
 };
 
 }  // namespace crclab

@@ -17,9 +17,9 @@ void SendPage::addCopyCommands(QMenu* menu) {
     QAction* result = addCommand(
         menu, "copyResult", [] { return Tr::tr("Copy the result"); }, [this] { copyResult(); },
         QKeySequence::keyBindings(QKeySequence::Copy));
-    const auto addLine = [&](const char* name, const Phrase& text, std::size_t ResultText::* line) {
+    const auto addLine = [&](const char* name, const TextGetter& text, std::size_t ResultText::* line) {
         return addCommand(menu, name, text,
-                          [this, line] { copyLine(resultOf(lesson(), Length::ForTheScreen).*line); });
+                          [this, line] { copyLine(resultOf(lesson(), TextLength::Elided).*line); });
     };
     QAction* checkBits =
         addLine("copyRemainder", [] { return Tr::tr("Copy the check bits"); }, &ResultText::checkBits);
@@ -42,19 +42,19 @@ void SendPage::addCopyCommands(QMenu* menu) {
 }
 
 void SendPage::addEnlargeCommands(QMenu* menu) {
-    const auto add = [&](Solo panel, const Phrase& text) {
+    const auto add = [&](Solo panel, const TextGetter& text) {
         const auto toggle = [this, panel] {
             if (lesson().page() == id || lesson().page() == receivePage ||
                 (lesson().page() == codePage && panel != Solo::Table)) {
-                toggleEnlarged(lesson(), panel);
+                toggleMaximized(lesson(), panel);
             } else {
-                lesson().setView(&ViewOptions::solo, panel);
+                lesson().setView(&ViewOptions::maximized, panel);
                 lesson().setPage(id);
             }
         };
         addSwitch(
-            menu, "enlarge", text, [this, panel] { return lesson().view().solo == panel; }, toggle)
-            ->setShortcut(enlargeKey(panel));
+            menu, "enlarge", text, [this, panel] { return lesson().view().maximized == panel; }, toggle)
+            ->setShortcut(maximizeKey(panel));
     };
     add(Solo::Division, [] { return Tr::tr("Long division"); });
     add(Solo::Circuit, [] { return Tr::tr("Circuit"); });
@@ -62,17 +62,17 @@ void SendPage::addEnlargeCommands(QMenu* menu) {
 
     addCommand(
         menu, "allPanels", [] { return Tr::tr("Show all panels"); },
-        [this] { lesson().setView(&ViewOptions::solo, Solo::None); }, {enlargeKey(Solo::None)});
+        [this] { lesson().setView(&ViewOptions::maximized, Solo::None); }, {maximizeKey(Solo::None)});
 }
 
 void SendPage::copyLine(std::size_t line) {
-    emit noticeWanted(copyText(resultOf(lesson(), Length::Whole).lines[line].text()));
+    emit noticeWanted(copyText(resultOf(lesson(), TextLength::Whole).lines[line].text()));
 }
 
 void SendPage::copyResult() {
     const std::optional<ResultCard::Selection> selection = result_->selection();
     if (!selection) {
-        copyLine(resultOf(lesson(), Length::ForTheScreen).wanted);
+        copyLine(resultOf(lesson(), TextLength::Elided).defaultLine);
     } else if (selection->text.contains(u'…')) {
         copyLine(selection->line);
     } else {

@@ -96,7 +96,7 @@ QString SendPage::stepText(std::size_t step) const {
 void SendPage::rebuild(std::optional<Effect> effect) {
     staged_ = lesson().stagedMessage();
     closeUp_.reset();
-    result_->present(resultOf(lesson(), Length::ForTheScreen), lesson().isReadable(Side::Sender));
+    result_->present(resultOf(lesson(), TextLength::Elided), lesson().isReadable(Side::Sender));
     stages_->setAccessibleName(Tr::tr("Stages"));
     stages_->setDimmed(!lesson().isReadable(Side::Sender));
     const auto makeStages = lesson().view().presenting ? largeStageFigure : stageFigure;
@@ -117,7 +117,7 @@ void SendPage::arrangeStages() {
     stages_->setMinimumHeight(height);
     stages_->setMaximumHeight(closeUp ? QWIDGETSIZE_MAX : height);
     static_cast<QBoxLayout*>(layout())->setStretchFactor(holder_, closeUp ? 1 : 0);
-    holder_->setVisible(staged_ && (view.presenting ? closeUp : !board()->hasEnlargedPanel()));
+    holder_->setVisible(staged_ && (view.presenting ? closeUp : !board()->hasMaximizedPanel()));
     board()->setHidden(closeUp);
 }
 
@@ -129,7 +129,7 @@ void SendPage::showMoment(Moment moment) {
     if (std::exchange(closeUp_, closeUp) != closeUp) {
         arrangeStages();
     }
-    result_->setReached(moment.step == playback().lastStep() && moment.phase >= beat::resultsDone);
+    result_->setFinished(moment.step == playback().lastStep() && moment.phase >= beat::resultsDone);
 }
 
 QString SendPage::narration(Moment moment) const {

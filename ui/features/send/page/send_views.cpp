@@ -7,22 +7,22 @@ namespace crclab {
 
 namespace {
 
-MadeSubject sendSubject(const SceneValues& values, TraceSheet sheet) {
+SourceResult sendSource(const SceneValues& values, TraceSheet sheet) {
     constexpr double belowStages = 3;
     if (values.model()) {
         sheet.plan.strip = {Tr::tr("Stages"), stageFigure(values.stagedMessage()),
                             stageFigureHeight + belowStages};
     }
-    return asPage(sheet.subject, sheet.plan);
+    return asPage(sheet.source, sheet.plan);
 }
 
-MadeSubject stagesSubject(const SceneValues& values, const TraceSheet& sheet) {
+SourceResult stagesSource(const SceneValues& values, const TraceSheet& sheet) {
     if (!values.model()) {
         return Tr::tr("The option %1 needs %2.").arg("--view stages", "--model");
     }
-    Subject subject = asFigure(sheet.subject, stageFigure(values.stagedMessage()), sheet.narration);
-    subject.plan.columns.front().cards.front() = *sheet.plan.closeUp;
-    return subject;
+    ExportSource source = asFigure(sheet.source, stageFigure(values.stagedMessage()), sheet.narration);
+    source.plan.columns.front().cards.front() = *sheet.plan.closeUp;
+    return source;
 }
 
 }  // namespace
@@ -30,9 +30,9 @@ MadeSubject stagesSubject(const SceneValues& values, const TraceSheet& sheet) {
 std::vector<View> SendPage::views() {
     return traceViews(
         Side::Sender,
-        {ViewId("send"), wholePageTitle, movingFormatsAnd(), fromTraceSheet(Side::Sender, sendSubject)},
+        {ViewId("send"), wholePageTitle, movingFormatsAnd(), fromTraceSheet(Side::Sender, sendSource)},
         {stagesViewId, [] { return Tr::tr("Stages"); }, movingFormatsAnd(),
-         fromTraceSheet(Side::Sender, stagesSubject)});
+         fromTraceSheet(Side::Sender, stagesSource)});
 }
 
 }  // namespace crclab
