@@ -10,11 +10,11 @@
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
 #include "ui/features/code/model/code_text.h"
-#include "ui/figures/circuit/hardware.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/circuit_text.h"
 #include "ui/model/text/coding_narration.h"
 #include "ui/model/text/names.h"
+#include "ui/render/export/hardware.h"
 
 namespace crclab {
 namespace {

@@ -7,7 +7,7 @@
 #include "core/standard/frame.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"

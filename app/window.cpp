@@ -6,7 +6,7 @@
 #include "ui/features/practice/page/practice_page.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/settings/settings.h"
-#include "ui/model/settings/settings_keeper.h"
+#include "ui/model/settings/settings_saver.h"
 #include "ui/shell/pages/examples.h"
 #include "ui/shell/resume/resumer.h"
 #include "ui/shell/window/example_choice.h"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/bytes/findings.h"
+#include "core/bytes/read_result.h"
 
 namespace crclab {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/bytes/declaration.h"
-#include "core/bytes/findings.h"
+#include "core/bytes/read_result.h"
 
 namespace crclab {
 

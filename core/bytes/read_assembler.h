@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/bytes/findings.h"
+#include "core/bytes/read_result.h"
 #include "core/text/scanner.h"
 
 namespace crclab {

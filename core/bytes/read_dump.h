@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bytes/findings.h"
+#include "core/bytes/read_result.h"
 
 namespace crclab {
 

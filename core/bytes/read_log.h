@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bytes/findings.h"
+#include "core/bytes/read_result.h"
 #include "core/text/scanner.h"
 
 namespace crclab {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/bytes/findings.h"
+#include "core/bytes/read_result.h"
 
 namespace crclab {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/code/acted_program.h"
+#include "core/code/simulated_program.h"
 #include "core/code/table_origin.h"
 
 namespace crclab {

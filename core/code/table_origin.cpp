@@ -4,7 +4,7 @@
 #include <bit>
 #include <tuple>
 
-#include "core/code/acted_program.h"
+#include "core/code/simulated_program.h"
 #include "core/standard/catalogue.h"
 
 namespace crclab {

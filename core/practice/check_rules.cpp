@@ -1,4 +1,4 @@
-#include "core/practice/division_slips.h"
+#include "core/practice/division_mistakes.h"
 #include "core/practice/exercise_rules.h"
 #include "core/practice/paper_exercise.h"
 

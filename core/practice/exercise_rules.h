@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/practice/dice.h"
 #include "core/practice/exercise.h"
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
+#include "core/practice/rng.h"
 
 namespace crclab {
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "core/division/paper.h"
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 
 namespace crclab {
 

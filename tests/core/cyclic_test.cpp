@@ -9,7 +9,7 @@
 #include "core/cyclic/divisors.h"
 #include "core/notation/read_generator.h"
 #include "core/practice/generate.h"
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 #include "core/trace/trace.h"
 #include "tests/support/reference.h"
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 #include "tests/support/reference.h"
 
 /// Solves exercises on strings, correctly and with mistakes, without the core's arithmetic.

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/algebra/bits.h"
-#include "core/inspect/mismatch/slip.h"
+#include "core/inspect/mismatch/mistake.h"
 
 namespace crclab {
 

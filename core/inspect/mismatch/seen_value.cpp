@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "core/bytes/base64.h"
-#include "core/bytes/findings.h"
 #include "core/bytes/read_bytes.h"
+#include "core/bytes/read_result.h"
 #include "core/notation/read_bits.h"
 #include "core/standard/model.h"
 #include "core/text/scanner.h"

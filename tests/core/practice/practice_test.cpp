@@ -5,7 +5,7 @@
 
 #include "core/practice/exercise_rules.h"
 #include "core/practice/generate.h"
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 #include "tests/support/student.h"
 
 namespace crclab {

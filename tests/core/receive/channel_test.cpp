@@ -6,7 +6,7 @@
 
 #include "core/algebra/period.h"
 #include "core/receive/diagnosis.h"
-#include "core/receive/fool.h"
+#include "core/receive/hide_error.h"
 #include "core/receive/noise.h"
 #include "core/receive/reception.h"
 #include "tests/support/reference.h"

@@ -6,7 +6,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/scenes.h"
 #include "ui/model/lesson/edits.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/lesson/scene_list.h"
 #include "ui/shell/pages/examples.h"
 #include "ui/shell/window/example_choice.h"

@@ -3,7 +3,7 @@
 #include <QSpinBox>
 
 #include "tests/support/window.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 
 namespace crclab {
 

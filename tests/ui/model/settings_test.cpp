@@ -1,7 +1,7 @@
 #include "ui/model/settings/settings.h"
 
 #include "tests/support/files.h"
-#include "ui/model/settings/settings_keeper.h"
+#include "ui/model/settings/settings_saver.h"
 
 namespace crclab {
 namespace {

@@ -7,7 +7,7 @@
 #include "ui/features/code/model/code_setup.h"
 #include "ui/features/correct/model/correct_setup.h"
 #include "ui/features/inspect/model/inspect_setup.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/shell/guide/guide_window.h"

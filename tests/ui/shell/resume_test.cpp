@@ -5,7 +5,7 @@
 #include "core/practice/generate.h"
 #include "tests/support/window.h"
 #include "ui/features/practice/page/practice_page.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/shell/resume/resumer.h"
 
 namespace crclab {

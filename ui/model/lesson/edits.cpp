@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/receive/fool.h"
+#include "core/receive/hide_error.h"
 #include "core/receive/noise.h"
 
 namespace crclab {

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 
 namespace crclab {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
 #include "ui/model/lesson/lesson_file.h"
+#include "ui/model/lesson/previews.h"
 
 namespace crclab {
 

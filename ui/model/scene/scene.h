@@ -10,7 +10,7 @@
 #include "core/trace/trace.h"
 #include "ui/model/input/typed_bits.h"
 #include "ui/model/scene/page_setups.h"
-#include "ui/model/scene/staging.h"
+#include "ui/model/scene/slide_options.h"
 
 namespace crclab {
 

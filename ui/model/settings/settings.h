@@ -2,10 +2,10 @@
 
 #include <QSettings>
 
-#include "ui/features/practice/model/progress.h"
 #include "ui/model/language/language.h"
 #include "ui/model/scene/theme_kind.h"
 #include "ui/model/scene/view_options.h"
+#include "ui/model/settings/scores.h"
 
 namespace crclab {
 

@@ -4,9 +4,9 @@
 
 #include "core/notation/bit_order.h"
 #include "ui/features/code/model/code_text.h"
-#include "ui/figures/circuit/hardware.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/division_text.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 
 namespace crclab {

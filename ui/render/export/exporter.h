@@ -6,7 +6,7 @@
 
 #include "ui/model/files/input_file.h"
 #include "ui/model/jobs/progress.h"
-#include "ui/render/export/subject.h"
+#include "ui/render/export/export_source.h"
 
 namespace crclab {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "ui/model/scene/ids.h"
-#include "ui/render/export/subject.h"
+#include "ui/render/export/export_source.h"
 
 namespace crclab {
 

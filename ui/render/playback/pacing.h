@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/trace/trace.h"
-#include "ui/model/scene/staging.h"
+#include "ui/model/scene/slide_options.h"
 #include "ui/model/scene/view_options.h"
 #include "ui/render/playback/timeline.h"
 

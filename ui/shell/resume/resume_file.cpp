@@ -2,7 +2,7 @@
 
 #include <QJsonDocument>
 
-#include "ui/features/practice/model/shelf_json.h"
+#include "ui/features/practice/model/attempt_store_json.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "ui/features/practice/model/shelf.h"
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/lesson_file.h"
 
 namespace crclab {

@@ -9,7 +9,7 @@
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
 

@@ -10,7 +10,7 @@
 #include "ui/model/jobs/job.h"
 #include "ui/model/language/language.h"
 #include "ui/model/scene/saved_scene.h"
-#include "ui/render/export/subject.h"
+#include "ui/render/export/export_source.h"
 #include "ui/render/theme/theme.h"
 
 namespace crclab {

@@ -1,7 +1,7 @@
 
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/events.h"

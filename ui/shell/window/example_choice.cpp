@@ -4,7 +4,7 @@
 
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/features/practice/page/practice_page.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/shell/pages/examples.h"
 

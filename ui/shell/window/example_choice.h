@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/features/practice/model/shelf.h"
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/scene_list.h"
 
 namespace crclab {

@@ -4,7 +4,7 @@
 
 #include "ui/features/inspect/page/inspect_page.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/shell/pages/slides.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/menu_entries.h"

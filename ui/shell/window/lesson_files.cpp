@@ -10,8 +10,8 @@
 
 #include "ui/model/files/safe_write.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
 #include "ui/model/lesson/lesson_file.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/main_window.h"

@@ -6,15 +6,15 @@
 #include <QVBoxLayout>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/shell/pages/page_list.h"
-#include "ui/shell/window/excursion_bar.h"
 #include "ui/shell/window/header.h"
 #include "ui/shell/window/key_router.h"
 #include "ui/shell/window/language_menu.h"
 #include "ui/shell/window/menus.h"
 #include "ui/shell/window/order_bar.h"
 #include "ui/shell/window/page_scroller.h"
+#include "ui/shell/window/preview_bar.h"
 #include "ui/shell/window/scene_heading.h"
 #include "ui/shell/window/transport_bar.h"
 #include "ui/widgets/controls/events.h"

@@ -4,7 +4,7 @@
 #include <QHBoxLayout>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"

@@ -6,7 +6,7 @@
 #include <QWindow>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/shell/window/presenter_console.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/menu_entries.h"

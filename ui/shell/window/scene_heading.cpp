@@ -2,7 +2,7 @@
 
 #include <QVBoxLayout>
 
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"

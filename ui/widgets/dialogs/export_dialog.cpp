@@ -8,10 +8,10 @@
 
 #include <utility>
 
-#include "ui/figures/circuit/hardware.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/prompts.h"

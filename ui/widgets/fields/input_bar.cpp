@@ -6,7 +6,7 @@
 
 #include "core/standard/frame.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ui/features/practice/model/shelf.h"
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/model/lesson/scene_json.h"
 #include "ui/model/settings/settings.h"

@@ -4,7 +4,7 @@
 #include <QLocale>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"

@@ -3,8 +3,8 @@
 #include "core/practice/generate.h"
 #include "tests/support/practising.h"
 #include "tests/support/student.h"
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/features/practice/model/coaching.h"
-#include "ui/features/practice/model/shelf.h"
 
 namespace crclab {
 namespace {

@@ -9,7 +9,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
-#include "ui/render/export/subject.h"
+#include "ui/render/export/export_source.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/elided_label.h"

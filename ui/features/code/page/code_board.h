@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "ui/features/code/page/code_panels.h"
+#include "ui/features/code/figures/code_panels.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/widgets/controls/panel.h"
 #include "ui/widgets/controls/panel_splitter.h"

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "ui/features/code/figures/code_panels.h"
 #include "ui/features/code/model/code_narration.h"
 #include "ui/features/code/page/code_page.h"
-#include "ui/features/code/page/code_panels.h"
 
 namespace crclab {
 namespace {

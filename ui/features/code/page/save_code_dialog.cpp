@@ -4,10 +4,10 @@
 #include <QGridLayout>
 
 #include "ui/features/code/model/code_text.h"
-#include "ui/figures/circuit/hardware.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/copying.h"

@@ -2,7 +2,7 @@
 
 #include "ui/features/correct/model/factoring.h"
 #include "ui/model/scene/scene_values.h"
-#include "ui/render/export/subject.h"
+#include "ui/render/export/export_source.h"
 
 namespace crclab {
 

@@ -9,7 +9,7 @@
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"

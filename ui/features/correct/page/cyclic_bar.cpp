@@ -6,7 +6,7 @@
 #include "ui/features/correct/figures/part_picture.h"
 #include "ui/features/correct/model/correct_setup.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 

@@ -6,7 +6,7 @@
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"

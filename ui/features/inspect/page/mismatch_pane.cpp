@@ -7,7 +7,7 @@
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "core/practice/generate.h"
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 #include "ui/features/practice/model/exercise_wording.h"
 
 /// A longer word is abbreviated when it is quoted in a sentence.

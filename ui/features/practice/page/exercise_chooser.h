@@ -9,10 +9,10 @@
 #include <utility>
 #include <vector>
 
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/features/practice/model/practice_setup.h"
-#include "ui/features/practice/model/progress.h"
-#include "ui/features/practice/model/shelf.h"
 #include "ui/model/lesson/lesson.h"
+#include "ui/model/settings/scores.h"
 #include "ui/widgets/controls/chip_group.h"
 #include "ui/widgets/controls/menu_button.h"
 

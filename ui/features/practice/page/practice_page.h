@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/features/practice/model/practice_setup.h"
-#include "ui/features/practice/model/shelf.h"
 #include "ui/features/practice/page/coach_card.h"
 #include "ui/features/practice/page/exercise_card.h"
 #include "ui/features/practice/page/exercise_chooser.h"

@@ -5,7 +5,7 @@
 #include "core/notation/write.h"
 #include "ui/figures/word/stage_figure.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/model_text.h"
 #include "ui/render/playback/beat.h"

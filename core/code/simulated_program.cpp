@@ -1,4 +1,4 @@
-#include "core/code/acted_program.h"
+#include "core/code/simulated_program.h"
 
 #include <algorithm>
 

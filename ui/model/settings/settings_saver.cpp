@@ -1,4 +1,4 @@
-#include "ui/model/settings/settings_keeper.h"
+#include "ui/model/settings/settings_saver.h"
 
 #include <QFileInfo>
 #include <QStorageInfo>

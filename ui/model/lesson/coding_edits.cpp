@@ -1,4 +1,4 @@
-#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/coding_edits.h"
 
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/reorder.h"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 #include "core/trace/trace.h"
 
 namespace crclab {

@@ -1,4 +1,4 @@
-#include "ui/features/practice/model/shelf_json.h"
+#include "ui/features/practice/model/attempt_store_json.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

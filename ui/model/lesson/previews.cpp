@@ -1,4 +1,4 @@
-#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/previews.h"
 
 namespace crclab {
 

@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-#include "ui/features/practice/model/shelf.h"
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/files/json_reader.h"
 
 namespace crclab {

@@ -1,11 +1,11 @@
-#include "ui/shell/window/excursion_bar.h"
+#include "ui/shell/window/preview_bar.h"
 
 #include <QFrame>
 #include <QHBoxLayout>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/excursions.h"
 #include "ui/model/lesson/lesson_file.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"

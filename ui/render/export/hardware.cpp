@@ -1,4 +1,4 @@
-#include "ui/figures/circuit/hardware.h"
+#include "ui/render/export/hardware.h"
 
 namespace crclab {
 

@@ -1,4 +1,4 @@
-#include "ui/features/practice/model/shelf.h"
+#include "ui/features/practice/model/attempt_store.h"
 
 #include <QRandomGenerator>
 

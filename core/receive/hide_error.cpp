@@ -1,4 +1,4 @@
-#include "core/receive/fool.h"
+#include "core/receive/hide_error.h"
 
 #include <algorithm>
 #include <array>

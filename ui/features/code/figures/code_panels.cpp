@@ -1,4 +1,4 @@
-#include "ui/features/code/page/code_panels.h"
+#include "ui/features/code/figures/code_panels.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/practice/dice.h"
+#include "core/practice/rng.h"
 
 namespace crclab {
 

@@ -1,4 +1,4 @@
-#include "ui/render/export/subject.h"
+#include "ui/render/export/export_source.h"
 
 #include <QRegularExpression>
 

@@ -1,4 +1,4 @@
-#include "core/inspect/mismatch/slip.h"
+#include "core/inspect/mismatch/mistake.h"
 
 namespace crclab {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/practice/slips.h"
+#include "core/practice/mistakes.h"
 
 #include <algorithm>
 
