@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "/(main|console_windows)\\.cpp$")
 crclab_keep_own_system(sources)
 # The commands are a library so that the tests can link them with a page of their own.
 add_library(crclab_app OBJECT ${sources})
-target_link_libraries(crclab_app PUBLIC crclab_widgets crclab_translations)
+target_link_libraries(crclab_app PUBLIC crclab_window crclab_translations)
 target_compile_definitions(crclab_app PUBLIC CRCLAB_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(crclab_app PRIVATE <QtWidgets>)
 crclab_warnings(crclab_app)

@@ -13,6 +13,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/circuit_text.h"
 #include "ui/model/text/coding_narration.h"
+#include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 #include "ui/render/export/hardware.h"
 

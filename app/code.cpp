@@ -6,8 +6,10 @@
 #include "app/inputs.h"
 #include "app/output.h"
 #include "ui/features/code/model/check_text.h"
+#include "ui/features/code/model/code_setup.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/model/scene/choice_words.h"
+#include "ui/model/text/failure_text.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 

@@ -28,7 +28,7 @@ QString defaultViewKey(const Arguments& arguments, const Lesson& lesson, bool fr
         return pageTypeOf(PracticePage::id).views.front().id.key();
     }
     if (arguments.has("word-bits")) {
-        return correctPartWords.of(CorrectPart::Generators);
+        return idOf(CorrectPart::Generators).key();
     }
     for (const View& view : pageTypeOf(sendPage).views) {
         for (const ExportFormat format : view.formats) {
@@ -58,7 +58,7 @@ const View& selectView(const Arguments& arguments, Lesson& lesson, bool fromFile
     const View& view = *page.findView(key);
     lesson.setPage(page.id);
     if (view.part) {
-        lesson.setView(&ViewOptions::correctPart, *view.part);
+        lesson.setView(&ViewOptions::part, *view.part);
     }
     return view;
 }
@@ -95,7 +95,7 @@ void enterTransmission(const TypedBits& typed, Lesson& lesson) {
 void enterData(const Arguments& arguments, Lesson& lesson, const View& view, bool fromFile) {
     const bool exerciseNeedsData = lesson.page() == PracticePage::id &&
                                    !takesOnlyGenerator(lesson.scene().setup<PracticeSetup>().code.kind);
-    if (hasInput(arguments) && view.part == CorrectPart::Transmission) {
+    if (hasInput(arguments) && view.part == idOf(CorrectPart::Transmission)) {
         enterTransmission(inputFrom(arguments, lesson.order()).typed, lesson);
     } else if (hasInput(arguments)) {
         enterMessage(lesson, inputFrom(arguments, lesson.order()).typed);
@@ -115,12 +115,12 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
 
 void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& view) {
     if (const auto wordBits = arguments.number("word-bits", minCycleBits, maxCycleBits)) {
-        if (view.part != CorrectPart::Generators) {
+        if (view.part != idOf(CorrectPart::Generators)) {
             throw UsageError{Tr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
         }
         setCycleLength(lesson, *wordBits);
     }
-    if (arguments.has("length") && view.part && isOfCyclicCode(*view.part)) {
+    if (arguments.has("length") && view.part && isOfCyclicCode(correctPartOf(*view.part))) {
         if (hasInput(arguments)) {
             throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
         }
@@ -148,7 +148,8 @@ void enterCode(const Arguments& arguments, Lesson& lesson) {
 /// Applies --error. The Correct page's codeword has no inserted zeros, and may end in a parity bit.
 void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
-    if (lesson.page() == CorrectPage::id && sideOf(scene, lesson.view().correctPart) == Side::Sender) {
+    if (lesson.page() == CorrectPage::id &&
+        sideOf(scene, correctPartOf(lesson.view().part)) == Side::Sender) {
         const std::size_t length =
             lesson.sending()->codeword().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
         lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length), lesson.order())), flipping);

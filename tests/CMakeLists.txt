@@ -37,7 +37,7 @@ set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
 
 function(crclab_qt_suite suite)
     target_sources(${suite} PRIVATE support/qt_main.cpp)
-    target_link_libraries(${suite} PRIVATE crclab_widgets crclab_translations Qt6::Test GTest::gtest ZLIB::ZLIB)
+    target_link_libraries(${suite} PRIVATE crclab_window crclab_translations Qt6::Test GTest::gtest ZLIB::ZLIB)
     target_compile_definitions(${suite} PRIVATE
         CRCLAB_SOURCE="${PROJECT_SOURCE_DIR}"
         CRCLAB_VECTORS="${CRCLAB_VECTORS}"
@@ -73,7 +73,7 @@ target_compile_definitions(app_tests PRIVATE CRCLAB_PROGRAM_WITH_ECHO="$<TARGET_
 add_dependencies(app_tests crclab crclab_with_echo)
 
 # Every object of a layer is linked without the layers after it, so one that reaches into them stops the build.
-foreach(layer model render)
+foreach(layer model render figures features widgets)
     add_executable(${layer}_alone support/empty_main.cpp)
     target_link_libraries(${layer}_alone PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,crclab_${layer}>")
 endforeach()

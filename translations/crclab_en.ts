@@ -1419,6 +1419,26 @@
         <translation>Zoom in</translation>
     </message>
     <message>
+        <source>Program</source>
+        <translation>Program</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Look-up table</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>This turn of the loop</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>The eight clocks that this look-up replaces</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>This entry’s division</translation>
+    </message>
+    <message>
         <source>the circuit’s gates</source>
         <translation>the circuit’s gates</translation>
     </message>
@@ -1864,21 +1884,6 @@
         <translation>A byte at a time</translation>
     </message>
     <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>The text is longer than the limit of %n character.</numerusform>
-            <numerusform>The text is longer than the limit of %n characters.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The name “%1” is taken, by the language or by the file itself.</source>
-        <translation>The name “%1” is taken, by the language or by the file itself.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
-        <translation>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</translation>
-    </message>
-    <message numerus="yes">
         <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
         <translation>
             <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit.</numerusform>
@@ -1980,26 +1985,6 @@
     <message>
         <source>The next turns do not come to this line.</source>
         <translation>The next turns do not come to this line.</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Program</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Look-up table</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>This turn of the loop</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>The eight clocks that this look-up replaces</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>This entry’s division</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -2164,6 +2149,34 @@
     <message>
         <source>Repaired text</source>
         <translation>Repaired text</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constants</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Encoder</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Decoder</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmission</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Codewords</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generators</translation>
     </message>
     <message>
         <source>Switch the parity bit</source>
@@ -3552,6 +3565,10 @@
         <translation>Syndrome of the word</translation>
     </message>
     <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 does not fit the exercise.</translation>
+    </message>
+    <message>
         <source>Is the word intact?</source>
         <translation>Is the word intact?</translation>
     </message>
@@ -4228,10 +4245,6 @@
         <translation>The feedback is 0, so the gates change nothing.</translation>
     </message>
     <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 does not fit the exercise.</translation>
-    </message>
-    <message>
         <source>Locate the error</source>
         <translation>Locate the error</translation>
     </message>
@@ -4841,6 +4854,13 @@
         <source>register, hex</source>
         <translation>register, hex</translation>
     </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX takes a dividend of at most %n bit. Export a longer one as PDF or plain text.</numerusform>
+            <numerusform>LaTeX takes a dividend of at most %n bits. Export a longer one as PDF or plain text.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>before</source>
         <translation>before</translation>
@@ -5024,18 +5044,6 @@
         <translation>Flip bits</translation>
     </message>
     <message>
-        <source>Look at an example</source>
-        <translation>Look at an example</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Back to my work</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Replace my work with it</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
         <translation>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</translation>
     </message>
@@ -5062,6 +5070,25 @@
         </translation>
     </message>
     <message>
+        <source>Look at an example</source>
+        <translation>Look at an example</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Back to my work</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Replace my work with it</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>The text is longer than the limit of %n character.</numerusform>
+            <numerusform>The text is longer than the limit of %n characters.</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Add a scene</source>
         <translation>Add a scene</translation>
     </message>
@@ -5084,10 +5111,6 @@
     <message>
         <source>Put the scene back as it was prepared</source>
         <translation>Put the scene back as it was prepared</translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>Scene %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5515,6 +5538,14 @@
         <translation>Position %1: %2</translation>
     </message>
     <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>The name “%1” is taken, by the language or by the file itself.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</translation>
+    </message>
+    <message>
         <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>Each byte is sent low bit first, so its bits are reversed before the division.</translation>
     </message>
@@ -5650,34 +5681,6 @@
         <translation>Koopman’s hex</translation>
     </message>
     <message>
-        <source>Constants</source>
-        <translation>Constants</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>Encoder</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>Decoder</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>Transmission</translation>
-    </message>
-    <message>
-        <source>Matrices</source>
-        <translation>Matrices</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>Codewords</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>Generators</translation>
-    </message>
-    <message>
         <source>Step: automatic</source>
         <translation>Step: automatic</translation>
     </message>
@@ -5720,6 +5723,10 @@
     <message>
         <source>Highest power on the left</source>
         <translation>Highest power on the left</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Scene %1</translation>
     </message>
     <message>
         <source>Long multiplication</source>
@@ -6112,18 +6119,15 @@
         <source>Plain text</source>
         <translation>Plain text</translation>
     </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generator: %1</translation>
+    </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
         <translation>
             <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
             <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>LaTeX takes a dividend of at most %n bit. Export a longer one as PDF or plain text.</numerusform>
-            <numerusform>LaTeX takes a dividend of at most %n bits. Export a longer one as PDF or plain text.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6169,10 +6173,6 @@
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
         <translation>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>Generator: %1</translation>
     </message>
     <message>
         <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
@@ -6667,26 +6667,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>A complete lecture</translation>
     </message>
     <message>
-        <source>← Back</source>
-        <translation>← Back</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Back to my work</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>This is a preview. Your own work is unchanged.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Keep as a new scene</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Replace this scene with it</translation>
-    </message>
-    <message>
         <source>Export this figure…</source>
         <translation>Export this figure…</translation>
     </message>
@@ -6954,6 +6934,26 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>This is the last scene.</source>
         <translation>This is the last scene.</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Back</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Back to my work</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>This is a preview. Your own work is unchanged.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Keep as a new scene</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Replace this scene with it</translation>
     </message>
     <message>
         <source>Hand out…</source>

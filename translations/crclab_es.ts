@@ -1419,6 +1419,26 @@
         <translation>Ampliar</translation>
     </message>
     <message>
+        <source>Program</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Tabla de consulta</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>Esta iteración</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Los ocho ciclos que ahorra esta consulta</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>La división de esta entrada</translation>
+    </message>
+    <message>
         <source>the circuit’s gates</source>
         <translation>puertas del circuito</translation>
     </message>
@@ -1864,21 +1884,6 @@
         <translation>Byte a byte</translation>
     </message>
     <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>El texto supera el límite de %n carácter.</numerusform>
-            <numerusform>El texto supera el límite de %n caracteres.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The name “%1” is taken, by the language or by the file itself.</source>
-        <translation>El nombre «%1» ya lo usa el lenguaje o el propio archivo.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
-        <translation>«%1» no es un identificador. Empieza por una letra y usa letras del alfabeto inglés y dígitos, con guiones bajos no consecutivos entre ellos.</translation>
-    </message>
-    <message numerus="yes">
         <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
         <translation>
             <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bit.</numerusform>
@@ -1980,26 +1985,6 @@
     <message>
         <source>The next turns do not come to this line.</source>
         <translation>Las próximas iteraciones no pasan por esta línea.</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Programa</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Tabla de consulta</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>Esta iteración</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>Los ocho ciclos que ahorra esta consulta</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>La división de esta entrada</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -2164,6 +2149,34 @@
     <message>
         <source>Repaired text</source>
         <translation>Texto corregido</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Codificador</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Decodificador</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisión</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Palabras código</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generadores</translation>
     </message>
     <message>
         <source>Switch the parity bit</source>
@@ -3552,6 +3565,10 @@
         <translation>Síndrome de la palabra</translation>
     </message>
     <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 no corresponde al ejercicio.</translation>
+    </message>
+    <message>
         <source>Is the word intact?</source>
         <translation>¿Está intacta la palabra?</translation>
     </message>
@@ -4228,10 +4245,6 @@
         <translation>La realimentación es 0, así que las puertas no cambian nada.</translation>
     </message>
     <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 no corresponde al ejercicio.</translation>
-    </message>
-    <message>
         <source>Locate the error</source>
         <translation>Localiza el bit erróneo</translation>
     </message>
@@ -4841,6 +4854,13 @@
         <source>register, hex</source>
         <translation>registro, hex</translation>
     </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
+            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>before</source>
         <translation>antes</translation>
@@ -5024,18 +5044,6 @@
         <translation>Invertir bits</translation>
     </message>
     <message>
-        <source>Look at an example</source>
-        <translation>Ver un ejemplo</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Reemplazar mi trabajo</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
         <translation>Se guardó con un CRC Lab más reciente (formato %1); este programa solo lee hasta el formato %2.</translation>
     </message>
@@ -5062,6 +5070,25 @@
         </translation>
     </message>
     <message>
+        <source>Look at an example</source>
+        <translation>Ver un ejemplo</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Reemplazar mi trabajo</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>El texto supera el límite de %n carácter.</numerusform>
+            <numerusform>El texto supera el límite de %n caracteres.</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Add a scene</source>
         <translation>Añadir una escena</translation>
     </message>
@@ -5084,10 +5111,6 @@
     <message>
         <source>Put the scene back as it was prepared</source>
         <translation>Restablecer la escena preparada</translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>Escena %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5515,6 +5538,14 @@
         <translation>Posición %1: %2</translation>
     </message>
     <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>El nombre «%1» ya lo usa el lenguaje o el propio archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>«%1» no es un identificador. Empieza por una letra y usa letras del alfabeto inglés y dígitos, con guiones bajos no consecutivos entre ellos.</translation>
+    </message>
+    <message>
         <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>Cada byte se envía empezando por el bit menos significativo, así que sus bits se reflejan antes de la división.</translation>
     </message>
@@ -5650,34 +5681,6 @@
         <translation>hex en notación de Koopman</translation>
     </message>
     <message>
-        <source>Constants</source>
-        <translation>Constantes</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>Codificador</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>Decodificador</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>Transmisión</translation>
-    </message>
-    <message>
-        <source>Matrices</source>
-        <translation>Matrices</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>Palabras código</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>Generadores</translation>
-    </message>
-    <message>
         <source>Step: automatic</source>
         <translation>Paso: automático</translation>
     </message>
@@ -5720,6 +5723,10 @@
     <message>
         <source>Highest power on the left</source>
         <translation>Potencia más alta a la izquierda</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Escena %1</translation>
     </message>
     <message>
         <source>Long multiplication</source>
@@ -6112,18 +6119,15 @@
         <source>Plain text</source>
         <translation>Texto sin formato</translation>
     </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generador: %1</translation>
+    </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
         <translation>
             <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
             <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
-            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6169,10 +6173,6 @@
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
         <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Elige un tamaño para exportar solo el entorno de un ciclo, o exporta la división como PDF, que se reparte en páginas.</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>Generador: %1</translation>
     </message>
     <message>
         <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
@@ -6667,26 +6667,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Una clase completa</translation>
     </message>
     <message>
-        <source>← Back</source>
-        <translation>← Volver</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Conservar como escena nueva</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Reemplazar esta escena</translation>
-    </message>
-    <message>
         <source>Export this figure…</source>
         <translation>Exportar esta figura…</translation>
     </message>
@@ -6954,6 +6934,26 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>This is the last scene.</source>
         <translation>Esta es la última escena.</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Volver</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Conservar como escena nueva</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Reemplazar esta escena</translation>
     </message>
     <message>
         <source>Hand out…</source>

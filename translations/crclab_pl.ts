@@ -1437,6 +1437,26 @@
         <translation>Powiększ</translation>
     </message>
     <message>
+        <source>Program</source>
+        <translation>Kod programu</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Tablica</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>Ten obieg pętli</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Osiem taktów zastąpionych tym odczytem</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>Dzielenie dla tego elementu</translation>
+    </message>
+    <message>
         <source>the circuit’s gates</source>
         <translation>bramki układu</translation>
     </message>
@@ -1889,22 +1909,6 @@
         <translation>Bajt po bajcie</translation>
     </message>
     <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>Tekst przekracza limit %n znaku.</numerusform>
-            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
-            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The name “%1” is taken, by the language or by the file itself.</source>
-        <translation>Nazwa „%1” jest zajęta przez język lub przez sam plik.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
-        <translation>„%1” nie jest identyfikatorem. Zacznij od litery i używaj liter bez znaków diakrytycznych oraz cyfr, z pojedynczymi podkreśleniami między nimi.</translation>
-    </message>
-    <message numerus="yes">
         <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
         <translation>
             <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitu.</numerusform>
@@ -2008,26 +2012,6 @@
     <message>
         <source>The next turns do not come to this line.</source>
         <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Kod programu</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Tablica</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>Ten obieg pętli</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>Osiem taktów zastąpionych tym odczytem</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>Dzielenie dla tego elementu</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -2192,6 +2176,34 @@
     <message>
         <source>Repaired text</source>
         <translation>Tekst poprawiony</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Stałe</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Koder</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Dekoder</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisja</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Macierze</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Słowa kodowe</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generatory</translation>
     </message>
     <message>
         <source>Switch the parity bit</source>
@@ -3602,6 +3614,10 @@
         <translation>Syndrom słowa</translation>
     </message>
     <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 nie pasuje do zadania.</translation>
+    </message>
+    <message>
         <source>Is the word intact?</source>
         <translation>Sprawdź odebrane słowo</translation>
     </message>
@@ -4286,10 +4302,6 @@
         <translation>Sprzężenie wynosi 0, więc bramki niczego nie zmieniają.</translation>
     </message>
     <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 nie pasuje do zadania.</translation>
-    </message>
-    <message>
         <source>Locate the error</source>
         <translation>Znajdź błędny bit</translation>
     </message>
@@ -4905,6 +4917,14 @@
         <source>register, hex</source>
         <translation>rejestr, hex</translation>
     </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bit. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bity. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bitów. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>before</source>
         <translation>przed</translation>
@@ -5090,18 +5110,6 @@
         <translation>Przekłam bity</translation>
     </message>
     <message>
-        <source>Look at an example</source>
-        <translation>Obejrzyj przykład</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Zastąp nim moją pracę</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
         <translation>Plik zapisano w nowszym CRC Lab, w wersji %1 formatu; ten program odczytuje wersje do %2.</translation>
     </message>
@@ -5130,6 +5138,26 @@
         </translation>
     </message>
     <message>
+        <source>Look at an example</source>
+        <translation>Obejrzyj przykład</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Zastąp nim moją pracę</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>Tekst przekracza limit %n znaku.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Add a scene</source>
         <translation>Dodaj scenę</translation>
     </message>
@@ -5152,10 +5180,6 @@
     <message>
         <source>Put the scene back as it was prepared</source>
         <translation>Przywróć przygotowaną postać sceny</translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>Scena %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5598,6 +5622,14 @@
         <translation>Pozycja %1: %2</translation>
     </message>
     <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>Nazwa „%1” jest zajęta przez język lub przez sam plik.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>„%1” nie jest identyfikatorem. Zacznij od litery i używaj liter bez znaków diakrytycznych oraz cyfr, z pojedynczymi podkreśleniami między nimi.</translation>
+    </message>
+    <message>
         <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>Każdy bajt jest wysyłany od najmłodszego bitu, więc przed dzieleniem odwracamy kolejność jego bitów.</translation>
     </message>
@@ -5734,34 +5766,6 @@
         <translation>hex w notacji Koopmana</translation>
     </message>
     <message>
-        <source>Constants</source>
-        <translation>Stałe</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>Koder</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>Dekoder</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>Transmisja</translation>
-    </message>
-    <message>
-        <source>Matrices</source>
-        <translation>Macierze</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>Słowa kodowe</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>Generatory</translation>
-    </message>
-    <message>
         <source>Step: automatic</source>
         <translation>Krok: automatyczny</translation>
     </message>
@@ -5804,6 +5808,10 @@
     <message>
         <source>Highest power on the left</source>
         <translation>Najwyższa potęga po lewej</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Scena %1</translation>
     </message>
     <message>
         <source>Long multiplication</source>
@@ -6205,20 +6213,16 @@
         <source>Plain text</source>
         <translation>Zwykły tekst</translation>
     </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generator: %1</translation>
+    </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
         <translation>
             <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
             <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
             <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bit. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
-            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bity. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
-            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bitów. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6268,10 +6272,6 @@
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
         <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj dzielenie jako wielostronicowy PDF.</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>Generator: %1</translation>
     </message>
     <message>
         <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
@@ -6766,26 +6766,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Gotowy wykład</translation>
     </message>
     <message>
-        <source>← Back</source>
-        <translation>← Wróć</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Zachowaj jako nową scenę</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Zastąp nim tę scenę</translation>
-    </message>
-    <message>
         <source>Export this figure…</source>
         <translation>Eksportuj ten rysunek…</translation>
     </message>
@@ -7053,6 +7033,26 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>This is the last scene.</source>
         <translation>To ostatnia scena.</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Wróć</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Zachowaj jako nową scenę</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Zastąp nim tę scenę</translation>
     </message>
     <message>
         <source>Hand out…</source>

@@ -1401,6 +1401,26 @@
         <translation>放大</translation>
     </message>
     <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>查找表</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>本次循环</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>这次查表代替的八个时钟</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>该表项的除法</translation>
+    </message>
+    <message>
         <source>the circuit’s gates</source>
         <translation>电路的异或门</translation>
     </message>
@@ -1839,20 +1859,6 @@
         <translation>按字节查表</translation>
     </message>
     <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>文本超出了 %n 个字符的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The name “%1” is taken, by the language or by the file itself.</source>
-        <translation>名称“%1”已被该语言或文件本身占用。</translation>
-    </message>
-    <message>
-        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
-        <translation>“%1”不是合法的标识符。请以字母开头，只用英文字母和数字，中间可用单个下划线分隔。</translation>
-    </message>
-    <message numerus="yes">
         <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
         <translation>
             <numerusform>程序用一个至多 %1 位的变量存放寄存器，而该生成多项式需要 %n 位。</numerusform>
@@ -1952,26 +1958,6 @@
     <message>
         <source>The next turns do not come to this line.</source>
         <translation>接下来的循环不会执行到这一行。</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>程序</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>查找表</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>本次循环</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>这次查表代替的八个时钟</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>该表项的除法</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -2136,6 +2122,34 @@
     <message>
         <source>Repaired text</source>
         <translation>纠错后的文本</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>常量表</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>编码器</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>译码器</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>传输</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>矩阵</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>码字表</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>生成多项式</translation>
     </message>
     <message>
         <source>Switch the parity bit</source>
@@ -3502,6 +3516,10 @@
         <translation>码字的伴随式</translation>
     </message>
     <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 与题目不符。</translation>
+    </message>
+    <message>
         <source>Is the word intact?</source>
         <translation>判断码字是否完好</translation>
     </message>
@@ -4170,10 +4188,6 @@
         <translation>反馈为 0，所以异或门不改变任何位。</translation>
     </message>
     <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 与题目不符。</translation>
-    </message>
-    <message>
         <source>Locate the error</source>
         <translation>找出错误位</translation>
     </message>
@@ -4777,6 +4791,12 @@
         <source>register, hex</source>
         <translation>寄存器（十六进制）</translation>
     </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX 格式的被除数最多为 %n 位。更长的请导出为 PDF 或纯文本。</numerusform>
+        </translation>
+    </message>
     <message>
         <source>before</source>
         <translation>之前</translation>
@@ -4958,18 +4978,6 @@
         <translation>翻转某些位</translation>
     </message>
     <message>
-        <source>Look at an example</source>
-        <translation>查看示例</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>返回我的内容</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>用它替换我的内容</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
         <translation>该文件由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
     </message>
@@ -4991,6 +4999,24 @@
         <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
         <translation>
             <numerusform>课件超出了 %n 字节的上限。请删除一些场景。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>查看示例</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>返回我的内容</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>用它替换我的内容</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>文本超出了 %n 个字符的上限。</numerusform>
         </translation>
     </message>
     <message>
@@ -5016,10 +5042,6 @@
     <message>
         <source>Put the scene back as it was prepared</source>
         <translation>将场景恢复为备课时的样子</translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>场景 %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5432,6 +5454,14 @@
         <translation>第 %1 个字符：%2</translation>
     </message>
     <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>名称“%1”已被该语言或文件本身占用。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>“%1”不是合法的标识符。请以字母开头，只用英文字母和数字，中间可用单个下划线分隔。</translation>
+    </message>
+    <message>
         <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>每个字节都从最低位开始发送，所以做除法之前要把它的各位反转。</translation>
     </message>
@@ -5566,34 +5596,6 @@
         <translation>Koopman 写法的十六进制</translation>
     </message>
     <message>
-        <source>Constants</source>
-        <translation>常量表</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>编码器</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>译码器</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>传输</translation>
-    </message>
-    <message>
-        <source>Matrices</source>
-        <translation>矩阵</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>码字表</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>生成多项式</translation>
-    </message>
-    <message>
         <source>Step: automatic</source>
         <translation>步长：自动</translation>
     </message>
@@ -5636,6 +5638,10 @@
     <message>
         <source>Highest power on the left</source>
         <translation>最高次幂在左边</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>场景 %1</translation>
     </message>
     <message>
         <source>Long multiplication</source>
@@ -6019,16 +6025,14 @@
         <source>Plain text</source>
         <translation>纯文本</translation>
     </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>生成多项式：%1</translation>
+    </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
         <translation>
             <numerusform>步数超过了上限 %n。请增大步长、缩小范围或改用较短的消息。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>LaTeX 格式的被除数最多为 %n 位。更长的请导出为 PDF 或纯文本。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6070,10 +6074,6 @@
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
         <translation>整幅图超出了上限（边长 %1 像素，总计 %2 百万像素）。请指定尺寸，只导出某个时钟周期附近的部分，或把竖式导出为可分页的 PDF。</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>生成多项式：%1</translation>
     </message>
     <message>
         <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
@@ -6568,26 +6568,6 @@ Only the scene that you last had open is shown.</source>
         <translation>一堂完整的课</translation>
     </message>
     <message>
-        <source>← Back</source>
-        <translation>← 返回</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← 返回我的内容</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>这只是预览，你自己的内容没有改动。</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>保留为新场景</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>用它替换本场景</translation>
-    </message>
-    <message>
         <source>Export this figure…</source>
         <translation>导出这幅图…</translation>
     </message>
@@ -6855,6 +6835,26 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>This is the last scene.</source>
         <translation>这是最后一个场景。</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← 返回</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← 返回我的内容</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>这只是预览，你自己的内容没有改动。</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>保留为新场景</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>用它替换本场景</translation>
     </message>
     <message>
         <source>Hand out…</source>

@@ -1,39 +1,42 @@
-# A layer is a library made of whole folders. It may use only the layers before it, and no two folders may
-# include each other: .ci/check-folders reads the three lists below.
-set(model_folders model features/*/model)
-set(render_folders render figures features/*/figures features/*/worksheet)
-set(widgets_folders widgets features/*/page features/*/charts shell)
-
+# Each layer is a library made of whole folders, and links only the layers that it may use. The tests link each
+# one alone, and .ci/check-folders checks the includes.
 function(crclab_layer layer)
-    list(TRANSFORM ${layer}_folders APPEND /*.cpp OUTPUT_VARIABLE sources)
-    list(TRANSFORM ${layer}_folders APPEND /*.h OUTPUT_VARIABLE headers)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" PRECOMPILE "FOLDERS;USES")
+    list(TRANSFORM arg_FOLDERS APPEND /*.cpp OUTPUT_VARIABLE sources)
+    list(TRANSFORM arg_FOLDERS APPEND /*.h OUTPUT_VARIABLE headers)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     crclab_keep_own_system(files)
     add_library(crclab_${layer} STATIC ${files})
+    target_link_libraries(crclab_${layer} PUBLIC ${arg_USES})
+    target_precompile_headers(crclab_${layer} PRIVATE <${arg_PRECOMPILE}>)
     set_target_properties(crclab_${layer} PROPERTIES AUTOMOC ON)
     crclab_warnings(crclab_${layer})
 endfunction()
 
-crclab_layer(model)
-target_link_libraries(crclab_model PUBLIC crclab_inspect Qt6::Gui Qt6::Concurrent)
+function(crclab_resources target name)
+    list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/resources/)
+    qt_add_resources(${target} ${name} PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${ARGN})
+endfunction()
+
+crclab_layer(model FOLDERS model USES crclab_inspect Qt6::Gui Qt6::Concurrent PRECOMPILE QtCore)
+crclab_layer(render FOLDERS render USES crclab_model PRECOMPILE QtGui)
+crclab_layer(figures FOLDERS figures USES crclab_render PRECOMPILE QtGui)
+crclab_layer(features FOLDERS features/*/model features/*/figures features/*/worksheet
+    USES crclab_figures PRECOMPILE QtGui)
+crclab_layer(widgets FOLDERS widgets USES crclab_figures Qt6::Widgets PRECOMPILE QtWidgets)
+crclab_layer(window FOLDERS features/*/page features/*/charts shell
+    USES crclab_features crclab_widgets PRECOMPILE QtWidgets)
+
 if(NOT WIN32)
     find_package(Iconv REQUIRED)
     target_link_libraries(crclab_model PRIVATE Iconv::Iconv)
 endif()
-target_precompile_headers(crclab_model PRIVATE <QtCore>)
-
-crclab_layer(render)
 find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
 find_library(CGIF_LIBRARY cgif REQUIRED)
 target_include_directories(crclab_render SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
-target_link_libraries(crclab_render PUBLIC crclab_model PRIVATE ${CGIF_LIBRARY})
-qt_add_resources(crclab_render web PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/web/page.html ${PROJECT_SOURCE_DIR}/resources/web/page.css ${PROJECT_SOURCE_DIR}/resources/web/page.js)
-target_precompile_headers(crclab_render PRIVATE <QtGui>)
+target_link_libraries(crclab_render PRIVATE ${CGIF_LIBRARY})
+target_link_libraries(crclab_window PRIVATE Qt6::Charts Qt6::Svg)
 
-crclab_layer(widgets)
-target_link_libraries(crclab_widgets PUBLIC crclab_render Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
-target_precompile_headers(crclab_widgets PRIVATE <QtWidgets>)
-set(resources NOTICES.txt style.qss examples.crclab lecture.crclab desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
-list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/resources/)
-qt_add_resources(crclab_widgets resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+crclab_resources(crclab_render web web/page.html web/page.css web/page.js)
+crclab_resources(crclab_window resources NOTICES.txt style.qss examples.crclab lecture.crclab
+    desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)

@@ -7,6 +7,7 @@
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/support/published_checks.h"
+#include "ui/features/code/model/code_setup.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_walk.h"
 #include "ui/model/language/language.h"

@@ -9,6 +9,6 @@ set_source_files_properties(sliced_crc32.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 
 add_executable(benchmarks analysis_bench.cpp engine_bench.cpp inspect_bench.cpp process_bench.cpp reader_bench.cpp
     window_bench.cpp sliced_crc32.cpp)
-target_link_libraries(benchmarks PRIVATE crclab_widgets crclab_translations benchmark::benchmark ZLIB::ZLIB ${ISAL_LIBRARY})
+target_link_libraries(benchmarks PRIVATE crclab_window crclab_translations benchmark::benchmark ZLIB::ZLIB ${ISAL_LIBRARY})
 target_compile_definitions(benchmarks PRIVATE CRCLAB_PROGRAM="$<TARGET_FILE:crclab>")
 add_dependencies(benchmarks crclab)

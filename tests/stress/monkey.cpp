@@ -8,6 +8,7 @@
 #include <QThread>
 
 #include "tests/support/scenes.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/model/jobs/job.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/lesson_file.h"
@@ -84,7 +85,7 @@ void Monkey::noteSituation() {
     const Lesson& lesson = app_->lesson;
     const QString page = app_->window.currentPage()->objectName();
     ++seen_[page];
-    seen_[correctPartWords.of(lesson.view().correctPart)] += page == "correct" ? 1 : 0;
+    seen_[idOf(correctPartOf(lesson.view().part)).key()] += page == "correct" ? 1 : 0;
     seen_["on an excursion"] += lesson.document().previews.empty() ? 0 : 1;
     seen_["lowest power first"] += lesson.scene().order == BitOrder::LowFirst ? 1 : 0;
     seen_["multiplying"] += lesson.scene().coding.product ? 1 : 0;

@@ -95,7 +95,10 @@ inline bool isValidExport(const QByteArray& file, const ExportRequest& request) 
     case ExportFormat::Tikz:
         return hasBoth("\\draw", "\\end{tikzpicture}") && text.endsWith("\\end{document}\n");
     case ExportFormat::Csv:
-        return isTableOf(text, source.csv ? 1 : clockAt(request));
+        return isTableOf(
+            text, source.trace
+                      ? Moment{request.step}.within(source.timeline.lead, source.trace->clockCount()).step
+                      : 1);
     case ExportFormat::Verilog:
         return hasBoth("module crc", "endmodule");
     case ExportFormat::Vhdl:

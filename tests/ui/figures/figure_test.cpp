@@ -56,7 +56,7 @@ TEST(DivisionFigure, Crc32IsLargeAndShowsTheWholeActiveRowInEveryLayout) {
                 << name << clock;
             ASSERT_EQ(linesOf(drawing, Ink::Generator).first(), reference::crc32) << name << clock;
             const std::vector<Label> labels = marksOf<Label>(drawing);
-            ASSERT_GE(std::ranges::find(labels, Ink::Remainder, &Label::ink)->type.size, 22);
+            ASSERT_GE(std::ranges::find(labels, Ink::Remainder, &Label::ink)->font.size, 22);
         }
         EXPECT_TRUE(linesOf(drawAt(figures.division, {93}, panel))
                         .last()
@@ -82,8 +82,8 @@ TEST(DivisionFigure, AWideRowStandsInFoursAndUsesMostOfItsPanel) {
 TEST(DivisionFigure, ContinuesInColumnsWithoutLosingALine) {
     const QSizeF page(1330, 520);
     const std::string message = reference::Random(4).digits(22).replace(0, 1, "1");
-    const auto figure =
-        TraceFigures(traceOf(message, "10011"), {}, {}, BitOrder::HighFirst).divisionInColumns(page);
+    const auto figure = TraceFigures(traceOf(message, "10011"), {}, {}, BitOrder::HighFirst)
+                            .divisionAt(Placement::Alone)(page);
     ASSERT_EQ(figure->size(), page);
     const Drawing drawing = figure->draw({{27}, {{}, page}});
     std::vector<double> borders{0};
@@ -162,8 +162,8 @@ TEST_P(TidyLayout, NothingOverlapsInTheDivision) {
             SCOPED_TRACE(testing::Message() << "variant " << variant << ", clocks " << trace->clockCount());
             expectTidy(TraceFigures(trace, {}, view, BitOrder::HighFirst).division, *trace,
                        wide() ? QSizeF(1010, 200) : QSizeF(566, 410));
-            expectTidy(TraceFigures(trace, {}, view, BitOrder::HighFirst).divisionInColumns, *trace,
-                       {1330, 470});
+            expectTidy(TraceFigures(trace, {}, view, BitOrder::HighFirst).divisionAt(Placement::Alone),
+                       *trace, {1330, 470});
         }
     }
 }

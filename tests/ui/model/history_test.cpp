@@ -3,6 +3,7 @@
 #include <QSpinBox>
 
 #include "tests/support/window.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/model/lesson/previews.h"
 
 namespace crclab {
@@ -115,7 +116,8 @@ protected:
 };
 
 TEST_F(Previews, ATransmittedLetterLeavesTheMessageAlone) {
-    show({{"1011"}, "100101"}, {pageNamed("correct"), std::nullopt, {.part = CorrectPart::Transmission}});
+    show({{"1011"}, "100101"},
+         {pageNamed("correct"), std::nullopt, {.part = idOf(CorrectPart::Transmission)}});
     const std::vector<SavedScene> before = lesson.scenes();
     auto* view = find<FigureView>("transmission");
     click(view, placeOf(view, {Target::Kind::Word, 0}));

@@ -6,6 +6,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/scenes.h"
 #include "ui/features/analyse/model/analysis_setup.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/transmission.h"
 #include "ui/model/settings/recovery.h"
 #include "ui/shell/pages/examples.h"
@@ -21,7 +22,7 @@ TEST(LessonFile, Version1OpensWhole) {
          {{"M = 100 100"}, "x^3 + x^2 + 1"},
          {sendPage,
           7,
-          {PaperLayout::Spanish, ZeroRows::Skipped, true, SerialForm::Divider, CorrectPart::Decoder}}},
+          {PaperLayout::Spanish, ZeroRows::Skipped, true, SerialForm::Divider, idOf(CorrectPart::Decoder)}}},
         {"=1+1",
          with({{"Hi", InputFormat::Text},
                "0x07",
@@ -31,13 +32,15 @@ TEST(LessonFile, Version1OpensWhole) {
               NoiseSetup{0.25, 9}),
          {receivePage,
           std::nullopt,
-          {PaperLayout::Sliding, ZeroRows::Shown, false, SerialForm::Premultiplied, CorrectPart::Decoder}}},
+          {PaperLayout::Sliding, ZeroRows::Shown, false, SerialForm::Premultiplied,
+           idOf(CorrectPart::Decoder)}}},
         {"",
          with({.message = {"1011"}, .generator = "100101", .parityFlipped = true},
               CorrectSetup{true, {"校验", TextEncoding::Gb2312, WordNoise::TwoBits, 4}}),
          {pageNamed("correct"),
           2,
-          {PaperLayout::Bracket, ZeroRows::Shown, false, SerialForm::Divider, CorrectPart::Transmission}}},
+          {PaperLayout::Bracket, ZeroRows::Shown, false, SerialForm::Divider,
+           idOf(CorrectPart::Transmission)}}},
         {"Frame",
          with({.message = {"żó", InputFormat::Text, TextEncoding::Windows1250},
                .generator = "CRC-16/MODBUS",
@@ -106,10 +109,10 @@ TEST(LessonFile, Version4OpensWhole) {
     const std::vector<SavedScene> expected{
         {"Only the circuit",
          {.message = {"100100"}, .generator = "1101", .slide = {"Watch <b>r₂</b> & the gate", {2, 7}}},
-         {sendPage, 2, {.panels = Solo::Circuit, .stepSize = StepSize::Subtraction}}},
+         {sendPage, 2, {.maximized = circuitViewId, .stepSize = StepSize::Subtraction}}},
         {"</script>{{data}}",
          {{"1"}, "1101"},
-         {pageNamed("analyse"), std::nullopt, {.panels = Solo::Guarantees}}}};
+         {pageNamed("analyse"), std::nullopt, {.maximized = ViewId("guarantees")}}}};
     const QString path = CRCLAB_SOURCE "/tests/data/lesson-v4.crclab";
     EXPECT_EQ(*lessonFormat().read(path), expected);
     EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
@@ -132,7 +135,7 @@ TEST(LessonFile, Version6OpensWhole) {
          with({.message = {"1101"}, .generator = "1011", .coding = {true}},
               CorrectSetup{.cycle = {15, reference::bits("10011")}},
               PracticeSetup{{ExerciseKind::Matrix, 2, 7}}),
-         {pageNamed("correct"), std::nullopt, {.part = CorrectPart::Generators}}}};
+         {pageNamed("correct"), std::nullopt, {.part = idOf(CorrectPart::Generators)}}}};
     const QString path = CRCLAB_SOURCE "/tests/data/lesson-v6.crclab";
     EXPECT_EQ(*lessonFormat().read(path), expected);
     EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),

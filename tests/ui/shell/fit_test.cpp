@@ -5,6 +5,7 @@
 
 #include "tests/support/window.h"
 #include "ui/features/code/model/code_setup.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/correct_setup.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/model/lesson/previews.h"
@@ -107,16 +108,16 @@ TEST_P(Fit, TheUsualCyclicCodesShowWholeAt1366x768) {
         for (const BitOrder order : {BitOrder::HighFirst, BitOrder::LowFirst}) {
             for (const CorrectPart part :
                  {CorrectPart::Matrices, CorrectPart::Codewords, CorrectPart::Generators}) {
-                show(reordered(scene, order), {pageNamed("correct"), std::nullopt, {.part = part}});
+                show(reordered(scene, order), {pageNamed("correct"), std::nullopt, {.part = idOf(part)}});
                 for (std::size_t step = 0; step <= playback().lastStep(); ++step) {
                     playback().seek(static_cast<double>(step));
-                    expectWhole(scene.generator + ' ' + correctPartWords.of(part));
+                    expectWhole(scene.generator + ' ' + idOf(part).key());
                 }
                 // The 128 codewords and the 30 generators are lists that scroll.
                 const FigureView* view = window.currentPage()->figures().front();
                 const bool scrolls = part != CorrectPart::Matrices && scene.generator.size() > 4;
                 EXPECT_TRUE(scrolls || view->maker()(view->panel())->fitsWell(view->panel()))
-                    << scene.generator << correctPartWords.of(part);
+                    << scene.generator << idOf(part).key();
             }
         }
     }

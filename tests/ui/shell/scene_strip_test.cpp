@@ -14,7 +14,7 @@ class Strip : public Window {
 protected:
     Strip() {
         window.scenes().open({{"A", {{"100100"}, "1101"}},
-                              {"B", {{"100100"}, "1101"}, {.view = {.panels = Solo::Circuit}}},
+                              {"B", {{"100100"}, "1101"}, {.view = {.maximized = circuitViewId}}},
                               {"C", {{"1"}, "1011"}, {pageNamed("analyse")}}},
                              {});
         settle();

@@ -4,6 +4,7 @@
 #include "tests/support/fit.h"
 #include "tests/support/window.h"
 #include "ui/features/analyse/page/chart_view.h"
+#include "ui/features/correct/model/correct_part.h"
 
 namespace crclab {
 namespace {
@@ -122,7 +123,7 @@ TEST_F(Access, AChartsPointAndATransmittedWordOpenByKeyboard) {
     EXPECT_EQ(lesson.receiverState()->verdict, Verdict::Undetected);
 
     show(with({{"1"}, "100101"}, CorrectSetup{.transmission = {"ABC"}}),
-         {pageNamed("correct"), 2, {.part = CorrectPart::Transmission}});
+         {pageNamed("correct"), 2, {.part = idOf(CorrectPart::Transmission)}});
     press(Qt::Key_F2);
     EXPECT_EQ(lesson.scene().message.text, "01000010");
 }

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "ui/figures/trace/trace_figures.h"
+#include "ui/figures/division/division_layout.h"
 #include "ui/figures/word/bit_ink.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/symbols.h"

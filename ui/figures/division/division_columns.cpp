@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "ui/figures/division/division_figure.h"
+#include "ui/figures/division/division_header.h"
+#include "ui/figures/division/division_rows.h"
 #include "ui/figures/division/division_sheet.h"
 
 namespace crclab {

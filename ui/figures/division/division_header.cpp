@@ -1,5 +1,6 @@
+#include "ui/figures/division/division_header.h"
+
 #include "core/notation/bit_order.h"
-#include "ui/figures/division/division_sheet.h"
 #include "ui/render/playback/beat.h"
 
 namespace crclab {

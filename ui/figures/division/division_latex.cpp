@@ -1,11 +1,11 @@
+#include "ui/figures/division/division_latex.h"
+
 #include <QRegularExpression>
+#include <QStringList>
 
 #include <algorithm>
 
 #include "core/division/paper.h"
-#include "ui/features/correct/model/cyclic_text.h"
-#include "ui/model/text/names.h"
-#include "ui/render/export/writers.h"
 
 namespace crclab {
 namespace {
@@ -88,21 +88,18 @@ private:
     std::vector<Row> rows_;
 };
 
-QString divisionArray(const ExportRequest& request) {
-    const Division& division = request.source.trace->division();
-    const ViewOptions& view = request.source.view;
+QString divisionArray(const Division& division, const DivisionStyle& style, std::size_t taken) {
     const std::size_t length = division.dividend().size();
 
     const std::size_t width = division.degree() + 1;
-    const bool bracket = view.layout() == PaperLayout::Bracket;
-    const bool spanish = view.layout() == PaperLayout::Spanish;
+    const bool bracket = style.layout == PaperLayout::Bracket;
+    const bool spanish = style.layout == PaperLayout::Spanish;
     const std::size_t left = bracket ? width : 0;
     const std::size_t top = spanish ? 0 : 1;
 
-    const std::size_t taken = bitsTakenAt(request);
     const std::size_t rows = taken - std::min(taken, division.degree());
     const Bits quotient = division.quotient().slice(0, rows);
-    LatexArray array(view.powers, request.source.order);
+    LatexArray array(style.powers, style.order);
     array.put(top, left, division.dividend(), 0);
     array.put(top, bracket ? 0 : length + 1, division.generator().bits(), 0);
     if (spanish) {
@@ -116,10 +113,10 @@ QString divisionArray(const ExportRequest& request) {
         if (bracket) {
             array.barBefore(top, left);
         } else {
-            array.cell(top, length) = isLowFirst(request.source.order) ? "\\;|\\;" : "\\;:\\;";
+            array.cell(top, length) = isLowFirst(style.order) ? "\\;|\\;" : "\\;:\\;";
         }
     }
-    const Paper paper(division, view.layout(), view.zeroRows());
+    const Paper paper(division, style.layout, style.zeroRows);
     for (std::size_t subtraction = 0; subtraction < paper.subtractionsBefore(rows); ++subtraction) {
         const std::size_t row = paper.rowOf(subtraction);
         const std::size_t line = top + 1 + 2 * subtraction;
@@ -128,7 +125,7 @@ QString divisionArray(const ExportRequest& request) {
         array.ruleUnder(line, left + row, width);
         const PaperDifference difference = paper.difference(subtraction);
         const std::size_t end =
-            view.layout() == PaperLayout::Sliding ? length : std::min(difference.end(), taken);
+            style.layout == PaperLayout::Sliding ? length : std::min(difference.end(), taken);
         Bits digits;
         for (std::size_t column = difference.begin(); column < end; ++column) {
             digits.append(difference[column]);
@@ -141,18 +138,17 @@ QString divisionArray(const ExportRequest& request) {
     return array.text();
 }
 
-QString multiplicationArray(const ExportRequest& request) {
-    const Division& division = request.source.trace->division();
+QString multiplicationArray(const Division& division, const DivisionStyle& style, std::size_t clock) {
     const std::size_t length = division.dividend().size();
-    const std::size_t clock = clockAt(request);
+
     const Bits& generator = division.generator().bits();
-    LatexArray array(request.source.view.powers, request.source.order);
+    LatexArray array(style.powers, style.order);
     array.put(0, division.rowCount(), generator, 0);
     array.cell(1, 0) = "\\times";
     array.put(1, generator.size(), division.quotient(), 0);
     array.ruleUnder(1, 0, length + 1);
 
-    const Paper paper(division, PaperLayout::Bracket, request.source.view.zeroRows());
+    const Paper paper(division, PaperLayout::Bracket, style.zeroRows);
     const std::size_t rows = paper.subtractionsBefore(std::min(clock, division.rowCount()));
     for (std::size_t line = 0; line < rows; ++line) {
         const std::size_t row = paper.rowOf(line);
@@ -164,52 +160,11 @@ QString multiplicationArray(const ExportRequest& request) {
     return array.text();
 }
 
-/// A bar stands after `split` columns, counted from the highest power.
-QString latexMatrix(const BitMatrix& rows, std::size_t split, BitOrder order) {
-    const std::size_t length = rows.front().size();
-    const std::size_t left = isLowFirst(order) ? length - split : split;
-    QString text = QStringLiteral("\\left[\\begin{array}{*{%1}{c}|*{%2}{c}}\n").arg(left).arg(length - left);
-    for (const Bits& row : rowsAsWritten(rows, order)) {
-        text += digitsText(row, order).split(QString(), Qt::SkipEmptyParts).join(u'&') + " \\\\\n";
-    }
-    return text + "\\end{array}\\right]";
-}
-
-QString latexPolynomial(const Bits& bits, BitOrder order) {
-    static const QRegularExpression exponent(QStringLiteral("\\^([0-9]+)"));
-    return typedPolynomial(bits, order).replace(exponent, QStringLiteral("^{\\1}"));
-}
-
-QString matricesArray(const CyclicCode& code, BitOrder order) {
-    QStringList lines{"G(x) = " + latexPolynomial(code.generator.bits(), order),
-                      "\\mathbf{G} = " + latexMatrix(code.shifts(), code.dataBits, order) + " \\sim " +
-                          latexMatrix(code.generatorMatrix(), code.dataBits, order),
-                      "\\mathbf{H} = " + latexMatrix(code.checkMatrix(), code.dataBits, order)};
-    if (const std::optional<Bits> check = code.checkPolynomial()) {
-        lines.append("h(x) = " + latexPolynomial(*check, order));
-    }
-    return "$\\arraycolsep=3pt\n\\begin{array}{l}\n" + lines.join(" \\\\ \\noalign{\\medskip}\n") +
-           "\n\\end{array}$";
-}
-
 }  // namespace
 
-QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body) {
-    const QString name = request.source.sceneName.simplified();
-    return ((name.isEmpty() ? QString() : "% " + name + "\n") + "\\documentclass{article}\n" + packages +
-            "\\begin{document}\n\\setbox0=\\hbox{%\n" + body +
-            "}\n\\pdfpagewidth=\\dimexpr\\wd0+12pt\\relax\n\\pdfpageheight=\\dimexpr\\ht0+\\dp0+12pt\\relax\n"
-            "\\hoffset=\\dimexpr6pt-1in\\relax\n\\voffset=\\hoffset\n\\shipout\\box0\n\\end{document}\n")
-        .toUtf8();
-}
-
-ExportResult writeLatex(const ExportRequest& request) {
-    const ExportSource& source = request.source;
-    if (source.matrices) {
-        return latexDocument(request, {}, matricesArray(*source.matrices, request.source.order));
-    }
-    return latexDocument(request, {},
-                         source.trace->multiplies() ? multiplicationArray(request) : divisionArray(request));
+QString latexWorking(const Trace& trace, const DivisionStyle& style, std::size_t clock) {
+    return trace.multiplies() ? multiplicationArray(trace.division(), style, clock)
+                              : divisionArray(trace.division(), style, trace.takenAfter(clock));
 }
 
 }  // namespace crclab

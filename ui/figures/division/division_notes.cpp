@@ -1,5 +1,6 @@
+#include "ui/figures/division/division_notes.h"
+
 #include "core/notation/write.h"
-#include "ui/figures/division/division_sheet.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/playback/beat.h"

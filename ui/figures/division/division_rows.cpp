@@ -1,4 +1,5 @@
-#include "ui/figures/division/division_sheet.h"
+#include "ui/figures/division/division_rows.h"
+
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/symbols.h"
 #include "ui/render/playback/beat.h"

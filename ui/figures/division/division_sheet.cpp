@@ -1,6 +1,9 @@
 #include "ui/figures/division/division_sheet.h"
 
 #include "core/notation/write.h"
+#include "ui/figures/division/division_header.h"
+#include "ui/figures/division/division_notes.h"
+#include "ui/figures/division/division_rows.h"
 #include "ui/figures/word/bit_ink.h"
 #include "ui/model/language/tr.h"
 

@@ -76,19 +76,7 @@ struct DivisionSheet {
     Drawing drawing;
 };
 
-// The layers of the picture, from back to front.
-void drawBackdrops(DivisionSheet& sheet);
-void drawHeader(DivisionSheet& sheet);
-void drawRows(DivisionSheet& sheet);
-void drawOutcome(DivisionSheet& sheet);
-void drawCaptions(DivisionSheet& sheet);
-/// Draws all the layers.
+/// Draws the backdrops, the header, the rows, the outcome and the captions.
 void drawDivision(DivisionSheet& sheet);
-
-// Parts of the layers.
-Grid divisorGrid(const DivisionSheet& sheet);
-void drawSubtrahend(DivisionSheet& sheet, std::size_t subtraction);
-/// The circled plus before the line that starts at `start`.
-void drawSubtractionSign(DivisionSheet& sheet, QPointF start, Ink ink, double opacity);
 
 }  // namespace crclab

@@ -1,6 +1,7 @@
 #include "ui/figures/division/multiplication_figure.h"
 
 #include "core/notation/write.h"
+#include "ui/figures/division/division_rows.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"

@@ -12,10 +12,6 @@
 namespace crclab {
 namespace {
 
-DivisionStyle divisionStyleOf(const ViewOptions& view, BitOrder order) {
-    return {order, view.layout(), view.zeroRows(), view.powers, view.presenting};
-}
-
 /// Makes a figure of the trace. Before the division starts, `dividend` is its value at that stage.
 using StagedMaker = std::function<std::unique_ptr<Figure>(QSizeF panel, std::optional<Bits> dividend)>;
 
@@ -33,6 +29,15 @@ FigureMaker onTimeline(const Trace& trace, const std::shared_ptr<const StagedMes
 }
 
 }  // namespace
+
+DivisionStyle divisionStyleOf(const ViewOptions& view, BitOrder order) {
+    return {order, view.layout(), view.zeroRows(), view.powers, view.presenting};
+}
+
+bool divisionTakesColumns(const Trace& trace, Placement placement) {
+    // On a slide the received word takes some of the height.
+    return placement == Placement::Slide ? trace.side() == Side::Receiver : placement != Placement::Page;
+}
 
 Timeline timelineOf(const Trace& trace) {
     const bool staged = trace.model() && trace.side() == Side::Sender;
@@ -60,22 +65,23 @@ std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& 
 
 TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,
                            const ViewOptions& view, BitOrder order,
-                           const std::shared_ptr<const StagedMessage>& staged) {
+                           const std::shared_ptr<const StagedMessage>& staged)
+    : trace_(trace) {
     const Bits marks = concatenate(flips, Bits(trace->appendedZeros()));
     const DivisionStyle style = divisionStyleOf(view, order);
     division = onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
         return std::make_unique<DivisionFigure>(trace, marks, style, panel, std::move(dividend));
     });
-    divisionInColumns =
+    divisionInColumns_ =
         onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
             return makeDivisionInColumns(trace, marks, style, panel, std::move(dividend));
         });
     if (trace->multiplies()) {
         division = multiplicationFigure(trace, style);
-        divisionInColumns = division;
+        divisionInColumns_ = division;
     }
     division = mirrored(division, isLowFirst(order));
-    divisionInColumns = mirrored(divisionInColumns, isLowFirst(order));
+    divisionInColumns_ = mirrored(divisionInColumns_, isLowFirst(order));
 
     const bool editable = trace->side() == Side::Sender && !trace->model();
     circuit = onTimeline(

@@ -21,6 +21,14 @@ Timeline timelineOf(const Trace& trace);
 std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, BitOrder order,
                                          QSizeF panel);
 
+/// Where a division is shown.
+enum class Placement { Page, Presented, Slide, Alone };
+
+/// Whether the division continues in a second column when it reaches the foot of its panel.
+bool divisionTakesColumns(const Trace& trace, Placement placement);
+
+DivisionStyle divisionStyleOf(const ViewOptions& view, BitOrder order);
+
 /// The three pictures of a trace, on its timeline.
 struct TraceFigures {
     /// `flips` marks the bits of the word that the channel changed; it is aligned at the right. `staged`
@@ -28,11 +36,18 @@ struct TraceFigures {
     TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips, const ViewOptions& view,
                  BitOrder order, const std::shared_ptr<const StagedMessage>& staged = nullptr);
 
-    FigureMaker division;
-    FigureMaker divisionInColumns;
+    const FigureMaker& divisionAt(Placement placement) const {
+        return divisionTakesColumns(*trace_, placement) ? divisionInColumns_ : division;
+    }
+
+    FigureMaker division;  ///< in one column
     FigureMaker circuit;
     FigureMaker table;
     FigureMaker rowTable;  ///< with a row for each clock, whatever the panel
+
+private:
+    std::shared_ptr<const Trace> trace_;
+    FigureMaker divisionInColumns_;
 };
 
 }  // namespace crclab

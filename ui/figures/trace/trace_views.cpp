@@ -2,6 +2,7 @@
 
 #include "ui/figures/circuit/circuit_layout.h"
 #include "ui/figures/trace/trace_figures.h"
+#include "ui/figures/trace/trace_writers.h"
 #include "ui/figures/word/stage_figure.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
@@ -44,13 +45,18 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, ExportSource base) 
     const bool receiver = side == Side::Receiver;
     const std::shared_ptr<const Trace> trace = receiver ? values.receiverState()->trace : values.sending();
     const std::shared_ptr<const StagedMessage> staged = receiver ? nullptr : values.stagedMessage();
-    const TraceFigures figures(trace, receiver ? values.receiverState()->reception.error : Bits(),
-                               source.view, values.order(), staged);
+    ViewOptions view = values.view();
+    view.presenting = false;
+    view.predict = false;
+    const TraceFigures figures(trace, receiver ? values.receiverState()->reception.error : Bits(), view,
+                               values.order(), staged);
     source.trace = trace;
     source.timeline = timelineOf(*trace);
+    source.hasLongRows = isWide(trace->degree());
+    addTraceWriters(source, divisionStyleOf(view, values.order()));
     const StepSize size =
-        stepSizeFor(source.timeline, trace.get(), source.view.stepSize, values.scene().slide.range);
-    narration = [trace, staged, size, view = source.view, order = values.order()](std::size_t step) {
+        stepSizeFor(source.timeline, trace.get(), view.stepSize, values.scene().slide.range);
+    narration = [trace, staged, size, view, order = values.order()](std::size_t step) {
         if (staged && staged->stageAt(step) != ModelStage::Division) {
             return narrateStage(*staged, staged->stageAt(step), order);
         }
@@ -62,7 +68,7 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, ExportSource base) 
     }
 
     // The numbers are fractions: a card's of its column, and a column's of the page.
-    const bool wide = isWide(trace->degree());
+    const bool wide = source.hasLongRows;
     division = {nameOfWorking(*trace), figures.division, wide ? 0.56 : 1};
     circuit = {Tr::tr("Circuit"), figures.circuit, wide ? 0.44 : 0.53};
     table = {Tr::tr("Clock table"), trace->clockCount() > maxClockColumns ? figures.rowTable : figures.table,
@@ -70,22 +76,21 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, ExportSource base) 
     plan = {.facts = inputFacts(values, receiver && values.scene().word), .narration = narration};
     if (wide) {
         plan.columns = {{{division, circuit}, 0.77}, {{table}, 0.23}};
-    } else if (!source.place.isEmpty() && receiver) {
-        // On a slide the received word takes some of the height, so the division may continue in a second
-        // column.
-        plan.columns = {{{{division.title, figures.divisionInColumns}}, shareOfTwoColumns},
+    } else if (!source.place.isEmpty() && divisionTakesColumns(*trace, Placement::Slide)) {
+        plan.columns = {{{{division.title, figures.divisionAt(Placement::Slide)}}, shareOfTwoColumns},
                         {{circuit, table}, 1 - shareOfTwoColumns}};
     } else {
         plan.columns = {{{division}, 0.45}, {{circuit, table}, 0.55}};
     }
-    if (!source.view.clockTable) {
+    if (!view.clockTable) {
         dropTable(plan, wide);
     }
     if (staged) {
         plan.closeUp = {Tr::tr("Stages"), largeStageFigure(staged)};
         plan.isCloseUp = [staged](std::size_t step) { return staged->stageAt(step) != ModelStage::Division; };
     }
-    divisionInColumns = figures.divisionInColumns;
+    animatedDivision =
+        figures.divisionAt(view.maximized == divisionViewId ? Placement::Alone : Placement::Page);
 }
 
 View::Maker fromTraceSheet(Side side, std::function<SourceResult(const SceneValues&, TraceSheet)> make) {
@@ -103,22 +108,22 @@ std::vector<View> traceViews(Side side, View page, View strip) {
             ExportSource titled = sheet.source;
             titled.title = (sheet.*card).title;
             ExportSource source = asFigure(std::move(titled), (sheet.*card).maker, sheet.narration);
-            if (card == &TraceSheet::division && source.view.maximized == Solo::Division) {
-                source.plan.columns.front().cards.front().maker = sheet.divisionInColumns;
+            if (card == &TraceSheet::division) {
+                source.plan.columns.front().cards.front().maker = sheet.animatedDivision;
             }
             return source;
         });
     };
-    const View division(
+    View division(
         divisionViewId, [] { return Tr::tr("Long division"); },
         movingFormatsAnd({ExportFormat::Text, ExportFormat::Latex}), figureOf(&TraceSheet::division));
     View circuit(
         circuitViewId, [] { return Tr::tr("Circuit"); }, circuitFormats(),
-        fromTraceSheet(side, [](const SceneValues& /*values*/, TraceSheet sheet) {
+        fromTraceSheet(side, [](const SceneValues& values, TraceSheet sheet) {
             const Trace& trace = *sheet.source.trace;
-            sheet.source.hardware =
-                HardwareModule::serial(trace.division().generator(), sheet.source.view.form, trace.model());
-            sheet.source.message = trace.message();
+            sheet.source.hardware = {
+                HardwareModule::serial(trace.division().generator(), values.view().form, trace.model()),
+                trace.message()};
             if (trace.multiplies() || !trace.preset().empty()) {
                 std::erase_if(sheet.source.formats,
                               isHardware);  // an HDL module cannot multiply or use a preset
@@ -128,9 +133,10 @@ std::vector<View> traceViews(Side side, View page, View strip) {
             return source;
         }));
     circuit.defaultMessage = {.zeros = 1, .atStart = true};
-    const View table(
+    View table(
         tableViewId, [] { return Tr::tr("Clock table"); }, movingFormatsAnd({ExportFormat::Csv}),
         figureOf(&TraceSheet::table));
+    division.isPanel = circuit.isPanel = table.isPanel = true;
     return {std::move(page), division, circuit, table, std::move(strip)};
 }
 

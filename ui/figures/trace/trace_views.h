@@ -7,10 +7,6 @@
 
 namespace crclab {
 
-inline constexpr ViewId divisionViewId{"division"};
-inline constexpr ViewId circuitViewId{"circuit"};
-inline constexpr ViewId tableViewId{"table"};
-
 /// One side's division, circuit and clock table, for exports. The side's inputs must be valid.
 struct TraceSheet {
     TraceSheet(const SceneValues& values, Side side, ExportSource base);
@@ -20,8 +16,8 @@ struct TraceSheet {
     SheetPlan::Card division;
     SheetPlan::Card circuit;
     SheetPlan::Card table;
-    FigureMaker divisionInColumns;
-    SheetPlan plan;  ///< the layout of the whole page
+    FigureMaker animatedDivision;  ///< for slides and animations of the division alone
+    SheetPlan plan;                ///< the layout of the whole page
 };
 
 /// A View::Maker that calls `make` with the side's TraceSheet, or fails naming the invalid input.

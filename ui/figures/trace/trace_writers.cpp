@@ -1,21 +1,17 @@
-#include "core/notation/bit_order.h"
+#include "ui/figures/trace/trace_writers.h"
+
+#include "ui/figures/division/division_latex.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/text/csv.h"
 #include "ui/model/text/division_text.h"
 #include "ui/render/export/writers.h"
 
 namespace crclab {
 
-std::size_t clockAt(const ExportRequest& request) {
-    return Moment{request.step}.within(request.source.timeline.lead, request.source.trace->clockCount()).step;
-}
+namespace {
 
-std::size_t bitsTakenAt(const ExportRequest& request) {
-    return request.source.trace->takenAfter(clockAt(request));
-}
-
-ExportResult writePlainWorking(const ExportRequest& request, const Progress& progress) {
-    const Trace& trace = *request.source.trace;
-    const ViewOptions& view = request.source.view;
+QByteArray plainWorking(const Trace& trace, const DivisionStyle& style, std::size_t clock,
+                        const Progress& progress) {
     return plainText([&](const LineSink& sink) {
         constexpr std::size_t linesPerReport = 1024;
         std::size_t lines = 0;
@@ -30,29 +26,28 @@ ExportResult writePlainWorking(const ExportRequest& request, const Progress& pro
             }
         };
         if (trace.multiplies()) {
-            writeMultiplication(trace, view.zeroRows(), whileWanted, request.source.order, clockAt(request));
+            writeMultiplication(trace, style.zeroRows, whileWanted, style.order, clock);
         } else {
-            writeDivision(trace.division(), view.layout(), view.zeroRows(), whileWanted, request.source.order,
-                          bitsTakenAt(request));
+            writeDivision(trace.division(), style.layout, style.zeroRows, whileWanted, style.order,
+                          trace.takenAfter(clock));
         }
     });
 }
 
 // A column for each flip-flop, because a spreadsheet would drop a register's leading zeros.
-ExportResult writeCsv(const ExportRequest& request, const Progress& progress) {
+QByteArray clockTableCsv(const Trace& trace, const DivisionStyle& style, std::size_t last,
+                         const Progress& progress) {
     constexpr std::size_t batch = 4096;
-    const Trace& trace = *request.source.trace;
     QByteArray text = "clock,in";
     for (std::size_t column = 0; column < trace.degree(); ++column) {
-        const std::size_t power = isLowFirst(request.source.order) ? column : trace.degree() - 1 - column;
+        const std::size_t power = isLowFirst(style.order) ? column : trace.degree() - 1 - column;
         text += ",r" + QByteArray::number(static_cast<qulonglong>(power));
     }
     text += ",out\r\n";
-    const std::size_t last = clockAt(request);
     for (std::size_t clock = 1; clock <= last && progress(clock, last);) {
         for (const ClockRecord& record : trace.run().records(clock, std::min(batch, last - clock + 1))) {
             text += QByteArray::number(static_cast<qulonglong>(clock++)) + (record.input ? ",1" : ",0");
-            const Bits contents = asWritten(record.contents, request.source.order);
+            const Bits contents = asWritten(record.contents, style.order);
             for (std::size_t bit = 0; bit < contents.size(); ++bit) {
                 text += contents[bit] ? ",1" : ",0";
             }
@@ -60,6 +55,32 @@ ExportResult writeCsv(const ExportRequest& request, const Progress& progress) {
         }
     }
     return text.replace(',', csvSeparator().toLatin1());
+}
+
+}  // namespace
+
+void addTraceWriters(ExportSource& source, const DivisionStyle& style) {
+    const auto add = [&](ExportFormat format, auto write) {
+        source.writers.emplace(
+            format, TextWriter([write, style, trace = source.trace, lead = source.timeline.lead](
+                                   std::size_t step, const Progress& progress) {
+                return write(*trace, style, Moment{step}.within(lead, trace->clockCount()).step, progress);
+            }));
+    };
+    add(ExportFormat::Text, plainWorking);
+    add(ExportFormat::Csv, clockTableCsv);
+    if (source.trace->division().dividend().size() > maxStaircaseBits) {
+        source.writers.emplace(
+            ExportFormat::Latex,
+            FileError{Tr::tr(
+                "LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
+                nullptr, pluralCount(maxStaircaseBits))});
+        return;
+    }
+    add(ExportFormat::Latex, [name = source.sceneName](const Trace& trace, const DivisionStyle& written,
+                                                       std::size_t clock, const Progress& /*progress*/) {
+        return latexDocument(name, {}, latexWorking(trace, written, clock));
+    });
 }
 
 }  // namespace crclab

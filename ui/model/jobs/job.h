@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "ui/model/jobs/progress.h"
+#include "ui/model/language/language.h"
 
 namespace crclab {
 
@@ -82,10 +83,12 @@ public:
     void start(std::function<T(const JobReporter<T>&)> work) {
         cancel();
         running_ = true;
-        watcher_.setFuture(QtConcurrent::run(jobThreads(), [work = std::move(work)](QPromise<T>& promise) {
-            const JobReporter<T> reporter(promise);
-            reporter.deliver(work(reporter));
-        }));
+        watcher_.setFuture(QtConcurrent::run(
+            jobThreads(), [work = std::move(work), &language = activeLanguage()](QPromise<T>& promise) {
+                const ScopedLanguage fixed(language);  // the user may switch it meanwhile
+                const JobReporter<T> reporter(promise);
+                reporter.deliver(work(reporter));
+            }));
     }
 
     void cancel() {

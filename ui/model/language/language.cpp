@@ -7,6 +7,7 @@
 #include <QTranslator>
 
 #include <array>
+#include <atomic>
 #include <tuple>
 #include <utility>
 
@@ -21,6 +22,7 @@ QString languagePart(const QString& code) {
     return code.section(separator, 0, 0).toLower();
 }
 
+std::atomic<const Language*> windowLanguage = nullptr;
 thread_local const ScopedLanguage* threadLanguage = nullptr;
 
 class ThreadAwareTranslator : public QTranslator {
@@ -87,8 +89,13 @@ const Language& preferredLanguage(const QStringList& codes) {
 
 void applyLanguage(const Language& language) {
     const QString code = QLatin1String(language.code);
-    QLocale::setDefault(QLocale(code));
-    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    windowLanguage = &language;
+    QLocale::setDefault(QLocale(code));  // for Qt's own widgets
+    for (auto* translator :
+         QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly)) {
+        QCoreApplication::removeTranslator(translator);  // first, since a job may be using it
+        delete translator;
+    }
     const QDir bundled = bundledFolder(QStringLiteral("translations"));
     const bool isBundled = bundled.exists("qtbase_" + code + ".qm");
     installCatalogue("qtbase_" + code,
@@ -97,7 +104,15 @@ void applyLanguage(const Language& language) {
 }
 
 const Language& activeLanguage() {
-    return threadLanguage != nullptr ? threadLanguage->language() : preferredLanguage({QLocale().name()});
+    if (threadLanguage != nullptr) {
+        return threadLanguage->language();
+    }
+    const Language* applied = windowLanguage;
+    return applied != nullptr ? *applied : languages().front();
+}
+
+QLocale activeLocale() {
+    return QLocale(QLatin1String(activeLanguage().code));
 }
 
 ScopedLanguage::ScopedLanguage(const Language& language)

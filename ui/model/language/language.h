@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLocale>
 #include <QString>
 #include <QStringList>
 #include <QTranslator>
@@ -33,6 +34,8 @@ const Language& preferredLanguage(const QStringList& codes);
 /// Installs the program's translations and Qt's own. Open windows follow at once.
 void applyLanguage(const Language& language);
 const Language& activeLanguage();
+/// Formats numbers and lists in the active language. Unlike QLocale(), it is safe in a job.
+QLocale activeLocale();
 
 /// Switches this thread's language for the object's lifetime. The window is not affected.
 class ScopedLanguage {

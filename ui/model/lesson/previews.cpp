@@ -62,7 +62,7 @@ void autoClosePreview(Lesson& lesson) {
         return;
     }
     const auto& [name, scene, initial, origin, autoClose] = lesson.document().previews.back();
-    const bool atPart = autoClose == AutoClose::OnOriginPart && origin.view.part == lesson.view().correctPart;
+    const bool atPart = autoClose == AutoClose::OnOriginPart && origin.view.part == lesson.view().part;
     if (origin.page == lesson.page() && (atPart || autoClose == AutoClose::OnOriginPage) &&
         differsOnlyInErrors(*scene, *initial)) {
         closePreview(lesson);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "core/notation/read_bits.h"
 #include "core/notation/write.h"
@@ -142,8 +143,8 @@ QJsonObject jsonOfSlide(const SlideOptions& slide, const SceneView& view) {
     if (slide.range.to) {
         json["to"] = static_cast<qint64>(*slide.range.to);
     }
-    if (view.panels != Solo::None) {
-        json["panels"] = panelWords.of(view.panels);
+    if (view.maximized) {
+        json["panels"] = view.maximized->key();
     }
     if (view.stepSize != StepSize::Automatic) {
         json["step"] = stepWords.of(view.stepSize);
@@ -177,12 +178,36 @@ QJsonObject jsonOfConventions(const SavedScene& saved) {
     return json;
 }
 
-/// The lowest format version that has the keywords for a view's choices.
-int versionOfChoices(const SceneView& view) {
-    if (view.part && isOfCyclicCode(*view.part)) {
-        return 6;
+template <typename Named>
+using VersionedIds = std::vector<std::pair<Named, int>> PageFormat::*;
+
+/// Reads one of the panels or parts of any page. `words` starts with any that leave it unset.
+template <typename Named>
+std::optional<Named> readId(JsonReader& reader, const char* key, const std::vector<PageFormat>& pages,
+                            VersionedIds<Named> list, QStringList words = {}) {
+    std::map<QString, Named> known;
+    for (const PageFormat& format : pages) {
+        for (const auto& [id, version] : format.*list) {
+            if (known.emplace(id.key(), id).second) {
+                words.append(id.key());
+            }
+        }
     }
-    return view.panels >= Solo::Program || view.stepSize == StepSize::Line ? 5 : 1;
+    const auto found = known.find(reader.choice(key, words).value_or(QString()));
+    return found == known.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// The first format version that has this panel or part.
+template <typename Named>
+int versionOf(std::optional<Named> wanted, const std::vector<PageFormat>& pages, VersionedIds<Named> list) {
+    for (const PageFormat& format : pages) {
+        for (const auto& [id, version] : format.*list) {
+            if (id == wanted) {
+                return version;
+            }
+        }
+    }
+    return 1;
 }
 
 ViewState readViewState(JsonReader& reader, const std::vector<PageFormat>& pages) {
@@ -202,8 +227,8 @@ ViewState readViewState(JsonReader& reader, const std::vector<PageFormat>& pages
                       reader.choice("zeroRows", zeroRowWords),
                       reader.flag("powers"),
                       reader.choice("circuit", formWords),
-                      reader.choice("part", correctPartWords),
-                      reader.choice("panels", panelWords).value_or(Solo::None),
+                      readId(reader, "part", pages, &PageFormat::parts),
+                      readId(reader, "panels", pages, &PageFormat::panels, {"all"}),
                       reader.choice("step", stepWords).value_or(StepSize::Automatic)};
     return viewState;
 }
@@ -222,7 +247,9 @@ void writeViewState(const ViewState& viewState, QJsonObject& json) {
     putWord("layout", layoutWords, viewState.view.layout);
     putWord("zeroRows", zeroRowWords, viewState.view.zeroRows);
     putWord("circuit", formWords, viewState.view.form);
-    putWord("part", correctPartWords, viewState.view.part);
+    if (viewState.view.part) {
+        json["part"] = viewState.view.part->key();
+    }
 }
 
 }  // namespace
@@ -259,7 +286,10 @@ WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& 
             written.version = version;
         }
     }
-    written.version = std::max(written.version, versionOfChoices(saved.viewState.view));
+    const SceneView& view = saved.viewState.view;
+    written.version = std::max({written.version, view.stepSize == StepSize::Line ? 5 : 1,
+                                versionOf(view.maximized, pages, &PageFormat::panels),
+                                versionOf(view.part, pages, &PageFormat::parts)});
     for (const PageFormat& format : pages) {
         const int forItsKeys = format.write(saved.scene, written.json);
         const int forThePage = format.page == saved.viewState.page ? format.version : 1;

@@ -17,6 +17,10 @@ struct PageFormat {
     /// Returns the lowest format version that can hold the part. A default part is not written.
     int (*write)(const Scene& scene, QJsonObject& json);
 
+    /// The panels and parts that a scene can name, each with the first format version that has it.
+    std::vector<std::pair<ViewId, int>> panels{};
+    std::vector<std::pair<PartId, int>> parts{};
+
     template <typename Setup>
     static PageFormat of(PageId page) {
         return {page, Setup::formatVersion,

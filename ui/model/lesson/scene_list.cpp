@@ -5,6 +5,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 
@@ -26,8 +27,7 @@ SceneList::SceneList(Lesson& lesson) : lesson_(lesson), saved_(lesson.document()
 }
 
 QString SceneList::titleOf(std::size_t index) const {
-    const QString& name = lesson_.document().entries[index].name;
-    return name.isEmpty() ? Tr::tr("Scene %1").arg(index + 1) : name.simplified();
+    return sceneTitle(lesson_.document().entries[index].name, index);
 }
 
 void SceneList::open(const std::vector<SavedScene>& scenes, const QString& path, bool saved,

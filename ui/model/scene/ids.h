@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <string_view>
 
 namespace crclab {
@@ -14,7 +15,7 @@ public:
     consteval explicit Id(const char* key) : key_(key) {}
 
     QString key() const { return QString::fromLatin1(key_.data(), static_cast<qsizetype>(key_.size())); }
-    bool operator==(const Id&) const = default;
+    auto operator<=>(const Id&) const = default;
 
 private:
     std::string_view key_;
@@ -22,6 +23,10 @@ private:
 
 using PageId = Id<struct PageTag>;
 using ViewId = Id<struct ViewTag>;
+/// One of the parts that a page shows one at a time.
+using PartId = Id<struct PartTag>;
+/// The one view that fills its page, or the screen in a presentation. Unset: the page shows all its panels.
+using MaximizedPanel = std::optional<ViewId>;
 
 // The two pages that show a scene's shared inputs, and that other pages lead to.
 inline constexpr PageId sendPage{"send"};
@@ -29,5 +34,13 @@ inline constexpr PageId receivePage{"receive"};
 
 // The Code page is named here because it shares the step sizes and two panels with Send and Receive.
 inline constexpr PageId codePage{"code"};
+
+// The panels of a trace, which several pages share.
+inline constexpr ViewId divisionViewId{"division"};
+inline constexpr ViewId circuitViewId{"circuit"};
+inline constexpr ViewId tableViewId{"table"};
+
+/// The part that is shown until the user or a scene chooses another.
+inline constexpr PartId defaultPart{"decoder"};
 
 }  // namespace crclab

@@ -4,7 +4,7 @@ namespace crclab {
 
 SceneView SceneView::of(const ViewOptions& view) {
     return {view.chosenLayout, view.chosenZeroRows, view.powers,   view.form,
-            view.correctPart,  view.maximized,      view.stepSize, view.mirroredCircuit};
+            view.part,         view.maximized,      view.stepSize, view.mirroredCircuit};
 }
 
 SceneView SceneView::fixedFrom(const ViewOptions& view) {
@@ -19,8 +19,8 @@ ViewOptions SceneView::applyTo(ViewOptions view) const {
     view.chosenZeroRows = zeroRows ? zeroRows : view.chosenZeroRows;
     view.powers = powers.value_or(view.powers);
     view.form = form.value_or(view.form);
-    view.correctPart = part.value_or(view.correctPart);
-    view.maximized = panels;
+    view.part = part.value_or(view.part);
+    view.maximized = maximized;
     view.stepSize = stepSize;
     view.mirroredCircuit = view.mirroredCircuit || mirroredCircuit;
     return view;

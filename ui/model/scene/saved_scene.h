@@ -4,7 +4,6 @@
 
 #include <optional>
 
-#include "ui/model/scene/ids.h"
 #include "ui/model/scene/scene.h"
 #include "ui/model/scene/view_options.h"
 
@@ -16,8 +15,8 @@ struct SceneView {
     std::optional<ZeroRows> zeroRows{};
     std::optional<bool> powers{};
     std::optional<SerialForm> form{};
-    std::optional<CorrectPart> part{};
-    Solo panels = Solo::None;
+    std::optional<PartId> part{};
+    MaximizedPanel maximized{};
     StepSize stepSize = StepSize::Automatic;
     bool mirroredCircuit = false;  ///< false leaves the user's own choice alone
 

@@ -7,18 +7,9 @@
 #include "core/code/dialect.h"
 #include "core/division/paper.h"
 #include "ui/model/language/language.h"
+#include "ui/model/scene/ids.h"
 
 namespace crclab {
-
-enum class CorrectPart { Constants, Encoder, Decoder, Transmission, Matrices, Codewords, Generators };
-
-/// Whether the part is about the code as a whole, and not about processing one word.
-constexpr bool isOfCyclicCode(CorrectPart part) {
-    return part >= CorrectPart::Matrices;
-}
-
-/// The one figure that fills the page, or the screen in a presentation.
-enum class Solo { None, Division, Circuit, Table, Guarantees, Chart, Program, Lookup, Working, Clocks };
 
 /// How far one step of the playback goes.
 enum class StepSize { Automatic, Clock, Subtraction, Byte, Stage, Line };
@@ -31,12 +22,12 @@ struct ViewOptions {
     std::optional<ZeroRows> chosenZeroRows{};   ///< unset: follows the layout
     bool powers = false;                        ///< the division in powers of x instead of bits
     SerialForm form = SerialForm::Divider;
-    CorrectPart correctPart = CorrectPart::Decoder;
+    PartId part = defaultPart;
     bool clockTable = true;
     double speed = 1;
     bool motion = true;
     bool presenting = false;
-    Solo maximized = Solo::None;
+    MaximizedPanel maximized{};
     bool predict = false;  ///< pause before each quotient bit and register value
     StepSize stepSize = StepSize::Automatic;
     CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none

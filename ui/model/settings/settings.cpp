@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/features/practice/model/exercise_wording.h"
+#include "core/practice/exercise_rules.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {
@@ -28,7 +28,8 @@ Settings Settings::load(const QSettings& store) {
     }
     settings.display = store.value("view/display").toString();
     settings.recentFiles = store.value("recentFiles").toStringList();
-    for (const auto& [key, kind] : exerciseWords().entries) {
+    for (const ExerciseKind kind : exerciseKinds) {
+        const char* key = traitsOf(kind).key;
         constexpr int maxCount = 1'000'000;
         Score& score = settings.progress[kind];
         score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, maxCount);
@@ -62,7 +63,8 @@ void Settings::save(QSettings& store) const {
     store.setValue("playback/speed", view.speed);
     store.remove("solved");
     store.remove("unaided");
-    for (const auto& [key, kind] : exerciseWords().entries) {
+    for (const ExerciseKind kind : exerciseKinds) {
+        const char* key = traitsOf(kind).key;
         if (progress[kind].solved > 0) {
             store.setValue(QStringLiteral("solved/") + key, progress[kind].solved);
             store.setValue(QStringLiteral("unaided/") + key, progress[kind].unaided);

@@ -1,14 +1,12 @@
 #include "ui/model/text/csv.h"
 
-#include <QLocale>
-
 #include "ui/model/language/language.h"
 
 namespace crclab {
 namespace {
 
 bool writesDecimalComma() {
-    return QLocale(QLatin1String(activeLanguage().code)).decimalPoint() == u',';
+    return activeLocale().decimalPoint() == u',';
 }
 
 }  // namespace

@@ -254,4 +254,18 @@ QString describe(const Failure& failure, Medium medium) {
     return cause;
 }
 
+QString describe(NameError error, const QString& name) {
+    if (error == NameError::TooLong) {
+        return Tr::tr("The text is longer than the limit of %n character(s).", nullptr, maxIdentifierLength);
+    }
+    const QString quoted = name.simplified().left(maxIdentifierLength);
+    if (error == NameError::Reserved) {
+        return Tr::tr("The name “%1” is taken, by the language or by the file itself.").arg(quoted);
+    }
+    return Tr::tr(
+               "“%1” is not an identifier. Start with a letter, and use English letters and digits, with "
+               "single underscores between them.")
+        .arg(quoted);
+}
+
 }  // namespace crclab

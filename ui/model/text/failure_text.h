@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "core/code/names.h"
 #include "core/result.h"
 
 namespace crclab {
@@ -11,5 +12,6 @@ enum class Medium { Window, Terminal };
 
 /// The cause as a translated sentence, with its position where it has one.
 QString describe(const Failure& failure, Medium medium);
+QString describe(NameError error, const QString& name);
 
 }  // namespace crclab

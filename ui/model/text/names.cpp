@@ -1,11 +1,10 @@
 #include "ui/model/text/names.h"
 
-#include <QLocale>
-
 #include <algorithm>
 
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {
@@ -45,26 +44,6 @@ QString nameOf(HexForm form) {
     return {};
 }
 
-QString nameOf(CorrectPart part) {
-    switch (part) {
-    case CorrectPart::Constants:
-        return Tr::tr("Constants");
-    case CorrectPart::Encoder:
-        return Tr::tr("Encoder");
-    case CorrectPart::Decoder:
-        return Tr::tr("Decoder");
-    case CorrectPart::Transmission:
-        return Tr::tr("Transmission");
-    case CorrectPart::Matrices:
-        return Tr::tr("Matrices");
-    case CorrectPart::Codewords:
-        return Tr::tr("Codewords");
-    case CorrectPart::Generators:
-        return Tr::tr("Generators");
-    }
-    return {};
-}
-
 QString nameOf(StepSize size) {
     const std::array names{Tr::tr("Step: automatic"), Tr::tr("Step: a clock"), Tr::tr("Step: a subtraction"),
                            Tr::tr("Step: a byte"),    Tr::tr("Step: a stage"), Tr::tr("Step: a line")};
@@ -83,6 +62,14 @@ QString nameOf(BitOrder order) {
                                        : Tr::tr("Highest power on the left");
 }
 
+QString sceneTitle(const QString& name, std::size_t index) {
+    return name.isEmpty() ? Tr::tr("Scene %1").arg(index + 1) : name.simplified();
+}
+
+QString scenePlace(std::size_t index, std::size_t count) {
+    return QStringLiteral("%1 / %2").arg(index + 1).arg(count);
+}
+
 QString nameOfWorking(const Trace& trace) {
     return trace.multiplies() ? Tr::tr("Long multiplication") : Tr::tr("Long division");
 }
@@ -91,7 +78,7 @@ QString groupedNumber(std::uint64_t number) {
     // Qt 6.4 leaves out the first separator of 4 294 967 295 in Polish and Spanish.
     QString digits = QString::number(number);
     for (qsizetype place = digits.size() > 4 ? digits.size() - 3 : 0; place > 0; place -= 3) {
-        digits.insert(place, QLocale().groupSeparator());
+        digits.insert(place, activeLocale().groupSeparator());
     }
     return digits;
 }
@@ -139,6 +126,14 @@ QString patternText(const SerialCircuit& circuit, BitOrder order, bool mirrored)
 
 QString equalsCaption(const QString& name, BitOrder order) {
     return isLowFirst(order) ? name + " =" : "= " + name;
+}
+
+std::size_t numberOfRow(const CyclicCode& code, std::size_t row, BitOrder order) {
+    return isLowFirst(order) ? code.dataBits - row : row + 1;
+}
+
+QString sizeOfCode(std::size_t wordBits, std::size_t dataBits) {
+    return QStringLiteral("(%1, %2)").arg(wordBits).arg(dataBits);
 }
 
 QString listOfFacts(QStringList facts) {

@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "core/circuit/serial_circuit.h"
+#include "core/cyclic/cyclic_code.h"
 #include "core/division/paper.h"
 #include "core/notation/bit_order.h"
 #include "core/notation/read_generator.h"
@@ -20,10 +21,14 @@ namespace crclab {
 QString nameOf(PaperLayout layout);
 QString nameOf(SerialForm form);
 QString nameOf(HexForm form);
-QString nameOf(CorrectPart part);
+
 QString nameOf(StepSize size);
 QString nameOf(ThemeKind theme);
 QString nameOf(BitOrder order);
+/// A scene's title in its lesson: its name, or else its number. `index` counts from 0.
+QString sceneTitle(const QString& name, std::size_t index);
+/// Such as "2 / 5".
+QString scenePlace(std::size_t index, std::size_t count);
 /// Long division, or long multiplication.
 QString nameOfWorking(const Trace& trace);
 
@@ -31,6 +36,10 @@ QString nameOfWorking(const Trace& trace);
 QString groupedNumber(std::uint64_t number);
 QString countOfBits(std::size_t count);
 QString countOfBytes(std::size_t count);
+/// "(n, k)".
+QString sizeOfCode(std::size_t wordBits, std::size_t dataBits);
+/// The displayed number, counted from 1, of a row of the generator matrix.
+std::size_t numberOfRow(const CyclicCode& code, std::size_t row, BitOrder order);
 
 QString digitsText(const Bits& bits, BitOrder order, std::size_t maxDigits = SIZE_MAX);
 /// The bits in groups of four, counted from the lowest power.

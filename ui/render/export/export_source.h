@@ -1,20 +1,33 @@
 #pragma once
 
+#include <map>
 #include <span>
 #include <vector>
 
-#include "core/cyclic/cyclic_code.h"
 #include "core/hardware/module.h"
-#include "core/notation/bit_order.h"
+#include "ui/model/files/input_file.h"
+#include "ui/model/jobs/progress.h"
 #include "ui/model/scene/scene_values.h"
-#include "ui/model/text/inked_line.h"
 #include "ui/render/export/export_format.h"
 #include "ui/render/figure/sheet_figure.h"
 #include "ui/render/playback/timeline.h"
 
 namespace crclab {
 
-/// Everything that one export needs. Values are copied, so it can be passed to another thread.
+/// Writes a text format, up to `step`. It owns its data.
+using TextWriter = std::function<QByteArray(std::size_t step, const Progress& progress)>;
+
+/// A writer whose text is the same at every step.
+inline TextWriter wholeText(std::function<QByteArray()> write) {
+    return [write = std::move(write)](std::size_t /*step*/, const Progress& /*progress*/) { return write(); };
+}
+
+struct HardwareSource {
+    HardwareModule module;
+    Bits benchMessage;
+};
+
+/// What can be exported from one view. Values are copied, so it can be passed to another thread.
 struct ExportSource {
     QString key;  ///< in commands and file names
     QString title;
@@ -30,17 +43,13 @@ struct ExportSource {
     /// thread: see ExportJob.
     std::function<void(const std::function<bool()>& cancelled)> search{};
     Timeline timeline{};
+    std::shared_ptr<const Trace> trace{};  ///< set if the timeline follows a trace's clocks
     bool isPage = false;
+    bool hasLongRows = false;  ///< its figures need a wide picture
 
-    // For the formats that are not pictures.
-    std::shared_ptr<const Trace> trace{};
-    ViewOptions view{};
-    std::optional<HardwareModule> hardware{};
-    Bits message{};
-    std::function<QByteArray()> csv{};            ///< unset: a table of the trace's clocks
-    std::function<void(const LineSink&)> text{};  ///< unset: the trace's written calculation
-    std::optional<CyclicCode> matrices{};         ///< if set, LaTeX shows these instead of the trace
-    BitOrder order = BitOrder::HighFirst;
+    /// A writer for each of Text, Latex and Csv that is offered, or why the data is too large for it.
+    std::map<ExportFormat, Result<TextWriter, FileError>> writers{};
+    std::optional<HardwareSource> hardware{};
 
     // For a whole lesson, which has no figures of its own.
     std::vector<ExportSource> scenes{};

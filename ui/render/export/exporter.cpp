@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "core/notation/bit_order.h"
-#include "ui/features/code/model/code_text.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/text/division_text.h"
+#include "ui/model/text/failure_text.h"
 #include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 
@@ -21,15 +19,16 @@ std::size_t slideCount(const ExportSource& source) {
 }
 
 QByteArray writeCircuit(const ExportRequest& request) {
-    HardwareModule module = *request.source.hardware;
+    HardwareModule module = request.source.hardware->module;
     if (request.bitsInAClock > 1 && module.isClocked() && isHdl(request.format)) {
         module = HardwareModule::wide(module.generator, request.bitsInAClock, module.model);
     }
     if (request.moduleName) {
         module.name = request.moduleName->toStdString();
     }
-    return writeHardware(module, request.format,
-                         request.testBench ? std::optional(request.source.message) : std::nullopt);
+    return writeHardware(
+        module, request.format,
+        request.testBench ? std::optional(request.source.hardware->benchMessage) : std::nullopt);
 }
 
 }  // namespace
@@ -54,11 +53,9 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
                    "shorter message.",
                    nullptr, pluralCount(maxExportPages))};
     }
-    if (request.format == ExportFormat::Latex && request.source.trace &&
-        request.source.trace->division().dividend().size() > maxStaircaseBits) {
-        return FileError{
-            Tr::tr("LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
-                   nullptr, pluralCount(maxStaircaseBits))};
+    if (const auto writer = request.source.writers.find(request.format);
+        writer != request.source.writers.end() && !writer->second) {
+        return writer->second.failure();
     }
     if (request.format == ExportFormat::Pdf && request.source.trace &&
         pagedPdfPages(request) > maxExportPages) {
@@ -117,14 +114,12 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
         return writeSlides(request, report);
     case ExportFormat::Html:
         return writeWebPage(request, report);
-    case ExportFormat::Text:
-        return request.source.text ? plainText(request.source.text) : writePlainWorking(request, report);
-    case ExportFormat::Latex:
-        return writeLatex(request);
     case ExportFormat::Tikz:
         return writeTikz(request);
+    case ExportFormat::Text:
+    case ExportFormat::Latex:
     case ExportFormat::Csv:
-        return request.source.csv ? request.source.csv() : writeCsv(request, report);
+        return (*request.source.writers.at(request.format))(request.step, report);
     case ExportFormat::Verilog:
     case ExportFormat::Vhdl:
     case ExportFormat::Logisim:

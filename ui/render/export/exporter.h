@@ -4,8 +4,6 @@
 
 #include <functional>
 
-#include "ui/model/files/input_file.h"
-#include "ui/model/jobs/progress.h"
 #include "ui/render/export/export_source.h"
 
 namespace crclab {

@@ -1,7 +1,6 @@
 #include <QBuffer>
 #include <QImageReader>
 
-#include "ui/figures/trace/trace_figures.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/painter.h"
 #include "ui/render/export/svg_canvas.h"
@@ -65,7 +64,7 @@ ExportLayout ExportLayout::framed(const ExportSource& source, std::optional<QSiz
     const QSize size = wanted.value_or(QSize(1280, 720));
     // A single small figure is laid out for a smaller panel, so that it comes out larger.
 
-    const bool roomy = source.isPage || !source.trace || isWide(source.trace->degree());
+    const bool roomy = source.isPage || !source.trace || source.hasLongRows;
     const QSizeF minSize = roomy ? QSizeF(1280, 720) : QSizeF(1024, 576);
     const double scale = std::min(size.width() / minSize.width(), size.height() / minSize.height());
     return {sheetFigure(source.plan, SheetFit::Framed)(QSizeF(size) / scale), size, scale};

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/text/division_text.h"
 #include "ui/render/export/writers.h"
 
 namespace crclab {
@@ -100,6 +99,15 @@ private:
 
 }  // namespace
 
+QByteArray latexDocument(const QString& sceneName, const QString& packages, const QString& body) {
+    const QString name = sceneName.simplified();
+    return ((name.isEmpty() ? QString() : "% " + name + "\n") + "\\documentclass{article}\n" + packages +
+            "\\begin{document}\n\\setbox0=\\hbox{%\n" + body +
+            "}\n\\pdfpagewidth=\\dimexpr\\wd0+12pt\\relax\n\\pdfpageheight=\\dimexpr\\ht0+\\dp0+12pt\\relax\n"
+            "\\hoffset=\\dimexpr6pt-1in\\relax\n\\voffset=\\hoffset\n\\shipout\\box0\n\\end{document}\n")
+        .toUtf8();
+}
+
 ExportResult writeTikz(const ExportRequest& request) {
     constexpr double maxWidth = 16'000;  // TeX's numbers end at 16383
     const std::unique_ptr<Figure> figure = naturalFigure(request.source);
@@ -124,7 +132,7 @@ ExportResult writeTikz(const ExportRequest& request) {
         packages += "\\usepackage{CJKutf8}\n";
         body = "\\begin{CJK}{UTF8}{gbsn}\n" + body + "\n\\end{CJK}";
     }
-    return latexDocument(request, packages, body);
+    return latexDocument(request.source.sceneName, packages, body);
 }
 
 }  // namespace crclab

@@ -16,11 +16,7 @@ SourceResult exportSourceOf(const View& view, const SceneValues& values, const Q
                         .formats = view.formats,
                         .sceneName = sceneName,
                         .place = place,
-                        .caption = values.scene().slide.caption,
-                        .view = values.view(),
-                        .order = values.scene().order};
-    source.view.presenting = false;
-    source.view.predict = false;
+                        .caption = values.scene().slide.caption};
     SourceResult made = view.make(values, std::move(source));
     if (made && !made->plan.narration) {  // a view that is only a picture must still make a slide
         made = asFigure(*made, made->whole, [](std::size_t /*step*/) { return QString(); });

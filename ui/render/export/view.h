@@ -14,7 +14,7 @@ using SourceResult = Result<ExportSource, QString>;
 
 /// One picture that a page offers, to the export dialog, the `export` command and the guide.
 struct View {
-    /// Completes a source whose key, title, formats, scene name and view options are already set.
+    /// Completes a source whose key, title, formats and scene name are already set.
     using Maker = std::function<SourceResult(const SceneValues& values, ExportSource source)>;
 
     /// What a command draws when it is given a generator and no message.
@@ -31,7 +31,9 @@ struct View {
     std::vector<ExportFormat> formats;
     Maker make;
     std::optional<DefaultMessage> defaultMessage;  ///< unset: a message is required
-    std::optional<CorrectPart> part;               ///< the part of the Correct page that shows this view
+    std::optional<PartId> part;                    ///< the part of its page that shows this view
+    bool isPanel = false;                          ///< the page can maximize it
+    int formatVersion = 1;  ///< the first version of the lesson format that can name this part or panel
 };
 
 SourceResult exportSourceOf(const View& view, const SceneValues& values, const QString& sceneName,

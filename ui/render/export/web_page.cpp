@@ -6,7 +6,6 @@
 
 #include <map>
 
-#include "ui/figures/division/division_layout.h"
 #include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/painter.h"
@@ -52,7 +51,7 @@ public:
             steps.push_back(source.timeline.stopAt(stop));
             sentences.append(plan.narration(steps.back()));
         }
-        const bool longRows = source.trace && isWide(source.trace->degree());
+        const bool longRows = source.hasLongRows;
         const auto cardOf = [&](const SheetPlan::Card& card, QSizeF panel, bool closeUp) {
             const auto isShown = [&](std::size_t step) {
                 return closeUp == (plan.closeUp && plan.isCloseUp(step)) && keepGoing();
@@ -73,13 +72,13 @@ public:
             across.append(cardOf(*plan.strip, {desktopPanel.width(), plan.strip->share}, false));
         }
         QJsonArray columns;
-        for (const SheetPlan::Column& column : plan.columns) {
+        for (const auto& column : plan.columnsIn({{}, desktopPanel})) {
             QJsonArray cards;
-            for (const SheetPlan::Card& card : column.cards) {
-                cards.append(cardOf(
-                    card, {desktopPanel.width() * column.share, desktopPanel.height() * card.share}, false));
+            for (const auto& [card, box] : column) {
+                cards.append(cardOf(card, box.size(), false));
             }
-            columns.append(QJsonObject{{"share", column.share}, {"cards", cards}});
+            columns.append(QJsonObject{
+                {"share", plan.columns[static_cast<std::size_t>(columns.size())].share}, {"cards", cards}});
         }
         return {{"title", plan.title.isEmpty() ? QStringLiteral("CRC Lab") : plan.title},
                 {"caption", plan.caption},

@@ -32,9 +32,6 @@ std::unique_ptr<Figure> naturalFigure(const ExportSource& source);
 /// The number of A4 pages that a PDF splits its figure across; 0 if the figure is not split.
 std::size_t pagedPdfPages(const ExportRequest& request);
 std::size_t gifFrameCount(const ExportSource& source);
-std::size_t clockAt(const ExportRequest& request);
-/// How many of the dividend's bits the division has used at the request's step.
-std::size_t bitsTakenAt(const ExportRequest& request);
 
 ExportResult writePng(const ExportRequest& request);
 ExportResult pngOf(const QImage& image);
@@ -46,12 +43,9 @@ ExportResult writeSlides(const ExportRequest& request, const Progress& progress)
 void layOutWebScene(const ExportSource& slide);
 ExportResult writeWebPage(const ExportRequest& request, const Progress& progress);
 ExportResult writeGif(const ExportRequest& request, const Progress& progress);
-ExportResult writePlainWorking(const ExportRequest& request, const Progress& progress);
-ExportResult writeCsv(const ExportRequest& request, const Progress& progress);
+
 /// A one-page LaTeX document cropped to `body`, which can also be pasted into another document.
-QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body);
-/// Writes the division, the multiplication or the matrices.
-ExportResult writeLatex(const ExportRequest& request);
+QByteArray latexDocument(const QString& sceneName, const QString& packages, const QString& body);
 ExportResult writeTikz(const ExportRequest& request);
 
 }  // namespace crclab

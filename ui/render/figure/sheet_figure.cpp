@@ -41,13 +41,13 @@ public:
         const double height = panel.height() - top - narrationHeight + sheetGap;
         double left = sheetGap;
         double bottom = 0;
-        for (const SheetPlan::Column& column : plan_.columns) {
+        for (const auto& column : plan_.columnsIn({0, 0, width, height})) {
             double y = top;
             double columnRight = 0;
             const std::size_t first = cards_.size();
-            for (const SheetPlan::Card& card : column.cards) {
+            for (const auto& [card, share] : column) {
                 const QRectF box =
-                    place(card, {left, y, width * column.share - sheetGap, height * card.share - sheetGap});
+                    place(card, {left, y, share.width() - sheetGap, share.height() - sheetGap});
                 y = box.bottom() + sheetGap;
                 columnRight = std::max(columnRight, box.right());
             }
@@ -144,6 +144,20 @@ private:
 };
 
 }  // namespace
+
+std::vector<std::vector<SheetPlan::PlacedCard>> SheetPlan::columnsIn(const QRectF& room) const {
+    std::vector<std::vector<PlacedCard>> placed;
+    QRectF box(room.topLeft(), QSizeF(0, 0));
+    for (const Column& column : columns) {
+        box = {box.right(), room.top(), room.width() * column.share, 0};
+        placed.emplace_back();
+        for (const Card& card : column.cards) {
+            box = {box.left(), box.bottom(), box.width(), room.height() * card.share};
+            placed.back().push_back({card, box});
+        }
+    }
+    return placed;
+}
 
 FigureMaker sheetFigure(SheetPlan plan, SheetFit fit) {
     return [plan = std::move(plan), fit](QSizeF panel) {

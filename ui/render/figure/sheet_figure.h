@@ -20,6 +20,14 @@ struct SheetPlan {
         double share = 1;  ///< of the width
     };
 
+    struct PlacedCard {
+        const Card& card;
+        QRectF box;
+    };
+
+    /// Each column's cards, with the boxes that their shares give them in `room`.
+    std::vector<std::vector<PlacedCard>> columnsIn(const QRectF& room) const;
+
     QString title{};
     QString place{};  ///< the scene's position in its lesson
     QString caption{};

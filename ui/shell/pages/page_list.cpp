@@ -51,7 +51,15 @@ QStringList viewKeys() {
 LessonFormat lessonFormat() {
     std::vector<PageFormat> formats;
     for (const PageType& type : pageTypes()) {
-        formats.push_back(type.format);
+        PageFormat& format = formats.emplace_back(type.format);
+        for (const View& view : type.views) {
+            if (view.isPanel) {
+                format.panels.emplace_back(view.id, view.formatVersion);
+            }
+            if (view.part) {
+                format.parts.emplace_back(*view.part, view.formatVersion);
+            }
+        }
     }
     return LessonFormat(std::move(formats));
 }

@@ -1,13 +1,13 @@
 #include "ui/shell/pages/slides.h"
 
 #include "ui/model/language/tr.h"
-#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/names.h"
 #include "ui/shell/pages/page_list.h"
 
 namespace crclab {
 
-const View& viewOfPanels(const PageType& page, Solo panels) {
-    const View* alone = page.findView(panelWords.of(panels));
+const View& viewOfPanels(const PageType& page, MaximizedPanel panels) {
+    const View* alone = panels ? page.findView(panels->key()) : nullptr;
     return alone != nullptr ? *alone : page.views.front();
 }
 
@@ -26,12 +26,11 @@ ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptio
                         .formats = {ExportFormat::Slides, ExportFormat::Html},
                         .sceneName = name};
     for (const SavedScene& scene : scenes) {
-        const std::size_t number = lesson.scenes.size() + 1;
-        const QString title = scene.name.isEmpty() ? Tr::tr("Scene %1").arg(number) : scene.name;
+        const std::size_t index = lesson.scenes.size();
         const SourceResult slide =
-            slideOf(scene, own, title, QStringLiteral("%1 / %2").arg(number).arg(scenes.size()));
+            slideOf(scene, own, sceneTitle(scene.name, index), scenePlace(index, scenes.size()));
         if (!slide) {
-            lesson.error = Tr::tr("Scene %1 cannot be drawn. %2").arg(number).arg(slide.failure());
+            lesson.error = Tr::tr("Scene %1 cannot be drawn. %2").arg(index + 1).arg(slide.failure());
             break;
         }
         lesson.scenes.push_back(*slide);

@@ -6,7 +6,7 @@
 namespace crclab {
 
 /// The view of the maximized panel, or of the whole page if the page has no such panel.
-const View& viewOfPanels(const PageType& page, Solo panels);
+const View& viewOfPanels(const PageType& page, MaximizedPanel panels);
 
 /// A scene as a presentation shows it. `own` supplies the view options that the scene does not set.
 SourceResult slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,

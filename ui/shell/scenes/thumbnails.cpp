@@ -37,11 +37,8 @@ std::vector<DrawnCard> drawCards(const ExportSource& source) {
     if (top > 0) {
         draw(*plan.strip, QRectF(0, 0, whole.width(), top));
     }
-    QRectF box;
-    for (const SheetPlan::Column& column : plan.columns) {
-        box = {box.right(), top, whole.width() * column.share, 0};
-        for (const SheetPlan::Card& card : column.cards) {
-            box = {box.left(), box.bottom(), box.width(), (whole.height() - top) * card.share};
+    for (const auto& column : plan.columnsIn({0, top, whole.width(), whole.height() - top})) {
+        for (const auto& [card, box] : column) {
             draw(card, box);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/notation/read_model.h"
 #include "ui/features/analyse/model/analysis_setup.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/scene/reorder.h"
@@ -37,7 +38,7 @@ QString groupOf(const SavedScene& example) {
         return Tr::tr("Real frames");
     }
     if (example.scene.coding != Coding() || example.scene.order == BitOrder::LowFirst ||
-        isOfCyclicCode(example.viewState.view.part.value_or(CorrectPart::Decoder))) {
+        isOfCyclicCode(correctPartOf(example.viewState.view.part.value_or(defaultPart)))) {
         return Tr::tr("Cyclic codes");
     }
     return example.viewState.page == sendPage ? QString() : pageTypeOf(example.viewState.page).title();

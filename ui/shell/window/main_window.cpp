@@ -194,7 +194,7 @@ bool MainWindow::focusNextPrevChild(bool next) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     // Esc gets here when there is no field or presentation to leave.
     if (event->key() == Qt::Key_Escape) {
-        lesson_.setView(&ViewOptions::maximized, Solo::None);
+        lesson_.setView(&ViewOptions::maximized, std::nullopt);
     } else {
         QWidget::keyPressEvent(event);
     }

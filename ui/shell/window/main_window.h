@@ -4,6 +4,7 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/scene_list.h"
 #include "ui/shell/window/lesson_files.h"
 #include "ui/widgets/controls/notice.h"

@@ -5,6 +5,8 @@
 #include <QScreen>
 #include <QWindow>
 
+#include "ui/features/analyse/page/analyse_page.h"
+#include "ui/features/code/figures/code_panels.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/window/presenter_console.h"
@@ -54,18 +56,20 @@ void Presenter::addCommands(QMenu* parent) {
         {Qt::Key_PageUp});
     menu->addSeparator();
 
-    const auto addSolo = [&](Solo maximized, const TextGetter& text, Qt::Key key) {
+    const auto addPanel = [&](MaximizedPanel maximized, const TextGetter& text, Qt::Key key) {
         whilePresenting_.append(addSwitch(
-            menu, "solo", text, [this, maximized] { return lesson_.view().maximized == maximized; },
+            menu, "maximize", text, [this, maximized] { return lesson_.view().maximized == maximized; },
             [this, maximized] { toggleMaximized(lesson_, maximized); }));
         whilePresenting_.last()->setShortcut(key);
     };
-    addSolo(Solo::None, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
-    addSolo(Solo::Division, [] { return Tr::tr("The division alone"); }, Qt::Key_1);
-    addSolo(Solo::Circuit, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
-    addSolo(Solo::Table, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
-    addSolo(Solo::Guarantees, [] { return Tr::tr("The guarantees in place of the chart"); }, Qt::Key_4);
-    addSolo(Solo::Program, [] { return Tr::tr("The program alone"); }, Qt::Key_5);
+    addPanel(std::nullopt, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
+    addPanel(divisionViewId, [] { return Tr::tr("The division alone"); }, Qt::Key_1);
+    addPanel(circuitViewId, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
+    addPanel(tableViewId, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
+    addPanel(
+        AnalysePage::guaranteesViewId, [] { return Tr::tr("The guarantees in place of the chart"); },
+        Qt::Key_4);
+    addPanel(programViewId, [] { return Tr::tr("The program alone"); }, Qt::Key_5);
     whilePresenting_.append(addCommand(
         menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(blank_->isHidden()); },
         {Qt::Key_B, Qt::Key_Period}));

@@ -61,10 +61,11 @@ void SceneHeading::refresh() {
     const QString& caption = lesson_.scene().slide.caption;
     const bool previewing = isPreviewing(lesson_);
     const bool several = scenes_.size() > 1 && !previewing;
-    place_->setText(QStringLiteral("%1 / %2").arg(scenes_.current() + 1).arg(scenes_.size()));
+    place_->setText(scenePlace(scenes_.current(), scenes_.size()));
     place_->setVisible(several);
     const QString name = previewing ? lesson_.document().previews.back().name : scenes_.currentName();
-    title_->setFullText(name.isEmpty() ? page_->type().title() : name.simplified());
+    title_->setFullText(name.isEmpty() && !several ? page_->type().title()
+                                                   : sceneTitle(name, scenes_.current()));
     // Name no generator on a page without a timeline: exercises and charts have their own.
     const bool named = page_->hasTimeline() && !lesson_.generator().failure;
     const QString generator = lesson_.model() ? titleOf(*lesson_.model())

@@ -161,7 +161,7 @@ void ExportDialog::showFormats() {
     const auto& hardware = sources_[static_cast<std::size_t>(source_->currentIndex())].hardware;
     if (hardware && !moduleName_->isModified()) {
         moduleName_->setText(
-            qString(suggestedName(hardware->model.value_or(plainModel(hardware->generator)))));
+            qString(suggestedName(hardware->module.model.value_or(plainModel(hardware->module.generator)))));
     }
     {
         const QSignalBlocker blocker(format_);
@@ -187,7 +187,7 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(transparent_,
                          chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
     form_->setRowVisible(moduleName_, isHardware(chosen.format));
-    form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.source.hardware->isClocked());
+    form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.source.hardware->module.isClocked());
     form_->setRowVisible(testBench_, isHardware(chosen.format));
     form_->setRowVisible(lastSteps_, !chosen.source.scenes.empty());
 

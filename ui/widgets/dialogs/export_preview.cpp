@@ -50,7 +50,9 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
     if (!isPicture(request.format)) {
         constexpr qsizetype maxLength = 20'000;
         setCurrentWidget(text_);
-        request.source.message = request.source.message.size() > maxLength ? Bits() : request.source.message;
+        if (auto& hardware = request.source.hardware; hardware && hardware->benchMessage.size() > maxLength) {
+            hardware->benchMessage = {};
+        }
         const auto text =
             makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 1000; });
         text_->setPlainText(text ? QString::fromUtf8(text->left(maxLength)) : QString());

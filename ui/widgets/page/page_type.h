@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/model/lesson/scene_json.h"
 #include "ui/model/settings/settings.h"
@@ -11,6 +10,7 @@
 
 namespace crclab {
 
+class AttemptStore;
 class Page;
 struct PageType;
 

@@ -13,6 +13,7 @@
 namespace crclab {
 namespace {
 
+constexpr std::array tracePanels{divisionViewId, circuitViewId, tableViewId};
 constexpr int minBoardHeight = 170;
 constexpr int minCircuitHeight = 170;
 constexpr int minTableHeight = 120;  // a shorter table would show only its heading
@@ -26,36 +27,33 @@ QWidget* makeHolder() {
 }
 
 /// The maximized panel, or None if that panel belongs to another page.
-Solo ownSolo(const ViewOptions& view) {
-    return view.maximized <= Solo::Table ? view.maximized : Solo::None;
-}
-
-Panel* makePanel(const char* key, const TextGetter& title, ViewId view, Solo maximized, Lesson& lesson) {
-    auto* panel = new Panel(new FigureView(key), title, maximizeKey(maximized));
-    panel->view()->setExportedAs(view);
-    QObject::connect(panel->enlargeButton(), &QAbstractButton::clicked, panel,
-                     [&lesson, maximized] { toggleMaximized(lesson, maximized); });
-    return panel;
+MaximizedPanel ownPanel(const ViewOptions& view) {
+    return std::ranges::count(tracePanels, view.maximized) > 0 ? view.maximized : std::nullopt;
 }
 
 }  // namespace
 
-QKeySequence maximizeKey(Solo panel) {
-    return Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + static_cast<int>(panel));
+QKeySequence maximizeKey(int digit) {
+    return Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + digit);
 }
 
-void toggleMaximized(Lesson& lesson, Solo panel) {
-    lesson.setView(&ViewOptions::maximized, lesson.view().maximized == panel ? Solo::None : panel);
+void toggleMaximized(Lesson& lesson, MaximizedPanel panel) {
+    lesson.setView(&ViewOptions::maximized, lesson.view().maximized == panel ? std::nullopt : panel);
+}
+
+Panel* makePanel(const TextGetter& title, ViewId view, int digit, Lesson& lesson) {
+    auto* panel = new Panel(new FigureView(qPrintable(view.key())), title, maximizeKey(digit));
+    panel->view()->setExportedAs(view);
+    QObject::connect(panel->enlargeButton(), &QAbstractButton::clicked, panel,
+                     [&lesson, view] { toggleMaximized(lesson, view); });
+    return panel;
 }
 
 TraceBoard::TraceBoard(Lesson& lesson)
     : lesson_(lesson),
-      division_(makePanel(
-          "division", [] { return Tr::tr("Long division"); }, divisionViewId, Solo::Division, lesson)),
-      circuit_(makePanel(
-          "circuit", [] { return Tr::tr("Circuit"); }, circuitViewId, Solo::Circuit, lesson)),
-      table_(makePanel(
-          "table", [] { return Tr::tr("Clock table"); }, tableViewId, Solo::Table, lesson)),
+      division_(makePanel([] { return Tr::tr("Long division"); }, divisionViewId, 1, lesson)),
+      circuit_(makePanel([] { return Tr::tr("Circuit"); }, circuitViewId, 2, lesson)),
+      table_(makePanel([] { return Tr::tr("Clock table"); }, tableViewId, 3, lesson)),
       layoutButton_(new MenuButton("layout")),
       formButton_(new MenuButton("form")),
       columns_(new PanelSplitter("columns", Qt::Horizontal)),
@@ -98,8 +96,9 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     arrange();
     const TraceFigures figures(trace, flips, view, lesson_.order(),
                                trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
-    division_->view()->setMaker(
-        view.maximized == Solo::Division || view.presenting ? figures.divisionInColumns : figures.division);
+    const Placement shared = view.presenting ? Placement::Presented : Placement::Page;
+    const Placement placement = view.maximized == divisionViewId ? Placement::Alone : shared;
+    division_->view()->setMaker(figures.divisionAt(placement));
     circuit_->view()->setMaker(figures.circuit);
     table_->view()->setMaker(figures.table);
     for (Panel* panel : {division_, circuit_, table_}) {
@@ -138,7 +137,7 @@ void TraceBoard::setMoment(Moment moment) {
 }
 
 bool TraceBoard::hasMaximizedPanel() const {
-    return ownSolo(lesson_.view()) != Solo::None;
+    return ownPanel(lesson_.view()).has_value();
 }
 
 std::optional<double> TraceBoard::shareBesideCircuit() const {
@@ -172,10 +171,10 @@ void TraceBoard::moveCircuit(bool stacked) {
     }
 }
 
-void TraceBoard::showPanels(Solo maximized, bool withTable, bool withCard) {
-    for (const auto& [panel, own] : {std::pair(division_, Solo::Division), std::pair(circuit_, Solo::Circuit),
-                                     std::pair(table_, Solo::Table)}) {
-        panel->setVisible(maximized == own || (maximized == Solo::None && (own != Solo::Table || withTable)));
+void TraceBoard::showPanels(MaximizedPanel maximized, bool withTable, bool withCard) {
+    for (const auto& [panel, own] : {std::pair(division_, divisionViewId), std::pair(circuit_, circuitViewId),
+                                     std::pair(table_, tableViewId)}) {
+        panel->setVisible(maximized == own || (!maximized && (own != tableViewId || withTable)));
         panel->enlargeButton()->setChecked(maximized == own);
     }
     for (QWidget* holder : {besideDivision_, underDivision_}) {
@@ -202,7 +201,7 @@ void TraceBoard::arrange() {
     const double stackedShare = degree <= 32 ? 0.76 : 0.67;
     columns_->setDefaultShare(beside.value_or(stackedShare));
 
-    const bool withCard = card_ != nullptr && !view.presenting && ownSolo(view) == Solo::None;
+    const bool withCard = card_ != nullptr && !view.presenting && !ownPanel(view);
     const int rightWidth = rightColumn_->isHidden() ? qRound(width() * (1 - beside.value_or(stackedShare)))
                                                     : rightColumn_->width();
     const int cardHeight = withCard ? card_->heightForWidth(rightWidth) + PanelSplitter::gap : 0;
@@ -211,8 +210,8 @@ void TraceBoard::arrange() {
     const int circuitHeight =
         beside ? qRound(minCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
     const int tableHeight = qRound(minTableHeight * activeTextScale());
-    showPanels(ownSolo(view), view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight,
-               withCard);
+    showPanels(ownPanel(view),
+               view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight, withCard);
     setMinimumHeight(std::max(minBoardHeight, cardHeight + (beside ? minBoardHeight : 0)));
 
     const double circuitRoom = std::max(0.42 * height(), std::min(height() / 2.0, 204 * windowScale(this)));

@@ -14,8 +14,10 @@
 namespace crclab {
 
 /// The shortcut that maximizes and restores this panel.
-QKeySequence maximizeKey(Solo panel);
-void toggleMaximized(Lesson& lesson, Solo panel);
+QKeySequence maximizeKey(int digit);
+void toggleMaximized(Lesson& lesson, MaximizedPanel panel);
+/// A panel for `view`, with a button and Alt + `digit` to maximize it.
+Panel* makePanel(const TextGetter& title, ViewId view, int digit, Lesson& lesson);
 
 /// The division, circuit and clock table of one trace. The circuit stands beside the division, or under it
 /// when the division needs the width.
@@ -38,7 +40,7 @@ private:
     /// The division's fraction of the width; unset if the circuit does not fit beside it.
     std::optional<double> shareBesideCircuit() const;
     void moveCircuit(bool stacked);
-    void showPanels(Solo maximized, bool withTable, bool withCard);
+    void showPanels(MaximizedPanel maximized, bool withTable, bool withCard);
 
     Lesson& lesson_;
     Panel* division_;

@@ -1,8 +1,8 @@
 #include "ui/widgets/page/view_menus.h"
 
 #include <QInputDialog>
-#include <QLocale>
 
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/scene/choice_words.h"
@@ -157,7 +157,7 @@ void addSpeedOptions(QMenu* menu, Lesson& lesson) {
 }
 
 QString speedText(double speed) {
-    return Tr::tr("Speed %1×").arg(QLocale().toString(speed));
+    return Tr::tr("Speed %1×").arg(activeLocale().toString(speed));
 }
 
 }  // namespace crclab

@@ -4,6 +4,7 @@
 #include "tests/support/fit.h"
 #include "tests/support/layout.h"
 #include "tests/support/window.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/correct_setup.h"
 #include "ui/features/practice/model/practice_setup.h"
 #include "ui/figures/trace/trace_figures.h"
@@ -19,7 +20,7 @@ namespace {
 class CyclicWindow : public Window {
 protected:
     void showPart(const Scene& scene, CorrectPart part) {
-        show(scene, {pageNamed("correct"), std::nullopt, {.part = part}});
+        show(scene, {pageNamed("correct"), std::nullopt, {.part = idOf(part)}});
         settle();
     }
     QString drawn(const QString& figure, std::optional<Ink> ink = {}) {

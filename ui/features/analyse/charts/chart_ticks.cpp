@@ -1,10 +1,9 @@
 #include "ui/features/analyse/charts/chart_ticks.h"
 
-#include <QLocale>
-
 #include <cmath>
 
 #include "ui/features/analyse/model/analysis_text.h"
+#include "ui/model/language/language.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -34,13 +33,13 @@ QString decimalText(double mantissa, int power) {
     if (power >= 0 && power <= 5) {
         return std::abs(value - std::round(value)) < 1e-6
                    ? groupedNumber(static_cast<std::uint64_t>(std::llround(value)))
-                   : QLocale().toString(value, 'g', 6);
+                   : activeLocale().toString(value, 'g', 6);
     }
     if (power < 0 && power >= -2) {
-        return QLocale().toString(value, 'g', 6);
+        return activeLocale().toString(value, 'g', 6);
     }
     return mantissa == 1 ? powerOfTenText(power)
-                         : QLocale().toString(mantissa, 'g', 6) + u'·' + powerOfTenText(power);
+                         : activeLocale().toString(mantissa, 'g', 6) + u'·' + powerOfTenText(power);
 }
 
 /// Ticks in each decade at the mantissas that are multiples of `step`, or at 1, 2 and 5 if it is 0.

@@ -1,12 +1,11 @@
 #include "ui/features/analyse/model/analysis_text.h"
 
-#include <QLocale>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 #include "core/notation/write.h"
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
@@ -17,7 +16,8 @@ using Holds = Guarantee::Holds;
 
 QString scientific(double log10) {
     const double exponent = std::floor(log10 + 2e-4);
-    return QLocale().toString(std::pow(10, log10 - exponent), 'f', 2) + "·10" + (exponent < 0 ? "⁻" : "") +
+    return activeLocale().toString(std::pow(10, log10 - exponent), 'f', 2) + "·10" +
+           (exponent < 0 ? "⁻" : "") +
            qString(writeSuperscript(static_cast<std::size_t>(std::abs(exponent))));
 }
 
@@ -135,7 +135,7 @@ QString numberText(const Integer& number) {
 }
 
 QString realText(double value) {
-    return value == 0 || (value >= 0.001 && value < 1000) ? QLocale().toString(value, 'g', 3)
+    return value == 0 || (value >= 0.001 && value < 1000) ? activeLocale().toString(value, 'g', 3)
                                                           : scientific(std::log10(value));
 }
 

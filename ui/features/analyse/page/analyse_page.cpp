@@ -103,12 +103,12 @@ QWidget* AnalysePage::makePanels() {
     panels->addWidget(chartCard_);
     panels->setDefaultShare(0.47);
     connect(enlargeGuarantees_, &QToolButton::clicked, this,
-            [this] { toggleMaximized(lesson(), Solo::Guarantees); });
-    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleMaximized(lesson(), Solo::Chart); });
+            [this] { toggleMaximized(lesson(), guaranteesViewId); });
+    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleMaximized(lesson(), chartViewId); });
     // Choosing a chart shows its panel again if the guarantees are maximized.
     connect(charts_, &ChipGroup::idClicked, this, [this] {
-        if (lesson().view().maximized == Solo::Guarantees) {
-            toggleMaximized(lesson(), Solo::Guarantees);
+        if (lesson().view().maximized == guaranteesViewId) {
+            toggleMaximized(lesson(), guaranteesViewId);
         }
     });
     whenScaled(panels, [this] { showPanels(); });
@@ -118,10 +118,10 @@ QWidget* AnalysePage::makePanels() {
 /// A presentation shows one thing: the chart, or the guarantees as a table.
 void AnalysePage::showPanels() {
     const ViewOptions& view = lesson().view();
-    const bool onlyGuarantees = view.maximized == Solo::Guarantees;
-    const bool onlyChart = view.maximized == Solo::Chart || (view.presenting && !onlyGuarantees);
+    const bool onlyGuarantees = view.maximized == guaranteesViewId;
+    const bool onlyChart = view.maximized == chartViewId || (view.presenting && !onlyGuarantees);
     enlargeGuarantees_->setChecked(onlyGuarantees);
-    enlargeChart_->setChecked(view.maximized == Solo::Chart);
+    enlargeChart_->setChecked(view.maximized == chartViewId);
     chartCard_->setHidden(onlyGuarantees);
     guarantees_->parentWidget()->setHidden(onlyChart);
     guarantees_->setHidden(view.presenting);
@@ -349,7 +349,7 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     if (job_.isRunning() && job_.answer().tallies.empty()) {
         return Tr::tr("Searching… Each generator can take a few seconds.");
     }
-    if (lesson().view().maximized == Solo::Guarantees) {
+    if (lesson().view().maximized == guaranteesViewId) {
         return guaranteesTitle(length_->bits());
     }
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {

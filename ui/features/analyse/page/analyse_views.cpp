@@ -69,9 +69,9 @@ SourceResult analysisSource(const SceneValues& values, ExportSource source, bool
     source.naturalPanel = isChart ? QSizeF(936, 516) : QSizeF(936, 300);
     source.search = [answer](const std::function<bool()>& cancelled) { answer->get(cancelled); };
     if (isChart) {
-        source.csv = [setup, answer, order = values.order()] {
-            return csvOf(chartOf(setup, *answer->get(), order));
-        };
+        source.writers.emplace(ExportFormat::Csv, wholeText([setup, answer, order = values.order()] {
+                                   return csvOf(chartOf(setup, *answer->get(), order));
+                               }));
     }
     return source;
 }
@@ -91,6 +91,7 @@ std::vector<View> AnalysePage::views() {
                           {guaranteesViewId, [] { return Tr::tr("Guarantees"); },
                            stillFormatsAnd({ExportFormat::Html}), makerOf(false)}};
     for (View& view : all) {
+        view.isPanel = &view != &all.front();
         view.defaultMessage = View::DefaultMessage{};
     }
     return all;

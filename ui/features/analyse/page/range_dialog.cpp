@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "ui/features/analyse/charts/zooming.h"
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/widgets/controls/controls.h"
 
@@ -22,7 +23,7 @@ QString fieldText(double value) {
 /// A point or a comma is the decimal mark, unless it groups thousands as the active language does.
 std::optional<double> readDecimal(const QString& typed) {
     QString text = typed.normalized(QString::NormalizationForm_KC).simplified().remove(u' ');
-    const QString separator = QLocale().groupSeparator();
+    const QString separator = activeLocale().groupSeparator();
     const QRegularExpression grouped("^[1-9]\\d{0,2}(" + QRegularExpression::escape(separator) + "\\d{3})+$");
     if (grouped.match(text).hasMatch()) {
         text.remove(separator);

@@ -9,20 +9,12 @@
 
 namespace crclab {
 
-/// The figures below show one program run, and share its timeline.
+/// The Code page's figures all show one run of a program, and share its timeline.
 
 using SharedWalk = std::shared_ptr<const CodeWalk>;
 
 Timeline timelineOf(const ProgramRun& run);
 
-/// The source, with the line that has just run and the values of its variables.
-FigureMaker programFigure(SharedWalk walk);
-/// What one loop iteration does to the register, as a column sum.
-FigureMaker turnFigure(SharedWalk walk);
-/// The look-up table's 256 entries.
-FigureMaker lookupFigure(SharedWalk walk);
-/// The eight clocks that a look-up replaces.
-FigureMaker eightClocksFigure(SharedWalk walk);
 /// The premultiplied circuit, on the clock that the loop is in.
 FigureMaker loopCircuitFigure(const SharedWalk& walk);
 /// The division that gives the table entry being computed.

@@ -1,6 +1,7 @@
+#include "ui/features/code/figures/eight_clocks_figure.h"
+
 #include <cmath>
 
-#include "ui/features/code/figures/code_figures.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"
 

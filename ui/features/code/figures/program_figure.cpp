@@ -1,7 +1,8 @@
+#include "ui/features/code/figures/program_figure.h"
+
 #include <cmath>
 #include <ranges>
 
-#include "ui/features/code/figures/code_figures.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/tokens.h"
 #include "ui/model/language/tr.h"

@@ -1,4 +1,5 @@
-#include "ui/features/code/figures/code_figures.h"
+#include "ui/features/code/figures/turn_figure.h"
+
 #include "ui/figures/word/sum_figure.h"
 #include "ui/model/language/tr.h"
 

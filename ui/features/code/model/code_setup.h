@@ -21,6 +21,14 @@ struct CodeSetup {
     bool operator==(const CodeSetup&) const = default;
 };
 
+inline constexpr Keywords<Method, 5> methodWords{{{{"bitwise", Method::Bitwise},
+                                                   {"nibble", Method::Nibble},
+                                                   {"table", Method::Table},
+                                                   {"slice8", Method::Slice8},
+                                                   {"bitstring", Method::BitString}}}};
+inline constexpr Keywords<CodePart, 3> codePartWords{
+    {{{"bits", CodePart::Bits}, {"table", CodePart::Table}, {"bytes", CodePart::Bytes}}}};
+
 CodeLanguage codeLanguageOf(const SceneValues& values);
 /// The scene's model with only its enabled stages, or the model of plain division.
 Model codeModelOf(const SceneValues& values);

@@ -133,20 +133,6 @@ QString nameOf(CodePart part) {
     return part == CodePart::Table ? Tr::tr("Build the table") : Tr::tr("A byte at a time");
 }
 
-QString describe(NameError fault, const QString& name) {
-    if (fault == NameError::TooLong) {
-        return Tr::tr("The text is longer than the limit of %n character(s).", nullptr, maxIdentifierLength);
-    }
-    const QString quoted = name.simplified().left(maxIdentifierLength);
-    if (fault == NameError::Reserved) {
-        return Tr::tr("The name “%1” is taken, by the language or by the file itself.").arg(quoted);
-    }
-    return Tr::tr(
-               "“%1” is not an identifier. Start with a letter, and use English letters and digits, with "
-               "single underscores between them.")
-        .arg(quoted);
-}
-
 std::optional<QString> codeWidthError(const Generator& generator) {
     if (generator.degree() <= maxRoutineBits) {
         return std::nullopt;

@@ -16,7 +16,6 @@ QString nameOf(CodeLanguage language);
 QString extensionOf(CodeLanguage language);
 QString nameOf(Method method);
 QString nameOf(CodePart part);
-QString describe(NameError fault, const QString& name);
 
 /// The error if the generator is too wide for a program, otherwise unset.
 std::optional<QString> codeWidthError(const Generator& generator);

@@ -19,13 +19,9 @@ CodeBoard::CodeBoard(Lesson& lesson)
         columns_->addWidget(stack.splitter);
     }
     for (const CodePanel& described : codePanels()) {
-        auto* made = new Panel(new FigureView(qPrintable(described.view.key())), described.title,
-                               maximizeKey(described.maximized));
-        made->view()->setExportedAs(described.view);
-        connect(made->enlargeButton(), &QAbstractButton::clicked, this,
-                [&lesson, maximized = described.maximized] { toggleMaximized(lesson, maximized); });
+        Panel* made = makePanel(described.title, described.view, described.digit, lesson);
         stacks_.front().holders.front()->layout()->addWidget(made);
-        panels_[described.maximized] = made;
+        panels_[described.view] = made;
     }
     auto* box = new QVBoxLayout(this);
     box->setContentsMargins(0, 0, 0, 0);
@@ -33,14 +29,14 @@ CodeBoard::CodeBoard(Lesson& lesson)
     setMinimumHeight(minHeight);
 }
 
-void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) const {
+void CodeBoard::fill(const Stack& stack, const CodeColumn& column, MaximizedPanel alone) const {
     for (std::size_t place = 0; place < stack.holders.size(); ++place) {
         QWidget* holder = stack.holders[place];
         const bool isUsed = place < column.panels.size();
         if (isUsed && panel(column.panels[place])->parentWidget() != holder) {
             holder->layout()->addWidget(panel(column.panels[place]));
         }
-        holder->setVisible(isUsed && (alone == Solo::None || alone == column.panels[place]));
+        holder->setVisible(isUsed && (!alone || alone == column.panels[place]));
     }
     stack.splitter->setHidden(std::ranges::all_of(stack.holders, &QWidget::isHidden));
     stack.splitter->setDefaultShare(column.topShare);
@@ -49,7 +45,7 @@ void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) c
 void CodeBoard::setWalk(const SharedWalk& walk, bool dimmed) {
     const ViewOptions& view = lesson_.view();
     const CodeLayout layout = CodeLayout::of(walk->run.part(), walk->run.routine().bits());
-    const Solo alone = layout.has(view.maximized) ? view.maximized : Solo::None;
+    const MaximizedPanel alone = layout.has(view.maximized) ? view.maximized : std::nullopt;
     const bool isOtherPart = std::exchange(part_, walk->run.part()) != walk->run.part();
     for (const auto& [maximized, one] : panels_) {
         one->view()->setMaker({});

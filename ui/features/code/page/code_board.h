@@ -16,7 +16,7 @@ class CodeBoard : public QWidget {
 public:
     explicit CodeBoard(Lesson& lesson);
 
-    Panel* panel(Solo which) const { return panels_.at(which); }
+    Panel* panel(ViewId which) const { return panels_.at(which); }
     void setWalk(const SharedWalk& walk, bool dimmed);
     void setMoment(Moment moment);
 
@@ -27,10 +27,10 @@ private:
         std::array<QWidget*, 2> holders{};
     };
 
-    void fill(const Stack& stack, const CodeColumn& column, Solo alone) const;
+    void fill(const Stack& stack, const CodeColumn& column, MaximizedPanel alone) const;
 
     Lesson& lesson_;
-    std::map<Solo, Panel*> panels_;
+    std::map<ViewId, Panel*> panels_;
     PanelSplitter* columns_;
     std::array<Stack, 2> stacks_;
     std::optional<CodePart> part_;

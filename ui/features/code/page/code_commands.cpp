@@ -65,8 +65,8 @@ void CodePage::addCommands(const PageMenus& menus) {
     addLanguages(addSubmenu(menu, [] { return Tr::tr("Programming language"); }));
     menu->addSeparator();
     for (const CodePanel& panel : codePanels()) {
-        const Solo maximized = panel.maximized;
-        if (maximized >= Solo::Program) {
+        const ViewId maximized = panel.view;
+        if (maximized != divisionViewId && maximized != circuitViewId) {
             addSwitch(
                 menu, "enlarge", panel.title,
                 [this, maximized] { return lesson().view().maximized == maximized; },
@@ -74,7 +74,7 @@ void CodePage::addCommands(const PageMenus& menus) {
                     lesson().setPage(id);
                     toggleMaximized(lesson(), maximized);
                 })
-                ->setShortcut(maximizeKey(maximized));
+                ->setShortcut(maximizeKey(panel.digit));
         }
     }
 }

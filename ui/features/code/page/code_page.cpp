@@ -28,10 +28,10 @@ CodePage::CodePage(const PageContext& context)
     addContent(board_, 1);
     addContent(makeErrorCard(), 1);
     addLanguages(language_->menu());
-    board_->panel(Solo::Program)->addControl(language_);
+    board_->panel(programViewId)->addControl(language_);
     linkPointing();
 
-    FigureView* table = board_->panel(Solo::Lookup)->view();
+    FigureView* table = board_->panel(lookupViewId)->view();
     table->setNamer([this](Target target) {
         return walk_ && target.index < walk_->run.table().size()
                    ? Tr::tr("%1: %2").arg(Tr::tr("Entry %1").arg(hexValueText(target.index, byteBits)),
@@ -39,7 +39,7 @@ CodePage::CodePage(const PageContext& context)
                    : QString();
     });
     connect(table, &FigureView::wordClicked, this, &CodePage::openEntry);
-    connect(board_->panel(Solo::Program)->view(), &FigureView::wordClicked, this, &CodePage::runTo);
+    connect(board_->panel(programViewId)->view(), &FigureView::wordClicked, this, &CodePage::runTo);
     connect(parts_, &ChipGroup::idClicked, this,
             [this](int chip) { setCodePart(lesson(), static_cast<CodePart>(chip)); });
     connect(check_, &QToolButton::clicked, this, &CodePage::checkValues);
@@ -114,10 +114,10 @@ void CodePage::showControls() {
     save_->setEnabled(fits && !lesson().generator().failure);
     language_->setText(nameOf(codeLanguageOf(lesson())));
     language_->setToolTip(Tr::tr("Programming language"));
-    board_->panel(Solo::Program)->setNote(Tr::tr("click a line to run to it"));
-    board_->panel(Solo::Lookup)->setNote(Tr::tr("click an entry to see its division"));
-    board_->panel(Solo::Division)->setNote(Tr::tr("step back to see it worked out"));
-    board_->panel(Solo::Circuit)
+    board_->panel(programViewId)->setNote(Tr::tr("click a line to run to it"));
+    board_->panel(lookupViewId)->setNote(Tr::tr("click an entry to see its division"));
+    board_->panel(divisionViewId)->setNote(Tr::tr("step back to see it worked out"));
+    board_->panel(circuitViewId)
         ->setNote(walk_ && walk_->run.routine().isMirrored() ? Tr::tr("reg holds its register mirrored")
                                                              : QString());
     board_->setVisible(walk_ != nullptr);
@@ -180,8 +180,8 @@ QString CodePage::narration(Moment moment) const {
 std::vector<ExportSource> CodePage::exportSources(const QString& sceneName) const {
     std::vector<ExportSource> all = Page::exportSources(sceneName);
     const CodeLayout layout = CodeLayout::of(part(), 1);
-    std::erase_if(all, [&layout](const ExportSource& source) {
-        return !source.isPage && !layout.has(*panelWords.find(source.key));
+    std::erase_if(all, [this, &layout](const ExportSource& source) {
+        return !source.isPage && !layout.has(type().findView(source.key)->id);
     });
     return all;
 }

@@ -8,9 +8,9 @@ namespace crclab {
 namespace {
 
 /// The part to export `panel` from: the scene's part if it has the panel, or else the first that does.
-CodePart partShowing(Solo panel, const SceneValues& values) {
+CodePart partShowing(MaximizedPanel panel, const SceneValues& values) {
     for (const CodePart part : {values.scene().setup<CodeSetup>().part, CodePart::Bits, CodePart::Table}) {
-        if (panel == Solo::None || CodeLayout::of(part, 1).has(panel)) {
+        if (!panel || CodeLayout::of(part, 1).has(panel)) {
             return part;
         }
     }
@@ -20,15 +20,15 @@ CodePart partShowing(Solo panel, const SceneValues& values) {
 SheetPlan::Column columnOf(const CodeColumn& column, double share, const SharedWalk& walk,
                            const ViewOptions& view) {
     SheetPlan::Column made{{}, share};
-    for (const Solo panel : column.panels) {
-        made.cards.push_back({std::ranges::find(codePanels(), panel, &CodePanel::maximized)->title(),
+    for (const ViewId panel : column.panels) {
+        made.cards.push_back({std::ranges::find(codePanels(), panel, &CodePanel::view)->title(),
                               figureOf(panel, walk, view),
                               made.cards.empty() ? column.topShare : 1 - column.topShare});
     }
     return made;
 }
 
-SourceResult codeSource(const SceneValues& values, ExportSource source, Solo panel) {
+SourceResult codeSource(const SceneValues& values, ExportSource source, MaximizedPanel panel) {
     if (const auto error = inputError(values, Side::Sender)) {
         return *error;
     }
@@ -39,8 +39,8 @@ SourceResult codeSource(const SceneValues& values, ExportSource source, Solo pan
     const SharedWalk& walk = *made;
     const Narration narration = [walk](std::size_t step) { return narrateCode(*walk, step); };
     source.timeline = timelineOf(walk->run);
-    if (panel != Solo::None) {
-        return asFigure(std::move(source), figureOf(panel, walk, values.view()), narration);
+    if (panel.has_value()) {
+        return asFigure(std::move(source), figureOf(*panel, walk, values.view()), narration);
     }
     const CodeLayout layout = CodeLayout::of(walk->run.part(), walk->run.routine().bits());
     return asPage(std::move(source),
@@ -50,11 +50,13 @@ SourceResult codeSource(const SceneValues& values, ExportSource source, Solo pan
                    .narration = narration});
 }
 
-View viewOfPanel(ViewId id, const std::function<QString()>& title, Solo panel) {
+View viewOfPanel(ViewId id, const std::function<QString()>& title, MaximizedPanel panel) {
     View view(id, title, movingFormatsAnd(), [panel](const SceneValues& values, ExportSource source) {
         return codeSource(values, std::move(source), panel);
     });
-    if (panel == Solo::Program || panel == Solo::Lookup) {
+    view.isPanel = panel.has_value();
+    view.formatVersion = CodeSetup::formatVersion;
+    if (panel == programViewId || panel == lookupViewId) {
         view.defaultMessage = View::DefaultMessage{.atStart = true};
     }
     return view;
@@ -63,9 +65,9 @@ View viewOfPanel(ViewId id, const std::function<QString()>& title, Solo panel) {
 }  // namespace
 
 std::vector<View> CodePage::views() {
-    std::vector all{viewOfPanel(ViewId("code"), wholePageTitle, Solo::None)};
+    std::vector all{viewOfPanel(ViewId("code"), wholePageTitle, std::nullopt)};
     for (const CodePanel& panel : codePanels()) {
-        all.push_back(viewOfPanel(panel.view, panel.title, panel.maximized));
+        all.push_back(viewOfPanel(panel.view, panel.title, panel.view));
     }
     return all;
 }

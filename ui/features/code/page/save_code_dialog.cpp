@@ -7,6 +7,7 @@
 #include "ui/model/files/safe_write.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
+#include "ui/model/text/failure_text.h"
 #include "ui/render/export/hardware.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"

@@ -1,7 +1,8 @@
+#include "ui/features/correct/figures/codewords_figure.h"
+
 #include <bit>
 #include <numeric>
 
-#include "ui/features/correct/figures/cyclic_figures.h"
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"

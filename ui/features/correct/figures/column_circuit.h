@@ -4,8 +4,9 @@
 
 #include <memory>
 
-#include "ui/features/correct/figures/parallel_figures.h"
+#include "ui/features/correct/model/coded_word.h"
 #include "ui/render/drawing/band.h"
+#include "ui/render/figure/figure.h"
 
 namespace crclab {
 

@@ -1,7 +1,8 @@
+#include "ui/features/correct/figures/constants_figure.h"
+
 #include <array>
 
 #include "core/notation/write.h"
-#include "ui/features/correct/figures/parallel_figures.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"

@@ -1,3 +1,5 @@
+#include "ui/features/correct/figures/decoder_figure.h"
+
 #include <array>
 #include <utility>
 

@@ -1,3 +1,5 @@
+#include "ui/features/correct/figures/encoder_figure.h"
+
 #include <utility>
 
 #include "ui/features/correct/figures/column_circuit.h"

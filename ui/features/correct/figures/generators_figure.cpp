@@ -1,4 +1,5 @@
-#include "ui/features/correct/figures/cyclic_figures.h"
+#include "ui/features/correct/figures/generators_figure.h"
+
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"

@@ -1,5 +1,6 @@
+#include "ui/features/correct/figures/matrices_figure.h"
+
 #include "core/notation/write.h"
-#include "ui/features/correct/figures/cyclic_figures.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/model/language/tr.h"

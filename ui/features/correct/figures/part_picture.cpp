@@ -1,7 +1,9 @@
 #include "ui/features/correct/figures/part_picture.h"
 
 #include "core/circuit/parallel_circuit.h"
-#include "ui/features/correct/figures/cyclic_figures.h"
+#include "ui/features/correct/figures/codewords_figure.h"
+#include "ui/features/correct/figures/generators_figure.h"
+#include "ui/features/correct/figures/matrices_figure.h"
 #include "ui/features/correct/model/cyclic_text.h"
 
 namespace crclab {

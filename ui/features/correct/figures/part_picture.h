@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/cyclic/cyclic_code.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/factoring.h"
 #include "ui/model/scene/scene_values.h"
+#include "ui/model/text/inked_line.h"
 #include "ui/render/export/export_source.h"
 
 namespace crclab {

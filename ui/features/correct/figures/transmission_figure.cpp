@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "ui/features/correct/model/correction_text.h"
+#include "ui/figures/division/division_header.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"
 

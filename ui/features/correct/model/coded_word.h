@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/correct/correction.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/correct_setup.h"
 #include "ui/model/scene/scene_values.h"
 

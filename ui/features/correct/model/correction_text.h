@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "core/correct/correction.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/transmission.h"
 #include "ui/model/scene/view_options.h"
 

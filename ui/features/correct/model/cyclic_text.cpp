@@ -1,10 +1,11 @@
 #include "ui/features/correct/model/cyclic_text.h"
 
-#include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 
 #include "core/algebra/period.h"
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
@@ -21,7 +22,35 @@ void writeMatrix(const QString& title, const BitMatrix& rows, const LineSink& si
     sink({});
 }
 
+/// A bar stands after `split` columns, counted from the highest power.
+QString latexMatrix(const BitMatrix& rows, std::size_t split, BitOrder order) {
+    const std::size_t length = rows.front().size();
+    const std::size_t left = isLowFirst(order) ? length - split : split;
+    QString text = QStringLiteral("\\left[\\begin{array}{*{%1}{c}|*{%2}{c}}\n").arg(left).arg(length - left);
+    for (const Bits& row : rowsAsWritten(rows, order)) {
+        text += digitsText(row, order).split(QString(), Qt::SkipEmptyParts).join(u'&') + " \\\\\n";
+    }
+    return text + "\\end{array}\\right]";
+}
+
+QString latexPolynomial(const Bits& bits, BitOrder order) {
+    static const QRegularExpression exponent(QStringLiteral("\\^([0-9]+)"));
+    return typedPolynomial(bits, order).replace(exponent, QStringLiteral("^{\\1}"));
+}
+
 }  // namespace
+
+QString latexMatrices(const CyclicCode& code, BitOrder order) {
+    QStringList lines{"G(x) = " + latexPolynomial(code.generator.bits(), order),
+                      "\\mathbf{G} = " + latexMatrix(code.shifts(), code.dataBits, order) + " \\sim " +
+                          latexMatrix(code.generatorMatrix(), code.dataBits, order),
+                      "\\mathbf{H} = " + latexMatrix(code.checkMatrix(), code.dataBits, order)};
+    if (const std::optional<Bits> check = code.checkPolynomial()) {
+        lines.append("h(x) = " + latexPolynomial(*check, order));
+    }
+    return "$\\arraycolsep=3pt\n\\begin{array}{l}\n" + lines.join(" \\\\ \\noalign{\\medskip}\n") +
+           "\n\\end{array}$";
+}
 
 BitMatrix rowsAsWritten(BitMatrix rows, BitOrder order) {
     if (isLowFirst(order)) {
@@ -30,20 +59,12 @@ BitMatrix rowsAsWritten(BitMatrix rows, BitOrder order) {
     return rows;
 }
 
-std::size_t numberOfRow(const CyclicCode& code, std::size_t row, BitOrder order) {
-    return isLowFirst(order) ? code.dataBits - row : row + 1;
-}
-
 QString formOfGeneratorMatrix(BitOrder order) {
     return Tr::tr("Generator matrix %1").arg(isLowFirst(order) ? "G = [P I]" : "G = [I P]");
 }
 
 QString formOfCheckMatrix(BitOrder order) {
     return Tr::tr("Check matrix %1").arg(isLowFirst(order) ? "H = [I Pᵀ]" : "H = [Pᵀ I]");
-}
-
-QString sizeOfCode(std::size_t wordBits, std::size_t dataBits) {
-    return QStringLiteral("(%1, %2)").arg(wordBits).arg(dataBits);
 }
 
 QString cycleText(std::size_t wordBits, BitOrder order) {
@@ -120,7 +141,7 @@ QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order
                 ? Tr::tr("Add row %2 to row %1, so that a single 1 is left among its data bits.")
                 : Tr::tr("Add the rows %2 to row %1, so that a single 1 is left among its data bits."))
         .arg(numberOfRow(code, row, order))
-        .arg(QLocale().createSeparatedList(added));
+        .arg(activeLocale().createSeparatedList(added));
 }
 
 QString narrateRotation(const CodewordList& list, std::size_t places, BitOrder order) {

@@ -9,8 +9,6 @@ namespace crclab {
 /// The rows in display order: reversed when the lowest power is on the left, so that a displayed message
 /// still selects rows from the top. The bits within a row are not reversed.
 BitMatrix rowsAsWritten(BitMatrix rows, BitOrder order);
-/// The displayed number, counted from 1, of a row of the generator matrix.
-std::size_t numberOfRow(const CyclicCode& code, std::size_t row, BitOrder order);
 QString formOfGeneratorMatrix(BitOrder order);
 QString formOfCheckMatrix(BitOrder order);
 
@@ -31,8 +29,8 @@ QString weightsText(const CodewordList& list);
 QString cycleText(std::size_t wordBits, BitOrder order);
 QString countOfGenerators(const Factoring& factoring);
 QString narrateProduct(const Factoring& factoring, BitOrder order);
-QString sizeOfCode(std::size_t wordBits, std::size_t dataBits);
 
+QString latexMatrices(const CyclicCode& code, BitOrder order);
 void writeMatrices(const CyclicCode& code, const LineSink& sink, BitOrder order);
 void writeCodewords(const CodewordList& list, const LineSink& sink, BitOrder order);
 void writeGenerators(const Factoring& factoring, const LineSink& sink, BitOrder order);

@@ -22,8 +22,8 @@ QWidget* CorrectPage::makeToolRow() {
     cyclicTabs->setContentsMargins(0, 0, 0, 0);
     cyclicTabs->setSpacing(6);
     cyclicTabs->addStretch();
-    for (const auto& [key, part] : correctPartWords.entries) {
-        QToolButton* button = makeChip(key);
+    for (const CorrectPart part : correctParts) {
+        QToolButton* button = makeChip(qPrintable(idOf(part).key()));
         button->setMinimumHeight(isOfCyclicCode(part) ? 0 : tabHeight);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
@@ -60,13 +60,12 @@ QWidget* CorrectPage::makeToolRow() {
 void CorrectPage::addCommands(const PageMenus& menus) {
     QMenu* menu = addSubmenu(menus.view, [] { return Tr::tr("Part of Correct"); });
     QMenu* cyclic = addSubmenu(menus.view, [] { return Tr::tr("Cyclic code"); });
-    for (const auto& entry : correctPartWords.entries) {
-        const CorrectPart chosen = entry.second;
+    for (const CorrectPart chosen : correctParts) {
         addSwitch(
-            isOfCyclicCode(chosen) ? cyclic : menu, entry.first, [chosen] { return nameOf(chosen); },
-            [this, chosen] { return part() == chosen; },
+            isOfCyclicCode(chosen) ? cyclic : menu, qPrintable(idOf(chosen).key()),
+            [chosen] { return nameOf(chosen); }, [this, chosen] { return part() == chosen; },
             [this, chosen] {
-                lesson().setView(&ViewOptions::correctPart, chosen);
+                setPart(lesson(), chosen);
                 lesson().setPage(id);
             });
     }

@@ -4,6 +4,9 @@
 
 #include <utility>
 
+#include "ui/features/correct/figures/constants_figure.h"
+#include "ui/features/correct/figures/decoder_figure.h"
+#include "ui/features/correct/figures/encoder_figure.h"
 #include "ui/features/correct/figures/transmission_figure.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
@@ -59,18 +62,17 @@ CorrectPage::CorrectPage(const PageContext& context)
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::chooseWord);
     connect(cyclicBar_, &CyclicBar::rotationWanted, this, &CorrectPage::rotate);
     connect(cyclic_, &QToolButton::clicked, this, [this] {
-        lesson().setView(&ViewOptions::correctPart, lastCyclicPart_);
+        setPart(lesson(), lastCyclicPart_);
         cyclic_->setChecked(true);
     });
     connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson()); });
     connect(parity_, &QCheckBox::clicked, this, [this](bool parity) { setParity(lesson(), parity); });
-    connect(parts_, &ChipGroup::idClicked, this, [this](int chip) {
-        lesson().setView(&ViewOptions::correctPart, static_cast<CorrectPart>(chip));
-    });
+    connect(parts_, &ChipGroup::idClicked, this,
+            [this](int chip) { setPart(lesson(), static_cast<CorrectPart>(chip)); });
 }
 
 Chapter CorrectPage::chapter(const SceneValues& values) {
-    return isOfCyclicCode(values.view().correctPart) ? Chapter::CyclicCodes : Chapter::Correcting;
+    return isOfCyclicCode(correctPartOf(values.view().part)) ? Chapter::CyclicCodes : Chapter::Correcting;
 }
 
 QString CorrectPage::title() {
@@ -120,7 +122,7 @@ void CorrectPage::updateCyclicPicture() {
 /// Shows the current part's figure, and returns its number of steps.
 std::size_t CorrectPage::showPart() {
     const BlockCode& code = word_->corrector->code();
-    view_->setObjectName(correctPartWords.of(part()));
+    view_->setObjectName(idOf(part()).key());
     view_->setExportedAs(viewOf(part()));
     view_->setAccessibleName(nameOf(part()));
     view_->setDimmed(!readable_);
@@ -273,7 +275,7 @@ void CorrectPage::openWord(std::size_t index) {
     scene.message = {digitsText(word.sent, lesson().order())};
     scene.setWordAside();
     ViewState viewState = lesson().viewStateAt(id);
-    viewState.view.part = CorrectPart::Decoder;
+    viewState.view.part = idOf(CorrectPart::Decoder);
     startPreview(lesson(), {{}, withWordError(std::move(scene), word.error), viewState},
                  AutoClose::OnOriginPart);
 }

@@ -4,10 +4,11 @@
 
 #include <memory>
 
-#include "ui/features/correct/figures/parallel_figures.h"
 #include "ui/features/correct/figures/part_picture.h"
+#include "ui/features/correct/model/coded_word.h"
 #include "ui/features/correct/page/cyclic_bar.h"
 #include "ui/features/correct/page/transmission_bar.h"
+#include "ui/render/figure/figure.h"
 #include "ui/widgets/controls/bit_view.h"
 #include "ui/widgets/controls/chip_group.h"
 #include "ui/widgets/controls/verdict_box.h"
@@ -44,7 +45,7 @@ protected:
 
 private:
     static ViewId viewOf(CorrectPart part);
-    CorrectPart part() const { return lesson().view().correctPart; }
+    CorrectPart part() const { return correctPartOf(lesson().view().part); }
     QWidget* makeToolRow();
     void showControls();
     void updateCyclicPicture();

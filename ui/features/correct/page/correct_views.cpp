@@ -1,12 +1,15 @@
-#include "ui/features/correct/figures/parallel_figures.h"
+#include "ui/features/correct/figures/constants_figure.h"
+#include "ui/features/correct/figures/decoder_figure.h"
+#include "ui/features/correct/figures/encoder_figure.h"
 #include "ui/features/correct/figures/part_picture.h"
 #include "ui/features/correct/figures/transmission_figure.h"
 #include "ui/features/correct/model/correction_text.h"
+#include "ui/features/correct/model/cyclic_text.h"
 #include "ui/features/correct/page/correct_page.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/scene/choice_words.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
+#include "ui/render/export/writers.h"
 
 namespace crclab {
 
@@ -68,7 +71,7 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
 }
 
 SourceResult correctSource(const SceneValues& values, ExportSource source) {
-    const CorrectPart part = values.view().correctPart;
+    const CorrectPart part = correctPartOf(values.view().part);
     const auto picture = pictureOfPart(values, part);
     if (!picture) {
         return picture.failure();
@@ -91,14 +94,22 @@ SourceResult partSource(const SceneValues& values, ExportSource source, CorrectP
         return picture.failure();
     }
     source.timeline = Timeline::ofSteps(picture->steps);
-    source.text = picture->text;
+    if (picture->text) {
+        source.writers.emplace(ExportFormat::Text,
+                               wholeText([text = picture->text] { return plainText(text); }));
+    }
     if (part == CorrectPart::Matrices) {
-        source.matrices = cyclicCodeOf(values);
+        source.writers.emplace(
+            ExportFormat::Latex,
+            wholeText([name = source.sceneName, code = cyclicCodeOf(values), order = values.order()] {
+                return latexDocument(name, {}, latexMatrices(code, order));
+            }));
     }
     if (part == CorrectPart::Encoder) {
-        source.message = values.message().value.bits;
-        source.hardware = HardwareModule::parallel({values.generator().value.generator, source.message.size(),
-                                                    values.scene().setup<CorrectSetup>().parity});
+        const Bits& message = values.message().value.bits;
+        source.hardware = {HardwareModule::parallel({values.generator().value.generator, message.size(),
+                                                     values.scene().setup<CorrectSetup>().parity}),
+                           message};
     }
     return asFigure(std::move(source), picture->maker, picture->narration);
 }
@@ -140,14 +151,14 @@ ViewId CorrectPage::viewOf(CorrectPart part) {
 
 std::vector<View> CorrectPage::views() {
     std::vector<View> all{{ViewId("correct"), wholePageTitle, movingFormatsAnd(), correctSource}};
-    for (const auto& entry : correctPartWords.entries) {
-        const CorrectPart part = entry.second;
+    for (const CorrectPart part : correctParts) {
         View& view = all.emplace_back(
             viewOf(part), [part] { return nameOf(part); }, formatsOfPart(part),
             [part](const SceneValues& values, ExportSource source) {
                 return partSource(values, std::move(source), part);
             });
-        view.part = part;
+        view.part = idOf(part);
+        view.formatVersion = isOfCyclicCode(part) ? 6 : 1;
         if (part != CorrectPart::Decoder) {
             view.defaultMessage = View::DefaultMessage{};
         }

@@ -56,7 +56,7 @@ void CyclicBar::refresh(std::shared_ptr<const Factoring> factoring) {
     size_->setAccessibleName(sizeName_->text());
     size_->setToolTip(Tr::tr("From %1 to %2").arg(size_->minimum()).arg(maxSize));
     rotate_->setText(Tr::tr("Rotate the codeword"));
-    rotate_->setVisible(lesson_.view().correctPart == CorrectPart::Codewords);
+    rotate_->setVisible(correctPartOf(lesson_.view().part) == CorrectPart::Codewords);
     use_->setText(Tr::tr("Use this generator"));
     use_->setVisible(factoring_ != nullptr);
     use_->setEnabled(factoring_ && factoring_->makesACode() && factoring_->product().size() <= maxDegree + 1);
@@ -73,7 +73,7 @@ void CyclicBar::useProduct() {
     scene.clearErrors();
     lesson_.edit(std::move(scene), taking);
     if (dataBits <= maxParallelBits) {
-        lesson_.setView(&ViewOptions::correctPart, CorrectPart::Matrices);
+        setPart(lesson_, CorrectPart::Matrices);
     }
 }
 

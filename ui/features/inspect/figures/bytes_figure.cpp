@@ -1,6 +1,7 @@
+#include "ui/features/inspect/figures/bytes_figure.h"
+
 #include <cmath>
 
-#include "ui/features/inspect/figures/inspect_figures.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/paragraph.h"

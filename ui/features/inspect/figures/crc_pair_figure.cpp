@@ -1,7 +1,8 @@
+#include "ui/features/inspect/figures/crc_pair_figure.h"
+
 #include <cmath>
 
 #include "core/standard/routine.h"
-#include "ui/features/inspect/figures/inspect_figures.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/figures/word/bit_ink.h"
 #include "ui/model/language/tr.h"

@@ -1,4 +1,5 @@
-#include "ui/features/inspect/figures/inspect_figures.h"
+#include "ui/features/inspect/figures/notes_figure.h"
+
 #include "ui/render/drawing/paragraph.h"
 
 namespace crclab {

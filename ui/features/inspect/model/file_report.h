@@ -55,4 +55,6 @@ struct ItemDetail {
     std::vector<ItemField> fields;
 };
 
+using SharedDetail = std::shared_ptr<const ItemDetail>;
+
 }  // namespace crclab

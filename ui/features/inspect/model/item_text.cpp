@@ -1,9 +1,8 @@
 #include "ui/features/inspect/model/item_text.h"
 
-#include <QLocale>
-
 #include "core/inspect/files/checker.h"
 #include "core/text/unicode.h"
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
@@ -61,7 +60,7 @@ QString stopText(const ReadingStop& stop, std::uint64_t fileSize) {
             .arg(stop.offset);
     case TooLarge:
         return Tr::tr("The archive unpacks to more than the limit of %1.")
-            .arg(QLocale().formattedDataSize(static_cast<qint64>(inflatedLimit(fileSize)), 0));
+            .arg(activeLocale().formattedDataSize(static_cast<qint64>(inflatedLimit(fileSize)), 0));
     case Unreadable:
         break;
     }

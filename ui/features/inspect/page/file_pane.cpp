@@ -6,6 +6,7 @@
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/features/inspect/model/item_text.h"
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
@@ -161,7 +162,7 @@ QString FilePane::summary() const {
     }
     return listOfFacts(
         {shown_->name, shown_->summary.format == FileFormat::Other
-                           ? QLocale().formattedDataSize(static_cast<qint64>(shown_->source->size()))
+                           ? activeLocale().formattedDataSize(static_cast<qint64>(shown_->source->size()))
                            : countsOf(shown_->summary)});
 }
 

@@ -1,3 +1,6 @@
+#include "ui/features/inspect/figures/bytes_figure.h"
+#include "ui/features/inspect/figures/crc_pair_figure.h"
+#include "ui/features/inspect/figures/notes_figure.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/features/inspect/page/inspect_page.h"

@@ -3,6 +3,8 @@
 #include <QVBoxLayout>
 
 #include "core/standard/routine.h"
+#include "ui/features/inspect/figures/bytes_figure.h"
+#include "ui/features/inspect/figures/crc_pair_figure.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/model/language/tr.h"

@@ -2,7 +2,7 @@
 
 #include <QToolButton>
 
-#include "ui/features/inspect/figures/inspect_figures.h"
+#include "ui/features/inspect/model/file_report.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/widgets/controls/bit_view.h"
 #include "ui/widgets/controls/panel.h"

@@ -6,7 +6,7 @@
 
 #include "core/notation/read_model.h"
 #include "core/standard/routine.h"
-#include "ui/features/inspect/figures/inspect_figures.h"
+#include "ui/features/inspect/figures/notes_figure.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/model/files/input_file.h"
 #include "ui/model/language/tr.h"

@@ -1,6 +1,7 @@
+#include "ui/features/practice/figures/blank_matrix_figure.h"
+
 #include "core/notation/bit_order.h"
 #include "core/notation/write.h"
-#include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"

@@ -1,5 +1,10 @@
 #include "ui/features/practice/figures/exercise_figures.h"
 
+#include "ui/features/practice/figures/blank_matrix_figure.h"
+#include "ui/features/practice/figures/gates_figure.h"
+#include "ui/features/practice/figures/look_up_figure.h"
+#include "ui/features/practice/figures/places_figure.h"
+#include "ui/features/practice/figures/working_figure.h"
 #include "ui/figures/circuit/circuit_figure.h"
 #include "ui/render/figure/mirrored_figure.h"
 

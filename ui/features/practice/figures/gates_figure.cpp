@@ -1,5 +1,6 @@
+#include "ui/features/practice/figures/gates_figure.h"
+
 #include "core/notation/write.h"
-#include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/symbols.h"

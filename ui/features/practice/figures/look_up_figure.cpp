@@ -1,5 +1,6 @@
+#include "ui/features/practice/figures/look_up_figure.h"
+
 #include "core/practice/look_up.h"
-#include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/figures/word/sum_figure.h"
 #include "ui/model/language/tr.h"
 

@@ -1,7 +1,8 @@
+#include "ui/features/practice/figures/places_figure.h"
+
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/write.h"
 #include "core/practice/exercise_rules.h"
-#include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"

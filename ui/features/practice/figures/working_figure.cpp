@@ -1,7 +1,10 @@
+#include "ui/features/practice/figures/working_figure.h"
+
 #include <utility>
 
 #include "ui/features/practice/figures/draft_line.h"
-#include "ui/features/practice/figures/exercise_figures.h"
+#include "ui/figures/division/division_header.h"
+#include "ui/figures/division/division_rows.h"
 #include "ui/figures/division/division_sheet.h"
 
 namespace crclab {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/notation/bit_order.h"
 #include "core/practice/exercise_rules.h"
 #include "core/practice/working.h"
 #include "ui/model/scene/view_options.h"

@@ -1,4 +1,4 @@
-#include "ui/features/correct/model/cyclic_text.h"
+#include "core/cyclic/cyclic_code.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/language/tr.h"

@@ -21,7 +21,7 @@ SourceResult exerciseSource(const SceneValues& values, ExportSource source, bool
     if (!exercise) {
         return exercise.failure();
     }
-    Attempt attempt(*exercise, source.view);
+    Attempt attempt(*exercise, values.view());
     if (solved) {
         attempt.reveal();
     }

@@ -4,10 +4,10 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QLocale>
 #include <QSpinBox>
 #include <QWidgetAction>
 
+#include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/widgets/controls/controls.h"
@@ -53,7 +53,7 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
         applyForm();
     });
     QObject::connect(menu, &QMenu::aboutToShow, form, [&lesson, rate, seed] {
-        rate->setLocale(QLocale());
+        rate->setLocale(activeLocale());
         rate->setValue(lesson.scene().setup<NoiseSetup>().rate * 100);
         seed->setValue(static_cast<int>(lesson.scene().setup<NoiseSetup>().seed));
     });

@@ -42,10 +42,10 @@ void SendPage::addCopyCommands(QMenu* menu) {
 }
 
 void SendPage::addEnlargeCommands(QMenu* menu) {
-    const auto add = [&](Solo panel, const TextGetter& text) {
+    const auto add = [&](ViewId panel, int digit, const TextGetter& text) {
         const auto toggle = [this, panel] {
             if (lesson().page() == id || lesson().page() == receivePage ||
-                (lesson().page() == codePage && panel != Solo::Table)) {
+                (lesson().page() == codePage && panel != tableViewId)) {
                 toggleMaximized(lesson(), panel);
             } else {
                 lesson().setView(&ViewOptions::maximized, panel);
@@ -54,15 +54,15 @@ void SendPage::addEnlargeCommands(QMenu* menu) {
         };
         addSwitch(
             menu, "enlarge", text, [this, panel] { return lesson().view().maximized == panel; }, toggle)
-            ->setShortcut(maximizeKey(panel));
+            ->setShortcut(maximizeKey(digit));
     };
-    add(Solo::Division, [] { return Tr::tr("Long division"); });
-    add(Solo::Circuit, [] { return Tr::tr("Circuit"); });
-    add(Solo::Table, [] { return Tr::tr("Clock table"); });
+    add(divisionViewId, 1, [] { return Tr::tr("Long division"); });
+    add(circuitViewId, 2, [] { return Tr::tr("Circuit"); });
+    add(tableViewId, 3, [] { return Tr::tr("Clock table"); });
 
     addCommand(
         menu, "allPanels", [] { return Tr::tr("Show all panels"); },
-        [this] { lesson().setView(&ViewOptions::maximized, Solo::None); }, {maximizeKey(Solo::None)});
+        [this] { lesson().setView(&ViewOptions::maximized, std::nullopt); }, {maximizeKey(0)});
 }
 
 void SendPage::copyLine(std::size_t line) {

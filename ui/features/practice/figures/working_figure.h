@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/features/practice/model/attempt.h"
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+/// The student's division in the paper layout, with the line being written.
+std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel, BitOrder order);
+
+}  // namespace crclab

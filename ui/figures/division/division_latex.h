@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/figures/division/division_layout.h"
+
+namespace crclab {
+
+/// The long division or multiplication up to `clock`, as a LaTeX array.
+QString latexWorking(const Trace& trace, const DivisionStyle& style, std::size_t clock);
+
+}  // namespace crclab
