@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "app/analysis_options.h"
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/analyse/best.h"
 #include "ui/features/analyse/model/analysis_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -56,13 +56,17 @@ QJsonObject analysisJson(const Analysis& analysis, BitOrder order) {
 
 void printAnalysis(Output& output, const Code& code, const Analysis& analysis, BitOrder order) {
     Facts facts = factsOf(code, order);
-    facts.push_back({Tr::tr("Factors"), {{factorsText(analysis.algebra, order), Ink::Generator}}});
+    facts.push_back({CommandTr::tr("Factors"), {{factorsText(analysis.algebra, order), Ink::Generator}}});
     output.facts(facts);
     for (const Guarantee& property : propertiesOf(analysis.algebra, order)) {
         output.line({{paragraphOf({property.claim, property.why})}});
     }
     output.line();
-    std::vector<QStringList> rows{{Tr::tr("Distance"), Tr::tr("Data bits"), Tr::tr("Missed with one more")}};
+    //: Column heading: the Hamming distance
+    std::vector<QStringList> rows{
+        {CommandTr::tr("Distance"), CommandTr::tr("Data bits"),
+         //: Column heading: an undetected error in a message one bit longer than "Data bits"
+         CommandTr::tr("Missed with one more")}};
     for (const ProfileStep& step : analysis.profile) {
         rows.push_back({QString::number(step.distance),
                         (step.isExact() ? "" : "≥ ") + numberText(step.maxLength),
@@ -80,7 +84,9 @@ void printAnalysis(Output& output, const Code& code, const Analysis& analysis, B
     output.line();
     for (std::size_t weight = 1; weight < analysis.weights->counts.size(); ++weight) {
         if (const Integer& count = analysis.weights->counts[weight]; !count.isZero()) {
-            output.line({{Tr::tr("Missed errors of weight %1: %2").arg(weight).arg(numberText(count))}});
+            //: %1 is the number of flipped bits, %2 how many such errors are undetected
+            output.line(
+                {{CommandTr::tr("Missed errors of weight %1: %2").arg(weight).arg(numberText(count))}});
         }
     }
 }
@@ -90,8 +96,8 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
     constexpr std::size_t shown = 10;
     const std::vector<Ranked> ranking = rankGenerators(degree, length);
     QJsonArray best;
-    std::vector<QStringList> rows{
-        {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")}};
+    std::vector<QStringList> rows{{CommandTr::tr("Polynomial"), CommandTr::tr("Distance"),
+                                   CommandTr::tr("Missed errors of that weight")}};
     for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), shown))) {
         best.append(QJsonObject{{"generator", digitsText(one.generator.bits(), order)},
                                 {"hd", static_cast<int>(one.distance)},
@@ -111,8 +117,9 @@ ExitStatus runAnalyse(const Arguments& arguments) {
     const auto length = lengthFrom(arguments);
     const std::size_t degree = code.generator().degree();
     if (arguments.has("best") && (!length || degree > maxRankedDegree)) {
-        throw UsageError{Tr::tr("The option --best needs --length, and a generator of degree %1 or less.")
-                             .arg(maxRankedDegree)};
+        throw UsageError{
+            CommandTr::tr("The option --best needs --length, and a generator of degree %1 or less.")
+                .arg(maxRankedDegree)};
     }
     Analysis analysis = length ? analyse(code.generator(), *length)
                                : Analysis{code.generator(), 1, Algebra(code.generator())};
@@ -139,7 +146,7 @@ ExitStatus runAnalyse(const Arguments& arguments) {
 Command analyseCommand() {
     return {"analyse",
             "CODE [--length K] [--best]",
-            [] { return Tr::tr("Tell what a generator guarantees; also spelled analyze."); },
+            [] { return CommandTr::tr("Tell what a generator guarantees; also spelled analyze."); },
             commonOptionsAnd({"generator", "width", "model", "length", "best"}),
             Command::Needs::Nothing,
             runAnalyse};

@@ -1,10 +1,10 @@
 #include "app/analysis_options.h"
 
+#include "app/command_tr.h"
 #include "app/data_input.h"
 #include "core/notation/read_length.h"
 #include "ui/features/analyse/model/analysis_job.h"
 #include "ui/features/analyse/page/analyse_page.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -12,8 +12,10 @@ namespace {
 QStringList comparedFrom(const Arguments& arguments, BitOrder order) {
     QStringList compared = arguments.value("compare").split(u';');
     if (compared.size() > AnalysisSetup::maxCompared) {
-        throw UsageError{
-            Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::maxCompared)};
+        throw UsageError{//: %1 is an option's name, %2 the greatest number of entries
+                         CommandTr::tr("%1 must be a list of at most %2.")
+                             .arg("--compare")
+                             .arg(AnalysisSetup::maxCompared)};
     }
     for (QString& text : compared) {
         const auto kept = comparedText(text, order);
@@ -32,7 +34,7 @@ AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, Chart
     bool hasHigh = false;
     const AxisRange range{ends.first().toDouble(&hasLow), ends.last().toDouble(&hasHigh)};
     if (ends.size() != 2 || !hasLow || !hasHigh) {
-        throw UsageError{Tr::tr("The option %1 takes two numbers, such as 100:1e5, not “%2”.")
+        throw UsageError{CommandTr::tr("The option %1 takes two numbers, such as 100:1e5, not “%2”.")
                              .arg("--" + option, arguments.value(option))};
     }
     if (const auto error = axisRangeError(range, kind, axis, "--" + option)) {
@@ -47,8 +49,10 @@ QList<int> hiddenFrom(const Arguments& arguments, const AnalysisRequest& questio
     for (const QString& text : arguments.value("hide").replace(u',', u';').split(u';')) {
         const int index = text.toInt() - 1;
         if (index < 0 || index >= entries || setup.hidden.contains(index)) {
-            throw UsageError{
-                Tr::tr("%1 takes a list of different numbers from 1 to %2.").arg("--hide").arg(entries)};
+            throw UsageError{//: %1 is an option's name, %2 a number
+                             CommandTr::tr("%1 takes a list of different numbers from 1 to %2.")
+                                 .arg("--hide")
+                                 .arg(entries)};
         }
         setup = setup.withToggled(index);
     }
@@ -80,7 +84,8 @@ void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
     for (const char* option : {"x-range", "y-range", "hide"}) {
         if (arguments.has(option) && lesson.page() != AnalysePage::id) {
             throw UsageError{
-                Tr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view chart")};
+                //: %2 is another option or argument, such as --view chart
+                CommandTr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view chart")};
         }
     }
     ChartZoom zoom = setup.zoom();

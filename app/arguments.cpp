@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/model/language/tr.h"
+#include "app/command_tr.h"
 
 namespace crclab {
 namespace {
@@ -26,7 +26,8 @@ Arguments::Arguments(const QStringList& words) : words_(words) {
 
 void Arguments::checkKnown() const {
     if (const QStringList unknown = parser_.unknownOptionNames(); !unknown.isEmpty()) {
-        throw UsageError{Tr::tr("There is no option %1. See crclab --help.").arg(flagOf(unknown.first()))};
+        throw UsageError{
+            CommandTr::tr("There is no option %1. See crclab --help.").arg(flagOf(unknown.first()))};
     }
 }
 
@@ -37,19 +38,20 @@ void Arguments::check(const QStringList& allowed) const {
         }
         const qsizetype given = option.value.isEmpty() ? 0 : parser_.values(option.name).size();
         if (!allowed.contains(option.name)) {
-            throw UsageError{Tr::tr("The option %1 does not apply to this command.").arg(option.flag())};
+            throw UsageError{
+                CommandTr::tr("The option %1 does not apply to this command.").arg(option.flag())};
         }
         if (!option.value.isEmpty() && (given == 0 || (!parsed_ && words_.last() == option.flag()))) {
-            throw UsageError{Tr::tr("The option %1 needs a value.").arg(option.flag())};
+            throw UsageError{CommandTr::tr("The option %1 needs a value.").arg(option.flag())};
         }
         if (given > 1) {
-            throw UsageError{Tr::tr("The option %1 is given more than once.").arg(option.flag())};
+            throw UsageError{CommandTr::tr("The option %1 is given more than once.").arg(option.flag())};
         }
         const QString withValue = "--" + option.name + "=";
         if (!parsed_ && option.value.isEmpty() &&
             std::ranges::any_of(words_,
                                 [&withValue](const QString& word) { return word.startsWith(withValue); })) {
-            throw UsageError{Tr::tr("The option %1 takes no value.").arg(option.flag())};
+            throw UsageError{CommandTr::tr("The option %1 takes no value.").arg(option.flag())};
         }
     }
     if (!parsed_) {
@@ -59,7 +61,7 @@ void Arguments::check(const QStringList& allowed) const {
 
 QString Arguments::required(const QString& name) const {
     if (!has(name)) {
-        throw UsageError{Tr::tr("The option %1 is missing.")
+        throw UsageError{CommandTr::tr("The option %1 is missing.")
                              .arg(std::ranges::find(allOptions(), name, &Option::name)->flag())};
     }
     return value(name);
@@ -72,7 +74,7 @@ std::optional<std::size_t> Arguments::number(const QString& name, std::size_t lo
     bool readable = false;
     const qulonglong number = value(name).toULongLong(&readable);
     if (!readable || number < low || number > high) {
-        throw UsageError{Tr::tr("The option %1 takes a whole number from %2 to %3, not “%4”.")
+        throw UsageError{CommandTr::tr("The option %1 takes a whole number from %2 to %3, not “%4”.")
                              .arg(flagOf(name), QString::number(low), QString::number(high), value(name))};
     }
     return static_cast<std::size_t>(number);
@@ -83,7 +85,8 @@ std::optional<QString> Arguments::choice(const QString& name, const QStringList&
         return std::nullopt;
     }
     if (!words.contains(value(name))) {
-        throw UsageError{Tr::tr("The option %1 takes one of %2, not “%3”.")
+        //: %2 is a list of the allowed words, %3 what was typed
+        throw UsageError{CommandTr::tr("The option %1 takes one of %2, not “%3”.")
                              .arg(flagOf(name), words.join(", "), value(name))};
     }
     return value(name);

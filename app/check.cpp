@@ -1,9 +1,9 @@
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/inspect/files/inspect.h"
 #include "ui/features/inspect/model/item_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/verdict_text.h"
@@ -28,8 +28,9 @@ void rejectContainerFile(const Arguments& arguments) {
     } catch (const UsageError&) {  // NOLINT(bugprone-empty-catch): the error below is more helpful
     }
     throw UsageError{
-        Tr::tr("This is a %1 file, which is not one codeword but has CRCs inside it. Check those "
-               "with crclab inspect.")
+        //: %1 is a file format, such as png or zip
+        CommandTr::tr("This is a %1 file, which is not one codeword but has CRCs inside it. Check those "
+                      "with crclab inspect.")
             .arg(keywordOf(format))};
 }
 
@@ -66,22 +67,23 @@ ExitStatus runCheck(const Arguments& arguments) {
             printSteps(output, trace, view, arguments.order());
         }
         Facts facts = factsOf(code, arguments.order());
-        facts.insert(facts.begin(), {Tr::tr("Received"),
+        //: Label before the received word's bits
+        facts.insert(facts.begin(), {CommandTr::tr("Received"),
                                      {{digitsText(reception.received, arguments.order()), Ink::Message}}});
         addReading(facts, input);
         if (!reception.error.isZero()) {
             facts.push_back({"E(x)", {{polynomialText(reception.error, arguments.order()), Ink::Error}}});
         }
         facts.push_back(
-            {Tr::tr("Remainder"),
+            {CommandTr::tr("Remainder"),
              {{digitsText(division.remainder(), arguments.order()), ok ? Ink::Remainder : Ink::Error}}});
         if (ok) {
-            facts.push_back({Tr::tr("Message"), {{message, Ink::Message}}});
+            facts.push_back({CommandTr::tr("Message"), {{message, Ink::Message}}});
         }
         if (code.model) {
-            facts.push_back({Tr::tr("CRC of the data"), {{"0x" + computed}}});
+            facts.push_back({CommandTr::tr("CRC of the data"), {{"0x" + computed}}});
         }
-        facts.push_back({Tr::tr("Verdict"),
+        facts.push_back({CommandTr::tr("Verdict"),
                          {{titleOf(verdict), verdict == Verdict::Accepted ? Ink::Remainder : Ink::Error}}});
         if (code.model && !ok) {
             facts.push_back(
@@ -105,7 +107,7 @@ ExitStatus runCheck(const Arguments& arguments) {
 Command checkCommand() {
     return {"check",
             "INPUT CODE [--error E] [--steps] [--product] [--low-first]",
-            [] { return Tr::tr("Check a received word."); },
+            [] { return CommandTr::tr("Check a received word."); },
             inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows", "low-first", "product"}),
             Command::Needs::Nothing,
             runCheck};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
@@ -10,7 +11,6 @@
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
 #include "ui/features/code/model/code_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/circuit_text.h"
 #include "ui/model/text/coding_narration.h"
 #include "ui/model/text/failure_text.h"
@@ -32,7 +32,14 @@ void forEachClock(const CircuitRun& run, Visit visit) {
 }
 
 void printClockTable(Output& output, const Trace& trace, BitOrder order) {
-    const QStringList names{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")};
+    //: Column heading: the clock's number
+    const QStringList names{CommandTr::tr("clock"),
+                            //: Column heading: the input bit
+                            CommandTr::tr("in"),
+                            //: Column heading: the register's contents
+                            CommandTr::tr("register"),
+                            //: Column heading: the output bit
+                            CommandTr::tr("out")};
     const qsizetype clockWidth =
         std::max(columnsOf(names[0]), QString::number(trace.clockCount()).size()) + 2;
     const qsizetype inWidth = columnsOf(names[1]) + 2;
@@ -56,10 +63,10 @@ void printSerial(Output& output, const Code& chosen, const SerialCircuit& circui
     constexpr std::size_t maxDiagramDegree = 16;
     const LineSink sink = output.sink();
     const QString parts = listOfFacts(
-        {Tr::tr("%n flip-flop(s)", nullptr, pluralCount(circuit.netlist.count(PartKind::FlipFlop))),
-         Tr::tr("%n XOR gate(s)", nullptr, pluralCount(circuit.netlist.count(PartKind::Xor)))});
+        {CommandTr::tr("%n flip-flop(s)", nullptr, pluralCount(circuit.netlist.count(PartKind::FlipFlop))),
+         CommandTr::tr("%n XOR gate(s)", nullptr, pluralCount(circuit.netlist.count(PartKind::Xor)))});
     Facts facts = factsOf(chosen, order);
-    facts.push_back({Tr::tr("Circuit"),
+    facts.push_back({CommandTr::tr("Circuit"),
                      {{patternText(circuit, order, mirrored)},
                       {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}});
     output.facts(facts);
@@ -134,7 +141,7 @@ void writeParallel(Output& output, const Arguments& arguments, const Code& chose
     result["constants"] = constants;
     if (!data.empty()) {
         result["remainder"] = remainder;
-        facts.push_back({Tr::tr("Remainder"), {{remainder, Ink::Remainder}}});
+        facts.push_back({CommandTr::tr("Remainder"), {{remainder, Ink::Remainder}}});
     }
     if (arguments.has("json")) {
         output.json(result);
@@ -166,11 +173,12 @@ std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Cod
     }
     const std::optional<std::size_t> dataBits = arguments.number("data-bits", 1, maxWideBits);
     if (!dataBits) {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--form wide", "--data-bits")};
+        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--form wide", "--data-bits")};
     }
     if (message.size() % *dataBits != 0) {
-        throw UsageError{Tr::tr("The message has %n bit(s), which do not fill whole clocks of %1.", nullptr,
-                                pluralCount(message.size()))
+        //: %1 is the number of bits that the circuit takes per clock
+        throw UsageError{CommandTr::tr("The message has %n bit(s), which do not fill whole clocks of %1.",
+                                       nullptr, pluralCount(message.size()))
                              .arg(*dataBits)};
     }
     return {HardwareModule::wide(chosen.generator(), *dataBits, chosen.model), message};
@@ -202,27 +210,28 @@ ExitStatus runCircuit(const Arguments& arguments) {
                                     .value_or(formatsBySuffix.value(
                                         suffix, form == "wide" ? ExportFormat::Verilog : ExportFormat::Text));
     if (arguments.has("data-bits") && form != "parallel" && form != "wide") {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel|wide")};
+        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel|wide")};
     }
     if (form == "wide" && !isHdl(format)) {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--form wide", "--format verilog|vhdl")};
+        throw UsageError{
+            CommandTr::tr("The option %1 needs %2.").arg("--form wide", "--format verilog|vhdl")};
     }
     for (const char* option : {"testbench", "name"}) {
         if (arguments.has(option) && format == ExportFormat::Text) {
             throw UsageError{
-                Tr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
+                CommandTr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
         }
     }
     for (const char* option : {"preset", "product"}) {
         if (arguments.has(option) && (format != ExportFormat::Text || form == "parallel")) {
             throw UsageError{
-                Tr::tr("The option %1 needs %2.")
+                CommandTr::tr("The option %1 needs %2.")
                     .arg(QStringLiteral("--") + option, "--format text --form divider|premultiplied")};
         }
     }
     if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
         throw UsageError{
-            Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
+            CommandTr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
     }
     Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
     QJsonObject result{{"generator", digitsText(chosen.generator().bits(), arguments.order())},
@@ -249,7 +258,7 @@ Command circuitCommand() {
     return {"circuit",
             "CODE [INPUT] [--form FORM] [--preset BITS] [--data-bits K] [--format FORMAT] [--name NAME] [-o "
             "FILE]",
-            [] { return Tr::tr("Describe a generator’s circuit, and clock a message through it."); },
+            [] { return CommandTr::tr("Describe a generator’s circuit, and clock a message through it."); },
             inputOptionsAnd({"form", "data-bits", "format", "name", "testbench", "output", "low-first",
                              "preset", "product", "mirror"}),
             Command::Needs::Nothing,

@@ -2,6 +2,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/output.h"
@@ -46,13 +47,15 @@ CodeLanguage languageFrom(const Arguments& arguments) {
             return language;
         }
     }
-    throw UsageError{Tr::tr("Choose a language with --format: %1.").arg(codeLanguageWords.all().join(", "))};
+    //: %1 is a list of programming languages
+    throw UsageError{
+        CommandTr::tr("Choose a language with --format: %1.").arg(codeLanguageWords.all().join(", "))};
 }
 
 ExitStatus writeProgram(const Arguments& arguments, Output& output) {
     if (hasInput(arguments) || arguments.has("values")) {
         throw UsageError{
-            Tr::tr("The option %1 needs %2.")
+            CommandTr::tr("The option %1 needs %2.")
                 .arg("--" + (hasInput(arguments) ? inputFrom(arguments, arguments.order()).option : "values"),
                      "--check")};
     }
@@ -64,7 +67,8 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
         throw UsageError{"--name: " + describe(*error, arguments.value("name"))};
     }
     if (options.withMain && routine.method == Method::BitString) {
-        throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--main", "--method bitstring")};
+        //: %1 and %2 are command-line options
+        throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--main", "--method bitstring")};
     }
     const QString source = qString(textOf(listingOf(Program(routine), options)));
     if (arguments.has("json")) {
@@ -113,9 +117,9 @@ ValueCheck checkFrom(const Arguments& arguments) {
         recorded.value_or(RecordKind::Table) == RecordKind::Table) {
         const std::optional<ValueCheck> check = checkTable(*readings);
         if (!check) {
-            throw UsageError{
-                Tr::tr("These values are no CRC’s table. For registers, give the generator or model, and the "
-                       "message.")};
+            throw UsageError{CommandTr::tr(
+                "These values are no CRC’s table. For registers, give the generator or model, and the "
+                "message.")};
         }
         return *check;
     }
@@ -134,7 +138,7 @@ ExitStatus writeCheck(const Arguments& arguments, Output& output) {
     for (const char* option : {"format", "method", "name", "main"}) {
         if (arguments.has(option)) {
             throw UsageError{
-                Tr::tr("Give only one of %1 and %2.").arg("--check", QStringLiteral("--") + option)};
+                CommandTr::tr("Give only one of %1 and %2.").arg("--check", QStringLiteral("--") + option)};
         }
     }
     const ValueCheck check = checkFrom(arguments);
@@ -161,12 +165,15 @@ ExitStatus runCode(const Arguments& arguments) {
 }  // namespace
 
 Command codeCommand() {
-    return {"code",
-            "CODE (--format FORMAT [--method METHOD] [--name NAME] [--main] | [INPUT] --check S) [-o FILE]",
-            [] { return Tr::tr("Write a program that computes the CRC, or check the values of your own."); },
-            inputOptionsAnd({"format", "method", "name", "main", "check", "values", "output"}),
-            Command::Needs::Nothing,
-            runCode};
+    return {
+        "code",
+        "CODE (--format FORMAT [--method METHOD] [--name NAME] [--main] | [INPUT] --check S) [-o FILE]",
+        [] {
+            return CommandTr::tr("Write a program that computes the CRC, or check the values of your own.");
+        },
+        inputOptionsAnd({"format", "method", "name", "main", "check", "values", "output"}),
+        Command::Needs::Nothing,
+        runCode};
 }
 
 }  // namespace crclab

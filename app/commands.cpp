@@ -1,8 +1,8 @@
 #include "app/commands.h"
 
+#include "app/command_tr.h"
 #include "app/data_input.h"
 #include "app/output.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 
@@ -36,10 +36,11 @@ void printHelp(const Command& command) {
         return command.name.isEmpty() || command.usage.contains(word);
     };
     if (uses("INPUT")) {
-        output.line({{Tr::tr("INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.")}});
+        output.line(
+            {{CommandTr::tr("INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.")}});
     }
     if (uses("CODE")) {
-        output.line({{Tr::tr("CODE is --generator or --model.")}});
+        output.line({{CommandTr::tr("CODE is --generator or --model.")}});
     }
     if (uses("INPUT") || uses("CODE")) {
         output.line();
@@ -53,9 +54,9 @@ void printHelp(const Command& command) {
     output.facts(rows);
     output.line();
     if (command.name.isEmpty()) {
-        output.line({{Tr::tr("crclab COMMAND --help lists the options of a command.")}});
+        output.line({{CommandTr::tr("crclab COMMAND --help lists the options of a command.")}});
     }
-    output.line({{Tr::tr(
+    output.line({{CommandTr::tr(
         "Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.")}});
     output.finish();
 }

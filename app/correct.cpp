@@ -1,10 +1,10 @@
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/correct/correction.h"
 #include "core/trace/trace.h"
 #include "ui/features/correct/model/correction_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -60,23 +60,24 @@ ExitStatus runCorrect(const Arguments& arguments) {
         const bool failed = decoding.status == Status::Uncorrectable;
         Facts facts = factsOf(chosen, arguments.order());
         facts.insert(facts.begin(),
-                     {Tr::tr("Received"), {{digitsText(received, arguments.order()), Ink::Message}}});
+                     {CommandTr::tr("Received"), {{digitsText(received, arguments.order()), Ink::Message}}});
         addReading(facts, word);
-        facts.push_back(
-            {Tr::tr("Syndrome"), {{digitsText(decoding.syndrome, arguments.order()), Ink::Remainder}}});
+        facts.push_back({CommandTr::tr("Syndrome"),
+                         {{digitsText(decoding.syndrome, arguments.order()), Ink::Remainder}}});
         if (decoding.power) {
-            facts.push_back({Tr::tr("Corrected"),
+            //: Label before the corrected word's bits
+            facts.push_back({CommandTr::tr("Corrected"),
                              {{digitsText(decoding.corrected, arguments.order()), Ink::Message},
                               {QStringLiteral("  (x^%1)").arg(*decoding.power), Ink::Muted}}});
         }
         if (!failed) {
-            facts.push_back(
-                {Tr::tr("Message"), {{digitsText(decoding.message, arguments.order()), Ink::Message}}});
+            facts.push_back({CommandTr::tr("Message"),
+                             {{digitsText(decoding.message, arguments.order()), Ink::Message}}});
         }
         const Ink ink =
             failed || (known && transmitted.outcome == DecodeOutcome::Wrong) ? Ink::Error : Ink::Remainder;
         facts.push_back(
-            {Tr::tr("Verdict"), {{known ? titleOf(transmitted) : titleOf(decoding.status), ink}}});
+            {CommandTr::tr("Verdict"), {{known ? titleOf(transmitted) : titleOf(decoding.status), ink}}});
         facts.push_back({QString(),
                          {{known ? explain(code, transmitted, arguments.order())
                                  : explain(code, decoding, arguments.order())}}});
@@ -91,7 +92,7 @@ ExitStatus runCorrect(const Arguments& arguments) {
 Command correctCommand() {
     return {"correct",
             "INPUT CODE [--error E] [--parity] [--low-first]",
-            [] { return Tr::tr("Correct a single error in a received word."); },
+            [] { return CommandTr::tr("Correct a single error in a received word."); },
             inputOptionsAnd({"crc-order", "error", "parity", "low-first"}),
             Command::Needs::Nothing,
             runCorrect};

@@ -1,12 +1,12 @@
 #include <QJsonArray>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/output.h"
 #include "app/report.h"
 #include "core/analyse/analysis.h"
 #include "ui/features/correct/model/cyclic_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -62,22 +62,25 @@ void describeCode(Output& output, const Arguments& arguments) {
 
     Facts facts = factsOf({chosen.reading}, arguments.order());
     facts.push_back(
-        {Tr::tr("Distance"), {{(distance.isExact ? "" : "≥ ") + QString::number(distance.value)}}});
+        {CommandTr::tr("Distance"), {{(distance.isExact ? "" : "≥ ") + QString::number(distance.value)}}});
     output.facts(facts);
     output.line();
-    output.line({{Tr::tr("%1: %2").arg(titleOf(code), describe(code, arguments.order()))}});
+    //: %1 is a title or label, %2 its text; change only the punctuation
+    output.line({{CommandTr::tr("%1: %2").arg(titleOf(code), describe(code, arguments.order()))}});
     output.line();
     writeMatrices(code, output.sink(), arguments.order());
     output.line();
     if (!list.words.empty()) {
-        output.line({{listOfFacts({Tr::tr("message"), Tr::tr("codeword"), Tr::tr("weight")})}});
+        output.line({{listOfFacts({CommandTr::tr("message"), CommandTr::tr("codeword"),
+                                   //: Column heading: the number of ones in a codeword
+                                   CommandTr::tr("weight")})}});
     }
     writeCodewords(list, output.sink(), arguments.order());
 }
 
 ExitStatus runCyclic(const Arguments& arguments) {
     if (arguments.has("word-bits") == (hasCode(arguments) || arguments.has("length"))) {
-        throw UsageError{Tr::tr("Give either --generator with --length, or --word-bits.")};
+        throw UsageError{CommandTr::tr("Give either --generator with --length, or --word-bits.")};
     }
     Output output;
     if (arguments.has("word-bits")) {
@@ -92,15 +95,15 @@ ExitStatus runCyclic(const Arguments& arguments) {
 }  // namespace
 
 Command cyclicCommand() {
-    return {
-        "cyclic",
-        "CODE --length K | --word-bits N  [--low-first]",
-        [] {
-            return Tr::tr("Show a code’s matrices and codewords, or list the cyclic codes of one length.");
-        },
-        commonOptionsAnd({"generator", "width", "model", "length", "word-bits", "low-first", "product"}),
-        Command::Needs::Nothing,
-        runCyclic};
+    return {"cyclic",
+            "CODE --length K | --word-bits N  [--low-first]",
+            [] {
+                return CommandTr::tr(
+                    "Show a code’s matrices and codewords, or list the cyclic codes of one length.");
+            },
+            commonOptionsAnd({"generator", "width", "model", "length", "word-bits", "low-first", "product"}),
+            Command::Needs::Nothing,
+            runCyclic};
 }
 
 }  // namespace crclab

@@ -1,7 +1,7 @@
 #include "app/data_input.h"
 
+#include "app/command_tr.h"
 #include "core/notation/write.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/data_advice.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
@@ -39,12 +39,12 @@ Assumptions assumptionsFrom(const Arguments& arguments) {
 TypedBits typedInputFrom(const Arguments& arguments, const QString& option, std::size_t maxBits) {
     const TextEncoding encoding = encodingFrom(arguments);
     if (arguments.has("encoding") && option != "text") {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
+        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
     }
     for (const char* name : {"word-order", "reading"}) {
         if (arguments.has(name) && option != "hex" && option != "decimal") {
             throw UsageError{
-                Tr::tr("The option %1 needs --hex or --decimal.").arg(QStringLiteral("--") + name)};
+                CommandTr::tr("The option %1 needs --hex or --decimal.").arg(QStringLiteral("--") + name)};
         }
     }
     if (option == "file") {
@@ -94,17 +94,19 @@ Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_
     if (!choice.taken) {
         throw UsageError{"--" + option + ": " +
                          paragraphOf({describe(choice.taken.failure(), Medium::Terminal),
-                                      Tr::tr("It may mean: %1.").arg(others)})};
+                                      //: %1 lists the possible readings of the input, each with its options
+                                      CommandTr::tr("It may mean: %1.").arg(others)})};
     }
     Input input{option, typed, Bits::fromBytes(choice.taken->bytes)};
     const QString facts = factsAbout(*choice.taken, typed.format);
     if (!facts.isEmpty() || !others.isEmpty()) {
         input.note = listOfFacts({qString(writeHexBytes(input.bits, maxBytesShown)),
                                   countOfBytes(choice.taken->bytes.size()), facts,
-                                  others.isEmpty() ? others : Tr::tr("or else %1").arg(others)});
+                                  //: %1 lists other possible readings of the input, each with its options
+                                  others.isEmpty() ? others : CommandTr::tr("or else %1").arg(others)});
     }
     if (input.note.isEmpty() && typed.format == InputFormat::Hex && mayBeBits(typed)) {
-        input.note = Tr::tr("hex; if these zeros and ones are bits, use --bits");
+        input.note = CommandTr::tr("hex; if these zeros and ones are bits, use --bits");
     }
     return input;
 }
@@ -132,7 +134,7 @@ Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits)
     const QStringList given = givenInputs(arguments);
     if (given.size() != 1) {
         throw UsageError{
-            Tr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
+            CommandTr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
     }
     const QString& option = given.first();
     const TypedBits typed = typedInputFrom(arguments, option, maxBits);

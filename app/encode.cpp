@@ -1,10 +1,10 @@
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -18,7 +18,7 @@ Bits parityOf(const Arguments& arguments, const Bits& codeword) {
 
 Facts givenFacts(const Input& input, const Code& code, const Trace& trace, BitOrder order) {
     Facts facts = factsOf(code, order);
-    facts.insert(facts.begin(), {Tr::tr("Message"),
+    facts.insert(facts.begin(), {CommandTr::tr("Message"),
                                  {{digitsText(trace.word(), order), Ink::Message},
                                   {"  " + countOfBits(input.bits.size()), Ink::Muted}}});
     addReading(facts, input);
@@ -47,8 +47,9 @@ ExitStatus printProduct(const Arguments& arguments, const Input& input, const Co
             printSteps(output, trace, viewFrom(arguments), arguments.order());
         }
         Facts facts = givenFacts(input, code, trace, arguments.order());
-        facts.push_back({Tr::tr("Codeword"),
-                         {{codeword, Ink::Quotient}, {"  " + Tr::tr("Non-systematic code"), Ink::Muted}}});
+        facts.push_back(
+            {CommandTr::tr("Codeword"),
+             {{codeword, Ink::Quotient}, {"  " + CommandTr::tr("Non-systematic code"), Ink::Muted}}});
         output.facts(facts);
     }
     output.finish();
@@ -96,13 +97,13 @@ ExitStatus runEncode(const Arguments& arguments) {
             printSteps(output, trace, view, arguments.order());
         }
         Facts facts = givenFacts(input, code, trace, arguments.order());
+        facts.push_back({CommandTr::tr("Quotient"),
+                         {{digitsText(division.quotient(), arguments.order()), Ink::Quotient}}});
         facts.push_back(
-            {Tr::tr("Quotient"), {{digitsText(division.quotient(), arguments.order()), Ink::Quotient}}});
-        facts.push_back(
-            {Tr::tr("Remainder"),
+            {CommandTr::tr("Remainder"),
              {{remainder, Ink::Remainder}, {"  0x" + hexText(division.remainder()), Ink::Muted}}});
         facts.push_back(
-            {Tr::tr("Codeword"),
+            {CommandTr::tr("Codeword"),
              wordLine({{message, Ink::Message},
                        {digitsText(codeword.lowest(trace.degree()), arguments.order()), Ink::Remainder},
                        {parity}},
@@ -126,7 +127,7 @@ ExitStatus runEncode(const Arguments& arguments) {
 Command encodeCommand() {
     return {"encode",
             "INPUT CODE [--steps] [--parity] [--product] [--low-first]",
-            [] { return Tr::tr("Compute a message’s remainder and codeword."); },
+            [] { return CommandTr::tr("Compute a message’s remainder and codeword."); },
             inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows", "low-first", "product"}),
             Command::Needs::Nothing,
             runEncode};

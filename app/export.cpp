@@ -3,13 +3,13 @@
 #include <QRegularExpression>
 #include <QThread>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/export_scene.h"
 #include "app/inputs.h"
 #include "app/output.h"
 #include "app/terminal.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/render/export/writers.h"
@@ -31,8 +31,9 @@ std::optional<QSize> sizeFrom(const Arguments& arguments) {
     const QSizeF size(match.captured(1).toDouble(), match.captured(2).toDouble());
     if (size.width() < minPictureSide || size.height() < minPictureSide || !isPictureSizeAllowed(size)) {
         throw UsageError{
-            Tr::tr("The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and "
-                   "at most %3 megapixels.")
+            CommandTr::tr(
+                "The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and "
+                "at most %3 megapixels.")
                 .arg(minPictureSide)
                 .arg(maxPictureSide)
                 .arg(maxPictureMegapixels)};
@@ -54,8 +55,10 @@ ExportFormat formatFrom(const Arguments& arguments, const ExportSource& source) 
         }
     }
     known.append(arguments.has("slides") || !source.scenes.empty() ? QStringList() : QStringList{"crclab"});
-    throw UsageError{Tr::tr("The file’s extension picks the format; for the view %1 it must be one of: %2.")
-                         .arg(source.key, known.join(", "))};
+    //: %1 is a view's keyword, %2 a list of file extensions
+    throw UsageError{
+        CommandTr::tr("The file’s extension picks the format; for the view %1 it must be one of: %2.")
+            .arg(source.key, known.join(", "))};
 }
 
 /// The real window, laid out for a screen between 1366x768 and 1920x1080 and scaled from there.
@@ -104,7 +107,8 @@ void enterRange(const Arguments& arguments, Lesson& lesson, const Timeline& time
     }
     const std::size_t to = stepFrom(arguments, "to", timeline).value_or(timeline.last);
     if (arguments.has("from") && *lesson.scene().slide.range.from > to) {
-        throw UsageError{Tr::tr("%1 must not come after %2.").arg("--from", "--to")};
+        //: %1 and %2 are the options --from and --to
+        throw UsageError{CommandTr::tr("%1 must not come after %2.").arg("--from", "--to")};
     }
     endSceneAt(lesson, to);
 }
@@ -127,14 +131,14 @@ ExportRequest requestFor(const Arguments& arguments, const ExportSource& source,
 
 ExportResult wholeLesson(const Arguments& arguments) {
     if (arguments.positional().size() < 2) {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
+        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
     }
     for (const QString& option :
          inputOptionsAnd({"scene",     "view",    "clock",   "from",      "to",      "parity",  "error",
                           "length",    "chart",   "compare", "exercise",  "kind",    "part",    "format",
                           "low-first", "product", "preset",  "word-bits", "x-range", "y-range", "hide"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
-            throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
+            throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
         }
     }
     const QString path = arguments.positional()[1];
@@ -193,7 +197,7 @@ ExportResult contentsFor(const Arguments& arguments) {
 ExitStatus runExport(const Arguments& arguments) {
     const QString path = arguments.required("output");
     if (arguments.has("last-steps") && !arguments.has("all-scenes")) {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--last-steps", "--all-scenes")};
+        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--last-steps", "--all-scenes")};
     }
     const ExportResult contents =
         arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments);
@@ -213,7 +217,7 @@ ExitStatus runExport(const Arguments& arguments) {
 Command exportCommand() {
     return {"export",
             "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
-            [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
+            [] { return CommandTr::tr("Save a figure or a page; the file’s extension picks the format."); },
             inputOptionsAnd({"scene",    "view",   "clock",       "layout",  "zero-rows", "powers",
                              "form",     "parity", "error",       "length",  "chart",     "compare",
                              "theme",    "size",   "transparent", "whole",   "slides",    "testbench",

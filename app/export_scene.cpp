@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "app/analysis_options.h"
+#include "app/command_tr.h"
 #include "app/inputs.h"
 #include "core/cyclic/divisors.h"
 #include "ui/features/code/model/code_setup.h"
@@ -13,7 +14,6 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/page/practice_page.h"
 #include "ui/figures/trace/trace_views.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/pages/slides.h"
@@ -66,7 +66,7 @@ const View& selectView(const Arguments& arguments, Lesson& lesson, bool fromFile
 void enterExercise(const Arguments& arguments, Lesson& lesson) {
     if (lesson.page() != PracticePage::id) {
         if (arguments.has("exercise") || arguments.has("kind")) {
-            throw UsageError{Tr::tr("The option %1 needs %2.")
+            throw UsageError{CommandTr::tr("The option %1 needs %2.")
                                  .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
         }
         return;
@@ -75,7 +75,8 @@ void enterExercise(const Arguments& arguments, Lesson& lesson) {
 
     const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
     if (code && (hasInput(arguments) || hasCode(arguments) || arguments.has("kind"))) {
-        throw UsageError{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+        throw UsageError{
+            CommandTr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
     }
     setup.own = !code && (setup.own || hasInput(arguments) || hasCode(arguments));
     setup.code = code.value_or(setup.code);
@@ -86,7 +87,7 @@ void enterExercise(const Arguments& arguments, Lesson& lesson) {
 void enterTransmission(const TypedBits& typed, Lesson& lesson) {
     if (typed.format != InputFormat::Text ||
         (typed.encoding != TextEncoding::Utf8 && typed.encoding != TextEncoding::Gb2312)) {
-        throw UsageError{Tr::tr("The transmission takes --text, in UTF-8 or GB2312.")};
+        throw UsageError{CommandTr::tr("The transmission takes --text, in UTF-8 or GB2312.")};
     }
     editTransmission(lesson, &TransmissionSetup::text, typed.text, typingSentText);
     editTransmission(lesson, &TransmissionSetup::encoding, typed.encoding, changingEncoding);
@@ -116,13 +117,14 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
 void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& view) {
     if (const auto wordBits = arguments.number("word-bits", minCycleBits, maxCycleBits)) {
         if (view.part != idOf(CorrectPart::Generators)) {
-            throw UsageError{Tr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
+            throw UsageError{
+                CommandTr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
         }
         setCycleLength(lesson, *wordBits);
     }
     if (arguments.has("length") && view.part && isOfCyclicCode(correctPartOf(*view.part))) {
         if (hasInput(arguments)) {
-            throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
+            throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
         }
         setMessage(lesson,
                    {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)),
@@ -134,7 +136,7 @@ void enterCode(const Arguments& arguments, Lesson& lesson) {
     for (const char* option : {"part", "format"}) {
         if (arguments.has(option) && lesson.page() != codePage) {
             throw UsageError{
-                Tr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view code")};
+                CommandTr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view code")};
         }
     }
     if (const auto part = arguments.choice("part", codePartWords)) {

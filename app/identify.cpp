@@ -1,12 +1,12 @@
 #include <QJsonArray>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/notation/read_model.h"
 #include "ui/features/inspect/model/mismatch.h"
 #include "ui/features/inspect/model/mismatch_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 
 namespace crclab {
@@ -49,13 +49,14 @@ QJsonObject checksumJson(const Match& match) {
 
 void printMatches(Output& output, const Input& input, const std::vector<SeenValue>& seen,
                   const std::vector<Match>& matches, BitOrder order) {
-    Facts facts{{Tr::tr("Value seen"), {{factsAbout(seen)}}}};
+    //: Label: the CRC that another program or device gave
+    Facts facts{{CommandTr::tr("Value seen"), {{factsAbout(seen)}}}};
     addReading(facts, input);
     output.facts(facts);
     output.line();
     if (matches.empty()) {
-        output.line(
-            {{Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")}});
+        output.line({{CommandTr::tr(
+            "No model of the catalogue gives that value, with or without the usual mistakes.")}});
     }
     for (const Match& match : matches) {
         output.line({{match.crc() != nullptr ? qString(writeModel(match.crc()->model)) : titleOf(match),
@@ -97,7 +98,7 @@ ExitStatus runIdentify(const Arguments& arguments) {
 Command identifyCommand() {
     return {"identify",
             "INPUT --crc VALUE [--model NAME]",
-            [] { return Tr::tr("Find the models and mistakes that give a value, likeliest first."); },
+            [] { return CommandTr::tr("Find the models and mistakes that give a value, likeliest first."); },
             dataOptionsAnd({"crc", "model"}),
             Command::Needs::Nothing,
             runIdentify};

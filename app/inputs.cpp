@@ -1,12 +1,12 @@
 #include "app/inputs.h"
 
+#include "app/command_tr.h"
 #include "core/correct/correction.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/receive/reception.h"
 #include "core/standard/frame.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/text/failure_text.h"
@@ -27,10 +27,10 @@ Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order) {
             throwOptionError(input.option, frame.failure());
         }
         input.bits = frame->word;
-        input.note =
-            listOfFacts({input.note, frame->hasEndBit ? Tr::tr("the last bit is an end bit") : QString()});
+        input.note = listOfFacts(
+            {input.note, frame->hasEndBit ? CommandTr::tr("the last bit is an end bit") : QString()});
     } else if (arguments.has("crc-order")) {
-        throw UsageError{Tr::tr("The option --crc-order needs --model and an input in bytes.")};
+        throw UsageError{CommandTr::tr("The option --crc-order needs --model and an input in bytes.")};
     }
     if (const auto failure = checkWordLength(input.bits, code.generator())) {
         throwOptionError(input.option, *failure);
@@ -60,19 +60,19 @@ bool isLittleEndian(const Arguments& arguments, const Model& model) {
 
 Code codeFrom(const Arguments& arguments, BitOrder order) {
     if (arguments.has("generator") == arguments.has("model")) {
-        throw UsageError{Tr::tr("Give exactly one of --generator and --model.")};
+        throw UsageError{CommandTr::tr("Give exactly one of --generator and --model.")};
     }
     if (const auto model = modelFrom(arguments)) {
         if (arguments.number("width", 1, maxDegree).value_or(model->width()) != model->width()) {
-            throw UsageError{Tr::tr("The option %1 needs %2.").arg("--width", "--generator")};
+            throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--width", "--generator")};
         }
         return {{model->generator}, model};
     }
     const std::string typed = arguments.required("generator").toStdString();
     if (looksLikeModel(typed)) {
-        throw UsageError{
-            Tr::tr("This names a standard CRC: give it with --model. For plain division, give --generator "
-                   "the polynomial.")};
+        throw UsageError{CommandTr::tr(
+            "This names a standard CRC: give it with --model. For plain division, give --generator "
+            "the polynomial.")};
     }
     const auto reading = readGenerator(typed, order, arguments.number("width", 1, maxDegree));
     if (reading) {
@@ -139,7 +139,7 @@ Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order) 
     for (const auto& [one, other] :
          {std::pair("product", "model"), std::pair("preset", "model"), std::pair("product", "preset")}) {
         if (arguments.has(one) && (arguments.has(other) || code.model)) {
-            throw UsageError{Tr::tr("Give only one of %1 and %2.")
+            throw UsageError{CommandTr::tr("Give only one of %1 and %2.")
                                  .arg(QStringLiteral("--") + one, QStringLiteral("--") + other)};
         }
     }

@@ -5,13 +5,13 @@
 
 #include <map>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/data_input.h"
 #include "app/output.h"
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/file_sum.h"
 #include "ui/features/inspect/model/item_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -77,10 +77,17 @@ private:
 
     void writeLine(const FileItem& item) {
         if (count_ == 0) {
-            output_.line({{padded(Tr::tr("No."), numberColumns) + padded(Tr::tr("Bytes"), numberColumns) +
-                               padded(Tr::tr("Stored"), crcColumns) + padded(Tr::tr("Computed"), crcColumns) +
-                               padded("CRC", statusColumns) + Tr::tr("Name"),
-                           Ink::Muted}});
+            //: Column heading: abbreviation of "number"
+            output_.line(
+                {{padded(CommandTr::tr("No."), numberColumns) +
+                      padded(CommandTr::tr("Bytes"), numberColumns) +
+                      padded(/*: Column heading: the CRC stored in the file */ CommandTr::tr("Stored"),
+                             crcColumns) +
+                      padded(
+                          //: Column heading: the CRC computed from the data
+                          CommandTr::tr("Computed"), crcColumns) +
+                      padded("CRC", statusColumns) + CommandTr::tr("Name"),
+                  Ink::Muted}});
         }
         line_.clear();
         const auto add = [this](const std::string& cell, qsizetype columns) {
@@ -96,7 +103,7 @@ private:
         }
         output_.write(line_.append(status.constData()).append(nameFor(item).constData()));
         if (item.correction) {
-            output_.write(("  " + Tr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.")
+            output_.write(("  " + CommandTr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.")
                                       .arg(item.correction->bit)
                                       .arg(item.correction->byte))
                               .toUtf8());
@@ -151,16 +158,16 @@ void writeSum(const Arguments& arguments, const QString& path, Output& output) {
         output.json(json);
         return;
     }
-    output.line(
-        {{Tr::tr("This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the "
-                 "CRC of all its bytes.")}});
+    output.line({{CommandTr::tr(
+        "This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the "
+        "CRC of all its bytes.")}});
     output.facts({{fileCrcName, {{crc, Ink::Remainder}}}});
 }
 
 ExitStatus runInspect(const Arguments& arguments) {
     const QString path = arguments.positional().value(1);
     if (path.isEmpty()) {
-        throw UsageError{Tr::tr("Name the file to inspect.")};
+        throw UsageError{CommandTr::tr("Name the file to inspect.")};
     }
     const bool onlyBad = arguments.choice("only", {"bad"}).has_value();
     const SharedSource source = orThrow(openSource(path));
@@ -206,7 +213,7 @@ ExitStatus runInspect(const Arguments& arguments) {
 Command inspectCommand() {
     return {"inspect",
             "FILE [--only bad] [-o CORRECTED]",
-            [] { return Tr::tr("Check the CRCs inside a capture, or a PNG, gzip or ZIP file."); },
+            [] { return CommandTr::tr("Check the CRCs inside a capture, or a PNG, gzip or ZIP file."); },
             commonOptionsAnd({"only", "output"}),
             Command::Needs::Nothing,
             runInspect,

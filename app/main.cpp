@@ -6,13 +6,13 @@
 #include <memory>
 #include <span>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/output.h"
 #include "app/terminal.h"
 #include "core/notation/bit_order.h"
 #include "ui/model/jobs/job.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/theme/fonts.h"
 
 namespace crclab {
@@ -43,10 +43,10 @@ void prepareForPainting() {
 /// Throws if the needed fonts are missing: a picture would show boxes, and a PDF no text.
 void checkFonts() {
     if (!canShowLatin()) {
-        throw UsageError{Tr::tr("No font is installed, so no text can be drawn.")};
+        throw UsageError{CommandTr::tr("No font is installed, so no text can be drawn.")};
     }
     if (activeLanguage().isChinese() && !canShowChinese()) {
-        throw UsageError{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
+        throw UsageError{CommandTr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
     }
 }
 
@@ -64,14 +64,14 @@ Command commandFrom(const Arguments& arguments) {
     // An unknown option's value looks like a positional argument, so check the options first.
     arguments.checkKnown();
     if (named == commands.end() && !words.first().contains(u'.') && !QFileInfo::exists(words.first())) {
-        throw UsageError{Tr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
+        throw UsageError{CommandTr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
     }
     const auto found = named != commands.end() ? named : commands.begin();
     arguments.check(found->options);
     if (const qsizetype maxCount = (found->name.isEmpty() ? 0 : 1) + found->maxWords;
         words.size() > maxCount) {
-        throw UsageError{
-            Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[maxCount])};
+        throw UsageError{CommandTr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.")
+                             .arg(words[maxCount])};
     }
     if (arguments.has("lang") && findLanguage(arguments.value("lang")) == nullptr) {
         arguments.choice("lang", languageCodes());
@@ -84,7 +84,8 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
     const Arguments arguments(line.value_or(QCoreApplication::arguments()));
     applyLanguage(languageFrom(arguments));
     if (!line) {
-        throw UsageError{Tr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
+        throw UsageError{
+            CommandTr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
     }
     const Command command = commandFrom(arguments);
     if (arguments.has("help")) {
@@ -99,7 +100,7 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
     }
     if (command.needs == Command::Needs::Display && !hasDisplay()) {
         throw UsageError{
-            Tr::tr("There is no display to open the window on. See crclab --help for the commands.")};
+            CommandTr::tr("There is no display to open the window on. See crclab --help for the commands.")};
     }
     if (command.needs != Command::Needs::Nothing) {
         if (command.needs == Command::Needs::Painting) {

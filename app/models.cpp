@@ -1,10 +1,10 @@
 #include <QJsonArray>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/notation/model_names.h"
 #include "core/standard/catalogue.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 
 namespace crclab {
@@ -60,7 +60,7 @@ ExitStatus runModels(const Arguments& arguments) {
 Command modelsCommand() {
     return {"models",
             "[WORD...]",
-            [] { return Tr::tr("List the standard CRCs, or those that match the words."); },
+            [] { return CommandTr::tr("List the standard CRCs, or those that match the words."); },
             commonOptionsAnd({}),
             Command::Needs::Nothing,
             runModels,

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "app/arguments.h"
+#include "app/command_tr.h"
 #include "app/terminal.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -88,7 +88,7 @@ void Output::facts(const Facts& rows) {
 
 void Output::flush() {
     if (!writeOutput(pending_)) {
-        throw UsageError{Tr::tr("Cannot write to standard output.")};
+        throw UsageError{CommandTr::tr("Cannot write to standard output.")};
     }
     pending_.clear();
 }

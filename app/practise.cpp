@@ -1,5 +1,6 @@
 #include <QJsonArray>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/exercise_json.h"
 #include "app/inputs.h"
@@ -7,7 +8,6 @@
 #include "ui/features/practice/model/coaching.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -71,7 +71,8 @@ QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAn
     if (!marking && !key) {
         lines.append(typingRuleOf(exercise, order));
     } else if (marking && marking->right) {
-        lines.append("✓ " + Tr::tr("Right"));
+        //: The student's answer is correct
+        lines.append("✓ " + CommandTr::tr("Right"));
     } else if (marking) {
         const Remark remark = remarkOnAnswer(exercise, marking->given, marking->mistakes, order);
         lines << "✗ " + remark.title << remark.detail;
@@ -82,7 +83,8 @@ QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAn
 ExitStatus runPractise(const Arguments& arguments) {
     const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
     if (code.has_value() == hasCode(arguments) || (code && (hasInput(arguments) || arguments.has("kind")))) {
-        throw UsageError{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+        throw UsageError{
+            CommandTr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
     }
     const Exercise exercise = code ? exerciseOf(*code) : exerciseOfInputs(arguments);
     const std::optional<MarkedAnswer> marking = markingFrom(arguments, exercise);
@@ -111,12 +113,13 @@ ExitStatus runPractise(const Arguments& arguments) {
 }  // namespace
 
 Command practiseCommand() {
-    return {"practise",
-            "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
-            [] { return Tr::tr("Set an exercise, or mark an answer and name the mistake behind it."); },
-            dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key", "low-first"}),
-            Command::Needs::Nothing,
-            runPractise};
+    return {
+        "practise",
+        "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
+        [] { return CommandTr::tr("Set an exercise, or mark an answer and name the mistake behind it."); },
+        dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key", "low-first"}),
+        Command::Needs::Nothing,
+        runPractise};
 }
 
 }  // namespace crclab

@@ -1,12 +1,12 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/data_input.h"
 #include "app/output.h"
 #include "core/standard/routine.h"
 #include "ui/features/inspect/model/recover_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 
 namespace crclab {
@@ -111,7 +111,7 @@ ExitStatus runRecover(const Arguments& arguments) {
 Command recoverCommand() {
     return {"recover",
             "--frames S|@PATH [--width W] [--steps]",
-            [] { return Tr::tr("Work out an unknown CRC from frames that end in it."); },
+            [] { return CommandTr::tr("Work out an unknown CRC from frames that end in it."); },
             commonOptionsAnd({"frames", "width", "steps"}),
             Command::Needs::Nothing,
             runRecover};

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "app/command_tr.h"
 #include "core/notation/read_model.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -13,7 +13,7 @@ Facts factsOf(const Code& code, BitOrder order) {
     const Bits& bits = code.generator().bits();
     if (!code.model) {
         return {
-            {Tr::tr("Generator"),
+            {CommandTr::tr("Generator"),
              {{digitsText(bits, order), Ink::Generator},
               {"  " + listOfFacts({polynomialText(bits, order), factsAbout(code.reading)}), Ink::Muted}}}};
     }
@@ -26,7 +26,8 @@ Facts factsOf(const Code& code, BitOrder order) {
 
 void addReading(Facts& facts, const Input& input) {
     if (!input.note.isEmpty()) {
-        facts.insert(facts.begin(), {Tr::tr("Read as"), {{input.note, Ink::Muted}}});
+        //: Label before a note on how the input was interpreted
+        facts.insert(facts.begin(), {CommandTr::tr("Read as"), {{input.note, Ink::Muted}}});
     }
 }
 

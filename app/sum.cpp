@@ -1,12 +1,12 @@
 #include <QJsonArray>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/output.h"
 #include "core/notation/read_model.h"
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/file_sum.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 
 namespace crclab {
@@ -16,7 +16,7 @@ ExitStatus runSum(const Arguments& arguments) {
     const Model model = modelFrom(arguments).value_or(catalogue().front().model);
     const QStringList paths = arguments.positional().mid(1);
     if (paths.isEmpty()) {
-        throw UsageError{Tr::tr("Name at least one file, or - for standard input.")};
+        throw UsageError{CommandTr::tr("Name at least one file, or - for standard input.")};
     }
     Output output;
     QJsonArray files;
@@ -46,7 +46,7 @@ ExitStatus runSum(const Arguments& arguments) {
 Command sumCommand() {
     return {"sum",
             "[--model NAME] FILE...",
-            [] { return Tr::tr("Compute the CRC of files of any size; by default CRC-32/ISO-HDLC."); },
+            [] { return CommandTr::tr("Compute the CRC of files of any size; by default CRC-32/ISO-HDLC."); },
             commonOptionsAnd({"model"}),
             Command::Needs::Nothing,
             runSum,

@@ -1,10 +1,10 @@
 #include <QApplication>
 #include <QStandardPaths>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "ui/features/practice/page/practice_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/settings/settings.h"
 #include "ui/model/settings/settings_saver.h"
 #include "ui/shell/pages/examples.h"
@@ -86,7 +86,7 @@ ExitStatus runWindow(const Arguments& arguments) {
         showError(&window, resumer.error());
     }
     if (fontMissing) {
-        showError(&window, Tr::tr("No font for Chinese is installed, so CRC Lab speaks English."));
+        showError(&window, CommandTr::tr("No font for Chinese is installed, so CRC Lab speaks English."));
     }
     QApplication::exec();
     return Done;
@@ -97,7 +97,7 @@ ExitStatus runWindow(const Arguments& arguments) {
 Command windowCommand() {
     return {"",
             "[LESSON] [INPUT] [CODE]",
-            [] { return Tr::tr("Open the window."); },
+            [] { return CommandTr::tr("Open the window."); },
             inputOptionsAnd({"scene", "exercise", "theme", "layout", "zero-rows", "powers", "form",
                              "low-first", "product", "preset", "mirror"}),
             Command::Needs::Display,

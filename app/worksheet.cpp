@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QJsonArray>
 
+#include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/exercise_json.h"
 #include "app/inputs.h"
@@ -10,7 +11,6 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -29,7 +29,9 @@ WorksheetPlan planFrom(const Arguments& arguments) {
             const auto kind = exerciseWords().find(word.trimmed());
             if (!kind || std::ranges::count(plan.kinds, *kind) > 0) {
                 throw UsageError{
-                    Tr::tr("The option --kinds takes some of these, each once and with commas between: %1.")
+                    //: %1 is a list of keywords
+                    CommandTr::tr(
+                        "The option --kinds takes some of these, each once and with commas between: %1.")
                         .arg(exerciseWords().all().join(", "))};
             }
             plan.kinds.push_back(*kind);
@@ -40,7 +42,7 @@ WorksheetPlan planFrom(const Arguments& arguments) {
 
 WorksheetPart partFrom(const Arguments& arguments) {
     if (arguments.has("key") && arguments.has("key-only")) {
-        throw UsageError{Tr::tr("Give only one of %1 and %2.").arg("--key", "--key-only")};
+        throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--key", "--key-only")};
     }
     if (arguments.has("key-only")) {
         return WorksheetPart::Key;
@@ -71,14 +73,15 @@ ExitStatus runWorksheet(const Arguments& arguments) {
     const QString path = arguments.required("output");
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix != "pdf" && suffix != "xml" && suffix != "csv") {
-        throw UsageError{Tr::tr(
+        throw UsageError{CommandTr::tr(
             "The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.")};
     }
     if (arguments.has("group") && suffix != "xml") {
-        throw UsageError{Tr::tr("The option %1 needs %2.").arg("--group", "-o FILE.xml")};
+        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--group", "-o FILE.xml")};
     }
     if (arguments.value("title").size() > Worksheet::maxTitleLength) {
-        throw UsageError{Tr::tr("A title has at most %n character(s).", nullptr, Worksheet::maxTitleLength)};
+        throw UsageError{
+            CommandTr::tr("A title has at most %n character(s).", nullptr, Worksheet::maxTitleLength)};
     }
     const WorksheetPlan plan = planFrom(arguments);
     const WorksheetPart part = partFrom(arguments);
@@ -116,7 +119,7 @@ Command worksheetCommand() {
     return {"worksheet",
             "[--count N] [--seed S] [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
             [] {
-                return Tr::tr(
+                return CommandTr::tr(
                     "Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of "
                     "answers.");
             },

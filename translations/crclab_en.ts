@@ -2,13 +2,1404 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
-    <name>Tr</name>
+    <name>AnalyseTr</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A label and its value or explanation; only the punctuation is translated</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every burst of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>Every burst of up to %n bit is caught.</numerusform>
+            <numerusform>Every burst of up to %n bits is caught.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <extracomment>%1 and %2 are fractions, such as 1/128</extracomment>
+        <translation>
+            <numerusform>Of the bursts of %n bit, %1 are missed, and of all longer ones, %2.</numerusform>
+            <numerusform>Of the bursts of %n bits, %1 are missed, and of all longer ones, %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <extracomment>%1 is a fraction, such as 1/128</extracomment>
+        <translation>
+            <numerusform>Of the bursts of %n bit, %1 are missed.</numerusform>
+            <numerusform>Of the bursts of %n bits, %1 are missed.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <extracomment>%1 is the number of frames after which it stops</extracomment>
+        <translation>The experiment stops at frame %1.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Noisy frames are sent, and the damaged ones that pass are counted.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <extracomment>%1 to %3 are counts; %4 and %5 are fractions, such as 0.002</extracomment>
+        <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>The longer the message, the fewer flips it takes to pass.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <extracomment>%1 is a Hamming distance, %2 a message length in bits</extracomment>
+        <translation>distance %1, up to a length of %2</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>distance %1, and the same at any greater length</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>distance at least %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Dashed: the distance is at least this, and may be higher.</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Each number is the longest message with that distance.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Lines that run side by side have the same distance.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>Errors of more than %n bit are not shown.</numerusform>
+            <numerusform>Errors of more than %n bits are not shown.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>missed: %1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>missed: about %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>Hollow markers are estimates.</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>all are caught</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <extracomment>Axis tick in place of zero: no bursts or frames are missed</extracomment>
+        <translation>none</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>Dashed curves are estimates.</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>probability %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>probability about %1</translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>Probabilities below 10⁻³⁰⁰ are not shown.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <extracomment>%1 is a count of frames, %2 their fraction, %3 to %4 its confidence interval</extracomment>
+        <translation>missed: %1; share: %2 (%3 to %4)</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>computed: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>estimated: %1</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <extracomment>%1 is a number of frames</extracomment>
+        <translation>No damaged frame has passed. On average, one in %1 frames would.</translation>
+    </message>
+    <message>
+        <source>data bits</source>
+        <extracomment>Axis title: the length of the message</extracomment>
+        <translation>data bits</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <translation>Hamming distance</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>not known</translation>
+    </message>
+    <message>
+        <source>flipped bits</source>
+        <extracomment>Axis title: the number of wrong bits</extracomment>
+        <translation>flipped bits</translation>
+    </message>
+    <message>
+        <source>missed errors</source>
+        <extracomment>Axis title: the number of undetected error patterns</extracomment>
+        <translation>missed errors</translation>
+    </message>
+    <message>
+        <source>burst length in bits</source>
+        <translation>burst length in bits</translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation>share of such bursts that is missed</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>longer than the codeword</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Bit error rate</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>probability of a missed error, per frame sent</translation>
+    </message>
+    <message>
+        <source>frames sent</source>
+        <translation>frames sent</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>missed frames, as a share of all sent</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <extracomment>Name of a chart: Hamming distance by message length</extracomment>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <extracomment>Name of a chart: undetected errors by number of flipped bits</extracomment>
+        <translation>Weights</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <extracomment>Name of a chart, and a row heading: burst errors</extracomment>
+        <translation>Bursts</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probability</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experiment</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>for %n data bit, at a bit error rate of %1</numerusform>
+            <numerusform>for %n data bits, at a bit error rate of %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>for %n data bit</numerusform>
+            <numerusform>for %n data bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>%n more number when zoomed in</numerusform>
+            <numerusform>%n more numbers when zoomed in</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <extracomment>Table cell: all errors of this kind are caught</extracomment>
+        <translation>all</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <extracomment>Table cell: not all errors of this kind are caught</extracomment>
+        <translation>not all</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <extracomment>Table cell: the length of the bursts that are always caught</extracomment>
+        <translation>
+            <numerusform>up to %n bit</numerusform>
+            <numerusform>up to %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <extracomment>Table cell; %1 is the fraction of errors that is missed, such as 1/256</extracomment>
+        <translation>all but %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <extracomment>Heading of the column that lists the kinds of error detected</extracomment>
+        <translation>Caught</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Single errors</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Double errors</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <extracomment>Row heading: errors that flip an odd number of bits</extracomment>
+        <translation>Any odd number</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Heavy noise</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Hamming distance</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 takes a list of different numbers from 1 to %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
+        <translation>%1 must be a list of at most %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, and a rate at most one half.</source>
+        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
+        <translation>%1 must be above 0, and a rate at most one half.</translation>
+    </message>
+    <message>
+        <source>Every double error is caught.</source>
+        <translation>Every double error is caught.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Two flips pass only a whole number of periods apart, and the period is longer than the word.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
+        <translation>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</translation>
+    </message>
+    <message>
+        <source>Some double errors are missed.</source>
+        <translation>Some double errors are missed.</translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>The Hamming distance is at least %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bit is caught; heavier ones have not all been searched.</numerusform>
+            <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bits is caught; heavier ones have not all been searched.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>The Hamming distance is %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Even one flip can turn a codeword into another.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>That is the fewest flips that turn one codeword into another, so every error of up to %n bit is caught.</numerusform>
+            <numerusform>That is the fewest flips that turn one codeword into another, so every error of up to %n bits is caught.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>It is irreducible.</translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Like a prime number, it is not a product of smaller factors.</translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>It is reducible.</translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is one of its factors</extracomment>
+        <translation>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>It has no period.</translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <extracomment>&quot;it&quot; is the generator; %1 is the generator without its factors x</extracomment>
+        <translation>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>Its period is more than %1.</translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>Its period is %1.</translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is its period</extracomment>
+        <translation>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>It is primitive.</translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s; %1 is such as 2⁸ − 1</extracomment>
+        <translation>Its period is %1, the longest that degree %2 allows.</translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>It is not primitive.</translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Whether it is primitive is not computed above degree 64.</translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation>A primitive polynomial of degree %2 has the longest possible period, %1.</translation>
+    </message>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Every single error is caught.</translation>
+    </message>
+    <message>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) has more than one term, so it divides no power of x.</translation>
+    </message>
+    <message>
+        <source>Some single errors are missed.</source>
+        <translation>Some single errors are missed.</translation>
+    </message>
+    <message>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) is a single power of x, and divides every higher one.</translation>
+    </message>
+    <message>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Every odd number of errors is caught.</translation>
+    </message>
+    <message>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 divides G(x), so each of its multiples has an even number of terms.</translation>
+    </message>
+    <message>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Some odd numbers of errors are missed.</translation>
+    </message>
+    <message>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 does not divide G(x), which itself has an odd number of terms.</translation>
+    </message>
+    <message>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</translation>
+    </message>
+    <message>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Bursts of every length can be missed.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>What is caught and missed in a message of %n bit</numerusform>
+            <numerusform>What is caught and missed in a message of %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 takes two numbers above 0, the second at least 1% larger than the first.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Data length</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
+        <translation>As the message</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Find the best…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Verb: menu button and dialog title, for comparing generators</extracomment>
+        <translation>Compare</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Another generator…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard CRC, such as CRC-32</extracomment>
+        <translation>%1 polynomial</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>A generator, or the name of a standard CRC:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <extracomment>Noun: the errors that a generator is certain to catch</extracomment>
+        <translation>Guarantees</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <extracomment>Button: restarts a cancelled analysis</extracomment>
+        <translation>Start again</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Searching… Each generator can take a few seconds.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Cancelled: what is shown holds, but it is not complete.</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Click a line of the chart to see an error that is missed.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <extracomment>%1 is an error polynomial</extracomment>
+        <translation>
+            <numerusform>This error is %1, which needs a message longer than the limit of %n bit.</numerusform>
+            <numerusform>This error is %1, which needs a message longer than the limit of %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>The best generator for this length</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polynomial</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Missed errors of that weight</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Noun: label for the number of check bits</extracomment>
+        <translation>Check bits</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <extracomment>Status while a search runs</extracomment>
+        <translation>Working…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>For %n data bit: by distance, then by the fewest missed errors of that weight.</numerusform>
+            <numerusform>For %n data bits: by distance, then by the fewest missed errors of that weight.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Show %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Hide %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <extracomment>%1 is a generator&apos;s name or polynomial</extracomment>
+        <translation>
+            <numerusform>What %1 catches and misses in a message of %n bit</numerusform>
+            <numerusform>What %1 catches and misses in a message of %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <extracomment>Button: shows an error that the generator misses</extracomment>
+        <translation>Example</translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>Show an error that is missed</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <extracomment>Noun: the built-in guide</extracomment>
+        <translation>Guide</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>In bits or bytes, such as 12000 or 1500 B</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>The range of the chart</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>From</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>To</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s lower limit</extracomment>
+        <translation>%1, from</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
+        <translation>%1, to</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>This axis must start above 0, and end at least 1% higher.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Write a number, such as %1 or 1e-4.</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <extracomment>&quot;Shift&quot; is the key</extracomment>
+        <translation>Shift and the arrows move the chart.</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← and → read the values; + and − zoom.</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>To move the chart, drag with Shift held.</translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Scroll or drag a box to zoom. Click a name to hide it.</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>To zoom, turn the mouse wheel or drag a box.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Reset zoom</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <extracomment>Noun, button: opens a dialog for the ranges of the chart&apos;s axes</extracomment>
+        <translation>Range…</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Zoom out</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoom in</translation>
+    </message>
+</context>
+<context>
+    <name>CodeTr</name>
+    <message>
+        <source>Program</source>
+        <extracomment>Noun: title of the panel with the source code</extracomment>
+        <translation>Program</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Look-up table</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>This turn of the loop</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>The eight clocks that this look-up replaces</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <extracomment>Panel title; the entry is one of the look-up table</extracomment>
+        <translation>This entry’s division</translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <extracomment>Short table heading: the number of the clock cycle</extracomment>
+        <translation>clock</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <extracomment>Short table heading: the input bit</extracomment>
+        <translation>in</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>register</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>the circuit’s gates</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <extracomment>%1 is a variable&apos;s name, poly or reg; mirrored means bit-reversed</extracomment>
+        <translation>%1, mirrored</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>its register</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>Wrong direction</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>The polynomial is the wrong way round</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>Missing mask</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>Sign extension</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Wrong number of shifts</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>The bit is tested after the shift</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>The bytes are swapped</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>Wrong initial value</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>A register that shifts right needs the polynomial reversed: %1, not %2.</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>A register that shifts left needs the polynomial unreversed: %1, not %2.</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <extracomment>AND is a verb; %1 is a hex mask</extracomment>
+        <translation>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Your loop shifts %n time for each byte, and a byte has eight bits.</numerusform>
+            <numerusform>Your loop shifts %n times for each byte, and a byte has eight bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>The feedback is the bit that leaves the register, so look at it before you shift.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>That can be the order on the wire, but as a number the CRC has its high byte first.</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>Your register starts at %1 instead of %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <extracomment>%n is the number of values expected</extracomment>
+        <translation>
+            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
+            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Your CRC is %1, and it should be %2.</translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>After bit %1 your register is %2, and it should be %3.</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <extracomment>%1 is an index into the table; %2 and %3 are hex values</extracomment>
+        <translation>Your entry %1 is %2, and it should be %3.</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>Your first value is %1, and the register starts at %2.</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>After byte %1 your register is %2, and it should be %3.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>This is the table of the %1-bit polynomial %2, for a register that shifts left.</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>These entries do not settle the width: a register of another size gives them too.</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>Standard CRCs with this table: %1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>Your program follows the divider, which needs zeros after the message.</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>Each value already has the final XOR.</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>A table</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>The finished CRC</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>The register after each byte</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>The register after each bit</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>in binary</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>in decimal</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>in hex</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>without the first number of each line</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>the last number of each line</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>the first number of each line</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n value</numerusform>
+            <numerusform>%n values</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>&quot;Read&quot; is a participle; %1 says how the pasted values were understood</extracomment>
+        <translation>Read as: %1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>The CRC is right</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Right so far</translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>All the values are right</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>The table of another CRC</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>This differs from what it should be</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>There are %n more value to come.</numerusform>
+            <numerusform>There are %n more values to come.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>To see where it goes wrong, print the register after each byte, and paste those values.</translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>Each entry is the remainder of one byte. Click any entry to see its division.</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>One look-up in the table does the work of eight clocks.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>The register is kept shifted up by %n bit, so that its top is a whole byte.</numerusform>
+            <numerusform>The register is kept shifted up by %n bits, so that its top is a whole byte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <extracomment>&quot;reg&quot; is a variable&apos;s name; a &quot;turn&quot; is one iteration of the loop</extracomment>
+        <translation>The loop does what the circuit does: each turn is one clock, and reg is the register.</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <extracomment>%2 is 0 or 1</extracomment>
+        <translation>Clock %1 takes the next bit of the message: %2.</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
+        <extracomment>%1, %2 and %3 are each 0 or 1</extracomment>
+        <translation>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>The feedback is 0, so the register only shifts. It becomes %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 its bits reversed</extracomment>
+        <translation>
+            <numerusform>The byte %1 enters low bit first, as %2. Append %n zero, and divide.</numerusform>
+            <numerusform>The byte %1 enters low bit first, as %2. Append %n zeros, and divide.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 in binary</extracomment>
+        <translation>
+            <numerusform>The byte %1 is %2. Append %n zero, and divide.</numerusform>
+            <numerusform>The byte %1 is %2. Append %n zeros, and divide.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>The leading bit is 0, so nothing is subtracted: the program only shifts.</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>Shifted up like the register, the remainder is %1, and that is entry %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>The remainder is %1, and that is entry %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a value in hex</extracomment>
+        <translation>The register starts at %1.</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>The message has run out, and the register is the CRC: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>The register ends at %1, and the last function turns that into the CRC: %2.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <extracomment>&quot;It&quot; is the CRC; %1 is its bytes</extracomment>
+        <translation>It is sent low byte first: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <extracomment>An entry of the look-up table; %1 is its index</extracomment>
+        <translation>Entry %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Clock %1 of %2</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>Byte %1 of %2</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>One clock of the circuit for each bit of the data.</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>One clock for each element of the data, which is 0 or 1.</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>Two look-ups for each byte, of four clocks each.</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>One look-up does the eight clocks of a byte.</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>Eight bytes at once, and then the rest one by one.</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <extracomment>Comment in a generated program; s is a variable</extracomment>
+        <translation>Table s has the remainder of each byte when s more bytes of zeros follow it.</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>The remainder of each group of four bits.</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <extracomment>Comment in a generated program, above the look-up table</extracomment>
+        <translation>The entry of every byte.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>Title of a generated program: %1 is the CRC&apos;s name, %2 the method</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>In a frame, this CRC usually follows the data low byte first.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>In a frame, this CRC usually follows the data high byte first.</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
+        <translation>For data in pieces, call %1 once, %2 for each piece, and then %3.</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <extracomment>Comment in a generated program; i is a variable</extracomment>
+        <translation>What eight clocks leave of the byte i: its remainder.</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>The register before any data.</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>From the register to the CRC.</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>The CRC of a whole message.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>Bit by bit</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>A table of 16 entries</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>A table of 256 entries</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>Bit by bit, from a list of bits</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>Build the table</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>A byte at a time</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit.</numerusform>
+            <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit.</numerusform>
+            <numerusform>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>Check my values</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>Whichever fits best</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <extracomment>Label of a drop-down list: a table, the register after each byte, and so on</extracomment>
+        <translation>My values are</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
+        <translation>Read them as</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Show that step</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Paste what your own program gives</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>No verdict</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Save code…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Copy the program</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <extracomment>Submenu that lists the parts of the Code page</extracomment>
+        <translation>Part of Code</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Check my values…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Programming language</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>Go through it bit by bit</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <extracomment>%1 is 123456789</extracomment>
+        <translation>Use the text %1 instead</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>click a line to run to it</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>click an entry to see its division</translation>
+    </message>
+    <message>
+        <source>step back to see it worked out</source>
+        <translation>step back to see it worked out</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
+        <translation>reg holds its register mirrored</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Choose a button under the field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>The next turns do not come to this line.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copy</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Save code</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: the box that shows the code to be saved</extracomment>
+        <translation>Preview</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Save…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>With a main program</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Prints the CRC of the standard input.</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>With a test bench</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <extracomment>Noun: label for the programming or hardware description language</extracomment>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <extracomment>Label for the algorithm: bitwise, with a table, and so on</extracomment>
+        <translation>Method</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bits each clock</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Saved “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>CommandTr</name>
     <message>
         <source>Factors</source>
         <translation>Factors</translation>
     </message>
     <message>
         <source>Distance</source>
+        <extracomment>Column heading: the Hamming distance</extracomment>
         <translation>Distance</translation>
     </message>
     <message>
@@ -17,10 +1408,12 @@
     </message>
     <message>
         <source>Missed with one more</source>
+        <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>Missed with one more</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
+        <extracomment>%1 is the number of flipped bits, %2 how many such errors are undetected</extracomment>
         <translation>Missed errors of weight %1: %2</translation>
     </message>
     <message>
@@ -41,6 +1434,7 @@
     </message>
     <message>
         <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 must be a list of at most %2.</translation>
     </message>
     <message>
@@ -49,10 +1443,12 @@
     </message>
     <message>
         <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
         <translation>%1 takes a list of different numbers from 1 to %2.</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>The option %1 needs %2.</translation>
     </message>
     <message>
@@ -85,14 +1481,17 @@
     </message>
     <message>
         <source>The option %1 takes one of %2, not “%3”.</source>
+        <extracomment>%2 is a list of the allowed words, %3 what was typed</extracomment>
         <translation>The option %1 takes one of %2, not “%3”.</translation>
     </message>
     <message>
         <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <extracomment>%1 is a file format, such as png or zip</extracomment>
         <translation>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</translation>
     </message>
     <message>
         <source>Received</source>
+        <extracomment>Label before the received word&apos;s bits</extracomment>
         <translation>Received</translation>
     </message>
     <message>
@@ -117,18 +1516,22 @@
     </message>
     <message>
         <source>clock</source>
+        <extracomment>Column heading: the clock&apos;s number</extracomment>
         <translation>clock</translation>
     </message>
     <message>
         <source>in</source>
+        <extracomment>Column heading: the input bit</extracomment>
         <translation>in</translation>
     </message>
     <message>
         <source>register</source>
+        <extracomment>Column heading: the register&apos;s contents</extracomment>
         <translation>register</translation>
     </message>
     <message>
         <source>out</source>
+        <extracomment>Column heading: the output bit</extracomment>
         <translation>out</translation>
     </message>
     <message numerus="yes">
@@ -151,6 +1554,7 @@
     </message>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <extracomment>%1 is the number of bits that the circuit takes per clock</extracomment>
         <translation>
             <numerusform>The message has %n bit, which do not fill whole clocks of %1.</numerusform>
             <numerusform>The message has %n bits, which do not fill whole clocks of %1.</numerusform>
@@ -170,10 +1574,12 @@
     </message>
     <message>
         <source>Choose a language with --format: %1.</source>
+        <extracomment>%1 is a list of programming languages</extracomment>
         <translation>Choose a language with --format: %1.</translation>
     </message>
     <message>
         <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
         <translation>Give only one of %1 and %2.</translation>
     </message>
     <message>
@@ -206,6 +1612,7 @@
     </message>
     <message>
         <source>Corrected</source>
+        <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>Corrected</translation>
     </message>
     <message>
@@ -214,6 +1621,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is a title or label, %2 its text; change only the punctuation</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -226,6 +1634,7 @@
     </message>
     <message>
         <source>weight</source>
+        <extracomment>Column heading: the number of ones in a codeword</extracomment>
         <translation>weight</translation>
     </message>
     <message>
@@ -242,10 +1651,12 @@
     </message>
     <message>
         <source>It may mean: %1.</source>
+        <extracomment>%1 lists the possible readings of the input, each with its options</extracomment>
         <translation>It may mean: %1.</translation>
     </message>
     <message>
         <source>or else %1</source>
+        <extracomment>%1 lists other possible readings of the input, each with its options</extracomment>
         <translation>or else %1</translation>
     </message>
     <message>
@@ -278,10 +1689,12 @@
     </message>
     <message>
         <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <extracomment>%1 is a view&apos;s keyword, %2 a list of file extensions</extracomment>
         <translation>The file’s extension picks the format; for the view %1 it must be one of: %2.</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the options --from and --to</extracomment>
         <translation>%1 must not come after %2.</translation>
     </message>
     <message>
@@ -298,6 +1711,7 @@
     </message>
     <message>
         <source>Value seen</source>
+        <extracomment>Label: the CRC that another program or device gave</extracomment>
         <translation>Value seen</translation>
     </message>
     <message>
@@ -326,6 +1740,7 @@
     </message>
     <message>
         <source>No.</source>
+        <extracomment>Column heading: abbreviation of &quot;number&quot;</extracomment>
         <translation>No.</translation>
     </message>
     <message>
@@ -334,10 +1749,12 @@
     </message>
     <message>
         <source>Stored</source>
+        <extracomment>Column heading: the CRC stored in the file</extracomment>
         <translation>Stored</translation>
     </message>
     <message>
         <source>Computed</source>
+        <extracomment>Column heading: the CRC computed from the data</extracomment>
         <translation>Computed</translation>
     </message>
     <message>
@@ -418,6 +1835,7 @@
     </message>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
+        <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>of the text: one of %1; by default UTF-8</translation>
     </message>
     <message>
@@ -454,6 +1872,7 @@
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
+        <extracomment>These five words are keywords: do not translate them</extracomment>
         <translation>distance, weights, bursts, probability or experiment</translation>
     </message>
     <message>
@@ -486,6 +1905,7 @@
     </message>
     <message>
         <source>show the working</source>
+        <extracomment>&quot;Working&quot; is the written-out steps of the calculation</extracomment>
         <translation>show the working</translation>
     </message>
     <message>
@@ -502,18 +1922,22 @@
     </message>
     <message>
         <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</translation>
     </message>
     <message>
         <source>of a circuit: %1; of a program: %2</source>
+        <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>of a circuit: %1; of a program: %2</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>a figure or a page: %1</translation>
     </message>
     <message>
         <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <extracomment>&quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>the state after this clock, or end; by default the scene’s, or end</translation>
     </message>
     <message>
@@ -538,6 +1962,7 @@
     </message>
     <message>
         <source>the clock that the steps end at, or end</source>
+        <extracomment>The last &quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>the clock that the steps end at, or end</translation>
     </message>
     <message>
@@ -582,6 +2007,7 @@
     </message>
     <message>
         <source>one of %1; by default table</source>
+        <extracomment>%1 is a list of keywords; &quot;table&quot; is one of them</extracomment>
         <translation>one of %1; by default table</translation>
     </message>
     <message>
@@ -618,6 +2044,7 @@
     </message>
     <message>
         <source>one of %1; by default division</source>
+        <extracomment>%1 is a list of keywords; &quot;division&quot; is one of them</extracomment>
         <translation>one of %1; by default division</translation>
     </message>
     <message>
@@ -634,6 +2061,7 @@
     </message>
     <message>
         <source>some of %1; by default the first six</source>
+        <extracomment>%1 is a list of keywords for kinds of exercise</extracomment>
         <translation>some of %1; by default the first six</translation>
     </message>
     <message>
@@ -710,6 +2138,7 @@
     </message>
     <message>
         <source>Right</source>
+        <extracomment>The student&apos;s answer is correct</extracomment>
         <translation>Right</translation>
     </message>
     <message>
@@ -726,6 +2155,7 @@
     </message>
     <message>
         <source>Read as</source>
+        <extracomment>Label before a note on how the input was interpreted</extracomment>
         <translation>Read as</translation>
     </message>
     <message>
@@ -746,6 +2176,7 @@
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>The option --kinds takes some of these, each once and with commas between: %1.</translation>
     </message>
     <message>
@@ -763,1276 +2194,21 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</translation>
     </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Every burst of up to %n bit is caught.</numerusform>
-            <numerusform>Every burst of up to %n bits is caught.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>Of the bursts of %n bit, %1 are missed, and of all longer ones, %2.</numerusform>
-            <numerusform>Of the bursts of %n bits, %1 are missed, and of all longer ones, %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>Of the bursts of %n bit, %1 are missed.</numerusform>
-            <numerusform>Of the bursts of %n bits, %1 are missed.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>The experiment stops at frame %1.</translation>
-    </message>
-    <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>Noisy frames are sent, and the damaged ones that pass are counted.</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>The longer the message, the fewer flips it takes to pass.</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
-    </message>
-    <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</translation>
-    </message>
-    <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>distance %1, up to a length of %2</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>distance %1, and the same at any greater length</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>distance at least %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>Dashed: the distance is at least this, and may be higher.</translation>
-    </message>
-    <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>Each number is the longest message with that distance.</translation>
-    </message>
-    <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>Lines that run side by side have the same distance.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>Errors of more than %n bit are not shown.</numerusform>
-            <numerusform>Errors of more than %n bits are not shown.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>missed: %1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>missed: about %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>Hollow markers are estimates.</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>all are caught</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>none</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>Dashed curves are estimates.</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>probability %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>probability about %1</translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>Probabilities below 10⁻³⁰⁰ are not shown.</translation>
-    </message>
-    <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>missed: %1; share: %2 (%3 to %4)</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>computed: %1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>estimated: %1</translation>
-    </message>
-    <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>No damaged frame has passed. On average, one in %1 frames would.</translation>
-    </message>
-    <message>
-        <source>data bits</source>
-        <translation>data bits</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <translation>Hamming distance</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>not known</translation>
-    </message>
-    <message>
-        <source>flipped bits</source>
-        <translation>flipped bits</translation>
-    </message>
-    <message>
-        <source>missed errors</source>
-        <translation>missed errors</translation>
-    </message>
-    <message>
-        <source>burst length in bits</source>
-        <translation>burst length in bits</translation>
-    </message>
-    <message>
-        <source>share of such bursts that is missed</source>
-        <translation>share of such bursts that is missed</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>longer than the codeword</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>Bit error rate</translation>
-    </message>
-    <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>probability of a missed error, per frame sent</translation>
-    </message>
-    <message>
-        <source>frames sent</source>
-        <translation>frames sent</translation>
-    </message>
-    <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>missed frames, as a share of all sent</translation>
-    </message>
-    <message>
-        <source>Weights</source>
-        <translation>Weights</translation>
-    </message>
-    <message>
-        <source>Bursts</source>
-        <translation>Bursts</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Probability</translation>
-    </message>
-    <message>
-        <source>Experiment</source>
-        <translation>Experiment</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
-        <translation>
-            <numerusform>for %n data bit, at a bit error rate of %1</numerusform>
-            <numerusform>for %n data bits, at a bit error rate of %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>for %n data bit</numerusform>
-            <numerusform>for %n data bits</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
-        <translation>
-            <numerusform>%n more number when zoomed in</numerusform>
-            <numerusform>%n more numbers when zoomed in</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>all</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>not all</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>up to %n bit</numerusform>
-            <numerusform>up to %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>all but %1</translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>Caught</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>Single errors</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>Double errors</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>Any odd number</translation>
-    </message>
-    <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Heavy noise</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Hamming distance</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation>%1 must be above 0, and a rate at most one half.</translation>
-    </message>
-    <message>
-        <source>Change the length</source>
-        <translation>Change the length</translation>
-    </message>
-    <message>
-        <source>Choose a chart</source>
-        <translation>Choose a chart</translation>
-    </message>
-    <message>
-        <source>Change the comparison</source>
-        <translation>Change the comparison</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>Zoom the chart</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>Hide or show a curve</translation>
-    </message>
-    <message>
-        <source>Change the error rate</source>
-        <translation>Change the error rate</translation>
-    </message>
-    <message>
-        <source>Change the seed</source>
-        <translation>Change the seed</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>Every double error is caught.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Two flips pass only a whole number of periods apart, and the period is longer than the word.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>Some double errors are missed.</translation>
-    </message>
-    <message>
-        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>The Hamming distance is at least %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bit is caught; heavier ones have not all been searched.</numerusform>
-            <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bits is caught; heavier ones have not all been searched.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>The Hamming distance is %1.</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>Even one flip can turn a codeword into another.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>That is the fewest flips that turn one codeword into another, so every error of up to %n bit is caught.</numerusform>
-            <numerusform>That is the fewest flips that turn one codeword into another, so every error of up to %n bits is caught.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is irreducible.</source>
-        <translation>It is irreducible.</translation>
-    </message>
-    <message>
-        <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation>Like a prime number, it is not a product of smaller factors.</translation>
-    </message>
-    <message>
-        <source>It is reducible.</source>
-        <translation>It is reducible.</translation>
-    </message>
-    <message>
-        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</translation>
-    </message>
-    <message>
-        <source>It has no period.</source>
-        <translation>It has no period.</translation>
-    </message>
-    <message>
-        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>Its period is more than %1.</translation>
-    </message>
-    <message>
-        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>Its period is %1.</translation>
-    </message>
-    <message>
-        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</translation>
-    </message>
-    <message>
-        <source>It is primitive.</source>
-        <translation>It is primitive.</translation>
-    </message>
-    <message>
-        <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation>Its period is %1, the longest that degree %2 allows.</translation>
-    </message>
-    <message>
-        <source>It is not primitive.</source>
-        <translation>It is not primitive.</translation>
-    </message>
-    <message>
-        <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation>Whether it is primitive is not computed above degree 64.</translation>
-    </message>
-    <message>
-        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation>A primitive polynomial of degree %2 has the longest possible period, %1.</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>Every single error is caught.</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) has more than one term, so it divides no power of x.</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>Some single errors are missed.</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) is a single power of x, and divides every higher one.</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>Every odd number of errors is caught.</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 divides G(x), so each of its multiples has an even number of terms.</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>Some odd numbers of errors are missed.</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 does not divide G(x), which itself has an odd number of terms.</translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>Bursts of every length can be missed.</translation>
-    </message>
-    <message numerus="yes">
-        <source>What is caught and missed in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>What is caught and missed in a message of %n bit</numerusform>
-            <numerusform>What is caught and missed in a message of %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 takes two numbers above 0, the second at least 1% larger than the first.</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</translation>
-    </message>
-    <message>
-        <source>Data length</source>
-        <translation>Data length</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>As the message</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>Find the best…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Compare</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Seed</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>Another generator…</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>%1 polynomial</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>A generator, or the name of a standard CRC:</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analyse</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Guarantees</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancel</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Start again</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Correct the marked field, and the pictures will follow.</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Searching… Each generator can take a few seconds.</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Cancelled: what is shown holds, but it is not complete.</translation>
-    </message>
-    <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>Click a line of the chart to see an error that is missed.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>This error is %1, which needs a message longer than the limit of %n bit.</numerusform>
-            <numerusform>This error is %1, which needs a message longer than the limit of %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>The best generator for this length</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>Check bits</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Working…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>For %n data bit: by distance, then by the fewest missed errors of that weight.</numerusform>
-            <numerusform>For %n data bits: by distance, then by the fewest missed errors of that weight.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>Show %1</translation>
-    </message>
-    <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>Hide %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>What %1 catches and misses in a message of %n bit</numerusform>
-            <numerusform>What %1 catches and misses in a message of %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>Example</translation>
-    </message>
-    <message>
-        <source>Show an error that is missed</source>
-        <translation>Show an error that is missed</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Guide</translation>
-    </message>
-    <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>In bits or bytes, such as 12000 or 1500 B</translation>
-    </message>
-    <message>
-        <source>The range of the chart</source>
-        <translation>The range of the chart</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>From</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>To</translation>
-    </message>
-    <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1, from</translation>
-    </message>
-    <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1, to</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>This axis must start above 0, and end at least 1% higher.</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</translation>
-    </message>
-    <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>Write a number, such as %1 or 1e-4.</translation>
-    </message>
-    <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>Shift and the arrows move the chart.</translation>
-    </message>
-    <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>← and → read the values; + and − zoom.</translation>
-    </message>
-    <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>To move the chart, drag with Shift held.</translation>
-    </message>
-    <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Scroll or drag a box to zoom. Click a name to hide it.</translation>
-    </message>
-    <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>To zoom, turn the mouse wheel or drag a box.</translation>
-    </message>
-    <message>
-        <source>Reset zoom</source>
-        <translation>Reset zoom</translation>
-    </message>
-    <message>
-        <source>Range…</source>
-        <translation>Range…</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Zoom out</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Zoom in</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Program</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Look-up table</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>This turn of the loop</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>The eight clocks that this look-up replaces</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>This entry’s division</translation>
-    </message>
-    <message>
-        <source>the circuit’s gates</source>
-        <translation>the circuit’s gates</translation>
-    </message>
-    <message>
-        <source>%1, mirrored</source>
-        <translation>%1, mirrored</translation>
-    </message>
-    <message>
-        <source>its register</source>
-        <translation>its register</translation>
-    </message>
-    <message>
-        <source>Wrong direction</source>
-        <translation>Wrong direction</translation>
-    </message>
-    <message>
-        <source>The polynomial is the wrong way round</source>
-        <translation>The polynomial is the wrong way round</translation>
-    </message>
-    <message>
-        <source>Missing mask</source>
-        <translation>Missing mask</translation>
-    </message>
-    <message>
-        <source>Sign extension</source>
-        <translation>Sign extension</translation>
-    </message>
-    <message>
-        <source>Wrong number of shifts</source>
-        <translation>Wrong number of shifts</translation>
-    </message>
-    <message>
-        <source>The bit is tested after the shift</source>
-        <translation>The bit is tested after the shift</translation>
-    </message>
-    <message>
-        <source>The bytes are swapped</source>
-        <translation>The bytes are swapped</translation>
-    </message>
-    <message>
-        <source>Wrong initial value</source>
-        <translation>Wrong initial value</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
-        <translation>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
-        <translation>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</translation>
-    </message>
-    <message>
-        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
-        <translation>A register that shifts right needs the polynomial reversed: %1, not %2.</translation>
-    </message>
-    <message>
-        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
-        <translation>A register that shifts left needs the polynomial unreversed: %1, not %2.</translation>
-    </message>
-    <message>
-        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
-        <translation>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</translation>
-    </message>
-    <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
-        <translation>
-            <numerusform>Your loop shifts %n time for each byte, and a byte has eight bits.</numerusform>
-            <numerusform>Your loop shifts %n times for each byte, and a byte has eight bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>The feedback is the bit that leaves the register, so look at it before you shift.</translation>
-    </message>
-    <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>That can be the order on the wire, but as a number the CRC has its high byte first.</translation>
-    </message>
-    <message>
-        <source>Your register starts at %1 instead of %2.</source>
-        <translation>Your register starts at %1 instead of %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
-        <translation>
-            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
-            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>Your CRC is %1, and it should be %2.</translation>
-    </message>
-    <message>
-        <source>After bit %1 your register is %2, and it should be %3.</source>
-        <translation>After bit %1 your register is %2, and it should be %3.</translation>
-    </message>
-    <message>
-        <source>Your entry %1 is %2, and it should be %3.</source>
-        <translation>Your entry %1 is %2, and it should be %3.</translation>
-    </message>
-    <message>
-        <source>Your first value is %1, and the register starts at %2.</source>
-        <translation>Your first value is %1, and the register starts at %2.</translation>
-    </message>
-    <message>
-        <source>After byte %1 your register is %2, and it should be %3.</source>
-        <translation>After byte %1 your register is %2, and it should be %3.</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
-        <translation>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
-        <translation>This is the table of the %1-bit polynomial %2, for a register that shifts left.</translation>
-    </message>
-    <message>
-        <source>These entries do not settle the width: a register of another size gives them too.</source>
-        <translation>These entries do not settle the width: a register of another size gives them too.</translation>
-    </message>
-    <message>
-        <source>Standard CRCs with this table: %1</source>
-        <translation>Standard CRCs with this table: %1</translation>
-    </message>
-    <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
-        <translation>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</translation>
-    </message>
-    <message>
-        <source>Your program follows the divider, which needs zeros after the message.</source>
-        <translation>Your program follows the divider, which needs zeros after the message.</translation>
-    </message>
-    <message>
-        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
-        <translation>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</translation>
-    </message>
-    <message>
-        <source>Each value already has the final XOR.</source>
-        <translation>Each value already has the final XOR.</translation>
-    </message>
-    <message>
-        <source>A table</source>
-        <translation>A table</translation>
-    </message>
-    <message>
-        <source>The finished CRC</source>
-        <translation>The finished CRC</translation>
-    </message>
-    <message>
-        <source>The register after each byte</source>
-        <translation>The register after each byte</translation>
-    </message>
-    <message>
-        <source>The register after each bit</source>
-        <translation>The register after each bit</translation>
-    </message>
-    <message>
-        <source>in binary</source>
-        <translation>in binary</translation>
-    </message>
-    <message>
-        <source>in decimal</source>
-        <translation>in decimal</translation>
-    </message>
-    <message>
-        <source>in hex</source>
-        <translation>in hex</translation>
-    </message>
-    <message>
-        <source>without the first number of each line</source>
-        <translation>without the first number of each line</translation>
-    </message>
-    <message>
-        <source>the last number of each line</source>
-        <translation>the last number of each line</translation>
-    </message>
-    <message>
-        <source>the first number of each line</source>
-        <translation>the first number of each line</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n value(s)</source>
-        <translation>
-            <numerusform>%n value</numerusform>
-            <numerusform>%n values</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>Read as: %1</translation>
-    </message>
-    <message>
-        <source>The CRC is right</source>
-        <translation>The CRC is right</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>Right so far</translation>
-    </message>
-    <message>
-        <source>All the values are right</source>
-        <translation>All the values are right</translation>
-    </message>
-    <message>
-        <source>The table of another CRC</source>
-        <translation>The table of another CRC</translation>
-    </message>
-    <message>
-        <source>This differs from what it should be</source>
-        <translation>This differs from what it should be</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are %n more value(s) to come.</source>
-        <translation>
-            <numerusform>There are %n more value to come.</numerusform>
-            <numerusform>There are %n more values to come.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>To see where it goes wrong, print the register after each byte, and paste those values.</translation>
-    </message>
-    <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</translation>
-    </message>
-    <message>
-        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
-        <translation>Each entry is the remainder of one byte. Click any entry to see its division.</translation>
-    </message>
-    <message>
-        <source>One look-up in the table does the work of eight clocks.</source>
-        <translation>One look-up in the table does the work of eight clocks.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
-        <translation>
-            <numerusform>The register is kept shifted up by %n bit, so that its top is a whole byte.</numerusform>
-            <numerusform>The register is kept shifted up by %n bits, so that its top is a whole byte.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
-        <translation>The loop does what the circuit does: each turn is one clock, and reg is the register.</translation>
-    </message>
-    <message>
-        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
-        <translation>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</translation>
-    </message>
-    <message>
-        <source>Clock %1 takes the next bit of the message: %2.</source>
-        <translation>Clock %1 takes the next bit of the message: %2.</translation>
-    </message>
-    <message>
-        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
-        <translation>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</translation>
-    </message>
-    <message>
-        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
-        <translation>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
-        <translation>The feedback is 0, so the register only shifts. It becomes %1.</translation>
-    </message>
-    <message>
-        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
-        <translation>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</translation>
-    </message>
-    <message>
-        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</translation>
-    </message>
-    <message>
-        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>The byte %1 enters low bit first, as %2. Append %n zero, and divide.</numerusform>
-            <numerusform>The byte %1 enters low bit first, as %2. Append %n zeros, and divide.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>The byte %1 is %2. Append %n zero, and divide.</numerusform>
-            <numerusform>The byte %1 is %2. Append %n zeros, and divide.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
-        <translation>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
-        <translation>The leading bit is 0, so nothing is subtracted: the program only shifts.</translation>
-    </message>
-    <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</translation>
-    </message>
-    <message>
-        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>Shifted up like the register, the remainder is %1, and that is entry %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>The remainder is %1, and that is entry %2.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1.</source>
-        <translation>The register starts at %1.</translation>
-    </message>
-    <message>
-        <source>The message has run out, and the register is the CRC: %1.</source>
-        <translation>The message has run out, and the register is the CRC: %1.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
-        <translation>The register ends at %1, and the last function turns that into the CRC: %2.</translation>
-    </message>
-    <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>It is sent low byte first: %1.</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>Entry %1</translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>Clock %1 of %2</translation>
-    </message>
-    <message>
-        <source>Byte %1 of %2</source>
-        <translation>Byte %1 of %2</translation>
-    </message>
-    <message>
-        <source>Choose a method</source>
-        <translation>Choose a method</translation>
-    </message>
-    <message>
-        <source>Choose a programming language</source>
-        <translation>Choose a programming language</translation>
-    </message>
-    <message>
-        <source>One clock of the circuit for each bit of the data.</source>
-        <translation>One clock of the circuit for each bit of the data.</translation>
-    </message>
-    <message>
-        <source>One clock for each element of the data, which is 0 or 1.</source>
-        <translation>One clock for each element of the data, which is 0 or 1.</translation>
-    </message>
-    <message>
-        <source>Two look-ups for each byte, of four clocks each.</source>
-        <translation>Two look-ups for each byte, of four clocks each.</translation>
-    </message>
-    <message>
-        <source>One look-up does the eight clocks of a byte.</source>
-        <translation>One look-up does the eight clocks of a byte.</translation>
-    </message>
-    <message>
-        <source>Eight bytes at once, and then the rest one by one.</source>
-        <translation>Eight bytes at once, and then the rest one by one.</translation>
-    </message>
-    <message>
-        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
-        <translation>Table s has the remainder of each byte when s more bytes of zeros follow it.</translation>
-    </message>
-    <message>
-        <source>The remainder of each group of four bits.</source>
-        <translation>The remainder of each group of four bits.</translation>
-    </message>
-    <message>
-        <source>The entry of every byte.</source>
-        <translation>The entry of every byte.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>In a frame, this CRC usually follows the data low byte first.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>In a frame, this CRC usually follows the data high byte first.</translation>
-    </message>
-    <message>
-        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
-        <translation>For data in pieces, call %1 once, %2 for each piece, and then %3.</translation>
-    </message>
-    <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>What eight clocks leave of the byte i: its remainder.</translation>
-    </message>
-    <message>
-        <source>The register before any data.</source>
-        <translation>The register before any data.</translation>
-    </message>
-    <message>
-        <source>From the register to the CRC.</source>
-        <translation>From the register to the CRC.</translation>
-    </message>
-    <message>
-        <source>The CRC of a whole message.</source>
-        <translation>The CRC of a whole message.</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</translation>
-    </message>
-    <message>
-        <source>Bit by bit</source>
-        <translation>Bit by bit</translation>
-    </message>
-    <message>
-        <source>A table of 16 entries</source>
-        <translation>A table of 16 entries</translation>
-    </message>
-    <message>
-        <source>A table of 256 entries</source>
-        <translation>A table of 256 entries</translation>
-    </message>
-    <message>
-        <source>Slicing-by-8</source>
-        <translation>Slicing-by-8</translation>
-    </message>
-    <message>
-        <source>Bit by bit, from a list of bits</source>
-        <translation>Bit by bit, from a list of bits</translation>
-    </message>
-    <message>
-        <source>Build the table</source>
-        <translation>Build the table</translation>
-    </message>
-    <message>
-        <source>A byte at a time</source>
-        <translation>A byte at a time</translation>
-    </message>
-    <message numerus="yes">
-        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
-        <translation>
-            <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit.</numerusform>
-            <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bits.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
-        <translation>
-            <numerusform>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit.</numerusform>
-            <numerusform>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>Check my values</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>Whichever fits best</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>My values are</translation>
-    </message>
-    <message>
-        <source>Read them as</source>
-        <translation>Read them as</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Show that step</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>Paste what your own program gives</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>No verdict</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>Save code…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>Copy the program</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>Part of Code</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>Check my values…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>Programming language</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <comment>the page with a program’s source</comment>
-        <translation>Code</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>Go through it bit by bit</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>Use the text %1 instead</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>click a line to run to it</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>click an entry to see its division</translation>
-    </message>
-    <message>
-        <source>step back to see it worked out</source>
-        <translation>step back to see it worked out</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg holds its register mirrored</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Choose a button under the field, and the pictures will follow.</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>The next turns do not come to this line.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copy</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>Save code</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Preview</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Save…</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Close</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>With a main program</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>Prints the CRC of the standard input.</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>With a test bench</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
+</context>
+<context>
+    <name>CorrectTr</name>
     <message>
-        <source>Method</source>
-        <translation>Method</translation>
+        <source>message</source>
+        <translation>message</translation>
     </message>
     <message>
-        <source>Bits each clock</source>
-        <translation>Bits each clock</translation>
+        <source>codeword</source>
+        <translation>codeword</translation>
     </message>
     <message>
-        <source>Saved “%1”.</source>
-        <translation>Saved “%1”.</translation>
+        <source>weight</source>
+        <extracomment>Column heading: the number of 1s in a codeword</extracomment>
+        <translation>weight</translation>
     </message>
     <message>
         <source>✓ a codeword: the remainder is zero</source>
@@ -2040,22 +2216,27 @@
     </message>
     <message>
         <source>✗ no codeword: the remainder is %1</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>✗ no codeword: the remainder is %1</translation>
     </message>
     <message>
         <source>constant</source>
+        <extracomment>Noun. Column heading: the encoder&apos;s constant for one data bit</extracomment>
         <translation>constant</translation>
     </message>
     <message>
         <source>previous, shifted right</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>previous, shifted right</translation>
     </message>
     <message>
         <source>previous, shifted left</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>previous, shifted left</translation>
     </message>
     <message>
         <source>subtract</source>
+        <extracomment>Column heading: what is subtracted (the generator, or nothing)</extracomment>
         <translation>subtract</translation>
     </message>
     <message>
@@ -2067,12 +2248,23 @@
         <translation>Hex</translation>
     </message>
     <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>Received</translation>
+    </message>
+    <message>
         <source>Selectors</source>
+        <extracomment>Row label: gates that pass a constant when their input bit is 1</extracomment>
         <translation>Selectors</translation>
     </message>
     <message>
         <source>Wide XOR</source>
+        <extracomment>Row label: an XOR gate with many inputs</extracomment>
         <translation>Wide XOR</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Syndrome</translation>
     </message>
     <message>
         <source>Comparators</source>
@@ -2080,10 +2272,17 @@
     </message>
     <message>
         <source>Correcting XOR</source>
+        <extracomment>Row label: the XOR gates that flip the wrong bit back</extracomment>
         <translation>Correcting XOR</translation>
     </message>
     <message>
+        <source>Corrected</source>
+        <extracomment>Row label: the corrected word</extracomment>
+        <translation>Corrected</translation>
+    </message>
+    <message>
         <source>%1 from the data, %2 as received</source>
+        <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>%1 from the data, %2 as received</translation>
     </message>
     <message>
@@ -2104,11 +2303,21 @@
     </message>
     <message>
         <source>Uncorrectable</source>
+        <extracomment>Label of a lamp: the error cannot be corrected</extracomment>
         <translation>Uncorrectable</translation>
     </message>
     <message>
         <source>Data</source>
+        <extracomment>Row label: the data bits</extracomment>
         <translation>Data</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Check bits</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Codeword</translation>
     </message>
     <message>
         <source>Choose some of the factors, but not all.</source>
@@ -2179,31 +2388,13 @@
         <translation>Generators</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>Switch the parity bit</translation>
-    </message>
-    <message>
         <source>%1 must be at least %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number</extracomment>
         <translation>%1 must be at least %2.</translation>
     </message>
     <message>
-        <source>Combine factors</source>
-        <translation>Combine factors</translation>
-    </message>
-    <message>
-        <source>Change the text</source>
-        <translation>Change the text</translation>
-    </message>
-    <message>
-        <source>Change the encoding</source>
-        <translation>Change the encoding</translation>
-    </message>
-    <message>
-        <source>Change the noise</source>
-        <translation>Change the noise</translation>
-    </message>
-    <message>
         <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>%1 is bit %2 from the left, and bit %3 from the right.</translation>
     </message>
     <message>
@@ -2212,6 +2403,7 @@
     </message>
     <message>
         <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <extracomment>%1 and %2 are names of bits, such as D3</extracomment>
         <translation>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</translation>
     </message>
     <message>
@@ -2224,6 +2416,7 @@
     </message>
     <message>
         <source>Miscorrected</source>
+        <extracomment>Verdict on a received word: the decoder flipped the wrong bit</extracomment>
         <translation>Miscorrected</translation>
     </message>
     <message>
@@ -2232,6 +2425,7 @@
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <extracomment>%2 is a bit&apos;s name, such as D3</extracomment>
         <translation>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</translation>
     </message>
     <message>
@@ -2240,6 +2434,7 @@
     </message>
     <message>
         <source>From the left, they are bits %1 and %2.</source>
+        <extracomment>&quot;they&quot; are two bits that share a syndrome</extracomment>
         <translation>From the left, they are bits %1 and %2.</translation>
     </message>
     <message>
@@ -2256,6 +2451,7 @@
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>
             <numerusform>The %n flip leaves the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
             <numerusform>The %n flips leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
@@ -2279,18 +2475,22 @@
     </message>
     <message>
         <source>clean: %1</source>
+        <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>clean: %1</translation>
     </message>
     <message>
         <source>corrected: %1</source>
+        <extracomment>%1 counts the words that the decoder corrected</extracomment>
         <translation>corrected: %1</translation>
     </message>
     <message>
         <source>flagged: %1</source>
+        <extracomment>%1 counts the words with an error that was detected but not corrected</extracomment>
         <translation>flagged: %1</translation>
     </message>
     <message>
         <source>wrong: %1</source>
+        <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>wrong: %1</translation>
     </message>
     <message>
@@ -2299,14 +2499,17 @@
     </message>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
+        <extracomment>R1 is the name of a constant, %1 its value</extracomment>
         <translation>R1 is the generator without its top term: %1.</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
     </message>
     <message>
@@ -2319,6 +2522,7 @@
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>One wide XOR joins the selected constants into %1, the remainder of the long division.</translation>
     </message>
     <message>
@@ -2347,6 +2551,7 @@
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>Each comparator checks the syndrome against its own constant, and that of %1 matches.</translation>
     </message>
     <message>
@@ -2415,26 +2620,32 @@
     </message>
     <message>
         <source>Generator matrix %1</source>
+        <extracomment>%1 is a formula, such as G = [I P]</extracomment>
         <translation>Generator matrix %1</translation>
     </message>
     <message>
         <source>Check matrix %1</source>
+        <extracomment>A noun: the parity-check matrix. %1 is a formula, such as H = [Pᵀ I]</extracomment>
         <translation>Check matrix %1</translation>
     </message>
     <message>
         <source>A cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A cyclic %1 code</translation>
     </message>
     <message>
         <source>A shortened cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A shortened cyclic %1 code</translation>
     </message>
     <message>
         <source>A %1 code that is not cyclic</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A %1 code that is not cyclic</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) divides %1, so every rotation of a codeword is a codeword.</translation>
     </message>
     <message>
@@ -2443,6 +2654,7 @@
     </message>
     <message>
         <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</translation>
     </message>
     <message>
@@ -2455,10 +2667,12 @@
     </message>
     <message>
         <source>There is no h(x), as G(x) does not divide %1.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>There is no h(x), as G(x) does not divide %1.</translation>
     </message>
     <message>
         <source>Check polynomial %1</source>
+        <extracomment>A noun: the parity-check polynomial. %1 is the formula h(x) = …</extracomment>
         <translation>Check polynomial %1</translation>
     </message>
     <message>
@@ -2479,6 +2693,7 @@
     </message>
     <message>
         <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <extracomment>%2 is a list of row numbers</extracomment>
         <translation>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</translation>
     </message>
     <message>
@@ -2494,6 +2709,7 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>Rotated by %n place, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
             <numerusform>Rotated by %n places, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
@@ -2501,6 +2717,7 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>Rotated by %n place, it is %1: the codeword of the message %2.</numerusform>
             <numerusform>Rotated by %n places, it is %1: the codeword of the message %2.</numerusform>
@@ -2515,30 +2732,37 @@
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <extracomment>%2 and %3 are numbers of codewords</extracomment>
         <translation>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</translation>
     </message>
     <message>
         <source>Generators for this length: %1</source>
+        <extracomment>%1 is how many generators there are</extracomment>
         <translation>Generators for this length: %1</translation>
     </message>
     <message>
         <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <extracomment>%1 is how many generators there are, %2 how many are listed</extracomment>
         <translation>Generators for this length: %1. The list stops at the smallest %2.</translation>
     </message>
     <message>
         <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <extracomment>%2 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>These factors generate a cyclic %1 code, and the others make its h(x).</translation>
     </message>
     <message>
         <source>Part of Correct</source>
+        <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>Part of Correct</translation>
     </message>
     <message>
@@ -2551,6 +2775,7 @@
     </message>
     <message>
         <source>Clear</source>
+        <extracomment>Verb, button: removes the flipped bits</extracomment>
         <translation>Clear</translation>
     </message>
     <message>
@@ -2563,7 +2788,12 @@
     </message>
     <message>
         <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <extracomment>%1 is the polynomial x^n + 1</extracomment>
         <translation>A generator gives a cyclic code of this length exactly when it divides %1.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>No verdict</translation>
     </message>
     <message>
         <source>A field above needs correcting.</source>
@@ -2575,10 +2805,12 @@
     </message>
     <message>
         <source>A (%1, %2) code</source>
+        <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>A (%1, %2) code</translation>
     </message>
     <message>
         <source>Correct</source>
+        <extracomment>Verb (to correct errors): the name of a page, on its tab</extracomment>
         <translation>Correct</translation>
     </message>
     <message>
@@ -2591,6 +2823,7 @@
     </message>
     <message>
         <source>Rotation %1 of %2</source>
+        <extracomment>A rotation is a cyclic shift of the codeword</extracomment>
         <translation>Rotation %1 of %2</translation>
     </message>
     <message>
@@ -2602,15 +2835,25 @@
         <translation>Stage %1 of %2</translation>
     </message>
     <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
         <source>Text</source>
         <translation>Text</translation>
     </message>
     <message>
         <source>Received word: %1</source>
+        <extracomment>%1 is the received word, or an error message about it</extracomment>
         <translation>Received word: %1</translation>
     </message>
     <message>
         <source>Message: %1</source>
+        <extracomment>%1 is the message, or an error message about it</extracomment>
         <translation>Message: %1</translation>
     </message>
     <message>
@@ -2623,6 +2866,7 @@
     </message>
     <message>
         <source>From %1 to %2</source>
+        <extracomment>Tooltip: %1 and %2 are the smallest and largest numbers allowed</extracomment>
         <translation>From %1 to %2</translation>
     </message>
     <message>
@@ -2639,14 +2883,17 @@
     </message>
     <message>
         <source>One bit a word</source>
+        <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>One bit a word</translation>
     </message>
     <message>
         <source>Two bits a word</source>
+        <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>Two bits a word</translation>
     </message>
     <message>
         <source>Random, %1% of bits</source>
+        <extracomment>Kind of noise; %1 is the percentage of bits that are flipped</extracomment>
         <translation>Random, %1% of bits</translation>
     </message>
     <message>
@@ -2662,6 +2909,7 @@
     </message>
     <message numerus="yes">
         <source>%n data bit(s) each</source>
+        <extracomment>&quot;Each&quot; refers to the words of the transmission</extracomment>
         <translation>
             <numerusform>%n data bit each</numerusform>
             <numerusform>%n data bits each</numerusform>
@@ -2669,10 +2917,268 @@
     </message>
     <message>
         <source>seed %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>seed %1</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>A first division</source>
+        <translation>A first division</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Two check bits</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>A remainder that ends in zero</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>A run of zeros in the quotient</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>A circuit with one gate</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>A message with leading zeros</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>One Chinese character in GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>A message shorter than the generator</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bits and the CRC-32 polynomial</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>An intact word</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>An intact word with two check bits</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>An intact word that ends in zero</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>The last bit flipped</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>An error that slips through</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>CRC-32 polynomial, intact</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>CRC-32 polynomial, last bit flipped</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>The 16-bit encoder</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>One error corrected</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>Two errors miscorrected</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Two errors flagged by parity</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Chinese text through noise</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>The (7, 4) code’s matrices</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>All codewords of a (15, 7) code</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Every generator of length 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Encoding by multiplication</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>A register running free</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Check bits first</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Two generators of degree 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 on a full Ethernet frame</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Counting the errors that pass</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>A capture with damaged frames</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>A sensor’s unknown CRC</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>From plain division to Ethernet’s CRC</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>An Ethernet frame</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>source</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>type</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>IP header</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>UDP header</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>A Modbus RTU request</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>address</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>function</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>first register</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>count</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>A USB token</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>endpoint</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>A CAN frame</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identifier</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>flags</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>length</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>A 1-Wire address</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>family</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>serial number</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>A PNG chunk</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>width</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>height</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>format</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Leading zeros caught by the initial value</translation>
+    </message>
+</context>
+<context>
+    <name>InspectTr</name>
+    <message>
+        <source>Stored</source>
+        <extracomment>Row label: the CRC stored in the file</extracomment>
+        <translation>Stored</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <extracomment>Row label: the CRC computed from the data</extracomment>
+        <translation>Computed</translation>
     </message>
     <message>
         <source>Difference</source>
+        <extracomment>Row label: the stored CRC XOR the computed CRC</extracomment>
         <translation>Difference</translation>
     </message>
     <message>
@@ -2685,6 +3191,7 @@
     </message>
     <message>
         <source>Byte %1</source>
+        <extracomment>%1 is the byte&apos;s offset</extracomment>
         <translation>Byte %1</translation>
     </message>
     <message>
@@ -2698,10 +3205,6 @@
     <message>
         <source>The original is never written. Give the copy another name.</source>
         <translation>The original is never written. Give the copy another name.</translation>
-    </message>
-    <message>
-        <source>Choose what to inspect</source>
-        <translation>Choose what to inspect</translation>
     </message>
     <message>
         <source>A file or capture</source>
@@ -2753,6 +3256,7 @@
     </message>
     <message>
         <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <extracomment>A &quot;member&quot; is one compressed part of a gzip file</extracomment>
         <translation>Reading stopped in the member at byte %1, whose data cannot be unpacked.</translation>
     </message>
     <message>
@@ -2769,6 +3273,7 @@
     </message>
     <message>
         <source>The archive unpacks to more than the limit of %1.</source>
+        <extracomment>%1 is a size with its unit, such as 4 GiB</extracomment>
         <translation>The archive unpacks to more than the limit of %1.</translation>
     </message>
     <message>
@@ -2777,7 +3282,12 @@
     </message>
     <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -2789,14 +3299,17 @@
     </message>
     <message>
         <source>Chunk %1</source>
+        <extracomment>A chunk of a PNG file; %1 is its number</extracomment>
         <translation>Chunk %1</translation>
     </message>
     <message>
         <source>File %1</source>
+        <extracomment>A file in an archive; %1 is its number</extracomment>
         <translation>File %1</translation>
     </message>
     <message>
         <source>good</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is right</extracomment>
         <translation>good</translation>
     </message>
     <message>
@@ -2805,10 +3318,12 @@
     </message>
     <message>
         <source>bad</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is wrong</extracomment>
         <translation>bad</translation>
     </message>
     <message>
         <source>cut short</source>
+        <extracomment>Status of a frame of which only the start was captured</extracomment>
         <translation>cut short</translation>
     </message>
     <message>
@@ -2817,18 +3332,22 @@
     </message>
     <message>
         <source>not checked</source>
+        <extracomment>Status of a frame, chunk or file</extracomment>
         <translation>not checked</translation>
     </message>
     <message>
         <source>destination</source>
+        <extracomment>Field of a frame: the destination address</extracomment>
         <translation>destination</translation>
     </message>
     <message>
         <source>source</source>
+        <extracomment>Field of a frame: the source address</extracomment>
         <translation>source</translation>
     </message>
     <message>
         <source>type</source>
+        <extracomment>Noun: a field of an Ethernet frame or a PNG chunk</extracomment>
         <translation>type</translation>
     </message>
     <message>
@@ -2837,18 +3356,22 @@
     </message>
     <message>
         <source>control</source>
+        <extracomment>Field of a Wi-Fi frame: frame control</extracomment>
         <translation>control</translation>
     </message>
     <message>
         <source>duration</source>
+        <extracomment>Field of a Wi-Fi frame</extracomment>
         <translation>duration</translation>
     </message>
     <message>
         <source>address</source>
+        <extracomment>Noun: a field of a Wi-Fi frame</extracomment>
         <translation>address</translation>
     </message>
     <message>
         <source>sequence</source>
+        <extracomment>Field of a Wi-Fi frame: sequence control</extracomment>
         <translation>sequence</translation>
     </message>
     <message>
@@ -2857,6 +3380,7 @@
     </message>
     <message>
         <source>padding</source>
+        <extracomment>Field of a frame: filler bytes</extracomment>
         <translation>padding</translation>
     </message>
     <message>
@@ -2865,6 +3389,7 @@
     </message>
     <message>
         <source>name</source>
+        <extracomment>Field of an archive: a file&apos;s name</extracomment>
         <translation>name</translation>
     </message>
     <message>
@@ -2873,6 +3398,7 @@
     </message>
     <message>
         <source>packed data</source>
+        <extracomment>Field of an archive: the compressed data</extracomment>
         <translation>packed data</translation>
     </message>
     <message>
@@ -2902,6 +3428,7 @@
     </message>
     <message numerus="yes">
         <source>%n good</source>
+        <extracomment>Counts frames, chunks or files whose CRC is right</extracomment>
         <translation>
             <numerusform>%n good</numerusform>
             <numerusform>%n good</numerusform>
@@ -2909,6 +3436,7 @@
     </message>
     <message numerus="yes">
         <source>%n bad</source>
+        <extracomment>Counts frames, chunks or files whose CRC is wrong</extracomment>
         <translation>
             <numerusform>%n bad</numerusform>
             <numerusform>%n bad</numerusform>
@@ -2916,6 +3444,7 @@
     </message>
     <message numerus="yes">
         <source>%n with no CRC to check</source>
+        <extracomment>Counts frames, chunks or files</extracomment>
         <translation>
             <numerusform>%n with no CRC to check</numerusform>
             <numerusform>%n with no CRC to check</numerusform>
@@ -2927,6 +3456,7 @@
     </message>
     <message numerus="yes">
         <source>%1 over the %n byte(s) of the unpacked data</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>
             <numerusform>%1 over the %n byte of the unpacked data</numerusform>
             <numerusform>%1 over the %n bytes of the unpacked data</numerusform>
@@ -2934,15 +3464,21 @@
     </message>
     <message>
         <source>%1 over bytes %2 to %3</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>%1 over bytes %2 to %3</translation>
     </message>
     <message>
         <source>Damaged: most likely one bit</source>
+        <extracomment>Verdict on a frame, chunk or file</extracomment>
         <translation>Damaged: most likely one bit</translation>
     </message>
     <message>
         <source>Damaged</source>
         <translation>Damaged</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>The CRC is right</translation>
     </message>
     <message>
         <source>No CRC to check</source>
@@ -2990,6 +3526,7 @@
     </message>
     <message>
         <source>The text was encoded as %1.</source>
+        <extracomment>%1 is a text encoding, such as UTF-16</extracomment>
         <translation>The text was encoded as %1.</translation>
     </message>
     <message>
@@ -3028,6 +3565,7 @@
     </message>
     <message>
         <source>Its low byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>Its low byte comes first.</translation>
     </message>
     <message>
@@ -3068,6 +3606,7 @@
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <extracomment>%1 and %2 are polynomials in hex</extracomment>
         <translation>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</translation>
     </message>
     <message>
@@ -3104,6 +3643,7 @@
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <extracomment>%2 is a list of bytes in hex</extracomment>
         <translation>For the data as given, the CRC is the number %1, sent on the wire as %2.</translation>
     </message>
     <message numerus="yes">
@@ -3171,6 +3711,7 @@
     </message>
     <message>
         <source>XOR two frames of one length</source>
+        <extracomment>Heading of a step; XOR is a verb</extracomment>
         <translation>XOR two frames of one length</translation>
     </message>
     <message>
@@ -3191,6 +3732,7 @@
     </message>
     <message>
         <source>Find their greatest common divisor</source>
+        <extracomment>&quot;their&quot; refers to the polynomials of the previous steps</extracomment>
         <translation>Find their greatest common divisor</translation>
     </message>
     <message>
@@ -3203,6 +3745,7 @@
     </message>
     <message>
         <source>gcd(%1)</source>
+        <extracomment>Greatest common divisor; %1 is a list of names, such as D₁, D₂</extracomment>
         <translation>gcd(%1)</translation>
     </message>
     <message>
@@ -3223,10 +3766,12 @@
     </message>
     <message>
         <source>factor</source>
+        <extracomment>Noun: labels a factor of a polynomial</extracomment>
         <translation>factor</translation>
     </message>
     <message>
         <source>Try it on every frame</source>
+        <extracomment>&quot;it&quot; is the CRC that was found</extracomment>
         <translation>Try it on every frame</translation>
     </message>
     <message>
@@ -3269,10 +3814,12 @@
     </message>
     <message>
         <source>Its high byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>Its high byte comes first.</translation>
     </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>It leaves out a header of %n byte.</numerusform>
             <numerusform>It leaves out a header of %n bytes.</numerusform>
@@ -3284,6 +3831,7 @@
     </message>
     <message>
         <source>These frames do not fit, and are probably damaged: %1.</source>
+        <extracomment>%1 is a list of frame numbers</extracomment>
         <translation>These frames do not fit, and are probably damaged: %1.</translation>
     </message>
     <message>
@@ -3315,10 +3863,12 @@
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
         <translation>The constant %1 is XORed with that.</translation>
     </message>
     <message>
         <source>The constant %1 is added to that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum of the bytes</extracomment>
         <translation>The constant %1 is added to that.</translation>
     </message>
     <message>
@@ -3338,6 +3888,10 @@
         <translation>Look at an example capture</translation>
     </message>
     <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message>
         <source>Nothing with a CRC could be read from this file.</source>
         <translation>Nothing with a CRC could be read from this file.</translation>
     </message>
@@ -3355,10 +3909,12 @@
     </message>
     <message>
         <source>%1-corrected</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-corrected</translation>
     </message>
     <message>
         <source>%1-damaged</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-damaged</translation>
     </message>
     <message>
@@ -3374,6 +3930,7 @@
     </message>
     <message>
         <source>Inspect</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Inspect</translation>
     </message>
     <message>
@@ -3386,6 +3943,7 @@
     </message>
     <message>
         <source>Whole file</source>
+        <extracomment>Toggle button: show the CRC of all the file&apos;s bytes</extracomment>
         <translation>Whole file</translation>
     </message>
     <message>
@@ -3393,7 +3951,12 @@
         <translation>This is the CRC of all the file’s bytes.</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>No verdict</translation>
+    </message>
+    <message>
         <source>Nothing fits</source>
+        <extracomment>Title: no CRC or checksum matches the data</extracomment>
         <translation>Nothing fits</translation>
     </message>
     <message>
@@ -3401,11 +3964,28 @@
         <translation>Give the data, and the value that the other program or device shows for it.</translation>
     </message>
     <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>No model of the catalogue gives that value, with or without the usual mistakes.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Value seen</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>The stored and the computed CRC</translation>
     </message>
     <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
         <source>%1, a copy with your flips</source>
+        <extracomment>%1 names a frame, chunk or entry of a file; flips are flipped bits</extracomment>
         <translation>%1, a copy with your flips</translation>
     </message>
     <message>
@@ -3414,6 +3994,7 @@
     </message>
     <message>
         <source>Compute the FCS that it had</source>
+        <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Compute the FCS that it had</translation>
     </message>
     <message>
@@ -3437,35 +4018,59 @@
         <translation>Undo my flips</translation>
     </message>
     <message>
+        <source>No.</source>
+        <translation>No.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
         <source>Only the bad ones</source>
+        <extracomment>Filter: the frames, chunks or entries whose CRC is wrong</extracomment>
         <translation>Only the bad ones</translation>
     </message>
     <message>
         <source>All</source>
+        <extracomment>Filter: all frames, chunks or entries of the file</extracomment>
         <translation>All</translation>
     </message>
     <message>
         <source>Contents</source>
+        <extracomment>Title of the list of a file&apos;s frames, chunks or entries</extracomment>
         <translation>Contents</translation>
     </message>
     <message>
-        <source>Change the value seen</source>
-        <translation>Change the value seen</translation>
+        <source>Data</source>
+        <translation>Data</translation>
     </message>
     <message>
         <source>I expected %1</source>
+        <extracomment>Check box; %1 is the name of a standard CRC</extracomment>
         <translation>I expected %1</translation>
     </message>
     <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>%1 says how the typed value was interpreted</extracomment>
+        <translation>Read as: %1</translation>
+    </message>
+    <message>
         <source>the number %1</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is a hex number</extracomment>
         <translation>the number %1</translation>
     </message>
     <message>
         <source>the bytes %1 on the wire</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is hex bytes, in the order in which they are sent</extracomment>
         <translation>the bytes %1 on the wire</translation>
     </message>
     <message>
         <source>Or:</source>
+        <extracomment>Stands before a button that offers another reading of the input</extracomment>
         <translation>Or:</translation>
     </message>
     <message>
@@ -3477,27 +4082,21 @@
         <translation>The likeliest comes first. Click one to see it worked out.</translation>
     </message>
     <message>
-        <source>Change the frames</source>
-        <translation>Change the frames</translation>
-    </message>
-    <message>
-        <source>Choose the width</source>
-        <translation>Choose the width</translation>
-    </message>
-    <message>
-        <source>Use the model that was found</source>
-        <translation>Use the model that was found</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>How it was found</translation>
     </message>
     <message>
         <source>Frames</source>
+        <extracomment>Title: data frames of a protocol</extracomment>
         <translation>Frames</translation>
     </message>
     <message>
+        <source>Check bits</source>
+        <translation>Check bits</translation>
+    </message>
+    <message>
         <source>unknown</source>
+        <extracomment>Choice for the number of check bits</extracomment>
         <translation>unknown</translation>
     </message>
     <message>
@@ -3525,16 +4124,32 @@
         <translation>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</translation>
     </message>
     <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
+    </message>
+    <message>
         <source>Standard CRCs</source>
         <translation>Standard CRCs</translation>
     </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copy</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeTr</name>
     <message>
         <source>feedback</source>
         <translation>feedback</translation>
     </message>
     <message>
         <source>input</source>
+        <extracomment>Noun. Label of a circuit&apos;s input wire</extracomment>
         <translation>input</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>register</translation>
     </message>
     <message>
         <source>next byte</source>
@@ -3542,6 +4157,7 @@
     </message>
     <message>
         <source>index</source>
+        <extracomment>Row label: the index into the look-up table</extracomment>
         <translation>index</translation>
     </message>
     <message>
@@ -3550,6 +4166,7 @@
     </message>
     <message>
         <source>entry</source>
+        <extracomment>Row label: an entry of the look-up table</extracomment>
         <translation>entry</translation>
     </message>
     <message>
@@ -3558,6 +4175,7 @@
     </message>
     <message>
         <source>Syndrome of %1</source>
+        <extracomment>%1 is a term such as x³: the position of the flipped bit</extracomment>
         <translation>Syndrome of %1</translation>
     </message>
     <message>
@@ -3566,6 +4184,7 @@
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
+        <extracomment>%1 is a key in the file of saved exercises</extracomment>
         <translation>%1 does not fit the exercise.</translation>
     </message>
     <message>
@@ -3575,6 +4194,11 @@
     <message>
         <source>Divide the received word by the generator. Does it pass as intact?</source>
         <translation>Divide the received word by the generator. Does it pass as intact?</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>Received word: %1</translation>
     </message>
     <message>
         <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
@@ -3590,7 +4214,12 @@
     </message>
     <message>
         <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <extracomment>%1 is the student&apos;s remainder; %1 and %2 are bit strings</extracomment>
         <translation>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
     </message>
     <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
@@ -3618,6 +4247,7 @@
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
+        <extracomment>%1 and %2 are polynomials</extracomment>
         <translation>Your circuit divides by %1, not by %2.</translation>
     </message>
     <message>
@@ -3645,10 +4275,12 @@
     </message>
     <message>
         <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>The leading bit of %1 is 1, so write the generator, %2, under it.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>The leading bit of %1 is 0, so write a zero under each bit.</translation>
     </message>
     <message>
@@ -3673,6 +4305,7 @@
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>The marked digit comes down from the dividend, which has a %1 in that column.</translation>
     </message>
     <message>
@@ -3713,6 +4346,7 @@
     </message>
     <message>
         <source>Digit %1 is wrong</source>
+        <extracomment>%1 is the digit&apos;s position</extracomment>
         <translation>Digit %1 is wrong</translation>
     </message>
     <message>
@@ -3769,7 +4403,17 @@
     </message>
     <message>
         <source>Another mistake gives it too: “%1”.</source>
+        <extracomment>%1 is the name of a mistake; &quot;it&quot; is the student&apos;s answer</extracomment>
         <translation>Another mistake gives it too: “%1”.</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <extracomment>Heading: the student&apos;s line is correct</extracomment>
+        <translation>Right</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Right so far</translation>
     </message>
     <message>
         <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
@@ -3856,6 +4500,10 @@
         <translation>Find the message’s check bits by long division.</translation>
     </message>
     <message>
+        <source>Message: %1</source>
+        <translation>Message: %1</translation>
+    </message>
+    <message>
         <source>Type the remainder as bits, with its leading zeros.</source>
         <translation>Type the remainder as bits, with its leading zeros.</translation>
     </message>
@@ -3877,6 +4525,7 @@
     </message>
     <message>
         <source>Register: %1</source>
+        <extracomment>A noun; %1 is the register&apos;s contents</extracomment>
         <translation>Register: %1</translation>
     </message>
     <message>
@@ -3893,6 +4542,7 @@
     </message>
     <message>
         <source>%1 is the index. Now look it up in the table.</source>
+        <extracomment>%1 is the student&apos;s answer, in hex</extracomment>
         <translation>%1 is the index. Now look it up in the table.</translation>
     </message>
     <message numerus="yes">
@@ -3908,6 +4558,7 @@
     </message>
     <message>
         <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <extracomment>%1 and %2 are hex numbers; &quot;entries&quot; are those of the table</extracomment>
         <translation>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</translation>
     </message>
     <message>
@@ -3924,6 +4575,7 @@
     </message>
     <message>
         <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <extracomment>%1 is a formula, such as [I P]</extracomment>
         <translation>Write the code’s generator matrix in the systematic form %1.</translation>
     </message>
     <message>
@@ -3932,6 +4584,7 @@
     </message>
     <message>
         <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <extracomment>P is a submatrix; %1 is its rows, as bit strings</extracomment>
         <translation>Each row is the codeword of a message with a single 1. The rows of P are %1.</translation>
     </message>
     <message>
@@ -3940,6 +4593,7 @@
     </message>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <extracomment>%2 is the remainder, as bits</extracomment>
         <translation>Row %1 is no codeword: divided by the generator, it leaves %2.</translation>
     </message>
     <message>
@@ -3972,22 +4626,22 @@
     </message>
     <message>
         <source>Your bits stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>Your bits stand for %1.</translation>
     </message>
     <message>
-        <source>Choose an exercise</source>
-        <translation>Choose an exercise</translation>
-    </message>
-    <message>
         <source>Easy</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Easy</translation>
     </message>
     <message>
         <source>Medium</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Medium</translation>
     </message>
     <message>
         <source>Hard</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Hard</translation>
     </message>
     <message>
@@ -4012,6 +4666,7 @@
     </message>
     <message>
         <source>Stopped early</source>
+        <extracomment>Name of a mistake: the student ended the division too soon</extracomment>
         <translation>Stopped early</translation>
     </message>
     <message>
@@ -4119,6 +4774,7 @@
     </message>
     <message>
         <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>The high byte leaves, and the others move up to meet the entry.</translation>
     </message>
     <message>
@@ -4135,6 +4791,7 @@
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>Your answer has %n bit, and the right one has %1.</numerusform>
             <numerusform>Your answer has %n bits, and the right one has %1.</numerusform>
@@ -4150,6 +4807,7 @@
     </message>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>
             <numerusform>The highest power is %1, so there is %n place to fill.</numerusform>
             <numerusform>The highest power is %1, so there are %n places to fill.</numerusform>
@@ -4187,6 +4845,7 @@
     </message>
     <message numerus="yes">
         <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>
             <numerusform>At this level, “%1” has only %n different exercise. Ask for fewer, add other kinds, or raise the level.</numerusform>
             <numerusform>At this level, “%1” has only %n different exercises. Ask for fewer, add other kinds, or raise the level.</numerusform>
@@ -4194,6 +4853,7 @@
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <extracomment>%2 is a list of letters</extracomment>
         <translation>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</translation>
     </message>
     <message>
@@ -4226,10 +4886,12 @@
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2, %3 and %4 are 0 or 1</extracomment>
         <translation>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2 is 0 or 1</extracomment>
         <translation>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</translation>
     </message>
     <message>
@@ -4266,10 +4928,12 @@
     </message>
     <message>
         <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <extracomment>%1 is a term, such as x⁴; %3 is its exponent</extracomment>
         <translation>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</translation>
     </message>
     <message>
@@ -4294,10 +4958,12 @@
     </message>
     <message>
         <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>From input to output: %1 (R: flip-flop, X: gate)</translation>
     </message>
     <message>
         <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>From output to input: %1 (R: flip-flop, X: gate)</translation>
     </message>
     <message>
@@ -4310,6 +4976,7 @@
     </message>
     <message>
         <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <extracomment>%1 is the generator as a polynomial, %2 as bits</extracomment>
         <translation>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</translation>
     </message>
     <message numerus="yes">
@@ -4321,6 +4988,7 @@
     </message>
     <message>
         <source>%1 would need the circuit %2, but this one is %3.</source>
+        <extracomment>%1 is a polynomial; %2 and %3 are circuits as letters, such as RRXRX</extracomment>
         <translation>%1 would need the circuit %2, but this one is %3.</translation>
     </message>
     <message>
@@ -4349,6 +5017,7 @@
     </message>
     <message>
         <source>Row %1, column %2: %3</source>
+        <extracomment>For screen readers: a cell of a matrix; %3 is its bit, 0 or 1</extracomment>
         <translation>Row %1, column %2: %3</translation>
     </message>
     <message>
@@ -4365,18 +5034,31 @@
     </message>
     <message>
         <source>Intact</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
         <translation>Intact</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
+        <translation>Damaged</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Remainder</translation>
+    </message>
+    <message>
         <source>Answer</source>
+        <extracomment>Noun: label of the field for the student&apos;s answer</extracomment>
         <translation>Answer</translation>
     </message>
     <message>
         <source>★ without help</source>
+        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ without help</translation>
     </message>
     <message>
         <source>Code</source>
+        <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>Code</translation>
     </message>
     <message>
@@ -4405,10 +5087,12 @@
     </message>
     <message>
         <source>solved</source>
+        <extracomment>Column heading: the number of exercises solved</extracomment>
         <translation>solved</translation>
     </message>
     <message>
         <source>Solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
         <translation>Solved: %1. Without help: %2.</translation>
     </message>
     <message>
@@ -4425,6 +5109,7 @@
     </message>
     <message>
         <source>Practise</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Practise</translation>
     </message>
     <message>
@@ -4438,6 +5123,10 @@
     <message>
         <source>Worksheet</source>
         <translation>Worksheet</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Preview</translation>
     </message>
     <message>
         <source>Answer key</source>
@@ -4472,11 +5161,25 @@
     </message>
     <message>
         <source>crc-key-%1</source>
+        <extracomment>Suggested file name of an answer key; %1 is the random seed</extracomment>
         <translation>crc-key-%1</translation>
     </message>
     <message>
         <source>crc-worksheet-%1</source>
+        <extracomment>Suggested file name; %1 is the random seed</extracomment>
         <translation>crc-worksheet-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Saved “%1”.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4484,19 +5187,28 @@
     </message>
     <message>
         <source>Kinds</source>
+        <extracomment>Label: the kinds of exercise to include</extracomment>
         <translation>Kinds</translation>
     </message>
     <message>
         <source>Level</source>
+        <extracomment>Label: the difficulty</extracomment>
         <translation>Level</translation>
     </message>
     <message>
         <source>Exercises</source>
+        <extracomment>Label: the number of exercises</extracomment>
         <translation>Exercises</translation>
     </message>
     <message>
         <source>Variants</source>
+        <extracomment>Label: the number of different versions of the worksheet</extracomment>
         <translation>Variants</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Label: the seed of the random number generator</extracomment>
+        <translation>Seed</translation>
     </message>
     <message>
         <source>Language</source>
@@ -4504,10 +5216,12 @@
     </message>
     <message>
         <source>Layout</source>
+        <extracomment>Label: how long division is written on paper</extracomment>
         <translation>Layout</translation>
     </message>
     <message>
         <source>Paper</source>
+        <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>Paper</translation>
     </message>
     <message>
@@ -4520,10 +5234,12 @@
     </message>
     <message>
         <source>As usual in that language</source>
+        <extracomment>Choice of long-division layout: the one taught in the worksheet&apos;s language</extracomment>
         <translation>As usual in that language</translation>
     </message>
     <message>
         <source>A test: leave off the codes that open the solutions</source>
+        <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>A test: leave off the codes that open the solutions</translation>
     </message>
     <message>
@@ -4532,10 +5248,12 @@
     </message>
     <message>
         <source>Add worked solutions to the key</source>
+        <extracomment>&quot;Key&quot; is the answer key</extracomment>
         <translation>Add worked solutions to the key</translation>
     </message>
     <message>
         <source>A category for each variant</source>
+        <extracomment>A category of Moodle&apos;s question bank</extracomment>
         <translation>A category for each variant</translation>
     </message>
     <message>
@@ -4556,22 +5274,27 @@
     </message>
     <message>
         <source>intact</source>
+        <extracomment>Verdict on a received word: no error was detected</extracomment>
         <translation>intact</translation>
     </message>
     <message>
         <source>damaged</source>
+        <extracomment>Verdict on a received word: an error was detected</extracomment>
         <translation>damaged</translation>
     </message>
     <message>
         <source>Variant</source>
+        <extracomment>Column heading: the number of one student&apos;s version of the worksheet</extracomment>
         <translation>Variant</translation>
     </message>
     <message>
         <source>Variant %1</source>
+        <extracomment>%1 is the number of one student&apos;s version of the worksheet</extracomment>
         <translation>Variant %1</translation>
     </message>
     <message>
         <source>This mistake gives your answer: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
         <translation>This mistake gives your answer: “%1”.</translation>
     </message>
     <message>
@@ -4584,14 +5307,17 @@
     </message>
     <message>
         <source>Intact?</source>
+        <extracomment>Before a blank on a worksheet: did the word arrive without errors?</extracomment>
         <translation>Intact?</translation>
     </message>
     <message>
         <source>Name:</source>
+        <extracomment>Before the blank for the student&apos;s name</extracomment>
         <translation>Name:</translation>
     </message>
     <message>
         <source>Seed %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>Seed %1</translation>
     </message>
     <message>
@@ -4602,13 +5328,23 @@
         <source>Cyclic redundancy checks</source>
         <translation>Cyclic redundancy checks</translation>
     </message>
+</context>
+<context>
+    <name>ReceiveTr</name>
     <message>
         <source>Sent</source>
+        <extracomment>Row label: the word that was sent</extracomment>
         <translation>Sent</translation>
     </message>
     <message>
         <source>Typed</source>
+        <extracomment>Row label: the word that the user typed</extracomment>
         <translation>Typed</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>Received</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -4624,11 +5360,17 @@
     </message>
     <message>
         <source>Zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
         <translation>Zeros</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
+        <extracomment>Button: flips more bits, so that the error goes undetected</extracomment>
         <translation>Fool the CRC</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Clear</translation>
     </message>
     <message>
         <source>Received word</source>
@@ -4639,8 +5381,20 @@
         <translation>E(x) cannot be used</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>No verdict</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>A field above needs correcting.</translation>
+    </message>
+    <message>
         <source>Read as hex. Did you mean bits?</source>
         <translation>Read as hex. Did you mean bits?</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>The sender’s own codeword must pass. Click a bit to flip it.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -4671,6 +5425,14 @@
         <translation>Click a bit to flip it, drag for a burst, or press F2.</translation>
     </message>
     <message>
+        <source>Bit error rate</source>
+        <translation>Bit error rate</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
         <source>Add the noise</source>
         <translation>Add the noise</translation>
     </message>
@@ -4691,23 +5453,42 @@
     </message>
     <message>
         <source>Receive</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Receive</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Clear the errors</translation>
     </message>
     <message>
         <source>Type a received word</source>
         <translation>Type a received word</translation>
     </message>
+</context>
+<context>
+    <name>SendTr</name>
     <message>
         <source>Whole frame</source>
         <translation>Whole frame</translation>
     </message>
     <message>
+        <source>Codeword</source>
+        <translation>Codeword</translation>
+    </message>
+    <message>
         <source>States</source>
+        <extracomment>Label: the register&apos;s successive contents</extracomment>
         <translation>States</translation>
     </message>
     <message>
         <source>Period</source>
+        <extracomment>Label: the number of clocks after which the register repeats</extracomment>
         <translation>Period</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>A noun: the bits appended to the message</extracomment>
+        <translation>Check bits</translation>
     </message>
     <message>
         <source>As a polynomial</source>
@@ -4727,7 +5508,12 @@
     </message>
     <message>
         <source>Copy (%1)</source>
+        <extracomment>Button; %1 is a keyboard shortcut, such as Ctrl+C</extracomment>
         <translation>Copy (%1)</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copy</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
@@ -4750,6 +5536,10 @@
         <translation>Long division</translation>
     </message>
     <message>
+        <source>Circuit</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
         <source>Clock table</source>
         <translation>Clock table</translation>
     </message>
@@ -4763,18 +5553,22 @@
     </message>
     <message>
         <source>Change the start value of %1</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂</extracomment>
         <translation>Change the start value of %1</translation>
     </message>
     <message>
         <source>Remove the term %1 and its gate</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>Remove the term %1 and its gate</translation>
     </message>
     <message>
         <source>Add a gate here: the term %1</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>Add a gate here: the term %1</translation>
     </message>
     <message>
         <source>Send</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Send</translation>
     </message>
     <message>
@@ -4782,15 +5576,748 @@
         <translation>Stages</translation>
     </message>
     <message>
+        <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
+        <translation>The option %1 needs %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ShellTr</name>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>About CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <extracomment>%1 is the version number. &quot;Model-written&quot;: written by an AI language model</extracomment>
+        <translation>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Libraries and their licences (in English)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licences</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Go to the next or previous control</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Leave a field or a figure</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Scroll a figure, or move a zoomed chart</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Move among bits, or a chart’s points</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Zoom a chart in or out</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Flip the bit, or place a gate</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <extracomment>What a key does: inverts a run of neighbouring bits</extracomment>
+        <translation>Flip a burst</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Submit a line or an answer; open a chart’s point</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Keyboard shortcuts</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <extracomment>Column heading: what a shortcut does</extracomment>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <extracomment>Column heading: keyboard keys</extracomment>
+        <translation>Keys</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <extracomment>Heading of the shortcuts that are in no menu</extracomment>
+        <translation>In the window</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guide</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Chapters</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Next chapter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>The sender divides</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Bits are polynomials</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>The receiver checks</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>It divides the whole word by the same generator. A codeword leaves no remainder.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>A flipped bit is caught</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>One bit was damaged on the way. What will the remainder be now?</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>An error that slips through</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>These three flips are the generator itself, shifted, so the word still divides exactly.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>The circuit</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>The circuit does the division</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Each clock is one row. The register always holds the partial remainder.</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>Bursts</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>What generators guarantee</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>The length matters</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Correcting one error</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>A real CRC</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Your turn</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Work it out on paper, and then compare your remainder with your neighbour’s.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>The whole lesson</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <extracomment>%1 is the scene&apos;s number, %2 a sentence with the reason</extracomment>
+        <translation>Scene %1 cannot be drawn. %2</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
+        <translation>%1 must be one of: %2.</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <extracomment>%1 is a file&apos;s path, %2 an error message</extracomment>
+        <translation>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <extracomment>%1 is an error message about a lesson file</extracomment>
+        <translation>%1
+
+Only the scene that you last had open is shown.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>The scene’s name:</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Scenes</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Undo: %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Undo</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Redo: %1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Redo</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Undone: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Redone: %1</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Back to my work</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>All standard CRCs, and custom…</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Submenu: a CRC model&apos;s reflections, initial value and final XOR</extracomment>
+        <translation>Stages</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Flip bits with the keyboard</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <extracomment>Submenu of examples: data frames of real protocols</extracomment>
+        <translation>Real frames</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Cyclic codes</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>A complete lecture</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Export this figure…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Copy a picture of the window</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quit</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Correct the marked field before exporting.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Saved “%1”.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <extracomment>A screen reader&apos;s name for the row of tabs</extracomment>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>My CRC differs…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>About Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chinese (no font for it is installed)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Language</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Language</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab did not close properly last time, and left unsaved work.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>Restore it</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>Discard it</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>New lesson</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Open…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Open a lesson</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <extracomment>The file type in a file dialog</extracomment>
+        <translation>CRC Lab lesson</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Open recent</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Save</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Save as…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>The lesson has changes that are not saved.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Save the lesson</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <extracomment>Suggested file name</extracomment>
+        <translation>lesson</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Your own work is saved. To save this example too, keep it as a new scene.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Scene %1 of %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>A lesson holds a list of 1 to %n scene.</numerusform>
+            <numerusform>A lesson holds a list of 1 to %n scenes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>A sentence of your own, shown above the scene:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Hand out as slides or a web page…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Add a scene with these inputs</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicate the scene</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Rename the scene…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>The scene’s caption…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>The scene’s steps</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Remove the scene</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <extracomment>%1 is a scene&apos;s title</extracomment>
+        <translation>“%1” is removed. Undo brings it back.</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Previous scene</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <extracomment>Menu item: moves the scene up in the lesson</extracomment>
+        <translation>Move earlier</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Next scene</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <extracomment>Menu item: moves the scene down in the lesson</extracomment>
+        <translation>Move later</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <extracomment>Menu title</extracomment>
+        <translation>&amp;Edit</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <extracomment>Menu title</extracomment>
+        <translation>&amp;View</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xamples</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>Le&amp;sson</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Help</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <extracomment>%1 is a scene&apos;s title, %2 a page&apos;s name</extracomment>
+        <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Switch back</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Present in full screen</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Presentation</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <extracomment>Noun. Submenu: the monitor to present on</extracomment>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <extracomment>Menu option: pause before a result, so that students can predict it</extracomment>
+        <translation>Pause to predict</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Next step or scene</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Previous step or scene</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Division and circuit</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>The division alone</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>The circuit alone</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>The clock table alone</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>The guarantees in place of the chart</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>The program alone</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <extracomment>Menu item: hides the picture during a presentation</extracomment>
+        <translation>Blank the screen</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Leave the presentation</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automatic: a second display, if there is one</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <extracomment>Page Down, B and Esc are keys</extracomment>
+        <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>That was the last step. Esc leaves the presentation.</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>What the room sees</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <extracomment>%1 is the next scene&apos;s title</extracomment>
+        <translation>Next: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>This is the last scene.</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Back</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Back to my work</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>This is a preview. Your own work is unchanged.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Keep as a new scene</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Replace this scene with it</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Replace my work with it</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Add a scene</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <extracomment>Button, verb: export the lesson as slides or a web page</extracomment>
+        <translation>Hand out…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <extracomment>Button, verb: start the full-screen presentation</extracomment>
+        <translation>Present</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Start the scene at this step</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>End the scene at this step</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Give the scene all its steps</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Timeline</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Go to the start</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Step back</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Play or pause</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Step forward</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Go to the result</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Marked steps only</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <extracomment>Noun. Button that opens a menu about the animation&apos;s steps</extracomment>
+        <translation>Steps</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <extracomment>The size of one step of the animation</extracomment>
+        <translation>Step: several bytes</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Presentations and exports show only the marked steps.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoom in</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Zoom out</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Fit to the panel</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Theme</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Text size</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Long division</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <extracomment>Submenu of options for the shift-register circuit</extracomment>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <extracomment>Submenu: the animation&apos;s controls</extracomment>
+        <translation>Playback</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
         <source>input in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>input in clock %1: %2</translation>
     </message>
     <message>
         <source>feedback in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>feedback in clock %1: %2</translation>
     </message>
     <message>
         <source>product</source>
+        <extracomment>Label of a circuit&apos;s output: the result of a multiplication</extracomment>
         <translation>product</translation>
     </message>
     <message>
@@ -4799,11 +6326,24 @@
     </message>
     <message>
         <source>next in</source>
+        <extracomment>Short label under the queue of bits about to enter the circuit</extracomment>
         <translation>next in</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>codeword</translation>
     </message>
     <message>
         <source>quotient = message</source>
         <translation>quotient = message</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>message</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>register</translation>
     </message>
     <message>
         <source>in the register</source>
@@ -4811,6 +6351,7 @@
     </message>
     <message>
         <source>register ⊕ marked bits</source>
+        <extracomment>Caption: the partial remainder equals the register XOR the boxed dividend bits</extracomment>
         <translation>register ⊕ marked bits</translation>
     </message>
     <message>
@@ -4826,6 +6367,7 @@
     </message>
     <message numerus="yes">
         <source>%n zero(s) for the residue</source>
+        <extracomment>Caption under the zeros that a receiver appends to obtain the residue</extracomment>
         <translation>
             <numerusform>%n zero for the residue</numerusform>
             <numerusform>%n zeros for the residue</numerusform>
@@ -4851,8 +6393,43 @@
         <translation>generator</translation>
     </message>
     <message>
+        <source>clock</source>
+        <translation>clock</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>in</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>out</translation>
+    </message>
+    <message>
         <source>register, hex</source>
         <translation>register, hex</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is a way to read the data, %2 the first bytes that it gives</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Clock table</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Title: the steps that a standard CRC adds around the division</extracomment>
+        <translation>Stages</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Long division</translation>
     </message>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
@@ -4863,14 +6440,17 @@
     </message>
     <message>
         <source>before</source>
+        <extracomment>Row label: the bits before this stage</extracomment>
         <translation>before</translation>
     </message>
     <message>
         <source>after</source>
+        <extracomment>Row label: the bits after this stage</extracomment>
         <translation>after</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
+        <extracomment>%1 is the CRC in hex. Label above the CRC in the order in which it is sent</extracomment>
         <translation>CRC 0x%1, as sent</translation>
     </message>
     <message>
@@ -4902,38 +6482,52 @@
     </message>
     <message>
         <source>Its brackets are nested too deeply.</source>
+        <extracomment>&quot;Its&quot; refers to a JSON file</extracomment>
         <translation>Its brackets are nested too deeply.</translation>
     </message>
     <message>
         <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>It is not valid JSON: it is damaged or cut short at line %1.</translation>
     </message>
     <message>
         <source>%1 must be an object in braces.</source>
+        <extracomment>%1 is a key in a JSON file, such as scenes[2].message</extracomment>
         <translation>%1 must be an object in braces.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 is missing.</translation>
     </message>
     <message>
         <source>%1 must be a text in quotes.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 must be a text in quotes.</translation>
     </message>
     <message>
         <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
         <translation>%1 must be one of: %2.</translation>
     </message>
     <message>
         <source>%1 must be a number from 0 to %2.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 must be a number from 0 to %2.</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 must be a whole number.</translation>
     </message>
     <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
+        <translation>%1 must be a list of at most %2.</translation>
+    </message>
+    <message>
         <source>%1 is not a key of this format.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 is not a key of this format.</translation>
     </message>
     <message>
@@ -4946,6 +6540,7 @@
     </message>
     <message>
         <source>Cannot write “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 the system&apos;s error message</extracomment>
         <translation>Cannot write “%1”: %2</translation>
     </message>
     <message>
@@ -4976,22 +6571,6 @@
         <source>Del</source>
         <translation>Del</translation>
     </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>Change the order of the bits</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>Switch between division and multiplication</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>Change the register’s start</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>Let the register run free</translation>
-    </message>
     <message numerus="yes">
         <source>The register has %n flip-flop(s). Give one bit for each.</source>
         <translation>
@@ -5000,55 +6579,13 @@
         </translation>
     </message>
     <message>
-        <source>Change the message</source>
-        <translation>Change the message</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>Change the received word</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>Change the generator</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>Change the error</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>Switch a stage</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>Switch between message and received word</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>Use the exercise’s numbers</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>Change the zeros before the word</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>Change the caption</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>Change the scene’s steps</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>Flip bits</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <extracomment>&quot;It&quot; is a lesson file</extracomment>
         <translation>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</translation>
     </message>
     <message>
         <source>It is not a CRC Lab lesson.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>It is not a CRC Lab lesson.</translation>
     </message>
     <message numerus="yes">
@@ -5060,6 +6597,7 @@
     </message>
     <message>
         <source>Cannot open “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 a sentence with the reason</extracomment>
         <translation>Cannot open “%1”: %2</translation>
     </message>
     <message numerus="yes">
@@ -5069,18 +6607,6 @@
             <numerusform>The lesson is larger than the limit of %n bytes. Remove some scenes.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>Look at an example</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Back to my work</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Replace my work with it</translation>
-    </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
         <translation>
@@ -5089,28 +6615,9 @@
         </translation>
     </message>
     <message>
-        <source>Add a scene</source>
-        <translation>Add a scene</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>Duplicate the scene</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>Rename the scene</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>Move the scene</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>Remove the scene</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>Put the scene back as it was prepared</translation>
+        <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
+        <translation>%1 must not come after %2.</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5122,14 +6629,17 @@
     </message>
     <message>
         <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>The message is over, and zeros push out what the register still holds: a %1 leaves.</translation>
     </message>
     <message>
         <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</translation>
     </message>
     <message>
         <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</translation>
     </message>
     <message>
@@ -5165,10 +6675,12 @@
     </message>
     <message>
         <source>Read as text</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>Read as text</translation>
     </message>
     <message>
         <source>Read as bytes</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>Read as bytes</translation>
     </message>
     <message>
@@ -5177,10 +6689,16 @@
     </message>
     <message numerus="yes">
         <source>Read as %n bit(s)</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>
             <numerusform>Read as %n bit</numerusform>
             <numerusform>Read as %n bits</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <extracomment>Precedes buttons that offer other ways to read the data</extracomment>
+        <translation>Or:</translation>
     </message>
     <message>
         <source>No standard CRC is called “%1”. Search for it in the list.</source>
@@ -5188,6 +6706,7 @@
     </message>
     <message>
         <source>No standard CRC is called “%1”. See crclab models.</source>
+        <extracomment>&quot;crclab models&quot; is a command: keep it</extracomment>
         <translation>No standard CRC is called “%1”. See crclab models.</translation>
     </message>
     <message>
@@ -5196,6 +6715,7 @@
     </message>
     <message>
         <source>“%1” names several models: %2.</source>
+        <extracomment>%2 is a list of names</extracomment>
         <translation>“%1” names several models: %2.</translation>
     </message>
     <message>
@@ -5208,6 +6728,7 @@
     </message>
     <message>
         <source>“%1” must be true or false.</source>
+        <extracomment>Keep &quot;true&quot; and &quot;false&quot;: they are typed as they are</extracomment>
         <translation>“%1” must be true or false.</translation>
     </message>
     <message numerus="yes">
@@ -5219,6 +6740,7 @@
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <extracomment>&quot;poly&quot; is a parameter&apos;s name: keep it</extracomment>
         <translation>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</translation>
     </message>
     <message>
@@ -5338,10 +6860,12 @@
     </message>
     <message>
         <source>“%1” is not closed.</source>
+        <extracomment>%1 is an opening bracket or quotation mark</extracomment>
         <translation>“%1” is not closed.</translation>
     </message>
     <message numerus="yes">
         <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>
             <numerusform>The note “%1” does not agree with the value, which has %n bit.</numerusform>
             <numerusform>The note “%1” does not agree with the value, which has %n bits.</numerusform>
@@ -5349,6 +6873,7 @@
     </message>
     <message>
         <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>The note “%1” does not agree with the value, whose degree is %2.</translation>
     </message>
     <message>
@@ -5361,10 +6886,12 @@
     </message>
     <message>
         <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>These numbers could be powers or bits. Write %1 or %2.</translation>
     </message>
     <message>
         <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>These powers may leave out the constant term. Write %1 or %2.</translation>
     </message>
     <message>
@@ -5415,6 +6942,7 @@
     </message>
     <message>
         <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <extracomment>&quot;Hex&quot; is the name of an input format</extracomment>
         <translation>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</translation>
     </message>
     <message>
@@ -5431,6 +6959,7 @@
     </message>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <extracomment>&quot;Text&quot; is the name of an input format</extracomment>
         <translation>“%1” is not bits or a polynomial. For a message in words, choose Text.</translation>
     </message>
     <message>
@@ -5513,6 +7042,7 @@
     </message>
     <message>
         <source>This system has no converter for %1.</source>
+        <extracomment>%1 is a text encoding, such as GB2312</extracomment>
         <translation>This system has no converter for %1.</translation>
     </message>
     <message numerus="yes">
@@ -5531,10 +7061,12 @@
     </message>
     <message>
         <source>Line %1, position %2: %3</source>
+        <extracomment>%3 is an error message</extracomment>
         <translation>Line %1, position %2: %3</translation>
     </message>
     <message>
         <source>Position %1: %2</source>
+        <extracomment>%2 is an error message</extracomment>
         <translation>Position %1: %2</translation>
     </message>
     <message>
@@ -5593,7 +7125,12 @@
         <translation>Custom model</translation>
     </message>
     <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
         <source>Reflect input</source>
+        <extracomment>Name of a stage of a standard CRC: the bits of each byte are reversed</extracomment>
         <translation>Reflect input</translation>
     </message>
     <message>
@@ -5601,7 +7138,12 @@
         <translation>Initial value</translation>
     </message>
     <message>
+        <source>Remainder</source>
+        <translation>Remainder</translation>
+    </message>
+    <message>
         <source>Reflect output</source>
+        <extracomment>Name of a stage of a standard CRC: the remainder&apos;s bits are reversed</extracomment>
         <translation>Reflect output</translation>
     </message>
     <message>
@@ -5610,6 +7152,7 @@
     </message>
     <message>
         <source>On the wire</source>
+        <extracomment>Name of the last stage of a standard CRC: the CRC as it is transmitted</extracomment>
         <translation>On the wire</translation>
     </message>
     <message>
@@ -5617,11 +7160,17 @@
         <translation>Bits</translation>
     </message>
     <message>
+        <source>Polynomial</source>
+        <translation>Polynomial</translation>
+    </message>
+    <message>
         <source>Normal</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>Normal</translation>
     </message>
     <message>
         <source>Reversed</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>Reversed</translation>
     </message>
     <message>
@@ -5638,6 +7187,7 @@
     </message>
     <message>
         <source>Bracket layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>Bracket layout</translation>
     </message>
     <message>
@@ -5650,18 +7200,22 @@
     </message>
     <message>
         <source>Sliding layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>Sliding layout</translation>
     </message>
     <message>
         <source>Multiplier</source>
+        <extracomment>A circuit that multiplies by the generator</extracomment>
         <translation>Multiplier</translation>
     </message>
     <message>
         <source>Divider</source>
+        <extracomment>A circuit that divides by the generator; not the divisor</extracomment>
         <translation>Divider</translation>
     </message>
     <message>
         <source>Premultiplied</source>
+        <extracomment>A form of the dividing circuit that needs no appended zeros</extracomment>
         <translation>Premultiplied</translation>
     </message>
     <message>
@@ -5686,6 +7240,7 @@
     </message>
     <message>
         <source>Step: a clock</source>
+        <extracomment>How far one step of the animation goes: one clock cycle</extracomment>
         <translation>Step: a clock</translation>
     </message>
     <message>
@@ -5702,6 +7257,7 @@
     </message>
     <message>
         <source>Step: a line</source>
+        <extracomment>How far one step of the animation goes: one line of a program</extracomment>
         <translation>Step: a line</translation>
     </message>
     <message>
@@ -5710,10 +7266,12 @@
     </message>
     <message>
         <source>Dark</source>
+        <extracomment>A colour theme</extracomment>
         <translation>Dark</translation>
     </message>
     <message>
         <source>Light</source>
+        <extracomment>A colour theme</extracomment>
         <translation>Light</translation>
     </message>
     <message>
@@ -5752,6 +7310,7 @@
     </message>
     <message>
         <source>multiplied out</source>
+        <extracomment>Note on a typed polynomial: it was a product, and has been expanded</extracomment>
         <translation>multiplied out</translation>
     </message>
     <message>
@@ -5775,11 +7334,18 @@
         <translation>degree %1</translation>
     </message>
     <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard, such as CRC-32</extracomment>
+        <translation>%1 polynomial</translation>
+    </message>
+    <message>
         <source>Bit %1 of %2: %3, flipped</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 of %2: %3, flipped</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 of %2: %3</translation>
     </message>
     <message numerus="yes">
@@ -5820,10 +7386,12 @@
     </message>
     <message>
         <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>A %1 shifts in and the register is full, so the next clock starts the division.</translation>
     </message>
     <message numerus="yes">
         <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>
             <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit.</numerusform>
             <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bits.</numerusform>
@@ -5914,10 +7482,12 @@
     </message>
     <message>
         <source>without the offset or time</source>
+        <extracomment>How pasted data is read: each line&apos;s address or timestamp is skipped</extracomment>
         <translation>without the offset or time</translation>
     </message>
     <message>
         <source>without the text column</source>
+        <extracomment>How a pasted hex dump is read</extracomment>
         <translation>without the text column</translation>
     </message>
     <message>
@@ -5954,14 +7524,17 @@
     </message>
     <message>
         <source>0 before the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 before the odd digits</translation>
     </message>
     <message>
         <source>0 after the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 after the odd digits</translation>
     </message>
     <message>
         <source>one byte each</source>
+        <extracomment>How pasted numbers are read: each is one byte</extracomment>
         <translation>one byte each</translation>
     </message>
     <message>
@@ -5981,15 +7554,21 @@
         <translation>the whole array</translation>
     </message>
     <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
         <source>Decimal</source>
         <translation>Decimal</translation>
     </message>
     <message>
         <source>Text in %1</source>
+        <extracomment>%1 is a text encoding, such as UTF-8</extracomment>
         <translation>Text in %1</translation>
     </message>
     <message>
         <source>from a dump</source>
+        <extracomment>The bytes were read from a pasted hex dump</extracomment>
         <translation>from a dump</translation>
     </message>
     <message>
@@ -5997,8 +7576,16 @@
         <translation>Just encoded, no bit flipped yet</translation>
     </message>
     <message>
+        <source>No error detected</source>
+        <translation>No error detected</translation>
+    </message>
+    <message>
         <source>Error detected</source>
         <translation>Error detected</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Corrupted but undetected</translation>
     </message>
     <message>
         <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
@@ -6026,6 +7613,7 @@
     </message>
     <message>
         <source>The frame ends in %1, which is the CRC of its data.</source>
+        <extracomment>%1 is a list of bytes in hex</extracomment>
         <translation>The frame ends in %1, which is the CRC of its data.</translation>
     </message>
     <message>
@@ -6034,6 +7622,7 @@
     </message>
     <message>
         <source>The frame ends in %1, but its data needs %2.</source>
+        <extracomment>%1 and %2 are lists of bytes in hex</extracomment>
         <translation>The frame ends in %1, but its data needs %2.</translation>
     </message>
     <message>
@@ -6070,6 +7659,7 @@
     </message>
     <message numerus="yes">
         <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>This burst spans %n bit, and G(x) catches every burst of up to %1.</numerusform>
             <numerusform>This burst spans %n bits, and G(x) catches every burst of up to %1.</numerusform>
@@ -6089,6 +7679,7 @@
     </message>
     <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</translation>
     </message>
     <message>
@@ -6120,7 +7711,18 @@
         <translation>Plain text</translation>
     </message>
     <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>Received word: %1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <extracomment>%1 is the message as typed, or an error message about it</extracomment>
+        <translation>Message: %1</translation>
+    </message>
+    <message>
         <source>Generator: %1</source>
+        <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>Generator: %1</translation>
     </message>
     <message numerus="yes">
@@ -6184,6 +7786,7 @@
     </message>
     <message>
         <source>Scene</source>
+        <extracomment>Noun: one slide of a lesson</extracomment>
         <translation>Scene</translation>
     </message>
     <message>
@@ -6200,820 +7803,12 @@
     </message>
     <message>
         <source>Timeline</source>
+        <extracomment>Name of the slider that moves through the steps</extracomment>
         <translation>Timeline</translation>
     </message>
     <message>
         <source>This page needs JavaScript to show its steps.</source>
         <translation>This page needs JavaScript to show its steps.</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>About CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>Libraries and their licences (in English)</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>Licences</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>Go to the next or previous control</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>Leave a field or a figure</translation>
-    </message>
-    <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>Scroll a figure, or move a zoomed chart</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>Move among bits, or a chart’s points</translation>
-    </message>
-    <message>
-        <source>Zoom a chart in or out</source>
-        <translation>Zoom a chart in or out</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>Flip the bit, or place a gate</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>Flip a burst</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Submit a line or an answer; open a chart’s point</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>Keyboard shortcuts</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Action</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Keys</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>In the window</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>Chapters</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>Next chapter</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>A first division</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>Two check bits</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>A remainder that ends in zero</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>A run of zeros in the quotient</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>A circuit with one gate</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>A message with leading zeros</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>One Chinese character in GB2312</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>A message shorter than the generator</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 bits and the CRC-32 polynomial</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>An intact word</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>An intact word with two check bits</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>An intact word that ends in zero</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>The last bit flipped</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>An error that slips through</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>CRC-32 polynomial, intact</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>CRC-32 polynomial, last bit flipped</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>The 16-bit encoder</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>Two errors miscorrected</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>Two errors flagged by parity</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>Chinese text through noise</translation>
-    </message>
-    <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>The (7, 4) code’s matrices</translation>
-    </message>
-    <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>All codewords of a (15, 7) code</translation>
-    </message>
-    <message>
-        <source>Every generator of length 15</source>
-        <translation>Every generator of length 15</translation>
-    </message>
-    <message>
-        <source>Encoding by multiplication</source>
-        <translation>Encoding by multiplication</translation>
-    </message>
-    <message>
-        <source>A register running free</source>
-        <translation>A register running free</translation>
-    </message>
-    <message>
-        <source>Check bits first</source>
-        <translation>Check bits first</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>Two generators of degree 8</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 on a full Ethernet frame</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>Counting the errors that pass</translation>
-    </message>
-    <message>
-        <source>A capture with damaged frames</source>
-        <translation>A capture with damaged frames</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>A sensor’s unknown CRC</translation>
-    </message>
-    <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>From plain division to Ethernet’s CRC</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>An Ethernet frame</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>IP header</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>UDP header</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>A Modbus RTU request</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>function</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>first register</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>count</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>A USB token</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>endpoint</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>A CAN frame</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>start</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>identifier</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>flags</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>A 1-Wire address</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>family</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>serial number</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>A PNG chunk</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>width</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>height</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>format</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>Leading zeros caught by the initial value</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>The sender divides</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>Bits are polynomials</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>The receiver checks</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>It divides the whole word by the same generator. A codeword leaves no remainder.</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>A flipped bit is caught</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>One bit was damaged on the way. What will the remainder be now?</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>These three flips are the generator itself, shifted, so the word still divides exactly.</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>The circuit</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>The circuit does the division</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>Each clock is one row. The register always holds the partial remainder.</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>What generators guarantee</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>The length matters</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>Correcting one error</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>A real CRC</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>Work it out on paper, and then compare your remainder with your neighbour’s.</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>The whole lesson</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>Scene %1 cannot be drawn. %2</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-Only the scene that you last had open is shown.</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>The scene’s name:</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Scenes</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>Undo: %1</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Undo</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>Redo: %1</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Redo</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Undone: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Redone: %1</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>All standard CRCs, and custom…</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>Flip bits with the keyboard</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>Choose an example</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>Real frames</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>Cyclic codes</translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>A complete lecture</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>Export this figure…</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Export…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>Copy a picture of the window</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Quit</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>Correct the marked field before exporting.</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Pages</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>My CRC differs…</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>About Qt</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>Chinese (no font for it is installed)</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>Language</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Language</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab did not close properly last time, and left unsaved work.</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>Restore it</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Discard it</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>New lesson</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Open…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Open a lesson</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>CRC Lab lesson</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>Open recent</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Save</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Save as…</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>Open the lecture</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>The lesson has changes that are not saved.</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Save the lesson</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>lesson</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>Your own work is saved. To save this example too, keep it as a new scene.</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>Scene %1 of %2</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>A sentence of your own, shown above the scene:</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>Hand out as slides or a web page…</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>Add a scene with these inputs</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>Rename the scene…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>The scene’s caption…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>The scene’s steps</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>“%1” is removed. Undo brings it back.</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>Previous scene</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Move earlier</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Next scene</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Move later</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;File</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Edit</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;View</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>E&amp;xamples</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>Le&amp;sson</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Help</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>Switch back</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>Present in full screen</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>Presentation</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>Display</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>Pause to predict</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>Next step or scene</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>Previous step or scene</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>Division and circuit</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>The division alone</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>The circuit alone</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>The clock table alone</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>The guarantees in place of the chart</translation>
-    </message>
-    <message>
-        <source>The program alone</source>
-        <translation>The program alone</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>Blank the screen</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>Leave the presentation</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>Automatic: a second display, if there is one</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>That was the last step. Esc leaves the presentation.</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>What the room sees</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Next: %1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>This is the last scene.</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Back</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Back to my work</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>This is a preview. Your own work is unchanged.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Keep as a new scene</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Replace this scene with it</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>Hand out…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>Present</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>Start the scene at this step</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>End the scene at this step</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>Give the scene all its steps</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>Go to the start</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>Go to the result</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>Marked steps only</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Steps</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>Step: several bytes</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>Presentations and exports show only the marked steps.</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>Fit to the panel</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Theme</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Text size</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>Playback</translation>
     </message>
     <message numerus="yes">
         <source>Copied %n line(s).</source>
@@ -7024,7 +7819,12 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Copied: %1</source>
+        <extracomment>%1 is the text that was put on the clipboard</extracomment>
         <translation>Copied: %1</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Show all panels</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
@@ -7036,6 +7836,7 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Choose…</source>
+        <extracomment>Button: opens a menu of suggestions</extracomment>
         <translation>Choose…</translation>
     </message>
     <message>
@@ -7044,18 +7845,22 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Export</source>
+        <extracomment>Dialog title</extracomment>
         <translation>Export</translation>
     </message>
     <message>
         <source>As it is now</source>
+        <extracomment>Choice of the moment to export: the current step of the animation</extracomment>
         <translation>As it is now</translation>
     </message>
     <message>
         <source>Finished</source>
+        <extracomment>Choice of the moment to export: the last step of the animation</extracomment>
         <translation>Finished</translation>
     </message>
     <message>
         <source>Automatic</source>
+        <extracomment>Choice of picture size</extracomment>
         <translation>Automatic</translation>
     </message>
     <message>
@@ -7075,20 +7880,71 @@ Only the scene that you last had open is shown.</translation>
         <translation>Transparent background</translation>
     </message>
     <message>
+        <source>With a test bench</source>
+        <translation>With a test bench</translation>
+    </message>
+    <message>
         <source>Only each scene’s last step</source>
         <translation>Only each scene’s last step</translation>
     </message>
     <message>
         <source>What</source>
+        <extracomment>Label of the list of things that can be exported</extracomment>
         <translation>What</translation>
     </message>
     <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
         <source>Moment</source>
+        <extracomment>Label: which step of the animation to export</extracomment>
         <translation>Moment</translation>
     </message>
     <message>
         <source>Size</source>
         <translation>Size</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Theme</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <extracomment>Label: the name of the exported hardware module</extracomment>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <extracomment>Label: how many input bits the circuit takes in one clock cycle</extracomment>
+        <translation>Bits each clock</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <extracomment>Button</extracomment>
+        <translation>Save…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <extracomment>Button: copy to the clipboard</extracomment>
+        <translation>Copy</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Searching… Each generator can take a few seconds.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: a screen reader&apos;s name for the preview area</extracomment>
+        <translation>Preview</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
@@ -7104,19 +7960,34 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>only its polynomial counts here: %1</source>
+        <extracomment>&quot;Its&quot; is the CRC model&apos;s; %1 is the polynomial&apos;s name</extracomment>
         <translation>only its polynomial counts here: %1</translation>
     </message>
     <message>
         <source>one of several called CCITT</source>
+        <extracomment>Follows a CRC model&apos;s name, in a list of facts</extracomment>
         <translation>one of several called CCITT</translation>
     </message>
     <message>
         <source>with stages switched off</source>
+        <extracomment>Follows a CRC model&apos;s name. Stages: reflection, initial value, final XOR</extracomment>
         <translation>with stages switched off</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>All standard CRCs, and custom…</translation>
     </message>
     <message>
         <source>Plain division by a well-known polynomial</source>
         <translation>Plain division by a well-known polynomial</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>Standard CRCs</translation>
     </message>
     <message numerus="yes">
         <source>%n check bit(s)</source>
@@ -7127,6 +7998,7 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>More…</source>
+        <extracomment>Button: shows more CRC models</extracomment>
         <translation>More…</translation>
     </message>
     <message>
@@ -7135,10 +8007,12 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Check the word %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>Check the word %1 with the generator %2</translation>
     </message>
     <message>
         <source>Encode %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>Encode %1 with the generator %2</translation>
     </message>
     <message>
@@ -7147,11 +8021,16 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
         <translation>Start empty</translation>
     </message>
     <message>
         <source>Message to send</source>
         <translation>Message to send</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Received word</translation>
     </message>
     <message>
         <source>The check bits are appended first.</source>
@@ -7167,10 +8046,12 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
+        <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>This is plain division. The frame passes as:</translation>
     </message>
     <message>
         <source>Keep them as typed</source>
+        <extracomment>Button. &quot;Them&quot; is the bits that were reversed</extracomment>
         <translation>Keep them as typed</translation>
     </message>
     <message>
@@ -7179,6 +8060,7 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Are your bits in rising order too?</source>
+        <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>Are your bits in rising order too?</translation>
     </message>
     <message>
@@ -7187,10 +8069,17 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Run it free, on zeros</source>
+        <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>Run it free, on zeros</translation>
     </message>
     <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>The register starts at %1.</translation>
+    </message>
+    <message>
         <source>This page divides, unlike Send.</source>
+        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>This page divides, unlike Send.</translation>
     </message>
     <message>
@@ -7198,11 +8087,17 @@ Only the scene that you last had open is shown.</translation>
         <translation>This page ignores the register’s starting value.</translation>
     </message>
     <message>
+        <source>the last bit is an end bit</source>
+        <extracomment>In a list of facts about a received frame; the end bit follows the CRC</extracomment>
+        <translation>the last bit is an end bit</translation>
+    </message>
+    <message>
         <source>Check it as a received word</source>
         <translation>Check it as a received word</translation>
     </message>
     <message>
         <source>Does it have its check bits already?</source>
+        <extracomment>&quot;It&quot; is the message just typed</extracomment>
         <translation>Does it have its check bits already?</translation>
     </message>
     <message>
@@ -7211,6 +8106,7 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Residue</source>
+        <extracomment>Label: the constant left in the register after an error-free codeword</extracomment>
         <translation>Residue</translation>
     </message>
     <message>
@@ -7219,6 +8115,7 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Plain division by its polynomial</source>
+        <extracomment>Button. &quot;Its&quot; is the selected CRC model&apos;s</extracomment>
         <translation>Plain division by its polynomial</translation>
     </message>
     <message>
@@ -7227,7 +8124,13 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Uses and aliases</source>
+        <extracomment>Column heading. &quot;Uses&quot; is a noun: where the CRC is used</extracomment>
         <translation>Uses and aliases</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Label: the number of check bits, which is the CRC&apos;s width</extracomment>
+        <translation>Check bits</translation>
     </message>
     <message>
         <source>No model matches. Its parameters can still be set on the right.</source>
@@ -7242,11 +8145,16 @@ Only the scene that you last had open is shown.</translation>
         <translation>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</translation>
     </message>
     <message>
+        <source>Non-systematic code</source>
+        <translation>Non-systematic code</translation>
+    </message>
+    <message>
         <source>Click a wire, a gate or a flip-flop to change it</source>
         <translation>Click a wire, a gate or a flip-flop to change it</translation>
     </message>
     <message>
         <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <extracomment>%1 is a string of the letters R and X, which are not translated</extracomment>
         <translation>Shorthand (R = flip-flop, X = gate): %1</translation>
     </message>
     <message>
@@ -7259,6 +8167,18 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>Done in %n clock</numerusform>
             <numerusform>Done in %n clocks</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Clock %1 of %2</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Choose a button under the field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
     </message>
     <message>
         <source>What is the next quotient bit?</source>
@@ -7288,12 +8208,21 @@ Only the scene that you last had open is shown.</translation>
         <translation>Powers of x</translation>
     </message>
     <message>
+        <source>Add a flip-flop</source>
+        <translation>Add a flip-flop</translation>
+    </message>
+    <message>
         <source>Remove a flip-flop</source>
         <translation>Remove a flip-flop</translation>
     </message>
     <message>
         <source>Start the register at…</source>
         <translation>Start the register at…</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <extracomment>Menu command: clock the register with only zeros as input</extracomment>
+        <translation>Let the register run free</translation>
     </message>
     <message>
         <source>Mirror the circuit</source>
@@ -7305,7 +8234,215 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Speed %1×</source>
+        <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>Speed %1×</translation>
+    </message>
+</context>
+<context>
+    <name>Undo</name>
+    <message>
+        <source>Change the length</source>
+        <translation>Change the length</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>Choose a chart</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>Change the comparison</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>Zoom the chart</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Hide or show a curve</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>Change the error rate</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>Change the seed</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Choose a method</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>Choose a programming language</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Switch the parity bit</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Combine factors</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Change the text</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Change the encoding</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Change the noise</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Use this generator</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>Choose what to inspect</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>Change the value seen</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>Change the frames</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>Choose the width</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>Use the model that was found</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Choose an exercise</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Change the order of the bits</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Switch between division and multiplication</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Change the register’s start</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Let the register run free</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Change the message</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Change the received word</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Change the generator</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Change the error</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Switch a stage</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Switch between message and received word</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Use the exercise’s numbers</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Add the noise</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Change the zeros before the word</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Fool the CRC</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Clear the errors</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Change the caption</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Change the scene’s steps</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Flip bits</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Look at an example</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Back to my work</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Replace my work with it</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Add a scene</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicate the scene</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Rename the scene</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Move the scene</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Remove the scene</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Put the scene back as it was prepared</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Choose an example</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>New lesson</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Open the lecture</translation>
     </message>
 </context>
 </TS>

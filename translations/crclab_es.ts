@@ -2,13 +2,1404 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_ES">
 <context>
-    <name>Tr</name>
+    <name>AnalyseTr</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A label and its value or explanation; only the punctuation is translated</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every burst of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>Se detecta toda ráfaga de hasta %n bit.</numerusform>
+            <numerusform>Se detecta toda ráfaga de hasta %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <extracomment>%1 and %2 are fractions, such as 1/128</extracomment>
+        <translation>
+            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bit, y %2 de las más largas.</numerusform>
+            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bits, y %2 de las más largas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <extracomment>%1 is a fraction, such as 1/128</extracomment>
+        <translation>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit.</numerusform>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <extracomment>%1 is the number of frames after which it stops</extracomment>
+        <translation>El experimento termina en la trama %1.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Se envían tramas con ruido y se cuentan las dañadas que no se detectan.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <extracomment>%1 to %3 are counts; %4 and %5 are fractions, such as 0.002</extracomment>
+        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>A mayor longitud, menos bits erróneos bastan para que un error no se detecte.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>Si los errores son escasos, lo que más importa es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <extracomment>%1 is a Hamming distance, %2 a message length in bits</extracomment>
+        <translation>distancia %1, hasta una longitud de %2</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>distancia %1, igual para toda longitud mayor</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>distancia de al menos %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Línea discontinua: la distancia es al menos esa, y puede ser mayor.</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Cada número es el mensaje más largo con esa distancia.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Las líneas que van juntas tienen la misma distancia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>No se muestran los errores de más de %n bit.</numerusform>
+            <numerusform>No se muestran los errores de más de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>sin detectar: %1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>sin detectar: aprox. %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>Los marcadores huecos son estimaciones.</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>se detectan siempre</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <extracomment>Axis tick in place of zero: no bursts or frames are missed</extracomment>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>Las curvas discontinuas son estimaciones.</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>probabilidad %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>probabilidad de aprox. %1</translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>No se muestran las probabilidades menores que 10⁻³⁰⁰.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <extracomment>%1 is a count of frames, %2 their fraction, %3 to %4 its confidence interval</extracomment>
+        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>calculado: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>estimado: %1</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <extracomment>%1 is a number of frames</extracomment>
+        <translation>No se ha aceptado ninguna trama dañada. De media, ocurriría en una de cada %1 tramas.</translation>
+    </message>
+    <message>
+        <source>data bits</source>
+        <extracomment>Axis title: the length of the message</extracomment>
+        <translation>bits de datos</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <translation>distancia de Hamming</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>distancia desconocida</translation>
+    </message>
+    <message>
+        <source>flipped bits</source>
+        <extracomment>Axis title: the number of wrong bits</extracomment>
+        <translation>bits invertidos</translation>
+    </message>
+    <message>
+        <source>missed errors</source>
+        <extracomment>Axis title: the number of undetected error patterns</extracomment>
+        <translation>errores no detectados</translation>
+    </message>
+    <message>
+        <source>burst length in bits</source>
+        <translation>longitud de la ráfaga en bits</translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation>proporción de ráfagas no detectadas</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>más larga que la palabra código</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Tasa de error de bit</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>probabilidad de error no detectado, por trama enviada</translation>
+    </message>
+    <message>
+        <source>frames sent</source>
+        <translation>tramas enviadas</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>tramas no detectadas / enviadas</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <extracomment>Name of a chart: Hamming distance by message length</extracomment>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <extracomment>Name of a chart: undetected errors by number of flipped bits</extracomment>
+        <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <extracomment>Name of a chart, and a row heading: burst errors</extracomment>
+        <translation>Ráfagas</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidad</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experimento</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>para %n bit de datos, con tasa de error de %1</numerusform>
+            <numerusform>para %n bits de datos, con tasa de error de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>para %n bit de datos</numerusform>
+            <numerusform>para %n bits de datos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>%n número más al ampliar</numerusform>
+            <numerusform>%n números más al ampliar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <extracomment>Table cell: all errors of this kind are caught</extracomment>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <extracomment>Table cell: not all errors of this kind are caught</extracomment>
+        <translation>no todos</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <extracomment>Table cell: the length of the bursts that are always caught</extracomment>
+        <translation>
+            <numerusform>hasta %n bit</numerusform>
+            <numerusform>hasta %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <extracomment>Table cell; %1 is the fraction of errors that is missed, such as 1/256</extracomment>
+        <translation>se escapa %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <extracomment>Heading of the column that lists the kinds of error detected</extracomment>
+        <translation>Se detectan</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Errores simples</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Errores dobles</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <extracomment>Row heading: errors that flip an odd number of bits</extracomment>
+        <translation>Errores impares</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Ruido intenso</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Distancia de Hamming</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
+        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, and a rate at most one half.</source>
+        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
+        <translation>%1 debe ser mayor que 0 y, si es una tasa, no superar 1/2.</translation>
+    </message>
+    <message>
+        <source>Every double error is caught.</source>
+        <translation>Se detectan todos los errores dobles.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
+        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), lo que exige una longitud de datos mayor que %2.</translation>
+    </message>
+    <message>
+        <source>Some double errors are missed.</source>
+        <translation>Algunos errores dobles no se detectan.</translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation>Dos errores separados por un periodo (%1) forman un múltiplo de G(x) y caben en esta palabra.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>La distancia de Hamming es al menos %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de %n bit; no se han examinado todos los de mayor peso.</numerusform>
+            <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de hasta %n bits; no se han examinado todos los de mayor peso.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>La distancia de Hamming es %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Un solo bit erróneo puede convertir una palabra código en otra.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>Es el mínimo de bits en que difieren dos palabras código, así que se detecta todo error de %n bit.</numerusform>
+            <numerusform>Es el mínimo de bits en que difieren dos palabras código, así que se detecta todo error de hasta %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Es irreducible.</translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Como un número primo, no se descompone en factores menores.</translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Es reducible.</translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is one of its factors</extracomment>
+        <translation>Se descompone en factores de menor grado, como %1; un polinomio irreducible no los tiene.</translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>No tiene periodo.</translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <extracomment>&quot;it&quot; is the generator; %1 is the generator without its factors x</extracomment>
+        <translation>Sin término independiente no divide a ningún xⁿ + 1, y solo ofrece las garantías de %1.</translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>Su periodo es mayor que %1.</translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>El periodo es el menor n tal que G(x) divide a xⁿ + 1. La búsqueda no pasa de ese límite.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>Su periodo es %1.</translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is its period</extracomment>
+        <translation>Divide a xⁿ + 1 por primera vez con n = %1, así que dos errores a esa distancia no se detectan.</translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Es primitivo.</translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s; %1 is such as 2⁸ − 1</extracomment>
+        <translation>Su periodo es %1, el máximo posible para el grado %2.</translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>No es primitivo.</translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Para grados mayores que 64 no se calcula si es primitivo.</translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation>Un polinomio primitivo de grado %2 tiene el máximo periodo posible, %1.</translation>
+    </message>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Se detectan todos los errores simples.</translation>
+    </message>
+    <message>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) tiene más de un término, así que no divide a ninguna potencia de x.</translation>
+    </message>
+    <message>
+        <source>Some single errors are missed.</source>
+        <translation>Algunos errores simples no se detectan.</translation>
+    </message>
+    <message>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) es una potencia de x y divide a todas las potencias superiores.</translation>
+    </message>
+    <message>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Se detecta todo número impar de errores.</translation>
+    </message>
+    <message>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 divide a G(x), así que todos sus múltiplos tienen un número par de términos.</translation>
+    </message>
+    <message>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Un número impar de errores no siempre se detecta.</translation>
+    </message>
+    <message>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 no divide a G(x), que tiene un número impar de términos.</translation>
+    </message>
+    <message>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>Ningún múltiplo de G(x) es tan corto; la ráfaga igual a G(x) tiene un bit más y no se detecta.</translation>
+    </message>
+    <message>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Hay ráfagas no detectables de toda longitud.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Qué se detecta y qué no en un mensaje de %n bit</numerusform>
+            <numerusform>Qué se detecta y qué no en un mensaje de %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 admite dos números de 0 a %2, y el segundo debe superar al primero en al menos 1.</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Longitud de datos</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
+        <translation>Según el mensaje</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Buscar el mejor…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Verb: menu button and dialog title, for comparing generators</extracomment>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Otro generador…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard CRC, such as CRC-32</extracomment>
+        <translation>polinomio %1</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>Un generador o el nombre de un CRC estándar:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
+        <translation>Analizar</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <extracomment>Noun: the errors that a generator is certain to catch</extracomment>
+        <translation>Garantías</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <extracomment>Button: restarts a cancelled analysis</extracomment>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Haz clic en una línea del gráfico para ver un error que no se detecta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <extracomment>%1 is an error polynomial</extracomment>
+        <translation>
+            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bit.</numerusform>
+            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>El mejor generador para esta longitud</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polinomio</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Errores de ese peso no detectados</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Noun: label for the number of check bits</extracomment>
+        <translation>Bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <extracomment>Status while a search runs</extracomment>
+        <translation>Calculando…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>Para %n bit de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
+            <numerusform>Para %n bits de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Mostrar %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Ocultar %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <extracomment>%1 is a generator&apos;s name or polynomial</extracomment>
+        <translation>
+            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bit</numerusform>
+            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <extracomment>Button: shows an error that the generator misses</extracomment>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>Mostrar un error que no se detecta</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <extracomment>Noun: the built-in guide</extracomment>
+        <translation>Guía</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>En bits o en bytes, como 12000 o 1500 B</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>Rango del gráfico</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s lower limit</extracomment>
+        <translation>%1, desde</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
+        <translation>%1, hasta</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1 % mayor.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>Este eje debe estar entre 0 y 1000, y su final debe superar al inicio al menos en 1.</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Escribe un número, como %1 o 1e-4.</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <extracomment>&quot;Shift&quot; is the key</extracomment>
+        <translation>Mayús y las flechas mueven el gráfico.</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← y → leen los valores; + y − cambian el zoom.</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>Para moverlo, arrastra con Mayús.</translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Amplía con la rueda o un recuadro. Pulsa un nombre para ocultarlo.</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Quitar el zoom</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <extracomment>Noun, button: opens a dialog for the ranges of the chart&apos;s axes</extracomment>
+        <translation>Rango…</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reducir</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+</context>
+<context>
+    <name>CodeTr</name>
+    <message>
+        <source>Program</source>
+        <extracomment>Noun: title of the panel with the source code</extracomment>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Tabla de consulta</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>Esta iteración</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Los ocho ciclos que ahorra esta consulta</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Circuito</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <extracomment>Panel title; the entry is one of the look-up table</extracomment>
+        <translation>La división de esta entrada</translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <extracomment>Short table heading: the number of the clock cycle</extracomment>
+        <translation>ciclo</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <extracomment>Short table heading: the input bit</extracomment>
+        <translation>ent.</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>registro</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>puertas del circuito</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <extracomment>%1 is a variable&apos;s name, poly or reg; mirrored means bit-reversed</extracomment>
+        <translation>%1, reflejado</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>su registro</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>Sentido equivocado</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>El polinomio está al revés</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>Falta la máscara</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>Extensión de signo</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Número de desplazamientos equivocado</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>El bit se evalúa tras desplazar</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>Los bytes están intercambiados</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>Valor inicial equivocado</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>Tu programa toma cada byte desde el bit más significativo, y este CRC, desde el menos significativo. Desplaza a la derecha, con el polinomio %1.</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>Tu programa toma cada byte desde el bit menos significativo, y este CRC, desde el más significativo. Desplaza a la izquierda, con el polinomio %1.</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>Un registro que se desplaza a la derecha necesita el polinomio reflejado: %1, no %2.</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>Un registro que se desplaza a la izquierda necesita el polinomio sin reflejar: %1, no %2.</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <extracomment>AND is a verb; %1 is a hex mask</extracomment>
+        <translation>Los bits que han salido del registro siguen en tu variable. Tras cada desplazamiento a la izquierda, haz un AND con %1.</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes. Java no los tiene: guarda el registro en un int o un long, desplázalo con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Tu bucle desplaza %n vez por byte, y un byte tiene ocho bits.</numerusform>
+            <numerusform>Tu bucle desplaza %n veces por byte, y un byte tiene ocho bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>La realimentación es el bit que sale del registro, así que evalúalo antes de desplazar.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>Ese puede ser el orden de transmisión, pero como número el CRC empieza por su byte alto.</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>Tu registro empieza en %1 en vez de en %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <extracomment>%n is the number of values expected</extracomment>
+        <translation>
+            <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
+            <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Tu CRC es %1, y debería ser %2.</translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>Tras el bit %1 tu registro es %2, y debería ser %3.</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <extracomment>%1 is an index into the table; %2 and %3 are hex values</extracomment>
+        <translation>Tu entrada %1 es %2, y debería ser %3.</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>Tu primer valor es %1, y el registro empieza en %2.</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>Tras el byte %1 tu registro es %2, y debería ser %3.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>Es la tabla del polinomio de %1 bits %2, reflejado como %3, para un registro que se desplaza a la derecha.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>Es la tabla del polinomio de %1 bits %2, para un registro que se desplaza a la izquierda.</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>Estas entradas no determinan el ancho: un registro de otro tamaño da las mismas.</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>CRC estándar con esta tabla: %1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>Haces la XOR de cada byte con el registro antes de sus ocho desplazamientos, así que tus valores solo coinciden con los del circuito al final de cada byte.</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>Tu programa sigue al circuito divisor, que necesita ceros tras el mensaje.</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>Reflejas cada byte y desplazas a la izquierda, así que tus valores son el reflejo de los habituales.</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>Cada valor ya lleva la XOR final.</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>Una tabla</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>El CRC final</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>El registro tras cada byte</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>El registro tras cada bit</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>en binario</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>en decimal</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>en hexadecimal</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>sin el primer número de cada línea</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>el último número de cada línea</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>el primer número de cada línea</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n valor</numerusform>
+            <numerusform>%n valores</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>&quot;Read&quot; is a participle; %1 says how the pasted values were understood</extracomment>
+        <translation>Leído como: %1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>El CRC es correcto</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Correcto hasta aquí</translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>Todos los valores son correctos</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>La tabla de otro CRC</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>No coincide con lo esperado</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>Queda %n valor más.</numerusform>
+            <numerusform>Quedan %n valores más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>Para ver dónde falla, imprime el registro tras cada byte y pega esos valores.</translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>Ninguno de los fallos habituales da estos valores. Comprueba que tu programa tiene el mismo generador y el mismo mensaje, y ejecútalo paso a paso hasta aquí.</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>Cada entrada es el resto de un byte. Haz clic en cualquiera para ver su división.</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>Una consulta a la tabla hace el trabajo de ocho ciclos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>El registro se guarda desplazado %n bit a la izquierda, para que su parte alta sea un byte completo.</numerusform>
+            <numerusform>El registro se guarda desplazado %n bits a la izquierda, para que su parte alta sea un byte completo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <extracomment>&quot;reg&quot; is a variable&apos;s name; a &quot;turn&quot; is one iteration of the loop</extracomment>
+        <translation>El bucle hace lo mismo que el circuito: cada iteración es un ciclo, y reg es el registro.</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>Cada byte entra desde su bit menos significativo, así que el registro se guarda reflejado: se desplaza a la derecha, y el polinomio %1 pasa a ser %2.</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <extracomment>%2 is 0 or 1</extracomment>
+        <translation>El ciclo %1 toma el siguiente bit del mensaje: %2.</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
+        <extracomment>%1, %2 and %3 are each 0 or 1</extracomment>
+        <translation>El bit que va a salir del registro es %1. Su XOR con el %2 del mensaje da la realimentación: %3.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>La realimentación es 1: el registro se desplaza y se hace la XOR con el polinomio, como en las puertas. Queda en %1.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>La realimentación es 0, así que el registro solo se desplaza. Queda en %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>La entrada %1 reúne todas las restas de los ocho ciclos siguientes, así que una sola XOR las hace a la vez.</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>La XOR del byte bajo del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>La XOR del byte alto del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 its bits reversed</extracomment>
+        <translation>
+            <numerusform>El byte %1 entra desde su bit menos significativo, como %2. Añade %n cero y divide.</numerusform>
+            <numerusform>El byte %1 entra desde su bit menos significativo, como %2. Añade %n ceros y divide.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 in binary</extracomment>
+        <translation>
+            <numerusform>El byte %1 es %2. Añade %n cero y divide.</numerusform>
+            <numerusform>El byte %1 es %2. Añade %n ceros y divide.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>El primer bit es 1, así que se resta el generador: el programa desplaza y hace la XOR con el polinomio.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>El primer bit es 0, así que no se resta nada: el programa solo desplaza.</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Reflejado, el byte %1 es %2, y su resto es %3. Reflejado de nuevo, da la entrada: %4.</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>Desplazado como el registro, el resto es %1, y esa es la entrada %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>El resto es %1, y esa es la entrada %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a value in hex</extracomment>
+        <translation>El registro empieza en %1.</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>El mensaje se ha acabado, y el registro es el CRC: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>El registro termina en %1, y la última función lo convierte en el CRC: %2.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <extracomment>&quot;It&quot; is the CRC; %1 is its bytes</extracomment>
+        <translation>Se envía con el byte bajo primero: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <extracomment>An entry of the look-up table; %1 is its index</extracomment>
+        <translation>Entrada %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Ciclo %1 de %2</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>Byte %1 de %2</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>Un ciclo del circuito por cada bit de los datos.</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>Un ciclo por cada elemento de los datos, que es 0 o 1.</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>Dos consultas por byte, de cuatro ciclos cada una.</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>Una consulta hace los ocho ciclos de un byte.</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>Ocho bytes a la vez, y luego los demás uno a uno.</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <extracomment>Comment in a generated program; s is a variable</extracomment>
+        <translation>La tabla s tiene el resto de cada byte seguido de s bytes más de ceros.</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>El resto de cada grupo de cuatro bits.</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <extracomment>Comment in a generated program, above the look-up table</extracomment>
+        <translation>La entrada de cada byte.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>Title of a generated program: %1 is the CRC&apos;s name, %2 the method</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>En una trama, este CRC suele ir tras los datos con el byte bajo primero.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>En una trama, este CRC suele ir tras los datos con el byte alto primero.</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
+        <translation>Con datos por partes, llama una vez a %1, a %2 con cada parte y, al final, a %3.</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <extracomment>Comment in a generated program; i is a variable</extracomment>
+        <translation>Lo que queda del byte i tras ocho ciclos: su resto.</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>El registro antes de los datos.</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>Del registro al CRC.</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>El CRC de un mensaje completo.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Muestra el CRC de los bytes de la entrada estándar, tal cual. Ejecútalo con «&lt; archivo», o esperará al teclado.</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>Bit a bit</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>Tabla de 16 entradas</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>Tabla de 256 entradas</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>Bit a bit, de una lista de bits</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>Construir la tabla</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>Byte a byte</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bit.</numerusform>
+            <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>Una consulta equivale a ocho ciclos exactos, así que la tabla necesita bytes completos. Este mensaje tiene %n bit.</numerusform>
+            <numerusform>Una consulta equivale a ocho ciclos exactos, así que la tabla necesita bytes completos. Este mensaje tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>Comprobar mis valores</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>Lo que mejor encaje</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <extracomment>Label of a drop-down list: a table, the register after each byte, and so on</extracomment>
+        <translation>Mis valores son</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
+        <translation>Leerlos como</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Mostrar ese paso</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Pega lo que da tu programa</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>Puede ser su tabla, o su registro tras cada bit o byte del mensaje de arriba, en hexadecimal, decimal o binario. No hace falta retocar la salida del programa.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Sin veredicto</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Guardar código…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Copiar el programa</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <extracomment>Submenu that lists the parts of the Code page</extracomment>
+        <translation>Vista de Código</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Comprobar mis valores…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Lenguaje de programación</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>Recorrerlo bit a bit</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <extracomment>%1 is 123456789</extracomment>
+        <translation>Usar el texto %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>haz clic en una línea para llegar a ella</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>haz clic en una entrada para ver su división</translation>
+    </message>
+    <message>
+        <source>step back to see it worked out</source>
+        <translation>retrocede para ver cómo se hace</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
+        <translation>reg es este registro, reflejado</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Elige un botón bajo el campo y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>Las próximas iteraciones no pasan por esta línea.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Guardar código</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: the box that shows the code to be saved</extracomment>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>Con programa principal</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Muestra el CRC de la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Con banco de pruebas</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <extracomment>Noun: label for the programming or hardware description language</extracomment>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <extracomment>Label for the algorithm: bitwise, with a table, and so on</extracomment>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bits por ciclo</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Se ha guardado «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>CommandTr</name>
     <message>
         <source>Factors</source>
         <translation>Factores</translation>
     </message>
     <message>
         <source>Distance</source>
+        <extracomment>Column heading: the Hamming distance</extracomment>
         <translation>Distancia</translation>
     </message>
     <message>
@@ -17,10 +1408,12 @@
     </message>
     <message>
         <source>Missed with one more</source>
+        <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>No detectado con un bit más</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
+        <extracomment>%1 is the number of flipped bits, %2 how many such errors are undetected</extracomment>
         <translation>Errores de peso %1 no detectados: %2</translation>
     </message>
     <message>
@@ -41,6 +1434,7 @@
     </message>
     <message>
         <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
     </message>
     <message>
@@ -49,10 +1443,12 @@
     </message>
     <message>
         <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
         <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>La opción %1 necesita %2.</translation>
     </message>
     <message>
@@ -85,14 +1481,17 @@
     </message>
     <message>
         <source>The option %1 takes one of %2, not “%3”.</source>
+        <extracomment>%2 is a list of the allowed words, %3 what was typed</extracomment>
         <translation>La opción %1 admite uno de los valores %2, no «%3».</translation>
     </message>
     <message>
         <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <extracomment>%1 is a file format, such as png or zip</extracomment>
         <translation>Es un archivo %1: no es una sola palabra código, sino que lleva sus CRC dentro. Compruébalos con crclab inspect.</translation>
     </message>
     <message>
         <source>Received</source>
+        <extracomment>Label before the received word&apos;s bits</extracomment>
         <translation>Recibida</translation>
     </message>
     <message>
@@ -117,18 +1516,22 @@
     </message>
     <message>
         <source>clock</source>
+        <extracomment>Column heading: the clock&apos;s number</extracomment>
         <translation>ciclo</translation>
     </message>
     <message>
         <source>in</source>
+        <extracomment>Column heading: the input bit</extracomment>
         <translation>ent.</translation>
     </message>
     <message>
         <source>register</source>
+        <extracomment>Column heading: the register&apos;s contents</extracomment>
         <translation>registro</translation>
     </message>
     <message>
         <source>out</source>
+        <extracomment>Column heading: the output bit</extracomment>
         <translation>sal.</translation>
     </message>
     <message numerus="yes">
@@ -151,6 +1554,7 @@
     </message>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <extracomment>%1 is the number of bits that the circuit takes per clock</extracomment>
         <translation>
             <numerusform>El mensaje tiene %n bit, que no se reparte en ciclos de %1.</numerusform>
             <numerusform>El mensaje tiene %n bits, que no se reparten en ciclos de %1.</numerusform>
@@ -170,10 +1574,12 @@
     </message>
     <message>
         <source>Choose a language with --format: %1.</source>
+        <extracomment>%1 is a list of programming languages</extracomment>
         <translation>Elige un lenguaje con --format: %1.</translation>
     </message>
     <message>
         <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
         <translation>Indica solo una de las opciones %1 y %2.</translation>
     </message>
     <message>
@@ -206,6 +1612,7 @@
     </message>
     <message>
         <source>Corrected</source>
+        <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>Corregida</translation>
     </message>
     <message>
@@ -214,6 +1621,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is a title or label, %2 its text; change only the punctuation</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -226,6 +1634,7 @@
     </message>
     <message>
         <source>weight</source>
+        <extracomment>Column heading: the number of ones in a codeword</extracomment>
         <translation>peso</translation>
     </message>
     <message>
@@ -242,10 +1651,12 @@
     </message>
     <message>
         <source>It may mean: %1.</source>
+        <extracomment>%1 lists the possible readings of the input, each with its options</extracomment>
         <translation>Puede significar: %1.</translation>
     </message>
     <message>
         <source>or else %1</source>
+        <extracomment>%1 lists other possible readings of the input, each with its options</extracomment>
         <translation>o bien %1</translation>
     </message>
     <message>
@@ -278,10 +1689,12 @@
     </message>
     <message>
         <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <extracomment>%1 is a view&apos;s keyword, %2 a list of file extensions</extracomment>
         <translation>La extensión del archivo determina el formato; para la vista %1 debe ser una de estas: %2.</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the options --from and --to</extracomment>
         <translation>%1 no puede ser posterior a %2.</translation>
     </message>
     <message>
@@ -298,6 +1711,7 @@
     </message>
     <message>
         <source>Value seen</source>
+        <extracomment>Label: the CRC that another program or device gave</extracomment>
         <translation>Valor obtenido</translation>
     </message>
     <message>
@@ -326,6 +1740,7 @@
     </message>
     <message>
         <source>No.</source>
+        <extracomment>Column heading: abbreviation of &quot;number&quot;</extracomment>
         <translation>N.º</translation>
     </message>
     <message>
@@ -334,10 +1749,12 @@
     </message>
     <message>
         <source>Stored</source>
+        <extracomment>Column heading: the CRC stored in the file</extracomment>
         <translation>Guardado</translation>
     </message>
     <message>
         <source>Computed</source>
+        <extracomment>Column heading: the CRC computed from the data</extracomment>
         <translation>Calculado</translation>
     </message>
     <message>
@@ -418,6 +1835,7 @@
     </message>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
+        <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>codificación del texto: una de %1; por defecto UTF-8</translation>
     </message>
     <message>
@@ -454,6 +1872,7 @@
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
+        <extracomment>These five words are keywords: do not translate them</extracomment>
         <translation>distance, weights, bursts, probability o experiment</translation>
     </message>
     <message>
@@ -486,6 +1905,7 @@
     </message>
     <message>
         <source>show the working</source>
+        <extracomment>&quot;Working&quot; is the written-out steps of the calculation</extracomment>
         <translation>muestra el desarrollo</translation>
     </message>
     <message>
@@ -502,18 +1922,22 @@
     </message>
     <message>
         <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel o wide</translation>
     </message>
     <message>
         <source>of a circuit: %1; of a program: %2</source>
+        <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>de un circuito: %1; de un programa: %2</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>una figura o una página: %1</translation>
     </message>
     <message>
         <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <extracomment>&quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>el estado tras este ciclo, o end; por defecto, el de la escena o end</translation>
     </message>
     <message>
@@ -538,6 +1962,7 @@
     </message>
     <message>
         <source>the clock that the steps end at, or end</source>
+        <extracomment>The last &quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>el ciclo en que terminan los pasos, o end</translation>
     </message>
     <message>
@@ -582,6 +2007,7 @@
     </message>
     <message>
         <source>one of %1; by default table</source>
+        <extracomment>%1 is a list of keywords; &quot;table&quot; is one of them</extracomment>
         <translation>uno de %1; por defecto, table</translation>
     </message>
     <message>
@@ -618,6 +2044,7 @@
     </message>
     <message>
         <source>one of %1; by default division</source>
+        <extracomment>%1 is a list of keywords; &quot;division&quot; is one of them</extracomment>
         <translation>uno de %1; por defecto, division</translation>
     </message>
     <message>
@@ -634,6 +2061,7 @@
     </message>
     <message>
         <source>some of %1; by default the first six</source>
+        <extracomment>%1 is a list of keywords for kinds of exercise</extracomment>
         <translation>algunos de %1; por defecto, los seis primeros</translation>
     </message>
     <message>
@@ -710,6 +2138,7 @@
     </message>
     <message>
         <source>Right</source>
+        <extracomment>The student&apos;s answer is correct</extracomment>
         <translation>Correcto</translation>
     </message>
     <message>
@@ -726,6 +2155,7 @@
     </message>
     <message>
         <source>Read as</source>
+        <extracomment>Label before a note on how the input was interpreted</extracomment>
         <translation>Leído como</translation>
     </message>
     <message>
@@ -746,6 +2176,7 @@
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>La opción --kinds admite uno o varios de estos valores, sin repetir y separados por comas: %1.</translation>
     </message>
     <message>
@@ -763,1276 +2194,21 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>Crea ejercicios para una clase: FILE.pdf para imprimir, FILE.xml para Moodle o FILE.csv con las respuestas.</translation>
     </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Se detecta toda ráfaga de hasta %n bit.</numerusform>
-            <numerusform>Se detecta toda ráfaga de hasta %n bits.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bit, y %2 de las más largas.</numerusform>
-            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bits, y %2 de las más largas.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit.</numerusform>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>El experimento termina en la trama %1.</translation>
-    </message>
-    <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>Se envían tramas con ruido y se cuentan las dañadas que no se detectan.</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>A mayor longitud, menos bits erróneos bastan para que un error no se detecte.</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
-    </message>
-    <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>Si los errores son escasos, lo que más importa es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
-    </message>
-    <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>distancia %1, hasta una longitud de %2</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>distancia %1, igual para toda longitud mayor</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>distancia de al menos %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>Línea discontinua: la distancia es al menos esa, y puede ser mayor.</translation>
-    </message>
-    <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>Cada número es el mensaje más largo con esa distancia.</translation>
-    </message>
-    <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>Las líneas que van juntas tienen la misma distancia.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>No se muestran los errores de más de %n bit.</numerusform>
-            <numerusform>No se muestran los errores de más de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>sin detectar: %1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>sin detectar: aprox. %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>Los marcadores huecos son estimaciones.</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>se detectan siempre</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguna</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>Las curvas discontinuas son estimaciones.</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>probabilidad %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>probabilidad de aprox. %1</translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>No se muestran las probabilidades menores que 10⁻³⁰⁰.</translation>
-    </message>
-    <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>calculado: %1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>estimado: %1</translation>
-    </message>
-    <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>No se ha aceptado ninguna trama dañada. De media, ocurriría en una de cada %1 tramas.</translation>
-    </message>
-    <message>
-        <source>data bits</source>
-        <translation>bits de datos</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <translation>distancia de Hamming</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>distancia desconocida</translation>
-    </message>
-    <message>
-        <source>flipped bits</source>
-        <translation>bits invertidos</translation>
-    </message>
-    <message>
-        <source>missed errors</source>
-        <translation>errores no detectados</translation>
-    </message>
-    <message>
-        <source>burst length in bits</source>
-        <translation>longitud de la ráfaga en bits</translation>
-    </message>
-    <message>
-        <source>share of such bursts that is missed</source>
-        <translation>proporción de ráfagas no detectadas</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>más larga que la palabra código</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>Tasa de error de bit</translation>
-    </message>
-    <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>probabilidad de error no detectado, por trama enviada</translation>
-    </message>
-    <message>
-        <source>frames sent</source>
-        <translation>tramas enviadas</translation>
-    </message>
-    <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>tramas no detectadas / enviadas</translation>
-    </message>
-    <message>
-        <source>Weights</source>
-        <translation>Pesos</translation>
-    </message>
-    <message>
-        <source>Bursts</source>
-        <translation>Ráfagas</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Probabilidad</translation>
-    </message>
-    <message>
-        <source>Experiment</source>
-        <translation>Experimento</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
-        <translation>
-            <numerusform>para %n bit de datos, con tasa de error de %1</numerusform>
-            <numerusform>para %n bits de datos, con tasa de error de %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>para %n bit de datos</numerusform>
-            <numerusform>para %n bits de datos</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
-        <translation>
-            <numerusform>%n número más al ampliar</numerusform>
-            <numerusform>%n números más al ampliar</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>todos</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>no todos</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>hasta %n bit</numerusform>
-            <numerusform>hasta %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>se escapa %1</translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>Se detectan</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>Errores simples</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>Errores dobles</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>Errores impares</translation>
-    </message>
-    <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Ruido intenso</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Distancia de Hamming</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation>%1 debe ser mayor que 0 y, si es una tasa, no superar 1/2.</translation>
-    </message>
-    <message>
-        <source>Change the length</source>
-        <translation>Cambiar la longitud</translation>
-    </message>
-    <message>
-        <source>Choose a chart</source>
-        <translation>Elegir un gráfico</translation>
-    </message>
-    <message>
-        <source>Change the comparison</source>
-        <translation>Cambiar la comparación</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>Cambiar el zoom del gráfico</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>Ocultar o mostrar una curva</translation>
-    </message>
-    <message>
-        <source>Change the error rate</source>
-        <translation>Cambiar la tasa de error</translation>
-    </message>
-    <message>
-        <source>Change the seed</source>
-        <translation>Cambiar la semilla</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>Se detectan todos los errores dobles.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), lo que exige una longitud de datos mayor que %2.</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>Algunos errores dobles no se detectan.</translation>
-    </message>
-    <message>
-        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation>Dos errores separados por un periodo (%1) forman un múltiplo de G(x) y caben en esta palabra.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>La distancia de Hamming es al menos %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de %n bit; no se han examinado todos los de mayor peso.</numerusform>
-            <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de hasta %n bits; no se han examinado todos los de mayor peso.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>La distancia de Hamming es %1.</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>Un solo bit erróneo puede convertir una palabra código en otra.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Es el mínimo de bits en que difieren dos palabras código, así que se detecta todo error de %n bit.</numerusform>
-            <numerusform>Es el mínimo de bits en que difieren dos palabras código, así que se detecta todo error de hasta %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is irreducible.</source>
-        <translation>Es irreducible.</translation>
-    </message>
-    <message>
-        <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation>Como un número primo, no se descompone en factores menores.</translation>
-    </message>
-    <message>
-        <source>It is reducible.</source>
-        <translation>Es reducible.</translation>
-    </message>
-    <message>
-        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation>Se descompone en factores de menor grado, como %1; un polinomio irreducible no los tiene.</translation>
-    </message>
-    <message>
-        <source>It has no period.</source>
-        <translation>No tiene periodo.</translation>
-    </message>
-    <message>
-        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation>Sin término independiente no divide a ningún xⁿ + 1, y solo ofrece las garantías de %1.</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>Su periodo es mayor que %1.</translation>
-    </message>
-    <message>
-        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation>El periodo es el menor n tal que G(x) divide a xⁿ + 1. La búsqueda no pasa de ese límite.</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>Su periodo es %1.</translation>
-    </message>
-    <message>
-        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation>Divide a xⁿ + 1 por primera vez con n = %1, así que dos errores a esa distancia no se detectan.</translation>
-    </message>
-    <message>
-        <source>It is primitive.</source>
-        <translation>Es primitivo.</translation>
-    </message>
-    <message>
-        <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation>Su periodo es %1, el máximo posible para el grado %2.</translation>
-    </message>
-    <message>
-        <source>It is not primitive.</source>
-        <translation>No es primitivo.</translation>
-    </message>
-    <message>
-        <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation>Para grados mayores que 64 no se calcula si es primitivo.</translation>
-    </message>
-    <message>
-        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation>Un polinomio primitivo de grado %2 tiene el máximo periodo posible, %1.</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>Se detectan todos los errores simples.</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) tiene más de un término, así que no divide a ninguna potencia de x.</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>Algunos errores simples no se detectan.</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) es una potencia de x y divide a todas las potencias superiores.</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>Se detecta todo número impar de errores.</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 divide a G(x), así que todos sus múltiplos tienen un número par de términos.</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>Un número impar de errores no siempre se detecta.</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 no divide a G(x), que tiene un número impar de términos.</translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>Ningún múltiplo de G(x) es tan corto; la ráfaga igual a G(x) tiene un bit más y no se detecta.</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>Hay ráfagas no detectables de toda longitud.</translation>
-    </message>
-    <message numerus="yes">
-        <source>What is caught and missed in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>Qué se detecta y qué no en un mensaje de %n bit</numerusform>
-            <numerusform>Qué se detecta y qué no en un mensaje de %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 admite dos números de 0 a %2, y el segundo debe superar al primero en al menos 1.</translation>
-    </message>
-    <message>
-        <source>Data length</source>
-        <translation>Longitud de datos</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>Según el mensaje</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>Buscar el mejor…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Comparar</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Semilla</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>Otro generador…</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>polinomio %1</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>Un generador o el nombre de un CRC estándar:</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analizar</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Garantías</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Reiniciar</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
-    </message>
-    <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>Haz clic en una línea del gráfico para ver un error que no se detecta.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bit.</numerusform>
-            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>El mejor generador para esta longitud</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>Bits de comprobación</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>Para %n bit de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
-            <numerusform>Para %n bits de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>Mostrar %1</translation>
-    </message>
-    <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>Ocultar %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bit</numerusform>
-            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>Ejemplo</translation>
-    </message>
-    <message>
-        <source>Show an error that is missed</source>
-        <translation>Mostrar un error que no se detecta</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Guía</translation>
-    </message>
-    <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>En bits o en bytes, como 12000 o 1500 B</translation>
-    </message>
-    <message>
-        <source>The range of the chart</source>
-        <translation>Rango del gráfico</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>Desde</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>Hasta</translation>
-    </message>
-    <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1, desde</translation>
-    </message>
-    <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1, hasta</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1 % mayor.</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>Este eje debe estar entre 0 y 1000, y su final debe superar al inicio al menos en 1.</translation>
-    </message>
-    <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>Escribe un número, como %1 o 1e-4.</translation>
-    </message>
-    <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>Mayús y las flechas mueven el gráfico.</translation>
-    </message>
-    <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>← y → leen los valores; + y − cambian el zoom.</translation>
-    </message>
-    <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>Para moverlo, arrastra con Mayús.</translation>
-    </message>
-    <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Amplía con la rueda o un recuadro. Pulsa un nombre para ocultarlo.</translation>
-    </message>
-    <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
-    </message>
-    <message>
-        <source>Reset zoom</source>
-        <translation>Quitar el zoom</translation>
-    </message>
-    <message>
-        <source>Range…</source>
-        <translation>Rango…</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Reducir</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Ampliar</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Programa</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Tabla de consulta</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>Esta iteración</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>Los ocho ciclos que ahorra esta consulta</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>La división de esta entrada</translation>
-    </message>
-    <message>
-        <source>the circuit’s gates</source>
-        <translation>puertas del circuito</translation>
-    </message>
-    <message>
-        <source>%1, mirrored</source>
-        <translation>%1, reflejado</translation>
-    </message>
-    <message>
-        <source>its register</source>
-        <translation>su registro</translation>
-    </message>
-    <message>
-        <source>Wrong direction</source>
-        <translation>Sentido equivocado</translation>
-    </message>
-    <message>
-        <source>The polynomial is the wrong way round</source>
-        <translation>El polinomio está al revés</translation>
-    </message>
-    <message>
-        <source>Missing mask</source>
-        <translation>Falta la máscara</translation>
-    </message>
-    <message>
-        <source>Sign extension</source>
-        <translation>Extensión de signo</translation>
-    </message>
-    <message>
-        <source>Wrong number of shifts</source>
-        <translation>Número de desplazamientos equivocado</translation>
-    </message>
-    <message>
-        <source>The bit is tested after the shift</source>
-        <translation>El bit se evalúa tras desplazar</translation>
-    </message>
-    <message>
-        <source>The bytes are swapped</source>
-        <translation>Los bytes están intercambiados</translation>
-    </message>
-    <message>
-        <source>Wrong initial value</source>
-        <translation>Valor inicial equivocado</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
-        <translation>Tu programa toma cada byte desde el bit más significativo, y este CRC, desde el menos significativo. Desplaza a la derecha, con el polinomio %1.</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
-        <translation>Tu programa toma cada byte desde el bit menos significativo, y este CRC, desde el más significativo. Desplaza a la izquierda, con el polinomio %1.</translation>
-    </message>
-    <message>
-        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
-        <translation>Un registro que se desplaza a la derecha necesita el polinomio reflejado: %1, no %2.</translation>
-    </message>
-    <message>
-        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
-        <translation>Un registro que se desplaza a la izquierda necesita el polinomio sin reflejar: %1, no %2.</translation>
-    </message>
-    <message>
-        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
-        <translation>Los bits que han salido del registro siguen en tu variable. Tras cada desplazamiento a la izquierda, haz un AND con %1.</translation>
-    </message>
-    <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes. Java no los tiene: guarda el registro en un int o un long, desplázalo con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
-        <translation>
-            <numerusform>Tu bucle desplaza %n vez por byte, y un byte tiene ocho bits.</numerusform>
-            <numerusform>Tu bucle desplaza %n veces por byte, y un byte tiene ocho bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>La realimentación es el bit que sale del registro, así que evalúalo antes de desplazar.</translation>
-    </message>
-    <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>Ese puede ser el orden de transmisión, pero como número el CRC empieza por su byte alto.</translation>
-    </message>
-    <message>
-        <source>Your register starts at %1 instead of %2.</source>
-        <translation>Tu registro empieza en %1 en vez de en %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
-        <translation>
-            <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
-            <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>Tu CRC es %1, y debería ser %2.</translation>
-    </message>
-    <message>
-        <source>After bit %1 your register is %2, and it should be %3.</source>
-        <translation>Tras el bit %1 tu registro es %2, y debería ser %3.</translation>
-    </message>
-    <message>
-        <source>Your entry %1 is %2, and it should be %3.</source>
-        <translation>Tu entrada %1 es %2, y debería ser %3.</translation>
-    </message>
-    <message>
-        <source>Your first value is %1, and the register starts at %2.</source>
-        <translation>Tu primer valor es %1, y el registro empieza en %2.</translation>
-    </message>
-    <message>
-        <source>After byte %1 your register is %2, and it should be %3.</source>
-        <translation>Tras el byte %1 tu registro es %2, y debería ser %3.</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
-        <translation>Es la tabla del polinomio de %1 bits %2, reflejado como %3, para un registro que se desplaza a la derecha.</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
-        <translation>Es la tabla del polinomio de %1 bits %2, para un registro que se desplaza a la izquierda.</translation>
-    </message>
-    <message>
-        <source>These entries do not settle the width: a register of another size gives them too.</source>
-        <translation>Estas entradas no determinan el ancho: un registro de otro tamaño da las mismas.</translation>
-    </message>
-    <message>
-        <source>Standard CRCs with this table: %1</source>
-        <translation>CRC estándar con esta tabla: %1</translation>
-    </message>
-    <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
-        <translation>Haces la XOR de cada byte con el registro antes de sus ocho desplazamientos, así que tus valores solo coinciden con los del circuito al final de cada byte.</translation>
-    </message>
-    <message>
-        <source>Your program follows the divider, which needs zeros after the message.</source>
-        <translation>Tu programa sigue al circuito divisor, que necesita ceros tras el mensaje.</translation>
-    </message>
-    <message>
-        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
-        <translation>Reflejas cada byte y desplazas a la izquierda, así que tus valores son el reflejo de los habituales.</translation>
-    </message>
-    <message>
-        <source>Each value already has the final XOR.</source>
-        <translation>Cada valor ya lleva la XOR final.</translation>
-    </message>
-    <message>
-        <source>A table</source>
-        <translation>Una tabla</translation>
-    </message>
-    <message>
-        <source>The finished CRC</source>
-        <translation>El CRC final</translation>
-    </message>
-    <message>
-        <source>The register after each byte</source>
-        <translation>El registro tras cada byte</translation>
-    </message>
-    <message>
-        <source>The register after each bit</source>
-        <translation>El registro tras cada bit</translation>
-    </message>
-    <message>
-        <source>in binary</source>
-        <translation>en binario</translation>
-    </message>
-    <message>
-        <source>in decimal</source>
-        <translation>en decimal</translation>
-    </message>
-    <message>
-        <source>in hex</source>
-        <translation>en hexadecimal</translation>
-    </message>
-    <message>
-        <source>without the first number of each line</source>
-        <translation>sin el primer número de cada línea</translation>
-    </message>
-    <message>
-        <source>the last number of each line</source>
-        <translation>el último número de cada línea</translation>
-    </message>
-    <message>
-        <source>the first number of each line</source>
-        <translation>el primer número de cada línea</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n value(s)</source>
-        <translation>
-            <numerusform>%n valor</numerusform>
-            <numerusform>%n valores</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>Leído como: %1</translation>
-    </message>
-    <message>
-        <source>The CRC is right</source>
-        <translation>El CRC es correcto</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>Correcto hasta aquí</translation>
-    </message>
-    <message>
-        <source>All the values are right</source>
-        <translation>Todos los valores son correctos</translation>
-    </message>
-    <message>
-        <source>The table of another CRC</source>
-        <translation>La tabla de otro CRC</translation>
-    </message>
-    <message>
-        <source>This differs from what it should be</source>
-        <translation>No coincide con lo esperado</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are %n more value(s) to come.</source>
-        <translation>
-            <numerusform>Queda %n valor más.</numerusform>
-            <numerusform>Quedan %n valores más.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>Para ver dónde falla, imprime el registro tras cada byte y pega esos valores.</translation>
-    </message>
-    <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>Ninguno de los fallos habituales da estos valores. Comprueba que tu programa tiene el mismo generador y el mismo mensaje, y ejecútalo paso a paso hasta aquí.</translation>
-    </message>
-    <message>
-        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
-        <translation>Cada entrada es el resto de un byte. Haz clic en cualquiera para ver su división.</translation>
-    </message>
-    <message>
-        <source>One look-up in the table does the work of eight clocks.</source>
-        <translation>Una consulta a la tabla hace el trabajo de ocho ciclos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
-        <translation>
-            <numerusform>El registro se guarda desplazado %n bit a la izquierda, para que su parte alta sea un byte completo.</numerusform>
-            <numerusform>El registro se guarda desplazado %n bits a la izquierda, para que su parte alta sea un byte completo.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
-        <translation>El bucle hace lo mismo que el circuito: cada iteración es un ciclo, y reg es el registro.</translation>
-    </message>
-    <message>
-        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
-        <translation>Cada byte entra desde su bit menos significativo, así que el registro se guarda reflejado: se desplaza a la derecha, y el polinomio %1 pasa a ser %2.</translation>
-    </message>
-    <message>
-        <source>Clock %1 takes the next bit of the message: %2.</source>
-        <translation>El ciclo %1 toma el siguiente bit del mensaje: %2.</translation>
-    </message>
-    <message>
-        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
-        <translation>El bit que va a salir del registro es %1. Su XOR con el %2 del mensaje da la realimentación: %3.</translation>
-    </message>
-    <message>
-        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
-        <translation>La realimentación es 1: el registro se desplaza y se hace la XOR con el polinomio, como en las puertas. Queda en %1.</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
-        <translation>La realimentación es 0, así que el registro solo se desplaza. Queda en %1.</translation>
-    </message>
-    <message>
-        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
-        <translation>La entrada %1 reúne todas las restas de los ocho ciclos siguientes, así que una sola XOR las hace a la vez.</translation>
-    </message>
-    <message>
-        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>La XOR del byte bajo del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
-    </message>
-    <message>
-        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>La XOR del byte alto del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>El byte %1 entra desde su bit menos significativo, como %2. Añade %n cero y divide.</numerusform>
-            <numerusform>El byte %1 entra desde su bit menos significativo, como %2. Añade %n ceros y divide.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>El byte %1 es %2. Añade %n cero y divide.</numerusform>
-            <numerusform>El byte %1 es %2. Añade %n ceros y divide.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
-        <translation>El primer bit es 1, así que se resta el generador: el programa desplaza y hace la XOR con el polinomio.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
-        <translation>El primer bit es 0, así que no se resta nada: el programa solo desplaza.</translation>
-    </message>
-    <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>Reflejado, el byte %1 es %2, y su resto es %3. Reflejado de nuevo, da la entrada: %4.</translation>
-    </message>
-    <message>
-        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>Desplazado como el registro, el resto es %1, y esa es la entrada %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>El resto es %1, y esa es la entrada %2.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1.</source>
-        <translation>El registro empieza en %1.</translation>
-    </message>
-    <message>
-        <source>The message has run out, and the register is the CRC: %1.</source>
-        <translation>El mensaje se ha acabado, y el registro es el CRC: %1.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
-        <translation>El registro termina en %1, y la última función lo convierte en el CRC: %2.</translation>
-    </message>
-    <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>Se envía con el byte bajo primero: %1.</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>Entrada %1</translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>Ciclo %1 de %2</translation>
-    </message>
-    <message>
-        <source>Byte %1 of %2</source>
-        <translation>Byte %1 de %2</translation>
-    </message>
-    <message>
-        <source>Choose a method</source>
-        <translation>Elegir un método</translation>
-    </message>
-    <message>
-        <source>Choose a programming language</source>
-        <translation>Elegir un lenguaje de programación</translation>
-    </message>
-    <message>
-        <source>One clock of the circuit for each bit of the data.</source>
-        <translation>Un ciclo del circuito por cada bit de los datos.</translation>
-    </message>
-    <message>
-        <source>One clock for each element of the data, which is 0 or 1.</source>
-        <translation>Un ciclo por cada elemento de los datos, que es 0 o 1.</translation>
-    </message>
-    <message>
-        <source>Two look-ups for each byte, of four clocks each.</source>
-        <translation>Dos consultas por byte, de cuatro ciclos cada una.</translation>
-    </message>
-    <message>
-        <source>One look-up does the eight clocks of a byte.</source>
-        <translation>Una consulta hace los ocho ciclos de un byte.</translation>
-    </message>
-    <message>
-        <source>Eight bytes at once, and then the rest one by one.</source>
-        <translation>Ocho bytes a la vez, y luego los demás uno a uno.</translation>
-    </message>
-    <message>
-        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
-        <translation>La tabla s tiene el resto de cada byte seguido de s bytes más de ceros.</translation>
-    </message>
-    <message>
-        <source>The remainder of each group of four bits.</source>
-        <translation>El resto de cada grupo de cuatro bits.</translation>
-    </message>
-    <message>
-        <source>The entry of every byte.</source>
-        <translation>La entrada de cada byte.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>En una trama, este CRC suele ir tras los datos con el byte bajo primero.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>En una trama, este CRC suele ir tras los datos con el byte alto primero.</translation>
-    </message>
-    <message>
-        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
-        <translation>Con datos por partes, llama una vez a %1, a %2 con cada parte y, al final, a %3.</translation>
-    </message>
-    <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>Lo que queda del byte i tras ocho ciclos: su resto.</translation>
-    </message>
-    <message>
-        <source>The register before any data.</source>
-        <translation>El registro antes de los datos.</translation>
-    </message>
-    <message>
-        <source>From the register to the CRC.</source>
-        <translation>Del registro al CRC.</translation>
-    </message>
-    <message>
-        <source>The CRC of a whole message.</source>
-        <translation>El CRC de un mensaje completo.</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>Muestra el CRC de los bytes de la entrada estándar, tal cual. Ejecútalo con «&lt; archivo», o esperará al teclado.</translation>
-    </message>
-    <message>
-        <source>Bit by bit</source>
-        <translation>Bit a bit</translation>
-    </message>
-    <message>
-        <source>A table of 16 entries</source>
-        <translation>Tabla de 16 entradas</translation>
-    </message>
-    <message>
-        <source>A table of 256 entries</source>
-        <translation>Tabla de 256 entradas</translation>
-    </message>
-    <message>
-        <source>Slicing-by-8</source>
-        <translation>Slicing-by-8</translation>
-    </message>
-    <message>
-        <source>Bit by bit, from a list of bits</source>
-        <translation>Bit a bit, de una lista de bits</translation>
-    </message>
-    <message>
-        <source>Build the table</source>
-        <translation>Construir la tabla</translation>
-    </message>
-    <message>
-        <source>A byte at a time</source>
-        <translation>Byte a byte</translation>
-    </message>
-    <message numerus="yes">
-        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
-        <translation>
-            <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bit.</numerusform>
-            <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bits.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
-        <translation>
-            <numerusform>Una consulta equivale a ocho ciclos exactos, así que la tabla necesita bytes completos. Este mensaje tiene %n bit.</numerusform>
-            <numerusform>Una consulta equivale a ocho ciclos exactos, así que la tabla necesita bytes completos. Este mensaje tiene %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>Comprobar mis valores</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>Lo que mejor encaje</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>Mis valores son</translation>
-    </message>
-    <message>
-        <source>Read them as</source>
-        <translation>Leerlos como</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Mostrar ese paso</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>Pega lo que da tu programa</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>Puede ser su tabla, o su registro tras cada bit o byte del mensaje de arriba, en hexadecimal, decimal o binario. No hace falta retocar la salida del programa.</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>Sin veredicto</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>Guardar código…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>Copiar el programa</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>Vista de Código</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>Comprobar mis valores…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>Lenguaje de programación</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <comment>the page with a program’s source</comment>
-        <translation>Código</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>Recorrerlo bit a bit</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>Usar el texto %1</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>haz clic en una línea para llegar a ella</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>haz clic en una entrada para ver su división</translation>
-    </message>
-    <message>
-        <source>step back to see it worked out</source>
-        <translation>retrocede para ver cómo se hace</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg es este registro, reflejado</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Elige un botón bajo el campo y las figuras se actualizarán.</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>Las próximas iteraciones no pasan por esta línea.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copiar</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>Guardar código</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Vista previa</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Guardar…</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>Con programa principal</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>Muestra el CRC de la entrada estándar.</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Con banco de pruebas</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Formato</translation>
-    </message>
+</context>
+<context>
+    <name>CorrectTr</name>
     <message>
-        <source>Method</source>
-        <translation>Método</translation>
+        <source>message</source>
+        <translation>mensaje</translation>
     </message>
     <message>
-        <source>Bits each clock</source>
-        <translation>Bits por ciclo</translation>
+        <source>codeword</source>
+        <translation>palabra código</translation>
     </message>
     <message>
-        <source>Saved “%1”.</source>
-        <translation>Se ha guardado «%1».</translation>
+        <source>weight</source>
+        <extracomment>Column heading: the number of 1s in a codeword</extracomment>
+        <translation>peso</translation>
     </message>
     <message>
         <source>✓ a codeword: the remainder is zero</source>
@@ -2040,22 +2216,27 @@
     </message>
     <message>
         <source>✗ no codeword: the remainder is %1</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>✗ no es palabra código: el resto es %1</translation>
     </message>
     <message>
         <source>constant</source>
+        <extracomment>Noun. Column heading: the encoder&apos;s constant for one data bit</extracomment>
         <translation>constante</translation>
     </message>
     <message>
         <source>previous, shifted right</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>anterior, desplazada a la derecha</translation>
     </message>
     <message>
         <source>previous, shifted left</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>anterior, desplazada a la izquierda</translation>
     </message>
     <message>
         <source>subtract</source>
+        <extracomment>Column heading: what is subtracted (the generator, or nothing)</extracomment>
         <translation>se resta</translation>
     </message>
     <message>
@@ -2067,12 +2248,23 @@
         <translation>Hex</translation>
     </message>
     <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>Recibida</translation>
+    </message>
+    <message>
         <source>Selectors</source>
+        <extracomment>Row label: gates that pass a constant when their input bit is 1</extracomment>
         <translation>Selectores</translation>
     </message>
     <message>
         <source>Wide XOR</source>
+        <extracomment>Row label: an XOR gate with many inputs</extracomment>
         <translation>XOR múltiple</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Síndrome</translation>
     </message>
     <message>
         <source>Comparators</source>
@@ -2080,10 +2272,17 @@
     </message>
     <message>
         <source>Correcting XOR</source>
+        <extracomment>Row label: the XOR gates that flip the wrong bit back</extracomment>
         <translation>XOR correctora</translation>
     </message>
     <message>
+        <source>Corrected</source>
+        <extracomment>Row label: the corrected word</extracomment>
+        <translation>Corregida</translation>
+    </message>
+    <message>
         <source>%1 from the data, %2 as received</source>
+        <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>calculados: %1; recibidos: %2</translation>
     </message>
     <message>
@@ -2104,11 +2303,21 @@
     </message>
     <message>
         <source>Uncorrectable</source>
+        <extracomment>Label of a lamp: the error cannot be corrected</extracomment>
         <translation>No corregible</translation>
     </message>
     <message>
         <source>Data</source>
+        <extracomment>Row label: the data bits</extracomment>
         <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Palabra código</translation>
     </message>
     <message>
         <source>Choose some of the factors, but not all.</source>
@@ -2179,31 +2388,13 @@
         <translation>Generadores</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>Activar o desactivar el bit de paridad</translation>
-    </message>
-    <message>
         <source>%1 must be at least %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number</extracomment>
         <translation>%1 debe ser al menos %2.</translation>
     </message>
     <message>
-        <source>Combine factors</source>
-        <translation>Combinar factores</translation>
-    </message>
-    <message>
-        <source>Change the text</source>
-        <translation>Cambiar el texto</translation>
-    </message>
-    <message>
-        <source>Change the encoding</source>
-        <translation>Cambiar la codificación</translation>
-    </message>
-    <message>
-        <source>Change the noise</source>
-        <translation>Cambiar el ruido</translation>
-    </message>
-    <message>
         <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>%1 es el bit %2 desde la izquierda y el %3 desde la derecha.</translation>
     </message>
     <message>
@@ -2212,6 +2403,7 @@
     </message>
     <message>
         <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <extracomment>%1 and %2 are names of bits, such as D3</extracomment>
         <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no puede distinguirlos.</translation>
     </message>
     <message>
@@ -2224,6 +2416,7 @@
     </message>
     <message>
         <source>Miscorrected</source>
+        <extracomment>Verdict on a received word: the decoder flipped the wrong bit</extracomment>
         <translation>Mal corregida</translation>
     </message>
     <message>
@@ -2232,6 +2425,7 @@
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <extracomment>%2 is a bit&apos;s name, such as D3</extracomment>
         <translation>El síndrome %1 solo corresponde a %2, así que ese bit se vuelve a invertir.</translation>
     </message>
     <message>
@@ -2240,6 +2434,7 @@
     </message>
     <message>
         <source>From the left, they are bits %1 and %2.</source>
+        <extracomment>&quot;they&quot; are two bits that share a syndrome</extracomment>
         <translation>Desde la izquierda, son los bits %1 y %2.</translation>
     </message>
     <message>
@@ -2256,6 +2451,7 @@
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>
             <numerusform>%n error da el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
             <numerusform>Los %n errores dan el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
@@ -2279,18 +2475,22 @@
     </message>
     <message>
         <source>clean: %1</source>
+        <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>intactas: %1</translation>
     </message>
     <message>
         <source>corrected: %1</source>
+        <extracomment>%1 counts the words that the decoder corrected</extracomment>
         <translation>corregidas: %1</translation>
     </message>
     <message>
         <source>flagged: %1</source>
+        <extracomment>%1 counts the words with an error that was detected but not corrected</extracomment>
         <translation>detectadas: %1</translation>
     </message>
     <message>
         <source>wrong: %1</source>
+        <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>erróneas: %1</translation>
     </message>
     <message>
@@ -2299,14 +2499,17 @@
     </message>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
+        <extracomment>R1 is the name of a constant, %1 its value</extracomment>
         <translation>R1 es el generador sin su término más alto: %1.</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>Al desplazar %1 una posición sale un 1, así que se resta el generador: %2 vale %3.</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>Al desplazar %1 una posición sale un 0, así que no se resta nada: %2 vale %3.</translation>
     </message>
     <message>
@@ -2319,6 +2522,7 @@
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>Una XOR múltiple suma las constantes seleccionadas y da %1, el resto de la división.</translation>
     </message>
     <message>
@@ -2347,6 +2551,7 @@
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>Cada comparador coteja el síndrome con su constante; coincide la constante de %1.</translation>
     </message>
     <message>
@@ -2415,26 +2620,32 @@
     </message>
     <message>
         <source>Generator matrix %1</source>
+        <extracomment>%1 is a formula, such as G = [I P]</extracomment>
         <translation>Matriz generadora %1</translation>
     </message>
     <message>
         <source>Check matrix %1</source>
+        <extracomment>A noun: the parity-check matrix. %1 is a formula, such as H = [Pᵀ I]</extracomment>
         <translation>Matriz de comprobación %1</translation>
     </message>
     <message>
         <source>A cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código cíclico %1</translation>
     </message>
     <message>
         <source>A shortened cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código cíclico acortado %1</translation>
     </message>
     <message>
         <source>A %1 code that is not cyclic</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código %1 que no es cíclico</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) divide a %1, así que toda rotación de una palabra código es una palabra código.</translation>
     </message>
     <message>
@@ -2443,6 +2654,7 @@
     </message>
     <message>
         <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) no divide a %1. Como casi todo CRC, el código resulta de acortar uno cíclico mucho más largo.</translation>
     </message>
     <message>
@@ -2455,10 +2667,12 @@
     </message>
     <message>
         <source>There is no h(x), as G(x) does not divide %1.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>No existe h(x), porque G(x) no divide a %1.</translation>
     </message>
     <message>
         <source>Check polynomial %1</source>
+        <extracomment>A noun: the parity-check polynomial. %1 is the formula h(x) = …</extracomment>
         <translation>Polinomio de comprobación %1</translation>
     </message>
     <message>
@@ -2479,6 +2693,7 @@
     </message>
     <message>
         <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <extracomment>%2 is a list of row numbers</extracomment>
         <translation>Suma las filas %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
     </message>
     <message>
@@ -2494,6 +2709,7 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>Rotada %n posición, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
             <numerusform>Rotada %n posiciones, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
@@ -2501,6 +2717,7 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>Rotada %n posición, es %1: la palabra código del mensaje %2.</numerusform>
             <numerusform>Rotada %n posiciones, es %1: la palabra código del mensaje %2.</numerusform>
@@ -2515,30 +2732,37 @@
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <extracomment>%2 and %3 are numbers of codewords</extracomment>
         <translation>El menor peso no nulo (★) es %1: la distancia mínima del código. Palabras código con ese peso: %2 de %3.</translation>
     </message>
     <message>
         <source>Generators for this length: %1</source>
+        <extracomment>%1 is how many generators there are</extracomment>
         <translation>Generadores para esta longitud: %1</translation>
     </message>
     <message>
         <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <extracomment>%1 is how many generators there are, %2 how many are listed</extracomment>
         <translation>Generadores para esta longitud: %1. La lista se limita a los %2 menores.</translation>
     </message>
     <message>
         <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <extracomment>%2 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>El generador de un código cíclico de longitud %1 es el producto de algunos factores de %2, pero no de todos.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Estos factores generan un código cíclico %1, pero las demás páginas admiten como máximo el grado %2.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Estos factores generan un código cíclico %1, y los demás forman su h(x).</translation>
     </message>
     <message>
         <source>Part of Correct</source>
+        <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>Vista de Corregir</translation>
     </message>
     <message>
@@ -2551,6 +2775,7 @@
     </message>
     <message>
         <source>Clear</source>
+        <extracomment>Verb, button: removes the flipped bits</extracomment>
         <translation>Borrar</translation>
     </message>
     <message>
@@ -2563,7 +2788,12 @@
     </message>
     <message>
         <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <extracomment>%1 is the polynomial x^n + 1</extracomment>
         <translation>Un generador da un código cíclico de esta longitud si y solo si divide a %1.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Sin veredicto</translation>
     </message>
     <message>
         <source>A field above needs correcting.</source>
@@ -2575,10 +2805,12 @@
     </message>
     <message>
         <source>A (%1, %2) code</source>
+        <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>Un código (%1, %2)</translation>
     </message>
     <message>
         <source>Correct</source>
+        <extracomment>Verb (to correct errors): the name of a page, on its tab</extracomment>
         <translation>Corregir</translation>
     </message>
     <message>
@@ -2591,6 +2823,7 @@
     </message>
     <message>
         <source>Rotation %1 of %2</source>
+        <extracomment>A rotation is a cyclic shift of the codeword</extracomment>
         <translation>Rotación %1 de %2</translation>
     </message>
     <message>
@@ -2602,15 +2835,25 @@
         <translation>Etapa %1 de %2</translation>
     </message>
     <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
         <source>Text</source>
         <translation>Texto</translation>
     </message>
     <message>
         <source>Received word: %1</source>
+        <extracomment>%1 is the received word, or an error message about it</extracomment>
         <translation>Palabra recibida: %1</translation>
     </message>
     <message>
         <source>Message: %1</source>
+        <extracomment>%1 is the message, or an error message about it</extracomment>
         <translation>Mensaje: %1</translation>
     </message>
     <message>
@@ -2623,6 +2866,7 @@
     </message>
     <message>
         <source>From %1 to %2</source>
+        <extracomment>Tooltip: %1 and %2 are the smallest and largest numbers allowed</extracomment>
         <translation>De %1 a %2</translation>
     </message>
     <message>
@@ -2639,14 +2883,17 @@
     </message>
     <message>
         <source>One bit a word</source>
+        <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>Un bit por palabra</translation>
     </message>
     <message>
         <source>Two bits a word</source>
+        <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>Dos bits por palabra</translation>
     </message>
     <message>
         <source>Random, %1% of bits</source>
+        <extracomment>Kind of noise; %1 is the percentage of bits that are flipped</extracomment>
         <translation>Al azar, %1 % de los bits</translation>
     </message>
     <message>
@@ -2662,6 +2909,7 @@
     </message>
     <message numerus="yes">
         <source>%n data bit(s) each</source>
+        <extracomment>&quot;Each&quot; refers to the words of the transmission</extracomment>
         <translation>
             <numerusform>%n bit de datos cada una</numerusform>
             <numerusform>%n bits de datos cada una</numerusform>
@@ -2669,10 +2917,268 @@
     </message>
     <message>
         <source>seed %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>semilla %1</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>A first division</source>
+        <translation>Una primera división</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Dos bits de comprobación</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>Un resto que acaba en cero</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>Varios ceros seguidos en el cociente</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>Un circuito con una sola puerta</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>Un mensaje con ceros a la izquierda</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>Un carácter chino en GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>Un mensaje más corto que el generador</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bits y el polinomio CRC-32</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>Una palabra intacta</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>Una palabra intacta con dos bits de comprobación</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>Una palabra intacta que acaba en cero</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>El último bit invertido</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Un error que pasa inadvertido</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>Polinomio CRC-32, palabra intacta</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>Polinomio CRC-32, último bit invertido</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>El codificador de 16 bits</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>Un error corregido</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>Dos errores mal corregidos</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Dos errores detectados por paridad</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Texto chino en un canal con ruido</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>Las matrices del código (7, 4)</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>Todas las palabras de un código (15, 7)</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Todos los generadores de longitud 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Codificación por multiplicación</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>Registro en evolución libre</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Primero los bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Dos generadores de grado 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 en una trama Ethernet completa</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Recuento de errores no detectados</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>Una captura con tramas dañadas</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>El CRC desconocido de un sensor</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>De la división simple al CRC de Ethernet</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>Una trama Ethernet</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destino</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>origen</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>tipo</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>cabecera IP</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>cabecera UDP</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>datos</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Una petición Modbus RTU</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>dirección</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>función</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>primer registro</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>Un token USB</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>endpoint</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>Una trama CAN</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>inicio</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identificador</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>indicadores</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>longitud</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>Una dirección 1-Wire</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>familia</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>número de serie</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>Un bloque PNG</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>ancho</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>alto</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>formato</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Ceros iniciales detectados por el valor inicial</translation>
+    </message>
+</context>
+<context>
+    <name>InspectTr</name>
+    <message>
+        <source>Stored</source>
+        <extracomment>Row label: the CRC stored in the file</extracomment>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <extracomment>Row label: the CRC computed from the data</extracomment>
+        <translation>Calculado</translation>
     </message>
     <message>
         <source>Difference</source>
+        <extracomment>Row label: the stored CRC XOR the computed CRC</extracomment>
         <translation>Diferencia</translation>
     </message>
     <message>
@@ -2685,6 +3191,7 @@
     </message>
     <message>
         <source>Byte %1</source>
+        <extracomment>%1 is the byte&apos;s offset</extracomment>
         <translation>Byte %1</translation>
     </message>
     <message>
@@ -2698,10 +3205,6 @@
     <message>
         <source>The original is never written. Give the copy another name.</source>
         <translation>El original nunca se sobrescribe. Dale otro nombre a la copia.</translation>
-    </message>
-    <message>
-        <source>Choose what to inspect</source>
-        <translation>Elegir qué inspeccionar</translation>
     </message>
     <message>
         <source>A file or capture</source>
@@ -2753,6 +3256,7 @@
     </message>
     <message>
         <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <extracomment>A &quot;member&quot; is one compressed part of a gzip file</extracomment>
         <translation>La lectura se detuvo en el miembro que empieza en el byte %1, cuyos datos no se pueden descomprimir.</translation>
     </message>
     <message>
@@ -2769,6 +3273,7 @@
     </message>
     <message>
         <source>The archive unpacks to more than the limit of %1.</source>
+        <extracomment>%1 is a size with its unit, such as 4 GiB</extracomment>
         <translation>Descomprimido, el archivo supera el límite de %1.</translation>
     </message>
     <message>
@@ -2777,7 +3282,12 @@
     </message>
     <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>Al invertir el bit %1 del byte %2, el CRC es correcto: %3 pasa a ser %4.</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -2789,14 +3299,17 @@
     </message>
     <message>
         <source>Chunk %1</source>
+        <extracomment>A chunk of a PNG file; %1 is its number</extracomment>
         <translation>Bloque %1</translation>
     </message>
     <message>
         <source>File %1</source>
+        <extracomment>A file in an archive; %1 is its number</extracomment>
         <translation>Archivo %1</translation>
     </message>
     <message>
         <source>good</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is right</extracomment>
         <translation>correcto</translation>
     </message>
     <message>
@@ -2805,10 +3318,12 @@
     </message>
     <message>
         <source>bad</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is wrong</extracomment>
         <translation>erróneo</translation>
     </message>
     <message>
         <source>cut short</source>
+        <extracomment>Status of a frame of which only the start was captured</extracomment>
         <translation>truncada</translation>
     </message>
     <message>
@@ -2817,18 +3332,22 @@
     </message>
     <message>
         <source>not checked</source>
+        <extracomment>Status of a frame, chunk or file</extracomment>
         <translation>sin comprobar</translation>
     </message>
     <message>
         <source>destination</source>
+        <extracomment>Field of a frame: the destination address</extracomment>
         <translation>destino</translation>
     </message>
     <message>
         <source>source</source>
+        <extracomment>Field of a frame: the source address</extracomment>
         <translation>origen</translation>
     </message>
     <message>
         <source>type</source>
+        <extracomment>Noun: a field of an Ethernet frame or a PNG chunk</extracomment>
         <translation>tipo</translation>
     </message>
     <message>
@@ -2837,18 +3356,22 @@
     </message>
     <message>
         <source>control</source>
+        <extracomment>Field of a Wi-Fi frame: frame control</extracomment>
         <translation>control</translation>
     </message>
     <message>
         <source>duration</source>
+        <extracomment>Field of a Wi-Fi frame</extracomment>
         <translation>duración</translation>
     </message>
     <message>
         <source>address</source>
+        <extracomment>Noun: a field of a Wi-Fi frame</extracomment>
         <translation>dirección</translation>
     </message>
     <message>
         <source>sequence</source>
+        <extracomment>Field of a Wi-Fi frame: sequence control</extracomment>
         <translation>secuencia</translation>
     </message>
     <message>
@@ -2857,6 +3380,7 @@
     </message>
     <message>
         <source>padding</source>
+        <extracomment>Field of a frame: filler bytes</extracomment>
         <translation>relleno</translation>
     </message>
     <message>
@@ -2865,6 +3389,7 @@
     </message>
     <message>
         <source>name</source>
+        <extracomment>Field of an archive: a file&apos;s name</extracomment>
         <translation>nombre</translation>
     </message>
     <message>
@@ -2873,6 +3398,7 @@
     </message>
     <message>
         <source>packed data</source>
+        <extracomment>Field of an archive: the compressed data</extracomment>
         <translation>datos comprimidos</translation>
     </message>
     <message>
@@ -2902,6 +3428,7 @@
     </message>
     <message numerus="yes">
         <source>%n good</source>
+        <extracomment>Counts frames, chunks or files whose CRC is right</extracomment>
         <translation>
             <numerusform>%n sin errores</numerusform>
             <numerusform>%n sin errores</numerusform>
@@ -2909,6 +3436,7 @@
     </message>
     <message numerus="yes">
         <source>%n bad</source>
+        <extracomment>Counts frames, chunks or files whose CRC is wrong</extracomment>
         <translation>
             <numerusform>%n con errores</numerusform>
             <numerusform>%n con errores</numerusform>
@@ -2916,6 +3444,7 @@
     </message>
     <message numerus="yes">
         <source>%n with no CRC to check</source>
+        <extracomment>Counts frames, chunks or files</extracomment>
         <translation>
             <numerusform>%n sin CRC que comprobar</numerusform>
             <numerusform>%n sin CRC que comprobar</numerusform>
@@ -2927,6 +3456,7 @@
     </message>
     <message numerus="yes">
         <source>%1 over the %n byte(s) of the unpacked data</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>
             <numerusform>%1 de %n byte de datos descomprimidos</numerusform>
             <numerusform>%1 de %n bytes de datos descomprimidos</numerusform>
@@ -2934,15 +3464,21 @@
     </message>
     <message>
         <source>%1 over bytes %2 to %3</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>%1 de los bytes %2 a %3</translation>
     </message>
     <message>
         <source>Damaged: most likely one bit</source>
+        <extracomment>Verdict on a frame, chunk or file</extracomment>
         <translation>Error: probablemente de un solo bit</translation>
     </message>
     <message>
         <source>Damaged</source>
         <translation>Dañada</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>El CRC es correcto</translation>
     </message>
     <message>
         <source>No CRC to check</source>
@@ -2990,6 +3526,7 @@
     </message>
     <message>
         <source>The text was encoded as %1.</source>
+        <extracomment>%1 is a text encoding, such as UTF-16</extracomment>
         <translation>El texto se codificó en %1.</translation>
     </message>
     <message>
@@ -3028,6 +3565,7 @@
     </message>
     <message>
         <source>Its low byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>Su byte bajo va primero.</translation>
     </message>
     <message>
@@ -3068,6 +3606,7 @@
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <extracomment>%1 and %2 are polynomials in hex</extracomment>
         <translation>El bucle desplaza a la derecha, pero usa %1; en ese sentido se necesita el polinomio reflejado, %2.</translation>
     </message>
     <message>
@@ -3104,6 +3643,7 @@
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <extracomment>%2 is a list of bytes in hex</extracomment>
         <translation>Para estos datos, el CRC es el número %1, que se envía por la línea como %2.</translation>
     </message>
     <message numerus="yes">
@@ -3171,6 +3711,7 @@
     </message>
     <message>
         <source>XOR two frames of one length</source>
+        <extracomment>Heading of a step; XOR is a verb</extracomment>
         <translation>Haz la XOR de dos tramas de igual longitud</translation>
     </message>
     <message>
@@ -3191,6 +3732,7 @@
     </message>
     <message>
         <source>Find their greatest common divisor</source>
+        <extracomment>&quot;their&quot; refers to the polynomials of the previous steps</extracomment>
         <translation>Halla su máximo común divisor</translation>
     </message>
     <message>
@@ -3203,6 +3745,7 @@
     </message>
     <message>
         <source>gcd(%1)</source>
+        <extracomment>Greatest common divisor; %1 is a list of names, such as D₁, D₂</extracomment>
         <translation>mcd(%1)</translation>
     </message>
     <message>
@@ -3223,10 +3766,12 @@
     </message>
     <message>
         <source>factor</source>
+        <extracomment>Noun: labels a factor of a polynomial</extracomment>
         <translation>factor</translation>
     </message>
     <message>
         <source>Try it on every frame</source>
+        <extracomment>&quot;it&quot; is the CRC that was found</extracomment>
         <translation>Pruébalo con cada trama</translation>
     </message>
     <message>
@@ -3269,10 +3814,12 @@
     </message>
     <message>
         <source>Its high byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>Su byte alto va primero.</translation>
     </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>No cubre una cabecera de %n byte.</numerusform>
             <numerusform>No cubre una cabecera de %n bytes.</numerusform>
@@ -3284,6 +3831,7 @@
     </message>
     <message>
         <source>These frames do not fit, and are probably damaged: %1.</source>
+        <extracomment>%1 is a list of frame numbers</extracomment>
         <translation>Estas tramas no encajan, y probablemente están dañadas: %1.</translation>
     </message>
     <message>
@@ -3315,10 +3863,12 @@
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
         <translation>Después se hace la XOR con la constante %1.</translation>
     </message>
     <message>
         <source>The constant %1 is added to that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum of the bytes</extracomment>
         <translation>Después se suma la constante %1.</translation>
     </message>
     <message>
@@ -3338,6 +3888,10 @@
         <translation>Ver una captura de ejemplo</translation>
     </message>
     <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
         <source>Nothing with a CRC could be read from this file.</source>
         <translation>De este archivo no se ha podido leer nada que tenga CRC.</translation>
     </message>
@@ -3355,10 +3909,12 @@
     </message>
     <message>
         <source>%1-corrected</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-corregido</translation>
     </message>
     <message>
         <source>%1-damaged</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-dañado</translation>
     </message>
     <message>
@@ -3374,6 +3930,7 @@
     </message>
     <message>
         <source>Inspect</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Inspeccionar</translation>
     </message>
     <message>
@@ -3386,6 +3943,7 @@
     </message>
     <message>
         <source>Whole file</source>
+        <extracomment>Toggle button: show the CRC of all the file&apos;s bytes</extracomment>
         <translation>Archivo entero</translation>
     </message>
     <message>
@@ -3393,7 +3951,12 @@
         <translation>Este es el CRC de todos los bytes del archivo.</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>Sin veredicto</translation>
+    </message>
+    <message>
         <source>Nothing fits</source>
+        <extracomment>Title: no CRC or checksum matches the data</extracomment>
         <translation>Nada encaja</translation>
     </message>
     <message>
@@ -3401,11 +3964,28 @@
         <translation>Indica los datos y el valor que obtiene el otro programa o dispositivo.</translation>
     </message>
     <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>Ningún modelo del catálogo da ese valor, ni siquiera con los fallos habituales.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Valor obtenido</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>El CRC guardado y el calculado</translation>
     </message>
     <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
         <source>%1, a copy with your flips</source>
+        <extracomment>%1 names a frame, chunk or entry of a file; flips are flipped bits</extracomment>
         <translation>%1, una copia con tus cambios</translation>
     </message>
     <message>
@@ -3414,6 +3994,7 @@
     </message>
     <message>
         <source>Compute the FCS that it had</source>
+        <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Calcular la FCS que tenía</translation>
     </message>
     <message>
@@ -3437,35 +4018,59 @@
         <translation>Deshacer mis cambios</translation>
     </message>
     <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
         <source>Only the bad ones</source>
+        <extracomment>Filter: the frames, chunks or entries whose CRC is wrong</extracomment>
         <translation>Solo con errores</translation>
     </message>
     <message>
         <source>All</source>
+        <extracomment>Filter: all frames, chunks or entries of the file</extracomment>
         <translation>Todo</translation>
     </message>
     <message>
         <source>Contents</source>
+        <extracomment>Title of the list of a file&apos;s frames, chunks or entries</extracomment>
         <translation>Contenido</translation>
     </message>
     <message>
-        <source>Change the value seen</source>
-        <translation>Cambiar el valor obtenido</translation>
+        <source>Data</source>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>I expected %1</source>
+        <extracomment>Check box; %1 is the name of a standard CRC</extracomment>
         <translation>Esperaba %1</translation>
     </message>
     <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bytes tal como se envían, como C5 CD, o un número, como 0xCDC5 o 52677</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>%1 says how the typed value was interpreted</extracomment>
+        <translation>Leído como: %1</translation>
+    </message>
+    <message>
         <source>the number %1</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is a hex number</extracomment>
         <translation>el número %1</translation>
     </message>
     <message>
         <source>the bytes %1 on the wire</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is hex bytes, in the order in which they are sent</extracomment>
         <translation>los bytes %1 en la línea</translation>
     </message>
     <message>
         <source>Or:</source>
+        <extracomment>Stands before a button that offers another reading of the input</extracomment>
         <translation>O bien:</translation>
     </message>
     <message>
@@ -3477,27 +4082,21 @@
         <translation>Lo más probable va primero. Haz clic en una opción para ver su cálculo.</translation>
     </message>
     <message>
-        <source>Change the frames</source>
-        <translation>Cambiar las tramas</translation>
-    </message>
-    <message>
-        <source>Choose the width</source>
-        <translation>Elegir el ancho</translation>
-    </message>
-    <message>
-        <source>Use the model that was found</source>
-        <translation>Usar el modelo encontrado</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>Cómo se ha encontrado</translation>
     </message>
     <message>
         <source>Frames</source>
+        <extracomment>Title: data frames of a protocol</extracomment>
         <translation>Tramas</translation>
     </message>
     <message>
+        <source>Check bits</source>
+        <translation>Bits de comprobación</translation>
+    </message>
+    <message>
         <source>unknown</source>
+        <extracomment>Choice for the number of check bits</extracomment>
         <translation>no se sabe</translation>
     </message>
     <message>
@@ -3525,16 +4124,32 @@
         <translation>Pega a la izquierda tramas de un dispositivo, una por línea, con el valor de comprobación al final. Suelen bastar seis; ayuda que algunas midan lo mismo y una no.</translation>
     </message>
     <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>No es una captura ni un archivo PNG, gzip o ZIP, así que no se busca ningún CRC dentro. Este es el CRC de todos sus bytes.</translation>
+    </message>
+    <message>
         <source>Standard CRCs</source>
         <translation>CRC estándar</translation>
     </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeTr</name>
     <message>
         <source>feedback</source>
         <translation>realimentación</translation>
     </message>
     <message>
         <source>input</source>
+        <extracomment>Noun. Label of a circuit&apos;s input wire</extracomment>
         <translation>entrada</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>registro</translation>
     </message>
     <message>
         <source>next byte</source>
@@ -3542,6 +4157,7 @@
     </message>
     <message>
         <source>index</source>
+        <extracomment>Row label: the index into the look-up table</extracomment>
         <translation>índice</translation>
     </message>
     <message>
@@ -3550,6 +4166,7 @@
     </message>
     <message>
         <source>entry</source>
+        <extracomment>Row label: an entry of the look-up table</extracomment>
         <translation>entrada</translation>
     </message>
     <message>
@@ -3558,6 +4175,7 @@
     </message>
     <message>
         <source>Syndrome of %1</source>
+        <extracomment>%1 is a term such as x³: the position of the flipped bit</extracomment>
         <translation>Síndrome de %1</translation>
     </message>
     <message>
@@ -3566,6 +4184,7 @@
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
+        <extracomment>%1 is a key in the file of saved exercises</extracomment>
         <translation>%1 no corresponde al ejercicio.</translation>
     </message>
     <message>
@@ -3575,6 +4194,11 @@
     <message>
         <source>Divide the received word by the generator. Does it pass as intact?</source>
         <translation>Divide la palabra recibida entre el generador. ¿Se acepta como intacta?</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>Palabra recibida: %1</translation>
     </message>
     <message>
         <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
@@ -3590,7 +4214,12 @@
     </message>
     <message>
         <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <extracomment>%1 is the student&apos;s remainder; %1 and %2 are bit strings</extracomment>
         <translation>Al restar el resto a una palabra, la división es exacta. Al restar %1, aún queda %2.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
     </message>
     <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
@@ -3618,6 +4247,7 @@
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
+        <extracomment>%1 and %2 are polynomials</extracomment>
         <translation>Tu circuito divide entre %1, no entre %2.</translation>
     </message>
     <message>
@@ -3645,10 +4275,12 @@
     </message>
     <message>
         <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>El bit más alto de %1 es 1, así que escribe debajo el generador, %2.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>El bit más alto de %1 es 0, así que escribe un cero bajo cada bit.</translation>
     </message>
     <message>
@@ -3673,6 +4305,7 @@
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>El dígito marcado se baja del dividendo, que tiene un %1 en esa columna.</translation>
     </message>
     <message>
@@ -3713,6 +4346,7 @@
     </message>
     <message>
         <source>Digit %1 is wrong</source>
+        <extracomment>%1 is the digit&apos;s position</extracomment>
         <translation>Dígito %1 incorrecto</translation>
     </message>
     <message>
@@ -3769,7 +4403,17 @@
     </message>
     <message>
         <source>Another mistake gives it too: “%1”.</source>
+        <extracomment>%1 is the name of a mistake; &quot;it&quot; is the student&apos;s answer</extracomment>
         <translation>Otro fallo da la misma respuesta: «%1».</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <extracomment>Heading: the student&apos;s line is correct</extracomment>
+        <translation>Correcto</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Correcto hasta aquí</translation>
     </message>
     <message>
         <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
@@ -3856,6 +4500,10 @@
         <translation>Halla por división los bits de comprobación del mensaje.</translation>
     </message>
     <message>
+        <source>Message: %1</source>
+        <translation>Mensaje: %1</translation>
+    </message>
+    <message>
         <source>Type the remainder as bits, with its leading zeros.</source>
         <translation>Escribe el resto en bits, con sus ceros a la izquierda.</translation>
     </message>
@@ -3877,6 +4525,7 @@
     </message>
     <message>
         <source>Register: %1</source>
+        <extracomment>A noun; %1 is the register&apos;s contents</extracomment>
         <translation>Registro: %1</translation>
     </message>
     <message>
@@ -3893,6 +4542,7 @@
     </message>
     <message>
         <source>%1 is the index. Now look it up in the table.</source>
+        <extracomment>%1 is the student&apos;s answer, in hex</extracomment>
         <translation>%1 es el índice. Ahora búscalo en la tabla.</translation>
     </message>
     <message numerus="yes">
@@ -3908,6 +4558,7 @@
     </message>
     <message>
         <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <extracomment>%1 and %2 are hex numbers; &quot;entries&quot; are those of the table</extracomment>
         <translation>Desplazado un byte, el registro es %1. Tu respuesta es su XOR con %2, que no es ninguna de las entradas.</translation>
     </message>
     <message>
@@ -3924,6 +4575,7 @@
     </message>
     <message>
         <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <extracomment>%1 is a formula, such as [I P]</extracomment>
         <translation>Escribe la matriz generadora del código en la forma sistemática %1.</translation>
     </message>
     <message>
@@ -3932,6 +4584,7 @@
     </message>
     <message>
         <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <extracomment>P is a submatrix; %1 is its rows, as bit strings</extracomment>
         <translation>Cada fila es la palabra código de un mensaje con un solo 1. Las filas de P son %1.</translation>
     </message>
     <message>
@@ -3940,6 +4593,7 @@
     </message>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <extracomment>%2 is the remainder, as bits</extracomment>
         <translation>La fila %1 no es una palabra código: dividida entre el generador, deja el resto %2.</translation>
     </message>
     <message>
@@ -3972,22 +4626,22 @@
     </message>
     <message>
         <source>Your bits stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>Tus bits representan %1.</translation>
     </message>
     <message>
-        <source>Choose an exercise</source>
-        <translation>Elegir un ejercicio</translation>
-    </message>
-    <message>
         <source>Easy</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Fácil</translation>
     </message>
     <message>
         <source>Medium</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Medio</translation>
     </message>
     <message>
         <source>Hard</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Difícil</translation>
     </message>
     <message>
@@ -4012,6 +4666,7 @@
     </message>
     <message>
         <source>Stopped early</source>
+        <extracomment>Name of a mistake: the student ended the division too soon</extracomment>
         <translation>La división se detuvo antes de tiempo</translation>
     </message>
     <message>
@@ -4119,6 +4774,7 @@
     </message>
     <message>
         <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>El byte alto sale, y los demás se desplazan antes de la XOR con la entrada.</translation>
     </message>
     <message>
@@ -4135,6 +4791,7 @@
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>Tu respuesta tiene %n bit, y la correcta, %1.</numerusform>
             <numerusform>Tu respuesta tiene %n bits, y la correcta, %1.</numerusform>
@@ -4150,6 +4807,7 @@
     </message>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>
             <numerusform>La potencia más alta es %1, así que hay que rellenar %n posición.</numerusform>
             <numerusform>La potencia más alta es %1, así que hay que rellenar %n posiciones.</numerusform>
@@ -4187,6 +4845,7 @@
     </message>
     <message numerus="yes">
         <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>
             <numerusform>En este nivel, «%1» solo tiene %n ejercicio. Pide menos, añade otros tipos o sube el nivel.</numerusform>
             <numerusform>En este nivel, «%1» solo tiene %n ejercicios distintos. Pide menos, añade otros tipos o sube el nivel.</numerusform>
@@ -4194,6 +4853,7 @@
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <extracomment>%2 is a list of letters</extracomment>
         <translation>«%1» no es el código de un ejercicio. Los códigos tienen la forma D2-04821: una letra (%2), un nivel de 1 a 3 y hasta cinco dígitos.</translation>
     </message>
     <message>
@@ -4226,10 +4886,12 @@
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2, %3 and %4 are 0 or 1</extracomment>
         <translation>El primer bit incorrecto es %1. El %2 que le llega se suma en una puerta a la realimentación, %3, y da %4.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2 is 0 or 1</extracomment>
         <translation>El primer bit incorrecto es %1. El %2 que le llega no pasa por ninguna puerta, así que no cambia.</translation>
     </message>
     <message>
@@ -4266,10 +4928,12 @@
     </message>
     <message>
         <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <extracomment>%1 is a term, such as x⁴; %3 is its exponent</extracomment>
         <translation>%1 deja el resto %2, así que el bit erróneo es el de la potencia %3.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>Un error en %1 daría el síndrome %2, pero el síndrome de esta palabra es %3.</translation>
     </message>
     <message>
@@ -4294,10 +4958,12 @@
     </message>
     <message>
         <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>De la entrada a la salida: %1 (R: biestable, X: puerta)</translation>
     </message>
     <message>
         <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>De la salida a la entrada: %1 (R: biestable, X: puerta)</translation>
     </message>
     <message>
@@ -4310,6 +4976,7 @@
     </message>
     <message>
         <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <extracomment>%1 is the generator as a polynomial, %2 as bits</extracomment>
         <translation>El número de biestables es la potencia más alta, y cada puerta es un término: %1, es decir, %2.</translation>
     </message>
     <message numerus="yes">
@@ -4321,6 +4988,7 @@
     </message>
     <message>
         <source>%1 would need the circuit %2, but this one is %3.</source>
+        <extracomment>%1 is a polynomial; %2 and %3 are circuits as letters, such as RRXRX</extracomment>
         <translation>%1 necesitaría el circuito %2, pero este es %3.</translation>
     </message>
     <message>
@@ -4349,6 +5017,7 @@
     </message>
     <message>
         <source>Row %1, column %2: %3</source>
+        <extracomment>For screen readers: a cell of a matrix; %3 is its bit, 0 or 1</extracomment>
         <translation>Fila %1, columna %2: %3</translation>
     </message>
     <message>
@@ -4365,18 +5034,31 @@
     </message>
     <message>
         <source>Intact</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
         <translation>Intacta</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
+        <translation>Dañada</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Resto</translation>
+    </message>
+    <message>
         <source>Answer</source>
+        <extracomment>Noun: label of the field for the student&apos;s answer</extracomment>
         <translation>Respuesta</translation>
     </message>
     <message>
         <source>★ without help</source>
+        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ sin ayuda</translation>
     </message>
     <message>
         <source>Code</source>
+        <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>Código</translation>
     </message>
     <message>
@@ -4405,10 +5087,12 @@
     </message>
     <message>
         <source>solved</source>
+        <extracomment>Column heading: the number of exercises solved</extracomment>
         <translation>hechos</translation>
     </message>
     <message>
         <source>Solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
         <translation>Resueltos: %1. Sin ayuda: %2.</translation>
     </message>
     <message>
@@ -4425,6 +5109,7 @@
     </message>
     <message>
         <source>Practise</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Practicar</translation>
     </message>
     <message>
@@ -4438,6 +5123,10 @@
     <message>
         <source>Worksheet</source>
         <translation>Hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Answer key</source>
@@ -4472,11 +5161,25 @@
     </message>
     <message>
         <source>crc-key-%1</source>
+        <extracomment>Suggested file name of an answer key; %1 is the random seed</extracomment>
         <translation>crc-soluciones-%1</translation>
     </message>
     <message>
         <source>crc-worksheet-%1</source>
+        <extracomment>Suggested file name; %1 is the random seed</extracomment>
         <translation>crc-ejercicios-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Se ha guardado «%1».</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4484,19 +5187,28 @@
     </message>
     <message>
         <source>Kinds</source>
+        <extracomment>Label: the kinds of exercise to include</extracomment>
         <translation>Tipos</translation>
     </message>
     <message>
         <source>Level</source>
+        <extracomment>Label: the difficulty</extracomment>
         <translation>Nivel</translation>
     </message>
     <message>
         <source>Exercises</source>
+        <extracomment>Label: the number of exercises</extracomment>
         <translation>Ejercicios</translation>
     </message>
     <message>
         <source>Variants</source>
+        <extracomment>Label: the number of different versions of the worksheet</extracomment>
         <translation>Versiones</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Label: the seed of the random number generator</extracomment>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Language</source>
@@ -4504,10 +5216,12 @@
     </message>
     <message>
         <source>Layout</source>
+        <extracomment>Label: how long division is written on paper</extracomment>
         <translation>Disposición</translation>
     </message>
     <message>
         <source>Paper</source>
+        <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>Papel</translation>
     </message>
     <message>
@@ -4520,10 +5234,12 @@
     </message>
     <message>
         <source>As usual in that language</source>
+        <extracomment>Choice of long-division layout: the one taught in the worksheet&apos;s language</extracomment>
         <translation>La habitual en ese idioma</translation>
     </message>
     <message>
         <source>A test: leave off the codes that open the solutions</source>
+        <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>Examen: sin los códigos de ejercicio</translation>
     </message>
     <message>
@@ -4532,10 +5248,12 @@
     </message>
     <message>
         <source>Add worked solutions to the key</source>
+        <extracomment>&quot;Key&quot; is the answer key</extracomment>
         <translation>Añadir los desarrollos al solucionario</translation>
     </message>
     <message>
         <source>A category for each variant</source>
+        <extracomment>A category of Moodle&apos;s question bank</extracomment>
         <translation>Una categoría por versión</translation>
     </message>
     <message>
@@ -4556,22 +5274,27 @@
     </message>
     <message>
         <source>intact</source>
+        <extracomment>Verdict on a received word: no error was detected</extracomment>
         <translation>intacta</translation>
     </message>
     <message>
         <source>damaged</source>
+        <extracomment>Verdict on a received word: an error was detected</extracomment>
         <translation>dañada</translation>
     </message>
     <message>
         <source>Variant</source>
+        <extracomment>Column heading: the number of one student&apos;s version of the worksheet</extracomment>
         <translation>Versión</translation>
     </message>
     <message>
         <source>Variant %1</source>
+        <extracomment>%1 is the number of one student&apos;s version of the worksheet</extracomment>
         <translation>Versión %1</translation>
     </message>
     <message>
         <source>This mistake gives your answer: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
         <translation>Tu respuesta se explica por este fallo: «%1».</translation>
     </message>
     <message>
@@ -4584,14 +5307,17 @@
     </message>
     <message>
         <source>Intact?</source>
+        <extracomment>Before a blank on a worksheet: did the word arrive without errors?</extracomment>
         <translation>¿Intacta?</translation>
     </message>
     <message>
         <source>Name:</source>
+        <extracomment>Before the blank for the student&apos;s name</extracomment>
         <translation>Nombre:</translation>
     </message>
     <message>
         <source>Seed %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>Semilla %1</translation>
     </message>
     <message>
@@ -4602,13 +5328,23 @@
         <source>Cyclic redundancy checks</source>
         <translation>Códigos de redundancia cíclica</translation>
     </message>
+</context>
+<context>
+    <name>ReceiveTr</name>
     <message>
         <source>Sent</source>
+        <extracomment>Row label: the word that was sent</extracomment>
         <translation>Enviada</translation>
     </message>
     <message>
         <source>Typed</source>
+        <extracomment>Row label: the word that the user typed</extracomment>
         <translation>Escrita</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>Recibida</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -4624,11 +5360,17 @@
     </message>
     <message>
         <source>Zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
         <translation>Ceros</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
+        <extracomment>Button: flips more bits, so that the error goes undetected</extracomment>
         <translation>Engañar al CRC</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
     </message>
     <message>
         <source>Received word</source>
@@ -4639,8 +5381,20 @@
         <translation>No se puede usar E(x)</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>Sin veredicto</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>Hay que corregir uno de los campos de arriba.</translation>
+    </message>
+    <message>
         <source>Read as hex. Did you mean bits?</source>
         <translation>Leída como hex. ¿Son bits?</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>La palabra del emisor siempre se acepta. Haz clic en un bit para invertirlo.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -4671,6 +5425,14 @@
         <translation>Haz clic en un bit para invertirlo, arrastra para crear una ráfaga o pulsa F2.</translation>
     </message>
     <message>
+        <source>Bit error rate</source>
+        <translation>Tasa de error de bit</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
         <source>Add the noise</source>
         <translation>Añadir ruido</translation>
     </message>
@@ -4691,23 +5453,42 @@
     </message>
     <message>
         <source>Receive</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Recibir</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Borrar los errores</translation>
     </message>
     <message>
         <source>Type a received word</source>
         <translation>Escribir la palabra recibida</translation>
     </message>
+</context>
+<context>
+    <name>SendTr</name>
     <message>
         <source>Whole frame</source>
         <translation>Trama completa</translation>
     </message>
     <message>
+        <source>Codeword</source>
+        <translation>Palabra código</translation>
+    </message>
+    <message>
         <source>States</source>
+        <extracomment>Label: the register&apos;s successive contents</extracomment>
         <translation>Estados</translation>
     </message>
     <message>
         <source>Period</source>
+        <extracomment>Label: the number of clocks after which the register repeats</extracomment>
         <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>A noun: the bits appended to the message</extracomment>
+        <translation>Bits de comprobación</translation>
     </message>
     <message>
         <source>As a polynomial</source>
@@ -4727,7 +5508,12 @@
     </message>
     <message>
         <source>Copy (%1)</source>
+        <extracomment>Button; %1 is a keyboard shortcut, such as Ctrl+C</extracomment>
         <translation>Copiar (%1)</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
@@ -4750,6 +5536,10 @@
         <translation>División</translation>
     </message>
     <message>
+        <source>Circuit</source>
+        <translation>Circuito</translation>
+    </message>
+    <message>
         <source>Clock table</source>
         <translation>Tabla de ciclos</translation>
     </message>
@@ -4763,18 +5553,22 @@
     </message>
     <message>
         <source>Change the start value of %1</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂</extracomment>
         <translation>Cambiar el valor inicial de %1</translation>
     </message>
     <message>
         <source>Remove the term %1 and its gate</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>Quitar el término %1 y su puerta</translation>
     </message>
     <message>
         <source>Add a gate here: the term %1</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>Añadir aquí una puerta: el término %1</translation>
     </message>
     <message>
         <source>Send</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Enviar</translation>
     </message>
     <message>
@@ -4782,15 +5576,748 @@
         <translation>Etapas</translation>
     </message>
     <message>
+        <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
+        <translation>La opción %1 necesita %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ShellTr</name>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>Acerca de CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <extracomment>%1 is the version number. &quot;Model-written&quot;: written by an AI language model</extracomment>
+        <translation>CRC Lab %1 muestra que la división en la que se basa un código de redundancia cíclica y su registro de desplazamiento son equivalentes.
+
+Las traducciones las ha escrito un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Bibliotecas y sus licencias (en inglés)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencias</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Ir al control siguiente o al anterior</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Salir de un campo o de una figura</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Desplazar una figura o un gráfico ampliado</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Moverse entre los bits o los puntos de un gráfico</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Ampliar o reducir un gráfico</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Invertir el bit o poner una puerta</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <extracomment>What a key does: inverts a run of neighbouring bits</extracomment>
+        <translation>Invertir una ráfaga</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Confirmar una línea o una respuesta; abrir un punto del gráfico</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atajos de teclado</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <extracomment>Column heading: what a shortcut does</extracomment>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <extracomment>Column heading: keyboard keys</extracomment>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <extracomment>Heading of the shortcuts that are in no menu</extracomment>
+        <translation>En la ventana</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guía</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Capítulos</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Capítulo siguiente</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>La división en el emisor</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Se añaden tres ceros y se divide entre el generador, con XOR en lugar de la resta. El resto es el CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Los bits son polinomios</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>La misma división, en potencias de x. Al sumar el resto, la palabra código es múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>La comprobación en el receptor</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>El receptor divide toda la palabra entre el mismo generador. Una palabra código da resto cero.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>Se detecta un bit erróneo</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>Un bit se ha alterado en el canal. ¿Cuál será ahora el resto?</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Un error que pasa inadvertido</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>Estos tres errores forman el generador desplazado, así que la división sigue siendo exacta.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>El circuito divisor</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>Un biestable por cada bit de comprobación y una puerta XOR por cada término del generador, salvo el de mayor grado.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>El circuito hace la división</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Cada ciclo de reloj es una fila. El registro contiene siempre el resto parcial.</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>Ráfagas</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>Un generador de grado r detecta todas las ráfagas de hasta r bits y casi todas las más largas.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>Qué garantiza cada generador</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>Un grado mayor detecta ráfagas más largas, y el factor x + 1, cualquier número impar de errores.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>La longitud importa</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>La distancia de Hamming es el mínimo de bits erróneos que puede pasar inadvertido. Baja al crecer el mensaje.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Corrección de un error</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>En una palabra corta, cada posición da un resto distinto, el síndrome, que señala el bit erróneo.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>Un CRC real</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>Un estándar añade etapas antes y después de la misma división. Esta es una petición Modbus antes de enviarse.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Tu turno</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Haz la división en papel y compara tu resto con el de quien tienes al lado.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>Toda la lección</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <extracomment>%1 is the scene&apos;s number, %2 a sentence with the reason</extracomment>
+        <translation>No se puede dibujar la escena %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
+        <translation>%1 debe ser uno de estos valores: %2.</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <extracomment>%1 is a file&apos;s path, %2 an error message</extracomment>
+        <translation>CRC Lab empieza de cero porque no puede leer el último estado guardado. El archivo se conserva como «%1».
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <extracomment>%1 is an error message about a lesson file</extracomment>
+        <translation>%1
+
+Solo se muestra la última escena que tenías abierta.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>Nombre de la escena:</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Escenas</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Deshecho: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Rehecho: %1</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>CRC estándar y personalizados…</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Submenu: a CRC model&apos;s reflections, initial value and final XOR</extracomment>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Invertir bits con el teclado</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <extracomment>Submenu of examples: data frames of real protocols</extracomment>
+        <translation>Tramas reales</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Códigos cíclicos</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>Una clase completa</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Exportar esta figura…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Copiar una imagen de la ventana</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Corrige el campo marcado antes de exportar.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Se ha guardado «%1».</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <extracomment>A screen reader&apos;s name for the row of tabs</extracomment>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>Mi CRC no coincide…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>Acerca de Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chino (no hay ninguna fuente instalada)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Idioma (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab no se cerró bien la última vez y quedó trabajo sin guardar.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>Recuperarlo</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>Descartarlo</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nueva lección</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Abrir una lección</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <extracomment>The file type in a file dialog</extracomment>
+        <translation>Lección de CRC Lab</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Abrir reciente</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>La lección tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Guardar la lección</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <extracomment>Suggested file name</extracomment>
+        <translation>lección</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Tu trabajo está guardado. Para guardar también este ejemplo, consérvalo como escena nueva.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Escena %1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>Una lección contiene una lista de 1 a %n escena.</numerusform>
+            <numerusform>Una lección contiene una lista de 1 a %n escenas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>Una frase propia, que se muestra encima de la escena:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Compartir como diapositivas o página web…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Añadir una escena con estos datos</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicar la escena</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Cambiar el nombre de la escena…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>Texto de la escena…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>Pasos de la escena</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Quitar la escena</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <extracomment>%1 is a scene&apos;s title</extracomment>
+        <translation>Se ha quitado «%1». Usa Deshacer para recuperarla.</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Escena anterior</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <extracomment>Menu item: moves the scene up in the lesson</extracomment>
+        <translation>Mover arriba</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Escena siguiente</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <extracomment>Menu item: moves the scene down in the lesson</extracomment>
+        <translation>Mover abajo</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <extracomment>Menu title</extracomment>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <extracomment>Menu title</extracomment>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>&amp;Lección</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <extracomment>%1 is a scene&apos;s title, %2 a page&apos;s name</extracomment>
+        <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Volver al orden habitual</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Presentar a pantalla completa</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Presentación</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <extracomment>Noun. Submenu: the monitor to present on</extracomment>
+        <translation>Pantalla</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <extracomment>Menu option: pause before a result, so that students can predict it</extracomment>
+        <translation>Pausar para predecir</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Paso o escena siguiente</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Paso o escena anterior</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>División y circuito</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>Solo la división</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>Solo el circuito</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>Solo la tabla de ciclos</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>Las garantías en lugar del gráfico</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>Solo el programa</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <extracomment>Menu item: hides the picture during a presentation</extracomment>
+        <translation>Pantalla en negro</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Salir de la presentación</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automática: una segunda pantalla, si la hay</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <extracomment>Page Down, B and Esc are keys</extracomment>
+        <translation>Av Pág avanza, B oscurece, Esc sale. Más opciones con el botón derecho.</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>Ese era el último paso. Esc sale de la presentación.</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>Lo que ve el aula</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <extracomment>%1 is the next scene&apos;s title</extracomment>
+        <translation>Siguiente: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>Esta es la última escena.</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Volver</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Conservar como escena nueva</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Reemplazar esta escena</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Reemplazar mi trabajo</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Añadir una escena</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <extracomment>Button, verb: export the lesson as slides or a web page</extracomment>
+        <translation>Compartir…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <extracomment>Button, verb: start the full-screen presentation</extracomment>
+        <translation>Presentar</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Empezar la escena en este paso</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>Terminar la escena en este paso</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Incluir todos los pasos de la escena</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Línea de tiempo</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Ir al principio</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Paso atrás</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Paso adelante</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Ir al resultado</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Solo los pasos marcados</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <extracomment>Noun. Button that opens a menu about the animation&apos;s steps</extracomment>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <extracomment>The size of one step of the animation</extracomment>
+        <translation>Paso: varios bytes</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Las presentaciones y exportaciones muestran solo los pasos marcados.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reducir</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Ajustar al panel</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Tamaño del texto</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>División</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <extracomment>Submenu of options for the shift-register circuit</extracomment>
+        <translation>Circuito</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <extracomment>Submenu: the animation&apos;s controls</extracomment>
+        <translation>Reproducción</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
         <source>input in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>entrada = %2 (ciclo %1)</translation>
     </message>
     <message>
         <source>feedback in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>realimentación = %2 (ciclo %1)</translation>
     </message>
     <message>
         <source>product</source>
+        <extracomment>Label of a circuit&apos;s output: the result of a multiplication</extracomment>
         <translation>producto</translation>
     </message>
     <message>
@@ -4799,11 +6326,24 @@
     </message>
     <message>
         <source>next in</source>
+        <extracomment>Short label under the queue of bits about to enter the circuit</extracomment>
         <translation>entrada</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>palabra código</translation>
     </message>
     <message>
         <source>quotient = message</source>
         <translation>cociente = mensaje</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>mensaje</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>registro</translation>
     </message>
     <message>
         <source>in the register</source>
@@ -4811,6 +6351,7 @@
     </message>
     <message>
         <source>register ⊕ marked bits</source>
+        <extracomment>Caption: the partial remainder equals the register XOR the boxed dividend bits</extracomment>
         <translation>registro ⊕ bits marcados</translation>
     </message>
     <message>
@@ -4826,6 +6367,7 @@
     </message>
     <message numerus="yes">
         <source>%n zero(s) for the residue</source>
+        <extracomment>Caption under the zeros that a receiver appends to obtain the residue</extracomment>
         <translation>
             <numerusform>%n cero para el residuo</numerusform>
             <numerusform>%n ceros para el residuo</numerusform>
@@ -4851,8 +6393,43 @@
         <translation>generador</translation>
     </message>
     <message>
+        <source>clock</source>
+        <translation>ciclo</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>ent.</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>sal.</translation>
+    </message>
+    <message>
         <source>register, hex</source>
         <translation>registro, hex</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is a way to read the data, %2 the first bytes that it gives</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Circuito</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Tabla de ciclos</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Title: the steps that a standard CRC adds around the division</extracomment>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>División</translation>
     </message>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
@@ -4863,14 +6440,17 @@
     </message>
     <message>
         <source>before</source>
+        <extracomment>Row label: the bits before this stage</extracomment>
         <translation>antes</translation>
     </message>
     <message>
         <source>after</source>
+        <extracomment>Row label: the bits after this stage</extracomment>
         <translation>después</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
+        <extracomment>%1 is the CRC in hex. Label above the CRC in the order in which it is sent</extracomment>
         <translation>CRC 0x%1, en orden de envío</translation>
     </message>
     <message>
@@ -4902,38 +6482,52 @@
     </message>
     <message>
         <source>Its brackets are nested too deeply.</source>
+        <extracomment>&quot;Its&quot; refers to a JSON file</extracomment>
         <translation>Tiene demasiados niveles de anidamiento.</translation>
     </message>
     <message>
         <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>No es JSON válido: está dañado o cortado en la línea %1.</translation>
     </message>
     <message>
         <source>%1 must be an object in braces.</source>
+        <extracomment>%1 is a key in a JSON file, such as scenes[2].message</extracomment>
         <translation>%1 debe ser un objeto entre llaves.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>Falta %1.</translation>
     </message>
     <message>
         <source>%1 must be a text in quotes.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 debe ser un texto entre comillas.</translation>
     </message>
     <message>
         <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
         <translation>%1 debe ser uno de estos valores: %2.</translation>
     </message>
     <message>
         <source>%1 must be a number from 0 to %2.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 debe ser un número de 0 a %2.</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 debe ser un número entero.</translation>
     </message>
     <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
+        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
+    </message>
+    <message>
         <source>%1 is not a key of this format.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 no es una clave de este formato.</translation>
     </message>
     <message>
@@ -4946,6 +6540,7 @@
     </message>
     <message>
         <source>Cannot write “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 the system&apos;s error message</extracomment>
         <translation>No se puede escribir «%1»: %2</translation>
     </message>
     <message>
@@ -4976,22 +6571,6 @@
         <source>Del</source>
         <translation>Supr</translation>
     </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>Cambiar el orden de los bits</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>Cambiar entre división y multiplicación</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>Cambiar el estado inicial del registro</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>Registro en evolución libre</translation>
-    </message>
     <message numerus="yes">
         <source>The register has %n flip-flop(s). Give one bit for each.</source>
         <translation>
@@ -5000,55 +6579,13 @@
         </translation>
     </message>
     <message>
-        <source>Change the message</source>
-        <translation>Cambiar el mensaje</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>Cambiar la palabra recibida</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>Cambiar el generador</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>Cambiar el error</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>Activar o desactivar una etapa</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>Alternar entre mensaje y palabra recibida</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>Usar los datos del ejercicio</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>Cambiar los ceros iniciales</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>Cambiar el texto de la escena</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>Cambiar los pasos de la escena</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>Invertir bits</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <extracomment>&quot;It&quot; is a lesson file</extracomment>
         <translation>Se guardó con un CRC Lab más reciente (formato %1); este programa solo lee hasta el formato %2.</translation>
     </message>
     <message>
         <source>It is not a CRC Lab lesson.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>No es una lección de CRC Lab.</translation>
     </message>
     <message numerus="yes">
@@ -5060,6 +6597,7 @@
     </message>
     <message>
         <source>Cannot open “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 a sentence with the reason</extracomment>
         <translation>No se puede abrir «%1»: %2</translation>
     </message>
     <message numerus="yes">
@@ -5069,18 +6607,6 @@
             <numerusform>La lección supera el límite de %n bytes. Quita algunas escenas.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>Ver un ejemplo</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Reemplazar mi trabajo</translation>
-    </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
         <translation>
@@ -5089,28 +6615,9 @@
         </translation>
     </message>
     <message>
-        <source>Add a scene</source>
-        <translation>Añadir una escena</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>Duplicar la escena</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>Cambiar el nombre de la escena</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>Mover la escena</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>Quitar la escena</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>Restablecer la escena preparada</translation>
+        <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
+        <translation>%1 no puede ser posterior a %2.</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5122,14 +6629,17 @@
     </message>
     <message>
         <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>El mensaje ha terminado, y los ceros empujan lo que queda en el registro: sale un %1.</translation>
     </message>
     <message>
         <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>El bit del mensaje es 1, así que se suma el generador. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
     </message>
     <message>
         <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>El bit del mensaje es 0, así que no se suma nada. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
     </message>
     <message>
@@ -5165,10 +6675,12 @@
     </message>
     <message>
         <source>Read as text</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>Leer como texto</translation>
     </message>
     <message>
         <source>Read as bytes</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>Leer como bytes</translation>
     </message>
     <message>
@@ -5177,10 +6689,16 @@
     </message>
     <message numerus="yes">
         <source>Read as %n bit(s)</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>
             <numerusform>Leer como %n bit</numerusform>
             <numerusform>Leer como %n bits</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <extracomment>Precedes buttons that offer other ways to read the data</extracomment>
+        <translation>O bien:</translation>
     </message>
     <message>
         <source>No standard CRC is called “%1”. Search for it in the list.</source>
@@ -5188,6 +6706,7 @@
     </message>
     <message>
         <source>No standard CRC is called “%1”. See crclab models.</source>
+        <extracomment>&quot;crclab models&quot; is a command: keep it</extracomment>
         <translation>Ningún CRC estándar se llama «%1». Consulta crclab models.</translation>
     </message>
     <message>
@@ -5196,6 +6715,7 @@
     </message>
     <message>
         <source>“%1” names several models: %2.</source>
+        <extracomment>%2 is a list of names</extracomment>
         <translation>«%1» designa varios modelos: %2.</translation>
     </message>
     <message>
@@ -5208,6 +6728,7 @@
     </message>
     <message>
         <source>“%1” must be true or false.</source>
+        <extracomment>Keep &quot;true&quot; and &quot;false&quot;: they are typed as they are</extracomment>
         <translation>«%1» debe ser true o false.</translation>
     </message>
     <message numerus="yes">
@@ -5219,6 +6740,7 @@
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <extracomment>&quot;poly&quot; is a parameter&apos;s name: keep it</extracomment>
         <translation>En un modelo, poly es impar, pues acaba en el término independiente. Este valor puede estar reflejado.</translation>
     </message>
     <message>
@@ -5338,10 +6860,12 @@
     </message>
     <message>
         <source>“%1” is not closed.</source>
+        <extracomment>%1 is an opening bracket or quotation mark</extracomment>
         <translation>Falta cerrar «%1».</translation>
     </message>
     <message numerus="yes">
         <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>
             <numerusform>La nota «%1» no coincide con el valor, que tiene %n bit.</numerusform>
             <numerusform>La nota «%1» no coincide con el valor, que tiene %n bits.</numerusform>
@@ -5349,6 +6873,7 @@
     </message>
     <message>
         <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>La nota «%1» no coincide con el valor, cuyo grado es %2.</translation>
     </message>
     <message>
@@ -5361,10 +6886,12 @@
     </message>
     <message>
         <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>Estos números podrían ser exponentes o bits. Escribe %1 o %2.</translation>
     </message>
     <message>
         <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>Puede que estos exponentes omitan el término independiente. Escribe %1 o %2.</translation>
     </message>
     <message>
@@ -5415,6 +6942,7 @@
     </message>
     <message>
         <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <extracomment>&quot;Hex&quot; is the name of an input format</extracomment>
         <translation>«%1» parece hexadecimal. Para bytes elige Hex; un generador empieza por 0x.</translation>
     </message>
     <message>
@@ -5431,6 +6959,7 @@
     </message>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <extracomment>&quot;Text&quot; is the name of an input format</extracomment>
         <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, elige Texto.</translation>
     </message>
     <message>
@@ -5513,6 +7042,7 @@
     </message>
     <message>
         <source>This system has no converter for %1.</source>
+        <extracomment>%1 is a text encoding, such as GB2312</extracomment>
         <translation>Este sistema no tiene un conversor para %1.</translation>
     </message>
     <message numerus="yes">
@@ -5531,10 +7061,12 @@
     </message>
     <message>
         <source>Line %1, position %2: %3</source>
+        <extracomment>%3 is an error message</extracomment>
         <translation>Línea %1, posición %2: %3</translation>
     </message>
     <message>
         <source>Position %1: %2</source>
+        <extracomment>%2 is an error message</extracomment>
         <translation>Posición %1: %2</translation>
     </message>
     <message>
@@ -5593,7 +7125,12 @@
         <translation>Modelo personalizado</translation>
     </message>
     <message>
+        <source>Message</source>
+        <translation>Mensaje</translation>
+    </message>
+    <message>
         <source>Reflect input</source>
+        <extracomment>Name of a stage of a standard CRC: the bits of each byte are reversed</extracomment>
         <translation>Reflejar entrada</translation>
     </message>
     <message>
@@ -5601,7 +7138,12 @@
         <translation>Valor inicial</translation>
     </message>
     <message>
+        <source>Remainder</source>
+        <translation>Resto</translation>
+    </message>
+    <message>
         <source>Reflect output</source>
+        <extracomment>Name of a stage of a standard CRC: the remainder&apos;s bits are reversed</extracomment>
         <translation>Reflejar salida</translation>
     </message>
     <message>
@@ -5610,6 +7152,7 @@
     </message>
     <message>
         <source>On the wire</source>
+        <extracomment>Name of the last stage of a standard CRC: the CRC as it is transmitted</extracomment>
         <translation>En la línea</translation>
     </message>
     <message>
@@ -5617,11 +7160,17 @@
         <translation>Bits</translation>
     </message>
     <message>
+        <source>Polynomial</source>
+        <translation>Polinomio</translation>
+    </message>
+    <message>
         <source>Normal</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>Normal</translation>
     </message>
     <message>
         <source>Reversed</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>Reflejado</translation>
     </message>
     <message>
@@ -5638,6 +7187,7 @@
     </message>
     <message>
         <source>Bracket layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>Disposición anglosajona</translation>
     </message>
     <message>
@@ -5650,18 +7200,22 @@
     </message>
     <message>
         <source>Sliding layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>Disposición deslizante</translation>
     </message>
     <message>
         <source>Multiplier</source>
+        <extracomment>A circuit that multiplies by the generator</extracomment>
         <translation>Multiplicador</translation>
     </message>
     <message>
         <source>Divider</source>
+        <extracomment>A circuit that divides by the generator; not the divisor</extracomment>
         <translation>Circuito divisor</translation>
     </message>
     <message>
         <source>Premultiplied</source>
+        <extracomment>A form of the dividing circuit that needs no appended zeros</extracomment>
         <translation>Premultiplicado</translation>
     </message>
     <message>
@@ -5686,6 +7240,7 @@
     </message>
     <message>
         <source>Step: a clock</source>
+        <extracomment>How far one step of the animation goes: one clock cycle</extracomment>
         <translation>Paso: un ciclo</translation>
     </message>
     <message>
@@ -5702,6 +7257,7 @@
     </message>
     <message>
         <source>Step: a line</source>
+        <extracomment>How far one step of the animation goes: one line of a program</extracomment>
         <translation>Paso: una línea</translation>
     </message>
     <message>
@@ -5710,10 +7266,12 @@
     </message>
     <message>
         <source>Dark</source>
+        <extracomment>A colour theme</extracomment>
         <translation>Oscuro</translation>
     </message>
     <message>
         <source>Light</source>
+        <extracomment>A colour theme</extracomment>
         <translation>Claro</translation>
     </message>
     <message>
@@ -5752,6 +7310,7 @@
     </message>
     <message>
         <source>multiplied out</source>
+        <extracomment>Note on a typed polynomial: it was a product, and has been expanded</extracomment>
         <translation>producto desarrollado</translation>
     </message>
     <message>
@@ -5775,11 +7334,18 @@
         <translation>grado %1</translation>
     </message>
     <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard, such as CRC-32</extracomment>
+        <translation>polinomio %1</translation>
+    </message>
+    <message>
         <source>Bit %1 of %2: %3, flipped</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 de %2: %3, invertido</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 de %2: %3</translation>
     </message>
     <message numerus="yes">
@@ -5820,10 +7386,12 @@
     </message>
     <message>
         <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>Entra un %1 y el registro se llena, así que la división empieza en el ciclo siguiente.</translation>
     </message>
     <message numerus="yes">
         <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>
             <numerusform>Entra un %1; todavía no se resta nada, porque en el registro aún cabe %n bit.</numerusform>
             <numerusform>Entra un %1; todavía no se resta nada, porque en el registro aún caben %n bits.</numerusform>
@@ -5914,10 +7482,12 @@
     </message>
     <message>
         <source>without the offset or time</source>
+        <extracomment>How pasted data is read: each line&apos;s address or timestamp is skipped</extracomment>
         <translation>sin el offset o la hora</translation>
     </message>
     <message>
         <source>without the text column</source>
+        <extracomment>How a pasted hex dump is read</extracomment>
         <translation>sin la columna de texto</translation>
     </message>
     <message>
@@ -5954,14 +7524,17 @@
     </message>
     <message>
         <source>0 before the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 delante del grupo impar</translation>
     </message>
     <message>
         <source>0 after the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 detrás del grupo impar</translation>
     </message>
     <message>
         <source>one byte each</source>
+        <extracomment>How pasted numbers are read: each is one byte</extracomment>
         <translation>un byte cada uno</translation>
     </message>
     <message>
@@ -5981,15 +7554,21 @@
         <translation>el array completo</translation>
     </message>
     <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
         <source>Decimal</source>
         <translation>Decimal</translation>
     </message>
     <message>
         <source>Text in %1</source>
+        <extracomment>%1 is a text encoding, such as UTF-8</extracomment>
         <translation>Texto en %1</translation>
     </message>
     <message>
         <source>from a dump</source>
+        <extracomment>The bytes were read from a pasted hex dump</extracomment>
         <translation>de un volcado</translation>
     </message>
     <message>
@@ -5997,8 +7576,16 @@
         <translation>Recién codificada, aún sin errores</translation>
     </message>
     <message>
+        <source>No error detected</source>
+        <translation>No se detecta ningún error</translation>
+    </message>
+    <message>
         <source>Error detected</source>
         <translation>Error detectado</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Hay errores, pero no se detectan</translation>
     </message>
     <message>
         <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
@@ -6026,6 +7613,7 @@
     </message>
     <message>
         <source>The frame ends in %1, which is the CRC of its data.</source>
+        <extracomment>%1 is a list of bytes in hex</extracomment>
         <translation>La trama acaba en %1, que es el CRC de sus datos.</translation>
     </message>
     <message>
@@ -6034,6 +7622,7 @@
     </message>
     <message>
         <source>The frame ends in %1, but its data needs %2.</source>
+        <extracomment>%1 and %2 are lists of bytes in hex</extracomment>
         <translation>La trama acaba en %1, pero sus datos requieren %2.</translation>
     </message>
     <message>
@@ -6070,6 +7659,7 @@
     </message>
     <message numerus="yes">
         <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>Esta ráfaga abarca %n bit, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
             <numerusform>Esta ráfaga abarca %n bits, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
@@ -6089,6 +7679,7 @@
     </message>
     <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1), así que no cambia el resto, sea cual sea el mensaje.</translation>
     </message>
     <message>
@@ -6120,7 +7711,18 @@
         <translation>Texto sin formato</translation>
     </message>
     <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>Palabra recibida: %1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <extracomment>%1 is the message as typed, or an error message about it</extracomment>
+        <translation>Mensaje: %1</translation>
+    </message>
+    <message>
         <source>Generator: %1</source>
+        <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>Generador: %1</translation>
     </message>
     <message numerus="yes">
@@ -6184,6 +7786,7 @@
     </message>
     <message>
         <source>Scene</source>
+        <extracomment>Noun: one slide of a lesson</extracomment>
         <translation>Escena</translation>
     </message>
     <message>
@@ -6200,820 +7803,12 @@
     </message>
     <message>
         <source>Timeline</source>
+        <extracomment>Name of the slider that moves through the steps</extracomment>
         <translation>Línea de tiempo</translation>
     </message>
     <message>
         <source>This page needs JavaScript to show its steps.</source>
         <translation>Esta página necesita JavaScript para mostrar los pasos.</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>Acerca de CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 muestra que la división en la que se basa un código de redundancia cíclica y su registro de desplazamiento son equivalentes.
-
-Las traducciones las ha escrito un modelo de lenguaje.</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>Bibliotecas y sus licencias (en inglés)</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>Licencias</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>Ir al control siguiente o al anterior</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>Salir de un campo o de una figura</translation>
-    </message>
-    <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>Desplazar una figura o un gráfico ampliado</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>Moverse entre los bits o los puntos de un gráfico</translation>
-    </message>
-    <message>
-        <source>Zoom a chart in or out</source>
-        <translation>Ampliar o reducir un gráfico</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>Invertir el bit o poner una puerta</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>Invertir una ráfaga</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Confirmar una línea o una respuesta; abrir un punto del gráfico</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>Atajos de teclado</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Acción</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Teclas</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>En la ventana</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>Capítulos</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>Capítulo siguiente</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>Una primera división</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>Dos bits de comprobación</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>Un resto que acaba en cero</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>Varios ceros seguidos en el cociente</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>Un circuito con una sola puerta</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>Un mensaje con ceros a la izquierda</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>Un carácter chino en GB2312</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>Un mensaje más corto que el generador</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 bits y el polinomio CRC-32</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>Una palabra intacta</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>Una palabra intacta con dos bits de comprobación</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>Una palabra intacta que acaba en cero</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>El último bit invertido</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>Un error que pasa inadvertido</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>Polinomio CRC-32, palabra intacta</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>Polinomio CRC-32, último bit invertido</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>El codificador de 16 bits</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>Dos errores mal corregidos</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>Dos errores detectados por paridad</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>Texto chino en un canal con ruido</translation>
-    </message>
-    <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>Las matrices del código (7, 4)</translation>
-    </message>
-    <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>Todas las palabras de un código (15, 7)</translation>
-    </message>
-    <message>
-        <source>Every generator of length 15</source>
-        <translation>Todos los generadores de longitud 15</translation>
-    </message>
-    <message>
-        <source>Encoding by multiplication</source>
-        <translation>Codificación por multiplicación</translation>
-    </message>
-    <message>
-        <source>A register running free</source>
-        <translation>Registro en evolución libre</translation>
-    </message>
-    <message>
-        <source>Check bits first</source>
-        <translation>Primero los bits de comprobación</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>Dos generadores de grado 8</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 en una trama Ethernet completa</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>Recuento de errores no detectados</translation>
-    </message>
-    <message>
-        <source>A capture with damaged frames</source>
-        <translation>Una captura con tramas dañadas</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>El CRC desconocido de un sensor</translation>
-    </message>
-    <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>De la división simple al CRC de Ethernet</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>Una trama Ethernet</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>cabecera IP</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>cabecera UDP</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>Una petición Modbus RTU</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>función</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>primer registro</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>cantidad</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>Un token USB</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>endpoint</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>Una trama CAN</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>inicio</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>identificador</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>indicadores</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>Una dirección 1-Wire</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>familia</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>número de serie</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>Un bloque PNG</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>ancho</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>alto</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>formato</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>Ceros iniciales detectados por el valor inicial</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>La división en el emisor</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>Se añaden tres ceros y se divide entre el generador, con XOR en lugar de la resta. El resto es el CRC.</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>Los bits son polinomios</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>La misma división, en potencias de x. Al sumar el resto, la palabra código es múltiplo de G(x).</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>La comprobación en el receptor</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>El receptor divide toda la palabra entre el mismo generador. Una palabra código da resto cero.</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>Se detecta un bit erróneo</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>Un bit se ha alterado en el canal. ¿Cuál será ahora el resto?</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>Estos tres errores forman el generador desplazado, así que la división sigue siendo exacta.</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>El circuito divisor</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>Un biestable por cada bit de comprobación y una puerta XOR por cada término del generador, salvo el de mayor grado.</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>El circuito hace la división</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>Cada ciclo de reloj es una fila. El registro contiene siempre el resto parcial.</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>Un generador de grado r detecta todas las ráfagas de hasta r bits y casi todas las más largas.</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>Qué garantiza cada generador</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>Un grado mayor detecta ráfagas más largas, y el factor x + 1, cualquier número impar de errores.</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>La longitud importa</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>La distancia de Hamming es el mínimo de bits erróneos que puede pasar inadvertido. Baja al crecer el mensaje.</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>Corrección de un error</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>En una palabra corta, cada posición da un resto distinto, el síndrome, que señala el bit erróneo.</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>Un CRC real</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>Un estándar añade etapas antes y después de la misma división. Esta es una petición Modbus antes de enviarse.</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>Haz la división en papel y compara tu resto con el de quien tienes al lado.</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>Toda la lección</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>No se puede dibujar la escena %1. %2</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab empieza de cero porque no puede leer el último estado guardado. El archivo se conserva como «%1».
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-Solo se muestra la última escena que tenías abierta.</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>Nombre de la escena:</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Escenas</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>Deshacer: %1</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>Rehacer: %1</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rehacer</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Deshecho: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Rehecho: %1</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>CRC estándar y personalizados…</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>Invertir bits con el teclado</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>Elegir un ejemplo</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>Tramas reales</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>Códigos cíclicos</translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>Una clase completa</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>Exportar esta figura…</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Exportar…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>Copiar una imagen de la ventana</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Salir</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>Corrige el campo marcado antes de exportar.</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Páginas</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>Mi CRC no coincide…</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>Acerca de Qt</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>Chino (no hay ninguna fuente instalada)</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>Idioma (Language)</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab no se cerró bien la última vez y quedó trabajo sin guardar.</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>Recuperarlo</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Descartarlo</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>Nueva lección</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Abrir una lección</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>Lección de CRC Lab</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>Abrir reciente</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Guardar como…</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>Abrir la clase</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>La lección tiene cambios sin guardar.</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Guardar la lección</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>lección</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>Tu trabajo está guardado. Para guardar también este ejemplo, consérvalo como escena nueva.</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>Escena %1 de %2</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>Una frase propia, que se muestra encima de la escena:</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>Compartir como diapositivas o página web…</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>Añadir una escena con estos datos</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>Cambiar el nombre de la escena…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>Texto de la escena…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>Pasos de la escena</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>Se ha quitado «%1». Usa Deshacer para recuperarla.</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>Escena anterior</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Mover arriba</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Escena siguiente</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Mover abajo</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>E&amp;jemplos</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>&amp;Lección</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>A&amp;yuda</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>Volver al orden habitual</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>Presentar a pantalla completa</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>Presentación</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>Pantalla</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>Pausar para predecir</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>Paso o escena siguiente</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>Paso o escena anterior</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>División y circuito</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>Solo la división</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>Solo el circuito</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>Solo la tabla de ciclos</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>Las garantías en lugar del gráfico</translation>
-    </message>
-    <message>
-        <source>The program alone</source>
-        <translation>Solo el programa</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>Pantalla en negro</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>Salir de la presentación</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>Automática: una segunda pantalla, si la hay</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Av Pág avanza, B oscurece, Esc sale. Más opciones con el botón derecho.</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>Ese era el último paso. Esc sale de la presentación.</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>Lo que ve el aula</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Siguiente: %1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>Esta es la última escena.</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Volver</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Conservar como escena nueva</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Reemplazar esta escena</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>Compartir…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>Presentar</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>Empezar la escena en este paso</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>Terminar la escena en este paso</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>Incluir todos los pasos de la escena</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>Ir al principio</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>Ir al resultado</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>Solo los pasos marcados</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Pasos</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>Paso: varios bytes</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>Las presentaciones y exportaciones muestran solo los pasos marcados.</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>Ajustar al panel</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Tema</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Tamaño del texto</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>Reproducción</translation>
     </message>
     <message numerus="yes">
         <source>Copied %n line(s).</source>
@@ -7024,7 +7819,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Copied: %1</source>
+        <extracomment>%1 is the text that was put on the clipboard</extracomment>
         <translation>Copiado: %1</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Ver todos los paneles</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
@@ -7036,6 +7836,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Choose…</source>
+        <extracomment>Button: opens a menu of suggestions</extracomment>
         <translation>Elegir…</translation>
     </message>
     <message>
@@ -7044,18 +7845,22 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Export</source>
+        <extracomment>Dialog title</extracomment>
         <translation>Exportar</translation>
     </message>
     <message>
         <source>As it is now</source>
+        <extracomment>Choice of the moment to export: the current step of the animation</extracomment>
         <translation>Estado actual</translation>
     </message>
     <message>
         <source>Finished</source>
+        <extracomment>Choice of the moment to export: the last step of the animation</extracomment>
         <translation>Estado final</translation>
     </message>
     <message>
         <source>Automatic</source>
+        <extracomment>Choice of picture size</extracomment>
         <translation>Automático</translation>
     </message>
     <message>
@@ -7075,20 +7880,71 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Fondo transparente</translation>
     </message>
     <message>
+        <source>With a test bench</source>
+        <translation>Con banco de pruebas</translation>
+    </message>
+    <message>
         <source>Only each scene’s last step</source>
         <translation>Solo el último paso de cada escena</translation>
     </message>
     <message>
         <source>What</source>
+        <extracomment>Label of the list of things that can be exported</extracomment>
         <translation>Contenido</translation>
     </message>
     <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
         <source>Moment</source>
+        <extracomment>Label: which step of the animation to export</extracomment>
         <translation>Momento</translation>
     </message>
     <message>
         <source>Size</source>
         <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <extracomment>Label: the name of the exported hardware module</extracomment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <extracomment>Label: how many input bits the circuit takes in one clock cycle</extracomment>
+        <translation>Bits por ciclo</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <extracomment>Button</extracomment>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <extracomment>Button: copy to the clipboard</extracomment>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: a screen reader&apos;s name for the preview area</extracomment>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
@@ -7104,19 +7960,34 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>only its polynomial counts here: %1</source>
+        <extracomment>&quot;Its&quot; is the CRC model&apos;s; %1 is the polynomial&apos;s name</extracomment>
         <translation>aquí solo cuenta su polinomio: %1</translation>
     </message>
     <message>
         <source>one of several called CCITT</source>
+        <extracomment>Follows a CRC model&apos;s name, in a list of facts</extracomment>
         <translation>uno de varios llamados CCITT</translation>
     </message>
     <message>
         <source>with stages switched off</source>
+        <extracomment>Follows a CRC model&apos;s name. Stages: reflection, initial value, final XOR</extracomment>
         <translation>con etapas desactivadas</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>CRC estándar y personalizados…</translation>
     </message>
     <message>
         <source>Plain division by a well-known polynomial</source>
         <translation>División simple entre un polinomio conocido</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generador</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>CRC estándar</translation>
     </message>
     <message numerus="yes">
         <source>%n check bit(s)</source>
@@ -7127,6 +7998,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>More…</source>
+        <extracomment>Button: shows more CRC models</extracomment>
         <translation>Más…</translation>
     </message>
     <message>
@@ -7135,10 +8007,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Check the word %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>Comprobar la palabra %1 con el generador %2</translation>
     </message>
     <message>
         <source>Encode %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>Codificar %1 con el generador %2</translation>
     </message>
     <message>
@@ -7147,11 +8021,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
         <translation>Poner a cero</translation>
     </message>
     <message>
         <source>Message to send</source>
         <translation>Mensaje para enviar</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Palabra recibida</translation>
     </message>
     <message>
         <source>The check bits are appended first.</source>
@@ -7167,10 +8046,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
+        <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>Es una división simple. La trama es válida con:</translation>
     </message>
     <message>
         <source>Keep them as typed</source>
+        <extracomment>Button. &quot;Them&quot; is the bits that were reversed</extracomment>
         <translation>Dejarlos como se escribieron</translation>
     </message>
     <message>
@@ -7179,6 +8060,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Are your bits in rising order too?</source>
+        <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>¿Tus bits también van en orden creciente?</translation>
     </message>
     <message>
@@ -7187,10 +8069,17 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Run it free, on zeros</source>
+        <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>Evolución libre</translation>
     </message>
     <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>El registro empieza en %1.</translation>
+    </message>
+    <message>
         <source>This page divides, unlike Send.</source>
+        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>Esta página divide, a diferencia de Enviar.</translation>
     </message>
     <message>
@@ -7198,11 +8087,17 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Esta página ignora el valor inicial del registro.</translation>
     </message>
     <message>
+        <source>the last bit is an end bit</source>
+        <extracomment>In a list of facts about a received frame; the end bit follows the CRC</extracomment>
+        <translation>el último bit es un bit de fin</translation>
+    </message>
+    <message>
         <source>Check it as a received word</source>
         <translation>Comprobar como palabra recibida</translation>
     </message>
     <message>
         <source>Does it have its check bits already?</source>
+        <extracomment>&quot;It&quot; is the message just typed</extracomment>
         <translation>¿Ya lleva los bits de comprobación?</translation>
     </message>
     <message>
@@ -7211,6 +8106,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Residue</source>
+        <extracomment>Label: the constant left in the register after an error-free codeword</extracomment>
         <translation>Residuo</translation>
     </message>
     <message>
@@ -7219,6 +8115,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Plain division by its polynomial</source>
+        <extracomment>Button. &quot;Its&quot; is the selected CRC model&apos;s</extracomment>
         <translation>División simple entre su polinomio</translation>
     </message>
     <message>
@@ -7227,7 +8124,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Uses and aliases</source>
+        <extracomment>Column heading. &quot;Uses&quot; is a noun: where the CRC is used</extracomment>
         <translation>Usos y alias</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Label: the number of check bits, which is the CRC&apos;s width</extracomment>
+        <translation>Bits de comprobación</translation>
     </message>
     <message>
         <source>No model matches. Its parameters can still be set on the right.</source>
@@ -7242,11 +8145,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>«CCITT» designa varios modelos con un mismo polinomio. Distínguelos por el CRC de 123456789.</translation>
     </message>
     <message>
+        <source>Non-systematic code</source>
+        <translation>Código no sistemático</translation>
+    </message>
+    <message>
         <source>Click a wire, a gate or a flip-flop to change it</source>
         <translation>Haz clic en un cable, una puerta o un biestable</translation>
     </message>
     <message>
         <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <extracomment>%1 is a string of the letters R and X, which are not translated</extracomment>
         <translation>Abreviado (R = biestable, X = puerta): %1</translation>
     </message>
     <message>
@@ -7259,6 +8167,18 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>Completado en %n ciclo</numerusform>
             <numerusform>Completado en %n ciclos</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Ciclo %1 de %2</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Elige un botón bajo el campo y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
     </message>
     <message>
         <source>What is the next quotient bit?</source>
@@ -7288,12 +8208,21 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Potencias de x</translation>
     </message>
     <message>
+        <source>Add a flip-flop</source>
+        <translation>Añadir un biestable</translation>
+    </message>
+    <message>
         <source>Remove a flip-flop</source>
         <translation>Quitar un biestable</translation>
     </message>
     <message>
         <source>Start the register at…</source>
         <translation>Estado inicial del registro…</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <extracomment>Menu command: clock the register with only zeros as input</extracomment>
+        <translation>Registro en evolución libre</translation>
     </message>
     <message>
         <source>Mirror the circuit</source>
@@ -7305,7 +8234,215 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Speed %1×</source>
+        <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>Velocidad %1×</translation>
+    </message>
+</context>
+<context>
+    <name>Undo</name>
+    <message>
+        <source>Change the length</source>
+        <translation>Cambiar la longitud</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>Elegir un gráfico</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>Cambiar la comparación</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>Cambiar el zoom del gráfico</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Ocultar o mostrar una curva</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>Cambiar la tasa de error</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>Cambiar la semilla</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Elegir un método</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>Elegir un lenguaje de programación</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Activar o desactivar el bit de paridad</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Combinar factores</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Cambiar el texto</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Cambiar la codificación</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Cambiar el ruido</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Usar este generador</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>Elegir qué inspeccionar</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>Cambiar el valor obtenido</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>Cambiar las tramas</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>Elegir el ancho</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>Usar el modelo encontrado</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Elegir un ejercicio</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Cambiar el orden de los bits</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Cambiar entre división y multiplicación</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Cambiar el estado inicial del registro</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Registro en evolución libre</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Cambiar el mensaje</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Cambiar la palabra recibida</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Cambiar el generador</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Cambiar el error</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Activar o desactivar una etapa</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Alternar entre mensaje y palabra recibida</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Usar los datos del ejercicio</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Añadir ruido</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Cambiar los ceros iniciales</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Engañar al CRC</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Borrar los errores</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Cambiar el texto de la escena</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Cambiar los pasos de la escena</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Invertir bits</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Ver un ejemplo</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Reemplazar mi trabajo</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Añadir una escena</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicar la escena</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Cambiar el nombre de la escena</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Mover la escena</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Quitar la escena</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Restablecer la escena preparada</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Elegir un ejemplo</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nueva lección</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Abrir la clase</translation>
     </message>
 </context>
 </TS>

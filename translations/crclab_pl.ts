@@ -2,13 +2,1427 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pl_PL">
 <context>
-    <name>Tr</name>
+    <name>AnalyseTr</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A label and its value or explanation; only the punctuation is translated</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every burst of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>Każdy błąd seryjny do %n bitu jest wykrywany.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <extracomment>%1 and %2 are fractions, such as 1/128</extracomment>
+        <translation>
+            <numerusform>Udział niewykrytych serii o długości %n bitu to %1, a dłuższych – %2.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <extracomment>%1 is a fraction, such as 1/128</extracomment>
+        <translation>
+            <numerusform>Udział niewykrytych serii o długości %n bitu to %1.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <extracomment>%1 is the number of frames after which it stops</extracomment>
+        <translation>Eksperyment kończy się na ramce %1.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których nie wykryto błędu.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <extracomment>%1 to %3 are counts; %4 and %5 are fractions, such as 0.002</extracomment>
+        <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>Gdy błędy są rzadkie, najważniejsza jest odległość Hamminga, a gdy częste – liczy się tylko liczba bitów kontrolnych.</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <extracomment>%1 is a Hamming distance, %2 a message length in bits</extracomment>
+        <translation>odległość %1 aż do długości %2</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>odległość %1, także przy każdej większej długości</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>odległość co najmniej %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Linia przerywana: odległość jest co najmniej taka, a może być większa.</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Każda liczba to najdłuższa wiadomość przy tej odległości.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Linie biegnące obok siebie oznaczają tę samą odległość.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bit.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bity.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>niewykryte: %1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>niewykryte: około %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>Puste znaczniki to oszacowania.</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>wszystkie wykrywane</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <extracomment>Axis tick in place of zero: no bursts or frames are missed</extracomment>
+        <translation>brak</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>Krzywe przerywane to oszacowania.</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>prawdopodobieństwo %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>prawdopodobieństwo około %1</translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>Nie pokazano prawdopodobieństw mniejszych niż 10⁻³⁰⁰.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <extracomment>%1 is a count of frames, %2 their fraction, %3 to %4 its confidence interval</extracomment>
+        <translation>niewykryte: %1; udział: %2 (od %3 do %4)</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>z obliczeń: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>szacunkowo: %1</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Linia ciągła: pomiar. Przerywane: jego przedział ufności 95%.</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <extracomment>%1 is a number of frames</extracomment>
+        <translation>Żadna uszkodzona ramka nie została przyjęta. Średnia liczba ramek na jeden taki przypadek: %1.</translation>
+    </message>
+    <message>
+        <source>data bits</source>
+        <extracomment>Axis title: the length of the message</extracomment>
+        <translation>bity danych</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <translation>odległość Hamminga</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>odległość nieznana</translation>
+    </message>
+    <message>
+        <source>flipped bits</source>
+        <extracomment>Axis title: the number of wrong bits</extracomment>
+        <translation>przekłamane bity</translation>
+    </message>
+    <message>
+        <source>missed errors</source>
+        <extracomment>Axis title: the number of undetected error patterns</extracomment>
+        <translation>niewykryte błędy</translation>
+    </message>
+    <message>
+        <source>burst length in bits</source>
+        <translation>długość serii w bitach</translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation>udział niewykrytych serii</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>seria dłuższa niż słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Bitowa stopa błędów</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>prawdopodobieństwo niewykrytego błędu na wysłaną ramkę</translation>
+    </message>
+    <message>
+        <source>frames sent</source>
+        <translation>wysłane ramki</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>udział ramek z niewykrytym błędem</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <extracomment>Name of a chart: Hamming distance by message length</extracomment>
+        <translation>Odległość</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <extracomment>Name of a chart: undetected errors by number of flipped bits</extracomment>
+        <translation>Wagi</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <extracomment>Name of a chart, and a row heading: burst errors</extracomment>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Prawdopodobieństwo</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Eksperyment</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>dla %n bitu danych, przy stopie błędów %1</numerusform>
+            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>dla %n bitu danych</numerusform>
+            <numerusform>dla %n bitów danych</numerusform>
+            <numerusform>dla %n bitów danych</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>po powiększeniu jeszcze %n liczba</numerusform>
+            <numerusform>po powiększeniu jeszcze %n liczby</numerusform>
+            <numerusform>po powiększeniu jeszcze %n liczb</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <extracomment>Table cell: all errors of this kind are caught</extracomment>
+        <translation>wszystkie</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <extracomment>Table cell: not all errors of this kind are caught</extracomment>
+        <translation>nie wszystkie</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <extracomment>Table cell: the length of the bursts that are always caught</extracomment>
+        <translation>
+            <numerusform>do %n bitu</numerusform>
+            <numerusform>do %n bitów</numerusform>
+            <numerusform>do %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <extracomment>Table cell; %1 is the fraction of errors that is missed, such as 1/256</extracomment>
+        <translation>umyka %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <extracomment>Heading of the column that lists the kinds of error detected</extracomment>
+        <translation>Wykrywane</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Błędy pojedyncze</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Błędy podwójne</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <extracomment>Row heading: errors that flip an odd number of bits</extracomment>
+        <translation>Nieparzysta liczba</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Silny szum</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Odległość Hamminga</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
+        <translation>%1 musi być listą o długości najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, and a rate at most one half.</source>
+        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
+        <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
+    </message>
+    <message>
+        <source>Every double error is caught.</source>
+        <translation>Każdy błąd podwójny jest wykrywany.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
+        <translation>Dwa błędy przejdą tylko wtedy, gdy dzieli je wielokrotność okresu (%1), a do tego liczba bitów danych musi przekraczać %2.</translation>
+    </message>
+    <message>
+        <source>Some double errors are missed.</source>
+        <translation>Niektóre błędy podwójne nie są wykrywane.</translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation>Dwa przekłamania odległe o okres (%1) tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>Odległość Hamminga wynosi co najmniej %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>Odległość Hamminga wynosi %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Już jedno przekłamanie może zmienić słowo kodowe w inne.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Wielomian jest nierozkładalny.</translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Podobnie jak liczba pierwsza, nie jest iloczynem mniejszych czynników.</translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Wielomian jest rozkładalny.</translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is one of its factors</extracomment>
+        <translation>Jest iloczynem czynników niższego stopnia, np. %1. Wielomian nierozkładalny nie ma takich czynników.</translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Wielomian nie ma okresu.</translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <extracomment>&quot;it&quot; is the generator; %1 is the generator without its factors x</extracomment>
+        <translation>Nie ma wyrazu wolnego, więc nie dzieli żadnego xⁿ + 1 i gwarantuje tylko tyle, co %1.</translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>Okres (rząd) przekracza %1.</translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Okres to najmniejsze n, dla którego wielomian dzieli xⁿ + 1. Większych n nie sprawdzano.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>Okres (rząd) wynosi %1.</translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is its period</extracomment>
+        <translation>Wielomian dzieli xⁿ + 1 po raz pierwszy dla n = %1, więc dwa błędy w takim odstępie nie są wykrywane.</translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Wielomian jest pierwotny.</translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s; %1 is such as 2⁸ − 1</extracomment>
+        <translation>Jego okres wynosi %1 i jest najdłuższy możliwy dla stopnia %2.</translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>Wielomian nie jest pierwotny.</translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>Powyżej stopnia 64 program nie sprawdza, czy wielomian jest pierwotny.</translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation>Wielomian pierwotny stopnia %2 ma najdłuższy możliwy okres, równy %1.</translation>
+    </message>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Każdy błąd pojedynczy jest wykrywany.</translation>
+    </message>
+    <message>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) ma więcej niż jeden wyraz, więc nie dzieli żadnej potęgi x.</translation>
+    </message>
+    <message>
+        <source>Some single errors are missed.</source>
+        <translation>Niektóre błędy pojedyncze nie są wykrywane.</translation>
+    </message>
+    <message>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) jest jednomianem, więc dzieli każdą wyższą potęgę x.</translation>
+    </message>
+    <message>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Każda nieparzysta liczba błędów jest wykrywana.</translation>
+    </message>
+    <message>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 dzieli G(x), więc każda wielokrotność G(x) ma parzystą liczbę wyrazów.</translation>
+    </message>
+    <message>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Nieparzysta liczba błędów nie zawsze jest wykrywana.</translation>
+    </message>
+    <message>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 nie dzieli G(x), a sam G(x) ma nieparzystą liczbę wyrazów.</translation>
+    </message>
+    <message>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>Żadna wielokrotność G(x) nie jest tak krótka; błąd równy G(x), o bit dłuższy, nie jest wykrywany.</translation>
+    </message>
+    <message>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitu</numerusform>
+            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
+            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 przyjmuje dwie liczby dodatnie, z których druga jest co najmniej o 1% większa od pierwszej.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 przyjmuje dwie liczby od 0 do %2, z których druga jest co najmniej o 1 większa od pierwszej.</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Długość danych</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
+        <translation>Jak w wiadomości</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Znajdź najlepszy…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Verb: menu button and dialog title, for comparing generators</extracomment>
+        <translation>Porównaj</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
+        <translation>Ziarno</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Inny generator…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard CRC, such as CRC-32</extracomment>
+        <translation>wielomian %1</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>Generator lub nazwa standardowego CRC:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
+        <translation>Analiza</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <extracomment>Noun: the errors that a generator is certain to catch</extracomment>
+        <translation>Gwarancje</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <extracomment>Button: restarts a cancelled analysis</extracomment>
+        <translation>Od nowa</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Kliknij linię wykresu, aby zobaczyć niewykrywany błąd.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <extracomment>%1 is an error polynomial</extracomment>
+        <translation>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitu.</numerusform>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>Najlepszy generator dla tej długości</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Wielomian</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Niewykryte błędy o tej wadze</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Noun: label for the number of check bits</extracomment>
+        <translation>Bity kontrolne</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <extracomment>Status while a search runs</extracomment>
+        <translation>Trwają obliczenia…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>Dla %n bitu danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Pokaż: %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Ukryj: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <extracomment>%1 is a generator&apos;s name or polynomial</extracomment>
+        <translation>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bicie danych</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <extracomment>Button: shows an error that the generator misses</extracomment>
+        <translation>Przykład</translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>Pokaż błąd, który nie zostanie wykryty</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <extracomment>Noun: the built-in guide</extracomment>
+        <translation>Przewodnik</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>W bitach lub bajtach, na przykład 12000 albo 1500 B</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>Zakres wykresu</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s lower limit</extracomment>
+        <translation>%1, od</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
+        <translation>%1, do</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>Ta oś musi mieścić się między 0 a 1000, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Wpisz liczbę, na przykład %1 albo 1e-4.</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <extracomment>&quot;Shift&quot; is the key</extracomment>
+        <translation>Shift i strzałki przesuwają wykres.</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← i → odczytują wartości; + i − zmieniają powiększenie.</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>Przesuwaj, przeciągając z klawiszem Shift.</translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Powiększaj kółkiem myszy. Kliknij nazwę, by ukryć krzywą.</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Bez powiększenia</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <extracomment>Noun, button: opens a dialog for the ranges of the chart&apos;s axes</extracomment>
+        <translation>Zakres…</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Pomniejsz</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Powiększ</translation>
+    </message>
+</context>
+<context>
+    <name>CodeTr</name>
+    <message>
+        <source>Program</source>
+        <extracomment>Noun: title of the panel with the source code</extracomment>
+        <translation>Kod programu</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Tablica</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>Ten obieg pętli</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Osiem taktów zastąpionych tym odczytem</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Układ</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <extracomment>Panel title; the entry is one of the look-up table</extracomment>
+        <translation>Dzielenie dla tego elementu</translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <extracomment>Short table heading: the number of the clock cycle</extracomment>
+        <translation>takt</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <extracomment>Short table heading: the input bit</extracomment>
+        <translation>we</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>rejestr</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>bramki układu</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <extracomment>%1 is a variable&apos;s name, poly or reg; mirrored means bit-reversed</extracomment>
+        <translation>%1, odwrócony</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>rejestr układu</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>Zły kierunek</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>Zła kolejność bitów wielomianu</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>Brak maski</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>Rozszerzenie znaku</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Zła liczba przesunięć</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>Bit sprawdzany po przesunięciu</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>Zamieniona kolejność bajtów</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>Zła wartość początkowa</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>Twój program bierze każdy bajt od najstarszego bitu, a to CRC od najmłodszego. Przesuwaj w prawo, z wielomianem %1.</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>Twój program bierze każdy bajt od najmłodszego bitu, a to CRC od najstarszego. Przesuwaj w lewo, z wielomianem %1.</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>Rejestr przesuwany w prawo wymaga odwróconego wielomianu: %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>Rejestr przesuwany w lewo wymaga nieodwróconego wielomianu: %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <extracomment>AND is a verb; %1 is a hex mask</extracomment>
+        <translation>Bity, które wyszły z rejestru, wciąż są w twojej zmiennej. Po każdym przesunięciu w lewo wykonaj AND z %1.</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów. Java ich nie ma: trzymaj rejestr w int lub long, przesuwaj go przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Twoja pętla wykonuje %n przesunięcie na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>Twoja pętla wykonuje %n przesunięcia na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>Twoja pętla wykonuje %n przesunięć na bajt, a bajt ma osiem bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>Sprzężeniem zwrotnym jest bit wychodzący z rejestru, więc sprawdź go przed przesunięciem.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>Taka może być kolejność przy wysyłaniu, ale CRC jako liczba zaczyna się od najstarszego bajtu.</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>Twoja wartość początkowa to %1 zamiast %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <extracomment>%n is the number of values expected</extracomment>
+        <translation>
+            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
+            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
+            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Twoje CRC to %1, a powinno być %2.</translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>Po bicie %1 twój rejestr to %2, a powinno być %3.</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <extracomment>%1 is an index into the table; %2 and %3 are hex values</extracomment>
+        <translation>Twój element %1 to %2, a powinno być %3.</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>Twoja pierwsza wartość to %1, a stan początkowy rejestru to %2.</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>Po bajcie %1 twój rejestr to %2, a powinno być %3.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>To tablica %1-bitowego wielomianu %2, odwróconego do %3, dla rejestru przesuwanego w prawo.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>To tablica %1-bitowego wielomianu %2, dla rejestru przesuwanego w lewo.</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>Te elementy nie przesądzają o szerokości: rejestr o innej długości daje takie same.</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>Standardowe CRC z tą tablicą: %1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>Wykonujesz XOR całego bajtu z rejestrem przed ośmioma przesunięciami, więc twoje wartości zgadzają się z układem tylko na końcu bajtu.</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>Twój program działa jak układ dzielący, który wymaga zer po wiadomości.</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>Odwracasz każdy bajt i przesuwasz w lewo, więc twoje wartości są lustrzanym odbiciem typowych.</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>Każda wartość zawiera już końcowy XOR.</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>Tablica wartości</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>Gotowe CRC</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>Rejestr po każdym bajcie</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>Rejestr po każdym bicie</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>dwójkowo</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>dziesiętnie</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>szesnastkowo</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>bez pierwszej liczby w każdym wierszu</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>ostatnia liczba w każdym wierszu</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>pierwsza liczba w każdym wierszu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n wartość</numerusform>
+            <numerusform>%n wartości</numerusform>
+            <numerusform>%n wartości</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>&quot;Read&quot; is a participle; %1 says how the pasted values were understood</extracomment>
+        <translation>Odczytano jako: %1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC jest poprawne</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Na razie dobrze</translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>Wszystkie wartości są poprawne</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>Tablica innego CRC</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>Wynik różni się od poprawnego</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>Została jeszcze %n wartość.</numerusform>
+            <numerusform>Zostały jeszcze %n wartości.</numerusform>
+            <numerusform>Zostało jeszcze %n wartości.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>Aby znaleźć miejsce błędu, wypisz rejestr po każdym bajcie i wklej te wartości.</translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>Żaden z typowych błędów nie daje takich wartości. Upewnij się, że program ma ten sam generator i tę samą wiadomość, i prześledź go do tego miejsca.</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>Każdy element to reszta z dzielenia jednego bajtu. Kliknij dowolny, aby zobaczyć to dzielenie.</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>Jeden odczyt z tablicy zastępuje osiem taktów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>Rejestr jest stale przesunięty w lewo o %n bit, aby jego górna część była całym bajtem.</numerusform>
+            <numerusform>Rejestr jest stale przesunięty w lewo o %n bity, aby jego górna część była całym bajtem.</numerusform>
+            <numerusform>Rejestr jest stale przesunięty w lewo o %n bitów, aby jego górna część była całym bajtem.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <extracomment>&quot;reg&quot; is a variable&apos;s name; a &quot;turn&quot; is one iteration of the loop</extracomment>
+        <translation>Pętla robi to samo co układ: każdy obieg to jeden takt, a reg to rejestr.</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>Każdy bajt wchodzi od najmłodszego bitu, więc rejestr jest odwrócony: przesuwa się w prawo, a wielomian %1 zmienia się w %2.</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <extracomment>%2 is 0 or 1</extracomment>
+        <translation>Takt %1 pobiera następny bit wiadomości: %2.</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
+        <extracomment>%1, %2 and %3 are each 0 or 1</extracomment>
+        <translation>Z rejestru wychodzi bit %1. Jego XOR z bitem wiadomości, %2, daje sprzężenie zwrotne: %3.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>Sprzężenie zwrotne to 1, więc po przesunięciu następuje XOR z wielomianem, jak w bramkach. Rejestr to teraz %1.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>Sprzężenie zwrotne to 0, więc rejestr tylko się przesuwa. Zawiera teraz %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>Element %1 zawiera wszystkie odejmowania z następnych ośmiu taktów, więc jeden XOR wykonuje je naraz.</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>XOR najmłodszego bajtu rejestru, %1, i bajtu wiadomości, %2, daje indeks: %3.</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>XOR najstarszego bajtu rejestru, %1, i bajtu wiadomości, %2, daje indeks: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 its bits reversed</extracomment>
+        <translation>
+            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zero i podziel.</numerusform>
+            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zera i podziel.</numerusform>
+            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zer i podziel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 in binary</extracomment>
+        <translation>
+            <numerusform>Bajt %1 to %2. Dopisz %n zero i podziel.</numerusform>
+            <numerusform>Bajt %1 to %2. Dopisz %n zera i podziel.</numerusform>
+            <numerusform>Bajt %1 to %2. Dopisz %n zer i podziel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator: program przesuwa rejestr i wykonuje XOR z wielomianem.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy: program tylko przesuwa rejestr.</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Po odwróceniu bajt %1 to %2, a jego reszta to %3. Odwrócona z powrotem daje element tablicy: %4.</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>Reszta, przesunięta tak jak rejestr, wynosi %1 i to jest element %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>Reszta wynosi %1 i to jest element %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a value in hex</extracomment>
+        <translation>Stan początkowy rejestru to %1.</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>Wiadomość się skończyła, a w rejestrze jest CRC: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>Na końcu rejestr zawiera %1, a ostatnia funkcja zamienia to na CRC: %2.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <extracomment>&quot;It&quot; is the CRC; %1 is its bytes</extracomment>
+        <translation>Wysyła się je od najmłodszego bajtu: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <extracomment>An entry of the look-up table; %1 is its index</extracomment>
+        <translation>Element %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Takt %1 z %2</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>Bajt %1 z %2</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>Jeden takt układu na każdy bit danych.</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>Jeden takt na każdy element danych, równy 0 lub 1.</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>Dwa odczyty na bajt, każdy za cztery takty.</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>Jeden odczyt zastępuje osiem taktów jednego bajtu.</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>Po osiem bajtów naraz, a pozostałe pojedynczo.</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <extracomment>Comment in a generated program; s is a variable</extracomment>
+        <translation>Tablica s zawiera resztę dla każdego bajtu, po którym następuje jeszcze s bajtów zer.</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>Reszta dla każdej grupy czterech bitów.</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <extracomment>Comment in a generated program, above the look-up table</extracomment>
+        <translation>Element tablicy dla każdego bajtu.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>Title of a generated program: %1 is the CRC&apos;s name, %2 the method</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>W ramce to CRC zwykle następuje po danych, od najmłodszego bajtu.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>W ramce to CRC zwykle następuje po danych, od najstarszego bajtu.</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
+        <translation>Dla danych w częściach wywołaj raz %1, potem %2 dla każdej części, a na końcu %3.</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <extracomment>Comment in a generated program; i is a variable</extracomment>
+        <translation>Reszta dla bajtu o wartości i, czyli wynik ośmiu taktów.</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>Rejestr przed pierwszymi danymi.</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>Z rejestru do CRC.</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>CRC całej wiadomości.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Wypisuje CRC surowych bajtów standardowego wejścia. Uruchom z „&lt; plik”, inaczej czeka na klawiaturę.</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>Bit po bicie</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>Tablica 16-elementowa</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>Tablica 256-elementowa</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>Bit po bicie, z listy bitów</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>Budowa tablicy</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>Bajt po bajcie</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitu.</numerusform>
+            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitów.</numerusform>
+            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bit.</numerusform>
+            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bity.</numerusform>
+            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>Sprawdź moje wartości</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>To, co najlepiej pasuje</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <extracomment>Label of a drop-down list: a table, the register after each byte, and so on</extracomment>
+        <translation>Moje wartości to</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
+        <translation>Odczytaj je jako</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Pokaż ten krok</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Wklej wyniki swojego programu</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>Może to być tablica albo rejestr po każdym bicie lub bajcie powyższej wiadomości: szesnastkowo, dziesiętnie lub dwójkowo. Wydruku programu nie trzeba poprawiać.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Brak wyniku</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Zapisz kod…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Kopiuj program</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <extracomment>Submenu that lists the parts of the Code page</extracomment>
+        <translation>Część strony Program</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Sprawdź moje wartości…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Język programowania</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>Program</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>Prześledź ją bit po bicie</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <extracomment>%1 is 123456789</extracomment>
+        <translation>Użyj tekstu %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>kliknij wiersz, aby do niego dojść</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>kliknij element, aby zobaczyć jego dzielenie</translation>
+    </message>
+    <message>
+        <source>step back to see it worked out</source>
+        <translation>cofnij, aby zobaczyć kolejne kroki</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
+        <translation>reg to jego rejestr w odwrotnej kolejności</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Kliknij przycisk pod polem, a rysunki się odświeżą.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Zapisz kod</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: the box that shows the code to be saved</extracomment>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>Z programem głównym</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Wypisuje CRC standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Z testem (test bench)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <extracomment>Noun: label for the programming or hardware description language</extracomment>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <extracomment>Label for the algorithm: bitwise, with a table, and so on</extracomment>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bity na takt</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Zapisano „%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>CommandTr</name>
     <message>
         <source>Factors</source>
         <translation>Czynniki</translation>
     </message>
     <message>
         <source>Distance</source>
+        <extracomment>Column heading: the Hamming distance</extracomment>
         <translation>Odległość</translation>
     </message>
     <message>
@@ -17,10 +1431,12 @@
     </message>
     <message>
         <source>Missed with one more</source>
+        <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>Niewykryte przy 1 bicie więcej</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
+        <extracomment>%1 is the number of flipped bits, %2 how many such errors are undetected</extracomment>
         <translation>Niewykryte błędy o wadze %1: %2</translation>
     </message>
     <message>
@@ -41,6 +1457,7 @@
     </message>
     <message>
         <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 musi być listą o długości najwyżej %2.</translation>
     </message>
     <message>
@@ -49,10 +1466,12 @@
     </message>
     <message>
         <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
         <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>Opcja %1 wymaga %2.</translation>
     </message>
     <message>
@@ -85,14 +1504,17 @@
     </message>
     <message>
         <source>The option %1 takes one of %2, not “%3”.</source>
+        <extracomment>%2 is a list of the allowed words, %3 what was typed</extracomment>
         <translation>Opcja %1 przyjmuje jedną z wartości %2, a nie „%3”.</translation>
     </message>
     <message>
         <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <extracomment>%1 is a file format, such as png or zip</extracomment>
         <translation>To plik %1, czyli nie jedno słowo kodowe, lecz dane z własnymi CRC. Sprawdź je poleceniem crclab inspect.</translation>
     </message>
     <message>
         <source>Received</source>
+        <extracomment>Label before the received word&apos;s bits</extracomment>
         <translation>Odebrane</translation>
     </message>
     <message>
@@ -117,18 +1539,22 @@
     </message>
     <message>
         <source>clock</source>
+        <extracomment>Column heading: the clock&apos;s number</extracomment>
         <translation>takt</translation>
     </message>
     <message>
         <source>in</source>
+        <extracomment>Column heading: the input bit</extracomment>
         <translation>we</translation>
     </message>
     <message>
         <source>register</source>
+        <extracomment>Column heading: the register&apos;s contents</extracomment>
         <translation>rejestr</translation>
     </message>
     <message>
         <source>out</source>
+        <extracomment>Column heading: the output bit</extracomment>
         <translation>wy</translation>
     </message>
     <message numerus="yes">
@@ -153,6 +1579,7 @@
     </message>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <extracomment>%1 is the number of bits that the circuit takes per clock</extracomment>
         <translation>
             <numerusform>Wiadomość ma %n bit, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
             <numerusform>Wiadomość ma %n bity, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
@@ -173,10 +1600,12 @@
     </message>
     <message>
         <source>Choose a language with --format: %1.</source>
+        <extracomment>%1 is a list of programming languages</extracomment>
         <translation>Wybierz język opcją --format: %1.</translation>
     </message>
     <message>
         <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
         <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
     </message>
     <message>
@@ -209,6 +1638,7 @@
     </message>
     <message>
         <source>Corrected</source>
+        <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>Poprawione</translation>
     </message>
     <message>
@@ -217,6 +1647,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is a title or label, %2 its text; change only the punctuation</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -229,6 +1660,7 @@
     </message>
     <message>
         <source>weight</source>
+        <extracomment>Column heading: the number of ones in a codeword</extracomment>
         <translation>waga</translation>
     </message>
     <message>
@@ -245,10 +1677,12 @@
     </message>
     <message>
         <source>It may mean: %1.</source>
+        <extracomment>%1 lists the possible readings of the input, each with its options</extracomment>
         <translation>Możliwe znaczenia: %1.</translation>
     </message>
     <message>
         <source>or else %1</source>
+        <extracomment>%1 lists other possible readings of the input, each with its options</extracomment>
         <translation>albo %1</translation>
     </message>
     <message>
@@ -281,10 +1715,12 @@
     </message>
     <message>
         <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <extracomment>%1 is a view&apos;s keyword, %2 a list of file extensions</extracomment>
         <translation>O formacie decyduje rozszerzenie pliku; dla widoku %1 dozwolone są: %2.</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the options --from and --to</extracomment>
         <translation>Wartość %1 nie może być większa niż %2.</translation>
     </message>
     <message>
@@ -301,6 +1737,7 @@
     </message>
     <message>
         <source>Value seen</source>
+        <extracomment>Label: the CRC that another program or device gave</extracomment>
         <translation>Uzyskana wartość</translation>
     </message>
     <message>
@@ -329,6 +1766,7 @@
     </message>
     <message>
         <source>No.</source>
+        <extracomment>Column heading: abbreviation of &quot;number&quot;</extracomment>
         <translation>Nr</translation>
     </message>
     <message>
@@ -337,10 +1775,12 @@
     </message>
     <message>
         <source>Stored</source>
+        <extracomment>Column heading: the CRC stored in the file</extracomment>
         <translation>Zapisane</translation>
     </message>
     <message>
         <source>Computed</source>
+        <extracomment>Column heading: the CRC computed from the data</extracomment>
         <translation>Obliczone</translation>
     </message>
     <message>
@@ -421,6 +1861,7 @@
     </message>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
+        <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>kodowanie tekstu: jedno z %1; domyślnie UTF-8</translation>
     </message>
     <message>
@@ -457,6 +1898,7 @@
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
+        <extracomment>These five words are keywords: do not translate them</extracomment>
         <translation>distance, weights, bursts, probability lub experiment</translation>
     </message>
     <message>
@@ -489,6 +1931,7 @@
     </message>
     <message>
         <source>show the working</source>
+        <extracomment>&quot;Working&quot; is the written-out steps of the calculation</extracomment>
         <translation>pokaż obliczenia</translation>
     </message>
     <message>
@@ -505,18 +1948,22 @@
     </message>
     <message>
         <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>układu: divider lub premultiplied; dla crclab circuit także parallel lub wide</translation>
     </message>
     <message>
         <source>of a circuit: %1; of a program: %2</source>
+        <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>układu: %1; programu: %2</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>rysunek lub strona: %1</translation>
     </message>
     <message>
         <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <extracomment>&quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>stan po tym takcie lub end; domyślnie takt sceny albo end</translation>
     </message>
     <message>
@@ -541,6 +1988,7 @@
     </message>
     <message>
         <source>the clock that the steps end at, or end</source>
+        <extracomment>The last &quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>takt, na którym kończą się kroki, albo end</translation>
     </message>
     <message>
@@ -585,6 +2033,7 @@
     </message>
     <message>
         <source>one of %1; by default table</source>
+        <extracomment>%1 is a list of keywords; &quot;table&quot; is one of them</extracomment>
         <translation>jedna z: %1; domyślnie table</translation>
     </message>
     <message>
@@ -621,6 +2070,7 @@
     </message>
     <message>
         <source>one of %1; by default division</source>
+        <extracomment>%1 is a list of keywords; &quot;division&quot; is one of them</extracomment>
         <translation>jedno z: %1; domyślnie division</translation>
     </message>
     <message>
@@ -637,6 +2087,7 @@
     </message>
     <message>
         <source>some of %1; by default the first six</source>
+        <extracomment>%1 is a list of keywords for kinds of exercise</extracomment>
         <translation>niektóre z: %1; domyślnie pierwszych sześć</translation>
     </message>
     <message>
@@ -713,6 +2164,7 @@
     </message>
     <message>
         <source>Right</source>
+        <extracomment>The student&apos;s answer is correct</extracomment>
         <translation>Dobrze</translation>
     </message>
     <message>
@@ -729,6 +2181,7 @@
     </message>
     <message>
         <source>Read as</source>
+        <extracomment>Label before a note on how the input was interpreted</extracomment>
         <translation>Odczytano jako</translation>
     </message>
     <message>
@@ -749,6 +2202,7 @@
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>Opcja --kinds przyjmuje wybrane z tych słów, każde raz, rozdzielone przecinkami: %1.</translation>
     </message>
     <message>
@@ -767,1299 +2221,21 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>Tworzy zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
     </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Każdy błąd seryjny do %n bitu jest wykrywany.</numerusform>
-            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
-            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>Udział niewykrytych serii o długości %n bitu to %1, a dłuższych – %2.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>Udział niewykrytych serii o długości %n bitu to %1.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>Eksperyment kończy się na ramce %1.</translation>
-    </message>
-    <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których nie wykryto błędu.</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC.</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
-    </message>
-    <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>Gdy błędy są rzadkie, najważniejsza jest odległość Hamminga, a gdy częste – liczy się tylko liczba bitów kontrolnych.</translation>
-    </message>
-    <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>odległość %1 aż do długości %2</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>odległość %1, także przy każdej większej długości</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>odległość co najmniej %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>Linia przerywana: odległość jest co najmniej taka, a może być większa.</translation>
-    </message>
-    <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>Każda liczba to najdłuższa wiadomość przy tej odległości.</translation>
-    </message>
-    <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>Linie biegnące obok siebie oznaczają tę samą odległość.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bit.</numerusform>
-            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bity.</numerusform>
-            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>niewykryte: %1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>niewykryte: około %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>Puste znaczniki to oszacowania.</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>wszystkie wykrywane</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>brak</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>Krzywe przerywane to oszacowania.</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>prawdopodobieństwo %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>prawdopodobieństwo około %1</translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>Nie pokazano prawdopodobieństw mniejszych niż 10⁻³⁰⁰.</translation>
-    </message>
-    <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>niewykryte: %1; udział: %2 (od %3 do %4)</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>z obliczeń: %1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>szacunkowo: %1</translation>
-    </message>
-    <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Linia ciągła: pomiar. Przerywane: jego przedział ufności 95%.</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>Żadna uszkodzona ramka nie została przyjęta. Średnia liczba ramek na jeden taki przypadek: %1.</translation>
-    </message>
-    <message>
-        <source>data bits</source>
-        <translation>bity danych</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <translation>odległość Hamminga</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>odległość nieznana</translation>
-    </message>
-    <message>
-        <source>flipped bits</source>
-        <translation>przekłamane bity</translation>
-    </message>
-    <message>
-        <source>missed errors</source>
-        <translation>niewykryte błędy</translation>
-    </message>
-    <message>
-        <source>burst length in bits</source>
-        <translation>długość serii w bitach</translation>
-    </message>
-    <message>
-        <source>share of such bursts that is missed</source>
-        <translation>udział niewykrytych serii</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>seria dłuższa niż słowo kodowe</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>Bitowa stopa błędów</translation>
-    </message>
-    <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>prawdopodobieństwo niewykrytego błędu na wysłaną ramkę</translation>
-    </message>
-    <message>
-        <source>frames sent</source>
-        <translation>wysłane ramki</translation>
-    </message>
-    <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>udział ramek z niewykrytym błędem</translation>
-    </message>
-    <message>
-        <source>Weights</source>
-        <translation>Wagi</translation>
-    </message>
-    <message>
-        <source>Bursts</source>
-        <translation>Serie</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Prawdopodobieństwo</translation>
-    </message>
-    <message>
-        <source>Experiment</source>
-        <translation>Eksperyment</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
-        <translation>
-            <numerusform>dla %n bitu danych, przy stopie błędów %1</numerusform>
-            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
-            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>dla %n bitu danych</numerusform>
-            <numerusform>dla %n bitów danych</numerusform>
-            <numerusform>dla %n bitów danych</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
-        <translation>
-            <numerusform>po powiększeniu jeszcze %n liczba</numerusform>
-            <numerusform>po powiększeniu jeszcze %n liczby</numerusform>
-            <numerusform>po powiększeniu jeszcze %n liczb</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>wszystkie</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>nie wszystkie</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>do %n bitu</numerusform>
-            <numerusform>do %n bitów</numerusform>
-            <numerusform>do %n bitów</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>umyka %1</translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>Wykrywane</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>Błędy pojedyncze</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>Błędy podwójne</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>Nieparzysta liczba</translation>
-    </message>
-    <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Silny szum</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Odległość Hamminga</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
-    </message>
-    <message>
-        <source>Change the length</source>
-        <translation>Zmień długość</translation>
-    </message>
-    <message>
-        <source>Choose a chart</source>
-        <translation>Wybierz wykres</translation>
-    </message>
-    <message>
-        <source>Change the comparison</source>
-        <translation>Zmień porównanie</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>Zmień powiększenie wykresu</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>Ukryj lub pokaż krzywą</translation>
-    </message>
-    <message>
-        <source>Change the error rate</source>
-        <translation>Zmień stopę błędów</translation>
-    </message>
-    <message>
-        <source>Change the seed</source>
-        <translation>Zmień ziarno</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>Każdy błąd podwójny jest wykrywany.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Dwa błędy przejdą tylko wtedy, gdy dzieli je wielokrotność okresu (%1), a do tego liczba bitów danych musi przekraczać %2.</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>Niektóre błędy podwójne nie są wykrywane.</translation>
-    </message>
-    <message>
-        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation>Dwa przekłamania odległe o okres (%1) tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>Odległość Hamminga wynosi co najmniej %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
-            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
-            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>Odległość Hamminga wynosi %1.</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>Już jedno przekłamanie może zmienić słowo kodowe w inne.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
-            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
-            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is irreducible.</source>
-        <translation>Wielomian jest nierozkładalny.</translation>
-    </message>
-    <message>
-        <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation>Podobnie jak liczba pierwsza, nie jest iloczynem mniejszych czynników.</translation>
-    </message>
-    <message>
-        <source>It is reducible.</source>
-        <translation>Wielomian jest rozkładalny.</translation>
-    </message>
-    <message>
-        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation>Jest iloczynem czynników niższego stopnia, np. %1. Wielomian nierozkładalny nie ma takich czynników.</translation>
-    </message>
-    <message>
-        <source>It has no period.</source>
-        <translation>Wielomian nie ma okresu.</translation>
-    </message>
-    <message>
-        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation>Nie ma wyrazu wolnego, więc nie dzieli żadnego xⁿ + 1 i gwarantuje tylko tyle, co %1.</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>Okres (rząd) przekracza %1.</translation>
-    </message>
-    <message>
-        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation>Okres to najmniejsze n, dla którego wielomian dzieli xⁿ + 1. Większych n nie sprawdzano.</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>Okres (rząd) wynosi %1.</translation>
-    </message>
-    <message>
-        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation>Wielomian dzieli xⁿ + 1 po raz pierwszy dla n = %1, więc dwa błędy w takim odstępie nie są wykrywane.</translation>
-    </message>
-    <message>
-        <source>It is primitive.</source>
-        <translation>Wielomian jest pierwotny.</translation>
-    </message>
-    <message>
-        <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation>Jego okres wynosi %1 i jest najdłuższy możliwy dla stopnia %2.</translation>
-    </message>
-    <message>
-        <source>It is not primitive.</source>
-        <translation>Wielomian nie jest pierwotny.</translation>
-    </message>
-    <message>
-        <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation>Powyżej stopnia 64 program nie sprawdza, czy wielomian jest pierwotny.</translation>
-    </message>
-    <message>
-        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation>Wielomian pierwotny stopnia %2 ma najdłuższy możliwy okres, równy %1.</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>Każdy błąd pojedynczy jest wykrywany.</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) ma więcej niż jeden wyraz, więc nie dzieli żadnej potęgi x.</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>Niektóre błędy pojedyncze nie są wykrywane.</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) jest jednomianem, więc dzieli każdą wyższą potęgę x.</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>Każda nieparzysta liczba błędów jest wykrywana.</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 dzieli G(x), więc każda wielokrotność G(x) ma parzystą liczbę wyrazów.</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>Nieparzysta liczba błędów nie zawsze jest wykrywana.</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 nie dzieli G(x), a sam G(x) ma nieparzystą liczbę wyrazów.</translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>Żadna wielokrotność G(x) nie jest tak krótka; błąd równy G(x), o bit dłuższy, nie jest wykrywany.</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
-    </message>
-    <message numerus="yes">
-        <source>What is caught and missed in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitu</numerusform>
-            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
-            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 przyjmuje dwie liczby dodatnie, z których druga jest co najmniej o 1% większa od pierwszej.</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 przyjmuje dwie liczby od 0 do %2, z których druga jest co najmniej o 1 większa od pierwszej.</translation>
-    </message>
-    <message>
-        <source>Data length</source>
-        <translation>Długość danych</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>Jak w wiadomości</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>Znajdź najlepszy…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Porównaj</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Ziarno</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>Inny generator…</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>wielomian %1</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>Generator lub nazwa standardowego CRC:</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analiza</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Gwarancje</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Anuluj</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Od nowa</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
-    </message>
-    <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>Kliknij linię wykresu, aby zobaczyć niewykrywany błąd.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitu.</numerusform>
-            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
-            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>Najlepszy generator dla tej długości</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>Bity kontrolne</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Trwają obliczenia…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>Dla %n bitu danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
-            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
-            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>Pokaż: %1</translation>
-    </message>
-    <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>Ukryj: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>Co %1 wykrywa, a czego nie, przy %n bicie danych</numerusform>
-            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
-            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>Przykład</translation>
-    </message>
-    <message>
-        <source>Show an error that is missed</source>
-        <translation>Pokaż błąd, który nie zostanie wykryty</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Przewodnik</translation>
-    </message>
-    <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>W bitach lub bajtach, na przykład 12000 albo 1500 B</translation>
-    </message>
-    <message>
-        <source>The range of the chart</source>
-        <translation>Zakres wykresu</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>Od</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>Do</translation>
-    </message>
-    <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1, od</translation>
-    </message>
-    <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1, do</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>Ta oś musi mieścić się między 0 a 1000, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
-    </message>
-    <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>Wpisz liczbę, na przykład %1 albo 1e-4.</translation>
-    </message>
-    <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>Shift i strzałki przesuwają wykres.</translation>
-    </message>
-    <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>← i → odczytują wartości; + i − zmieniają powiększenie.</translation>
-    </message>
-    <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>Przesuwaj, przeciągając z klawiszem Shift.</translation>
-    </message>
-    <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Powiększaj kółkiem myszy. Kliknij nazwę, by ukryć krzywą.</translation>
-    </message>
-    <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
-    </message>
-    <message>
-        <source>Reset zoom</source>
-        <translation>Bez powiększenia</translation>
-    </message>
-    <message>
-        <source>Range…</source>
-        <translation>Zakres…</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Pomniejsz</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Powiększ</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Kod programu</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Tablica</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>Ten obieg pętli</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>Osiem taktów zastąpionych tym odczytem</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>Dzielenie dla tego elementu</translation>
-    </message>
-    <message>
-        <source>the circuit’s gates</source>
-        <translation>bramki układu</translation>
-    </message>
-    <message>
-        <source>%1, mirrored</source>
-        <translation>%1, odwrócony</translation>
-    </message>
-    <message>
-        <source>its register</source>
-        <translation>rejestr układu</translation>
-    </message>
-    <message>
-        <source>Wrong direction</source>
-        <translation>Zły kierunek</translation>
-    </message>
-    <message>
-        <source>The polynomial is the wrong way round</source>
-        <translation>Zła kolejność bitów wielomianu</translation>
-    </message>
-    <message>
-        <source>Missing mask</source>
-        <translation>Brak maski</translation>
-    </message>
-    <message>
-        <source>Sign extension</source>
-        <translation>Rozszerzenie znaku</translation>
-    </message>
-    <message>
-        <source>Wrong number of shifts</source>
-        <translation>Zła liczba przesunięć</translation>
-    </message>
-    <message>
-        <source>The bit is tested after the shift</source>
-        <translation>Bit sprawdzany po przesunięciu</translation>
-    </message>
-    <message>
-        <source>The bytes are swapped</source>
-        <translation>Zamieniona kolejność bajtów</translation>
-    </message>
-    <message>
-        <source>Wrong initial value</source>
-        <translation>Zła wartość początkowa</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
-        <translation>Twój program bierze każdy bajt od najstarszego bitu, a to CRC od najmłodszego. Przesuwaj w prawo, z wielomianem %1.</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
-        <translation>Twój program bierze każdy bajt od najmłodszego bitu, a to CRC od najstarszego. Przesuwaj w lewo, z wielomianem %1.</translation>
-    </message>
-    <message>
-        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
-        <translation>Rejestr przesuwany w prawo wymaga odwróconego wielomianu: %1, a nie %2.</translation>
-    </message>
-    <message>
-        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
-        <translation>Rejestr przesuwany w lewo wymaga nieodwróconego wielomianu: %1, a nie %2.</translation>
-    </message>
-    <message>
-        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
-        <translation>Bity, które wyszły z rejestru, wciąż są w twojej zmiennej. Po każdym przesunięciu w lewo wykonaj AND z %1.</translation>
-    </message>
-    <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów. Java ich nie ma: trzymaj rejestr w int lub long, przesuwaj go przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
-        <translation>
-            <numerusform>Twoja pętla wykonuje %n przesunięcie na bajt, a bajt ma osiem bitów.</numerusform>
-            <numerusform>Twoja pętla wykonuje %n przesunięcia na bajt, a bajt ma osiem bitów.</numerusform>
-            <numerusform>Twoja pętla wykonuje %n przesunięć na bajt, a bajt ma osiem bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>Sprzężeniem zwrotnym jest bit wychodzący z rejestru, więc sprawdź go przed przesunięciem.</translation>
-    </message>
-    <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>Taka może być kolejność przy wysyłaniu, ale CRC jako liczba zaczyna się od najstarszego bajtu.</translation>
-    </message>
-    <message>
-        <source>Your register starts at %1 instead of %2.</source>
-        <translation>Twoja wartość początkowa to %1 zamiast %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
-        <translation>
-            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
-            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
-            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>Twoje CRC to %1, a powinno być %2.</translation>
-    </message>
-    <message>
-        <source>After bit %1 your register is %2, and it should be %3.</source>
-        <translation>Po bicie %1 twój rejestr to %2, a powinno być %3.</translation>
-    </message>
-    <message>
-        <source>Your entry %1 is %2, and it should be %3.</source>
-        <translation>Twój element %1 to %2, a powinno być %3.</translation>
-    </message>
-    <message>
-        <source>Your first value is %1, and the register starts at %2.</source>
-        <translation>Twoja pierwsza wartość to %1, a stan początkowy rejestru to %2.</translation>
-    </message>
-    <message>
-        <source>After byte %1 your register is %2, and it should be %3.</source>
-        <translation>Po bajcie %1 twój rejestr to %2, a powinno być %3.</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
-        <translation>To tablica %1-bitowego wielomianu %2, odwróconego do %3, dla rejestru przesuwanego w prawo.</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
-        <translation>To tablica %1-bitowego wielomianu %2, dla rejestru przesuwanego w lewo.</translation>
-    </message>
-    <message>
-        <source>These entries do not settle the width: a register of another size gives them too.</source>
-        <translation>Te elementy nie przesądzają o szerokości: rejestr o innej długości daje takie same.</translation>
-    </message>
-    <message>
-        <source>Standard CRCs with this table: %1</source>
-        <translation>Standardowe CRC z tą tablicą: %1</translation>
-    </message>
-    <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
-        <translation>Wykonujesz XOR całego bajtu z rejestrem przed ośmioma przesunięciami, więc twoje wartości zgadzają się z układem tylko na końcu bajtu.</translation>
-    </message>
-    <message>
-        <source>Your program follows the divider, which needs zeros after the message.</source>
-        <translation>Twój program działa jak układ dzielący, który wymaga zer po wiadomości.</translation>
-    </message>
-    <message>
-        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
-        <translation>Odwracasz każdy bajt i przesuwasz w lewo, więc twoje wartości są lustrzanym odbiciem typowych.</translation>
-    </message>
-    <message>
-        <source>Each value already has the final XOR.</source>
-        <translation>Każda wartość zawiera już końcowy XOR.</translation>
-    </message>
-    <message>
-        <source>A table</source>
-        <translation>Tablica wartości</translation>
-    </message>
-    <message>
-        <source>The finished CRC</source>
-        <translation>Gotowe CRC</translation>
-    </message>
-    <message>
-        <source>The register after each byte</source>
-        <translation>Rejestr po każdym bajcie</translation>
-    </message>
-    <message>
-        <source>The register after each bit</source>
-        <translation>Rejestr po każdym bicie</translation>
-    </message>
-    <message>
-        <source>in binary</source>
-        <translation>dwójkowo</translation>
-    </message>
-    <message>
-        <source>in decimal</source>
-        <translation>dziesiętnie</translation>
-    </message>
-    <message>
-        <source>in hex</source>
-        <translation>szesnastkowo</translation>
-    </message>
-    <message>
-        <source>without the first number of each line</source>
-        <translation>bez pierwszej liczby w każdym wierszu</translation>
-    </message>
-    <message>
-        <source>the last number of each line</source>
-        <translation>ostatnia liczba w każdym wierszu</translation>
-    </message>
-    <message>
-        <source>the first number of each line</source>
-        <translation>pierwsza liczba w każdym wierszu</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n value(s)</source>
-        <translation>
-            <numerusform>%n wartość</numerusform>
-            <numerusform>%n wartości</numerusform>
-            <numerusform>%n wartości</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>Odczytano jako: %1</translation>
-    </message>
-    <message>
-        <source>The CRC is right</source>
-        <translation>CRC jest poprawne</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>Na razie dobrze</translation>
-    </message>
-    <message>
-        <source>All the values are right</source>
-        <translation>Wszystkie wartości są poprawne</translation>
-    </message>
-    <message>
-        <source>The table of another CRC</source>
-        <translation>Tablica innego CRC</translation>
-    </message>
-    <message>
-        <source>This differs from what it should be</source>
-        <translation>Wynik różni się od poprawnego</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are %n more value(s) to come.</source>
-        <translation>
-            <numerusform>Została jeszcze %n wartość.</numerusform>
-            <numerusform>Zostały jeszcze %n wartości.</numerusform>
-            <numerusform>Zostało jeszcze %n wartości.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>Aby znaleźć miejsce błędu, wypisz rejestr po każdym bajcie i wklej te wartości.</translation>
-    </message>
-    <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>Żaden z typowych błędów nie daje takich wartości. Upewnij się, że program ma ten sam generator i tę samą wiadomość, i prześledź go do tego miejsca.</translation>
-    </message>
-    <message>
-        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
-        <translation>Każdy element to reszta z dzielenia jednego bajtu. Kliknij dowolny, aby zobaczyć to dzielenie.</translation>
-    </message>
-    <message>
-        <source>One look-up in the table does the work of eight clocks.</source>
-        <translation>Jeden odczyt z tablicy zastępuje osiem taktów.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
-        <translation>
-            <numerusform>Rejestr jest stale przesunięty w lewo o %n bit, aby jego górna część była całym bajtem.</numerusform>
-            <numerusform>Rejestr jest stale przesunięty w lewo o %n bity, aby jego górna część była całym bajtem.</numerusform>
-            <numerusform>Rejestr jest stale przesunięty w lewo o %n bitów, aby jego górna część była całym bajtem.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
-        <translation>Pętla robi to samo co układ: każdy obieg to jeden takt, a reg to rejestr.</translation>
-    </message>
-    <message>
-        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
-        <translation>Każdy bajt wchodzi od najmłodszego bitu, więc rejestr jest odwrócony: przesuwa się w prawo, a wielomian %1 zmienia się w %2.</translation>
-    </message>
-    <message>
-        <source>Clock %1 takes the next bit of the message: %2.</source>
-        <translation>Takt %1 pobiera następny bit wiadomości: %2.</translation>
-    </message>
-    <message>
-        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
-        <translation>Z rejestru wychodzi bit %1. Jego XOR z bitem wiadomości, %2, daje sprzężenie zwrotne: %3.</translation>
-    </message>
-    <message>
-        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
-        <translation>Sprzężenie zwrotne to 1, więc po przesunięciu następuje XOR z wielomianem, jak w bramkach. Rejestr to teraz %1.</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
-        <translation>Sprzężenie zwrotne to 0, więc rejestr tylko się przesuwa. Zawiera teraz %1.</translation>
-    </message>
-    <message>
-        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
-        <translation>Element %1 zawiera wszystkie odejmowania z następnych ośmiu taktów, więc jeden XOR wykonuje je naraz.</translation>
-    </message>
-    <message>
-        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>XOR najmłodszego bajtu rejestru, %1, i bajtu wiadomości, %2, daje indeks: %3.</translation>
-    </message>
-    <message>
-        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>XOR najstarszego bajtu rejestru, %1, i bajtu wiadomości, %2, daje indeks: %3.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zero i podziel.</numerusform>
-            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zera i podziel.</numerusform>
-            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zer i podziel.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>Bajt %1 to %2. Dopisz %n zero i podziel.</numerusform>
-            <numerusform>Bajt %1 to %2. Dopisz %n zera i podziel.</numerusform>
-            <numerusform>Bajt %1 to %2. Dopisz %n zer i podziel.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
-        <translation>Najstarszy bit to 1, więc odejmujemy generator: program przesuwa rejestr i wykonuje XOR z wielomianem.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
-        <translation>Najstarszy bit to 0, więc nic nie odejmujemy: program tylko przesuwa rejestr.</translation>
-    </message>
-    <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>Po odwróceniu bajt %1 to %2, a jego reszta to %3. Odwrócona z powrotem daje element tablicy: %4.</translation>
-    </message>
-    <message>
-        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>Reszta, przesunięta tak jak rejestr, wynosi %1 i to jest element %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>Reszta wynosi %1 i to jest element %2.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1.</source>
-        <translation>Stan początkowy rejestru to %1.</translation>
-    </message>
-    <message>
-        <source>The message has run out, and the register is the CRC: %1.</source>
-        <translation>Wiadomość się skończyła, a w rejestrze jest CRC: %1.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
-        <translation>Na końcu rejestr zawiera %1, a ostatnia funkcja zamienia to na CRC: %2.</translation>
-    </message>
-    <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>Wysyła się je od najmłodszego bajtu: %1.</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>Element %1</translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>Takt %1 z %2</translation>
-    </message>
-    <message>
-        <source>Byte %1 of %2</source>
-        <translation>Bajt %1 z %2</translation>
-    </message>
-    <message>
-        <source>Choose a method</source>
-        <translation>Wybierz metodę</translation>
-    </message>
-    <message>
-        <source>Choose a programming language</source>
-        <translation>Wybierz język programowania</translation>
-    </message>
-    <message>
-        <source>One clock of the circuit for each bit of the data.</source>
-        <translation>Jeden takt układu na każdy bit danych.</translation>
-    </message>
-    <message>
-        <source>One clock for each element of the data, which is 0 or 1.</source>
-        <translation>Jeden takt na każdy element danych, równy 0 lub 1.</translation>
-    </message>
-    <message>
-        <source>Two look-ups for each byte, of four clocks each.</source>
-        <translation>Dwa odczyty na bajt, każdy za cztery takty.</translation>
-    </message>
-    <message>
-        <source>One look-up does the eight clocks of a byte.</source>
-        <translation>Jeden odczyt zastępuje osiem taktów jednego bajtu.</translation>
-    </message>
-    <message>
-        <source>Eight bytes at once, and then the rest one by one.</source>
-        <translation>Po osiem bajtów naraz, a pozostałe pojedynczo.</translation>
-    </message>
-    <message>
-        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
-        <translation>Tablica s zawiera resztę dla każdego bajtu, po którym następuje jeszcze s bajtów zer.</translation>
-    </message>
-    <message>
-        <source>The remainder of each group of four bits.</source>
-        <translation>Reszta dla każdej grupy czterech bitów.</translation>
-    </message>
-    <message>
-        <source>The entry of every byte.</source>
-        <translation>Element tablicy dla każdego bajtu.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>W ramce to CRC zwykle następuje po danych, od najmłodszego bajtu.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>W ramce to CRC zwykle następuje po danych, od najstarszego bajtu.</translation>
-    </message>
-    <message>
-        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
-        <translation>Dla danych w częściach wywołaj raz %1, potem %2 dla każdej części, a na końcu %3.</translation>
-    </message>
-    <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>Reszta dla bajtu o wartości i, czyli wynik ośmiu taktów.</translation>
-    </message>
-    <message>
-        <source>The register before any data.</source>
-        <translation>Rejestr przed pierwszymi danymi.</translation>
-    </message>
-    <message>
-        <source>From the register to the CRC.</source>
-        <translation>Z rejestru do CRC.</translation>
-    </message>
-    <message>
-        <source>The CRC of a whole message.</source>
-        <translation>CRC całej wiadomości.</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>Wypisuje CRC surowych bajtów standardowego wejścia. Uruchom z „&lt; plik”, inaczej czeka na klawiaturę.</translation>
-    </message>
-    <message>
-        <source>Bit by bit</source>
-        <translation>Bit po bicie</translation>
-    </message>
-    <message>
-        <source>A table of 16 entries</source>
-        <translation>Tablica 16-elementowa</translation>
-    </message>
-    <message>
-        <source>A table of 256 entries</source>
-        <translation>Tablica 256-elementowa</translation>
-    </message>
-    <message>
-        <source>Slicing-by-8</source>
-        <translation>Slicing-by-8</translation>
-    </message>
-    <message>
-        <source>Bit by bit, from a list of bits</source>
-        <translation>Bit po bicie, z listy bitów</translation>
-    </message>
-    <message>
-        <source>Build the table</source>
-        <translation>Budowa tablicy</translation>
-    </message>
-    <message>
-        <source>A byte at a time</source>
-        <translation>Bajt po bajcie</translation>
-    </message>
-    <message numerus="yes">
-        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
-        <translation>
-            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitu.</numerusform>
-            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitów.</numerusform>
-            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
-        <translation>
-            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bit.</numerusform>
-            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bity.</numerusform>
-            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>Sprawdź moje wartości</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>To, co najlepiej pasuje</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>Moje wartości to</translation>
-    </message>
-    <message>
-        <source>Read them as</source>
-        <translation>Odczytaj je jako</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Pokaż ten krok</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>Wklej wyniki swojego programu</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>Może to być tablica albo rejestr po każdym bicie lub bajcie powyższej wiadomości: szesnastkowo, dziesiętnie lub dwójkowo. Wydruku programu nie trzeba poprawiać.</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>Brak wyniku</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>Zapisz kod…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>Kopiuj program</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>Część strony Program</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>Sprawdź moje wartości…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>Język programowania</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <comment>the page with a program’s source</comment>
-        <translation>Program</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>Prześledź ją bit po bicie</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>Użyj tekstu %1</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>kliknij wiersz, aby do niego dojść</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>kliknij element, aby zobaczyć jego dzielenie</translation>
-    </message>
-    <message>
-        <source>step back to see it worked out</source>
-        <translation>cofnij, aby zobaczyć kolejne kroki</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg to jego rejestr w odwrotnej kolejności</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Kliknij przycisk pod polem, a rysunki się odświeżą.</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopiuj</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>Zapisz kod</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Podgląd</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Zapisz…</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zamknij</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>Z programem głównym</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>Wypisuje CRC standardowego wejścia.</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Z testem (test bench)</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
+</context>
+<context>
+    <name>CorrectTr</name>
     <message>
-        <source>Method</source>
-        <translation>Metoda</translation>
+        <source>message</source>
+        <translation>wiadomość</translation>
     </message>
     <message>
-        <source>Bits each clock</source>
-        <translation>Bity na takt</translation>
+        <source>codeword</source>
+        <translation>słowo kodowe</translation>
     </message>
     <message>
-        <source>Saved “%1”.</source>
-        <translation>Zapisano „%1”.</translation>
+        <source>weight</source>
+        <extracomment>Column heading: the number of 1s in a codeword</extracomment>
+        <translation>waga</translation>
     </message>
     <message>
         <source>✓ a codeword: the remainder is zero</source>
@@ -2067,22 +2243,27 @@
     </message>
     <message>
         <source>✗ no codeword: the remainder is %1</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>✗ to nie słowo kodowe: reszta wynosi %1</translation>
     </message>
     <message>
         <source>constant</source>
+        <extracomment>Noun. Column heading: the encoder&apos;s constant for one data bit</extracomment>
         <translation>stała</translation>
     </message>
     <message>
         <source>previous, shifted right</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>poprzednia, przesunięta w prawo</translation>
     </message>
     <message>
         <source>previous, shifted left</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>poprzednia, przesunięta w lewo</translation>
     </message>
     <message>
         <source>subtract</source>
+        <extracomment>Column heading: what is subtracted (the generator, or nothing)</extracomment>
         <translation>odejmij</translation>
     </message>
     <message>
@@ -2094,12 +2275,23 @@
         <translation>Hex</translation>
     </message>
     <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>Odebrane</translation>
+    </message>
+    <message>
         <source>Selectors</source>
+        <extracomment>Row label: gates that pass a constant when their input bit is 1</extracomment>
         <translation>Selektory</translation>
     </message>
     <message>
         <source>Wide XOR</source>
+        <extracomment>Row label: an XOR gate with many inputs</extracomment>
         <translation>Zbiorczy XOR</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Syndrom</translation>
     </message>
     <message>
         <source>Comparators</source>
@@ -2107,10 +2299,17 @@
     </message>
     <message>
         <source>Correcting XOR</source>
+        <extracomment>Row label: the XOR gates that flip the wrong bit back</extracomment>
         <translation>XOR korygujący</translation>
     </message>
     <message>
+        <source>Corrected</source>
+        <extracomment>Row label: the corrected word</extracomment>
+        <translation>Poprawione</translation>
+    </message>
+    <message>
         <source>%1 from the data, %2 as received</source>
+        <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>z danych: %1, odebrano: %2</translation>
     </message>
     <message>
@@ -2131,11 +2330,21 @@
     </message>
     <message>
         <source>Uncorrectable</source>
+        <extracomment>Label of a lamp: the error cannot be corrected</extracomment>
         <translation>Błąd niekorygowalny</translation>
     </message>
     <message>
         <source>Data</source>
+        <extracomment>Row label: the data bits</extracomment>
         <translation>Dane</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Bity kontrolne</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Słowo kodowe</translation>
     </message>
     <message>
         <source>Choose some of the factors, but not all.</source>
@@ -2206,31 +2415,13 @@
         <translation>Generatory</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>Przełącz bit parzystości</translation>
-    </message>
-    <message>
         <source>%1 must be at least %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number</extracomment>
         <translation>%1 musi wynosić co najmniej %2.</translation>
     </message>
     <message>
-        <source>Combine factors</source>
-        <translation>Połącz czynniki</translation>
-    </message>
-    <message>
-        <source>Change the text</source>
-        <translation>Zmień tekst</translation>
-    </message>
-    <message>
-        <source>Change the encoding</source>
-        <translation>Zmień kodowanie</translation>
-    </message>
-    <message>
-        <source>Change the noise</source>
-        <translation>Zmień szum</translation>
-    </message>
-    <message>
         <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>%1 to bit nr %2 od lewej, czyli nr %3 od prawej.</translation>
     </message>
     <message>
@@ -2239,6 +2430,7 @@
     </message>
     <message>
         <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <extracomment>%1 and %2 are names of bits, such as D3</extracomment>
         <translation>%1 i %2 mają ten sam syndrom %3, więc dekoder nie wie, który bit poprawić.</translation>
     </message>
     <message>
@@ -2251,6 +2443,7 @@
     </message>
     <message>
         <source>Miscorrected</source>
+        <extracomment>Verdict on a received word: the decoder flipped the wrong bit</extracomment>
         <translation>Błędna korekcja</translation>
     </message>
     <message>
@@ -2259,6 +2452,7 @@
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <extracomment>%2 is a bit&apos;s name, such as D3</extracomment>
         <translation>Syndrom %1 odpowiada tylko pozycji %2, więc ten bit zostaje zanegowany.</translation>
     </message>
     <message>
@@ -2267,6 +2461,7 @@
     </message>
     <message>
         <source>From the left, they are bits %1 and %2.</source>
+        <extracomment>&quot;they&quot; are two bits that share a syndrome</extracomment>
         <translation>Licząc od lewej, są to bity nr %1 i %2.</translation>
     </message>
     <message>
@@ -2283,6 +2478,7 @@
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>
             <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
             <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
@@ -2307,18 +2503,22 @@
     </message>
     <message>
         <source>clean: %1</source>
+        <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>bez błędu: %1</translation>
     </message>
     <message>
         <source>corrected: %1</source>
+        <extracomment>%1 counts the words that the decoder corrected</extracomment>
         <translation>poprawione: %1</translation>
     </message>
     <message>
         <source>flagged: %1</source>
+        <extracomment>%1 counts the words with an error that was detected but not corrected</extracomment>
         <translation>wykryte: %1</translation>
     </message>
     <message>
         <source>wrong: %1</source>
+        <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>błędne: %1</translation>
     </message>
     <message>
@@ -2327,14 +2527,17 @@
     </message>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
+        <extracomment>R1 is the name of a constant, %1 its value</extracomment>
         <translation>R1 to generator bez najwyższego wyrazu: %1.</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 1, więc odejmujemy generator: %2 wynosi %3.</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
     </message>
     <message>
@@ -2347,6 +2550,7 @@
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>Zbiorczy XOR sumuje wybrane stałe i daje %1, czyli resztę z dzielenia pisemnego.</translation>
     </message>
     <message>
@@ -2375,6 +2579,7 @@
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>Każdy komparator porównuje syndrom ze swoją stałą; pasuje stała pozycji %1.</translation>
     </message>
     <message>
@@ -2443,26 +2648,32 @@
     </message>
     <message>
         <source>Generator matrix %1</source>
+        <extracomment>%1 is a formula, such as G = [I P]</extracomment>
         <translation>Macierz generująca %1</translation>
     </message>
     <message>
         <source>Check matrix %1</source>
+        <extracomment>A noun: the parity-check matrix. %1 is a formula, such as H = [Pᵀ I]</extracomment>
         <translation>Macierz kontrolna %1</translation>
     </message>
     <message>
         <source>A cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod cykliczny %1</translation>
     </message>
     <message>
         <source>A shortened cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Skrócony kod cykliczny %1</translation>
     </message>
     <message>
         <source>A %1 code that is not cyclic</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod %1, który nie jest cykliczny</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) dzieli %1, więc każde przesunięcie cykliczne słowa kodowego jest słowem kodowym.</translation>
     </message>
     <message>
@@ -2471,6 +2682,7 @@
     </message>
     <message>
         <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) nie dzieli %1. Ten kod, jak większość CRC, powstaje ze skrócenia znacznie dłuższego kodu cyklicznego.</translation>
     </message>
     <message>
@@ -2483,10 +2695,12 @@
     </message>
     <message>
         <source>There is no h(x), as G(x) does not divide %1.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>Nie ma h(x), bo G(x) nie dzieli %1.</translation>
     </message>
     <message>
         <source>Check polynomial %1</source>
+        <extracomment>A noun: the parity-check polynomial. %1 is the formula h(x) = …</extracomment>
         <translation>Wielomian kontrolny %1</translation>
     </message>
     <message>
@@ -2507,6 +2721,7 @@
     </message>
     <message>
         <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <extracomment>%2 is a list of row numbers</extracomment>
         <translation>Dodaj wiersze %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
     </message>
     <message>
@@ -2523,6 +2738,7 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>Po przesunięciu o %n pozycję powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
             <numerusform>Po przesunięciu o %n pozycje powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
@@ -2531,6 +2747,7 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>Po przesunięciu o %n pozycję powstaje %1: słowo kodowe wiadomości %2.</numerusform>
             <numerusform>Po przesunięciu o %n pozycje powstaje %1: słowo kodowe wiadomości %2.</numerusform>
@@ -2547,30 +2764,37 @@
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <extracomment>%2 and %3 are numbers of codewords</extracomment>
         <translation>Najmniejsza niezerowa waga (★) to %1: tyle wynosi odległość minimalna kodu. Słowa kodowe o tej wadze: %2 z %3.</translation>
     </message>
     <message>
         <source>Generators for this length: %1</source>
+        <extracomment>%1 is how many generators there are</extracomment>
         <translation>Generatory dla tej długości: %1</translation>
     </message>
     <message>
         <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <extracomment>%1 is how many generators there are, %2 how many are listed</extracomment>
         <translation>Generatory dla tej długości: %1. Lista obejmuje tylko najmniejsze (%2).</translation>
     </message>
     <message>
         <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <extracomment>%2 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>Generator kodu cyklicznego o długości %1 jest iloczynem niektórych, ale nie wszystkich, czynników wielomianu %2.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Te czynniki generują kod cykliczny %1, ale pozostałe strony przyjmują stopień najwyżej %2.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Te czynniki generują kod cykliczny %1, a pozostałe tworzą jego h(x).</translation>
     </message>
     <message>
         <source>Part of Correct</source>
+        <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>Część strony Korekcja</translation>
     </message>
     <message>
@@ -2583,6 +2807,7 @@
     </message>
     <message>
         <source>Clear</source>
+        <extracomment>Verb, button: removes the flipped bits</extracomment>
         <translation>Wyczyść</translation>
     </message>
     <message>
@@ -2595,7 +2820,12 @@
     </message>
     <message>
         <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <extracomment>%1 is the polynomial x^n + 1</extracomment>
         <translation>Generator daje kod cykliczny o tej długości wtedy i tylko wtedy, gdy dzieli %1.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Brak wyniku</translation>
     </message>
     <message>
         <source>A field above needs correcting.</source>
@@ -2607,10 +2837,12 @@
     </message>
     <message>
         <source>A (%1, %2) code</source>
+        <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>Kod (%1, %2)</translation>
     </message>
     <message>
         <source>Correct</source>
+        <extracomment>Verb (to correct errors): the name of a page, on its tab</extracomment>
         <translation>Korekcja</translation>
     </message>
     <message>
@@ -2623,6 +2855,7 @@
     </message>
     <message>
         <source>Rotation %1 of %2</source>
+        <extracomment>A rotation is a cyclic shift of the codeword</extracomment>
         <translation>Przesunięcie %1 z %2</translation>
     </message>
     <message>
@@ -2634,15 +2867,25 @@
         <translation>Etap %1 z %2</translation>
     </message>
     <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
         <source>Text</source>
         <translation>Tekst</translation>
     </message>
     <message>
         <source>Received word: %1</source>
+        <extracomment>%1 is the received word, or an error message about it</extracomment>
         <translation>Odebrane słowo: %1</translation>
     </message>
     <message>
         <source>Message: %1</source>
+        <extracomment>%1 is the message, or an error message about it</extracomment>
         <translation>Wiadomość: %1</translation>
     </message>
     <message>
@@ -2655,6 +2898,7 @@
     </message>
     <message>
         <source>From %1 to %2</source>
+        <extracomment>Tooltip: %1 and %2 are the smallest and largest numbers allowed</extracomment>
         <translation>Od %1 do %2</translation>
     </message>
     <message>
@@ -2671,14 +2915,17 @@
     </message>
     <message>
         <source>One bit a word</source>
+        <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>Jeden bit na słowo</translation>
     </message>
     <message>
         <source>Two bits a word</source>
+        <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>Dwa bity na słowo</translation>
     </message>
     <message>
         <source>Random, %1% of bits</source>
+        <extracomment>Kind of noise; %1 is the percentage of bits that are flipped</extracomment>
         <translation>Losowo, %1% bitów</translation>
     </message>
     <message>
@@ -2695,6 +2942,7 @@
     </message>
     <message numerus="yes">
         <source>%n data bit(s) each</source>
+        <extracomment>&quot;Each&quot; refers to the words of the transmission</extracomment>
         <translation>
             <numerusform>po %n bicie danych</numerusform>
             <numerusform>po %n bity danych</numerusform>
@@ -2703,10 +2951,268 @@
     </message>
     <message>
         <source>seed %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>ziarno %1</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>A first division</source>
+        <translation>Pierwsze dzielenie</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Dwa bity kontrolne</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>Reszta zakończona zerem</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>Ciąg zer w ilorazie</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>Układ z jedną bramką</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>Wiadomość z zerami wiodącymi</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>Jeden chiński znak w GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>Wiadomość krótsza od generatora</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bitów i wielomian CRC-32</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>Słowo bez błędów</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>Słowo bez błędów, dwa bity kontrolne</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>Słowo bez błędów zakończone zerem</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>Przekłamany ostatni bit</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Błąd, który pozostaje niewykryty</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>Wielomian CRC-32, bez błędów</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>Wielomian CRC-32, przekłamany ostatni bit</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>Koder 16-bitowy</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>Poprawiono jeden błąd</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>Błędna korekcja dwóch błędów</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Dwa błędy wykryte dzięki parzystości</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Chiński tekst w zaszumionym kanale</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>Macierze kodu (7, 4)</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>Wszystkie słowa kodu (15, 7)</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Wszystkie generatory dla długości 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Kodowanie przez mnożenie</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>Autonomiczna praca rejestru</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Bity kontrolne na początku</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Dwa generatory stopnia 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 dla pełnej ramki Ethernet</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Zliczanie niewykrytych błędów</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>Zapis ruchu z uszkodzonymi ramkami</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>Nieznane CRC czujnika</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>Od zwykłego dzielenia do CRC Ethernetu</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>Ramka Ethernet</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>odbiorca</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>nadawca</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>typ</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>nagłówek IP</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>nagłówek UDP</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>dane</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Zapytanie Modbus RTU</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>adres</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>funkcja</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>pierwszy rejestr</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>liczba</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>Token USB</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>punkt końcowy</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>Ramka CAN</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identyfikator</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>flagi</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>długość</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>Adres 1-Wire</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>rodzina</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>numer seryjny</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>Blok pliku PNG</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>szerokość</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>wysokość</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>format</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Zera wiodące wykryte dzięki wartości początkowej</translation>
+    </message>
+</context>
+<context>
+    <name>InspectTr</name>
+    <message>
+        <source>Stored</source>
+        <extracomment>Row label: the CRC stored in the file</extracomment>
+        <translation>Zapisane</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <extracomment>Row label: the CRC computed from the data</extracomment>
+        <translation>Obliczone</translation>
     </message>
     <message>
         <source>Difference</source>
+        <extracomment>Row label: the stored CRC XOR the computed CRC</extracomment>
         <translation>Różnica</translation>
     </message>
     <message>
@@ -2719,6 +3225,7 @@
     </message>
     <message>
         <source>Byte %1</source>
+        <extracomment>%1 is the byte&apos;s offset</extracomment>
         <translation>Bajt %1</translation>
     </message>
     <message>
@@ -2732,10 +3239,6 @@
     <message>
         <source>The original is never written. Give the copy another name.</source>
         <translation>Oryginał nigdy nie jest nadpisywany. Nadaj kopii inną nazwę.</translation>
-    </message>
-    <message>
-        <source>Choose what to inspect</source>
-        <translation>Wybierz, co zbadać</translation>
     </message>
     <message>
         <source>A file or capture</source>
@@ -2787,6 +3290,7 @@
     </message>
     <message>
         <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <extracomment>A &quot;member&quot; is one compressed part of a gzip file</extracomment>
         <translation>Odczyt zatrzymał się w części od bajtu %1, której danych nie da się rozpakować.</translation>
     </message>
     <message>
@@ -2803,6 +3307,7 @@
     </message>
     <message>
         <source>The archive unpacks to more than the limit of %1.</source>
+        <extracomment>%1 is a size with its unit, such as 4 GiB</extracomment>
         <translation>Archiwum po rozpakowaniu przekracza limit %1.</translation>
     </message>
     <message>
@@ -2811,7 +3316,12 @@
     </message>
     <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>Zanegowanie bitu %1 w bajcie %2 daje poprawne CRC: %3 zmienia się w %4.</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -2823,14 +3333,17 @@
     </message>
     <message>
         <source>Chunk %1</source>
+        <extracomment>A chunk of a PNG file; %1 is its number</extracomment>
         <translation>Blok %1</translation>
     </message>
     <message>
         <source>File %1</source>
+        <extracomment>A file in an archive; %1 is its number</extracomment>
         <translation>Plik %1</translation>
     </message>
     <message>
         <source>good</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is right</extracomment>
         <translation>poprawne</translation>
     </message>
     <message>
@@ -2839,10 +3352,12 @@
     </message>
     <message>
         <source>bad</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is wrong</extracomment>
         <translation>błędne</translation>
     </message>
     <message>
         <source>cut short</source>
+        <extracomment>Status of a frame of which only the start was captured</extracomment>
         <translation>ucięta</translation>
     </message>
     <message>
@@ -2851,18 +3366,22 @@
     </message>
     <message>
         <source>not checked</source>
+        <extracomment>Status of a frame, chunk or file</extracomment>
         <translation>nie sprawdzono</translation>
     </message>
     <message>
         <source>destination</source>
+        <extracomment>Field of a frame: the destination address</extracomment>
         <translation>odbiorca</translation>
     </message>
     <message>
         <source>source</source>
+        <extracomment>Field of a frame: the source address</extracomment>
         <translation>nadawca</translation>
     </message>
     <message>
         <source>type</source>
+        <extracomment>Noun: a field of an Ethernet frame or a PNG chunk</extracomment>
         <translation>typ</translation>
     </message>
     <message>
@@ -2871,18 +3390,22 @@
     </message>
     <message>
         <source>control</source>
+        <extracomment>Field of a Wi-Fi frame: frame control</extracomment>
         <translation>sterowanie</translation>
     </message>
     <message>
         <source>duration</source>
+        <extracomment>Field of a Wi-Fi frame</extracomment>
         <translation>czas</translation>
     </message>
     <message>
         <source>address</source>
+        <extracomment>Noun: a field of a Wi-Fi frame</extracomment>
         <translation>adres</translation>
     </message>
     <message>
         <source>sequence</source>
+        <extracomment>Field of a Wi-Fi frame: sequence control</extracomment>
         <translation>numer</translation>
     </message>
     <message>
@@ -2891,6 +3414,7 @@
     </message>
     <message>
         <source>padding</source>
+        <extracomment>Field of a frame: filler bytes</extracomment>
         <translation>wypełnienie</translation>
     </message>
     <message>
@@ -2899,6 +3423,7 @@
     </message>
     <message>
         <source>name</source>
+        <extracomment>Field of an archive: a file&apos;s name</extracomment>
         <translation>nazwa</translation>
     </message>
     <message>
@@ -2907,6 +3432,7 @@
     </message>
     <message>
         <source>packed data</source>
+        <extracomment>Field of an archive: the compressed data</extracomment>
         <translation>dane spakowane</translation>
     </message>
     <message>
@@ -2939,6 +3465,7 @@
     </message>
     <message numerus="yes">
         <source>%n good</source>
+        <extracomment>Counts frames, chunks or files whose CRC is right</extracomment>
         <translation>
             <numerusform>poprawne: %n</numerusform>
             <numerusform>poprawne: %n</numerusform>
@@ -2947,6 +3474,7 @@
     </message>
     <message numerus="yes">
         <source>%n bad</source>
+        <extracomment>Counts frames, chunks or files whose CRC is wrong</extracomment>
         <translation>
             <numerusform>błędne: %n</numerusform>
             <numerusform>błędne: %n</numerusform>
@@ -2955,6 +3483,7 @@
     </message>
     <message numerus="yes">
         <source>%n with no CRC to check</source>
+        <extracomment>Counts frames, chunks or files</extracomment>
         <translation>
             <numerusform>bez CRC do sprawdzenia: %n</numerusform>
             <numerusform>bez CRC do sprawdzenia: %n</numerusform>
@@ -2967,6 +3496,7 @@
     </message>
     <message numerus="yes">
         <source>%1 over the %n byte(s) of the unpacked data</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>
             <numerusform>%1 z %n bajtu rozpakowanych danych</numerusform>
             <numerusform>%1 z %n bajtów rozpakowanych danych</numerusform>
@@ -2975,15 +3505,21 @@
     </message>
     <message>
         <source>%1 over bytes %2 to %3</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>%1 z bajtów od %2 do %3</translation>
     </message>
     <message>
         <source>Damaged: most likely one bit</source>
+        <extracomment>Verdict on a frame, chunk or file</extracomment>
         <translation>Uszkodzenie: najpewniej jeden bit</translation>
     </message>
     <message>
         <source>Damaged</source>
         <translation>Uszkodzone</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC jest poprawne</translation>
     </message>
     <message>
         <source>No CRC to check</source>
@@ -3031,6 +3567,7 @@
     </message>
     <message>
         <source>The text was encoded as %1.</source>
+        <extracomment>%1 is a text encoding, such as UTF-16</extracomment>
         <translation>Tekst zakodowano w %1.</translation>
     </message>
     <message>
@@ -3071,6 +3608,7 @@
     </message>
     <message>
         <source>Its low byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>Najmłodszy bajt jest na początku.</translation>
     </message>
     <message>
@@ -3111,6 +3649,7 @@
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <extracomment>%1 and %2 are polynomials in hex</extracomment>
         <translation>Pętla przesuwa w prawo, ale używa %1; przesuwanie w prawo wymaga wielomianu odwróconego, %2.</translation>
     </message>
     <message>
@@ -3147,6 +3686,7 @@
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <extracomment>%2 is a list of bytes in hex</extracomment>
         <translation>Dla podanych danych CRC to liczba %1, wysyłana jako %2.</translation>
     </message>
     <message numerus="yes">
@@ -3215,6 +3755,7 @@
     </message>
     <message>
         <source>XOR two frames of one length</source>
+        <extracomment>Heading of a step; XOR is a verb</extracomment>
         <translation>Wykonaj XOR dwóch ramek tej samej długości</translation>
     </message>
     <message>
@@ -3235,6 +3776,7 @@
     </message>
     <message>
         <source>Find their greatest common divisor</source>
+        <extracomment>&quot;their&quot; refers to the polynomials of the previous steps</extracomment>
         <translation>Znajdź ich największy wspólny dzielnik</translation>
     </message>
     <message>
@@ -3247,6 +3789,7 @@
     </message>
     <message>
         <source>gcd(%1)</source>
+        <extracomment>Greatest common divisor; %1 is a list of names, such as D₁, D₂</extracomment>
         <translation>NWD(%1)</translation>
     </message>
     <message>
@@ -3267,10 +3810,12 @@
     </message>
     <message>
         <source>factor</source>
+        <extracomment>Noun: labels a factor of a polynomial</extracomment>
         <translation>czynnik</translation>
     </message>
     <message>
         <source>Try it on every frame</source>
+        <extracomment>&quot;it&quot; is the CRC that was found</extracomment>
         <translation>Sprawdź na każdej ramce</translation>
     </message>
     <message>
@@ -3315,10 +3860,12 @@
     </message>
     <message>
         <source>Its high byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>Najpierw występuje jej najstarszy bajt.</translation>
     </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>Nie obejmuje nagłówka o długości %n bajtu.</numerusform>
             <numerusform>Nie obejmuje nagłówka o długości %n bajtów.</numerusform>
@@ -3331,6 +3878,7 @@
     </message>
     <message>
         <source>These frames do not fit, and are probably damaged: %1.</source>
+        <extracomment>%1 is a list of frame numbers</extracomment>
         <translation>Te ramki nie pasują i zapewne są uszkodzone: %1.</translation>
     </message>
     <message>
@@ -3363,10 +3911,12 @@
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
         <translation>Na końcu wykonuje się XOR ze stałą %1.</translation>
     </message>
     <message>
         <source>The constant %1 is added to that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum of the bytes</extracomment>
         <translation>Na końcu dodaje się stałą %1.</translation>
     </message>
     <message>
@@ -3386,6 +3936,10 @@
         <translation>Zobacz przykładowy zapis ruchu</translation>
     </message>
     <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
         <source>Nothing with a CRC could be read from this file.</source>
         <translation>Z tego pliku nie udało się odczytać niczego, co ma CRC.</translation>
     </message>
@@ -3403,10 +3957,12 @@
     </message>
     <message>
         <source>%1-corrected</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-poprawiony</translation>
     </message>
     <message>
         <source>%1-damaged</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-uszkodzony</translation>
     </message>
     <message>
@@ -3423,6 +3979,7 @@
     </message>
     <message>
         <source>Inspect</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Inspekcja</translation>
     </message>
     <message>
@@ -3435,6 +3992,7 @@
     </message>
     <message>
         <source>Whole file</source>
+        <extracomment>Toggle button: show the CRC of all the file&apos;s bytes</extracomment>
         <translation>Cały plik</translation>
     </message>
     <message>
@@ -3442,7 +4000,12 @@
         <translation>Oto CRC wszystkich bajtów pliku.</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>Brak wyniku</translation>
+    </message>
+    <message>
         <source>Nothing fits</source>
+        <extracomment>Title: no CRC or checksum matches the data</extracomment>
         <translation>Nic nie pasuje</translation>
     </message>
     <message>
@@ -3450,11 +4013,28 @@
         <translation>Podaj dane i wartość, którą pokazuje dla nich inny program lub urządzenie.</translation>
     </message>
     <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>Żaden model z katalogu nie daje tej wartości, nawet po uwzględnieniu typowych pomyłek.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Uzyskana wartość</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>Zapisane i obliczone CRC</translation>
     </message>
     <message>
+        <source>Bytes</source>
+        <translation>Bajty</translation>
+    </message>
+    <message>
         <source>%1, a copy with your flips</source>
+        <extracomment>%1 names a frame, chunk or entry of a file; flips are flipped bits</extracomment>
         <translation>%1, kopia z twoimi zmianami</translation>
     </message>
     <message>
@@ -3463,6 +4043,7 @@
     </message>
     <message>
         <source>Compute the FCS that it had</source>
+        <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Oblicz brakującą FCS</translation>
     </message>
     <message>
@@ -3486,35 +4067,59 @@
         <translation>Cofnij moje zmiany</translation>
     </message>
     <message>
+        <source>No.</source>
+        <translation>Nr</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
         <source>Only the bad ones</source>
+        <extracomment>Filter: the frames, chunks or entries whose CRC is wrong</extracomment>
         <translation>Tylko błędne</translation>
     </message>
     <message>
         <source>All</source>
+        <extracomment>Filter: all frames, chunks or entries of the file</extracomment>
         <translation>Wszystkie</translation>
     </message>
     <message>
         <source>Contents</source>
+        <extracomment>Title of the list of a file&apos;s frames, chunks or entries</extracomment>
         <translation>Zawartość</translation>
     </message>
     <message>
-        <source>Change the value seen</source>
-        <translation>Zmień uzyskaną wartość</translation>
+        <source>Data</source>
+        <translation>Dane</translation>
     </message>
     <message>
         <source>I expected %1</source>
+        <extracomment>Check box; %1 is the name of a standard CRC</extracomment>
         <translation>Oczekiwany model: %1</translation>
     </message>
     <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bajty w kolejności wysyłania, np. C5 CD, lub liczba, np. 0xCDC5 albo 52677</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>%1 says how the typed value was interpreted</extracomment>
+        <translation>Odczytano jako: %1</translation>
+    </message>
+    <message>
         <source>the number %1</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is a hex number</extracomment>
         <translation>liczba %1</translation>
     </message>
     <message>
         <source>the bytes %1 on the wire</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is hex bytes, in the order in which they are sent</extracomment>
         <translation>bajty %1 na łączu</translation>
     </message>
     <message>
         <source>Or:</source>
+        <extracomment>Stands before a button that offers another reading of the input</extracomment>
         <translation>Albo:</translation>
     </message>
     <message>
@@ -3526,27 +4131,21 @@
         <translation>Najbardziej prawdopodobne jest na początku. Kliknij wybrane, aby zobaczyć obliczenia.</translation>
     </message>
     <message>
-        <source>Change the frames</source>
-        <translation>Zmień ramki</translation>
-    </message>
-    <message>
-        <source>Choose the width</source>
-        <translation>Wybierz szerokość</translation>
-    </message>
-    <message>
-        <source>Use the model that was found</source>
-        <translation>Użyj znalezionego modelu</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>Jak to znaleziono</translation>
     </message>
     <message>
         <source>Frames</source>
+        <extracomment>Title: data frames of a protocol</extracomment>
         <translation>Ramki</translation>
     </message>
     <message>
+        <source>Check bits</source>
+        <translation>Bity kontrolne</translation>
+    </message>
+    <message>
         <source>unknown</source>
+        <extracomment>Choice for the number of check bits</extracomment>
         <translation>nie wiadomo</translation>
     </message>
     <message>
@@ -3574,16 +4173,32 @@
         <translation>Wklej po lewej ramki urządzenia, po jednej w wierszu, z wartością kontrolną na końcu. Zwykle wystarcza sześć; najlepiej, gdy kilka ma tę samą długość, a jedna inną.</translation>
     </message>
     <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>To nie jest zapis ruchu ani plik PNG, gzip czy ZIP, więc nie szuka się w nim CRC. Oto CRC wszystkich jego bajtów.</translation>
+    </message>
+    <message>
         <source>Standard CRCs</source>
         <translation>Standardowe CRC</translation>
     </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeTr</name>
     <message>
         <source>feedback</source>
         <translation>sprzężenie zwrotne</translation>
     </message>
     <message>
         <source>input</source>
+        <extracomment>Noun. Label of a circuit&apos;s input wire</extracomment>
         <translation>wejście</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>rejestr</translation>
     </message>
     <message>
         <source>next byte</source>
@@ -3591,6 +4206,7 @@
     </message>
     <message>
         <source>index</source>
+        <extracomment>Row label: the index into the look-up table</extracomment>
         <translation>indeks</translation>
     </message>
     <message>
@@ -3599,6 +4215,7 @@
     </message>
     <message>
         <source>entry</source>
+        <extracomment>Row label: an entry of the look-up table</extracomment>
         <translation>element tablicy</translation>
     </message>
     <message>
@@ -3607,6 +4224,7 @@
     </message>
     <message>
         <source>Syndrome of %1</source>
+        <extracomment>%1 is a term such as x³: the position of the flipped bit</extracomment>
         <translation>Syndrom dla %1</translation>
     </message>
     <message>
@@ -3615,6 +4233,7 @@
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
+        <extracomment>%1 is a key in the file of saved exercises</extracomment>
         <translation>%1 nie pasuje do zadania.</translation>
     </message>
     <message>
@@ -3624,6 +4243,11 @@
     <message>
         <source>Divide the received word by the generator. Does it pass as intact?</source>
         <translation>Podziel odebrane słowo przez generator. Czy przejdzie kontrolę?</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>Odebrane słowo: %1</translation>
     </message>
     <message>
         <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
@@ -3639,7 +4263,12 @@
     </message>
     <message>
         <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <extracomment>%1 is the student&apos;s remainder; %1 and %2 are bit strings</extracomment>
         <translation>Słowo pomniejszone o resztę dzieli się bez reszty. Po odjęciu %1 nadal zostaje reszta %2.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
     </message>
     <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
@@ -3667,6 +4296,7 @@
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
+        <extracomment>%1 and %2 are polynomials</extracomment>
         <translation>Twój układ dzieli przez %1, a nie przez %2.</translation>
     </message>
     <message>
@@ -3695,10 +4325,12 @@
     </message>
     <message>
         <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>Najstarszy bit w %1 to 1, więc pod spodem wpisz generator: %2.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>Najstarszy bit w %1 to 0, więc pod każdym bitem wpisz zero.</translation>
     </message>
     <message>
@@ -3723,6 +4355,7 @@
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>Zaznaczoną cyfrę spisuje się z dzielnej, a ta ma w tej kolumnie %1.</translation>
     </message>
     <message>
@@ -3763,6 +4396,7 @@
     </message>
     <message>
         <source>Digit %1 is wrong</source>
+        <extracomment>%1 is the digit&apos;s position</extracomment>
         <translation>Błąd w cyfrze nr %1</translation>
     </message>
     <message>
@@ -3819,7 +4453,17 @@
     </message>
     <message>
         <source>Another mistake gives it too: “%1”.</source>
+        <extracomment>%1 is the name of a mistake; &quot;it&quot; is the student&apos;s answer</extracomment>
         <translation>Prowadzi do niej też pomyłka: „%1”.</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <extracomment>Heading: the student&apos;s line is correct</extracomment>
+        <translation>Dobrze</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Na razie dobrze</translation>
     </message>
     <message>
         <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
@@ -3906,6 +4550,10 @@
         <translation>Wyznacz bity kontrolne wiadomości dzieleniem pisemnym.</translation>
     </message>
     <message>
+        <source>Message: %1</source>
+        <translation>Wiadomość: %1</translation>
+    </message>
+    <message>
         <source>Type the remainder as bits, with its leading zeros.</source>
         <translation>Wpisz resztę jako bity, razem z zerami wiodącymi.</translation>
     </message>
@@ -3927,6 +4575,7 @@
     </message>
     <message>
         <source>Register: %1</source>
+        <extracomment>A noun; %1 is the register&apos;s contents</extracomment>
         <translation>Rejestr: %1</translation>
     </message>
     <message>
@@ -3943,6 +4592,7 @@
     </message>
     <message>
         <source>%1 is the index. Now look it up in the table.</source>
+        <extracomment>%1 is the student&apos;s answer, in hex</extracomment>
         <translation>%1 to indeks. Teraz odszukaj go w tablicy.</translation>
     </message>
     <message numerus="yes">
@@ -3959,6 +4609,7 @@
     </message>
     <message>
         <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <extracomment>%1 and %2 are hex numbers; &quot;entries&quot; are those of the table</extracomment>
         <translation>Po przesunięciu o bajt rejestr to %1. Twoja odpowiedź to ta wartość XOR %2, a takiego elementu tu nie ma.</translation>
     </message>
     <message>
@@ -3975,6 +4626,7 @@
     </message>
     <message>
         <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <extracomment>%1 is a formula, such as [I P]</extracomment>
         <translation>Zapisz macierz generującą kodu w postaci systematycznej %1.</translation>
     </message>
     <message>
@@ -3983,6 +4635,7 @@
     </message>
     <message>
         <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <extracomment>P is a submatrix; %1 is its rows, as bit strings</extracomment>
         <translation>Każdy wiersz to słowo kodowe wiadomości z jedną jedynką. Wiersze P to %1.</translation>
     </message>
     <message>
@@ -3991,6 +4644,7 @@
     </message>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <extracomment>%2 is the remainder, as bits</extracomment>
         <translation>Wiersz %1 nie jest słowem kodowym: dzielony przez generator daje resztę %2.</translation>
     </message>
     <message>
@@ -4023,22 +4677,22 @@
     </message>
     <message>
         <source>Your bits stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>Twoje bity to zapis wielomianu %1.</translation>
     </message>
     <message>
-        <source>Choose an exercise</source>
-        <translation>Wybierz zadanie</translation>
-    </message>
-    <message>
         <source>Easy</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Łatwy</translation>
     </message>
     <message>
         <source>Medium</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Średni</translation>
     </message>
     <message>
         <source>Hard</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>Trudny</translation>
     </message>
     <message>
@@ -4063,6 +4717,7 @@
     </message>
     <message>
         <source>Stopped early</source>
+        <extracomment>Name of a mistake: the student ended the division too soon</extracomment>
         <translation>Dzielenie przerwane za wcześnie</translation>
     </message>
     <message>
@@ -4171,6 +4826,7 @@
     </message>
     <message>
         <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>Najstarszy bajt wychodzi, a pozostałe przesuwają się przed wykonaniem XOR z elementem tablicy.</translation>
     </message>
     <message>
@@ -4187,6 +4843,7 @@
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>Twoja odpowiedź ma %n bit, a poprawna ma ich %1.</numerusform>
             <numerusform>Twoja odpowiedź ma %n bity, a poprawna ma ich %1.</numerusform>
@@ -4203,6 +4860,7 @@
     </message>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>
             <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycja.</numerusform>
             <numerusform>Stopień wynosi %1, więc do wypełnienia są %n pozycje.</numerusform>
@@ -4243,6 +4901,7 @@
     </message>
     <message numerus="yes">
         <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>
             <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n zadanie. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
             <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różne zadania. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
@@ -4251,6 +4910,7 @@
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <extracomment>%2 is a list of letters</extracomment>
         <translation>„%1” nie jest kodem zadania. Kod ma postać D2-04821: litera (%2), poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
     </message>
     <message>
@@ -4283,10 +4943,12 @@
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2, %3 and %4 are 0 or 1</extracomment>
         <translation>Pierwszy błędny bit to %1. Wchodzący do niego bit %2 sumuje się w bramce ze sprzężeniem, %3, co daje %4.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2 is 0 or 1</extracomment>
         <translation>Pierwszy błędny bit to %1. Wchodzący do niego bit %2 nie przechodzi przez bramkę, więc się nie zmienia.</translation>
     </message>
     <message>
@@ -4323,10 +4985,12 @@
     </message>
     <message>
         <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <extracomment>%1 is a term, such as x⁴; %3 is its exponent</extracomment>
         <translation>%1 daje resztę %2, więc błędny jest bit przy potędze %3.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>Błąd na pozycji %1 dałby syndrom %2, a syndrom tego słowa to %3.</translation>
     </message>
     <message>
@@ -4351,10 +5015,12 @@
     </message>
     <message>
         <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>Od wejścia do wyjścia: %1 (R: przerzutnik, X: bramka)</translation>
     </message>
     <message>
         <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>Od wyjścia do wejścia: %1 (R: przerzutnik, X: bramka)</translation>
     </message>
     <message>
@@ -4367,6 +5033,7 @@
     </message>
     <message>
         <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <extracomment>%1 is the generator as a polynomial, %2 as bits</extracomment>
         <translation>Liczba przerzutników to stopień generatora, a każda bramka to jeden wyraz: %1, czyli %2.</translation>
     </message>
     <message numerus="yes">
@@ -4379,6 +5046,7 @@
     </message>
     <message>
         <source>%1 would need the circuit %2, but this one is %3.</source>
+        <extracomment>%1 is a polynomial; %2 and %3 are circuits as letters, such as RRXRX</extracomment>
         <translation>%1 wymagałby układu %2, a ten to %3.</translation>
     </message>
     <message>
@@ -4407,6 +5075,7 @@
     </message>
     <message>
         <source>Row %1, column %2: %3</source>
+        <extracomment>For screen readers: a cell of a matrix; %3 is its bit, 0 or 1</extracomment>
         <translation>Wiersz %1, kolumna %2: %3</translation>
     </message>
     <message>
@@ -4423,18 +5092,31 @@
     </message>
     <message>
         <source>Intact</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
         <translation>Bez błędów</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
+        <translation>Uszkodzone</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
         <source>Answer</source>
+        <extracomment>Noun: label of the field for the student&apos;s answer</extracomment>
         <translation>Odpowiedź</translation>
     </message>
     <message>
         <source>★ without help</source>
+        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ bez pomocy</translation>
     </message>
     <message>
         <source>Code</source>
+        <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>Kod</translation>
     </message>
     <message>
@@ -4463,10 +5145,12 @@
     </message>
     <message>
         <source>solved</source>
+        <extracomment>Column heading: the number of exercises solved</extracomment>
         <translation>zrobione</translation>
     </message>
     <message>
         <source>Solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
         <translation>Rozwiązane: %1. Bez pomocy: %2.</translation>
     </message>
     <message>
@@ -4483,6 +5167,7 @@
     </message>
     <message>
         <source>Practise</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Ćwiczenia</translation>
     </message>
     <message>
@@ -4496,6 +5181,10 @@
     <message>
         <source>Worksheet</source>
         <translation>Arkusz zadań</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
     </message>
     <message>
         <source>Answer key</source>
@@ -4531,11 +5220,25 @@
     </message>
     <message>
         <source>crc-key-%1</source>
+        <extracomment>Suggested file name of an answer key; %1 is the random seed</extracomment>
         <translation>crc-klucz-%1</translation>
     </message>
     <message>
         <source>crc-worksheet-%1</source>
+        <extracomment>Suggested file name; %1 is the random seed</extracomment>
         <translation>crc-arkusz-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Zapisano „%1”.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4543,19 +5246,28 @@
     </message>
     <message>
         <source>Kinds</source>
+        <extracomment>Label: the kinds of exercise to include</extracomment>
         <translation>Rodzaje</translation>
     </message>
     <message>
         <source>Level</source>
+        <extracomment>Label: the difficulty</extracomment>
         <translation>Poziom</translation>
     </message>
     <message>
         <source>Exercises</source>
+        <extracomment>Label: the number of exercises</extracomment>
         <translation>Zadania</translation>
     </message>
     <message>
         <source>Variants</source>
+        <extracomment>Label: the number of different versions of the worksheet</extracomment>
         <translation>Warianty</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Label: the seed of the random number generator</extracomment>
+        <translation>Ziarno</translation>
     </message>
     <message>
         <source>Language</source>
@@ -4563,10 +5275,12 @@
     </message>
     <message>
         <source>Layout</source>
+        <extracomment>Label: how long division is written on paper</extracomment>
         <translation>Zapis dzielenia</translation>
     </message>
     <message>
         <source>Paper</source>
+        <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>Papier</translation>
     </message>
     <message>
@@ -4579,10 +5293,12 @@
     </message>
     <message>
         <source>As usual in that language</source>
+        <extracomment>Choice of long-division layout: the one taught in the worksheet&apos;s language</extracomment>
         <translation>Właściwy dla języka</translation>
     </message>
     <message>
         <source>A test: leave off the codes that open the solutions</source>
+        <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>Sprawdzian: bez kodów otwierających rozwiązania</translation>
     </message>
     <message>
@@ -4591,10 +5307,12 @@
     </message>
     <message>
         <source>Add worked solutions to the key</source>
+        <extracomment>&quot;Key&quot; is the answer key</extracomment>
         <translation>Dodaj do klucza pełne rozwiązania</translation>
     </message>
     <message>
         <source>A category for each variant</source>
+        <extracomment>A category of Moodle&apos;s question bank</extracomment>
         <translation>Kategoria dla każdego wariantu</translation>
     </message>
     <message>
@@ -4615,22 +5333,27 @@
     </message>
     <message>
         <source>intact</source>
+        <extracomment>Verdict on a received word: no error was detected</extracomment>
         <translation>poprawne</translation>
     </message>
     <message>
         <source>damaged</source>
+        <extracomment>Verdict on a received word: an error was detected</extracomment>
         <translation>uszkodzone</translation>
     </message>
     <message>
         <source>Variant</source>
+        <extracomment>Column heading: the number of one student&apos;s version of the worksheet</extracomment>
         <translation>Wariant</translation>
     </message>
     <message>
         <source>Variant %1</source>
+        <extracomment>%1 is the number of one student&apos;s version of the worksheet</extracomment>
         <translation>Wariant %1</translation>
     </message>
     <message>
         <source>This mistake gives your answer: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
         <translation>Do twojej odpowiedzi prowadzi pomyłka: „%1”.</translation>
     </message>
     <message>
@@ -4643,14 +5366,17 @@
     </message>
     <message>
         <source>Intact?</source>
+        <extracomment>Before a blank on a worksheet: did the word arrive without errors?</extracomment>
         <translation>Bez błędów?</translation>
     </message>
     <message>
         <source>Name:</source>
+        <extracomment>Before the blank for the student&apos;s name</extracomment>
         <translation>Imię i nazwisko:</translation>
     </message>
     <message>
         <source>Seed %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>Ziarno %1</translation>
     </message>
     <message>
@@ -4661,13 +5387,23 @@
         <source>Cyclic redundancy checks</source>
         <translation>Cykliczne kody nadmiarowe</translation>
     </message>
+</context>
+<context>
+    <name>ReceiveTr</name>
     <message>
         <source>Sent</source>
+        <extracomment>Row label: the word that was sent</extracomment>
         <translation>Wysłane</translation>
     </message>
     <message>
         <source>Typed</source>
+        <extracomment>Row label: the word that the user typed</extracomment>
         <translation>Wpisane</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>Odebrane</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -4683,11 +5419,17 @@
     </message>
     <message>
         <source>Zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
         <translation>Zera</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
+        <extracomment>Button: flips more bits, so that the error goes undetected</extracomment>
         <translation>Oszukaj CRC</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Wyczyść</translation>
     </message>
     <message>
         <source>Received word</source>
@@ -4698,8 +5440,20 @@
         <translation>Nie można użyć E(x)</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>Brak wyniku</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>Popraw jedno z powyższych pól.</translation>
+    </message>
+    <message>
         <source>Read as hex. Did you mean bits?</source>
         <translation>Odczytano jako hex. A może to bity?</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>Słowo nadawcy zawsze jest poprawne. Kliknij bit, by go przekłamać.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -4730,6 +5484,14 @@
         <translation>Kliknij bit, by go przekłamać, przeciągnij przez kilka lub użyj F2.</translation>
     </message>
     <message>
+        <source>Bit error rate</source>
+        <translation>Bitowa stopa błędów</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Ziarno</translation>
+    </message>
+    <message>
         <source>Add the noise</source>
         <translation>Dodaj szum</translation>
     </message>
@@ -4751,23 +5513,42 @@
     </message>
     <message>
         <source>Receive</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Odbieranie</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Usuń błędy</translation>
     </message>
     <message>
         <source>Type a received word</source>
         <translation>Wpisz odebrane słowo</translation>
     </message>
+</context>
+<context>
+    <name>SendTr</name>
     <message>
         <source>Whole frame</source>
         <translation>Cała ramka</translation>
     </message>
     <message>
+        <source>Codeword</source>
+        <translation>Słowo kodowe</translation>
+    </message>
+    <message>
         <source>States</source>
+        <extracomment>Label: the register&apos;s successive contents</extracomment>
         <translation>Stany</translation>
     </message>
     <message>
         <source>Period</source>
+        <extracomment>Label: the number of clocks after which the register repeats</extracomment>
         <translation>Okres</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>A noun: the bits appended to the message</extracomment>
+        <translation>Bity kontrolne</translation>
     </message>
     <message>
         <source>As a polynomial</source>
@@ -4787,7 +5568,12 @@
     </message>
     <message>
         <source>Copy (%1)</source>
+        <extracomment>Button; %1 is a keyboard shortcut, such as Ctrl+C</extracomment>
         <translation>Kopiuj (%1)</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
@@ -4810,6 +5596,10 @@
         <translation>Dzielenie pisemne</translation>
     </message>
     <message>
+        <source>Circuit</source>
+        <translation>Układ</translation>
+    </message>
+    <message>
         <source>Clock table</source>
         <translation>Tabela taktów</translation>
     </message>
@@ -4823,18 +5613,22 @@
     </message>
     <message>
         <source>Change the start value of %1</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂</extracomment>
         <translation>Zmień wartość początkową %1</translation>
     </message>
     <message>
         <source>Remove the term %1 and its gate</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>Usuń wyraz %1 i jego bramkę</translation>
     </message>
     <message>
         <source>Add a gate here: the term %1</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>Dodaj tu bramkę: wyraz %1</translation>
     </message>
     <message>
         <source>Send</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>Nadawanie</translation>
     </message>
     <message>
@@ -4842,15 +5636,749 @@
         <translation>Etapy</translation>
     </message>
     <message>
+        <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
+        <translation>Opcja %1 wymaga %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ShellTr</name>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>O programie CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <extracomment>%1 is the version number. &quot;Model-written&quot;: written by an AI language model</extracomment>
+        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i praca rejestru przesuwnego to jedno i to samo.
+
+Tłumaczenia napisał model językowy.</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Biblioteki i ich licencje (po angielsku)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencje</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Przejdź do następnego lub poprzedniego elementu</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Opuść pole lub rysunek</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Przewiń rysunek lub przesuń powiększony wykres</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Przechodź między bitami lub punktami wykresu</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Powiększ lub pomniejsz wykres</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Przekłam bit lub wstaw bramkę</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <extracomment>What a key does: inverts a run of neighbouring bits</extracomment>
+        <translation>Przekłam serię bitów</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Zatwierdź wiersz lub odpowiedź; otwórz punkt wykresu</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Skróty klawiszowe</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <extracomment>Column heading: what a shortcut does</extracomment>
+        <translation>Czynność</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <extracomment>Column heading: keyboard keys</extracomment>
+        <translation>Klawisze</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <extracomment>Heading of the shortcuts that are in no menu</extracomment>
+        <translation>W oknie</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Przewodnik</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Rozdziały</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Następny rozdział</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>Dzielenie u nadawcy</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Dopisujemy trzy zera i dzielimy przez generator, zastępując odejmowanie operacją XOR. Reszta to CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Bity jako wielomiany</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>To samo dzielenie w zapisie wielomianowym. Po dodaniu reszty słowo kodowe jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>Sprawdzanie u odbiorcy</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>Odbiorca dzieli całe słowo przez ten sam generator. Słowo kodowe dzieli się bez reszty.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>Wykrycie przekłamanego bitu</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>Jeden bit został przekłamany w kanale. Jaka będzie teraz reszta?</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Błąd, który pozostaje niewykryty</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>Te trzy przekłamania tworzą przesunięty generator, więc słowo nadal dzieli się bez reszty.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>Układ dzielący</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>Jeden przerzutnik na każdy bit kontrolny i jedna bramka XOR na każdy wyraz generatora poza najwyższym.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>Układ wykonuje dzielenie</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Każdy takt to jeden wiersz dzielenia. Rejestr zawsze zawiera resztę częściową.</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>Generator stopnia r wykrywa każdy błąd seryjny o długości do r bitów i prawie wszystkie dłuższe.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>Co gwarantują generatory</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>Wyższy stopień pozwala wykryć dłuższe serie, a czynnik x + 1 – każdą nieparzystą liczbę błędów.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>Długość ma znaczenie</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje ze wzrostem długości wiadomości.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Korekcja pojedynczego błędu</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>W krótkim słowie błąd na każdej pozycji daje inną resztę, czyli syndrom, który wskazuje przekłamany bit.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>CRC w praktyce</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto zapytanie Modbus przygotowywane do wysłania.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Twoja kolej</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Wykonaj dzielenie na kartce, a potem porównaj resztę z osobą obok.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>Cała lekcja</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <extracomment>%1 is the scene&apos;s number, %2 a sentence with the reason</extracomment>
+        <translation>Nie można narysować sceny %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
+        <translation>%1 musi mieć jedną z wartości: %2.</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <extracomment>%1 is a file&apos;s path, %2 an error message</extracomment>
+        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać ostatniego stanu pracy. Ten plik zachowano jako „%1”.
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <extracomment>%1 is an error message about a lesson file</extracomment>
+        <translation>%1
+
+Pokazana jest tylko ostatnio otwarta scena.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>Nazwa sceny:</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Sceny</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Cofnij: %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Cofnij</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Ponów: %1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Ponów</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Cofnięto: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>Ponowiono: %1</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>Wszystkie standardowe CRC i własne…</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Submenu: a CRC model&apos;s reflections, initial value and final XOR</extracomment>
+        <translation>Etapy</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Przekłam bity z klawiatury</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <extracomment>Submenu of examples: data frames of real protocols</extracomment>
+        <translation>Prawdziwe ramki</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Kody cykliczne</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>Gotowy wykład</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Eksportuj ten rysunek…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Eksportuj…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Kopiuj obraz okna</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Zakończ</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Przed eksportem popraw zaznaczone pole.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Zapisano „%1”.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <extracomment>A screen reader&apos;s name for the row of tabs</extracomment>
+        <translation>Strony</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>Moje CRC jest inne…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>O bibliotece Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chiński (brak zainstalowanej czcionki)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Język (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Język</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab nie został ostatnio poprawnie zamknięty; pozostały niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>Przywróć</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nowa lekcja</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Otwórz…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Otwórz lekcję</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <extracomment>The file type in a file dialog</extracomment>
+        <translation>Lekcja CRC Lab</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Ostatnio otwierane</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Zapisz jako…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>Lekcja zawiera niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Zapisz lekcję</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <extracomment>Suggested file name</extracomment>
+        <translation>lekcja</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Twoja praca jest zapisana. Aby zapisać też ten przykład, zachowaj go jako nową scenę.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Scena %1 z %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n sceny.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>Własne zdanie, wyświetlane nad sceną:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Udostępnij jako slajdy lub stronę WWW…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Dodaj scenę z tymi danymi</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Powiel scenę</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Zmień nazwę sceny…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>Podpis sceny…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>Kroki sceny</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Usuń scenę</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <extracomment>%1 is a scene&apos;s title</extracomment>
+        <translation>Usunięto „%1”. Polecenie Cofnij przywróci tę scenę.</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Poprzednia scena</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <extracomment>Menu item: moves the scene up in the lesson</extracomment>
+        <translation>Przesuń wcześniej</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Następna scena</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <extracomment>Menu item: moves the scene down in the lesson</extracomment>
+        <translation>Przesuń później</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Plik</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <extracomment>Menu title</extracomment>
+        <translation>&amp;Edycja</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <extracomment>Menu title</extracomment>
+        <translation>&amp;Widok</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>P&amp;rzykłady</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>&amp;Lekcja</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Po&amp;moc</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <extracomment>%1 is a scene&apos;s title, %2 a page&apos;s name</extracomment>
+        <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Przełącz z powrotem</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Prezentuj na pełnym ekranie</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Prezentacja</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <extracomment>Noun. Submenu: the monitor to present on</extracomment>
+        <translation>Ekran</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <extracomment>Menu option: pause before a result, so that students can predict it</extracomment>
+        <translation>Zatrzymuj przed odpowiedzią</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Następny krok lub scena</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Poprzedni krok lub scena</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Dzielenie i układ</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>Samo dzielenie</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>Sam układ</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>Sama tabela taktów</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>Gwarancje zamiast wykresu</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>Sam program</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <extracomment>Menu item: hides the picture during a presentation</extracomment>
+        <translation>Wygaś ekran</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Zakończ prezentację</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automatycznie: drugi ekran, jeśli jest</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <extracomment>Page Down, B and Esc are keys</extracomment>
+        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Prawy przycisk myszy: menu.</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>To był ostatni krok. Esc kończy prezentację.</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>Co widzi sala</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <extracomment>%1 is the next scene&apos;s title</extracomment>
+        <translation>Dalej: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>To ostatnia scena.</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Wróć</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Zachowaj jako nową scenę</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Zastąp nim tę scenę</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Zastąp nim moją pracę</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Dodaj scenę</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <extracomment>Button, verb: export the lesson as slides or a web page</extracomment>
+        <translation>Udostępnij…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <extracomment>Button, verb: start the full-screen presentation</extracomment>
+        <translation>Prezentuj</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Zacznij scenę od tego kroku</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>Zakończ scenę na tym kroku</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Przywróć wszystkie kroki sceny</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Przejdź na początek</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Krok wstecz</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Odtwórz lub wstrzymaj</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Krok naprzód</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Przejdź do wyniku</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Tylko zaznaczone kroki</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <extracomment>Noun. Button that opens a menu about the animation&apos;s steps</extracomment>
+        <translation>Kroki</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <extracomment>The size of one step of the animation</extracomment>
+        <translation>Krok: kilka bajtów</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Prezentacja i eksport obejmują tylko zaznaczone kroki.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Powiększ</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Pomniejsz</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Dopasuj do panelu</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Motyw</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Rozmiar tekstu</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Dzielenie pisemne</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <extracomment>Submenu of options for the shift-register circuit</extracomment>
+        <translation>Układ</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <extracomment>Submenu: the animation&apos;s controls</extracomment>
+        <translation>Odtwarzanie</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
         <source>input in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>wejście = %2 (takt %1)</translation>
     </message>
     <message>
         <source>feedback in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>sprzężenie = %2 (takt %1)</translation>
     </message>
     <message>
         <source>product</source>
+        <extracomment>Label of a circuit&apos;s output: the result of a multiplication</extracomment>
         <translation>iloczyn</translation>
     </message>
     <message>
@@ -4859,11 +6387,24 @@
     </message>
     <message>
         <source>next in</source>
+        <extracomment>Short label under the queue of bits about to enter the circuit</extracomment>
         <translation>kolejne bity</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>słowo kodowe</translation>
     </message>
     <message>
         <source>quotient = message</source>
         <translation>iloraz = wiadomość</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>wiadomość</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>rejestr</translation>
     </message>
     <message>
         <source>in the register</source>
@@ -4871,6 +6412,7 @@
     </message>
     <message>
         <source>register ⊕ marked bits</source>
+        <extracomment>Caption: the partial remainder equals the register XOR the boxed dividend bits</extracomment>
         <translation>rejestr ⊕ zaznaczone bity</translation>
     </message>
     <message>
@@ -4887,6 +6429,7 @@
     </message>
     <message numerus="yes">
         <source>%n zero(s) for the residue</source>
+        <extracomment>Caption under the zeros that a receiver appends to obtain the residue</extracomment>
         <translation>
             <numerusform>%n zero dla residuum</numerusform>
             <numerusform>%n zera dla residuum</numerusform>
@@ -4914,8 +6457,43 @@
         <translation>generator</translation>
     </message>
     <message>
+        <source>clock</source>
+        <translation>takt</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>we</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>wy</translation>
+    </message>
+    <message>
         <source>register, hex</source>
         <translation>rejestr, hex</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is a way to read the data, %2 the first bytes that it gives</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Układ</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Tabela taktów</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Title: the steps that a standard CRC adds around the division</extracomment>
+        <translation>Etapy</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Dzielenie pisemne</translation>
     </message>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
@@ -4927,14 +6505,17 @@
     </message>
     <message>
         <source>before</source>
+        <extracomment>Row label: the bits before this stage</extracomment>
         <translation>przed</translation>
     </message>
     <message>
         <source>after</source>
+        <extracomment>Row label: the bits after this stage</extracomment>
         <translation>po</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
+        <extracomment>%1 is the CRC in hex. Label above the CRC in the order in which it is sent</extracomment>
         <translation>CRC 0x%1, w kolejności wysyłania</translation>
     </message>
     <message>
@@ -4967,38 +6548,52 @@
     </message>
     <message>
         <source>Its brackets are nested too deeply.</source>
+        <extracomment>&quot;Its&quot; refers to a JSON file</extracomment>
         <translation>Nawiasy są zagnieżdżone zbyt głęboko.</translation>
     </message>
     <message>
         <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>To nie jest poprawny JSON: plik jest uszkodzony lub urwany w wierszu %1.</translation>
     </message>
     <message>
         <source>%1 must be an object in braces.</source>
+        <extracomment>%1 is a key in a JSON file, such as scenes[2].message</extracomment>
         <translation>%1 musi być obiektem w nawiasach klamrowych.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>Brakuje %1.</translation>
     </message>
     <message>
         <source>%1 must be a text in quotes.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 musi być tekstem w cudzysłowie.</translation>
     </message>
     <message>
         <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
         <translation>%1 musi mieć jedną z wartości: %2.</translation>
     </message>
     <message>
         <source>%1 must be a number from 0 to %2.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 musi być liczbą od 0 do %2.</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 musi być liczbą całkowitą.</translation>
     </message>
     <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
+        <translation>%1 musi być listą o długości najwyżej %2.</translation>
+    </message>
+    <message>
         <source>%1 is not a key of this format.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 nie jest kluczem tego formatu.</translation>
     </message>
     <message>
@@ -5011,6 +6606,7 @@
     </message>
     <message>
         <source>Cannot write “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 the system&apos;s error message</extracomment>
         <translation>Nie można zapisać „%1”: %2</translation>
     </message>
     <message>
@@ -5041,22 +6637,6 @@
         <source>Del</source>
         <translation>Del</translation>
     </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>Zmień kolejność bitów</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>Przełącz między dzieleniem a mnożeniem</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>Zmień stan początkowy rejestru</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
-    </message>
     <message numerus="yes">
         <source>The register has %n flip-flop(s). Give one bit for each.</source>
         <translation>
@@ -5066,55 +6646,13 @@
         </translation>
     </message>
     <message>
-        <source>Change the message</source>
-        <translation>Zmień wiadomość</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>Zmień odebrane słowo</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>Zmień generator</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>Zmień błąd</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>Przełącz etap</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>Przełącz między wiadomością a odebranym słowem</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>Użyj danych z zadania</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>Zmień zera przed słowem</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>Zmień podpis</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>Zmień kroki sceny</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>Przekłam bity</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <extracomment>&quot;It&quot; is a lesson file</extracomment>
         <translation>Plik zapisano w nowszym CRC Lab, w wersji %1 formatu; ten program odczytuje wersje do %2.</translation>
     </message>
     <message>
         <source>It is not a CRC Lab lesson.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>To nie jest lekcja CRC Lab.</translation>
     </message>
     <message numerus="yes">
@@ -5127,6 +6665,7 @@
     </message>
     <message>
         <source>Cannot open “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 a sentence with the reason</extracomment>
         <translation>Nie można otworzyć „%1”: %2</translation>
     </message>
     <message numerus="yes">
@@ -5137,18 +6676,6 @@
             <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>Obejrzyj przykład</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Zastąp nim moją pracę</translation>
-    </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
         <translation>
@@ -5158,28 +6685,9 @@
         </translation>
     </message>
     <message>
-        <source>Add a scene</source>
-        <translation>Dodaj scenę</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>Powiel scenę</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>Zmień nazwę sceny</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>Przenieś scenę</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>Usuń scenę</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>Przywróć przygotowaną postać sceny</translation>
+        <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
+        <translation>Wartość %1 nie może być większa niż %2.</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5191,14 +6699,17 @@
     </message>
     <message>
         <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>Wiadomość się skończyła, a zera wypychają pozostałą zawartość rejestru: wychodzi %1.</translation>
     </message>
     <message>
         <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>Bit wiadomości to 1, więc dodajemy generator. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
     </message>
     <message>
         <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>Bit wiadomości to 0, więc nic nie dodajemy. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
     </message>
     <message>
@@ -5235,10 +6746,12 @@
     </message>
     <message>
         <source>Read as text</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>Odczytaj jako tekst</translation>
     </message>
     <message>
         <source>Read as bytes</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>Odczytaj jako bajty</translation>
     </message>
     <message>
@@ -5247,6 +6760,7 @@
     </message>
     <message numerus="yes">
         <source>Read as %n bit(s)</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>
             <numerusform>Odczytaj jako %n bit</numerusform>
             <numerusform>Odczytaj jako %n bity</numerusform>
@@ -5254,11 +6768,17 @@
         </translation>
     </message>
     <message>
+        <source>Or:</source>
+        <extracomment>Precedes buttons that offer other ways to read the data</extracomment>
+        <translation>Albo:</translation>
+    </message>
+    <message>
         <source>No standard CRC is called “%1”. Search for it in the list.</source>
         <translation>Nie ma standardowego CRC o nazwie „%1”. Poszukaj na liście.</translation>
     </message>
     <message>
         <source>No standard CRC is called “%1”. See crclab models.</source>
+        <extracomment>&quot;crclab models&quot; is a command: keep it</extracomment>
         <translation>Nie ma standardowego CRC o nazwie „%1”. Zobacz crclab models.</translation>
     </message>
     <message>
@@ -5267,6 +6787,7 @@
     </message>
     <message>
         <source>“%1” names several models: %2.</source>
+        <extracomment>%2 is a list of names</extracomment>
         <translation>„%1” oznacza kilka modeli: %2.</translation>
     </message>
     <message>
@@ -5279,6 +6800,7 @@
     </message>
     <message>
         <source>“%1” must be true or false.</source>
+        <extracomment>Keep &quot;true&quot; and &quot;false&quot;: they are typed as they are</extracomment>
         <translation>„%1” musi mieć wartość true lub false.</translation>
     </message>
     <message numerus="yes">
@@ -5291,6 +6813,7 @@
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <extracomment>&quot;poly&quot; is a parameter&apos;s name: keep it</extracomment>
         <translation>Wartość poly musi być nieparzysta, bo kończy się wyrazem wolnym. Może to zapis odwrócony.</translation>
     </message>
     <message>
@@ -5415,10 +6938,12 @@
     </message>
     <message>
         <source>“%1” is not closed.</source>
+        <extracomment>%1 is an opening bracket or quotation mark</extracomment>
         <translation>Brakuje znaku zamykającego dla „%1”.</translation>
     </message>
     <message numerus="yes">
         <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>
             <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bit.</numerusform>
             <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bity.</numerusform>
@@ -5427,6 +6952,7 @@
     </message>
     <message>
         <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>Dopisek „%1” nie zgadza się z wartością, której stopień to %2.</translation>
     </message>
     <message>
@@ -5439,10 +6965,12 @@
     </message>
     <message>
         <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>Te liczby mogą być wykładnikami albo bitami. Napisz %1 lub %2.</translation>
     </message>
     <message>
         <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>Wśród tych wykładników może brakować wyrazu wolnego. Napisz %1 lub %2.</translation>
     </message>
     <message>
@@ -5495,6 +7023,7 @@
     </message>
     <message>
         <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <extracomment>&quot;Hex&quot; is the name of an input format</extracomment>
         <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów wybierz Hex; generator poprzedź 0x.</translation>
     </message>
     <message>
@@ -5511,6 +7040,7 @@
     </message>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <extracomment>&quot;Text&quot; is the name of an input format</extracomment>
         <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej wybierz Tekst.</translation>
     </message>
     <message>
@@ -5595,6 +7125,7 @@
     </message>
     <message>
         <source>This system has no converter for %1.</source>
+        <extracomment>%1 is a text encoding, such as GB2312</extracomment>
         <translation>W tym systemie nie ma konwertera dla %1.</translation>
     </message>
     <message numerus="yes">
@@ -5615,10 +7146,12 @@
     </message>
     <message>
         <source>Line %1, position %2: %3</source>
+        <extracomment>%3 is an error message</extracomment>
         <translation>Wiersz %1, pozycja %2: %3</translation>
     </message>
     <message>
         <source>Position %1: %2</source>
+        <extracomment>%2 is an error message</extracomment>
         <translation>Pozycja %1: %2</translation>
     </message>
     <message>
@@ -5678,7 +7211,12 @@
         <translation>Własny model</translation>
     </message>
     <message>
+        <source>Message</source>
+        <translation>Wiadomość</translation>
+    </message>
+    <message>
         <source>Reflect input</source>
+        <extracomment>Name of a stage of a standard CRC: the bits of each byte are reversed</extracomment>
         <translation>Odwróć wejście</translation>
     </message>
     <message>
@@ -5686,7 +7224,12 @@
         <translation>Wartość początkowa</translation>
     </message>
     <message>
+        <source>Remainder</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
         <source>Reflect output</source>
+        <extracomment>Name of a stage of a standard CRC: the remainder&apos;s bits are reversed</extracomment>
         <translation>Odwróć wyjście</translation>
     </message>
     <message>
@@ -5695,6 +7238,7 @@
     </message>
     <message>
         <source>On the wire</source>
+        <extracomment>Name of the last stage of a standard CRC: the CRC as it is transmitted</extracomment>
         <translation>Na łączu</translation>
     </message>
     <message>
@@ -5702,11 +7246,17 @@
         <translation>Bity</translation>
     </message>
     <message>
+        <source>Polynomial</source>
+        <translation>Wielomian</translation>
+    </message>
+    <message>
         <source>Normal</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>Zapis normalny</translation>
     </message>
     <message>
         <source>Reversed</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>Zapis odwrócony</translation>
     </message>
     <message>
@@ -5723,6 +7273,7 @@
     </message>
     <message>
         <source>Bracket layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>Zapis anglosaski</translation>
     </message>
     <message>
@@ -5735,18 +7286,22 @@
     </message>
     <message>
         <source>Sliding layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>Zapis przesuwny</translation>
     </message>
     <message>
         <source>Multiplier</source>
+        <extracomment>A circuit that multiplies by the generator</extracomment>
         <translation>Układ mnożący</translation>
     </message>
     <message>
         <source>Divider</source>
+        <extracomment>A circuit that divides by the generator; not the divisor</extracomment>
         <translation>Układ dzielący</translation>
     </message>
     <message>
         <source>Premultiplied</source>
+        <extracomment>A form of the dividing circuit that needs no appended zeros</extracomment>
         <translation>Ze wstępnym mnożeniem</translation>
     </message>
     <message>
@@ -5771,6 +7326,7 @@
     </message>
     <message>
         <source>Step: a clock</source>
+        <extracomment>How far one step of the animation goes: one clock cycle</extracomment>
         <translation>Krok: takt</translation>
     </message>
     <message>
@@ -5787,6 +7343,7 @@
     </message>
     <message>
         <source>Step: a line</source>
+        <extracomment>How far one step of the animation goes: one line of a program</extracomment>
         <translation>Krok: wiersz</translation>
     </message>
     <message>
@@ -5795,10 +7352,12 @@
     </message>
     <message>
         <source>Dark</source>
+        <extracomment>A colour theme</extracomment>
         <translation>Ciemny</translation>
     </message>
     <message>
         <source>Light</source>
+        <extracomment>A colour theme</extracomment>
         <translation>Jasny</translation>
     </message>
     <message>
@@ -5839,6 +7398,7 @@
     </message>
     <message>
         <source>multiplied out</source>
+        <extracomment>Note on a typed polynomial: it was a product, and has been expanded</extracomment>
         <translation>po wymnożeniu</translation>
     </message>
     <message>
@@ -5862,11 +7422,18 @@
         <translation>stopień %1</translation>
     </message>
     <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard, such as CRC-32</extracomment>
+        <translation>wielomian %1</translation>
+    </message>
+    <message>
         <source>Bit %1 of %2: %3, flipped</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 z %2: %3, przekłamany</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 z %2: %3</translation>
     </message>
     <message numerus="yes">
@@ -5911,10 +7478,12 @@
     </message>
     <message>
         <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>Wchodzi bit %1 i rejestr jest pełny, więc w następnym takcie zacznie się dzielenie.</translation>
     </message>
     <message numerus="yes">
         <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>
             <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bit.</numerusform>
             <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bity.</numerusform>
@@ -6007,10 +7576,12 @@
     </message>
     <message>
         <source>without the offset or time</source>
+        <extracomment>How pasted data is read: each line&apos;s address or timestamp is skipped</extracomment>
         <translation>bez adresu lub czasu</translation>
     </message>
     <message>
         <source>without the text column</source>
+        <extracomment>How a pasted hex dump is read</extracomment>
         <translation>bez kolumny tekstu</translation>
     </message>
     <message>
@@ -6047,14 +7618,17 @@
     </message>
     <message>
         <source>0 before the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 przed niepełną grupą</translation>
     </message>
     <message>
         <source>0 after the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 po niepełnej grupie</translation>
     </message>
     <message>
         <source>one byte each</source>
+        <extracomment>How pasted numbers are read: each is one byte</extracomment>
         <translation>po jednym bajcie</translation>
     </message>
     <message>
@@ -6074,15 +7648,21 @@
         <translation>cała tablica</translation>
     </message>
     <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
         <source>Decimal</source>
         <translation>Dziesiętnie</translation>
     </message>
     <message>
         <source>Text in %1</source>
+        <extracomment>%1 is a text encoding, such as UTF-8</extracomment>
         <translation>Tekst %1</translation>
     </message>
     <message>
         <source>from a dump</source>
+        <extracomment>The bytes were read from a pasted hex dump</extracomment>
         <translation>ze zrzutu</translation>
     </message>
     <message>
@@ -6090,8 +7670,16 @@
         <translation>Zakodowano, na razie bez przekłamań</translation>
     </message>
     <message>
+        <source>No error detected</source>
+        <translation>Nie wykryto błędu</translation>
+    </message>
+    <message>
         <source>Error detected</source>
         <translation>Wykryto błąd</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Błąd niewykryty</translation>
     </message>
     <message>
         <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
@@ -6119,6 +7707,7 @@
     </message>
     <message>
         <source>The frame ends in %1, which is the CRC of its data.</source>
+        <extracomment>%1 is a list of bytes in hex</extracomment>
         <translation>Ramka kończy się na %1, i takie jest CRC jej danych.</translation>
     </message>
     <message>
@@ -6127,6 +7716,7 @@
     </message>
     <message>
         <source>The frame ends in %1, but its data needs %2.</source>
+        <extracomment>%1 and %2 are lists of bytes in hex</extracomment>
         <translation>Ramka kończy się na %1, a z jej danych wynika %2.</translation>
     </message>
     <message>
@@ -6163,6 +7753,7 @@
     </message>
     <message numerus="yes">
         <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>Ten błąd seryjny obejmuje %n bit, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
             <numerusform>Ten błąd seryjny obejmuje %n bity, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
@@ -6183,6 +7774,7 @@
     </message>
     <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1), więc nie zmienia reszty, niezależnie od wiadomości.</translation>
     </message>
     <message>
@@ -6214,7 +7806,18 @@
         <translation>Zwykły tekst</translation>
     </message>
     <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>Odebrane słowo: %1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <extracomment>%1 is the message as typed, or an error message about it</extracomment>
+        <translation>Wiadomość: %1</translation>
+    </message>
+    <message>
         <source>Generator: %1</source>
+        <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>Generator: %1</translation>
     </message>
     <message numerus="yes">
@@ -6283,6 +7886,7 @@
     </message>
     <message>
         <source>Scene</source>
+        <extracomment>Noun: one slide of a lesson</extracomment>
         <translation>Scena</translation>
     </message>
     <message>
@@ -6299,820 +7903,12 @@
     </message>
     <message>
         <source>Timeline</source>
+        <extracomment>Name of the slider that moves through the steps</extracomment>
         <translation>Oś czasu</translation>
     </message>
     <message>
         <source>This page needs JavaScript to show its steps.</source>
         <translation>Do pokazania kroków ta strona potrzebuje JavaScriptu.</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>O programie CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i praca rejestru przesuwnego to jedno i to samo.
-
-Tłumaczenia napisał model językowy.</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>Biblioteki i ich licencje (po angielsku)</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>Licencje</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>Przejdź do następnego lub poprzedniego elementu</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>Opuść pole lub rysunek</translation>
-    </message>
-    <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>Przewiń rysunek lub przesuń powiększony wykres</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>Przechodź między bitami lub punktami wykresu</translation>
-    </message>
-    <message>
-        <source>Zoom a chart in or out</source>
-        <translation>Powiększ lub pomniejsz wykres</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>Przekłam bit lub wstaw bramkę</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>Przekłam serię bitów</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Zatwierdź wiersz lub odpowiedź; otwórz punkt wykresu</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>Skróty klawiszowe</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Czynność</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Klawisze</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>W oknie</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>Rozdziały</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>Następny rozdział</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>Pierwsze dzielenie</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>Dwa bity kontrolne</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>Reszta zakończona zerem</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>Ciąg zer w ilorazie</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>Układ z jedną bramką</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>Wiadomość z zerami wiodącymi</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>Jeden chiński znak w GB2312</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>Wiadomość krótsza od generatora</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 bitów i wielomian CRC-32</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>Słowo bez błędów</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>Słowo bez błędów, dwa bity kontrolne</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>Słowo bez błędów zakończone zerem</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>Przekłamany ostatni bit</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>Błąd, który pozostaje niewykryty</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>Wielomian CRC-32, bez błędów</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>Wielomian CRC-32, przekłamany ostatni bit</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>Koder 16-bitowy</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>Błędna korekcja dwóch błędów</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>Dwa błędy wykryte dzięki parzystości</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>Chiński tekst w zaszumionym kanale</translation>
-    </message>
-    <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>Macierze kodu (7, 4)</translation>
-    </message>
-    <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>Wszystkie słowa kodu (15, 7)</translation>
-    </message>
-    <message>
-        <source>Every generator of length 15</source>
-        <translation>Wszystkie generatory dla długości 15</translation>
-    </message>
-    <message>
-        <source>Encoding by multiplication</source>
-        <translation>Kodowanie przez mnożenie</translation>
-    </message>
-    <message>
-        <source>A register running free</source>
-        <translation>Autonomiczna praca rejestru</translation>
-    </message>
-    <message>
-        <source>Check bits first</source>
-        <translation>Bity kontrolne na początku</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>Dwa generatory stopnia 8</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 dla pełnej ramki Ethernet</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>Zliczanie niewykrytych błędów</translation>
-    </message>
-    <message>
-        <source>A capture with damaged frames</source>
-        <translation>Zapis ruchu z uszkodzonymi ramkami</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>Nieznane CRC czujnika</translation>
-    </message>
-    <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>Od zwykłego dzielenia do CRC Ethernetu</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>Ramka Ethernet</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>nagłówek IP</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>nagłówek UDP</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>Zapytanie Modbus RTU</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>funkcja</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>pierwszy rejestr</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>liczba</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>Token USB</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>punkt końcowy</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>Ramka CAN</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>start</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>identyfikator</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>flagi</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>Adres 1-Wire</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>rodzina</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>numer seryjny</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>Blok pliku PNG</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>szerokość</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>wysokość</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>format</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>Zera wiodące wykryte dzięki wartości początkowej</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>Dzielenie u nadawcy</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>Dopisujemy trzy zera i dzielimy przez generator, zastępując odejmowanie operacją XOR. Reszta to CRC.</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>Bity jako wielomiany</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>To samo dzielenie w zapisie wielomianowym. Po dodaniu reszty słowo kodowe jest wielokrotnością G(x).</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>Sprawdzanie u odbiorcy</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>Odbiorca dzieli całe słowo przez ten sam generator. Słowo kodowe dzieli się bez reszty.</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>Wykrycie przekłamanego bitu</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>Jeden bit został przekłamany w kanale. Jaka będzie teraz reszta?</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>Te trzy przekłamania tworzą przesunięty generator, więc słowo nadal dzieli się bez reszty.</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>Układ dzielący</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>Jeden przerzutnik na każdy bit kontrolny i jedna bramka XOR na każdy wyraz generatora poza najwyższym.</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>Układ wykonuje dzielenie</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>Każdy takt to jeden wiersz dzielenia. Rejestr zawsze zawiera resztę częściową.</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>Generator stopnia r wykrywa każdy błąd seryjny o długości do r bitów i prawie wszystkie dłuższe.</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>Co gwarantują generatory</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>Wyższy stopień pozwala wykryć dłuższe serie, a czynnik x + 1 – każdą nieparzystą liczbę błędów.</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>Długość ma znaczenie</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje ze wzrostem długości wiadomości.</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>Korekcja pojedynczego błędu</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>W krótkim słowie błąd na każdej pozycji daje inną resztę, czyli syndrom, który wskazuje przekłamany bit.</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>CRC w praktyce</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto zapytanie Modbus przygotowywane do wysłania.</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>Wykonaj dzielenie na kartce, a potem porównaj resztę z osobą obok.</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>Cała lekcja</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>Nie można narysować sceny %1. %2</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać ostatniego stanu pracy. Ten plik zachowano jako „%1”.
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-Pokazana jest tylko ostatnio otwarta scena.</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>Nazwa sceny:</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Sceny</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>Cofnij: %1</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Cofnij</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>Ponów: %1</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Ponów</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Cofnięto: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Ponowiono: %1</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>Wszystkie standardowe CRC i własne…</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>Przekłam bity z klawiatury</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>Wybierz przykład</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>Prawdziwe ramki</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>Kody cykliczne</translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>Gotowy wykład</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>Eksportuj ten rysunek…</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Eksportuj…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>Kopiuj obraz okna</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Zakończ</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>Przed eksportem popraw zaznaczone pole.</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Strony</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>Moje CRC jest inne…</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>O bibliotece Qt</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>Chiński (brak zainstalowanej czcionki)</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>Język (Language)</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Język</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab nie został ostatnio poprawnie zamknięty; pozostały niezapisane zmiany.</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>Przywróć</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Odrzuć</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>Nowa lekcja</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Otwórz…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Otwórz lekcję</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>Lekcja CRC Lab</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>Ostatnio otwierane</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Zapisz</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Zapisz jako…</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>Otwórz wykład</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>Lekcja zawiera niezapisane zmiany.</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Zapisz lekcję</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>lekcja</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>Twoja praca jest zapisana. Aby zapisać też ten przykład, zachowaj go jako nową scenę.</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>Scena %1 z %2</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>Własne zdanie, wyświetlane nad sceną:</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>Udostępnij jako slajdy lub stronę WWW…</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>Dodaj scenę z tymi danymi</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>Zmień nazwę sceny…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>Podpis sceny…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>Kroki sceny</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>Usunięto „%1”. Polecenie Cofnij przywróci tę scenę.</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>Poprzednia scena</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Przesuń wcześniej</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Następna scena</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Przesuń później</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Plik</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Edycja</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Widok</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>P&amp;rzykłady</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>&amp;Lekcja</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>Po&amp;moc</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>Przełącz z powrotem</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>Prezentuj na pełnym ekranie</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>Prezentacja</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>Ekran</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>Zatrzymuj przed odpowiedzią</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>Następny krok lub scena</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>Poprzedni krok lub scena</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>Dzielenie i układ</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>Samo dzielenie</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>Sam układ</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>Sama tabela taktów</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>Gwarancje zamiast wykresu</translation>
-    </message>
-    <message>
-        <source>The program alone</source>
-        <translation>Sam program</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>Wygaś ekran</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>Zakończ prezentację</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>Automatycznie: drugi ekran, jeśli jest</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Prawy przycisk myszy: menu.</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>To był ostatni krok. Esc kończy prezentację.</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>Co widzi sala</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Dalej: %1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>To ostatnia scena.</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Wróć</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Zachowaj jako nową scenę</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Zastąp nim tę scenę</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>Udostępnij…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>Prezentuj</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>Zacznij scenę od tego kroku</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>Zakończ scenę na tym kroku</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>Przywróć wszystkie kroki sceny</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>Przejdź na początek</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>Przejdź do wyniku</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>Tylko zaznaczone kroki</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Kroki</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>Krok: kilka bajtów</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>Prezentacja i eksport obejmują tylko zaznaczone kroki.</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>Dopasuj do panelu</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Motyw</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Rozmiar tekstu</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>Odtwarzanie</translation>
     </message>
     <message numerus="yes">
         <source>Copied %n line(s).</source>
@@ -7124,7 +7920,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Copied: %1</source>
+        <extracomment>%1 is the text that was put on the clipboard</extracomment>
         <translation>Skopiowano: %1</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Pokaż wszystkie panele</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
@@ -7136,6 +7937,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Choose…</source>
+        <extracomment>Button: opens a menu of suggestions</extracomment>
         <translation>Wybierz…</translation>
     </message>
     <message>
@@ -7144,18 +7946,22 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Export</source>
+        <extracomment>Dialog title</extracomment>
         <translation>Eksport</translation>
     </message>
     <message>
         <source>As it is now</source>
+        <extracomment>Choice of the moment to export: the current step of the animation</extracomment>
         <translation>Stan bieżący</translation>
     </message>
     <message>
         <source>Finished</source>
+        <extracomment>Choice of the moment to export: the last step of the animation</extracomment>
         <translation>Stan końcowy</translation>
     </message>
     <message>
         <source>Automatic</source>
+        <extracomment>Choice of picture size</extracomment>
         <translation>Automatyczny</translation>
     </message>
     <message>
@@ -7175,20 +7981,71 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Przezroczyste tło</translation>
     </message>
     <message>
+        <source>With a test bench</source>
+        <translation>Z testem (test bench)</translation>
+    </message>
+    <message>
         <source>Only each scene’s last step</source>
         <translation>Tylko ostatni krok każdej sceny</translation>
     </message>
     <message>
         <source>What</source>
+        <extracomment>Label of the list of things that can be exported</extracomment>
         <translation>Zawartość</translation>
     </message>
     <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
         <source>Moment</source>
+        <extracomment>Label: which step of the animation to export</extracomment>
         <translation>Moment</translation>
     </message>
     <message>
         <source>Size</source>
         <translation>Rozmiar</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Motyw</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <extracomment>Label: the name of the exported hardware module</extracomment>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <extracomment>Label: how many input bits the circuit takes in one clock cycle</extracomment>
+        <translation>Bity na takt</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <extracomment>Button</extracomment>
+        <translation>Zapisz…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <extracomment>Button: copy to the clipboard</extracomment>
+        <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: a screen reader&apos;s name for the preview area</extracomment>
+        <translation>Podgląd</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
@@ -7204,19 +8061,34 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>only its polynomial counts here: %1</source>
+        <extracomment>&quot;Its&quot; is the CRC model&apos;s; %1 is the polynomial&apos;s name</extracomment>
         <translation>tu liczy się sam wielomian: %1</translation>
     </message>
     <message>
         <source>one of several called CCITT</source>
+        <extracomment>Follows a CRC model&apos;s name, in a list of facts</extracomment>
         <translation>jeden z kilku zwanych CCITT</translation>
     </message>
     <message>
         <source>with stages switched off</source>
+        <extracomment>Follows a CRC model&apos;s name. Stages: reflection, initial value, final XOR</extracomment>
         <translation>z wyłączonymi etapami</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>Wszystkie standardowe CRC i własne…</translation>
     </message>
     <message>
         <source>Plain division by a well-known polynomial</source>
         <translation>Zwykłe dzielenie przez znany wielomian</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>Standardowe CRC</translation>
     </message>
     <message numerus="yes">
         <source>%n check bit(s)</source>
@@ -7228,6 +8100,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>More…</source>
+        <extracomment>Button: shows more CRC models</extracomment>
         <translation>Więcej…</translation>
     </message>
     <message>
@@ -7236,10 +8109,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Check the word %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>Sprawdź słowo %1 generatorem %2</translation>
     </message>
     <message>
         <source>Encode %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>Zakoduj %1 generatorem %2</translation>
     </message>
     <message>
@@ -7248,11 +8123,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
         <translation>Zacznij od zer</translation>
     </message>
     <message>
         <source>Message to send</source>
         <translation>Wiadomość do wysłania</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Odebrane słowo</translation>
     </message>
     <message>
         <source>The check bits are appended first.</source>
@@ -7268,10 +8148,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
+        <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>To zwykłe dzielenie. Ramka jest poprawna w modelu:</translation>
     </message>
     <message>
         <source>Keep them as typed</source>
+        <extracomment>Button. &quot;Them&quot; is the bits that were reversed</extracomment>
         <translation>Zostaw je tak, jak wpisano</translation>
     </message>
     <message>
@@ -7280,6 +8162,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Are your bits in rising order too?</source>
+        <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>Czy bity też zapisujesz rosnąco?</translation>
     </message>
     <message>
@@ -7288,10 +8171,17 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Run it free, on zeros</source>
+        <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>Podaj na wejście same zera</translation>
     </message>
     <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>Stan początkowy rejestru to %1.</translation>
+    </message>
+    <message>
         <source>This page divides, unlike Send.</source>
+        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>Ta strona koduje przez dzielenie, inaczej niż Nadawanie.</translation>
     </message>
     <message>
@@ -7299,11 +8189,17 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Ta strona pomija stan początkowy rejestru.</translation>
     </message>
     <message>
+        <source>the last bit is an end bit</source>
+        <extracomment>In a list of facts about a received frame; the end bit follows the CRC</extracomment>
+        <translation>ostatni bit to bit końca</translation>
+    </message>
+    <message>
         <source>Check it as a received word</source>
         <translation>Sprawdź jako odebrane słowo</translation>
     </message>
     <message>
         <source>Does it have its check bits already?</source>
+        <extracomment>&quot;It&quot; is the message just typed</extracomment>
         <translation>Zawiera już bity kontrolne?</translation>
     </message>
     <message>
@@ -7312,6 +8208,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Residue</source>
+        <extracomment>Label: the constant left in the register after an error-free codeword</extracomment>
         <translation>Residuum</translation>
     </message>
     <message>
@@ -7320,6 +8217,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Plain division by its polynomial</source>
+        <extracomment>Button. &quot;Its&quot; is the selected CRC model&apos;s</extracomment>
         <translation>Zwykłe dzielenie przez jego wielomian</translation>
     </message>
     <message>
@@ -7328,7 +8226,13 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Uses and aliases</source>
+        <extracomment>Column heading. &quot;Uses&quot; is a noun: where the CRC is used</extracomment>
         <translation>Zastosowania i aliasy</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Label: the number of check bits, which is the CRC&apos;s width</extracomment>
+        <translation>Bity kontrolne</translation>
     </message>
     <message>
         <source>No model matches. Its parameters can still be set on the right.</source>
@@ -7343,11 +8247,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>„CCITT” oznacza kilka modeli o tym samym wielomianie. Rozróżnisz je po CRC dla 123456789.</translation>
     </message>
     <message>
+        <source>Non-systematic code</source>
+        <translation>Kod niesystematyczny</translation>
+    </message>
+    <message>
         <source>Click a wire, a gate or a flip-flop to change it</source>
         <translation>Kliknij przewód, bramkę lub przerzutnik, aby je zmienić</translation>
     </message>
     <message>
         <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <extracomment>%1 is a string of the letters R and X, which are not translated</extracomment>
         <translation>Skrót (R = przerzutnik, X = bramka): %1</translation>
     </message>
     <message>
@@ -7361,6 +8270,18 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>Koniec po %n taktach</numerusform>
             <numerusform>Koniec po %n taktach</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Takt %1 z %2</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Kliknij przycisk pod polem, a rysunki się odświeżą.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
     </message>
     <message>
         <source>What is the next quotient bit?</source>
@@ -7391,12 +8312,21 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Potęgi x</translation>
     </message>
     <message>
+        <source>Add a flip-flop</source>
+        <translation>Dodaj przerzutnik</translation>
+    </message>
+    <message>
         <source>Remove a flip-flop</source>
         <translation>Usuń przerzutnik</translation>
     </message>
     <message>
         <source>Start the register at…</source>
         <translation>Stan początkowy rejestru…</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <extracomment>Menu command: clock the register with only zeros as input</extracomment>
+        <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
     </message>
     <message>
         <source>Mirror the circuit</source>
@@ -7408,7 +8338,215 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Speed %1×</source>
+        <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>Tempo %1×</translation>
+    </message>
+</context>
+<context>
+    <name>Undo</name>
+    <message>
+        <source>Change the length</source>
+        <translation>Zmień długość</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>Wybierz wykres</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>Zmień porównanie</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>Zmień powiększenie wykresu</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Ukryj lub pokaż krzywą</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>Zmień stopę błędów</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>Zmień ziarno</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Wybierz metodę</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>Wybierz język programowania</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Przełącz bit parzystości</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Połącz czynniki</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Zmień tekst</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Zmień kodowanie</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Zmień szum</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Użyj tego generatora</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>Wybierz, co zbadać</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>Zmień uzyskaną wartość</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>Zmień ramki</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>Wybierz szerokość</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>Użyj znalezionego modelu</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Wybierz zadanie</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Zmień kolejność bitów</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Przełącz między dzieleniem a mnożeniem</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Zmień stan początkowy rejestru</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Zmień wiadomość</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Zmień odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Zmień generator</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Zmień błąd</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Przełącz etap</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Przełącz między wiadomością a odebranym słowem</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Użyj danych z zadania</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Dodaj szum</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Zmień zera przed słowem</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Oszukaj CRC</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Usuń błędy</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Zmień podpis</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Zmień kroki sceny</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Przekłam bity</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Obejrzyj przykład</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Zastąp nim moją pracę</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Dodaj scenę</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Powiel scenę</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Zmień nazwę sceny</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Przenieś scenę</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Usuń scenę</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Przywróć przygotowaną postać sceny</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Wybierz przykład</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nowa lekcja</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Otwórz wykład</translation>
     </message>
 </context>
 </TS>

@@ -2,13 +2,1381 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name>Tr</name>
+    <name>AnalyseTr</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A label and its value or explanation; only the punctuation is translated</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every burst of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>长度不超过 %n 位的突发错误都能检出。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <extracomment>%1 and %2 are fractions, such as 1/128</extracomment>
+        <translation>
+            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1；更长的突发错误，漏检比例均为 %2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <extracomment>%1 is a fraction, such as 1/128</extracomment>
+        <translation>
+            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <extracomment>%1 is the number of frames after which it stops</extracomment>
+        <translation>发送满 %1 帧后，实验停止。</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>通过有噪信道发送帧，统计漏检的出错帧数。</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <extracomment>%1 to %3 are counts; %4 and %5 are fractions, such as 0.002</extracomment>
+        <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>消息越长，造成漏检所需的出错位数越少。</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>误码率低时，汉明距离的影响最大；误码率高时，漏检概率只取决于校验位数。</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <extracomment>%1 is a Hamming distance, %2 a message length in bits</extracomment>
+        <translation>距离为 %1，保持到数据长度为 %2 位</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>距离为 %1，数据更长时也不变</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>距离至少为 %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>虚线表示距离的下界，实际值可能更大。</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>每个数字是保持该距离的最大数据位数。</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>紧挨着的线表示距离相同。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>未显示超过 %n 位的错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>漏检：%1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <extracomment>%1 is the number of undetected error patterns</extracomment>
+        <translation>漏检：约 %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>空心标记为估计值。</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>全部能检出</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <extracomment>Axis tick in place of zero: no bursts or frames are missed</extracomment>
+        <translation>无漏检</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>虚线为估计值。</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>概率为 %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>概率约为 %1</translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>未显示低于 10⁻³⁰⁰ 的概率。</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <extracomment>%1 is a count of frames, %2 their fraction, %3 to %4 its confidence interval</extracomment>
+        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>计算值：%1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <extracomment>%1 is a probability</extracomment>
+        <translation>估计值：%1</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>实线为实测值，虚线为其 95% 置信区间。</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <extracomment>%1 is a number of frames</extracomment>
+        <translation>还没有出错的帧被漏检。预计约每 %1 帧才漏检一次。</translation>
+    </message>
+    <message>
+        <source>data bits</source>
+        <extracomment>Axis title: the length of the message</extracomment>
+        <translation>数据位数</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <translation>汉明距离</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>距离未知</translation>
+    </message>
+    <message>
+        <source>flipped bits</source>
+        <extracomment>Axis title: the number of wrong bits</extracomment>
+        <translation>出错位数</translation>
+    </message>
+    <message>
+        <source>missed errors</source>
+        <extracomment>Axis title: the number of undetected error patterns</extracomment>
+        <translation>漏检错误数</translation>
+    </message>
+    <message>
+        <source>burst length in bits</source>
+        <translation>突发长度（位）</translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation>该长度突发错误的漏检比例</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>比码字还长</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>误码率</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>每发送一帧的漏检概率</translation>
+    </message>
+    <message>
+        <source>frames sent</source>
+        <translation>已发送帧数</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>漏检帧占发送总帧数的比例</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <extracomment>Name of a chart: Hamming distance by message length</extracomment>
+        <translation>汉明距离</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <extracomment>Name of a chart: undetected errors by number of flipped bits</extracomment>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <extracomment>Name of a chart, and a row heading: burst errors</extracomment>
+        <translation>突发</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>实验</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>数据为 %n 位，误码率为 %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>数据为 %n 位</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>放大后还可看到 %n 个数字</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <extracomment>Table cell: all errors of this kind are caught</extracomment>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <extracomment>Table cell: not all errors of this kind are caught</extracomment>
+        <translation>并非全部</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <extracomment>Table cell: the length of the bursts that are always caught</extracomment>
+        <translation>
+            <numerusform>不超过 %n 位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <extracomment>Table cell; %1 is the fraction of errors that is missed, such as 1/256</extracomment>
+        <translation>仅漏检 %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <extracomment>Heading of the column that lists the kinds of error detected</extracomment>
+        <translation>能否检出</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>一位错误</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>两位错误</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <extracomment>Row heading: errors that flip an odd number of bits</extracomment>
+        <translation>奇数个错误</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>强噪声</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>汉明距离</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
+        <translation>%1 必须是最多含 %2 项的列表。</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, and a rate at most one half.</source>
+        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
+        <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
+    </message>
+    <message>
+        <source>Every double error is caught.</source>
+        <translation>所有两位错误都能检出。</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>两个错误只有相距周期的整数倍才会漏检，而周期大于码字长度。</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
+        <translation>两个错误只有相距周期（%1）的整数倍时才会漏检，这要求数据超过 %2 位。</translation>
+    </message>
+    <message>
+        <source>Some double errors are missed.</source>
+        <translation>部分两位错误会漏检。</translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation>两个错误相距一个周期（%1）时，错误图样是 G(x) 的倍式；这个码字的长度足以出现这种情况。</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>汉明距离至少为 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>汉明距离是造成漏检所需的最少出错位数。不超过 %n 位的错误都能检出；位数更多的错误尚未全部搜索。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>汉明距离为 %1。</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>仅翻转一位就可能把一个码字变成另一个码字。</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>把一个码字变成另一个码字至少要翻转这么多位，所以不超过 %n 位的错误都能检出。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>它是不可约多项式。</translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>与素数类似，它不能分解为次数更低的因式之积。</translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>它是可约多项式。</translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is one of its factors</extracomment>
+        <translation>它可分解为次数更低的因式之积，如含有因式 %1；不可约多项式则不能分解。</translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>它没有周期。</translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <extracomment>&quot;it&quot; is the generator; %1 is the generator without its factors x</extracomment>
+        <translation>它没有常数项，不能整除任何 xⁿ + 1，能保证的检错能力只相当于 %1。</translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>它的周期大于 %1。</translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>周期是使它整除 xⁿ + 1 的最小正整数 n。搜索到上述数值即停止。</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s</extracomment>
+        <translation>它的周期为 %1。</translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial; %1 is its period</extracomment>
+        <translation>使它整除 xⁿ + 1 的最小正整数 n 为 %1，所以相距 n 位的两个错误会漏检。</translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>它是本原多项式。</translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <extracomment>&quot;Its&quot; is the generator polynomial&apos;s; %1 is such as 2⁸ − 1</extracomment>
+        <translation>它的周期为 %1，是 %2 次多项式所能达到的最大值。</translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <extracomment>&quot;It&quot; is the generator polynomial</extracomment>
+        <translation>它不是本原多项式。</translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <extracomment>&quot;it&quot; is the generator polynomial</extracomment>
+        <translation>次数超过 64 时，不判断是否为本原多项式。</translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation>%2 次本原多项式的周期应达到最大值 %1。</translation>
+    </message>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>所有一位错误都能检出。</translation>
+    </message>
+    <message>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) 不止一项，因此不能整除 x 的任何次幂。</translation>
+    </message>
+    <message>
+        <source>Some single errors are missed.</source>
+        <translation>部分一位错误会漏检。</translation>
+    </message>
+    <message>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) 是 x 的单项式，能整除 x 的所有更高次幂。</translation>
+    </message>
+    <message>
+        <source>Every odd number of errors is caught.</source>
+        <translation>奇数个错误都能检出。</translation>
+    </message>
+    <message>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>G(x) 含有因式 x + 1，因此它的倍式都有偶数个非零项。</translation>
+    </message>
+    <message>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>奇数个错误不一定能检出。</translation>
+    </message>
+    <message>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>G(x) 不含因式 x + 1，它本身就有奇数个非零项。</translation>
+    </message>
+    <message>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>G(x) 没有这么短的倍式；再长一位时，与 G(x) 相同的错误图样就会漏检。</translation>
+    </message>
+    <message>
+        <source>Bursts of every length can be missed.</source>
+        <translation>任何长度的突发错误都可能漏检。</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>消息为 %n 位时，哪些错误能检出，哪些会漏检</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 需要两个大于 0 的数，且第二个数至少比第一个大 1%。</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
+        <translation>%1 需要两个 0 到 %2 之间的数，且第二个数至少比第一个大 1。</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>数据长度</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
+        <translation>与消息等长</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>寻找最优…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Verb: menu button and dialog title, for comparing generators</extracomment>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>其他生成多项式…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard CRC, such as CRC-32</extracomment>
+        <translation>%1 多项式</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>生成多项式或标准 CRC 的名称：</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <extracomment>Noun: the errors that a generator is certain to catch</extracomment>
+        <translation>检错能力</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <extracomment>Button: restarts a cancelled analysis</extracomment>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>已取消：所示结果成立，但不完整。</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>点击图表中的线，可查看一个漏检的错误。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <extracomment>%1 is an error polynomial</extracomment>
+        <translation>
+            <numerusform>该错误为 %1，所需消息长度超过 %n 位的上限。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>此长度下的最优生成多项式</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>多项式</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>最小重量漏检错误数</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Noun: label for the number of check bits</extracomment>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <extracomment>Status while a search runs</extracomment>
+        <translation>正在计算…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>数据为 %n 位时：先按汉明距离排序，距离相同时，最小重量的漏检错误少者在前。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>显示 %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>隐藏 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <extracomment>%1 is a generator&apos;s name or polynomial</extracomment>
+        <translation>
+            <numerusform>消息为 %n 位时，%1 能检出哪些错误，会漏检哪些</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <extracomment>Button: shows an error that the generator misses</extracomment>
+        <translation>看例子</translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>显示一个漏检的错误</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <extracomment>Noun: the built-in guide</extracomment>
+        <translation>教程</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>以位或字节为单位，例如 12000 或 1500 B</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>图表范围</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s lower limit</extracomment>
+        <translation>%1，起点</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
+        <translation>%1，终点</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>此坐标轴必须在 0 到 1000 之间，终点至少比起点大 1。</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>请输入数字，例如 %1 或 1e-4。</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <extracomment>&quot;Shift&quot; is the key</extracomment>
+        <translation>按 Shift 加方向键可移动图表。</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>按 ← 和 → 读取数值，按 + 和 − 缩放。</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>按住 Shift 拖动可移动图表。</translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>滚动滚轮或拖出方框可缩放，点击名称可隐藏曲线。</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>滚动鼠标滚轮或拖出一个方框即可缩放。</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>重置缩放</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <extracomment>Noun, button: opens a dialog for the ranges of the chart&apos;s axes</extracomment>
+        <translation>范围…</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+</context>
+<context>
+    <name>CodeTr</name>
+    <message>
+        <source>Program</source>
+        <extracomment>Noun: title of the panel with the source code</extracomment>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>查找表</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>本次循环</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>这次查表代替的八个时钟</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>电路</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <extracomment>Panel title; the entry is one of the look-up table</extracomment>
+        <translation>该表项的除法</translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <extracomment>Short table heading: the number of the clock cycle</extracomment>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <extracomment>Short table heading: the input bit</extracomment>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>电路的异或门</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <extracomment>%1 is a variable&apos;s name, poly or reg; mirrored means bit-reversed</extracomment>
+        <translation>%1（反转）</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>电路的寄存器</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>移位方向错误</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>多项式的位序反了</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>缺少掩码</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>符号扩展</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>移位次数错误</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>移位后才判断移出位</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>字节顺序颠倒了</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>初始值错误</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>你的程序先处理字节的高位，而该 CRC 先处理低位。应当右移，并使用多项式 %1。</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>你的程序先处理字节的低位，而该 CRC 先处理高位。应当左移，并使用多项式 %1。</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>右移的寄存器要用反转后的多项式：应为 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>左移的寄存器要用未反转的多项式：应为 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <extracomment>AND is a verb; %1 is a hex mask</extracomment>
+        <translation>移出寄存器的位仍留在你的变量中。每次左移后，请与 %1 按位与。</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型。Java 没有无符号类型：请把寄存器放在 int 或 long 中，用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>你的循环对每个字节移位 %n 次，而一个字节有八位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>反馈是移出寄存器的那一位，所以要在移位之前判断。</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>这可能是发送时的顺序，但作为数值，CRC 的高字节在前。</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>你的寄存器初始值是 %1，而应为 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <extracomment>%n is the number of values expected</extracomment>
+        <translation>
+            <numerusform>第 %1 行还有多余的值：总共应当只有 %n 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>你的 CRC 是 %1，而应为 %2。</translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>处理第 %1 位后，你的寄存器是 %2，而应为 %3。</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <extracomment>%1 is an index into the table; %2 and %3 are hex values</extracomment>
+        <translation>你的表项 %1 是 %2，而应为 %3。</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>你的第一个值是 %1，而寄存器的初始值是 %2。</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>处理第 %1 个字节后，你的寄存器是 %2，而应为 %3。</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>这是 %1 位多项式 %2（反转后为 %3）的查找表，用于右移的寄存器。</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>这是 %1 位多项式 %2 的查找表，用于左移的寄存器。</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>仅凭这些表项无法确定位宽：其他长度的寄存器也会得到同样的值。</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>使用此表的标准 CRC：%1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>你在八次移位之前先把整个字节异或进寄存器，所以只有在每个字节结束时，你的值才与电路一致。</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>你的程序对应除法电路，需要在消息后补 0。</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>你先反转每个字节再左移，所以你的值是常见写法的反转。</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>每个值都已做过结果异或。</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>查找表</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>最终的 CRC</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>每个字节之后的寄存器值</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>每一位之后的寄存器值</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>二进制</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <extracomment>Follows &quot;8 values&quot;, saying how they are written</extracomment>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>不含每行的第一个数</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>取每行的最后一个数</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>取每行的第一个数</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n 个值</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>&quot;Read&quot; is a participle; %1 says how the pasted values were understood</extracomment>
+        <translation>解读为：%1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC 正确</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>到这里都对</translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>全部正确</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>这是另一种 CRC 的查找表</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>与正确值不一致</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>后面还应有 %n 个值。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>要找出错在哪里，请输出每个字节之后的寄存器值，再粘贴到这里。</translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>常见失误都不会得到这些值。请确认程序使用了相同的生成多项式和消息，并单步调试到此处。</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>每个表项都是一个字节的余数。点击任一表项可查看其除法。</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>查一次表，就完成八个时钟周期的工作。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>寄存器始终左移 %n 位存放，以便从高位取出一个整字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <extracomment>&quot;reg&quot; is a variable&apos;s name; a &quot;turn&quot; is one iteration of the loop</extracomment>
+        <translation>循环与电路做的是同一件事：每循环一次就是一个时钟周期，reg 就是寄存器。</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>每个字节低位先入，所以寄存器反转存放：它向右移位，多项式 %1 也随之变为 %2。</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <extracomment>%2 is 0 or 1</extracomment>
+        <translation>第 %1 个时钟周期取消息的下一位：%2。</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
+        <extracomment>%1, %2 and %3 are each 0 or 1</extracomment>
+        <translation>即将移出寄存器的位是 %1，与消息位 %2 异或，得到反馈 %3。</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>反馈为 1，所以寄存器移位后与多项式异或，相当于各异或门的作用。寄存器变为 %1。</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>反馈为 0，所以寄存器只移位，变为 %1。</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>表项 %1 汇总了接下来八个时钟周期的全部减法，因此一次异或就能完成。</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>寄存器的低字节 %1 与消息字节 %2 异或，得到索引 %3。</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>寄存器的高字节 %1 与消息字节 %2 异或，得到索引 %3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 its bits reversed</extracomment>
+        <translation>
+            <numerusform>字节 %1 低位先入，即 %2。在后面补 %n 个 0，再做除法。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <extracomment>%1 is the byte in hex, %2 in binary</extracomment>
+        <translation>
+            <numerusform>字节 %1 即 %2。在后面补 %n 个 0，再做除法。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>首位为 1，所以减去生成多项式：程序先移位，再与多项式异或。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>首位为 0，所以不做减法：程序只移位。</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>字节 %1 反转后为 %2，其余数为 %3。再反转回来，就是表项 %4。</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>余数像寄存器一样左移后为 %1，这就是表项 %2。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <extracomment>%2 is an index into the table</extracomment>
+        <translation>余数为 %1，这就是表项 %2。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a value in hex</extracomment>
+        <translation>寄存器的初始值为 %1。</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>消息处理完毕，寄存器的值就是 CRC：%1。</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>寄存器最终为 %1，最后一个函数把它变为 CRC：%2。</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <extracomment>&quot;It&quot; is the CRC; %1 is its bytes</extracomment>
+        <translation>发送时低字节在前：%1。</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <extracomment>An entry of the look-up table; %1 is its index</extracomment>
+        <translation>表项 %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>时钟 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>字节 %1 / %2</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>数据的每一位对应电路的一个时钟周期。</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>数据的每个元素（0 或 1）对应一个时钟周期。</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>每个字节查两次表，每次相当于四个时钟周期。</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>查一次表，完成一个字节的八个时钟周期。</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>每次处理八个字节，剩下的再逐个处理。</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <extracomment>Comment in a generated program; s is a variable</extracomment>
+        <translation>第 s 张表是每个字节后面再跟 s 个零字节时的余数。</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>每种四位组合的余数。</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <extracomment>Comment in a generated program, above the look-up table</extracomment>
+        <translation>每个字节对应的表项。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>Title of a generated program: %1 is the CRC&apos;s name, %2 the method</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>在帧中，这个 CRC 通常跟在数据之后，低字节在前。</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>在帧中，这个 CRC 通常跟在数据之后，高字节在前。</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
+        <translation>分段处理数据时，先调用一次 %1，再对每段调用 %2，最后调用 %3。</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <extracomment>Comment in a generated program; i is a variable</extracomment>
+        <translation>字节 i 经过八个时钟周期后留下的值，即它的余数。</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>处理数据之前的寄存器值。</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>由寄存器的值得到 CRC。</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>整条消息的 CRC。</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>输出标准输入中原始字节的 CRC。请用“&lt; 文件”运行，否则它会等待键盘输入。</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>逐位计算</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>16 项查找表</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>256 项查找表</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>逐位计算（输入为位列表）</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>生成查找表</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>按字节查表</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>程序用一个至多 %1 位的变量存放寄存器，而该生成多项式需要 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>查一次表恰好代替八个时钟周期，所以查表法要求整字节。而这条消息有 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>检查我的结果</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <extracomment>Label of a drop-down list: a table, the register after each byte, and so on</extracomment>
+        <translation>这些值是</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
+        <translation>读取方式</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>查看这一步</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>粘贴你的程序算出的值</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>可以是查找表，也可以是处理上面消息的每一位或每个字节之后的寄存器值，十六进制、十进制、二进制均可。程序的输出无需整理。</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>暂无结论</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>保存代码…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>复制程序</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <extracomment>Submenu that lists the parts of the Code page</extracomment>
+        <translation>“代码”页的内容</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>检查我的结果…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>编程语言</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>改为逐位计算</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <extracomment>%1 is 123456789</extracomment>
+        <translation>改用文本 %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>点击某行即运行到该行</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>点击表项可查看其除法</translation>
+    </message>
+    <message>
+        <source>step back to see it worked out</source>
+        <translation>后退可查看计算过程</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
+        <translation>reg 中是该寄存器的反转值</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>点击输入框下方的某个按钮后，图示会随之更新。</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>接下来的循环不会执行到这一行。</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>保存代码</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: the box that shows the code to be saved</extracomment>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>包含主程序</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>输出标准输入的 CRC。</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>附带测试平台</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <extracomment>Noun: label for the programming or hardware description language</extracomment>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <extracomment>Label for the algorithm: bitwise, with a table, and so on</extracomment>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>每个时钟的位数</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>已保存“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>CommandTr</name>
     <message>
         <source>Factors</source>
         <translation>因式</translation>
     </message>
     <message>
         <source>Distance</source>
+        <extracomment>Column heading: the Hamming distance</extracomment>
         <translation>汉明距离</translation>
     </message>
     <message>
@@ -17,10 +1385,12 @@
     </message>
     <message>
         <source>Missed with one more</source>
+        <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>再长一位时的漏检示例</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
+        <extracomment>%1 is the number of flipped bits, %2 how many such errors are undetected</extracomment>
         <translation>重量为 %1 的漏检错误数：%2</translation>
     </message>
     <message>
@@ -41,6 +1411,7 @@
     </message>
     <message>
         <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 必须是最多含 %2 项的列表。</translation>
     </message>
     <message>
@@ -49,10 +1420,12 @@
     </message>
     <message>
         <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
         <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>选项 %1 需要与 %2 一起使用。</translation>
     </message>
     <message>
@@ -85,14 +1458,17 @@
     </message>
     <message>
         <source>The option %1 takes one of %2, not “%3”.</source>
+        <extracomment>%2 is a list of the allowed words, %3 what was typed</extracomment>
         <translation>选项 %1 须为 %2 之一，不能是“%3”。</translation>
     </message>
     <message>
         <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <extracomment>%1 is a file format, such as png or zip</extracomment>
         <translation>这是 %1 文件，它不是一个码字，而是内部含有 CRC。请用 crclab inspect 检查。</translation>
     </message>
     <message>
         <source>Received</source>
+        <extracomment>Label before the received word&apos;s bits</extracomment>
         <translation>接收</translation>
     </message>
     <message>
@@ -117,18 +1493,22 @@
     </message>
     <message>
         <source>clock</source>
+        <extracomment>Column heading: the clock&apos;s number</extracomment>
         <translation>时钟</translation>
     </message>
     <message>
         <source>in</source>
+        <extracomment>Column heading: the input bit</extracomment>
         <translation>输入</translation>
     </message>
     <message>
         <source>register</source>
+        <extracomment>Column heading: the register&apos;s contents</extracomment>
         <translation>寄存器</translation>
     </message>
     <message>
         <source>out</source>
+        <extracomment>Column heading: the output bit</extracomment>
         <translation>输出</translation>
     </message>
     <message numerus="yes">
@@ -149,6 +1529,7 @@
     </message>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <extracomment>%1 is the number of bits that the circuit takes per clock</extracomment>
         <translation>
             <numerusform>消息有 %n 位，不是每个时钟周期输入位数（%1）的整数倍。</numerusform>
         </translation>
@@ -167,10 +1548,12 @@
     </message>
     <message>
         <source>Choose a language with --format: %1.</source>
+        <extracomment>%1 is a list of programming languages</extracomment>
         <translation>请用 --format 选择语言：%1。</translation>
     </message>
     <message>
         <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
         <translation>%1 和 %2 只能给出一个。</translation>
     </message>
     <message>
@@ -203,6 +1586,7 @@
     </message>
     <message>
         <source>Corrected</source>
+        <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>纠正后</translation>
     </message>
     <message>
@@ -211,6 +1595,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is a title or label, %2 its text; change only the punctuation</extracomment>
         <translation>%1：%2</translation>
     </message>
     <message>
@@ -223,6 +1608,7 @@
     </message>
     <message>
         <source>weight</source>
+        <extracomment>Column heading: the number of ones in a codeword</extracomment>
         <translation>码重</translation>
     </message>
     <message>
@@ -239,10 +1625,12 @@
     </message>
     <message>
         <source>It may mean: %1.</source>
+        <extracomment>%1 lists the possible readings of the input, each with its options</extracomment>
         <translation>可能的含义：%1。</translation>
     </message>
     <message>
         <source>or else %1</source>
+        <extracomment>%1 lists other possible readings of the input, each with its options</extracomment>
         <translation>也可能是 %1</translation>
     </message>
     <message>
@@ -275,10 +1663,12 @@
     </message>
     <message>
         <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <extracomment>%1 is a view&apos;s keyword, %2 a list of file extensions</extracomment>
         <translation>格式由文件扩展名决定；对于视图 %1，扩展名须为以下之一：%2。</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the options --from and --to</extracomment>
         <translation>%1 不能晚于 %2。</translation>
     </message>
     <message>
@@ -295,6 +1685,7 @@
     </message>
     <message>
         <source>Value seen</source>
+        <extracomment>Label: the CRC that another program or device gave</extracomment>
         <translation>看到的值</translation>
     </message>
     <message>
@@ -323,6 +1714,7 @@
     </message>
     <message>
         <source>No.</source>
+        <extracomment>Column heading: abbreviation of &quot;number&quot;</extracomment>
         <translation>序号</translation>
     </message>
     <message>
@@ -331,10 +1723,12 @@
     </message>
     <message>
         <source>Stored</source>
+        <extracomment>Column heading: the CRC stored in the file</extracomment>
         <translation>存储值</translation>
     </message>
     <message>
         <source>Computed</source>
+        <extracomment>Column heading: the CRC computed from the data</extracomment>
         <translation>计算值</translation>
     </message>
     <message>
@@ -415,6 +1809,7 @@
     </message>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
+        <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>文本的编码：%1 之一；默认为 UTF-8</translation>
     </message>
     <message>
@@ -451,6 +1846,7 @@
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
+        <extracomment>These five words are keywords: do not translate them</extracomment>
         <translation>distance、weights、bursts、probability 或 experiment</translation>
     </message>
     <message>
@@ -483,6 +1879,7 @@
     </message>
     <message>
         <source>show the working</source>
+        <extracomment>&quot;Working&quot; is the written-out steps of the calculation</extracomment>
         <translation>显示计算过程</translation>
     </message>
     <message>
@@ -499,18 +1896,22 @@
     </message>
     <message>
         <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel 或 wide</translation>
     </message>
     <message>
         <source>of a circuit: %1; of a program: %2</source>
+        <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>电路：%1；程序：%2</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>图或页面：%1</translation>
     </message>
     <message>
         <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <extracomment>&quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>取第几个时钟周期后的状态，或 end；默认按场景的设定，否则为 end</translation>
     </message>
     <message>
@@ -535,6 +1936,7 @@
     </message>
     <message>
         <source>the clock that the steps end at, or end</source>
+        <extracomment>The last &quot;end&quot; is a keyword: do not translate it</extracomment>
         <translation>到哪个时钟周期结束，或 end</translation>
     </message>
     <message>
@@ -579,6 +1981,7 @@
     </message>
     <message>
         <source>one of %1; by default table</source>
+        <extracomment>%1 is a list of keywords; &quot;table&quot; is one of them</extracomment>
         <translation>%1 之一；默认为 table</translation>
     </message>
     <message>
@@ -615,6 +2018,7 @@
     </message>
     <message>
         <source>one of %1; by default division</source>
+        <extracomment>%1 is a list of keywords; &quot;division&quot; is one of them</extracomment>
         <translation>%1 之一；默认为 division</translation>
     </message>
     <message>
@@ -631,6 +2035,7 @@
     </message>
     <message>
         <source>some of %1; by default the first six</source>
+        <extracomment>%1 is a list of keywords for kinds of exercise</extracomment>
         <translation>%1 中的若干种；默认为前六种</translation>
     </message>
     <message>
@@ -707,6 +2112,7 @@
     </message>
     <message>
         <source>Right</source>
+        <extracomment>The student&apos;s answer is correct</extracomment>
         <translation>正确</translation>
     </message>
     <message>
@@ -723,6 +2129,7 @@
     </message>
     <message>
         <source>Read as</source>
+        <extracomment>Label before a note on how the input was interpreted</extracomment>
         <translation>解读为</translation>
     </message>
     <message>
@@ -743,6 +2150,7 @@
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <extracomment>%1 is a list of keywords</extracomment>
         <translation>选项 --kinds 接受以下若干项，每项一次，用逗号分隔：%1。</translation>
     </message>
     <message>
@@ -759,1253 +2167,21 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>为班级出题：FILE.pdf 用于打印，FILE.xml 用于 Moodle，FILE.csv 为答案表。</translation>
     </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>长度不超过 %n 位的突发错误都能检出。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1；更长的突发错误，漏检比例均为 %2。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>发送满 %1 帧后，实验停止。</translation>
-    </message>
-    <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>通过有噪信道发送帧，统计漏检的出错帧数。</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>消息越长，造成漏检所需的出错位数越少。</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
-    </message>
-    <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>误码率低时，汉明距离的影响最大；误码率高时，漏检概率只取决于校验位数。</translation>
-    </message>
-    <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>距离为 %1，保持到数据长度为 %2 位</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>距离为 %1，数据更长时也不变</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>距离至少为 %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>虚线表示距离的下界，实际值可能更大。</translation>
-    </message>
-    <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>每个数字是保持该距离的最大数据位数。</translation>
-    </message>
-    <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>紧挨着的线表示距离相同。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>未显示超过 %n 位的错误。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>漏检：%1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>漏检：约 %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>空心标记为估计值。</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>全部能检出</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>无漏检</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>虚线为估计值。</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>概率为 %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>概率约为 %1</translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>未显示低于 10⁻³⁰⁰ 的概率。</translation>
-    </message>
-    <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>计算值：%1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>估计值：%1</translation>
-    </message>
-    <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>实线为实测值，虚线为其 95% 置信区间。</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>还没有出错的帧被漏检。预计约每 %1 帧才漏检一次。</translation>
-    </message>
-    <message>
-        <source>data bits</source>
-        <translation>数据位数</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <translation>汉明距离</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>距离未知</translation>
-    </message>
-    <message>
-        <source>flipped bits</source>
-        <translation>出错位数</translation>
-    </message>
-    <message>
-        <source>missed errors</source>
-        <translation>漏检错误数</translation>
-    </message>
-    <message>
-        <source>burst length in bits</source>
-        <translation>突发长度（位）</translation>
-    </message>
-    <message>
-        <source>share of such bursts that is missed</source>
-        <translation>该长度突发错误的漏检比例</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>比码字还长</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>误码率</translation>
-    </message>
-    <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>每发送一帧的漏检概率</translation>
-    </message>
-    <message>
-        <source>frames sent</source>
-        <translation>已发送帧数</translation>
-    </message>
-    <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>漏检帧占发送总帧数的比例</translation>
-    </message>
-    <message>
-        <source>Weights</source>
-        <translation>重量</translation>
-    </message>
-    <message>
-        <source>Bursts</source>
-        <translation>突发</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>概率</translation>
-    </message>
-    <message>
-        <source>Experiment</source>
-        <translation>实验</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
-        <translation>
-            <numerusform>数据为 %n 位，误码率为 %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>数据为 %n 位</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
-        <translation>
-            <numerusform>放大后还可看到 %n 个数字</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>并非全部</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>不超过 %n 位</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>仅漏检 %1</translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>能否检出</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>一位错误</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>两位错误</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>奇数个错误</translation>
-    </message>
-    <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>强噪声</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>汉明距离</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
-    </message>
-    <message>
-        <source>Change the length</source>
-        <translation>更改长度</translation>
-    </message>
-    <message>
-        <source>Choose a chart</source>
-        <translation>选择图表</translation>
-    </message>
-    <message>
-        <source>Change the comparison</source>
-        <translation>更改比较对象</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>缩放图表</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>隐藏或显示曲线</translation>
-    </message>
-    <message>
-        <source>Change the error rate</source>
-        <translation>更改误码率</translation>
-    </message>
-    <message>
-        <source>Change the seed</source>
-        <translation>更改随机种子</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>所有两位错误都能检出。</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>两个错误只有相距周期的整数倍才会漏检，而周期大于码字长度。</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>两个错误只有相距周期（%1）的整数倍时才会漏检，这要求数据超过 %2 位。</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>部分两位错误会漏检。</translation>
-    </message>
-    <message>
-        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation>两个错误相距一个周期（%1）时，错误图样是 G(x) 的倍式；这个码字的长度足以出现这种情况。</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>汉明距离至少为 %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>汉明距离是造成漏检所需的最少出错位数。不超过 %n 位的错误都能检出；位数更多的错误尚未全部搜索。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>汉明距离为 %1。</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>仅翻转一位就可能把一个码字变成另一个码字。</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>把一个码字变成另一个码字至少要翻转这么多位，所以不超过 %n 位的错误都能检出。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is irreducible.</source>
-        <translation>它是不可约多项式。</translation>
-    </message>
-    <message>
-        <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation>与素数类似，它不能分解为次数更低的因式之积。</translation>
-    </message>
-    <message>
-        <source>It is reducible.</source>
-        <translation>它是可约多项式。</translation>
-    </message>
-    <message>
-        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation>它可分解为次数更低的因式之积，如含有因式 %1；不可约多项式则不能分解。</translation>
-    </message>
-    <message>
-        <source>It has no period.</source>
-        <translation>它没有周期。</translation>
-    </message>
-    <message>
-        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation>它没有常数项，不能整除任何 xⁿ + 1，能保证的检错能力只相当于 %1。</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>它的周期大于 %1。</translation>
-    </message>
-    <message>
-        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation>周期是使它整除 xⁿ + 1 的最小正整数 n。搜索到上述数值即停止。</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>它的周期为 %1。</translation>
-    </message>
-    <message>
-        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation>使它整除 xⁿ + 1 的最小正整数 n 为 %1，所以相距 n 位的两个错误会漏检。</translation>
-    </message>
-    <message>
-        <source>It is primitive.</source>
-        <translation>它是本原多项式。</translation>
-    </message>
-    <message>
-        <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation>它的周期为 %1，是 %2 次多项式所能达到的最大值。</translation>
-    </message>
-    <message>
-        <source>It is not primitive.</source>
-        <translation>它不是本原多项式。</translation>
-    </message>
-    <message>
-        <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation>次数超过 64 时，不判断是否为本原多项式。</translation>
-    </message>
-    <message>
-        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation>%2 次本原多项式的周期应达到最大值 %1。</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>所有一位错误都能检出。</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) 不止一项，因此不能整除 x 的任何次幂。</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>部分一位错误会漏检。</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) 是 x 的单项式，能整除 x 的所有更高次幂。</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>奇数个错误都能检出。</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>G(x) 含有因式 x + 1，因此它的倍式都有偶数个非零项。</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>奇数个错误不一定能检出。</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>G(x) 不含因式 x + 1，它本身就有奇数个非零项。</translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>G(x) 没有这么短的倍式；再长一位时，与 G(x) 相同的错误图样就会漏检。</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>任何长度的突发错误都可能漏检。</translation>
-    </message>
-    <message numerus="yes">
-        <source>What is caught and missed in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>消息为 %n 位时，哪些错误能检出，哪些会漏检</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 需要两个大于 0 的数，且第二个数至少比第一个大 1%。</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 需要两个 0 到 %2 之间的数，且第二个数至少比第一个大 1。</translation>
-    </message>
-    <message>
-        <source>Data length</source>
-        <translation>数据长度</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>与消息等长</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>寻找最优…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>比较</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>随机种子</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>其他生成多项式…</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>%1 多项式</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>生成多项式或标准 CRC 的名称：</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>分析</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>检错能力</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>重新开始</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>改正标出的输入框后，图示会随之更新。</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>已取消：所示结果成立，但不完整。</translation>
-    </message>
-    <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>点击图表中的线，可查看一个漏检的错误。</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>该错误为 %1，所需消息长度超过 %n 位的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>此长度下的最优生成多项式</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>校验位</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>正在计算…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>数据为 %n 位时：先按汉明距离排序，距离相同时，最小重量的漏检错误少者在前。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>显示 %1</translation>
-    </message>
-    <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>隐藏 %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
-        <translation>
-            <numerusform>消息为 %n 位时，%1 能检出哪些错误，会漏检哪些</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>看例子</translation>
-    </message>
-    <message>
-        <source>Show an error that is missed</source>
-        <translation>显示一个漏检的错误</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>教程</translation>
-    </message>
-    <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>以位或字节为单位，例如 12000 或 1500 B</translation>
-    </message>
-    <message>
-        <source>The range of the chart</source>
-        <translation>图表范围</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>从</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>到</translation>
-    </message>
-    <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1，起点</translation>
-    </message>
-    <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1，终点</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>此坐标轴必须在 0 到 1000 之间，终点至少比起点大 1。</translation>
-    </message>
-    <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>请输入数字，例如 %1 或 1e-4。</translation>
-    </message>
-    <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>按 Shift 加方向键可移动图表。</translation>
-    </message>
-    <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>按 ← 和 → 读取数值，按 + 和 − 缩放。</translation>
-    </message>
-    <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>按住 Shift 拖动可移动图表。</translation>
-    </message>
-    <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>滚动滚轮或拖出方框可缩放，点击名称可隐藏曲线。</translation>
-    </message>
-    <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>滚动鼠标滚轮或拖出一个方框即可缩放。</translation>
-    </message>
-    <message>
-        <source>Reset zoom</source>
-        <translation>重置缩放</translation>
-    </message>
-    <message>
-        <source>Range…</source>
-        <translation>范围…</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>缩小</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>放大</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>程序</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>查找表</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>本次循环</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>这次查表代替的八个时钟</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>该表项的除法</translation>
-    </message>
-    <message>
-        <source>the circuit’s gates</source>
-        <translation>电路的异或门</translation>
-    </message>
-    <message>
-        <source>%1, mirrored</source>
-        <translation>%1（反转）</translation>
-    </message>
-    <message>
-        <source>its register</source>
-        <translation>电路的寄存器</translation>
-    </message>
-    <message>
-        <source>Wrong direction</source>
-        <translation>移位方向错误</translation>
-    </message>
-    <message>
-        <source>The polynomial is the wrong way round</source>
-        <translation>多项式的位序反了</translation>
-    </message>
-    <message>
-        <source>Missing mask</source>
-        <translation>缺少掩码</translation>
-    </message>
-    <message>
-        <source>Sign extension</source>
-        <translation>符号扩展</translation>
-    </message>
-    <message>
-        <source>Wrong number of shifts</source>
-        <translation>移位次数错误</translation>
-    </message>
-    <message>
-        <source>The bit is tested after the shift</source>
-        <translation>移位后才判断移出位</translation>
-    </message>
-    <message>
-        <source>The bytes are swapped</source>
-        <translation>字节顺序颠倒了</translation>
-    </message>
-    <message>
-        <source>Wrong initial value</source>
-        <translation>初始值错误</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
-        <translation>你的程序先处理字节的高位，而该 CRC 先处理低位。应当右移，并使用多项式 %1。</translation>
-    </message>
-    <message>
-        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
-        <translation>你的程序先处理字节的低位，而该 CRC 先处理高位。应当左移，并使用多项式 %1。</translation>
-    </message>
-    <message>
-        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
-        <translation>右移的寄存器要用反转后的多项式：应为 %1，而不是 %2。</translation>
-    </message>
-    <message>
-        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
-        <translation>左移的寄存器要用未反转的多项式：应为 %1，而不是 %2。</translation>
-    </message>
-    <message>
-        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
-        <translation>移出寄存器的位仍留在你的变量中。每次左移后，请与 %1 按位与。</translation>
-    </message>
-    <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型。Java 没有无符号类型：请把寄存器放在 int 或 long 中，用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
-        <translation>
-            <numerusform>你的循环对每个字节移位 %n 次，而一个字节有八位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>反馈是移出寄存器的那一位，所以要在移位之前判断。</translation>
-    </message>
-    <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>这可能是发送时的顺序，但作为数值，CRC 的高字节在前。</translation>
-    </message>
-    <message>
-        <source>Your register starts at %1 instead of %2.</source>
-        <translation>你的寄存器初始值是 %1，而应为 %2。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
-        <translation>
-            <numerusform>第 %1 行还有多余的值：总共应当只有 %n 个。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>你的 CRC 是 %1，而应为 %2。</translation>
-    </message>
-    <message>
-        <source>After bit %1 your register is %2, and it should be %3.</source>
-        <translation>处理第 %1 位后，你的寄存器是 %2，而应为 %3。</translation>
-    </message>
-    <message>
-        <source>Your entry %1 is %2, and it should be %3.</source>
-        <translation>你的表项 %1 是 %2，而应为 %3。</translation>
-    </message>
-    <message>
-        <source>Your first value is %1, and the register starts at %2.</source>
-        <translation>你的第一个值是 %1，而寄存器的初始值是 %2。</translation>
-    </message>
-    <message>
-        <source>After byte %1 your register is %2, and it should be %3.</source>
-        <translation>处理第 %1 个字节后，你的寄存器是 %2，而应为 %3。</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
-        <translation>这是 %1 位多项式 %2（反转后为 %3）的查找表，用于右移的寄存器。</translation>
-    </message>
-    <message>
-        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
-        <translation>这是 %1 位多项式 %2 的查找表，用于左移的寄存器。</translation>
-    </message>
-    <message>
-        <source>These entries do not settle the width: a register of another size gives them too.</source>
-        <translation>仅凭这些表项无法确定位宽：其他长度的寄存器也会得到同样的值。</translation>
-    </message>
-    <message>
-        <source>Standard CRCs with this table: %1</source>
-        <translation>使用此表的标准 CRC：%1</translation>
-    </message>
-    <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
-        <translation>你在八次移位之前先把整个字节异或进寄存器，所以只有在每个字节结束时，你的值才与电路一致。</translation>
-    </message>
-    <message>
-        <source>Your program follows the divider, which needs zeros after the message.</source>
-        <translation>你的程序对应除法电路，需要在消息后补 0。</translation>
-    </message>
-    <message>
-        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
-        <translation>你先反转每个字节再左移，所以你的值是常见写法的反转。</translation>
-    </message>
-    <message>
-        <source>Each value already has the final XOR.</source>
-        <translation>每个值都已做过结果异或。</translation>
-    </message>
-    <message>
-        <source>A table</source>
-        <translation>查找表</translation>
-    </message>
-    <message>
-        <source>The finished CRC</source>
-        <translation>最终的 CRC</translation>
-    </message>
-    <message>
-        <source>The register after each byte</source>
-        <translation>每个字节之后的寄存器值</translation>
-    </message>
-    <message>
-        <source>The register after each bit</source>
-        <translation>每一位之后的寄存器值</translation>
-    </message>
-    <message>
-        <source>in binary</source>
-        <translation>二进制</translation>
-    </message>
-    <message>
-        <source>in decimal</source>
-        <translation>十进制</translation>
-    </message>
-    <message>
-        <source>in hex</source>
-        <translation>十六进制</translation>
-    </message>
-    <message>
-        <source>without the first number of each line</source>
-        <translation>不含每行的第一个数</translation>
-    </message>
-    <message>
-        <source>the last number of each line</source>
-        <translation>取每行的最后一个数</translation>
-    </message>
-    <message>
-        <source>the first number of each line</source>
-        <translation>取每行的第一个数</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n value(s)</source>
-        <translation>
-            <numerusform>%n 个值</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>解读为：%1</translation>
-    </message>
-    <message>
-        <source>The CRC is right</source>
-        <translation>CRC 正确</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>到这里都对</translation>
-    </message>
-    <message>
-        <source>All the values are right</source>
-        <translation>全部正确</translation>
-    </message>
-    <message>
-        <source>The table of another CRC</source>
-        <translation>这是另一种 CRC 的查找表</translation>
-    </message>
-    <message>
-        <source>This differs from what it should be</source>
-        <translation>与正确值不一致</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are %n more value(s) to come.</source>
-        <translation>
-            <numerusform>后面还应有 %n 个值。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>要找出错在哪里，请输出每个字节之后的寄存器值，再粘贴到这里。</translation>
-    </message>
-    <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>常见失误都不会得到这些值。请确认程序使用了相同的生成多项式和消息，并单步调试到此处。</translation>
-    </message>
-    <message>
-        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
-        <translation>每个表项都是一个字节的余数。点击任一表项可查看其除法。</translation>
-    </message>
-    <message>
-        <source>One look-up in the table does the work of eight clocks.</source>
-        <translation>查一次表，就完成八个时钟周期的工作。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
-        <translation>
-            <numerusform>寄存器始终左移 %n 位存放，以便从高位取出一个整字节。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
-        <translation>循环与电路做的是同一件事：每循环一次就是一个时钟周期，reg 就是寄存器。</translation>
-    </message>
-    <message>
-        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
-        <translation>每个字节低位先入，所以寄存器反转存放：它向右移位，多项式 %1 也随之变为 %2。</translation>
-    </message>
-    <message>
-        <source>Clock %1 takes the next bit of the message: %2.</source>
-        <translation>第 %1 个时钟周期取消息的下一位：%2。</translation>
-    </message>
-    <message>
-        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
-        <translation>即将移出寄存器的位是 %1，与消息位 %2 异或，得到反馈 %3。</translation>
-    </message>
-    <message>
-        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
-        <translation>反馈为 1，所以寄存器移位后与多项式异或，相当于各异或门的作用。寄存器变为 %1。</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
-        <translation>反馈为 0，所以寄存器只移位，变为 %1。</translation>
-    </message>
-    <message>
-        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
-        <translation>表项 %1 汇总了接下来八个时钟周期的全部减法，因此一次异或就能完成。</translation>
-    </message>
-    <message>
-        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>寄存器的低字节 %1 与消息字节 %2 异或，得到索引 %3。</translation>
-    </message>
-    <message>
-        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>寄存器的高字节 %1 与消息字节 %2 异或，得到索引 %3。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>字节 %1 低位先入，即 %2。在后面补 %n 个 0，再做除法。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
-        <translation>
-            <numerusform>字节 %1 即 %2。在后面补 %n 个 0，再做除法。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
-        <translation>首位为 1，所以减去生成多项式：程序先移位，再与多项式异或。</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
-        <translation>首位为 0，所以不做减法：程序只移位。</translation>
-    </message>
-    <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>字节 %1 反转后为 %2，其余数为 %3。再反转回来，就是表项 %4。</translation>
-    </message>
-    <message>
-        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>余数像寄存器一样左移后为 %1，这就是表项 %2。</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>余数为 %1，这就是表项 %2。</translation>
-    </message>
-    <message>
-        <source>The register starts at %1.</source>
-        <translation>寄存器的初始值为 %1。</translation>
-    </message>
-    <message>
-        <source>The message has run out, and the register is the CRC: %1.</source>
-        <translation>消息处理完毕，寄存器的值就是 CRC：%1。</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
-        <translation>寄存器最终为 %1，最后一个函数把它变为 CRC：%2。</translation>
-    </message>
-    <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>发送时低字节在前：%1。</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>表项 %1</translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>时钟 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Byte %1 of %2</source>
-        <translation>字节 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Choose a method</source>
-        <translation>选择方法</translation>
-    </message>
-    <message>
-        <source>Choose a programming language</source>
-        <translation>选择编程语言</translation>
-    </message>
-    <message>
-        <source>One clock of the circuit for each bit of the data.</source>
-        <translation>数据的每一位对应电路的一个时钟周期。</translation>
-    </message>
-    <message>
-        <source>One clock for each element of the data, which is 0 or 1.</source>
-        <translation>数据的每个元素（0 或 1）对应一个时钟周期。</translation>
-    </message>
-    <message>
-        <source>Two look-ups for each byte, of four clocks each.</source>
-        <translation>每个字节查两次表，每次相当于四个时钟周期。</translation>
-    </message>
-    <message>
-        <source>One look-up does the eight clocks of a byte.</source>
-        <translation>查一次表，完成一个字节的八个时钟周期。</translation>
-    </message>
-    <message>
-        <source>Eight bytes at once, and then the rest one by one.</source>
-        <translation>每次处理八个字节，剩下的再逐个处理。</translation>
-    </message>
-    <message>
-        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
-        <translation>第 s 张表是每个字节后面再跟 s 个零字节时的余数。</translation>
-    </message>
-    <message>
-        <source>The remainder of each group of four bits.</source>
-        <translation>每种四位组合的余数。</translation>
-    </message>
-    <message>
-        <source>The entry of every byte.</source>
-        <translation>每个字节对应的表项。</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>在帧中，这个 CRC 通常跟在数据之后，低字节在前。</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>在帧中，这个 CRC 通常跟在数据之后，高字节在前。</translation>
-    </message>
-    <message>
-        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
-        <translation>分段处理数据时，先调用一次 %1，再对每段调用 %2，最后调用 %3。</translation>
-    </message>
-    <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>字节 i 经过八个时钟周期后留下的值，即它的余数。</translation>
-    </message>
-    <message>
-        <source>The register before any data.</source>
-        <translation>处理数据之前的寄存器值。</translation>
-    </message>
-    <message>
-        <source>From the register to the CRC.</source>
-        <translation>由寄存器的值得到 CRC。</translation>
-    </message>
-    <message>
-        <source>The CRC of a whole message.</source>
-        <translation>整条消息的 CRC。</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>输出标准输入中原始字节的 CRC。请用“&lt; 文件”运行，否则它会等待键盘输入。</translation>
-    </message>
-    <message>
-        <source>Bit by bit</source>
-        <translation>逐位计算</translation>
-    </message>
-    <message>
-        <source>A table of 16 entries</source>
-        <translation>16 项查找表</translation>
-    </message>
-    <message>
-        <source>A table of 256 entries</source>
-        <translation>256 项查找表</translation>
-    </message>
-    <message>
-        <source>Slicing-by-8</source>
-        <translation>Slicing-by-8</translation>
-    </message>
-    <message>
-        <source>Bit by bit, from a list of bits</source>
-        <translation>逐位计算（输入为位列表）</translation>
-    </message>
-    <message>
-        <source>Build the table</source>
-        <translation>生成查找表</translation>
-    </message>
-    <message>
-        <source>A byte at a time</source>
-        <translation>按字节查表</translation>
-    </message>
-    <message numerus="yes">
-        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
-        <translation>
-            <numerusform>程序用一个至多 %1 位的变量存放寄存器，而该生成多项式需要 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
-        <translation>
-            <numerusform>查一次表恰好代替八个时钟周期，所以查表法要求整字节。而这条消息有 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>检查我的结果</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>自动判断</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>这些值是</translation>
-    </message>
-    <message>
-        <source>Read them as</source>
-        <translation>读取方式</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>查看这一步</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>粘贴你的程序算出的值</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>可以是查找表，也可以是处理上面消息的每一位或每个字节之后的寄存器值，十六进制、十进制、二进制均可。程序的输出无需整理。</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>暂无结论</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>保存代码…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>复制程序</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>“代码”页的内容</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>检查我的结果…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>编程语言</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <comment>the page with a program’s source</comment>
-        <translation>代码</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>改为逐位计算</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>改用文本 %1</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>点击某行即运行到该行</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>点击表项可查看其除法</translation>
-    </message>
-    <message>
-        <source>step back to see it worked out</source>
-        <translation>后退可查看计算过程</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg 中是该寄存器的反转值</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>点击输入框下方的某个按钮后，图示会随之更新。</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>接下来的循环不会执行到这一行。</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>复制</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>保存代码</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>预览</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>包含主程序</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>输出标准输入的 CRC。</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>附带测试平台</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>格式</translation>
-    </message>
+</context>
+<context>
+    <name>CorrectTr</name>
     <message>
-        <source>Method</source>
-        <translation>方法</translation>
+        <source>message</source>
+        <translation>消息</translation>
     </message>
     <message>
-        <source>Bits each clock</source>
-        <translation>每个时钟的位数</translation>
+        <source>codeword</source>
+        <translation>码字</translation>
     </message>
     <message>
-        <source>Saved “%1”.</source>
-        <translation>已保存“%1”。</translation>
+        <source>weight</source>
+        <extracomment>Column heading: the number of 1s in a codeword</extracomment>
+        <translation>码重</translation>
     </message>
     <message>
         <source>✓ a codeword: the remainder is zero</source>
@@ -2013,22 +2189,27 @@
     </message>
     <message>
         <source>✗ no codeword: the remainder is %1</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>✗ 不是码字：余数为 %1</translation>
     </message>
     <message>
         <source>constant</source>
+        <extracomment>Noun. Column heading: the encoder&apos;s constant for one data bit</extracomment>
         <translation>常量</translation>
     </message>
     <message>
         <source>previous, shifted right</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>上一个右移一位</translation>
     </message>
     <message>
         <source>previous, shifted left</source>
+        <extracomment>Column heading: the previous constant, shifted by one bit</extracomment>
         <translation>上一个左移一位</translation>
     </message>
     <message>
         <source>subtract</source>
+        <extracomment>Column heading: what is subtracted (the generator, or nothing)</extracomment>
         <translation>减去</translation>
     </message>
     <message>
@@ -2040,12 +2221,23 @@
         <translation>十六进制</translation>
     </message>
     <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>接收</translation>
+    </message>
+    <message>
         <source>Selectors</source>
+        <extracomment>Row label: gates that pass a constant when their input bit is 1</extracomment>
         <translation>选择器</translation>
     </message>
     <message>
         <source>Wide XOR</source>
+        <extracomment>Row label: an XOR gate with many inputs</extracomment>
         <translation>多路异或</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>伴随式</translation>
     </message>
     <message>
         <source>Comparators</source>
@@ -2053,10 +2245,17 @@
     </message>
     <message>
         <source>Correcting XOR</source>
+        <extracomment>Row label: the XOR gates that flip the wrong bit back</extracomment>
         <translation>纠错异或门</translation>
     </message>
     <message>
+        <source>Corrected</source>
+        <extracomment>Row label: the corrected word</extracomment>
+        <translation>纠正后</translation>
+    </message>
+    <message>
         <source>%1 from the data, %2 as received</source>
+        <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>由数据算出 %1，收到的是 %2</translation>
     </message>
     <message>
@@ -2077,11 +2276,21 @@
     </message>
     <message>
         <source>Uncorrectable</source>
+        <extracomment>Label of a lamp: the error cannot be corrected</extracomment>
         <translation>无法纠正</translation>
     </message>
     <message>
         <source>Data</source>
+        <extracomment>Row label: the data bits</extracomment>
         <translation>数据</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>码字</translation>
     </message>
     <message>
         <source>Choose some of the factors, but not all.</source>
@@ -2152,31 +2361,13 @@
         <translation>生成多项式</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>切换总奇偶校验位</translation>
-    </message>
-    <message>
         <source>%1 must be at least %2.</source>
+        <extracomment>%1 is a key in a lesson file, %2 a number</extracomment>
         <translation>%1 至少应为 %2。</translation>
     </message>
     <message>
-        <source>Combine factors</source>
-        <translation>组合因式</translation>
-    </message>
-    <message>
-        <source>Change the text</source>
-        <translation>更改文本</translation>
-    </message>
-    <message>
-        <source>Change the encoding</source>
-        <translation>更改字符编码</translation>
-    </message>
-    <message>
-        <source>Change the noise</source>
-        <translation>更改噪声</translation>
-    </message>
-    <message>
         <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>%1 是左起第 %2 位，即右起第 %3 位。</translation>
     </message>
     <message>
@@ -2185,6 +2376,7 @@
     </message>
     <message>
         <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <extracomment>%1 and %2 are names of bits, such as D3</extracomment>
         <translation>%1 和 %2 的伴随式都是 %3，译码器无法判断该纠正哪一位。</translation>
     </message>
     <message>
@@ -2197,6 +2389,7 @@
     </message>
     <message>
         <source>Miscorrected</source>
+        <extracomment>Verdict on a received word: the decoder flipped the wrong bit</extracomment>
         <translation>误纠</translation>
     </message>
     <message>
@@ -2205,6 +2398,7 @@
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <extracomment>%2 is a bit&apos;s name, such as D3</extracomment>
         <translation>伴随式 %1 只对应 %2，所以将这一位取反即可纠正。</translation>
     </message>
     <message>
@@ -2213,6 +2407,7 @@
     </message>
     <message>
         <source>From the left, they are bits %1 and %2.</source>
+        <extracomment>&quot;they&quot; are two bits that share a syndrome</extracomment>
         <translation>它们是左起第 %1 位和第 %2 位。</translation>
     </message>
     <message>
@@ -2229,6 +2424,7 @@
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>
             <numerusform>这 %n 位错误的伴随式与 %1 出错时相同，于是译码器翻转了该位，输出了错误的码字。</numerusform>
         </translation>
@@ -2251,18 +2447,22 @@
     </message>
     <message>
         <source>clean: %1</source>
+        <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>无错：%1</translation>
     </message>
     <message>
         <source>corrected: %1</source>
+        <extracomment>%1 counts the words that the decoder corrected</extracomment>
         <translation>已纠正：%1</translation>
     </message>
     <message>
         <source>flagged: %1</source>
+        <extracomment>%1 counts the words with an error that was detected but not corrected</extracomment>
         <translation>仅检出：%1</translation>
     </message>
     <message>
         <source>wrong: %1</source>
+        <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>译错：%1</translation>
     </message>
     <message>
@@ -2271,14 +2471,17 @@
     </message>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
+        <extracomment>R1 is the name of a constant, %1 its value</extracomment>
         <translation>R1 就是去掉最高次项的生成多项式：%1。</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>%1 移动一位时移出 1，所以减去生成多项式：%2 是 %3。</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <extracomment>%1 and %2 are names of constants, such as R2; %3 is a bit string</extracomment>
         <translation>%1 移动一位时移出 0，所以不做减法：%2 是 %3。</translation>
     </message>
     <message>
@@ -2291,6 +2494,7 @@
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>选出的常量经多路异或得到 %1，这正是竖式除法的余数。</translation>
     </message>
     <message>
@@ -2319,6 +2523,7 @@
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
         <translation>各比较器将伴随式与各自的常量比较，其中 %1 的常量与伴随式相等。</translation>
     </message>
     <message>
@@ -2387,26 +2592,32 @@
     </message>
     <message>
         <source>Generator matrix %1</source>
+        <extracomment>%1 is a formula, such as G = [I P]</extracomment>
         <translation>生成矩阵 %1</translation>
     </message>
     <message>
         <source>Check matrix %1</source>
+        <extracomment>A noun: the parity-check matrix. %1 is a formula, such as H = [Pᵀ I]</extracomment>
         <translation>校验矩阵 %1</translation>
     </message>
     <message>
         <source>A cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 循环码</translation>
     </message>
     <message>
         <source>A shortened cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 缩短循环码</translation>
     </message>
     <message>
         <source>A %1 code that is not cyclic</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 码，不是循环码</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) 整除 %1，所以码字的任意循环移位仍是码字。</translation>
     </message>
     <message>
@@ -2415,6 +2626,7 @@
     </message>
     <message>
         <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) 不能整除 %1。和大多数 CRC 一样，这个码由长得多的循环码缩短而来。</translation>
     </message>
     <message>
@@ -2427,10 +2639,12 @@
     </message>
     <message>
         <source>There is no h(x), as G(x) does not divide %1.</source>
+        <extracomment>%1 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>G(x) 不能整除 %1，所以不存在 h(x)。</translation>
     </message>
     <message>
         <source>Check polynomial %1</source>
+        <extracomment>A noun: the parity-check polynomial. %1 is the formula h(x) = …</extracomment>
         <translation>校验多项式 %1</translation>
     </message>
     <message>
@@ -2451,6 +2665,7 @@
     </message>
     <message>
         <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <extracomment>%2 is a list of row numbers</extracomment>
         <translation>把第 %2 行都加到第 %1 行上，使其数据位中只剩一个 1。</translation>
     </message>
     <message>
@@ -2465,12 +2680,14 @@
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>循环移位 %n 次得到 %1，余数为 %2，所以不是码字。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
             <numerusform>循环移位 %n 次得到 %1，正是消息 %2 的码字。</numerusform>
         </translation>
@@ -2483,30 +2700,37 @@
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <extracomment>%2 and %3 are numbers of codewords</extracomment>
         <translation>最小非零码重（标有 ★）是 %1，也就是该码的最小距离。%3 个码字中有 %2 个是这个码重。</translation>
     </message>
     <message>
         <source>Generators for this length: %1</source>
+        <extracomment>%1 is how many generators there are</extracomment>
         <translation>该码长的生成多项式共 %1 个</translation>
     </message>
     <message>
         <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <extracomment>%1 is how many generators there are, %2 how many are listed</extracomment>
         <translation>该码长的生成多项式共 %1 个，这里只列出最小的 %2 个。</translation>
     </message>
     <message>
         <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <extracomment>%2 is a polynomial, such as x⁷ + 1</extracomment>
         <translation>码长为 %1 的循环码，其生成多项式是 %2 的部分因式（而非全部）的乘积。</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>这些因式生成 %1 循环码，但其他页面只接受不超过 %2 次的生成多项式。</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>这些因式生成 %1 循环码，其余因式的乘积是它的 h(x)。</translation>
     </message>
     <message>
         <source>Part of Correct</source>
+        <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>纠错页的内容</translation>
     </message>
     <message>
@@ -2519,6 +2743,7 @@
     </message>
     <message>
         <source>Clear</source>
+        <extracomment>Verb, button: removes the flipped bits</extracomment>
         <translation>清除</translation>
     </message>
     <message>
@@ -2531,7 +2756,12 @@
     </message>
     <message>
         <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <extracomment>%1 is the polynomial x^n + 1</extracomment>
         <translation>当且仅当生成多项式整除 %1 时，才得到这个码长的循环码。</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>暂无结论</translation>
     </message>
     <message>
         <source>A field above needs correcting.</source>
@@ -2543,10 +2773,12 @@
     </message>
     <message>
         <source>A (%1, %2) code</source>
+        <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>(%1, %2) 码</translation>
     </message>
     <message>
         <source>Correct</source>
+        <extracomment>Verb (to correct errors): the name of a page, on its tab</extracomment>
         <translation>纠错</translation>
     </message>
     <message>
@@ -2559,6 +2791,7 @@
     </message>
     <message>
         <source>Rotation %1 of %2</source>
+        <extracomment>A rotation is a cyclic shift of the codeword</extracomment>
         <translation>第 %1 次移位，共 %2 次</translation>
     </message>
     <message>
@@ -2570,15 +2803,25 @@
         <translation>阶段 %1 / %2</translation>
     </message>
     <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
         <source>Text</source>
         <translation>文本</translation>
     </message>
     <message>
         <source>Received word: %1</source>
+        <extracomment>%1 is the received word, or an error message about it</extracomment>
         <translation>收到的码字：%1</translation>
     </message>
     <message>
         <source>Message: %1</source>
+        <extracomment>%1 is the message, or an error message about it</extracomment>
         <translation>消息：%1</translation>
     </message>
     <message>
@@ -2591,6 +2834,7 @@
     </message>
     <message>
         <source>From %1 to %2</source>
+        <extracomment>Tooltip: %1 and %2 are the smallest and largest numbers allowed</extracomment>
         <translation>%1 到 %2</translation>
     </message>
     <message>
@@ -2607,14 +2851,17 @@
     </message>
     <message>
         <source>One bit a word</source>
+        <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>每个码字错一位</translation>
     </message>
     <message>
         <source>Two bits a word</source>
+        <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>每个码字错两位</translation>
     </message>
     <message>
         <source>Random, %1% of bits</source>
+        <extracomment>Kind of noise; %1 is the percentage of bits that are flipped</extracomment>
         <translation>随机，误码率 %1%</translation>
     </message>
     <message>
@@ -2629,16 +2876,275 @@
     </message>
     <message numerus="yes">
         <source>%n data bit(s) each</source>
+        <extracomment>&quot;Each&quot; refers to the words of the transmission</extracomment>
         <translation>
             <numerusform>每个含 %n 个数据位</numerusform>
         </translation>
     </message>
     <message>
         <source>seed %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>种子 %1</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>A first division</source>
+        <translation>除法入门示例</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>两个校验位</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>末位为 0 的余数</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>商中出现连续的 0</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>只有一个异或门的电路</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>带前导零的消息</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>一个 GB2312 汉字</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>比生成多项式还短的消息</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 位消息与 CRC-32 多项式</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>完好的码字</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>带两个校验位的完好码字</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>末位为 0 的完好码字</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>最后一位翻转</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>漏检的错误</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>CRC-32 多项式，码字完好</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>CRC-32 多项式，最后一位翻转</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>16 位编码器</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>已纠正一位错误</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>两位错误被误纠</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>用奇偶校验检出两位错误</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>汉字通过有噪信道</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>(7, 4) 码的矩阵</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>(15, 7) 码的全部码字</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>码长 15 的全部生成多项式</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>乘法编码</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>自由运行的寄存器</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>校验位在前</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>两个 8 次生成多项式</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>最长以太网帧下的 CRC-32</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>统计漏检的错误</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>含有损坏帧的抓包</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>某传感器的未知 CRC</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>从普通除法到以太网的 CRC</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>以太网帧</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>目的地址</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>源地址</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>IP 首部</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>UDP 首部</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Modbus RTU 请求</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>功能码</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>起始寄存器</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>USB 令牌包</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>端点</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>CAN 帧</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>帧起始</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>标识符</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>标志位</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>1-Wire 地址</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>家族码</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>PNG 数据块</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>用初始值检出前导零</translation>
+    </message>
+</context>
+<context>
+    <name>InspectTr</name>
+    <message>
+        <source>Stored</source>
+        <extracomment>Row label: the CRC stored in the file</extracomment>
+        <translation>存储值</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <extracomment>Row label: the CRC computed from the data</extracomment>
+        <translation>计算值</translation>
     </message>
     <message>
         <source>Difference</source>
+        <extracomment>Row label: the stored CRC XOR the computed CRC</extracomment>
         <translation>差异</translation>
     </message>
     <message>
@@ -2651,6 +3157,7 @@
     </message>
     <message>
         <source>Byte %1</source>
+        <extracomment>%1 is the byte&apos;s offset</extracomment>
         <translation>字节 %1</translation>
     </message>
     <message>
@@ -2664,10 +3171,6 @@
     <message>
         <source>The original is never written. Give the copy another name.</source>
         <translation>原文件不会被改写。请给副本另取一个名称。</translation>
-    </message>
-    <message>
-        <source>Choose what to inspect</source>
-        <translation>选择检查对象</translation>
     </message>
     <message>
         <source>A file or capture</source>
@@ -2719,6 +3222,7 @@
     </message>
     <message>
         <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <extracomment>A &quot;member&quot; is one compressed part of a gzip file</extracomment>
         <translation>读取在始于第 %1 字节的成员处停止：其数据无法解压。</translation>
     </message>
     <message>
@@ -2735,6 +3239,7 @@
     </message>
     <message>
         <source>The archive unpacks to more than the limit of %1.</source>
+        <extracomment>%1 is a size with its unit, such as 4 GiB</extracomment>
         <translation>压缩包解压后超过了上限 %1。</translation>
     </message>
     <message>
@@ -2743,7 +3248,12 @@
     </message>
     <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>翻转字节 %2 的第 %1 位后，CRC 即正确：%3 变为 %4。</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -2755,14 +3265,17 @@
     </message>
     <message>
         <source>Chunk %1</source>
+        <extracomment>A chunk of a PNG file; %1 is its number</extracomment>
         <translation>第 %1 个数据块</translation>
     </message>
     <message>
         <source>File %1</source>
+        <extracomment>A file in an archive; %1 is its number</extracomment>
         <translation>第 %1 个文件</translation>
     </message>
     <message>
         <source>good</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is right</extracomment>
         <translation>正确</translation>
     </message>
     <message>
@@ -2771,10 +3284,12 @@
     </message>
     <message>
         <source>bad</source>
+        <extracomment>Status of a frame, chunk or file: its CRC is wrong</extracomment>
         <translation>有错</translation>
     </message>
     <message>
         <source>cut short</source>
+        <extracomment>Status of a frame of which only the start was captured</extracomment>
         <translation>被截断</translation>
     </message>
     <message>
@@ -2783,18 +3298,22 @@
     </message>
     <message>
         <source>not checked</source>
+        <extracomment>Status of a frame, chunk or file</extracomment>
         <translation>未检查</translation>
     </message>
     <message>
         <source>destination</source>
+        <extracomment>Field of a frame: the destination address</extracomment>
         <translation>目的地址</translation>
     </message>
     <message>
         <source>source</source>
+        <extracomment>Field of a frame: the source address</extracomment>
         <translation>源地址</translation>
     </message>
     <message>
         <source>type</source>
+        <extracomment>Noun: a field of an Ethernet frame or a PNG chunk</extracomment>
         <translation>类型</translation>
     </message>
     <message>
@@ -2803,18 +3322,22 @@
     </message>
     <message>
         <source>control</source>
+        <extracomment>Field of a Wi-Fi frame: frame control</extracomment>
         <translation>帧控制</translation>
     </message>
     <message>
         <source>duration</source>
+        <extracomment>Field of a Wi-Fi frame</extracomment>
         <translation>持续期</translation>
     </message>
     <message>
         <source>address</source>
+        <extracomment>Noun: a field of a Wi-Fi frame</extracomment>
         <translation>地址</translation>
     </message>
     <message>
         <source>sequence</source>
+        <extracomment>Field of a Wi-Fi frame: sequence control</extracomment>
         <translation>序号控制</translation>
     </message>
     <message>
@@ -2823,6 +3346,7 @@
     </message>
     <message>
         <source>padding</source>
+        <extracomment>Field of a frame: filler bytes</extracomment>
         <translation>填充</translation>
     </message>
     <message>
@@ -2831,6 +3355,7 @@
     </message>
     <message>
         <source>name</source>
+        <extracomment>Field of an archive: a file&apos;s name</extracomment>
         <translation>名称</translation>
     </message>
     <message>
@@ -2839,6 +3364,7 @@
     </message>
     <message>
         <source>packed data</source>
+        <extracomment>Field of an archive: the compressed data</extracomment>
         <translation>压缩数据</translation>
     </message>
     <message>
@@ -2865,18 +3391,21 @@
     </message>
     <message numerus="yes">
         <source>%n good</source>
+        <extracomment>Counts frames, chunks or files whose CRC is right</extracomment>
         <translation>
             <numerusform>%n 个正确</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n bad</source>
+        <extracomment>Counts frames, chunks or files whose CRC is wrong</extracomment>
         <translation>
             <numerusform>%n 个有错</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n with no CRC to check</source>
+        <extracomment>Counts frames, chunks or files</extracomment>
         <translation>
             <numerusform>%n 个无 CRC 可检查</numerusform>
         </translation>
@@ -2887,21 +3416,28 @@
     </message>
     <message numerus="yes">
         <source>%1 over the %n byte(s) of the unpacked data</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>
             <numerusform>对解压后的 %n 字节数据计算 %1</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 over bytes %2 to %3</source>
+        <extracomment>%1 is the name of a standard CRC</extracomment>
         <translation>对字节 %2 至 %3 计算 %1</translation>
     </message>
     <message>
         <source>Damaged: most likely one bit</source>
+        <extracomment>Verdict on a frame, chunk or file</extracomment>
         <translation>已损坏：很可能只错了一位</translation>
     </message>
     <message>
         <source>Damaged</source>
         <translation>有错</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC 正确</translation>
     </message>
     <message>
         <source>No CRC to check</source>
@@ -2949,6 +3485,7 @@
     </message>
     <message>
         <source>The text was encoded as %1.</source>
+        <extracomment>%1 is a text encoding, such as UTF-16</extracomment>
         <translation>文本采用的编码是 %1。</translation>
     </message>
     <message>
@@ -2985,6 +3522,7 @@
     </message>
     <message>
         <source>Its low byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>它的低字节在前。</translation>
     </message>
     <message>
@@ -3025,6 +3563,7 @@
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <extracomment>%1 and %2 are polynomials in hex</extracomment>
         <translation>程序的循环采用右移，却使用了 %1；右移应使用反转多项式 %2。</translation>
     </message>
     <message>
@@ -3061,6 +3600,7 @@
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <extracomment>%2 is a list of bytes in hex</extracomment>
         <translation>所给数据的 CRC 值为 %1，在线路上依次发送 %2。</translation>
     </message>
     <message numerus="yes">
@@ -3127,6 +3667,7 @@
     </message>
     <message>
         <source>XOR two frames of one length</source>
+        <extracomment>Heading of a step; XOR is a verb</extracomment>
         <translation>把两个等长的帧异或</translation>
     </message>
     <message>
@@ -3147,6 +3688,7 @@
     </message>
     <message>
         <source>Find their greatest common divisor</source>
+        <extracomment>&quot;their&quot; refers to the polynomials of the previous steps</extracomment>
         <translation>求它们的最大公因式</translation>
     </message>
     <message>
@@ -3159,6 +3701,7 @@
     </message>
     <message>
         <source>gcd(%1)</source>
+        <extracomment>Greatest common divisor; %1 is a list of names, such as D₁, D₂</extracomment>
         <translation>gcd(%1)</translation>
     </message>
     <message>
@@ -3179,10 +3722,12 @@
     </message>
     <message>
         <source>factor</source>
+        <extracomment>Noun: labels a factor of a polynomial</extracomment>
         <translation>因式</translation>
     </message>
     <message>
         <source>Try it on every frame</source>
+        <extracomment>&quot;it&quot; is the CRC that was found</extracomment>
         <translation>逐帧验证</translation>
     </message>
     <message>
@@ -3223,10 +3768,12 @@
     </message>
     <message>
         <source>Its high byte comes first.</source>
+        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
         <translation>其高字节在前。</translation>
     </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>计算时不计入开头的 %n 个字节。</numerusform>
         </translation>
@@ -3237,6 +3784,7 @@
     </message>
     <message>
         <source>These frames do not fit, and are probably damaged: %1.</source>
+        <extracomment>%1 is a list of frame numbers</extracomment>
         <translation>以下各帧不吻合，很可能已损坏：%1。</translation>
     </message>
     <message>
@@ -3267,10 +3815,12 @@
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
         <translation>结果再与常数 %1 异或。</translation>
     </message>
     <message>
         <source>The constant %1 is added to that.</source>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum of the bytes</extracomment>
         <translation>结果再加上常数 %1。</translation>
     </message>
     <message>
@@ -3290,6 +3840,10 @@
         <translation>查看示例抓包</translation>
     </message>
     <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
         <source>Nothing with a CRC could be read from this file.</source>
         <translation>未能从该文件中读出任何带 CRC 的内容。</translation>
     </message>
@@ -3307,10 +3861,12 @@
     </message>
     <message>
         <source>%1-corrected</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-已纠正</translation>
     </message>
     <message>
         <source>%1-damaged</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
         <translation>%1-已损坏</translation>
     </message>
     <message>
@@ -3325,6 +3881,7 @@
     </message>
     <message>
         <source>Inspect</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>检查</translation>
     </message>
     <message>
@@ -3337,6 +3894,7 @@
     </message>
     <message>
         <source>Whole file</source>
+        <extracomment>Toggle button: show the CRC of all the file&apos;s bytes</extracomment>
         <translation>整个文件</translation>
     </message>
     <message>
@@ -3344,7 +3902,12 @@
         <translation>这是文件全部字节的 CRC。</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>暂无结论</translation>
+    </message>
+    <message>
         <source>Nothing fits</source>
+        <extracomment>Title: no CRC or checksum matches the data</extracomment>
         <translation>没有吻合的结果</translation>
     </message>
     <message>
@@ -3352,11 +3915,28 @@
         <translation>请输入数据，以及对方程序或设备算出的值。</translation>
     </message>
     <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>即使考虑常见失误，目录中也没有模型能得出这个值。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>看到的值</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>存储的 CRC 与算出的 CRC</translation>
     </message>
     <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
         <source>%1, a copy with your flips</source>
+        <extracomment>%1 names a frame, chunk or entry of a file; flips are flipped bits</extracomment>
         <translation>%1（含你所翻转位的副本）</translation>
     </message>
     <message>
@@ -3365,6 +3945,7 @@
     </message>
     <message>
         <source>Compute the FCS that it had</source>
+        <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>计算它原有的 FCS</translation>
     </message>
     <message>
@@ -3388,35 +3969,59 @@
         <translation>撤销我的翻转</translation>
     </message>
     <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
         <source>Only the bad ones</source>
+        <extracomment>Filter: the frames, chunks or entries whose CRC is wrong</extracomment>
         <translation>仅错误项</translation>
     </message>
     <message>
         <source>All</source>
+        <extracomment>Filter: all frames, chunks or entries of the file</extracomment>
         <translation>全部</translation>
     </message>
     <message>
         <source>Contents</source>
+        <extracomment>Title of the list of a file&apos;s frames, chunks or entries</extracomment>
         <translation>内容</translation>
     </message>
     <message>
-        <source>Change the value seen</source>
-        <translation>更改看到的值</translation>
+        <source>Data</source>
+        <translation>数据</translation>
     </message>
     <message>
         <source>I expected %1</source>
+        <extracomment>Check box; %1 is the name of a standard CRC</extracomment>
         <translation>我预期的是 %1</translation>
     </message>
     <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>按发送顺序的字节（如 C5 CD），或一个数（如 0xCDC5 或 52677）</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <extracomment>%1 says how the typed value was interpreted</extracomment>
+        <translation>解读为：%1</translation>
+    </message>
+    <message>
         <source>the number %1</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is a hex number</extracomment>
         <translation>数值 %1</translation>
     </message>
     <message>
         <source>the bytes %1 on the wire</source>
+        <extracomment>Button after &quot;Or:&quot;; %1 is hex bytes, in the order in which they are sent</extracomment>
         <translation>线路上的字节 %1</translation>
     </message>
     <message>
         <source>Or:</source>
+        <extracomment>Stands before a button that offers another reading of the input</extracomment>
         <translation>或者：</translation>
     </message>
     <message>
@@ -3428,27 +4033,21 @@
         <translation>最可能的排在最前。点击一项可查看计算过程。</translation>
     </message>
     <message>
-        <source>Change the frames</source>
-        <translation>更改帧</translation>
-    </message>
-    <message>
-        <source>Choose the width</source>
-        <translation>选择位宽</translation>
-    </message>
-    <message>
-        <source>Use the model that was found</source>
-        <translation>使用找到的模型</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>推算过程</translation>
     </message>
     <message>
         <source>Frames</source>
+        <extracomment>Title: data frames of a protocol</extracomment>
         <translation>帧</translation>
     </message>
     <message>
+        <source>Check bits</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
         <source>unknown</source>
+        <extracomment>Choice for the number of check bits</extracomment>
         <translation>未知</translation>
     </message>
     <message>
@@ -3476,16 +4075,32 @@
         <translation>在左侧粘贴设备发出的帧，每行一帧，校验值在最后。通常六帧就够了；最好有几帧长度相同，另有一帧长度不同。</translation>
     </message>
     <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>这不是抓包文件，也不是 PNG、gzip 或 ZIP 文件，因此不在其中查找 CRC。下面是其全部字节的 CRC。</translation>
+    </message>
+    <message>
         <source>Standard CRCs</source>
         <translation>标准 CRC</translation>
     </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeTr</name>
     <message>
         <source>feedback</source>
         <translation>反馈</translation>
     </message>
     <message>
         <source>input</source>
+        <extracomment>Noun. Label of a circuit&apos;s input wire</extracomment>
         <translation>输入</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>寄存器</translation>
     </message>
     <message>
         <source>next byte</source>
@@ -3493,6 +4108,7 @@
     </message>
     <message>
         <source>index</source>
+        <extracomment>Row label: the index into the look-up table</extracomment>
         <translation>索引</translation>
     </message>
     <message>
@@ -3501,6 +4117,7 @@
     </message>
     <message>
         <source>entry</source>
+        <extracomment>Row label: an entry of the look-up table</extracomment>
         <translation>表项</translation>
     </message>
     <message>
@@ -3509,6 +4126,7 @@
     </message>
     <message>
         <source>Syndrome of %1</source>
+        <extracomment>%1 is a term such as x³: the position of the flipped bit</extracomment>
         <translation>%1 的伴随式</translation>
     </message>
     <message>
@@ -3517,6 +4135,7 @@
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
+        <extracomment>%1 is a key in the file of saved exercises</extracomment>
         <translation>%1 与题目不符。</translation>
     </message>
     <message>
@@ -3526,6 +4145,11 @@
     <message>
         <source>Divide the received word by the generator. Does it pass as intact?</source>
         <translation>将收到的码字除以生成多项式。它能通过校验吗？</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>收到的码字：%1</translation>
     </message>
     <message>
         <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
@@ -3541,7 +4165,12 @@
     </message>
     <message>
         <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <extracomment>%1 is the student&apos;s remainder; %1 and %2 are bit strings</extracomment>
         <translation>码字减去余数后应能被整除，但减去 %1 后仍余 %2。</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
     </message>
     <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
@@ -3569,6 +4198,7 @@
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
+        <extracomment>%1 and %2 are polynomials</extracomment>
         <translation>你的电路对应的除数是 %1，而不是 %2。</translation>
     </message>
     <message>
@@ -3595,10 +4225,12 @@
     </message>
     <message>
         <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>%1 的最高位是 1，所以在它下面写生成多项式 %2。</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <extracomment>%1 is a bit string</extracomment>
         <translation>%1 的最高位是 0，所以在每一位下面写 0。</translation>
     </message>
     <message>
@@ -3623,6 +4255,7 @@
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>标出的这一位是从被除数落下来的，被除数在这一列是 %1。</translation>
     </message>
     <message>
@@ -3663,6 +4296,7 @@
     </message>
     <message>
         <source>Digit %1 is wrong</source>
+        <extracomment>%1 is the digit&apos;s position</extracomment>
         <translation>第 %1 位不对</translation>
     </message>
     <message>
@@ -3719,7 +4353,17 @@
     </message>
     <message>
         <source>Another mistake gives it too: “%1”.</source>
+        <extracomment>%1 is the name of a mistake; &quot;it&quot; is the student&apos;s answer</extracomment>
         <translation>另一种失误也会得出这个答案：“%1”。</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <extracomment>Heading: the student&apos;s line is correct</extracomment>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>到这里都对</translation>
     </message>
     <message>
         <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
@@ -3806,6 +4450,10 @@
         <translation>用竖式除法求消息的校验位。</translation>
     </message>
     <message>
+        <source>Message: %1</source>
+        <translation>消息：%1</translation>
+    </message>
+    <message>
         <source>Type the remainder as bits, with its leading zeros.</source>
         <translation>输入余数的各位，包括前导零。</translation>
     </message>
@@ -3827,6 +4475,7 @@
     </message>
     <message>
         <source>Register: %1</source>
+        <extracomment>A noun; %1 is the register&apos;s contents</extracomment>
         <translation>寄存器：%1</translation>
     </message>
     <message>
@@ -3843,6 +4492,7 @@
     </message>
     <message>
         <source>%1 is the index. Now look it up in the table.</source>
+        <extracomment>%1 is the student&apos;s answer, in hex</extracomment>
         <translation>%1 是索引。接下来用它查表。</translation>
     </message>
     <message numerus="yes">
@@ -3857,6 +4507,7 @@
     </message>
     <message>
         <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <extracomment>%1 and %2 are hex numbers; &quot;entries&quot; are those of the table</extracomment>
         <translation>寄存器左移一个字节后为 %1。你的答案是它与 %2 的异或，而给出的表项中没有这个值。</translation>
     </message>
     <message>
@@ -3873,6 +4524,7 @@
     </message>
     <message>
         <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <extracomment>%1 is a formula, such as [I P]</extracomment>
         <translation>写出该码的系统形式生成矩阵 %1。</translation>
     </message>
     <message>
@@ -3881,6 +4533,7 @@
     </message>
     <message>
         <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <extracomment>P is a submatrix; %1 is its rows, as bit strings</extracomment>
         <translation>每一行都是只含一个 1 的消息的码字。P 的各行是 %1。</translation>
     </message>
     <message>
@@ -3889,6 +4542,7 @@
     </message>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <extracomment>%2 is the remainder, as bits</extracomment>
         <translation>第 %1 行不是码字：除以生成多项式余 %2。</translation>
     </message>
     <message>
@@ -3921,22 +4575,22 @@
     </message>
     <message>
         <source>Your bits stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>你写的比特串表示 %1。</translation>
     </message>
     <message>
-        <source>Choose an exercise</source>
-        <translation>选择题目</translation>
-    </message>
-    <message>
         <source>Easy</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>简单</translation>
     </message>
     <message>
         <source>Medium</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>中等</translation>
     </message>
     <message>
         <source>Hard</source>
+        <extracomment>Difficulty of an exercise</extracomment>
         <translation>困难</translation>
     </message>
     <message>
@@ -3961,6 +4615,7 @@
     </message>
     <message>
         <source>Stopped early</source>
+        <extracomment>Name of a mistake: the student ended the division too soon</extracomment>
         <translation>除法没有做完</translation>
     </message>
     <message>
@@ -4067,6 +4722,7 @@
     </message>
     <message>
         <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>高字节移出，其余字节左移后再与表项异或。</translation>
     </message>
     <message>
@@ -4083,6 +4739,7 @@
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>你的答案有 %n 位，正确答案有 %1 位。</numerusform>
         </translation>
@@ -4097,6 +4754,7 @@
     </message>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>
             <numerusform>最高次项是 %1，所以要填 %n 位。</numerusform>
         </translation>
@@ -4131,12 +4789,14 @@
     </message>
     <message numerus="yes">
         <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>
             <numerusform>在这个难度下，“%1”只有 %n 道不同的题。请减少题数、增加其他题型或提高难度。</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <extracomment>%2 is a list of letters</extracomment>
         <translation>“%1”不是题目编号。编号形如 D2-04821：一个字母（%2），难度 1 到 3，再加最多五位数字。</translation>
     </message>
     <message>
@@ -4169,10 +4829,12 @@
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2, %3 and %4 are 0 or 1</extracomment>
         <translation>第一个出错的位是 %1：移来的 %2 在异或门中与反馈 %3 异或，得 %4。</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂; %2 is 0 or 1</extracomment>
         <translation>第一个出错的位是 %1：移来的 %2 不经过异或门，原样移入。</translation>
     </message>
     <message>
@@ -4209,10 +4871,12 @@
     </message>
     <message>
         <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <extracomment>%1 is a term, such as x⁴; %3 is its exponent</extracomment>
         <translation>%1 的余数是 %2，所以出错的是 %3 次项对应的那一位。</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>如果 %1 对应的位出错，伴随式应为 %2，而这个码字的伴随式是 %3。</translation>
     </message>
     <message>
@@ -4237,10 +4901,12 @@
     </message>
     <message>
         <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>从输入到输出：%1（R：触发器，X：异或门）</translation>
     </message>
     <message>
         <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <extracomment>%1 is a circuit as letters, such as RRXRX; keep R and X</extracomment>
         <translation>从输出到输入：%1（R：触发器，X：异或门）</translation>
     </message>
     <message>
@@ -4253,6 +4919,7 @@
     </message>
     <message>
         <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <extracomment>%1 is the generator as a polynomial, %2 as bits</extracomment>
         <translation>触发器的个数是最高次数，每个异或门对应一项：%1，即 %2。</translation>
     </message>
     <message numerus="yes">
@@ -4263,6 +4930,7 @@
     </message>
     <message>
         <source>%1 would need the circuit %2, but this one is %3.</source>
+        <extracomment>%1 is a polynomial; %2 and %3 are circuits as letters, such as RRXRX</extracomment>
         <translation>%1 对应的电路是 %2，而这个电路是 %3。</translation>
     </message>
     <message>
@@ -4291,6 +4959,7 @@
     </message>
     <message>
         <source>Row %1, column %2: %3</source>
+        <extracomment>For screen readers: a cell of a matrix; %3 is its bit, 0 or 1</extracomment>
         <translation>第 %1 行第 %2 列：%3</translation>
     </message>
     <message>
@@ -4307,18 +4976,31 @@
     </message>
     <message>
         <source>Intact</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
         <translation>完好</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <extracomment>Button: the student&apos;s verdict on a received word</extracomment>
+        <translation>有错</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>余数</translation>
+    </message>
+    <message>
         <source>Answer</source>
+        <extracomment>Noun: label of the field for the student&apos;s answer</extracomment>
         <translation>答案</translation>
     </message>
     <message>
         <source>★ without help</source>
+        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ 独立完成</translation>
     </message>
     <message>
         <source>Code</source>
+        <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>编号</translation>
     </message>
     <message>
@@ -4347,10 +5029,12 @@
     </message>
     <message>
         <source>solved</source>
+        <extracomment>Column heading: the number of exercises solved</extracomment>
         <translation>已完成</translation>
     </message>
     <message>
         <source>Solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
         <translation>已完成：%1。独立完成：%2。</translation>
     </message>
     <message>
@@ -4367,6 +5051,7 @@
     </message>
     <message>
         <source>Practise</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>练习</translation>
     </message>
     <message>
@@ -4380,6 +5065,10 @@
     <message>
         <source>Worksheet</source>
         <translation>练习卷</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Answer key</source>
@@ -4413,11 +5102,25 @@
     </message>
     <message>
         <source>crc-key-%1</source>
+        <extracomment>Suggested file name of an answer key; %1 is the random seed</extracomment>
         <translation>crc-答案-%1</translation>
     </message>
     <message>
         <source>crc-worksheet-%1</source>
+        <extracomment>Suggested file name; %1 is the random seed</extracomment>
         <translation>crc-练习卷-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>已保存“%1”。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4425,19 +5128,28 @@
     </message>
     <message>
         <source>Kinds</source>
+        <extracomment>Label: the kinds of exercise to include</extracomment>
         <translation>题型</translation>
     </message>
     <message>
         <source>Level</source>
+        <extracomment>Label: the difficulty</extracomment>
         <translation>难度</translation>
     </message>
     <message>
         <source>Exercises</source>
+        <extracomment>Label: the number of exercises</extracomment>
         <translation>题数</translation>
     </message>
     <message>
         <source>Variants</source>
+        <extracomment>Label: the number of different versions of the worksheet</extracomment>
         <translation>套数</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>Label: the seed of the random number generator</extracomment>
+        <translation>随机种子</translation>
     </message>
     <message>
         <source>Language</source>
@@ -4445,10 +5157,12 @@
     </message>
     <message>
         <source>Layout</source>
+        <extracomment>Label: how long division is written on paper</extracomment>
         <translation>竖式写法</translation>
     </message>
     <message>
         <source>Paper</source>
+        <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>纸张</translation>
     </message>
     <message>
@@ -4461,10 +5175,12 @@
     </message>
     <message>
         <source>As usual in that language</source>
+        <extracomment>Choice of long-division layout: the one taught in the worksheet&apos;s language</extracomment>
         <translation>随语言而定</translation>
     </message>
     <message>
         <source>A test: leave off the codes that open the solutions</source>
+        <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>用于考试：不印可查看答案的题目编号</translation>
     </message>
     <message>
@@ -4473,10 +5189,12 @@
     </message>
     <message>
         <source>Add worked solutions to the key</source>
+        <extracomment>&quot;Key&quot; is the answer key</extracomment>
         <translation>答案中附上解题过程</translation>
     </message>
     <message>
         <source>A category for each variant</source>
+        <extracomment>A category of Moodle&apos;s question bank</extracomment>
         <translation>每套卷一个类别</translation>
     </message>
     <message>
@@ -4497,22 +5215,27 @@
     </message>
     <message>
         <source>intact</source>
+        <extracomment>Verdict on a received word: no error was detected</extracomment>
         <translation>完好</translation>
     </message>
     <message>
         <source>damaged</source>
+        <extracomment>Verdict on a received word: an error was detected</extracomment>
         <translation>有错</translation>
     </message>
     <message>
         <source>Variant</source>
+        <extracomment>Column heading: the number of one student&apos;s version of the worksheet</extracomment>
         <translation>套号</translation>
     </message>
     <message>
         <source>Variant %1</source>
+        <extracomment>%1 is the number of one student&apos;s version of the worksheet</extracomment>
         <translation>第 %1 套</translation>
     </message>
     <message>
         <source>This mistake gives your answer: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
         <translation>你的答案可能源于这种失误：“%1”。</translation>
     </message>
     <message>
@@ -4525,14 +5248,17 @@
     </message>
     <message>
         <source>Intact?</source>
+        <extracomment>Before a blank on a worksheet: did the word arrive without errors?</extracomment>
         <translation>是否完好？</translation>
     </message>
     <message>
         <source>Name:</source>
+        <extracomment>Before the blank for the student&apos;s name</extracomment>
         <translation>姓名、学号、班级：</translation>
     </message>
     <message>
         <source>Seed %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>随机种子 %1</translation>
     </message>
     <message>
@@ -4543,13 +5269,23 @@
         <source>Cyclic redundancy checks</source>
         <translation>循环冗余校验</translation>
     </message>
+</context>
+<context>
+    <name>ReceiveTr</name>
     <message>
         <source>Sent</source>
+        <extracomment>Row label: the word that was sent</extracomment>
         <translation>发送</translation>
     </message>
     <message>
         <source>Typed</source>
+        <extracomment>Row label: the word that the user typed</extracomment>
         <translation>输入</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the received word</extracomment>
+        <translation>接收</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -4565,11 +5301,17 @@
     </message>
     <message>
         <source>Zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
         <translation>前导零</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
+        <extracomment>Button: flips more bits, so that the error goes undetected</extracomment>
         <translation>骗过 CRC</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
     </message>
     <message>
         <source>Received word</source>
@@ -4580,8 +5322,20 @@
         <translation>无法使用这个 E(x)</translation>
     </message>
     <message>
+        <source>No verdict</source>
+        <translation>暂无结论</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>上方有输入框需要改正。</translation>
+    </message>
+    <message>
         <source>Read as hex. Did you mean bits?</source>
         <translation>已按十六进制解读。是否想输入比特串？</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>发送端生成的码字必然通过校验。点击某一位可将其翻转。</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -4612,6 +5366,14 @@
         <translation>点击某一位可将其翻转，拖动可制造突发错误；按 F2 可用键盘操作。</translation>
     </message>
     <message>
+        <source>Bit error rate</source>
+        <translation>误码率</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
         <source>Add the noise</source>
         <translation>加入噪声</translation>
     </message>
@@ -4631,23 +5393,42 @@
     </message>
     <message>
         <source>Receive</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>接收</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>清除错误</translation>
     </message>
     <message>
         <source>Type a received word</source>
         <translation>输入收到的码字</translation>
     </message>
+</context>
+<context>
+    <name>SendTr</name>
     <message>
         <source>Whole frame</source>
         <translation>完整的帧</translation>
     </message>
     <message>
+        <source>Codeword</source>
+        <translation>码字</translation>
+    </message>
+    <message>
         <source>States</source>
+        <extracomment>Label: the register&apos;s successive contents</extracomment>
         <translation>状态</translation>
     </message>
     <message>
         <source>Period</source>
+        <extracomment>Label: the number of clocks after which the register repeats</extracomment>
         <translation>周期</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>A noun: the bits appended to the message</extracomment>
+        <translation>校验位</translation>
     </message>
     <message>
         <source>As a polynomial</source>
@@ -4667,7 +5448,12 @@
     </message>
     <message>
         <source>Copy (%1)</source>
+        <extracomment>Button; %1 is a keyboard shortcut, such as Ctrl+C</extracomment>
         <translation>复制（%1）</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
@@ -4690,6 +5476,10 @@
         <translation>竖式除法</translation>
     </message>
     <message>
+        <source>Circuit</source>
+        <translation>电路</translation>
+    </message>
+    <message>
         <source>Clock table</source>
         <translation>时序表</translation>
     </message>
@@ -4703,18 +5493,22 @@
     </message>
     <message>
         <source>Change the start value of %1</source>
+        <extracomment>%1 is a flip-flop&apos;s name, such as r₂</extracomment>
         <translation>更改 %1 的初值</translation>
     </message>
     <message>
         <source>Remove the term %1 and its gate</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>去掉 %1 项及其异或门</translation>
     </message>
     <message>
         <source>Add a gate here: the term %1</source>
+        <extracomment>%1 is a term of the generator, such as x³</extracomment>
         <translation>在此添加异或门：%1 项</translation>
     </message>
     <message>
         <source>Send</source>
+        <extracomment>Verb: the name of a page, on its tab</extracomment>
         <translation>发送</translation>
     </message>
     <message>
@@ -4722,15 +5516,747 @@
         <translation>各阶段</translation>
     </message>
     <message>
+        <source>The option %1 needs %2.</source>
+        <extracomment>%2 is another option or argument, such as --view chart</extracomment>
+        <translation>选项 %1 需要与 %2 一起使用。</translation>
+    </message>
+</context>
+<context>
+    <name>ShellTr</name>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>关于 CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <extracomment>%1 is the version number. &quot;Model-written&quot;: written by an AI language model</extracomment>
+        <translation>CRC Lab %1 用于演示：循环冗余校验的竖式除法与移位寄存器电路，做的是同一种运算。
+
+译文由语言模型撰写。</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>所用的库及其许可证（英文）</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>许可证</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>转到下一个或上一个控件</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>退出输入框或图示</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>滚动图示，或移动放大后的图表</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>在各位或图表的各点之间移动</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>放大或缩小图表</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>翻转该位，或放置异或门</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <extracomment>What a key does: inverts a run of neighbouring bits</extracomment>
+        <translation>翻转连续多位</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>提交一行或答案；打开图表上的点</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>键盘快捷键</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <extracomment>Column heading: what a shortcut does</extracomment>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <extracomment>Column heading: keyboard keys</extracomment>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <extracomment>Heading of the shortcuts that are in no menu</extracomment>
+        <translation>在窗口中</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>教程</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>章节</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>下一章</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>发送端做除法</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>在消息后补三个 0，再除以生成多项式，用异或代替减法。余数就是 CRC。</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>比特串就是多项式</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>用 x 的幂写出同一个除法。加上余数后，码字就是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>接收端校验</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>接收端将整个码字除以同一个生成多项式。正确的码字余数为 0。</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>检出一位错误</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>传输中有一位出错。这次的余数会是多少？</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>漏检的错误</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>这三位错误的图样恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>除法电路</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>每个校验位对应一个触发器；除最高次项外，生成多项式的每一项对应一个异或门。</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>电路完成除法</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>每个时钟周期对应竖式的一行，寄存器中始终是部分余数。</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>突发</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>r 次生成多项式能检出所有长度不超过 r 位的突发错误，以及绝大多数更长的突发错误。</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>生成多项式的检错能力</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出任意奇数个错误。</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>长度的影响</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>汉明距离是可能漏检的最少出错位数，消息越长，它越小。</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>纠正一位错误</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>码字较短时，各位出错所得的余数（伴随式）互不相同，由它可以确定出错的位。</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>实际使用的 CRC</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>标准在同一个除法的前后加了几个阶段。这是一条即将发送的 Modbus 请求。</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>请作答</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>请在纸上计算，再和同桌核对余数。</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>整个课件</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <extracomment>%1 is the scene&apos;s number, %2 a sentence with the reason</extracomment>
+        <translation>无法绘制场景 %1。%2</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
+        <translation>%1 必须是以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <extracomment>%1 is a file&apos;s path, %2 an error message</extracomment>
+        <translation>CRC Lab 无法读取上次退出时的状态，因此重新开始。该文件已保留为“%1”。
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <extracomment>%1 is an error message about a lesson file</extracomment>
+        <translation>%1
+
+现在只显示你上次打开的那个场景。</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>场景名称：</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>撤销：%1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <extracomment>Menu item. %1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>重做：%1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>已撤销：%1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <extracomment>%1 names an edit, such as &quot;Choose an example&quot;</extracomment>
+        <translation>已重做：%1</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>返回我的内容</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>全部标准 CRC 及自定义…</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Submenu: a CRC model&apos;s reflections, initial value and final XOR</extracomment>
+        <translation>各阶段</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>用键盘翻转某一位</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <extracomment>Submenu of examples: data frames of real protocols</extracomment>
+        <translation>真实的帧</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>循环码</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>一堂完整的课</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>导出这幅图…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>复制窗口画面</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>请先改正标出的输入框，再导出。</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>已保存“%1”。</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <extracomment>A screen reader&apos;s name for the row of tabs</extracomment>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>我的 CRC 对不上…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>关于 Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>中文（未安装中文字体）</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>语言 (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab 上次没有正常关闭，留有未保存的内容。</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <extracomment>Button. &quot;It&quot; is the unsaved work</extracomment>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>新建课件</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>打开课件</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <extracomment>The file type in a file dialog</extracomment>
+        <translation>CRC Lab 课件</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>课件有尚未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课件</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <extracomment>Suggested file name</extracomment>
+        <translation>课件</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>你自己的内容已保存。若要同时保存这个示例，请将它保留为新场景。</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>场景 %1 / %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>一个课件包含 1 到 %n 个场景。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>显示在场景上方的说明文字：</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>导出为幻灯片或网页…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>用当前输入添加场景</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>复制场景</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>重命名场景…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>场景说明…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>场景的步骤</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>删除场景</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <extracomment>%1 is a scene&apos;s title</extracomment>
+        <translation>已删除“%1”，可用“撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>上一场景</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <extracomment>Menu item: moves the scene up in the lesson</extracomment>
+        <translation>前移</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>下一场景</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <extracomment>Menu item: moves the scene down in the lesson</extracomment>
+        <translation>后移</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <extracomment>Menu title</extracomment>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <extracomment>Menu title</extracomment>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>课件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <extracomment>%1 is a scene&apos;s title, %2 a page&apos;s name</extracomment>
+        <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>切换回去</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>全屏演示</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <extracomment>Noun. Submenu: the monitor to present on</extracomment>
+        <translation>显示器</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <extracomment>Menu option: pause before a result, so that students can predict it</extracomment>
+        <translation>暂停提问</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>下一步或下一场景</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>上一步或上一场景</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>竖式和电路</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>仅竖式</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>仅电路</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>仅时序表</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>用检错能力表代替图表</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>仅显示程序</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <extracomment>Menu item: hides the picture during a presentation</extracomment>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>退出演示</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>自动：有第二块屏幕时使用它</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <extracomment>Page Down, B and Esc are keys</extracomment>
+        <translation>Page Down 下一步；B 黑屏；Esc 退出；右键可查看更多。</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>这是最后一步。按 Esc 退出演示。</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>学生看到的画面</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <extracomment>%1 is the next scene&apos;s title</extracomment>
+        <translation>下一个：%1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>这是最后一个场景。</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← 返回</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← 返回我的内容</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>这只是预览，你自己的内容没有改动。</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>保留为新场景</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>用它替换本场景</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>用它替换我的内容</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>添加场景</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <extracomment>Button, verb: export the lesson as slides or a web page</extracomment>
+        <translation>导出课件…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <extracomment>Button, verb: start the full-screen presentation</extracomment>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>场景从这一步开始</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>场景到这一步结束</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>场景包含全部步骤</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>回到开头</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>跳到结果</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>仅标记的步骤</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <extracomment>Noun. Button that opens a menu about the animation&apos;s steps</extracomment>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <extracomment>The size of one step of the animation</extracomment>
+        <translation>步长：多个字节</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>演示和导出时只显示标出的步骤。</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>适应面板</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>文字大小</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>竖式除法</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <extracomment>Submenu of options for the shift-register circuit</extracomment>
+        <translation>电路</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <extracomment>Submenu: the animation&apos;s controls</extracomment>
+        <translation>播放</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
         <source>input in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>时钟 %1 的输入：%2</translation>
     </message>
     <message>
         <source>feedback in clock %1: %2</source>
+        <extracomment>%1 is the clock&apos;s number, %2 a bit (0 or 1)</extracomment>
         <translation>时钟 %1 的反馈：%2</translation>
     </message>
     <message>
         <source>product</source>
+        <extracomment>Label of a circuit&apos;s output: the result of a multiplication</extracomment>
         <translation>乘积</translation>
     </message>
     <message>
@@ -4739,11 +6265,24 @@
     </message>
     <message>
         <source>next in</source>
+        <extracomment>Short label under the queue of bits about to enter the circuit</extracomment>
         <translation>待输入</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>码字</translation>
     </message>
     <message>
         <source>quotient = message</source>
         <translation>商 = 消息</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>寄存器</translation>
     </message>
     <message>
         <source>in the register</source>
@@ -4751,6 +6290,7 @@
     </message>
     <message>
         <source>register ⊕ marked bits</source>
+        <extracomment>Caption: the partial remainder equals the register XOR the boxed dividend bits</extracomment>
         <translation>寄存器 ⊕ 虚线框内的位</translation>
     </message>
     <message>
@@ -4765,6 +6305,7 @@
     </message>
     <message numerus="yes">
         <source>%n zero(s) for the residue</source>
+        <extracomment>Caption under the zeros that a receiver appends to obtain the residue</extracomment>
         <translation>
             <numerusform>为求固定余数补 %n 个 0</numerusform>
         </translation>
@@ -4788,8 +6329,43 @@
         <translation>生成多项式</translation>
     </message>
     <message>
+        <source>clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>输出</translation>
+    </message>
+    <message>
         <source>register, hex</source>
         <translation>寄存器（十六进制）</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is a way to read the data, %2 the first bytes that it gives</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>电路</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>时序表</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <extracomment>Title: the steps that a standard CRC adds around the division</extracomment>
+        <translation>各阶段</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>竖式除法</translation>
     </message>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
@@ -4799,14 +6375,17 @@
     </message>
     <message>
         <source>before</source>
+        <extracomment>Row label: the bits before this stage</extracomment>
         <translation>之前</translation>
     </message>
     <message>
         <source>after</source>
+        <extracomment>Row label: the bits after this stage</extracomment>
         <translation>之后</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
+        <extracomment>%1 is the CRC in hex. Label above the CRC in the order in which it is sent</extracomment>
         <translation>CRC 0x%1，按发送顺序</translation>
     </message>
     <message>
@@ -4837,38 +6416,52 @@
     </message>
     <message>
         <source>Its brackets are nested too deeply.</source>
+        <extracomment>&quot;Its&quot; refers to a JSON file</extracomment>
         <translation>括号嵌套过深。</translation>
     </message>
     <message>
         <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>不是有效的 JSON：第 %1 行已损坏或不完整。</translation>
     </message>
     <message>
         <source>%1 must be an object in braces.</source>
+        <extracomment>%1 is a key in a JSON file, such as scenes[2].message</extracomment>
         <translation>%1 必须是用花括号括起的对象。</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>缺少 %1。</translation>
     </message>
     <message>
         <source>%1 must be a text in quotes.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 必须是带引号的文本。</translation>
     </message>
     <message>
         <source>%1 must be one of: %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a list of allowed values</extracomment>
         <translation>%1 必须是以下之一：%2。</translation>
     </message>
     <message>
         <source>%1 must be a number from 0 to %2.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 必须是 0 到 %2 之间的数。</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 必须是整数。</translation>
     </message>
     <message>
+        <source>%1 must be a list of at most %2.</source>
+        <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
+        <translation>%1 必须是最多含 %2 项的列表。</translation>
+    </message>
+    <message>
         <source>%1 is not a key of this format.</source>
+        <extracomment>%1 is a key in a JSON file</extracomment>
         <translation>%1 不是此格式中的键。</translation>
     </message>
     <message>
@@ -4881,6 +6474,7 @@
     </message>
     <message>
         <source>Cannot write “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 the system&apos;s error message</extracomment>
         <translation>无法写入“%1”：%2</translation>
     </message>
     <message>
@@ -4911,22 +6505,6 @@
         <source>Del</source>
         <translation>Del</translation>
     </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>更改位序</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>在除法和乘法之间切换</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>更改寄存器初态</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>让寄存器自由运行</translation>
-    </message>
     <message numerus="yes">
         <source>The register has %n flip-flop(s). Give one bit for each.</source>
         <translation>
@@ -4934,55 +6512,13 @@
         </translation>
     </message>
     <message>
-        <source>Change the message</source>
-        <translation>更改消息</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>更改收到的码字</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>更改生成多项式</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>更改错误图样</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>切换某个阶段</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>在消息与收到的码字之间切换</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>使用题目中的数据</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>更改码字前的 0</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>更改说明文字</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>更改场景的步骤范围</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>翻转某些位</translation>
-    </message>
-    <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <extracomment>&quot;It&quot; is a lesson file</extracomment>
         <translation>该文件由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
     </message>
     <message>
         <source>It is not a CRC Lab lesson.</source>
+        <extracomment>&quot;It&quot; is a file</extracomment>
         <translation>该文件不是 CRC Lab 课件。</translation>
     </message>
     <message numerus="yes">
@@ -4993,6 +6529,7 @@
     </message>
     <message>
         <source>Cannot open “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s path, %2 a sentence with the reason</extracomment>
         <translation>无法打开“%1”：%2</translation>
     </message>
     <message numerus="yes">
@@ -5001,18 +6538,6 @@
             <numerusform>课件超出了 %n 字节的上限。请删除一些场景。</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>查看示例</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>返回我的内容</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>用它替换我的内容</translation>
-    </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
         <translation>
@@ -5020,28 +6545,9 @@
         </translation>
     </message>
     <message>
-        <source>Add a scene</source>
-        <translation>添加场景</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>复制场景</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>重命名场景</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>移动场景</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>删除场景</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>将场景恢复为备课时的样子</translation>
+        <source>%1 must not come after %2.</source>
+        <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
+        <translation>%1 不能晚于 %2。</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -5053,14 +6559,17 @@
     </message>
     <message>
         <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>消息已送完，补入的 0 把寄存器中剩下的位推出：移出 %1。</translation>
     </message>
     <message>
         <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>消息位是 1，所以加上生成多项式。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
     </message>
     <message>
         <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
         <translation>消息位是 0，所以不做加法。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
     </message>
     <message>
@@ -5095,10 +6604,12 @@
     </message>
     <message>
         <source>Read as text</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>按文本解读</translation>
     </message>
     <message>
         <source>Read as bytes</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>按字节解读</translation>
     </message>
     <message>
@@ -5107,9 +6618,15 @@
     </message>
     <message numerus="yes">
         <source>Read as %n bit(s)</source>
+        <extracomment>Button; &quot;Read&quot; is an imperative</extracomment>
         <translation>
             <numerusform>按 %n 位比特串解读</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <extracomment>Precedes buttons that offer other ways to read the data</extracomment>
+        <translation>或者：</translation>
     </message>
     <message>
         <source>No standard CRC is called “%1”. Search for it in the list.</source>
@@ -5117,6 +6634,7 @@
     </message>
     <message>
         <source>No standard CRC is called “%1”. See crclab models.</source>
+        <extracomment>&quot;crclab models&quot; is a command: keep it</extracomment>
         <translation>没有名为“%1”的标准 CRC。请参阅 crclab models。</translation>
     </message>
     <message>
@@ -5125,6 +6643,7 @@
     </message>
     <message>
         <source>“%1” names several models: %2.</source>
+        <extracomment>%2 is a list of names</extracomment>
         <translation>“%1”可指多个模型：%2。</translation>
     </message>
     <message>
@@ -5137,6 +6656,7 @@
     </message>
     <message>
         <source>“%1” must be true or false.</source>
+        <extracomment>Keep &quot;true&quot; and &quot;false&quot;: they are typed as they are</extracomment>
         <translation>“%1”必须是 true 或 false。</translation>
     </message>
     <message numerus="yes">
@@ -5147,6 +6667,7 @@
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <extracomment>&quot;poly&quot; is a parameter&apos;s name: keep it</extracomment>
         <translation>模型的 poly 以常数项结尾，应为奇数。这个值可能是反转写法。</translation>
     </message>
     <message>
@@ -5261,16 +6782,19 @@
     </message>
     <message>
         <source>“%1” is not closed.</source>
+        <extracomment>%1 is an opening bracket or quotation mark</extracomment>
         <translation>“%1”没有闭合。</translation>
     </message>
     <message numerus="yes">
         <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>
             <numerusform>注记“%1”与该值不符，该值有 %n 位。</numerusform>
         </translation>
     </message>
     <message>
         <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <extracomment>%1 is a remark that was typed beside the value</extracomment>
         <translation>注记“%1”与该值不符，该值的次数是 %2。</translation>
     </message>
     <message>
@@ -5283,10 +6807,12 @@
     </message>
     <message>
         <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>这些数可能是各项的次数，也可能是比特串。请写成 %1 或 %2。</translation>
     </message>
     <message>
         <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <extracomment>%1 and %2 are two unambiguous ways to type the input</extracomment>
         <translation>所列次数可能漏掉了常数项。请写成 %1 或 %2。</translation>
     </message>
     <message>
@@ -5335,6 +6861,7 @@
     </message>
     <message>
         <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <extracomment>&quot;Hex&quot; is the name of an input format</extracomment>
         <translation>“%1”像是十六进制。输入字节请选“十六进制”；生成多项式请以 0x 开头。</translation>
     </message>
     <message>
@@ -5351,6 +6878,7 @@
     </message>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <extracomment>&quot;Text&quot; is the name of an input format</extracomment>
         <translation>“%1”不是比特串或多项式。文字消息请选“文本”。</translation>
     </message>
     <message>
@@ -5431,6 +6959,7 @@
     </message>
     <message>
         <source>This system has no converter for %1.</source>
+        <extracomment>%1 is a text encoding, such as GB2312</extracomment>
         <translation>本系统不支持 %1 编码的转换。</translation>
     </message>
     <message numerus="yes">
@@ -5447,10 +6976,12 @@
     </message>
     <message>
         <source>Line %1, position %2: %3</source>
+        <extracomment>%3 is an error message</extracomment>
         <translation>第 %1 行第 %2 个字符：%3</translation>
     </message>
     <message>
         <source>Position %1: %2</source>
+        <extracomment>%2 is an error message</extracomment>
         <translation>第 %1 个字符：%2</translation>
     </message>
     <message>
@@ -5508,7 +7039,12 @@
         <translation>自定义模型</translation>
     </message>
     <message>
+        <source>Message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
         <source>Reflect input</source>
+        <extracomment>Name of a stage of a standard CRC: the bits of each byte are reversed</extracomment>
         <translation>输入反转</translation>
     </message>
     <message>
@@ -5516,7 +7052,12 @@
         <translation>初始值</translation>
     </message>
     <message>
+        <source>Remainder</source>
+        <translation>余数</translation>
+    </message>
+    <message>
         <source>Reflect output</source>
+        <extracomment>Name of a stage of a standard CRC: the remainder&apos;s bits are reversed</extracomment>
         <translation>输出反转</translation>
     </message>
     <message>
@@ -5525,6 +7066,7 @@
     </message>
     <message>
         <source>On the wire</source>
+        <extracomment>Name of the last stage of a standard CRC: the CRC as it is transmitted</extracomment>
         <translation>线路上</translation>
     </message>
     <message>
@@ -5532,11 +7074,17 @@
         <translation>二进制</translation>
     </message>
     <message>
+        <source>Polynomial</source>
+        <translation>多项式</translation>
+    </message>
+    <message>
         <source>Normal</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>常规写法</translation>
     </message>
     <message>
         <source>Reversed</source>
+        <extracomment>Name of a hex notation for polynomials</extracomment>
         <translation>反转写法</translation>
     </message>
     <message>
@@ -5553,6 +7101,7 @@
     </message>
     <message>
         <source>Bracket layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>长除号写法</translation>
     </message>
     <message>
@@ -5565,18 +7114,22 @@
     </message>
     <message>
         <source>Sliding layout</source>
+        <extracomment>A way to lay out long division on paper</extracomment>
         <translation>滑动写法</translation>
     </message>
     <message>
         <source>Multiplier</source>
+        <extracomment>A circuit that multiplies by the generator</extracomment>
         <translation>乘法电路</translation>
     </message>
     <message>
         <source>Divider</source>
+        <extracomment>A circuit that divides by the generator; not the divisor</extracomment>
         <translation>除法电路</translation>
     </message>
     <message>
         <source>Premultiplied</source>
+        <extracomment>A form of the dividing circuit that needs no appended zeros</extracomment>
         <translation>预乘电路</translation>
     </message>
     <message>
@@ -5601,6 +7154,7 @@
     </message>
     <message>
         <source>Step: a clock</source>
+        <extracomment>How far one step of the animation goes: one clock cycle</extracomment>
         <translation>步长：一个时钟</translation>
     </message>
     <message>
@@ -5617,6 +7171,7 @@
     </message>
     <message>
         <source>Step: a line</source>
+        <extracomment>How far one step of the animation goes: one line of a program</extracomment>
         <translation>步长：一行</translation>
     </message>
     <message>
@@ -5625,10 +7180,12 @@
     </message>
     <message>
         <source>Dark</source>
+        <extracomment>A colour theme</extracomment>
         <translation>深色</translation>
     </message>
     <message>
         <source>Light</source>
+        <extracomment>A colour theme</extracomment>
         <translation>浅色</translation>
     </message>
     <message>
@@ -5665,6 +7222,7 @@
     </message>
     <message>
         <source>multiplied out</source>
+        <extracomment>Note on a typed polynomial: it was a product, and has been expanded</extracomment>
         <translation>已展开乘积</translation>
     </message>
     <message>
@@ -5688,11 +7246,18 @@
         <translation>次数 %1</translation>
     </message>
     <message>
+        <source>%1 polynomial</source>
+        <extracomment>%1 is the name of a standard, such as CRC-32</extracomment>
+        <translation>%1 多项式</translation>
+    </message>
+    <message>
         <source>Bit %1 of %2: %3, flipped</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>第 %1 位，共 %2 位：%3，已翻转</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3</source>
+        <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>第 %1 位，共 %2 位：%3</translation>
     </message>
     <message numerus="yes">
@@ -5729,10 +7294,12 @@
     </message>
     <message>
         <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>移入一个 %1，寄存器已填满，下一个时钟周期开始做除法。</translation>
     </message>
     <message numerus="yes">
         <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <extracomment>%1 is 0 or 1</extracomment>
         <translation>
             <numerusform>移入一个 %1；寄存器还能容纳 %n 位，所以暂时不做减法。</numerusform>
         </translation>
@@ -5821,10 +7388,12 @@
     </message>
     <message>
         <source>without the offset or time</source>
+        <extracomment>How pasted data is read: each line&apos;s address or timestamp is skipped</extracomment>
         <translation>去掉偏移量或时间</translation>
     </message>
     <message>
         <source>without the text column</source>
+        <extracomment>How a pasted hex dump is read</extracomment>
         <translation>去掉文本列</translation>
     </message>
     <message>
@@ -5861,14 +7430,17 @@
     </message>
     <message>
         <source>0 before the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>位数为奇数，前补 0</translation>
     </message>
     <message>
         <source>0 after the odd digits</source>
+        <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>位数为奇数，后补 0</translation>
     </message>
     <message>
         <source>one byte each</source>
+        <extracomment>How pasted numbers are read: each is one byte</extracomment>
         <translation>每个数一个字节</translation>
     </message>
     <message>
@@ -5888,15 +7460,21 @@
         <translation>整个数组</translation>
     </message>
     <message>
+        <source>Hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
         <source>Decimal</source>
         <translation>十进制</translation>
     </message>
     <message>
         <source>Text in %1</source>
+        <extracomment>%1 is a text encoding, such as UTF-8</extracomment>
         <translation>%1 文本</translation>
     </message>
     <message>
         <source>from a dump</source>
+        <extracomment>The bytes were read from a pasted hex dump</extracomment>
         <translation>取自转储</translation>
     </message>
     <message>
@@ -5904,8 +7482,16 @@
         <translation>刚完成编码，尚未翻转任何位</translation>
     </message>
     <message>
+        <source>No error detected</source>
+        <translation>未检测到错误</translation>
+    </message>
+    <message>
         <source>Error detected</source>
         <translation>检测到错误</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>有错误，但未检出</translation>
     </message>
     <message>
         <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
@@ -5933,6 +7519,7 @@
     </message>
     <message>
         <source>The frame ends in %1, which is the CRC of its data.</source>
+        <extracomment>%1 is a list of bytes in hex</extracomment>
         <translation>帧以 %1 结尾，正是其数据的 CRC。</translation>
     </message>
     <message>
@@ -5941,6 +7528,7 @@
     </message>
     <message>
         <source>The frame ends in %1, but its data needs %2.</source>
+        <extracomment>%1 and %2 are lists of bytes in hex</extracomment>
         <translation>帧以 %1 结尾，而按其数据应为 %2。</translation>
     </message>
     <message>
@@ -5977,6 +7565,7 @@
     </message>
     <message numerus="yes">
         <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
         <translation>
             <numerusform>这个突发错误长 %n 位，而 G(x) 能检出所有不超过 %1 位的突发错误。</numerusform>
         </translation>
@@ -5995,6 +7584,7 @@
     </message>
     <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1)，所以无论消息是什么，余数都不变。</translation>
     </message>
     <message>
@@ -6026,7 +7616,18 @@
         <translation>纯文本</translation>
     </message>
     <message>
+        <source>Received word: %1</source>
+        <extracomment>%1 is the word as typed, or an error message about it</extracomment>
+        <translation>收到的码字：%1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <extracomment>%1 is the message as typed, or an error message about it</extracomment>
+        <translation>消息：%1</translation>
+    </message>
+    <message>
         <source>Generator: %1</source>
+        <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>生成多项式：%1</translation>
     </message>
     <message numerus="yes">
@@ -6085,6 +7686,7 @@
     </message>
     <message>
         <source>Scene</source>
+        <extracomment>Noun: one slide of a lesson</extracomment>
         <translation>场景</translation>
     </message>
     <message>
@@ -6101,820 +7703,12 @@
     </message>
     <message>
         <source>Timeline</source>
+        <extracomment>Name of the slider that moves through the steps</extracomment>
         <translation>时间轴</translation>
     </message>
     <message>
         <source>This page needs JavaScript to show its steps.</source>
         <translation>此页面需要启用 JavaScript 才能显示各个步骤。</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>关于 CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 用于演示：循环冗余校验的竖式除法与移位寄存器电路，做的是同一种运算。
-
-译文由语言模型撰写。</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>所用的库及其许可证（英文）</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>许可证</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>转到下一个或上一个控件</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>退出输入框或图示</translation>
-    </message>
-    <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>滚动图示，或移动放大后的图表</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>在各位或图表的各点之间移动</translation>
-    </message>
-    <message>
-        <source>Zoom a chart in or out</source>
-        <translation>放大或缩小图表</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>翻转该位，或放置异或门</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>翻转连续多位</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>提交一行或答案；打开图表上的点</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>键盘快捷键</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>操作</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>按键</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>在窗口中</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>章节</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>下一章</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>除法入门示例</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>两个校验位</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>末位为 0 的余数</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>商中出现连续的 0</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>只有一个异或门的电路</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>带前导零的消息</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>一个 GB2312 汉字</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>比生成多项式还短的消息</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 位消息与 CRC-32 多项式</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>完好的码字</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>带两个校验位的完好码字</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>末位为 0 的完好码字</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>最后一位翻转</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>漏检的错误</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>CRC-32 多项式，码字完好</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>CRC-32 多项式，最后一位翻转</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>16 位编码器</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>两位错误被误纠</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>用奇偶校验检出两位错误</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>汉字通过有噪信道</translation>
-    </message>
-    <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>(7, 4) 码的矩阵</translation>
-    </message>
-    <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>(15, 7) 码的全部码字</translation>
-    </message>
-    <message>
-        <source>Every generator of length 15</source>
-        <translation>码长 15 的全部生成多项式</translation>
-    </message>
-    <message>
-        <source>Encoding by multiplication</source>
-        <translation>乘法编码</translation>
-    </message>
-    <message>
-        <source>A register running free</source>
-        <translation>自由运行的寄存器</translation>
-    </message>
-    <message>
-        <source>Check bits first</source>
-        <translation>校验位在前</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>两个 8 次生成多项式</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>最长以太网帧下的 CRC-32</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>统计漏检的错误</translation>
-    </message>
-    <message>
-        <source>A capture with damaged frames</source>
-        <translation>含有损坏帧的抓包</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>某传感器的未知 CRC</translation>
-    </message>
-    <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>从普通除法到以太网的 CRC</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>以太网帧</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>IP 首部</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>UDP 首部</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>Modbus RTU 请求</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>功能码</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>起始寄存器</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>数量</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>USB 令牌包</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>端点</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>CAN 帧</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>帧起始</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>标识符</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>标志位</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>1-Wire 地址</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>家族码</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>序列号</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>PNG 数据块</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>宽度</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>高度</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>用初始值检出前导零</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>发送端做除法</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>在消息后补三个 0，再除以生成多项式，用异或代替减法。余数就是 CRC。</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>比特串就是多项式</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>用 x 的幂写出同一个除法。加上余数后，码字就是 G(x) 的倍式。</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>接收端校验</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>接收端将整个码字除以同一个生成多项式。正确的码字余数为 0。</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>检出一位错误</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>传输中有一位出错。这次的余数会是多少？</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>这三位错误的图样恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>除法电路</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>每个校验位对应一个触发器；除最高次项外，生成多项式的每一项对应一个异或门。</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>电路完成除法</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>每个时钟周期对应竖式的一行，寄存器中始终是部分余数。</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>r 次生成多项式能检出所有长度不超过 r 位的突发错误，以及绝大多数更长的突发错误。</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>生成多项式的检错能力</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出任意奇数个错误。</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>长度的影响</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>汉明距离是可能漏检的最少出错位数，消息越长，它越小。</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>纠正一位错误</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>码字较短时，各位出错所得的余数（伴随式）互不相同，由它可以确定出错的位。</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>实际使用的 CRC</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>标准在同一个除法的前后加了几个阶段。这是一条即将发送的 Modbus 请求。</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>请在纸上计算，再和同桌核对余数。</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>整个课件</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>无法绘制场景 %1。%2</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab 无法读取上次退出时的状态，因此重新开始。该文件已保留为“%1”。
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-现在只显示你上次打开的那个场景。</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>场景名称：</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>场景</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>撤销：%1</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>重做：%1</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>重做</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>已撤销：%1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>已重做：%1</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>全部标准 CRC 及自定义…</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>用键盘翻转某一位</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>选择示例</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>真实的帧</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>循环码</translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>一堂完整的课</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>导出这幅图…</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>导出…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>复制窗口画面</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>退出</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>请先改正标出的输入框，再导出。</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>页面</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>我的 CRC 对不上…</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>关于 Qt</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>中文（未安装中文字体）</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>语言 (Language)</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>语言(&amp;L)</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab 上次没有正常关闭，留有未保存的内容。</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>丢弃</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>新建课件</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>打开…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>打开课件</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>CRC Lab 课件</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>最近打开</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>打开示例课件</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>课件有尚未保存的更改。</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>保存课件</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>课件</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>你自己的内容已保存。若要同时保存这个示例，请将它保留为新场景。</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>场景 %1 / %2</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>显示在场景上方的说明文字：</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>导出为幻灯片或网页…</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>用当前输入添加场景</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>重命名场景…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>场景说明…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>场景的步骤</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>已删除“%1”，可用“撤销”恢复。</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>上一场景</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>前移</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>下一场景</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>后移</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>示例(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>课件(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>切换回去</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>全屏演示</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>演示</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>显示器</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>暂停提问</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>下一步或下一场景</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>上一步或上一场景</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>竖式和电路</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>仅竖式</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>仅电路</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>仅时序表</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>用检错能力表代替图表</translation>
-    </message>
-    <message>
-        <source>The program alone</source>
-        <translation>仅显示程序</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>黑屏</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>退出演示</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>自动：有第二块屏幕时使用它</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down 下一步；B 黑屏；Esc 退出；右键可查看更多。</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>这是最后一步。按 Esc 退出演示。</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>学生看到的画面</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>下一个：%1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>这是最后一个场景。</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← 返回</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← 返回我的内容</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>这只是预览，你自己的内容没有改动。</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>保留为新场景</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>用它替换本场景</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>导出课件…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>演示</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>场景从这一步开始</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>场景到这一步结束</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>场景包含全部步骤</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>回到开头</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>跳到结果</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>仅标记的步骤</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>步骤</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>步长：多个字节</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>演示和导出时只显示标出的步骤。</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>适应面板</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>主题</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>文字大小</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>播放</translation>
     </message>
     <message numerus="yes">
         <source>Copied %n line(s).</source>
@@ -6924,7 +7718,12 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Copied: %1</source>
+        <extracomment>%1 is the text that was put on the clipboard</extracomment>
         <translation>已复制：%1</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>显示所有面板</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
@@ -6936,6 +7735,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Choose…</source>
+        <extracomment>Button: opens a menu of suggestions</extracomment>
         <translation>选择…</translation>
     </message>
     <message>
@@ -6944,18 +7744,22 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Export</source>
+        <extracomment>Dialog title</extracomment>
         <translation>导出</translation>
     </message>
     <message>
         <source>As it is now</source>
+        <extracomment>Choice of the moment to export: the current step of the animation</extracomment>
         <translation>当前状态</translation>
     </message>
     <message>
         <source>Finished</source>
+        <extracomment>Choice of the moment to export: the last step of the animation</extracomment>
         <translation>完成后</translation>
     </message>
     <message>
         <source>Automatic</source>
+        <extracomment>Choice of picture size</extracomment>
         <translation>自动</translation>
     </message>
     <message>
@@ -6975,20 +7779,71 @@ Only the scene that you last had open is shown.</source>
         <translation>透明背景</translation>
     </message>
     <message>
+        <source>With a test bench</source>
+        <translation>附带测试平台</translation>
+    </message>
+    <message>
         <source>Only each scene’s last step</source>
         <translation>每个场景只取最后一步</translation>
     </message>
     <message>
         <source>What</source>
+        <extracomment>Label of the list of things that can be exported</extracomment>
         <translation>内容</translation>
     </message>
     <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
         <source>Moment</source>
+        <extracomment>Label: which step of the animation to export</extracomment>
         <translation>时刻</translation>
     </message>
     <message>
         <source>Size</source>
         <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <extracomment>Label: the name of the exported hardware module</extracomment>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <extracomment>Label: how many input bits the circuit takes in one clock cycle</extracomment>
+        <translation>每个时钟的位数</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <extracomment>Button</extracomment>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <extracomment>Button: copy to the clipboard</extracomment>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <extracomment>Noun: a screen reader&apos;s name for the preview area</extracomment>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
@@ -7004,19 +7859,34 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>only its polynomial counts here: %1</source>
+        <extracomment>&quot;Its&quot; is the CRC model&apos;s; %1 is the polynomial&apos;s name</extracomment>
         <translation>本页只使用其多项式：%1</translation>
     </message>
     <message>
         <source>one of several called CCITT</source>
+        <extracomment>Follows a CRC model&apos;s name, in a list of facts</extracomment>
         <translation>多个名为 CCITT 的模型之一</translation>
     </message>
     <message>
         <source>with stages switched off</source>
+        <extracomment>Follows a CRC model&apos;s name. Stages: reflection, initial value, final XOR</extracomment>
         <translation>部分阶段已关闭</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>全部标准 CRC 及自定义…</translation>
     </message>
     <message>
         <source>Plain division by a well-known polynomial</source>
         <translation>用常见多项式做普通除法</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>生成多项式</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>标准 CRC</translation>
     </message>
     <message numerus="yes">
         <source>%n check bit(s)</source>
@@ -7026,6 +7896,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>More…</source>
+        <extracomment>Button: shows more CRC models</extracomment>
         <translation>更多…</translation>
     </message>
     <message>
@@ -7034,10 +7905,12 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Check the word %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>用生成多项式 %2 校验码字 %1</translation>
     </message>
     <message>
         <source>Encode %1 with the generator %2</source>
+        <extracomment>Button. %1 is a bit string, %2 a bit string or a polynomial</extracomment>
         <translation>用生成多项式 %2 对 %1 编码</translation>
     </message>
     <message>
@@ -7046,11 +7919,16 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
         <translation>从全零开始</translation>
     </message>
     <message>
         <source>Message to send</source>
         <translation>要发送的消息</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>收到的码字</translation>
     </message>
     <message>
         <source>The check bits are appended first.</source>
@@ -7066,10 +7944,12 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
+        <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>当前是普通除法。该帧可通过以下模型的校验：</translation>
     </message>
     <message>
         <source>Keep them as typed</source>
+        <extracomment>Button. &quot;Them&quot; is the bits that were reversed</extracomment>
         <translation>保持输入时的样子</translation>
     </message>
     <message>
@@ -7078,6 +7958,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Are your bits in rising order too?</source>
+        <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>比特串也是按升幂写的吗？</translation>
     </message>
     <message>
@@ -7086,10 +7967,17 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Run it free, on zeros</source>
+        <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>输入全 0，自由运行</translation>
     </message>
     <message>
+        <source>The register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>寄存器的初始值为 %1。</translation>
+    </message>
+    <message>
         <source>This page divides, unlike Send.</source>
+        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>本页用除法编码，与“发送”页不同。</translation>
     </message>
     <message>
@@ -7097,11 +7985,17 @@ Only the scene that you last had open is shown.</source>
         <translation>本页不使用寄存器的初始值。</translation>
     </message>
     <message>
+        <source>the last bit is an end bit</source>
+        <extracomment>In a list of facts about a received frame; the end bit follows the CRC</extracomment>
+        <translation>最后一位是结束位</translation>
+    </message>
+    <message>
         <source>Check it as a received word</source>
         <translation>作为收到的码字校验</translation>
     </message>
     <message>
         <source>Does it have its check bits already?</source>
+        <extracomment>&quot;It&quot; is the message just typed</extracomment>
         <translation>它已经包含校验位了吗？</translation>
     </message>
     <message>
@@ -7110,6 +8004,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Residue</source>
+        <extracomment>Label: the constant left in the register after an error-free codeword</extracomment>
         <translation>固定余数</translation>
     </message>
     <message>
@@ -7118,6 +8013,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Plain division by its polynomial</source>
+        <extracomment>Button. &quot;Its&quot; is the selected CRC model&apos;s</extracomment>
         <translation>用其多项式做普通除法</translation>
     </message>
     <message>
@@ -7126,7 +8022,13 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Uses and aliases</source>
+        <extracomment>Column heading. &quot;Uses&quot; is a noun: where the CRC is used</extracomment>
         <translation>用途和别名</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <extracomment>Label: the number of check bits, which is the CRC&apos;s width</extracomment>
+        <translation>校验位</translation>
     </message>
     <message>
         <source>No model matches. Its parameters can still be set on the right.</source>
@@ -7141,11 +8043,16 @@ Only the scene that you last had open is shown.</source>
         <translation>“CCITT”指多个使用同一多项式的模型。可用 123456789 的 CRC 区分它们。</translation>
     </message>
     <message>
+        <source>Non-systematic code</source>
+        <translation>非系统码</translation>
+    </message>
+    <message>
         <source>Click a wire, a gate or a flip-flop to change it</source>
         <translation>点击连线、异或门或触发器即可修改</translation>
     </message>
     <message>
         <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <extracomment>%1 is a string of the letters R and X, which are not translated</extracomment>
         <translation>简记（R 为触发器，X 为异或门）：%1</translation>
     </message>
     <message>
@@ -7157,6 +8064,18 @@ Only the scene that you last had open is shown.</source>
         <translation>
             <numerusform>完成，共 %n 个时钟周期</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>时钟 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>点击输入框下方的某个按钮后，图示会随之更新。</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
     </message>
     <message>
         <source>What is the next quotient bit?</source>
@@ -7185,12 +8104,21 @@ Only the scene that you last had open is shown.</source>
         <translation>x 的幂</translation>
     </message>
     <message>
+        <source>Add a flip-flop</source>
+        <translation>添加一个触发器</translation>
+    </message>
+    <message>
         <source>Remove a flip-flop</source>
         <translation>去掉一个触发器</translation>
     </message>
     <message>
         <source>Start the register at…</source>
         <translation>设置寄存器初态…</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <extracomment>Menu command: clock the register with only zeros as input</extracomment>
+        <translation>让寄存器自由运行</translation>
     </message>
     <message>
         <source>Mirror the circuit</source>
@@ -7202,7 +8130,215 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Speed %1×</source>
+        <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>速度 %1×</translation>
+    </message>
+</context>
+<context>
+    <name>Undo</name>
+    <message>
+        <source>Change the length</source>
+        <translation>更改长度</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>选择图表</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>更改比较对象</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>缩放图表</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>隐藏或显示曲线</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>更改误码率</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>更改随机种子</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>选择方法</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>选择编程语言</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>切换总奇偶校验位</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>组合因式</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>更改文本</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>更改字符编码</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>更改噪声</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>使用这个生成多项式</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>选择检查对象</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>更改看到的值</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>更改帧</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>选择位宽</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>使用找到的模型</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>选择题目</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>更改位序</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>在除法和乘法之间切换</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>更改寄存器初态</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>让寄存器自由运行</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>更改消息</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>更改收到的码字</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>更改生成多项式</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>更改错误图样</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>切换某个阶段</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>在消息与收到的码字之间切换</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>使用题目中的数据</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>加入噪声</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>更改码字前的 0</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>骗过 CRC</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>清除错误</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>更改说明文字</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>更改场景的步骤范围</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>翻转某些位</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>查看示例</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>返回我的内容</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>用它替换我的内容</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>添加场景</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>复制场景</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>重命名场景</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>移动场景</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>删除场景</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>将场景恢复为备课时的样子</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>选择示例</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>新建课件</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>打开示例课件</translation>
     </message>
 </context>
 </TS>

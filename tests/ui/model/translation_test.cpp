@@ -76,9 +76,11 @@ TEST(Translations, EverySentenceInTheSourceIsTranslatedWithItsPlaceholders) {
         EXPECT_EQ(entries.size(), wanted.size()) << language.code;
         for (const Entry& sentence : wanted) {
             SCOPED_TRACE(testing::Message() << language.code << ": " << sentence.source);
-            const auto entry = std::ranges::find(entries, sentence.source, &Entry::source);
+            const auto entry = std::ranges::find_if(entries, [&sentence](const Entry& one) {
+                return one.source == sentence.source && one.context == sentence.context;
+            });
             ASSERT_NE(entry, entries.end());
-            EXPECT_EQ(entry->context, "Tr");
+
             EXPECT_TRUE(entry->finished);
             EXPECT_EQ(entry->forms.size(), entry->plural ? pluralForms[language.code] : 1);
             for (const QString& form : entry->forms) {

@@ -226,7 +226,7 @@ TEST_P(Student, LearnsWhichOrderOfModbusBytesIsRight) {
           std::pair("CD C5", "The bytes are in the wrong order: this model sends the low byte first.")}) {
         find<InputField>("identifySeen")->edit()->selectAll();
         QTest::keyClicks(find<InputField>("identifySeen")->edit(), seen);
-        const QString wanted = QCoreApplication::translate("Tr", finding);
+        const QString wanted = QCoreApplication::translate("InspectTr", finding);
         ASSERT_TRUE(waitUntil([&] { return list->count() > 0 && list->item(0)->text().contains(wanted); }));
         EXPECT_TRUE(list->item(0)->text().contains("0xCDC5") && list->item(0)->text().contains("C5 CD"));
     }

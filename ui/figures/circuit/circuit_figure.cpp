@@ -158,7 +158,10 @@ private:
             const int bit = isHigh(circuit_.rail) ? 1 : 0;
 
             const QString caption =
-                trace_.multiplies() ? Tr::tr("input in clock %1: %2") : Tr::tr("feedback in clock %1: %2");
+                //: %1 is the clock's number, %2 a bit (0 or 1)
+                trace_.multiplies() ? Tr::tr("input in clock %1: %2") :
+                                    //: %1 is the clock's number, %2 a bit (0 or 1)
+                    Tr::tr("feedback in clock %1: %2");
             addLabel({caption.arg(clock_.step).arg(bit), layout_.railCaption, layout_.labelFont,
                       bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
         }

@@ -14,6 +14,7 @@ constexpr int minFlipFlopWidth = 25;
 constexpr int minUnfoldedWidth = 34;
 
 QString outputName(const SerialCircuit& circuit) {
+    //: Label of a circuit's output: the result of a multiplication
     return circuit.form == SerialForm::Multiplier ? Tr::tr("product") : Tr::tr("quotient");
 }
 
@@ -31,7 +32,10 @@ struct CircuitMetrics {
           topGate(circuit.form != SerialForm::Divider),
           lead(std::max(widthOf(outputName(circuit), label), 34.0) + 14),
           tail(gap * (topGate ? 2.6 : 1) +
-               std::max(queuePitch * static_cast<double>(queueLength), widthOf(Tr::tr("next in"), label))) {}
+               std::max(queuePitch * static_cast<double>(queueLength),
+                        widthOf(/*: Short label under the queue of bits about to enter the circuit */ Tr::tr(
+                                    "next in"),
+                                label))) {}
 
     double top() const { return label.size * 1.2 + 6; }
     double rowPitch() const { return rail + height + label.size + 20; }

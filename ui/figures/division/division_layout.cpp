@@ -30,13 +30,17 @@ QString outcomeCaptionOf(const Trace& trace) {
 
 DivisionCaptions::DivisionCaptions(const Trace& trace, BitOrder order)
     : registerBeside(equalsCaption(Tr::tr("register"), order)),
-      registerBelow(trace.form() == SerialForm::Divider ? Tr::tr("in the register")
-                                                        : Tr::tr("register ⊕ marked bits")),
+      registerBelow(
+          trace.form() == SerialForm::Divider
+              ? Tr::tr("in the register")
+              : /*: Caption: the partial remainder equals the register XOR the boxed dividend bits */ Tr::tr(
+                    "register ⊕ marked bits")),
       remainder(equalsCaption(Tr::tr("remainder"), order)),
       outcome(equalsCaption(outcomeCaptionOf(trace), order)),
       padding(trace.side() == Side::Sender
                   ? Tr::tr("%n zero(s) appended", nullptr, pluralCount(trace.degree()))
-                  : Tr::tr("%n zero(s) for the residue", nullptr, pluralCount(trace.degree()))),
+                  : /*: Caption under the zeros that a receiver appends to obtain the residue */ Tr::tr(
+                        "%n zero(s) for the residue", nullptr, pluralCount(trace.degree()))),
       divisor(Tr::tr("divisor")) {}
 
 DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF panel)

@@ -93,6 +93,7 @@ public:
             const std::size_t power = isLowFirst(order) ? row : trace->degree() - 1 - row;
             names_.append(qString(writeSubscript(power)).prepend(u'r'));
         }
+        //: Short table heading: the output bit
         names_.append(Tr::tr("out"));
         rows_ = {2, std::min((panel.height() - 4 - tableMargin) / static_cast<double>(names_.size()), 36.0)};
         digits.size = std::clamp(std::floor(rows_.pitch * 0.72), 14.0, 21.0);

@@ -86,6 +86,7 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, ExportSource base) 
         dropTable(plan, wide);
     }
     if (staged) {
+        //: Title: the steps that a standard CRC adds around the division
         plan.closeUp = {Tr::tr("Stages"), largeStageFigure(staged)};
         plan.isCloseUp = [staged](std::size_t step) { return staged->stageAt(step) != ModelStage::Division; };
     }

@@ -162,7 +162,12 @@ private:
         const Bits& before = valueOf(static_cast<ModelStage>(static_cast<int>(stage) - 1));
         const bool mirrored =
             staged_->applies(stage) && (stage == ModelStage::ReflectIn || stage == ModelStage::ReflectOut);
-        const double names = std::max(widthOf(Tr::tr("before"), {}), widthOf(Tr::tr("after"), {})) + 22;
+        //: Row label: the bits before this stage
+        const double names =
+            std::max(widthOf(Tr::tr("before"), {}), widthOf(
+                                                        //: Row label: the bits after this stage
+                                                        Tr::tr("after"), {})) +
+            22;
         const double room = across.high - across.low - names - 24;
         const double pitch = std::clamp(room / static_cast<double>(after.size()) - byteGap / 8,
                                         stage < ModelStage::Division ? 13 : 8.5, 18.0);
@@ -215,9 +220,12 @@ private:
         }
         // The label gives the CRC's value only once it is sent, and only if the sent bits differ.
         const Bits& number = valueOf(ModelStage::XorOut);
-        const QString crcName = number != valueOf(ModelStage::Wire) && sent > 0
-                                    ? Tr::tr("CRC 0x%1, as sent").arg(hexText(number))
-                                    : QStringLiteral("CRC");
+        const QString crcName =
+            number != valueOf(ModelStage::Wire) && sent > 0
+                ? /*: %1 is the CRC in hex. Label above the CRC in the order in which it is sent */ Tr::tr(
+                      "CRC 0x%1, as sent")
+                      .arg(hexText(number))
+                : QStringLiteral("CRC");
         std::vector<std::pair<QString, QString>> pieces;
         double width = 0;
         for (std::size_t budget = 40;

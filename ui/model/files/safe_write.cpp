@@ -55,6 +55,7 @@ std::optional<FileError> writeFileInPieces(const QString& path,
         more = isWritten && !piece->isEmpty();
     }
     if (!isWritten || !file.commit()) {
+        //: %1 is a file's path, %2 the system's error message
         return FileError{Tr::tr("Cannot write “%1”: %2").arg(shown, file.errorString())};
     }
     return std::nullopt;

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <string_view>
 
-/// The only translation context, so that a phrase reads the same in the window and the terminal. The class is
-/// outside the namespace because lupdate does not always resolve namespaces.
+/// The translation context of the shared layers. Each feature, the shell and the commands have their own,
+/// such as SendTr. All stand outside the namespace, which lupdate does not always resolve.
 class Tr {
     Q_DECLARE_TR_FUNCTIONS(Tr)
 };

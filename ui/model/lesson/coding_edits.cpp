@@ -7,12 +7,12 @@
 namespace crclab {
 namespace {
 
-constexpr Edit reordering{QT_TRANSLATE_NOOP("Tr", "Change the order of the bits"), Effect::Detail};
+constexpr Edit reordering{QT_TRANSLATE_NOOP("Undo", "Change the order of the bits"), Effect::Detail};
 constexpr Edit rereading{reordering.name, Effect::Inputs};
-constexpr Edit switchingProduct{QT_TRANSLATE_NOOP("Tr", "Switch between division and multiplication"),
+constexpr Edit switchingProduct{QT_TRANSLATE_NOOP("Undo", "Switch between division and multiplication"),
                                 Effect::Inputs};
-constexpr Edit presetting{QT_TRANSLATE_NOOP("Tr", "Change the register’s start"), Effect::Detail};
-constexpr Edit runningFree{QT_TRANSLATE_NOOP("Tr", "Let the register run free"), Effect::Inputs};
+constexpr Edit presetting{QT_TRANSLATE_NOOP("Undo", "Change the register’s start"), Effect::Detail};
+constexpr Edit runningFree{QT_TRANSLATE_NOOP("Undo", "Let the register run free"), Effect::Inputs};
 
 void respellGenerator(Lesson& lesson, const Bits& bits) {
     setGenerator(lesson, lesson.generator().value.spelling == Spelling::Digits

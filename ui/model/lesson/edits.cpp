@@ -9,23 +9,23 @@ namespace crclab {
 
 namespace {
 
-constexpr Edit changingMessage{QT_TRANSLATE_NOOP("Tr", "Change the message"), Effect::Inputs};
+constexpr Edit changingMessage{QT_TRANSLATE_NOOP("Undo", "Change the message"), Effect::Inputs};
 constexpr Edit typingMessage{changingMessage.name, Effect::Inputs, true};
-constexpr Edit changingWord{QT_TRANSLATE_NOOP("Tr", "Change the received word"), Effect::ReceivedWord};
+constexpr Edit changingWord{QT_TRANSLATE_NOOP("Undo", "Change the received word"), Effect::ReceivedWord};
 constexpr Edit typingWord{changingWord.name, Effect::ReceivedWord, true};
-constexpr Edit changingGenerator{QT_TRANSLATE_NOOP("Tr", "Change the generator"), Effect::Inputs};
+constexpr Edit changingGenerator{QT_TRANSLATE_NOOP("Undo", "Change the generator"), Effect::Inputs};
 constexpr Edit typingGenerator{changingGenerator.name, Effect::Inputs, true};
-constexpr Edit changingError{QT_TRANSLATE_NOOP("Tr", "Change the error"), Effect::Detail};
+constexpr Edit changingError{QT_TRANSLATE_NOOP("Undo", "Change the error"), Effect::Detail};
 constexpr Edit typingError{changingError.name, Effect::Detail, true};
-constexpr Edit switchingStage{QT_TRANSLATE_NOOP("Tr", "Switch a stage"), Effect::Detail};
-constexpr Edit switchingWord{QT_TRANSLATE_NOOP("Tr", "Switch between message and received word"),
+constexpr Edit switchingStage{QT_TRANSLATE_NOOP("Undo", "Switch a stage"), Effect::Detail};
+constexpr Edit switchingWord{QT_TRANSLATE_NOOP("Undo", "Switch between message and received word"),
                              Effect::Inputs};
-constexpr Edit loadingProblem{QT_TRANSLATE_NOOP("Tr", "Use the exercise’s numbers"), Effect::Inputs};
+constexpr Edit loadingProblem{QT_TRANSLATE_NOOP("Undo", "Use the exercise’s numbers"), Effect::Inputs};
 constexpr Edit extendingBurst{flipping.name, Effect::Detail, false, &flipping};
-constexpr Edit addingNoise{QT_TRANSLATE_NOOP("Tr", "Add the noise"), Effect::Detail};
-constexpr Edit insertingZeros{QT_TRANSLATE_NOOP("Tr", "Change the zeros before the word"), Effect::Detail};
-constexpr Edit fooling{QT_TRANSLATE_NOOP("Tr", "Fool the CRC"), Effect::Detail};
-constexpr Edit clearing{QT_TRANSLATE_NOOP("Tr", "Clear the errors"), Effect::Detail};
+constexpr Edit addingNoise{QT_TRANSLATE_NOOP("Undo", "Add the noise"), Effect::Detail};
+constexpr Edit insertingZeros{QT_TRANSLATE_NOOP("Undo", "Change the zeros before the word"), Effect::Detail};
+constexpr Edit fooling{QT_TRANSLATE_NOOP("Undo", "Fool the CRC"), Effect::Detail};
+constexpr Edit clearing{QT_TRANSLATE_NOOP("Undo", "Clear the errors"), Effect::Detail};
 
 /// `scene` without errors, receiving `word` if that is set, and otherwise its own codeword.
 Scene withWord(Scene scene, const std::optional<TypedBits>& word) {
@@ -164,7 +164,7 @@ void clearErrors(Lesson& lesson) {
 }
 
 void setCaption(Lesson& lesson, const QString& caption) {
-    static constexpr Edit captioning{QT_TRANSLATE_NOOP("Tr", "Change the caption"), Effect::Detail};
+    static constexpr Edit captioning{QT_TRANSLATE_NOOP("Undo", "Change the caption"), Effect::Detail};
     Scene scene = lesson.scene();
     scene.slide.caption = caption.simplified().left(SlideOptions::maxCaptionLength);
     lesson.edit(std::move(scene), captioning);
@@ -181,7 +181,7 @@ void endSceneAt(Lesson& lesson, std::size_t step) {
 }
 
 void setRange(Lesson& lesson, StepRange range) {
-    static constexpr Edit ranging{QT_TRANSLATE_NOOP("Tr", "Change the scene’s steps"), Effect::Detail};
+    static constexpr Edit ranging{QT_TRANSLATE_NOOP("Undo", "Change the scene’s steps"), Effect::Detail};
     Scene scene = lesson.scene();
     scene.slide.range = range;
     lesson.edit(std::move(scene), ranging);

@@ -25,7 +25,7 @@ void receiveWord(Lesson& lesson, const TypedBits& word);
 /// Fills the fields from a pasted exercise.
 void loadProblem(Lesson& lesson, const Problem& problem);
 
-inline constexpr Edit flipping{QT_TRANSLATE_NOOP("Tr", "Flip bits"), Effect::Detail};
+inline constexpr Edit flipping{QT_TRANSLATE_NOOP("Undo", "Flip bits"), Effect::Detail};
 
 /// Flips the received word's bit at `index`, counted from the left.
 void flipBit(Lesson& lesson, std::size_t index);

@@ -15,7 +15,7 @@ public:
           edit_(edit),
           typingRun_(history.typingRun_) {}
 
-    QString name() const { return QCoreApplication::translate("Tr", edit_.name); }
+    QString name() const { return QCoreApplication::translate("Undo", edit_.name); }
     const Document& before() const { return before_.document; }
     bool is(const Edit* edit, int sceneId) const {
         return edit == &edit_ && sceneId == after_.document.currentId();

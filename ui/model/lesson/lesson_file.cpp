@@ -19,6 +19,7 @@ void checkVersion(JsonReader& root) {
     root.require("version");
     const double version = root.take("version").toDouble();
     if (version > lessonVersion) {
+        //: "It" is a lesson file
         throw FileError{Tr::tr("It was saved by a newer CRC Lab, in version %1 of the format; this one reads "
                                "up to version %2.")
                             .arg(version)
@@ -39,6 +40,7 @@ void checkVersion(JsonReader& root) {
 std::vector<SavedScene> LessonFormat::fromJson(const QJsonValue& json) const {
     JsonReader root(json.toObject(), {});
     if (root.take("format") != lessonFormatName) {
+        //: "It" is a file
         throw FileError{Tr::tr("It is not a CRC Lab lesson.")};
     }
     checkVersion(root);
@@ -75,6 +77,7 @@ ReadLesson LessonFormat::read(const QString& path) const {
     auto scenes = readText(contents->toUtf8());
     if (!scenes) {
         return FileError{
+            //: %1 is a file's path, %2 a sentence with the reason
             Tr::tr("Cannot open “%1”: %2").arg(QDir::toNativeSeparators(path), scenes.failure().message)};
     }
     return scenes;

@@ -4,11 +4,11 @@ namespace crclab {
 
 namespace {
 
-constexpr Edit startingPreview{QT_TRANSLATE_NOOP("Tr", "Look at an example"), Effect::Everything, false,
+constexpr Edit startingPreview{QT_TRANSLATE_NOOP("Undo", "Look at an example"), Effect::Everything, false,
                                &startingPreview};
-constexpr Edit closingPreview{QT_TRANSLATE_NOOP("Tr", "Back to my work"), Effect::Everything, false,
+constexpr Edit closingPreview{QT_TRANSLATE_NOOP("Undo", "Back to my work"), Effect::Everything, false,
                               &startingPreview};
-constexpr Edit keepingPreview{QT_TRANSLATE_NOOP("Tr", "Replace my work with it"), Effect::Everything};
+constexpr Edit keepingPreview{QT_TRANSLATE_NOOP("Undo", "Replace my work with it"), Effect::Everything};
 
 bool differsOnlyInErrors(Scene one, Scene other) {
     one.clearErrors();

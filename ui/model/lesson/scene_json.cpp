@@ -126,6 +126,7 @@ SlideOptions readSlideOptions(JsonReader& reader) {
                                              SlideOptions::maxCaptionLength))};
     }
     if (slide.range.from.value_or(0) > slide.range.to.value_or(SIZE_MAX)) {
+        //: %1 and %2 are the JSON keys of a scene's first and last step
         throw FileError{Tr::tr("%1 must not come after %2.").arg(reader.pathOf("from"), reader.pathOf("to"))};
     }
     return slide;

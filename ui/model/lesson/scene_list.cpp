@@ -11,12 +11,12 @@ namespace crclab {
 
 namespace {
 
-constexpr Edit addingScene{QT_TRANSLATE_NOOP("Tr", "Add a scene"), Effect::SceneList};
-constexpr Edit duplicatingScene{QT_TRANSLATE_NOOP("Tr", "Duplicate the scene"), Effect::SceneList};
-constexpr Edit renamingScene{QT_TRANSLATE_NOOP("Tr", "Rename the scene"), Effect::SceneList};
-constexpr Edit movingScene{QT_TRANSLATE_NOOP("Tr", "Move the scene"), Effect::SceneList};
-constexpr Edit removingScene{QT_TRANSLATE_NOOP("Tr", "Remove the scene"), Effect::SceneList};
-constexpr Edit resettingScene{QT_TRANSLATE_NOOP("Tr", "Put the scene back as it was prepared"),
+constexpr Edit addingScene{QT_TRANSLATE_NOOP("Undo", "Add a scene"), Effect::SceneList};
+constexpr Edit duplicatingScene{QT_TRANSLATE_NOOP("Undo", "Duplicate the scene"), Effect::SceneList};
+constexpr Edit renamingScene{QT_TRANSLATE_NOOP("Undo", "Rename the scene"), Effect::SceneList};
+constexpr Edit movingScene{QT_TRANSLATE_NOOP("Undo", "Move the scene"), Effect::SceneList};
+constexpr Edit removingScene{QT_TRANSLATE_NOOP("Undo", "Remove the scene"), Effect::SceneList};
+constexpr Edit resettingScene{QT_TRANSLATE_NOOP("Undo", "Put the scene back as it was prepared"),
                               Effect::Detail};
 constexpr Edit addingPreview{addingScene.name, Effect::Everything};
 

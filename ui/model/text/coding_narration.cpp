@@ -20,13 +20,16 @@ QString narrateMultiplication(const Trace& trace, std::size_t step, BitOrder ord
     }
     const int digit = trace.division().dividend()[step - 1] ? 1 : 0;
     if (step > trace.word().size()) {
+        //: %1 is 0 or 1
         return Tr::tr("The message is over, and zeros push out what the register still holds: a %1 leaves.")
             .arg(digit);
     }
+    //: %1 is 0 or 1, %2 a bit string
     return (trace.word()[step - 1] ? Tr::tr("The message bit is 1, so the generator is added. A %1 leaves "
                                             "for the product, and the register keeps %2.")
-                                   : Tr::tr("The message bit is 0, so nothing is added. A %1 leaves for the "
-                                            "product, and the register keeps %2."))
+                                   : /*: %1 is 0 or 1, %2 a bit string */ Tr::tr(
+                                         "The message bit is 0, so nothing is added. A %1 leaves for the "
+                                         "product, and the register keeps %2."))
         .arg(digit)
         .arg(digitsText(trace.run().registerAfter(step), order, maxDigits));
 }

@@ -28,6 +28,7 @@ bool isOddRunOfDigits(const QString& text) {
 }
 
 DataAdvice::Alternative asText(const TypedBits& typed) {
+    //: Button; "Read" is an imperative
     return {Tr::tr("Read as text"), {typed.text, InputFormat::Text}};
 }
 
@@ -37,6 +38,7 @@ void offerBytes(DataAdvice& advice, const TypedBits& typed) {
     if (choice.taken) {
         const bool base64 = choice.taken->assumptions == Assumptions{Assumption::Base64};
         advice.alternatives.push_back(
+            //: Button; "Read" is an imperative
             {offerText(Tr::tr("Read as bytes"), Bits::fromBytes(choice.taken->bytes)),
              base64 ? withReading(hex, *choice.taken, maxAdviceBits) : hex});
     } else if (choice.taken.failure().fault == Fault::SeveralReadings &&
@@ -76,6 +78,7 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
         if (const auto bits = readTyped({typed.text}, BitOrder::HighFirst, maxAdviceBits)) {
             advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
             advice.alternatives.push_back(
+                //: Button; "Read" is an imperative
                 {Tr::tr("Read as %n bit(s)", nullptr, pluralCount(bits->bits.size())), {typed.text}});
         } else if (isOddRunOfDigits(typed.text) ||
                    (bits.failure().fault == Fault::LooksLikeWords && choice.others.empty() &&
@@ -87,6 +90,7 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
         advice.alternatives.push_back({offerText(other), withReading(typed, other, maxAdviceBits)});
     }
     if (choice.taken && advice.hint.isEmpty()) {
+        //: Precedes buttons that offer other ways to read the data
         advice.hint = Tr::tr("Or:");
     }
     if (!choice.taken && advice.alternatives.empty() && typed.format != InputFormat::Hex) {

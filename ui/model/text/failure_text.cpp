@@ -33,11 +33,13 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
     case Fault::UnknownModel:
         return (medium == Medium::Window
                     ? Tr::tr("No standard CRC is called “%1”. Search for it in the list.")
-                    : Tr::tr("No standard CRC is called “%1”. See crclab models."))
+                    : /*: "crclab models" is a command: keep it */ Tr::tr(
+                          "No standard CRC is called “%1”. See crclab models."))
             .arg(excerpt);
     case Fault::AmbiguousModel:
         return medium == Medium::Window
                    ? Tr::tr("“%1” names several models. Choose one.").arg(excerpt)
+                   //: %2 is a list of names
                    : Tr::tr("“%1” names several models: %2.").arg(excerpt, candidateList(failure));
     case Fault::BadModelKey:
         return Tr::tr(
@@ -49,10 +51,12 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
     case Fault::BadModelWidth:
         return Tr::tr("The width must be a whole number from 1 to %1.").arg(number);
     case Fault::BadModelFlag:
+        //: Keep "true" and "false": they are typed as they are
         return Tr::tr("“%1” must be true or false.").arg(excerpt);
     case Fault::BadModelValue:
         return Tr::tr("“%1” must be hex, with 0x, of at most %n bit(s).", nullptr, number).arg(excerpt);
     case Fault::EvenPoly:
+        //: "poly" is a parameter's name: keep it
         return Tr::tr(
             "A model’s poly is odd, as it is written with the constant term last. This one may be reversed.");
     case Fault::ModelContradicts:
@@ -130,11 +134,14 @@ QString notationCauseOf(const Failure& failure, Medium medium) {
     const auto candidate = [&failure](std::size_t index) { return qString(failure.candidates.at(index)); };
     switch (failure.fault) {
     case Fault::Unclosed:
+        //: %1 is an opening bracket or quotation mark
         return Tr::tr("“%1” is not closed.").arg(excerpt);
     case Fault::BitCountDisagrees:
+        //: %1 is a remark that was typed beside the value
         return Tr::tr("The note “%1” does not agree with the value, which has %n bit(s).", nullptr, number)
             .arg(excerpt);
     case Fault::DegreeDisagrees:
+        //: %1 is a remark that was typed beside the value
         return Tr::tr("The note “%1” does not agree with the value, whose degree is %2.")
             .arg(excerpt, QString::number(number));
     case Fault::SpellingsDisagree:
@@ -143,9 +150,11 @@ QString notationCauseOf(const Failure& failure, Medium medium) {
         return Tr::tr("“%1” seems to be a second value. Give one value here, or leave out the comma.")
             .arg(excerpt);
     case Fault::BitsOrPowers:
+        //: %1 and %2 are two unambiguous ways to type the input
         return Tr::tr("These numbers could be powers or bits. Write %1 or %2.")
             .arg(candidate(0), candidate(1));
     case Fault::PowersWithoutZero:
+        //: %1 and %2 are two unambiguous ways to type the input
         return Tr::tr("These powers may leave out the constant term. Write %1 or %2.")
             .arg(candidate(0), candidate(1));
     case Fault::NotALength:
@@ -179,7 +188,8 @@ QString causeOf(const Failure& failure, Medium medium) {
         return Tr::tr("“%1” is not a bit. Use only 0 and 1.").arg(excerpt);
     case Fault::LooksLikeHex:
         return (medium == Medium::Window
-                    ? Tr::tr("“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.")
+                    ? /*: "Hex" is the name of an input format */ Tr::tr(
+                          "“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.")
                     : Tr::tr("“%1” looks like hex. Use --hex for bytes; start a generator with 0x."))
             .arg(excerpt);
     case Fault::HexOrPower:
@@ -189,7 +199,8 @@ QString causeOf(const Failure& failure, Medium medium) {
             .arg(excerpt);
     case Fault::LooksLikeWords:
         return (medium == Medium::Window
-                    ? Tr::tr("“%1” is not bits or a polynomial. For a message in words, choose Text.")
+                    ? /*: "Text" is the name of an input format */ Tr::tr(
+                          "“%1” is not bits or a polynomial. For a message in words, choose Text.")
                     : Tr::tr("“%1” is not bits or a polynomial. For a message in words, use --text."))
             .arg(excerpt);
     case Fault::MissingTerm:
@@ -231,6 +242,7 @@ QString causeOf(const Failure& failure, Medium medium) {
     case Fault::NotInEncoding:
         return Tr::tr("The chosen encoding has no character “%1”.").arg(excerpt);
     case Fault::EncodingUnavailable:
+        //: %1 is a text encoding, such as GB2312
         return Tr::tr("This system has no converter for %1.").arg(excerpt);
     case Fault::WordTooShort:
         return Tr::tr("With this generator a received word has at least %n bit(s).", nullptr, number);
@@ -246,9 +258,11 @@ QString causeOf(const Failure& failure, Medium medium) {
 QString describe(const Failure& failure, Medium medium) {
     QString cause = causeOf(failure, medium);
     if (failure.line != 0) {
+        //: %3 is an error message
         return Tr::tr("Line %1, position %2: %3").arg(failure.line).arg(failure.column).arg(cause);
     }
     if (failure.column != 0) {
+        //: %2 is an error message
         return Tr::tr("Position %1: %2").arg(failure.column).arg(cause);
     }
     return cause;

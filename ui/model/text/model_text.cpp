@@ -68,8 +68,12 @@ QString titleOf(const Model& model) {
 }
 
 QString nameOf(ModelStage stage) {
-    const std::array names{Tr::tr("Message"),    Tr::tr("Reflect input"),  Tr::tr("Initial value"),
-                           Tr::tr("Remainder"),  Tr::tr("Reflect output"), Tr::tr("Final XOR"),
+    const std::array names{Tr::tr("Message"),
+                           //: Name of a stage of a standard CRC: the bits of each byte are reversed
+                           Tr::tr("Reflect input"), Tr::tr("Initial value"), Tr::tr("Remainder"),
+                           //: Name of a stage of a standard CRC: the remainder's bits are reversed
+                           Tr::tr("Reflect output"), Tr::tr("Final XOR"),
+                           //: Name of the last stage of a standard CRC: the CRC as it is transmitted
                            Tr::tr("On the wire")};
     return names[static_cast<std::size_t>(stage)];
 }
@@ -79,7 +83,9 @@ std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator,
     const Bits normal = bits.lowest(generator.degree());
     return {{Tr::tr("Bits"), digitsText(bits, order)},
             {Tr::tr("Polynomial"), polynomialText(bits, order)},
+            //: Name of a hex notation for polynomials
             {Tr::tr("Normal"), "0x" + hexText(normal)},
+            //: Name of a hex notation for polynomials
             {Tr::tr("Reversed"), "0x" + hexText(normal.reversed())},
             {QStringLiteral("Koopman"), "0x" + hexText(bits.slice(0, generator.degree()))}};
 }

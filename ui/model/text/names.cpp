@@ -12,12 +12,14 @@ namespace crclab {
 QString nameOf(PaperLayout layout) {
     switch (layout) {
     case PaperLayout::Bracket:
+        //: A way to lay out long division on paper
         return Tr::tr("Bracket layout");
     case PaperLayout::Spanish:
         return Tr::tr("Spanish layout");
     case PaperLayout::Polish:
         return Tr::tr("Polish layout");
     case PaperLayout::Sliding:
+        //: A way to lay out long division on paper
         return Tr::tr("Sliding layout");
     }
     return {};
@@ -25,9 +27,13 @@ QString nameOf(PaperLayout layout) {
 
 QString nameOf(SerialForm form) {
     if (form == SerialForm::Multiplier) {
+        //: A circuit that multiplies by the generator
         return Tr::tr("Multiplier");
     }
-    return form == SerialForm::Divider ? Tr::tr("Divider") : Tr::tr("Premultiplied");
+    //: A circuit that divides by the generator; not the divisor
+    return form == SerialForm::Divider ? Tr::tr("Divider") :
+                                       //: A form of the dividing circuit that needs no appended zeros
+               Tr::tr("Premultiplied");
 }
 
 QString nameOf(HexForm form) {
@@ -45,8 +51,12 @@ QString nameOf(HexForm form) {
 }
 
 QString nameOf(StepSize size) {
-    const std::array names{Tr::tr("Step: automatic"), Tr::tr("Step: a clock"), Tr::tr("Step: a subtraction"),
-                           Tr::tr("Step: a byte"),    Tr::tr("Step: a stage"), Tr::tr("Step: a line")};
+    const std::array names{Tr::tr("Step: automatic"),
+                           //: How far one step of the animation goes: one clock cycle
+                           Tr::tr("Step: a clock"), Tr::tr("Step: a subtraction"), Tr::tr("Step: a byte"),
+                           Tr::tr("Step: a stage"),
+                           //: How far one step of the animation goes: one line of a program
+                           Tr::tr("Step: a line")};
     return names[static_cast<std::size_t>(size)];
 }
 
@@ -54,7 +64,10 @@ QString nameOf(ThemeKind theme) {
     if (theme == ThemeKind::Contrast) {
         return Tr::tr("High contrast");
     }
-    return theme == ThemeKind::Dark ? Tr::tr("Dark") : Tr::tr("Light");
+    //: A colour theme
+    return theme == ThemeKind::Dark ? Tr::tr("Dark") :
+                                    //: A colour theme
+               Tr::tr("Light");
 }
 
 QString nameOf(BitOrder order) {
@@ -145,6 +158,7 @@ QString noteOn(Spelling spelling, bool hasLookAlikes) {
     const QString lookAlikeNote = hasLookAlikes ? Tr::tr("look-alike characters replaced") : QString();
     switch (spelling) {
     case Spelling::Product:
+        //: Note on a typed polynomial: it was a product, and has been expanded
         return listOfFacts({Tr::tr("multiplied out"), lookAlikeNote});
     case Spelling::Powers:
         return Tr::tr("list of powers");
@@ -164,6 +178,7 @@ QString factsAbout(const GeneratorReading& reading) {
     return listOfFacts({Tr::tr("degree %1").arg(reading.generator.degree()),
                         reading.spelling == Spelling::Hex ? nameOf(reading.hexForm)
                                                           : noteOn(reading.spelling, reading.hasLookAlikes),
+                        //: %1 is the name of a standard, such as CRC-32
                         name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
 }
 
@@ -177,8 +192,12 @@ QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrd
     if (index >= word.size()) {
         return {};
     }
-    const QString sentence = flips.hasPower(word.size() - 1 - index) ? Tr::tr("Bit %1 of %2: %3, flipped")
-                                                                     : Tr::tr("Bit %1 of %2: %3");
+    //: For screen readers: %1 is a position, %2 the word's length, %3 is 0 or 1
+    const QString sentence =
+        flips.hasPower(word.size() - 1 - index)
+            ? Tr::tr("Bit %1 of %2: %3, flipped")
+            : /*: For screen readers: %1 is a position, %2 the word's length, %3 is 0 or 1 */ Tr::tr(
+                  "Bit %1 of %2: %3");
     return sentence.arg(isLowFirst(order) ? word.size() - index : index + 1)
         .arg(word.size())
         .arg(word[index] ? 1 : 0);

@@ -50,9 +50,11 @@ QString narrateStart(const Trace& trace, BitOrder order) {
 QString narrateFill(const Trace& trace, std::size_t clock) {
     const int bit = trace.division().dividend()[clock - 1] ? 1 : 0;
     if (clock == trace.fillClocks()) {
+        //: %1 is 0 or 1
         return Tr::tr("A %1 shifts in and the register is full, so the next clock starts the division.")
             .arg(bit);
     }
+    //: %1 is 0 or 1
     return Tr::tr("A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).",
                   nullptr, pluralCount(trace.fillClocks() - clock))
         .arg(bit);

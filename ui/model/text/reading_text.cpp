@@ -13,8 +13,10 @@ QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
     case Assumption::AllData:
         return Tr::tr("every number is data");
     case Assumption::Labelled:
+        //: How pasted data is read: each line's address or timestamp is skipped
         return Tr::tr("without the offset or time");
     case Assumption::TextColumn:
+        //: How a pasted hex dump is read
         return Tr::tr("without the text column");
     case Assumption::NoTextColumn:
         return Tr::tr("the last column is data");
@@ -37,10 +39,13 @@ QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
     case Assumption::Base64:
         return QStringLiteral("base64");
     case Assumption::ZeroBefore:
+        //: How hex with an odd number of digits is padded to whole bytes
         return Tr::tr("0 before the odd digits");
     case Assumption::ZeroAfter:
+        //: How hex with an odd number of digits is padded to whole bytes
         return Tr::tr("0 after the odd digits");
     case Assumption::Bytes:
+        //: How pasted numbers are read: each is one byte
         return Tr::tr("one byte each");
     case Assumption::Words32:
     case Assumption::Words64:
@@ -78,6 +83,7 @@ QString formatName(const TypedBits& typed) {
     case InputFormat::Base64:
         return QStringLiteral("Base64");
     case InputFormat::Text:
+        //: %1 is a text encoding, such as UTF-8
         return Tr::tr("Text in %1").arg(encodingWords.of(typed.encoding));
     }
     return {};
@@ -96,6 +102,7 @@ QString factsAbout(const ByteReading& reading, InputFormat format) {
     }
     reported.assumptions.erase(Assumption::Labelled);
     reported.assumptions.erase(Assumption::TextColumn);
+    //: The bytes were read from a pasted hex dump
     return listOfFacts({namesOfAssumptions(reported), Tr::tr("from a dump")});
 }
 
@@ -105,6 +112,7 @@ QString offerText(const ByteReading& reading) {
 
 QString offerText(const QString& name, const Bits& bytes) {
     constexpr std::size_t maxBytes = 8;
+    //: %1 is a way to read the data, %2 the first bytes that it gives
     return Tr::tr("%1: %2").arg(name, qString(writeHexBytes(bytes, maxBytes)));
 }
 

@@ -51,10 +51,12 @@ QString crcFinding(const Trace& receiver, bool inBytes) {
         return qString(writeHexBytes(Model::bytesOf(crc, model.reflectOut)));
     };
     if (receiver.accepts()) {
+        //: %1 is a list of bytes in hex
         return Tr::tr("The frame ends in %1, which is the CRC of its data.").arg(onWire(crcs.carried));
     }
     return (crcs.isSwapped() ? Tr::tr("The CRC’s bytes are swapped: %1 should be %2.")
-                             : Tr::tr("The frame ends in %1, but its data needs %2."))
+                             : /*: %1 and %2 are lists of bytes in hex */ Tr::tr(
+                                   "The frame ends in %1, but its data needs %2."))
         .arg(onWire(crcs.carried), onWire(crcs.computed));
 }
 
@@ -94,6 +96,7 @@ QString reasonFor(const Diagnosis& diagnosis, BitOrder order) {
         return Tr::tr("An odd number of flips (%1) is always caught, as x + 1 divides G(x).")
             .arg(diagnosis.weight);
     case Reason::ShortBurst:
+        //: %1 is a number of bits
         return Tr::tr("This burst spans %n bit(s), and G(x) catches every burst of up to %1.", nullptr,
                       pluralCount(diagnosis.extent))
             .arg(*diagnosis.limit);
@@ -107,6 +110,7 @@ QString reasonFor(const Diagnosis& diagnosis, BitOrder order) {
     case Reason::NotAMultiple:
         return Tr::tr("This error is caught merely because E(x) is not a multiple of G(x).");
     case Reason::Multiple:
+        //: %1 is a polynomial
         return Tr::tr("E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.")
             .arg(polynomialText(diagnosis.cofactor, order, 6));
     }

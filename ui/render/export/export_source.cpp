@@ -40,8 +40,11 @@ QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
     constexpr qsizetype maxInputLength = 400;
     constexpr std::size_t maxTerms = 16;
     const Scene& scene = values.scene();
+    //: %1 is the word as typed, or an error message about it
     QStringList facts{typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(maxInputLength))
+                                //: %1 is the message as typed, or an error message about it
                                 : Tr::tr("Message: %1").arg(scene.message.text.left(maxInputLength)),
+                      //: %1 is a polynomial, or an error message about it
                       Tr::tr("Generator: %1")
                           .arg(listOfFacts({values.model() && !plain ? titleOf(*values.model()) : QString(),
                                             polynomialText(values.generator().value.generator.bits(),

@@ -181,10 +181,12 @@ ExportResult writeWebPage(const ExportRequest& request, const Progress& progress
     std::map<QString, QString> values{
         {"language", QString(activeLanguage().code).replace(u'_', u'-')},
         {"title", name.isEmpty() ? QStringLiteral("CRC Lab") : name},
+        //: Noun: one slide of a lesson
         {"scene", Tr::tr("Scene")},
         {"back", Tr::tr("Step back")},
         {"play", Tr::tr("Play or pause")},
         {"forward", Tr::tr("Step forward")},
+        //: Name of the slider that moves through the steps
         {"timeline", Tr::tr("Timeline")},
         {"needsScripts", Tr::tr("This page needs JavaScript to show its steps.")}};
     for (auto& [key, text] : values) {

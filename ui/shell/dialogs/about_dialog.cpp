@@ -8,7 +8,7 @@
 #include <QVBoxLayout>
 
 #include "ui/model/language/bundled.h"
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/prompts.h"
 
@@ -25,16 +25,18 @@ QString textOfNotice(const QString& path) {
 
 AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
     setObjectName("about");
-    setWindowTitle(Tr::tr("About CRC Lab"));
+    setWindowTitle(ShellTr::tr("About CRC Lab"));
     QLabel* purpose = makeLabel();
     purpose->setWordWrap(true);
-    purpose->setText(Tr::tr("CRC Lab %1 shows that the long division behind a cyclic redundancy "
-                            "check and its shift register are the same thing.\n\n"
-                            "The translations are model-written.")
+    //: %1 is the version number. "Model-written": written by an AI language model
+    purpose->setText(ShellTr::tr("CRC Lab %1 shows that the long division behind a cyclic redundancy "
+                                 "check and its shift register are the same thing.\n\n"
+                                 "The translations are model-written.")
                          .arg(QCoreApplication::applicationVersion()));
 
     auto* notices = named<QComboBox>("notices");
-    notices->addItem(Tr::tr("Libraries and their licences (in English)"), QStringLiteral(":/NOTICES.txt"));
+    notices->addItem(ShellTr::tr("Libraries and their licences (in English)"),
+                     QStringLiteral(":/NOTICES.txt"));
     for (const QFileInfo& file : bundledFolder(QStringLiteral("licences")).entryInfoList(QDir::Files)) {
         notices->addItem(file.completeBaseName(), file.filePath());
     }
@@ -43,7 +45,7 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
     auto* text = named<QPlainTextEdit>("noticeText");
     text->setReadOnly(true);
     text->setTabChangesFocus(true);
-    notices->setAccessibleName(Tr::tr("Licences"));
+    notices->setAccessibleName(ShellTr::tr("Licences"));
     text->setAccessibleName(notices->accessibleName());
     const auto showNotice = [notices, text] {
         text->setPlainText(textOfNotice(notices->currentData().toString()));

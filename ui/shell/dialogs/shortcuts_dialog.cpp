@@ -9,7 +9,7 @@
 #include <QTreeWidgetItem>
 #include <QVBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/prompts.h"
 
@@ -41,28 +41,33 @@ void addOwnKeyRows(QTreeWidgetItem* group) {
     const auto add = [group](const QString& what, const QList<QKeySequence>& keys) {
         new QTreeWidgetItem(group, {what, keysText(keys)});
     };
-    add(Tr::tr("Go to the next or previous control"), {Qt::Key_Tab, QKeySequence(Qt::SHIFT | Qt::Key_Tab)});
-    add(Tr::tr("Leave a field or a figure"), {Qt::Key_Escape});
-    add(Tr::tr("Scroll a figure, or move a zoomed chart"),
+    add(ShellTr::tr("Go to the next or previous control"),
+        {Qt::Key_Tab, QKeySequence(Qt::SHIFT | Qt::Key_Tab)});
+    add(ShellTr::tr("Leave a field or a figure"), {Qt::Key_Escape});
+    add(ShellTr::tr("Scroll a figure, or move a zoomed chart"),
         {Qt::Key_Up, Qt::Key_Down, QKeySequence(Qt::ALT | Qt::Key_Left),
          QKeySequence(Qt::ALT | Qt::Key_Right)});
-    add(Tr::tr("Move among bits, or a chart’s points"),
+    add(ShellTr::tr("Move among bits, or a chart’s points"),
         {Qt::Key_Left, Qt::Key_Right, Qt::Key_Home, Qt::Key_End});
-    add(Tr::tr("Zoom a chart in or out"), {Qt::Key_Plus, Qt::Key_Minus});
-    add(Tr::tr("Flip the bit, or place a gate"), {Qt::Key_Space});
-    add(Tr::tr("Flip a burst"),
+    add(ShellTr::tr("Zoom a chart in or out"), {Qt::Key_Plus, Qt::Key_Minus});
+    add(ShellTr::tr("Flip the bit, or place a gate"), {Qt::Key_Space});
+    //: What a key does: inverts a run of neighbouring bits
+    add(ShellTr::tr("Flip a burst"),
         {QKeySequence(Qt::SHIFT | Qt::Key_Left), QKeySequence(Qt::SHIFT | Qt::Key_Right)});
-    add(Tr::tr("Submit a line or an answer; open a chart’s point"), {Qt::Key_Return});
+    add(ShellTr::tr("Submit a line or an answer; open a chart’s point"), {Qt::Key_Return});
 }
 
 }  // namespace
 
 ShortcutsDialog::ShortcutsDialog(const QMenuBar* menuBar, QWidget* parent) : QDialog(parent) {
-    setWindowTitle(Tr::tr("Keyboard shortcuts"));
+    setWindowTitle(ShellTr::tr("Keyboard shortcuts"));
     resizeWithinScreen(this, {820, 640});
     auto* list = named<QTreeWidget>("shortcuts");
     list->setAccessibleName(windowTitle());
-    list->setHeaderLabels({Tr::tr("Action"), Tr::tr("Keys")});
+    //: Column heading: what a shortcut does
+    list->setHeaderLabels({ShellTr::tr("Action"),
+                           //: Column heading: keyboard keys
+                           ShellTr::tr("Keys")});
     list->setRootIsDecorated(false);
     list->setItemsExpandable(false);
     list->setAlternatingRowColors(true);
@@ -73,7 +78,8 @@ ShortcutsDialog::ShortcutsDialog(const QMenuBar* menuBar, QWidget* parent) : QDi
         group->setFont(0, bold);
         return group;
     };
-    addOwnKeyRows(addGroup(Tr::tr("In the window")));
+    //: Heading of the shortcuts that are in no menu
+    addOwnKeyRows(addGroup(ShellTr::tr("In the window")));
     static const QRegularExpression mnemonic(QStringLiteral(R"(\(&.\)|&)"));
     for (const QAction* menu : menuBar->actions()) {
         QTreeWidgetItem* group = addGroup(menu->text().remove(mnemonic));

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/prompts.h"
@@ -51,10 +51,10 @@ GuideWindow::GuideWindow(QWidget* parent)
 }
 
 void GuideWindow::translate() {
-    setWindowTitle(Tr::tr("Guide"));
-    list_->setAccessibleName(Tr::tr("Chapters"));
-    next_->setText(Tr::tr("Next chapter"));
-    close_->setText(Tr::tr("Close"));
+    setWindowTitle(ShellTr::tr("Guide"));
+    list_->setAccessibleName(ShellTr::tr("Chapters"));
+    next_->setText(ShellTr::tr("Next chapter"));
+    close_->setText(ShellTr::tr("Close"));
     chapters_ = guideChapters();
     const int current = std::max(list_->currentRow(), 0);
     {

@@ -1,7 +1,7 @@
 #include "ui/shell/pages/slides.h"
 
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 
 namespace crclab {
@@ -22,7 +22,7 @@ SourceResult slideOf(const SavedScene& scene, const ViewOptions& own, const QStr
 ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own,
                           const QString& name) {
     ExportSource lesson{.key = lessonKey,
-                        .title = Tr::tr("The whole lesson"),
+                        .title = ShellTr::tr("The whole lesson"),
                         .formats = {ExportFormat::Slides, ExportFormat::Html},
                         .sceneName = name};
     for (const SavedScene& scene : scenes) {
@@ -30,7 +30,8 @@ ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptio
         const SourceResult slide =
             slideOf(scene, own, sceneTitle(scene.name, index), scenePlace(index, scenes.size()));
         if (!slide) {
-            lesson.error = Tr::tr("Scene %1 cannot be drawn. %2").arg(index + 1).arg(slide.failure());
+            //: %1 is the scene's number, %2 a sentence with the reason
+            lesson.error = ShellTr::tr("Scene %1 cannot be drawn. %2").arg(index + 1).arg(slide.failure());
             break;
         }
         lesson.scenes.push_back(*slide);

@@ -3,7 +3,7 @@
 #include <QJsonDocument>
 
 #include "ui/features/practice/model/attempt_store_json.h"
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 
 namespace crclab {
 
@@ -28,7 +28,8 @@ ReadResume parseResume(const QByteArray& utf8, const LessonFormat& format) {
     JsonReader root(parseJson(utf8), {});
     root.require("version");
     if (root.take("version") != resumeVersion) {
-        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version").arg(resumeVersion)};
+        //: %1 is a JSON key or a command-line option, %2 a list of allowed values
+        throw FileError{ShellTr::tr("%1 must be one of: %2.").arg("version").arg(resumeVersion)};
     }
     Resume resume{root.has("window") ? std::optional(readWindowSize(root.child("window"))) : std::nullopt,
                   root.text("path").value_or(QString()), root.count("current", maxScenes).value_or(0)};

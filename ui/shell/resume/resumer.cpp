@@ -8,8 +8,8 @@
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
 
@@ -55,7 +55,8 @@ void Resumer::read() {
         const QString aside = path_ + ".unread";
         QFile::remove(aside);
         QFile::rename(path_, aside);
-        error_ = Tr::tr(
+        //: %1 is a file's path, %2 an error message
+        error_ = ShellTr::tr(
                      "CRC Lab starts afresh, because it cannot read where you left off. That file is kept "
                      "as “%1”.\n\n%2")
                      .arg(QDir::toNativeSeparators(aside), contents.failure().message);
@@ -80,7 +81,9 @@ void Resumer::resumeFile() {
     ReadLesson scenes = lessonFormat().read(found_.path);
     if (!scenes) {
         error_ =
-            Tr::tr("%1\n\nOnly the scene that you last had open is shown.").arg(scenes.failure().message);
+            //: %1 is an error message about a lesson file
+            ShellTr::tr("%1\n\nOnly the scene that you last had open is shown.")
+                .arg(scenes.failure().message);
         found_.current = 0;
         resumeUntitled();
         return;

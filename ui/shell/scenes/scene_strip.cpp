@@ -8,7 +8,7 @@
 #include <QStyledItemDelegate>
 #include <QTimer>
 
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
@@ -51,7 +51,7 @@ public:
                           const QModelIndex& /*index*/) const override {
         auto* editor = new QLineEdit(parent);
         editor->setObjectName("sceneName");
-        editor->setAccessibleName(Tr::tr("The scene’s name:"));
+        editor->setAccessibleName(ShellTr::tr("The scene’s name:"));
 
         editor->setProperty("ownsKeys", true);
         return editor;
@@ -112,7 +112,7 @@ SceneStrip::SceneStrip(Lesson& lesson, SceneList& scenes) : lesson_(lesson), sce
             [this](const QModelIndex& /*parent*/, int from, int /*last*/, const QModelIndex& /*destination*/,
                    int before) { followMove(from, before); });
     whenTranslated(this, [this] {
-        setAccessibleName(Tr::tr("Scenes"));
+        setAccessibleName(ShellTr::tr("Scenes"));
         followScenes();
     });
 }

@@ -1,8 +1,8 @@
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -16,28 +16,32 @@ void addHistoryCommands(QMenu* menu, MainWindow& window) {
     Lesson& lesson = window.lesson();
     History& history = lesson.history();
     const TextGetter undoText = [&history] {
-        return history.canUndo() ? Tr::tr("Undo: %1").arg(history.undoName()) : Tr::tr("Undo");
+        //: Menu item. %1 names an edit, such as "Choose an example"
+        return history.canUndo() ? ShellTr::tr("Undo: %1").arg(history.undoName()) : ShellTr::tr("Undo");
     };
     const TextGetter redoText = [&history] {
-        return history.canRedo() ? Tr::tr("Redo: %1").arg(history.redoName()) : Tr::tr("Redo");
+        //: Menu item. %1 names an edit, such as "Choose an example"
+        return history.canRedo() ? ShellTr::tr("Redo: %1").arg(history.redoName()) : ShellTr::tr("Redo");
     };
     QAction* undo = addCommand(
         menu, "undo", undoText,
         [&window, &history] {
-            window.notice().say(Tr::tr("Undone: %1").arg(history.undoName()));
+            //: %1 names an edit, such as "Choose an example"
+            window.notice().say(ShellTr::tr("Undone: %1").arg(history.undoName()));
             history.undo();
         },
         QKeySequence::keyBindings(QKeySequence::Undo));
     QAction* redo = addCommand(
         menu, "redo", redoText,
         [&window, &history] {
-            window.notice().say(Tr::tr("Redone: %1").arg(history.redoName()));
+            //: %1 names an edit, such as "Choose an example"
+            window.notice().say(ShellTr::tr("Redone: %1").arg(history.redoName()));
             history.redo();
         },
         keysFor(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
     QAction* back = addCommand(
-        menu, "goHome", [] { return Tr::tr("Back to my work"); }, [&lesson] { closeAllPreviews(lesson); },
-        {QKeySequence(Qt::CTRL | Qt::Key_B)});
+        menu, "goHome", [] { return ShellTr::tr("Back to my work"); },
+        [&lesson] { closeAllPreviews(lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_B)});
     const auto follow = [=, &lesson] {
         undo->setEnabled(lesson.history().canUndo());
         undo->setText(undoText());
@@ -53,9 +57,10 @@ void addHistoryCommands(QMenu* menu, MainWindow& window) {
 void addModelCommands(QMenu* parent, MainWindow& window) {
     Lesson& lesson = window.lesson();
     addCommand(
-        parent, "chooseModel", [] { return Tr::tr("All standard CRCs, and custom…"); },
+        parent, "chooseModel", [] { return ShellTr::tr("All standard CRCs, and custom…"); },
         [&window, &lesson] { openModelChooser(&window, lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_K)});
-    QMenu* menu = addSubmenu(parent, [] { return Tr::tr("Stages"); });
+    //: Submenu: a CRC model's reflections, initial value and final XOR
+    QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Stages"); });
     menu->setObjectName("stagesMenu");
     for (const ModelStage stage :
          {ModelStage::ReflectIn, ModelStage::Init, ModelStage::ReflectOut, ModelStage::XorOut}) {
@@ -78,7 +83,7 @@ void startEditMenu(QMenu* menu, MainWindow& window) {
     addModelCommands(menu, window);
     menu->addSeparator();
     addCommand(
-        menu, "flipBits", [] { return Tr::tr("Flip bits with the keyboard"); },
+        menu, "flipBits", [] { return ShellTr::tr("Flip bits with the keyboard"); },
         [&window] {
             if (!window.currentPage()->hasBits()) {
                 window.lesson().setPage(receivePage);

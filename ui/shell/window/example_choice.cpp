@@ -12,7 +12,7 @@ namespace crclab {
 
 namespace {
 
-constexpr Edit choosingExample{QT_TRANSLATE_NOOP("Tr", "Choose an example"), Effect::Everything};
+constexpr Edit choosingExample{QT_TRANSLATE_NOOP("Undo", "Choose an example"), Effect::Everything};
 
 bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
     if (isPreviewing(lesson)) {

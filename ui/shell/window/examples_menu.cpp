@@ -2,9 +2,9 @@
 #include "ui/features/analyse/model/analysis_setup.h"
 #include "ui/features/correct/model/correct_part.h"
 #include "ui/features/inspect/model/inspect_setup.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/model/text/names.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/examples.h"
 #include "ui/shell/pages/lecture.h"
 #include "ui/shell/pages/page_list.h"
@@ -35,11 +35,12 @@ QString summaryOf(const Scene& scene) {
 /// The title of an example's submenu. Empty for plain division on the Send page, which has none.
 QString groupOf(const SavedScene& example) {
     if (looksLikeModel(example.scene.generator.toStdString())) {
-        return Tr::tr("Real frames");
+        //: Submenu of examples: data frames of real protocols
+        return ShellTr::tr("Real frames");
     }
     if (example.scene.coding != Coding() || example.scene.order == BitOrder::LowFirst ||
         isOfCyclicCode(correctPartOf(example.viewState.view.part.value_or(defaultPart)))) {
-        return Tr::tr("Cyclic codes");
+        return ShellTr::tr("Cyclic codes");
     }
     return example.viewState.page == sendPage ? QString() : pageTypeOf(example.viewState.page).title();
 }
@@ -50,7 +51,7 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window, BitOrder order) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window, order] {
         qDeleteAll(menu->findChildren<QMenu*>());
         menu->clear();
-        menu->addAction(Tr::tr("A complete lecture"), menu,
+        menu->addAction(ShellTr::tr("A complete lecture"), menu,
                         [&window] { window.files().openExample(lecture()); });
         menu->addSeparator();
         QString title;

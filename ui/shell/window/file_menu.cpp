@@ -3,8 +3,8 @@
 #include <QGuiApplication>
 
 #include "ui/features/inspect/page/inspect_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/slides.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -25,7 +25,7 @@ void addFigureMenus(MainWindow& window) {
         QObject::connect(view, &QWidget::customContextMenuRequested, view, [&window, view](QPoint at) {
             auto* popup = new QMenu(view);
             popup->setAttribute(Qt::WA_DeleteOnClose);
-            popup->addAction(Tr::tr("Export this figure…"), view, [&window, view] {
+            popup->addAction(ShellTr::tr("Export this figure…"), view, [&window, view] {
                 openExportDialog(window, view->exportedAs() ? view->exportedAs()->key() : QString());
             });
             popup->addMenu(window.findChild<QMenu*>("lesson"));
@@ -41,10 +41,10 @@ void startFileMenu(QMenu* menu, MainWindow& window) {
     window.files().addCommands(menu);
     menu->addSeparator();
     addCommand(
-        menu, "export", [] { return Tr::tr("Export…"); }, [&window] { openExportDialog(window, {}); },
+        menu, "export", [] { return ShellTr::tr("Export…"); }, [&window] { openExportDialog(window, {}); },
         {QKeySequence(Qt::CTRL | Qt::Key_E)});
     addCommand(
-        menu, "copyWindow", [] { return Tr::tr("Copy a picture of the window"); },
+        menu, "copyWindow", [] { return ShellTr::tr("Copy a picture of the window"); },
         [&window] {
             window.notice().hide();
             QGuiApplication::clipboard()->setPixmap(window.grab());
@@ -58,7 +58,7 @@ void endFileMenu(QMenu* menu, MainWindow& window) {
                      [&window](const QString& path) { window.page<InspectPage>().openFile(path); });
     menu->addSeparator();
     addCommand(
-        menu, "quit", [] { return Tr::tr("Quit"); }, [&window] { window.close(); },
+        menu, "quit", [] { return ShellTr::tr("Quit"); }, [&window] { window.close(); },
         {QKeySequence(Qt::CTRL | Qt::Key_Q)})
         ->setMenuRole(QAction::QuitRole);
 }
@@ -70,7 +70,7 @@ void openExportDialog(MainWindow& window, const QString& first) {
     std::vector<ExportSource> exportSources = page->exportSources(
         isPreviewing(lesson) ? lesson.document().previews.back().name : scenes.currentName());
     if (exportSources.empty()) {
-        showError(&window, Tr::tr("Correct the marked field before exporting."));
+        showError(&window, ShellTr::tr("Correct the marked field before exporting."));
         return;
     }
     if (scenes.size() > 1 || first == lessonKey) {
@@ -83,7 +83,7 @@ void openExportDialog(MainWindow& window, const QString& first) {
     auto* dialog = new ExportDialog(std::move(exportSources), page->playback().moment().step, key, &window);
     QObject::connect(dialog, &QDialog::accepted, &window, [&window, dialog] {
         if (!dialog->path().isEmpty()) {
-            window.notice().say(Tr::tr("Saved “%1”.").arg(QFileInfo(dialog->path()).fileName()));
+            window.notice().say(ShellTr::tr("Saved “%1”.").arg(QFileInfo(dialog->path()).fileName()));
         }
     });
     openAndDelete(dialog);

@@ -4,7 +4,7 @@
 #include <QCoreApplication>
 #include <QFrame>
 
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 
@@ -36,7 +36,8 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     tabs->setUsesScrollButtons(false);
     tabs->setFocusPolicy(Qt::TabFocus);
     menuBar->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
-    whenTranslated(tabs, [tabs] { tabs->setAccessibleName(Tr::tr("Pages")); });
+    //: A screen reader's name for the row of tabs
+    whenTranslated(tabs, [tabs] { tabs->setAccessibleName(ShellTr::tr("Pages")); });
 
     auto* header = named<QFrame>("header");
     auto* box = new QBoxLayout(QBoxLayout::LeftToRight, header);

@@ -2,10 +2,10 @@
 #include <QMenuBar>
 
 #include "ui/features/inspect/page/inspect_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/shell/dialogs/about_dialog.h"
 #include "ui/shell/dialogs/shortcuts_dialog.h"
 #include "ui/shell/guide/guide_window.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -43,21 +43,22 @@ void openGuideAt(MainWindow& window, Chapter chapter, int section) {
 }
 
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
-    addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});
     addCommand(
-        menu, "identify", [] { return Tr::tr("My CRC differs…"); },
+        menu, "guide", [] { return ShellTr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});
+    addCommand(
+        menu, "identify", [] { return ShellTr::tr("My CRC differs…"); },
         [&window] { window.page<InspectPage>().askWhyItDiffers(); }, {QKeySequence(Qt::CTRL | Qt::Key_D)});
     addCommand(
-        menu, "keys", [] { return Tr::tr("Keyboard shortcuts"); },
+        menu, "keys", [] { return ShellTr::tr("Keyboard shortcuts"); },
         [&window] { openAndDelete(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },
         {QKeySequence(Qt::CTRL | Qt::Key_F1)});
     menu->addSeparator();
     addCommand(
-        menu, "about", [] { return Tr::tr("About CRC Lab"); },
+        menu, "about", [] { return ShellTr::tr("About CRC Lab"); },
         [&window] { openAndDelete(new AboutDialog(&window)); })
         ->setMenuRole(QAction::AboutRole);
     addCommand(
-        menu, "aboutQt", [] { return Tr::tr("About Qt"); }, &QApplication::aboutQt)
+        menu, "aboutQt", [] { return ShellTr::tr("About Qt"); }, &QApplication::aboutQt)
         ->setMenuRole(QAction::AboutQtRole);
 }
 

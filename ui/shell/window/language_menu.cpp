@@ -3,8 +3,8 @@
 #include <QPainter>
 #include <QToolButton>
 
-#include "ui/model/language/tr.h"
 #include "ui/render/theme/fonts.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/style.h"
@@ -54,7 +54,7 @@ void fillLanguageMenu(QMenu* menu, MainWindow& window, Settings& settings) {
             });
         QObject::connect(menu, &QMenu::aboutToShow, action, [action, &language] {
             if (language.isChinese() && !canShowChinese()) {
-                action->setText(Tr::tr("Chinese (no font for it is installed)"));
+                action->setText(ShellTr::tr("Chinese (no font for it is installed)"));
                 action->setEnabled(false);
             }
         });
@@ -68,7 +68,7 @@ QMenu* makeLanguageMenu(MainWindow& window) {
     menu->setObjectName("language");
     fillLanguageMenu(menu, window, window.settings());
     whenTranslated(menu, [menu] {
-        menu->setTitle(Tr::tr("Language", "a translation adds the English word in brackets"));
+        menu->setTitle(ShellTr::tr("Language", "a translation adds the English word in brackets"));
     });
     return menu;
 }
@@ -88,8 +88,8 @@ QWidget* makeLanguageButton(QMenu* menu) {
     }
     button->setToolTip(names.join(QStringLiteral(" · ")));
     whenTranslated(button, [button] {
-        button->setAccessibleName(Tr::tr("Language", "a translation adds the English word in brackets"));
-        button->setShortcut(QKeySequence::mnemonic(Tr::tr("&Language")));
+        button->setAccessibleName(ShellTr::tr("Language", "a translation adds the English word in brackets"));
+        button->setShortcut(QKeySequence::mnemonic(ShellTr::tr("&Language")));
     });
     return button;
 }

@@ -9,9 +9,9 @@
 #include <QMimeData>
 
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/main_window.h"
@@ -87,9 +87,11 @@ void LessonFiles::makeBanner() {
     row->addWidget(restore);
     row->addWidget(discard);
     whenTranslated(banner_, [=] {
-        text->setText(Tr::tr("CRC Lab did not close properly last time, and left unsaved work."));
-        restore->setText(Tr::tr("Restore it"));
-        discard->setText(Tr::tr("Discard it"));
+        text->setText(ShellTr::tr("CRC Lab did not close properly last time, and left unsaved work."));
+        //: Button. "It" is the unsaved work
+        restore->setText(ShellTr::tr("Restore it"));
+        //: Button. "It" is the unsaved work
+        discard->setText(ShellTr::tr("Discard it"));
     });
     const auto settle = [this] {
         recovery_->dropOrphan();
@@ -138,17 +140,18 @@ void LessonFiles::offerOrphan() {
 
 void LessonFiles::addCommands(QMenu* menu) {
     addCommand(
-        menu, "new", [] { return Tr::tr("New lesson"); }, [this] { newLesson(); },
+        menu, "new", [] { return ShellTr::tr("New lesson"); }, [this] { newLesson(); },
         QKeySequence::keyBindings(QKeySequence::New));
     addCommand(
-        menu, "open", [] { return Tr::tr("Open…"); },
+        menu, "open", [] { return ShellTr::tr("Open…"); },
         [this] {
-            open(QFileDialog::getOpenFileName(window_, Tr::tr("Open a lesson"),
+            open(QFileDialog::getOpenFileName(window_, ShellTr::tr("Open a lesson"),
                                               QFileInfo(scenes_.path()).path(),
-                                              Tr::tr("CRC Lab lesson") + " (*.crclab)"));
+                                              //: The file type in a file dialog
+                                              ShellTr::tr("CRC Lab lesson") + " (*.crclab)"));
         },
         QKeySequence::keyBindings(QKeySequence::Open));
-    QMenu* recent = addSubmenu(menu, [] { return Tr::tr("Open recent"); });
+    QMenu* recent = addSubmenu(menu, [] { return ShellTr::tr("Open recent"); });
     recent->setObjectName("recent");
     connect(menu, &QMenu::aboutToShow, this,
             [this, recent] { recent->setEnabled(!settings_.recentFiles.isEmpty()); });
@@ -159,16 +162,16 @@ void LessonFiles::addCommands(QMenu* menu) {
         }
     });
     addCommand(
-        menu, "save", [] { return Tr::tr("Save"); }, [this] { save(false); },
+        menu, "save", [] { return ShellTr::tr("Save"); }, [this] { save(false); },
         QKeySequence::keyBindings(QKeySequence::Save));
     addCommand(
-        menu, "saveAs", [] { return Tr::tr("Save as…"); }, [this] { save(true); },
+        menu, "saveAs", [] { return ShellTr::tr("Save as…"); }, [this] { save(true); },
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)});
 }
 
 /// A scratch scene is replaced without a prompt, but by an edit, so Undo can restore it.
 void LessonFiles::newLesson() {
-    static constexpr Edit starting{QT_TRANSLATE_NOOP("Tr", "New lesson"), Effect::Everything};
+    static constexpr Edit starting{QT_TRANSLATE_NOOP("Undo", "New lesson"), Effect::Everything};
     const SavedScene first = firstScene(window_->attempts());
     if (scenes_.isScratch()) {
         Document document = window_->lesson().document();
@@ -200,7 +203,7 @@ void LessonFiles::open(const QString& path) {
 }
 
 void LessonFiles::openExample(const std::vector<SavedScene>& scenes) {
-    static constexpr Edit opening{QT_TRANSLATE_NOOP("Tr", "Open the lecture"), Effect::Everything};
+    static constexpr Edit opening{QT_TRANSLATE_NOOP("Undo", "Open the lecture"), Effect::Everything};
     if (scenes_.isScratch()) {
         window_->lesson().replaceScenes(scenes, opening);
         scenes_.markSaved({});
@@ -220,7 +223,7 @@ bool LessonFiles::confirmDiscard() {
         return true;
     }
     QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"),
-                    Tr::tr("The lesson has changes that are not saved."),
+                    ShellTr::tr("The lesson has changes that are not saved."),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
@@ -229,8 +232,12 @@ bool LessonFiles::confirmDiscard() {
 bool LessonFiles::save(bool askWhere) {
     QString path = scenes_.path();
     if (askWhere || path.isEmpty()) {
-        path = askWhereToSave(window_, Tr::tr("Save the lesson"), path.isEmpty() ? Tr::tr("lesson") : path,
-                              Tr::tr("CRC Lab lesson"), "crclab");
+        path = askWhereToSave(window_, ShellTr::tr("Save the lesson"),
+                              path.isEmpty() ?
+                                             //: Suggested file name
+                                  ShellTr::tr("lesson")
+                                             : path,
+                              ShellTr::tr("CRC Lab lesson"), "crclab");
     }
     if (path.isEmpty()) {
         return false;
@@ -244,9 +251,9 @@ bool LessonFiles::save(bool askWhere) {
     remember(path);
     if (isPreviewing(window_->lesson())) {
         window_->notice().say(
-            Tr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
+            ShellTr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
     } else {
-        window_->notice().say(Tr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()));
+        window_->notice().say(ShellTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()));
     }
     return true;
 }
@@ -263,8 +270,8 @@ void LessonFiles::showTitle() {
     QString name = QFileInfo(scenes_.path()).fileName();
     QStringList parts;
     if (scenes_.size() > 1) {
-        name = name.isEmpty() ? Tr::tr("New lesson") : name;
-        parts.append(Tr::tr("Scene %1 of %2").arg(scenes_.current() + 1).arg(scenes_.size()));
+        name = name.isEmpty() ? ShellTr::tr("New lesson") : name;
+        parts.append(ShellTr::tr("Scene %1 of %2").arg(scenes_.current() + 1).arg(scenes_.size()));
     }
     if (!name.isEmpty()) {
         parts.prepend(scenes_.isModified() ? name + u'*' : name);

@@ -1,9 +1,9 @@
 #include <QInputDialog>
 #include <QLineEdit>
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/lesson_file.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/slides.h"
 #include "ui/shell/scenes/scene_strip.h"
 #include "ui/shell/window/menus.h"
@@ -37,7 +37,7 @@ void askForName(MainWindow& window) {
     }
     bool accepted = false;
     const QString name =
-        QInputDialog::getText(&window, QStringLiteral("CRC Lab"), Tr::tr("The scene’s name:"),
+        QInputDialog::getText(&window, QStringLiteral("CRC Lab"), ShellTr::tr("The scene’s name:"),
                               QLineEdit::Normal, scenes.currentName(), &accepted);
     if (accepted) {
         scenes.rename(name);
@@ -47,7 +47,7 @@ void askForName(MainWindow& window) {
 void reportIfFull(MainWindow& window, bool added) {
     if (!added) {
         showError(&window,
-                  Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, pluralCount(maxScenes)));
+                  ShellTr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, pluralCount(maxScenes)));
     }
 }
 
@@ -55,7 +55,7 @@ void askForCaption(MainWindow& window) {
     Lesson& lesson = window.lesson();
     auto* dialog = new QInputDialog(&window);
     dialog->setWindowTitle(QStringLiteral("CRC Lab"));
-    dialog->setLabelText(Tr::tr("A sentence of your own, shown above the scene:"));
+    dialog->setLabelText(ShellTr::tr("A sentence of your own, shown above the scene:"));
     dialog->setTextValue(lesson.scene().slide.caption);
     dialog->findChild<QLineEdit*>()->setMaxLength(SlideOptions::maxCaptionLength);
     resizeWithinScreen(dialog, {720, dialog->sizeHint().height()});
@@ -70,44 +70,47 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     SceneList& scenes = window.scenes();
     new Presenter(window, menu);
     addCommand(
-        menu, "handOut", [] { return Tr::tr("Hand out as slides or a web page…"); },
+        menu, "handOut", [] { return ShellTr::tr("Hand out as slides or a web page…"); },
         [&window] { openExportDialog(window, lessonKey); });
     menu->addSeparator();
     addCommand(
-        menu, "addScene", [] { return Tr::tr("Add a scene with these inputs"); },
+        menu, "addScene", [] { return ShellTr::tr("Add a scene with these inputs"); },
         [&window, &scenes] { reportIfFull(window, scenes.add()); }, keysForAddingAScene());
     addCommand(
-        menu, "duplicateScene", [] { return Tr::tr("Duplicate the scene"); },
+        menu, "duplicateScene", [] { return ShellTr::tr("Duplicate the scene"); },
         [&window, &scenes] { reportIfFull(window, scenes.duplicate()); });
     addCommand(
-        menu, "renameScene", [] { return Tr::tr("Rename the scene…"); }, [&window] { askForName(window); },
-        {QKeySequence(Qt::CTRL | Qt::Key_R)});
+        menu, "renameScene", [] { return ShellTr::tr("Rename the scene…"); },
+        [&window] { askForName(window); }, {QKeySequence(Qt::CTRL | Qt::Key_R)});
     addCommand(
-        menu, "captionScene", [] { return Tr::tr("The scene’s caption…"); },
+        menu, "captionScene", [] { return ShellTr::tr("The scene’s caption…"); },
         [&window] { askForCaption(window); });
-    addStepOptions(addSubmenu(menu, [] { return Tr::tr("The scene’s steps"); }), window.lesson());
+    addStepOptions(addSubmenu(menu, [] { return ShellTr::tr("The scene’s steps"); }), window.lesson());
     QAction* remove = addCommand(
-        menu, "removeScene", [] { return Tr::tr("Remove the scene"); },
+        menu, "removeScene", [] { return ShellTr::tr("Remove the scene"); },
         [&window, &scenes] {
-            window.notice().say(Tr::tr("“%1” is removed. Undo brings it back.")
+            //: %1 is a scene's title
+            window.notice().say(ShellTr::tr("“%1” is removed. Undo brings it back.")
                                     .arg(scenes.titleOf(scenes.current()).left(maxSceneTitleLength)));
             scenes.remove();
         });
     menu->addSeparator();
     const QList<QAction*> earlier{
         addCommand(
-            menu, "previousScene", [] { return Tr::tr("Previous scene"); },
+            menu, "previousScene", [] { return ShellTr::tr("Previous scene"); },
             [&scenes] { scenes.goTo(scenes.current() - 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageUp)}),
         addCommand(
-            menu, "moveEarlier", [] { return Tr::tr("Move earlier"); },
+            //: Menu item: moves the scene up in the lesson
+            menu, "moveEarlier", [] { return ShellTr::tr("Move earlier"); },
             [&scenes] { scenes.moveTo(scenes.current() - 1); },
             {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageUp)})};
     const QList<QAction*> later{
         addCommand(
-            menu, "nextScene", [] { return Tr::tr("Next scene"); },
+            menu, "nextScene", [] { return ShellTr::tr("Next scene"); },
             [&scenes] { scenes.goTo(scenes.current() + 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageDown)}),
         addCommand(
-            menu, "moveLater", [] { return Tr::tr("Move later"); },
+            //: Menu item: moves the scene down in the lesson
+            menu, "moveLater", [] { return ShellTr::tr("Move later"); },
             [&scenes] { scenes.moveTo(scenes.current() + 1); },
             {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageDown)})};
     menu->insertAction(earlier[1], later[0]);

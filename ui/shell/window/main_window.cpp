@@ -5,8 +5,8 @@
 #include <QKeyEvent>
 #include <QVBoxLayout>
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/header.h"
 #include "ui/shell/window/key_router.h"
@@ -107,9 +107,11 @@ QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& tit
 }
 
 void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
-    const PageMenus menus{addMenu("file", [] { return Tr::tr("&File"); }),
-                          addMenu("edit", [] { return Tr::tr("&Edit"); }),
-                          addMenu("view", [] { return Tr::tr("&View"); })};
+    const PageMenus menus{addMenu("file", [] { return ShellTr::tr("&File"); }),
+                          //: Menu title
+                          addMenu("edit", [] { return ShellTr::tr("&Edit"); }),
+                          //: Menu title
+                          addMenu("view", [] { return ShellTr::tr("&View"); })};
     startFileMenu(menus.file, *this);
     startEditMenu(menus.edit, *this);
     startViewMenu(menus.view, *this);
@@ -119,12 +121,12 @@ void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
     endFileMenu(menus.file, *this);
     endViewMenu(menus.view, *this, playback, language);
 
-    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this, lesson_.order());
+    fillExamplesMenu(addMenu("examples", [] { return ShellTr::tr("E&xamples"); }), *this, lesson_.order());
     lessonMenu->setObjectName("lesson");
-    whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(Tr::tr("Le&sson")); });
+    whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(ShellTr::tr("Le&sson")); });
     menuBar_->addMenu(lessonMenu);
     fillLessonMenu(lessonMenu, *this);
-    fillHelpMenu(addMenu("help", [] { return Tr::tr("&Help"); }), *this);
+    fillHelpMenu(addMenu("help", [] { return ShellTr::tr("&Help"); }), *this);
 
     // The keys must go on working while a presentation hides the menu bar.
     for (const QAction* menu : menuBar_->actions()) {
@@ -154,7 +156,8 @@ void MainWindow::switchPage(const PageType& type) {
                                !scenes_.isJustAdded() && !isPreviewing(lesson_) && !lesson_.view().presenting;
     lesson_.setPage(type.id);
     if (changesASlide) {
-        notice_.say(Tr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")
+        //: %1 is a scene's title, %2 a page's name
+        notice_.say(ShellTr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")
                         .arg(scenes_.titleOf(scenes_.current()), pageTypeOf(before).title()));
     }
 }

@@ -3,9 +3,9 @@
 #include <QFrame>
 #include <QHBoxLayout>
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/text/names.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
@@ -27,8 +27,8 @@ QWidget* makeOrderBar(Lesson& lesson) {
 
     whenTranslated(bar, [=] {
         title->setText(nameOf(BitOrder::LowFirst));
-        text->setText(Tr::tr("Divisions run from right to left. Hex and programs keep their order."));
-        back->setText(Tr::tr("Switch back"));
+        text->setText(ShellTr::tr("Divisions run from right to left. Hex and programs keep their order."));
+        back->setText(ShellTr::tr("Switch back"));
     });
     if (!isLowFirst(lesson.order())) {
         bar->hide();

@@ -7,8 +7,8 @@
 
 #include "ui/features/analyse/page/analyse_page.h"
 #include "ui/features/code/figures/code_panels.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/presenter_console.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -36,23 +36,26 @@ Presenter::Presenter(MainWindow& window, QMenu* menu)
 
 void Presenter::addCommands(QMenu* parent) {
     addSwitch(
-        parent, "present", [] { return Tr::tr("Present in full screen"); },
+        parent, "present", [] { return ShellTr::tr("Present in full screen"); },
         [this] { return lesson_.view().presenting; }, [this] { setPresenting(!lesson_.view().presenting); })
         ->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
-    QMenu* menu = addSubmenu(parent, [] { return Tr::tr("Presentation"); });
+    QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Presentation"); });
     menu->setObjectName("presentation");
-    QMenu* screens = addSubmenu(menu, [] { return Tr::tr("Display"); });
+    //: Noun. Submenu: the monitor to present on
+    QMenu* screens = addSubmenu(menu, [] { return ShellTr::tr("Display"); });
     connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreens(screens); });
     QAction* predict = addSwitch(
-        menu, "predict", [] { return Tr::tr("Pause to predict"); }, [this] { return lesson_.view().predict; },
+        //: Menu option: pause before a result, so that students can predict it
+        menu, "predict", [] { return ShellTr::tr("Pause to predict"); },
+        [this] { return lesson_.view().predict; },
         [this] { lesson_.setView(&ViewOptions::predict, !lesson_.view().predict); });
     predict->setShortcut(Qt::Key_P);
     menu->addSeparator();
     addCommand(
-        menu, "clickForward", [] { return Tr::tr("Next step or scene"); }, [this] { click(true); },
+        menu, "clickForward", [] { return ShellTr::tr("Next step or scene"); }, [this] { click(true); },
         {Qt::Key_PageDown});
     addCommand(
-        menu, "clickBack", [] { return Tr::tr("Previous step or scene"); }, [this] { click(false); },
+        menu, "clickBack", [] { return ShellTr::tr("Previous step or scene"); }, [this] { click(false); },
         {Qt::Key_PageUp});
     menu->addSeparator();
 
@@ -62,19 +65,20 @@ void Presenter::addCommands(QMenu* parent) {
             [this, maximized] { toggleMaximized(lesson_, maximized); }));
         whilePresenting_.last()->setShortcut(key);
     };
-    addPanel(std::nullopt, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
-    addPanel(divisionViewId, [] { return Tr::tr("The division alone"); }, Qt::Key_1);
-    addPanel(circuitViewId, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
-    addPanel(tableViewId, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
+    addPanel(std::nullopt, [] { return ShellTr::tr("Division and circuit"); }, Qt::Key_0);
+    addPanel(divisionViewId, [] { return ShellTr::tr("The division alone"); }, Qt::Key_1);
+    addPanel(circuitViewId, [] { return ShellTr::tr("The circuit alone"); }, Qt::Key_2);
+    addPanel(tableViewId, [] { return ShellTr::tr("The clock table alone"); }, Qt::Key_3);
     addPanel(
-        AnalysePage::guaranteesViewId, [] { return Tr::tr("The guarantees in place of the chart"); },
+        AnalysePage::guaranteesViewId, [] { return ShellTr::tr("The guarantees in place of the chart"); },
         Qt::Key_4);
-    addPanel(programViewId, [] { return Tr::tr("The program alone"); }, Qt::Key_5);
+    addPanel(programViewId, [] { return ShellTr::tr("The program alone"); }, Qt::Key_5);
     whilePresenting_.append(addCommand(
-        menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(blank_->isHidden()); },
-        {Qt::Key_B, Qt::Key_Period}));
+        //: Menu item: hides the picture during a presentation
+        menu, "blank", [] { return ShellTr::tr("Blank the screen"); },
+        [this] { setBlank(blank_->isHidden()); }, {Qt::Key_B, Qt::Key_Period}));
     whilePresenting_.append(addCommand(
-        menu, "leave", [] { return Tr::tr("Leave the presentation"); }, [this] { setPresenting(false); },
+        menu, "leave", [] { return ShellTr::tr("Leave the presentation"); }, [this] { setPresenting(false); },
         {Qt::Key_Escape}));
     for (QAction* action : whilePresenting_) {
         action->setEnabled(false);
@@ -91,7 +95,7 @@ void Presenter::fillScreens(QMenu* menu) {
         action->setCheckable(true);
         action->setChecked(settings_.display == name);
     };
-    offer(Tr::tr("Automatic: a second display, if there is one"), {});
+    offer(ShellTr::tr("Automatic: a second display, if there is one"), {});
     for (const QScreen* screen : QGuiApplication::screens()) {
         offer(QStringLiteral("%1  %2 × %3")
                   .arg(screen->name())
@@ -156,7 +160,8 @@ void Presenter::showOn(QScreen* audience) {
         return !screen->geometry().intersects(audience->geometry());
     });
     if (own == screens.end()) {
-        window_.notice().say(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
+        //: Page Down, B and Esc are keys
+        window_.notice().say(ShellTr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
         return;
     }
     console_ = new PresenterConsole(window_);
@@ -201,7 +206,7 @@ void Presenter::click(bool forward) {
         enterScene();
     } else if (forward) {
         if (lesson_.view().presenting) {
-            window_.notice().say(Tr::tr("That was the last step. Esc leaves the presentation."));
+            window_.notice().say(ShellTr::tr("That was the last step. Esc leaves the presentation."));
         }
     } else if (!atEnd || scenes.current() == 0) {
         playback.back();

@@ -5,7 +5,7 @@
 #include <QScopedValueRollback>
 #include <QVBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/scenes/scene_strip.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -49,8 +49,8 @@ PresenterConsole::PresenterConsole(MainWindow& window)
     window.installEventFilter(this);
     picture_->installEventFilter(this);
     whenTranslated(this, [this] {
-        setWindowTitle(Tr::tr("Presentation"));
-        picture_->setAccessibleName(Tr::tr("What the room sees"));
+        setWindowTitle(ShellTr::tr("Presentation"));
+        picture_->setAccessibleName(ShellTr::tr("What the room sees"));
         follow();
     });
 }
@@ -79,8 +79,9 @@ void PresenterConsole::follow() {
     step_->setText(page->stepText(page->playback().moment().step));
     const SceneList& scenes = window_.scenes();
     next_->setText(scenes.current() + 1 < scenes.size()
-                       ? Tr::tr("Next: %1").arg(scenes.titleOf(scenes.current() + 1))
-                       : Tr::tr("This is the last scene."));
+                       ? /*: %1 is the next scene's title */ ShellTr::tr("Next: %1")
+                             .arg(scenes.titleOf(scenes.current() + 1))
+                       : ShellTr::tr("This is the last scene."));
 }
 
 void PresenterConsole::forwardClick(const QMouseEvent& click) {

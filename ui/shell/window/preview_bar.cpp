@@ -3,9 +3,9 @@
 #include <QFrame>
 #include <QHBoxLayout>
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
@@ -29,12 +29,15 @@ QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
     row->addWidget(asControl(add));
     row->addWidget(asControl(keep));
     const auto follow = [=, &lesson, &scenes] {
-        back->setText(lesson.document().previews.size() > 1 ? Tr::tr("← Back") : Tr::tr("← Back to my work"));
-        text->setText(Tr::tr("This is a preview. Your own work is unchanged."));
-        add->setText(Tr::tr("Keep as a new scene"));
+        back->setText(lesson.document().previews.size() > 1 ? ShellTr::tr("← Back")
+                                                            : ShellTr::tr("← Back to my work"));
+        text->setText(ShellTr::tr("This is a preview. Your own work is unchanged."));
+        add->setText(ShellTr::tr("Keep as a new scene"));
         add->setEnabled(scenes.size() < maxScenes);
-        keep->setText(scenes.size() > 1 ? Tr::tr("Replace this scene with it")
-                                        : Tr::tr("Replace my work with it"));
+        //: Button. "It" is the preview being shown
+        keep->setText(scenes.size() > 1 ? ShellTr::tr("Replace this scene with it")
+                                        : /*: Button. "It" is the preview being shown */ ShellTr::tr(
+                                              "Replace my work with it"));
     };
     whenTranslated(bar, follow);
     QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {

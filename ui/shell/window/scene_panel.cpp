@@ -1,7 +1,7 @@
 #include <QMenu>
 #include <QVBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/scenes/scene_strip.h"
 #include "ui/shell/window/main_window.h"
 #include "ui/shell/window/menus.h"
@@ -54,9 +54,14 @@ QWidget* makeScenePanel(MainWindow& window) {
     column->setContentsMargins(4, 6, 4, 6);
     column->setSpacing(4);
     column->addWidget(strip, 1);
-    column->addWidget(makeCommandChip(window, "stripAdd", "addScene", [] { return Tr::tr("Add a scene"); }));
-    column->addWidget(makeCommandChip(window, "stripHandOut", "handOut", [] { return Tr::tr("Hand out…"); }));
-    column->addWidget(makeCommandChip(window, "stripPresent", "present", [] { return Tr::tr("Present"); }));
+    column->addWidget(
+        makeCommandChip(window, "stripAdd", "addScene", [] { return ShellTr::tr("Add a scene"); }));
+    //: Button, verb: export the lesson as slides or a web page
+    column->addWidget(
+        makeCommandChip(window, "stripHandOut", "handOut", [] { return ShellTr::tr("Hand out…"); }));
+    //: Button, verb: start the full-screen presentation
+    column->addWidget(
+        makeCommandChip(window, "stripPresent", "present", [] { return ShellTr::tr("Present"); }));
     panel->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
 
     const auto follow = [&window, panel] {

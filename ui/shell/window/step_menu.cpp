@@ -1,9 +1,9 @@
 #include "ui/shell/window/step_menu.h"
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/names.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
@@ -20,14 +20,14 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
     }
     menu->addSeparator();
     QAction* start = addCommand(
-        menu, "startHere", [] { return Tr::tr("Start the scene at this step"); },
+        menu, "startHere", [] { return ShellTr::tr("Start the scene at this step"); },
         [&lesson] {
             if (const std::optional<std::size_t> step = lesson.viewState().step) {
                 startSceneAt(lesson, *step);
             }
         });
     QAction* end = addCommand(
-        menu, "endHere", [] { return Tr::tr("End the scene at this step"); },
+        menu, "endHere", [] { return ShellTr::tr("End the scene at this step"); },
         [&lesson] {
             if (const std::optional<std::size_t> step = lesson.viewState().step) {
                 endSceneAt(lesson, *step);
@@ -36,7 +36,7 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
             }
         });
     QAction* whole = addCommand(
-        menu, "allSteps", [] { return Tr::tr("Give the scene all its steps"); },
+        menu, "allSteps", [] { return ShellTr::tr("Give the scene all its steps"); },
         [&lesson] { setRange(lesson, {}); });
     QObject::connect(menu, &QMenu::aboutToShow, menu, [=, &lesson] {
         const bool divides = lesson.page() == sendPage || lesson.page() == receivePage;

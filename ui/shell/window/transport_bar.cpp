@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/playback/pacing.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/step_menu.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -33,7 +33,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     timeline_->setFocusPolicy(Qt::NoFocus);
     timeline_->setSingleStep(static_cast<int>(ticksPerStep));
     timeline_->setPageStep(static_cast<int>(ticksPerStep));
-    whenTranslated(timeline_, [this] { timeline_->setAccessibleName(Tr::tr("Timeline")); });
+    whenTranslated(timeline_, [this] { timeline_->setAccessibleName(ShellTr::tr("Timeline")); });
     step_->setObjectName("step");
     step_->setAlignment(Qt::AlignCenter);
     addStepOptions(stepSize_->menu(), lesson);
@@ -76,15 +76,15 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
         return button;
     };
     backward_ = {add(
-                     Symbol::First, "first", [] { return Tr::tr("Go to the start"); }, Qt::Key_Home,
+                     Symbol::First, "first", [] { return ShellTr::tr("Go to the start"); }, Qt::Key_Home,
                      [this] { playback().seek(0); })
                      ->defaultAction(),
                  add(
-                     Symbol::Back, "back", [] { return Tr::tr("Step back"); }, Qt::Key_Left,
+                     Symbol::Back, "back", [] { return ShellTr::tr("Step back"); }, Qt::Key_Left,
                      [this] { playback().back(); })
                      ->defaultAction()};
     playButton_ = add(
-        Symbol::Play, "play", [] { return Tr::tr("Play or pause"); }, Qt::Key_Space,
+        Symbol::Play, "play", [] { return ShellTr::tr("Play or pause"); }, Qt::Key_Space,
         [this] {
             if (playback().isPlaying()) {
                 playback().pause();
@@ -93,11 +93,11 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
             }
         });
     forward_ = {add(
-                    Symbol::Forward, "forward", [] { return Tr::tr("Step forward"); }, Qt::Key_Right,
+                    Symbol::Forward, "forward", [] { return ShellTr::tr("Step forward"); }, Qt::Key_Right,
                     [this] { playback().forward(); })
                     ->defaultAction(),
                 add(
-                    Symbol::Last, "last", [] { return Tr::tr("Go to the result"); }, Qt::Key_End,
+                    Symbol::Last, "last", [] { return ShellTr::tr("Go to the result"); }, Qt::Key_End,
                     [this] { playback().seek(static_cast<double>(playback().lastStep())); })
                     ->defaultAction()};
 }
@@ -148,13 +148,15 @@ void TransportBar::showSteps() {
     const auto& [from, to] = lesson_.scene().slide.range;
     const bool marked = from || to;
     if (marked) {
-        stepSize_->setText(Tr::tr("Marked steps only"));
+        stepSize_->setText(ShellTr::tr("Marked steps only"));
     } else if (!page_->hasStepSizes()) {
-        stepSize_->setText(Tr::tr("Steps"));
+        //: Noun. Button that opens a menu about the animation's steps
+        stepSize_->setText(ShellTr::tr("Steps"));
     } else {
         const bool severalBytes = page_->stepSize() == StepSize::Byte && !timeline.isProgram() &&
                                   timeline.stopAfter(timeline.lead) > timeline.lead + clocksPerByte;
-        stepSize_->setText(severalBytes ? Tr::tr("Step: several bytes") : nameOf(page_->stepSize()));
+        //: The size of one step of the animation
+        stepSize_->setText(severalBytes ? ShellTr::tr("Step: several bytes") : nameOf(page_->stepSize()));
     }
     const auto ticksOf = [&timeline](std::size_t step) {
         return static_cast<int>(static_cast<double>(std::min(step, timeline.last)) * ticksPerStep);
@@ -162,7 +164,7 @@ void TransportBar::showSteps() {
     timeline_->setMarked(
         marked ? std::optional(std::pair(ticksOf(from.value_or(0)), ticksOf(to.value_or(timeline.last))))
                : std::nullopt);
-    timeline_->setToolTip(marked ? Tr::tr("Presentations and exports show only the marked steps.")
+    timeline_->setToolTip(marked ? ShellTr::tr("Presentations and exports show only the marked steps.")
                                  : QString());
 }
 

@@ -1,5 +1,5 @@
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
+#include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/events.h"
@@ -39,12 +39,12 @@ void addZoomCommands(QMenu* menu, MainWindow& window) {
         }
     };
     addCommand(
-        menu, "zoomIn", [] { return Tr::tr("Zoom in"); }, zoom(zoomStep),
+        menu, "zoomIn", [] { return ShellTr::tr("Zoom in"); }, zoom(zoomStep),
         keysFor(QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal));
     addCommand(
-        menu, "zoomOut", [] { return Tr::tr("Zoom out"); }, zoom(1 / zoomStep),
+        menu, "zoomOut", [] { return ShellTr::tr("Zoom out"); }, zoom(1 / zoomStep),
         QKeySequence::keyBindings(QKeySequence::ZoomOut));
-    addCommand(menu, "fit", [] { return Tr::tr("Fit to the panel"); }, fitAll,
+    addCommand(menu, "fit", [] { return ShellTr::tr("Fit to the panel"); }, fitAll,
                {QKeySequence(Qt::CTRL | Qt::Key_0)});
 }
 
@@ -55,7 +55,7 @@ void addAppearanceMenus(QMenu* menu, MainWindow& window, Settings& settings) {
         emit window.settingsChanged();
     };
     menu->addSeparator();
-    QMenu* themes = addSubmenu(menu, [] { return Tr::tr("Theme"); });
+    QMenu* themes = addSubmenu(menu, [] { return ShellTr::tr("Theme"); });
     themes->setObjectName("theme");
     for (const ThemeKind kind : themeKinds) {
         addSwitch(
@@ -66,7 +66,7 @@ void addAppearanceMenus(QMenu* menu, MainWindow& window, Settings& settings) {
                 apply();
             });
     }
-    QMenu* sizes = addSubmenu(menu, [] { return Tr::tr("Text size"); });
+    QMenu* sizes = addSubmenu(menu, [] { return ShellTr::tr("Text size"); });
     sizes->setObjectName("textSize");
     for (const int percent : Settings::textPercents) {
         addSwitch(
@@ -93,13 +93,15 @@ void startViewMenu(QMenu* menu, MainWindow& window) {
         }
     }
     menu->addSeparator();
-    addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
-    addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
+    addDivisionOptions(addSubmenu(menu, [] { return ShellTr::tr("Long division"); }), lesson);
+    //: Submenu of options for the shift-register circuit
+    addCircuitOptions(addSubmenu(menu, [] { return ShellTr::tr("Circuit"); }), lesson);
     addOrderSwitch(menu, lesson);
 }
 
 void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language) {
-    whenTranslated(playback, [playback] { playback->setTitle(Tr::tr("Playback")); });
+    //: Submenu: the animation's controls
+    whenTranslated(playback, [playback] { playback->setTitle(ShellTr::tr("Playback")); });
     menu->addMenu(playback);
     menu->addSeparator();
     addZoomCommands(menu, window);

@@ -63,6 +63,7 @@ void OfferRow::setOffers(std::vector<Offer> offers, const QString& hint) {
         buttons_.push_back(button);
     }
     hint_->setText(hint);
+    //: Button: opens a menu of suggestions
     chooser_->setText(Tr::tr("Choose…"));
     setVisible(!offers_.empty());
     arrange();

@@ -42,6 +42,7 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
       save_(named<QPushButton>("exportSave")),
       copy_(named<QPushButton>("exportCopy")),
       close_(named<QPushButton>("exportClose")) {
+    //: Dialog title
     setWindowTitle(Tr::tr("Export"));
     resizeWithinScreen(this, {960, 520});
     status_->setObjectName("exportStatus");
@@ -81,7 +82,11 @@ QLayout* ExportDialog::makeForm() {
         source_->addItem(source.title, source.key);
     }
     format_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    moment_->addItems({Tr::tr("As it is now"), Tr::tr("Finished")});
+    //: Choice of the moment to export: the current step of the animation
+    moment_->addItems({Tr::tr("As it is now"),
+                       //: Choice of the moment to export: the last step of the animation
+                       Tr::tr("Finished")});
+    //: Choice of picture size
     size_->addItem(Tr::tr("Automatic"));
     for (const QSize size : {QSize(1280, 720), QSize(1920, 1080), QSize(3840, 2160)}) {
         size_->addItem(QStringLiteral("%1 × %2").arg(size.width()).arg(size.height()), size);
@@ -106,23 +111,29 @@ QLayout* ExportDialog::makeForm() {
     form_ = new QFormLayout;
     form_->setContentsMargins(0, 0, 8, 0);
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    //: Label of the list of things that can be exported
     form_->addRow(Tr::tr("What"), source_);
     form_->addRow(Tr::tr("Format"), format_);
     form_->addRow(lastSteps_);
+    //: Label: which step of the animation to export
     form_->addRow(Tr::tr("Moment"), moment_);
     form_->addRow(Tr::tr("Size"), size_);
     form_->addRow(sides_);
     form_->addRow(Tr::tr("Theme"), theme_);
     form_->addRow(transparent_);
+    //: Label: the name of the exported hardware module
     form_->addRow(Tr::tr("Name"), moduleName_);
+    //: Label: how many input bits the circuit takes in one clock cycle
     form_->addRow(Tr::tr("Bits each clock"), bitsInAClock_);
     form_->addRow(testBench_);
     return form_;
 }
 
 QLayout* ExportDialog::makeButtons() {
+    //: Button
     save_->setText(Tr::tr("Save…"));
     save_->setDefault(true);
+    //: Button: copy to the clipboard
     copy_->setText(Tr::tr("Copy"));
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
     connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);

@@ -31,6 +31,7 @@ ExportPreview::ExportPreview() : picture_(new QLabel), text_(new QPlainTextEdit)
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     text_->setReadOnly(true);
+    //: Noun: a screen reader's name for the preview area
     text_->setAccessibleName(Tr::tr("Preview"));
     picture_->setAccessibleName(Tr::tr("Preview"));
     text_->setFrameShape(QFrame::NoFrame);

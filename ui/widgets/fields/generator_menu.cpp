@@ -27,11 +27,15 @@ QString modelFacts(const Lesson& lesson, bool plain) {
         // The charts use the polynomial's name, which may differ from the model's.
         const QString name = qString(nameOf(lesson.generator().value.generator));
         return name.isEmpty() ? Tr::tr("this page uses the model’s polynomial alone")
-                              : Tr::tr("only its polynomial counts here: %1").arg(name);
+                              : /*: "Its" is the CRC model's; %1 is the polynomial's name */ Tr::tr(
+                                    "only its polynomial counts here: %1")
+                                    .arg(name);
     }
     const bool vague = isBareCcitt(lesson.scene().generator.toStdString());
     return listOfFacts(
+        //: Follows a CRC model's name, in a list of facts
         {titleOf(*lesson.model()), vague ? Tr::tr("one of several called CCITT") : QString(),
+         //: Follows a CRC model's name. Stages: reflection, initial value, final XOR
          lesson.appliedModel() != lesson.model() ? Tr::tr("with stages switched off") : QString()});
 }
 
@@ -107,6 +111,7 @@ std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
             offer(qString(candidate), candidate);
         }
         if (failure->candidates.size() > maxCandidates) {
+            //: Button: shows more CRC models
             offers.push_back({Tr::tr("More…"), [parent, &lesson] { openModelChooser(parent, lesson); }});
         }
     } else if (lesson.model() && isBareCcitt(lesson.scene().generator.toStdString())) {

@@ -25,8 +25,10 @@ QString problemText(const Problem& problem) {
     const QString data = digitsText(readBits(problem.data, BitOrder::HighFirst)->bits, order, maxDigits);
     const GeneratorReading generator = *readGenerator(problem.generator, BitOrder::HighFirst);
     const Bits& bits = generator.generator.bits();
+    //: Button. %1 is a bit string, %2 a bit string or a polynomial
     return (problem.isReceived ? Tr::tr("Check the word %1 with the generator %2")
-                               : Tr::tr("Encode %1 with the generator %2"))
+                               : /*: Button. %1 is a bit string, %2 a bit string or a polynomial */ Tr::tr(
+                                     "Encode %1 with the generator %2"))
         .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, order, maxDigits)
                                                           : polynomialText(bits, order, maxTerms));
 }
@@ -36,6 +38,7 @@ Offer divisionOffer(Lesson& lesson) {
 }
 
 Offer emptyStartOffer(Lesson& lesson) {
+    //: Button: start with all zeros in the shift register
     return {Tr::tr("Start empty"), [&lesson] { setPreset(lesson, {}); }};
 }
 
@@ -114,6 +117,7 @@ void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
     if (!problems.empty()) {
         generator_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
     } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
+        //: Followed by buttons with the names of CRC models
         generator_->showOffers(models, Tr::tr("This is plain division. The frame passes as:"));
     }
     offerOtherOrder();
@@ -121,6 +125,7 @@ void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
 
 void InputBar::offerOtherOrder() {
     if (!data_->hasOffers() && asTypedBeforeReordering(lesson_)) {
+        //: Button. "Them" is the bits that were reversed
         data_->showOffers({{Tr::tr("Keep them as typed"), [this] { keepAsTyped(lesson_); }}},
                           Tr::tr("The bits were reversed to keep their meaning."));
     }
@@ -130,6 +135,7 @@ void InputBar::offerOtherOrder() {
         if (wanted) {
             field->showOffers(
                 {{nameOf(BitOrder::LowFirst), [this] { readInOrder(lesson_, BitOrder::LowFirst); }}},
+                //: Rising order: the lowest power first, as in the polynomial just typed
                 Tr::tr("Are your bits in rising order too?"));
         }
         return wanted;
@@ -148,7 +154,9 @@ void InputBar::showCoding(const Trace& trace) {
         generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("The codeword is the product M·G."));
     } else if (!trace.preset().empty()) {
         generator_->showOffers(
+            //: Button: feed only zeros into the shift register
             {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
+            //: %1 is a bit string
             Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), lesson_.order(), maxDigits)));
     }
 }
@@ -159,7 +167,9 @@ void InputBar::showUnusedCoding() {
     }
     const Coding& coding = lesson_.scene().coding;
     if (coding.product) {
-        generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("This page divides, unlike Send."));
+        generator_->showOffers({divisionOffer(lesson_)},
+                               //: "Send" is the name of a page
+                               Tr::tr("This page divides, unlike Send."));
     } else if (!coding.preset.lowest(lesson_.generator().value.generator.degree()).isZero()) {
         generator_->showOffers({emptyStartOffer(lesson_)},
                                Tr::tr("This page ignores the register’s starting value."));
@@ -191,6 +201,7 @@ void InputBar::refreshData(const std::optional<Failure>& pageFailure) {
 
     const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();
     const QString endBit =
+        //: In a list of facts about a received frame; the end bit follows the CRC
         showsWord() && lesson_.wordHasEndBit() ? Tr::tr("the last bit is an end bit") : QString();
     data_->showTyped(typed(), field.failure ? field.failure : pageFailure, lesson_.order(), endBit);
     if (const auto problems = field.failure ? problemOffers(typed().text) : std::vector<Offer>();
@@ -202,6 +213,7 @@ void InputBar::refreshData(const std::optional<Failure>& pageFailure) {
                !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
         data_->showOffers(
             {{Tr::tr("Check it as a received word"), [this] { receiveWord(lesson_, typed()); }}},
+            //: "It" is the message just typed
             Tr::tr("Does it have its check bits already?"));
     }
 }

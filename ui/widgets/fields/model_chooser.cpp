@@ -26,6 +26,7 @@ std::vector<std::pair<QString, QString>> factsOf(const Model& model, BitOrder or
         facts.front().second.insert(at, u' ');  // spaces let the label wrap
     }
     facts.emplace_back(Tr::tr("CRC of 123456789"), "0x" + hexText(model.check()));
+    //: Label: the constant left in the register after an error-free codeword
     facts.emplace_back(Tr::tr("Residue"), "0x" + hexText(model.residue()));
     return facts;
 }
@@ -47,6 +48,7 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
       reflectOut_(new QCheckBox(nameOf(ModelStage::ReflectOut))),
       error_(makeLabel("error")),
       use_(new QPushButton(Tr::tr("Use this model"))),
+      //: Button. "Its" is the selected CRC model's
       plain_(new QPushButton(Tr::tr("Plain division by its polynomial"))) {
     setWindowTitle(Tr::tr("Standard CRCs"));
     resizeWithinScreen(this, {1140, 600});
@@ -57,7 +59,9 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     note_->setWordWrap(true);
     list_->setRootIsDecorated(false);
     list_->setAccessibleName(windowTitle());
-    list_->setHeaderLabels({Tr::tr("Name"), Tr::tr("Polynomial"), Tr::tr("Uses and aliases")});
+    list_->setHeaderLabels({Tr::tr("Name"), Tr::tr("Polynomial"),
+                            //: Column heading. "Uses" is a noun: where the CRC is used
+                            Tr::tr("Uses and aliases")});
     for (const CatalogueEntry& entry : catalogue()) {
         QStringList also = qString(entry.uses).split(", ", Qt::SkipEmptyParts);
         for (const std::string& alias : entry.aliases) {
@@ -113,6 +117,7 @@ QWidget* ModelChooser::makeDetails() {
     width_->setRange(1, static_cast<int>(maxDegree));
     error_->setWordWrap(true);
     form->addRow(title_);
+    //: Label: the number of check bits, which is the CRC's width
     form->addRow(Tr::tr("Check bits"), width_);
     form->addRow(Tr::tr("Polynomial"), poly_);
     form->addRow(nameOf(ModelStage::Init), init_);

@@ -125,6 +125,7 @@ void TraceBoard::showCircuitNote() {
         circuit_->setNote({});
     } else {
         circuit_->setNote(
+            //: %1 is a string of the letters R and X, which are not translated
             Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
                 .arg(patternText(trace_->run().circuit(), lesson_.order(), lesson_.view().mirroredCircuit)));
     }

@@ -136,6 +136,7 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
                      lesson);
     disableWithModel(menu,
                      addCommand(
+                         //: Menu command: clock the register with only zeros as input
                          menu, "runFree", [] { return Tr::tr("Let the register run free"); },
                          [&lesson] { runFree(lesson); }),
                      lesson);
@@ -157,6 +158,7 @@ void addSpeedOptions(QMenu* menu, Lesson& lesson) {
 }
 
 QString speedText(double speed) {
+    //: %1 is the playback speed factor, such as 0.5 or 2
     return Tr::tr("Speed %1×").arg(activeLocale().toString(speed));
 }
 

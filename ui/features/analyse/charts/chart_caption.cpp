@@ -1,8 +1,8 @@
 #include "ui/features/analyse/charts/chart_caption.h"
 
 #include "ui/features/analyse/charts/chart_data.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/model/analysis_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -11,7 +11,8 @@ namespace {
 /// Prefixes `sentences` with the first generator's name when several generators are shown.
 QString withGeneratorName(const AnalysisResult& answer, const QString& sentences, BitOrder order) {
     return answer.analyses.size() > 1
-               ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator, order), sentences)
+               //: A label and its value or explanation; only the punctuation is translated
+               ? AnalyseTr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator, order), sentences)
                : sentences;
 }
 
@@ -25,30 +26,36 @@ QString captionOfBursts(const AnalysisResult& answer, BitOrder order) {
     const double longer = missedBurstShare(analysis.algebra, analysis.dataBits, firstMissed + 1);
     QStringList sentences;
     if (firstMissed > 1) {
-        sentences.append(
-            Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, pluralCount(firstMissed - 1)));
+        sentences.append(AnalyseTr::tr("Every burst of up to %n bit(s) is caught.", nullptr,
+                                       pluralCount(firstMissed - 1)));
     }
     // Without a constant term, the missed share differs for each burst length.
     if (longer > 0 && analysis.algebra.shift == 0) {
-        sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.",
-                                nullptr, pluralCount(firstMissed))
-                             .arg(shareText(first), shareText(longer)));
+        //: %1 and %2 are fractions, such as 1/128
+        sentences.append(
+            AnalyseTr::tr("Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.", nullptr,
+                          pluralCount(firstMissed))
+                .arg(shareText(first), shareText(longer)));
     } else {
         sentences.append(
-            Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, pluralCount(firstMissed))
+            //: %1 is a fraction, such as 1/128
+            AnalyseTr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, pluralCount(firstMissed))
                 .arg(shareText(first)));
     }
     return withGeneratorName(answer, paragraphOf(sentences), order);
 }
 
 QString captionOfExperiment(const AnalysisResult& answer, BitOrder order) {
-    const QString limit = Tr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
+    //: %1 is the number of frames after which it stops
+    const QString limit =
+        AnalyseTr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
     if (answer.tallies.empty()) {
         return paragraphOf(
-            {Tr::tr("Noisy frames are sent, and the damaged ones that pass are counted."), limit});
+            {AnalyseTr::tr("Noisy frames are sent, and the damaged ones that pass are counted."), limit});
     }
     const Tally& tally = answer.tallies.back().front();
-    const QString counts = Tr::tr(
+    //: %1 to %3 are counts; %4 and %5 are fractions, such as 0.002
+    const QString counts = AnalyseTr::tr(
                                "Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 "
                                "and %5 of all frames sent, with 95% confidence.")
                                .arg(numberText(tally.frames), numberText(tally.damaged),
@@ -61,15 +68,15 @@ QString captionOfExperiment(const AnalysisResult& answer, BitOrder order) {
 QString captionOf(ChartKind kind, const AnalysisResult& answer, BitOrder order) {
     switch (kind) {
     case ChartKind::Distance:
-        return Tr::tr("The longer the message, the fewer flips it takes to pass.");
+        return AnalyseTr::tr("The longer the message, the fewer flips it takes to pass.");
     case ChartKind::Weights:
-        return Tr::tr(
+        return AnalyseTr::tr(
             "Each point counts the errors of that many bits that pass; where a generator has no point, none "
             "does.");
     case ChartKind::Bursts:
         return captionOfBursts(answer, order);
     case ChartKind::Probability:
-        return Tr::tr(
+        return AnalyseTr::tr(
             "When errors are rare, the distance matters most; when they are common, only the number of check "
             "bits "
             "does.");

@@ -6,8 +6,8 @@
 
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/model/analysis_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/csv.h"
 #include "ui/model/text/names.h"
 
@@ -52,11 +52,12 @@ void addStep(ChartData& chart, Series& series, const Integer& first, const std::
         series.runs.push_back({style});
     }
     const QString length = last ? numberText(*last) : QString();
-    QString valueText = last ? Tr::tr("distance %1, up to a length of %2").arg(distance).arg(length)
-                             : Tr::tr("distance %1, and the same at any greater length").arg(distance);
+    //: %1 is a Hamming distance, %2 a message length in bits
+    QString valueText = last ? AnalyseTr::tr("distance %1, up to a length of %2").arg(distance).arg(length)
+                             : AnalyseTr::tr("distance %1, and the same at any greater length").arg(distance);
     if (witness.empty()) {
-        valueText = Tr::tr("distance at least %1").arg(distance);
-        chart.notes.append(Tr::tr("Dashed: the distance is at least this, and may be higher."));
+        valueText = AnalyseTr::tr("distance at least %1").arg(distance);
+        chart.notes.append(AnalyseTr::tr("Dashed: the distance is at least this, and may be higher."));
     }
     const char* kind = witness.empty() ? "at least" : "exact";
     const auto y = static_cast<double>(distance);
@@ -97,9 +98,9 @@ void addDistance(ChartData& chart, Series& series, const Analysis& analysis) {
     chart.x.whole.high = std::max({chart.x.whole.high, std::ceil(1.05 * log10Of(first) + 0.3),
                                    std::ceil(log10Of(analysis.dataBits) + 0.1)});
     chart.markedLength = analysis.dataBits;
-    chart.subtitle = Tr::tr("Each number is the longest message with that distance.");
+    chart.subtitle = AnalyseTr::tr("Each number is the longest message with that distance.");
     if (series.generator > 0) {
-        chart.notes.append(Tr::tr("Lines that run side by side have the same distance."));
+        chart.notes.append(AnalyseTr::tr("Lines that run side by side have the same distance."));
     }
 }
 
@@ -122,7 +123,7 @@ void addWeights(ChartData& chart, Series& series, const Weights& weights, std::s
     const std::size_t last = std::min(weights.wordBits, maxWeight);
     if (last < weights.wordBits) {
         chart.notes.append(
-            Tr::tr("Errors of more than %n bit(s) are not shown.", nullptr, pluralCount(last)));
+            AnalyseTr::tr("Errors of more than %n bit(s) are not shown.", nullptr, pluralCount(last)));
     }
     for (std::size_t weight = 1; weight <= last; ++weight) {
         const auto count = weights.logCount(weight);
@@ -134,11 +135,15 @@ void addWeights(ChartData& chart, Series& series, const Weights& weights, std::s
         if (weight < weights.counts.size()) {
             const Integer& exact = weights.counts[weight];
             series.runs[0].points.push_back(
-                {at, x, qString(exact.decimal()), "exact", x, Tr::tr("missed: %1").arg(numberText(exact))});
+                //: %1 is the number of undetected error patterns
+                {at, x, qString(exact.decimal()), "exact", x,
+                 AnalyseTr::tr("missed: %1").arg(numberText(exact))});
         } else {
-            series.runs[1].points.push_back({at, x, preciseText(std::exp(*count)), "estimate", x,
-                                             Tr::tr("missed: about %1").arg(realText(std::exp(*count)))});
-            chart.notes.append(Tr::tr("Hollow markers are estimates."));
+            series.runs[1].points.push_back(
+                {at, x, preciseText(std::exp(*count)), "estimate", x,
+                 //: %1 is the number of undetected error patterns
+                 AnalyseTr::tr("missed: about %1").arg(realText(std::exp(*count)))});
+            chart.notes.append(AnalyseTr::tr("Hollow markers are estimates."));
         }
     }
     chart.x.whole.high = std::max(chart.x.whole.high, static_cast<double>(last + 1));
@@ -166,13 +171,13 @@ void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
                                    {},
                                    "exact",
                                    QString::number(length),
-                                   Tr::tr("all are caught", "errors or bursts")};
+                                   AnalyseTr::tr("all are caught", "errors or bursts")};
             if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
                 share > 0) {
                 point.at.setY(std::log10(share));
                 point.x = point.xText;
                 point.y = preciseText(share);
-                point.yText = Tr::tr("missed: %1").arg(shareText(share));
+                point.yText = AnalyseTr::tr("missed: %1").arg(shareText(share));
                 minY = std::min(minY, point.at.y());
                 maxY = std::max(maxY, point.at.y());
                 // With several generators, the first two shares are too close for both to be ticks.
@@ -190,7 +195,8 @@ void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
     maxY = std::max(maxY, minY);
     const double padding = std::max(0.15, (maxY - minY) / 12);
     const double none = minY - 3 * padding;
-    levels[none] = Tr::tr("none");
+    //: Axis tick in place of zero: no bursts or frames are missed
+    levels[none] = AnalyseTr::tr("none");
     chart.y.whole = {none - padding, maxY + padding};
     chart.y.numberedFrom = std::numeric_limits<double>::infinity();
     forEachPoint(chart, [none](ChartData::Point& point) {
@@ -204,7 +210,7 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
     const bool exact = analysis.weights->hasExactProbability();
     series.runs = {{exact ? RunStyle::Line : RunStyle::Dashed}};
     if (!exact) {
-        chart.notes.append(Tr::tr("Dashed curves are estimates."));
+        chart.notes.append(AnalyseTr::tr("Dashed curves are estimates."));
     }
     for (int tenth = -90; tenth <= -3; ++tenth) {
         const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::maxRate);
@@ -215,9 +221,10 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
                  preciseText(chance),
                  exact ? "exact" : "estimate",
                  realText(rate),
-                 (exact ? Tr::tr("probability %1") : Tr::tr("probability about %1")).arg(realText(chance))});
+                 (exact ? AnalyseTr::tr("probability %1") : AnalyseTr::tr("probability about %1"))
+                     .arg(realText(chance))});
         } else {
-            chart.notes.append(Tr::tr("Probabilities below 10⁻³⁰⁰ are not shown."));
+            chart.notes.append(AnalyseTr::tr("Probabilities below 10⁻³⁰⁰ are not shown."));
         }
     }
     const std::size_t degree = analysis.generator.degree();
@@ -234,7 +241,8 @@ void addTallies(Series& series, const AnalysisResult& answer, double none) {
         const double x = log10Of(tally.frames);
         const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
         const QString valueText =
-            Tr::tr("missed: %1; share: %2 (%3 to %4)")
+            //: %1 is a count of frames, %2 their fraction, %3 to %4 its confidence interval
+            AnalyseTr::tr("missed: %1; share: %2 (%3 to %4)")
                 .arg(numberText(tally.missed), realText(tally.rate()),
                      realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
         series.runs[0].points.push_back({at(tally.rate()), frames, preciseText(tally.rate()), "measured",
@@ -247,7 +255,10 @@ void addTallies(Series& series, const AnalysisResult& answer, double none) {
     }
     const auto& weights = *answer.analyses[series.generator].weights;
     const double computed = weights.missProbability(answer.rate);
-    const QString label = weights.hasExactProbability() ? Tr::tr("computed: %1") : Tr::tr("estimated: %1");
+    //: %1 is a probability
+    const QString label = weights.hasExactProbability() ? AnalyseTr::tr("computed: %1") :
+                                                        //: %1 is a probability
+                              AnalyseTr::tr("estimated: %1");
     series.level = {label.arg(realText(computed)), computed > 0 ? std::log10(computed) : none};
 }
 
@@ -268,16 +279,17 @@ void addExperiment(ChartData& chart, const AnalysisResult& answer) {
     const double gap = std::max(1.0, -minY / 6);
     const double none = minY - gap;
     chart.y.whole = {none - 0.4 * gap, 0.1 * gap};
-    chart.y.levels[none] = Tr::tr("none");
+    chart.y.levels[none] = AnalyseTr::tr("none");
     chart.y.numberedFrom = minY;
     for (Series& series : chart.series) {
         addTallies(series, answer, none);
     }
 
-    chart.notes.append(Tr::tr("Solid: measured. Dashed: its 95% confidence interval."));
+    chart.notes.append(AnalyseTr::tr("Solid: measured. Dashed: its 95% confidence interval."));
     const double computed = answer.analyses.front().weights->missProbability(answer.rate);
     if (chart.series.size() == 1 && answer.tallies.back().front().missed == 0 && computed > 0) {
-        chart.notes.append(Tr::tr("No damaged frame has passed. On average, one in %1 frames would.")
+        //: %1 is a number of frames
+        chart.notes.append(AnalyseTr::tr("No damaged frame has passed. On average, one in %1 frames would.")
                                .arg(realText(1 / computed)));
     }
 }
@@ -298,29 +310,32 @@ ChartData emptyChart(ChartKind kind) {
     switch (kind) {
     case ChartKind::Distance:
         return {.kind = kind,
-                .x = xAxis(Tr::tr("data bits"), {0, 2}),
-                .y = yAxis(Tr::tr("Hamming distance"), {0, 4}),
-                .noValue = Tr::tr("not known", "a distance")};
+                //: Axis title: the length of the message
+                .x = xAxis(AnalyseTr::tr("data bits"), {0, 2}),
+                .y = yAxis(AnalyseTr::tr("Hamming distance"), {0, 4}),
+                .noValue = AnalyseTr::tr("not known", "a distance")};
     case ChartKind::Weights:
         return {.kind = kind,
-                .x = xAxis(Tr::tr("flipped bits"), {0, 4}),
-                .y = yAxis(Tr::tr("missed errors"), {-0.3, 1}),
-                .noValue = Tr::tr("all are caught", "errors or bursts")};
+                //: Axis title: the number of wrong bits
+                .x = xAxis(AnalyseTr::tr("flipped bits"), {0, 4}),
+                //: Axis title: the number of undetected error patterns
+                .y = yAxis(AnalyseTr::tr("missed errors"), {-0.3, 1}),
+                .noValue = AnalyseTr::tr("all are caught", "errors or bursts")};
     case ChartKind::Bursts:
         return {.kind = kind,
-                .x = xAxis(Tr::tr("burst length in bits"), {0, 4}),
-                .y = yAxis(Tr::tr("share of such bursts that is missed"), {-1, 0.1}),
-                .noValue = Tr::tr("longer than the codeword", "a burst")};
+                .x = xAxis(AnalyseTr::tr("burst length in bits"), {0, 4}),
+                .y = yAxis(AnalyseTr::tr("share of such bursts that is missed"), {-1, 0.1}),
+                .noValue = AnalyseTr::tr("longer than the codeword", "a burst")};
     case ChartKind::Probability:
         return {.kind = kind,
-                .x = xAxis(Tr::tr("Bit error rate").toLower(), {-9, 0}),
-                .y = yAxis(Tr::tr("probability of a missed error, per frame sent"), {-1, 0}),
+                .x = xAxis(AnalyseTr::tr("Bit error rate").toLower(), {-9, 0}),
+                .y = yAxis(AnalyseTr::tr("probability of a missed error, per frame sent"), {-1, 0}),
                 .noValue = QStringLiteral("< 10⁻³⁰⁰")};
     case ChartKind::Experiment:
         break;
     }
-    return {kind, xAxis(Tr::tr("frames sent"), {1, 7}),
-            yAxis(Tr::tr("missed frames, as a share of all sent"), {-1, 0})};
+    return {kind, xAxis(AnalyseTr::tr("frames sent"), {1, 7}),
+            yAxis(AnalyseTr::tr("missed frames, as a share of all sent"), {-1, 0})};
 }
 
 std::optional<AxisRange> positionsOf(const std::optional<AxisRange>& values, const ChartData::Axis& axis) {
@@ -343,8 +358,13 @@ void ChartData::setView(const ChartZoom& zoom, const QList<int>& hidden) {
 }
 
 QString nameOf(ChartKind kind) {
-    const std::array names{Tr::tr("Distance"), Tr::tr("Weights"), Tr::tr("Bursts"), Tr::tr("Probability"),
-                           Tr::tr("Experiment")};
+    //: Name of a chart: Hamming distance by message length
+    const std::array names{AnalyseTr::tr("Distance"),
+                           //: Name of a chart: undetected errors by number of flipped bits
+                           AnalyseTr::tr("Weights"),
+                           //: Name of a chart, and a row heading: burst errors
+                           AnalyseTr::tr("Bursts"), AnalyseTr::tr("Probability"),
+                           AnalyseTr::tr("Experiment")};
     return names[static_cast<std::size_t>(kind)];
 }
 
@@ -354,9 +374,9 @@ ChartData chartOf(const AnalysisSetup& setup, const AnalysisResult& answer, BitO
     for (const Analysis& analysis : answer.analyses) {
         const int bits = pluralCount(analysis.dataBits);
         chart.subtitle = kind == ChartKind::Experiment
-                             ? Tr::tr("for %n data bit(s), at a bit error rate of %1", nullptr, bits)
+                             ? AnalyseTr::tr("for %n data bit(s), at a bit error rate of %1", nullptr, bits)
                                    .arg(realText(answer.rate))
-                             : Tr::tr("for %n data bit(s)", nullptr, bits);
+                             : AnalyseTr::tr("for %n data bit(s)", nullptr, bits);
         chart.series.push_back({shortNameOf(analysis.generator, order), chart.series.size(),
                                 digitsText(analysis.generator.bits(), order)});
         if (kind == ChartKind::Distance) {

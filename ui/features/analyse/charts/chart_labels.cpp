@@ -7,7 +7,7 @@
 
 #include "ui/features/analyse/charts/plotted_runs.h"
 #include "ui/features/analyse/charts/series_style.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 
 namespace crclab {
 namespace {
@@ -205,8 +205,8 @@ void addPlotLabels(Drawing& plot, const ChartData& data, const ChartLayout& layo
         }
     }
     if (unplaced > 0) {
-        const QString note =
-            Tr::tr("%n more number(s) when zoomed in", "labels that do not fit", static_cast<int>(unplaced));
+        const QString note = AnalyseTr::tr("%n more number(s) when zoomed in", "labels that do not fit",
+                                           static_cast<int>(unplaced));
         const QRectF inside = layout.plot.adjusted(0, 6, 0, 0);
         if (!placeAlong(note, inside.topRight(), inside.bottomRight())) {
             placeAlong(note, inside.bottomLeft(), inside.bottomRight());

@@ -7,8 +7,8 @@
 
 #include "ui/features/analyse/charts/plotted_runs.h"
 #include "ui/features/analyse/charts/series_style.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/model/analysis_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/drawing/paragraph.h"
 
 namespace crclab {
@@ -32,7 +32,7 @@ const ChartData::Point* pointOf(const ChartData::Series& series, double x, bool 
 ChartReadout readoutOf(const ChartData& data, const ChartLayout& layout, const QString& xText, double x,
                        double markedX) {
     const Lanes lanes(data, layout);
-    ChartReadout readout{Tr::tr("%1: %2").arg(data.x.title, xText), layout.placeOf({markedX, 0}).x()};
+    ChartReadout readout{AnalyseTr::tr("%1: %2").arg(data.x.title, xText), layout.placeOf({markedX, 0}).x()};
     for (std::size_t index = 0; index < data.series.size(); ++index) {
         const ChartData::Series& series = data.series[index];
         if (series.hidden || series.runs.empty()) {
@@ -150,7 +150,7 @@ QString spokenText(const ChartReadout& readout, const ChartData& data, std::size
     QStringList lines{readout.heading};
     for (const ChartReadout::Row& row : readout.rows) {
         lines.insert(row.series == first ? 1 : lines.size(),
-                     Tr::tr("%1: %2").arg(data.series[row.series].name, row.value));
+                     AnalyseTr::tr("%1: %2").arg(data.series[row.series].name, row.value));
     }
     return lines.join(u'\n');
 }

@@ -5,8 +5,8 @@
 
 #include "ui/features/analyse/charts/chart_data.h"
 #include "ui/features/analyse/charts/series_style.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/model/analysis_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/paragraph.h"
 
@@ -24,11 +24,19 @@ std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index, B
     for (std::size_t kind = 0; kind < 3; ++kind) {
         const bool holds = guarantees[kind].holds == Guarantee::Holds::Yes;
         entries.push_back(
-            {holds ? "✓ " + Tr::tr("all") : "✗ " + Tr::tr("not all"), holds ? Ink::Remainder : Ink::Error});
+            //: Table cell: all errors of this kind are caught
+            {holds ? "✓ " + AnalyseTr::tr("all")
+                   : "✗ " +
+                         //: Table cell: not all errors of this kind are caught
+                         AnalyseTr::tr("not all"),
+             holds ? Ink::Remainder : Ink::Error});
     }
     const Distance distance = analysis.distance();
-    entries.push_back({Tr::tr("up to %n bit(s)", nullptr, pluralCount(analysis.algebra.core.size() - 1))});
-    entries.push_back({Tr::tr("all but %1", "a share of errors")
+    //: Table cell: the length of the bursts that are always caught
+    entries.push_back(
+        {AnalyseTr::tr("up to %n bit(s)", nullptr, pluralCount(analysis.algebra.core.size() - 1))});
+    //: Table cell; %1 is the fraction of errors that is missed, such as 1/256
+    entries.push_back({AnalyseTr::tr("all but %1", "a share of errors")
                            .arg(shareText(std::ldexp(1, -static_cast<int>(analysis.generator.degree()))))});
     entries.push_back({(distance.witness.empty() ? "≥ " : "") + QString::number(distance.value)});
     return entries;
@@ -37,13 +45,16 @@ std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index, B
 class GuaranteeTable : public Figure {
 public:
     GuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel, BitOrder order) : size_(panel) {
-        std::vector<std::vector<TableEntry>> columns{{{Tr::tr("Caught")},
-                                                      {Tr::tr("Single errors")},
-                                                      {Tr::tr("Double errors")},
-                                                      {Tr::tr("Any odd number")},
-                                                      {Tr::tr("Bursts")},
-                                                      {Tr::tr("Heavy noise", "a row's heading")},
-                                                      {Tr::tr("Hamming distance", "a row's heading")}}};
+        //: Heading of the column that lists the kinds of error detected
+        std::vector<std::vector<TableEntry>> columns{
+            {{AnalyseTr::tr("Caught")},
+             {AnalyseTr::tr("Single errors")},
+             {AnalyseTr::tr("Double errors")},
+             //: Row heading: errors that flip an odd number of bits
+             {AnalyseTr::tr("Any odd number")},
+             {AnalyseTr::tr("Bursts")},
+             {AnalyseTr::tr("Heavy noise", "a row's heading")},
+             {AnalyseTr::tr("Hamming distance", "a row's heading")}}};
         for (const Analysis& analysis : analyses) {
             columns.push_back(entriesOf(analysis, columns.size() - 1, order));
         }

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "core/notation/read_bits.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/files/input_file.h"
 #include "ui/model/input/code.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/scene/noise_setup.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
@@ -27,7 +27,8 @@ QList<int> readHidden(JsonReader& reader) {
         }
     }
     if (!list.isUndefined() && (!list.isArray() || list.toArray().size() != hidden.size())) {
-        throw FileError{Tr::tr("%1 takes a list of different numbers from 1 to %2.")
+        //: %1 is a key in a lesson file
+        throw FileError{AnalyseTr::tr("%1 takes a list of different numbers from 1 to %2.")
                             .arg(reader.pathOf("hidden"))
                             .arg(maxEntries)};
     }
@@ -83,7 +84,8 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     if (!list.isUndefined() &&
         (list != QJsonArray::fromStringList(setup.compared) || setup.compared.size() > maxCompared)) {
         throw FileError{
-            Tr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(maxCompared)};
+            //: %1 is a key in a lesson file, %2 a number of entries
+            AnalyseTr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(maxCompared)};
     }
     for (const QString& text : std::as_const(setup.compared)) {
         if (const auto generator = readCode(text, BitOrder::HighFirst); !generator) {
@@ -98,7 +100,8 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     setup.rate = reader.number("rate", 1).value_or(setup.rate);
     setup.seed = static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::maxSeed).value_or(setup.seed));
     if (setup.length == 0 || setup.rate < minRate || setup.rate > maxRate) {
-        throw FileError{Tr::tr("%1 must be above 0, and a rate at most one half.")
+        //: %1 is a key in a lesson file; "rate" is the bit error rate
+        throw FileError{AnalyseTr::tr("%1 must be above 0, and a rate at most one half.")
                             .arg(reader.pathOf(setup.length == 0 ? "length" : "rate"))};
     }
     reader.finish();

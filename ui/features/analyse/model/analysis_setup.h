@@ -46,13 +46,13 @@ struct AnalysisSetup {
 /// What AnalysisSetup::compared should hold for a generator or model that was typed in `order`.
 Result<QString> comparedText(const QString& typed, BitOrder order);
 
-inline constexpr Edit changingLength{QT_TRANSLATE_NOOP("Tr", "Change the length"), Effect::Detail};
+inline constexpr Edit changingLength{QT_TRANSLATE_NOOP("Undo", "Change the length"), Effect::Detail};
 inline constexpr Edit typingLength{changingLength.name, Effect::Detail, true};
-inline constexpr Edit choosingChart{QT_TRANSLATE_NOOP("Tr", "Choose a chart"), Effect::Detail};
-inline constexpr Edit changingComparison{QT_TRANSLATE_NOOP("Tr", "Change the comparison"), Effect::Detail};
-inline constexpr Edit zoomingChart{QT_TRANSLATE_NOOP("Tr", "Zoom the chart"), Effect::Detail, true};
-inline constexpr Edit hidingSeries{QT_TRANSLATE_NOOP("Tr", "Hide or show a curve"), Effect::Detail};
-inline constexpr Edit typingRate{QT_TRANSLATE_NOOP("Tr", "Change the error rate"), Effect::Detail, true};
-inline constexpr Edit typingSeed{QT_TRANSLATE_NOOP("Tr", "Change the seed"), Effect::Detail, true};
+inline constexpr Edit choosingChart{QT_TRANSLATE_NOOP("Undo", "Choose a chart"), Effect::Detail};
+inline constexpr Edit changingComparison{QT_TRANSLATE_NOOP("Undo", "Change the comparison"), Effect::Detail};
+inline constexpr Edit zoomingChart{QT_TRANSLATE_NOOP("Undo", "Zoom the chart"), Effect::Detail, true};
+inline constexpr Edit hidingSeries{QT_TRANSLATE_NOOP("Undo", "Hide or show a curve"), Effect::Detail};
+inline constexpr Edit typingRate{QT_TRANSLATE_NOOP("Undo", "Change the error rate"), Effect::Detail, true};
+inline constexpr Edit typingSeed{QT_TRANSLATE_NOOP("Undo", "Change the seed"), Effect::Detail, true};
 
 }  // namespace crclab

@@ -5,8 +5,8 @@
 #include <numbers>
 
 #include "core/notation/write.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -23,25 +23,29 @@ QString scientific(double log10) {
 
 Guarantee doubleErrors(const Analysis& analysis) {
     const Algebra& algebra = analysis.algebra;
-    const QString claim = Tr::tr("Every double error is caught.");
+    const QString claim = AnalyseTr::tr("Every double error is caught.");
     if (!algebra.corePeriod) {
         return {Holds::Yes, claim,
-                Tr::tr("Two flips pass only a whole number of periods apart, and the period is longer than "
-                       "the word.")};
+                AnalyseTr::tr(
+                    "Two flips pass only a whole number of periods apart, and the period is longer than "
+                    "the word.")};
     }
     const Integer& period = *algebra.corePeriod;
     if (!(period + algebra.shift < analysis.wordBits())) {
         const auto small = period.small();
         const Integer longest = small ? Integer(*small - (algebra.core.size() - 1)) : period;
         return {Holds::Yes, claim,
-                Tr::tr("Two flips pass only a whole number of periods (%1) apart, which takes a data length "
-                       "above %2.")
+                //: %1 is the generator's period, %2 a length; both in bits
+                AnalyseTr::tr(
+                    "Two flips pass only a whole number of periods (%1) apart, which takes a data length "
+                    "above %2.")
                     .arg(numberText(period), numberText(longest))};
     }
     return {
         Holds::No,
-        Tr::tr("Some double errors are missed."),
-        Tr::tr("Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.")
+        AnalyseTr::tr("Some double errors are missed."),
+        AnalyseTr::tr(
+            "Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.")
             .arg(numberText(period)),
         {period + algebra.shift, algebra.shift}};
 }
@@ -50,19 +54,21 @@ Guarantee distanceGuarantee(const Analysis& analysis) {
     const Distance distance = analysis.distance();
     const int caught = pluralCount(distance.value - 1);
     if (distance.witness.empty()) {
-        return {Holds::Neither,
-                Tr::tr("The Hamming distance is at least %1.").arg(distance.value),
-                Tr::tr("That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is "
-                       "caught; heavier ones have not all been searched.",
-                       nullptr, caught),
-                {},
-                GuideTopic::Distance};
+        return {
+            Holds::Neither,
+            AnalyseTr::tr("The Hamming distance is at least %1.").arg(distance.value),
+            AnalyseTr::tr("That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is "
+                          "caught; heavier ones have not all been searched.",
+                          nullptr, caught),
+            {},
+            GuideTopic::Distance};
     }
-    return {Holds::Neither, Tr::tr("The Hamming distance is %1.").arg(distance.value),
-            caught == 0 ? Tr::tr("Even one flip can turn a codeword into another.")
-                        : Tr::tr("That is the fewest flips that turn one codeword into another, so every "
-                                 "error of up to %n bit(s) is caught.",
-                                 nullptr, caught),
+    return {Holds::Neither, AnalyseTr::tr("The Hamming distance is %1.").arg(distance.value),
+            caught == 0
+                ? AnalyseTr::tr("Even one flip can turn a codeword into another.")
+                : AnalyseTr::tr("That is the fewest flips that turn one codeword into another, so every "
+                                "error of up to %n bit(s) is caught.",
+                                nullptr, caught),
             distance.witness, GuideTopic::Distance};
 }
 
@@ -73,13 +79,17 @@ Guarantee property(const QString& claim, const QString& why, GuideTopic topic) {
 Guarantee irreducibility(const Algebra& algebra, BitOrder order) {
     constexpr std::size_t maxTerms = 6;
     if (algebra.isIrreducible()) {
-        return property(Tr::tr("It is irreducible."),
-                        Tr::tr("Like a prime number, it is not a product of smaller factors."),
+        //: "It" is the generator polynomial
+        return property(AnalyseTr::tr("It is irreducible."),
+                        //: "it" is the generator polynomial
+                        AnalyseTr::tr("Like a prime number, it is not a product of smaller factors."),
                         GuideTopic::Primitive);
     }
     return property(
-        Tr::tr("It is reducible."),
-        Tr::tr("It is a product of smaller factors, such as %1; an irreducible polynomial has none.")
+        //: "It" is the generator polynomial
+        AnalyseTr::tr("It is reducible."),
+        //: "It" is the generator polynomial; %1 is one of its factors
+        AnalyseTr::tr("It is a product of smaller factors, such as %1; an irreducible polynomial has none.")
             .arg(polynomialText(algebra.factors.front(), order, maxTerms)),
         GuideTopic::Primitive);
 }
@@ -88,21 +98,29 @@ Guarantee periodicity(const Algebra& algebra, BitOrder order) {
     constexpr std::size_t maxTerms = 6;
     if (algebra.shift > 0) {
         return property(
-            Tr::tr("It has no period."),
-            Tr::tr("Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.")
+            //: "It" is the generator polynomial
+            AnalyseTr::tr("It has no period."),
+            //: "it" is the generator; %1 is the generator without its factors x
+            AnalyseTr::tr("Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.")
                 .arg(polynomialText(algebra.core, order, maxTerms)),
             GuideTopic::Period);
     }
     if (!algebra.corePeriod) {
         return property(
-            Tr::tr("Its period is more than %1.").arg(numberText(Algebra::periodSearchLimit)),
-            Tr::tr("The period is the smallest n for which it divides xⁿ + 1. The search stops there."),
+            //: "Its" is the generator polynomial's
+            AnalyseTr::tr("Its period is more than %1.").arg(numberText(Algebra::periodSearchLimit)),
+            //: "it" is the generator polynomial
+            AnalyseTr::tr(
+                "The period is the smallest n for which it divides xⁿ + 1. The search stops there."),
             GuideTopic::Period);
     }
     const QString period = numberText(*algebra.corePeriod);
     return property(
-        Tr::tr("Its period is %1.").arg(period),
-        Tr::tr("It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.").arg(period),
+        //: "Its" is the generator polynomial's
+        AnalyseTr::tr("Its period is %1.").arg(period),
+        //: "It" is the generator polynomial; %1 is its period
+        AnalyseTr::tr("It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.")
+            .arg(period),
         GuideTopic::Period);
 }
 
@@ -112,13 +130,17 @@ Guarantee primitivity(const Algebra& algebra) {
     const std::optional<bool> primitive = algebra.isIrreducible() ? algebra.isPrimitive() : false;
     if (primitive.value_or(false)) {
         return property(
-            Tr::tr("It is primitive."),
-            Tr::tr("Its period is %1, the longest that degree %2 allows.").arg(longest).arg(degree),
+            //: "It" is the generator polynomial
+            AnalyseTr::tr("It is primitive."),
+            //: "Its" is the generator polynomial's; %1 is such as 2⁸ − 1
+            AnalyseTr::tr("Its period is %1, the longest that degree %2 allows.").arg(longest).arg(degree),
             GuideTopic::Primitive);
     }
-    return property(primitive ? Tr::tr("It is not primitive.")
-                              : Tr::tr("Whether it is primitive is not computed above degree 64."),
-                    Tr::tr("A primitive polynomial of degree %2 has the longest possible period, %1.")
+    //: "It" is the generator polynomial
+    return property(primitive ? AnalyseTr::tr("It is not primitive.")
+                              : /*: "it" is the generator polynomial */ AnalyseTr::tr(
+                                    "Whether it is primitive is not computed above degree 64."),
+                    AnalyseTr::tr("A primitive polynomial of degree %2 has the longest possible period, %1.")
                         .arg(longest)
                         .arg(degree),
                     GuideTopic::Primitive);
@@ -186,30 +208,35 @@ std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
     const Witness itself = generatorWitness(algebra);
     const int burst = pluralCount(algebra.core.size() - 1);
     const Guarantee single =
-        burst > 0 ? Guarantee{Holds::Yes, Tr::tr("Every single error is caught."),
-                              Tr::tr("G(x) has more than one term, so it divides no power of x.")}
-                  : Guarantee{Holds::No, Tr::tr("Some single errors are missed."),
-                              Tr::tr("G(x) is a single power of x, and divides every higher one."), itself};
+        burst > 0
+            ? Guarantee{Holds::Yes, AnalyseTr::tr("Every single error is caught."),
+                        AnalyseTr::tr("G(x) has more than one term, so it divides no power of x.")}
+            : Guarantee{Holds::No, AnalyseTr::tr("Some single errors are missed."),
+                        AnalyseTr::tr("G(x) is a single power of x, and divides every higher one."), itself};
     const Guarantee odd =
         algebra.hasParityFactor()
-            ? Guarantee{Holds::Yes, Tr::tr("Every odd number of errors is caught."),
-                        Tr::tr("x + 1 divides G(x), so each of its multiples has an even number of terms.")}
-            : Guarantee{Holds::No, Tr::tr("Some odd numbers of errors are missed."),
-                        Tr::tr("x + 1 does not divide G(x), which itself has an odd number of terms."),
+            ? Guarantee{Holds::Yes, AnalyseTr::tr("Every odd number of errors is caught."),
+                        AnalyseTr::tr(
+                            "x + 1 divides G(x), so each of its multiples has an even number of terms.")}
+            : Guarantee{Holds::No, AnalyseTr::tr("Some odd numbers of errors are missed."),
+                        AnalyseTr::tr("x + 1 does not divide G(x), which itself has an odd number of terms."),
                         itself};
     const Guarantee bursts =
         burst > 0
-            ? Guarantee{Holds::Yes, Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, burst),
-                        Tr::tr("No multiple of G(x) is that short; G(x) itself is one bit longer, and is "
-                               "missed."),
+            ? Guarantee{Holds::Yes,
+                        AnalyseTr::tr("Every burst of up to %n bit(s) is caught.", nullptr, burst),
+                        AnalyseTr::tr(
+                            "No multiple of G(x) is that short; G(x) itself is one bit longer, and is "
+                            "missed."),
                         itself}
-            : Guarantee{Holds::No, Tr::tr("Bursts of every length can be missed."),
-                        Tr::tr("G(x) is a single power of x, and divides every higher one."), itself};
+            : Guarantee{Holds::No, AnalyseTr::tr("Bursts of every length can be missed."),
+                        AnalyseTr::tr("G(x) is a single power of x, and divides every higher one."), itself};
     return {single, doubleErrors(analysis), odd, bursts, distanceGuarantee(analysis)};
 }
 
 QString guaranteesTitle(std::size_t dataBits) {
-    return Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, pluralCount(dataBits));
+    return AnalyseTr::tr("What is caught and missed in a message of %n bit(s)", nullptr,
+                         pluralCount(dataBits));
 }
 
 }  // namespace crclab

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 
 namespace crclab {
 namespace {
@@ -54,13 +54,15 @@ std::optional<QString> axisRangeError(AxisRange range, ChartKind kind, Qt::Orien
         if (range.low > 0 && std::isfinite(range.high) && range.high / range.low >= 1.01) {
             return std::nullopt;
         }
-        return Tr::tr("%1 takes two numbers above 0, the second at least 1% larger than the first.")
+        //: %1 is a command-line option or a key in a lesson file
+        return AnalyseTr::tr("%1 takes two numbers above 0, the second at least 1% larger than the first.")
             .arg(name);
     }
     if (range.low >= 0 && range.high <= maxLinearValue && range.span() >= 1) {
         return std::nullopt;
     }
-    return Tr::tr("%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.")
+    //: %1 is a command-line option or a key in a lesson file
+    return AnalyseTr::tr("%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.")
         .arg(name, QString::number(maxLinearValue));
 }
 

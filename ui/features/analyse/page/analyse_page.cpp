@@ -10,9 +10,9 @@
 #include "core/standard/known_generators.h"
 #include "ui/features/analyse/charts/chart_caption.h"
 #include "ui/features/analyse/charts/guarantee_table.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/page/best_dialog.h"
 #include "ui/features/analyse/page/zoom_row.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/failure_text.h"
@@ -168,10 +168,12 @@ QWidget* AnalysePage::makeToolRow() {
     }
     chartRow->addWidget(compare);
     whenTranslated(tools, [=, this] {
-        lengthLabel->setText(Tr::tr("Data length"));
-        followMessage_->setText(Tr::tr("As the message"));
-        best->setText(Tr::tr("Find the best…"));
-        compare->setText(Tr::tr("Compare"));
+        lengthLabel->setText(AnalyseTr::tr("Data length"));
+        //: Toggle beside "Data length": use the length of the current message
+        followMessage_->setText(AnalyseTr::tr("As the message"));
+        best->setText(AnalyseTr::tr("Find the best…"));
+        //: Verb: menu button and dialog title, for comparing generators
+        compare->setText(AnalyseTr::tr("Compare"));
     });
 
     connect(length_, &LengthField::bitsChosen, this,
@@ -223,8 +225,9 @@ QWidget* AnalysePage::makeExperimentRow() {
     }
     row->addStretch();
     whenTranslated(experimentRow_, [=, this] {
-        rateLabel->setText(Tr::tr("Bit error rate"));
-        seedLabel->setText(Tr::tr("Seed"));
+        rateLabel->setText(AnalyseTr::tr("Bit error rate"));
+        //: Noun: the random number generator's seed
+        seedLabel->setText(AnalyseTr::tr("Seed"));
         rate_->setAccessibleName(rateLabel->text());
         seed_->setAccessibleName(seedLabel->text());
     });
@@ -251,11 +254,13 @@ void AnalysePage::fillCompareMenu(QMenu* menu) {
         action->setEnabled(room || action->isChecked());
     };
     QStringList typed = compared;
-    menu->addAction(Tr::tr("Another generator…"), this, &AnalysePage::askForComparison)->setEnabled(room);
+    menu->addAction(AnalyseTr::tr("Another generator…"), this, &AnalysePage::askForComparison)
+        ->setEnabled(room);
     menu->addSeparator();
     for (const KnownGenerator& known : knownGenerators()) {
         const QString text = polynomialText(known.generator().bits(), lesson().order());
-        addEntry(Tr::tr("%1 polynomial").arg(qString(known.name)), text);
+        //: %1 is the name of a standard CRC, such as CRC-32
+        addEntry(AnalyseTr::tr("%1 polynomial").arg(qString(known.name)), text);
         typed.removeAll(text);
     }
     menu->addSeparator();
@@ -266,9 +271,9 @@ void AnalysePage::fillCompareMenu(QMenu* menu) {
 
 void AnalysePage::askForComparison() {
     QString text;
-    QString prompt = Tr::tr("A generator, or the name of a standard CRC:");
+    QString prompt = AnalyseTr::tr("A generator, or the name of a standard CRC:");
     for (bool accepted = true; accepted;) {
-        text = QInputDialog::getText(this, Tr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
+        text = QInputDialog::getText(this, AnalyseTr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
                                      QLineEdit::Normal, text, &accepted);
         const auto generator = comparedText(text, lesson().scene().order);
         if (accepted && generator) {
@@ -293,7 +298,8 @@ Chapter AnalysePage::chapter(const SceneValues& /*values*/) {
 }
 
 QString AnalysePage::title() {
-    return Tr::tr("Analyse");
+    //: Verb: the name of a page, on its tab
+    return AnalyseTr::tr("Analyse");
 }
 
 bool AnalysePage::isReadable() const {
@@ -334,31 +340,35 @@ void AnalysePage::showAnswer() {
     comparison_->setMaker([analyses = answer.analyses, this](QSizeF panel) {
         return makeGuaranteeTable(analyses, panel, lesson().order());
     });
-    comparison_->setAccessibleName(Tr::tr("Guarantees"));
+    //: Noun: the errors that a generator is certain to catch
+    comparison_->setAccessibleName(AnalyseTr::tr("Guarantees"));
     chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>(), answer, lesson().order()));
     chart_->setAccessibleName(nameOf(chart_->shown().kind));
-    cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
+    cancel_->setText(job_.isRunning() ? AnalyseTr::tr("Cancel") :
+                                      //: Button: restarts a cancelled analysis
+                         AnalyseTr::tr("Start again"));
     cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
     emit playback().changed();
 }
 
 QString AnalysePage::narration(Moment /*moment*/) const {
     if (!isReadable()) {
-        return Tr::tr("Correct the marked field, and the pictures will follow.");
+        return AnalyseTr::tr("Correct the marked field, and the pictures will follow.");
     }
     if (job_.isRunning() && job_.answer().tallies.empty()) {
-        return Tr::tr("Searching… Each generator can take a few seconds.");
+        return AnalyseTr::tr("Searching… Each generator can take a few seconds.");
     }
     if (lesson().view().maximized == guaranteesViewId) {
         return guaranteesTitle(length_->bits());
     }
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {
-        return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
+        return AnalyseTr::tr("Cancelled: what is shown holds, but it is not complete.");
     }
     const QString caption = captionOf(chart_->shown().kind, job_.answer(), lesson().order());
     const bool showsHint = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
     return showsHint
-               ? paragraphOf({caption, Tr::tr("Click a line of the chart to see an error that is missed.")})
+               ? paragraphOf(
+                     {caption, AnalyseTr::tr("Click a line of the chart to see an error that is missed.")})
                : caption;
 }
 
@@ -367,9 +377,11 @@ void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
     const std::size_t degree = missing.degree();
     const auto top = witness.front().small();
     if (!top || *top >= maxMessageBits + degree) {
-        showError(this, Tr::tr("This error is %1, which needs a message longer than the limit of %n bit(s).",
-                               nullptr, pluralCount(maxMessageBits))
-                            .arg(witnessText(witness)));
+        //: %1 is an error polynomial
+        showError(this,
+                  AnalyseTr::tr("This error is %1, which needs a message longer than the limit of %n bit(s).",
+                                nullptr, pluralCount(maxMessageBits))
+                      .arg(witnessText(witness)));
         return;
     }
     Scene scene = lesson().scene();

@@ -3,8 +3,8 @@
 #include "ui/features/analyse/charts/chart_caption.h"
 #include "ui/features/analyse/charts/chart_figure.h"
 #include "ui/features/analyse/charts/guarantee_table.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/page/analyse_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/figure/magnified_figure.h"
 #include "ui/render/figure/main_thread_figure.h"
@@ -88,7 +88,7 @@ std::vector<View> AnalysePage::views() {
     };
     std::vector<View> all{{ViewId("analyse"), wholePageTitle, formats, makerOf(true)},
                           {chartViewId, title, formats, makerOf(true)},
-                          {guaranteesViewId, [] { return Tr::tr("Guarantees"); },
+                          {guaranteesViewId, [] { return AnalyseTr::tr("Guarantees"); },
                            stillFormatsAnd({ExportFormat::Html}), makerOf(false)}};
     for (View& view : all) {
         view.isPanel = &view != &all.front();

@@ -9,8 +9,8 @@
 #include <algorithm>
 
 #include "core/notation/write.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/model/analysis_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/prompts.h"
@@ -24,19 +24,20 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
       degree_(new QSpinBox),
       status_(makeLabel("muted")),
       list_(named<QTreeWidget>("ranking")) {
-    setWindowTitle(Tr::tr("The best generator for this length"));
+    setWindowTitle(AnalyseTr::tr("The best generator for this length"));
     resizeWithinScreen(this, {720, 480});
     degree_->setRange(1, static_cast<int>(maxRankedDegree));
     degree_->setValue(static_cast<int>(degree));
     status_->setWordWrap(true);
     list_->setRootIsDecorated(false);
     list_->setAccessibleName(windowTitle());
-    list_->setHeaderLabels(
-        {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")});
+    list_->setHeaderLabels({AnalyseTr::tr("Polynomial"), AnalyseTr::tr("Distance"),
+                            AnalyseTr::tr("Missed errors of that weight")});
     list_->setColumnWidth(0, 360);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* form = new QFormLayout(this);
-    form->addRow(Tr::tr("Check bits"), degree_);
+    //: Noun: label for the number of check bits
+    form->addRow(AnalyseTr::tr("Check bits"), degree_);
     form->addRow(status_);
     form->addRow(list_);
     form->addRow(buttons);
@@ -57,7 +58,8 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
 
 void BestDialog::search() {
     list_->clear();
-    status_->setText(Tr::tr("Working…"));
+    //: Status while a search runs
+    status_->setText(AnalyseTr::tr("Working…"));
     job_.start([degree = static_cast<std::size_t>(degree_->value()),
                 length = dataBits_](const JobReporter<std::vector<Ranked>>& reporter) {
         return rankGenerators(degree, length, [&reporter] { return reporter.isCancelled(); });
@@ -75,8 +77,8 @@ void BestDialog::list() {
     }
     list_->setCurrentItem(list_->topLevelItem(0));
     status_->setText(
-        Tr::tr("For %n data bit(s): by distance, then by the fewest missed errors of that weight.", nullptr,
-               pluralCount(dataBits_)));
+        AnalyseTr::tr("For %n data bit(s): by distance, then by the fewest missed errors of that weight.",
+                      nullptr, pluralCount(dataBits_)));
 }
 
 }  // namespace crclab

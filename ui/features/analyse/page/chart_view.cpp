@@ -9,7 +9,7 @@
 
 #include "ui/features/analyse/charts/chart_figure.h"
 #include "ui/features/analyse/charts/zooming.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/render/drawing/painter.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/scaling.h"
@@ -49,7 +49,8 @@ QRectF zoomBox(QPointF from, QPointF to, const QRectF& plot) {
 ChartView::ChartView() : FigureView("chart") {
     setNamer([this](Target entry) {
         const ChartData::Series& series = data_.series.at(entry.index);
-        return (series.hidden ? Tr::tr("Show %1", "a curve") : Tr::tr("Hide %1", "a curve")).arg(series.name);
+        return (series.hidden ? AnalyseTr::tr("Show %1", "a curve") : AnalyseTr::tr("Hide %1", "a curve"))
+            .arg(series.name);
     });
     connect(this, &FigureView::pointed, this,
             [this](std::optional<Target> entry) { setToolTip(entry ? nameOf(*entry) : QString()); });

@@ -3,7 +3,7 @@
 #include <QGridLayout>
 
 #include "ui/features/analyse/charts/chart_data.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
@@ -16,7 +16,7 @@ GuaranteeCard::GuaranteeCard(QWidget* corner) : title_(makeLabel("title")), fact
     setProperty("role", "card");
     setWidgetResizable(true);
     setFocusPolicy(Qt::TabFocus);
-    whenTranslated(this, [this] { setAccessibleName(Tr::tr("Guarantees")); });
+    whenTranslated(this, [this] { setAccessibleName(AnalyseTr::tr("Guarantees")); });
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     factors_->setObjectName("factors");
 
@@ -86,8 +86,9 @@ void GuaranteeCard::present(const Analysis* analysis, bool isCompared, BitOrder 
     if (analysis == nullptr) {
         return;
     }
-    title_->setText(isCompared ? Tr::tr("What %1 catches and misses in a message of %n bit(s)", nullptr,
-                                        pluralCount(analysis->dataBits))
+    //: %1 is a generator's name or polynomial
+    title_->setText(isCompared ? AnalyseTr::tr("What %1 catches and misses in a message of %n bit(s)",
+                                               nullptr, pluralCount(analysis->dataBits))
                                      .arg(shortNameOf(analysis->generator, order))
                                : guaranteesTitle(analysis->dataBits));
     factors_->setText("G(x) = " + factorsText(analysis->algebra, order));
@@ -103,12 +104,14 @@ void GuaranteeCard::present(const Analysis* analysis, bool isCompared, BitOrder 
         row.claim->setText(guarantee.claim);
         row.why->setText(guarantee.why);
         row.witness = guarantee.witness;
-        row.show->setText(Tr::tr("Example"));
-        row.show->setToolTip(Tr::tr("Show an error that is missed"));
+        //: Button: shows an error that the generator misses
+        row.show->setText(AnalyseTr::tr("Example"));
+        row.show->setToolTip(AnalyseTr::tr("Show an error that is missed"));
         row.show->setAccessibleDescription(guarantee.claim);
         row.show->setVisible(!guarantee.witness.empty());
         row.topic = guarantee.topic.value_or(GuideTopic::Distance);
-        row.guide->setText(Tr::tr("Guide"));
+        //: Noun: the built-in guide
+        row.guide->setText(AnalyseTr::tr("Guide"));
         row.guide->setAccessibleDescription(guarantee.claim);
         row.guide->setVisible(guarantee.topic.has_value());
     }

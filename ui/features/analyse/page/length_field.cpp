@@ -7,7 +7,7 @@
 
 #include "core/bounds.h"
 #include "core/notation/read_length.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -30,7 +30,7 @@ LengthField::LengthField() {
         }
     });
     whenTranslated(this, [this] {
-        setToolTip(Tr::tr("In bits or bytes, such as 12000 or 1500 B"));
+        setToolTip(AnalyseTr::tr("In bits or bytes, such as 12000 or 1500 B"));
         if (!failure_) {
             showBits();
         }

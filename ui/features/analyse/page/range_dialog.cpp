@@ -7,8 +7,8 @@
 #include <cmath>
 
 #include "ui/features/analyse/charts/zooming.h"
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/widgets/controls/controls.h"
 
 namespace crclab {
@@ -41,17 +41,19 @@ RangeDialog::RangeDialog(const ChartData& chart, QWidget* parent)
       rows_{{{Qt::Horizontal, chart.x, named<QLineEdit>("lowX"), named<QLineEdit>("highX")},
              {Qt::Vertical, chart.y, named<QLineEdit>("lowY"), named<QLineEdit>("highY")}}},
       error_(makeLabel("error")) {
-    setWindowTitle(Tr::tr("The range of the chart"));
+    setWindowTitle(AnalyseTr::tr("The range of the chart"));
     auto* grid = new QGridLayout(this);
-    grid->addWidget(new QLabel(Tr::tr("From", "the start of an axis")), 0, 1);
-    grid->addWidget(new QLabel(Tr::tr("To", "the end of an axis")), 0, 2);
+    grid->addWidget(new QLabel(AnalyseTr::tr("From", "the start of an axis")), 0, 1);
+    grid->addWidget(new QLabel(AnalyseTr::tr("To", "the end of an axis")), 0, 2);
     int line = 1;
     for (const AxisRow& row : rows_) {
         grid->addWidget(new QLabel(row.axis.title), line, 0);
         grid->addWidget(row.low, line, 1);
         grid->addWidget(row.high, line++, 2);
-        row.low->setAccessibleName(Tr::tr("%1, from", "an axis").arg(row.axis.title));
-        row.high->setAccessibleName(Tr::tr("%1, to", "an axis").arg(row.axis.title));
+        //: %1 is an axis title; names the field for the axis's lower limit
+        row.low->setAccessibleName(AnalyseTr::tr("%1, from", "an axis").arg(row.axis.title));
+        //: %1 is an axis title; names the field for the axis's upper limit
+        row.high->setAccessibleName(AnalyseTr::tr("%1, to", "an axis").arg(row.axis.title));
         row.low->setPlaceholderText(fieldText(valueAt(row.axis.whole.low, row.axis)));
         row.high->setPlaceholderText(fieldText(valueAt(row.axis.whole.high, row.axis)));
         if (const auto& zoomed = row.axis.zoomed) {
@@ -83,11 +85,12 @@ void RangeDialog::accept() {
         }
         const AxisRange range{*low, *high};
         if (axisRangeError(range, kind_, row.orientation, {})) {
-            showFieldError(row.low,
-                           row.axis.logarithmic
-                               ? Tr::tr("This axis must start above 0, and end at least 1% higher.")
-                               : Tr::tr("This axis must lie between 0 and 1000, and end at least 1 higher "
-                                        "than it starts."));
+            showFieldError(
+                row.low,
+                row.axis.logarithmic
+                    ? AnalyseTr::tr("This axis must start above 0, and end at least 1% higher.")
+                    : AnalyseTr::tr("This axis must lie between 0 and 1000, and end at least 1 higher "
+                                    "than it starts."));
             return;
         }
         (row.orientation == Qt::Horizontal ? zoom.x : zoom.y) = range;
@@ -99,7 +102,7 @@ void RangeDialog::accept() {
 std::optional<double> RangeDialog::numberIn(QLineEdit* field, double whenEmpty) {
     const auto number = field->text().trimmed().isEmpty() ? whenEmpty : readDecimal(field->text());
     if (!number) {
-        showFieldError(field, Tr::tr("Write a number, such as %1 or 1e-4.").arg(fieldText(0.0001)));
+        showFieldError(field, AnalyseTr::tr("Write a number, such as %1 or 1e-4.").arg(fieldText(0.0001)));
     }
     return number;
 }

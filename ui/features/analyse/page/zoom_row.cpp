@@ -2,8 +2,8 @@
 
 #include <QHBoxLayout>
 
+#include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/page/range_dialog.h"
-#include "ui/model/language/tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/elided_label.h"
 #include "ui/widgets/controls/events.h"
@@ -14,14 +14,16 @@ namespace {
 
 QString hintFor(const ChartView& chart) {
     if (chart.hasKeyboardFocus()) {
-        return chart.isZoomed() ? Tr::tr("Shift and the arrows move the chart.")
-                                : Tr::tr("← and → read the values; + and − zoom.");
+        //: "Shift" is the key
+        return chart.isZoomed() ? AnalyseTr::tr("Shift and the arrows move the chart.")
+                                : AnalyseTr::tr("← and → read the values; + and − zoom.");
     }
     if (chart.isZoomed()) {
-        return Tr::tr("To move the chart, drag with Shift held.");
+        return AnalyseTr::tr("To move the chart, drag with Shift held.");
     }
-    return chart.shown().series.size() > 1 ? Tr::tr("Scroll or drag a box to zoom. Click a name to hide it.")
-                                           : Tr::tr("To zoom, turn the mouse wheel or drag a box.");
+    return chart.shown().series.size() > 1
+               ? AnalyseTr::tr("Scroll or drag a box to zoom. Click a name to hide it.")
+               : AnalyseTr::tr("To zoom, turn the mouse wheel or drag a box.");
 }
 
 }  // namespace
@@ -53,10 +55,11 @@ QWidget* makeZoomRow(ChartView* chart) {
         zoomOut->setEnabled(chart->isZoomed());
     };
     whenTranslated(row, [=] {
-        reset->setText(Tr::tr("Reset zoom"));
-        range->setText(Tr::tr("Range…"));
+        reset->setText(AnalyseTr::tr("Reset zoom"));
+        //: Noun, button: opens a dialog for the ranges of the chart's axes
+        range->setText(AnalyseTr::tr("Range…"));
         for (const auto& [button, name] :
-             {std::pair(zoomOut, Tr::tr("Zoom out")), {zoomIn, Tr::tr("Zoom in")}}) {
+             {std::pair(zoomOut, AnalyseTr::tr("Zoom out")), {zoomIn, AnalyseTr::tr("Zoom in")}}) {
             button->setAccessibleName(name);
             button->setToolTip(name);
         }

@@ -7,19 +7,21 @@
 #include "ui/features/code/figures/lookup_table_figure.h"
 #include "ui/features/code/figures/program_figure.h"
 #include "ui/features/code/figures/turn_figure.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/render/figure/mirrored_figure.h"
 
 namespace crclab {
 
 const std::array<CodePanel, 6>& codePanels() {
     static constexpr std::array<CodePanel, 6> panels{{
-        {programViewId, 6, [] { return Tr::tr("Program"); }},
-        {lookupViewId, 7, [] { return Tr::tr("Look-up table"); }},
-        {workingViewId, 8, [] { return Tr::tr("This turn of the loop"); }},
-        {clocksViewId, 9, [] { return Tr::tr("The eight clocks that this look-up replaces"); }},
-        {circuitViewId, 2, [] { return Tr::tr("Circuit"); }},
-        {divisionViewId, 1, [] { return Tr::tr("This entry’s division"); }},
+        //: Noun: title of the panel with the source code
+        {programViewId, 6, [] { return CodeTr::tr("Program"); }},
+        {lookupViewId, 7, [] { return CodeTr::tr("Look-up table"); }},
+        {workingViewId, 8, [] { return CodeTr::tr("This turn of the loop"); }},
+        {clocksViewId, 9, [] { return CodeTr::tr("The eight clocks that this look-up replaces"); }},
+        {circuitViewId, 2, [] { return CodeTr::tr("Circuit"); }},
+        //: Panel title; the entry is one of the look-up table
+        {divisionViewId, 1, [] { return CodeTr::tr("This entry’s division"); }},
     }};
     return panels;
 }

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/render/drawing/band.h"
 
 namespace crclab {
@@ -12,7 +12,11 @@ namespace {
 class EightClocks : public Figure {
 public:
     EightClocks(SharedWalk walk, QSizeF panel)
-        : walk_(std::move(walk)), names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register")} {
+        //: Short table heading: the number of the clock cycle
+        : walk_(std::move(walk)),
+          names_{CodeTr::tr("clock"),
+                 //: Short table heading: the input bit
+                 CodeTr::tr("in"), CodeTr::tr("register")} {
         double nameWidth = 0;
         for (const QString& name : names_) {
             nameWidth = std::max(nameWidth, widthOf(name, {1}));

@@ -1,7 +1,7 @@
 #include "ui/features/code/figures/turn_figure.h"
 
+#include "ui/features/code/model/code_tr.h"
 #include "ui/figures/word/sum_figure.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -72,11 +72,13 @@ private:
     std::vector<SumRow> startRows() const {
         const Model& model = routine_.model;
         const bool mirrored = routine_.isMirrored();
-        return {
-            whole(Tr::tr("the circuit’s gates"), model.poly().number(), Ink::Generator),
-            whole(mirrored ? Tr::tr("%1, mirrored").arg("poly") : "poly", routine_.poly(), Ink::Generator),
-            apart(whole(Tr::tr("its register"), model.init.number(), Ink::Remainder)),
-            whole(mirrored ? Tr::tr("%1, mirrored").arg("reg") : "reg", routine_.start(), Ink::Remainder)};
+        return {whole(CodeTr::tr("the circuit’s gates"), model.poly().number(), Ink::Generator),
+                //: %1 is a variable's name, poly or reg; mirrored means bit-reversed
+                whole(mirrored ? CodeTr::tr("%1, mirrored").arg("poly") : "poly", routine_.poly(),
+                      Ink::Generator),
+                apart(whole(CodeTr::tr("its register"), model.init.number(), Ink::Remainder)),
+                whole(mirrored ? CodeTr::tr("%1, mirrored").arg("reg") : "reg", routine_.start(),
+                      Ink::Remainder)};
     }
 
     std::vector<SumRow> clockRows() const {

@@ -5,7 +5,7 @@
 #include <ranges>
 
 #include "ui/features/code/model/code_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -14,23 +14,23 @@ namespace {
 QString nameOfMistake(CodeMistake mistake) {
     switch (mistake) {
     case CodeMistake::WrongDirection:
-        return Tr::tr("Wrong direction");
+        return CodeTr::tr("Wrong direction");
     case CodeMistake::UnreversedPolynomial:
-        return Tr::tr("The polynomial is the wrong way round");
+        return CodeTr::tr("The polynomial is the wrong way round");
     case CodeMistake::MissingMask:
-        return Tr::tr("Missing mask");
+        return CodeTr::tr("Missing mask");
     case CodeMistake::SignExtension:
-        return Tr::tr("Sign extension");
+        return CodeTr::tr("Sign extension");
     case CodeMistake::ShiftCount:
-        return Tr::tr("Wrong number of shifts");
+        return CodeTr::tr("Wrong number of shifts");
     case CodeMistake::LateTest:
-        return Tr::tr("The bit is tested after the shift");
+        return CodeTr::tr("The bit is tested after the shift");
     case CodeMistake::SwappedBytes:
-        return Tr::tr("The bytes are swapped");
+        return CodeTr::tr("The bytes are swapped");
     case CodeMistake::WrongInit:
         break;
     }
-    return Tr::tr("Wrong initial value");
+    return CodeTr::tr("Wrong initial value");
 }
 
 QString registerValue(const ValueCheck& check, std::uint64_t value) {
@@ -51,44 +51,47 @@ QString adviceOnMistake(CodeMistake mistake, const ValueCheck& check) {
     switch (mistake) {
     case CodeMistake::WrongDirection:
         return reference.lowBitFirst
-                   ? Tr::tr(
+                   ? CodeTr::tr(
                          "Your program takes each byte high bit first, but this CRC takes it low bit first. "
                          "Shift right, with the polynomial %1.")
                          .arg(hexValueText(reference.shiftsRight
                                                ? reference.poly
                                                : reverseBits(reference.poly, reference.width),
                                            reference.width))
-                   : Tr::tr(
+                   : CodeTr::tr(
                          "Your program takes each byte low bit first, but this CRC takes it high bit first. "
                          "Shift left, with the polynomial %1.")
                          .arg(poly);
     case CodeMistake::UnreversedPolynomial:
         return (reference.shiftsRight
-                    ? Tr::tr("A register that shifts right needs the polynomial reversed: %1, not %2.")
-                    : Tr::tr("A register that shifts left needs the polynomial unreversed: %1, not %2."))
+                    ? CodeTr::tr("A register that shifts right needs the polynomial reversed: %1, not %2.")
+                    : CodeTr::tr("A register that shifts left needs the polynomial unreversed: %1, not %2."))
             .arg(poly,
                  registerValue(check, reverseBits(reference.poly, reference.width) << reference.padding));
     case CodeMistake::MissingMask:
-        return Tr::tr(
+        //: AND is a verb; %1 is a hex mask
+        return CodeTr::tr(
                    "Bits that have left the register are still in your variable. After each shift to the "
                    "left, AND it with %1.")
             .arg(registerValue(check, lowBits(reference.width + reference.padding)));
     case CodeMistake::SignExtension:
-        return Tr::tr(
+        return CodeTr::tr(
             "A signed type has copied its top bit into the bits above. Use unsigned types for the register "
             "and the bytes. Java has none: keep the register in an int or a long, shift it with >>>, and "
             "take each byte & 0xFF.");
     case CodeMistake::ShiftCount:
-        return Tr::tr("Your loop shifts %n time(s) for each byte, and a byte has eight bits.", nullptr,
-                      pluralCount(check.wrongProgram.shiftsPerByte));
+        return CodeTr::tr("Your loop shifts %n time(s) for each byte, and a byte has eight bits.", nullptr,
+                          pluralCount(check.wrongProgram.shiftsPerByte));
     case CodeMistake::LateTest:
-        return Tr::tr("The feedback is the bit that leaves the register, so look at it before you shift.");
+        return CodeTr::tr(
+            "The feedback is the bit that leaves the register, so look at it before you shift.");
     case CodeMistake::SwappedBytes:
-        return Tr::tr("That can be the order on the wire, but as a number the CRC has its high byte first.");
+        return CodeTr::tr(
+            "That can be the order on the wire, but as a number the CRC has its high byte first.");
     case CodeMistake::WrongInit:
         break;
     }
-    return Tr::tr("Your register starts at %1 instead of %2.")
+    return CodeTr::tr("Your register starts at %1 instead of %2.")
         .arg(registerValue(check, check.wrongProgram.init << reference.padding),
              registerValue(check, reference.init << reference.padding));
 }
@@ -96,22 +99,24 @@ QString adviceOnMistake(CodeMistake mistake, const ValueCheck& check) {
 QString mismatchText(const ValueCheck& check) {
     const auto& [place, given, right] = *check.firstMismatch;
     if (!right) {
-        return Tr::tr("Line %1 goes on after the last value: there should be only %n.", nullptr,
-                      pluralCount(check.rightCount))
+        //: %n is the number of values expected
+        return CodeTr::tr("Line %1 goes on after the last value: there should be only %n.", nullptr,
+                          pluralCount(check.rightCount))
             .arg(given.line);
     }
     if (check.recorded == RecordKind::Result) {
-        return Tr::tr("Your CRC is %1, and it should be %2.")
+        return CodeTr::tr("Your CRC is %1, and it should be %2.")
             .arg(givenValue(check, given), registerValue(check, *right));
     }
-    QString sentence = Tr::tr("After bit %1 your register is %2, and it should be %3.");
+    QString sentence = CodeTr::tr("After bit %1 your register is %2, and it should be %3.");
     if (check.recorded == RecordKind::Table) {
-        sentence = Tr::tr("Your entry %1 is %2, and it should be %3.");
+        //: %1 is an index into the table; %2 and %3 are hex values
+        sentence = CodeTr::tr("Your entry %1 is %2, and it should be %3.");
     } else if (place == 0) {
-        return Tr::tr("Your first value is %1, and the register starts at %2.")
+        return CodeTr::tr("Your first value is %1, and the register starts at %2.")
             .arg(givenValue(check, given), registerValue(check, *right));
     } else if (check.recorded == RecordKind::EachByte) {
-        sentence = Tr::tr("After byte %1 your register is %2, and it should be %3.");
+        sentence = CodeTr::tr("After byte %1 your register is %2, and it should be %3.");
     }
     return sentence.arg(
         check.recorded == RecordKind::Table ? hexValueText(place, byteBits) : QString::number(place),
@@ -124,16 +129,16 @@ QStringList originText(const TableOrigin& origin) {
     const QString poly = hexValueText(origin.poly(), width);
     QStringList sentences{
         origin.shiftsRight
-            ? Tr::tr("This is the table of the %1-bit polynomial %2, reversed to %3, for a register that "
-                     "shifts right.")
+            ? CodeTr::tr("This is the table of the %1-bit polynomial %2, reversed to %3, for a register that "
+                         "shifts right.")
                   .arg(width)
                   .arg(poly, hexValueText(reverseBits(origin.poly(), width), width))
-            : Tr::tr("This is the table of the %1-bit polynomial %2, for a register that shifts left.")
+            : CodeTr::tr("This is the table of the %1-bit polynomial %2, for a register that shifts left.")
                   .arg(width)
                   .arg(poly)};
     if (!origin.widthIsKnown) {
         sentences.append(
-            Tr::tr("These entries do not settle the width: a register of another size gives them too."));
+            CodeTr::tr("These entries do not settle the width: a register of another size gives them too."));
     }
     QStringList names;
     for (const std::string& name : origin.models) {
@@ -143,7 +148,7 @@ QStringList originText(const TableOrigin& origin) {
         names = names.first(maxNames) << QStringLiteral("…");
     }
     if (!names.isEmpty()) {
-        sentences.append(Tr::tr("Standard CRCs with this table: %1").arg(names.join(", ")));
+        sentences.append(CodeTr::tr("Standard CRCs with this table: %1").arg(names.join(", ")));
     }
     return sentences;
 }
@@ -154,18 +159,19 @@ QStringList variantText(const ValueCheck& check) {
     QStringList sentences;
     if (reference.loop == SimulatedProgram::Loop::ByteFirst && check.recorded == RecordKind::EachBit) {
         sentences.append(
-            Tr::tr("You XOR each byte into the register before its eight shifts, so your values meet the "
-                   "circuit’s only at the end of a byte."));
+            CodeTr::tr("You XOR each byte into the register before its eight shifts, so your values meet the "
+                       "circuit’s only at the end of a byte."));
     }
     if (reference.loop == SimulatedProgram::Loop::Divider) {
-        sentences.append(Tr::tr("Your program follows the divider, which needs zeros after the message."));
+        sentences.append(
+            CodeTr::tr("Your program follows the divider, which needs zeros after the message."));
     }
     if (reference.lowBitFirst && !reference.shiftsRight) {
-        sentences.append(Tr::tr(
+        sentences.append(CodeTr::tr(
             "You reverse each byte and shift left, so your values are the mirror images of the usual ones."));
     }
     if (reference.shownXor != 0) {
-        sentences.append(Tr::tr("Each value already has the final XOR."));
+        sentences.append(CodeTr::tr("Each value already has the final XOR."));
     }
     return sentences;
 }
@@ -174,19 +180,25 @@ QStringList variantText(const ValueCheck& check) {
 
 QString nameOf(RecordKind recorded) {
     if (recorded == RecordKind::Table || recorded == RecordKind::Result) {
-        return recorded == RecordKind::Table ? Tr::tr("A table") : Tr::tr("The finished CRC");
+        return recorded == RecordKind::Table ? CodeTr::tr("A table") : CodeTr::tr("The finished CRC");
     }
-    return recorded == RecordKind::EachByte ? Tr::tr("The register after each byte")
-                                            : Tr::tr("The register after each bit");
+    return recorded == RecordKind::EachByte ? CodeTr::tr("The register after each byte")
+                                            : CodeTr::tr("The register after each bit");
 }
 
 QString nameOf(const ValueList& list) {
-    const std::map<unsigned, QString> radixes{
-        {2, Tr::tr("in binary")}, {10, Tr::tr("in decimal")}, {16, Tr::tr("in hex")}};
-    const QStringList columns{QString(), Tr::tr("without the first number of each line"),
-                              Tr::tr("the last number of each line"),
-                              Tr::tr("the first number of each line")};
-    return listOfFacts({Tr::tr("%n value(s)", nullptr, pluralCount(list.values.size())),
+    const std::map<unsigned, QString> radixes{//: Follows "8 values", saying how they are written
+                                              {2, CodeTr::tr("in binary")},
+                                              {10,
+                                               //: Follows "8 values", saying how they are written
+                                               CodeTr::tr("in decimal")},
+                                              {16,
+                                               //: Follows "8 values", saying how they are written
+                                               CodeTr::tr("in hex")}};
+    const QStringList columns{QString(), CodeTr::tr("without the first number of each line"),
+                              CodeTr::tr("the last number of each line"),
+                              CodeTr::tr("the first number of each line")};
+    return listOfFacts({CodeTr::tr("%n value(s)", nullptr, pluralCount(list.values.size())),
                         radixes.at(list.radix), columns.at(static_cast<qsizetype>(list.column))});
 }
 
@@ -199,26 +211,27 @@ QString readingOf(const ValueCheck& check) {
     if (check.list.values.size() > maxQuoted) {
         first.append(QStringLiteral("…"));
     }
-    return Tr::tr("Read as: %1")
+    //: "Read" is a participle; %1 says how the pasted values were understood
+    return CodeTr::tr("Read as: %1")
         .arg(listOfFacts({nameOf(check.recorded), nameOf(check.list), first.join(", ")}));
 }
 
 QString titleOf(const ValueCheck& check) {
     if (!check.firstMismatch && check.recorded == RecordKind::Result) {
-        return Tr::tr("The CRC is right");
+        return CodeTr::tr("The CRC is right");
     }
     if (!check.firstMismatch) {
-        return check.list.values.size() < check.rightCount ? Tr::tr("Right so far")
-                                                           : Tr::tr("All the values are right");
+        return check.list.values.size() < check.rightCount ? CodeTr::tr("Right so far")
+                                                           : CodeTr::tr("All the values are right");
     }
     if (isOtherTable(check)) {
-        return Tr::tr("The table of another CRC");
+        return CodeTr::tr("The table of another CRC");
     }
     QStringList names;
     for (const CodeMistake mistake : check.mistakes) {
         names.append(nameOfMistake(mistake));
     }
-    return names.isEmpty() ? Tr::tr("This differs from what it should be") : listOfFacts(names);
+    return names.isEmpty() ? CodeTr::tr("This differs from what it should be") : listOfFacts(names);
 }
 
 QStringList explain(const ValueCheck& check) {
@@ -226,8 +239,8 @@ QStringList explain(const ValueCheck& check) {
     if (!check.firstMismatch) {
         sentences = variantText(check);
         if (const std::size_t count = check.list.values.size(); count < check.rightCount) {
-            sentences.prepend(Tr::tr("There are %n more value(s) to come.", nullptr,
-                                     pluralCount(check.rightCount - count)));
+            sentences.prepend(CodeTr::tr("There are %n more value(s) to come.", nullptr,
+                                         pluralCount(check.rightCount - count)));
         }
     } else {
         sentences.append(mismatchText(check));
@@ -235,12 +248,12 @@ QStringList explain(const ValueCheck& check) {
             sentences.append(adviceOnMistake(mistake, check));
         }
         if (check.mistakes.empty() && check.recorded == RecordKind::Result) {
-            sentences.append(Tr::tr(
+            sentences.append(CodeTr::tr(
                 "To see where it goes wrong, print the register after each byte, and paste those values."));
         } else if (check.mistakes.empty() && !check.origin && check.firstMismatch->right) {
-            sentences.append(
-                Tr::tr("None of the usual slips gives these values. Make sure that your program has the same "
-                       "generator and message, and step through it to this place."));
+            sentences.append(CodeTr::tr(
+                "None of the usual slips gives these values. Make sure that your program has the same "
+                "generator and message, and step through it to this place."));
         }
     }
     return check.origin ? sentences + originText(*check.origin) : sentences;

@@ -32,12 +32,13 @@ Model codeModelOf(const SceneValues& values) {
 }
 
 void setCodePart(Lesson& lesson, CodePart part) {
-    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose a method"), Effect::Detail};
+    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Undo", "Choose a method"), Effect::Detail};
     lesson.edit(&CodeSetup::part, part, choosing);
 }
 
 void setCodeLanguage(Lesson& lesson, CodeLanguage language) {
-    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose a programming language"), Effect::Detail};
+    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Undo", "Choose a programming language"),
+                                   Effect::Detail};
     lesson.edit(&CodeSetup::language, language, choosing);
     lesson.setView(&ViewOptions::codeLanguage, language);
 }

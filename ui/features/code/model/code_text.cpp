@@ -3,7 +3,7 @@
 #include <QTextBoundaryFinder>
 
 #include "core/standard/catalogue.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/code/model/code_tr.h"
 
 namespace crclab {
 namespace {
@@ -33,25 +33,28 @@ std::vector<std::string> commentLines(const QString& text) {
 QString updateComment(Method method) {
     switch (method) {
     case Method::Bitwise:
-        return Tr::tr("One clock of the circuit for each bit of the data.");
+        return CodeTr::tr("One clock of the circuit for each bit of the data.");
     case Method::BitString:
-        return Tr::tr("One clock for each element of the data, which is 0 or 1.");
+        return CodeTr::tr("One clock for each element of the data, which is 0 or 1.");
     case Method::Nibble:
-        return Tr::tr("Two look-ups for each byte, of four clocks each.");
+        return CodeTr::tr("Two look-ups for each byte, of four clocks each.");
     case Method::Table:
-        return Tr::tr("One look-up does the eight clocks of a byte.");
+        return CodeTr::tr("One look-up does the eight clocks of a byte.");
     case Method::Slice8:
         break;
     }
-    return Tr::tr("Eight bytes at once, and then the rest one by one.");
+    return CodeTr::tr("Eight bytes at once, and then the rest one by one.");
 }
 
 QString tableComment(Method method) {
     if (method == Method::Slice8) {
-        return Tr::tr("Table s has the remainder of each byte when s more bytes of zeros follow it.");
+        //: Comment in a generated program; s is a variable
+        return CodeTr::tr("Table s has the remainder of each byte when s more bytes of zeros follow it.");
     }
-    return method == Method::Nibble ? Tr::tr("The remainder of each group of four bits.")
-                                    : Tr::tr("The entry of every byte.");
+    return method == Method::Nibble
+               ? CodeTr::tr("The remainder of each group of four bits.")
+               : /*: Comment in a generated program, above the look-up table */ CodeTr::tr(
+                     "The entry of every byte.");
 }
 
 QString commentText(CommentTopic topic, const Dialect& dialect) {
@@ -62,40 +65,44 @@ QString commentText(CommentTopic topic, const Dialect& dialect) {
     case CommentTopic::Title: {
         // Use the catalogue's name: no text that a user has typed may get into a generated program.
         const QString name = qString(catalogueNameOf(model));
-        return Tr::tr("%1: %2").arg(name.isEmpty() ? QStringLiteral("CRC-%1").arg(model.width()) : name,
-                                    nameOf(routine.method));
+        //: Title of a generated program: %1 is the CRC's name, %2 the method
+        return CodeTr::tr("%1: %2").arg(name.isEmpty() ? QStringLiteral("CRC-%1").arg(model.width()) : name,
+                                        nameOf(routine.method));
     }
     case CommentTopic::Mirrored:
-        return Tr::tr(
+        return CodeTr::tr(
                    "Each byte enters low bit first, so the register is kept mirrored: it shifts right, and "
                    "the polynomial %1 becomes %2.")
             .arg(hexValueText(model.poly().number(), model.width()),
                  hexValueText(routine.poly(), model.width()));
     case CommentTopic::ShiftedUp:
-        return Tr::tr("The register is kept shifted up by %n bit(s), so that its top is a whole byte.",
-                      nullptr, pluralCount(routine.padding()));
+        return CodeTr::tr("The register is kept shifted up by %n bit(s), so that its top is a whole byte.",
+                          nullptr, pluralCount(routine.padding()));
     case CommentTopic::ByteOrder:
-        return model.reflectOut ? Tr::tr("In a frame, this CRC usually follows the data low byte first.")
-                                : Tr::tr("In a frame, this CRC usually follows the data high byte first.");
+        return model.reflectOut
+                   ? CodeTr::tr("In a frame, this CRC usually follows the data low byte first.")
+                   : CodeTr::tr("In a frame, this CRC usually follows the data high byte first.");
     case CommentTopic::Pieces:
-        return Tr::tr("For data in pieces, call %1 once, %2 for each piece, and then %3.")
+        //: Comment in a generated program; %1, %2 and %3 are names of functions
+        return CodeTr::tr("For data in pieces, call %1 once, %2 for each piece, and then %3.")
             .arg(function("start"), function("update"), function("finish"));
     case CommentTopic::Entry:
-        return Tr::tr("What eight clocks leave of the byte i: its remainder.");
+        //: Comment in a generated program; i is a variable
+        return CodeTr::tr("What eight clocks leave of the byte i: its remainder.");
     case CommentTopic::Table:
         return tableComment(routine.method);
     case CommentTopic::Start:
-        return Tr::tr("The register before any data.");
+        return CodeTr::tr("The register before any data.");
     case CommentTopic::Update:
         return updateComment(routine.method);
     case CommentTopic::Finish:
-        return Tr::tr("From the register to the CRC.");
+        return CodeTr::tr("From the register to the CRC.");
     case CommentTopic::Whole:
-        return Tr::tr("The CRC of a whole message.");
+        return CodeTr::tr("The CRC of a whole message.");
     case CommentTopic::Main:
         break;
     }
-    return Tr::tr(
+    return CodeTr::tr(
         "Prints the CRC of the raw bytes of the standard input. Run it with “< file”, or it waits for the "
         "keyboard.");
 }
@@ -113,31 +120,31 @@ QString extensionOf(CodeLanguage language) {
 QString nameOf(Method method) {
     switch (method) {
     case Method::Bitwise:
-        return Tr::tr("Bit by bit");
+        return CodeTr::tr("Bit by bit");
     case Method::Nibble:
-        return Tr::tr("A table of 16 entries");
+        return CodeTr::tr("A table of 16 entries");
     case Method::Table:
-        return Tr::tr("A table of 256 entries");
+        return CodeTr::tr("A table of 256 entries");
     case Method::Slice8:
-        return Tr::tr("Slicing-by-8");
+        return CodeTr::tr("Slicing-by-8");
     case Method::BitString:
         break;
     }
-    return Tr::tr("Bit by bit, from a list of bits");
+    return CodeTr::tr("Bit by bit, from a list of bits");
 }
 
 QString nameOf(CodePart part) {
     if (part == CodePart::Bits) {
-        return Tr::tr("Bit by bit");
+        return CodeTr::tr("Bit by bit");
     }
-    return part == CodePart::Table ? Tr::tr("Build the table") : Tr::tr("A byte at a time");
+    return part == CodePart::Table ? CodeTr::tr("Build the table") : CodeTr::tr("A byte at a time");
 }
 
 std::optional<QString> codeWidthError(const Generator& generator) {
     if (generator.degree() <= maxRoutineBits) {
         return std::nullopt;
     }
-    return Tr::tr(
+    return CodeTr::tr(
                "A program holds the register in one variable of at most %1 bits, and this generator needs %n "
                "bit(s).",
                nullptr, pluralCount(generator.degree()))
@@ -148,7 +155,7 @@ std::optional<QString> codeLengthError(std::size_t bits) {
     if (bits % byteBits == 0) {
         return std::nullopt;
     }
-    return Tr::tr(
+    return CodeTr::tr(
         "One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n "
         "bit(s).",
         nullptr, pluralCount(bits));

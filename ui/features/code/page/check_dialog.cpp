@@ -6,7 +6,7 @@
 
 #include "ui/features/code/model/check_text.h"
 #include "ui/features/code/model/code_setup.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 #include "ui/render/export/export_source.h"
@@ -28,7 +28,7 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
       reading_(makeLabel("muted")),
       verdict_(new VerdictBox(VerdictBox::Form::Tall)),
       show_(named<QPushButton>("showDeparture")) {
-    setWindowTitle(Tr::tr("Check my values"));
+    setWindowTitle(CodeTr::tr("Check my values"));
     resizeWithinScreen(this, QSize(820, 600) * activeTextScale());
     auto* column = new QVBoxLayout(this);
     for (const QString& fact : inputFacts(values, false)) {
@@ -36,7 +36,7 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
         label->setFullText(fact.simplified());
         column->addWidget(label);
     }
-    kind_->addItem(Tr::tr("Whichever fits best"));
+    kind_->addItem(CodeTr::tr("Whichever fits best"));
     for (const RecordKind kind :
          {RecordKind::Table, RecordKind::EachByte, RecordKind::EachBit, RecordKind::Result}) {
         if (kind != RecordKind::EachByte || message_.size() % byteBits == 0) {
@@ -44,15 +44,17 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
         }
     }
     auto* form = new QFormLayout;
-    form->addRow(Tr::tr("My values are"), kind_);
-    form->addRow(Tr::tr("Read them as"), numbers_);
+    //: Label of a drop-down list: a table, the register after each byte, and so on
+    form->addRow(CodeTr::tr("My values are"), kind_);
+    //: Label of a drop-down list of number formats; "them" is the pasted values
+    form->addRow(CodeTr::tr("Read them as"), numbers_);
     text_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale())));
     text_->setAccessibleName(windowTitle());
     text_->setTabChangesFocus(true);
     text_->setPlainText(text);
     reading_->setObjectName("valuesReading");
     reading_->setWordWrap(true);
-    show_->setText(Tr::tr("Show that step"));
+    show_->setText(CodeTr::tr("Show that step"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(show_, QDialogButtonBox::AcceptRole);
     column->addLayout(form);
@@ -76,7 +78,7 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
 void CheckDialog::read() {
     readings_ = readValues(text().toStdString());
     numbers_->clear();
-    numbers_->addItem(Tr::tr("Whichever fits best"));
+    numbers_->addItem(CodeTr::tr("Whichever fits best"));
     if (readings_) {
         for (const ValueList& list : *readings_) {
             numbers_->addItem(nameOf(list));
@@ -91,9 +93,10 @@ void CheckDialog::examine() {
     reading_->clear();
     if (text().trimmed().isEmpty()) {
         verdict_->present(
-            Tone::Neutral, Tr::tr("Paste what your own program gives"),
-            Tr::tr("That may be its table, or its register after each bit or byte of the message above, in "
-                   "hex, decimal or binary. The program’s output can stay as it was printed."));
+            Tone::Neutral, CodeTr::tr("Paste what your own program gives"),
+            CodeTr::tr(
+                "That may be its table, or its register after each bit or byte of the message above, in "
+                "hex, decimal or binary. The program’s output can stay as it was printed."));
     } else if (readings_) {
         const int chosen = numbers_->currentIndex();
         const QVariant kind = kind_->currentData();
@@ -105,7 +108,8 @@ void CheckDialog::examine() {
         verdict_->present(check_->firstMismatch ? wrong : Tone::Good, titleOf(*check_),
                           paragraphOf(explain(*check_)));
     } else {
-        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(readings_.failure(), Medium::Window));
+        verdict_->present(Tone::Neutral, CodeTr::tr("No verdict"),
+                          describe(readings_.failure(), Medium::Window));
     }
     show_->setEnabled(check_ && check_->firstMismatch && check_->recorded != RecordKind::Result);
 }

@@ -1,10 +1,10 @@
 #include <QMenu>
 
 #include "ui/features/code/model/code_text.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/features/code/page/check_dialog.h"
 #include "ui/features/code/page/code_page.h"
 #include "ui/features/code/page/save_code_dialog.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/widgets/controls/copying.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -32,9 +32,10 @@ void CodePage::addCommands(const PageMenus& menus) {
             }
         };
     };
-    addCommand(menus.file, "saveCode", [] { return Tr::tr("Save code…"); }, here(&CodePage::saveCode, save_));
+    addCommand(
+        menus.file, "saveCode", [] { return CodeTr::tr("Save code…"); }, here(&CodePage::saveCode, save_));
     QAction* copy = addCommand(
-        menus.edit, "copyProgram", [] { return Tr::tr("Copy the program"); },
+        menus.edit, "copyProgram", [] { return CodeTr::tr("Copy the program"); },
         [this] {
             if (walk_) {
                 emit noticeWanted(copyText(qString(textOf(walk_->listing))));
@@ -49,7 +50,8 @@ void CodePage::addCommands(const PageMenus& menus) {
     follow();
     connect(&lesson(), &Lesson::pageChanged, this, follow);
 
-    QMenu* menu = addSubmenu(menus.view, [] { return Tr::tr("Part of Code"); });
+    //: Submenu that lists the parts of the Code page
+    QMenu* menu = addSubmenu(menus.view, [] { return CodeTr::tr("Part of Code"); });
     for (const auto& entry : codePartWords.entries) {
         const CodePart chosen = entry.second;
         addSwitch(
@@ -61,8 +63,9 @@ void CodePage::addCommands(const PageMenus& menus) {
             });
     }
     addCommand(
-        menu, "checkValues", [] { return Tr::tr("Check my values…"); }, here(&CodePage::checkValues, check_));
-    addLanguages(addSubmenu(menu, [] { return Tr::tr("Programming language"); }));
+        menu, "checkValues", [] { return CodeTr::tr("Check my values…"); },
+        here(&CodePage::checkValues, check_));
+    addLanguages(addSubmenu(menu, [] { return CodeTr::tr("Programming language"); }));
     menu->addSeparator();
     for (const CodePanel& panel : codePanels()) {
         const ViewId maximized = panel.view;

@@ -4,7 +4,7 @@
 
 #include "ui/features/code/model/code_narration.h"
 #include "ui/features/code/model/code_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/render/theme/fonts.h"
@@ -34,8 +34,9 @@ CodePage::CodePage(const PageContext& context)
     FigureView* table = board_->panel(lookupViewId)->view();
     table->setNamer([this](Target target) {
         return walk_ && target.index < walk_->run.table().size()
-                   ? Tr::tr("%1: %2").arg(Tr::tr("Entry %1").arg(hexValueText(target.index, byteBits)),
-                                          walk_->hexOf(walk_->run.table()[target.index]))
+                   ? CodeTr::tr("%1: %2").arg(
+                         CodeTr::tr("Entry %1").arg(hexValueText(target.index, byteBits)),
+                         walk_->hexOf(walk_->run.table()[target.index]))
                    : QString();
     });
     connect(table, &FigureView::wordClicked, this, &CodePage::openEntry);
@@ -47,7 +48,7 @@ CodePage::CodePage(const PageContext& context)
 }
 
 QString CodePage::title() {
-    return Tr::tr("Code", "the page with a program’s source");
+    return CodeTr::tr("Code", "the page with a program’s source");
 }
 
 Chapter CodePage::chapter(const SceneValues& /*values*/) {
@@ -79,8 +80,9 @@ QWidget* CodePage::makeErrorCard() {
     QToolButton* useCheckText = makeChip("useCheckText");
     const TypedBits checkText{QStringLiteral("123456789"), InputFormat::Text};
     whenTranslated(this, [=] {
-        byBits->setText(Tr::tr("Go through it bit by bit"));
-        useCheckText->setText(Tr::tr("Use the text %1 instead").arg(checkText.text));
+        byBits->setText(CodeTr::tr("Go through it bit by bit"));
+        //: %1 is 123456789
+        useCheckText->setText(CodeTr::tr("Use the text %1 instead").arg(checkText.text));
     });
     connect(byBits, &QToolButton::clicked, this, [this] { setCodePart(lesson(), CodePart::Bits); });
     connect(useCheckText, &QToolButton::clicked, this,
@@ -108,17 +110,19 @@ void CodePage::showControls() {
     inputBar_->refresh();
     inputBar_->showUnusedCoding();
     parts_->check(static_cast<int>(part()));
-    check_->setText(Tr::tr("Check my values…"));
+    check_->setText(CodeTr::tr("Check my values…"));
     check_->setEnabled(fits && lesson().isReadable(Side::Sender));
-    save_->setText(Tr::tr("Save code…"));
+    save_->setText(CodeTr::tr("Save code…"));
     save_->setEnabled(fits && !lesson().generator().failure);
     language_->setText(nameOf(codeLanguageOf(lesson())));
-    language_->setToolTip(Tr::tr("Programming language"));
-    board_->panel(programViewId)->setNote(Tr::tr("click a line to run to it"));
-    board_->panel(lookupViewId)->setNote(Tr::tr("click an entry to see its division"));
-    board_->panel(divisionViewId)->setNote(Tr::tr("step back to see it worked out"));
-    board_->panel(circuitViewId)
-        ->setNote(walk_ && walk_->run.routine().isMirrored() ? Tr::tr("reg holds its register mirrored")
+    language_->setToolTip(CodeTr::tr("Programming language"));
+    board_->panel(programViewId)->setNote(CodeTr::tr("click a line to run to it"));
+    board_->panel(lookupViewId)->setNote(CodeTr::tr("click an entry to see its division"));
+    board_->panel(divisionViewId)->setNote(CodeTr::tr("step back to see it worked out"));
+    board_
+        ->panel(circuitViewId)
+        //: Note on the circuit; "reg" is a variable of the program: do not translate it
+        ->setNote(walk_ && walk_->run.routine().isMirrored() ? CodeTr::tr("reg holds its register mirrored")
                                                              : QString());
     board_->setVisible(walk_ != nullptr);
     errorCard_->setVisible(!walk_);
@@ -171,8 +175,8 @@ QString CodePage::stepText(std::size_t step) const {
 QString CodePage::narration(Moment moment) const {
     if (!lesson().isReadable(Side::Sender)) {
         return inputBar_->hasOffers()
-                   ? Tr::tr("Choose a button under the field, and the pictures will follow.")
-                   : Tr::tr("Correct the marked field, and the pictures will follow.");
+                   ? CodeTr::tr("Choose a button under the field, and the pictures will follow.")
+                   : CodeTr::tr("Correct the marked field, and the pictures will follow.");
     }
     return walk_ ? narrateCode(*walk_, moment.step) : QString();
 }
@@ -190,7 +194,7 @@ void CodePage::runTo(std::size_t line) {
     const std::optional<std::size_t> step =
         walk_->run.nextStepIn(*walk_->listing[line].statements, playback().moment().step);
     if (!step) {
-        emit noticeWanted(Tr::tr("The next turns do not come to this line."));
+        emit noticeWanted(CodeTr::tr("The next turns do not come to this line."));
         return;
     }
     playback().seek(static_cast<double>(*step));

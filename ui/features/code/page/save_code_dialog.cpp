@@ -4,8 +4,8 @@
 #include <QGridLayout>
 
 #include "ui/features/code/model/code_text.h"
+#include "ui/features/code/model/code_tr.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/render/export/hardware.h"
@@ -29,19 +29,20 @@ SaveCodeDialog::SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* pa
       testBench_(named<QCheckBox>("saveTestBench")),
       preview_(named<QPlainTextEdit>("savePreview")),
       status_(makeLabel("error")),
-      copy_(new QPushButton(Tr::tr("Copy"))),
+      copy_(new QPushButton(CodeTr::tr("Copy"))),
       save_(named<QPushButton>("saveFile")) {
-    setWindowTitle(Tr::tr("Save code"));
+    setWindowTitle(CodeTr::tr("Save code"));
     resizeWithinScreen(this, QSize(980, 600) * activeTextScale());
     preview_->setReadOnly(true);
     preview_->setLineWrapMode(QPlainTextEdit::NoWrap);
     preview_->setFont(makeFont(Face::Mono, qRound(14 * activeTextScale())));
-    preview_->setAccessibleName(Tr::tr("Preview"));
+    //: Noun: the box that shows the code to be saved
+    preview_->setAccessibleName(CodeTr::tr("Preview"));
     status_->setObjectName("saveStatus");
     status_->setWordWrap(true);
-    save_->setText(Tr::tr("Save…"));
+    save_->setText(CodeTr::tr("Save…"));
     save_->setDefault(true);
-    auto* close = new QPushButton(Tr::tr("Close"));
+    auto* close = new QPushButton(CodeTr::tr("Close"));
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(status_, 1);
     for (QPushButton* button : {copy_, save_, close}) {
@@ -85,15 +86,17 @@ QLayout* SaveCodeDialog::makeForm(CodeLanguage first) {
     method_->setCurrentIndex(static_cast<int>(routine_.method));
     bitsInAClock_->setRange(1, maxWideBits);
     bitsInAClock_->setValue(byteBits);
-    main_->setText(Tr::tr("With a main program"));
-    main_->setToolTip(Tr::tr("Prints the CRC of the standard input."));
-    testBench_->setText(Tr::tr("With a test bench"));
+    main_->setText(CodeTr::tr("With a main program"));
+    main_->setToolTip(CodeTr::tr("Prints the CRC of the standard input."));
+    testBench_->setText(CodeTr::tr("With a test bench"));
     form_->setContentsMargins(0, 0, 8, 0);
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    form_->addRow(Tr::tr("Format"), language_);
-    form_->addRow(Tr::tr("Method"), method_);
-    form_->addRow(Tr::tr("Bits each clock"), bitsInAClock_);
-    form_->addRow(Tr::tr("Name"), name_);
+    //: Noun: label for the programming or hardware description language
+    form_->addRow(CodeTr::tr("Format"), language_);
+    //: Label for the algorithm: bitwise, with a table, and so on
+    form_->addRow(CodeTr::tr("Method"), method_);
+    form_->addRow(CodeTr::tr("Bits each clock"), bitsInAClock_);
+    form_->addRow(CodeTr::tr("Name"), name_);
     form_->addRow(main_);
     form_->addRow(testBench_);
     return form_;
@@ -155,7 +158,7 @@ void SaveCodeDialog::save() {
         status_->setText(error->message);
         return;
     }
-    outcome_ = Tr::tr("Saved “%1”.").arg(QFileInfo(path).fileName());
+    outcome_ = CodeTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName());
     accept();
 }
 

@@ -3,8 +3,8 @@
 #include <bit>
 #include <numeric>
 
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/cyclic_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/paragraph.h"
@@ -18,7 +18,9 @@ public:
     CodewordsFigure(std::shared_ptr<const CodewordList> list, QSizeF panel, BitOrder order)
         : order_(order),
           list_(std::move(list)),
-          headings_{Tr::tr("message"), Tr::tr("codeword"), Tr::tr("weight")},
+          headings_{CorrectTr::tr("message"), CorrectTr::tr("codeword"),
+                    //: Column heading: the number of 1s in a codeword
+                    CorrectTr::tr("weight")},
           width_(panel.width()),
           summary_(wrapped(weightsText(*list_), summaryFont, panel.width() - 2 * margin)) {
         constexpr int maxSize = 24;
@@ -176,9 +178,9 @@ private:
         const double y = top + 44;
         const Bits remainder = list_->remainderOf(word);
         const QString verdict =
-            remainder.isZero()
-                ? Tr::tr("✓ a codeword: the remainder is zero")
-                : Tr::tr("✗ no codeword: the remainder is %1").arg(digitsText(remainder, order_, 32));
+            remainder.isZero() ? CorrectTr::tr("✓ a codeword: the remainder is zero")
+                               : /*: %1 is a bit string */ CorrectTr::tr("✗ no codeword: the remainder is %1")
+                                     .arg(digitsText(remainder, order_, 32));
         drawing.addVisible({verdict,
                             {width_ / 2, y + 33},
                             {16, Face::Sans, true},

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/notation/write.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
 
@@ -17,9 +17,14 @@ public:
         : order_(order),
           code_(code),
           syndromes_(code.syndromes()),
-          headings_{Tr::tr("constant"),
-                    isLowFirst(order) ? Tr::tr("previous, shifted right") : Tr::tr("previous, shifted left"),
-                    Tr::tr("subtract"), Tr::tr("result"), Tr::tr("Hex")} {
+          //: Noun. Column heading: the encoder's constant for one data bit
+          headings_{CorrectTr::tr("constant"),
+                    //: Column heading: the previous constant, shifted by one bit
+                    isLowFirst(order) ? CorrectTr::tr("previous, shifted right") :
+                                      //: Column heading: the previous constant, shifted by one bit
+                        CorrectTr::tr("previous, shifted left"),
+                    //: Column heading: what is subtracted (the generator, or nothing)
+                    CorrectTr::tr("subtract"), CorrectTr::tr("result"), CorrectTr::tr("Hex")} {
         const double fitting = (panel.height() - headerHeight - 8) / static_cast<double>(code.dataBits);
         rows_ = {headerHeight, std::clamp(fitting, 25.0, 44.0)};
         for (digits_.size = std::floor(rows_.pitch * 0.72);; --digits_.size) {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "ui/features/correct/figures/column_circuit.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/drawing/symbols.h"
 #include "ui/render/figure/mirrored_figure.h"
 
@@ -53,8 +53,16 @@ private:
     static constexpr double gate = 20;
 
     static QStringList names() {
-        return {Tr::tr("Received"),    Tr::tr("Selectors"),      Tr::tr("Wide XOR"), Tr::tr("Syndrome"),
-                Tr::tr("Comparators"), Tr::tr("Correcting XOR"), Tr::tr("Corrected")};
+        //: Row label: the received word
+        return {CorrectTr::tr("Received"),
+                //: Row label: gates that pass a constant when their input bit is 1
+                CorrectTr::tr("Selectors"),
+                //: Row label: an XOR gate with many inputs
+                CorrectTr::tr("Wide XOR"), CorrectTr::tr("Syndrome"), CorrectTr::tr("Comparators"),
+                //: Row label: the XOR gates that flip the wrong bit back
+                CorrectTr::tr("Correcting XOR"),
+                //: Row label: the corrected word
+                CorrectTr::tr("Corrected")};
     }
 
     const ParallelDecoder& decoder() const { return word().corrector->decoder(); }
@@ -65,7 +73,8 @@ private:
         const Band bar = sheet.span(code().codeBits());
         const Bits arrived = word().transmitted.received.slice(code().dataBits, code().checkBits());
         sheet.wideXor(bar, xorY_,
-                      Tr::tr("%1 from the data, %2 as received")
+                      //: %1 is the check bits recomputed from the data, %2 the received check bits
+                      CorrectTr::tr("%1 from the data, %2 as received")
                           .arg(written(valueOf(decoder().recomputed, decoding.levels)), written(arrived)),
                       sheet.progress(2));
 
@@ -86,7 +95,7 @@ private:
         // Overall parity is drawn unwired: wires to every bit and correcting gate would be clutter.
         if (decoder().odd) {
             const bool odd = level(*decoder().odd);
-            const QString name = Tr::tr("overall parity");
+            const QString name = CorrectTr::tr("overall parity");
             const QPointF centre(std::max(whole.high - 20, box.right() + widthOf(name, {}) + 40), syndromeY_);
             sheet.value(centre, name, digitText(odd), odd ? Ink::Error : Ink::Remainder, sheet.progress(2));
         }
@@ -154,9 +163,12 @@ private:
             code().parity && (word().transmitted.decoding.reason == UncorrectableReason::EvenParity ||
                               !level(decoder().flaggedLamp));
         const std::array lamps{
-            Lamp{decoder().cleanLamp, Tr::tr("No error"), Ink::Remainder},
-            Lamp{decoder().correctedLamp, Tr::tr("One error corrected"), Ink::Accent},
-            Lamp{decoder().flaggedLamp, twoErrors ? Tr::tr("Two errors detected") : Tr::tr("Uncorrectable"),
+            Lamp{decoder().cleanLamp, CorrectTr::tr("No error"), Ink::Remainder},
+            Lamp{decoder().correctedLamp, CorrectTr::tr("One error corrected"), Ink::Accent},
+            Lamp{decoder().flaggedLamp,
+                 twoErrors ? CorrectTr::tr("Two errors detected") :
+                           //: Label of a lamp: the error cannot be corrected
+                     CorrectTr::tr("Uncorrectable"),
                  Ink::Error}};
         const FontSpec font{15, Face::Sans, true};
         double width = 0;

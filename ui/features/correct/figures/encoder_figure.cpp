@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "ui/features/correct/figures/column_circuit.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/render/figure/mirrored_figure.h"
 
 namespace crclab {
@@ -70,8 +70,9 @@ public:
 
 private:
     static QStringList names() {
-        return {Tr::tr("Data"), Tr::tr("Selectors"), Tr::tr("Wide XOR"), Tr::tr("Check bits"),
-                Tr::tr("Codeword")};
+        //: Row label: the data bits
+        return {CorrectTr::tr("Data"), CorrectTr::tr("Selectors"), CorrectTr::tr("Wide XOR"),
+                CorrectTr::tr("Check bits"), CorrectTr::tr("Codeword")};
     }
 };
 

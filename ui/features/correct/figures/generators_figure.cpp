@@ -1,7 +1,7 @@
 #include "ui/features/correct/figures/generators_figure.h"
 
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/cyclic_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/paragraph.h"
 
@@ -62,7 +62,7 @@ public:
             line("h(x) = " + polynomialText(factoring_->cofactor(), order_, maxLineTerms), productY_ + 30,
                  {17}, Ink::Soft);
         } else {
-            line(Tr::tr("Choose some of the factors, but not all."), productY_ + 10, {17}, Ink::Muted);
+            line(CorrectTr::tr("Choose some of the factors, but not all."), productY_ + 10, {17}, Ink::Muted);
         }
         line(countOfGenerators(*factoring_), listTop_ - 18, {15}, Ink::Muted);
         drawing.add(Stroke{{{margin, listTop_ - 36}, {width_ - margin, listTop_ - 36}}, Ink::Border, 1});

@@ -1,9 +1,9 @@
 #include "ui/features/correct/figures/matrices_figure.h"
 
 #include "core/notation/write.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/paragraph.h"
@@ -201,7 +201,8 @@ private:
                        isSystematic(row) ? Ink::Remainder : Ink::Generator,
                        Align::Left});
         }
-        const QString title = isSystematic(0) ? formOfGeneratorMatrix(order_) : Tr::tr("Generator matrix");
+        const QString title =
+            isSystematic(0) ? formOfGeneratorMatrix(order_) : CorrectTr::tr("Generator matrix");
         drawMatrix(sheet, generatorAt_, rows, moment.step == 0 ? shiftsTitle_ : title,
                    [&](std::size_t row, std::size_t column) {
                        return isSystematic(row) ? digitOf(systematic_[row][column],
@@ -241,7 +242,7 @@ private:
     void drawStrips(Sheet& sheet, double top) const {
         constexpr std::size_t maxBits = 10;
         const std::size_t length = code_.wordBits();
-        const QStringList titles{Tr::tr("Encoder’s constants"), Tr::tr("Decoder’s syndromes")};
+        const QStringList titles{CorrectTr::tr("Encoder’s constants"), CorrectTr::tr("Decoder’s syndromes")};
         const double lead = std::max(widthOf(titles[0], noteFont), widthOf(titles[1], noteFont)) + margin;
         const double room = sheet.room.width() - lead - 2 * margin;
         const auto valueOf = [&](std::size_t place) {
@@ -303,7 +304,7 @@ private:
     BitMatrix systematic_;
     BitMatrix check_;
     std::vector<Bits> syndromes_;
-    QString shiftsTitle_ = Tr::tr("Generator matrix, as shifts of G(x)");
+    QString shiftsTitle_ = CorrectTr::tr("Generator matrix, as shifts of G(x)");
     bool lowFirst_ = isLowFirst(order_);
     FontSpec digits_;
     QSizeF cell_;

@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/figures/division/division_header.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"
 
 namespace crclab {
@@ -48,11 +48,12 @@ void drawFlips(Drawing& drawing, const Transmission::Word& word, QPointF centre,
 /// What the two kinds of dot mean, on one line from `start`.
 void drawDotLegend(Drawing& drawing, QPointF start) {
     for (const bool inData : {true, false}) {
-        const Label label{inData ? Tr::tr("flip in the data") : Tr::tr("flip in the check bits"),
-                          start + QPointF(flipDotSize + 5, 0),
-                          {minFontSize},
-                          Ink::Muted,
-                          Align::Left};
+        const Label label{
+            inData ? CorrectTr::tr("flip in the data") : CorrectTr::tr("flip in the check bits"),
+            start + QPointF(flipDotSize + 5, 0),
+            {minFontSize},
+            Ink::Muted,
+            Align::Left};
         drawing.add(flipDot(start + QPointF(flipDotSize / 2, 0), inData));
         drawing.add(label);
         start.setX(label.bounds().right() + 14);
@@ -169,7 +170,8 @@ private:
             drawing.add(Label{countText(outcome, counts[index]), centre, font, style.ink});
         }
         drawDotLegend(drawing, {panes_.edge(1) + padding, top + 78});
-        const std::array names{Tr::tr("Sent text"), Tr::tr("Damaged text"), Tr::tr("Repaired text")};
+        const std::array names{CorrectTr::tr("Sent text"), CorrectTr::tr("Damaged text"),
+                               CorrectTr::tr("Repaired text")};
         for (std::size_t pane = 0; pane < names.size(); ++pane) {
             drawing.add(Label{names[pane],
                               {panes_.edge(pane) + padding, top + 58},

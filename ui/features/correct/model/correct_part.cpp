@@ -1,6 +1,6 @@
 #include "ui/features/correct/model/correct_part.h"
 
-#include "ui/model/language/tr.h"
+#include "ui/features/correct/model/correct_tr.h"
 
 namespace crclab {
 
@@ -17,9 +17,10 @@ CorrectPart correctPartOf(PartId id) {
 }
 
 QString nameOf(CorrectPart part) {
-    const std::array names{Tr::tr("Constants"),    Tr::tr("Encoder"),  Tr::tr("Decoder"),
-                           Tr::tr("Transmission"), Tr::tr("Matrices"), Tr::tr("Codewords"),
-                           Tr::tr("Generators")};
+    const std::array names{CorrectTr::tr("Constants"), CorrectTr::tr("Encoder"),
+                           CorrectTr::tr("Decoder"),   CorrectTr::tr("Transmission"),
+                           CorrectTr::tr("Matrices"),  CorrectTr::tr("Codewords"),
+                           CorrectTr::tr("Generators")};
     return names[static_cast<std::size_t>(part)];
 }
 

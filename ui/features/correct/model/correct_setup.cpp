@@ -4,6 +4,7 @@
 
 #include "core/cyclic/divisors.h"
 #include "core/notation/write.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/lesson/scene_json.h"
 
 namespace crclab {
@@ -17,7 +18,7 @@ constexpr Keywords<WordNoise, 4> noiseWords{{{{"none", WordNoise::None},
                                               {"two", WordNoise::TwoBits},
                                               {"random", WordNoise::Random}}}};
 
-constexpr Edit switchingParity{QT_TRANSLATE_NOOP("Tr", "Switch the parity bit"), Effect::Detail};
+constexpr Edit switchingParity{QT_TRANSLATE_NOOP("Undo", "Switch the parity bit"), Effect::Detail};
 
 }  // namespace
 
@@ -38,7 +39,9 @@ CorrectSetup CorrectSetup::read(JsonReader& scene) {
         setup.cycle = {child.count("length", maxCycleBits),
                        readPolynomialAt(child, "product", maxCycleBits + 1)};
         if (setup.cycle.wordBits.value_or(minCycleBits) < minCycleBits) {
-            throw FileError{Tr::tr("%1 must be at least %2.").arg(child.pathOf("length")).arg(minCycleBits)};
+            //: %1 is a key in a lesson file, %2 a number
+            throw FileError{
+                CorrectTr::tr("%1 must be at least %2.").arg(child.pathOf("length")).arg(minCycleBits)};
         }
         child.finish();
     }
@@ -96,12 +99,12 @@ void setParity(Lesson& lesson, bool parity) {
 }
 
 void setCycleLength(Lesson& lesson, std::size_t wordBits) {
-    static constexpr Edit changing{QT_TRANSLATE_NOOP("Tr", "Change the length"), Effect::Detail, true};
+    static constexpr Edit changing{QT_TRANSLATE_NOOP("Undo", "Change the length"), Effect::Detail, true};
     lesson.edit(&CorrectSetup::cycle, CycleSetup{wordBits}, changing);
 }
 
 void setCycle(Lesson& lesson, const CycleSetup& cycle) {
-    static constexpr Edit combining{QT_TRANSLATE_NOOP("Tr", "Combine factors"), Effect::Detail};
+    static constexpr Edit combining{QT_TRANSLATE_NOOP("Undo", "Combine factors"), Effect::Detail};
     lesson.edit(&CorrectSetup::cycle, cycle, combining);
 }
 

@@ -36,9 +36,9 @@ void setParity(Lesson& lesson, bool parity);
 void setCycleLength(Lesson& lesson, std::size_t wordBits);
 void setCycle(Lesson& lesson, const CycleSetup& cycle);
 
-inline constexpr Edit typingSentText{QT_TRANSLATE_NOOP("Tr", "Change the text"), Effect::Detail, true};
-inline constexpr Edit changingEncoding{QT_TRANSLATE_NOOP("Tr", "Change the encoding"), Effect::Detail};
-inline constexpr Edit changingWordNoise{QT_TRANSLATE_NOOP("Tr", "Change the noise"), Effect::Detail};
+inline constexpr Edit typingSentText{QT_TRANSLATE_NOOP("Undo", "Change the text"), Effect::Detail, true};
+inline constexpr Edit changingEncoding{QT_TRANSLATE_NOOP("Undo", "Change the encoding"), Effect::Detail};
+inline constexpr Edit changingWordNoise{QT_TRANSLATE_NOOP("Undo", "Change the noise"), Effect::Detail};
 
 template <typename T>
 void editTransmission(Lesson& lesson, T TransmissionSetup::* field, const T& value, const Edit& edit) {

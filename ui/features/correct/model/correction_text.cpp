@@ -4,7 +4,7 @@
 
 #include "core/algebra/period.h"
 #include "core/notation/write.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/verdict_text.h"
 
@@ -28,7 +28,8 @@ std::size_t placeFromTheLeft(const BlockCode& code, std::size_t power, BitOrder 
 /// Gives a bit's position from both ends, since textbook exercises do not use the names D and C.
 QString locate(const BlockCode& code, std::size_t power, BitOrder order) {
     const std::size_t place = placeFromTheLeft(code, power, order);
-    return Tr::tr("%1 is bit %2 from the left, and bit %3 from the right.")
+    //: %1 is a bit's name, such as D3
+    return CorrectTr::tr("%1 is bit %2 from the left, and bit %3 from the right.")
         .arg(plainName(code, power))
         .arg(place)
         .arg(code.wordBits() + 1 - place);
@@ -39,12 +40,13 @@ QString explainSharedSyndrome(const BlockCode& code, const Decoding& decoding, B
     const QString one = plainName(code, decoding.matches[0]);
     const QString other = plainName(code, decoding.matches[1]);
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
-        return Tr::
+        return CorrectTr::
             tr("%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.")
                 .arg(one, other, syndrome)
                 .arg(*period);
     }
-    return Tr::tr("%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.")
+    //: %1 and %2 are names of bits, such as D3
+    return CorrectTr::tr("%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.")
         .arg(one, other, syndrome);
 }
 
@@ -64,15 +66,18 @@ QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits) {
 
 QString titleOf(Status status) {
     if (status == Status::Clean) {
-        return Tr::tr("No error detected");
+        return CorrectTr::tr("No error detected");
     }
-    return status == Status::Corrected ? Tr::tr("One error corrected") : Tr::tr("Uncorrectable");
+    return status == Status::Corrected ? CorrectTr::tr("One error corrected")
+                                       : CorrectTr::tr("Uncorrectable");
 }
 
 QString titleOf(const TransmissionResult& transmitted) {
     if (transmitted.outcome == DecodeOutcome::Wrong) {
-        return transmitted.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
-                                                            : Tr::tr("Miscorrected");
+        return transmitted.decoding.status == Status::Clean
+                   ? CorrectTr::tr("Corrupted but undetected")
+                   : /*: Verdict on a received word: the decoder flipped the wrong bit */ CorrectTr::tr(
+                         "Miscorrected");
     }
     return transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown
                ? titleOf(Verdict::Intact)
@@ -83,27 +88,30 @@ QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order)
     const QString syndrome = shortValue(decoding.syndrome, order);
     if (decoding.power) {
         return decoding.syndrome.isZero()
-                   ? Tr::tr(
+                   ? CorrectTr::tr(
                          "The syndrome is zero but the parity is odd, so the parity bit itself is corrected.")
-                   : paragraphOf({Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
+                   : paragraphOf({/*: %2 is a bit's name, such as D3 */ CorrectTr::tr(
+                                      "The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
                                       .arg(syndrome, plainName(code, *decoding.power)),
                                   locate(code, *decoding.power, order)});
     }
     switch (decoding.reason) {
     case UncorrectableReason::NoMatch:
-        return Tr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
+        return CorrectTr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
     case UncorrectableReason::SharedSyndrome:
         return paragraphOf({explainSharedSyndrome(code, decoding, order),
-                            Tr::tr("From the left, they are bits %1 and %2.")
+                            //: "they" are two bits that share a syndrome
+                            CorrectTr::tr("From the left, they are bits %1 and %2.")
                                 .arg(placeFromTheLeft(code, decoding.matches[0], order))
                                 .arg(placeFromTheLeft(code, decoding.matches[1], order))});
     case UncorrectableReason::EvenParity:
-        return Tr::tr("The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.")
+        return CorrectTr::tr(
+                   "The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.")
             .arg(syndrome);
     case UncorrectableReason::None:
         break;
     }
-    return Tr::tr("The syndrome is zero, so nothing is corrected.");
+    return CorrectTr::tr("The syndrome is zero, so nothing is corrected.");
 }
 
 QString explain(const BlockCode& code, const TransmissionResult& transmitted, BitOrder order) {
@@ -111,9 +119,11 @@ QString explain(const BlockCode& code, const TransmissionResult& transmitted, Bi
         return explain(code, transmitted.decoding, order);
     }
     if (!transmitted.decoding.power) {
-        return Tr::tr("The flips turned one codeword into another, so the decoder sees nothing to correct.");
+        return CorrectTr::tr(
+            "The flips turned one codeword into another, so the decoder sees nothing to correct.");
     }
-    return Tr::tr(
+    //: %1 is a bit's name, such as D3
+    return CorrectTr::tr(
                "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and "
                "delivers a wrong word.",
                nullptr, pluralCount(transmitted.error.weight()))
@@ -127,50 +137,57 @@ QString describe(const BlockCode& code) {
     });
     if (allUnique) {
         return code.mayMiscorrectTwoFlips()
-                   ? Tr::tr(
+                   ? CorrectTr::tr(
                          "Every position has a syndrome of its own, so any single error is "
                          "corrected; a double error may be miscorrected.")
-                   : Tr::tr(
+                   : CorrectTr::tr(
                          "Every position has a syndrome of its own: any single error is corrected, "
                          "and any double error is flagged.");
     }
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
-        return Tr::tr(
+        return CorrectTr::tr(
                    "The word is longer than the generator’s period, %1, so some positions share a syndrome "
                    "and cannot be corrected.")
             .arg(*period);
     }
-    return Tr::tr(
+    return CorrectTr::tr(
         "With this generator some positions have no syndrome of their own, and cannot be corrected.");
 }
 
 QString countOf(DecodeOutcome outcome, std::size_t count) {
     switch (outcome) {
     case DecodeOutcome::Clean:
-        return Tr::tr("clean: %1").arg(count);
+        //: %1 counts the words that arrived unchanged
+        return CorrectTr::tr("clean: %1").arg(count);
     case DecodeOutcome::Corrected:
-        return Tr::tr("corrected: %1").arg(count);
+        //: %1 counts the words that the decoder corrected
+        return CorrectTr::tr("corrected: %1").arg(count);
     case DecodeOutcome::Flagged:
-        return Tr::tr("flagged: %1").arg(count);
+        //: %1 counts the words with an error that was detected but not corrected
+        return CorrectTr::tr("flagged: %1").arg(count);
     case DecodeOutcome::Wrong:
-        return Tr::tr("wrong: %1").arg(count);
+        //: %1 counts the words that the decoder delivered wrong
+        return CorrectTr::tr("wrong: %1").arg(count);
     }
     return {};
 }
 
 QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order) {
     if (step == 0) {
-        return Tr::tr(
+        return CorrectTr::tr(
             "Each data bit has a constant: the remainder of a message in which only that bit is 1.");
     }
     const std::vector<Bits> constants = code.constants();
     const QString value = shortValue(constants[step - 1], order);
     if (step == 1) {
-        return Tr::tr("R1 is the generator without its top term: %1.").arg(value);
+        //: R1 is the name of a constant, %1 its value
+        return CorrectTr::tr("R1 is the generator without its top term: %1.").arg(value);
     }
     return (constants[step - 2][0]
-                ? Tr::tr("Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.")
-                : Tr::tr("Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3."))
+                ? /*: %1 and %2 are names of constants, such as R2; %3 is a bit string */ CorrectTr::tr(
+                      "Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.")
+                : /*: %1 and %2 are names of constants, such as R2; %3 is a bit string */ CorrectTr::tr(
+                      "Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3."))
         .arg(constantName(step - 1), constantName(step), value);
 }
 
@@ -178,18 +195,19 @@ QString narrateEncoder(const BlockCode& code, const TransmissionResult& transmit
                        BitOrder order) {
     switch (step) {
     case 0:
-        return Tr::tr("All the data bits arrive at once, with no clock.");
+        return CorrectTr::tr("All the data bits arrive at once, with no clock.");
     case 1:
-        return Tr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
+        return CorrectTr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
     case 2:
-        return Tr::tr(
+        //: %1 is a bit string
+        return CorrectTr::tr(
                    "One wide XOR joins the selected constants into %1, the remainder of the long division.")
             .arg(shortValue(transmitted.sent.word.slice(code.dataBits, code.checkBits()), order));
     default:
-        return code.parity ? Tr::tr(
+        return code.parity ? CorrectTr::tr(
                                  "The codeword is the data, the check bits, and one more bit that makes the "
                                  "number of ones even.")
-                           : Tr::tr("The codeword is the data together with the check bits.");
+                           : CorrectTr::tr("The codeword is the data together with the check bits.");
     }
 }
 
@@ -198,52 +216,57 @@ QString narrateDecoder(const BlockCode& code, const TransmissionResult& transmit
     const Decoding& decoding = transmitted.decoding;
     switch (step) {
     case 0:
-        return Tr::tr("The whole word arrives at once.");
+        return CorrectTr::tr("The whole word arrives at once.");
     case 1:
-        return Tr::tr(
+        return CorrectTr::tr(
             "As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.");
     case 2:
-        return Tr::tr("The check bits computed from the data, XOR those that arrived, give the syndrome %1.")
+        return CorrectTr::tr(
+                   "The check bits computed from the data, XOR those that arrived, give the syndrome %1.")
             .arg(shortValue(decoding.syndrome, order));
     case 3:
         return decoding.matches.empty()
-                   ? Tr::tr("Each comparator checks the syndrome against its own constant, and none matches.")
-                   : Tr::tr(
+                   ? CorrectTr::tr(
+                         "Each comparator checks the syndrome against its own constant, and none matches.")
+                   : /*: %1 is a bit's name, such as D3 */ CorrectTr::tr(
                          "Each comparator checks the syndrome against its own constant, and that of %1 "
                          "matches.")
                          .arg(plainName(code, decoding.matches.front()));
     default:
         if (decoding.reason == UncorrectableReason::SharedSyndrome) {
-            return Tr::tr("Several comparators match, so none may flip its bit.");
+            return CorrectTr::tr("Several comparators match, so none may flip its bit.");
         }
-        return decoding.power ? Tr::tr(
+        return decoding.power ? CorrectTr::tr(
                                     "The matching comparator drives one XOR gate, which flips its bit; the "
                                     "others pass unchanged.")
-                              : Tr::tr("No XOR gate is driven, so the word passes unchanged.");
+                              : CorrectTr::tr("No XOR gate is driven, so the word passes unchanged.");
     }
 }
 
 QString narrateTransmission(const Transmission& transmission, std::size_t step) {
     if (step == 0) {
-        return Tr::tr("Each word goes through the encoder, the noise and the decoder.");
+        return CorrectTr::tr("Each word goes through the encoder, the noise and the decoder.");
     }
     if (step > transmission.words.size()) {
-        return Tr::tr("Every word has been sent.");
+        return CorrectTr::tr("Every word has been sent.");
     }
     const Transmission::Word& word = transmission.words[step - 1];
     if (word.outcome == DecodeOutcome::Corrected && word.flipsInData() == 0) {
-        return Tr::tr("Word %1 arrives with a flip in its check bits only, so its data was never damaged.")
+        return CorrectTr::tr(
+                   "Word %1 arrives with a flip in its check bits only, so its data was never damaged.")
             .arg(step);
     }
     switch (word.outcome) {
     case DecodeOutcome::Clean:
-        return Tr::tr("Word %1 arrives unchanged.").arg(step);
+        return CorrectTr::tr("Word %1 arrives unchanged.").arg(step);
     case DecodeOutcome::Corrected:
-        return Tr::tr("Word %1 arrives with one bit flipped, and the decoder corrects it.").arg(step);
+        return CorrectTr::tr("Word %1 arrives with one bit flipped, and the decoder corrects it.").arg(step);
     case DecodeOutcome::Flagged:
-        return Tr::tr("Word %1 arrives damaged; the decoder notices, but cannot correct it.").arg(step);
+        return CorrectTr::tr("Word %1 arrives damaged; the decoder notices, but cannot correct it.")
+            .arg(step);
     case DecodeOutcome::Wrong:
-        return Tr::tr("Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.")
+        return CorrectTr::tr(
+                   "Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.")
             .arg(step);
     }
     return {};
@@ -251,12 +274,12 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
 
 QString clickHintFor(CorrectPart part) {
     const std::array sentences{QString(),
-                               Tr::tr("Click a data bit to change it."),
-                               Tr::tr("Click a received bit to flip it."),
-                               Tr::tr("Click a word to open it in the decoder."),
-                               Tr::tr("Point at a row or a column."),
-                               Tr::tr("Click a codeword to rotate that one."),
-                               Tr::tr("Click factors to combine them.")};
+                               CorrectTr::tr("Click a data bit to change it."),
+                               CorrectTr::tr("Click a received bit to flip it."),
+                               CorrectTr::tr("Click a word to open it in the decoder."),
+                               CorrectTr::tr("Point at a row or a column."),
+                               CorrectTr::tr("Click a codeword to rotate that one."),
+                               CorrectTr::tr("Click factors to combine them.")};
     return sentences[static_cast<std::size_t>(part)];
 }
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "core/algebra/period.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -60,11 +60,13 @@ BitMatrix rowsAsWritten(BitMatrix rows, BitOrder order) {
 }
 
 QString formOfGeneratorMatrix(BitOrder order) {
-    return Tr::tr("Generator matrix %1").arg(isLowFirst(order) ? "G = [P I]" : "G = [I P]");
+    //: %1 is a formula, such as G = [I P]
+    return CorrectTr::tr("Generator matrix %1").arg(isLowFirst(order) ? "G = [P I]" : "G = [I P]");
 }
 
 QString formOfCheckMatrix(BitOrder order) {
-    return Tr::tr("Check matrix %1").arg(isLowFirst(order) ? "H = [I Pᵀ]" : "H = [Pᵀ I]");
+    //: A noun: the parity-check matrix. %1 is a formula, such as H = [Pᵀ I]
+    return CorrectTr::tr("Check matrix %1").arg(isLowFirst(order) ? "H = [I Pᵀ]" : "H = [Pᵀ I]");
 }
 
 QString cycleText(std::size_t wordBits, BitOrder order) {
@@ -74,10 +76,13 @@ QString cycleText(std::size_t wordBits, BitOrder order) {
 QString titleOf(const CyclicCode& code) {
     const QString size = sizeOfCode(code.wordBits(), code.dataBits);
     if (code.checkPolynomial()) {
-        return Tr::tr("A cyclic %1 code").arg(size);
+        //: %1 is the code's size, such as (7, 4)
+        return CorrectTr::tr("A cyclic %1 code").arg(size);
     }
-    return (code.generator.hasTerm(0) ? Tr::tr("A shortened cyclic %1 code")
-                                      : Tr::tr("A %1 code that is not cyclic"))
+    //: %1 is the code's size, such as (7, 4)
+    return (code.generator.hasTerm(0)
+                ? CorrectTr::tr("A shortened cyclic %1 code")
+                : /*: %1 is the code's size, such as (7, 4) */ CorrectTr::tr("A %1 code that is not cyclic"))
         .arg(size);
 }
 
@@ -85,46 +90,51 @@ QString describe(const CyclicCode& code, BitOrder order) {
     constexpr std::size_t maxPeriodSearch = 1 << 16;
     const QString cycle = cycleText(code.wordBits(), order);
     if (code.checkPolynomial()) {
-        return Tr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
+        //: %1 is a polynomial, such as x⁷ + 1
+        return CorrectTr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
     }
     if (!code.generator.hasTerm(0)) {
-        return Tr::tr("G(x) has no constant term, so it gives a cyclic code at no length.");
+        return CorrectTr::tr("G(x) has no constant term, so it gives a cyclic code at no length.");
     }
     const std::optional<std::size_t> period = periodUpTo(code.generator, maxPeriodSearch);
     if (!period) {
-        return Tr::tr(
+        //: %1 is a polynomial, such as x⁷ + 1
+        return CorrectTr::tr(
                    "G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.")
             .arg(cycle);
     }
     const std::size_t whole = (code.wordBits() / *period + 1) * *period;
-    return Tr::
+    return CorrectTr::
         tr("G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.")
             .arg(cycle, sizeOfCode(whole, whole - code.checkBits()));
 }
 
 QString distanceFact(const CyclicCode& code) {
     const CodewordList list(code, true, Bits(code.dataBits));
-    return list.words.empty() ? QString() : Tr::tr("minimum distance %1").arg(list.minWeight());
+    return list.words.empty() ? QString() : CorrectTr::tr("minimum distance %1").arg(list.minWeight());
 }
 
 QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t maxTerms) {
     const std::optional<Bits> check = code.checkPolynomial();
     if (!check) {
-        return Tr::tr("There is no h(x), as G(x) does not divide %1.").arg(cycleText(code.wordBits(), order));
+        //: %1 is a polynomial, such as x⁷ + 1
+        return CorrectTr::tr("There is no h(x), as G(x) does not divide %1.")
+            .arg(cycleText(code.wordBits(), order));
     }
-    return Tr::tr("Check polynomial %1")
+    //: A noun: the parity-check polynomial. %1 is the formula h(x) = …
+    return CorrectTr::tr("Check polynomial %1")
         .arg(QStringLiteral("h(x) = (%1) / G(x) = %2")
                  .arg(cycleText(code.wordBits(), order), polynomialText(*check, order, maxTerms)));
 }
 
 QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order) {
     if (step == 0) {
-        return Tr::tr(
+        return CorrectTr::tr(
             "Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it "
             "is non-systematic.");
     }
     if (step >= code.dataBits) {
-        return Tr::tr(
+        return CorrectTr::tr(
             "The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so "
             "G·Hᵀ = 0.");
     }
@@ -134,12 +144,13 @@ QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order
         added.insert(isLowFirst(order) ? 0 : added.size(), QString::number(numberOfRow(code, other, order)));
     }
     if (added.isEmpty()) {
-        return Tr::tr("Row %1 has a single 1 among its data bits already.")
+        return CorrectTr::tr("Row %1 has a single 1 among its data bits already.")
             .arg(numberOfRow(code, row, order));
     }
     return (added.size() == 1
-                ? Tr::tr("Add row %2 to row %1, so that a single 1 is left among its data bits.")
-                : Tr::tr("Add the rows %2 to row %1, so that a single 1 is left among its data bits."))
+                ? CorrectTr::tr("Add row %2 to row %1, so that a single 1 is left among its data bits.")
+                : /*: %2 is a list of row numbers */ CorrectTr::tr(
+                      "Add the rows %2 to row %1, so that a single 1 is left among its data bits."))
         .arg(numberOfRow(code, row, order))
         .arg(activeLocale().createSeparatedList(added));
 }
@@ -148,30 +159,34 @@ QString narrateRotation(const CodewordList& list, std::size_t places, BitOrder o
     const Bits word = rotated(list.own, places);
     const QString digits = digitsText(word, order, maxQuotedDigits);
     if (places == 0) {
-        return Tr::tr("The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.")
+        return CorrectTr::tr(
+                   "The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.")
             .arg(digitsText(list.messageOf(word), order, maxQuotedDigits), digits);
     }
     if (places == word.size()) {
-        return Tr::tr("After %n rotation(s), the codeword is back where it started.", nullptr,
-                      pluralCount(places));
+        return CorrectTr::tr("After %n rotation(s), the codeword is back where it started.", nullptr,
+                             pluralCount(places));
     }
     if (const Bits remainder = list.remainderOf(word); !remainder.isZero()) {
-        return Tr::tr(
+        //: %1 is the rotated word, as bits
+        return CorrectTr::tr(
                    "Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.",
                    nullptr, pluralCount(places))
             .arg(digits, digitsText(remainder, order, maxQuotedDigits));
     }
-    return Tr::tr("Rotated by %n place(s), it is %1: the codeword of the message %2.", nullptr,
-                  pluralCount(places))
+    //: %1 is the rotated word, as bits
+    return CorrectTr::tr("Rotated by %n place(s), it is %1: the codeword of the message %2.", nullptr,
+                         pluralCount(places))
         .arg(digits, digitsText(list.messageOf(word), order, maxQuotedDigits));
 }
 
 QString weightsText(const CodewordList& list) {
     if (list.words.empty()) {
-        return Tr::tr("All codewords are listed for at most %n data bit(s).", nullptr,
-                      pluralCount(maxListedDataBits));
+        return CorrectTr::tr("All codewords are listed for at most %n data bit(s).", nullptr,
+                             pluralCount(maxListedDataBits));
     }
-    return Tr::tr(
+    //: %2 and %3 are numbers of codewords
+    return CorrectTr::tr(
                "The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that "
                "weight: %2 "
                "of %3.")
@@ -183,15 +198,18 @@ QString weightsText(const CodewordList& list) {
 QString countOfGenerators(const Factoring& factoring) {
     const QString count = groupedNumber(factoring.count);
     return factoring.count == factoring.listed.size()
-               ? Tr::tr("Generators for this length: %1").arg(count)
-               : Tr::tr("Generators for this length: %1. The list stops at the smallest %2.")
+               //: %1 is how many generators there are
+               ? CorrectTr::tr("Generators for this length: %1").arg(count)
+               //: %1 is how many generators there are, %2 how many are listed
+               : CorrectTr::tr("Generators for this length: %1. The list stops at the smallest %2.")
                      .arg(count, groupedNumber(factoring.listed.size()));
 }
 
 QString narrateProduct(const Factoring& factoring, BitOrder order) {
     const Bits product = factoring.product();
     if (!factoring.makesACode()) {
-        return Tr::tr(
+        //: %2 is a polynomial, such as x⁷ + 1
+        return CorrectTr::tr(
                    "The generator of a cyclic code of length %1 is a product of some factors of %2, but not "
                    "of all.")
             .arg(factoring.wordBits)
@@ -199,16 +217,18 @@ QString narrateProduct(const Factoring& factoring, BitOrder order) {
     }
     const QString size = sizeOfCode(factoring.wordBits, factoring.dataBitsOf(product));
     return product.size() > maxDegree + 1
-               ? Tr::tr(
+               ? /*: %1 is the code's size, such as (7, 4) */ CorrectTr::tr(
                      "These factors generate a cyclic %1 code, but the other pages take a degree of at most "
                      "%2.")
                      .arg(size)
                      .arg(maxDegree)
-               : Tr::tr("These factors generate a cyclic %1 code, and the others make its h(x).").arg(size);
+               //: %1 is the code's size, such as (7, 4)
+               : CorrectTr::tr("These factors generate a cyclic %1 code, and the others make its h(x).")
+                     .arg(size);
 }
 
 void writeMatrices(const CyclicCode& code, const LineSink& sink, BitOrder order) {
-    writeMatrix(Tr::tr("Generator matrix, as shifts of G(x)"), code.shifts(), sink, order);
+    writeMatrix(CorrectTr::tr("Generator matrix, as shifts of G(x)"), code.shifts(), sink, order);
     writeMatrix(formOfGeneratorMatrix(order), code.generatorMatrix(), sink, order);
     writeMatrix(formOfCheckMatrix(order), code.checkMatrix(), sink, order);
     sink({{checkPolynomialText(code, order)}});

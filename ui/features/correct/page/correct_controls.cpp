@@ -1,9 +1,9 @@
 #include <QHBoxLayout>
 
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/features/correct/page/correct_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/names.h"
@@ -58,8 +58,9 @@ QWidget* CorrectPage::makeToolRow() {
 }
 
 void CorrectPage::addCommands(const PageMenus& menus) {
-    QMenu* menu = addSubmenu(menus.view, [] { return Tr::tr("Part of Correct"); });
-    QMenu* cyclic = addSubmenu(menus.view, [] { return Tr::tr("Cyclic code"); });
+    //: Submenu that lists the parts of the Correct page
+    QMenu* menu = addSubmenu(menus.view, [] { return CorrectTr::tr("Part of Correct"); });
+    QMenu* cyclic = addSubmenu(menus.view, [] { return CorrectTr::tr("Cyclic code"); });
     for (const CorrectPart chosen : correctParts) {
         addSwitch(
             isOfCyclicCode(chosen) ? cyclic : menu, qPrintable(idOf(chosen).key()),
@@ -72,13 +73,13 @@ void CorrectPage::addCommands(const PageMenus& menus) {
     menu->addSeparator();
     const auto hasParity = [this] { return lesson().scene().setup<CorrectSetup>().parity; };
     addSwitch(
-        menu, "parity", [] { return Tr::tr("Overall parity bit"); }, hasParity,
+        menu, "parity", [] { return CorrectTr::tr("Overall parity bit"); }, hasParity,
         [this, hasParity] { setParity(lesson(), !hasParity()); });
 }
 
 void CorrectPage::showControls() {
     const bool cyclic = isOfCyclicCode(part());
-    cyclic_->setText(Tr::tr("Cyclic code"));
+    cyclic_->setText(CorrectTr::tr("Cyclic code"));
     cyclic_->setChecked(cyclic);
     parity_->setVisible(!cyclic);
     clear_->setVisible(!cyclic);
@@ -86,21 +87,23 @@ void CorrectPage::showControls() {
     cyclicBar_->setVisible(cyclic);
     cyclicBar_->refresh(factoring_);
     parts_->check(static_cast<int>(part()));
-    parity_->setText(Tr::tr("Overall parity bit"));
+    parity_->setText(CorrectTr::tr("Overall parity bit"));
     const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
     parity_->setChecked(lesson().scene().setup<CorrectSetup>().parity && !typed);
     parity_->setEnabled(!typed);
-    clear_->setText(Tr::tr("Clear"));
-    clear_->setToolTip(Tr::tr("Clear the errors"));
+    //: Verb, button: removes the flipped bits
+    clear_->setText(CorrectTr::tr("Clear"));
+    clear_->setToolTip(CorrectTr::tr("Clear the errors"));
     clear_->setEnabled(part() == CorrectPart::Decoder && !word_->transmitted.error.isZero());
 }
 
 void CorrectPage::showCyclicVerdict() {
     if (factoring_) {
-        verdict_->present(VerdictBox::Tone::Neutral,
-                          Tr::tr("Cyclic codes of length %1").arg(factoring_->wordBits),
-                          Tr::tr("A generator gives a cyclic code of this length exactly when it divides %1.")
-                              .arg(cycleText(factoring_->wordBits, lesson().order())));
+        verdict_->present(
+            VerdictBox::Tone::Neutral, CorrectTr::tr("Cyclic codes of length %1").arg(factoring_->wordBits),
+            //: %1 is the polynomial x^n + 1
+            CorrectTr::tr("A generator gives a cyclic code of this length exactly when it divides %1.")
+                .arg(cycleText(factoring_->wordBits, lesson().order())));
         return;
     }
     const CyclicCode code = cyclicCodeOf(lesson());
@@ -113,7 +116,8 @@ void CorrectPage::showVerdict() {
     const BlockCode& code = word_->corrector->code();
     const TransmissionResult& transmitted = word_->transmitted;
     if (!readable_) {
-        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above needs correcting."));
+        verdict_->present(Tone::Neutral, CorrectTr::tr("No verdict"),
+                          CorrectTr::tr("A field above needs correcting."));
 
     } else if (isOfCyclicCode(part())) {
         showCyclicVerdict();
@@ -121,7 +125,7 @@ void CorrectPage::showVerdict() {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
         if (transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown) {
             verdict_->present(Tone::Neutral, titleOf(transmitted),
-                              Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
+                              CorrectTr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
         } else {
             verdict_->present(tones[static_cast<std::size_t>(transmitted.outcome)], titleOf(transmitted),
                               explain(code, transmitted, lesson().order()));
@@ -130,7 +134,9 @@ void CorrectPage::showVerdict() {
         const bool sending = part() == CorrectPart::Transmission;
         const BlockCode used{code.generator,
                              sending ? transmission_->words.front().sent.size() : code.dataBits, code.parity};
-        verdict_->present(Tone::Neutral, Tr::tr("A (%1, %2) code").arg(used.wordBits()).arg(used.dataBits),
+        //: %1 is the codeword length n, %2 the number of data bits k
+        verdict_->present(Tone::Neutral,
+                          CorrectTr::tr("A (%1, %2) code").arg(used.wordBits()).arg(used.dataBits),
                           describe(used));
     }
 }

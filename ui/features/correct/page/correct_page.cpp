@@ -8,9 +8,9 @@
 #include "ui/features/correct/figures/decoder_figure.h"
 #include "ui/features/correct/figures/encoder_figure.h"
 #include "ui/features/correct/figures/transmission_figure.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/scene/choice_words.h"
@@ -76,7 +76,8 @@ Chapter CorrectPage::chapter(const SceneValues& values) {
 }
 
 QString CorrectPage::title() {
-    return Tr::tr("Correct");
+    //: Verb (to correct errors): the name of a page, on its tab
+    return CorrectTr::tr("Correct");
 }
 
 void CorrectPage::updateValues() {
@@ -177,20 +178,21 @@ QString CorrectPage::stepText(std::size_t step) const {
         return {};
     }
     if (part() == CorrectPart::Constants) {
-        return Tr::tr("Constant %1 of %2").arg(step).arg(word_->corrector->code().dataBits);
+        return CorrectTr::tr("Constant %1 of %2").arg(step).arg(word_->corrector->code().dataBits);
     }
     if (part() == CorrectPart::Transmission && transmission_) {
-        return Tr::tr("Word %1 of %2")
+        return CorrectTr::tr("Word %1 of %2")
             .arg(std::min(step, transmission_->words.size()))
             .arg(transmission_->words.size());
     }
     if (part() == CorrectPart::Codewords) {
-        return Tr::tr("Rotation %1 of %2").arg(step).arg(cyclicPicture_.steps);
+        //: A rotation is a cyclic shift of the codeword
+        return CorrectTr::tr("Rotation %1 of %2").arg(step).arg(cyclicPicture_.steps);
     }
     if (isOfCyclicCode(part())) {
-        return factoring_ ? QString() : Tr::tr("Step %1 of %2").arg(step).arg(cyclicPicture_.steps);
+        return factoring_ ? QString() : CorrectTr::tr("Step %1 of %2").arg(step).arg(cyclicPicture_.steps);
     }
-    return Tr::tr("Stage %1 of %2")
+    return CorrectTr::tr("Stage %1 of %2")
         .arg(step)
         .arg(part() == CorrectPart::Encoder ? encoderSteps : decoderSteps);
 }
@@ -205,7 +207,7 @@ QString CorrectPage::narration(Moment moment) const {
 QString CorrectPage::narratePart(std::size_t step) const {
     const BlockCode& code = word_->corrector->code();
     if (!readable_) {
-        return Tr::tr("Correct the marked field, and the pictures will follow.");
+        return CorrectTr::tr("Correct the marked field, and the pictures will follow.");
     }
     switch (part()) {
     case CorrectPart::Constants:
@@ -215,8 +217,8 @@ QString CorrectPage::narratePart(std::size_t step) const {
     case CorrectPart::Decoder:
         // A presentation hides the verdict box to enlarge the figure, so narrate the verdict.
         if (lesson().view().presenting && step == decoderSteps) {
-            return Tr::tr("%1: %2").arg(titleOf(word_->transmitted),
-                                        explain(code, word_->transmitted, lesson().order()));
+            return CorrectTr::tr("%1: %2").arg(titleOf(word_->transmitted),
+                                               explain(code, word_->transmitted, lesson().order()));
         }
         return narrateDecoder(code, word_->transmitted, step, lesson().order());
     case CorrectPart::Transmission:

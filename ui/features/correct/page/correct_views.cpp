@@ -3,10 +3,10 @@
 #include "ui/features/correct/figures/encoder_figure.h"
 #include "ui/features/correct/figures/part_picture.h"
 #include "ui/features/correct/figures/transmission_figure.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/features/correct/page/correct_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 #include "ui/render/export/writers.h"
@@ -23,7 +23,8 @@ Result<PartPicture, QString> transmissionPicture(const SceneValues& values) {
     const auto result =
         Transmission::run(setup.transmission, values.generator().value.generator, setup.parity);
     if (!result) {
-        return Tr::tr("%1: %2").arg(Tr::tr("Text"), describe(result.failure(), Medium::Terminal));
+        return CorrectTr::tr("%1: %2").arg(CorrectTr::tr("Text"),
+                                           describe(result.failure(), Medium::Terminal));
     }
     const auto sent = std::make_shared<const Transmission>(*result);
     return PartPicture{sent->words.size() + 1, transmissionFigure(sent),
@@ -43,7 +44,10 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     }
     const auto word = std::make_shared<const CodedWord>(codedWordOf(values, side));
     if (word->tooLong) {
-        return (side == Side::Receiver ? Tr::tr("Received word: %1") : Tr::tr("Message: %1"))
+        //: %1 is the received word, or an error message about it
+        return (side == Side::Receiver ? CorrectTr::tr("Received word: %1") :
+                                       //: %1 is the message, or an error message about it
+                    CorrectTr::tr("Message: %1"))
             .arg(describe(*word->tooLong, Medium::Terminal));
     }
     if (isOfCyclicCode(part)) {
@@ -65,8 +69,8 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
                        [code, word, order = values.order()](std::size_t step) {
                            return step < decoderSteps
                                       ? narrateDecoder(code, word->transmitted, step, order)
-                                      : Tr::tr("%1: %2").arg(titleOf(word->transmitted),
-                                                             explain(code, word->transmitted, order));
+                                      : CorrectTr::tr("%1: %2").arg(titleOf(word->transmitted),
+                                                                    explain(code, word->transmitted, order));
                        }};
 }
 

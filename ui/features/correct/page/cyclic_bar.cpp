@@ -5,7 +5,7 @@
 #include "core/circuit/parallel_circuit.h"
 #include "ui/features/correct/figures/part_picture.h"
 #include "ui/features/correct/model/correct_setup.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
@@ -52,18 +52,19 @@ void CyclicBar::refresh(std::shared_ptr<const Factoring> factoring) {
         size_->setRange(factoring_ ? minCycleBits : 1, maxSize);
         size_->setValue(size);
     }
-    sizeName_->setText(factoring_ ? Tr::tr("Length n") : Tr::tr("Data bits k"));
+    sizeName_->setText(factoring_ ? CorrectTr::tr("Length n") : CorrectTr::tr("Data bits k"));
     size_->setAccessibleName(sizeName_->text());
-    size_->setToolTip(Tr::tr("From %1 to %2").arg(size_->minimum()).arg(maxSize));
-    rotate_->setText(Tr::tr("Rotate the codeword"));
+    //: Tooltip: %1 and %2 are the smallest and largest numbers allowed
+    size_->setToolTip(CorrectTr::tr("From %1 to %2").arg(size_->minimum()).arg(maxSize));
+    rotate_->setText(CorrectTr::tr("Rotate the codeword"));
     rotate_->setVisible(correctPartOf(lesson_.view().part) == CorrectPart::Codewords);
-    use_->setText(Tr::tr("Use this generator"));
+    use_->setText(CorrectTr::tr("Use this generator"));
     use_->setVisible(factoring_ != nullptr);
     use_->setEnabled(factoring_ && factoring_->makesACode() && factoring_->product().size() <= maxDegree + 1);
 }
 
 void CyclicBar::useProduct() {
-    static constexpr Edit taking{QT_TRANSLATE_NOOP("Tr", "Use this generator"), Effect::Inputs};
+    static constexpr Edit taking{QT_TRANSLATE_NOOP("Undo", "Use this generator"), Effect::Inputs};
     const Bits product = factoring_->product();
     const std::size_t dataBits = factoring_->dataBitsOf(product);
     Scene scene = lesson_.scene();

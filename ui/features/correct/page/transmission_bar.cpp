@@ -2,7 +2,7 @@
 
 #include <QHBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/menu_entries.h"
 
@@ -12,13 +12,16 @@ namespace {
 QString noiseName(WordNoise noise) {
     switch (noise) {
     case WordNoise::None:
-        return Tr::tr("No noise");
+        return CorrectTr::tr("No noise");
     case WordNoise::OneBit:
-        return Tr::tr("One bit a word");
+        //: Kind of noise: one bit is flipped in each codeword
+        return CorrectTr::tr("One bit a word");
     case WordNoise::TwoBits:
-        return Tr::tr("Two bits a word");
+        //: Kind of noise: two bits are flipped in each codeword
+        return CorrectTr::tr("Two bits a word");
     case WordNoise::Random:
-        return Tr::tr("Random, %1% of bits").arg(TransmissionSetup::randomRate * 100);
+        //: Kind of noise; %1 is the percentage of bits that are flipped
+        return CorrectTr::tr("Random, %1% of bits").arg(TransmissionSetup::randomRate * 100);
     }
     return {};
 }
@@ -57,7 +60,7 @@ TransmissionBar::TransmissionBar(Lesson& lesson)
     }
     noise_->menu()->addSeparator();
     addCommand(
-        noise_->menu(), "nextSeed", [] { return Tr::tr("Draw new noise"); },
+        noise_->menu(), "nextSeed", [] { return CorrectTr::tr("Draw new noise"); },
         [this] {
             editTransmission(lesson_, &TransmissionSetup::seed,
                              lesson_.scene().setup<CorrectSetup>().transmission.seed + 1, changingWordNoise);
@@ -66,7 +69,7 @@ TransmissionBar::TransmissionBar(Lesson& lesson)
 
 void TransmissionBar::refresh(const Result<Transmission>& transmission) {
     const TransmissionSetup& setup = lesson_.scene().setup<CorrectSetup>().transmission;
-    text_->setLabel(Tr::tr("Text"));
+    text_->setLabel(CorrectTr::tr("Text"));
     text_->edit()->setValue(setup.text);
     text_->button()->setText(encodingWords.of(setup.encoding));
     noise_->setText(noiseName(setup.noise));
@@ -76,9 +79,11 @@ void TransmissionBar::refresh(const Result<Transmission>& transmission) {
     }
     const std::vector<Transmission::Word>& words = transmission->words;
     text_->showReading(Reading::ofFacts(
-        listOfFacts({Tr::tr("%n word(s)", nullptr, pluralCount(words.size())),
-                     Tr::tr("%n data bit(s) each", nullptr, pluralCount(words.front().sent.size())),
-                     Tr::tr("seed %1").arg(setup.seed)})));
+        listOfFacts({CorrectTr::tr("%n word(s)", nullptr, pluralCount(words.size())),
+                     //: "Each" refers to the words of the transmission
+                     CorrectTr::tr("%n data bit(s) each", nullptr, pluralCount(words.front().sent.size())),
+                     //: %1 is the random number generator's seed
+                     CorrectTr::tr("seed %1").arg(setup.seed)})));
 }
 
 }  // namespace crclab

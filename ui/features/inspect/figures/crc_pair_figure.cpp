@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "core/standard/routine.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/figures/word/bit_ink.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/paragraph.h"
 
@@ -17,7 +17,12 @@ public:
     CrcPairFigure(SharedDetail detail, std::optional<std::uint64_t> chosen, QSizeF panel)
         : detail_(std::move(detail)),
           chosen_(chosen),
-          names_{Tr::tr("Stored"), Tr::tr("Computed"), Tr::tr("Difference")} {
+          //: Row label: the CRC stored in the file
+          names_{InspectTr::tr("Stored"),
+                 //: Row label: the CRC computed from the data
+                 InspectTr::tr("Computed"),
+                 //: Row label: the stored CRC XOR the computed CRC
+                 InspectTr::tr("Difference")} {
         if (chosen_ && !detail_->shown.contains(*chosen_)) {
             chosen_.reset();
         }
@@ -51,8 +56,8 @@ public:
         }
         if (item.status != ItemStatus::Absent) {
             addRemark(drawing, 0,
-                      item.crcOrder() == ByteOrder::Big ? Tr::tr("the file has it high byte first")
-                                                        : Tr::tr("the file has it low byte first"),
+                      item.crcOrder() == ByteOrder::Big ? InspectTr::tr("the file has it high byte first")
+                                                        : InspectTr::tr("the file has it low byte first"),
                       frame);
         }
         if (chosen_) {
@@ -88,9 +93,10 @@ private:
         const FileItem& item = detail_->item;
         const ItemField* field = detail_->fieldAt(*chosen_);
         addRemark(drawing, 1,
-                  listOfFacts({Tr::tr("Byte %1").arg(*chosen_ - item.bytes.offset),
+                  //: %1 is the byte's offset
+                  listOfFacts({InspectTr::tr("Byte %1").arg(*chosen_ - item.bytes.offset),
                                field != nullptr ? nameOf(field->name, item) : QString(),
-                               detail_->canFlip ? Tr::tr("click a bit to flip it") : QString()}),
+                               detail_->canFlip ? InspectTr::tr("click a bit to flip it") : QString()}),
                   frame);
         for (std::size_t index = 0; index < byteBits; ++index) {
             const BitPosition place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};

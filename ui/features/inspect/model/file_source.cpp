@@ -6,8 +6,8 @@
 
 #include <filesystem>
 
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -39,7 +39,7 @@ private:
 Result<SharedSource, FileError> openSource(const QString& path) {
     const QFileInfo file(path);
     if (file.exists() && !file.isFile() && !file.isDir()) {
-        return FileError{Tr::tr("“%1” is not an ordinary file.").arg(QDir::toNativeSeparators(path))};
+        return FileError{InspectTr::tr("“%1” is not an ordinary file.").arg(QDir::toNativeSeparators(path))};
     }
     if (!file.isFile() || !QFile(path).open(QIODevice::ReadOnly)) {
         return unreadable(path);
@@ -62,7 +62,7 @@ std::optional<FileError> saveFlipped(const ByteSource& source, const FileFlips& 
                                      const Progress& progress) {
     if (std::error_code missing;
         std::filesystem::equivalent(originalPath.toStdU16String(), path.toStdU16String(), missing)) {
-        return FileError{Tr::tr("The original is never written. Give the copy another name.")};
+        return FileError{InspectTr::tr("The original is never written. Give the copy another name.")};
     }
     const FlippedSource flipped(source, flips);
     FileCursor cursor(flipped,

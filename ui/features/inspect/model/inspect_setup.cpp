@@ -1,12 +1,12 @@
 #include "ui/features/inspect/model/inspect_setup.h"
 
 #include "core/standard/routine.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 
 namespace crclab {
 namespace {
 
-constexpr Edit choosingQuestion{QT_TRANSLATE_NOOP("Tr", "Choose what to inspect"), Effect::Detail};
+constexpr Edit choosingQuestion{QT_TRANSLATE_NOOP("Undo", "Choose what to inspect"), Effect::Detail};
 
 }  // namespace
 
@@ -35,9 +35,10 @@ void InspectSetup::write(QJsonObject& scene) const {
 
 QString nameOf(InspectPart part) {
     if (part == InspectPart::File) {
-        return Tr::tr("A file or capture");
+        return InspectTr::tr("A file or capture");
     }
-    return part == InspectPart::Unknown ? Tr::tr("Frames with an unknown CRC") : Tr::tr("My CRC differs");
+    return part == InspectPart::Unknown ? InspectTr::tr("Frames with an unknown CRC")
+                                        : InspectTr::tr("My CRC differs");
 }
 
 void setInspectPart(Lesson& lesson, InspectPart part) {

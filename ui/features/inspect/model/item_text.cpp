@@ -2,8 +2,8 @@
 
 #include "core/inspect/files/checker.h"
 #include "core/text/unicode.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -16,23 +16,23 @@ int plural(std::uint64_t count) {
 QString obstacleText(UncheckedReason reason) {
     switch (reason) {
     case UncheckedReason::FcsStripped:
-        return Tr::tr(
+        return InspectTr::tr(
             "This frame was captured without its CRC, the frame check sequence (FCS). A network card checks "
             "the FCS and removes it, so most captures have none. Nothing is wrong.");
     case UncheckedReason::CutBySnapshot:
-        return Tr::tr(
+        return InspectTr::tr(
             "The capture kept only the start of this frame, up to its snapshot length, so the FCS is not "
             "there.");
     case UncheckedReason::TooShort:
-        return Tr::tr("This frame is too short to hold a header and an FCS.");
+        return InspectTr::tr("This frame is too short to hold a header and an FCS.");
     case UncheckedReason::OtherLink:
-        return Tr::tr("This frame is neither Ethernet nor Wi-Fi, so it is not checked.");
+        return InspectTr::tr("This frame is neither Ethernet nor Wi-Fi, so it is not checked.");
     case UncheckedReason::Encrypted:
-        return Tr::tr("This entry is encrypted, and its CRC is that of the plain data.");
+        return InspectTr::tr("This entry is encrypted, and its CRC is that of the plain data.");
     case UncheckedReason::OtherMethod:
-        return Tr::tr("This entry is packed by another method than deflate, so it is not checked.");
+        return InspectTr::tr("This entry is packed by another method than deflate, so it is not checked.");
     case UncheckedReason::BrokenData:
-        return Tr::tr("The data cannot be unpacked, so no CRC can be computed.");
+        return InspectTr::tr("The data cannot be unpacked, so no CRC can be computed.");
     case UncheckedReason::None:
         break;
     }
@@ -43,28 +43,30 @@ QString stopText(const ReadingStop& stop, std::uint64_t fileSize) {
     using enum ReadingStop::Cause;
     switch (stop.cause) {
     case Cut:
-        return Tr::tr("The file is cut short: reading stopped at byte %1.").arg(stop.offset);
+        return InspectTr::tr("The file is cut short: reading stopped at byte %1.").arg(stop.offset);
     case BadHeader:
-        return Tr::tr("Reading stopped at byte %1, where a header is damaged.").arg(stop.offset);
+        return InspectTr::tr("Reading stopped at byte %1, where a header is damaged.").arg(stop.offset);
     case BrokenData:
-        return Tr::tr("Reading stopped in the member at byte %1, whose data cannot be unpacked.")
+        //: A "member" is one compressed part of a gzip file
+        return InspectTr::tr("Reading stopped in the member at byte %1, whose data cannot be unpacked.")
             .arg(stop.offset);
     case WrongSize:
-        return Tr::tr("Reading stopped at byte %1: the size stated there is not that of the data.")
+        return InspectTr::tr("Reading stopped at byte %1: the size stated there is not that of the data.")
             .arg(stop.offset);
     case NoDirectory:
-        return Tr::tr("Reading stopped at byte %1: the archive’s directory is missing or damaged.")
+        return InspectTr::tr("Reading stopped at byte %1: the archive’s directory is missing or damaged.")
             .arg(stop.offset);
     case TrailingBytes:
-        return Tr::tr("Reading stopped at byte %1: what follows does not belong to the format.")
+        return InspectTr::tr("Reading stopped at byte %1: what follows does not belong to the format.")
             .arg(stop.offset);
     case TooLarge:
-        return Tr::tr("The archive unpacks to more than the limit of %1.")
+        //: %1 is a size with its unit, such as 4 GiB
+        return InspectTr::tr("The archive unpacks to more than the limit of %1.")
             .arg(activeLocale().formattedDataSize(static_cast<qint64>(inflatedLimit(fileSize)), 0));
     case Unreadable:
         break;
     }
-    return Tr::tr("The file could not be read to its end. It may have been changed meanwhile.");
+    return InspectTr::tr("The file could not be read to its end. It may have been changed meanwhile.");
 }
 
 QString hexOfByte(unsigned byte) {
@@ -77,16 +79,18 @@ QStringList correctionText(const ItemDetail& detail) {
     QStringList sentences;
     if (detail.shown.contains(place)) {
         const unsigned char byte = detail.byteAt(place);
-        sentences.append(Tr::tr("Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.")
+        //: %3 and %4 are the byte's old and new values, in hex
+        sentences.append(InspectTr::tr("Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.")
                              .arg(bit)
                              .arg(place - item.bytes.offset)
                              .arg(hexOfByte(byte), hexOfByte(byte ^ 1U << bit)));
     } else {
         sentences.append(
-            Tr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.").arg(bit).arg(place));
+            InspectTr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.").arg(bit).arg(place));
     }
     constexpr std::uint64_t syndromes = std::uint64_t{1} << 32;
-    return sentences << Tr::tr("The chance that heavier damage only looks like one wrong bit is 1 in %1.")
+    return sentences << InspectTr::tr(
+                            "The chance that heavier damage only looks like one wrong bit is 1 in %1.")
                             .arg(groupedNumber(syndromes / flipCandidates(item)));
 }
 
@@ -128,62 +132,80 @@ QString nameOf(const FileItem& item) {
 
 QString titleOf(const FileItem& item) {
     if (item.isFrame()) {
-        return Tr::tr("Frame %1").arg(item.number);
+        return InspectTr::tr("Frame %1").arg(item.number);
     }
-    return (item.kind == ItemKind::PngChunk ? Tr::tr("Chunk %1") : Tr::tr("File %1")).arg(item.number);
+    //: A chunk of a PNG file; %1 is its number
+    return (item.kind == ItemKind::PngChunk ? InspectTr::tr("Chunk %1") :
+                                            //: A file in an archive; %1 is its number
+                InspectTr::tr("File %1"))
+        .arg(item.number);
 }
 
 QString statusOf(const FileItem& item) {
     switch (item.status) {
     case ItemStatus::Good:
-        return "✓ " + Tr::tr("good");
+        //: Status of a frame, chunk or file: its CRC is right
+        return "✓ " + InspectTr::tr("good");
     case ItemStatus::Bad:
-        return "✗ " + (item.correction ? Tr::tr("one bit wrong") : Tr::tr("bad"));
+        return "✗ " + (item.correction ? InspectTr::tr("one bit wrong") :
+                                       //: Status of a frame, chunk or file: its CRC is wrong
+                           InspectTr::tr("bad"));
     case ItemStatus::Absent:
         break;
     }
     if (item.reason == UncheckedReason::CutBySnapshot) {
-        return "– " + Tr::tr("cut short");
+        //: Status of a frame of which only the start was captured
+        return "– " + InspectTr::tr("cut short");
     }
     return "– " + (item.reason == UncheckedReason::FcsStripped || item.reason == UncheckedReason::TooShort
-                       ? Tr::tr("no FCS")
-                       : Tr::tr("not checked"));
+                       ? InspectTr::tr("no FCS")
+                       : /*: Status of a frame, chunk or file */ InspectTr::tr("not checked"));
 }
 
 QString nameOf(FieldName field, const FileItem& item) {
     switch (field) {
     case FieldName::Destination:
-        return Tr::tr("destination");
+        //: Field of a frame: the destination address
+        return InspectTr::tr("destination");
     case FieldName::Source:
-        return Tr::tr("source");
+        //: Field of a frame: the source address
+        return InspectTr::tr("source");
     case FieldName::VlanTag:
         return QStringLiteral("VLAN");
     case FieldName::Type:
-        return Tr::tr("type");
+        //: Noun: a field of an Ethernet frame or a PNG chunk
+        return InspectTr::tr("type");
     case FieldName::RadioHeader:
-        return Tr::tr("the capture’s radio header");
+        return InspectTr::tr("the capture’s radio header");
     case FieldName::FrameControl:
-        return Tr::tr("control");
+        //: Field of a Wi-Fi frame: frame control
+        return InspectTr::tr("control");
     case FieldName::Duration:
-        return Tr::tr("duration");
+        //: Field of a Wi-Fi frame
+        return InspectTr::tr("duration");
     case FieldName::Address:
-        return Tr::tr("address");
+        //: Noun: a field of a Wi-Fi frame
+        return InspectTr::tr("address");
     case FieldName::Sequence:
-        return Tr::tr("sequence");
+        //: Field of a Wi-Fi frame: sequence control
+        return InspectTr::tr("sequence");
     case FieldName::Header:
-        return Tr::tr("header");
+        return InspectTr::tr("header");
     case FieldName::Padding:
-        return Tr::tr("padding");
+        //: Field of a frame: filler bytes
+        return InspectTr::tr("padding");
     case FieldName::Length:
-        return Tr::tr("length");
+        return InspectTr::tr("length");
     case FieldName::Name:
-        return Tr::tr("name");
+        //: Field of an archive: a file's name
+        return InspectTr::tr("name");
     case FieldName::Data:
-        return Tr::tr("data");
+        return InspectTr::tr("data");
     case FieldName::PackedData:
-        return Tr::tr("packed data");
+        //: Field of an archive: the compressed data
+        return InspectTr::tr("packed data");
     case FieldName::Size:
-        return Tr::tr("size");
+        return InspectTr::tr("size");
     case FieldName::Crc:
         break;
     }
@@ -192,16 +214,19 @@ QString nameOf(FieldName field, const FileItem& item) {
 
 QString countsOf(const Inspection& summary) {
     const int total = plural(summary.total());
-    QString all = Tr::tr("%n file(s)", nullptr, total);
+    QString all = InspectTr::tr("%n file(s)", nullptr, total);
     if (summary.format == FileFormat::Png) {
-        all = Tr::tr("%n chunk(s)", nullptr, total);
+        all = InspectTr::tr("%n chunk(s)", nullptr, total);
     } else if (summary.format == FileFormat::Pcap || summary.format == FileFormat::Pcapng) {
-        all = Tr::tr("%n frame(s)", nullptr, total);
+        all = InspectTr::tr("%n frame(s)", nullptr, total);
     }
-    return listOfFacts({all, summary.good > 0 ? Tr::tr("%n good", nullptr, plural(summary.good)) : QString(),
-                        summary.bad > 0 ? Tr::tr("%n bad", nullptr, plural(summary.bad)) : QString(),
-                        summary.absent > 0
-                            ? Tr::tr("%n with no CRC to check", nullptr, plural(summary.absent))
+    //: Counts frames, chunks or files whose CRC is right
+    return listOfFacts(
+        {all, summary.good > 0 ? InspectTr::tr("%n good", nullptr, plural(summary.good)) : QString(),
+         //: Counts frames, chunks or files whose CRC is wrong
+         summary.bad > 0 ? InspectTr::tr("%n bad", nullptr, plural(summary.bad)) : QString(),
+         summary.absent > 0 ? /*: Counts frames, chunks or files */ InspectTr::tr(
+                                  "%n with no CRC to check", nullptr, plural(summary.absent))
                             : QString()});
 }
 
@@ -211,9 +236,9 @@ QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize) {
         sentences.append(stopText(*summary.stop, fileSize));
     }
     if (summary.stripped > 0 && summary.good + summary.bad == 0) {
-        sentences.append(
-            Tr::tr("This capture has no FCS, like most: the network card checks it and removes it before any "
-                   "program sees the frame."));
+        sentences.append(InspectTr::tr(
+            "This capture has no FCS, like most: the network card checks it and removes it before any "
+            "program sees the frame."));
     }
     return sentences;
 }
@@ -223,18 +248,25 @@ QString coverageOf(const FileItem& item) {
         return {};
     }
     if (item.isDeflated || item.dataLength == 0) {
-        return Tr::tr("%1 over the %n byte(s) of the unpacked data", nullptr, plural(item.dataLength))
+        //: %1 is the name of a standard CRC
+        return InspectTr::tr("%1 over the %n byte(s) of the unpacked data", nullptr, plural(item.dataLength))
             .arg(fileCrcName);
     }
     const std::uint64_t first = item.covered.offset - item.bytes.offset;
-    return Tr::tr("%1 over bytes %2 to %3").arg(fileCrcName).arg(first).arg(first + item.covered.length - 1);
+    //: %1 is the name of a standard CRC
+    return InspectTr::tr("%1 over bytes %2 to %3")
+        .arg(fileCrcName)
+        .arg(first)
+        .arg(first + item.covered.length - 1);
 }
 
 QString verdictOn(const FileItem& item) {
     if (item.status == ItemStatus::Bad) {
-        return item.correction ? Tr::tr("Damaged: most likely one bit") : Tr::tr("Damaged");
+        //: Verdict on a frame, chunk or file
+        return item.correction ? InspectTr::tr("Damaged: most likely one bit") : InspectTr::tr("Damaged");
     }
-    return item.status == ItemStatus::Good ? Tr::tr("The CRC is right") : Tr::tr("No CRC to check");
+    return item.status == ItemStatus::Good ? InspectTr::tr("The CRC is right")
+                                           : InspectTr::tr("No CRC to check");
 }
 
 QStringList explain(const ItemDetail& detail) {
@@ -247,20 +279,21 @@ QStringList explain(const ItemDetail& detail) {
         sentences.append(obstacleText(item.reason));
     }
     if (item.reason == UncheckedReason::BrokenData && !item.correction) {
-        sentences.append(Tr::tr("The CRC cannot repair that; get the file again from its source."));
+        sentences.append(InspectTr::tr("The CRC cannot repair that; get the file again from its source."));
     }
     if (item.correction) {
         sentences += correctionText(detail);
     } else if (item.status == ItemStatus::Good) {
-        sentences.append(detail.flips.empty()
-                             ? Tr::tr("The CRC that was stored equals the one computed from the data.")
-                             : Tr::tr("Your flips go unnoticed: they lie outside what the CRC covers, or "
-                                      "cancel each other."));
+        sentences.append(
+            detail.flips.empty()
+                ? InspectTr::tr("The CRC that was stored equals the one computed from the data.")
+                : InspectTr::tr("Your flips go unnoticed: they lie outside what the CRC covers, or "
+                                "cancel each other."));
     } else if (item.isChecked() && (item.isDeflated || item.dataLength > maxCorrectedBytes)) {
-        sentences.append(Tr::tr(
+        sentences.append(InspectTr::tr(
             "The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where."));
     } else if (item.isChecked()) {
-        sentences.append(Tr::tr(
+        sentences.append(InspectTr::tr(
             "No single bit explains the difference, so several are wrong, and the CRC cannot tell which."));
     }
     return sentences;

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/notation/write.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -14,34 +14,37 @@ namespace {
 QString sentenceForDataMistake(Mistake mistake, const Sample& sample) {
     switch (mistake) {
     case Mistake::HexAsText:
-        return Tr::tr("The hex digits were taken as text, not as bytes.");
+        return InspectTr::tr("The hex digits were taken as text, not as bytes.");
     case Mistake::TextAsHex:
-        return Tr::tr("The text was taken as bytes in hex.");
+        return InspectTr::tr("The text was taken as bytes in hex.");
     case Mistake::BitsAsText:
-        return Tr::tr("The digits 0 and 1 were taken as text, not as bits.");
+        return InspectTr::tr("The digits 0 and 1 were taken as text, not as bits.");
     case Mistake::TrailingNewline:
-        return Tr::tr("The data had a newline at its end.");
+        return InspectTr::tr("The data had a newline at its end.");
     case Mistake::NewlineDropped:
-        return Tr::tr("The newline at the end of the data was left out.");
+        return InspectTr::tr("The newline at the end of the data was left out.");
     case Mistake::AnotherEncoding:
-        return Tr::tr("The text was encoded as %1.").arg(qString(sample.encoding));
+        //: %1 is a text encoding, such as UTF-16
+        return InspectTr::tr("The text was encoded as %1.").arg(qString(sample.encoding));
     case Mistake::CutAtZero:
-        return Tr::tr("The data was cut at its first zero byte, as a C string is.");
+        return InspectTr::tr("The data was cut at its first zero byte, as a C string is.");
     case Mistake::TrailingZero:
-        return Tr::tr("The zero byte that ends a C string was included, as sizeof counts it.");
+        return InspectTr::tr("The zero byte that ends a C string was included, as sizeof counts it.");
     case Mistake::LengthAppended:
-        return Tr::tr("The length was appended to the data, as cksum does.");
+        return InspectTr::tr("The length was appended to the data, as cksum does.");
     case Mistake::LeadingBytesSkipped:
-        return Tr::tr("The value leaves out %n byte(s) at the start of the data.", nullptr,
-                      pluralCount(sample.leadingBytes));
+        return InspectTr::tr("The value leaves out %n byte(s) at the start of the data.", nullptr,
+                             pluralCount(sample.leadingBytes));
     case Mistake::TrailingBytesSkipped:
-        return Tr::tr("The value leaves out %n byte(s) at the end of the data.", nullptr,
-                      pluralCount(sample.trailingBytes));
+        return InspectTr::tr("The value leaves out %n byte(s) at the end of the data.", nullptr,
+                             pluralCount(sample.trailingBytes));
     case Mistake::WidenedToWords:
-        return Tr::tr("Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.")
+        return InspectTr::tr(
+                   "Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.")
             .arg(sample.wordBits);
     case Mistake::PackedIntoWords:
-        return Tr::tr("The bytes were read as little-endian %1-bit words, which reverses them in each word.")
+        return InspectTr::tr(
+                   "The bytes were read as little-endian %1-bit words, which reverses them in each word.")
             .arg(sample.wordBits);
     default:
         return {};
@@ -50,16 +53,19 @@ QString sentenceForDataMistake(Mistake mistake, const Sample& sample) {
 
 QString sentenceForSwap(const Match& match) {
     if (match.checksum() != nullptr) {
-        return Tr::tr("Its low byte comes first.");
+        //: "Its" is the check value's
+        return InspectTr::tr("Its low byte comes first.");
     }
     const bool lowFirst = match.crc()->model.reflectOut;
     if (match.form == SeenForm::Bytes) {
-        return lowFirst ? Tr::tr("The bytes are in the wrong order: this model sends the low byte first.")
-                        : Tr::tr("The bytes are in the wrong order: this model sends the high byte first.");
+        return lowFirst
+                   ? InspectTr::tr("The bytes are in the wrong order: this model sends the low byte first.")
+                   : InspectTr::tr("The bytes are in the wrong order: this model sends the high byte first.");
     }
     return lowFirst
-               ? Tr::tr("As a number, the value has its bytes swapped: they stand in the order of the wire.")
-               : Tr::tr("The bytes of the value are swapped.");
+               ? InspectTr::tr(
+                     "As a number, the value has its bytes swapped: they stand in the order of the wire.")
+               : InspectTr::tr("The bytes of the value are swapped.");
 }
 
 QString sentenceFor(Mistake mistake, const Match& match) {
@@ -69,36 +75,39 @@ QString sentenceFor(Mistake mistake, const Match& match) {
     };
     switch (mistake) {
     case Mistake::AnotherModel:
-        return Tr::tr("It is a different model from the one expected.");
+        return InspectTr::tr("It is a different model from the one expected.");
     case Mistake::NoInit:
-        return Tr::tr("The initial value was left out.");
+        return InspectTr::tr("The initial value was left out.");
     case Mistake::UnreflectedInit:
-        return Tr::tr("The initial value was loaded into a reflected register without being reflected.");
+        return InspectTr::tr(
+            "The initial value was loaded into a reflected register without being reflected.");
     case Mistake::NoFinalXor:
-        return Tr::tr("The final XOR was left out.");
+        return InspectTr::tr("The final XOR was left out.");
     case Mistake::PlainDivision:
-        return Tr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
+        return InspectTr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
     case Mistake::RightShiftUnreversed:
-        return Tr::tr("The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.")
+        //: %1 and %2 are polynomials in hex
+        return InspectTr::tr(
+                   "The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.")
             .arg(poly(false), poly(true));
     case Mistake::LeftShiftReversed:
-        return Tr::tr(
+        return InspectTr::tr(
                    "The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.")
             .arg(poly(true));
     case Mistake::BytesSwapped:
         return sentenceForSwap(match);
     case Mistake::EndBit:
-        return Tr::tr("The CRC is shifted left and followed by an end bit of 1, as on an SD card.");
+        return InspectTr::tr("The CRC is shifted left and followed by an end bit of 1, as on an SD card.");
     case Mistake::LeftAligned:
-        return Tr::tr("The CRC is shifted left, to the top of its bytes.");
+        return InspectTr::tr("The CRC is shifted left, to the top of its bytes.");
     case Mistake::LeadingZerosDropped:
-        return Tr::tr("The value lost its leading zeros.");
+        return InspectTr::tr("The value lost its leading zeros.");
     case Mistake::Decimal:
-        return Tr::tr("The value is written in decimal.");
+        return InspectTr::tr("The value is written in decimal.");
     case Mistake::SignedDecimal:
-        return Tr::tr("The value is written as a signed number.");
+        return InspectTr::tr("The value is written as a signed number.");
     case Mistake::SignExtended:
-        return Tr::tr("The value was kept in a signed type, so its top bit filled a wider number.");
+        return InspectTr::tr("The value was kept in a signed type, so its top bit filled a wider number.");
     default:
         return sentenceForDataMistake(mistake, match.sample);
     }
@@ -107,27 +116,28 @@ QString sentenceFor(Mistake mistake, const Match& match) {
 QString rightValueOf(const ModelMatch& match, bool inBytes, BitOrder order) {
     const QString number = "0x" + hexText(match.crc);
     if (!inBytes && match.model.width() % 8 != 0) {
-        return Tr::tr("For the data as given, the CRC is the number %1, sent as the bits %2.")
+        return InspectTr::tr("For the data as given, the CRC is the number %1, sent as the bits %2.")
             .arg(number, digitsText(match.model.checkBitsOf(match.crc), order));
     }
-    return Tr::tr("For the data as given, the CRC is the number %1, sent on the wire as %2.")
+    //: %2 is a list of bytes in hex
+    return InspectTr::tr("For the data as given, the CRC is the number %1, sent on the wire as %2.")
         .arg(number, qString(writeHexBytes(Model::bytesOf(match.crc, match.model.reflectOut))));
 }
 
 QString nameOfSeen(const SeenValue& value) {
     switch (value.form) {
     case SeenForm::Bytes:
-        return Tr::tr("%n byte(s) in the order of the wire", nullptr,
-                      pluralCount(value.magnitude.size() / 8));
+        return InspectTr::tr("%n byte(s) in the order of the wire", nullptr,
+                             pluralCount(value.magnitude.size() / 8));
     case SeenForm::Hex:
-        return Tr::tr("a number in hex");
+        return InspectTr::tr("a number in hex");
     case SeenForm::Decimal:
     case SeenForm::Thousands:
-        return Tr::tr("a number in decimal");
+        return InspectTr::tr("a number in decimal");
     case SeenForm::Base64:
-        return Tr::tr("a number in base64");
+        return InspectTr::tr("a number in base64");
     case SeenForm::Binary:
-        return Tr::tr("a number in binary");
+        return InspectTr::tr("a number in binary");
     }
     return {};
 }
@@ -184,17 +194,18 @@ QString factsAbout(const std::vector<SeenValue>& seen) {
 QString sentenceFor(const Checksum& checksum) {
     if (checksum.kind == ChecksumKind::Xor) {
         return checksum.finish == ChecksumFinish::None
-                   ? Tr::tr("The value is the XOR of the bytes.")
-                   : Tr::tr("The value is the XOR of the bytes, inverted.");
+                   ? InspectTr::tr("The value is the XOR of the bytes.")
+                   : InspectTr::tr("The value is the XOR of the bytes, inverted.");
     }
-    const std::array sentences{Tr::tr("The value is the %1-bit sum of the bytes."),
-                               Tr::tr("The value is the %1-bit sum of the bytes, inverted."),
-                               Tr::tr("The value is the two’s complement of the %1-bit sum of the bytes.")};
+    const std::array sentences{
+        InspectTr::tr("The value is the %1-bit sum of the bytes."),
+        InspectTr::tr("The value is the %1-bit sum of the bytes, inverted."),
+        InspectTr::tr("The value is the two’s complement of the %1-bit sum of the bytes.")};
     return sentences[static_cast<std::size_t>(checksum.finish)].arg(checksum.width);
 }
 
 QString titleOf(ChecksumKind kind) {
-    return kind == ChecksumKind::Xor ? Tr::tr("An XOR, not a CRC") : Tr::tr("A sum, not a CRC");
+    return kind == ChecksumKind::Xor ? InspectTr::tr("An XOR, not a CRC") : InspectTr::tr("A sum, not a CRC");
 }
 
 QString titleOf(const Match& match) {
@@ -218,13 +229,13 @@ QStringList explain(const Match& match, BitOrder order) {
         };
         if (std::ranges::all_of(match.mistakes, keepsValueCorrect)) {
             sentences.append(match.form == SeenForm::Bytes
-                                 ? Tr::tr("These bytes are right, and in the right order.")
-                                 : Tr::tr("This model gives exactly that number."));
+                                 ? InspectTr::tr("These bytes are right, and in the right order.")
+                                 : InspectTr::tr("This model gives exactly that number."));
         }
         sentences.append(rightValueOf(*match.crc(), match.sample.isBytes, order));
     }
     if (match.mayBeChance) {
-        sentences.append(Tr::tr("With so short a value this may be chance; try a second sample."));
+        sentences.append(InspectTr::tr("With so short a value this may be chance; try a second sample."));
     }
     return sentences;
 }

@@ -1,8 +1,8 @@
 #include "core/inspect/recover/multiples.h"
 #include "core/notation/write.h"
 #include "core/standard/engine.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/recover_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -29,22 +29,23 @@ Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& fra
                   bool isExplained) {
     const FrameLayout& shape = crc.finding.shape;
     const bool isPair = multiple.frames.size() == 2;
-    Note note{isPair ? Tr::tr("XOR two frames of one length")
-                     : Tr::tr("Combine three frames of different lengths")};
+    //: Heading of a step; XOR is a verb
+    Note note{isPair ? InspectTr::tr("XOR two frames of one length")
+                     : InspectTr::tr("Combine three frames of different lengths")};
     if (isExplained) {
-        note.heading = Tr::tr("Do the same with other frames");
+        note.heading = InspectTr::tr("Do the same with other frames");
     }
     if (!isExplained) {
-        note.text = isPair ? Tr::tr(
+        note.text = isPair ? InspectTr::tr(
                                  "The initial value and the final XOR are the same in both, and cancel. What "
                                  "is left is a codeword of plain division: a multiple of the generator.")
-                           : Tr::tr(
+                           : InspectTr::tr(
                                  "An XOR of two frames cancels the final XOR, but leaves the initial value "
                                  "at two places. Shifted copies of two such XORs cancel that too, and leave "
                                  "a multiple of the generator.");
     }
     for (const std::size_t frame : multiple.frames) {
-        note.rows.push_back(frameRow(Tr::tr("Frame %1").arg(frame + 1), frames[frame], shape));
+        note.rows.push_back(frameRow(InspectTr::tr("Frame %1").arg(frame + 1), frames[frame], shape));
     }
     if (isPair) {
         std::string sum = frames[multiple.frames[0]];
@@ -59,40 +60,44 @@ Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& fra
 }
 
 Note divisorNote(const Derivation& derivation, const FoundCrc& crc, BitOrder order) {
-    Note note{Tr::tr("Find their greatest common divisor"),
-              Tr::tr("Read as polynomials, they are all multiples of the generator, so it divides their "
-                     "greatest common divisor. Euclid’s algorithm finds that by repeated long division.")};
+    //: "their" refers to the polynomials of the previous steps
+    Note note{
+        InspectTr::tr("Find their greatest common divisor"),
+        InspectTr::tr("Read as polynomials, they are all multiples of the generator, so it divides their "
+                      "greatest common divisor. Euclid’s algorithm finds that by repeated long division.")};
     if (crc.model.reflectIn) {
-        note.text =
-            paragraphOf({note.text, Tr::tr("Here that works only when each byte is read low bit first.")});
+        note.text = paragraphOf(
+            {note.text, InspectTr::tr("Here that works only when each byte is read low bit first.")});
     }
     QStringList names{multipleName(0)};
     for (std::size_t index = 1; index < derivation.divisors.size(); ++index) {
         names.append(multipleName(index));
-        note.rows.push_back({Tr::tr("gcd(%1)").arg(names.join(", ")),
+        //: Greatest common divisor; %1 is a list of names, such as D₁, D₂
+        note.rows.push_back({InspectTr::tr("gcd(%1)").arg(names.join(", ")),
                              polynomialText(derivation.divisors[index], order, maxNoteTerms), Ink::Quotient});
     }
     return note;
 }
 
 Note generatorNote(const Derivation& derivation, const Model& model, BitOrder order) {
-    Note note{Tr::tr("Take the generator")};
+    Note note{InspectTr::tr("Take the generator")};
     if (derivation.factors.empty()) {
-        note.text =
-            Tr::tr("These frames are too few to work the generator out, but this known one fits them.");
+        note.text = InspectTr::tr(
+            "These frames are too few to work the generator out, but this known one fits them.");
     } else if (derivation.divisors.back() == model.generator.bits()) {
-        note.text = Tr::tr(
+        note.text = InspectTr::tr(
                         "The common divisor has degree %1, as many as the check value has bits. So it is the "
                         "generator.")
                         .arg(model.width());
     } else {
-        note.text = Tr::tr(
+        note.text = InspectTr::tr(
                         "The common divisor has more factors than the generator, whose degree must be %1. Of "
                         "the products with that degree, this one fits every frame.")
                         .arg(model.width());
         for (const Bits& factor : derivation.factors) {
             note.rows.push_back(
-                {Tr::tr("factor"), polynomialText(factor, order, maxNoteTerms), Ink::Quotient});
+                //: Noun: labels a factor of a polynomial
+                {InspectTr::tr("factor"), polynomialText(factor, order, maxNoteTerms), Ink::Quotient});
         }
     }
     note.rows.push_back(
@@ -105,10 +110,12 @@ Note proofNote(const FoundCrc& crc, const Frames& frames) {
     constexpr std::size_t maxShownFrames = 12;
     const FrameLayout& shape = crc.finding.shape;
     const Engine engine(crc.model);
-    Note note{Tr::tr("Try it on every frame"), Tr::tr("Frames that fit: %1 of %2. Each line has the frame’s "
-                                                      "own check value, and then the computed one.")
-                                                   .arg(frames.size() - crc.finding.outliers.size())
-                                                   .arg(frames.size())};
+    //: "it" is the CRC that was found
+    Note note{InspectTr::tr("Try it on every frame"),
+              InspectTr::tr("Frames that fit: %1 of %2. Each line has the frame’s "
+                            "own check value, and then the computed one.")
+                  .arg(frames.size() - crc.finding.outliers.size())
+                  .arg(frames.size())};
     for (std::size_t index = 0; index < std::min(frames.size(), maxShownFrames); ++index) {
         if (!shape.fits(frames[index])) {
             continue;
@@ -118,7 +125,7 @@ Note proofNote(const FoundCrc& crc, const Frames& frames) {
         const auto hex = [&shape](std::uint64_t value) {
             return hexText(Bits::fromNumber(value, 8 * shape.checkBytes()));
         };
-        note.rows.push_back({Tr::tr("Frame %1").arg(index + 1),
+        note.rows.push_back({InspectTr::tr("Frame %1").arg(index + 1),
                              hex(stored) + (stored == computed ? " = " : " ≠ ") + hex(computed),
                              stored == computed ? Ink::Remainder : Ink::Error});
     }
@@ -137,11 +144,12 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& frames, BitOrder order) {
         notes.push_back(divisorNote(derivation, crc, order));
     }
     notes.push_back(generatorNote(derivation, crc.model, order));
-    notes.push_back({Tr::tr("Solve for the initial value and the final XOR"),
-                     Tr::tr("Dividing a whole frame by the generator leaves only what these two add. Each "
-                            "length of frame gives linear equations for their bits."),
-                     {{"init", "0x" + hexText(crc.model.init), Ink::Remainder},
-                      {"xorout", "0x" + hexText(crc.model.xorOut), Ink::Remainder}}});
+    notes.push_back(
+        {InspectTr::tr("Solve for the initial value and the final XOR"),
+         InspectTr::tr("Dividing a whole frame by the generator leaves only what these two add. Each "
+                       "length of frame gives linear equations for their bits."),
+         {{"init", "0x" + hexText(crc.model.init), Ink::Remainder},
+          {"xorout", "0x" + hexText(crc.model.xorOut), Ink::Remainder}}});
     notes.push_back(proofNote(crc, frames));
     for (std::size_t index = 0; index < notes.size(); ++index) {
         notes[index].heading.prepend(QStringLiteral("%1. ").arg(index + 1));
@@ -154,8 +162,8 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& frames, BitOrder order) {
 Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames, BitOrder order) {
     if (!finding.crc) {
         return {
-            {Tr::tr("Add up the bytes"),
-             Tr::tr(
+            {InspectTr::tr("Add up the bytes"),
+             InspectTr::tr(
                  "Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those "
                  "always differs from the check value by the same amount, so no division is involved.")}};
     }
@@ -164,7 +172,7 @@ Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Fram
         // The caveats come first if another frame could change the result.
         const bool isDetermined = recovered.crcs[*finding.crc].isUnique;
         notes.insert(isDetermined ? notes.end() : notes.begin(),
-                     {Tr::tr("What these frames leave open"), paragraphOf(finding.caveats)});
+                     {InspectTr::tr("What these frames leave open"), paragraphOf(finding.caveats)});
     }
     return notes;
 }

@@ -5,9 +5,9 @@
 
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
@@ -85,8 +85,8 @@ QWidget* FilePane::makePromptCard() {
     QToolButton* example = makeChip("exampleCapture");
     open->setProperty("main", true);
     whenTranslated(open, [open, example] {
-        open->setText(Tr::tr("Open a file…"));
-        example->setText(Tr::tr("Look at an example capture"));
+        open->setText(InspectTr::tr("Open a file…"));
+        example->setText(InspectTr::tr("Look at an example capture"));
     });
     whenScaled(prompt_,
                [this] { prompt_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(prompt_)))); });
@@ -97,7 +97,7 @@ QWidget* FilePane::makePromptCard() {
 
 QWidget* FilePane::makeProgressCard() {
     QToolButton* cancel = makeChip("cancelReading");
-    whenTranslated(cancel, [cancel] { cancel->setText(Tr::tr("Cancel")); });
+    whenTranslated(cancel, [cancel] { cancel->setText(InspectTr::tr("Cancel")); });
     connect(cancel, &QToolButton::clicked, this, [this] {
         reading_.cancel();
         copying_.cancel();
@@ -142,10 +142,11 @@ void FilePane::refresh() {
     if (std::exchange(shown_, wanted) != wanted && hasItems) {
         list_->setReport(wanted);
     }
-    prompt_->setText(wanted ? Tr::tr("Nothing with a CRC could be read from this file.")
-                            : Tr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
-                                     "from Wireshark, a picture or an archive here, and see the CRCs "
-                                     "inside it. Any other file gets the CRC of all its bytes."));
+    prompt_->setText(wanted
+                         ? InspectTr::tr("Nothing with a CRC could be read from this file.")
+                         : InspectTr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
+                                         "from Wireshark, a picture or an archive here, and see the CRCs "
+                                         "inside it. Any other file gets the CRC of all its bytes."));
     if (reading_.isRunning() || copying_.isRunning()) {
         setCurrentWidget(progressCard_);
     } else if (wantsSum_ && !showsExample) {
@@ -172,12 +173,12 @@ QString FilePane::narration() const {
     }
     QStringList sentences = remarksOn(shown_->summary, shown_->source->size());
     if (shown_->items.size() < shown_->summary.total()) {
-        sentences.append(
-            Tr::tr("The counts are complete, but the list has only the file’s start and the first bad ones "
-                   "after that."));
+        sentences.append(InspectTr::tr(
+            "The counts are complete, but the list has only the file’s start and the first bad ones "
+            "after that."));
     }
     if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0) {
-        return Tr::tr(
+        return InspectTr::tr(
             "Choose a byte and click its bits to do some damage yourself. The file on disk is never "
             "changed.");
     }
@@ -188,14 +189,18 @@ void FilePane::saveCopy(const FileFlips& flips, bool corrects) {
     const QFileInfo file(shown_->name);
     const QString extension = file.suffix().isEmpty() ? keywordOf(shown_->summary.format) : file.suffix();
     const QString suggestion =
-        (corrects ? Tr::tr("%1-corrected") : Tr::tr("%1-damaged")).arg(file.completeBaseName());
+        //: Suggested file name; %1 is the original name without its extension
+        (corrects ? InspectTr::tr("%1-corrected") :
+                  //: Suggested file name; %1 is the original name without its extension
+             InspectTr::tr("%1-damaged"))
+            .arg(file.completeBaseName());
     const SharedReport report = shown_;
-    const QString path =
-        askWhereToSave(this, Tr::tr("Save a copy"), suggestion, keywordOf(report->summary.format), extension);
+    const QString path = askWhereToSave(this, InspectTr::tr("Save a copy"), suggestion,
+                                        keywordOf(report->summary.format), extension);
     if (path.isEmpty()) {
         return;
     }
-    copyNotice_ = Tr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, pluralCount(flips.size()))
+    copyNotice_ = InspectTr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, pluralCount(flips.size()))
                       .arg(QFileInfo(path).fileName());
     progress_->setValue(0);
     copying_.start([report, flips, path](const JobReporter<std::optional<FileError>>& reporter) {

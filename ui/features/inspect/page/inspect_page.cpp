@@ -3,7 +3,7 @@
 #include <QFileDialog>
 #include <QHBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -39,7 +39,8 @@ InspectPage::InspectPage(const PageContext& context)
 }
 
 QString InspectPage::title() {
-    return Tr::tr("Inspect");
+    //: Verb: the name of a page, on its tab
+    return InspectTr::tr("Inspect");
 }
 
 Chapter InspectPage::chapter(const SceneValues& values) {
@@ -69,9 +70,10 @@ QWidget* InspectPage::makeToolRow() {
 
 void InspectPage::addCommands(const PageMenus& menus) {
     addCommand(
-        menus.file, "inspectFile", [] { return Tr::tr("Inspect a file or capture…"); },
+        menus.file, "inspectFile", [] { return InspectTr::tr("Inspect a file or capture…"); },
         [this] { chooseFile(false); }, {QKeySequence(Qt::CTRL | Qt::Key_I)});
-    addCommand(menus.file, "sum", [] { return Tr::tr("The CRC of a file…"); }, [this] { chooseFile(true); });
+    addCommand(
+        menus.file, "sum", [] { return InspectTr::tr("The CRC of a file…"); }, [this] { chooseFile(true); });
 }
 
 void InspectPage::chooseFile(bool sumOnly) {
@@ -95,11 +97,12 @@ void InspectPage::showTools() {
     const bool hasFile = part() == InspectPart::File;
     parts_->check(static_cast<int>(part()));
     summary_->setFullText(hasFile ? file_->summary() : QString());
-    sum_->setText(Tr::tr("Whole file"));
-    sum_->setToolTip(Tr::tr("This is the CRC of all the file’s bytes."));
+    //: Toggle button: show the CRC of all the file's bytes
+    sum_->setText(InspectTr::tr("Whole file"));
+    sum_->setToolTip(InspectTr::tr("This is the CRC of all the file’s bytes."));
     sum_->setChecked(file_->showsSum());
     sum_->setVisible(hasFile && file_->hasItemsAndSum());
-    open_->setText(Tr::tr("Open a file…"));
+    open_->setText(InspectTr::tr("Open a file…"));
     open_->setVisible(hasFile && !file_->summary().isEmpty());
 }
 

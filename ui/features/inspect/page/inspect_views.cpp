@@ -1,10 +1,10 @@
 #include "ui/features/inspect/figures/bytes_figure.h"
 #include "ui/features/inspect/figures/crc_pair_figure.h"
 #include "ui/features/inspect/figures/notes_figure.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/features/inspect/page/inspect_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 
@@ -20,11 +20,12 @@ ExportSource notesSource(ExportSource source, InspectPart part, Notes notes, con
 Notes notesOnFrames(const InspectSetup& setup, BitOrder order) {
     const Result<Frames> frames = readFrames(setup.frames.toStdString());
     if (!frames) {
-        return {{Tr::tr("No verdict"), describe(frames.failure(), Medium::Window)}};
+        return {{InspectTr::tr("No verdict"), describe(frames.failure(), Medium::Window)}};
     }
     const Recovered recovered = recover(*frames, setup.width);
     if (recovered.isEmpty()) {
-        return {{Tr::tr("Nothing fits"), whyNothingFits(*frames)}};
+        //: Title: no CRC or checksum matches the data
+        return {{InspectTr::tr("Nothing fits"), whyNothingFits(*frames)}};
     }
     const FindingText best = describe(recovered).front();
     Notes notes = stepsTo(best, recovered, *frames, order);
@@ -36,8 +37,9 @@ Notes notesOnFrames(const InspectSetup& setup, BitOrder order) {
 Notes notesOnMismatch(const SceneValues& values) {
     const auto seen = readSeenValue(values.scene().setup<InspectSetup>().seen.toStdString());
     if (!seen || values.message().failure) {
-        return {{Tr::tr("No verdict"),
-                 Tr::tr("Give the data, and the value that the other program or device shows for it.")}};
+        return {
+            {InspectTr::tr("No verdict"),
+             InspectTr::tr("Give the data, and the value that the other program or device shows for it.")}};
     }
     Notes notes;
     for (const Match& match : explainMismatch(values.scene().message, *seen, values.model())) {
@@ -45,8 +47,9 @@ Notes notesOnMismatch(const SceneValues& values) {
     }
     if (notes.empty()) {
         notes.push_back(
-            {Tr::tr("Nothing fits"),
-             Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")});
+            {InspectTr::tr("Nothing fits"),
+             InspectTr::tr(
+                 "No model of the catalogue gives that value, with or without the usual mistakes.")});
     }
     return notes;
 }
@@ -58,9 +61,9 @@ SourceResult inspectSource(const SceneValues& values, ExportSource source) {
         return notesSource(std::move(source), setup.part, notesOnFrames(setup, values.order()));
     }
     if (setup.part == InspectPart::Differs) {
-        return notesSource(
-            std::move(source), setup.part, notesOnMismatch(values),
-            {inputFacts(values, false).first(), Tr::tr("%1: %2").arg(Tr::tr("Value seen"), setup.seen)});
+        return notesSource(std::move(source), setup.part, notesOnMismatch(values),
+                           {inputFacts(values, false).first(),
+                            InspectTr::tr("%1: %2").arg(InspectTr::tr("Value seen"), setup.seen)});
     }
     const FileReport report = FileReport::example();
     return itemSource(std::move(source), ItemDetail(report.source, report.items[report.firstToShow()]),
@@ -83,12 +86,12 @@ ExportSource itemSource(ExportSource source, const ItemDetail& detail, const QSt
     const FileItem& item = shown->item;
     const std::optional<std::uint64_t> chosen =
         item.correction ? std::optional(item.correction->byte) : std::nullopt;
-    const QString sentence = Tr::tr("%1: %2").arg(verdictOn(item), paragraphOf(explain(*shown)));
+    const QString sentence = InspectTr::tr("%1: %2").arg(verdictOn(item), paragraphOf(explain(*shown)));
     return asPage(std::move(source),
                   {.facts = {fileSummary},
                    .columns = {{{{listOfFacts({titleOf(item), coverageOf(item)}), bytesFigure(shown, chosen),
                                   bytesShare},
-                                 {Tr::tr("The stored and the computed CRC"),
+                                 {InspectTr::tr("The stored and the computed CRC"),
                                   crcPairFigure(shown, std::nullopt), 1 - bytesShare}}}},
                    .narration = [sentence](std::size_t /*step*/) { return QString(sentence); }});
 }
@@ -96,7 +99,8 @@ ExportSource itemSource(ExportSource source, const ItemDetail& detail, const QSt
 std::vector<View> InspectPage::views() {
     View page(ViewId("inspect"), wholePageTitle, stillFormatsAnd({ExportFormat::Html}), inspectSource);
     page.defaultMessage = View::DefaultMessage{};
-    return {page, View(ViewId("bytes"), [] { return Tr::tr("Bytes"); }, stillFormatsAnd({}), bytesSource)};
+    return {page,
+            View(ViewId("bytes"), [] { return InspectTr::tr("Bytes"); }, stillFormatsAnd({}), bytesSource)};
 }
 
 }  // namespace crclab

@@ -6,8 +6,8 @@
 #include "ui/features/inspect/figures/bytes_figure.h"
 #include "ui/features/inspect/figures/crc_pair_figure.h"
 #include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
@@ -34,7 +34,7 @@ ItemBoard::ItemBoard(Lesson& lesson)
     : lesson_(lesson),
       bytes_(new BitView("itemBytes")),
       pair_(new BitView("itemCrcs")),
-      panel_(new Panel(bytes_, [] { return Tr::tr("Bytes"); }, {})),
+      panel_(new Panel(bytes_, [] { return InspectTr::tr("Bytes"); }, {})),
       pairCard_(new QFrame),
       verdict_(new VerdictBox),
       receive_(makeChip("openInReceive")),
@@ -67,8 +67,8 @@ ItemBoard::ItemBoard(Lesson& lesson)
     whenTranslated(this, [this] { refresh(); });
 
     bytes_->setNamer([this](Target target) {
-        return Tr::tr("%1: %2").arg(
-            Tr::tr("Byte %1").arg(target.index),
+        return InspectTr::tr("%1: %2").arg(
+            InspectTr::tr("Byte %1").arg(target.index),
             QString::number(
                 detail_->byteAt(detail_->shown.offset + std::min(target.index, detail_->bytes.size() - 1)),
                 16));
@@ -132,10 +132,14 @@ void ItemBoard::refresh() {
     const FileItem& item = detail_->item;
     const ByteRange& shown = detail_->shown;
     const bool isPart = shown.length > 0 && shown != item.bytes;
-    panel_->setTitle(detail_->flips.empty() ? titleOf(item)
-                                            : Tr::tr("%1, a copy with your flips").arg(titleOf(item)));
+    panel_->setTitle(
+        detail_->flips.empty()
+            ? titleOf(item)
+            : /*: %1 names a frame, chunk or entry of a file; flips are flipped bits */ InspectTr::tr(
+                  "%1, a copy with your flips")
+                  .arg(titleOf(item)));
     panel_->setNote(listOfFacts({item.name.empty() ? QString() : nameOf(item), coverageOf(item),
-                                 isPart ? Tr::tr("only bytes %1 to %2 are shown")
+                                 isPart ? InspectTr::tr("only bytes %1 to %2 are shown")
                                               .arg(shown.offset - item.bytes.offset)
                                               .arg(shown.end() - item.bytes.offset - 1)
                                         : QString()}));
@@ -143,21 +147,22 @@ void ItemBoard::refresh() {
     bytes_->setMaker(bytesFigure(detail_, chosen_));
     pair_->setBitCount(detail_->canFlip && shown.contains(*chosen_) ? byteBits : 0);
     pair_->setMaker(crcPairFigure(detail_, chosen_));
-    pair_->setAccessibleName(Tr::tr("The stored and the computed CRC"));
+    pair_->setAccessibleName(InspectTr::tr("The stored and the computed CRC"));
     constexpr std::array tones{Tone::Good, Tone::Caught, Tone::Neutral};
     verdict_->present(tones[static_cast<std::size_t>(item.status)], verdictOn(item),
                       paragraphOf(explain(*detail_)));
     const bool lacksFcs = detail_->lacksFcs();
-    receive_->setText(lacksFcs ? Tr::tr("Compute the FCS that it had")
-                               : Tr::tr("Watch the receiver check it"));
+    //: Button, for a frame that was captured without its FCS
+    receive_->setText(lacksFcs ? InspectTr::tr("Compute the FCS that it had")
+                               : InspectTr::tr("Watch the receiver check it"));
     receive_->setEnabled(lacksFcs || detail_->fitsReceive());
     receive_->setToolTip(item.isChecked() && !detail_->fitsReceive()
-                             ? Tr::tr("Receive takes from 1 byte to 128 KiB of data.")
+                             ? InspectTr::tr("Receive takes from 1 byte to 128 KiB of data.")
                              : QString());
-    save_->setText(detail_->flips.empty() ? Tr::tr("Save a corrected copy…")
-                                          : Tr::tr("Save the damaged copy…"));
+    save_->setText(detail_->flips.empty() ? InspectTr::tr("Save a corrected copy…")
+                                          : InspectTr::tr("Save the damaged copy…"));
     save_->setVisible(item.correction || !detail_->flips.empty());
-    clear_->setText(Tr::tr("Undo my flips"));
+    clear_->setText(InspectTr::tr("Undo my flips"));
     clear_->setVisible(!detail_->flips.empty());
 }
 

@@ -5,8 +5,8 @@
 #include <QKeyEvent>
 #include <QVBoxLayout>
 
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -45,9 +45,10 @@ public:
         if (role == Qt::TextAlignmentRole) {
             return alignmentOf(section);
         }
-        return role == Qt::DisplayRole
-                   ? QVariant(QStringList{Tr::tr("No."), Tr::tr("Name"), Tr::tr("Bytes"), "CRC"}.at(section))
-                   : QVariant();
+        return role == Qt::DisplayRole ? QVariant(QStringList{InspectTr::tr("No."), InspectTr::tr("Name"),
+                                                              InspectTr::tr("Bytes"), "CRC"}
+                                                      .at(section))
+                                       : QVariant();
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -118,7 +119,12 @@ ItemList::ItemList()
     for (const bool onlyBad : {false, true}) {
         addSwitch(
             filter_->menu(), "filter",
-            [onlyBad] { return onlyBad ? Tr::tr("Only the bad ones") : Tr::tr("All"); },
+            //: Filter: the frames, chunks or entries whose CRC is wrong
+            [onlyBad] {
+                return onlyBad ? InspectTr::tr("Only the bad ones") :
+                               //: Filter: all frames, chunks or entries of the file
+                           InspectTr::tr("All");
+            },
             [this, onlyBad] { return onlyBad_ == onlyBad; },
             [this, onlyBad] {
                 onlyBad_ = onlyBad;
@@ -160,9 +166,10 @@ void ItemList::showRows() {
 
 void ItemList::retranslate() {
     constexpr int padding = 16;
-    title_->setText(Tr::tr("Contents"));
+    //: Title of the list of a file's frames, chunks or entries
+    title_->setText(InspectTr::tr("Contents"));
     view_->setAccessibleName(title_->text());
-    filter_->setText(onlyBad_ ? Tr::tr("Only the bad ones") : Tr::tr("All"));
+    filter_->setText(onlyBad_ ? InspectTr::tr("Only the bad ones") : InspectTr::tr("All"));
     if (!report_ || report_->items.empty()) {
         return;
     }

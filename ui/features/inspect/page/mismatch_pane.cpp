@@ -4,8 +4,8 @@
 
 #include "core/notation/write.h"
 #include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/mismatch_text.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
@@ -15,7 +15,7 @@
 namespace crclab {
 namespace {
 
-constexpr Edit typingSeen{QT_TRANSLATE_NOOP("Tr", "Change the value seen"), Effect::Detail, true};
+constexpr Edit typingSeen{QT_TRANSLATE_NOOP("Undo", "Change the value seen"), Effect::Detail, true};
 
 }  // namespace
 
@@ -61,14 +61,16 @@ MismatchPane::MismatchPane(Lesson& lesson)
 
 void MismatchPane::refresh() {
     const QString& seen = lesson_.scene().setup<InspectSetup>().seen;
-    data_->setLabel(Tr::tr("Data"));
+    data_->setLabel(InspectTr::tr("Data"));
     data_->showTyped(lesson_.scene().message, lesson_.message().failure, lesson_.order());
-    seen_->setLabel(Tr::tr("Value seen"));
+    seen_->setLabel(InspectTr::tr("Value seen"));
     if (seen_->edit()->value() != seen) {
         seen_->edit()->setValue(seen);
     }
     showSeen(readSeenValue(seen.toStdString()));
-    expect_->setText(lesson_.model() ? Tr::tr("I expected %1").arg(titleOf(*lesson_.model())) : QString());
+    //: Check box; %1 is the name of a standard CRC
+    expect_->setText(lesson_.model() ? InspectTr::tr("I expected %1").arg(titleOf(*lesson_.model()))
+                                     : QString());
     expect_->setVisible(lesson_.model().has_value());
     list_->setAccessibleName(nameOf(InspectPart::Differs));
     delay_.start();
@@ -77,15 +79,16 @@ void MismatchPane::refresh() {
 void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
     seen_->showOffers({});
     if (!seen && seen.failure().fault == Fault::Empty) {
-        seen_->showReading(
-            Reading::ofFacts(Tr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677")));
+        seen_->showReading(Reading::ofFacts(
+            InspectTr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677")));
         return;
     }
     if (!seen) {
         seen_->showFailure(seen.failure());
         return;
     }
-    seen_->showReading(Reading::ofFacts(Tr::tr("Read as: %1").arg(factsAbout(*seen))));
+    //: %1 says how the typed value was interpreted
+    seen_->showReading(Reading::ofFacts(InspectTr::tr("Read as: %1").arg(factsAbout(*seen))));
     // Only spaces distinguish bytes from a number, so offer the other reading as a button.
     const SeenValue& value = seen->front();
     const bool isBytes = value.form == SeenForm::Bytes;
@@ -93,9 +96,15 @@ void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
                     value.magnitude.size() % 8 == 0)) {
         const QString other =
             isBytes ? "0x" + hexText(value.magnitude) : qString(writeHexBytes(value.magnitude));
-        const QString name = isBytes ? Tr::tr("the number %1") : Tr::tr("the bytes %1 on the wire");
+        //: Button after "Or:"; %1 is a hex number
+        const QString name =
+            isBytes ? InspectTr::tr("the number %1") :
+                    //: Button after "Or:"; %1 is hex bytes, in the order in which they are sent
+                InspectTr::tr("the bytes %1 on the wire");
         const auto take = [this, other] { lesson_.edit(&InspectSetup::seen, other, typingSeen); };
-        seen_->showOffers({{name.arg(other), take}}, Tr::tr("Or:"));
+        seen_->showOffers({{name.arg(other), take}},
+                          //: Stands before a button that offers another reading of the input
+                          InspectTr::tr("Or:"));
     }
 }
 
@@ -111,14 +120,16 @@ void MismatchPane::search() {
     }
     if (!isAsked) {
         summary_->setText(paragraphOf(
-            {Tr::tr("Give the data, and the value that the other program or device shows for it."),
-             Tr::tr("For your program’s table, or its value after each byte, use “Check my values” on the "
-                    "Code page.")}));
+            {InspectTr::tr("Give the data, and the value that the other program or device shows for it."),
+             InspectTr::tr(
+                 "For your program’s table, or its value after each byte, use “Check my values” on the "
+                 "Code page.")}));
     } else {
         summary_->setText(
             matches_.empty()
-                ? Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")
-                : Tr::tr("The likeliest comes first. Click one to see it worked out."));
+                ? InspectTr::tr(
+                      "No model of the catalogue gives that value, with or without the usual mistakes.")
+                : InspectTr::tr("The likeliest comes first. Click one to see it worked out."));
     }
 }
 

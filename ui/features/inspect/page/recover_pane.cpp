@@ -8,8 +8,8 @@
 #include "core/standard/routine.h"
 #include "ui/features/inspect/figures/notes_figure.h"
 #include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/model/files/input_file.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
@@ -23,10 +23,10 @@
 namespace crclab {
 namespace {
 
-constexpr Edit typingFrames{QT_TRANSLATE_NOOP("Tr", "Change the frames"), Effect::Detail, true};
+constexpr Edit typingFrames{QT_TRANSLATE_NOOP("Undo", "Change the frames"), Effect::Detail, true};
 constexpr Edit loadingFrames{typingFrames.name, Effect::Detail};
-constexpr Edit choosingWidth{QT_TRANSLATE_NOOP("Tr", "Choose the width"), Effect::Detail};
-constexpr Edit usingModel{QT_TRANSLATE_NOOP("Tr", "Use the model that was found"), Effect::Inputs};
+constexpr Edit choosingWidth{QT_TRANSLATE_NOOP("Undo", "Choose the width"), Effect::Detail};
+constexpr Edit usingModel{QT_TRANSLATE_NOOP("Undo", "Use the model that was found"), Effect::Inputs};
 
 }  // namespace
 
@@ -39,7 +39,8 @@ RecoverPane::RecoverPane(Lesson& lesson)
       verdict_(new VerdictBox(VerdictBox::Form::Tall)),
       findings_(named<QComboBox>("findings")),
       use_(makeChip("useFoundModel")),
-      steps_(new Panel(new FigureView("recoverySteps"), [] { return Tr::tr("How it was found"); }, {})) {
+      steps_(
+          new Panel(new FigureView("recoverySteps"), [] { return InspectTr::tr("How it was found"); }, {})) {
     constexpr double framesShare = 0.36;
     auto* splitter = new PanelSplitter("recoverColumns", Qt::Horizontal);
     splitter->addWidget(makeFramesCard());
@@ -86,14 +87,16 @@ QWidget* RecoverPane::makeFramesCard() {
         width_->addItem(QString::number(bits));
     }
     whenTranslated(title, [this, title, widthLabel] {
-        title->setText(Tr::tr("Frames"));
+        //: Title: data frames of a protocol
+        title->setText(InspectTr::tr("Frames"));
         frames_->setAccessibleName(title->text());
-        widthLabel->setText(Tr::tr("Check bits"));
+        widthLabel->setText(InspectTr::tr("Check bits"));
         width_->setAccessibleName(widthLabel->text());
-        width_->setItemText(0, Tr::tr("unknown"));
-        example_->setText(Tr::tr("Try an example"));
-        use_->setText(Tr::tr("Use this model, and see its code"));
-        findings_->setAccessibleName(Tr::tr("Explanations that fit"));
+        //: Choice for the number of check bits
+        width_->setItemText(0, InspectTr::tr("unknown"));
+        example_->setText(InspectTr::tr("Try an example"));
+        use_->setText(InspectTr::tr("Use this model, and see its code"));
+        findings_->setAccessibleName(InspectTr::tr("Explanations that fit"));
     });
     whenScaled(frames_,
                [this] { frames_->setFont(makeFont(Face::Mono, qRound(15 * windowScale(frames_)))); });
@@ -108,7 +111,7 @@ QWidget* RecoverPane::makeFramesCard() {
     column->addLayout(top);
     column->addWidget(frames_, 1);
     QToolButton* open = makeChip("openFrames");
-    whenTranslated(open, [open] { open->setText(Tr::tr("Open a file…")); });
+    whenTranslated(open, [open] { open->setText(InspectTr::tr("Open a file…")); });
     connect(open, &QToolButton::clicked, this, &RecoverPane::openLog);
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(status_, 1);
@@ -175,9 +178,9 @@ void RecoverPane::showOutcome() {
     const bool isEmpty = !frames && frames.failure().fault == Fault::NoFrames;
     setStyleProperty(status_, "role", frames || isEmpty || job_.isRunning() ? "muted" : "error");
     if (job_.isRunning()) {
-        status_->setText(Tr::tr("Searching…"));
+        status_->setText(InspectTr::tr("Searching…"));
     } else if (frames) {
-        status_->setText(Tr::tr("%n frame(s)", nullptr, pluralCount(frames->size())));
+        status_->setText(InspectTr::tr("%n frame(s)", nullptr, pluralCount(frames->size())));
     } else {
         status_->setText(isEmpty ? QString() : describe(frames.failure(), Medium::Window));
     }
@@ -200,14 +203,16 @@ void RecoverPane::showOutcome() {
     }
     steps_->enlargeButton()->setChecked(false);
     if (frames) {
-        verdict_->present(Tone::Neutral, Tr::tr("Nothing fits"), whyNothingFits(*frames));
+        verdict_->present(Tone::Neutral, InspectTr::tr("Nothing fits"), whyNothingFits(*frames));
     } else if (isEmpty) {
         verdict_->present(
-            Tone::Neutral, Tr::tr("Which CRC do these frames end in?"),
-            Tr::tr("Paste frames of a device on the left, one on each line, with the check value last. Six "
-                   "are usually enough; it helps if some have the same length, and one has another."));
+            Tone::Neutral, InspectTr::tr("Which CRC do these frames end in?"),
+            InspectTr::tr(
+                "Paste frames of a device on the left, one on each line, with the check value last. Six "
+                "are usually enough; it helps if some have the same length, and one has another."));
     } else {
-        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(frames.failure(), Medium::Window));
+        verdict_->present(Tone::Neutral, InspectTr::tr("No verdict"),
+                          describe(frames.failure(), Medium::Window));
     }
 }
 

@@ -7,7 +7,7 @@
 
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/file_sum.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
@@ -72,13 +72,14 @@ void SumCard::open(const QString& path, const Model& model, bool isOther) {
 }
 
 void SumCard::showState() {
-    note_->setText(isOther_ ? Tr::tr("This is no capture, PNG, gzip or ZIP file, so no CRC is looked for "
-                                     "inside it. This is the CRC of all its bytes.")
-                            : Tr::tr("This is the CRC of all the file’s bytes."));
-    model_->setAccessibleName(Tr::tr("Standard CRCs"));
-    copy_->setText(Tr::tr("Copy"));
+    note_->setText(isOther_
+                       ? InspectTr::tr("This is no capture, PNG, gzip or ZIP file, so no CRC is looked for "
+                                       "inside it. This is the CRC of all its bytes.")
+                       : InspectTr::tr("This is the CRC of all the file’s bytes."));
+    model_->setAccessibleName(InspectTr::tr("Standard CRCs"));
+    copy_->setText(InspectTr::tr("Copy"));
     copy_->setVisible(result_->property("role") == "result" && !result_->text().isEmpty());
-    cancel_->setText(Tr::tr("Cancel"));
+    cancel_->setText(InspectTr::tr("Cancel"));
     cancel_->setVisible(job_.isRunning());
     progress_->setVisible(job_.isRunning());
 }

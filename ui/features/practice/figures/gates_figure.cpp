@@ -1,7 +1,7 @@
 #include "ui/features/practice/figures/gates_figure.h"
 
 #include "core/notation/write.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/symbols.h"
 
@@ -40,9 +40,11 @@ public:
         const double y = axis();
         const double lastX = gateBox(gates_.size() - 1).center().x();
         wire({{lead, y}, {lead / 2, y}, {lead / 2, railY}, {lastX, railY}}, false);
-        note(Tr::tr("feedback"), {lead / 2 + widthOf(Tr::tr("feedback"), type()) / 2, railY - 13},
+        note(PracticeTr::tr("feedback"),
+             {lead / 2 + widthOf(PracticeTr::tr("feedback"), type()) / 2, railY - 13}, Ink::Muted);
+        //: Noun. Label of a circuit's input wire
+        note(PracticeTr::tr("input"), {size_.width() - widthOf(PracticeTr::tr("input"), type()) / 2 - 5, y},
              Ink::Muted);
-        note(Tr::tr("input"), {size_.width() - widthOf(Tr::tr("input"), type()) / 2 - 5, y}, Ink::Muted);
         for (std::size_t index = 0; index < gates_.size(); ++index) {
             const std::size_t power = gates_.size() - 1 - index;
             const QRectF cell(lead + pitch_ * static_cast<double>(index), y - side() / 2, side() * 0.9,
@@ -79,7 +81,7 @@ private:
     static constexpr double lead = 30;
     static constexpr double railY = 26;
 
-    static double tail() { return widthOf(Tr::tr("input"), {18}) + 14; }
+    static double tail() { return widthOf(PracticeTr::tr("input"), {18}) + 14; }
     FontSpec type() const { return {std::clamp(std::round(pitch_ * 0.16), minFontSize + 1, 18.0)}; }
     double side() const { return std::round(pitch_ * 0.46); }
     double axis() const { return railY + side() / 2 + std::max(14.0, pitch_ * 0.2); }

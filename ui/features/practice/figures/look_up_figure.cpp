@@ -1,8 +1,8 @@
 #include "ui/features/practice/figures/look_up_figure.h"
 
 #include "core/practice/look_up.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/figures/word/sum_figure.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -12,23 +12,25 @@ public:
     LookUpExercise(const Attempt& attempt, QSizeF panel) {
         const LookUpStep step(attempt.exercise());
         const double worked = attempt.isOver() ? 1 : 0;
-        std::vector<SumRow> rows{{Tr::tr("register"), step.before, Ink::Remainder},
-                                 {Tr::tr("next byte"), step.byte, Ink::Message},
-                                 {.name = Tr::tr("index"),
+        std::vector<SumRow> rows{{PracticeTr::tr("register"), step.before, Ink::Remainder},
+                                 {PracticeTr::tr("next byte"), step.byte, Ink::Message},
+                                 //: Row label: the index into the look-up table
+                                 {.name = PracticeTr::tr("index"),
                                   .bits = step.index(),
                                   .ink = Ink::Quotient,
                                   .opacity = worked,
                                   .isResult = true},
-                                 {.name = Tr::tr("shifted register"),
+                                 {.name = PracticeTr::tr("shifted register"),
                                   .bits = step.shifted(),
                                   .ink = Ink::Remainder,
                                   .opacity = worked,
                                   .startsSum = true},
-                                 {.name = Tr::tr("entry"),
+                                 //: Row label: an entry of the look-up table
+                                 {.name = PracticeTr::tr("entry"),
                                   .bits = step.entry(step.index()),
                                   .ink = Ink::Generator,
                                   .opacity = worked},
-                                 {.name = Tr::tr("new register"),
+                                 {.name = PracticeTr::tr("new register"),
                                   .bits = attempt.exercise().answer(),
                                   .ink = Ink::Remainder,
                                   .opacity = worked,

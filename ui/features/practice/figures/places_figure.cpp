@@ -3,7 +3,7 @@
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/write.h"
 #include "core/practice/exercise_rules.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
 
@@ -78,8 +78,10 @@ private:
         const Bits wanted = Division(exercise_.word, exercise_.generator).remainder();
         const FontSpec names{17};
         const FontSpec digits{exercise_.degree() > 8 ? 15.0 : 22.0, Face::Mono, true};
-        const QString chosenName = Tr::tr("Syndrome of %1").arg(qString(writeTerm(guess_.lowestPower())));
-        const QString wantedName = Tr::tr("Syndrome of the word");
+        //: %1 is a term such as x³: the position of the flipped bit
+        const QString chosenName =
+            PracticeTr::tr("Syndrome of %1").arg(qString(writeTerm(guess_.lowestPower())));
+        const QString wantedName = PracticeTr::tr("Syndrome of the word");
         const double lead = std::max(widthOf(chosenName, names), widthOf(wantedName, names)) + 16;
         const double middle = (std::max(band.low, 0.0) + std::min(band.high, size_.width())) / 2;
         const double x = middle + (lead - widthOf(digitsText(wanted, order_), digits)) / 2;

@@ -5,8 +5,8 @@
 
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/files/input_file.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {
@@ -22,7 +22,8 @@ constexpr Keywords<Working::Line, 5> lineWords{{{{"divisor", Working::Line::Divi
                                                  {"finished", Working::Line::Finished}}}};
 
 FileError invalidKeyError(const JsonReader& reader, const char* key) {
-    return {Tr::tr("%1 does not fit the exercise.").arg(reader.pathOf(key))};
+    //: %1 is a key in the file of saved exercises
+    return {PracticeTr::tr("%1 does not fit the exercise.").arg(reader.pathOf(key))};
 }
 
 Bits readDigits(JsonReader& reader, const char* key) {

@@ -3,7 +3,7 @@
 #include "core/practice/exercise_rules.h"
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 
 namespace crclab {
 
@@ -15,10 +15,10 @@ Result<Exercise, QString> chosenExercise(const SceneValues& values) {
     const bool received = takesReceivedWord(code.kind);
     if (takesOnlyGenerator(code.kind) ? values.generator().failure.has_value()
                                       : !values.isReadable(received ? Side::Receiver : Side::Sender)) {
-        return Tr::tr("Correct the marked field, and the pictures will follow.");
+        return PracticeTr::tr("Correct the marked field, and the pictures will follow.");
     }
     if (values.model() && !takesOnlyGenerator(code.kind) && traitsOf(code.kind).given != Given::DataBits) {
-        return Tr::tr(
+        return PracticeTr::tr(
             "Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.");
     }
     Bits word = values.message().value.bits;

@@ -1,7 +1,7 @@
 #include "core/circuit/serial_circuit.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -10,11 +10,11 @@ namespace {
 
 class CircuitWording : public ExerciseWording {
 public:
-    QString name() const override { return Tr::tr("Build the circuit"); }
+    QString name() const override { return PracticeTr::tr("Build the circuit"); }
     Chapter chapter() const override { return Chapter::Circuit; }
 
     QString task(BitOrder /*order*/) const override {
-        return Tr::tr("Where does the divider circuit need XOR gates?");
+        return PracticeTr::tr("Where does the divider circuit need XOR gates?");
     }
 
     QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
@@ -24,16 +24,16 @@ public:
 
     QString typingRule(BitOrder order) const override {
         return isLowFirst(order)
-                   ? Tr::tr(
+                   ? PracticeTr::tr(
                          "Type one bit for each flip-flop, lowest power first: 1 if a gate feeds "
                          "it, and 0 if not.")
-                   : Tr::tr(
+                   : PracticeTr::tr(
                          "Type one bit for each flip-flop, highest power first: 1 if a gate feeds "
                          "it, and 0 if not.");
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
-        return Tr::
+        return PracticeTr::
             tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
                 .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider), order));
     }
@@ -43,13 +43,15 @@ public:
             return *remark;
         }
         const Bits divisor = concatenate(Bits::fromDigits("1"), given.lowest(exercise.degree()));
-        return Tr::tr("Your circuit divides by %1, not by %2.")
+        //: %1 and %2 are polynomials
+        return PracticeTr::tr("Your circuit divides by %1, not by %2.")
             .arg(noBreakPolynomial(divisor, order), noBreakPolynomial(exercise.generator.bits(), order));
     }
 
     QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override {
-        return {Tr::tr("Each term of the generator, except the highest, needs one gate."),
-                Tr::tr("Each place now shows its term. Put a gate where the generator has that term.")};
+        return {
+            PracticeTr::tr("Each term of the generator, except the highest, needs one gate."),
+            PracticeTr::tr("Each place now shows its term. Put a gate where the generator has that term.")};
     }
 };
 

@@ -1,6 +1,6 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -9,24 +9,24 @@ namespace {
 
 class DivisionWording : public ExerciseWording {
 public:
-    QString name() const override { return Tr::tr("Do the division"); }
+    QString name() const override { return PracticeTr::tr("Do the division"); }
     Chapter chapter() const override { return Chapter::Sending; }
 
     QString task(BitOrder /*order*/) const override {
-        return Tr::tr("Find the message’s check bits by long division.");
+        return PracticeTr::tr("Find the message’s check bits by long division.");
     }
 
     QStringList givens(const Exercise& /*exercise*/, const QString& word, BitOrder /*order*/) const override {
-        return {Tr::tr("Message: %1").arg(word)};
+        return {PracticeTr::tr("Message: %1").arg(word)};
     }
 
     QString typingRule(BitOrder /*order*/) const override {
-        return Tr::tr("Type the remainder as bits, with its leading zeros.");
+        return PracticeTr::tr("Type the remainder as bits, with its leading zeros.");
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
         const Bits answer = exercise.answer();
-        return Tr::tr("The check bits are %1, so the codeword is %2.")
+        return PracticeTr::tr("The check bits are %1, so the codeword is %2.")
             .arg(digitsText(answer, order),
                  digitsText(concatenate(exercise.word, answer), order, maxShownWordBits));
     }
@@ -40,10 +40,11 @@ public:
         }
         const Bits sent = checkBits.lowest(exercise.degree());
         const Division received(concatenate(exercise.word, sent), exercise.generator);
-        return paragraphOf({Tr::tr("With the check bits %1, the receiver would get the remainder %2 and "
-                                   "reject an undamaged word.")
-                                .arg(digitsText(sent, order), digitsText(received.remainder(), order)),
-                            firstWrongBitRemark(exercise, sent, order)});
+        return paragraphOf(
+            {PracticeTr::tr("With the check bits %1, the receiver would get the remainder %2 and "
+                            "reject an undamaged word.")
+                 .arg(digitsText(sent, order), digitsText(received.remainder(), order)),
+             firstWrongBitRemark(exercise, sent, order)});
     }
 
     QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override { return {}; }

@@ -1,7 +1,7 @@
 #include "core/cyclic/cyclic_code.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -13,11 +13,12 @@ CyclicCode codeOfMatrix(const Exercise& exercise) {
 
 class MatrixWording : public ExerciseWording {
 public:
-    QString name() const override { return Tr::tr("Write the matrix"); }
+    QString name() const override { return PracticeTr::tr("Write the matrix"); }
     Chapter chapter() const override { return Chapter::CyclicCodes; }
 
     QString task(BitOrder order) const override {
-        return Tr::tr("Write the code’s generator matrix in the systematic form %1.")
+        //: %1 is a formula, such as [I P]
+        return PracticeTr::tr("Write the code’s generator matrix in the systematic form %1.")
             .arg(isLowFirst(order) ? "[P I]" : "[I P]");
     }
 
@@ -26,11 +27,12 @@ public:
     }
 
     QString typingRule(BitOrder /*order*/) const override {
-        return Tr::tr("Type the rows from the top, with one space between them.");
+        return PracticeTr::tr("Type the rows from the top, with one space between them.");
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
-        return Tr::tr("Each row is the codeword of a message with a single 1. The rows of P are %1.")
+        //: P is a submatrix; %1 is its rows, as bit strings
+        return PracticeTr::tr("Each row is the codeword of a message with a single 1. The rows of P are %1.")
             .arg(rowsText(constantsOf(exercise), exercise.degree(), order));
     }
 
@@ -45,19 +47,22 @@ public:
         const Bits remainder =
             Division(wrong.slice(row * code.wordBits(), code.wordBits()), code.generator).remainder();
         if (remainder.isZero()) {
-            return Tr::tr("Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.")
+            return PracticeTr::tr(
+                       "Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.")
                 .arg(numberOfRow(code, row, order));
         }
-        return Tr::tr("Row %1 is no codeword: divided by the generator, it leaves %2.")
+        //: %2 is the remainder, as bits
+        return PracticeTr::tr("Row %1 is no codeword: divided by the generator, it leaves %2.")
             .arg(numberOfRow(code, row, order))
             .arg(digitsText(remainder, order));
     }
 
     QStringList hints(const Exercise& exercise, BitOrder order) const override {
         const CyclicCode code = codeOfMatrix(exercise);
-        return {Tr::tr("A row’s check bits are the remainder of its data bit’s power."),
-                Tr::tr("Row %1 is the generator. Each remainder is the one before times x, modulo G(x).")
-                    .arg(numberOfRow(code, code.dataBits - 1, order))};
+        return {
+            PracticeTr::tr("A row’s check bits are the remainder of its data bit’s power."),
+            PracticeTr::tr("Row %1 is the generator. Each remainder is the one before times x, modulo G(x).")
+                .arg(numberOfRow(code, code.dataBits - 1, order))};
     }
 };
 

@@ -1,6 +1,6 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -9,12 +9,12 @@ namespace {
 
 class PolynomialWording : public ExerciseWording {
 public:
-    QString name() const override { return Tr::tr("Polynomial to bits"); }
+    QString name() const override { return PracticeTr::tr("Polynomial to bits"); }
     Chapter chapter() const override { return Chapter::Arithmetic; }
 
     QString task(BitOrder order) const override {
-        return isLowFirst(order) ? Tr::tr("Write the generator as bits, lowest power first.")
-                                 : Tr::tr("Write the generator as bits, highest power first.");
+        return isLowFirst(order) ? PracticeTr::tr("Write the generator as bits, lowest power first.")
+                                 : PracticeTr::tr("Write the generator as bits, highest power first.");
     }
 
     QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
@@ -23,17 +23,18 @@ public:
     }
 
     QString typingRule(BitOrder /*order*/) const override {
-        return Tr::tr("Type only the bits, without spaces.");
+        return PracticeTr::tr("Type only the bits, without spaces.");
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
-        return Tr::tr("The generator’s bits are %1.").arg(digitsText(exercise.answer(), order));
+        return PracticeTr::tr("The generator’s bits are %1.").arg(digitsText(exercise.answer(), order));
     }
 
     QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         constexpr std::size_t maxTerms = 17;
         return paragraphOf(
-            {Tr::tr("Your bits stand for %1.").arg(noBreakPolynomial(given, order, maxTerms)),
+            //: %1 is a polynomial
+            {PracticeTr::tr("Your bits stand for %1.").arg(noBreakPolynomial(given, order, maxTerms)),
              lengthRemark(exercise, given).value_or(firstWrongBitRemark(exercise, given, order))});
     }
 

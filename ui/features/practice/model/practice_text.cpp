@@ -8,7 +8,7 @@
 #include "core/notation/read_bits.h"
 #include "core/notation/write.h"
 #include "core/practice/exercise_rules.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 
@@ -19,43 +19,50 @@ QString nameOf(ExerciseKind kind) {
 }
 
 QString nameOfLevel(int level) {
-    return QStringList{Tr::tr("Easy"), Tr::tr("Medium"), Tr::tr("Hard")}.value(level - 1);
+    //: Difficulty of an exercise
+    return QStringList{PracticeTr::tr("Easy"),
+                       //: Difficulty of an exercise
+                       PracticeTr::tr("Medium"),
+                       //: Difficulty of an exercise
+                       PracticeTr::tr("Hard")}
+        .value(level - 1);
 }
 
 QString nameOf(HandMistake mistake) {
     switch (mistake) {
     case HandMistake::LostZero:
-        return Tr::tr("Lost a leading zero");
+        return PracticeTr::tr("Lost a leading zero");
     case HandMistake::WrongPadding:
-        return Tr::tr("Padded with the wrong number of zeros");
+        return PracticeTr::tr("Padded with the wrong number of zeros");
     case HandMistake::DroppedTerm:
-        return Tr::tr("Dropped a missing term from the generator");
+        return PracticeTr::tr("Dropped a missing term from the generator");
     case HandMistake::Borrowed:
-        return Tr::tr("Subtracted with borrows instead of XOR");
+        return PracticeTr::tr("Subtracted with borrows instead of XOR");
     case HandMistake::ComparedSizes:
-        return Tr::tr("Compared sizes instead of looking at the leading bit");
+        return PracticeTr::tr("Compared sizes instead of looking at the leading bit");
     case HandMistake::StoppedEarly:
-        return Tr::tr("Stopped early");
+        //: Name of a mistake: the student ended the division too soon
+        return PracticeTr::tr("Stopped early");
     case HandMistake::ForgotBringDown:
-        return Tr::tr("Forgot to bring down a bit");
+        return PracticeTr::tr("Forgot to bring down a bit");
     case HandMistake::GaveQuotient:
-        return Tr::tr("Gave the quotient instead of the remainder");
+        return PracticeTr::tr("Gave the quotient instead of the remainder");
     case HandMistake::Reversed:
-        return Tr::tr("Counted from the wrong end");
+        return PracticeTr::tr("Counted from the wrong end");
     case HandMistake::IgnoredFeedback:
-        return Tr::tr("Left out the feedback");
+        return PracticeTr::tr("Left out the feedback");
     case HandMistake::GatesOnWrongSide:
-        return Tr::tr("Gates on the wrong side of their flip-flops");
+        return PracticeTr::tr("Gates on the wrong side of their flip-flops");
     case HandMistake::IndexWithoutXor:
-        return Tr::tr("Made the index without the XOR");
+        return PracticeTr::tr("Made the index without the XOR");
     case HandMistake::WrongEndOfRegister:
-        return Tr::tr("Took the wrong byte of the register");
+        return PracticeTr::tr("Took the wrong byte of the register");
     case HandMistake::ForgotShift:
-        return Tr::tr("Did not shift the register");
+        return PracticeTr::tr("Did not shift the register");
     case HandMistake::DroppedTopTerm:
-        return Tr::tr("Left out the highest term");
+        return PracticeTr::tr("Left out the highest term");
     case HandMistake::NotSystematic:
-        return Tr::tr("Stopped at the shifts of the generator");
+        return PracticeTr::tr("Stopped at the shifts of the generator");
     }
     return {};
 }
@@ -63,52 +70,56 @@ QString nameOf(HandMistake mistake) {
 QString adviceOn(HandMistake mistake, const Exercise& exercise, BitOrder order) {
     switch (mistake) {
     case HandMistake::LostZero:
-        return Tr::tr(
+        return PracticeTr::tr(
             "Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one "
             "more.",
             nullptr, pluralCount(exercise.degree()));
     case HandMistake::WrongPadding:
         return takesReceivedWord(exercise.kind)
-                   ? Tr::tr("The receiver appends nothing: the check bits are already in the word.")
-                   : Tr::tr(
+                   ? PracticeTr::tr("The receiver appends nothing: the check bits are already in the word.")
+                   : PracticeTr::tr(
                          "Append as many zeros as the generator’s degree, which is one less than its number "
                          "of bits.");
     case HandMistake::DroppedTerm:
-        return Tr::tr(
+        return PracticeTr::tr(
             "Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.");
     case HandMistake::Borrowed:
-        return Tr::tr(
+        return PracticeTr::tr(
             "Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.");
     case HandMistake::ComparedSizes:
-        return Tr::tr("A row that starts with 1 takes the generator, even if it is the smaller number.");
+        return PracticeTr::tr(
+            "A row that starts with 1 takes the generator, even if it is the smaller number.");
     case HandMistake::StoppedEarly:
-        return Tr::tr("Go on until the dividend’s last bit has come down and its row is done.");
+        return PracticeTr::tr("Go on until the dividend’s last bit has come down and its row is done.");
     case HandMistake::ForgotBringDown:
-        return Tr::tr("After each subtraction, the dividend’s next bit joins the result.");
+        return PracticeTr::tr("After each subtraction, the dividend’s next bit joins the result.");
     case HandMistake::GaveQuotient:
-        return Tr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
+        return PracticeTr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
     case HandMistake::Reversed:
-        return isLowFirst(order) ? Tr::tr("Here x⁰ stands on the left, and the highest power on the right.")
-                                 : Tr::tr("The highest power stands on the left, and x⁰ on the right.");
+        return isLowFirst(order)
+                   ? PracticeTr::tr("Here x⁰ stands on the left, and the highest power on the right.")
+                   : PracticeTr::tr("The highest power stands on the left, and x⁰ on the right.");
     case HandMistake::IgnoredFeedback:
-        return Tr::tr(
+        return PracticeTr::tr(
             "The 1 that leaves the register goes to every gate, and flips the bit that passes through.");
     case HandMistake::GatesOnWrongSide:
-        return Tr::tr(
+        return PracticeTr::tr(
             "A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that "
             "flip-flop.");
     case HandMistake::IndexWithoutXor:
-        return Tr::tr("The feedback depends on both the register and the message, and so does the index.");
+        return PracticeTr::tr(
+            "The feedback depends on both the register and the message, and so does the index.");
     case HandMistake::WrongEndOfRegister:
-        return Tr::tr("In a register that shifts left, the byte that leaves is the high one.");
+        return PracticeTr::tr("In a register that shifts left, the byte that leaves is the high one.");
     case HandMistake::ForgotShift:
-        return Tr::tr("The high byte leaves, and the others move up to meet the entry.");
+        //: "the entry" is that of the look-up table
+        return PracticeTr::tr("The high byte leaves, and the others move up to meet the entry.");
     case HandMistake::DroppedTopTerm:
-        return Tr::tr(
+        return PracticeTr::tr(
             "The highest term has no gate: it is the feedback itself, and its power is the number of "
             "flip-flops.");
     case HandMistake::NotSystematic:
-        return Tr::tr(
+        return PracticeTr::tr(
             "The shifts generate the same code, but not systematically. Add rows to each other until each "
             "has a single 1 among its data bits.");
     }
@@ -178,7 +189,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed,
         bool isNumber = false;
         const std::size_t power = typed.trimmed().remove(QRegularExpression("^[xX]\\^")).toUInt(&isNumber);
         if (!isNumber || power >= length) {
-            return Tr::tr("The answer is the power of a bit: a number from 0 to %1.").arg(length - 1);
+            return PracticeTr::tr("The answer is the power of a bit: a number from 0 to %1.").arg(length - 1);
         }
         Bits error(length);
         error.flipPower(power);
@@ -225,43 +236,47 @@ std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given)
     if (given.size() >= needed && given.trimmed().size() <= needed) {
         return std::nullopt;
     }
-    return Tr::tr("Your answer has %n bit(s), and the right one has %1.", nullptr, pluralCount(given.size()))
+    //: %1 is a number of bits
+    return PracticeTr::tr("Your answer has %n bit(s), and the right one has %1.", nullptr,
+                          pluralCount(given.size()))
         .arg(needed);
 }
 
 QString firstWrongBitRemark(const Exercise& exercise, const Bits& given, BitOrder order) {
     const Bits right = exercise.answer();
-    return Tr::tr("Counted from the left, bit %1 is the first that is wrong.")
+    return PracticeTr::tr("Counted from the left, bit %1 is the first that is wrong.")
         .arg(commonPrefixLength(asWritten(given.lowest(right.size()), order), asWritten(right, order)) + 1);
 }
 
 QString powersHint() {
-    return Tr::tr("List the powers in order, and ask of each whether you can find it in G(x).");
+    return PracticeTr::tr("List the powers in order, and ask of each whether you can find it in G(x).");
 }
 
 QString placesHint(const Exercise& exercise) {
-    return Tr::tr("The highest power is %1, so there are %n place(s) to fill.", nullptr,
-                  pluralCount(exercise.degree() + 1))
+    //: %1 is a term, such as x⁴
+    return PracticeTr::tr("The highest power is %1, so there are %n place(s) to fill.", nullptr,
+                          pluralCount(exercise.degree() + 1))
         .arg(qString(writeTerm(exercise.degree())));
 }
 
 QString describe(ExerciseError fault) {
     switch (fault) {
     case ExerciseError::DegreeTooHigh:
-        return Tr::tr("An exercise takes a generator of degree at most %1.").arg(maxExerciseDegree);
+        return PracticeTr::tr("An exercise takes a generator of degree at most %1.").arg(maxExerciseDegree);
     case ExerciseError::WordTooLong:
-        return Tr::tr("An exercise takes at most %n bit(s).", nullptr, pluralCount(maxExerciseBits));
+        return PracticeTr::tr("An exercise takes at most %n bit(s).", nullptr, pluralCount(maxExerciseBits));
     case ExerciseError::NoUniqueSyndrome:
-        return Tr::tr(
+        return PracticeTr::tr(
             "In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator "
             "with a longer period.");
     case ExerciseError::NotWholeBytes:
-        return Tr::tr("A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.");
+        return PracticeTr::tr(
+            "A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.");
     case ExerciseError::MatrixTooLarge:
-        return Tr::tr("An exercise’s matrix has at most %n bit(s). Shorten the message.", nullptr,
-                      pluralCount(maxExerciseBits));
+        return PracticeTr::tr("An exercise’s matrix has at most %n bit(s). Shorten the message.", nullptr,
+                              pluralCount(maxExerciseBits));
     case ExerciseError::NotOneError:
-        return Tr::tr(
+        return PracticeTr::tr(
             "This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter "
             "word.");
     }
@@ -269,7 +284,8 @@ QString describe(ExerciseError fault) {
 }
 
 QString describe(const Shortage& shortage) {
-    return Tr::tr(
+    //: %1 is the name of a kind of exercise
+    return PracticeTr::tr(
                "At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or "
                "raise the level.",
                nullptr, pluralCount(shortage.available))
@@ -282,7 +298,8 @@ QString describeBadCode(const QString& typed) {
     for (const ExerciseKind kind : exerciseKinds) {
         letters.append(QChar(traitsOf(kind).letter));
     }
-    return Tr::tr(
+    //: %2 is a list of letters
+    return PracticeTr::tr(
                "“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to "
                "3, and up to five digits.")
         .arg(typed.left(maxQuoted), letters.join(", "));

@@ -3,7 +3,7 @@
 #include <QHBoxLayout>
 #include <QVBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
@@ -35,9 +35,9 @@ CoachCard::CoachCard()
     }
     whenScaled(this, [this] { hints_->setMaxFontSize(qRound(16 * sentenceScale(this))); });
     whenTranslated(this, [this] {
-        hint_->setText(Tr::tr("Hint"));
-        show_->setText(Tr::tr("Show me"));
-        another_->setText(Tr::tr("Another exercise"));
+        hint_->setText(PracticeTr::tr("Hint"));
+        show_->setText(PracticeTr::tr("Show me"));
+        another_->setText(PracticeTr::tr("Another exercise"));
     });
     connect(hint_, &QToolButton::clicked, this, &CoachCard::hintWanted);
     connect(show_, &QToolButton::clicked, this, &CoachCard::showWanted);
@@ -68,7 +68,7 @@ void CoachCard::showProblem(const Remark& remark) {
 }
 
 void CoachCard::showNoExercise(const QString& reason) {
-    showProblem({Tr::tr("No exercise yet"), reason});
+    showProblem({PracticeTr::tr("No exercise yet"), reason});
     hints_->hide();
     hint_->setEnabled(false);
     show_->setEnabled(false);

@@ -7,7 +7,7 @@
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/coaching.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -39,7 +39,8 @@ AnswerView::Mode modeOf(const Attempt& attempt) {
 QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t index, BitOrder order) {
     if (traitsOf(exercise.kind).answerMode == AnswerMode::ByFilling) {
         const std::size_t length = exercise.word.size() + exercise.degree();
-        return Tr::tr("Row %1, column %2: %3")
+        //: For screen readers: a cell of a matrix; %3 is its bit, 0 or 1
+        return PracticeTr::tr("Row %1, column %2: %3")
             .arg(index / length + 1)
             .arg(index % length + 1)
             .arg(asWritten(draft, order)[index] ? 1 : 0);
@@ -47,7 +48,8 @@ QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t ind
     if (!takesOnlyGenerator(exercise.kind)) {
         return nameOfBit(exercise.word, {}, index, order);
     }
-    return (draft[index] ? Tr::tr("A gate before flip-flop %1") : Tr::tr("No gate before flip-flop %1"))
+    return (draft[index] ? PracticeTr::tr("A gate before flip-flop %1")
+                         : PracticeTr::tr("No gate before flip-flop %1"))
         .arg(draft.size() - 1 - index);
 }
 
@@ -135,9 +137,11 @@ QWidget* ExerciseCard::makeAnswerRow() {
     }
     row->addStretch(1);
     whenTranslated(this, [this] {
-        check_->setText(Tr::tr("Check my answer"));
-        intact_->setText(Tr::tr("Intact"));
-        damaged_->setText(Tr::tr("Damaged"));
+        check_->setText(PracticeTr::tr("Check my answer"));
+        //: Button: the student's verdict on a received word
+        intact_->setText(PracticeTr::tr("Intact"));
+        //: Button: the student's verdict on a received word
+        damaged_->setText(PracticeTr::tr("Damaged"));
     });
     const auto submit = [this] {
         if (answer_->isHidden()) {
@@ -178,7 +182,9 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
         return nameOfPlace(exercise, draft, place.index, order);
     });
 
-    answerLabel_->setText(attempt.working() ? Tr::tr("Remainder") : Tr::tr("Answer"));
+    answerLabel_->setText(attempt.working() ? PracticeTr::tr("Remainder") :
+                                            //: Noun: label of the field for the student's answer
+                              PracticeTr::tr("Answer"));
     answer_->setAccessibleName(answerLabel_->text());
     answerLabel_->setVisible(typed);
     answer_->setVisible(typed);

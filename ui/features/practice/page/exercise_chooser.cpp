@@ -10,7 +10,7 @@
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -76,13 +76,15 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
         kindMenu_->setVisible(!tall);
     });
     whenTranslated(this, [=, this] {
-        legend_->setText(Tr::tr("★ without help"));
-        codeLabel->setText(Tr::tr("Code"));
-        code_->setAccessibleName(Tr::tr("The exercise’s code"));
-        code_->setToolTip(Tr::tr("A code gives the same exercise on every computer."));
-        own_->setText(Tr::tr("Use my own numbers"));
-        worksheet->setText(Tr::tr("Make a worksheet…"));
-        reset_->setText(Tr::tr("Reset the progress…"));
+        //: Legend: a star marks the count of exercises solved without help
+        legend_->setText(PracticeTr::tr("★ without help"));
+        //: Label: the identifier of an exercise, such as D2-04821
+        codeLabel->setText(PracticeTr::tr("Code"));
+        code_->setAccessibleName(PracticeTr::tr("The exercise’s code"));
+        code_->setToolTip(PracticeTr::tr("A code gives the same exercise on every computer."));
+        own_->setText(PracticeTr::tr("Use my own numbers"));
+        worksheet->setText(PracticeTr::tr("Make a worksheet…"));
+        reset_->setText(PracticeTr::tr("Reset the progress…"));
     });
 
     connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
@@ -102,8 +104,9 @@ QWidget* ExerciseChooser::makeKinds() {
     grid->addWidget(heading, 0, 0);
     grid->addWidget(solved, 0, 1, Qt::AlignCenter);
     whenTranslated(heading, [heading, solved] {
-        heading->setText(Tr::tr("Exercise"));
-        solved->setText(Tr::tr("solved"));
+        heading->setText(PracticeTr::tr("Exercise"));
+        //: Column heading: the number of exercises solved
+        solved->setText(PracticeTr::tr("solved"));
     });
     for (const auto& [key, kind] : exerciseWords().entries) {
         QToolButton* button = makeWideChip(key);
@@ -164,7 +167,9 @@ void ExerciseChooser::refresh(const PracticeProgress& progress) {
     reset_->setEnabled(progress != PracticeProgress());
     for (const ExerciseKind kind : exerciseKinds) {
         const Score& score = progress[kind];
-        const QString words = Tr::tr("Solved: %1. Without help: %2.").arg(score.solved).arg(score.unaided);
+        //: %1 and %2 are numbers of exercises
+        const QString words =
+            PracticeTr::tr("Solved: %1. Without help: %2.").arg(score.solved).arg(score.unaided);
         QLabel* label = scores_[static_cast<std::size_t>(kind)];
         label->setText(score.unaided > 0 ? QStringLiteral("%1 (★%2)").arg(score.solved).arg(score.unaided)
                                          : QString::number(score.solved));

@@ -10,9 +10,9 @@
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
 #include "ui/figures/trace/trace_figures.h"
-#include "ui/model/language/tr.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
@@ -85,8 +85,9 @@ void PracticePage::connectMoves() {
     });
     connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
     connect(view, &AnswerView::nonBitTyped, this, [this] {
-        coach_->showProblem({Tr::tr("Only 0 and 1"),
-                             Tr::tr("A line of the division is made of bits. Type them, and press Enter.")});
+        coach_->showProblem(
+            {PracticeTr::tr("Only 0 and 1"),
+             PracticeTr::tr("A line of the division is made of bits. Type them, and press Enter.")});
     });
     connect(view, &AnswerView::submitted, this, &PracticePage::submit);
     connect(card_, &ExerciseCard::answered, this, &PracticePage::answer);
@@ -99,7 +100,7 @@ void PracticePage::connectMoves() {
 
 void PracticePage::addCommands(const PageMenus& menus) {
     addCommand(
-        menus.file, "worksheetCommand", [] { return Tr::tr("Make a worksheet or test…"); },
+        menus.file, "worksheetCommand", [] { return PracticeTr::tr("Make a worksheet or test…"); },
         [this] { openWorksheetDialog(); });
     menus.edit->addSeparator();
     QMenu* own = addSubmenu(menus.edit, title);
@@ -117,11 +118,12 @@ void PracticePage::addCommands(const PageMenus& menus) {
             keys);
     };
     add(
-        "anotherExercise", [] { return Tr::tr("Another exercise"); }, [this] { chooser_->pickAnother(); },
-        {Qt::Key_F6});
-    add("hintCommand", [] { return Tr::tr("Hint"); }, [this] { move(&Attempt::hint); }, {Qt::Key_F7});
-    add("showCommand", [] { return Tr::tr("Show me"); }, [this] { showStep(); }, {Qt::Key_F8});
-    addCommand(own, "resetCommand", [] { return Tr::tr("Reset the progress…"); }, [this] { askToReset(); });
+        "anotherExercise", [] { return PracticeTr::tr("Another exercise"); },
+        [this] { chooser_->pickAnother(); }, {Qt::Key_F6});
+    add("hintCommand", [] { return PracticeTr::tr("Hint"); }, [this] { move(&Attempt::hint); }, {Qt::Key_F7});
+    add("showCommand", [] { return PracticeTr::tr("Show me"); }, [this] { showStep(); }, {Qt::Key_F8});
+    addCommand(
+        own, "resetCommand", [] { return PracticeTr::tr("Reset the progress…"); }, [this] { askToReset(); });
 }
 
 Chapter PracticePage::chapter(const SceneValues& values) {
@@ -129,7 +131,8 @@ Chapter PracticePage::chapter(const SceneValues& values) {
 }
 
 QString PracticePage::title() {
-    return Tr::tr("Practise");
+    //: Verb: the name of a page, on its tab
+    return PracticeTr::tr("Practise");
 }
 
 void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
@@ -214,7 +217,7 @@ void PracticePage::answer(const QString& typed) {
             card_->selectAnswer();
         }
     } else {
-        coach_->showProblem({Tr::tr("That cannot be read"), given.failure()});
+        coach_->showProblem({PracticeTr::tr("That cannot be read"), given.failure()});
     }
 }
 
@@ -264,7 +267,7 @@ QString PracticePage::narration(Moment /*moment*/) const {
 
 void PracticePage::askToReset() {
     auto* box = new QMessageBox(QMessageBox::Question, QStringLiteral("CRC Lab"),
-                                Tr::tr("Set the count of solved exercises back to zero?"),
+                                PracticeTr::tr("Set the count of solved exercises back to zero?"),
                                 QMessageBox::Reset | QMessageBox::Cancel, this);
 
     box->setDefaultButton(QMessageBox::Cancel);

@@ -1,8 +1,8 @@
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/page/practice_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/figure/delayed_figure.h"
 
 namespace crclab {
@@ -41,9 +41,9 @@ std::vector<View> PracticePage::views() {
             return exerciseSource(values, std::move(source), solved);
         };
     };
-    std::vector<View> all{{ViewId("practise"), [] { return Tr::tr("Exercise"); },
+    std::vector<View> all{{ViewId("practise"), [] { return PracticeTr::tr("Exercise"); },
                            stillFormatsAnd({ExportFormat::Html}), maker(false)},
-                          {ViewId("solution"), [] { return Tr::tr("The solution"); },
+                          {ViewId("solution"), [] { return PracticeTr::tr("The solution"); },
                            stillFormatsAnd({ExportFormat::Html}), maker(true)}};
     for (View& view : all) {
         view.defaultMessage = View::DefaultMessage{};

@@ -9,9 +9,9 @@
 #include <QtConcurrent/QtConcurrentRun>
 
 #include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
 #include "ui/model/files/safe_write.h"
-#include "ui/model/language/tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/prompts.h"
@@ -64,13 +64,13 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
       status_(makeLabel()),
       progress_(new QProgressBar),
       close_(named<QPushButton>("worksheetClose")) {
-    setWindowTitle(Tr::tr("Worksheet"));
+    setWindowTitle(PracticeTr::tr("Worksheet"));
     resizeWithinScreen(this, {1120, 680});
     status_->setObjectName("worksheetStatus");
     status_->setWordWrap(true);
-    previews_->tabBar()->setAccessibleName(Tr::tr("Preview"));
-    previews_->setAccessibleName(Tr::tr("Preview"));
-    for (const QString& name : {Tr::tr("Worksheet"), Tr::tr("Answer key")}) {
+    previews_->tabBar()->setAccessibleName(PracticeTr::tr("Preview"));
+    previews_->setAccessibleName(PracticeTr::tr("Preview"));
+    for (const QString& name : {PracticeTr::tr("Worksheet"), PracticeTr::tr("Answer key")}) {
         auto* area = new QScrollArea;
         area->setWidget(new QLabel);
         area->setAccessibleName(name);
@@ -108,10 +108,10 @@ QLayout* WorksheetDialog::makeButtons() {
         row->addWidget(saves_.back());
         connect(saves_.back(), &QPushButton::clicked, this, [this, file] { save(file); });
     };
-    add("saveSheet", Tr::tr("Save the worksheet…"), File::Sheets);
-    add("saveKey", Tr::tr("Save the answer key…"), File::Key);
-    add("saveAnswers", Tr::tr("Answers as CSV…"), File::Answers);
-    add("saveMoodle", Tr::tr("Save for Moodle…"), File::Moodle);
+    add("saveSheet", PracticeTr::tr("Save the worksheet…"), File::Sheets);
+    add("saveKey", PracticeTr::tr("Save the answer key…"), File::Key);
+    add("saveAnswers", PracticeTr::tr("Answers as CSV…"), File::Answers);
+    add("saveMoodle", PracticeTr::tr("Save for Moodle…"), File::Moodle);
     row->addWidget(close_);
     connect(close_, &QPushButton::clicked, this, &WorksheetDialog::reject);
     return row;
@@ -122,7 +122,7 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t maxVariants) {
     WorksheetPlan& plan = chosen.plan;
     plan.variants = std::min(plan.variants, maxVariants);
     if (plan.kinds.empty()) {
-        report(Tr::tr("Choose at least one kind of exercise."), true);
+        report(PracticeTr::tr("Choose at least one kind of exercise."), true);
         return std::nullopt;
     }
     const auto variants = drawVariants(plan);
@@ -147,7 +147,8 @@ void WorksheetDialog::showPreview() {
         const std::vector<PrintBlock> pages = previewPages(*sheet, key, *choices().language);
         showPages(area, pages, pointsOf(sheet->paper));
         if (!key) {
-            report(Tr::tr("The first variant takes %n page(s).", nullptr, pluralCount(pages.size())), false);
+            report(PracticeTr::tr("The first variant takes %n page(s).", nullptr, pluralCount(pages.size())),
+                   false);
         }
     }
 }
@@ -158,10 +159,14 @@ void WorksheetDialog::save(File file) {
         return;
     }
     const QString name =
-        file == File::Key || file == File::Answers ? Tr::tr("crc-key-%1") : Tr::tr("crc-worksheet-%1");
+        //: Suggested file name of an answer key; %1 is the random seed
+        file == File::Key || file == File::Answers ? PracticeTr::tr("crc-key-%1") :
+                                                   //: Suggested file name; %1 is the random seed
+            PracticeTr::tr("crc-worksheet-%1");
     constexpr std::array extensions{"pdf", "pdf", "csv", "xml"};
     const QString extension = extensions[static_cast<std::size_t>(file)];
-    path_ = askWhereToSave(this, Tr::tr("Worksheet"), name.arg(sheet->seed), extension.toUpper(), extension);
+    path_ = askWhereToSave(this, PracticeTr::tr("Worksheet"), name.arg(sheet->seed), extension.toUpper(),
+                           extension);
     if (path_.isEmpty()) {
         return;
     }
@@ -182,7 +187,7 @@ void WorksheetDialog::save(File file) {
 void WorksheetDialog::finish() {
     setBusy(false);
     const auto error = writeFile(path_, job_.result());
-    report(error ? error->message : Tr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
+    report(error ? error->message : PracticeTr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
            error.has_value());
 }
 
@@ -198,7 +203,7 @@ void WorksheetDialog::setBusy(bool busy) {
     }
     progress_->setValue(0);
     progress_->setVisible(busy);
-    close_->setText(busy ? Tr::tr("Cancel") : Tr::tr("Close"));
+    close_->setText(busy ? PracticeTr::tr("Cancel") : PracticeTr::tr("Close"));
 }
 
 void WorksheetDialog::reject() {

@@ -11,7 +11,7 @@
 
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
@@ -59,18 +59,25 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     auto* inside = new QWidget;
     auto* form = new QFormLayout(inside);
     form->setContentsMargins(0, 0, 4, 0);
-    form->addRow(Tr::tr("Title"), title_);
-    form->addRow(Tr::tr("Kinds"), kinds);
-    form->addRow(Tr::tr("Level"), level_);
-    form->addRow(Tr::tr("Exercises"), count_);
-    form->addRow(Tr::tr("Variants"), variants_);
+    form->addRow(PracticeTr::tr("Title"), title_);
+    //: Label: the kinds of exercise to include
+    form->addRow(PracticeTr::tr("Kinds"), kinds);
+    //: Label: the difficulty
+    form->addRow(PracticeTr::tr("Level"), level_);
+    //: Label: the number of exercises
+    form->addRow(PracticeTr::tr("Exercises"), count_);
+    //: Label: the number of different versions of the worksheet
+    form->addRow(PracticeTr::tr("Variants"), variants_);
     form->addRow(even_);
     form->addRow(test_);
-    form->addRow(Tr::tr("Seed"), seed_);
-    form->addRow(Tr::tr("Language"), language_);
-    form->addRow(Tr::tr("Layout"), layout_);
+    //: Label: the seed of the random number generator
+    form->addRow(PracticeTr::tr("Seed"), seed_);
+    form->addRow(PracticeTr::tr("Language"), language_);
+    //: Label: how long division is written on paper
+    form->addRow(PracticeTr::tr("Layout"), layout_);
     form->addRow(lowFirst_);
-    form->addRow(Tr::tr("Paper"), paper_);
+    //: Label: the paper size, A4 or Letter
+    form->addRow(PracticeTr::tr("Paper"), paper_);
     form->addRow(twoSided_);
     form->addRow(workedKey_);
     form->addRow(QStringLiteral("Moodle"), grouping_);
@@ -108,11 +115,11 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     count_->setValue(static_cast<int>(plan.count));
     variants_->setRange(1, WorksheetPlan::maxVariants);
     variants_->setValue(static_cast<int>(plan.variants));
-    even_->setText(Tr::tr("Make the variants equally hard"));
+    even_->setText(PracticeTr::tr("Make the variants equally hard"));
     even_->setChecked(plan.even);
     seed_->setRange(0, std::numeric_limits<int>::max());
     seed_->setValue(static_cast<int>(plan.seed));
-    seed_->setToolTip(Tr::tr("The same choices and seed give the same worksheet again."));
+    seed_->setToolTip(PracticeTr::tr("The same choices and seed give the same worksheet again."));
 }
 
 void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
@@ -125,7 +132,8 @@ void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
         }
     }
     language_->setCurrentIndex(language_->findData(QLatin1String(start.language->code)));
-    layout_->addItem(Tr::tr("As usual in that language"));
+    //: Choice of long-division layout: the one taught in the worksheet's language
+    layout_->addItem(PracticeTr::tr("As usual in that language"));
     for (const auto& [key, layout] : layoutWords.entries) {
         layout_->addItem(nameOf(layout), static_cast<int>(layout));
     }
@@ -134,17 +142,22 @@ void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
     }
     paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
     paper_->setCurrentIndex(static_cast<int>(start.sheet.paper));
-    test_->setText(Tr::tr("A test: leave off the codes that open the solutions"));
-    test_->setToolTip(Tr::tr("With a code, a student can see the solution in CRC Lab."));
+    //: Check box. "Test" is an exam; a code identifies an exercise in CRC Lab
+    test_->setText(PracticeTr::tr("A test: leave off the codes that open the solutions"));
+    test_->setToolTip(PracticeTr::tr("With a code, a student can see the solution in CRC Lab."));
     test_->setChecked(!start.sheet.codes);
-    workedKey_->setText(Tr::tr("Add worked solutions to the key"));
+    //: "Key" is the answer key
+    workedKey_->setText(PracticeTr::tr("Add worked solutions to the key"));
     workedKey_->setChecked(start.sheet.workedKey);
-    grouping_->addItems({Tr::tr("A category for each variant"), Tr::tr("A category for each question")});
-    grouping_->setToolTip(Tr::tr(
+    //: A category of Moodle's question bank
+    grouping_->addItems(
+        {PracticeTr::tr("A category for each variant"), PracticeTr::tr("A category for each question")});
+    grouping_->setToolTip(PracticeTr::tr(
         "When Moodle draws a random question from each category, every student gets another variant."));
     grouping_->setCurrentIndex(static_cast<int>(start.sheet.grouping));
-    twoSided_->setText(Tr::tr("For two-sided printing"));
-    twoSided_->setToolTip(Tr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
+    twoSided_->setText(PracticeTr::tr("For two-sided printing"));
+    twoSided_->setToolTip(
+        PracticeTr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
     twoSided_->setChecked(start.sheet.twoSided);
     lowFirst_->setText(nameOf(BitOrder::LowFirst));
     lowFirst_->setChecked(start.sheet.order == BitOrder::LowFirst);

@@ -3,8 +3,8 @@
 #include "core/notation/write.h"
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/csv.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
@@ -42,7 +42,10 @@ QString answerToMark(const ExerciseCode& code, BitOrder order) {
     }
     if (traits.endsInVerdict) {
         return listOfFacts(
-            {digitsText(answer, order), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
+            //: Verdict on a received word: no error was detected
+            {digitsText(answer, order), answer.isZero() ? PracticeTr::tr("intact") :
+                                                        //: Verdict on a received word: an error was detected
+                                            PracticeTr::tr("damaged")});
     }
     return typedAnswer(exercise, answer, order);
 }
@@ -58,7 +61,8 @@ struct AnswerColumn {
 };
 
 std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
-    std::vector<AnswerColumn> columns{{Tr::tr("Variant"), {}}};
+    //: Column heading: the number of one student's version of the worksheet
+    std::vector<AnswerColumn> columns{{PracticeTr::tr("Variant"), {}}};
     for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
         columns.front().cells.append(QString::number(variant + 1));
     }
@@ -122,7 +126,7 @@ std::vector<PrintBlock> printAnswerTable(const Worksheet& worksheet) {
     constexpr double minRowHeight = 17;
     constexpr double maxRowHeight = 28;
     const std::vector<AnswerColumn> all = answerColumns(worksheet);
-    const PrintBlock blank = startPage(worksheet, Tr::tr("Answer key"), true);
+    const PrintBlock blank = startPage(worksheet, PracticeTr::tr("Answer key"), true);
     QRectF room = printedArea(worksheet.paper);
     room.setTop(blank.height);
 
@@ -160,7 +164,7 @@ std::vector<PrintBlock> printAnswerTable(const Worksheet& worksheet) {
 }
 
 QByteArray writeAnswersCsv(const Worksheet& worksheet) {
-    QStringList header{csvText(Tr::tr("Variant"))};
+    QStringList header{csvText(PracticeTr::tr("Variant"))};
     for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
         header.append(csvText(headingOf(worksheet, place)));
     }

@@ -2,8 +2,8 @@
 
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/worksheet.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/division_text.h"
 #include "ui/model/text/names.h"
 
@@ -61,8 +61,10 @@ public:
 private:
     void writeByVariant(const Worksheet& worksheet) {
         for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
-            writeCategory(worksheet,
-                          worksheet.variants.size() > 1 ? Tr::tr("Variant %1").arg(variant + 1) : QString());
+            writeCategory(
+                worksheet,
+                //: %1 is the number of one student's version of the worksheet
+                worksheet.variants.size() > 1 ? PracticeTr::tr("Variant %1").arg(variant + 1) : QString());
             for (std::size_t place = 0; place < worksheet.variants[variant].size(); ++place) {
                 const ExerciseCode& code = worksheet.variants[variant][place];
                 writeQuestion(code, numberedName(place, code.kind), worksheet.view);
@@ -76,7 +78,8 @@ private:
             writeCategory(worksheet, name);
             for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
                 writeQuestion(worksheet.variants[variant][place],
-                              listOfFacts({name, Tr::tr("Variant %1").arg(variant + 1)}), worksheet.view);
+                              listOfFacts({name, PracticeTr::tr("Variant %1").arg(variant + 1)}),
+                              worksheet.view);
             }
         }
     }
@@ -128,10 +131,11 @@ private:
             if (const Marking marking = markAnswer(exercise, answer);
                 !written.contains(text) && !marking.mistakes.empty()) {
                 written.append(text);
-                writeAnswer(
-                    text, false,
-                    {Tr::tr("This mistake gives your answer: “%1”.").arg(nameOf(marking.mistakes.front())),
-                     adviceOn(marking.mistakes.front(), exercise, order_)});
+                writeAnswer(text, false,
+                            //: %1 is the name of a mistake
+                            {PracticeTr::tr("This mistake gives your answer: “%1”.")
+                                 .arg(nameOf(marking.mistakes.front())),
+                             adviceOn(marking.mistakes.front(), exercise, order_)});
             }
         }
     }

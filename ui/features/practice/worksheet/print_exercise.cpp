@@ -3,8 +3,8 @@
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -40,9 +40,10 @@ PrintBlock printHeading(const QString& codeText, const Exercise& exercise, std::
 }
 
 void addAnswerBlanks(PrintBlock& print, ExerciseKind kind) {
-    print.addBlank(isWorkedOnPaper(kind) ? Tr::tr("Remainder:") : Tr::tr("Answer:"));
+    print.addBlank(isWorkedOnPaper(kind) ? PracticeTr::tr("Remainder:") : PracticeTr::tr("Answer:"));
     if (traitsOf(kind).endsInVerdict) {
-        print.addBlank(Tr::tr("Intact?"));
+        //: Before a blank on a worksheet: did the word arrive without errors?
+        print.addBlank(PracticeTr::tr("Intact?"));
     }
 }
 

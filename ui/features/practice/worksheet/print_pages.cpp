@@ -4,7 +4,7 @@
 #include <array>
 
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/paragraph.h"
 
@@ -83,7 +83,8 @@ PrintBlock startPage(const Worksheet& worksheet, const QString& facts, bool key)
     header.width = area.width();
     header.add({{opposite}, {}});
     if (!key) {
-        header.addBlank(Tr::tr("Name:"));
+        //: Before the blank for the student's name
+        header.addBlank(PracticeTr::tr("Name:"));
     }
     header.height += 6;
     header.add({{Stroke{{{0, header.height}, {header.width, header.height}}, Ink::Text, 1}}, {}});
@@ -98,10 +99,11 @@ void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool
     const QString origin =
         key || worksheet.codes
             ? listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
-                           Tr::tr("Seed %1").arg(worksheet.seed)})
+                           //: %1 is the random seed from which the worksheet was made
+                           PracticeTr::tr("Seed %1").arg(worksheet.seed)})
             : QStringLiteral("CRC Lab");
     for (std::size_t page = 0; page < pages.size(); ++page) {
-        const QString number = Tr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
+        const QString number = PracticeTr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
         pages[page].add({{Label{origin, {area.left(), y}, {minFontSize}, Ink::Muted, Align::Left},
                           Label{number, {area.right(), y}, {minFontSize}, Ink::Muted, Align::Right}},
                          {}});
@@ -109,9 +111,9 @@ void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool
 }
 
 std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant, bool key) {
-    const QString facts =
-        listOfFacts({key ? Tr::tr("Answer key") : QString(),
-                     worksheet.variants.size() > 1 ? Tr::tr("Variant %1").arg(variant + 1) : QString()});
+    const QString facts = listOfFacts(
+        {key ? PracticeTr::tr("Answer key") : QString(),
+         worksheet.variants.size() > 1 ? PracticeTr::tr("Variant %1").arg(variant + 1) : QString()});
     const PrintBlock blank = startPage(worksheet, facts, key);
     QRectF room = printedArea(worksheet.paper);
     room.setTop(blank.height);

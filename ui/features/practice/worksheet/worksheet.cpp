@@ -1,7 +1,7 @@
 #include "ui/features/practice/worksheet/worksheet.h"
 
+#include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
-#include "ui/model/language/tr.h"
 #include "ui/render/export/pdf_document.h"
 
 namespace crclab {
@@ -13,7 +13,7 @@ QString Worksheet::shownTitle() const {
         plain, [](QChar one) { return one.category() == QChar::Other_Control || one.unicode() >= 0xFFFE; },
         u' ');
     plain = plain.simplified();
-    return plain.isEmpty() ? Tr::tr("Cyclic redundancy checks") : plain;
+    return plain.isEmpty() ? PracticeTr::tr("Cyclic redundancy checks") : plain;
 }
 
 QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, const Progress& progress) {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/receive/model/receive_tr.h"
 
 namespace crclab {
 namespace {
@@ -21,8 +21,12 @@ WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t c
       reception_(std::move(reception)),
       messageBits_(reception_->received.size() - checkBits),
       gap_(checkBits > 0 ? checkBitsGap : 0),
-      originalName_(reception_->fromSender ? Tr::tr("Sent") : Tr::tr("Typed")),
-      receivedName_(Tr::tr("Received")) {
+      //: Row label: the word that was sent
+      originalName_(reception_->fromSender ? ReceiveTr::tr("Sent") :
+                                           //: Row label: the word that the user typed
+                        ReceiveTr::tr("Typed")),
+      //: Row label: the received word
+      receivedName_(ReceiveTr::tr("Received")) {
     const auto count = static_cast<double>(reception_->received.size());
     cells_.origin = std::max(widthOf(originalName_, {}), widthOf(receivedName_, {})) + 4 + wordGutter;
     cells_.pitch =

@@ -8,8 +8,8 @@
 #include "core/notation/write.h"
 #include "core/standard/frame.h"
 #include "ui/features/receive/figures/word_figure.h"
+#include "ui/features/receive/model/receive_tr.h"
 #include "ui/features/receive/page/noise_menu.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/data_advice.h"
 #include "ui/model/text/failure_text.h"
@@ -62,9 +62,10 @@ ChannelCard::ChannelCard(Lesson& lesson)
 
 void ChannelCard::fool() {
     if (lesson_.isReadable(Side::Receiver) && !foolReceiver(lesson_)) {
-        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("The CRC cannot be fooled here"),
-                          Tr::tr("No error that fits in this word and contains all the flipped bits can "
-                                 "pass. Clear some of them."));
+        verdict_->present(
+            VerdictBox::Tone::Neutral, ReceiveTr::tr("The CRC cannot be fooled here"),
+            ReceiveTr::tr("No error that fits in this word and contains all the flipped bits can "
+                          "pass. Clear some of them."));
     }
 }
 
@@ -92,11 +93,13 @@ QWidget* ChannelCard::makeTools() {
         tools->addWidget(tool);
     }
     whenTranslated(this, [this, noise, zeros, foolButton] {
-        noise->setText(Tr::tr("Noise"));
-        zeros->setText(Tr::tr("Zeros"));
-        foolButton->setText(Tr::tr("Fool the CRC"));
-        clear_->setText(Tr::tr("Clear"));
-        strip_->setAccessibleName(Tr::tr("Received word"));
+        noise->setText(ReceiveTr::tr("Noise"));
+        //: Menu: inserts extra zeros before the received word
+        zeros->setText(ReceiveTr::tr("Zeros"));
+        //: Button: flips more bits, so that the error goes undetected
+        foolButton->setText(ReceiveTr::tr("Fool the CRC"));
+        clear_->setText(ReceiveTr::tr("Clear"));
+        strip_->setAccessibleName(ReceiveTr::tr("Received word"));
     });
     connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
     connect(foolButton, &QToolButton::clicked, this, &ChannelCard::fool);
@@ -114,7 +117,7 @@ void ChannelCard::typeError(const QString& text) {
     error_->setErrorSpan(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
     emit errorTyped(!failure);
     if (failure) {
-        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("E(x) cannot be used"),
+        verdict_->present(VerdictBox::Tone::Neutral, ReceiveTr::tr("E(x) cannot be used"),
                           describe(*failure, Medium::Window));
         return;
     }
@@ -144,8 +147,8 @@ void ChannelCard::refresh() {
 
 void ChannelCard::showVerdict() {
     if (!lesson_.isReadable(Side::Receiver)) {
-        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("No verdict"),
-                          Tr::tr("A field above needs correcting."));
+        verdict_->present(VerdictBox::Tone::Neutral, ReceiveTr::tr("No verdict"),
+                          ReceiveTr::tr("A field above needs correcting."));
         return;
     }
     if (concealed_) {
@@ -158,7 +161,7 @@ void ChannelCard::showVerdict() {
     const bool asTyped =
         word && receiverState.reception.error.isZero() && receiverState.reception.insertedZeros == 0;
     if (asTyped && word->format == InputFormat::Hex && mayBeBits(*word)) {
-        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("Read as hex. Did you mean bits?"),
+        verdict_->present(VerdictBox::Tone::Neutral, ReceiveTr::tr("Read as hex. Did you mean bits?"),
                           detailOf(receiverState.verdict, receiver, lesson_.order()));
         return;
     }
@@ -168,20 +171,20 @@ void ChannelCard::showVerdict() {
         sentences = {reasonFor(*receiverState.diagnosis, lesson_.order()),
                      consequenceOf(*receiverState.diagnosis, receiver, lesson_.order())};
     } else if (receiverState.verdict == Verdict::Intact) {
-        sentences = {Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
+        sentences = {ReceiveTr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
                      isPresenting(this)
                          ? QString()
-                         : Tr::tr("To check a word from an exercise, choose “Received word” above.")};
+                         : ReceiveTr::tr("To check a word from an exercise, choose “Received word” above.")};
     } else if (receiverState.verdict == Verdict::Accepted && !receiverState.reception.error.isZero()) {
         tone = VerdictBox::Tone::Missed;
-        sentences = {Tr::tr("The word as typed has an error, but with these flips it passes."),
-                     Tr::tr("The receiver cannot tell whether they corrected that error or hid it.")};
+        sentences = {ReceiveTr::tr("The word as typed has an error, but with these flips it passes."),
+                     ReceiveTr::tr("The receiver cannot tell whether they corrected that error or hid it.")};
     } else if (receiverState.reception.insertedZeros > 0 && !receiverState.fromCodeword &&
                receiverState.reception.fromSender) {
-        sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
+        sentences = {ReceiveTr::tr("The register does not start empty, so zeros before the word change it."),
                      detailOf(receiverState.verdict, receiver, lesson_.order())};
     } else if (receiverState.verdict == Verdict::Undetected) {
-        sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
+        sentences = {ReceiveTr::tr("Zeros before the word pass through an empty register without a trace."),
                      detailOf(receiverState.verdict, receiver, lesson_.order())};
     } else if (asTyped && word->isBytes() && receiver.model() && isSdCardModel(*receiver.model())) {
         sentences = {receiver.rejects() ? crcFinding(receiver, true) : residueFinding(receiver),
@@ -191,10 +194,10 @@ void ChannelCard::showVerdict() {
     } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
                receiver.preset().empty() && !isPresenting(this)) {
         sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
-                     Tr::tr("If one bit is wrong, the Correct page looks for it.")};
+                     ReceiveTr::tr("If one bit is wrong, the Correct page looks for it.")};
     } else {
         sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
-                     Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
+                     ReceiveTr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
     verdict_->present(tone, titleOf(receiverState.verdict), sentences.join(u'\n').trimmed());
 }

@@ -7,8 +7,8 @@
 #include <QSpinBox>
 #include <QWidgetAction>
 
+#include "ui/features/receive/model/receive_tr.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -58,12 +58,12 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
         seed->setValue(static_cast<int>(lesson.scene().setup<NoiseSetup>().seed));
     });
     whenTranslated(menu, [=] {
-        rateLabel->setText(Tr::tr("Bit error rate"));
-        seedLabel->setText(Tr::tr("Seed"));
+        rateLabel->setText(ReceiveTr::tr("Bit error rate"));
+        seedLabel->setText(ReceiveTr::tr("Seed"));
         rate->setAccessibleName(rateLabel->text());
         seed->setAccessibleName(seedLabel->text());
-        apply->setText(Tr::tr("Add the noise"));
-        next->setText(Tr::tr("Next seed"));
+        apply->setText(ReceiveTr::tr("Add the noise"));
+        next->setText(ReceiveTr::tr("Next seed"));
         menu->removeAction(action);  // a menu measures an entry only when it is added
         menu->addAction(action);
     });
@@ -74,8 +74,8 @@ void addZerosChoices(QMenu* menu, Lesson& lesson) {
         addSwitch(
             menu, "zeros",
             [count] {
-                return count == 0 ? Tr::tr("No extra zeros")
-                                  : Tr::tr("%n zero(s) before the word", nullptr, pluralCount(count));
+                return count == 0 ? ReceiveTr::tr("No extra zeros")
+                                  : ReceiveTr::tr("%n zero(s) before the word", nullptr, pluralCount(count));
             },
             [&lesson, count] { return lesson.scene().insertedZeros == count; },
             [&lesson, count] { insertZeros(lesson, count); });

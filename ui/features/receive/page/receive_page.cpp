@@ -1,7 +1,7 @@
 #include "ui/features/receive/page/receive_page.h"
 
+#include "ui/features/receive/model/receive_tr.h"
 #include "ui/features/receive/page/noise_menu.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/verdict_text.h"
@@ -37,23 +37,24 @@ Chapter ReceivePage::chapter(const SceneValues& values) {
 }
 
 QString ReceivePage::title() {
-    return Tr::tr("Receive");
+    //: Verb: the name of a page, on its tab
+    return ReceiveTr::tr("Receive");
 }
 
 void ReceivePage::addCommands(const PageMenus& menus) {
-    addNoiseForm(addSubmenu(menus.edit, [] { return Tr::tr("Noise"); }), lesson());
-    addZerosChoices(addSubmenu(menus.edit, [] { return Tr::tr("Zeros"); }), lesson());
+    addNoiseForm(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Noise"); }), lesson());
+    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Zeros"); }), lesson());
     addCommand(
-        menus.edit, "fool", [] { return Tr::tr("Fool the CRC"); },
+        menus.edit, "fool", [] { return ReceiveTr::tr("Fool the CRC"); },
         [this] {
             lesson().setPage(id);
             channel_->fool();
         });
     addCommand(
-        menus.edit, "clearFlips", [] { return Tr::tr("Clear the errors"); },
+        menus.edit, "clearFlips", [] { return ReceiveTr::tr("Clear the errors"); },
         [this] { clearErrors(lesson()); });
     addSwitch(
-        menus.edit, "typeWord", [] { return Tr::tr("Type a received word"); },
+        menus.edit, "typeWord", [] { return ReceiveTr::tr("Type a received word"); },
         [this] { return lesson().scene().word.has_value(); },
         [this] {
             lesson().setPage(id);

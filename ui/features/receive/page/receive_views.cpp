@@ -1,7 +1,7 @@
 #include "ui/features/receive/figures/word_figure.h"
+#include "ui/features/receive/model/receive_tr.h"
 #include "ui/features/receive/page/receive_page.h"
 #include "ui/figures/trace/trace_views.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/narration.h"
 
@@ -17,7 +17,7 @@ SourceResult receiveSource(const SceneValues& values, TraceSheet sheet) {
     constexpr double belowWord = 3;
     constexpr std::size_t maxTerms = 16;
     const std::shared_ptr<const ReceiverState> receiverState = values.receiverState();
-    sheet.plan.strip = {Tr::tr("Received word"), receivedWordFigure(receiverState, values.order()),
+    sheet.plan.strip = {ReceiveTr::tr("Received word"), receivedWordFigure(receiverState, values.order()),
                         WordFigure::height + belowWord};
     if (const Bits& flips = receiverState->reception.error; !flips.isZero()) {
         sheet.plan.facts.append("E(x) = " + polynomialText(flips, values.order(), maxTerms));
@@ -37,7 +37,7 @@ std::vector<View> ReceivePage::views() {
     return traceViews(Side::Receiver,
                       {ViewId("receive"), wholePageTitle, movingFormatsAnd(),
                        fromTraceSheet(Side::Receiver, receiveSource)},
-                      {wordViewId, [] { return Tr::tr("Received word"); }, movingFormatsAnd(),
+                      {wordViewId, [] { return ReceiveTr::tr("Received word"); }, movingFormatsAnd(),
                        fromTraceSheet(Side::Receiver, wordSource)});
 }
 

@@ -1,7 +1,7 @@
 #include "ui/features/send/model/result_text.h"
 
 #include "core/notation/write.h"
-#include "ui/model/language/tr.h"
+#include "ui/features/send/model/send_tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -54,10 +54,10 @@ ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, TextLeng
     result.defaultLine = typedAsText ? 0 : result.checkBits;
     if (staged.endsInBytes()) {
         result.lines.push_back(lineOfBytes(nameOf(ModelStage::Wire), {}, sent, length));
-        result.lines.push_back(lineOfBytes(Tr::tr("Whole frame"), staged.typed, sent, length));
+        result.lines.push_back(lineOfBytes(SendTr::tr("Whole frame"), staged.typed, sent, length));
     } else {
         result.lines.push_back(lineOfBits(nameOf(ModelStage::Wire), {}, sent, length, order));
-        result.lines.push_back(lineOfBits(Tr::tr("Codeword"), staged.trace->word(), sent, length, order));
+        result.lines.push_back(lineOfBits(SendTr::tr("Codeword"), staged.trace->word(), sent, length, order));
     }
     return result;
 }
@@ -77,8 +77,10 @@ ResultText resultOfFreeRun(const Trace& trace, TextLength length, BitOrder order
     const std::optional<Integer>& period = trace.freeRun()->period;
     const QString start = length == TextLength::Whole ? digitsText(trace.preset(), order)
                                                       : digitsText(trace.preset(), order, maxShownBits / 2);
-    return {{{Tr::tr("States"), start + u' ', states.join(u' ')},
-             {Tr::tr("Period"), {}, period ? qString(period->decimal()) : QStringLiteral("–")}}};
+    //: Label: the register's successive contents
+    return {{{SendTr::tr("States"), start + u' ', states.join(u' ')},
+             //: Label: the number of clocks after which the register repeats
+             {SendTr::tr("Period"), {}, period ? qString(period->decimal()) : QStringLiteral("–")}}};
 }
 
 }  // namespace
@@ -101,15 +103,17 @@ ResultText resultOf(const SceneValues& values, TextLength length) {
         return inBytes ? lineOfBytes(name, given, remainder, length)
                        : lineOfBits(name, given, remainder, length, values.order());
     };
-    ResultText result{.lines = {lineOf(Tr::tr("Check bits"), {}), lineOf(Tr::tr("Codeword"), trace->word())},
-                      .codeword = 1,
-                      .defaultLine = 1};
+    //: A noun: the bits appended to the message
+    ResultText result{
+        .lines = {lineOf(SendTr::tr("Check bits"), {}), lineOf(SendTr::tr("Codeword"), trace->word())},
+        .codeword = 1,
+        .defaultLine = 1};
     if (trace->multiplies()) {
-        result = {.lines = {lineOf(Tr::tr("Codeword"), {})}};
+        result = {.lines = {lineOf(SendTr::tr("Codeword"), {})}};
     }
     if (spelling == Spelling::Polynomial) {
         result.defaultLine = result.lines.size();
-        result.lines.push_back({Tr::tr("As a polynomial"),
+        result.lines.push_back({SendTr::tr("As a polynomial"),
                                 {},
                                 polynomialText(trace->codeword(), values.order(),
                                                length == TextLength::Whole ? SIZE_MAX : maxTerms)});

@@ -3,7 +3,7 @@
 #include <QRegularExpression>
 #include <QVBoxLayout>
 
-#include "ui/model/language/tr.h"
+#include "ui/features/send/model/send_tr.h"
 #include "ui/render/drawing/drawing.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/render/theme/theme.h"
@@ -70,7 +70,7 @@ ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayo
             emit resultWanted();
         }
     });
-    whenTranslated(this, [title] { title->setText(Tr::tr("Result")); });
+    whenTranslated(this, [title] { title->setText(SendTr::tr("Result")); });
     whenScaled(this, [this] { refresh(); });
 }
 
@@ -142,7 +142,7 @@ void ResultCard::refresh() {
     if (needsStacking() != stacked_) {
         placeRows(!stacked_);
     }
-    action_->setText(finished_ ? Tr::tr("Play from the start") : Tr::tr("Show the result"));
+    action_->setText(finished_ ? SendTr::tr("Play from the start") : SendTr::tr("Show the result"));
     action_->setEnabled(readable_);
     setStyleProperty(action_, "main", finished_ && readable_);
     const QFont font = makeFont(Face::Mono, valueSize());
@@ -167,7 +167,9 @@ void ResultCard::refresh() {
         row.value->setAccessibleName(ResultLine{{}, line.given, computed, line.computedFirst}.text());
         row.value->setAccessibleDescription(line.name);
         const QString key = QKeySequence(QKeySequence::Copy).toString(QKeySequence::NativeText);
-        row.copy->setText(index == result_.defaultLine ? Tr::tr("Copy (%1)").arg(key) : Tr::tr("Copy"));
+        //: Button; %1 is a keyboard shortcut, such as Ctrl+C
+        row.copy->setText(index == result_.defaultLine ? SendTr::tr("Copy (%1)").arg(key)
+                                                       : SendTr::tr("Copy"));
         row.copy->setAccessibleDescription(line.name);
         row.copy->setEnabled(readable_);
     }

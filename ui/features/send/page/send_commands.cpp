@@ -1,7 +1,7 @@
 #include <QMenu>
 
+#include "ui/features/send/model/send_tr.h"
 #include "ui/features/send/page/send_page.h"
-#include "ui/model/language/tr.h"
 #include "ui/widgets/controls/copying.h"
 #include "ui/widgets/controls/menu_entries.h"
 
@@ -9,22 +9,22 @@ namespace crclab {
 
 void SendPage::addCommands(const PageMenus& menus) {
     addCopyCommands(menus.edit);
-    addEnlargeCommands(addSubmenu(menus.view, [] { return Tr::tr("Enlarge a panel"); }));
+    addEnlargeCommands(addSubmenu(menus.view, [] { return SendTr::tr("Enlarge a panel"); }));
 }
 
 void SendPage::addCopyCommands(QMenu* menu) {
     menu->addSeparator();
     QAction* result = addCommand(
-        menu, "copyResult", [] { return Tr::tr("Copy the result"); }, [this] { copyResult(); },
+        menu, "copyResult", [] { return SendTr::tr("Copy the result"); }, [this] { copyResult(); },
         QKeySequence::keyBindings(QKeySequence::Copy));
     const auto addLine = [&](const char* name, const TextGetter& text, std::size_t ResultText::* line) {
         return addCommand(menu, name, text,
                           [this, line] { copyLine(resultOf(lesson(), TextLength::Elided).*line); });
     };
     QAction* checkBits =
-        addLine("copyRemainder", [] { return Tr::tr("Copy the check bits"); }, &ResultText::checkBits);
+        addLine("copyRemainder", [] { return SendTr::tr("Copy the check bits"); }, &ResultText::checkBits);
     QAction* codeword =
-        addLine("copyCodeword", [] { return Tr::tr("Copy the codeword"); }, &ResultText::codeword);
+        addLine("copyCodeword", [] { return SendTr::tr("Copy the codeword"); }, &ResultText::codeword);
     menu->addSeparator();
 
     const auto follow = [=, this] {
@@ -56,12 +56,12 @@ void SendPage::addEnlargeCommands(QMenu* menu) {
             menu, "enlarge", text, [this, panel] { return lesson().view().maximized == panel; }, toggle)
             ->setShortcut(maximizeKey(digit));
     };
-    add(divisionViewId, 1, [] { return Tr::tr("Long division"); });
-    add(circuitViewId, 2, [] { return Tr::tr("Circuit"); });
-    add(tableViewId, 3, [] { return Tr::tr("Clock table"); });
+    add(divisionViewId, 1, [] { return SendTr::tr("Long division"); });
+    add(circuitViewId, 2, [] { return SendTr::tr("Circuit"); });
+    add(tableViewId, 3, [] { return SendTr::tr("Clock table"); });
 
     addCommand(
-        menu, "allPanels", [] { return Tr::tr("Show all panels"); },
+        menu, "allPanels", [] { return SendTr::tr("Show all panels"); },
         [this] { lesson().setView(&ViewOptions::maximized, std::nullopt); }, {maximizeKey(0)});
 }
 

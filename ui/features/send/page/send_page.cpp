@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "core/notation/write.h"
+#include "ui/features/send/model/send_tr.h"
 #include "ui/figures/word/stage_figure.h"
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/model_text.h"
@@ -50,13 +50,16 @@ QString SendPage::actionOn(Target target) const {
         return {};
     }
     if (target.index == generator.degree()) {
-        return Tr::tr("Add a flip-flop");
+        return SendTr::tr("Add a flip-flop");
     }
     if (target.kind == Target::Kind::FlipFlop) {
-        return Tr::tr("Change the start value of %1").arg(u'r' + qString(writeSubscript(target.index)));
+        //: %1 is a flip-flop's name, such as r₂
+        return SendTr::tr("Change the start value of %1").arg(u'r' + qString(writeSubscript(target.index)));
     }
-    return (generator.hasTerm(target.index) ? Tr::tr("Remove the term %1 and its gate")
-                                            : Tr::tr("Add a gate here: the term %1"))
+    //: %1 is a term of the generator, such as x³
+    return (generator.hasTerm(target.index)
+                ? SendTr::tr("Remove the term %1 and its gate")
+                : /*: %1 is a term of the generator, such as x³ */ SendTr::tr("Add a gate here: the term %1"))
         .arg(qString(writeTerm(target.index)));
 }
 
@@ -85,7 +88,8 @@ Chapter SendPage::chapter(const SceneValues& values) {
 }
 
 QString SendPage::title() {
-    return Tr::tr("Send");
+    //: Verb: the name of a page, on its tab
+    return SendTr::tr("Send");
 }
 
 QString SendPage::stepText(std::size_t step) const {
@@ -97,7 +101,7 @@ void SendPage::rebuild(std::optional<Effect> effect) {
     staged_ = lesson().stagedMessage();
     closeUp_.reset();
     result_->present(resultOf(lesson(), TextLength::Elided), lesson().isReadable(Side::Sender));
-    stages_->setAccessibleName(Tr::tr("Stages"));
+    stages_->setAccessibleName(SendTr::tr("Stages"));
     stages_->setDimmed(!lesson().isReadable(Side::Sender));
     const auto makeStages = lesson().view().presenting ? largeStageFigure : stageFigure;
     stages_->setMaker(staged_ ? makeStages(staged_) : FigureMaker());

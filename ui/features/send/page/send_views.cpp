@@ -1,7 +1,7 @@
+#include "ui/features/send/model/send_tr.h"
 #include "ui/features/send/page/send_page.h"
 #include "ui/figures/trace/trace_views.h"
 #include "ui/figures/word/stage_figure.h"
-#include "ui/model/language/tr.h"
 
 namespace crclab {
 
@@ -10,7 +10,7 @@ namespace {
 SourceResult sendSource(const SceneValues& values, TraceSheet sheet) {
     constexpr double belowStages = 3;
     if (values.model()) {
-        sheet.plan.strip = {Tr::tr("Stages"), stageFigure(values.stagedMessage()),
+        sheet.plan.strip = {SendTr::tr("Stages"), stageFigure(values.stagedMessage()),
                             stageFigureHeight + belowStages};
     }
     return asPage(sheet.source, sheet.plan);
@@ -18,7 +18,8 @@ SourceResult sendSource(const SceneValues& values, TraceSheet sheet) {
 
 SourceResult stagesSource(const SceneValues& values, const TraceSheet& sheet) {
     if (!values.model()) {
-        return Tr::tr("The option %1 needs %2.").arg("--view stages", "--model");
+        //: %2 is another option or argument, such as --view chart
+        return SendTr::tr("The option %1 needs %2.").arg("--view stages", "--model");
     }
     ExportSource source = asFigure(sheet.source, stageFigure(values.stagedMessage()), sheet.narration);
     source.plan.columns.front().cards.front() = *sheet.plan.closeUp;
@@ -31,7 +32,7 @@ std::vector<View> SendPage::views() {
     return traceViews(
         Side::Sender,
         {ViewId("send"), wholePageTitle, movingFormatsAnd(), fromTraceSheet(Side::Sender, sendSource)},
-        {stagesViewId, [] { return Tr::tr("Stages"); }, movingFormatsAnd(),
+        {stagesViewId, [] { return SendTr::tr("Stages"); }, movingFormatsAnd(),
          fromTraceSheet(Side::Sender, stagesSource)});
 }
 
