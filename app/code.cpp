@@ -12,7 +12,6 @@
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/model_text.h"
-#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

@@ -3,7 +3,6 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/scene/choice_words.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {

@@ -9,7 +9,6 @@
 #include "ui/model/input/code.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/saved_scene.h"
-#include "ui/model/scene/scene.h"
 #include "ui/model/scene/view_options.h"
 
 /// Readers of the options that several commands share. Each throws a UsageError for bad input.

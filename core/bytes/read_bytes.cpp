@@ -1,7 +1,6 @@
 #include "core/bytes/read_bytes.h"
 
 #include <algorithm>
-#include <string>
 
 #include "core/bytes/base64.h"
 #include "core/bytes/read_assembler.h"

@@ -1,7 +1,6 @@
 #include "core/notation/write.h"
 
 #include <algorithm>
-#include <vector>
 
 #include "core/text/unicode.h"
 

@@ -8,7 +8,6 @@
 #include "core/cyclic/cyclic_code.h"
 #include "core/cyclic/divisors.h"
 #include "core/notation/read_generator.h"
-#include "core/practice/generate.h"
 #include "core/practice/mistakes.h"
 #include "core/trace/trace.h"
 #include "tests/support/reference.h"

@@ -12,7 +12,6 @@
 #include "ui/model/jobs/job.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/lesson_file.h"
-#include "ui/model/scene/choice_words.h"
 #include "ui/shell/resume/resume_file.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/widgets/dialogs/export_dialog.h"

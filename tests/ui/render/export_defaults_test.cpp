@@ -2,7 +2,6 @@
 
 #include "tests/support/exported_file.h"
 #include "tests/support/window.h"
-#include "ui/shell/pages/slides.h"
 #include "ui/widgets/dialogs/export_dialog.h"
 
 namespace crclab {

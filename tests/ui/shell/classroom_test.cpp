@@ -5,10 +5,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
-#include "tests/support/layout.h"
 #include "tests/support/window.h"
-#include "ui/model/lesson/lesson_file.h"
-#include "ui/widgets/controls/style.h"
 #include "ui/widgets/dialogs/export_dialog.h"
 
 namespace crclab {

@@ -5,7 +5,6 @@
 #include "ui/figures/division/division_figure.h"
 #include "ui/figures/division/multiplication_figure.h"
 #include "ui/figures/table/table_figure.h"
-#include "ui/model/scene/staged_message.h"
 #include "ui/render/figure/delayed_figure.h"
 #include "ui/render/figure/mirrored_figure.h"
 

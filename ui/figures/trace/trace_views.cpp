@@ -1,6 +1,5 @@
 #include "ui/figures/trace/trace_views.h"
 
-#include "ui/figures/circuit/circuit_layout.h"
 #include "ui/figures/trace/trace_figures.h"
 #include "ui/figures/trace/trace_writers.h"
 #include "ui/figures/word/stage_figure.h"

@@ -2,9 +2,7 @@
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
-#include <QLocale>
 #include <QRegularExpression>
-#include <QTranslator>
 
 #include <array>
 #include <atomic>

@@ -5,7 +5,6 @@
 #include <QStringList>
 #include <QTranslator>
 
-#include <optional>
 #include <span>
 
 #include "core/division/paper.h"

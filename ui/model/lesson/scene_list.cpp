@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "ui/model/language/tr.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/names.h"

@@ -5,7 +5,6 @@
 #include <QUuid>
 
 #include "ui/model/files/safe_write.h"
-#include "ui/model/lesson/lesson_file.h"
 
 namespace crclab {
 namespace {

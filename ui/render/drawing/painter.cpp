@@ -7,7 +7,6 @@
 #include <cmath>
 
 #include "ui/render/drawing/stamp.h"
-#include "ui/render/drawing/typesetter.h"
 
 namespace crclab {
 namespace {

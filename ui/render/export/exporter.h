@@ -2,8 +2,6 @@
 
 #include <QImage>
 
-#include <functional>
-
 #include "ui/render/export/export_source.h"
 
 namespace crclab {

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/model/language/tr.h"
 #include "ui/render/drawing/painter.h"
 #include "ui/render/export/pdf_document.h"
 #include "ui/render/export/writers.h"

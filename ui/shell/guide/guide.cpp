@@ -8,9 +8,7 @@
 #include "ui/features/receive/page/receive_page.h"
 #include "ui/features/send/page/send_page.h"
 #include "ui/figures/trace/trace_views.h"
-#include "ui/model/lesson/lesson_file.h"
 #include "ui/render/drawing/painter.h"
-#include "ui/render/export/export_source.h"
 #include "ui/shell/pages/page_list.h"
 
 namespace crclab {

@@ -3,7 +3,6 @@
 #include <array>
 
 #include "ui/model/language/tr.h"
-#include "ui/model/lesson/lesson_file.h"
 #include "ui/shell/pages/page_list.h"
 
 namespace crclab {

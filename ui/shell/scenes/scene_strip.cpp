@@ -10,7 +10,6 @@
 
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/events.h"
-#include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {

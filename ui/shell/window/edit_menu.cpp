@@ -4,7 +4,6 @@
 #include "ui/model/text/model_text.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/menus.h"
-#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/fields/generator_menu.h"
 

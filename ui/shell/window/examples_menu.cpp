@@ -10,7 +10,6 @@
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/menus.h"
-#include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
 

@@ -8,7 +8,6 @@
 #include "ui/shell/pages/slides.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/menu_entries.h"
-#include "ui/widgets/controls/notice.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/dialogs/export_dialog.h"
 

@@ -6,7 +6,6 @@
 
 #include <memory>
 
-#include "ui/model/lesson/lesson.h"
 #include "ui/model/lesson/scene_list.h"
 #include "ui/model/settings/recovery.h"
 #include "ui/model/settings/settings.h"

@@ -10,7 +10,6 @@
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/presenter_console.h"
-#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/page/trace_board.h"

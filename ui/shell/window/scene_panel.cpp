@@ -7,7 +7,6 @@
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
-#include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {

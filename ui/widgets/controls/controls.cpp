@@ -1,6 +1,5 @@
 #include "ui/widgets/controls/controls.h"
 
-#include <QPainter>
 #include <QPen>
 #include <QStyle>
 

@@ -3,7 +3,6 @@
 #include <QPainter>
 
 #include "ui/model/language/tr.h"
-#include "ui/render/theme/theme.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/style.h"
 

@@ -2,9 +2,7 @@
 
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
-#include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
-#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 

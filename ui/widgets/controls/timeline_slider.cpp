@@ -3,7 +3,6 @@
 #include <QPainter>
 #include <QStyle>
 
-#include "ui/render/theme/theme.h"
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {

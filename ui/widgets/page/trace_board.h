@@ -3,7 +3,6 @@
 #include <QVBoxLayout>
 #include <QWidget>
 
-#include <array>
 #include <memory>
 
 #include "ui/model/lesson/lesson.h"

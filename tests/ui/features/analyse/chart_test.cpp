@@ -4,7 +4,6 @@
 #include "ui/features/analyse/charts/chart_figure.h"
 #include "ui/features/analyse/charts/chart_layout.h"
 #include "ui/features/analyse/charts/chart_readout.h"
-#include "ui/features/analyse/charts/guarantee_table.h"
 #include "ui/features/analyse/charts/series_style.h"
 #include "ui/features/analyse/charts/zooming.h"
 

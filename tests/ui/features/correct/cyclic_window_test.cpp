@@ -5,14 +5,12 @@
 #include "tests/support/layout.h"
 #include "tests/support/window.h"
 #include "ui/features/correct/model/correct_part.h"
-#include "ui/features/correct/model/correct_setup.h"
 #include "ui/features/practice/model/practice_setup.h"
 #include "ui/figures/trace/trace_figures.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/model/text/names.h"
-#include "ui/shell/pages/page_list.h"
 
 namespace crclab {
 namespace {

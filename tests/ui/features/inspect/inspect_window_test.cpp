@@ -3,7 +3,6 @@
 
 #include "core/inspect/files/example_capture.h"
 #include "tests/support/captures.h"
-#include "tests/support/layout.h"
 #include "tests/support/window.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 

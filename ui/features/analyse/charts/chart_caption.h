@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/features/analyse/model/analysis_job.h"
-#include "ui/features/analyse/model/analysis_setup.h"
 
 namespace crclab {
 

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/features/analyse/model/analysis_setup.h"
-
 namespace crclab {
 namespace {
 

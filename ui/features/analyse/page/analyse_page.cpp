@@ -18,7 +18,6 @@
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/enlarge_button.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/panel_splitter.h"

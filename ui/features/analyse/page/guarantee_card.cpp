@@ -1,7 +1,5 @@
 #include "ui/features/analyse/page/guarantee_card.h"
 
-#include <QGridLayout>
-
 #include "ui/features/analyse/charts/chart_data.h"
 #include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/text/names.h"

@@ -6,7 +6,6 @@
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_tr.h"
 #include "ui/model/lesson/edits.h"
-#include "ui/model/scene/choice_words.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"

@@ -3,8 +3,6 @@
 #include <QLabel>
 #include <QToolButton>
 
-#include <array>
-
 #include "ui/features/code/model/code_setup.h"
 #include "ui/features/code/page/code_board.h"
 #include "ui/widgets/controls/chip_group.h"

@@ -5,7 +5,6 @@
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/features/correct/page/correct_page.h"
 #include "ui/model/lesson/edits.h"
-#include "ui/model/scene/choice_words.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"

@@ -13,10 +13,8 @@
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
-#include "ui/model/scene/choice_words.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {

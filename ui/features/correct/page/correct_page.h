@@ -8,7 +8,6 @@
 #include "ui/features/correct/model/coded_word.h"
 #include "ui/features/correct/page/cyclic_bar.h"
 #include "ui/features/correct/page/transmission_bar.h"
-#include "ui/render/figure/figure.h"
 #include "ui/widgets/controls/bit_view.h"
 #include "ui/widgets/controls/chip_group.h"
 #include "ui/widgets/controls/verdict_box.h"

@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/notation/bit_order.h"
-#include "core/practice/exercise_rules.h"
-
 namespace crclab {
 
 Attempt::Attempt(Exercise exercise, const ViewOptions& view) : exercise_(std::move(exercise)) {

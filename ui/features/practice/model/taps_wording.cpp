@@ -1,5 +1,4 @@
 #include "ui/features/practice/model/exercise_wording.h"
-#include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
 

@@ -1,7 +1,6 @@
 #include "ui/features/practice/page/exercise_card.h"
 
 #include <QHBoxLayout>
-#include <QVBoxLayout>
 
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/figures/exercise_figures.h"

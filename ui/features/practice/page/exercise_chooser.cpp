@@ -5,7 +5,6 @@
 #include <QVBoxLayout>
 
 #include <algorithm>
-#include <utility>
 
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/exercise_wording.h"

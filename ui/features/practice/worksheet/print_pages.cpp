@@ -6,7 +6,6 @@
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
-#include "ui/render/drawing/paragraph.h"
 
 namespace crclab {
 namespace {

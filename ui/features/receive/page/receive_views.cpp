@@ -3,7 +3,6 @@
 #include "ui/features/receive/page/receive_page.h"
 #include "ui/figures/trace/trace_views.h"
 #include "ui/model/text/names.h"
-#include "ui/model/text/narration.h"
 
 namespace crclab {
 

@@ -6,7 +6,6 @@
 #include "ui/features/send/model/send_tr.h"
 #include "ui/render/drawing/drawing.h"
 #include "ui/render/theme/fonts.h"
-#include "ui/render/theme/theme.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
