@@ -66,7 +66,7 @@ void printAnalysis(Output& output, const Code& code, const Analysis& analysis, B
     std::vector<QStringList> rows{
         {CommandTr::tr("Distance"), CommandTr::tr("Data bits"),
          //: Column heading: an undetected error in a message one bit longer than "Data bits"
-         CommandTr::tr("Missed with one more")}};
+         CommandTr::tr("Missed at one bit longer")}};
     for (const ProfileStep& step : analysis.profile) {
         rows.push_back({QString::number(step.distance),
                         (step.isExact() ? "" : "≥ ") + numberText(step.maxLength),

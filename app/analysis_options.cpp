@@ -13,7 +13,7 @@ QStringList comparedFrom(const Arguments& arguments, BitOrder order) {
     QStringList compared = arguments.value("compare").split(u';');
     if (compared.size() > AnalysisSetup::maxCompared) {
         throw UsageError{//: %1 is an option's name, %2 the greatest number of entries
-                         CommandTr::tr("%1 must be a list of at most %2.")
+                         CommandTr::tr("%1 must be a list of at most %2 items.")
                              .arg("--compare")
                              .arg(AnalysisSetup::maxCompared)};
     }

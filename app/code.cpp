@@ -116,9 +116,9 @@ ValueCheck checkFrom(const Arguments& arguments) {
         recorded.value_or(RecordKind::Table) == RecordKind::Table) {
         const std::optional<ValueCheck> check = checkTable(*readings);
         if (!check) {
-            throw UsageError{CommandTr::tr(
-                "These values are no CRC’s table. For registers, give the generator or model, and the "
-                "message.")};
+            throw UsageError{
+                CommandTr::tr("These values are not a CRC table. To check register values, give the "
+                              "generator or model, and the message.")};
         }
         return *check;
     }

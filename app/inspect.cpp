@@ -158,9 +158,9 @@ void writeSum(const Arguments& arguments, const QString& path, Output& output) {
         output.json(json);
         return;
     }
-    output.line({{CommandTr::tr(
-        "This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the "
-        "CRC of all its bytes.")}});
+    output.line(
+        {{CommandTr::tr("This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. "
+                        "This is the CRC of all its bytes.")}});
     output.facts({{fileCrcName, {{crc, Ink::Remainder}}}});
 }
 

@@ -28,13 +28,13 @@ std::vector<Option> optionsOfScenes() {
          [] { return CommandTr::tr("the order of the bytes in 16-, 32- or 64-bit words"); }},
         {"reading", "WORDS",
          [] {
-             return CommandTr::tr("which of several readings of the bytes is meant; a refusal names them");
+             return CommandTr::tr("which of several readings of the bytes is meant; the error lists them");
          }},
         {"text", "S", [] { return CommandTr::tr("text, as the bytes of its encoding"); }},
         {"encoding", "NAME",
          [] {
              //: Help for --encoding; %1 is a list of encodings
-             return CommandTr::tr("of the text: one of %1; by default UTF-8")
+             return CommandTr::tr("the text’s encoding: one of %1; by default UTF-8")
                  .arg(encodingWords.all().join(", "));
          }},
         {"file", "PATH", [] { return CommandTr::tr("the raw bytes of a file"); }},
@@ -83,12 +83,12 @@ std::vector<Option> optionsOfScenes() {
          [] {
              //: Help for --form; divider, premultiplied, parallel and wide are keywords
              return CommandTr::tr(
-                 "of the circuit: divider or premultiplied; for crclab circuit also parallel or wide");
+                 "the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide");
          }},
         {"format", "FORMAT",
          [] {
              //: Help for --format; %1 and %2 are lists of keywords
-             return CommandTr::tr("of a circuit: %1; of a program: %2")
+             return CommandTr::tr("for a circuit: %1; for a program: %2")
                  .arg("text, verilog, vhdl, logisim, logisim-evolution", codeLanguageWords.all().join(", "));
          }},
         //: %1 is a list of keywords
@@ -98,7 +98,7 @@ std::vector<Option> optionsOfScenes() {
          [] { return CommandTr::tr("the state after this clock, or end; by default the scene’s, or end"); }},
         {"scene", "N", [] { return CommandTr::tr("which scene of the lesson, from 1"); }},
         {"all-scenes", "", [] { return CommandTr::tr("the whole lesson, as PDF slides or a web page"); }},
-        {"last-steps", "", [] { return CommandTr::tr("of the whole lesson, only each scene’s last step"); }},
+        {"last-steps", "", [] { return CommandTr::tr("with --all-scenes, only each scene’s last step"); }},
         {"step", "line|clock|subtraction|byte|stage",
          [] {
              return CommandTr::tr(
@@ -133,7 +133,8 @@ std::vector<Option> optionsOfTools() {
         {"method", "METHOD",
          //: %1 is a list of keywords; "table" is one of them
          [] { return CommandTr::tr("one of %1; by default table").arg(methodWords.all().join(", ")); }},
-        {"name", "NAME", [] { return CommandTr::tr("of the function, class or module; by default crc"); }},
+        {"name", "NAME",
+         [] { return CommandTr::tr("the function, class or module’s name; by default crc"); }},
         {"main", "", [] { return CommandTr::tr("add a program that prints the CRC of its standard input"); }},
         {"check", "S",
          [] {
@@ -142,7 +143,8 @@ std::vector<Option> optionsOfTools() {
          }},
         {"values", "table|bytes|bits|crc",
          [] { return CommandTr::tr("what those values are; by default whichever fits best"); }},
-        {"only", "bad", [] { return CommandTr::tr("list only what has a bad CRC; the counts stay whole"); }},
+        {"only", "bad",
+         [] { return CommandTr::tr("list only items with a bad CRC; the counts include all"); }},
         {"frames", "S",
          [] { return CommandTr::tr("one frame on each line, with its check value last; also @PATH"); }},
         {"part", "bits|table|bytes", [] { return CommandTr::tr("the part of the Code page"); }},
@@ -172,11 +174,11 @@ std::vector<Option> optionsOfExercises() {
         {"key-only", "", [] { return CommandTr::tr("write the answer key without the worksheet"); }},
         {"no-codes", "",
          [] {
-             return CommandTr::tr("leave the codes and the seed, which give the answers away, to the key");
+             return CommandTr::tr("print the codes and the seed, which reveal the answers, only in the key");
          }},
         {"even", "", [] { return CommandTr::tr("make each exercise equally long in every variant"); }},
         {"short-key", "",
-         [] { return CommandTr::tr("a key of the table of answers alone, without worked solutions"); }},
+         [] { return CommandTr::tr("put only the table of answers in the key, without worked solutions"); }},
         {"group", "variant|question",
          [] { return CommandTr::tr("what each of Moodle’s categories holds; by default a variant"); }},
         {"two-sided", "",

@@ -46,12 +46,12 @@
         <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>The longer the message, the fewer flips it takes to pass.</translation>
+        <source>The longer the message, the fewer flipped bits can go undetected.</source>
+        <translation>The longer the message, the fewer flipped bits can go undetected.</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
+        <source>Each point counts the undetected errors with that many flipped bits; no point means that all are caught.</source>
+        <translation>Each point counts the undetected errors with that many flipped bits; no point means that all are caught.</translation>
     </message>
     <message>
         <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
@@ -149,9 +149,9 @@
         <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
     </message>
     <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <source>No damaged frame has been accepted. On average, one in %1 frames would be.</source>
         <extracomment>%1 is a number of frames</extracomment>
-        <translation>No damaged frame has passed. On average, one in %1 frames would.</translation>
+        <translation>No damaged frame has been accepted. On average, one in %1 frames would be.</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -309,9 +309,9 @@
         <translation>%1 takes a list of different numbers from 1 to %2.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
-        <translation>%1 must be a list of at most %2.</translation>
+        <translation>%1 must be a list of at most %2 items.</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
@@ -323,13 +323,13 @@
         <translation>Every double error is caught.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Two flips pass only a whole number of periods apart, and the period is longer than the word.</translation>
+        <source>Two flips are missed only if they are a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Two flips are missed only if they are a whole number of periods apart, and the period is longer than the word.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <source>Two flips are missed only if they are a whole number of periods (%1) apart, which needs a data length above %2.</source>
         <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
-        <translation>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</translation>
+        <translation>Two flips are missed only if they are a whole number of periods (%1) apart, which needs a data length above %2.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
@@ -501,9 +501,9 @@
         <translation>Data length</translation>
     </message>
     <message>
-        <source>As the message</source>
+        <source>Same as message</source>
         <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
-        <translation>As the message</translation>
+        <translation>Same as message</translation>
     </message>
     <message>
         <source>Find the best…</source>
@@ -560,8 +560,8 @@
         <translation>Searching… Each generator can take a few seconds.</translation>
     </message>
     <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Cancelled: what is shown holds, but it is not complete.</translation>
+        <source>Cancelled: the results shown are correct but incomplete.</source>
+        <translation>Cancelled: the results shown are correct but incomplete.</translation>
     </message>
     <message>
         <source>Click a line of the chart to see an error that is missed.</source>
@@ -849,11 +849,11 @@
         <translation>Your register starts at %1 instead of %2.</translation>
     </message>
     <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <source>Line %1 has extra values: there should be only %n in all.</source>
         <extracomment>%n is the number of values expected</extracomment>
         <translation>
-            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
-            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
+            <numerusform>Line %1 has extra values: there should be only %n in all.</numerusform>
+            <numerusform>Line %1 has extra values: there should be only %n in all.</numerusform>
         </translation>
     </message>
     <message>
@@ -894,8 +894,8 @@
         <translation>Standard CRCs with this table: %1</translation>
     </message>
     <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
-        <translation>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</translation>
+        <source>You XOR each byte into the register before its eight shifts, so your values match the circuit’s only at the end of a byte.</source>
+        <translation>You XOR each byte into the register before its eight shifts, so your values match the circuit’s only at the end of a byte.</translation>
     </message>
     <message>
         <source>Your program follows the divider, which needs zeros after the message.</source>
@@ -1152,9 +1152,9 @@
         <translation>The remainder of each group of four bits.</translation>
     </message>
     <message>
-        <source>The entry of every byte.</source>
+        <source>One table entry for each byte value.</source>
         <extracomment>Comment in a generated program, above the look-up table</extracomment>
-        <translation>The entry of every byte.</translation>
+        <translation>One table entry for each byte value.</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1175,9 +1175,9 @@
         <translation>For data in pieces, call %1 once, %2 for each piece, and then %3.</translation>
     </message>
     <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <source>The remainder of the byte i, after eight clocks.</source>
         <extracomment>Comment in a generated program; i is a variable</extracomment>
-        <translation>What eight clocks leave of the byte i: its remainder.</translation>
+        <translation>The remainder of the byte i, after eight clocks.</translation>
     </message>
     <message>
         <source>The register before any data.</source>
@@ -1280,9 +1280,9 @@
         <translation>Copy the program</translation>
     </message>
     <message>
-        <source>Part of Code</source>
+        <source>Part of the Code page</source>
         <extracomment>Submenu that lists the parts of the Code page</extracomment>
-        <translation>Part of Code</translation>
+        <translation>Part of the Code page</translation>
     </message>
     <message>
         <source>Check my values…</source>
@@ -1319,9 +1319,9 @@
         <translation>step back to see it worked out</translation>
     </message>
     <message>
-        <source>reg holds its register mirrored</source>
+        <source>reg is this register, mirrored</source>
         <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
-        <translation>reg holds its register mirrored</translation>
+        <translation>reg is this register, mirrored</translation>
     </message>
     <message>
         <source>Choose a button under the field, and the pictures will follow.</source>
@@ -1332,8 +1332,8 @@
         <translation>Correct the marked field, and the pictures will follow.</translation>
     </message>
     <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>The next turns do not come to this line.</translation>
+        <source>The next turns of the loop do not reach this line.</source>
+        <translation>The next turns of the loop do not reach this line.</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -1407,9 +1407,9 @@
         <translation>Data bits</translation>
     </message>
     <message>
-        <source>Missed with one more</source>
+        <source>Missed at one bit longer</source>
         <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
-        <translation>Missed with one more</translation>
+        <translation>Missed at one bit longer</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
@@ -1433,9 +1433,9 @@
         <translation>Tell what a generator guarantees; also spelled analyze.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
-        <translation>%1 must be a list of at most %2.</translation>
+        <translation>%1 must be a list of at most %2 items.</translation>
     </message>
     <message>
         <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
@@ -1583,8 +1583,8 @@
         <translation>Give only one of %1 and %2.</translation>
     </message>
     <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
-        <translation>These values are no CRC’s table. For registers, give the generator or model, and the message.</translation>
+        <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
+        <translation>These values are not a CRC table. To check register values, give the generator or model, and the message.</translation>
     </message>
     <message>
         <source>Write a program that computes the CRC, or check the values of your own.</source>
@@ -1766,8 +1766,8 @@
         <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
-        <translation>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
     </message>
     <message>
         <source>Name the file to inspect.</source>
@@ -1826,17 +1826,17 @@
         <translation>the order of the bytes in 16-, 32- or 64-bit words</translation>
     </message>
     <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
-        <translation>which of several readings of the bytes is meant; a refusal names them</translation>
+        <source>which of several readings of the bytes is meant; the error lists them</source>
+        <translation>which of several readings of the bytes is meant; the error lists them</translation>
     </message>
     <message>
         <source>text, as the bytes of its encoding</source>
         <translation>text, as the bytes of its encoding</translation>
     </message>
     <message>
-        <source>of the text: one of %1; by default UTF-8</source>
+        <source>the text’s encoding: one of %1; by default UTF-8</source>
         <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
-        <translation>of the text: one of %1; by default UTF-8</translation>
+        <translation>the text’s encoding: one of %1; by default UTF-8</translation>
     </message>
     <message>
         <source>the raw bytes of a file</source>
@@ -1921,14 +1921,14 @@
         <translation>write the division in powers of x</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
         <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
-        <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</translation>
+        <translation>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</translation>
     </message>
     <message>
-        <source>of a circuit: %1; of a program: %2</source>
+        <source>for a circuit: %1; for a program: %2</source>
         <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
-        <translation>of a circuit: %1; of a program: %2</translation>
+        <translation>for a circuit: %1; for a program: %2</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
@@ -1949,8 +1949,8 @@
         <translation>the whole lesson, as PDF slides or a web page</translation>
     </message>
     <message>
-        <source>of the whole lesson, only each scene’s last step</source>
-        <translation>of the whole lesson, only each scene’s last step</translation>
+        <source>with --all-scenes, only each scene’s last step</source>
+        <translation>with --all-scenes, only each scene’s last step</translation>
     </message>
     <message>
         <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
@@ -2011,8 +2011,8 @@
         <translation>one of %1; by default table</translation>
     </message>
     <message>
-        <source>of the function, class or module; by default crc</source>
-        <translation>of the function, class or module; by default crc</translation>
+        <source>the function, class or module’s name; by default crc</source>
+        <translation>the function, class or module’s name; by default crc</translation>
     </message>
     <message>
         <source>add a program that prints the CRC of its standard input</source>
@@ -2027,8 +2027,8 @@
         <translation>what those values are; by default whichever fits best</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
-        <translation>list only what has a bad CRC; the counts stay whole</translation>
+        <source>list only items with a bad CRC; the counts include all</source>
+        <translation>list only items with a bad CRC; the counts include all</translation>
     </message>
     <message>
         <source>one frame on each line, with its check value last; also @PATH</source>
@@ -2081,16 +2081,16 @@
         <translation>write the answer key without the worksheet</translation>
     </message>
     <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>leave the codes and the seed, which give the answers away, to the key</translation>
+        <source>print the codes and the seed, which reveal the answers, only in the key</source>
+        <translation>print the codes and the seed, which reveal the answers, only in the key</translation>
     </message>
     <message>
         <source>make each exercise equally long in every variant</source>
         <translation>make each exercise equally long in every variant</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
-        <translation>a key of the table of answers alone, without worked solutions</translation>
+        <source>put only the table of answers in the key, without worked solutions</source>
+        <translation>put only the table of answers in the key, without worked solutions</translation>
     </message>
     <message>
         <source>what each of Moodle’s categories holds; by default a variant</source>
@@ -2215,9 +2215,9 @@
         <translation>✓ a codeword: the remainder is zero</translation>
     </message>
     <message>
-        <source>✗ no codeword: the remainder is %1</source>
+        <source>✗ not a codeword: the remainder is %1</source>
         <extracomment>%1 is a bit string</extracomment>
-        <translation>✗ no codeword: the remainder is %1</translation>
+        <translation>✗ not a codeword: the remainder is %1</translation>
     </message>
     <message>
         <source>constant</source>
@@ -2281,9 +2281,9 @@
         <translation>Corrected</translation>
     </message>
     <message>
-        <source>%1 from the data, %2 as received</source>
+        <source>computed: %1, received: %2</source>
         <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
-        <translation>%1 from the data, %2 as received</translation>
+        <translation>computed: %1, received: %2</translation>
     </message>
     <message>
         <source>overall parity</source>
@@ -2649,8 +2649,8 @@
         <translation>G(x) divides %1, so every rotation of a codeword is a codeword.</translation>
     </message>
     <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
-        <translation>G(x) has no constant term, so it gives a cyclic code at no length.</translation>
+        <source>G(x) has no constant term, so it does not give a cyclic code at any length.</source>
+        <translation>G(x) has no constant term, so it does not give a cyclic code at any length.</translation>
     </message>
     <message>
         <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
@@ -2761,9 +2761,9 @@
         <translation>These factors generate a cyclic %1 code, and the others make its h(x).</translation>
     </message>
     <message>
-        <source>Part of Correct</source>
+        <source>Part of the Correct page</source>
         <extracomment>Submenu that lists the parts of the Correct page</extracomment>
-        <translation>Part of Correct</translation>
+        <translation>Part of the Correct page</translation>
     </message>
     <message>
         <source>Cyclic code</source>
@@ -2882,14 +2882,14 @@
         <translation>No noise</translation>
     </message>
     <message>
-        <source>One bit a word</source>
+        <source>One bit per word</source>
         <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
-        <translation>One bit a word</translation>
+        <translation>One bit per word</translation>
     </message>
     <message>
-        <source>Two bits a word</source>
+        <source>Two bits per word</source>
         <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
-        <translation>Two bits a word</translation>
+        <translation>Two bits per word</translation>
     </message>
     <message>
         <source>Random, %1% of bits</source>
@@ -2897,8 +2897,8 @@
         <translation>Random, %1% of bits</translation>
     </message>
     <message>
-        <source>Draw new noise</source>
-        <translation>Draw new noise</translation>
+        <source>Generate new noise</source>
+        <translation>Generate new noise</translation>
     </message>
     <message numerus="yes">
         <source>%n word(s)</source>
@@ -3182,12 +3182,12 @@
         <translation>Difference</translation>
     </message>
     <message>
-        <source>the file has it high byte first</source>
-        <translation>the file has it high byte first</translation>
+        <source>stored high byte first</source>
+        <translation>stored high byte first</translation>
     </message>
     <message>
-        <source>the file has it low byte first</source>
-        <translation>the file has it low byte first</translation>
+        <source>stored low byte first</source>
+        <translation>stored low byte first</translation>
     </message>
     <message>
         <source>Byte %1</source>
@@ -3203,8 +3203,8 @@
         <translation>“%1” is not an ordinary file.</translation>
     </message>
     <message>
-        <source>The original is never written. Give the copy another name.</source>
-        <translation>The original is never written. Give the copy another name.</translation>
+        <source>The original is never overwritten. Give the copy another name.</source>
+        <translation>The original is never overwritten. Give the copy another name.</translation>
     </message>
     <message>
         <source>A file or capture</source>
@@ -3749,8 +3749,8 @@
         <translation>gcd(%1)</translation>
     </message>
     <message>
-        <source>Take the generator</source>
-        <translation>Take the generator</translation>
+        <source>Find the generator</source>
+        <translation>Find the generator</translation>
     </message>
     <message>
         <source>These frames are too few to work the generator out, but this known one fits them.</source>
@@ -3900,8 +3900,8 @@
         <translation>Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture from Wireshark, a picture or an archive here, and see the CRCs inside it. Any other file gets the CRC of all its bytes.</translation>
     </message>
     <message>
-        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
-        <translation>The counts are complete, but the list has only the file’s start and the first bad ones after that.</translation>
+        <source>The counts are complete, but the list has only the file’s first items and the first bad ones after those.</source>
+        <translation>The counts are complete, but the list has only the file’s first items and the first bad ones after those.</translation>
     </message>
     <message>
         <source>Choose a byte and click its bits to do some damage yourself. The file on disk is never changed.</source>
@@ -3993,17 +3993,17 @@
         <translation>only bytes %1 to %2 are shown</translation>
     </message>
     <message>
-        <source>Compute the FCS that it had</source>
+        <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
-        <translation>Compute the FCS that it had</translation>
+        <translation>Compute the missing FCS</translation>
     </message>
     <message>
         <source>Watch the receiver check it</source>
         <translation>Watch the receiver check it</translation>
     </message>
     <message>
-        <source>Receive takes from 1 byte to 128 KiB of data.</source>
-        <translation>Receive takes from 1 byte to 128 KiB of data.</translation>
+        <source>The Receive page takes 1 byte to 128 KiB of data.</source>
+        <translation>The Receive page takes 1 byte to 128 KiB of data.</translation>
     </message>
     <message>
         <source>Save a corrected copy…</source>
@@ -4124,8 +4124,8 @@
         <translation>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
-        <translation>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
     </message>
     <message>
         <source>Standard CRCs</source>
@@ -4706,8 +4706,8 @@
         <translation>Left out the highest term</translation>
     </message>
     <message>
-        <source>Stopped at the shifts of the generator</source>
-        <translation>Stopped at the shifts of the generator</translation>
+        <source>Only shifted the generator</source>
+        <translation>Only shifted the generator</translation>
     </message>
     <message numerus="yes">
         <source>Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one more.</source>
@@ -4773,9 +4773,9 @@
         <translation>In a register that shifts left, the byte that leaves is the high one.</translation>
     </message>
     <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <source>The high byte leaves, and the others shift left before the XOR with the table entry.</source>
         <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
-        <translation>The high byte leaves, and the others move up to meet the entry.</translation>
+        <translation>The high byte leaves, and the others shift left before the XOR with the table entry.</translation>
     </message>
     <message>
         <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
@@ -4802,8 +4802,8 @@
         <translation>Counted from the left, bit %1 is the first that is wrong.</translation>
     </message>
     <message>
-        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
-        <translation>List the powers in order, and ask of each whether you can find it in G(x).</translation>
+        <source>List the powers in order, and check which of them appear in G(x).</source>
+        <translation>List the powers in order, and check which of them appear in G(x).</translation>
     </message>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
@@ -5238,9 +5238,9 @@
         <translation>As usual in that language</translation>
     </message>
     <message>
-        <source>A test: leave off the codes that open the solutions</source>
+        <source>For a test: omit the codes that open the solutions</source>
         <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
-        <translation>A test: leave off the codes that open the solutions</translation>
+        <translation>For a test: omit the codes that open the solutions</translation>
     </message>
     <message>
         <source>With a code, a student can see the solution in CRC Lab.</source>
@@ -5261,8 +5261,8 @@
         <translation>A category for each question</translation>
     </message>
     <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
-        <translation>When Moodle draws a random question from each category, every student gets another variant.</translation>
+        <source>When Moodle draws a random question from each category, students get different variants.</source>
+        <translation>When Moodle draws a random question from each category, students get different variants.</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -6153,17 +6153,17 @@ Only the scene that you last had open is shown.</translation>
         <translation>Automatic: a second display, if there is one</translation>
     </message>
     <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <source>Page Down: next step. B: blank screen. Esc: leave. Right click: menu.</source>
         <extracomment>Page Down, B and Esc are keys</extracomment>
-        <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
+        <translation>Page Down: next step. B: blank screen. Esc: leave. Right click: menu.</translation>
     </message>
     <message>
         <source>That was the last step. Esc leaves the presentation.</source>
         <translation>That was the last step. Esc leaves the presentation.</translation>
     </message>
     <message>
-        <source>What the room sees</source>
-        <translation>What the room sees</translation>
+        <source>What the audience sees</source>
+        <translation>What the audience sees</translation>
     </message>
     <message>
         <source>Next: %1</source>
@@ -6223,8 +6223,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>End the scene at this step</translation>
     </message>
     <message>
-        <source>Give the scene all its steps</source>
-        <translation>Give the scene all its steps</translation>
+        <source>Include all the scene’s steps</source>
+        <translation>Include all the scene’s steps</translation>
     </message>
     <message>
         <source>Timeline</source>
@@ -6521,9 +6521,9 @@ Only the scene that you last had open is shown.</translation>
         <translation>%1 must be a whole number.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
-        <translation>%1 must be a list of at most %2.</translation>
+        <translation>%1 must be a list of at most %2 items.</translation>
     </message>
     <message>
         <source>%1 is not a key of this format.</source>
@@ -6840,8 +6840,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>“%1” is the size of an array. Give the values that it holds.</translation>
     </message>
     <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
-        <translation>“%1” stands where index %2 is due. Is a value missing?</translation>
+        <source>Index %2 was expected, not “%1”. Is a value missing?</source>
+        <translation>Index %2 was expected, not “%1”. Is a value missing?</translation>
     </message>
     <message numerus="yes">
         <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
@@ -7523,14 +7523,14 @@ Only the scene that you last had open is shown.</translation>
         <translation>characters</translation>
     </message>
     <message>
-        <source>0 before the odd digits</source>
+        <source>padded with a leading 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
-        <translation>0 before the odd digits</translation>
+        <translation>padded with a leading 0</translation>
     </message>
     <message>
-        <source>0 after the odd digits</source>
+        <source>padded with a trailing 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
-        <translation>0 after the odd digits</translation>
+        <translation>padded with a trailing 0</translation>
     </message>
     <message>
         <source>one byte each</source>
@@ -8045,9 +8045,9 @@ Only the scene that you last had open is shown.</translation>
         <translation>This looks like a whole exercise. Use the numbers in it?</translation>
     </message>
     <message>
-        <source>This is plain division. The frame passes as:</source>
+        <source>This is plain division. The frame is valid under:</source>
         <extracomment>Followed by buttons with the names of CRC models</extracomment>
-        <translation>This is plain division. The frame passes as:</translation>
+        <translation>This is plain division. The frame is valid under:</translation>
     </message>
     <message>
         <source>Keep them as typed</source>
@@ -8059,18 +8059,18 @@ Only the scene that you last had open is shown.</translation>
         <translation>The bits were reversed to keep their meaning.</translation>
     </message>
     <message>
-        <source>Are your bits in rising order too?</source>
+        <source>Are your bits also lowest power first?</source>
         <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
-        <translation>Are your bits in rising order too?</translation>
+        <translation>Are your bits also lowest power first?</translation>
     </message>
     <message>
         <source>The codeword is the product M·G.</source>
         <translation>The codeword is the product M·G.</translation>
     </message>
     <message>
-        <source>Run it free, on zeros</source>
+        <source>Feed it only zeros</source>
         <extracomment>Button: feed only zeros into the shift register</extracomment>
-        <translation>Run it free, on zeros</translation>
+        <translation>Feed it only zeros</translation>
     </message>
     <message>
         <source>The register starts at %1.</source>
@@ -8078,9 +8078,9 @@ Only the scene that you last had open is shown.</translation>
         <translation>The register starts at %1.</translation>
     </message>
     <message>
-        <source>This page divides, unlike Send.</source>
+        <source>This page divides; the Send page multiplies.</source>
         <extracomment>&quot;Send&quot; is the name of a page</extracomment>
-        <translation>This page divides, unlike Send.</translation>
+        <translation>This page divides; the Send page multiplies.</translation>
     </message>
     <message>
         <source>This page ignores the register’s starting value.</source>

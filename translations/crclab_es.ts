@@ -46,11 +46,11 @@
         <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <source>The longer the message, the fewer flipped bits can go undetected.</source>
         <translation>A mayor longitud, menos bits erróneos bastan para que un error no se detecte.</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <source>Each point counts the undetected errors with that many flipped bits; no point means that all are caught.</source>
         <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
     </message>
     <message>
@@ -149,7 +149,7 @@
         <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
     </message>
     <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <source>No damaged frame has been accepted. On average, one in %1 frames would be.</source>
         <extracomment>%1 is a number of frames</extracomment>
         <translation>No se ha aceptado ninguna trama dañada. De media, ocurriría en una de cada %1 tramas.</translation>
     </message>
@@ -309,7 +309,7 @@
         <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
         <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
     </message>
@@ -323,11 +323,11 @@
         <translation>Se detectan todos los errores dobles.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <source>Two flips are missed only if they are a whole number of periods apart, and the period is longer than the word.</source>
         <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <source>Two flips are missed only if they are a whole number of periods (%1) apart, which needs a data length above %2.</source>
         <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
         <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), lo que exige una longitud de datos mayor que %2.</translation>
     </message>
@@ -501,7 +501,7 @@
         <translation>Longitud de datos</translation>
     </message>
     <message>
-        <source>As the message</source>
+        <source>Same as message</source>
         <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
         <translation>Según el mensaje</translation>
     </message>
@@ -560,7 +560,7 @@
         <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
     </message>
     <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <source>Cancelled: the results shown are correct but incomplete.</source>
         <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
     </message>
     <message>
@@ -849,7 +849,7 @@
         <translation>Tu registro empieza en %1 en vez de en %2.</translation>
     </message>
     <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <source>Line %1 has extra values: there should be only %n in all.</source>
         <extracomment>%n is the number of values expected</extracomment>
         <translation>
             <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
@@ -894,7 +894,7 @@
         <translation>CRC estándar con esta tabla: %1</translation>
     </message>
     <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <source>You XOR each byte into the register before its eight shifts, so your values match the circuit’s only at the end of a byte.</source>
         <translation>Haces la XOR de cada byte con el registro antes de sus ocho desplazamientos, así que tus valores solo coinciden con los del circuito al final de cada byte.</translation>
     </message>
     <message>
@@ -1152,7 +1152,7 @@
         <translation>El resto de cada grupo de cuatro bits.</translation>
     </message>
     <message>
-        <source>The entry of every byte.</source>
+        <source>One table entry for each byte value.</source>
         <extracomment>Comment in a generated program, above the look-up table</extracomment>
         <translation>La entrada de cada byte.</translation>
     </message>
@@ -1175,7 +1175,7 @@
         <translation>Con datos por partes, llama una vez a %1, a %2 con cada parte y, al final, a %3.</translation>
     </message>
     <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <source>The remainder of the byte i, after eight clocks.</source>
         <extracomment>Comment in a generated program; i is a variable</extracomment>
         <translation>Lo que queda del byte i tras ocho ciclos: su resto.</translation>
     </message>
@@ -1280,7 +1280,7 @@
         <translation>Copiar el programa</translation>
     </message>
     <message>
-        <source>Part of Code</source>
+        <source>Part of the Code page</source>
         <extracomment>Submenu that lists the parts of the Code page</extracomment>
         <translation>Vista de Código</translation>
     </message>
@@ -1319,7 +1319,7 @@
         <translation>retrocede para ver cómo se hace</translation>
     </message>
     <message>
-        <source>reg holds its register mirrored</source>
+        <source>reg is this register, mirrored</source>
         <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
         <translation>reg es este registro, reflejado</translation>
     </message>
@@ -1332,7 +1332,7 @@
         <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
     </message>
     <message>
-        <source>The next turns do not come to this line.</source>
+        <source>The next turns of the loop do not reach this line.</source>
         <translation>Las próximas iteraciones no pasan por esta línea.</translation>
     </message>
     <message>
@@ -1407,7 +1407,7 @@
         <translation>Bits de datos</translation>
     </message>
     <message>
-        <source>Missed with one more</source>
+        <source>Missed at one bit longer</source>
         <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>No detectado con un bit más</translation>
     </message>
@@ -1433,7 +1433,7 @@
         <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
     </message>
@@ -1583,7 +1583,7 @@
         <translation>Indica solo una de las opciones %1 y %2.</translation>
     </message>
     <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
         <translation>Estos valores no son la tabla de ningún CRC. Para comprobar el registro, indica el generador o el modelo, y el mensaje.</translation>
     </message>
     <message>
@@ -1766,7 +1766,7 @@
         <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
         <translation>No es una captura ni un archivo PNG, gzip o ZIP, así que no se busca ningún CRC dentro. Este es el CRC de todos sus bytes.</translation>
     </message>
     <message>
@@ -1826,7 +1826,7 @@
         <translation>el orden de los bytes en palabras de 16, 32 o 64 bits</translation>
     </message>
     <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <source>which of several readings of the bytes is meant; the error lists them</source>
         <translation>la lectura de los bytes, si hay varias posibles; el mensaje de error las enumera</translation>
     </message>
     <message>
@@ -1834,7 +1834,7 @@
         <translation>texto, como los bytes de su codificación</translation>
     </message>
     <message>
-        <source>of the text: one of %1; by default UTF-8</source>
+        <source>the text’s encoding: one of %1; by default UTF-8</source>
         <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>codificación del texto: una de %1; por defecto UTF-8</translation>
     </message>
@@ -1921,12 +1921,12 @@
         <translation>escribe la división con potencias de x</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
         <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel o wide</translation>
     </message>
     <message>
-        <source>of a circuit: %1; of a program: %2</source>
+        <source>for a circuit: %1; for a program: %2</source>
         <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>de un circuito: %1; de un programa: %2</translation>
     </message>
@@ -1949,7 +1949,7 @@
         <translation>toda la lección, como diapositivas PDF o página web</translation>
     </message>
     <message>
-        <source>of the whole lesson, only each scene’s last step</source>
+        <source>with --all-scenes, only each scene’s last step</source>
         <translation>de toda la lección, solo el último paso de cada escena</translation>
     </message>
     <message>
@@ -2011,7 +2011,7 @@
         <translation>uno de %1; por defecto, table</translation>
     </message>
     <message>
-        <source>of the function, class or module; by default crc</source>
+        <source>the function, class or module’s name; by default crc</source>
         <translation>de la función, la clase o el módulo; por defecto, crc</translation>
     </message>
     <message>
@@ -2027,7 +2027,7 @@
         <translation>qué son esos valores; por defecto, lo que mejor encaje</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
+        <source>list only items with a bad CRC; the counts include all</source>
         <translation>muestra solo lo que tiene un CRC erróneo; los recuentos siguen completos</translation>
     </message>
     <message>
@@ -2081,7 +2081,7 @@
         <translation>escribe el solucionario sin la hoja de ejercicios</translation>
     </message>
     <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <source>print the codes and the seed, which reveal the answers, only in the key</source>
         <translation>deja solo en el solucionario los códigos y la semilla, que revelan las respuestas</translation>
     </message>
     <message>
@@ -2089,7 +2089,7 @@
         <translation>da a cada ejercicio la misma longitud en todas las versiones</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
+        <source>put only the table of answers in the key, without worked solutions</source>
         <translation>solucionario solo con la tabla de respuestas, sin desarrollos</translation>
     </message>
     <message>
@@ -2215,7 +2215,7 @@
         <translation>✓ es palabra código: el resto es cero</translation>
     </message>
     <message>
-        <source>✗ no codeword: the remainder is %1</source>
+        <source>✗ not a codeword: the remainder is %1</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>✗ no es palabra código: el resto es %1</translation>
     </message>
@@ -2281,7 +2281,7 @@
         <translation>Corregida</translation>
     </message>
     <message>
-        <source>%1 from the data, %2 as received</source>
+        <source>computed: %1, received: %2</source>
         <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>calculados: %1; recibidos: %2</translation>
     </message>
@@ -2649,7 +2649,7 @@
         <translation>G(x) divide a %1, así que toda rotación de una palabra código es una palabra código.</translation>
     </message>
     <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <source>G(x) has no constant term, so it does not give a cyclic code at any length.</source>
         <translation>G(x) no tiene término independiente, así que no da un código cíclico con ninguna longitud.</translation>
     </message>
     <message>
@@ -2761,7 +2761,7 @@
         <translation>Estos factores generan un código cíclico %1, y los demás forman su h(x).</translation>
     </message>
     <message>
-        <source>Part of Correct</source>
+        <source>Part of the Correct page</source>
         <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>Vista de Corregir</translation>
     </message>
@@ -2882,12 +2882,12 @@
         <translation>Sin ruido</translation>
     </message>
     <message>
-        <source>One bit a word</source>
+        <source>One bit per word</source>
         <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>Un bit por palabra</translation>
     </message>
     <message>
-        <source>Two bits a word</source>
+        <source>Two bits per word</source>
         <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>Dos bits por palabra</translation>
     </message>
@@ -2897,7 +2897,7 @@
         <translation>Al azar, %1 % de los bits</translation>
     </message>
     <message>
-        <source>Draw new noise</source>
+        <source>Generate new noise</source>
         <translation>Generar otro ruido</translation>
     </message>
     <message numerus="yes">
@@ -3182,11 +3182,11 @@
         <translation>Diferencia</translation>
     </message>
     <message>
-        <source>the file has it high byte first</source>
+        <source>stored high byte first</source>
         <translation>en el archivo va con el byte alto primero</translation>
     </message>
     <message>
-        <source>the file has it low byte first</source>
+        <source>stored low byte first</source>
         <translation>en el archivo va con el byte bajo primero</translation>
     </message>
     <message>
@@ -3203,7 +3203,7 @@
         <translation>«%1» no es un archivo normal.</translation>
     </message>
     <message>
-        <source>The original is never written. Give the copy another name.</source>
+        <source>The original is never overwritten. Give the copy another name.</source>
         <translation>El original nunca se sobrescribe. Dale otro nombre a la copia.</translation>
     </message>
     <message>
@@ -3749,7 +3749,7 @@
         <translation>mcd(%1)</translation>
     </message>
     <message>
-        <source>Take the generator</source>
+        <source>Find the generator</source>
         <translation>Obtén el generador</translation>
     </message>
     <message>
@@ -3900,7 +3900,7 @@
         <translation>Ethernet, Wi-Fi, PNG, gzip y ZIP usan CRC-32. Suelta aquí una captura de Wireshark, una imagen o un archivo comprimido para ver los CRC que lleva dentro. De cualquier otro archivo se da el CRC de todos sus bytes.</translation>
     </message>
     <message>
-        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <source>The counts are complete, but the list has only the file’s first items and the first bad ones after those.</source>
         <translation>Los recuentos están completos, pero la lista solo tiene el principio del archivo y los primeros errores posteriores.</translation>
     </message>
     <message>
@@ -3993,7 +3993,7 @@
         <translation>solo se muestran los bytes %1 a %2</translation>
     </message>
     <message>
-        <source>Compute the FCS that it had</source>
+        <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Calcular la FCS que tenía</translation>
     </message>
@@ -4002,7 +4002,7 @@
         <translation>Ver cómo lo comprueba el receptor</translation>
     </message>
     <message>
-        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <source>The Receive page takes 1 byte to 128 KiB of data.</source>
         <translation>Recibir admite de 1 byte a 128 KiB de datos.</translation>
     </message>
     <message>
@@ -4124,7 +4124,7 @@
         <translation>Pega a la izquierda tramas de un dispositivo, una por línea, con el valor de comprobación al final. Suelen bastar seis; ayuda que algunas midan lo mismo y una no.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
         <translation>No es una captura ni un archivo PNG, gzip o ZIP, así que no se busca ningún CRC dentro. Este es el CRC de todos sus bytes.</translation>
     </message>
     <message>
@@ -4706,7 +4706,7 @@
         <translation>Falta el término más alto</translation>
     </message>
     <message>
-        <source>Stopped at the shifts of the generator</source>
+        <source>Only shifted the generator</source>
         <translation>Solo se desplazó el generador</translation>
     </message>
     <message numerus="yes">
@@ -4773,7 +4773,7 @@
         <translation>En un registro que se desplaza a la izquierda, sale el byte alto.</translation>
     </message>
     <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <source>The high byte leaves, and the others shift left before the XOR with the table entry.</source>
         <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>El byte alto sale, y los demás se desplazan antes de la XOR con la entrada.</translation>
     </message>
@@ -4802,7 +4802,7 @@
         <translation>Contando desde la izquierda, el primer bit incorrecto es el %1.</translation>
     </message>
     <message>
-        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <source>List the powers in order, and check which of them appear in G(x).</source>
         <translation>Escribe las potencias en orden y comprueba cuáles aparecen en G(x).</translation>
     </message>
     <message numerus="yes">
@@ -5238,7 +5238,7 @@
         <translation>La habitual en ese idioma</translation>
     </message>
     <message>
-        <source>A test: leave off the codes that open the solutions</source>
+        <source>For a test: omit the codes that open the solutions</source>
         <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>Examen: sin los códigos de ejercicio</translation>
     </message>
@@ -5261,7 +5261,7 @@
         <translation>Una categoría por pregunta</translation>
     </message>
     <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>Con una pregunta aleatoria de cada categoría, cada estudiante recibe una versión distinta.</translation>
     </message>
     <message>
@@ -6153,7 +6153,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Automática: una segunda pantalla, si la hay</translation>
     </message>
     <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <source>Page Down: next step. B: blank screen. Esc: leave. Right click: menu.</source>
         <extracomment>Page Down, B and Esc are keys</extracomment>
         <translation>Av Pág avanza, B oscurece, Esc sale. Más opciones con el botón derecho.</translation>
     </message>
@@ -6162,7 +6162,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Ese era el último paso. Esc sale de la presentación.</translation>
     </message>
     <message>
-        <source>What the room sees</source>
+        <source>What the audience sees</source>
         <translation>Lo que ve el aula</translation>
     </message>
     <message>
@@ -6223,7 +6223,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Terminar la escena en este paso</translation>
     </message>
     <message>
-        <source>Give the scene all its steps</source>
+        <source>Include all the scene’s steps</source>
         <translation>Incluir todos los pasos de la escena</translation>
     </message>
     <message>
@@ -6521,7 +6521,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>%1 debe ser un número entero.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
         <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
     </message>
@@ -6840,7 +6840,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>«%1» es el tamaño de un array. Escribe los valores que contiene.</translation>
     </message>
     <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <source>Index %2 was expected, not “%1”. Is a value missing?</source>
         <translation>«%1» aparece donde debería ir el índice %2. ¿Falta algún valor?</translation>
     </message>
     <message numerus="yes">
@@ -7523,12 +7523,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>caracteres</translation>
     </message>
     <message>
-        <source>0 before the odd digits</source>
+        <source>padded with a leading 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 delante del grupo impar</translation>
     </message>
     <message>
-        <source>0 after the odd digits</source>
+        <source>padded with a trailing 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 detrás del grupo impar</translation>
     </message>
@@ -8045,7 +8045,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Parece un ejercicio completo. ¿Usar sus datos?</translation>
     </message>
     <message>
-        <source>This is plain division. The frame passes as:</source>
+        <source>This is plain division. The frame is valid under:</source>
         <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>Es una división simple. La trama es válida con:</translation>
     </message>
@@ -8059,7 +8059,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Se invirtió el orden de los bits para conservar su significado.</translation>
     </message>
     <message>
-        <source>Are your bits in rising order too?</source>
+        <source>Are your bits also lowest power first?</source>
         <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>¿Tus bits también van en orden creciente?</translation>
     </message>
@@ -8068,7 +8068,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La palabra código es el producto M·G.</translation>
     </message>
     <message>
-        <source>Run it free, on zeros</source>
+        <source>Feed it only zeros</source>
         <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>Evolución libre</translation>
     </message>
@@ -8078,7 +8078,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El registro empieza en %1.</translation>
     </message>
     <message>
-        <source>This page divides, unlike Send.</source>
+        <source>This page divides; the Send page multiplies.</source>
         <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>Esta página divide, a diferencia de Enviar.</translation>
     </message>

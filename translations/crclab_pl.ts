@@ -49,11 +49,11 @@
         <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <source>The longer the message, the fewer flipped bits can go undetected.</source>
         <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC.</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <source>Each point counts the undetected errors with that many flipped bits; no point means that all are caught.</source>
         <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
     </message>
     <message>
@@ -153,7 +153,7 @@
         <translation>Linia ciągła: pomiar. Przerywane: jego przedział ufności 95%.</translation>
     </message>
     <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <source>No damaged frame has been accepted. On average, one in %1 frames would be.</source>
         <extracomment>%1 is a number of frames</extracomment>
         <translation>Żadna uszkodzona ramka nie została przyjęta. Średnia liczba ramek na jeden taki przypadek: %1.</translation>
     </message>
@@ -317,7 +317,7 @@
         <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
         <translation>%1 musi być listą o długości najwyżej %2.</translation>
     </message>
@@ -331,11 +331,11 @@
         <translation>Każdy błąd podwójny jest wykrywany.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <source>Two flips are missed only if they are a whole number of periods apart, and the period is longer than the word.</source>
         <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <source>Two flips are missed only if they are a whole number of periods (%1) apart, which needs a data length above %2.</source>
         <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
         <translation>Dwa błędy przejdą tylko wtedy, gdy dzieli je wielokrotność okresu (%1), a do tego liczba bitów danych musi przekraczać %2.</translation>
     </message>
@@ -512,7 +512,7 @@
         <translation>Długość danych</translation>
     </message>
     <message>
-        <source>As the message</source>
+        <source>Same as message</source>
         <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
         <translation>Jak w wiadomości</translation>
     </message>
@@ -571,7 +571,7 @@
         <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
     </message>
     <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <source>Cancelled: the results shown are correct but incomplete.</source>
         <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
     </message>
     <message>
@@ -864,7 +864,7 @@
         <translation>Twoja wartość początkowa to %1 zamiast %2.</translation>
     </message>
     <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <source>Line %1 has extra values: there should be only %n in all.</source>
         <extracomment>%n is the number of values expected</extracomment>
         <translation>
             <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
@@ -910,7 +910,7 @@
         <translation>Standardowe CRC z tą tablicą: %1</translation>
     </message>
     <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <source>You XOR each byte into the register before its eight shifts, so your values match the circuit’s only at the end of a byte.</source>
         <translation>Wykonujesz XOR całego bajtu z rejestrem przed ośmioma przesunięciami, więc twoje wartości zgadzają się z układem tylko na końcu bajtu.</translation>
     </message>
     <message>
@@ -1173,7 +1173,7 @@
         <translation>Reszta dla każdej grupy czterech bitów.</translation>
     </message>
     <message>
-        <source>The entry of every byte.</source>
+        <source>One table entry for each byte value.</source>
         <extracomment>Comment in a generated program, above the look-up table</extracomment>
         <translation>Element tablicy dla każdego bajtu.</translation>
     </message>
@@ -1196,7 +1196,7 @@
         <translation>Dla danych w częściach wywołaj raz %1, potem %2 dla każdej części, a na końcu %3.</translation>
     </message>
     <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <source>The remainder of the byte i, after eight clocks.</source>
         <extracomment>Comment in a generated program; i is a variable</extracomment>
         <translation>Reszta dla bajtu o wartości i, czyli wynik ośmiu taktów.</translation>
     </message>
@@ -1303,7 +1303,7 @@
         <translation>Kopiuj program</translation>
     </message>
     <message>
-        <source>Part of Code</source>
+        <source>Part of the Code page</source>
         <extracomment>Submenu that lists the parts of the Code page</extracomment>
         <translation>Część strony Program</translation>
     </message>
@@ -1342,7 +1342,7 @@
         <translation>cofnij, aby zobaczyć kolejne kroki</translation>
     </message>
     <message>
-        <source>reg holds its register mirrored</source>
+        <source>reg is this register, mirrored</source>
         <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
         <translation>reg to jego rejestr w odwrotnej kolejności</translation>
     </message>
@@ -1355,7 +1355,7 @@
         <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
     </message>
     <message>
-        <source>The next turns do not come to this line.</source>
+        <source>The next turns of the loop do not reach this line.</source>
         <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
     </message>
     <message>
@@ -1430,7 +1430,7 @@
         <translation>Bity danych</translation>
     </message>
     <message>
-        <source>Missed with one more</source>
+        <source>Missed at one bit longer</source>
         <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>Niewykryte przy 1 bicie więcej</translation>
     </message>
@@ -1456,7 +1456,7 @@
         <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 musi być listą o długości najwyżej %2.</translation>
     </message>
@@ -1609,7 +1609,7 @@
         <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
     </message>
     <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
         <translation>Te wartości nie są tablicą żadnego CRC. Aby sprawdzić rejestr, podaj generator lub model oraz wiadomość.</translation>
     </message>
     <message>
@@ -1792,7 +1792,7 @@
         <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
         <translation>To nie jest zapis ruchu ani plik PNG, gzip czy ZIP, więc nie szuka się w nim CRC. Oto CRC wszystkich jego bajtów.</translation>
     </message>
     <message>
@@ -1852,7 +1852,7 @@
         <translation>kolejność bajtów w słowach 16-, 32- lub 64-bitowych</translation>
     </message>
     <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <source>which of several readings of the bytes is meant; the error lists them</source>
         <translation>którą z kilku interpretacji bajtów wybrać; wymienia je komunikat o błędzie</translation>
     </message>
     <message>
@@ -1860,7 +1860,7 @@
         <translation>tekst, jako bajty w swoim kodowaniu</translation>
     </message>
     <message>
-        <source>of the text: one of %1; by default UTF-8</source>
+        <source>the text’s encoding: one of %1; by default UTF-8</source>
         <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>kodowanie tekstu: jedno z %1; domyślnie UTF-8</translation>
     </message>
@@ -1947,12 +1947,12 @@
         <translation>zapisz dzielenie za pomocą potęg x</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
         <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>układu: divider lub premultiplied; dla crclab circuit także parallel lub wide</translation>
     </message>
     <message>
-        <source>of a circuit: %1; of a program: %2</source>
+        <source>for a circuit: %1; for a program: %2</source>
         <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>układu: %1; programu: %2</translation>
     </message>
@@ -1975,7 +1975,7 @@
         <translation>cała lekcja jako slajdy PDF lub strona WWW</translation>
     </message>
     <message>
-        <source>of the whole lesson, only each scene’s last step</source>
+        <source>with --all-scenes, only each scene’s last step</source>
         <translation>z całej lekcji tylko ostatni krok każdej sceny</translation>
     </message>
     <message>
@@ -2037,7 +2037,7 @@
         <translation>jedna z: %1; domyślnie table</translation>
     </message>
     <message>
-        <source>of the function, class or module; by default crc</source>
+        <source>the function, class or module’s name; by default crc</source>
         <translation>funkcji, klasy lub modułu; domyślnie crc</translation>
     </message>
     <message>
@@ -2053,7 +2053,7 @@
         <translation>czym są te wartości; domyślnie tym, co najlepiej pasuje</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
+        <source>list only items with a bad CRC; the counts include all</source>
         <translation>wypisz tylko pozycje z błędnym CRC; liczniki obejmują wszystkie</translation>
     </message>
     <message>
@@ -2107,7 +2107,7 @@
         <translation>zapisz klucz odpowiedzi bez arkusza</translation>
     </message>
     <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <source>print the codes and the seed, which reveal the answers, only in the key</source>
         <translation>kody i ziarno, które zdradzają odpowiedzi, drukuj tylko w kluczu</translation>
     </message>
     <message>
@@ -2115,7 +2115,7 @@
         <translation>każde zadanie ma tę samą długość we wszystkich wariantach</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
+        <source>put only the table of answers in the key, without worked solutions</source>
         <translation>klucz z samą tabelą odpowiedzi, bez pełnych rozwiązań</translation>
     </message>
     <message>
@@ -2242,7 +2242,7 @@
         <translation>✓ słowo kodowe: reszta wynosi zero</translation>
     </message>
     <message>
-        <source>✗ no codeword: the remainder is %1</source>
+        <source>✗ not a codeword: the remainder is %1</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>✗ to nie słowo kodowe: reszta wynosi %1</translation>
     </message>
@@ -2308,7 +2308,7 @@
         <translation>Poprawione</translation>
     </message>
     <message>
-        <source>%1 from the data, %2 as received</source>
+        <source>computed: %1, received: %2</source>
         <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>z danych: %1, odebrano: %2</translation>
     </message>
@@ -2677,7 +2677,7 @@
         <translation>G(x) dzieli %1, więc każde przesunięcie cykliczne słowa kodowego jest słowem kodowym.</translation>
     </message>
     <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <source>G(x) has no constant term, so it does not give a cyclic code at any length.</source>
         <translation>G(x) nie ma wyrazu wolnego, więc przy żadnej długości nie daje kodu cyklicznego.</translation>
     </message>
     <message>
@@ -2793,7 +2793,7 @@
         <translation>Te czynniki generują kod cykliczny %1, a pozostałe tworzą jego h(x).</translation>
     </message>
     <message>
-        <source>Part of Correct</source>
+        <source>Part of the Correct page</source>
         <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>Część strony Korekcja</translation>
     </message>
@@ -2914,12 +2914,12 @@
         <translation>Bez szumu</translation>
     </message>
     <message>
-        <source>One bit a word</source>
+        <source>One bit per word</source>
         <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>Jeden bit na słowo</translation>
     </message>
     <message>
-        <source>Two bits a word</source>
+        <source>Two bits per word</source>
         <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>Dwa bity na słowo</translation>
     </message>
@@ -2929,7 +2929,7 @@
         <translation>Losowo, %1% bitów</translation>
     </message>
     <message>
-        <source>Draw new noise</source>
+        <source>Generate new noise</source>
         <translation>Wylosuj nowy szum</translation>
     </message>
     <message numerus="yes">
@@ -3216,11 +3216,11 @@
         <translation>Różnica</translation>
     </message>
     <message>
-        <source>the file has it high byte first</source>
+        <source>stored high byte first</source>
         <translation>w pliku od najstarszego bajtu</translation>
     </message>
     <message>
-        <source>the file has it low byte first</source>
+        <source>stored low byte first</source>
         <translation>w pliku od najmłodszego bajtu</translation>
     </message>
     <message>
@@ -3237,7 +3237,7 @@
         <translation>„%1” nie jest zwykłym plikiem.</translation>
     </message>
     <message>
-        <source>The original is never written. Give the copy another name.</source>
+        <source>The original is never overwritten. Give the copy another name.</source>
         <translation>Oryginał nigdy nie jest nadpisywany. Nadaj kopii inną nazwę.</translation>
     </message>
     <message>
@@ -3793,7 +3793,7 @@
         <translation>NWD(%1)</translation>
     </message>
     <message>
-        <source>Take the generator</source>
+        <source>Find the generator</source>
         <translation>Wyznacz generator</translation>
     </message>
     <message>
@@ -3948,7 +3948,7 @@
         <translation>Ethernet, Wi-Fi, PNG, gzip i ZIP używają CRC-32. Upuść tu zapis z Wiresharka, obraz lub archiwum, aby zobaczyć zawarte w nim CRC. Dla każdego innego pliku otrzymasz CRC wszystkich bajtów.</translation>
     </message>
     <message>
-        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <source>The counts are complete, but the list has only the file’s first items and the first bad ones after those.</source>
         <translation>Liczniki są pełne, ale lista zawiera tylko początek pliku i pierwsze błędne pozycje po nim.</translation>
     </message>
     <message>
@@ -4042,7 +4042,7 @@
         <translation>pokazano tylko bajty od %1 do %2</translation>
     </message>
     <message>
-        <source>Compute the FCS that it had</source>
+        <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Oblicz brakującą FCS</translation>
     </message>
@@ -4051,7 +4051,7 @@
         <translation>Zobacz, jak sprawdza to odbiorca</translation>
     </message>
     <message>
-        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <source>The Receive page takes 1 byte to 128 KiB of data.</source>
         <translation>Strona Odbieranie przyjmuje od 1 bajtu do 128 KiB danych.</translation>
     </message>
     <message>
@@ -4173,7 +4173,7 @@
         <translation>Wklej po lewej ramki urządzenia, po jednej w wierszu, z wartością kontrolną na końcu. Zwykle wystarcza sześć; najlepiej, gdy kilka ma tę samą długość, a jedna inną.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
         <translation>To nie jest zapis ruchu ani plik PNG, gzip czy ZIP, więc nie szuka się w nim CRC. Oto CRC wszystkich jego bajtów.</translation>
     </message>
     <message>
@@ -4757,7 +4757,7 @@
         <translation>Pominięty najwyższy wyraz</translation>
     </message>
     <message>
-        <source>Stopped at the shifts of the generator</source>
+        <source>Only shifted the generator</source>
         <translation>Tylko przesunięcia generatora</translation>
     </message>
     <message numerus="yes">
@@ -4825,7 +4825,7 @@
         <translation>Z rejestru przesuwanego w lewo wychodzi najstarszy bajt.</translation>
     </message>
     <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <source>The high byte leaves, and the others shift left before the XOR with the table entry.</source>
         <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>Najstarszy bajt wychodzi, a pozostałe przesuwają się przed wykonaniem XOR z elementem tablicy.</translation>
     </message>
@@ -4855,7 +4855,7 @@
         <translation>Pierwszy błąd jest w bicie nr %1, licząc od lewej.</translation>
     </message>
     <message>
-        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <source>List the powers in order, and check which of them appear in G(x).</source>
         <translation>Wypisz potęgi po kolei i dla każdej sprawdź, czy występuje w G(x).</translation>
     </message>
     <message numerus="yes">
@@ -5297,7 +5297,7 @@
         <translation>Właściwy dla języka</translation>
     </message>
     <message>
-        <source>A test: leave off the codes that open the solutions</source>
+        <source>For a test: omit the codes that open the solutions</source>
         <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>Sprawdzian: bez kodów otwierających rozwiązania</translation>
     </message>
@@ -5320,7 +5320,7 @@
         <translation>Kategoria dla każdego zadania</translation>
     </message>
     <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>Pytanie losowane z kategorii zadania daje każdemu studentowi inny wariant.</translation>
     </message>
     <message>
@@ -6214,7 +6214,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Automatycznie: drugi ekran, jeśli jest</translation>
     </message>
     <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <source>Page Down: next step. B: blank screen. Esc: leave. Right click: menu.</source>
         <extracomment>Page Down, B and Esc are keys</extracomment>
         <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Prawy przycisk myszy: menu.</translation>
     </message>
@@ -6223,7 +6223,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>To był ostatni krok. Esc kończy prezentację.</translation>
     </message>
     <message>
-        <source>What the room sees</source>
+        <source>What the audience sees</source>
         <translation>Co widzi sala</translation>
     </message>
     <message>
@@ -6284,7 +6284,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Zakończ scenę na tym kroku</translation>
     </message>
     <message>
-        <source>Give the scene all its steps</source>
+        <source>Include all the scene’s steps</source>
         <translation>Przywróć wszystkie kroki sceny</translation>
     </message>
     <message>
@@ -6587,7 +6587,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>%1 musi być liczbą całkowitą.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
         <translation>%1 musi być listą o długości najwyżej %2.</translation>
     </message>
@@ -6917,7 +6917,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>„%1” to rozmiar tablicy. Podaj wartości, które ona zawiera.</translation>
     </message>
     <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <source>Index %2 was expected, not “%1”. Is a value missing?</source>
         <translation>„%1” stoi w miejscu indeksu %2. Czy brakuje wartości?</translation>
     </message>
     <message numerus="yes">
@@ -7617,12 +7617,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>znaki</translation>
     </message>
     <message>
-        <source>0 before the odd digits</source>
+        <source>padded with a leading 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 przed niepełną grupą</translation>
     </message>
     <message>
-        <source>0 after the odd digits</source>
+        <source>padded with a trailing 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>0 po niepełnej grupie</translation>
     </message>
@@ -8147,7 +8147,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>To wygląda na całe zadanie. Użyć podanych w nim danych?</translation>
     </message>
     <message>
-        <source>This is plain division. The frame passes as:</source>
+        <source>This is plain division. The frame is valid under:</source>
         <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>To zwykłe dzielenie. Ramka jest poprawna w modelu:</translation>
     </message>
@@ -8161,7 +8161,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Bity odwrócono, aby zachować ich znaczenie.</translation>
     </message>
     <message>
-        <source>Are your bits in rising order too?</source>
+        <source>Are your bits also lowest power first?</source>
         <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>Czy bity też zapisujesz rosnąco?</translation>
     </message>
@@ -8170,7 +8170,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Słowo kodowe to iloczyn M·G.</translation>
     </message>
     <message>
-        <source>Run it free, on zeros</source>
+        <source>Feed it only zeros</source>
         <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>Podaj na wejście same zera</translation>
     </message>
@@ -8180,7 +8180,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Stan początkowy rejestru to %1.</translation>
     </message>
     <message>
-        <source>This page divides, unlike Send.</source>
+        <source>This page divides; the Send page multiplies.</source>
         <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>Ta strona koduje przez dzielenie, inaczej niż Nadawanie.</translation>
     </message>

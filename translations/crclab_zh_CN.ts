@@ -43,11 +43,11 @@
         <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <source>The longer the message, the fewer flipped bits can go undetected.</source>
         <translation>消息越长，造成漏检所需的出错位数越少。</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <source>Each point counts the undetected errors with that many flipped bits; no point means that all are caught.</source>
         <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
     </message>
     <message>
@@ -145,7 +145,7 @@
         <translation>实线为实测值，虚线为其 95% 置信区间。</translation>
     </message>
     <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <source>No damaged frame has been accepted. On average, one in %1 frames would be.</source>
         <extracomment>%1 is a number of frames</extracomment>
         <translation>还没有出错的帧被漏检。预计约每 %1 帧才漏检一次。</translation>
     </message>
@@ -301,7 +301,7 @@
         <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a key in a lesson file, %2 a number of entries</extracomment>
         <translation>%1 必须是最多含 %2 项的列表。</translation>
     </message>
@@ -315,11 +315,11 @@
         <translation>所有两位错误都能检出。</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <source>Two flips are missed only if they are a whole number of periods apart, and the period is longer than the word.</source>
         <translation>两个错误只有相距周期的整数倍才会漏检，而周期大于码字长度。</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <source>Two flips are missed only if they are a whole number of periods (%1) apart, which needs a data length above %2.</source>
         <extracomment>%1 is the generator&apos;s period, %2 a length; both in bits</extracomment>
         <translation>两个错误只有相距周期（%1）的整数倍时才会漏检，这要求数据超过 %2 位。</translation>
     </message>
@@ -490,7 +490,7 @@
         <translation>数据长度</translation>
     </message>
     <message>
-        <source>As the message</source>
+        <source>Same as message</source>
         <extracomment>Toggle beside &quot;Data length&quot;: use the length of the current message</extracomment>
         <translation>与消息等长</translation>
     </message>
@@ -549,7 +549,7 @@
         <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
     </message>
     <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <source>Cancelled: the results shown are correct but incomplete.</source>
         <translation>已取消：所示结果成立，但不完整。</translation>
     </message>
     <message>
@@ -834,7 +834,7 @@
         <translation>你的寄存器初始值是 %1，而应为 %2。</translation>
     </message>
     <message numerus="yes">
-        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <source>Line %1 has extra values: there should be only %n in all.</source>
         <extracomment>%n is the number of values expected</extracomment>
         <translation>
             <numerusform>第 %1 行还有多余的值：总共应当只有 %n 个。</numerusform>
@@ -878,7 +878,7 @@
         <translation>使用此表的标准 CRC：%1</translation>
     </message>
     <message>
-        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <source>You XOR each byte into the register before its eight shifts, so your values match the circuit’s only at the end of a byte.</source>
         <translation>你在八次移位之前先把整个字节异或进寄存器，所以只有在每个字节结束时，你的值才与电路一致。</translation>
     </message>
     <message>
@@ -1131,7 +1131,7 @@
         <translation>每种四位组合的余数。</translation>
     </message>
     <message>
-        <source>The entry of every byte.</source>
+        <source>One table entry for each byte value.</source>
         <extracomment>Comment in a generated program, above the look-up table</extracomment>
         <translation>每个字节对应的表项。</translation>
     </message>
@@ -1154,7 +1154,7 @@
         <translation>分段处理数据时，先调用一次 %1，再对每段调用 %2，最后调用 %3。</translation>
     </message>
     <message>
-        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <source>The remainder of the byte i, after eight clocks.</source>
         <extracomment>Comment in a generated program; i is a variable</extracomment>
         <translation>字节 i 经过八个时钟周期后留下的值，即它的余数。</translation>
     </message>
@@ -1257,7 +1257,7 @@
         <translation>复制程序</translation>
     </message>
     <message>
-        <source>Part of Code</source>
+        <source>Part of the Code page</source>
         <extracomment>Submenu that lists the parts of the Code page</extracomment>
         <translation>“代码”页的内容</translation>
     </message>
@@ -1296,7 +1296,7 @@
         <translation>后退可查看计算过程</translation>
     </message>
     <message>
-        <source>reg holds its register mirrored</source>
+        <source>reg is this register, mirrored</source>
         <extracomment>Note on the circuit; &quot;reg&quot; is a variable of the program: do not translate it</extracomment>
         <translation>reg 中是该寄存器的反转值</translation>
     </message>
@@ -1309,7 +1309,7 @@
         <translation>改正标出的输入框后，图示会随之更新。</translation>
     </message>
     <message>
-        <source>The next turns do not come to this line.</source>
+        <source>The next turns of the loop do not reach this line.</source>
         <translation>接下来的循环不会执行到这一行。</translation>
     </message>
     <message>
@@ -1384,7 +1384,7 @@
         <translation>数据位数</translation>
     </message>
     <message>
-        <source>Missed with one more</source>
+        <source>Missed at one bit longer</source>
         <extracomment>Column heading: an undetected error in a message one bit longer than &quot;Data bits&quot;</extracomment>
         <translation>再长一位时的漏检示例</translation>
     </message>
@@ -1410,7 +1410,7 @@
         <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
         <translation>%1 必须是最多含 %2 项的列表。</translation>
     </message>
@@ -1557,7 +1557,7 @@
         <translation>%1 和 %2 只能给出一个。</translation>
     </message>
     <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
         <translation>这些值不是任何 CRC 的查找表。要检查寄存器的值，请给出生成多项式或模型，以及消息。</translation>
     </message>
     <message>
@@ -1740,7 +1740,7 @@
         <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
         <translation>这不是抓包文件，也不是 PNG、gzip 或 ZIP 文件，因此不在其中查找 CRC。下面是其全部字节的 CRC。</translation>
     </message>
     <message>
@@ -1800,7 +1800,7 @@
         <translation>16、32 或 64 位字中的字节顺序</translation>
     </message>
     <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <source>which of several readings of the bytes is meant; the error lists them</source>
         <translation>字节有多种解读时选用哪一种；出错信息会列出它们</translation>
     </message>
     <message>
@@ -1808,7 +1808,7 @@
         <translation>文本，按其编码的字节处理</translation>
     </message>
     <message>
-        <source>of the text: one of %1; by default UTF-8</source>
+        <source>the text’s encoding: one of %1; by default UTF-8</source>
         <extracomment>Help for --encoding; %1 is a list of encodings</extracomment>
         <translation>文本的编码：%1 之一；默认为 UTF-8</translation>
     </message>
@@ -1895,12 +1895,12 @@
         <translation>用 x 的幂写出除法</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
         <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
         <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel 或 wide</translation>
     </message>
     <message>
-        <source>of a circuit: %1; of a program: %2</source>
+        <source>for a circuit: %1; for a program: %2</source>
         <extracomment>Help for --format; %1 and %2 are lists of keywords</extracomment>
         <translation>电路：%1；程序：%2</translation>
     </message>
@@ -1923,7 +1923,7 @@
         <translation>整个课件，导出为 PDF 幻灯片或网页</translation>
     </message>
     <message>
-        <source>of the whole lesson, only each scene’s last step</source>
+        <source>with --all-scenes, only each scene’s last step</source>
         <translation>导出整个课件时，每个场景只取最后一步</translation>
     </message>
     <message>
@@ -1985,7 +1985,7 @@
         <translation>%1 之一；默认为 table</translation>
     </message>
     <message>
-        <source>of the function, class or module; by default crc</source>
+        <source>the function, class or module’s name; by default crc</source>
         <translation>函数、类或模块的名称；默认为 crc</translation>
     </message>
     <message>
@@ -2001,7 +2001,7 @@
         <translation>这些值的种类；默认取最吻合的一种</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
+        <source>list only items with a bad CRC; the counts include all</source>
         <translation>只列出 CRC 错误的项；计数仍包含全部</translation>
     </message>
     <message>
@@ -2055,7 +2055,7 @@
         <translation>只输出参考答案，不含练习卷</translation>
     </message>
     <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <source>print the codes and the seed, which reveal the answers, only in the key</source>
         <translation>题目编号和随机种子会泄露答案，只印在参考答案上</translation>
     </message>
     <message>
@@ -2063,7 +2063,7 @@
         <translation>使同一道题在各套练习卷中长度相同</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
+        <source>put only the table of answers in the key, without worked solutions</source>
         <translation>参考答案只列答案表，不含解题过程</translation>
     </message>
     <message>
@@ -2188,7 +2188,7 @@
         <translation>✓ 是码字：余数为 0</translation>
     </message>
     <message>
-        <source>✗ no codeword: the remainder is %1</source>
+        <source>✗ not a codeword: the remainder is %1</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>✗ 不是码字：余数为 %1</translation>
     </message>
@@ -2254,7 +2254,7 @@
         <translation>纠正后</translation>
     </message>
     <message>
-        <source>%1 from the data, %2 as received</source>
+        <source>computed: %1, received: %2</source>
         <extracomment>%1 is the check bits recomputed from the data, %2 the received check bits</extracomment>
         <translation>由数据算出 %1，收到的是 %2</translation>
     </message>
@@ -2621,7 +2621,7 @@
         <translation>G(x) 整除 %1，所以码字的任意循环移位仍是码字。</translation>
     </message>
     <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <source>G(x) has no constant term, so it does not give a cyclic code at any length.</source>
         <translation>G(x) 没有常数项，所以任何码长下都得不到循环码。</translation>
     </message>
     <message>
@@ -2729,7 +2729,7 @@
         <translation>这些因式生成 %1 循环码，其余因式的乘积是它的 h(x)。</translation>
     </message>
     <message>
-        <source>Part of Correct</source>
+        <source>Part of the Correct page</source>
         <extracomment>Submenu that lists the parts of the Correct page</extracomment>
         <translation>纠错页的内容</translation>
     </message>
@@ -2850,12 +2850,12 @@
         <translation>无噪声</translation>
     </message>
     <message>
-        <source>One bit a word</source>
+        <source>One bit per word</source>
         <extracomment>Kind of noise: one bit is flipped in each codeword</extracomment>
         <translation>每个码字错一位</translation>
     </message>
     <message>
-        <source>Two bits a word</source>
+        <source>Two bits per word</source>
         <extracomment>Kind of noise: two bits are flipped in each codeword</extracomment>
         <translation>每个码字错两位</translation>
     </message>
@@ -2865,7 +2865,7 @@
         <translation>随机，误码率 %1%</translation>
     </message>
     <message>
-        <source>Draw new noise</source>
+        <source>Generate new noise</source>
         <translation>换一组噪声</translation>
     </message>
     <message numerus="yes">
@@ -3148,11 +3148,11 @@
         <translation>差异</translation>
     </message>
     <message>
-        <source>the file has it high byte first</source>
+        <source>stored high byte first</source>
         <translation>文件中高字节在前</translation>
     </message>
     <message>
-        <source>the file has it low byte first</source>
+        <source>stored low byte first</source>
         <translation>文件中低字节在前</translation>
     </message>
     <message>
@@ -3169,7 +3169,7 @@
         <translation>“%1”不是普通文件。</translation>
     </message>
     <message>
-        <source>The original is never written. Give the copy another name.</source>
+        <source>The original is never overwritten. Give the copy another name.</source>
         <translation>原文件不会被改写。请给副本另取一个名称。</translation>
     </message>
     <message>
@@ -3705,7 +3705,7 @@
         <translation>gcd(%1)</translation>
     </message>
     <message>
-        <source>Take the generator</source>
+        <source>Find the generator</source>
         <translation>确定生成多项式</translation>
     </message>
     <message>
@@ -3852,7 +3852,7 @@
         <translation>以太网、Wi-Fi、PNG、gzip 和 ZIP 都使用 CRC-32。把 Wireshark 抓包、图片或压缩包拖到这里，即可查看其中的 CRC。对于其他文件，则给出全部字节的 CRC。</translation>
     </message>
     <message>
-        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <source>The counts are complete, but the list has only the file’s first items and the first bad ones after those.</source>
         <translation>计数是完整的，但列表只包含文件的开头部分及其后最先出现的错误项。</translation>
     </message>
     <message>
@@ -3944,7 +3944,7 @@
         <translation>仅显示字节 %1 至 %2</translation>
     </message>
     <message>
-        <source>Compute the FCS that it had</source>
+        <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>计算它原有的 FCS</translation>
     </message>
@@ -3953,7 +3953,7 @@
         <translation>观看接收端如何校验</translation>
     </message>
     <message>
-        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <source>The Receive page takes 1 byte to 128 KiB of data.</source>
         <translation>“接收”页可处理 1 字节至 128 KiB 的数据。</translation>
     </message>
     <message>
@@ -4075,7 +4075,7 @@
         <translation>在左侧粘贴设备发出的帧，每行一帧，校验值在最后。通常六帧就够了；最好有几帧长度相同，另有一帧长度不同。</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
         <translation>这不是抓包文件，也不是 PNG、gzip 或 ZIP 文件，因此不在其中查找 CRC。下面是其全部字节的 CRC。</translation>
     </message>
     <message>
@@ -4655,7 +4655,7 @@
         <translation>漏掉了最高次项</translation>
     </message>
     <message>
-        <source>Stopped at the shifts of the generator</source>
+        <source>Only shifted the generator</source>
         <translation>只写出了生成多项式的移位</translation>
     </message>
     <message numerus="yes">
@@ -4721,7 +4721,7 @@
         <translation>寄存器向左移位时，移出的是高字节。</translation>
     </message>
     <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <source>The high byte leaves, and the others shift left before the XOR with the table entry.</source>
         <extracomment>&quot;the entry&quot; is that of the look-up table</extracomment>
         <translation>高字节移出，其余字节左移后再与表项异或。</translation>
     </message>
@@ -4749,7 +4749,7 @@
         <translation>第一处错误在左起第 %1 位。</translation>
     </message>
     <message>
-        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <source>List the powers in order, and check which of them appear in G(x).</source>
         <translation>依次列出 x 的各次幂，逐一查看 G(x) 是否含有该项。</translation>
     </message>
     <message numerus="yes">
@@ -5179,7 +5179,7 @@
         <translation>随语言而定</translation>
     </message>
     <message>
-        <source>A test: leave off the codes that open the solutions</source>
+        <source>For a test: omit the codes that open the solutions</source>
         <extracomment>Check box. &quot;Test&quot; is an exam; a code identifies an exercise in CRC Lab</extracomment>
         <translation>用于考试：不印可查看答案的题目编号</translation>
     </message>
@@ -5202,7 +5202,7 @@
         <translation>每道题一个类别</translation>
     </message>
     <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>从某道题的类别中随机抽题，每个学生就会得到不同的题目。</translation>
     </message>
     <message>
@@ -6092,7 +6092,7 @@ Only the scene that you last had open is shown.</source>
         <translation>自动：有第二块屏幕时使用它</translation>
     </message>
     <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <source>Page Down: next step. B: blank screen. Esc: leave. Right click: menu.</source>
         <extracomment>Page Down, B and Esc are keys</extracomment>
         <translation>Page Down 下一步；B 黑屏；Esc 退出；右键可查看更多。</translation>
     </message>
@@ -6101,7 +6101,7 @@ Only the scene that you last had open is shown.</source>
         <translation>这是最后一步。按 Esc 退出演示。</translation>
     </message>
     <message>
-        <source>What the room sees</source>
+        <source>What the audience sees</source>
         <translation>学生看到的画面</translation>
     </message>
     <message>
@@ -6162,7 +6162,7 @@ Only the scene that you last had open is shown.</source>
         <translation>场景到这一步结束</translation>
     </message>
     <message>
-        <source>Give the scene all its steps</source>
+        <source>Include all the scene’s steps</source>
         <translation>场景包含全部步骤</translation>
     </message>
     <message>
@@ -6455,7 +6455,7 @@ Only the scene that you last had open is shown.</source>
         <translation>%1 必须是整数。</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2.</source>
+        <source>%1 must be a list of at most %2 items.</source>
         <extracomment>%1 is a JSON key or a command-line option, %2 a number of items</extracomment>
         <translation>%1 必须是最多含 %2 项的列表。</translation>
     </message>
@@ -6763,7 +6763,7 @@ Only the scene that you last had open is shown.</source>
         <translation>“%1”是数组的大小。请给出数组中的值。</translation>
     </message>
     <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <source>Index %2 was expected, not “%1”. Is a value missing?</source>
         <translation>“%1”处应为下标 %2。是否缺少某个值？</translation>
     </message>
     <message numerus="yes">
@@ -7429,12 +7429,12 @@ Only the scene that you last had open is shown.</source>
         <translation>字符</translation>
     </message>
     <message>
-        <source>0 before the odd digits</source>
+        <source>padded with a leading 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>位数为奇数，前补 0</translation>
     </message>
     <message>
-        <source>0 after the odd digits</source>
+        <source>padded with a trailing 0</source>
         <extracomment>How hex with an odd number of digits is padded to whole bytes</extracomment>
         <translation>位数为奇数，后补 0</translation>
     </message>
@@ -7943,7 +7943,7 @@ Only the scene that you last had open is shown.</source>
         <translation>这像是一道完整的题目。要使用其中的数据吗？</translation>
     </message>
     <message>
-        <source>This is plain division. The frame passes as:</source>
+        <source>This is plain division. The frame is valid under:</source>
         <extracomment>Followed by buttons with the names of CRC models</extracomment>
         <translation>当前是普通除法。该帧可通过以下模型的校验：</translation>
     </message>
@@ -7957,7 +7957,7 @@ Only the scene that you last had open is shown.</source>
         <translation>各位已倒序，含义不变。</translation>
     </message>
     <message>
-        <source>Are your bits in rising order too?</source>
+        <source>Are your bits also lowest power first?</source>
         <extracomment>Rising order: the lowest power first, as in the polynomial just typed</extracomment>
         <translation>比特串也是按升幂写的吗？</translation>
     </message>
@@ -7966,7 +7966,7 @@ Only the scene that you last had open is shown.</source>
         <translation>码字是乘积 M·G。</translation>
     </message>
     <message>
-        <source>Run it free, on zeros</source>
+        <source>Feed it only zeros</source>
         <extracomment>Button: feed only zeros into the shift register</extracomment>
         <translation>输入全 0，自由运行</translation>
     </message>
@@ -7976,7 +7976,7 @@ Only the scene that you last had open is shown.</source>
         <translation>寄存器的初始值为 %1。</translation>
     </message>
     <message>
-        <source>This page divides, unlike Send.</source>
+        <source>This page divides; the Send page multiplies.</source>
         <extracomment>&quot;Send&quot; is the name of a page</extracomment>
         <translation>本页用除法编码，与“发送”页不同。</translation>
     </message>

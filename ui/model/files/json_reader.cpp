@@ -95,7 +95,7 @@ std::vector<JsonReader> JsonReader::children(const char* key, std::size_t max) {
     const QJsonValue list = take(key);
     if (!list.isUndefined() && (!list.isArray() || static_cast<std::size_t>(list.toArray().size()) > max)) {
         //: %1 is a JSON key or a command-line option, %2 a number of items
-        throw FileError{Tr::tr("%1 must be a list of at most %2.").arg(pathOf(key)).arg(max)};
+        throw FileError{Tr::tr("%1 must be a list of at most %2 items.").arg(pathOf(key)).arg(max)};
     }
     std::vector<JsonReader> readers;
     for (const auto& value : list.toArray()) {

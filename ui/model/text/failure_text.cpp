@@ -113,7 +113,7 @@ QString byteCauseOf(const Failure& failure, Medium medium) {
     case Fault::SizeWithoutData:
         return Tr::tr("“%1” is the size of an array. Give the values that it holds.").arg(excerpt);
     case Fault::WrongIndex:
-        return Tr::tr("“%1” stands where index %2 is due. Is a value missing?")
+        return Tr::tr("Index %2 was expected, not “%1”. Is a value missing?")
             .arg(excerpt, QString::number(failure.number));
     case Fault::DumpOffset:
         return Tr::tr("“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?",

@@ -40,10 +40,10 @@ QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
         return QStringLiteral("base64");
     case Assumption::ZeroBefore:
         //: How hex with an odd number of digits is padded to whole bytes
-        return Tr::tr("0 before the odd digits");
+        return Tr::tr("padded with a leading 0");
     case Assumption::ZeroAfter:
         //: How hex with an odd number of digits is padded to whole bytes
-        return Tr::tr("0 after the odd digits");
+        return Tr::tr("padded with a trailing 0");
     case Assumption::Bytes:
         //: How pasted numbers are read: each is one byte
         return Tr::tr("one byte each");

@@ -160,7 +160,8 @@ void Presenter::showOn(QScreen* audience) {
     });
     if (own == screens.end()) {
         //: Page Down, B and Esc are keys
-        window_.notice().say(ShellTr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
+        window_.notice().say(
+            ShellTr::tr("Page Down: next step. B: blank screen. Esc: leave. Right click: menu."));
         return;
     }
     console_ = new PresenterConsole(window_);

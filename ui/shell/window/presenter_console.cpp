@@ -50,7 +50,7 @@ PresenterConsole::PresenterConsole(MainWindow& window)
     picture_->installEventFilter(this);
     whenTranslated(this, [this] {
         setWindowTitle(ShellTr::tr("Presentation"));
-        picture_->setAccessibleName(ShellTr::tr("What the room sees"));
+        picture_->setAccessibleName(ShellTr::tr("What the audience sees"));
         follow();
     });
 }

@@ -36,7 +36,7 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
             }
         });
     QAction* whole = addCommand(
-        menu, "allSteps", [] { return ShellTr::tr("Give the scene all its steps"); },
+        menu, "allSteps", [] { return ShellTr::tr("Include all the scene’s steps"); },
         [&lesson] { setRange(lesson, {}); });
     QObject::connect(menu, &QMenu::aboutToShow, menu, [=, &lesson] {
         const bool divides = lesson.page() == sendPage || lesson.page() == receivePage;

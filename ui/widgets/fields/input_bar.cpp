@@ -118,7 +118,7 @@ void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
         generator_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
     } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
         //: Followed by buttons with the names of CRC models
-        generator_->showOffers(models, Tr::tr("This is plain division. The frame passes as:"));
+        generator_->showOffers(models, Tr::tr("This is plain division. The frame is valid under:"));
     }
     offerOtherOrder();
 }
@@ -136,7 +136,7 @@ void InputBar::offerOtherOrder() {
             field->showOffers(
                 {{nameOf(BitOrder::LowFirst), [this] { readInOrder(lesson_, BitOrder::LowFirst); }}},
                 //: Rising order: the lowest power first, as in the polynomial just typed
-                Tr::tr("Are your bits in rising order too?"));
+                Tr::tr("Are your bits also lowest power first?"));
         }
         return wanted;
     };
@@ -155,7 +155,7 @@ void InputBar::showCoding(const Trace& trace) {
     } else if (!trace.preset().empty()) {
         generator_->showOffers(
             //: Button: feed only zeros into the shift register
-            {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
+            {{Tr::tr("Feed it only zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
             //: %1 is a bit string
             Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), lesson_.order(), maxDigits)));
     }
@@ -169,7 +169,7 @@ void InputBar::showUnusedCoding() {
     if (coding.product) {
         generator_->showOffers({divisionOffer(lesson_)},
                                //: "Send" is the name of a page
-                               Tr::tr("This page divides, unlike Send."));
+                               Tr::tr("This page divides; the Send page multiplies."));
     } else if (!coding.preset.lowest(lesson_.generator().value.generator.degree()).isZero()) {
         generator_->showOffers({emptyStartOffer(lesson_)},
                                Tr::tr("This page ignores the register’s starting value."));

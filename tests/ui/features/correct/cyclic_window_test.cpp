@@ -147,7 +147,7 @@ TEST_F(CyclicWindow, ClicksOnTheCircuitChangeItsGatesAndItsStart) {
     clickOn("circuit", Target::flipFlop(0));
     EXPECT_EQ(playback().moment().step, 0);
     EXPECT_EQ(drawn("circuit", Ink::Remainder), "001");
-    takeOffer("Run it free, on zeros");
+    takeOffer("Feed it only zeros");
     EXPECT_EQ(result(0), "001 010 100 011 110 111 101 001");
     EXPECT_EQ(result(1), "7");
     EXPECT_EQ(playback().lastStep(), 7 + 1);

@@ -68,11 +68,11 @@ QString captionOfExperiment(const AnalysisResult& answer, BitOrder order) {
 QString captionOf(ChartKind kind, const AnalysisResult& answer, BitOrder order) {
     switch (kind) {
     case ChartKind::Distance:
-        return AnalyseTr::tr("The longer the message, the fewer flips it takes to pass.");
+        return AnalyseTr::tr("The longer the message, the fewer flipped bits can go undetected.");
     case ChartKind::Weights:
         return AnalyseTr::tr(
-            "Each point counts the errors of that many bits that pass; where a generator has no point, none "
-            "does.");
+            "Each point counts the undetected errors with that many flipped bits; no point means that all "
+            "are caught.");
     case ChartKind::Bursts:
         return captionOfBursts(answer, order);
     case ChartKind::Probability:

@@ -289,8 +289,9 @@ void addExperiment(ChartData& chart, const AnalysisResult& answer) {
     const double computed = answer.analyses.front().weights->missProbability(answer.rate);
     if (chart.series.size() == 1 && answer.tallies.back().front().missed == 0 && computed > 0) {
         //: %1 is a number of frames
-        chart.notes.append(AnalyseTr::tr("No damaged frame has passed. On average, one in %1 frames would.")
-                               .arg(realText(1 / computed)));
+        chart.notes.append(
+            AnalyseTr::tr("No damaged frame has been accepted. On average, one in %1 frames would be.")
+                .arg(realText(1 / computed)));
     }
 }
 

@@ -83,9 +83,10 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     setup.compared = list.toVariant().toStringList();
     if (!list.isUndefined() &&
         (list != QJsonArray::fromStringList(setup.compared) || setup.compared.size() > maxCompared)) {
-        throw FileError{
-            //: %1 is a key in a lesson file, %2 a number of entries
-            AnalyseTr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(maxCompared)};
+        throw FileError{//: %1 is a key in a lesson file, %2 a number of entries
+                        AnalyseTr::tr("%1 must be a list of at most %2 items.")
+                            .arg(reader.pathOf("compare"))
+                            .arg(maxCompared)};
     }
     for (const QString& text : std::as_const(setup.compared)) {
         if (const auto generator = readCode(text, BitOrder::HighFirst); !generator) {

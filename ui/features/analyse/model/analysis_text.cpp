@@ -26,9 +26,8 @@ Guarantee doubleErrors(const Analysis& analysis) {
     const QString claim = AnalyseTr::tr("Every double error is caught.");
     if (!algebra.corePeriod) {
         return {Holds::Yes, claim,
-                AnalyseTr::tr(
-                    "Two flips pass only a whole number of periods apart, and the period is longer than "
-                    "the word.")};
+                AnalyseTr::tr("Two flips are missed only if they are a whole number of periods apart, and "
+                              "the period is longer than the word.")};
     }
     const Integer& period = *algebra.corePeriod;
     if (!(period + algebra.shift < analysis.wordBits())) {
@@ -36,9 +35,8 @@ Guarantee doubleErrors(const Analysis& analysis) {
         const Integer longest = small ? Integer(*small - (algebra.core.size() - 1)) : period;
         return {Holds::Yes, claim,
                 //: %1 is the generator's period, %2 a length; both in bits
-                AnalyseTr::tr(
-                    "Two flips pass only a whole number of periods (%1) apart, which takes a data length "
-                    "above %2.")
+                AnalyseTr::tr("Two flips are missed only if they are a whole number of periods (%1) apart, "
+                              "which needs a data length above %2.")
                     .arg(numberText(period), numberText(longest))};
     }
     return {

@@ -169,7 +169,7 @@ QWidget* AnalysePage::makeToolRow() {
     whenTranslated(tools, [=, this] {
         lengthLabel->setText(AnalyseTr::tr("Data length"));
         //: Toggle beside "Data length": use the length of the current message
-        followMessage_->setText(AnalyseTr::tr("As the message"));
+        followMessage_->setText(AnalyseTr::tr("Same as message"));
         best->setText(AnalyseTr::tr("Find the best…"));
         //: Verb: menu button and dialog title, for comparing generators
         compare->setText(AnalyseTr::tr("Compare"));
@@ -361,7 +361,7 @@ QString AnalysePage::narration(Moment /*moment*/) const {
         return guaranteesTitle(length_->bits());
     }
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {
-        return AnalyseTr::tr("Cancelled: what is shown holds, but it is not complete.");
+        return AnalyseTr::tr("Cancelled: the results shown are correct but incomplete.");
     }
     const QString caption = captionOf(chart_->shown().kind, job_.answer(), lesson().order());
     const bool showsHint = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;

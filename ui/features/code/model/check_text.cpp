@@ -100,7 +100,7 @@ QString mismatchText(const ValueCheck& check) {
     const auto& [place, given, right] = *check.firstMismatch;
     if (!right) {
         //: %n is the number of values expected
-        return CodeTr::tr("Line %1 goes on after the last value: there should be only %n.", nullptr,
+        return CodeTr::tr("Line %1 has extra values: there should be only %n in all.", nullptr,
                           pluralCount(check.rightCount))
             .arg(given.line);
     }
@@ -159,8 +159,8 @@ QStringList variantText(const ValueCheck& check) {
     QStringList sentences;
     if (reference.loop == SimulatedProgram::Loop::ByteFirst && check.recorded == RecordKind::EachBit) {
         sentences.append(
-            CodeTr::tr("You XOR each byte into the register before its eight shifts, so your values meet the "
-                       "circuit’s only at the end of a byte."));
+            CodeTr::tr("You XOR each byte into the register before its eight shifts, so your values match "
+                       "the circuit’s only at the end of a byte."));
     }
     if (reference.loop == SimulatedProgram::Loop::Divider) {
         sentences.append(

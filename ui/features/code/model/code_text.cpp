@@ -54,7 +54,7 @@ QString tableComment(Method method) {
     return method == Method::Nibble
                ? CodeTr::tr("The remainder of each group of four bits.")
                : /*: Comment in a generated program, above the look-up table */ CodeTr::tr(
-                     "The entry of every byte.");
+                     "One table entry for each byte value.");
 }
 
 QString commentText(CommentTopic topic, const Dialect& dialect) {
@@ -88,7 +88,7 @@ QString commentText(CommentTopic topic, const Dialect& dialect) {
             .arg(function("start"), function("update"), function("finish"));
     case CommentTopic::Entry:
         //: Comment in a generated program; i is a variable
-        return CodeTr::tr("What eight clocks leave of the byte i: its remainder.");
+        return CodeTr::tr("The remainder of the byte i, after eight clocks.");
     case CommentTopic::Table:
         return tableComment(routine.method);
     case CommentTopic::Start:

@@ -51,7 +51,7 @@ void CodePage::addCommands(const PageMenus& menus) {
     connect(&lesson(), &Lesson::pageChanged, this, follow);
 
     //: Submenu that lists the parts of the Code page
-    QMenu* menu = addSubmenu(menus.view, [] { return CodeTr::tr("Part of Code"); });
+    QMenu* menu = addSubmenu(menus.view, [] { return CodeTr::tr("Part of the Code page"); });
     for (const auto& entry : codePartWords.entries) {
         const CodePart chosen = entry.second;
         addSwitch(

@@ -121,7 +121,7 @@ void CodePage::showControls() {
     board_
         ->panel(circuitViewId)
         //: Note on the circuit; "reg" is a variable of the program: do not translate it
-        ->setNote(walk_ && walk_->run.routine().isMirrored() ? CodeTr::tr("reg holds its register mirrored")
+        ->setNote(walk_ && walk_->run.routine().isMirrored() ? CodeTr::tr("reg is this register, mirrored")
                                                              : QString());
     board_->setVisible(walk_ != nullptr);
     errorCard_->setVisible(!walk_);
@@ -193,7 +193,7 @@ void CodePage::runTo(std::size_t line) {
     const std::optional<std::size_t> step =
         walk_->run.nextStepIn(*walk_->listing[line].statements, playback().moment().step);
     if (!step) {
-        emit noticeWanted(CodeTr::tr("The next turns do not come to this line."));
+        emit noticeWanted(CodeTr::tr("The next turns of the loop do not reach this line."));
         return;
     }
     playback().seek(static_cast<double>(*step));

@@ -178,9 +178,10 @@ private:
         const double y = top + 44;
         const Bits remainder = list_->remainderOf(word);
         const QString verdict =
-            remainder.isZero() ? CorrectTr::tr("✓ a codeword: the remainder is zero")
-                               : /*: %1 is a bit string */ CorrectTr::tr("✗ no codeword: the remainder is %1")
-                                     .arg(digitsText(remainder, order_, 32));
+            remainder.isZero()
+                ? CorrectTr::tr("✓ a codeword: the remainder is zero")
+                : /*: %1 is a bit string */ CorrectTr::tr("✗ not a codeword: the remainder is %1")
+                      .arg(digitsText(remainder, order_, 32));
         drawing.addVisible({verdict,
                             {width_ / 2, y + 33},
                             {16, Face::Sans, true},

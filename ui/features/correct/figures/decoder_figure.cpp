@@ -74,7 +74,7 @@ private:
         const Bits arrived = word().transmitted.received.slice(code().dataBits, code().checkBits());
         sheet.wideXor(bar, xorY_,
                       //: %1 is the check bits recomputed from the data, %2 the received check bits
-                      CorrectTr::tr("%1 from the data, %2 as received")
+                      CorrectTr::tr("computed: %1, received: %2")
                           .arg(written(valueOf(decoder().recomputed, decoding.levels)), written(arrived)),
                       sheet.progress(2));
 

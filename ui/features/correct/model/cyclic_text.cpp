@@ -94,7 +94,7 @@ QString describe(const CyclicCode& code, BitOrder order) {
         return CorrectTr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
     }
     if (!code.generator.hasTerm(0)) {
-        return CorrectTr::tr("G(x) has no constant term, so it gives a cyclic code at no length.");
+        return CorrectTr::tr("G(x) has no constant term, so it does not give a cyclic code at any length.");
     }
     const std::optional<std::size_t> period = periodUpTo(code.generator, maxPeriodSearch);
     if (!period) {

@@ -58,7 +58,7 @@ QWidget* CorrectPage::makeToolRow() {
 
 void CorrectPage::addCommands(const PageMenus& menus) {
     //: Submenu that lists the parts of the Correct page
-    QMenu* menu = addSubmenu(menus.view, [] { return CorrectTr::tr("Part of Correct"); });
+    QMenu* menu = addSubmenu(menus.view, [] { return CorrectTr::tr("Part of the Correct page"); });
     QMenu* cyclic = addSubmenu(menus.view, [] { return CorrectTr::tr("Cyclic code"); });
     for (const CorrectPart chosen : correctParts) {
         addSwitch(

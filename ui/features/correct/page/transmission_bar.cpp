@@ -15,10 +15,10 @@ QString noiseName(WordNoise noise) {
         return CorrectTr::tr("No noise");
     case WordNoise::OneBit:
         //: Kind of noise: one bit is flipped in each codeword
-        return CorrectTr::tr("One bit a word");
+        return CorrectTr::tr("One bit per word");
     case WordNoise::TwoBits:
         //: Kind of noise: two bits are flipped in each codeword
-        return CorrectTr::tr("Two bits a word");
+        return CorrectTr::tr("Two bits per word");
     case WordNoise::Random:
         //: Kind of noise; %1 is the percentage of bits that are flipped
         return CorrectTr::tr("Random, %1% of bits").arg(TransmissionSetup::randomRate * 100);
@@ -60,7 +60,7 @@ TransmissionBar::TransmissionBar(Lesson& lesson)
     }
     noise_->menu()->addSeparator();
     addCommand(
-        noise_->menu(), "nextSeed", [] { return CorrectTr::tr("Draw new noise"); },
+        noise_->menu(), "nextSeed", [] { return CorrectTr::tr("Generate new noise"); },
         [this] {
             editTransmission(lesson_, &TransmissionSetup::seed,
                              lesson_.scene().setup<CorrectSetup>().transmission.seed + 1, changingWordNoise);

@@ -56,8 +56,8 @@ public:
         }
         if (item.status != ItemStatus::Absent) {
             addRemark(drawing, 0,
-                      item.crcOrder() == ByteOrder::Big ? InspectTr::tr("the file has it high byte first")
-                                                        : InspectTr::tr("the file has it low byte first"),
+                      item.crcOrder() == ByteOrder::Big ? InspectTr::tr("stored high byte first")
+                                                        : InspectTr::tr("stored low byte first"),
                       frame);
         }
         if (chosen_) {

@@ -62,7 +62,7 @@ std::optional<FileError> saveFlipped(const ByteSource& source, const FileFlips& 
                                      const Progress& progress) {
     if (std::error_code missing;
         std::filesystem::equivalent(originalPath.toStdU16String(), path.toStdU16String(), missing)) {
-        return FileError{InspectTr::tr("The original is never written. Give the copy another name.")};
+        return FileError{InspectTr::tr("The original is never overwritten. Give the copy another name.")};
     }
     const FlippedSource flipped(source, flips);
     FileCursor cursor(flipped,

@@ -80,7 +80,7 @@ Note divisorNote(const Derivation& derivation, const FoundCrc& crc, BitOrder ord
 }
 
 Note generatorNote(const Derivation& derivation, const Model& model, BitOrder order) {
-    Note note{InspectTr::tr("Take the generator")};
+    Note note{InspectTr::tr("Find the generator")};
     if (derivation.factors.empty()) {
         note.text = InspectTr::tr(
             "These frames are too few to work the generator out, but this known one fits them.");

@@ -173,9 +173,9 @@ QString FilePane::narration() const {
     }
     QStringList sentences = remarksOn(shown_->summary, shown_->source->size());
     if (shown_->items.size() < shown_->summary.total()) {
-        sentences.append(InspectTr::tr(
-            "The counts are complete, but the list has only the file’s start and the first bad ones "
-            "after that."));
+        sentences.append(
+            InspectTr::tr("The counts are complete, but the list has only the file’s first items and the "
+                          "first bad ones after those."));
     }
     if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0) {
         return InspectTr::tr(

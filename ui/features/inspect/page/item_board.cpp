@@ -153,11 +153,11 @@ void ItemBoard::refresh() {
                       paragraphOf(explain(*detail_)));
     const bool lacksFcs = detail_->lacksFcs();
     //: Button, for a frame that was captured without its FCS
-    receive_->setText(lacksFcs ? InspectTr::tr("Compute the FCS that it had")
+    receive_->setText(lacksFcs ? InspectTr::tr("Compute the missing FCS")
                                : InspectTr::tr("Watch the receiver check it"));
     receive_->setEnabled(lacksFcs || detail_->fitsReceive());
     receive_->setToolTip(item.isChecked() && !detail_->fitsReceive()
-                             ? InspectTr::tr("Receive takes from 1 byte to 128 KiB of data.")
+                             ? InspectTr::tr("The Receive page takes 1 byte to 128 KiB of data.")
                              : QString());
     save_->setText(detail_->flips.empty() ? InspectTr::tr("Save a corrected copy…")
                                           : InspectTr::tr("Save the damaged copy…"));

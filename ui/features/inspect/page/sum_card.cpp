@@ -72,10 +72,9 @@ void SumCard::open(const QString& path, const Model& model, bool isOther) {
 }
 
 void SumCard::showState() {
-    note_->setText(isOther_
-                       ? InspectTr::tr("This is no capture, PNG, gzip or ZIP file, so no CRC is looked for "
-                                       "inside it. This is the CRC of all its bytes.")
-                       : InspectTr::tr("This is the CRC of all the file’s bytes."));
+    note_->setText(isOther_ ? InspectTr::tr("This is not a capture, PNG, gzip or ZIP file, so no CRC is "
+                                            "looked for inside it. This is the CRC of all its bytes.")
+                            : InspectTr::tr("This is the CRC of all the file’s bytes."));
     model_->setAccessibleName(InspectTr::tr("Standard CRCs"));
     copy_->setText(InspectTr::tr("Copy"));
     copy_->setVisible(result_->property("role") == "result" && !result_->text().isEmpty());

@@ -62,7 +62,7 @@ QString nameOf(HandMistake mistake) {
     case HandMistake::DroppedTopTerm:
         return PracticeTr::tr("Left out the highest term");
     case HandMistake::NotSystematic:
-        return PracticeTr::tr("Stopped at the shifts of the generator");
+        return PracticeTr::tr("Only shifted the generator");
     }
     return {};
 }
@@ -113,7 +113,8 @@ QString adviceOn(HandMistake mistake, const Exercise& exercise, BitOrder order) 
         return PracticeTr::tr("In a register that shifts left, the byte that leaves is the high one.");
     case HandMistake::ForgotShift:
         //: "the entry" is that of the look-up table
-        return PracticeTr::tr("The high byte leaves, and the others move up to meet the entry.");
+        return PracticeTr::tr(
+            "The high byte leaves, and the others shift left before the XOR with the table entry.");
     case HandMistake::DroppedTopTerm:
         return PracticeTr::tr(
             "The highest term has no gate: it is the feedback itself, and its power is the number of "
@@ -249,7 +250,7 @@ QString firstWrongBitRemark(const Exercise& exercise, const Bits& given, BitOrde
 }
 
 QString powersHint() {
-    return PracticeTr::tr("List the powers in order, and ask of each whether you can find it in G(x).");
+    return PracticeTr::tr("List the powers in order, and check which of them appear in G(x).");
 }
 
 QString placesHint(const Exercise& exercise) {

@@ -143,7 +143,7 @@ void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
     paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
     paper_->setCurrentIndex(static_cast<int>(start.sheet.paper));
     //: Check box. "Test" is an exam; a code identifies an exercise in CRC Lab
-    test_->setText(PracticeTr::tr("A test: leave off the codes that open the solutions"));
+    test_->setText(PracticeTr::tr("For a test: omit the codes that open the solutions"));
     test_->setToolTip(PracticeTr::tr("With a code, a student can see the solution in CRC Lab."));
     test_->setChecked(!start.sheet.codes);
     //: "Key" is the answer key
@@ -153,7 +153,7 @@ void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
     grouping_->addItems(
         {PracticeTr::tr("A category for each variant"), PracticeTr::tr("A category for each question")});
     grouping_->setToolTip(PracticeTr::tr(
-        "When Moodle draws a random question from each category, every student gets another variant."));
+        "When Moodle draws a random question from each category, students get different variants."));
     grouping_->setCurrentIndex(static_cast<int>(start.sheet.grouping));
     twoSided_->setText(PracticeTr::tr("For two-sided printing"));
     twoSided_->setToolTip(
