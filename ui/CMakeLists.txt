@@ -18,7 +18,7 @@ function(crclab_resources target name)
     qt_add_resources(${target} ${name} PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${ARGN})
 endfunction()
 
-crclab_layer(model FOLDERS model USES crclab_inspect Qt6::Gui Qt6::Concurrent PRECOMPILE QtCore)
+crclab_layer(model FOLDERS model USES crclab_inspect Qt6::Gui PRECOMPILE QtCore)
 crclab_layer(render FOLDERS render USES crclab_model PRECOMPILE QtGui)
 crclab_layer(figures FOLDERS figures USES crclab_render PRECOMPILE QtGui)
 crclab_layer(features FOLDERS features/*/model features/*/figures features/*/worksheet

@@ -3,9 +3,13 @@
 #include <gtest/gtest.h>
 
 #include <QSemaphore>
+#include <QSet>
 #include <QSignalSpy>
 
+#include <atomic>
+
 #include "tests/support/waiting.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 
@@ -44,6 +48,25 @@ TEST(Jobs, DropAResultThatIsReadyButNoLongerWanted) {
     ASSERT_TRUE(finished.wait(deadlineMilliseconds));
     EXPECT_EQ(seen, QList{3});
     EXPECT_EQ(finished.size(), 1);
+}
+
+TEST(Jobs, KeepTheirLanguageWhileTheWindowSwitches) {
+    applyLanguage(*findLanguage("pl"));
+    std::atomic<bool> switching = true;
+    Job<QSet<QString>> job;
+    job.start([&switching](const JobReporter<QSet<QString>>& /*reporter*/) {
+        QSet<QString> written;
+        do {
+            written.insert(countOfBits(22) + ", " + activeLocale().toString(0.5));
+        } while (switching);
+        return written;
+    });
+    for (int round = 0; round < 10; ++round) {
+        std::ranges::for_each(languages(), applyLanguage);
+    }
+    switching = false;
+    ASSERT_TRUE(waitUntil([&job] { return !job.isRunning(); }));
+    EXPECT_EQ(job.result(), QSet<QString>{"22 bity, 0,5"});
 }
 
 TEST(Jobs, TellTheirWorkWhenTheyAreGone) {

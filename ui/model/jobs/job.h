@@ -3,19 +3,21 @@
 #include <QFutureWatcher>
 #include <QPromise>
 #include <QThreadPool>
-#include <QtConcurrentRun>
 
 #include <algorithm>
 #include <functional>
+#include <memory>
 #include <utility>
 
 #include "ui/model/jobs/progress.h"
-#include "ui/model/language/language.h"
 
 namespace crclab {
 
 /// The jobs' own pool. The GUI thread waits on Qt's global pool when it scales or fills an image.
 QThreadPool* jobThreads();
+
+/// Runs `task` on another thread, in the language that is active now.
+void runInBackground(std::function<void()> task);
 
 /// Lets a job's worker report progress and results, and check for cancellation.
 template <typename T>
@@ -83,12 +85,15 @@ public:
     void start(std::function<T(const JobReporter<T>&)> work) {
         cancel();
         running_ = true;
-        watcher_.setFuture(QtConcurrent::run(
-            jobThreads(), [work = std::move(work), &language = activeLanguage()](QPromise<T>& promise) {
-                const ScopedLanguage fixed(language);  // the user may switch it meanwhile
-                const JobReporter<T> reporter(promise);
+        const auto promise = std::make_shared<QPromise<T>>();
+        promise->start();
+        watcher_.setFuture(promise->future());
+        runInBackground([promise, work = std::move(work)] {
+            if (const JobReporter<T> reporter(*promise); !reporter.isCancelled()) {
                 reporter.deliver(work(reporter));
-            }));
+            }
+            promise->finish();
+        });
     }
 
     void cancel() {

@@ -3,9 +3,11 @@
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QRegularExpression>
+#include <QTranslator>
 
 #include <array>
 #include <atomic>
+#include <map>
 #include <tuple>
 #include <utility>
 
@@ -21,11 +23,39 @@ QString languagePart(const QString& code) {
 }
 
 std::atomic<const Language*> windowLanguage = nullptr;
-thread_local const ScopedLanguage* threadLanguage = nullptr;
+thread_local const Language* threadLanguage = nullptr;
 
-class ThreadAwareTranslator : public QTranslator {
+struct Catalogues {
+    QTranslator own;
+    QTranslator qt;
+};
+
+/// Loaded once and never changed, so that every thread can read them.
+const std::map<const Language*, Catalogues>& catalogues() {
+    static const auto all = [] {
+        std::map<const Language*, Catalogues> loaded;
+        const QDir bundled = bundledFolder(QStringLiteral("translations"));
+        for (const Language& language : languages()) {
+            const QString qtName = QStringLiteral("qtbase_") + language.code;
+            const QString qtFolder = bundled.exists(qtName + ".qm")
+                                         ? bundled.path()
+                                         : QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+            // A missing catalogue only leaves its sentences in English.
+            std::ignore =
+                loaded[&language].own.load(QStringLiteral("crclab_") + language.code, ":/translations");
+            std::ignore = loaded[&language].qt.load(qtName, qtFolder);
+        }
+        return loaded;
+    }();
+    return all;
+}
+
+/// Translates into the calling thread's language. It stays installed, so that a job never finds it missing.
+class ActiveTranslator : public QTranslator {
 public:
     using QTranslator::QTranslator;
+
+    bool isEmpty() const override { return false; }
 
     QString translate(const char* context, const char* source, const char* comment,
                       int count) const override {
@@ -34,18 +64,14 @@ public:
                 return name;
             }
         }
-        return threadLanguage != nullptr
-                   ? threadLanguage->catalogue().translate(context, source, comment, count)
-                   : QTranslator::translate(context, source, comment, count);
+        const Catalogues& active = catalogues_.at(&activeLanguage());
+        const QString text = active.own.translate(context, source, comment, count);
+        return text.isNull() ? active.qt.translate(context, source, comment, count) : text;
     }
-};
 
-void installCatalogue(const QString& name, const QString& directory) {
-    auto* translator = new ThreadAwareTranslator(QCoreApplication::instance());
-    if (translator->load(name, directory)) {
-        QCoreApplication::installTranslator(translator);
-    }
-}
+private:
+    const std::map<const Language*, Catalogues>& catalogues_ = catalogues();
+};
 
 }  // namespace
 
@@ -86,39 +112,27 @@ const Language& preferredLanguage(const QStringList& codes) {
 }
 
 void applyLanguage(const Language& language) {
-    const QString code = QLatin1String(language.code);
     windowLanguage = &language;
-    QLocale::setDefault(QLocale(code));  // for Qt's own widgets
-    for (auto* translator :
-         QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly)) {
-        QCoreApplication::removeTranslator(translator);  // first, since a job may be using it
-        delete translator;
+    QLocale::setDefault(QLocale(QLatin1String(language.code)));  // for Qt's own widgets
+    QCoreApplication* application = QCoreApplication::instance();
+    if (application->findChild<QTranslator*>({}, Qt::FindDirectChildrenOnly) == nullptr) {
+        QCoreApplication::installTranslator(new ActiveTranslator(application));
+    } else {
+        QEvent change(QEvent::LanguageChange);
+        QCoreApplication::sendEvent(application, &change);
     }
-    const QDir bundled = bundledFolder(QStringLiteral("translations"));
-    const bool isBundled = bundled.exists("qtbase_" + code + ".qm");
-    installCatalogue("qtbase_" + code,
-                     isBundled ? bundled.path() : QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    installCatalogue("crclab_" + code, QStringLiteral(":/translations"));
 }
 
 const Language& activeLanguage() {
-    if (threadLanguage != nullptr) {
-        return threadLanguage->language();
-    }
-    const Language* applied = windowLanguage;
-    return applied != nullptr ? *applied : languages().front();
+    const Language* chosen = threadLanguage != nullptr ? threadLanguage : windowLanguage.load();
+    return chosen != nullptr ? *chosen : languages().front();
 }
 
 QLocale activeLocale() {
     return QLocale(QLatin1String(activeLanguage().code));
 }
 
-ScopedLanguage::ScopedLanguage(const Language& language)
-    : language_(language), outer_(std::exchange(threadLanguage, this)) {
-    // The catalogues are compiled in, and a missing one would only leave the sentences in English.
-    std::ignore =
-        catalogue_.load(QStringLiteral("crclab_") + language.code, QStringLiteral(":/translations"));
-}
+ScopedLanguage::ScopedLanguage(const Language& language) : outer_(std::exchange(threadLanguage, &language)) {}
 
 ScopedLanguage::~ScopedLanguage() {
     threadLanguage = outer_;

@@ -3,7 +3,6 @@
 #include <QLocale>
 #include <QString>
 #include <QStringList>
-#include <QTranslator>
 
 #include <span>
 
@@ -44,13 +43,8 @@ public:
     ScopedLanguage& operator=(const ScopedLanguage&) = delete;
     ~ScopedLanguage();
 
-    const Language& language() const { return language_; }
-    const QTranslator& catalogue() const { return catalogue_; }
-
 private:
-    const Language& language_;
-    QTranslator catalogue_;
-    const ScopedLanguage* outer_;
+    const Language* outer_;
 };
 
 }  // namespace crclab

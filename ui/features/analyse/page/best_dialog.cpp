@@ -4,7 +4,6 @@
 #include <QFormLayout>
 #include <QFutureWatcherBase>
 #include <QTreeWidgetItem>
-#include <QtConcurrent/QtConcurrentRun>
 
 #include <algorithm>
 
