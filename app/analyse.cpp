@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "app/analysis_options.h"
 #include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
@@ -16,16 +15,9 @@ namespace {
 
 QJsonObject analysisJson(const Analysis& analysis, BitOrder order) {
     const Algebra& algebra = analysis.algebra;
-    QJsonArray factors;
-    for (const Bits& factor : algebra.factors) {
-        factors.append(digitsText(factor, order));
-    }
     QJsonArray profile;
     for (const ProfileStep& step : analysis.profile) {
-        QJsonArray witness;
-        for (const Integer& power : step.witness) {
-            witness.append(integerJson(power));
-        }
+        const QJsonArray witness = jsonArrayOf(step.witness, integerJson);
         profile.append(QJsonObject{{"hd", static_cast<int>(step.distance)},
                                    {"max_length", integerJson(step.maxLength)},
                                    {"exact", step.isExact()},
@@ -33,7 +25,7 @@ QJsonObject analysisJson(const Analysis& analysis, BitOrder order) {
     }
     const auto primitive = algebra.isPrimitive();
     QJsonObject json{{"degree", static_cast<int>(analysis.generator.degree())},
-                     {"factors", factors},
+                     {"factors", digitsJson(algebra.factors, order)},
                      {"irreducible", algebra.isIrreducible()},
                      {"primitive", primitive ? QJsonValue(*primitive) : QJsonValue()},
                      {"period", algebra.shift == 0 && algebra.corePeriod ? integerJson(*algebra.corePeriod)
@@ -112,8 +104,9 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
     }
 }
 
-ExitStatus runAnalyse(const Arguments& arguments) {
-    const Code code = codeFrom(arguments, arguments.order());
+ExitStatus runAnalyse(const Arguments& arguments, Output& output) {
+    const BitOrder order = arguments.order();
+    const Code code = codeFrom(arguments, order);
     const auto length = lengthFrom(arguments);
     const std::size_t degree = code.generator().degree();
     if (arguments.has("best") && (!length || degree > maxRankedDegree)) {
@@ -126,30 +119,25 @@ ExitStatus runAnalyse(const Arguments& arguments) {
     if (!length) {
         analysis.profile = distanceProfile(analysis.algebra, Budget());
     }
-    Output output;
-    QJsonObject json = analysisJson(analysis, arguments.order());
+    QJsonObject json = analysisJson(analysis, order);
     if (!arguments.has("json")) {
-        printAnalysis(output, code, analysis, arguments.order());
+        printAnalysis(output, code, analysis, order);
     }
     if (arguments.has("best")) {
-        printBest(output, json, degree, *length, arguments.has("json"), arguments.order());
+        printBest(output, json, degree, *length, arguments.has("json"), order);
     }
     if (arguments.has("json")) {
         output.json(json);
     }
-    output.finish();
     return Done;
 }
 
 }  // namespace
 
 Command analyseCommand() {
-    return {"analyse",
-            "CODE [--length K] [--best]",
-            [] { return CommandTr::tr("Tell what a generator guarantees; also spelled analyze."); },
-            commonOptionsAnd({"generator", "width", "model", "length", "best"}),
-            Command::Needs::Nothing,
-            runAnalyse};
+    return {"analyse", "CODE [--length K] [--best]",
+            CommandTr::tr("Tell what a generator guarantees; also spelled analyze."),
+            commonOptionsAnd({"generator", "width", "model", "length", "best"}), runAnalyse};
 }
 
 }  // namespace crclab

@@ -13,6 +13,16 @@ QString flagOf(const QString& name) {
 
 }  // namespace
 
+UsageError needsError(const QString& option, const QString& other) {
+    //: %2 is another option or argument, such as --view chart
+    return {CommandTr::tr("The option %1 needs %2.").arg(option, other)};
+}
+
+UsageError onlyOneError(const QString& one, const QString& other) {
+    //: %1 and %2 are command-line options
+    return {CommandTr::tr("Give only one of %1 and %2.").arg(one, other)};
+}
+
 Arguments::Arguments(const QStringList& words) : words_(words) {
     for (const Option& option : allOptions()) {
         QStringList names{option.name};
@@ -59,10 +69,17 @@ void Arguments::check(const QStringList& allowed) const {
     }
 }
 
+void Arguments::checkNeeds(const QStringList& names, const QString& other, bool isMet) const {
+    for (const QString& name : names) {
+        if (!isMet && has(name)) {
+            throw needsError(flagOf(name), other);
+        }
+    }
+}
+
 QString Arguments::required(const QString& name) const {
     if (!has(name)) {
-        throw UsageError{CommandTr::tr("The option %1 is missing.")
-                             .arg(std::ranges::find(allOptions(), name, &Option::name)->flag())};
+        throw UsageError{CommandTr::tr("The option %1 is missing.").arg(Option{name}.flag())};
     }
     return value(name);
 }

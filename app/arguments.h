@@ -19,14 +19,17 @@ struct UsageError {
 
 struct Option {
     QString name;
-    QString value;  ///< the value's name in the help; empty for a switch
-    QString (*help)();
+    QString value{};  ///< the value's name in the help; empty for a switch
+    QString help{};
 
     QString flag() const { return name == "output" ? QStringLiteral("-o") : "--" + name; }
 };
 
-/// Every option of every command.
-const std::vector<Option>& allOptions();
+/// Every option of every command, with its help in the active language.
+std::vector<Option> allOptions();
+
+UsageError needsError(const QString& option, const QString& other);
+UsageError onlyOneError(const QString& one, const QString& other);
 
 /// The command line, read before it is known which command it is for.
 class Arguments {
@@ -37,11 +40,16 @@ public:
     void checkKnown() const;
     /// Throws a UsageError for an option that is repeated, lacks its value, or is not in `allowed`.
     void check(const QStringList& allowed) const;
+    /// Unless `isMet`, throws a UsageError that the first of `names` that is given needs `other`.
+    void checkNeeds(const QStringList& names, const QString& other, bool isMet) const;
 
     QStringList positional() const { return parser_.positionalArguments(); }
     bool has(const QString& name) const { return parser_.isSet(name); }
     QString value(const QString& name) const { return parser_.value(name); }
     BitOrder order() const { return has("low-first") ? BitOrder::LowFirst : BitOrder::HighFirst; }
+    std::optional<QString> optionalValue(const QString& name) const {
+        return has(name) ? std::optional(value(name)) : std::nullopt;
+    }
     QString required(const QString& name) const;
     std::optional<std::size_t> number(const QString& name, std::size_t low, std::size_t high) const;
     /// The option's value, which must be one of `words`.

@@ -34,24 +34,24 @@ void rejectContainerFile(const Arguments& arguments) {
             .arg(keywordOf(format))};
 }
 
-ExitStatus runCheck(const Arguments& arguments) {
+ExitStatus runCheck(const Arguments& arguments, Output& output) {
+    const BitOrder order = arguments.order();
     rejectContainerFile(arguments);
-    const Code code = codeFrom(arguments, arguments.order());
-    const Input input = wordFrom(arguments, code, arguments.order());
+    const Code code = codeFrom(arguments, order);
+    const Input input = wordFrom(arguments, code, order);
     const Bits& word = input.bits;
     const ViewOptions view = viewFrom(arguments);
-    const Reception reception = transmit(word, errorFrom(arguments, word, arguments.order()), false);
-    const Trace trace = traceFrom(arguments, Side::Receiver, reception.received, code, arguments.order());
+    const Reception reception = transmit(word, errorFrom(arguments, word, order), false);
+    const Trace trace = traceFrom(arguments, Side::Receiver, reception.received, code, order);
     const Division& division = trace.division();
     const Verdict verdict = verdictOf(reception, trace);
     const bool ok = trace.accepts();
-    const QString message = digitsText(trace.message(), arguments.order());
+    const QString message = digitsText(trace.message(), order);
     const QString computed = code.model ? hexText(code.model->crcOf(trace.message())) : QString();
 
-    Output output;
     if (arguments.has("json")) {
-        QJsonObject result{{"received", digitsText(reception.received, arguments.order())},
-                           {"remainder", digitsText(division.remainder(), arguments.order())},
+        QJsonObject result{{"received", digitsText(reception.received, order)},
+                           {"remainder", digitsText(division.remainder(), order)},
                            {"ok", ok},
                            {"message", message}};
         if (code.model) {
@@ -59,24 +59,23 @@ ExitStatus runCheck(const Arguments& arguments) {
             result["residue"] = hexText(code.model->checkBitsOf(division.remainder()));
         }
         if (arguments.has("steps")) {
-            result["steps"] = stepsJson(division, arguments.order());
+            result["steps"] = stepsJson(division, order);
         }
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, trace, view, arguments.order());
+            printSteps(output, trace, view, order);
         }
-        Facts facts = factsOf(code, arguments.order());
+        Facts facts = factsOf(code, order);
         //: Label before the received word's bits
-        facts.insert(facts.begin(), {CommandTr::tr("Received"),
-                                     {{digitsText(reception.received, arguments.order()), Ink::Message}}});
+        facts.insert(facts.begin(),
+                     {CommandTr::tr("Received"), {{digitsText(reception.received, order), Ink::Message}}});
         addReading(facts, input);
         if (!reception.error.isZero()) {
-            facts.push_back({"E(x)", {{polynomialText(reception.error, arguments.order()), Ink::Error}}});
+            facts.push_back({"E(x)", {{polynomialText(reception.error, order), Ink::Error}}});
         }
-        facts.push_back(
-            {CommandTr::tr("Remainder"),
-             {{digitsText(division.remainder(), arguments.order()), ok ? Ink::Remainder : Ink::Error}}});
+        facts.push_back({CommandTr::tr("Remainder"),
+                         {{digitsText(division.remainder(), order), ok ? Ink::Remainder : Ink::Error}}});
         if (ok) {
             facts.push_back({CommandTr::tr("Message"), {{message, Ink::Message}}});
         }
@@ -90,26 +89,22 @@ ExitStatus runCheck(const Arguments& arguments) {
                 {QString(), {{crcFinding(trace, input.isBytes() && !arguments.has("crc-order"))}}});
         }
         if (code.model) {
-            facts.push_back({QString(), {{detailOf(verdict, trace, arguments.order())}}});
+            facts.push_back({QString(), {{detailOf(verdict, trace, order)}}});
         }
         if (!reception.error.isZero() && startedAsCodeword(reception, trace)) {
-            facts.push_back(
-                {QString(), {{reasonFor(diagnose(reception.error, code.generator()), arguments.order())}}});
+            facts.push_back({QString(), {{reasonFor(diagnose(reception.error, code.generator()), order)}}});
         }
         output.facts(facts);
     }
-    output.finish();
     return ok ? Done : ErrorDetected;
 }
 
 }  // namespace
 
 Command checkCommand() {
-    return {"check",
-            "INPUT CODE [--error E] [--steps] [--product] [--low-first]",
-            [] { return CommandTr::tr("Check a received word."); },
+    return {"check", "INPUT CODE [--error E] [--steps] [--product] [--low-first]",
+            CommandTr::tr("Check a received word."),
             inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows", "low-first", "product"}),
-            Command::Needs::Nothing,
             runCheck};
 }
 

@@ -1,5 +1,3 @@
-#include <QFileInfo>
-
 #include <algorithm>
 
 #include "app/command_tr.h"
@@ -79,24 +77,25 @@ void printSerial(Output& output, const Code& chosen, const SerialCircuit& circui
 }
 
 void writeSerial(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
-    const Coding coding = codingFrom(arguments, chosen, arguments.order());
+    const BitOrder order = arguments.order();
+    const Coding coding = codingFrom(arguments, chosen, order);
     const ViewOptions view = viewFrom(arguments);
     std::optional<Trace> trace;
     if (hasInput(arguments) || arguments.has("preset")) {
         const Bits message = hasInput(arguments)
-                                 ? inputFrom(arguments, arguments.order()).messageFor(chosen)
+                                 ? inputFrom(arguments, order).messageFor(chosen)
                                  : zerosForAPeriod(chosen.generator(), coding.preset, view.form);
-        trace = traceFrom(arguments, Side::Sender, message, chosen, arguments.order());
+        trace = traceFrom(arguments, Side::Sender, message, chosen, order);
     }
     const std::optional<FreeRun> run = trace ? trace->freeRun() : std::nullopt;
     if (!arguments.has("json")) {
         printSerial(
             output, chosen,
             buildSerialCircuit(chosen.generator(), coding.product ? SerialForm::Multiplier : view.form),
-            view.mirroredCircuit, arguments.order());
+            view.mirroredCircuit, order);
         if (trace) {
             output.line();
-            printClockTable(output, *trace, arguments.order());
+            printClockTable(output, *trace, order);
         }
         if (run) {
             output.line();
@@ -112,8 +111,7 @@ void writeSerial(Output& output, const Arguments& arguments, const Code& chosen,
     }
     if (trace) {
         QJsonArray registers;
-        forEachClock(trace->run(), [&registers, order = arguments.order()](std::size_t /*clock*/,
-                                                                           const ClockRecord& record) {
+        forEachClock(trace->run(), [&](std::size_t /*clock*/, const ClockRecord& record) {
             registers.append(digitsText(record.contents, order));
         });
         result["registers"] = registers;
@@ -122,20 +120,21 @@ void writeSerial(Output& output, const Arguments& arguments, const Code& chosen,
 }
 
 void writeParallel(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
-    const auto [code, data] = parallelFrom(arguments, chosen, arguments.order());
+    const BitOrder order = arguments.order();
+    const auto [code, data] = parallelFrom(arguments, chosen, order);
     const ParallelEncoder encoder(code);
     const QString remainder = digitsText(
         valueOf(encoder.check, evaluate(encoder.netlist, encoder.data, data)) ^
             (chosen.model
                  ? Division(chosen.model->dividendOf(Bits(code.dataBits)), code.generator).remainder()
                  : Bits()),
-        arguments.order());
+        order);
     QJsonArray constants;
-    Facts facts = factsOf(chosen, arguments.order());
+    Facts facts = factsOf(chosen, order);
     for (const Bits& constant : code.constants()) {
-        constants.append(digitsText(constant, arguments.order()));
+        constants.append(digitsText(constant, order));
         facts.push_back({QStringLiteral("R%1").arg(constants.size()),
-                         {{digitsText(constant, arguments.order()), Ink::Generator},
+                         {{digitsText(constant, order), Ink::Generator},
                           {"  0x" + qString(constant.hex()), Ink::Muted}}});
     }
     result["constants"] = constants;
@@ -173,7 +172,7 @@ std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Cod
     }
     const std::optional<std::size_t> dataBits = arguments.number("data-bits", 1, maxWideBits);
     if (!dataBits) {
-        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--form wide", "--data-bits")};
+        throw needsError("--form wide", "--data-bits");
     }
     if (message.size() % *dataBits != 0) {
         //: %1 is the number of bits that the circuit takes per clock
@@ -197,24 +196,22 @@ QString hardwareText(const Arguments& arguments, const Code& chosen, const QStri
         writeHardware(module, format, arguments.has("testbench") ? std::optional(message) : std::nullopt));
 }
 
-ExitStatus runCircuit(const Arguments& arguments) {
-    const Code chosen = codeFrom(arguments, arguments.order());
+ExitStatus runCircuit(const Arguments& arguments, Output& output) {
+    const BitOrder order = arguments.order();
+    const Code chosen = codeFrom(arguments, order);
     const QString form =
         arguments.choice("form", formWords.all() << "parallel" << "wide").value_or("divider");
     const QMap<QString, ExportFormat> formatsBySuffix{{"v", ExportFormat::Verilog},
                                                       {"vhd", ExportFormat::Vhdl},
                                                       {"vhdl", ExportFormat::Vhdl},
                                                       {"circ", ExportFormat::Logisim}};
-    const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
+    const QString suffix = outputSuffix(arguments);
     const ExportFormat format = arguments.choice("format", circuitFormatWords)
                                     .value_or(formatsBySuffix.value(
                                         suffix, form == "wide" ? ExportFormat::Verilog : ExportFormat::Text));
-    if (arguments.has("data-bits") && form != "parallel" && form != "wide") {
-        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel|wide")};
-    }
+    arguments.checkNeeds({"data-bits"}, "--form parallel|wide", form == "parallel" || form == "wide");
     if (form == "wide" && !isHdl(format)) {
-        throw UsageError{
-            CommandTr::tr("The option %1 needs %2.").arg("--form wide", "--format verilog|vhdl")};
+        throw needsError("--form wide", "--format verilog|vhdl");
     }
     for (const char* option : {"testbench", "name"}) {
         if (arguments.has(option) && format == ExportFormat::Text) {
@@ -222,22 +219,17 @@ ExitStatus runCircuit(const Arguments& arguments) {
                 CommandTr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
         }
     }
-    for (const char* option : {"preset", "product"}) {
-        if (arguments.has(option) && (format != ExportFormat::Text || form == "parallel")) {
-            throw UsageError{
-                CommandTr::tr("The option %1 needs %2.")
-                    .arg(QStringLiteral("--") + option, "--format text --form divider|premultiplied")};
-        }
-    }
+    arguments.checkNeeds({"preset", "product"}, "--format text --form divider|premultiplied",
+                         format == ExportFormat::Text && form != "parallel");
     if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
         throw UsageError{
             CommandTr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
     }
-    Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
-    QJsonObject result{{"generator", digitsText(chosen.generator().bits(), arguments.order())},
-                       {"form", form},
-                       {"pattern", patternText(buildSerialCircuit(chosen.generator(), SerialForm::Divider),
-                                               arguments.order())}};
+    output.setFile(arguments.optionalValue("output"));
+    QJsonObject result{
+        {"generator", digitsText(chosen.generator().bits(), order)},
+        {"form", form},
+        {"pattern", patternText(buildSerialCircuit(chosen.generator(), SerialForm::Divider), order)}};
     if (format == ExportFormat::Text && form == "parallel") {
         writeParallel(output, arguments, chosen, result);
     } else if (format == ExportFormat::Text) {
@@ -248,7 +240,6 @@ ExitStatus runCircuit(const Arguments& arguments) {
     } else {
         output.line({{source.trimmed()}});
     }
-    output.finish();
     return Done;
 }
 
@@ -258,10 +249,9 @@ Command circuitCommand() {
     return {"circuit",
             "CODE [INPUT] [--form FORM] [--preset BITS] [--data-bits K] [--format FORMAT] [--name NAME] [-o "
             "FILE]",
-            [] { return CommandTr::tr("Describe a generator’s circuit, and clock a message through it."); },
+            CommandTr::tr("Describe a generator’s circuit, and clock a message through it."),
             inputOptionsAnd({"form", "data-bits", "format", "name", "testbench", "output", "low-first",
                              "preset", "product", "mirror"}),
-            Command::Needs::Nothing,
             runCircuit};
 }
 

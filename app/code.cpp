@@ -1,11 +1,10 @@
-#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonObject>
 
 #include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
-#include "app/output.h"
+#include "app/report.h"
 #include "ui/features/code/model/check_text.h"
 #include "ui/features/code/model/code_setup.h"
 #include "ui/features/code/model/code_text.h"
@@ -42,7 +41,7 @@ CodeLanguage languageFrom(const Arguments& arguments) {
         return *language;
     }
     for (const auto& [word, language] : codeLanguageWords.entries) {
-        if (QFileInfo(arguments.value("output")).suffix().toLower() == extensionOf(language)) {
+        if (outputSuffix(arguments) == extensionOf(language)) {
             return language;
         }
     }
@@ -53,10 +52,9 @@ CodeLanguage languageFrom(const Arguments& arguments) {
 
 ExitStatus writeProgram(const Arguments& arguments, Output& output) {
     if (hasInput(arguments) || arguments.has("values")) {
-        throw UsageError{
-            CommandTr::tr("The option %1 needs %2.")
-                .arg("--" + (hasInput(arguments) ? inputFrom(arguments, arguments.order()).option : "values"),
-                     "--check")};
+        const QString option =
+            hasInput(arguments) ? inputFrom(arguments, arguments.order()).option : "values";
+        throw needsError("--" + option, "--check");
     }
     const Routine routine{programmableModel(codeFrom(arguments, arguments.order())),
                           arguments.choice("method", methodWords).value_or(Method::Table)};
@@ -66,8 +64,7 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
         throw UsageError{"--name: " + describe(*error, arguments.value("name"))};
     }
     if (options.withMain && routine.method == Method::BitString) {
-        //: %1 and %2 are command-line options
-        throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--main", "--method bitstring")};
+        throw onlyOneError("--main", "--method bitstring");
     }
     const QString source = qString(textOf(listingOf(Program(routine), options)));
     if (arguments.has("json")) {
@@ -79,10 +76,8 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
 }
 
 QJsonObject jsonOfCheck(const ValueCheck& check) {
-    QJsonArray mistakes;
-    for (const CodeMistake mistake : check.mistakes) {
-        mistakes.append(codeMistakeWords.of(mistake));
-    }
+    const auto mistakes =
+        jsonArrayOf(check.mistakes, [](CodeMistake one) { return codeMistakeWords.of(one); });
     QJsonObject json{
         {"values", recordedWords.of(check.recorded)},
         {"count", static_cast<qint64>(check.list.values.size())},
@@ -92,29 +87,23 @@ QJsonObject jsonOfCheck(const ValueCheck& check) {
         {"slips", mistakes},
         {"table", QJsonValue()}};
     if (const auto& origin = check.origin) {
-        QJsonArray models;
-        for (const std::string& name : origin->models) {
-            models.append(qString(name));
-        }
         const std::size_t width = origin->generator.degree();
         json["table"] = QJsonObject{{"width", static_cast<qint64>(width)},
                                     {"width_known", origin->widthIsKnown},
                                     {"poly", hexText(origin->generator.bits().lowest(width))},
                                     {"shifts", origin->shiftsRight ? "right" : "left"},
-                                    {"models", models}};
+                                    {"models", jsonArrayOf(origin->models, qString)}};
     }
     return json;
 }
 
 ValueCheck checkFrom(const Arguments& arguments) {
-    const auto readings = readValues(typedFrom(arguments, "check").toStdString());
-    if (!readings) {
-        throwOptionError("check", readings.failure());
-    }
+    const auto readings = orThrow("check", readValues(typedFrom(arguments, "check").toStdString()));
     const std::optional<RecordKind> recorded = arguments.choice("values", recordedWords);
-    if (!hasCode(arguments) && !hasInput(arguments) &&
-        recorded.value_or(RecordKind::Table) == RecordKind::Table) {
-        const std::optional<ValueCheck> check = checkTable(*readings);
+    const bool needsMessage =
+        hasInput(arguments) || recorded.value_or(RecordKind::Table) != RecordKind::Table;
+    if (!hasCode(arguments) && !needsMessage) {
+        const std::optional<ValueCheck> check = checkTable(readings);
         if (!check) {
             throw UsageError{
                 CommandTr::tr("These values are not a CRC table. To check register values, give the "
@@ -123,21 +112,18 @@ ValueCheck checkFrom(const Arguments& arguments) {
         return *check;
     }
     const Code code = codeFrom(arguments, arguments.order());
-    const Bits message = hasInput(arguments) || recorded.value_or(RecordKind::Table) != RecordKind::Table
-                             ? inputFrom(arguments, arguments.order()).messageFor(code)
-                             : Bits();
+    const Bits message = needsMessage ? inputFrom(arguments, arguments.order()).messageFor(code) : Bits();
     if (const auto error =
             recorded == RecordKind::EachByte ? codeLengthError(message.size()) : std::nullopt) {
         throw UsageError{*error};
     }
-    return checkValues(*readings, programmableModel(code), message, recorded);
+    return checkValues(readings, programmableModel(code), message, recorded);
 }
 
 ExitStatus writeCheck(const Arguments& arguments, Output& output) {
     for (const char* option : {"format", "method", "name", "main"}) {
         if (arguments.has(option)) {
-            throw UsageError{
-                CommandTr::tr("Give only one of %1 and %2.").arg("--check", QStringLiteral("--") + option)};
+            throw onlyOneError("--check", QStringLiteral("--") + option);
         }
     }
     const ValueCheck check = checkFrom(arguments);
@@ -146,33 +132,23 @@ ExitStatus writeCheck(const Arguments& arguments, Output& output) {
     } else {
         output.line({{readingOf(check), Ink::Muted}});
         output.line({{titleOf(check), check.firstMismatch ? Ink::Error : Ink::Remainder}});
-        for (const QString& sentence : explain(check)) {
-            output.line({{sentence}});
-        }
+        output.lines(explain(check));
     }
     return check.firstMismatch ? ErrorDetected : Done;
 }
 
-ExitStatus runCode(const Arguments& arguments) {
-    Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
-    const ExitStatus status =
-        arguments.has("check") ? writeCheck(arguments, output) : writeProgram(arguments, output);
-    output.finish();
-    return status;
+ExitStatus runCode(const Arguments& arguments, Output& output) {
+    output.setFile(arguments.optionalValue("output"));
+    return arguments.has("check") ? writeCheck(arguments, output) : writeProgram(arguments, output);
 }
 
 }  // namespace
 
 Command codeCommand() {
-    return {
-        "code",
-        "CODE (--format FORMAT [--method METHOD] [--name NAME] [--main] | [INPUT] --check S) [-o FILE]",
-        [] {
-            return CommandTr::tr("Write a program that computes the CRC, or check the values of your own.");
-        },
-        inputOptionsAnd({"format", "method", "name", "main", "check", "values", "output"}),
-        Command::Needs::Nothing,
-        runCode};
+    return {"code",
+            "CODE (--format FORMAT [--method METHOD] [--name NAME] [--main] | [INPUT] --check S) [-o FILE]",
+            CommandTr::tr("Write a program that computes the CRC, or check the values of your own."),
+            inputOptionsAnd({"format", "method", "name", "main", "check", "values", "output"}), runCode};
 }
 
 }  // namespace crclab

@@ -2,7 +2,6 @@
 
 #include "app/command_tr.h"
 #include "app/data_input.h"
-#include "app/output.h"
 
 namespace crclab {
 
@@ -25,11 +24,10 @@ QStringList inputOptionsAnd(const QStringList& more) {
     return dataOptionsAnd(QStringList{"generator", "width", "model"} + more);
 }
 
-void printHelp(const Command& command) {
-    Output output;
+void printHelp(Output& output, const Command& command) {
     for (const Command& shown : command.name.isEmpty() ? allCommands() : std::vector{command}) {
         output.line({{QStringList{"crclab", shown.name, shown.usage}.join(u' ').simplified()}});
-        output.line({{"    " + shown.summary()}});
+        output.line({{"    " + shown.summary}});
     }
     output.line();
     const auto uses = [&command](const char* word) {
@@ -48,7 +46,7 @@ void printHelp(const Command& command) {
     Facts rows;
     for (const Option& option : allOptions()) {
         if (command.options.contains(option.name)) {
-            rows.push_back({"  " + option.flag() + u' ' + option.value, {{option.help()}}});
+            rows.push_back({"  " + option.flag() + u' ' + option.value, {{option.help}}});
         }
     }
     output.facts(rows);
@@ -58,7 +56,6 @@ void printHelp(const Command& command) {
     }
     output.line({{CommandTr::tr(
         "Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.")}});
-    output.finish();
 }
 
 }  // namespace crclab

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include "app/arguments.h"
+#include "app/output.h"
 
 namespace crclab {
 
@@ -13,11 +14,11 @@ struct Command {
 
     QString name;  ///< empty for opening the window
     QString usage;
-    QString (*summary)();
+    QString summary;
     QStringList options;
-    Needs needs;
-    ExitStatus (*run)(const Arguments&);
+    ExitStatus (*run)(const Arguments&, Output&);
     qsizetype maxWords = 0;  ///< positional arguments after the command's name
+    Needs needs = Needs::Nothing;
 
     static constexpr qsizetype unlimited = 1 << 30;
 };
@@ -50,6 +51,6 @@ QStringList dataOptionsAnd(const QStringList& more);
 QStringList inputOptionsAnd(const QStringList& more);
 
 /// Prints one command's help. For the window's command, it also lists all the others.
-void printHelp(const Command& command);
+void printHelp(Output& output, const Command& command);
 
 }  // namespace crclab

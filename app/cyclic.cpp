@@ -1,5 +1,3 @@
-#include <QJsonArray>
-
 #include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
@@ -12,29 +10,23 @@
 namespace crclab {
 namespace {
 
-QJsonArray stringsOf(const std::vector<Bits>& all, BitOrder order) {
-    QJsonArray strings;
-    for (const Bits& bits : all) {
-        strings.append(digitsText(bits, order));
-    }
-    return strings;
-}
-
 void listGenerators(Output& output, const Arguments& arguments) {
+    const BitOrder order = arguments.order();
     const Factoring factoring(*arguments.number("word-bits", minCycleBits, maxCycleBits),
                               Factoring::maxListedInCli);
     if (!arguments.has("json")) {
-        writeGenerators(factoring, output.sink(), arguments.order());
+        writeGenerators(factoring, output.sink(), order);
         return;
     }
     output.json({{"n", static_cast<qint64>(factoring.wordBits)},
-                 {"factors", stringsOf(factoring.factors, arguments.order())},
+                 {"factors", digitsJson(factoring.factors, order)},
                  {"count", static_cast<qint64>(factoring.count)},
-                 {"generators", stringsOf(factoring.listed, arguments.order())}});
+                 {"generators", digitsJson(factoring.listed, order)}});
 }
 
 void describeCode(Output& output, const Arguments& arguments) {
-    const Code chosen = codeFrom(arguments, arguments.order());
+    const BitOrder order = arguments.order();
+    const Code chosen = codeFrom(arguments, order);
     arguments.required("length");
     const CyclicCode code{chosen.generator(), *arguments.number("length", 1, maxMatrixDataBits)};
     const CodewordList list(code, arguments.has("product"), Bits(code.dataBits));
@@ -42,67 +34,58 @@ void describeCode(Output& output, const Arguments& arguments) {
     if (arguments.has("json")) {
         const std::optional<Bits> check = code.checkPolynomial();
         QJsonObject json{
-            {"generator", digitsText(code.generator.bits(), arguments.order())},
+            {"generator", digitsText(code.generator.bits(), order)},
             {"n", static_cast<qint64>(code.wordBits())},
             {"k", static_cast<qint64>(code.dataBits)},
             {"cyclic", check.has_value()},
-            {"check_polynomial", check ? QJsonValue(digitsText(*check, arguments.order())) : QJsonValue()},
-            {"generator_matrix",
-             stringsOf(rowsAsWritten(code.generatorMatrix(), arguments.order()), arguments.order())},
-            {"check_matrix",
-             stringsOf(rowsAsWritten(code.checkMatrix(), arguments.order()), arguments.order())},
+            {"check_polynomial", check ? QJsonValue(digitsText(*check, order)) : QJsonValue()},
+            {"generator_matrix", digitsJson(rowsAsWritten(code.generatorMatrix(), order), order)},
+            {"check_matrix", digitsJson(rowsAsWritten(code.checkMatrix(), order), order)},
             {"distance", static_cast<qint64>(distance.value)},
             {"distance_exact", distance.isExact}};
         if (!list.words.empty()) {
-            json["codewords"] = stringsOf(list.words, arguments.order());
+            json["codewords"] = digitsJson(list.words, order);
         }
         output.json(json);
         return;
     }
 
-    Facts facts = factsOf({chosen.reading}, arguments.order());
+    Facts facts = factsOf({chosen.reading}, order);
     facts.push_back(
         {CommandTr::tr("Distance"), {{(distance.isExact ? "" : "≥ ") + QString::number(distance.value)}}});
     output.facts(facts);
     output.line();
     //: %1 is a title or label, %2 its text; change only the punctuation
-    output.line({{CommandTr::tr("%1: %2").arg(titleOf(code), describe(code, arguments.order()))}});
+    output.line({{CommandTr::tr("%1: %2").arg(titleOf(code), describe(code, order))}});
     output.line();
-    writeMatrices(code, output.sink(), arguments.order());
+    writeMatrices(code, output.sink(), order);
     output.line();
     if (!list.words.empty()) {
         output.line({{listOfFacts({CommandTr::tr("message"), CommandTr::tr("codeword"),
                                    //: Column heading: the number of ones in a codeword
                                    CommandTr::tr("weight")})}});
     }
-    writeCodewords(list, output.sink(), arguments.order());
+    writeCodewords(list, output.sink(), order);
 }
 
-ExitStatus runCyclic(const Arguments& arguments) {
+ExitStatus runCyclic(const Arguments& arguments, Output& output) {
     if (arguments.has("word-bits") == (hasCode(arguments) || arguments.has("length"))) {
         throw UsageError{CommandTr::tr("Give either --generator with --length, or --word-bits.")};
     }
-    Output output;
     if (arguments.has("word-bits")) {
         listGenerators(output, arguments);
     } else {
         describeCode(output, arguments);
     }
-    output.finish();
     return Done;
 }
 
 }  // namespace
 
 Command cyclicCommand() {
-    return {"cyclic",
-            "CODE --length K | --word-bits N  [--low-first]",
-            [] {
-                return CommandTr::tr(
-                    "Show a code’s matrices and codewords, or list the cyclic codes of one length.");
-            },
+    return {"cyclic", "CODE --length K | --word-bits N  [--low-first]",
+            CommandTr::tr("Show a code’s matrices and codewords, or list the cyclic codes of one length."),
             commonOptionsAnd({"generator", "width", "model", "length", "word-bits", "low-first", "product"}),
-            Command::Needs::Nothing,
             runCyclic};
 }
 

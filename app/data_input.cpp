@@ -38,9 +38,7 @@ Assumptions assumptionsFrom(const Arguments& arguments) {
 
 TypedBits typedInputFrom(const Arguments& arguments, const QString& option, std::size_t maxBits) {
     const TextEncoding encoding = encodingFrom(arguments);
-    if (arguments.has("encoding") && option != "text") {
-        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
-    }
+    arguments.checkNeeds({"encoding"}, "--text", option == "text");
     for (const char* name : {"word-order", "reading"}) {
         if (arguments.has(name) && option != "hex" && option != "decimal") {
             throw UsageError{
@@ -141,11 +139,8 @@ Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits)
     if (typed.isWrittenBytes()) {
         return writtenBytesFrom(option, typed, maxBits);
     }
-    const auto reading = readTyped(typed, order, maxBits);
-    if (!reading) {
-        throwOptionError(option, reading.failure());
-    }
-    return {option, typed, reading->bits, noteOn(reading->spelling, reading->hasLookAlikes)};
+    const BitsReading reading = orThrow(option, readTyped(typed, order, maxBits));
+    return {option, typed, reading.bits, noteOn(reading.spelling, reading.hasLookAlikes)};
 }
 
 }  // namespace crclab

@@ -19,6 +19,14 @@ T orThrow(Result<T, FileError> result) {
     return std::move(*result);
 }
 
+template <typename T>
+T orThrow(const QString& option, Result<T> result) {
+    if (!result) {
+        throwOptionError(option, result.failure());
+    }
+    return std::move(*result);
+}
+
 /// The option's value, or the text of the file that @PATH names.
 QString typedFrom(const Arguments& arguments, const QString& name);
 

@@ -25,62 +25,59 @@ Facts givenFacts(const Input& input, const Code& code, const Trace& trace, BitOr
     return facts;
 }
 
-ExitStatus printProduct(const Arguments& arguments, const Input& input, const Code& code,
-                        const Trace& trace) {
+void printProduct(Output& output, const Arguments& arguments, const Input& input, const Code& code,
+                  const Trace& trace) {
+    const BitOrder order = arguments.order();
     const QString codeword =
-        digitsText(concatenate(trace.codeword(), parityOf(arguments, trace.codeword())), arguments.order());
-    Output output;
+        digitsText(concatenate(trace.codeword(), parityOf(arguments, trace.codeword())), order);
     if (arguments.has("json")) {
-        QJsonObject result{{"message", digitsText(trace.word(), arguments.order())},
-                           {"generator", digitsText(code.generator().bits(), arguments.order())},
+        QJsonObject result{{"message", digitsText(trace.word(), order)},
+                           {"generator", digitsText(code.generator().bits(), order)},
                            {"codeword", codeword}};
         if (arguments.has("steps")) {
-            QJsonArray steps;
-            for (const std::size_t shift : trace.word().powers()) {
-                steps.append(QJsonObject{{"shift", static_cast<qint64>(shift)}});
-            }
-            result["steps"] = steps;
+            result["steps"] = jsonArrayOf(trace.word().powers(), [](std::size_t shift) {
+                return QJsonObject{{"shift", static_cast<qint64>(shift)}};
+            });
         }
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, trace, viewFrom(arguments), arguments.order());
+            printSteps(output, trace, viewFrom(arguments), order);
         }
-        Facts facts = givenFacts(input, code, trace, arguments.order());
+        Facts facts = givenFacts(input, code, trace, order);
         facts.push_back(
             {CommandTr::tr("Codeword"),
              {{codeword, Ink::Quotient}, {"  " + CommandTr::tr("Non-systematic code"), Ink::Muted}}});
         output.facts(facts);
     }
-    output.finish();
-    return Done;
 }
 
-ExitStatus runEncode(const Arguments& arguments) {
-    const Input input = inputFrom(arguments, arguments.order());
-    const Code code = codeFrom(arguments, arguments.order());
+ExitStatus runEncode(const Arguments& arguments, Output& output) {
+    const BitOrder order = arguments.order();
+    const Input input = inputFrom(arguments, order);
+    const Code code = codeFrom(arguments, order);
     const ViewOptions view = viewFrom(arguments);
-    const Trace trace = traceFrom(arguments, Side::Sender, input.messageFor(code), code, arguments.order());
+    const Trace trace = traceFrom(arguments, Side::Sender, input.messageFor(code), code, order);
     if (trace.multiplies()) {
-        return printProduct(arguments, input, code, trace);
+        printProduct(output, arguments, input, code, trace);
+        return Done;
     }
     const Division& division = trace.division();
-    const QString message = digitsText(trace.word(), arguments.order());
-    const QString remainder = digitsText(division.remainder(), arguments.order());
+    const QString message = digitsText(trace.word(), order);
+    const QString remainder = digitsText(division.remainder(), order);
     const Bits crc = code.model ? code.model->finish(division.remainder()) : division.remainder();
     const Bits codeword = trace.codeword();
-    const QString parity = digitsText(parityOf(arguments, codeword), arguments.order());
+    const QString parity = digitsText(parityOf(arguments, codeword), order);
     const bool inBytes = code.model && input.isBytes();
     const Bits wire = inBytes ? Model::bytesOf(crc, isLittleEndian(arguments, *code.model)) : Bits();
 
-    Output output;
     if (arguments.has("json")) {
         QJsonObject result{
             {"message", message},
-            {"generator", digitsText(code.generator().bits(), arguments.order())},
-            {"quotient", digitsText(division.quotient(), arguments.order())},
+            {"generator", digitsText(code.generator().bits(), order)},
+            {"quotient", digitsText(division.quotient(), order)},
             {"remainder", remainder},
-            {"codeword", digitsText(concatenate(codeword, parityOf(arguments, codeword)), arguments.order())},
+            {"codeword", digitsText(concatenate(codeword, parityOf(arguments, codeword)), order)},
             {"crc", hexText(crc)}};
         if (code.model) {
             result["model"] = qString(writeModel(*code.model));
@@ -89,25 +86,24 @@ ExitStatus runEncode(const Arguments& arguments) {
             result["wire"] = hexText(wire);
         }
         if (arguments.has("steps")) {
-            result["steps"] = stepsJson(division, arguments.order());
+            result["steps"] = stepsJson(division, order);
         }
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, trace, view, arguments.order());
+            printSteps(output, trace, view, order);
         }
-        Facts facts = givenFacts(input, code, trace, arguments.order());
-        facts.push_back({CommandTr::tr("Quotient"),
-                         {{digitsText(division.quotient(), arguments.order()), Ink::Quotient}}});
+        Facts facts = givenFacts(input, code, trace, order);
+        facts.push_back(
+            {CommandTr::tr("Quotient"), {{digitsText(division.quotient(), order), Ink::Quotient}}});
         facts.push_back(
             {CommandTr::tr("Remainder"),
              {{remainder, Ink::Remainder}, {"  0x" + hexText(division.remainder()), Ink::Muted}}});
-        facts.push_back(
-            {CommandTr::tr("Codeword"),
-             wordLine({{message, Ink::Message},
-                       {digitsText(codeword.lowest(trace.degree()), arguments.order()), Ink::Remainder},
-                       {parity}},
-                      arguments.order())});
+        facts.push_back({CommandTr::tr("Codeword"),
+                         wordLine({{message, Ink::Message},
+                                   {digitsText(codeword.lowest(trace.degree()), order), Ink::Remainder},
+                                   {parity}},
+                                  order)});
         if (code.model) {
             facts.push_back({"CRC", {{"0x" + hexText(crc), Ink::Remainder}}});
         }
@@ -118,18 +114,15 @@ ExitStatus runEncode(const Arguments& arguments) {
         }
         output.facts(facts);
     }
-    output.finish();
     return Done;
 }
 
 }  // namespace
 
 Command encodeCommand() {
-    return {"encode",
-            "INPUT CODE [--steps] [--parity] [--product] [--low-first]",
-            [] { return CommandTr::tr("Compute a message’s remainder and codeword."); },
+    return {"encode", "INPUT CODE [--steps] [--parity] [--product] [--low-first]",
+            CommandTr::tr("Compute a message’s remainder and codeword."),
             inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows", "low-first", "product"}),
-            Command::Needs::Nothing,
             runEncode};
 }
 

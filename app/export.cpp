@@ -130,15 +130,13 @@ ExportRequest requestFor(const Arguments& arguments, const ExportSource& source,
 }
 
 ExportResult wholeLesson(const Arguments& arguments) {
-    if (arguments.positional().size() < 2) {
-        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
-    }
+    arguments.checkNeeds({"all-scenes"}, "LESSON", arguments.positional().size() > 1);
     for (const QString& option :
          inputOptionsAnd({"scene",     "view",    "clock",   "from",      "to",      "parity",  "error",
                           "length",    "chart",   "compare", "exercise",  "kind",    "part",    "format",
                           "low-first", "product", "preset",  "word-bits", "x-range", "y-range", "hide"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
-            throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
+            throw onlyOneError("--all-scenes", "--" + option);
         }
     }
     const QString path = arguments.positional()[1];
@@ -194,20 +192,16 @@ ExportResult contentsFor(const Arguments& arguments) {
     return makeExport(request);
 }
 
-ExitStatus runExport(const Arguments& arguments) {
+ExitStatus runExport(const Arguments& arguments, Output& output) {
     const QString path = arguments.required("output");
-    if (arguments.has("last-steps") && !arguments.has("all-scenes")) {
-        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--last-steps", "--all-scenes")};
-    }
-    const ExportResult contents =
-        arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments);
-    if (const auto error = contents ? writeFile(path, *contents) : contents.failure()) {
+    arguments.checkNeeds({"last-steps"}, "--all-scenes", arguments.has("all-scenes"));
+    const QByteArray contents =
+        orThrow(arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments));
+    if (const auto error = writeFile(path, contents)) {
         throw UsageError{error->message};
     }
     if (arguments.has("json")) {
-        Output output;
-        output.json({{"file", path}, {"bytes", contents->size()}});
-        output.finish();
+        output.json({{"file", path}, {"bytes", contents.size()}});
     }
     return Done;
 }
@@ -217,16 +211,16 @@ ExitStatus runExport(const Arguments& arguments) {
 Command exportCommand() {
     return {"export",
             "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
-            [] { return CommandTr::tr("Save a figure or a page; the file’s extension picks the format."); },
+            CommandTr::tr("Save a figure or a page; the file’s extension picks the format."),
             inputOptionsAnd({"scene",    "view",   "clock",       "layout",  "zero-rows", "powers",
                              "form",     "parity", "error",       "length",  "chart",     "compare",
                              "theme",    "size",   "transparent", "whole",   "slides",    "testbench",
                              "exercise", "kind",   "all-scenes",  "part",    "format",    "last-steps",
                              "step",     "from",   "to",          "output",  "low-first", "product",
                              "preset",   "mirror", "word-bits",   "x-range", "y-range",   "hide"}),
-            Command::Needs::Painting,
             runExport,
-            1};
+            1,
+            Command::Needs::Painting};
 }
 
 }  // namespace crclab

@@ -1,13 +1,12 @@
 #include "app/export_scene.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
-#include "app/analysis_options.h"
 #include "app/command_tr.h"
 #include "app/inputs.h"
 #include "core/cyclic/divisors.h"
+#include "ui/features/analyse/model/analysis_job.h"
+#include "ui/features/analyse/page/analyse_page.h"
 #include "ui/features/code/model/code_setup.h"
 #include "ui/features/correct/model/coded_word.h"
 #include "ui/features/correct/page/correct_page.h"
@@ -64,11 +63,8 @@ const View& selectView(const Arguments& arguments, Lesson& lesson, bool fromFile
 }
 
 void enterExercise(const Arguments& arguments, Lesson& lesson) {
+    arguments.checkNeeds({"kind", "exercise"}, "--view practise", lesson.page() == PracticePage::id);
     if (lesson.page() != PracticePage::id) {
-        if (arguments.has("exercise") || arguments.has("kind")) {
-            throw UsageError{CommandTr::tr("The option %1 needs %2.")
-                                 .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
-        }
         return;
     }
     PracticeSetup setup = lesson.scene().setup<PracticeSetup>();
@@ -116,15 +112,12 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
 
 void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& view) {
     if (const auto wordBits = arguments.number("word-bits", minCycleBits, maxCycleBits)) {
-        if (view.part != idOf(CorrectPart::Generators)) {
-            throw UsageError{
-                CommandTr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
-        }
+        arguments.checkNeeds({"word-bits"}, "--view generators", view.part == idOf(CorrectPart::Generators));
         setCycleLength(lesson, *wordBits);
     }
     if (arguments.has("length") && view.part && isOfCyclicCode(correctPartOf(*view.part))) {
         if (hasInput(arguments)) {
-            throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
+            throw onlyOneError("--length", "INPUT");
         }
         setMessage(lesson,
                    {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)),
@@ -132,13 +125,78 @@ void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& vie
     }
 }
 
-void enterCode(const Arguments& arguments, Lesson& lesson) {
-    for (const char* option : {"part", "format"}) {
-        if (arguments.has(option) && lesson.page() != codePage) {
-            throw UsageError{
-                CommandTr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view code")};
-        }
+QStringList comparedFrom(const Arguments& arguments, BitOrder order) {
+    QStringList compared = arguments.value("compare").split(u';');
+    if (compared.size() > AnalysisSetup::maxCompared) {
+        throw UsageError{//: %1 is an option's name, %2 the greatest number of entries
+                         CommandTr::tr("%1 must be a list of at most %2 items.")
+                             .arg("--compare")
+                             .arg(AnalysisSetup::maxCompared)};
     }
+    for (QString& text : compared) {
+        text = orThrow("compare", comparedText(text, order));
+    }
+    return compared;
+}
+
+AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, ChartKind kind,
+                        Qt::Orientation axis) {
+    const QStringList ends = arguments.value(option).split(u':');
+    bool hasLow = false;
+    bool hasHigh = false;
+    const AxisRange range{ends.first().toDouble(&hasLow), ends.last().toDouble(&hasHigh)};
+    if (ends.size() != 2 || !hasLow || !hasHigh) {
+        throw UsageError{CommandTr::tr("The option %1 takes two numbers, such as 100:1e5, not “%2”.")
+                             .arg("--" + option, arguments.value(option))};
+    }
+    if (const auto error = axisRangeError(range, kind, axis, "--" + option)) {
+        throw UsageError{*error};
+    }
+    return range;
+}
+
+QList<int> hiddenFrom(const Arguments& arguments, const AnalysisRequest& question) {
+    const int entries = static_cast<int>(question.generators.size());
+    AnalysisSetup setup;
+    for (const QString& text : arguments.value("hide").replace(u',', u';').split(u';')) {
+        const int index = text.toInt() - 1;
+        if (index < 0 || index >= entries || setup.hidden.contains(index)) {
+            throw UsageError{//: %1 is an option's name, %2 a number
+                             CommandTr::tr("%1 takes a list of different numbers from 1 to %2.")
+                                 .arg("--hide")
+                                 .arg(entries)};
+        }
+        setup = setup.withToggled(index);
+    }
+    return setup.hidden;
+}
+
+/// Applies the options that describe a chart.
+void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
+    auto setup = lesson.scene().setup<AnalysisSetup>();
+    if (const auto length = lengthFrom(arguments)) {
+        setup.length = length;
+    }
+    setup.chart = arguments.choice("chart", chartWords).value_or(setup.chart);
+    if (arguments.has("compare")) {
+        setup = setup.withCompared(comparedFrom(arguments, lesson.scene().order));
+    }
+    arguments.checkNeeds({"x-range", "y-range", "hide"}, "--view chart", lesson.page() == AnalysePage::id);
+    ChartZoom zoom = setup.zoom();
+    if (arguments.has("x-range")) {
+        zoom.x = axisRangeFrom(arguments, "x-range", setup.chart, Qt::Horizontal);
+    }
+    if (arguments.has("y-range")) {
+        zoom.y = axisRangeFrom(arguments, "y-range", setup.chart, Qt::Vertical);
+    }
+    lesson.editSetup(setup.withZoom(zoom), choosingChart);
+    if (arguments.has("hide")) {
+        lesson.edit(&AnalysisSetup::hidden, hiddenFrom(arguments, AnalysisRequest::of(lesson)), hidingSeries);
+    }
+}
+
+void enterCode(const Arguments& arguments, Lesson& lesson) {
+    arguments.checkNeeds({"part", "format"}, "--view code", lesson.page() == codePage);
     if (const auto part = arguments.choice("part", codePartWords)) {
         setCodePart(lesson, *part);
     }
@@ -161,10 +219,6 @@ void enterError(const Arguments& arguments, Lesson& lesson) {
 }
 
 }  // namespace
-
-QString outputSuffix(const Arguments& arguments) {
-    return QFileInfo(arguments.value("output")).suffix().toLower();
-}
 
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile) {
     const View& view = selectView(arguments, lesson, fromFile);

@@ -9,7 +9,4 @@ namespace crclab {
 /// named view's page. `fromFile`: the scene comes from a lesson file. Throws a UsageError.
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile);
 
-/// The output's extension, in lower case.
-QString outputSuffix(const Arguments& arguments);
-
 }  // namespace crclab

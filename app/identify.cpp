@@ -14,11 +14,7 @@ namespace {
 
 /// The JSON keys common to CRC matches and checksum matches.
 QJsonObject explanationJson(const Match& match) {
-    QJsonArray causes;
-    for (const Mistake mistake : match.mistakes) {
-        causes.append(keywordOf(mistake));
-    }
-    return {{"causes", causes},
+    return {{"causes", jsonArrayOf(match.mistakes, [](Mistake mistake) { return keywordOf(mistake); })},
             {"chance", match.mayBeChance},
             {"read_as", keywordOf(match.form)},
             {"skip", static_cast<int>(match.sample.leadingBytes)},
@@ -61,20 +57,14 @@ void printMatches(Output& output, const Input& input, const std::vector<SeenValu
     for (const Match& match : matches) {
         output.line({{match.crc() != nullptr ? qString(writeModel(match.crc()->model)) : titleOf(match),
                       Ink::Generator}});
-        for (const QString& sentence : explain(match, order)) {
-            output.line({{"    " + sentence}});
-        }
+        output.lines(explain(match, order), "    ");
     }
 }
 
-ExitStatus runIdentify(const Arguments& arguments) {
+ExitStatus runIdentify(const Arguments& arguments, Output& output) {
     const Input input = inputFrom(arguments, arguments.order());
-    const auto seen = readSeenValue(arguments.required("crc").toStdString());
-    if (!seen) {
-        throwOptionError("crc", seen.failure());
-    }
-    const std::vector<Match> matches = explainMismatch(input.typed, *seen, modelFrom(arguments));
-    Output output;
+    const auto seen = orThrow("crc", readSeenValue(arguments.required("crc").toStdString()));
+    const std::vector<Match> matches = explainMismatch(input.typed, seen, modelFrom(arguments));
     if (arguments.has("json")) {
         QJsonArray models;
         QJsonArray checksums;
@@ -87,21 +77,17 @@ ExitStatus runIdentify(const Arguments& arguments) {
         }
         output.json({{"matches", models}, {"checksums", checksums}});
     } else {
-        printMatches(output, input, *seen, matches, arguments.order());
+        printMatches(output, input, seen, matches, arguments.order());
     }
-    output.finish();
     return matches.empty() ? ErrorDetected : Done;
 }
 
 }  // namespace
 
 Command identifyCommand() {
-    return {"identify",
-            "INPUT --crc VALUE [--model NAME]",
-            [] { return CommandTr::tr("Find the models and mistakes that give a value, likeliest first."); },
-            dataOptionsAnd({"crc", "model"}),
-            Command::Needs::Nothing,
-            runIdentify};
+    return {"identify", "INPUT --crc VALUE [--model NAME]",
+            CommandTr::tr("Find the models and mistakes that give a value, likeliest first."),
+            dataOptionsAnd({"crc", "model"}), runIdentify};
 }
 
 }  // namespace crclab

@@ -1,7 +1,10 @@
 #include "app/inputs.h"
 
+#include <QFileInfo>
+
 #include "app/command_tr.h"
 #include "core/correct/correction.h"
+#include "core/notation/read_length.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/receive/reception.h"
@@ -19,16 +22,18 @@ std::vector<SavedScene> lessonFrom(const QString& path) {
     return orThrow(lessonFormat().read(path));
 }
 
+QString outputSuffix(const Arguments& arguments) {
+    return QFileInfo(arguments.value("output")).suffix().toLower();
+}
+
 Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     Input input = inputFrom(arguments, order, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
     if (code.model && input.isBytes()) {
-        const auto frame = wordOfFrame(*code.model, input.bits, isLittleEndian(arguments, *code.model));
-        if (!frame) {
-            throwOptionError(input.option, frame.failure());
-        }
-        input.bits = frame->word;
+        const auto frame = orThrow(
+            input.option, wordOfFrame(*code.model, input.bits, isLittleEndian(arguments, *code.model)));
+        input.bits = frame.word;
         input.note = listOfFacts(
-            {input.note, frame->hasEndBit ? CommandTr::tr("the last bit is an end bit") : QString()});
+            {input.note, frame.hasEndBit ? CommandTr::tr("the last bit is an end bit") : QString()});
     } else if (arguments.has("crc-order")) {
         throw UsageError{CommandTr::tr("The option --crc-order needs --model and an input in bytes.")};
     }
@@ -43,14 +48,8 @@ bool hasCode(const Arguments& arguments) {
 }
 
 std::optional<Model> modelFrom(const Arguments& arguments) {
-    if (!arguments.has("model")) {
-        return std::nullopt;
-    }
-    const auto model = readModel(arguments.value("model").toStdString());
-    if (!model) {
-        throwOptionError("model", model.failure());
-    }
-    return *model;
+    const auto typed = arguments.optionalValue("model");
+    return typed ? std::optional(orThrow("model", readModel(typed->toStdString()))) : std::nullopt;
 }
 
 bool isLittleEndian(const Arguments& arguments, const Model& model) {
@@ -64,7 +63,7 @@ Code codeFrom(const Arguments& arguments, BitOrder order) {
     }
     if (const auto model = modelFrom(arguments)) {
         if (arguments.number("width", 1, maxDegree).value_or(model->width()) != model->width()) {
-            throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--width", "--generator")};
+            throw needsError("--width", "--generator");
         }
         return {{model->generator}, model};
     }
@@ -135,12 +134,16 @@ Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order) {
     return reading->bits.trimmed();
 }
 
+std::optional<std::size_t> lengthFrom(const Arguments& arguments) {
+    const auto typed = arguments.optionalValue("length");
+    return typed ? std::optional(orThrow("length", readLength(typed->toStdString()))) : std::nullopt;
+}
+
 Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     for (const auto& [one, other] :
          {std::pair("product", "model"), std::pair("preset", "model"), std::pair("product", "preset")}) {
         if (arguments.has(one) && (arguments.has(other) || code.model)) {
-            throw UsageError{CommandTr::tr("Give only one of %1 and %2.")
-                                 .arg(QStringLiteral("--") + one, QStringLiteral("--") + other)};
+            throw onlyOneError(Option{one}.flag(), Option{other}.flag());
         }
     }
     if (!arguments.has("preset")) {

@@ -16,6 +16,9 @@ namespace crclab {
 
 std::vector<SavedScene> lessonFrom(const QString& path);
 
+/// The output's extension, in lower case.
+QString outputSuffix(const Arguments& arguments);
+
 /// A received word in transmission order, with its check bits.
 Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order);
 bool hasCode(const Arguments& arguments);
@@ -28,6 +31,8 @@ QString typedGeneratorFrom(const Arguments& arguments, BitOrder order);
 std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code, BitOrder order);
 /// The error pattern from --error; empty without that option.
 Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order);
+/// The value of --length in bits; the option may be written in bits or in bytes.
+std::optional<std::size_t> lengthFrom(const Arguments& arguments);
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);
 Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order);
 /// Traces `word` with the code's model if it has one, or else with --product or --preset.

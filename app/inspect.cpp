@@ -78,16 +78,13 @@ private:
     void writeLine(const FileItem& item) {
         if (count_ == 0) {
             //: Column heading: abbreviation of "number"
-            output_.line(
-                {{padded(CommandTr::tr("No."), numberColumns) +
-                      padded(CommandTr::tr("Bytes"), numberColumns) +
-                      padded(/*: Column heading: the CRC stored in the file */ CommandTr::tr("Stored"),
-                             crcColumns) +
-                      padded(
-                          //: Column heading: the CRC computed from the data
-                          CommandTr::tr("Computed"), crcColumns) +
-                      padded("CRC", statusColumns) + CommandTr::tr("Name"),
-                  Ink::Muted}});
+            QString heading = padded(CommandTr::tr("No."), numberColumns);
+            heading += padded(CommandTr::tr("Bytes"), numberColumns);
+            //: Column heading: the CRC stored in the file
+            heading += padded(CommandTr::tr("Stored"), crcColumns);
+            //: Column heading: the CRC computed from the data
+            heading += padded(CommandTr::tr("Computed"), crcColumns);
+            output_.line({{heading + padded("CRC", statusColumns) + CommandTr::tr("Name"), Ink::Muted}});
         }
         line_.clear();
         const auto add = [this](const std::string& cell, qsizetype columns) {
@@ -164,14 +161,13 @@ void writeSum(const Arguments& arguments, const QString& path, Output& output) {
     output.facts({{fileCrcName, {{crc, Ink::Remainder}}}});
 }
 
-ExitStatus runInspect(const Arguments& arguments) {
+ExitStatus runInspect(const Arguments& arguments, Output& output) {
     const QString path = arguments.positional().value(1);
     if (path.isEmpty()) {
         throw UsageError{CommandTr::tr("Name the file to inspect.")};
     }
     const bool onlyBad = arguments.choice("only", {"bad"}).has_value();
     const SharedSource source = orThrow(openSource(path));
-    Output output;
     ItemWriter writer(output, arguments.has("json"));
     FileFlips corrections;
     const Inspection summary =
@@ -200,11 +196,8 @@ ExitStatus runInspect(const Arguments& arguments) {
     } else {
         output.line({{listOfFacts({keywordOf(summary.format), fileCrcName, countsOf(summary)}),
                       summary.bad > 0 ? Ink::Error : Ink::Text}});
-        for (const QString& remark : remarks) {
-            output.line({{remark}});
-        }
+        output.lines(remarks);
     }
-    output.finish();
     return summary.bad > 0 || summary.stop ? ErrorDetected : Done;
 }
 
@@ -213,9 +206,8 @@ ExitStatus runInspect(const Arguments& arguments) {
 Command inspectCommand() {
     return {"inspect",
             "FILE [--only bad] [-o CORRECTED]",
-            [] { return CommandTr::tr("Check the CRCs inside a capture, or a PNG, gzip or ZIP file."); },
+            CommandTr::tr("Check the CRCs inside a capture, or a PNG, gzip or ZIP file."),
             commonOptionsAnd({"only", "output"}),
-            Command::Needs::Nothing,
             runInspect,
             1};
 }

@@ -2,7 +2,7 @@
 
 #include "app/command_tr.h"
 #include "app/commands.h"
-#include "app/output.h"
+#include "app/report.h"
 #include "core/notation/model_names.h"
 #include "core/standard/catalogue.h"
 #include "ui/model/text/model_text.h"
@@ -10,14 +10,10 @@
 namespace crclab {
 namespace {
 
-QJsonObject entryJson(const CatalogueEntry& entry) {
-    const Model& model = entry.model;
-    QJsonArray aliases;
-    for (const std::string& alias : entry.aliases) {
-        aliases.append(qString(alias));
-    }
+QJsonObject entryJson(const CatalogueEntry* entry) {
+    const Model& model = entry->model;
     return {{"name", qString(model.name)},
-            {"aliases", aliases},
+            {"aliases", jsonArrayOf(entry->aliases, qString)},
             {"width", static_cast<int>(model.width())},
             {"poly", hexText(model.poly())},
             {"init", hexText(model.init)},
@@ -28,20 +24,16 @@ QJsonObject entryJson(const CatalogueEntry& entry) {
             {"residue", hexText(model.residue())}};
 }
 
-ExitStatus runModels(const Arguments& arguments) {
+ExitStatus runModels(const Arguments& arguments, Output& output) {
     const std::string query = arguments.positional().mid(1).join(u' ').toStdString();
-    QJsonArray models;
-    for (const CatalogueEntry* entry : searchModels(query)) {
-        models.append(entryJson(*entry));
-    }
-    Output output;
+    const QJsonArray models = jsonArrayOf(searchModels(query), entryJson);
     if (arguments.has("json")) {
         output.json({{"models", models}});
     } else {
         // The headings are the keys of a model line, which no language changes.
         std::vector<QStringList> rows{
             {"name", "width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "aliases"}};
-        for (const auto& model : std::as_const(models)) {
+        for (const auto& model : models) {
             QStringList row;
             for (const QString& key : std::as_const(rows.front())) {
                 row.append(model.toObject()[key].toVariant().toStringList().join(", "));
@@ -51,7 +43,6 @@ ExitStatus runModels(const Arguments& arguments) {
         }
         output.table(rows);
     }
-    output.finish();
     return Done;
 }
 
@@ -60,9 +51,8 @@ ExitStatus runModels(const Arguments& arguments) {
 Command modelsCommand() {
     return {"models",
             "[WORD...]",
-            [] { return CommandTr::tr("List the standard CRCs, or those that match the words."); },
+            CommandTr::tr("List the standard CRCs, or those that match the words."),
             commonOptionsAnd({}),
-            Command::Needs::Nothing,
             runModels,
             Command::unlimited};
 }

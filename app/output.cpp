@@ -6,15 +6,10 @@
 
 #include "app/arguments.h"
 #include "app/command_tr.h"
-#include "app/terminal.h"
 #include "ui/model/files/safe_write.h"
 
 namespace crclab {
 namespace {
-
-bool wantsColour() {
-    return terminalHasColours() && qEnvironmentVariableIsEmpty("NO_COLOR");
-}
 
 const char* escapeFor(Ink ink) {
     switch (ink) {
@@ -37,14 +32,18 @@ const char* escapeFor(Ink ink) {
 
 }  // namespace
 
-Output::Output(std::optional<QString> path) : path_(std::move(path)), coloured_(!path_ && wantsColour()) {}
-
 void Output::line(const InkedLine& line) {
     for (const InkedText& piece : line) {
-        const char* escape = coloured_ && !piece.text.isEmpty() ? escapeFor(piece.ink) : nullptr;
+        const char* escape = coloured_ && !path_ && !piece.text.isEmpty() ? escapeFor(piece.ink) : nullptr;
         pending_ += escape != nullptr ? escape + piece.text.toUtf8() + "\x1B[0m" : piece.text.toUtf8();
     }
     write("\n");
+}
+
+void Output::lines(const QStringList& texts, const QString& indent) {
+    for (const QString& text : texts) {
+        line({{indent + text}});
+    }
 }
 
 void Output::write(QByteArrayView text) {

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "app/terminal.h"
 #include "ui/model/text/division_text.h"
 
 namespace crclab {
@@ -17,9 +18,11 @@ using Facts = std::vector<std::pair<QString, InkedLine>>;
 /// A command's result, on standard output or in a file. Colour is used only on a terminal.
 class Output {
 public:
-    explicit Output(std::optional<QString> path = std::nullopt);
+    /// Sends the result to this file, if any. Call it before writing.
+    void setFile(std::optional<QString> path) { path_ = std::move(path); }
 
     void line(const InkedLine& line = {});
+    void lines(const QStringList& texts, const QString& indent = {});
     LineSink sink() {
         return [this](const InkedLine& written) { line(written); };
     }
@@ -37,7 +40,7 @@ private:
 
     std::optional<QString> path_;
     QByteArray pending_;
-    bool coloured_;
+    bool coloured_ = terminalHasColours() && qEnvironmentVariableIsEmpty("NO_COLOR");
 };
 
 /// Pads to a width in terminal columns, where a Chinese character takes two.

@@ -1,10 +1,7 @@
-#include <QJsonArray>
-
 #include "app/command_tr.h"
 #include "app/commands.h"
-#include "app/exercise_json.h"
 #include "app/inputs.h"
-#include "app/output.h"
+#include "app/report.h"
 #include "ui/features/practice/model/coaching.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
@@ -32,12 +29,13 @@ constexpr Keywords<HandMistake, handMistakes.size()> handMistakeWords{
       {"not-systematic", HandMistake::NotSystematic}}}};
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
+    const BitOrder order = arguments.order();
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
-    const Code code = codeFrom(arguments, arguments.order());
+    const Code code = codeFrom(arguments, order);
     Bits word;
     if (!takesOnlyGenerator(kind)) {
-        word = takesReceivedWord(kind) ? wordFrom(arguments, code, arguments.order()).bits
-                                       : inputFrom(arguments, arguments.order()).bits;
+        word = takesReceivedWord(kind) ? wordFrom(arguments, code, order).bits
+                                       : inputFrom(arguments, order).bits;
     }
     const auto exercise = exerciseFrom(kind, code.generator(), word, 1);
     if (!exercise) {
@@ -80,7 +78,7 @@ QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAn
     return key ? lines << solutionOf(exercise, order) : lines;
 }
 
-ExitStatus runPractise(const Arguments& arguments) {
+ExitStatus runPractise(const Arguments& arguments, Output& output) {
     const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
     if (code.has_value() == hasCode(arguments) || (code && (hasInput(arguments) || arguments.has("kind")))) {
         throw UsageError{
@@ -88,38 +86,27 @@ ExitStatus runPractise(const Arguments& arguments) {
     }
     const Exercise exercise = code ? exerciseOf(*code) : exerciseOfInputs(arguments);
     const std::optional<MarkedAnswer> marking = markingFrom(arguments, exercise);
-    Output output;
     if (arguments.has("json")) {
         QJsonObject json = exerciseJson(exercise, code, arguments.has("key"), arguments.order());
         if (marking) {
-            QJsonArray mistakes;
-            for (const HandMistake mistake : marking->mistakes) {
-                mistakes.append(handMistakeWords.of(mistake));
-            }
             json["right"] = marking->right;
-            json["slips"] = mistakes;
+            json["slips"] =
+                jsonArrayOf(marking->mistakes, [](HandMistake one) { return handMistakeWords.of(one); });
         }
         output.json(json);
     } else {
-        for (const QString& line :
-             practiceLines(exercise, marking, arguments.has("key"), arguments.order())) {
-            output.line({{line}});
-        }
+        output.lines(practiceLines(exercise, marking, arguments.has("key"), arguments.order()));
     }
-    output.finish();
     return marking && !marking->right ? ErrorDetected : Done;
 }
 
 }  // namespace
 
 Command practiseCommand() {
-    return {
-        "practise",
-        "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
-        [] { return CommandTr::tr("Set an exercise, or mark an answer and name the mistake behind it."); },
-        dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key", "low-first"}),
-        Command::Needs::Nothing,
-        runPractise};
+    return {"practise", "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
+            CommandTr::tr("Set an exercise, or mark an answer and name the mistake behind it."),
+            dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key", "low-first"}),
+            runPractise};
 }
 
 }  // namespace crclab

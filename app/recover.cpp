@@ -4,7 +4,7 @@
 #include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/data_input.h"
-#include "app/output.h"
+#include "app/report.h"
 #include "core/standard/routine.h"
 #include "ui/features/inspect/model/recover_text.h"
 #include "ui/model/text/model_text.h"
@@ -13,14 +13,11 @@ namespace crclab {
 namespace {
 
 QJsonObject findingJson(const Finding& finding) {
-    QJsonArray outliers;
-    for (const std::size_t index : finding.outliers) {
-        outliers.append(static_cast<qint64>(index + 1));
-    }
+    const auto numberOf = [](std::size_t index) { return static_cast<qint64>(index + 1); };
     return {{"width", static_cast<qint64>(finding.shape.width)},
             {"order", finding.shape.isLittleEndian ? "little" : "big"},
             {"skip", static_cast<qint64>(finding.shape.skip)},
-            {"outliers", outliers},
+            {"outliers", jsonArrayOf(finding.outliers, numberOf)},
             {"evidence", static_cast<qint64>(finding.evidence)}};
 }
 
@@ -79,42 +76,32 @@ void printFindings(Output& output, const Recovered& recovered, const Frames& fra
             output.line();
         }
         output.line({{text.title, Ink::Remainder}});
-        for (const QString& sentence : isFirst && !withSteps ? text.summary + text.caveats : text.summary) {
-            output.line({{"  " + sentence}});
-        }
+        output.lines(isFirst && !withSteps ? text.summary + text.caveats : text.summary, "  ");
         if (isFirst && withSteps) {
             printNotes(output, stepsTo(text, recovered, frames, order));
         }
     }
 }
 
-ExitStatus runRecover(const Arguments& arguments) {
+ExitStatus runRecover(const Arguments& arguments, Output& output) {
     arguments.required("frames");
     const std::optional<std::size_t> width = arguments.number("width", 1, maxRoutineBits);
-    const Result<Frames> frames = readFrames(typedFrom(arguments, "frames").toStdString());
-    if (!frames) {
-        throwOptionError("frames", frames.failure());
-    }
-    const Recovered recovered = recover(*frames, width);
-    Output output;
+    const Frames frames = orThrow("frames", readFrames(typedFrom(arguments, "frames").toStdString()));
+    const Recovered recovered = recover(frames, width);
     if (arguments.has("json")) {
         output.json(recoveredJson(recovered));
     } else {
-        printFindings(output, recovered, *frames, arguments.has("steps"), arguments.order());
+        printFindings(output, recovered, frames, arguments.has("steps"), arguments.order());
     }
-    output.finish();
     return recovered.isEmpty() ? ErrorDetected : Done;
 }
 
 }  // namespace
 
 Command recoverCommand() {
-    return {"recover",
-            "--frames S|@PATH [--width W] [--steps]",
-            [] { return CommandTr::tr("Work out an unknown CRC from frames that end in it."); },
-            commonOptionsAnd({"frames", "width", "steps"}),
-            Command::Needs::Nothing,
-            runRecover};
+    return {"recover", "--frames S|@PATH [--width W] [--steps]",
+            CommandTr::tr("Work out an unknown CRC from frames that end in it."),
+            commonOptionsAnd({"frames", "width", "steps"}), runRecover};
 }
 
 }  // namespace crclab

@@ -4,6 +4,8 @@
 
 #include "app/command_tr.h"
 #include "core/notation/read_model.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 
@@ -64,6 +66,31 @@ QJsonValue integerJson(const Integer& number) {
     const auto small = number.small();
     return small && *small <= std::uint64_t{1} << 53 ? QJsonValue(static_cast<qint64>(*small))
                                                      : qString(number.decimal());
+}
+
+QJsonArray digitsJson(const std::vector<Bits>& values, BitOrder order) {
+    return jsonArrayOf(values, [order](const Bits& bits) { return digitsText(bits, order); });
+}
+
+QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> code, bool withAnswer,
+                         BitOrder order) {
+    QJsonObject json{{"kind", exerciseWords().of(exercise.kind)},
+                     {"generator", digitsText(exercise.generator.bits(), order)}};
+    if (code) {
+        json["code"] = qString(code->text());
+    }
+    if (traitsOf(exercise.kind).given == Given::DataBits) {
+        json["k"] = static_cast<int>(exercise.word.size());
+    } else if (!takesOnlyGenerator(exercise.kind)) {
+        json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word, order);
+    }
+    if (traitsOf(exercise.kind).asksAboutClock) {
+        json["clock"] = static_cast<int>(exercise.clock);
+    }
+    if (withAnswer) {
+        json["answer"] = typedAnswer(exercise, exercise.answer(), order);
+    }
+    return json;
 }
 
 }  // namespace crclab

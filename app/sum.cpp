@@ -12,13 +12,12 @@
 namespace crclab {
 namespace {
 
-ExitStatus runSum(const Arguments& arguments) {
+ExitStatus runSum(const Arguments& arguments, Output& output) {
     const Model model = modelFrom(arguments).value_or(catalogue().front().model);
     const QStringList paths = arguments.positional().mid(1);
     if (paths.isEmpty()) {
         throw UsageError{CommandTr::tr("Name at least one file, or - for standard input.")};
     }
-    Output output;
     QJsonArray files;
     QStringList failures;
     for (const QString& path : paths) {
@@ -46,9 +45,8 @@ ExitStatus runSum(const Arguments& arguments) {
 Command sumCommand() {
     return {"sum",
             "[--model NAME] FILE...",
-            [] { return CommandTr::tr("Compute the CRC of files of any size; by default CRC-32/ISO-HDLC."); },
+            CommandTr::tr("Compute the CRC of files of any size; by default CRC-32/ISO-HDLC."),
             commonOptionsAnd({"model"}),
-            Command::Needs::Nothing,
             runSum,
             Command::unlimited};
 }

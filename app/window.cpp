@@ -54,7 +54,7 @@ void openFirstLesson(const Arguments& arguments, MainWindow& window, Resumer& re
     lesson.setView(viewFrom(arguments, lesson.view()));
 }
 
-ExitStatus runWindow(const Arguments& arguments) {
+ExitStatus runWindow(const Arguments& arguments, Output& /*output*/) {
     QGuiApplication::setDesktopFileName(QStringLiteral("org.crclab.crclab"));
     QGuiApplication::setWindowIcon(QIcon(QStringLiteral(":/desktop/org.crclab.crclab.svg")));
     QSettings store;
@@ -97,12 +97,12 @@ ExitStatus runWindow(const Arguments& arguments) {
 Command windowCommand() {
     return {"",
             "[LESSON] [INPUT] [CODE]",
-            [] { return CommandTr::tr("Open the window."); },
+            CommandTr::tr("Open the window."),
             inputOptionsAnd({"scene", "exercise", "theme", "layout", "zero-rows", "powers", "form",
                              "low-first", "product", "preset", "mirror"}),
-            Command::Needs::Display,
             runWindow,
-            1};
+            1,
+            Command::Needs::Display};
 }
 
 }  // namespace crclab

@@ -1,13 +1,11 @@
 #include "ui/features/practice/worksheet/worksheet.h"
 
-#include <QFileInfo>
 #include <QJsonArray>
 
 #include "app/command_tr.h"
 #include "app/commands.h"
-#include "app/exercise_json.h"
 #include "app/inputs.h"
-#include "app/output.h"
+#include "app/report.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/files/safe_write.h"
@@ -42,7 +40,7 @@ WorksheetPlan planFrom(const Arguments& arguments) {
 
 WorksheetPart partFrom(const Arguments& arguments) {
     if (arguments.has("key") && arguments.has("key-only")) {
-        throw UsageError{CommandTr::tr("Give only one of %1 and %2.").arg("--key", "--key-only")};
+        throw onlyOneError("--key", "--key-only");
     }
     if (arguments.has("key-only")) {
         return WorksheetPart::Key;
@@ -51,15 +49,10 @@ WorksheetPart partFrom(const Arguments& arguments) {
 }
 
 QJsonArray variantsJson(const std::vector<Variant>& variants, BitOrder order) {
-    QJsonArray all;
-    for (const Variant& variant : variants) {
-        QJsonArray exercises;
-        for (const ExerciseCode& code : variant) {
-            exercises.append(exerciseJson(exerciseOf(code), code, true, order));
-        }
-        all.append(exercises);
-    }
-    return all;
+    const auto jsonOfCode = [order](ExerciseCode code) {
+        return exerciseJson(exerciseOf(code), code, true, order);
+    };
+    return jsonArrayOf(variants, [&](const Variant& variant) { return jsonArrayOf(variant, jsonOfCode); });
 }
 
 QByteArray contentsOf(const Worksheet& worksheet, WorksheetPart part, const QString& suffix) {
@@ -69,16 +62,14 @@ QByteArray contentsOf(const Worksheet& worksheet, WorksheetPart part, const QStr
     return suffix == "pdf" ? writeWorksheetPdf(worksheet, part) : writeMoodleXml(worksheet);
 }
 
-ExitStatus runWorksheet(const Arguments& arguments) {
+ExitStatus runWorksheet(const Arguments& arguments, Output& output) {
     const QString path = arguments.required("output");
-    const QString suffix = QFileInfo(path).suffix().toLower();
+    const QString suffix = outputSuffix(arguments);
     if (suffix != "pdf" && suffix != "xml" && suffix != "csv") {
         throw UsageError{CommandTr::tr(
             "The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.")};
     }
-    if (arguments.has("group") && suffix != "xml") {
-        throw UsageError{CommandTr::tr("The option %1 needs %2.").arg("--group", "-o FILE.xml")};
-    }
+    arguments.checkNeeds({"group"}, "-o FILE.xml", suffix == "xml");
     if (arguments.value("title").size() > Worksheet::maxTitleLength) {
         throw UsageError{
             CommandTr::tr("A title has at most %n character(s).", nullptr, Worksheet::maxTitleLength)};
@@ -104,11 +95,9 @@ ExitStatus runWorksheet(const Arguments& arguments) {
         throw UsageError{error->message};
     }
     if (arguments.has("json")) {
-        Output output;
         output.json({{"file", path},
                      {"bytes", contents.size()},
                      {"variants", variantsJson(*variants, arguments.order())}});
-        output.finish();
     }
     return Done;
 }
@@ -116,18 +105,17 @@ ExitStatus runWorksheet(const Arguments& arguments) {
 }  // namespace
 
 Command worksheetCommand() {
-    return {"worksheet",
-            "[--count N] [--seed S] [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
-            [] {
-                return CommandTr::tr(
-                    "Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of "
-                    "answers.");
-            },
-            commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title",
-                              "paper", "no-codes", "two-sided", "even", "short-key", "group", "layout",
-                              "zero-rows", "low-first", "output"}),
-            Command::Needs::Painting,
-            runWorksheet};
+    return {
+        "worksheet",
+        "[--count N] [--seed S] [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
+        CommandTr::tr("Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of "
+                      "answers."),
+        commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title", "paper",
+                          "no-codes", "two-sided", "even", "short-key", "group", "layout", "zero-rows",
+                          "low-first", "output"}),
+        runWorksheet,
+        0,
+        Command::Needs::Painting};
 }
 
 }  // namespace crclab
