@@ -57,10 +57,10 @@ void Arguments::check(const QStringList& allowed) const {
         if (given > 1) {
             throw UsageError{CommandTr::tr("The option %1 is given more than once.").arg(option.flag())};
         }
-        const QString withValue = "--" + option.name + "=";
-        if (!parsed_ && option.value.isEmpty() &&
-            std::ranges::any_of(words_,
-                                [&withValue](const QString& word) { return word.startsWith(withValue); })) {
+        const auto givesValue = [&](const QString& word) {
+            return word.startsWith("--" + option.name + "=");
+        };
+        if (!parsed_ && option.value.isEmpty() && std::ranges::any_of(words_, givesValue)) {
             throw UsageError{CommandTr::tr("The option %1 takes no value.").arg(option.flag())};
         }
     }

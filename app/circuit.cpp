@@ -10,9 +10,9 @@
 #include "core/trace/trace.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/model/text/circuit_text.h"
-#include "ui/model/text/coding_narration.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
+#include "ui/model/text/narration.h"
 #include "ui/render/export/hardware.h"
 
 namespace crclab {

@@ -2,6 +2,7 @@
 
 #include "app/command_tr.h"
 #include "app/data_input.h"
+#include "app/output.h"
 
 namespace crclab {
 
@@ -24,7 +25,8 @@ QStringList inputOptionsAnd(const QStringList& more) {
     return dataOptionsAnd(QStringList{"generator", "width", "model"} + more);
 }
 
-void printHelp(Output& output, const Command& command) {
+void printHelp(const Command& command) {
+    Output output;
     for (const Command& shown : command.name.isEmpty() ? allCommands() : std::vector{command}) {
         output.line({{QStringList{"crclab", shown.name, shown.usage}.join(u' ').simplified()}});
         output.line({{"    " + shown.summary}});
@@ -56,6 +58,7 @@ void printHelp(Output& output, const Command& command) {
     }
     output.line({{CommandTr::tr(
         "Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.")}});
+    output.finish();
 }
 
 }  // namespace crclab

@@ -51,6 +51,6 @@ QStringList dataOptionsAnd(const QStringList& more);
 QStringList inputOptionsAnd(const QStringList& more);
 
 /// Prints one command's help. For the window's command, it also lists all the others.
-void printHelp(Output& output, const Command& command);
+void printHelp(const Command& command);
 
 }  // namespace crclab

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/inputs.h"
@@ -99,11 +101,13 @@ ExitStatus runEncode(const Arguments& arguments, Output& output) {
         facts.push_back(
             {CommandTr::tr("Remainder"),
              {{remainder, Ink::Remainder}, {"  0x" + hexText(division.remainder()), Ink::Muted}}});
-        facts.push_back({CommandTr::tr("Codeword"),
-                         wordLine({{message, Ink::Message},
-                                   {digitsText(codeword.lowest(trace.degree()), order), Ink::Remainder},
-                                   {parity}},
-                                  order)});
+        InkedLine parts{{message, Ink::Message},
+                        {digitsText(codeword.lowest(trace.degree()), order), Ink::Remainder},
+                        {parity}};
+        if (isLowFirst(order)) {
+            std::ranges::reverse(parts);
+        }
+        facts.push_back({CommandTr::tr("Codeword"), parts});
         if (code.model) {
             facts.push_back({"CRC", {{"0x" + hexText(crc), Ink::Remainder}}});
         }

@@ -155,8 +155,8 @@ AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, Chart
     return range;
 }
 
-QList<int> hiddenFrom(const Arguments& arguments, const AnalysisRequest& question) {
-    const int entries = static_cast<int>(question.generators.size());
+QList<int> hiddenFrom(const Arguments& arguments, const AnalysisRequest& request) {
+    const int entries = static_cast<int>(request.generators.size());
     AnalysisSetup setup;
     for (const QString& text : arguments.value("hide").replace(u',', u';').split(u';')) {
         const int index = text.toInt() - 1;

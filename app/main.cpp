@@ -88,13 +88,13 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
             CommandTr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
     }
     const Command command = commandFrom(arguments);
+    if (arguments.has("help")) {
+        printHelp(command);
+        return Done;
+    }
     Output output;
-    if (arguments.has("help") || arguments.has("version")) {
-        if (arguments.has("help")) {
-            printHelp(output, command);
-        } else {
-            output.line({{"crclab " CRCLAB_VERSION}});
-        }
+    if (arguments.has("version")) {
+        output.line({{"crclab " CRCLAB_VERSION}});
         output.finish();
         return Done;
     }

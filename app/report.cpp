@@ -1,7 +1,5 @@
 #include "app/report.h"
 
-#include <algorithm>
-
 #include "app/command_tr.h"
 #include "core/notation/read_model.h"
 #include "ui/features/practice/model/exercise_wording.h"
@@ -44,13 +42,6 @@ QJsonArray stepsJson(const Division& division, BitOrder order) {
                                  {"result", digitsText(row.result, order)}});
     }
     return steps;
-}
-
-InkedLine wordLine(InkedLine parts, BitOrder order) {
-    if (isLowFirst(order)) {
-        std::ranges::reverse(parts);
-    }
-    return parts;
 }
 
 void printSteps(Output& output, const Trace& trace, const ViewOptions& view, BitOrder order) {

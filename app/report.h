@@ -37,9 +37,6 @@ QJsonValue integerJson(const Integer& number);
 /// One object for each row whose quotient bit is 1.
 QJsonArray stepsJson(const Division& division, BitOrder order);
 
-/// Puts the parts of a word, given from its highest power down, in the bit order that is displayed.
-InkedLine wordLine(InkedLine parts, BitOrder order);
-
 void printSteps(Output& output, const Trace& trace, const ViewOptions& view, BitOrder order);
 
 /// Inserts the input's note on how it was read, if any, as the first fact.

@@ -75,10 +75,10 @@ ExitStatus runWindow(const Arguments& arguments, Output& /*output*/) {
     MainWindow window(lesson, settings);
     Resumer resumer(window, folder + "/resume.json");
     openFirstLesson(arguments, window, resumer);
-    SettingsSaver keeper(store, settings, lesson);
-    QObject::connect(&window, &MainWindow::settingsChanged, &keeper, &SettingsSaver::save);
+    SettingsSaver saver(store, settings, lesson);
+    QObject::connect(&window, &MainWindow::settingsChanged, &saver, &SettingsSaver::save);
     if (!arguments.positional().isEmpty()) {
-        keeper.save();  // saves the list of recent files
+        saver.save();  // saves the list of recent files
     }
     window.files().autosaveTo(folder + "/recovery");
     resumer.showWindow();

@@ -50,7 +50,6 @@ FileError unreadable(const QString& path) {
 }
 
 Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t maxBytes) {
-    const QString shown = QDir::toNativeSeparators(path);
     QFile file(path);
     if (path.isEmpty() || !file.open(QIODevice::ReadOnly)) {
         return unreadable(path);
@@ -62,7 +61,7 @@ Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t ma
     if (static_cast<std::size_t>(bytes.size()) > maxBytes) {
         return FileError{
             Tr::tr("The file “%1” is larger than the limit of %n byte(s).", nullptr, pluralCount(maxBytes))
-                .arg(shown)};
+                .arg(QDir::toNativeSeparators(path))};
     }
     return bytes;
 }

@@ -30,6 +30,8 @@ public:
     std::optional<std::size_t> count(const char* key, std::size_t max);
     std::optional<QString> choice(const char* key, const QStringList& words);
     JsonReader child(const char* key) { return {take(key), pathOf(key)}; }
+    /// Like child(), but a missing key reads as an empty object.
+    JsonReader childOrEmpty(const char* key) { return {has(key) ? take(key) : QJsonObject(), pathOf(key)}; }
     /// Readers for the objects in the array at `key`; empty if the key is missing.
     std::vector<JsonReader> children(const char* key, std::size_t max);
 

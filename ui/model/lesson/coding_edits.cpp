@@ -27,9 +27,7 @@ void setBitOrder(Lesson& lesson, BitOrder order) {
 }
 
 void readInOrder(Lesson& lesson, BitOrder order) {
-    Scene scene = lesson.scene();
-    scene.order = order;
-    lesson.edit(std::move(scene), rereading);
+    lesson.editScene(&Scene::order, order, rereading);
 }
 
 std::optional<Scene> asTypedBeforeReordering(const Lesson& lesson) {
@@ -74,9 +72,7 @@ Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOr
 }
 
 void setPreset(Lesson& lesson, const Bits& preset) {
-    Scene scene = lesson.scene();
-    scene.coding = {.preset = preset.trimmed()};
-    lesson.edit(std::move(scene), presetting);
+    lesson.editScene(&Scene::coding, {.preset = preset.trimmed()}, presetting);
 }
 
 void runFree(Lesson& lesson) {

@@ -19,7 +19,10 @@ struct Document {
         QString name;
         std::shared_ptr<const Scene> scene;
 
-        bool operator==(const Entry& other) const;
+        /// Ignores the id.
+        bool operator==(const Entry& other) const {
+            return name == other.name && (scene == other.scene || *scene == *other.scene);
+        }
     };
 
     /// A scene shown temporarily in place of the user's own, which stays unchanged.
@@ -30,7 +33,9 @@ struct Document {
         ViewState origin;  ///< restored when the preview closes
         AutoClose autoClose;
 
-        bool operator==(const Preview& other) const;
+        bool operator==(const Preview& other) const {
+            return *scene == *other.scene && origin == other.origin && autoClose == other.autoClose;
+        }
     };
 
     std::vector<Entry> entries;  ///< at least one
@@ -38,8 +43,11 @@ struct Document {
     std::vector<Preview> previews{};  ///< a stack, opened on top of the current entry
 
     int currentId() const { return entries[current].id; }
-    const Scene& shown() const;
-    void setShown(Scene scene);
+    const Scene& shown() const { return previews.empty() ? *entries[current].scene : *previews.back().scene; }
+    void setShown(Scene scene) {
+        auto& place = previews.empty() ? entries[current].scene : previews.back().scene;
+        place = std::make_shared<const Scene>(std::move(scene));
+    }
 
     bool operator==(const Document&) const = default;
 };

@@ -40,23 +40,17 @@ Scene withWord(Scene scene, const std::optional<TypedBits>& word) {
 }
 
 void editFlips(Lesson& lesson, const Bits& flips, const Edit& edit) {
-    Scene scene = lesson.scene();
-    scene.flips = flips.trimmed();
-    lesson.edit(std::move(scene), edit);
+    lesson.editScene(&Scene::flips, flips.trimmed(), edit);
 }
 
 }  // namespace
 
 void setMessage(Lesson& lesson, const TypedBits& message, Entered entered) {
-    Scene scene = lesson.scene();
-    scene.message = message;
-    lesson.edit(std::move(scene), entered == Entered::ByKey ? typingMessage : changingMessage);
+    lesson.editScene(&Scene::message, message, entered == Entered::ByKey ? typingMessage : changingMessage);
 }
 
 void setWord(Lesson& lesson, const TypedBits& word, Entered entered) {
-    Scene scene = lesson.scene();
-    scene.word = word;
-    lesson.edit(std::move(scene), entered == Entered::ByKey ? typingWord : changingWord);
+    lesson.editScene(&Scene::word, word, entered == Entered::ByKey ? typingWord : changingWord);
 }
 
 void setGenerator(Lesson& lesson, const QString& text, Entered entered) {
@@ -139,9 +133,7 @@ void addNoise(Lesson& lesson, NoiseSetup noise) {
 }
 
 void insertZeros(Lesson& lesson, std::size_t count) {
-    Scene scene = lesson.scene();
-    scene.insertedZeros = count;
-    lesson.edit(std::move(scene), insertingZeros);
+    lesson.editScene(&Scene::insertedZeros, count, insertingZeros);
 }
 
 bool foolReceiver(Lesson& lesson) {

@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <type_traits>
 #include <vector>
 
 #include "ui/model/lesson/history.h"
@@ -30,6 +31,14 @@ public:
 
     /// Replaces the shown scene.
     void edit(Scene scene, const Edit& edit);
+
+    /// Changes one field of the shown scene.
+    template <typename T>
+    void editScene(T Scene::* field, std::type_identity_t<T> value, const Edit& kind) {
+        Scene changed = scene();
+        changed.*field = std::move(value);
+        edit(std::move(changed), kind);
+    }
 
     /// Changes one field of a page's setup in the shown scene.
     template <typename Setup, typename T, typename Value>

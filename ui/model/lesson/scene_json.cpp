@@ -26,6 +26,12 @@ constexpr auto stageKeys =
                                                                   {"refout", &StageSwitches::reflectOut},
                                                                   {"xorout", &StageSwitches::xorOut}});
 
+void putIf(bool isSet, QJsonObject& json, const char* key, const QJsonValue& value) {
+    if (isSet) {
+        json[QLatin1String(key)] = value;
+    }
+}
+
 TypedBits readTypedBits(JsonReader reader) {
     reader.require("text");
     TypedBits typed{*reader.text("text"), reader.choice("as", formatWords).value_or(InputFormat::Bits),
@@ -44,12 +50,8 @@ TypedBits readTypedBits(JsonReader reader) {
 
 QJsonObject jsonOf(const TypedBits& typed) {
     QJsonObject json{{"text", typed.text}, {"as", formatWords.of(typed.format)}};
-    if (typed.encoding != TextEncoding::Utf8) {
-        json["encoding"] = encodingWords.of(typed.encoding);
-    }
-    if (!typed.assumptions.empty()) {
-        json["reading"] = wordsFor(typed.assumptions);
-    }
+    putIf(typed.encoding != TextEncoding::Utf8, json, "encoding", encodingWords.of(typed.encoding));
+    putIf(!typed.assumptions.empty(), json, "reading", wordsFor(typed.assumptions));
     return json;
 }
 
@@ -60,9 +62,8 @@ bool needsVersion3(const TypedBits& typed) {
 }
 
 int versionOfInputs(const Scene& scene) {
-    return scene.wordSetAside || needsVersion3(scene.message) || (scene.word && needsVersion3(*scene.word))
-               ? 3
-               : 1;
+    const bool wordNeeds3 = scene.word && needsVersion3(*scene.word);
+    return scene.wordSetAside || needsVersion3(scene.message) || wordNeeds3 ? 3 : 1;
 }
 
 Scene readInputs(JsonReader& reader) {
@@ -78,13 +79,11 @@ Scene readInputs(JsonReader& reader) {
     scene.flips = readPolynomialAt(reader, "errors", maxSavedWordBits);
     scene.insertedZeros = reader.count("insertedZeros", maxSavedZeros).value_or(0);
     scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
-    if (reader.has("stages")) {
-        JsonReader stages = reader.child("stages");
-        for (const auto& [key, stage] : stageKeys) {
-            scene.stages.*stage = stages.flag(key).value_or(true);
-        }
-        stages.finish();
+    JsonReader stages = reader.childOrEmpty("stages");
+    for (const auto& [key, stage] : stageKeys) {
+        scene.stages.*stage = stages.flag(key).value_or(true);
     }
+    stages.finish();
     return scene;
 }
 
@@ -101,12 +100,8 @@ QJsonObject jsonOfInputs(const Scene& scene) {
                                      ? writePolynomial(scene.flips, BitOrder::HighFirst, PowerStyle::Caret)
                                      : scene.flips.digits());
     }
-    if (scene.insertedZeros > 0) {
-        json["insertedZeros"] = static_cast<qint64>(scene.insertedZeros);
-    }
-    if (scene.parityFlipped) {
-        json["parityFlipped"] = true;
-    }
+    putIf(scene.insertedZeros > 0, json, "insertedZeros", static_cast<qint64>(scene.insertedZeros));
+    putIf(scene.parityFlipped, json, "parityFlipped", true);
     if (scene.stages != StageSwitches()) {
         QJsonObject stages;
         for (const auto& [key, stage] : stageKeys) {
@@ -135,9 +130,7 @@ SlideOptions readSlideOptions(JsonReader& reader) {
 /// The keys of a scene that version 4 added. Each is left out at its default.
 QJsonObject jsonOfSlide(const SlideOptions& slide, const SceneView& view) {
     QJsonObject json;
-    if (!slide.caption.isEmpty()) {
-        json["caption"] = slide.caption;
-    }
+    putIf(!slide.caption.isEmpty(), json, "caption", slide.caption);
     if (slide.range.from) {
         json["from"] = static_cast<qint64>(*slide.range.from);
     }
@@ -147,9 +140,7 @@ QJsonObject jsonOfSlide(const SlideOptions& slide, const SceneView& view) {
     if (view.maximized) {
         json["panels"] = view.maximized->key();
     }
-    if (view.stepSize != StepSize::Automatic) {
-        json["step"] = stepWords.of(view.stepSize);
-    }
+    putIf(view.stepSize != StepSize::Automatic, json, "step", stepWords.of(view.stepSize));
     return json;
 }
 
@@ -163,19 +154,13 @@ void readConventions(JsonReader& reader, SavedScene& saved) {
 /// The keys of a scene that version 6 added. Each is left out at its default.
 QJsonObject jsonOfConventions(const SavedScene& saved) {
     QJsonObject json;
-    if (saved.scene.order != BitOrder::HighFirst) {
-        json["order"] = orderWords.of(saved.scene.order);
-    }
-    if (saved.scene.coding.product) {
-        json["product"] = true;
-    }
+    putIf(saved.scene.order != BitOrder::HighFirst, json, "order", orderWords.of(saved.scene.order));
+    putIf(saved.scene.coding.product, json, "product", true);
     if (!saved.scene.coding.preset.isZero()) {
         json["preset"] =
             qString(writePolynomial(saved.scene.coding.preset, BitOrder::HighFirst, PowerStyle::Caret));
     }
-    if (saved.viewState.view.mirroredCircuit) {
-        json["mirrored"] = true;
-    }
+    putIf(saved.viewState.view.mirroredCircuit, json, "mirrored", true);
     return json;
 }
 

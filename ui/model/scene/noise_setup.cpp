@@ -4,12 +4,10 @@ namespace crclab {
 
 NoiseSetup NoiseSetup::read(JsonReader& scene) {
     NoiseSetup setup;
-    if (scene.has("noise")) {
-        JsonReader noise = scene.child("noise");
-        setup.rate = noise.number("rate", 1).value_or(setup.rate);
-        setup.seed = static_cast<std::uint32_t>(noise.count("seed", maxSeed).value_or(setup.seed));
-        noise.finish();
-    }
+    JsonReader noise = scene.childOrEmpty("noise");
+    setup.rate = noise.number("rate", 1).value_or(setup.rate);
+    setup.seed = static_cast<std::uint32_t>(noise.count("seed", maxSeed).value_or(setup.seed));
+    noise.finish();
     return setup;
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <utility>
 
 #include "core/algebra/bits.h"
 #include "core/standard/model.h"
@@ -35,8 +36,17 @@ struct Scene {
     }
 
     /// Makes the receiver get the codeword again, and keeps a typed word for later.
-    void setWordAside();
-    void clearErrors();
+    void setWordAside() {
+        if (word) {
+            wordSetAside = std::exchange(word, std::nullopt);
+        }
+    }
+
+    void clearErrors() {
+        flips = {};
+        insertedZeros = 0;
+        parityFlipped = false;
+    }
 
     bool operator==(const Scene&) const = default;
 };

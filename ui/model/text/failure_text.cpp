@@ -3,6 +3,7 @@
 #include <ranges>
 
 #include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
@@ -19,10 +20,7 @@ QString printable(const std::string& excerpt) {
 
 QString candidateList(const Failure& failure) {
     constexpr std::size_t maxNamed = 8;
-    QStringList names;
-    for (const std::string& candidate : failure.candidates | std::views::take(maxNamed)) {
-        names.append(qString(candidate));
-    }
+    const QStringList names = stringListOf(failure.candidates | std::views::take(maxNamed), qString);
     return names.join(", ") + (failure.candidates.size() > maxNamed ? ", …" : "");
 }
 

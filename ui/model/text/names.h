@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #include "core/circuit/serial_circuit.h"
 #include "core/cyclic/cyclic_code.h"
@@ -56,6 +57,15 @@ QString noBreakPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms
 
 /// A bit's name for a screen reader. `index` counts from the highest power; `flips` is right-aligned.
 QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrder order);
+
+template <typename Range, typename Write>
+QStringList stringListOf(Range&& values, Write write) {
+    QStringList texts;
+    for (const auto& value : std::forward<Range>(values)) {
+        texts.append(write(value));
+    }
+    return texts;
+}
 
 /// Joins short facts with " · ", leaving out empty ones.
 QString listOfFacts(QStringList facts);

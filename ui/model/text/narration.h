@@ -13,4 +13,6 @@ namespace crclab {
 QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view, BitOrder order,
                 StepSize size = StepSize::Clock);
 
+QString describe(const FreeRun& run);
+
 }  // namespace crclab

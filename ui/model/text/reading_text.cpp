@@ -63,11 +63,8 @@ QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
 }
 
 QString namesOfAssumptions(const ByteReading& reading) {
-    QStringList names;
-    for (const Assumption assumption : reading.assumptions) {
-        names.append(nameOfAssumption(assumption, reading.wordBytes));
-    }
-    return listOfFacts(names);
+    const auto name = [&reading](Assumption one) { return nameOfAssumption(one, reading.wordBytes); };
+    return listOfFacts(stringListOf(reading.assumptions, name));
 }
 
 }  // namespace

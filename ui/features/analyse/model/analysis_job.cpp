@@ -15,23 +15,23 @@ constexpr double flipsPerBatch = 1e5;
 
 /// How many frames an experiment sends: ten million, or a smaller round number if that would take more than
 /// half a billion flips over all generators.
-std::uint64_t frameLimitOf(const AnalysisRequest& question) {
+std::uint64_t frameLimitOf(const AnalysisRequest& request) {
     constexpr double maxFlips = 5e8;
     double wordBits = 0;
-    for (const Generator& generator : question.generators) {
-        wordBits += static_cast<double>(question.dataBits + generator.degree());
+    for (const Generator& generator : request.generators) {
+        wordBits += static_cast<double>(request.dataBits + generator.degree());
     }
-    const double affordable = maxFlips / (question.experiment->first * wordBits);
+    const double affordable = maxFlips / (request.experiment->first * wordBits);
     const double unit = std::pow(10, std::floor(std::log10(affordable)));
     return static_cast<std::uint64_t>(
         std::min(std::floor(affordable / unit) * unit, static_cast<double>(AnalysisSetup::frames)));
 }
 
 /// Each point has 20% more frames than the last, which spaces them evenly on a logarithmic axis.
-void runExperiment(const AnalysisRequest& question, AnalysisResult& answer,
+void runExperiment(const AnalysisRequest& request, AnalysisResult& answer,
                    const std::function<bool()>& cancelled, const std::function<void()>& report) {
-    const auto [rate, seed] = *question.experiment;
-    const ExperimentKey key{question.generators, question.dataBits, rate, seed};
+    const auto [rate, seed] = *request.experiment;
+    const ExperimentKey key{request.generators, request.dataBits, rate, seed};
     if (const std::vector<Tallies> known = cachedTallies(key); !known.empty()) {
         for (auto tally = known.begin(); tally != known.end() && !cancelled(); ++tally) {
             answer.tallies.push_back(*tally);
@@ -45,7 +45,7 @@ void runExperiment(const AnalysisRequest& question, AnalysisResult& answer,
         experiments.emplace_back(generator, key.dataBits, rate, seed);
     }
     const auto batch =
-        static_cast<std::uint64_t>(1 + flipsPerBatch / (1 + rate * static_cast<double>(question.dataBits)));
+        static_cast<std::uint64_t>(1 + flipsPerBatch / (1 + rate * static_cast<double>(request.dataBits)));
     for (std::uint64_t goal = 10; experiments.back().tally().frames < answer.frameLimit;
          goal = std::min(goal * 6 / 5, answer.frameLimit)) {
         Tallies tallies;
@@ -98,26 +98,26 @@ void search(Analysis& analysis, bool withWeights, const std::function<bool()>& c
 
 AnalysisRequest AnalysisRequest::of(const SceneValues& values) {
     const auto& setup = values.scene().setup<AnalysisSetup>();
-    AnalysisRequest question{{values.generator().value.generator},
-                             setup.length.value_or(values.message().value.bits.size())};
+    AnalysisRequest request{{values.generator().value.generator},
+                            setup.length.value_or(values.message().value.bits.size())};
     for (const QString& text : setup.compared) {
         if (const auto other = readCode(text, BitOrder::HighFirst);
-            other && std::ranges::count(question.generators, other->generator()) == 0) {
-            question.generators.push_back(other->generator());
+            other && std::ranges::count(request.generators, other->generator()) == 0) {
+            request.generators.push_back(other->generator());
         }
     }
     if (setup.chart == ChartKind::Experiment) {
-        question.experiment = {setup.rate, setup.seed};
+        request.experiment = {setup.rate, setup.seed};
     }
-    return question;
+    return request;
 }
 
-AnalysisResult runAnalysis(const AnalysisRequest& question, const std::function<bool()>& cancelled,
+AnalysisResult runAnalysis(const AnalysisRequest& request, const std::function<bool()>& cancelled,
                            const std::function<void(const AnalysisResult&)>& progress) {
     AnalysisResult answer;
-    if (question.experiment) {
-        answer.rate = question.experiment->first;
-        answer.frameLimit = frameLimitOf(question);
+    if (request.experiment) {
+        answer.rate = request.experiment->first;
+        answer.frameLimit = frameLimitOf(request);
     }
     const auto isCancelled = [&cancelled] { return cancelled && cancelled(); };
     const auto report = [&] {
@@ -125,15 +125,15 @@ AnalysisResult runAnalysis(const AnalysisRequest& question, const std::function<
             progress(answer);
         }
     };
-    for (const Generator& generator : question.generators) {
-        answer.analyses.push_back({generator, question.dataBits, Algebra(generator)});
-        search(answer.analyses.back(), question.withWeights, isCancelled, report);
+    for (const Generator& generator : request.generators) {
+        answer.analyses.push_back({generator, request.dataBits, Algebra(generator)});
+        search(answer.analyses.back(), request.withWeights, isCancelled, report);
         if (isCancelled()) {
             return answer;
         }
     }
-    if (question.experiment) {
-        runExperiment(question, answer, isCancelled, [&] {
+    if (request.experiment) {
+        runExperiment(request, answer, isCancelled, [&] {
             report();
             QThread::msleep(progress ? pauseMilliseconds : 0);
         });
@@ -149,16 +149,16 @@ AnalysisJob::AnalysisJob() {
     connect(&job_, &JobSignals::finished, this, &AnalysisJob::changed);
 }
 
-void AnalysisJob::ask(const AnalysisRequest& question) {
-    if (question == question_ && !wasCancelled()) {
+void AnalysisJob::ask(const AnalysisRequest& request) {
+    if (request == request_ && !wasCancelled()) {
         return;
     }
-    question_ = question;
+    request_ = request;
     cancelled_ = false;
     answer_ = {};
-    job_.start([question](const JobReporter<AnalysisResult>& reporter) {
+    job_.start([request](const JobReporter<AnalysisResult>& reporter) {
         return runAnalysis(
-            question, [&reporter] { return reporter.isCancelled(); },
+            request, [&reporter] { return reporter.isCancelled(); },
             [&reporter](const AnalysisResult& answer) { reporter.deliver(answer); });
     });
 }

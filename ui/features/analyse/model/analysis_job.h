@@ -32,7 +32,7 @@ struct AnalysisResult {
 
 /// `progress`, if set, gets each intermediate result, and an experiment is then slowed to a few seconds so
 /// that it can be watched.
-AnalysisResult runAnalysis(const AnalysisRequest& question, const std::function<bool()>& cancelled = {},
+AnalysisResult runAnalysis(const AnalysisRequest& request, const std::function<bool()>& cancelled = {},
                            const std::function<void(const AnalysisResult&)>& progress = {});
 
 /// Runs an analysis on a worker thread. answer() always belongs to the latest request.
@@ -43,7 +43,7 @@ public:
     AnalysisJob();
 
     /// Does nothing if the request equals the latest one and that was not cancelled.
-    void ask(const AnalysisRequest& question);
+    void ask(const AnalysisRequest& request);
     void cancel();
     bool isRunning() const { return job_.isRunning(); }
     bool wasCancelled() const { return cancelled_; }
@@ -53,7 +53,7 @@ signals:
     void changed();
 
 private:
-    AnalysisRequest question_;
+    AnalysisRequest request_;
     AnalysisResult answer_;
     Job<AnalysisResult> job_;
     bool cancelled_ = false;

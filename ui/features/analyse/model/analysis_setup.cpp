@@ -38,8 +38,7 @@ QList<int> readHidden(JsonReader& reader) {
 std::map<ChartKind, ChartZoom> readZooms(JsonReader reader) {
     std::map<ChartKind, ChartZoom> zooms;
     for (const auto& [key, kind] : chartWords.entries) {
-        if (const ChartZoom zoom = reader.has(key) ? ChartZoom::read(reader.child(key), kind) : ChartZoom{};
-            zoom != ChartZoom{}) {
+        if (const ChartZoom zoom = ChartZoom::read(reader.childOrEmpty(key), kind); zoom != ChartZoom{}) {
             zooms[kind] = zoom;
         }
     }
@@ -74,10 +73,7 @@ AnalysisSetup AnalysisSetup::withToggled(int series) const {
 }
 
 AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
-    if (!scene.has("analysis")) {
-        return {};
-    }
-    JsonReader reader = scene.child("analysis");
+    JsonReader reader = scene.childOrEmpty("analysis");
     AnalysisSetup setup{reader.count("length", maxMessageBits)};
     const QJsonValue list = reader.take("compare");
     setup.compared = list.toVariant().toStringList();
@@ -94,9 +90,7 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
         }
     }
     setup.chart = reader.choice("chart", chartWords).value_or(setup.chart);
-    if (reader.has("zoom")) {
-        setup.zooms = readZooms(reader.child("zoom"));
-    }
+    setup.zooms = readZooms(reader.childOrEmpty("zoom"));
     setup.hidden = readHidden(reader);
     setup.rate = reader.number("rate", 1).value_or(setup.rate);
     setup.seed = static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::maxSeed).value_or(setup.seed));

@@ -148,10 +148,7 @@ Guarantee primitivity(const Algebra& algebra) {
 
 QString numberText(const Integer& number) {
     const auto small = number.small();
-    if (!small) {
-        return "≈ " + scientific(number.log() / std::numbers::ln10);
-    }
-    return groupedNumber(*small);
+    return small ? groupedNumber(*small) : "≈ " + scientific(number.log() / std::numbers::ln10);
 }
 
 QString realText(double value) {

@@ -140,10 +140,7 @@ QStringList originText(const TableOrigin& origin) {
         sentences.append(
             CodeTr::tr("These entries do not settle the width: a register of another size gives them too."));
     }
-    QStringList names;
-    for (const std::string& name : origin.models) {
-        names.append(qString(name));
-    }
+    QStringList names = stringListOf(origin.models, qString);
     if (origin.models.size() > maxNames) {
         names = names.first(maxNames) << QStringLiteral("…");
     }
@@ -189,12 +186,10 @@ QString nameOf(RecordKind recorded) {
 QString nameOf(const ValueList& list) {
     const std::map<unsigned, QString> radixes{//: Follows "8 values", saying how they are written
                                               {2, CodeTr::tr("in binary")},
-                                              {10,
-                                               //: Follows "8 values", saying how they are written
-                                               CodeTr::tr("in decimal")},
-                                              {16,
-                                               //: Follows "8 values", saying how they are written
-                                               CodeTr::tr("in hex")}};
+                                              //: Follows "8 values", saying how they are written
+                                              {10, CodeTr::tr("in decimal")},
+                                              //: Follows "8 values", saying how they are written
+                                              {16, CodeTr::tr("in hex")}};
     const QStringList columns{QString(), CodeTr::tr("without the first number of each line"),
                               CodeTr::tr("the last number of each line"),
                               CodeTr::tr("the first number of each line")};
@@ -204,10 +199,9 @@ QString nameOf(const ValueList& list) {
 
 QString readingOf(const ValueCheck& check) {
     constexpr std::size_t maxQuoted = 3;
-    QStringList first;
-    for (const PrintedValue& value : check.list.values | std::views::take(maxQuoted)) {
-        first.append(givenValue(check, value));
-    }
+    QStringList first =
+        stringListOf(check.list.values | std::views::take(maxQuoted),
+                     [&check](const PrintedValue& value) { return givenValue(check, value); });
     if (check.list.values.size() > maxQuoted) {
         first.append(QStringLiteral("…"));
     }
@@ -227,10 +221,7 @@ QString titleOf(const ValueCheck& check) {
     if (isOtherTable(check)) {
         return CodeTr::tr("The table of another CRC");
     }
-    QStringList names;
-    for (const CodeMistake mistake : check.mistakes) {
-        names.append(nameOfMistake(mistake));
-    }
+    const QStringList names = stringListOf(check.mistakes, nameOfMistake);
     return names.isEmpty() ? CodeTr::tr("This differs from what it should be") : listOfFacts(names);
 }
 

@@ -5,10 +5,7 @@
 namespace crclab {
 
 CodeSetup CodeSetup::read(JsonReader& scene) {
-    if (!scene.has("code")) {
-        return {};
-    }
-    JsonReader reader = scene.child("code");
+    JsonReader reader = scene.childOrEmpty("code");
     const CodeSetup setup{reader.choice("part", codePartWords).value_or(CodePart::Bits),
                           reader.choice("language", codeLanguageWords)};
     reader.finish();

@@ -24,27 +24,24 @@ constexpr Edit switchingParity{QT_TRANSLATE_NOOP("Undo", "Switch the parity bit"
 
 CorrectSetup CorrectSetup::read(JsonReader& scene) {
     CorrectSetup setup{scene.flag("parity").value_or(false)};
-    if (scene.has("transmission")) {
-        JsonReader child = scene.child("transmission");
-        TransmissionSetup& sent = setup.transmission;
-        sent = {child.text("text").value_or(sent.text),
-                child.choice("encoding", wordEncodings).value_or(sent.encoding),
-                child.choice("noise", noiseWords).value_or(sent.noise),
-                static_cast<std::uint32_t>(
-                    child.count("seed", std::numeric_limits<std::uint32_t>::max()).value_or(sent.seed))};
-        child.finish();
+    JsonReader child = scene.childOrEmpty("transmission");
+    TransmissionSetup& sent = setup.transmission;
+    sent = {child.text("text").value_or(sent.text),
+            child.choice("encoding", wordEncodings).value_or(sent.encoding),
+            child.choice("noise", noiseWords).value_or(sent.noise),
+            static_cast<std::uint32_t>(
+                child.count("seed", std::numeric_limits<std::uint32_t>::max()).value_or(sent.seed))};
+    child.finish();
+
+    JsonReader factors = scene.childOrEmpty("cycle");
+    setup.cycle = {factors.count("length", maxCycleBits),
+                   readPolynomialAt(factors, "product", maxCycleBits + 1)};
+    if (setup.cycle.wordBits.value_or(minCycleBits) < minCycleBits) {
+        //: %1 is a key in a lesson file, %2 a number
+        throw FileError{
+            CorrectTr::tr("%1 must be at least %2.").arg(factors.pathOf("length")).arg(minCycleBits)};
     }
-    if (scene.has("cycle")) {
-        JsonReader child = scene.child("cycle");
-        setup.cycle = {child.count("length", maxCycleBits),
-                       readPolynomialAt(child, "product", maxCycleBits + 1)};
-        if (setup.cycle.wordBits.value_or(minCycleBits) < minCycleBits) {
-            //: %1 is a key in a lesson file, %2 a number
-            throw FileError{
-                CorrectTr::tr("%1 must be at least %2.").arg(child.pathOf("length")).arg(minCycleBits)};
-        }
-        child.finish();
-    }
+    factors.finish();
     return setup;
 }
 

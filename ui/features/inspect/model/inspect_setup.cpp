@@ -11,10 +11,7 @@ constexpr Edit choosingQuestion{QT_TRANSLATE_NOOP("Undo", "Choose what to inspec
 }  // namespace
 
 InspectSetup InspectSetup::read(JsonReader& scene) {
-    if (!scene.has("inspect")) {
-        return {};
-    }
-    JsonReader reader = scene.child("inspect");
+    JsonReader reader = scene.childOrEmpty("inspect");
     InspectSetup setup{reader.choice("part", inspectPartWords).value_or(InspectPart::File),
                        reader.flag("example").value_or(false), reader.text("frames").value_or(QString()),
                        reader.count("width", maxRoutineBits), reader.text("seen").value_or(QString())};
@@ -46,12 +43,10 @@ void setInspectPart(Lesson& lesson, InspectPart part) {
 }
 
 void showCapture(Lesson& lesson, bool example) {
-    Scene scene = lesson.scene();
-    InspectSetup setup = scene.setup<InspectSetup>();
+    InspectSetup setup = lesson.scene().setup<InspectSetup>();
     setup.part = InspectPart::File;
     setup.showsExample = example;
-    scene.setups.set(std::move(setup));
-    lesson.edit(std::move(scene), choosingQuestion);
+    lesson.editSetup(std::move(setup), choosingQuestion);
 }
 
 QString exampleFrames() {

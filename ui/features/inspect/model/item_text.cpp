@@ -76,22 +76,19 @@ QString hexOfByte(unsigned byte) {
 QStringList correctionText(const ItemDetail& detail) {
     const FileItem& item = detail.item;
     const auto [place, bit] = *item.correction;
-    QStringList sentences;
+    QString flip =
+        InspectTr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.").arg(bit).arg(place);
     if (detail.shown.contains(place)) {
         const unsigned char byte = detail.byteAt(place);
         //: %3 and %4 are the byte's old and new values, in hex
-        sentences.append(InspectTr::tr("Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.")
-                             .arg(bit)
-                             .arg(place - item.bytes.offset)
-                             .arg(hexOfByte(byte), hexOfByte(byte ^ 1U << bit)));
-    } else {
-        sentences.append(
-            InspectTr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.").arg(bit).arg(place));
+        flip = InspectTr::tr("Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.")
+                   .arg(bit)
+                   .arg(place - item.bytes.offset)
+                   .arg(hexOfByte(byte), hexOfByte(byte ^ 1U << bit));
     }
     constexpr std::uint64_t syndromes = std::uint64_t{1} << 32;
-    return sentences << InspectTr::tr(
-                            "The chance that heavier damage only looks like one wrong bit is 1 in %1.")
-                            .arg(groupedNumber(syndromes / flipCandidates(item)));
+    return {flip, InspectTr::tr("The chance that heavier damage only looks like one wrong bit is 1 in %1.")
+                      .arg(groupedNumber(syndromes / flipCandidates(item)))};
 }
 
 }  // namespace

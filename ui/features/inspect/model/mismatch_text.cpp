@@ -183,10 +183,7 @@ QString keywordOf(SeenForm form) {
 }
 
 QString factsAbout(const std::vector<SeenValue>& seen) {
-    QStringList names;
-    for (const SeenValue& value : seen) {
-        names.append(nameOfSeen(value));
-    }
+    QStringList names = stringListOf(seen, nameOfSeen);
     names.removeDuplicates();
     return names.join(" / ");
 }
@@ -209,10 +206,7 @@ QString titleOf(ChecksumKind kind) {
 }
 
 QString titleOf(const Match& match) {
-    if (match.crc() != nullptr) {
-        return titleOf(match.crc()->model);
-    }
-    return titleOf(match.checksum()->kind);
+    return match.crc() != nullptr ? titleOf(match.crc()->model) : titleOf(match.checksum()->kind);
 }
 
 QStringList explain(const Match& match, BitOrder order) {

@@ -34,8 +34,7 @@ Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& fra
                      : InspectTr::tr("Combine three frames of different lengths")};
     if (isExplained) {
         note.heading = InspectTr::tr("Do the same with other frames");
-    }
-    if (!isExplained) {
+    } else {
         note.text = isPair ? InspectTr::tr(
                                  "The initial value and the final XOR are the same in both, and cancel. What "
                                  "is left is a codeword of plain division: a multiple of the generator.")

@@ -27,10 +27,9 @@ public:
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
         const Bits answer = exercise.answer();
-        return answer.isZero() ? PracticeTr::tr("The remainder is %1, so the word passes as intact.")
-                                     .arg(digitsText(answer, order))
-                               : PracticeTr::tr("The remainder is %1, not zero, so the word is damaged.")
-                                     .arg(digitsText(answer, order));
+        return (answer.isZero() ? PracticeTr::tr("The remainder is %1, so the word passes as intact.")
+                                : PracticeTr::tr("The remainder is %1, not zero, so the word is damaged."))
+            .arg(digitsText(answer, order));
     }
 
     QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
@@ -46,8 +45,6 @@ public:
                  .arg(digitsText(claimed, order), digitsText(rest.remainder(), order)),
              firstWrongBitRemark(exercise, claimed, order)});
     }
-
-    QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override { return {}; }
 };
 
 }  // namespace

@@ -17,11 +17,6 @@ public:
         return PracticeTr::tr("Where does the divider circuit need XOR gates?");
     }
 
-    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
-                       BitOrder /*order*/) const override {
-        return {};
-    }
-
     QString typingRule(BitOrder order) const override {
         return isLowFirst(order)
                    ? PracticeTr::tr(

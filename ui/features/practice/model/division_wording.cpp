@@ -46,8 +46,6 @@ public:
                  .arg(digitsText(sent, order), digitsText(received.remainder(), order)),
              firstWrongBitRemark(exercise, sent, order)});
     }
-
-    QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override { return {}; }
 };
 
 }  // namespace

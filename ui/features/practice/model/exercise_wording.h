@@ -17,7 +17,10 @@ public:
     /// What to do, in one sentence that needs no picture.
     virtual QString task(BitOrder order) const = 0;
     /// The given values other than the generator, one per line. `word` is the exercise's word as text.
-    virtual QStringList givens(const Exercise& exercise, const QString& word, BitOrder order) const = 0;
+    virtual QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
+                               BitOrder /*order*/) const {
+        return {};
+    }
     /// How the answer is typed where there is nothing to click.
     virtual QString typingRule(BitOrder order) const = 0;
     /// The answer with its reason.
@@ -25,7 +28,7 @@ public:
     /// What a wrong answer would lead to, or where it first goes wrong.
     virtual QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const = 0;
     /// The hints, least revealing first. Empty for a long division, which gets hints line by line.
-    virtual QStringList hints(const Exercise& exercise, BitOrder order) const = 0;
+    virtual QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const { return {}; }
     /// The chapter of the guide that explains this kind of exercise.
     virtual Chapter chapter() const = 0;
 };

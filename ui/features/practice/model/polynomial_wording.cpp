@@ -17,11 +17,6 @@ public:
                                  : PracticeTr::tr("Write the generator as bits, highest power first.");
     }
 
-    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
-                       BitOrder /*order*/) const override {
-        return {};
-    }
-
     QString typingRule(BitOrder /*order*/) const override {
         return PracticeTr::tr("Type only the bits, without spaces.");
     }

@@ -37,9 +37,7 @@ int PracticeSetup::neededVersion() const {
 
 void chooseExercise(Lesson& lesson, const PracticeSetup& setup) {
     static constexpr Edit choosing{QT_TRANSLATE_NOOP("Undo", "Choose an exercise"), Effect::Detail};
-    Scene scene = lesson.scene();
-    scene.setups.set(setup);
-    lesson.edit(std::move(scene), choosing);
+    lesson.editSetup(setup, choosing);
 }
 
 }  // namespace crclab

@@ -173,20 +173,21 @@ Bits constantsOf(const Exercise& exercise) {
 }
 
 QString typedAnswer(const Exercise& exercise, const Bits& answer, BitOrder order) {
-    if (traitsOf(exercise.kind).isInHex) {
+    const ExerciseTraits& traits = traitsOf(exercise.kind);
+    if (traits.isInHex) {
         return qString(answer.hex());
     }
-    if (traitsOf(exercise.kind).answerMode == AnswerMode::ByFilling) {
+    if (traits.answerMode == AnswerMode::ByFilling) {
         return rowsText(answer, exercise.word.size() + exercise.degree(), order);
     }
-    return traitsOf(exercise.kind).answerMode == AnswerMode::ByClicking
-               ? QString::number(answer.lowestPower())
-               : digitsText(answer, order);
+    return traits.answerMode == AnswerMode::ByClicking ? QString::number(answer.lowestPower())
+                                                       : digitsText(answer, order);
 }
 
 Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed, BitOrder order) {
+    const ExerciseTraits& traits = traitsOf(exercise.kind);
     const std::size_t length = exercise.answer().size();
-    if (traitsOf(exercise.kind).answerMode == AnswerMode::ByClicking) {
+    if (traits.answerMode == AnswerMode::ByClicking) {
         bool isNumber = false;
         const std::size_t power = typed.trimmed().remove(QRegularExpression("^[xX]\\^")).toUInt(&isNumber);
         if (!isNumber || power >= length) {
@@ -196,7 +197,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed,
         error.flipPower(power);
         return error;
     }
-    if (traitsOf(exercise.kind).isInHex) {
+    if (traits.isInHex) {
         static const QRegularExpression hex(QStringLiteral("^(?:0X)?([0-9A-F]{1,64})H?$"));
         static const QRegularExpression binary(QStringLiteral("^[01]+$"));
         const QString plain =
@@ -209,16 +210,13 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed,
                                 : typingRuleOf(exercise, order);
     }
     static const QRegularExpression betweenRows(QStringLiteral(R"([,;/\[\]()])"));
-    const bool isMatrix = traitsOf(exercise.kind).answerMode == AnswerMode::ByFilling;
+    const bool isMatrix = traits.answerMode == AnswerMode::ByFilling;
     const auto reading = readBits((isMatrix ? QString(typed).replace(betweenRows, " ") : typed).toStdString(),
                                   order, maxExerciseBits + maxExerciseDegree);
     if (!reading) {
         return describe(reading.failure(), Medium::Window);
     }
-    if (reading->spelling == Spelling::Digits) {
-        return reading->bits;
-    }
-    if (traitsOf(exercise.kind).hidesGenerator) {
+    if (reading->spelling == Spelling::Digits || traits.hidesGenerator) {
         return reading->bits;
     }
     if (isMatrix || exercise.answer() == exercise.generator.bits()) {  // this only restates the question
@@ -295,10 +293,7 @@ QString describe(const Shortage& shortage) {
 
 QString describeBadCode(const QString& typed) {
     constexpr int maxQuoted = 20;
-    QStringList letters;
-    for (const ExerciseKind kind : exerciseKinds) {
-        letters.append(QChar(traitsOf(kind).letter));
-    }
+    const auto letters = stringListOf(exerciseKinds, [](auto kind) { return QChar(traitsOf(kind).letter); });
     //: %2 is a list of letters
     return PracticeTr::tr(
                "“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to "

@@ -33,12 +33,11 @@ public:
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
-        return exercise.nextRow().quotientBit
-                   ? PracticeTr::tr(
-                         "A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.")
-                         .arg(digitsText(exercise.answer(), order))
-                   : PracticeTr::tr("A 0 leaves, so the bits only shift: the register becomes %1.")
-                         .arg(digitsText(exercise.answer(), order));
+        return (exercise.nextRow().quotientBit
+                    ? PracticeTr::tr(
+                          "A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.")
+                    : PracticeTr::tr("A 0 leaves, so the bits only shift: the register becomes %1."))
+            .arg(digitsText(exercise.answer(), order));
     }
 
     QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
