@@ -14,6 +14,7 @@
 #include "ui/features/practice/page/practice_page.h"
 #include "ui/figures/trace/trace_views.h"
 #include "ui/model/lesson/coding_edits.h"
+#include "ui/model/text/names.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/pages/slides.h"
 

@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 #include "app/command_tr.h"
 #include "app/commands.h"
+#include "ui/features/code/model/code_setup.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/model/input/encoding.h"
 #include "ui/model/language/language.h"

@@ -1,5 +1,6 @@
 #include "ui/model/lesson/coding_edits.h"
 
+#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/model/text/names.h"

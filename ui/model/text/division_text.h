@@ -3,6 +3,7 @@
 #include <QString>
 
 #include "core/division/paper.h"
+#include "core/notation/bit_order.h"
 #include "core/trace/trace.h"
 #include "ui/model/text/inked_line.h"
 

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 
+#include "core/notation/bit_order.h"
 #include "core/trace/trace.h"
 #include "ui/model/scene/view_options.h"
 

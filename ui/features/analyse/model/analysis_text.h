@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/analyse/analysis.h"
+#include "core/notation/bit_order.h"
 
 namespace crclab {
 

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include "core/notation/bit_order.h"
 #include "core/practice/exercise_rules.h"
 #include "ui/model/files/keywords.h"
 #include "ui/model/text/chapter.h"
