@@ -29,7 +29,7 @@ void printHelp(const Command& command) {
     Output output;
     for (const Command& shown : command.name.isEmpty() ? allCommands() : std::vector{command}) {
         output.line({{QStringList{"crclab", shown.name, shown.usage}.join(u' ').simplified()}});
-        output.line({{"    " + shown.summary()}});
+        output.line({{"    " + shown.summary}});
     }
     output.line();
     const auto uses = [&command](const char* word) {
@@ -48,7 +48,7 @@ void printHelp(const Command& command) {
     Facts rows;
     for (const Option& option : allOptions()) {
         if (command.options.contains(option.name)) {
-            rows.push_back({"  " + option.flag() + u' ' + option.value, {{option.help()}}});
+            rows.push_back({"  " + option.flag() + u' ' + option.value, {{option.help}}});
         }
     }
     output.facts(rows);

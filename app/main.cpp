@@ -92,8 +92,8 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
         printHelp(command);
         return Done;
     }
+    Output output;
     if (arguments.has("version")) {
-        Output output;
         output.line({{"crclab " CRCLAB_VERSION}});
         output.finish();
         return Done;
@@ -115,7 +115,8 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
             checkFonts();
         }
     }
-    const ExitStatus status = command.run(arguments);
+    const ExitStatus status = command.run(arguments, output);
+    output.finish();
     waitForJobs();
     return status;
 }
