@@ -30,10 +30,7 @@ public:
         if (flavour % 2 == 1) {
             exercise.word.flip(rng.in({1, exercise.word.size() - 1}));
         }
-        if (!isWorthDividing({exercise.word, exercise.generator})) {
-            return std::nullopt;
-        }
-        return exercise;
+        return isWorthDividing({exercise.word, exercise.generator}) ? std::optional(exercise) : std::nullopt;
     }
 };
 

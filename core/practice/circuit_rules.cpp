@@ -48,10 +48,6 @@ public:
         }
         return {answer(exercise).reversed(), exercise.generator.bits().reversed().lowest(exercise.degree())};
     }
-
-    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
-        return exercise;
-    }
 };
 
 }  // namespace

@@ -30,10 +30,8 @@ public:
 
     std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
         const Division division = Division::ofMessage(exercise.word, exercise.generator);
-        if (!isWorthDividing(division) || division.remainder().isZero()) {
-            return std::nullopt;
-        }
-        return exercise;
+        const bool isUseful = isWorthDividing(division) && !division.remainder().isZero();
+        return isUseful ? std::optional(exercise) : std::nullopt;
     }
 };
 

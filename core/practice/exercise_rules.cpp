@@ -4,38 +4,37 @@ namespace crclab {
 
 namespace {
 
-using RulesSource = const ExerciseRules& (*)();
-
-constexpr std::optional<RulesSource> sourceOfRules(ExerciseKind kind) {
+constexpr const ExerciseRules* findRules(ExerciseKind kind) {
     switch (kind) {
     case ExerciseKind::Polynomial:
-        return polynomialRules;
+        return &polynomialRules();
     case ExerciseKind::Division:
-        return divisionRules;
+        return &divisionRules();
     case ExerciseKind::Check:
-        return checkRules;
+        return &checkRules();
     case ExerciseKind::Circuit:
-        return circuitRules;
+        return &circuitRules();
     case ExerciseKind::Register:
-        return registerRules;
+        return &registerRules();
     case ExerciseKind::Syndrome:
-        return syndromeRules;
+        return &syndromeRules();
     case ExerciseKind::LookUp:
-        return lookUpRules;
+        return &lookUpRules();
     case ExerciseKind::Taps:
-        return tapsRules;
+        return &tapsRules();
     case ExerciseKind::Matrix:
-        return matrixRules;
+        return &matrixRules();
     }
-    return std::nullopt;
+    return nullptr;
 }
 
-static_assert(!sourceOfRules(static_cast<ExerciseKind>(exerciseKinds.size())), "exerciseKinds lacks a kind");
+static_assert(findRules(static_cast<ExerciseKind>(exerciseKinds.size())) == nullptr,
+              "exerciseKinds lacks a kind");
 
 }  // namespace
 
 const ExerciseRules& rulesOf(ExerciseKind kind) {
-    return (*sourceOfRules(kind))();
+    return *findRules(kind);
 }
 
 }  // namespace crclab

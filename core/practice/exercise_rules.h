@@ -54,8 +54,11 @@ public:
     const ExerciseTraits& traits() const { return traits_; }
 
     virtual Bits answer(const Exercise& exercise) const = 0;
-    /// The wrong answers that this mistake alone leads to.
-    virtual std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const = 0;
+    /// The wrong answers that this mistake alone leads to. By default, the only mistake is a reversed answer.
+    virtual std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const {
+        return mistake == HandMistake::Reversed ? std::vector{answer(exercise).reversed()}
+                                                : std::vector<Bits>();
+    }
     /// Marks an answer other than answer(): it may be right in another form, or show a mistake.
     virtual Marking markOtherAnswer(const Exercise& /*exercise*/, const Bits& /*given*/) const { return {}; }
 
@@ -64,7 +67,9 @@ public:
 
     /// Completes a random exercise that has its generator and message; unset means draw again. `flavour` is
     /// the same in all tries for one code. Any change here changes what the released codes mean.
-    virtual std::optional<Exercise> draw(Exercise exercise, Rng& rng, std::size_t flavour) const = 0;
+    virtual std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const {
+        return exercise;
+    }
     /// Completes an exercise that has the user's generator and word. `pick` chooses what they leave open.
     virtual Result<Exercise, ExerciseError> fromUserInput(Exercise exercise, std::size_t /*pick*/) const {
         return exercise;

@@ -62,18 +62,6 @@ Bits LookUpStep::entry(const Bits& at) const {
     return Division::ofMessage(at, generator).remainder();
 }
 
-Bits LookUpStep::highByte() const {
-    return before.slice(0, byteBits);
-}
-
-Bits LookUpStep::lowByte() const {
-    return before.lowest(byteBits);
-}
-
-Bits LookUpStep::shifted() const {
-    return concatenate(before, Bits(byteBits)).lowest(before.size());
-}
-
 std::vector<Bits> LookUpStep::shownIndices() const {
     constexpr std::size_t shown = 6;
     std::set<std::uint64_t> numbers{index().number(), highByte().number(), byte.number(),

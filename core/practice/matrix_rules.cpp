@@ -34,10 +34,7 @@ public:
         if (mistake == HandMistake::NotSystematic) {
             return {rowAfterRow(codeOf(exercise).shifts())};
         }
-        if (mistake == HandMistake::Reversed) {
-            return {answer(exercise).reversed()};
-        }
-        return {};
+        return ExerciseRules::wrongAnswers(exercise, mistake);
     }
 
     std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {

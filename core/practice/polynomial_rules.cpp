@@ -15,22 +15,11 @@ public:
 
     Bits answer(const Exercise& exercise) const override { return exercise.generator.bits(); }
 
-    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
-        if (mistake == HandMistake::Reversed) {
-            return {answer(exercise).reversed()};
-        }
-        return {};
-    }
-
     Marking markOtherAnswer(const Exercise& exercise, const Bits& given) const override {
         if (lacksZeros(given, answer(exercise))) {
             return {false, {HandMistake::DroppedTerm}};
         }
         return {};
-    }
-
-    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
-        return exercise;
     }
 };
 

@@ -23,10 +23,7 @@ public:
         if (mistake == HandMistake::IgnoredFeedback) {
             return {exercise.nextRow().window.lowest(exercise.degree())};
         }
-        if (mistake == HandMistake::Reversed) {
-            return {answer(exercise).reversed()};
-        }
-        return {};
+        return ExerciseRules::wrongAnswers(exercise, mistake);
     }
 
     bool revealsAnswer(const Exercise& exercise) const override {
@@ -38,10 +35,7 @@ public:
         exercise.clock = rng.in({exercise.degree() + 1, exercise.word.size() + 1});
         const Bits before =
             Division::ofMessage(exercise.word, exercise.generator).partialRemainder(exercise.clock);
-        if (before[0] != (flavour != 0) || before.weight() < 2) {
-            return std::nullopt;
-        }
-        return exercise;
+        return before[0] == (flavour != 0) && before.weight() >= 2 ? std::optional(exercise) : std::nullopt;
     }
 
     Result<Exercise, ExerciseError> fromUserInput(Exercise exercise, std::size_t pick) const override {

@@ -32,23 +32,13 @@ public:
         return error;
     }
 
-    std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake) const override {
-        if (mistake == HandMistake::Reversed) {
-            return {answer(exercise).reversed()};
-        }
-        return {};
-    }
-
     /// The flip is in the message, because the syndrome of a check bit would show the place at a glance.
     std::optional<Exercise> draw(Exercise exercise, Rng& rng, std::size_t /*flavour*/) const override {
         const std::size_t flipped = rng.in({0, exercise.word.size() - 1});
         exercise.word = Division::ofMessage(exercise.word, exercise.generator).codeword();
         exercise.word.flip(flipped);
         const std::vector<Bits> syndromes = singleSyndromes(exercise);
-        if (std::ranges::count(syndromes, syndromes.front()) != 1) {
-            return std::nullopt;
-        }
-        return exercise;
+        return std::ranges::count(syndromes, syndromes.front()) == 1 ? std::optional(exercise) : std::nullopt;
     }
 
     /// Flips one bit if the word is intact.

@@ -34,10 +34,6 @@ public:
             return {};
         }
     }
-
-    std::optional<Exercise> draw(Exercise exercise, Rng& /*rng*/, std::size_t /*flavour*/) const override {
-        return exercise;
-    }
 };
 
 }  // namespace

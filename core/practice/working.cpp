@@ -4,13 +4,6 @@
 #include <utility>
 
 namespace crclab {
-namespace {
-
-bool startsWith(const Bits& bits, const Bits& head) {
-    return bits.size() >= head.size() && bits.slice(0, head.size()) == head;
-}
-
-}  // namespace
 
 Working::Working(std::shared_ptr<const Trace> trace, PaperLayout layout, ZeroRows zeroRows)
     : trace_(std::move(trace)) {
@@ -186,10 +179,12 @@ std::vector<HandMistake> Working::mistakesInDifference(const Bits& written) cons
         mistakes.push_back(HandMistake::LostZero);
     }
     const Bits borrowed = borrowedDifference(row.window, division().generator().bits()).lowest(degree);
+    const auto startsWith = [&](const Bits& head) {
+        return commonPrefixLength(written, head) == head.size();
+    };
     // A line of the right length has no leading zero to spare: its last digit was brought down.
-    const bool afterAZero =
-        written.size() != expected().size() && startsWith(written, borrowed.lowest(width()));
-    if (row.quotientBit && borrowed != row.result && (startsWith(written, borrowed) || afterAZero)) {
+    const bool afterAZero = written.size() != expected().size() && startsWith(borrowed.lowest(width()));
+    if (row.quotientBit && borrowed != row.result && (startsWith(borrowed) || afterAZero)) {
         mistakes.push_back(HandMistake::Borrowed);
     }
     if (mistakes.empty() && bitsToCome && !written.empty() && written.trimmed() == row.result.trimmed()) {
