@@ -23,6 +23,10 @@ class Generator {
 public:
     /// `bits` includes the top term, so it starts with 1.
     static Result<Generator> fromBits(Bits bits);
+    /// `poly` lacks the top term, and has 1 to maxDegree bits.
+    static Generator fromPoly(const Bits& poly) {
+        return *fromBits(concatenate(Bits::fromDigits("1"), poly));
+    }
 
     const Bits& bits() const { return bits_; }
     std::size_t degree() const { return bits_.size() - 1; }

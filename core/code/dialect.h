@@ -31,9 +31,10 @@ std::string hexLiteral(std::uint64_t value, std::size_t bits);
 
 /// How a language writes statements and files. In these patterns $N is the routine's name, $T the register's
 /// type, $V a variable, $U its type, $E an expression, $C a count and $L one less, $D the digits of a CRC, $M
-/// "mut " for a parameter that changes, and $A the attributes of a function.
+/// "mut " for a parameter that changes, and $A the attributes of a function. The defaults suit most
+/// languages.
 struct Syntax {
-    std::string_view comment;
+    std::string_view comment = "//";
     std::string_view opening{};  ///< after the comment at the top
     std::string_view closing{};
     std::string_view mainImports{};
@@ -48,33 +49,32 @@ struct Syntax {
     std::string_view exports{};
     std::string_view main;
 
-    std::string_view
-        computedTable{};         ///< fills the table from the entry function; empty if it must be written out
-    std::string_view tableHead;  ///< $C entries
+    std::string_view computedTable{};  ///< fills the table from the entry function; empty to write it out
+    std::string_view tableHead;        ///< $C entries
     std::string_view slicesHead;
-    std::string_view tableEnd;
-    std::string_view brackets;  ///< around a slice
+    std::string_view tableEnd = "};";
+    std::string_view brackets = "{}";  ///< around a slice
 
     std::string_view constant;
-    std::string_view declare;
-    std::string_view let;
+    std::string_view declare = "$U $V = $E;";
+    std::string_view let = "$U $V = $E;";
     std::string_view assign = "$V = $E;";
     std::string_view result = "return $E;";
     std::string_view branch = "if ($E) {";
     std::string_view otherwise = "} else {";
     std::string_view end = "}";
-    std::string_view countUp;
-    std::string_view countDown;
-    std::string_view repeat;       ///< a loop whose counter is unused
+    std::string_view countUp = "for (int $V = 0; $V < $C; $V++) {";
+    std::string_view countDown = "for (int $V = $L; $V >= 0; $V--) {";
+    std::string_view repeat = "for (int j = 0; j < $C; j++) {";  ///< a loop whose counter is unused
     std::string_view entryLoop{};  ///< for languages where the entry function cannot use countUp
     std::string_view entryLoopStep{};
     std::string_view eachElement;
     std::string_view eachBlock;
     std::string_view eachLeftOver;
 
-    std::string_view element;     ///< what the loop calls its element
-    std::string_view keywords;    ///< with spaces between
-    std::string_view takenNames;  ///< other names that the file or its libraries use
+    std::string_view element = "byte";  ///< what the loop calls its element
+    std::string_view keywords;          ///< with spaces between
+    std::string_view takenNames;        ///< other names that the file or its libraries use
 };
 
 /// One language, for one routine.

@@ -4,7 +4,6 @@ namespace crclab {
 namespace {
 
 constexpr Syntax cSyntax{
-    .comment = "//",
     .opening = "#include <stddef.h>\n#include <stdint.h>",
     .mainImports = "#include <stdio.h>\n#ifdef _WIN32\n#include <fcntl.h>\n#include <io.h>\n#endif",
     .entryHead = "$T $N_entry(uint8_t i) {",
@@ -33,14 +32,7 @@ constexpr Syntax cSyntax{
 })",
     .tableHead = "static const $T $N_table[$C] = {",
     .slicesHead = "static const $T $N_table[8][256] = {",
-    .tableEnd = "};",
-    .brackets = "{}",
     .constant = "const $U $V = $E;",
-    .declare = "$U $V = $E;",
-    .let = "$U $V = $E;",
-    .countUp = "for (int $V = 0; $V < $C; $V++) {",
-    .countDown = "for (int $V = $L; $V >= 0; $V--) {",
-    .repeat = "for (int j = 0; j < $C; j++) {",
     .eachElement = "for (size_t k = 0; k < n; k++) {",
     .eachBlock = "size_t k = 0;\nfor (; n - k >= 8; k += 8) {",
     .eachLeftOver = "for (; k < n; k++) {",

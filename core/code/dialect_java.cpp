@@ -4,7 +4,6 @@ namespace crclab {
 namespace {
 
 constexpr Syntax javaSyntax{
-    .comment = "//",
     .opening = "final class $N {",
     .closing = "}",
     .depth = 1,
@@ -24,14 +23,7 @@ static {
 })",
     .tableHead = "static final $T[] TABLE = {",
     .slicesHead = "static final $T[][] TABLE = {",
-    .tableEnd = "};",
-    .brackets = "{}",
     .constant = "final $U $V = $E;",
-    .declare = "$U $V = $E;",
-    .let = "$U $V = $E;",
-    .countUp = "for (int $V = 0; $V < $C; $V++) {",
-    .countDown = "for (int $V = $L; $V >= 0; $V--) {",
-    .repeat = "for (int j = 0; j < $C; j++) {",
     .eachElement = "for (byte b : data) {",
     .eachBlock = "int k = 0;\nfor (; data.length - k >= 8; k += 8) {",
     .eachLeftOver = "for (; k < data.length; k++) {\n    byte b = data[k];",

@@ -4,7 +4,6 @@ namespace crclab {
 namespace {
 
 constexpr Syntax javaScriptSyntax{
-    .comment = "//",
     .opening = "\"use strict\";",
     .entryHead = "function $NEntry(i) {",
     .startHead = "function $NStart() {",
@@ -38,7 +37,6 @@ process.stdin.on("end", () => {
     .eachElement = "for (const byte of data) {",
     .eachBlock = "const whole = data.length - (data.length % 8);\nfor (let k = 0; k < whole; k += 8) {",
     .eachLeftOver = "for (const byte of data.slice(whole)) {",
-    .element = "byte",
     .keywords =
         "await break case catch class const continue debugger default delete do else enum export extends "
         "false finally for function if implements import in instanceof interface let new null of package "

@@ -34,7 +34,6 @@ constexpr Syntax pythonSyntax{
     .eachElement = "for byte in data:",
     .eachBlock = "whole = len(data) - len(data) % 8\nfor k in range(0, whole, 8):",
     .eachLeftOver = "for byte in data[whole:]:",
-    .element = "byte",
     .keywords =
         "False None True and as assert async await break bytes class continue def del elif else except "
         "finally for from global if import in int is lambda nonlocal not or pass raise return try while with "

@@ -6,7 +6,6 @@ namespace crclab {
 namespace {
 
 constexpr Syntax rustSyntax{
-    .comment = "//",
     .mainImports = "use std::io::Read;",
     .entryHead = "$Aconst fn $N_entry(i: u8) -> $T {",
     .startHead = "$Apub fn $N_start() -> $T {",
@@ -47,7 +46,6 @@ constexpr Syntax rustSyntax{
     .eachElement = "for &byte in data {",
     .eachBlock = "let whole = data.len() - data.len() % 8;\nfor k in (0..whole).step_by(8) {",
     .eachLeftOver = "for &byte in &data[whole..] {",
-    .element = "byte",
     .keywords =
         "Self abstract as async await become box break const continue crate do dyn else enum extern false "
         "final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self "

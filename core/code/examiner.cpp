@@ -27,9 +27,8 @@ struct Hypothesis {
 
 /// How well a program's values agree with the given ones.
 struct Agreement {
-    std::size_t count = 0;  ///< leading values that agree
-    std::optional<CodeMistake>
-        excess{};  ///< the cause of extra bits above the register, if only those differ
+    std::size_t count = 0;                ///< leading values that agree
+    std::optional<CodeMistake> excess{};  ///< the cause, if only extra bits above the register differ
 };
 
 Agreement agreementOf(const std::vector<std::uint64_t>& simulated, const SimulatedProgram& program,
@@ -66,13 +65,12 @@ public:
           crc_(crc),
           check_{list, recorded} {}
 
-    /// Returns how many values are accounted for.
-    std::size_t examine() {
+    /// Also returns how many values are accounted for.
+    std::pair<ValueCheck, std::size_t> examine() {
         const std::size_t right = followRightPrograms();
-        return check_.firstMismatch ? std::max(right, findMistakes(right)) : right;
+        const std::size_t explained = check_.firstMismatch ? std::max(right, findMistakes(right)) : right;
+        return {check_, explained};
     }
-
-    const ValueCheck& check() const { return check_; }
 
 private:
     bool isTable() const { return check_.recorded == RecordKind::Table; }
@@ -331,9 +329,7 @@ private:
 std::pair<ValueCheck, std::size_t> examineValues(const ValueList& list, const Model& model,
                                                  const Bits& message, std::uint64_t crc,
                                                  RecordKind recorded) {
-    Examiner examiner(list, model, message, crc, recorded);
-    const std::size_t explained = examiner.examine();
-    return {examiner.check(), explained};
+    return Examiner(list, model, message, crc, recorded).examine();
 }
 
 }  // namespace crclab

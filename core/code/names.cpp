@@ -3,17 +3,9 @@
 #include <algorithm>
 
 #include "core/standard/catalogue.h"
-#include "core/text/unicode.h"
+#include "core/text/text.h"
 
 namespace crclab {
-namespace {
-
-bool isNameLetter(char character) {
-    const char32_t wide = static_cast<unsigned char>(character);
-    return isLetter(wide) || isDigit(wide);
-}
-
-}  // namespace
 
 bool isInWordList(std::string_view word, std::string_view words) {
     for (std::size_t from = 0; from < words.size();) {
@@ -27,10 +19,11 @@ bool isInWordList(std::string_view word, std::string_view words) {
 }
 
 std::optional<NameError> checkName(std::string_view name, std::string_view reserved) {
+    const auto isAllowed = [](unsigned char character) {
+        return character == '_' || isAlphanumeric(character);
+    };
     if (name.empty() || !isLetter(static_cast<unsigned char>(name.front())) || name.back() == '_' ||
-        name.find("__") != std::string_view::npos || !std::ranges::all_of(name, [](char character) {
-            return character == '_' || isNameLetter(character);
-        })) {
+        name.find("__") != std::string_view::npos || !std::ranges::all_of(name, isAllowed)) {
         return NameError::NotAnIdentifier;
     }
     if (name.size() > maxIdentifierLength) {
@@ -50,10 +43,8 @@ std::string suggestedName(const Model& model) {
     const std::string known = catalogueNameOf(model);
     std::string name = std::to_string(model.width()).insert(0, "crc");
     if (const std::size_t slash = known.find('/'); slash != std::string::npos) {
-        for (const char character : known.substr(slash)) {
-            name += isNameLetter(character)
-                        ? static_cast<char>(lowerCase(static_cast<unsigned char>(character)))
-                        : '_';
+        for (const unsigned char character : known.substr(slash)) {
+            name += isAlphanumeric(character) ? static_cast<char>(lowerCase(character)) : '_';
         }
     }
     return name;

@@ -20,8 +20,7 @@ std::uint64_t entryBits(const PrintedValue& value, std::size_t bits) {
 TableOrigin originOf(const SimulatedProgram& program, std::size_t indexBits,
                      const std::vector<PrintedValue>& values) {
     const Bits poly = Bits::fromNumber(program.poly, program.width);
-    TableOrigin origin{*Generator::fromBits(
-                           concatenate(Bits::fromNumber(1, 1), program.shiftsRight ? poly.reversed() : poly)),
+    TableOrigin origin{Generator::fromPoly(program.shiftsRight ? poly.reversed() : poly),
                        program.shiftsRight};
     origin.entries = program.table(indexBits);
     for (std::size_t index = 0; index < std::min(values.size(), origin.entries.size()); ++index) {

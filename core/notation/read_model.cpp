@@ -103,9 +103,8 @@ Result<Model> modelOf(const Scanner& scanner, const SettingMap& settings) {
     if (!values[U"poly"].hasPower(0)) {
         return scanner.fail(Fault::EvenPoly, settings.at(U"poly").span);
     }
-    Model model{*Generator::fromBits(concatenate(Bits::fromDigits("1"), values[U"poly"])), values[U"init"],
-                settings.at(U"refin").value == U"true", settings.at(U"refout").value == U"true",
-                values[U"xorout"]};
+    Model model{Generator::fromPoly(values[U"poly"]), values[U"init"], settings.at(U"refin").value == U"true",
+                settings.at(U"refout").value == U"true", values[U"xorout"]};
     model.name = catalogueNameOf(model);
     for (const auto& [key, actual] :
          {std::pair(U"check", model.check()), std::pair(U"residue", model.residue())}) {

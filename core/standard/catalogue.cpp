@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <sstream>
+#include <utility>
 
 #include "core/standard/catalogue_rows.h"
 #include "core/text/unicode.h"
@@ -23,11 +24,13 @@ std::string normalised(std::string_view text, bool keepPunctuation) {
 
 CatalogueEntry entryOf(const CatalogueRow& row) {
     const auto value = [&row](std::string_view hex) { return Bits::fromHex(hex).lowest(row.width); };
-    CatalogueEntry entry{
-        {*Generator::fromBits(concatenate(Bits::fromDigits("1"), value(row.poly))), value(row.init),
-         row.reflectIn, row.reflectOut, value(row.xorOut), std::string(row.name)},
-        {},
-        std::string(row.uses)};
+    Model model{Generator::fromPoly(value(row.poly)),
+                value(row.init),
+                row.reflectIn,
+                row.reflectOut,
+                value(row.xorOut),
+                std::string(row.name)};
+    CatalogueEntry entry{std::move(model), {}, std::string(row.uses)};
     std::istringstream aliases{std::string(row.aliases)};
     for (std::string alias; std::getline(aliases, alias, ',');) {
         entry.aliases.push_back(alias);

@@ -5,7 +5,7 @@
 namespace crclab {
 
 Generator KnownGenerator::generator() const {
-    return *Generator::fromBits(concatenate(Bits::fromDigits("1"), Bits::fromNumber(lowTerms, degree)));
+    return Generator::fromPoly(Bits::fromNumber(lowTerms, degree));
 }
 
 std::span<const KnownGenerator> knownGenerators() {

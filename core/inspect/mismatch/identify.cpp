@@ -32,7 +32,7 @@ struct Computation {
 
 /// The model of a loop that shifts one way but uses the polynomial constant for the other way.
 Model withMirroredPoly(Model model, bool shiftsRight) {
-    model.generator = *Generator::fromBits(concatenate(Bits::fromDigits("1"), model.poly().reversed()));
+    model.generator = Generator::fromPoly(model.poly().reversed());
     model.reflectIn = model.reflectOut = shiftsRight;
     model.name.clear();
     return model;
