@@ -86,11 +86,7 @@ private:
     /// Takes the name in gdb's "$1 = ".
     static bool takePrintedName(Text& text) {
         Text rest = text.substr(1);
-        if (takeRun(rest, isDigit).empty() || !rest.starts_with(U" =")) {
-            return false;
-        }
-        text = rest;
-        return true;
+        return narrowIf(!takeRun(rest, isDigit).empty() && rest.starts_with(U" ="), text, rest);
     }
 
     /// Whether `group` is a size: "byte[8]", "bytes(8)", "vector<char> v(8, 0)", but not "byteArrayOf(8)".

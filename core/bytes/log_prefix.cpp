@@ -17,6 +17,10 @@ bool isLogWord(Text word) {
            isAnyOf(word, {U"tx", U"rx", U"in", U"data", U"dane", U"read"});
 }
 
+bool startsWithLogWord(Text text) {
+    return isLogWord(takeRun(text, isWordLetter));
+}
+
 /// Takes one of `signs` followed by exactly two digits.
 bool takeField(Text& text, Text signs) {
     if (!isOneOf(characterAt(text, 0), signs) || runOf(text.substr(1), isDigit) != 2) {
@@ -39,10 +43,7 @@ bool takeDate(Text& text) {
     const bool dated = takeYear(rest) ? takeField(rest, signs) && takeField(rest, signs)
                                       : takeRun(rest, isDigit).size() == 2 && takeField(rest, signs) &&
                                             takeAnyOf(rest, {U"-", U"/", U"."}) && takeYear(rest);
-    if (dated) {
-        text = rest;
-    }
-    return dated;
+    return narrowIf(dated, text, rest);
 }
 
 /// Takes seconds with a fraction, as dmesg and candump print them: "123.456789".
@@ -51,11 +52,7 @@ bool takeUptime(Text& text) {
     const bool whole = !takeRun(rest, isDigit).empty() && takeAnyOf(rest, {U"."});
     const std::size_t places = takeRun(rest, isDigit).size();
     // The fraction must be in milliseconds, microseconds or nanoseconds.
-    if (!whole || places == 0 || places % 3 != 0) {
-        return false;
-    }
-    text = rest;
-    return true;
+    return narrowIf(whole && places > 0 && places % 3 == 0, text, rest);
 }
 
 /// Takes "12:00:01", with an optional date before it and fraction after it. Returns whether it had either.
@@ -130,12 +127,7 @@ private:
         Text rest = text;
         const auto sure = takeTime(rest);
         rest = trimmedStart(rest);
-        if (!sure ||
-            (!*sure && !isLogWord(rest.substr(0, runOf(rest, isWordLetter))) && !rest.starts_with(U"->"))) {
-            return false;
-        }
-        text = rest;
-        return true;
+        return narrowIf(sure && (*sure || startsWithLogWord(rest) || rest.starts_with(U"->")), text, rest);
     }
 
     /// candump's time, interface and identifier: "(1.000000) can0 123", with a count or a # after it.
@@ -165,12 +157,8 @@ private:
             return true;
         }
         rest = text;
-        if (takeRun(rest, isDigit).empty() || !takeAnyOf(rest, {U"-"}) ||
-            !isLogWord(rest.substr(0, runOf(rest, isWordLetter)))) {
-            return false;
-        }
-        text = rest;
-        return true;
+        const bool numbered = !takeRun(rest, isDigit).empty() && takeAnyOf(rest, {U"-"});
+        return narrowIf(numbered && startsWithLogWord(rest), text, rest);
     }
 
     bool takeCount(Text& text) {
@@ -193,12 +181,9 @@ private:
     static bool takeWord(Text& text) {
         Text rest = text;
         const Text word = takeRun(rest, isWordLetter);
-        if (!isLogWord(word) || (isDigit(characterAt(rest, 0)) && !isChinese(word.back())) ||
-            rest.starts_with(U'_')) {
-            return false;
-        }
-        text = rest;
-        return true;
+        return narrowIf(isLogWord(word) && !rest.starts_with(U'_') &&
+                            (!isDigit(characterAt(rest, 0)) || isChinese(word.back())),
+                        text, rest);
     }
 
     bool takeSign(Text& text) const {
@@ -229,12 +214,8 @@ bool takeAmbiguousTimestamp(Text& line) {
         taken = digits > 0 && digits <= 2 && takeField(clock, U":");
         rest = clock;
     }
-    if (!taken || (bracketed && !takeAnyOf(rest, {U"]"})) ||
-        (!bracketed && !rest.empty() && rest.front() != U' ')) {
-        return false;
-    }
-    line = rest;
-    return true;
+    const bool ended = bracketed ? takeAnyOf(rest, {U"]"}) : rest.empty() || rest.front() == U' ';
+    return narrowIf(taken && ended, line, rest);
 }
 
 std::u32string lettersOf(Text text) {

@@ -98,12 +98,9 @@ private:
         takeAnyOf(rest, {U"unsigned ", U"signed "});
         const Text type = takeRun(rest, [](char32_t c) { return isAlphanumeric(c) || c == U'_'; });
         rest = trimmedStart(rest);
-        if (typeNamed(type) == ElementType::Unknown || !takeAnyOf(rest, {U")"}) ||
-            (!isCode_ && typeNamed(type) != ElementType::Byte)) {
-            return false;
-        }
-        rest_ = rest;
-        return true;
+        const bool isType =
+            isCode_ ? typeNamed(type) != ElementType::Unknown : typeNamed(type) == ElementType::Byte;
+        return narrowIf(isType && takeAnyOf(rest, {U")"}), rest_, rest);
     }
 
     /// Takes gdb's "<repeats 14 times>" after a value, and returns the count.
@@ -113,11 +110,7 @@ private:
             return std::nullopt;
         }
         const auto count = parseNumber(takeRun(rest, isDigit), 10);
-        if (count < 1U || !takeAnyOf(rest, {U" times>"})) {
-            return std::nullopt;
-        }
-        rest_ = rest;
-        return count;
+        return narrowIf(count >= 1U && takeAnyOf(rest, {U" times>"}), rest_, rest) ? count : std::nullopt;
     }
 
     std::optional<Token> takeCharacter() {

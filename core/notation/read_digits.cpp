@@ -12,11 +12,7 @@ bool dropBaseNumber(Text& text, char32_t base) {
         rest.ends_with(U")" + digit)
             ? dropAnyOf(rest, {digit})
             : dropAnyOf(rest, {lowered, U"_" + digit, U"_{" + digit + U"}", U"(" + digit + U")"});
-    if (!dropped || rest.empty()) {
-        return false;
-    }
-    text = rest;
-    return true;
+    return narrowIf(dropped && !rest.empty(), text, rest);
 }
 
 void dropBinaryMarks(Scanner& scanner) {

@@ -20,22 +20,14 @@ bool takeLabelSymbol(Text& text) {
     }
     const bool hasArgument = before(text, rest).size() > 1;
     Text next = trimmedStart(rest);
-    if (!hasArgument && (next.size() < 2 || !isOnlyBits(next)) && !takeKnownWord(next)) {
-        return false;
-    }
-    text = rest;
-    return true;
+    return narrowIf(hasArgument || (next.size() >= 2 && isOnlyBits(next)) || takeKnownWord(next), text, rest);
 }
 
 /// Takes a name such as "CRC-16", which tables write before the polynomial.
 bool takeCrcName(Text& text) {
     Text rest = text;
-    if (!takeAnyOf(rest, {U"crc-"}) || takeRun(rest, isAlphanumeric).empty() ||
-        !isSpace(characterAt(rest, 0)) || rest.find(U'+') == Text::npos) {
-        return false;
-    }
-    text = rest;
-    return true;
+    const bool named = takeAnyOf(rest, {U"crc-"}) && !takeRun(rest, isAlphanumeric).empty();
+    return narrowIf(named && isSpace(characterAt(rest, 0)) && rest.find(U'+') != Text::npos, text, rest);
 }
 
 /// Takes the "a) ", "(b) " or "2. " that starts a part of an exercise, or C's "#define POLY ".

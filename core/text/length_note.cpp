@@ -85,11 +85,8 @@ std::optional<NoteUnit> unitNamed(Text word) {
 std::optional<LengthNote> takeLengthNote(Text& text) {
     Text rest = text;
     const auto note = takeNote(rest);
-    if (!note || rest.empty() || (!note->isBare && isAlphanumeric(rest.front()))) {
-        return std::nullopt;
-    }
-    text = rest;
-    return note;
+    const bool isApart = note && !rest.empty() && (note->isBare || !isAlphanumeric(rest.front()));
+    return narrowIf(isApart, text, rest) ? note : std::nullopt;
 }
 
 std::optional<LengthNote> dropLengthNote(Text& text) {

@@ -60,6 +60,12 @@ Text takeRun(Text& text, Test test) {
     return run;
 }
 
+/// Ends a trial parse of `rest`, a copy of `text`: if `matched`, `text` becomes `rest`. Returns `matched`.
+inline bool narrowIf(bool matched, Text& text, const Text& rest) {
+    text = matched ? rest : text;
+    return matched;
+}
+
 inline Text trimmedStart(Text text) {
     return text.substr(runOf(text, isSpace));
 }

@@ -69,11 +69,8 @@ std::optional<WordRole> takeKnownWord(Text& text) {
     Text rest = text;
     const auto role = roleOfWord(takeRun(rest, isAlphabetLetter));
     // A short word that runs into something else is a variable or a hex digit: a^3, de01.
-    if (!role || (role == WordRole::Link && !isSpace(characterAt(rest, 0)))) {
-        return std::nullopt;
-    }
-    text = rest;
-    return role;
+    const bool isWord = role && (role != WordRole::Link || isSpace(characterAt(rest, 0)));
+    return narrowIf(isWord, text, rest) ? role : std::nullopt;
 }
 
 std::optional<char32_t> takeSymbol(Text& text) {
@@ -84,11 +81,8 @@ std::optional<char32_t> takeSymbol(Text& text) {
     Text rest = text.substr(1);
     const bool hasArgument = takeAnyOf(rest, {U"(x)", U" (x)", U"(d)"});
     const char32_t next = characterAt(rest, 0);
-    if (!hasArgument && !isOneOf(next, U" =:") && !isChinese(next)) {
-        return std::nullopt;
-    }
-    text = rest;
-    return letter;
+    const bool isSymbol = hasArgument || isOneOf(next, U" =:") || isChinese(next);
+    return narrowIf(isSymbol, text, rest) ? std::optional(letter) : std::nullopt;
 }
 
 }  // namespace crclab
