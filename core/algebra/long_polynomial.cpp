@@ -4,11 +4,6 @@
 #include <bit>
 
 namespace crclab {
-namespace {
-
-constexpr std::size_t bitsPerLimb = 64;
-
-}  // namespace
 
 LongPolynomial::LongPolynomial(const Bits& bits) {
     for (const std::size_t power : bits.powers()) {
@@ -19,13 +14,13 @@ LongPolynomial::LongPolynomial(const Bits& bits) {
 std::size_t LongPolynomial::length() const {
     return isZero()
                ? 0
-               : (words_.size() - 1) * bitsPerLimb + static_cast<std::size_t>(std::bit_width(words_.back()));
+               : (words_.size() - 1) * wordBits + static_cast<std::size_t>(std::bit_width(words_.back()));
 }
 
 Bits LongPolynomial::bits() const {
     Bits all(length());
     for (std::size_t power = 0; power < all.size(); ++power) {
-        all.set(all.size() - 1 - power, (words_[power / bitsPerLimb] >> power % bitsPerLimb & 1) != 0);
+        all.set(all.size() - 1 - power, (words_[power / wordBits] >> power % wordBits & 1) != 0);
     }
     return all;
 }
@@ -37,12 +32,12 @@ void LongPolynomial::trim() {
 }
 
 void LongPolynomial::add(std::uint64_t value, std::size_t power) {
-    const std::size_t first = power / bitsPerLimb;
-    const std::size_t shift = power % bitsPerLimb;
+    const std::size_t first = power / wordBits;
+    const std::size_t shift = power % wordBits;
     words_.resize(std::max(words_.size(), first + 2));
     words_[first] ^= value << shift;
     words_[first + 1] ^=
-        value >> 1 >> (bitsPerLimb - 1 - shift);  // in two steps, since a shift by 64 is undefined
+        value >> 1 >> (wordBits - 1 - shift);  // in two steps, since a shift by 64 is undefined
     trim();
 }
 
@@ -50,12 +45,12 @@ void LongPolynomial::add(const LongPolynomial& other, std::size_t power) {
     if (other.isZero()) {
         return;
     }
-    const std::size_t shift = power % bitsPerLimb;
+    const std::size_t shift = power % wordBits;
     const std::size_t count = other.words_.size();
-    words_.resize(std::max(words_.size(), power / bitsPerLimb + count + 1));
-    std::uint64_t* to = words_.data() + power / bitsPerLimb;
+    words_.resize(std::max(words_.size(), power / wordBits + count + 1));
+    std::uint64_t* to = words_.data() + power / wordBits;
     const std::uint64_t* from = other.words_.data();
-    const auto carried = [shift](std::uint64_t word) { return word >> 1 >> (bitsPerLimb - 1 - shift); };
+    const auto carried = [shift](std::uint64_t word) { return word >> 1 >> (wordBits - 1 - shift); };
     to[0] ^= from[0] << shift;
     for (std::size_t word = 1; word < count; ++word) {
         to[word] ^= from[word] << shift | carried(from[word - 1]);

@@ -26,6 +26,8 @@ public:
     void reduceBy(const LongPolynomial& divisor);
 
 private:
+    static constexpr std::size_t wordBits = 64;
+
     void trim();
 
     std::vector<std::uint64_t> words_;  // bit i of word w is x^(64w + i)

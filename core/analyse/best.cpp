@@ -21,13 +21,9 @@ std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
         const auto missedCount = std::ranges::find_if_not(counts.begin() + 1, counts.end(), &Integer::isZero);
         ranking.push_back({generator, static_cast<std::size_t>(missedCount - counts.begin()), *missedCount});
     }
-    std::ranges::sort(ranking, [](const Ranked& one, const Ranked& other) {
-        if (one.distance != other.distance) {
-            return one.distance > other.distance;
-        }
-        return one.missedCount == other.missedCount
-                   ? one.generator.bits().number() < other.generator.bits().number()
-                   : one.missedCount < other.missedCount;
+    std::ranges::stable_sort(ranking, [](const Ranked& one, const Ranked& other) {
+        return one.distance == other.distance ? one.missedCount < other.missedCount
+                                              : one.distance > other.distance;
     });
     return ranking;
 }

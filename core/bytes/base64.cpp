@@ -1,5 +1,7 @@
 #include "core/bytes/base64.h"
 
+#include <functional>
+
 #include "core/text/vocabulary.h"
 
 namespace crclab {
@@ -43,12 +45,11 @@ Text base64Body(Text text) {
 /// Finds a short word that cannot be base64 data, whose lines or groups are equally long but for the last.
 std::optional<Text> strayWordIn(Text text) {
     constexpr std::size_t minLineLength = 16;
-    const auto isDigitOrPadding = [](char32_t character) { return !isSpace(character); };
     while (!text.empty()) {
-        const Text word = takeRun(text, isDigitOrPadding);
+        const Text word = takeRun(text, std::not_fn(isSpace));
         text = trimmedStart(text);
         if (!text.empty() && word.size() < minLineLength &&
-            (word.size() % base64Group != 0 || word.size() < runOf(text, isDigitOrPadding))) {
+            (word.size() % base64Group != 0 || word.size() < runOf(text, std::not_fn(isSpace)))) {
             return word;
         }
     }

@@ -1,6 +1,7 @@
 #include "core/bytes/declaration.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/bounds.h"
 
@@ -218,18 +219,13 @@ ElementType typeNamed(Text word) {
                           U"u_int", U"__u", U"u", U"i", U"s"})) {
         return ElementType::Unknown;
     }
-    switch (parseNumber(word, 10).value_or(0)) {
-    case 8:
-        return ElementType::Byte;
-    case 16:
-        return ElementType::Word16;
-    case 32:
-        return ElementType::Word32;
-    case 64:
-        return ElementType::Word64;
-    default:
-        return ElementType::Unknown;
+    using enum ElementType;
+    for (const auto& [bits, type] : {std::pair(8U, Byte), {16U, Word16}, {32U, Word32}, {64U, Word64}}) {
+        if (parseNumber(word, 10) == bits) {
+            return type;
+        }
     }
+    return Unknown;
 }
 
 std::optional<Declaration> findDeclaration(Text text) {

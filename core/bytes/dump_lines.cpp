@@ -73,10 +73,6 @@ bool isProse(Text line) {
     return worded && (run < minByteRun || timed);
 }
 
-bool startsAtZero(const DumpLine& line) {
-    return line.offset.find_first_not_of(U'0') == Text::npos;
-}
-
 /// Takes the lines up to and including the first that has an offset.
 std::optional<DumpLines> takeStart(Text& text) {
     bool hasProse = false;
@@ -85,8 +81,8 @@ std::optional<DumpLines> takeStart(Text& text) {
         const Text line = takeLine(text);
         if (const auto split = splitOffset(line); split && split->hasData()) {
             // If the dump starts at offset zero, the prose above it cannot hold any of its data.
-            return !hasProse || startsAtZero(*split) ? std::optional(DumpLines{{*split}, headings > 0})
-                                                     : std::nullopt;
+            return !hasProse || split->isAtZero() ? std::optional(DumpLines{{*split}, headings > 0})
+                                                  : std::nullopt;
         }
         if (line.size() > maxDumpHeadingLength) {
             return std::nullopt;
@@ -118,7 +114,7 @@ std::optional<DumpLines> splitDump(Text text, std::size_t maxLines) {
             Text rest = text.substr(0, maxDumpHeadingLength * maxDumpHeadingLines);
             const auto another =
                 line.size() <= maxDumpHeadingLength && isProse(line) ? takeStart(rest) : std::nullopt;
-            const bool several = another && startsAtZero(another->lines.front());
+            const bool several = another && another->lines.front().isAtZero();
             dump->stray = {several ? Fault::SeveralDumps : Fault::DumpOffset,
                            line.substr(0, line.find(U' '))};
         }

@@ -16,6 +16,7 @@ struct DumpLine {
     bool followsStar = false;  ///< a "*" line stands for repeats of the line before it
 
     bool isPrefixed() const { return label.size() > offset.size(); }
+    bool isAtZero() const { return offset.find_first_not_of(U'0') == Text::npos; }
     bool hasData() const { return !trimmed(rest).empty(); }
     std::size_t gap() const { return runOf(rest, isSpace); }
 };

@@ -160,10 +160,8 @@ std::optional<ReadResult> readLoggedLiteral(const Scanner& scanner, const ByteRe
     constexpr std::size_t maxLeadInLength = 120;
     const LoggedText logged = splitLogPrefix(trimmed(scanner.rest()));
     const std::size_t quote = logged.data.substr(0, maxLeadInLength).find_first_of(U"'\"");
-    if (quote == Text::npos || quote == 0 || logged.data[quote - 1] != U'b') {
-        return std::nullopt;
-    }
-    if (!isPlainLeadIn(logged.data.substr(0, quote - 1))) {
+    if (quote == Text::npos || quote == 0 || logged.data[quote - 1] != U'b' ||
+        !isPlainLeadIn(logged.data.substr(0, quote - 1))) {
         return std::nullopt;
     }
     auto found = readDeclaredString(scanner, {.value = logged.data.substr(quote - 1)}, request);

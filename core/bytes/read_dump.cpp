@@ -23,7 +23,6 @@ struct DumpShape {
         const std::size_t cellGap = runOf(rest, isSpace);
         isLikeCells = !line.hasColon && line.label.size() == cell && (cellGap == 0 || line.gap() <= cellGap);
         isSetApart = !isLikeCells && line.gap() >= 2 && line.gap() > cellGap;
-        isZero = line.offset.find_first_not_of(U'0') == Text::npos;
         isAddress =
             line.offset.size() >= typicalOffsetDigits && (line.isPrefixed() || line.offset.starts_with(U'0'));
         isLineAligned = isAddress && (line.offset.ends_with(U'0') || line.isPrefixed());
@@ -32,7 +31,6 @@ struct DumpShape {
 
     bool isLikeCells;  ///< the offset looks like a cell, as in "0800 4500 0024"
     bool isSetApart;
-    bool isZero;
     bool isAddress;
     bool isLineAligned;  ///< the offset can start a line of sixteen bytes
     bool hasSpacedColon;
@@ -50,7 +48,7 @@ Evidence evidenceFor(const DumpReading& reading, const DumpLines& dump) {
     if (line.hasColon) {
         return shape.hasSpacedColon || shape.isAddress ? Evidence::Some : Evidence::None;
     }
-    if (!shape.isZero) {
+    if (!line.isAtZero()) {
         if (!shape.isSetApart || !shape.isLineAligned || !reading.isUniform) {
             return Evidence::None;
         }
@@ -76,7 +74,7 @@ bool isDamagedDump(const DumpLines& dump) {
         return shape.isAddress || goesOn;
     }
     return (shape.isSetApart && shape.isLineAligned &&
-            (shape.isZero || dump.lines.size() > 1 || dump.stray)) ||
+            (line.isAtZero() || dump.lines.size() > 1 || dump.stray)) ||
            (!shape.isLikeCells && line.offset.starts_with(U"00") &&
             (goesOn || line.offset.size() == octalOffsetDigits));
 }
@@ -151,7 +149,7 @@ DumpResult readRowsWithText(Text text, const ByteRequest& request) {
     ByteReading reading{{}, {Assumption::Labelled, Assumption::Hex, Assumption::TextColumn}, ByteStyle::Dump};
     for (text = trimmed(text); !text.empty() && reading.bytes.size() <= request.maxBytes;
          text = trimmedStart(text)) {
-        const Text line = takeRun(text, [](char32_t character) { return character != U'\n'; });
+        const Text line = takeLine(text);
         const auto row = line.find(U"  ") == Text::npos ? DumpRow() : readDumpRow(line, {}, request);
         if (!row || !row->hasSureText) {
             return {};

@@ -5,11 +5,6 @@
 #include <utility>
 
 namespace crclab {
-namespace {
-
-constexpr std::size_t laneCount = 64;
-
-}  // namespace
 
 // Clocking a million bits one by one would take too long to follow a click. The circuit is linear, so
 // the register after a block is the XOR of what the block's input does to an empty register and what

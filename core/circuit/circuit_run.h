@@ -36,6 +36,7 @@ public:
 
 private:
     static constexpr std::size_t blockClocks = 256;
+    static constexpr std::size_t laneCount = 64;
 
     std::vector<Residue> responsesToState() const;
     std::vector<Residue> responsesToInput() const;

@@ -12,6 +12,14 @@ Net Netlist::add(Part part) {
     return size() - 1;
 }
 
+std::vector<Net> Netlist::addEach(PartKind kind, std::size_t count) {
+    std::vector<Net> nets(count);
+    for (std::size_t power = 0; power < count; ++power) {
+        nets[power] = add({kind, {}, power});
+    }
+    return nets;
+}
+
 void Netlist::connect(Net flipFlop, Net input) {
     assert(parts_[flipFlop].kind == PartKind::FlipFlop);
     parts_[flipFlop].inputs = {input};

@@ -30,6 +30,8 @@ struct Part {
 class Netlist {
 public:
     Net add(Part part);
+    /// Adds a part without inputs for each power below `count`.
+    std::vector<Net> addEach(PartKind kind, std::size_t count);
     /// Closes a loop: flip-flops are added first and given their input later.
     void connect(Net flipFlop, Net input);
 

@@ -8,14 +8,6 @@
 namespace crclab {
 namespace {
 
-Bus addInputs(Netlist& netlist, std::size_t count) {
-    Bus inputs;
-    for (std::size_t power = 0; power < count; ++power) {
-        inputs.push_back(netlist.add({PartKind::Input, {}, power}));
-    }
-    return inputs;
-}
-
 std::vector<Bus> addSelectors(Netlist& netlist, const BlockCode& code, const Bus& data) {
     const Net zero = netlist.add({PartKind::Zero});
     const Net one = netlist.add({PartKind::Not, {zero}});
@@ -92,7 +84,7 @@ bool BlockCode::mayMiscorrectTwoFlips() const {
 }
 
 ParallelEncoder::ParallelEncoder(const BlockCode& code)
-    : data(addInputs(netlist, code.dataBits)),
+    : data(netlist.addEach(PartKind::Input, code.dataBits)),
       selected(addSelectors(netlist, code, data)),
       check(addWideXor(netlist, selected)),
       word(check) {
@@ -102,7 +94,8 @@ ParallelEncoder::ParallelEncoder(const BlockCode& code)
     }
 }
 
-ParallelDecoder::ParallelDecoder(const BlockCode& code) : received(addInputs(netlist, code.wordBits())) {
+ParallelDecoder::ParallelDecoder(const BlockCode& code)
+    : received(netlist.addEach(PartKind::Input, code.wordBits())) {
     const auto checkBegin = received.begin() + (code.parity ? 1 : 0);
     const auto dataBegin = checkBegin + static_cast<std::ptrdiff_t>(code.checkBits());
     recomputed = addWideXor(netlist, addSelectors(netlist, code, Bus(dataBegin, received.end())));

@@ -7,9 +7,7 @@ SerialCircuit buildSerialCircuit(const Generator& generator, SerialForm form) {
     Netlist& netlist = circuit.netlist;
     const std::size_t degree = generator.degree();
     circuit.input = netlist.add({PartKind::Input});
-    for (std::size_t power = 0; power < degree; ++power) {
-        circuit.flipFlops.push_back(netlist.add({PartKind::FlipFlop, {}, power}));
-    }
+    circuit.flipFlops = netlist.addEach(PartKind::FlipFlop, degree);
 
     const bool divider = form == SerialForm::Divider;
     const Net leaving = circuit.flipFlops.back();

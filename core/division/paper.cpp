@@ -1,17 +1,12 @@
 #include "core/division/paper.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace crclab {
 
 ZeroRows defaultZeroRows(PaperLayout layout) {
     return layout == PaperLayout::Sliding ? ZeroRows::Skipped : ZeroRows::Shown;
 }
-
-PaperDifference::PaperDifference(const Bits& dividend, std::size_t row, Bits result, std::size_t begin,
-                                 std::size_t end)
-    : dividend_(&dividend), row_(row), result_(std::move(result)), begin_(begin), end_(end) {}
 
 bool PaperDifference::operator[](std::size_t column) const {
     if (column <= row_) {

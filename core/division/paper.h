@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "core/division/division.h"
@@ -23,7 +24,8 @@ ZeroRows defaultZeroRows(PaperLayout layout);
 /// The digits written under the line of one subtraction. Columns are indices into the dividend.
 class PaperDifference {
 public:
-    PaperDifference(const Bits& dividend, std::size_t row, Bits result, std::size_t begin, std::size_t end);
+    PaperDifference(const Bits& dividend, std::size_t row, Bits result, std::size_t begin, std::size_t end)
+        : dividend_(&dividend), row_(row), result_(std::move(result)), begin_(begin), end_(end) {}
 
     std::size_t begin() const { return begin_; }
     /// One past the last column, once every bit that this line needs has come down.

@@ -32,11 +32,8 @@ void Sheet::part(Library library, const char* name, Point at, Attributes attribu
 
 std::vector<Point> Sheet::gate(const char* name, Point at, std::size_t inputs) {
     const bool exclusive = std::string_view(name) == "XOR Gate";
-    if (exclusive) {
-        part(Library::Gates, name, at, {{"size", "30"}, {"inputs", std::to_string(inputs)}, {"xor", "odd"}});
-    } else {
-        part(Library::Gates, name, at, {{"size", "30"}, {"inputs", std::to_string(inputs)}});
-    }
+    part(Library::Gates, name, at,
+         {{"size", "30"}, {"inputs", std::to_string(inputs)}, {"xor", exclusive ? "odd" : ""}});
     const int count = static_cast<int>(inputs);
     std::vector<Point> places;
     for (int input = 0; input < count; ++input) {

@@ -11,6 +11,12 @@
 namespace crclab {
 namespace {
 
+/// The net of an XOR gate, which is left out if it has fewer than two inputs.
+Net addSum(Netlist& netlist, Part gate) {
+    gate.kind = gate.inputs.empty() ? PartKind::Zero : PartKind::Xor;
+    return gate.inputs.size() == 1 ? gate.inputs.front() : netlist.add(gate);
+}
+
 /// Reflects the outputs if the model does, and inverts those where `constant` has a 1.
 void finishOutputs(HardwareModule& module, const Bits& constant) {
     if (module.model->reflectOut) {
@@ -68,10 +74,7 @@ HardwareModule HardwareModule::parallel(const BlockCode& code, const std::option
                 gate.inputs.push_back(folded[source[selector].inputs[0]]);
             }
         }
-        if (gate.inputs.empty()) {
-            gate.kind = PartKind::Zero;
-        }
-        module.outputs.push_back(gate.inputs.size() == 1 ? gate.inputs.front() : module.netlist.add(gate));
+        module.outputs.push_back(addSum(module.netlist, gate));
     }
     if (model) {
         finishOutputs(module, model->crcOf(Bits(code.dataBits)));
@@ -85,12 +88,8 @@ HardwareModule HardwareModule::wide(const Generator& generator, std::size_t data
     HardwareModule module{generator, SerialForm::Premultiplied, model};
     module.isWide = true;
     module.reset = model ? model->init : Bits(degree);
-    for (std::size_t index = 0; index < dataBits; ++index) {
-        module.inputs.push_back(module.netlist.add({PartKind::Input, {}, index}));
-    }
-    for (std::size_t power = 0; power < degree; ++power) {
-        module.flipFlops.push_back(module.netlist.add({PartKind::FlipFlop, {}, power}));
-    }
+    module.inputs = module.netlist.addEach(PartKind::Input, dataBits);
+    module.flipFlops = module.netlist.addEach(PartKind::FlipFlop, degree);
 
     // The next contents are (register·x^K + data·x^r) mod G, so each source adds the remainder of one power.
     const std::vector<Residue> remainders = powersOfX(generator, dataBits + degree);
@@ -112,11 +111,7 @@ HardwareModule HardwareModule::wide(const Generator& generator, std::size_t data
                 gate.inputs.push_back(net);
             }
         }
-        if (gate.inputs.empty()) {
-            gate.kind = PartKind::Zero;
-        }
-        module.netlist.connect(module.flipFlops[power],
-                               gate.inputs.size() == 1 ? gate.inputs.front() : module.netlist.add(gate));
+        module.netlist.connect(module.flipFlops[power], addSum(module.netlist, gate));
     }
     module.outputs = module.flipFlops;
     if (model) {

@@ -106,10 +106,7 @@ std::vector<WordRole> rolesIn(Text text) {
                 roles.push_back(symbol == U'g' ? WordRole::Generator : WordRole::Message);
             }
         } else {
-            const auto inWord = [](char32_t character) {
-                return isWordLetter(character) && !isChinese(character);
-            };
-            text.remove_prefix(std::max<std::size_t>(runOf(text, inWord), 1));
+            text.remove_prefix(std::max<std::size_t>(runOf(text, isAlphabetLetter), 1));
         }
     }
     return roles;

@@ -103,17 +103,6 @@ bool hasEveryWord(const CatalogueEntry& entry, const NameWords& wanted) {
     return std::ranges::all_of(wanted, [&words](const std::string& word) { return hasWord(words, word); });
 }
 
-template <typename Test>
-std::vector<const CatalogueEntry*> entriesWhere(Test test) {
-    std::vector<const CatalogueEntry*> found;
-    for (const CatalogueEntry& entry : catalogue()) {
-        if (test(entry)) {
-            found.push_back(&entry);
-        }
-    }
-    return found;
-}
-
 }  // namespace
 
 std::vector<const CatalogueEntry*> modelsNamed(std::string_view name) {

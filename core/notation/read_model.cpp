@@ -37,8 +37,7 @@ std::u32string takeWord(Scanner& scanner, std::u32string_view stops) {
 /// The text in lower case, without the spaces around it.
 std::string plainName(Scanner scanner) {
     scanner.skipSpace();
-    while (scanner.dropSuffix(U" ") || scanner.dropSuffix(U"\n")) {
-    }
+    scanner.narrowTo(trimmedEnd(scanner.rest()));
     return encodeUtf8(takeWord(scanner, {}));
 }
 
@@ -144,10 +143,8 @@ bool looksLikeModel(std::string_view typed) {
         return false;
     }
     const bool named = name.starts_with("crc") && name.find_first_of("=:+^") == std::string::npos;
-    if (modelBeforePolynomial(name) != nullptr) {
-        return true;
-    }
-    return named || name.find("ccitt") != std::string::npos || !modelsNamed(name).empty();
+    return named || modelBeforePolynomial(name) != nullptr || name.find("ccitt") != std::string::npos ||
+           !modelsNamed(name).empty();
 }
 
 Result<Model> readModel(std::string_view typed) {

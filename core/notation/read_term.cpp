@@ -3,11 +3,6 @@
 #include <algorithm>
 
 namespace crclab {
-namespace {
-
-constexpr Text decimalDigits = U"0123456789";
-
-}  // namespace
 
 Result<Term> TermReader::read() {
     const std::size_t begin = scanner_.position();

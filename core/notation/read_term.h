@@ -23,6 +23,8 @@ public:
     bool takeProductSign();
 
 private:
+    static constexpr Text decimalDigits = U"0123456789";
+
     bool takeSpaced(Text word);
     std::optional<std::size_t> takeNumber(Text digits);
     std::optional<Text> takeOpening();

@@ -83,13 +83,7 @@ std::string catalogueNameOf(const Model& model) {
 }
 
 std::vector<const CatalogueEntry*> ccittModels() {
-    std::vector<const CatalogueEntry*> found;
-    for (const CatalogueEntry& entry : catalogue()) {
-        if (isCcitt(entry)) {
-            found.push_back(&entry);
-        }
-    }
-    return found;
+    return entriesWhere(isCcitt);
 }
 
 bool matchesQuery(const CatalogueEntry& entry, std::string_view query) {

@@ -19,6 +19,17 @@ inline constexpr std::size_t bestKnownModels = 10;
 /// All models: the best known first, then by width.
 const std::vector<CatalogueEntry>& catalogue();
 
+template <typename Test>
+std::vector<const CatalogueEntry*> entriesWhere(Test test) {
+    std::vector<const CatalogueEntry*> found;
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (test(entry)) {
+            found.push_back(&entry);
+        }
+    }
+    return found;
+}
+
 /// Finds a model by name or alias, in any case. Punctuation may differ if only one model matches.
 const CatalogueEntry* findModel(std::string_view name);
 

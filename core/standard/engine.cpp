@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/standard/routine.h"
+
 namespace crclab {
 
 std::vector<Kernel> kernelsFor(const Model& model) {
@@ -58,12 +60,7 @@ Bits Engine::crc() const {
 }
 
 std::uint64_t Engine::reflect(std::uint64_t state) const {
-    std::uint64_t reflected = 0;
-    state >>= spareBits_;
-    for (std::size_t bit = 0; bit < model_.width(); ++bit) {
-        reflected = reflected << 1 | (state >> bit & 1);
-    }
-    return reflected;
+    return reverseBits(state >> spareBits_, model_.width());
 }
 
 }  // namespace crclab

@@ -56,10 +56,6 @@ std::optional<WordRole> roleOfWord(Text word) {
     return std::nullopt;
 }
 
-bool isAlphabetLetter(char32_t character) {
-    return isWordLetter(character) && !isChinese(character);
-}
-
 }  // namespace
 
 std::optional<WordRole> takeKnownWord(Text& text) {
