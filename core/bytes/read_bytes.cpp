@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/bytes/base64.h"
-#include "core/bytes/read_assembler.h"
 #include "core/bytes/read_code.h"
 #include "core/bytes/read_dump.h"
 #include "core/bytes/read_indexed.h"
