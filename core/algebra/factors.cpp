@@ -190,9 +190,8 @@ Algebra::Algebra(const Generator& generator)
         found.emplace_back(factor.digits());
     }
     corePeriod = periodOf(found);
-    if (const auto searched =
-            corePeriod ? std::nullopt : periodUpTo(*Generator::fromBits(core), periodSearchLimit)) {
-        corePeriod = *searched;
+    if (!corePeriod) {
+        corePeriod = periodUpTo(*Generator::fromBits(core), periodSearchLimit);
     }
 }
 

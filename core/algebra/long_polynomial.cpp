@@ -12,9 +12,8 @@ LongPolynomial::LongPolynomial(const Bits& bits) {
 }
 
 std::size_t LongPolynomial::length() const {
-    return isZero()
-               ? 0
-               : (words_.size() - 1) * wordBits + static_cast<std::size_t>(std::bit_width(words_.back()));
+    return isZero() ? 0
+                    : words_.size() * wordBits - static_cast<std::size_t>(std::countl_zero(words_.back()));
 }
 
 Bits LongPolynomial::bits() const {

@@ -13,8 +13,7 @@ using Witness = std::vector<Integer>;
 
 struct ProfileStep {
     std::size_t distance = 3;
-    Integer
-        maxLength;  ///< the most data bits with at least this distance; a lower bound if there is no witness
+    Integer maxLength;  ///< the most data bits with at least this distance; a lower bound without a witness
     Witness witness{};  ///< a lighter missed error, which needs one more data bit
 
     bool isExact() const { return !witness.empty(); }

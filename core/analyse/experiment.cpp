@@ -11,10 +11,8 @@ double Tally::wilson(double side) const {
     constexpr double z = 1.959964;
     const auto count = static_cast<double>(frames);
     const double spread = z * std::sqrt(rate() * (1 - rate()) * count + z * z / 4);
-    return missed == 0 && side < 0
-               ? 0
-               : std::clamp((static_cast<double>(missed) + z * z / 2 + side * spread) / (count + z * z), 0.0,
-                            1.0);
+    const double end = (static_cast<double>(missed) + z * z / 2 + side * spread) / (count + z * z);
+    return missed == 0 && side < 0 ? 0 : std::clamp(end, 0.0, 1.0);
 }
 
 Experiment::Experiment(const Generator& generator, std::size_t dataBits, double rate, std::uint32_t seed)

@@ -37,8 +37,7 @@ std::optional<Declaration> findDeclaration(Text text);
 /// Python or Rust.
 ElementType typeNamed(Text word);
 
-/// What follows a declaration's value: closing brackets, and perhaps NumPy's type or the length that `xxd -i`
-/// writes.
+/// What follows a declaration's value: closing brackets, and perhaps NumPy's type or the length of `xxd -i`.
 struct DeclarationEnd {
     ElementType type = ElementType::Unknown;
     std::optional<std::size_t> length{};

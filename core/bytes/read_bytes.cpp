@@ -117,14 +117,11 @@ std::vector<ByteReading> distinctReadings(const std::vector<ByteReading>& readin
     return distinct;
 }
 
-/// The readings that have the most of the chosen assumptions; an unlikely one only if it has more than any
-/// other.
+/// The readings with the most of the chosen assumptions; an unlikely one only if it has more than any other.
 std::vector<ByteReading> bestReadings(std::vector<ByteReading> readings, const Assumptions& chosen) {
     const auto rankOf = [&chosen](const ByteReading& reading) {
-        return std::pair(
-            std::ranges::count_if(chosen,
-                                  [&reading](Assumption one) { return reading.assumptions.contains(one); }),
-            reading.isLikely);
+        const auto isMade = [&reading](Assumption one) { return reading.assumptions.contains(one); };
+        return std::pair(std::ranges::count_if(chosen, isMade), reading.isLikely);
     };
     decltype(rankOf({})) best{0, true};
     for (const ByteReading& reading : readings) {

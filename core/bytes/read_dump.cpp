@@ -85,8 +85,7 @@ bool isHexWords(const DumpReading& reading) {
            (isCutWord || isWordOfDigits(2 * reading.first.wordBytes));
 }
 
-/// xxd and tcpdump write bytes in groups, in the order of the file. od, hexdump, gdb and `xxd -e` write
-/// words.
+/// xxd and tcpdump write groups of bytes in file order. od, hexdump, gdb and `xxd -e` write words.
 bool mayBeLittleEndian(const DumpReading& reading, const DumpLines& dump, const ByteRequest& request) {
     const bool wideWithText = reading.first.wordBytes > 2 && reading.textLines > 0;
     return hasOdOffsets(dump) || reading.first.isPrefixed || wideWithText ||
@@ -120,8 +119,7 @@ void keepPlausible(std::vector<DumpReading>& readings, const DumpLines& dump, co
         return !reading.format.littleEndian || reading.format.kind != Assumption::Hex ||
                mayBeLittleEndian(reading, dump, request);
     });
-    // od counts in octal and hexdump in hex, both in seven digits. Other tools count in hex unless told not
-    // to.
+    // od counts in octal and hexdump in hex, both in seven digits. Other tools count in hex by default.
     if (dump.lines.front().offset.size() != octalOffsetDigits) {
         prefer([](const DumpReading& reading) { return reading.offsetRadix == 16; });
     }

@@ -164,11 +164,9 @@ std::optional<ReadResult> readIndexedBytes(Scanner& scanner, const ByteRequest& 
         scanner.blank(name);
     }
     const bool isCode = enclosed || (labels.front().isAssigned && body.find(U';') != Text::npos);
-    return readNumberList(body,
-                          {.isCode = isCode,
-                           .saysDecimal = labels.front().values == 1,
-                           .type = declaration ? declaration->type : ElementType::Unknown},
-                          request);
+    const ElementType type = declaration ? declaration->type : ElementType::Unknown;
+    const ListContext context{.isCode = isCode, .saysDecimal = labels.front().values == 1, .type = type};
+    return readNumberList(body, context, request);
 }
 
 }  // namespace crclab

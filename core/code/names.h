@@ -11,8 +11,7 @@ namespace crclab {
 inline constexpr std::size_t maxIdentifierLength = 60;
 
 enum class NameError {
-    NotAnIdentifier,  ///< a name is ASCII letters and digits, a letter first, with only single underscores
-                      ///< between them
+    NotAnIdentifier,  ///< a name is a letter, then ASCII letters and digits with single underscores between
     TooLong,
     Reserved,  ///< by the language, or by the file itself
 };

@@ -22,10 +22,8 @@ Expression constantOf(std::uint64_t value) {
 }
 
 Expression maskedBy(Expression value, std::uint64_t mask) {
-    const bool isByte = value.isByte;
-    return {Operation::And,
-            isByte,
-            {std::move(value), {.kind = Operation::Mask, .isByte = isByte, .number = mask}}};
+    const Expression operand{.kind = Operation::Mask, .isByte = value.isByte, .number = mask};
+    return {Operation::And, operand.isByte, {std::move(value), operand}};
 }
 
 Expression xorOf(std::vector<Expression> terms) {
@@ -115,10 +113,8 @@ private:
 
     /// The byte, aligned with the end of the register that bits leave from.
     Expression placed(Expression byte) const {
-        return {Operation::Placed,
-                false,
-                {std::move(byte)},
-                routine_.isMirrored() ? 0 : routine_.bits() - byteBits};
+        const std::size_t places = routine_.isMirrored() ? 0 : routine_.bits() - byteBits;
+        return {Operation::Placed, false, {std::move(byte)}, places};
     }
 
     /// The next `count` bits to leave the register, fewer than eight.

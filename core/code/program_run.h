@@ -49,11 +49,9 @@ public:
     std::size_t stepAfter(std::size_t turns) const { return lead() + turns * stepsPerTurn(); }
     RunPosition placeOf(std::size_t step) const;
 
-    /// The latest value of each variable after `step`, in the order of their assignment. So the last is the
-    /// step's own.
+    /// The latest value of each variable after `step`, in order of assignment: the last is the step's own.
     std::vector<Assignment> variablesAfter(std::size_t step) const;
-    /// The next step after `step` that runs one of these statements, going on from the start if there is
-    /// none.
+    /// The next step after `step` that runs one of these statements, wrapping round to the start if need be.
     std::optional<std::size_t> nextStepIn(StatementRange statements, std::size_t step) const;
 
     /// The variable `reg` after this many bits of the message.

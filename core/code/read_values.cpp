@@ -142,10 +142,8 @@ std::optional<ValueList> listOf(const std::vector<NumberLine>& lines, ValueColum
 }
 
 std::vector<ValueColumn> columnsOf(const std::vector<NumberLine>& lines) {
-    std::size_t maxTokens = 0;
-    for (const NumberLine& line : lines) {
-        maxTokens = std::max(maxTokens, line.tokens.size());
-    }
+    const auto countOf = [](const NumberLine& line) { return line.tokens.size(); };
+    const std::size_t maxTokens = countOf(*std::ranges::max_element(lines, {}, countOf));
     // A line with more numbers than this is a row of values, not the record of one step.
     constexpr std::size_t maxRecordNumbers = 6;
     std::vector<ValueColumn> columns{ValueColumn::All};

@@ -64,8 +64,7 @@ std::vector<SimulatedProgram> programsFor(const std::vector<PrintedValue>& value
             }
         }
     }
-    // The first entries of a right-shifting table do not include its polynomial, so try the known polynomials
-    // too.
+    // The first entries of a right-shifting table do not include its polynomial, so try the known ones too.
     for (const CatalogueEntry& entry : catalogue()) {
         if (entry.model.reflectIn && entry.model.width() <= maxRoutineBits) {
             programs.push_back(

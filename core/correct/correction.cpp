@@ -49,13 +49,8 @@ TransmissionResult Corrector::receive(const Bits& word, const Bits& error) const
     const Bits received = word ^ applied;
     const Decoding decoding = decode(received);
     constexpr std::array outcomes{DecodeOutcome::Clean, DecodeOutcome::Corrected, DecodeOutcome::Flagged};
-    return {decoding.message,
-            {{}, decoding.corrected},
-            applied,
-            received,
-            decoding,
-            outcomes[static_cast<std::size_t>(decoding.status)],
-            false};
+    const DecodeOutcome outcome = outcomes[static_cast<std::size_t>(decoding.status)];
+    return {decoding.message, {{}, decoding.corrected}, applied, received, decoding, outcome, false};
 }
 
 std::optional<Failure> checkDataBits(std::size_t count) {

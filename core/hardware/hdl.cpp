@@ -80,10 +80,8 @@ void writeVerilogBench(std::ostream& out, const HardwareModule& module, const st
             << " dut (.clk(clk), .rst(rst), .en(en), .data(data), .crc(crc));\n\n"
                "    task tick;\n        begin #1 clk = 1; #1 clk = 0; end\n    endtask\n\n"
                "    // Ends with a clock that is not enabled, which must change nothing.\n"
-               "    task feed(input ["
-            << last
-            << ":0] bits);\n"
-               "        begin en = 1; data = bits; tick; en = 0; data = ~bits; tick; end\n    endtask\n\n";
+            << "    task feed(input [" << last << ":0] bits);\n"
+            << "        begin en = 1; data = bits; tick; en = 0; data = ~bits; tick; end\n    endtask\n\n";
     } else if (module.isClocked()) {
         out << "    reg clk = 0, rst = 0, en = 0, din = 0;\n    " << module.name
             << " dut (.clk(clk), .rst(rst), .en(en), .din(din), .crc(crc));\n\n"
@@ -139,21 +137,19 @@ void writeVhdlBench(std::ostream& out, const HardwareModule& module, const std::
                "        procedure feed(bits : std_logic_vector) is\n        begin\n            en <= '1';\n"
             << (module.isWide
                     ? "            data <= bits; tick;\n            en <= '0'; data <= not bits; tick;\n"
-                    : "            for i in bits'range loop din <= bits(i); tick; end loop;\n            en "
-                      "<= '0'; din <= '1'; tick;\n")
+                    : "            for i in bits'range loop din <= bits(i); tick; end loop;\n"
+                      "            en <= '0'; din <= '1'; tick;\n")
             << "        end procedure;\n    begin\n";
     } else {
         out << "    signal data : " << vectorType(module.inputs.size()) << ";\nbegin\n"
             << "    dut : entity work." << module.name
-            << " port map (data => data, crc => result);\n\n    process\n    "
-               "begin\n";
+            << " port map (data => data, crc => result);\n\n    process\n    begin\n";
     }
     for (const BenchCase& one : cases) {
         if (module.isClocked()) {
             out << "        rst <= '1'; tick; rst <= '0';\n";
-            forEachPiece(module, one.input, [&out](const Bits& piece) {
-                out << "        feed(\"" << piece.digits() << "\");\n";
-            });
+            forEachPiece(module, one.input,
+                         [&](const Bits& piece) { out << "        feed(\"" << piece.digits() << "\");\n"; });
         } else {
             out << "        data <= \"" << one.input.digits() << "\"; wait for 1 ns;\n";
         }
@@ -237,10 +233,9 @@ std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>
     }
     out << '\n';
     if (module.isClocked()) {
-        out << "    process (clk)\n    begin\n        if rising_edge(clk) then\n            if rst = '1' "
-               "then\n"
-               "                r <= \""
-            << module.reset.digits() << "\";\n            elsif en = '1' then\n";
+        out << "    process (clk)\n    begin\n        if rising_edge(clk) then\n"
+            << "            if rst = '1' then\n                r <= \"" << module.reset.digits()
+            << "\";\n            elsif en = '1' then\n";
         for (const Net flipFlop : module.flipFlops) {
             out << "                " << signalName(module, flipFlop, vhdl)
                 << " <= " << expressionOf(module, flipFlop, vhdl) << ";\n";

@@ -86,8 +86,8 @@ void Sheet::write(std::ostream& out) const {
             << 2 * half << "\" x=\"" << 200 + port.offset.x - half << "\" y=\"" << 100 + port.offset.y - half
             << "\"/>\n";
     }
-    out << "      <circ-anchor facing=\"east\" height=\"6\" width=\"6\" x=\"197\" y=\"97\"/>\n    "
-           "</appear>\n";
+    out << "      <circ-anchor facing=\"east\" height=\"6\" width=\"6\" x=\"197\" y=\"97\"/>\n"
+           "    </appear>\n";
 
     // In the file, a junction is the end of every wire that meets there.
     std::set<Point> ends;

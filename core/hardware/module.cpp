@@ -42,15 +42,10 @@ Bits dividerStart(const Model& model) {
 HardwareModule HardwareModule::serial(const Generator& generator, SerialForm form,
                                       const std::optional<Model>& model) {
     const SerialCircuit circuit = buildSerialCircuit(generator, form);
-    HardwareModule module{generator,
-                          form,
-                          model,
-                          circuit.netlist,
-                          {circuit.input},
-                          circuit.flipFlops,
-                          circuit.flipFlops,
-                          Bits(generator.degree()),
-                          circuit.rail};
+    HardwareModule module{generator, form, model, circuit.netlist, {circuit.input}};
+    module.outputs = module.flipFlops = circuit.flipFlops;
+    module.reset = Bits(generator.degree());
+    module.feedback = circuit.rail;
     if (model) {
         module.reset = form == SerialForm::Divider ? dividerStart(*model) : model->init;
         finishOutputs(module, model->xorOut);

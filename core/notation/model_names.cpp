@@ -75,8 +75,7 @@ const CatalogueEntry* calculatorModel(const NameWords& words) {
     return nullptr;
 }
 
-/// Whether `wanted` is one of the words, or several in a row: "wifi" is in "Wi-Fi", and "zip" is not in
-/// "gzip".
+/// Whether `wanted` is one of the words, or several in a row: "wifi" is in "Wi-Fi", but "zip" not in "gzip".
 bool hasWord(const NameWords& words, const std::string& wanted) {
     for (auto first = words.begin(); first != words.end(); ++first) {
         std::string run;

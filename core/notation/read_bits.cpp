@@ -26,8 +26,7 @@ bool looksLikePolynomial(Text text) {
            text.find(U"\\oplus") != Text::npos;
 }
 
-/// OCR gives O for 0, l for 1 and × for x. Replaces such characters only where no other letter could be
-/// meant.
+/// OCR gives O for 0, l for 1 and × for x. Replaces these only where no other letter could be meant.
 bool fixLookAlikes(Scanner& scanner) {
     constexpr Text lookAlikes = U"OolI";
     const Text text = scanner.rest();

@@ -24,8 +24,7 @@ struct Diagnosis {
     Bits cofactor{};         ///< E div G, without leading zeros
     std::size_t weight = 0;  ///< the number of flips
     std::size_t extent = 0;  ///< from the first flip to the last, both included
-    /// ShortBurst: the longest burst that is always caught. WithinPeriod: the period, if a quick search finds
-    /// it.
+    /// ShortBurst: the longest burst that is always caught. WithinPeriod: the period, if quickly found.
     std::optional<std::size_t> limit{};
 };
 

@@ -29,8 +29,7 @@ struct Reception {
 /// end are ignored.
 Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::size_t insertedZeros = 0);
 
-/// Whether the word had no error before its bits were flipped. Only then does the remainder depend on E
-/// alone.
+/// Whether the word had no error before its flips. Only then does the remainder depend on E alone.
 bool startedAsCodeword(const Reception& reception, const Trace& receiver);
 
 /// How the check bits of the word before its flips differ from those that its message part needs.

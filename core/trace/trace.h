@@ -30,8 +30,7 @@ struct Coding {
 ///
 /// A preset stands before the divider's dividend, and is XORed into the start of the premultiplied form's.
 ///
-/// The sender of a product runs the multiplier. Its division is the receiver's, whose quotient is the
-/// message.
+/// The sender of a product runs the multiplier. Its division is the receiver's, with the message as quotient.
 class Trace {
 public:
     /// `word` is the message for a sender, and all that arrived for a receiver.

@@ -167,10 +167,8 @@ private:
         mistakes.insert(mistakes.end(), sample.mistakes.begin(), sample.mistakes.end());
         mistakes.insert(mistakes.end(), written.mistakes.begin(), written.mistakes.end());
         std::ranges::sort(mistakes);
-        found_.push_back({tried_.back(),
-                          found_.size(),
-                          written.value.isZero(),
-                          {std::move(method), std::move(mistakes), sample, written.form}});
+        Match match{std::move(method), std::move(mistakes), sample, written.form};
+        found_.push_back({tried_.back(), found_.size(), written.value.isZero(), std::move(match)});
     }
 
     double chanceOf(const Trial& trial) const {

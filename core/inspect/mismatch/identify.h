@@ -13,8 +13,7 @@ namespace crclab {
 
 struct ModelMatch {
     Model model;
-    Model computed;  ///< what was really computed: `model` with the mistakes. Its generator may lack the
-                     ///< constant term
+    Model computed;  ///< what was really computed: `model` with the mistakes, perhaps with no constant term
     Bits crc;        ///< what `model` gives for the intended data
 };
 

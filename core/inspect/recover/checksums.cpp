@@ -19,9 +19,8 @@ std::optional<std::uint64_t> excessOf(const std::string& frame, const Checksum& 
         return std::nullopt;
     }
     const std::uint64_t plain = checksum.of(shape.dataOf(frame));
-    return (checksum.kind == ChecksumKind::Xor ? shape.valueOf(frame) ^ plain
-                                               : shape.valueOf(frame) - plain) &
-           lowBits(shape.width);
+    const std::uint64_t value = shape.valueOf(frame);
+    return (checksum.kind == ChecksumKind::Xor ? value ^ plain : value - plain) & lowBits(shape.width);
 }
 
 std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& checksum,
@@ -47,10 +46,8 @@ std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& ch
             outliers.push_back(index);
         }
     }
-    const auto misfits =
-        static_cast<std::size_t>(std::ranges::count_if(set.distinct, [&outliers](std::size_t index) {
-            return std::ranges::binary_search(outliers, index);
-        }));
+    const auto isOutlier = [&](std::size_t index) { return std::ranges::binary_search(outliers, index); };
+    const auto misfits = static_cast<std::size_t>(std::ranges::count_if(set.distinct, isOutlier));
     if (misfits > set.maxOutliers()) {
         return std::nullopt;
     }

@@ -157,8 +157,7 @@ private:
 std::optional<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
                                      const FrameReading& reading, const Generator& generator) {
     std::optional<FoundCrc> best;
-    // A damaged frame that is the first of its length spoils init. Going backwards, an intact frame comes
-    // first.
+    // A damaged frame that is the first of its length spoils init. In reverse, an intact frame comes first.
     for (const bool backwards : {false, true}) {
         Fitter fitter(set, reading, generator);
         if (fitter.takeAll(trusted, backwards)) {

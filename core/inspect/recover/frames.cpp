@@ -12,8 +12,7 @@
 namespace crclab {
 namespace {
 
-/// Reads the common kind of line, which is unambiguous here: pairs of hex digits, with or without a space
-/// between pairs.
+/// Reads the common kind of line, which is unambiguous here: pairs of hex digits, spaced or not.
 std::optional<std::string> plainHex(std::string_view line) {
     const std::size_t pitch = line.size() > 2 && line[2] == ' ' ? 3 : 2;
     if ((line.size() + pitch - 2) % pitch != 0) {
@@ -119,8 +118,7 @@ FrameSet::FrameSet(const Frames& all) : frames(all), distinct(all.size()), isInd
         std::map<std::size_t, Bits>& basis = bases[frames[index].size()];
         isIndependent[index] = basis.size() < maxCounted && extendBasis(basis, frames[index]);
     }
-    // Each header that is tried costs a pass of Euclid's algorithm, whose time grows with the square of the
-    // length.
+    // Each header that is tried costs a pass of Euclid's algorithm, whose time is quadratic in the length.
     constexpr std::size_t shortFrame = 256;
     constexpr std::size_t inShortFrames = 16;
     constexpr std::size_t inLongFrames = 4;

@@ -48,8 +48,7 @@ struct FrameSet {
 
     const Frames& frames;
     std::vector<std::size_t> distinct;  ///< frame indices without repeats, the shortest frame first
-    /// False for a frame that is a repeat, or the XOR of three or more others: any CRC that fits those fits
-    /// it too.
+    /// False for a repeat, or the XOR of three or more other frames: any CRC that fits those fits it too.
     std::vector<bool> isIndependent;
     std::size_t maxSkip = 0;  ///< the longest header that is tried
 };

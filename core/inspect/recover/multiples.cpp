@@ -164,17 +164,17 @@ Derivation derive(const Frames& frames, const Model& model, const FrameLayout& s
 
     Derivation derivation;
     LongPolynomial common;
-    forEachMultiple(frames, chosen, {shape, model.reflectIn, model.reflectOut},
-                    [&](const Multiple& multiple) {
-                        common = greatestCommonDivisor(multiple.polynomial, common);
-                        const Bits divisor = withoutPowerOfX(common.bits());
-                        if (!multiple.polynomial.isZero() &&
-                            (derivation.divisors.size() < 2 || divisor != derivation.divisors.back())) {
-                            derivation.multiples.push_back(multiple);
-                            derivation.divisors.push_back(divisor);
-                        }
-                        return derivation.divisors.size() < 2 || divisor.size() > model.width() + 1;
-                    });
+    const FrameReading reading{shape, model.reflectIn, model.reflectOut};
+    forEachMultiple(frames, chosen, reading, [&](const Multiple& multiple) {
+        common = greatestCommonDivisor(multiple.polynomial, common);
+        const Bits divisor = withoutPowerOfX(common.bits());
+        if (!multiple.polynomial.isZero() &&
+            (derivation.divisors.size() < 2 || divisor != derivation.divisors.back())) {
+            derivation.multiples.push_back(multiple);
+            derivation.divisors.push_back(divisor);
+        }
+        return derivation.divisors.size() < 2 || divisor.size() > model.width() + 1;
+    });
     if (!derivation.divisors.empty() && derivation.divisors.back().size() <= maxDegree + 1) {
         derivation.factors = factorsOf(derivation.divisors.back());
     }

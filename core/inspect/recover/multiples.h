@@ -28,8 +28,7 @@ struct Multiple {
     LongPolynomial polynomial;
 };
 
-/// Gives `take` each multiple, those of two frames first, until it returns false. `chosen` has the shortest
-/// frames first.
+/// Gives `take` each multiple, those of two frames first, until it returns false. `chosen` rises in length.
 void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, const FrameReading& reading,
                      const std::function<bool(const Multiple&)>& take);
 
@@ -41,10 +40,9 @@ bool isKnownGenerator(const Generator& generator);
 
 /// How a generator follows from the frames, for a student to see.
 struct Derivation {
-    std::vector<Multiple>
-        multiples;               ///< those that narrow the divisor down, and at least two if there are two
-    std::vector<Bits> divisors;  ///< the greatest common divisor after each multiple
-    std::vector<Bits> factors;   ///< of the last divisor, without any x; empty if it is too long to factor
+    std::vector<Multiple> multiples;  ///< those that narrow the divisor down; at least two if there are two
+    std::vector<Bits> divisors;       ///< the greatest common divisor after each multiple
+    std::vector<Bits> factors;  ///< of the last divisor, without any x; empty if it is too long to factor
 };
 
 Derivation derive(const Frames& frames, const Model& model, const FrameLayout& shape,
