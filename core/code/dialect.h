@@ -31,7 +31,7 @@ std::string hexLiteral(std::uint64_t value, std::size_t bits);
 
 /// How a language writes statements and files. In these patterns $N is the routine's name, $T the register's
 /// type, $V a variable, $U its type, $E an expression, $C a count and $L one less, $D the digits of a CRC, $M
-/// "mut " for a parameter that changes, and $A the attributes of a function.  The defaults are common forms.
+/// "mut " for a parameter that changes, and $A the attributes of a function. Common forms are defaults.
 struct Syntax {
     std::string_view comment = "//";
     std::string_view opening{};  ///< after the comment at the top

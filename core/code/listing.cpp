@@ -13,9 +13,11 @@ namespace {
 constexpr std::size_t indentWidth = 4;
 
 /// Writes an expression in a dialect. An XOR of more than two terms gets a line for each.
-WrittenTerm writeTerm(const Expression& expression, const Dialect& dialect) {
+WrittenTerm writeExpression(const Expression& expression, const Dialect& dialect) {
     using enum Expression::Kind;
-    const auto operand = [&](std::size_t index) { return writeTerm(expression.operands[index], dialect); };
+    const auto operand = [&](std::size_t index) {
+        return writeExpression(expression.operands[index], dialect);
+    };
     const std::uint64_t number = expression.number;
     switch (expression.kind) {
     case Variable:
@@ -54,7 +56,7 @@ WrittenTerm writeTerm(const Expression& expression, const Dialect& dialect) {
     }
     WrittenTerm sum{{}, WrittenTerm::Binding::UnderXor};
     for (const Expression& summand : expression.operands) {
-        const WrittenTerm term = writeTerm(summand, dialect);
+        const WrittenTerm term = writeExpression(summand, dialect);
         if (!sum.text.empty()) {
             sum.text += expression.operands.size() > 2 ? "\n    ^ " : " ^ ";
         }
@@ -282,15 +284,15 @@ private:
             return std::nullopt;
         }
         const std::size_t gap = value.text.find(' ', start.size());
-        const std::string right =
-            operands.size() > 1 ? writeTerm(operands.back(), *dialect_).text : value.text.substr(gap + 1);
+        const std::string right = operands.size() > 1 ? writeExpression(operands.back(), *dialect_).text
+                                                      : value.text.substr(gap + 1);
         return value.text.substr(0, gap).append("= ").append(right).append(
             syntax_.assign.ends_with(';') ? ";" : "");
     }
 
     void writeStatement(const Statement& statement) {
         const bool branches = statement.kind == Statement::Kind::Branch;
-        const WrittenTerm value = writeTerm(statement.value, *dialect_);
+        const WrittenTerm value = writeExpression(statement.value, *dialect_);
         values_['V'] = statement.name;
         values_['U'] = statement.value.isByte ? dialect_->byteType() : dialect_->registerType();
         values_['C'] = std::to_string(statement.count);

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <sstream>
-#include <utility>
 
 #include "core/standard/catalogue_rows.h"
 #include "core/text/unicode.h"
@@ -24,13 +23,11 @@ std::string normalised(std::string_view text, bool keepPunctuation) {
 
 CatalogueEntry entryOf(const CatalogueRow& row) {
     const auto value = [&row](std::string_view hex) { return Bits::fromHex(hex).lowest(row.width); };
-    Model model{Generator::fromPoly(value(row.poly)),
-                value(row.init),
-                row.reflectIn,
-                row.reflectOut,
-                value(row.xorOut),
-                std::string(row.name)};
-    CatalogueEntry entry{std::move(model), {}, std::string(row.uses)};
+    const Generator generator = Generator::fromPoly(value(row.poly));
+    CatalogueEntry entry{
+        {generator, value(row.init), row.reflectIn, row.reflectOut, value(row.xorOut), std::string(row.name)},
+        {},
+        std::string(row.uses)};
     std::istringstream aliases{std::string(row.aliases)};
     for (std::string alias; std::getline(aliases, alias, ',');) {
         entry.aliases.push_back(alias);

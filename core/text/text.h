@@ -34,6 +34,7 @@ constexpr bool isWordLetter(char32_t character) {
            (character >= firstAccented && character <= lastAlphabetic && character != U'×' &&
             character != U'÷');
 }
+
 constexpr bool isAlphabetLetter(char32_t character) {
     return isWordLetter(character) && !isChinese(character);
 }

@@ -4,7 +4,6 @@
 #include <array>
 #include <string_view>
 
-#include "core/bytes/read_result.h"
 #include "core/inspect/files/item.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
@@ -12,18 +11,25 @@
 namespace crclab {
 namespace {
 
+void appendNumber(std::string& bytes, std::uint64_t number, std::size_t size,
+                  ByteOrder order = ByteOrder::Little) {
+    for (std::size_t count = 0; count < size; ++count) {
+        bytes += static_cast<char>(number >> 8 * (order == ByteOrder::Big ? size - 1 - count : count));
+    }
+}
+
 /// An Ethernet frame between locally administered addresses, with the experimental EtherType.
 std::string exampleFrame(std::string_view text, bool isReply) {
     constexpr std::uint64_t firstAddress = 0x020000000001;
     constexpr std::uint64_t experimentalType = 0x88B5;
     constexpr std::size_t minFrameBytes = 60;
     std::string frame;
-    appendWord(frame, firstAddress + (isReply ? 0 : 1), 6, false);
-    appendWord(frame, firstAddress + (isReply ? 1 : 0), 6, false);
-    appendWord(frame, experimentalType, 2, false);
+    appendNumber(frame, firstAddress + (isReply ? 0 : 1), 6, ByteOrder::Big);
+    appendNumber(frame, firstAddress + (isReply ? 1 : 0), 6, ByteOrder::Big);
+    appendNumber(frame, experimentalType, 2, ByteOrder::Big);
     frame += text;
     frame.resize(std::max(frame.size(), minFrameBytes));
-    appendWord(frame, Engine(findModel(fileCrcName)->model).valueOf(frame), crcBytes, true);
+    appendNumber(frame, Engine(findModel(fileCrcName)->model).valueOf(frame), crcBytes);
     return frame;
 }
 
@@ -43,7 +49,7 @@ std::string exampleCapture() {
     std::string file;
     for (const std::uint64_t word : {pcapMagic, version2Point4, std::uint64_t{0}, std::uint64_t{0},
                                      std::uint64_t{snapshotLength}, ethernet}) {
-        appendWord(file, word, 4, true);
+        appendNumber(file, word, 4);
     }
     for (std::size_t index = 0; index < texts.size(); ++index) {
         std::string frame = exampleFrame(texts[index], index % 2 == 1);
@@ -55,7 +61,7 @@ std::string exampleCapture() {
         }
         const std::string kept = frame.substr(0, snapshotLength);
         for (const std::size_t word : {index, std::size_t{0}, kept.size(), frame.size()}) {
-            appendWord(file, word, 4, true);
+            appendNumber(file, word, 4);
         }
         file += kept;
     }

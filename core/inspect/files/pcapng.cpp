@@ -106,7 +106,7 @@ private:
         const ByteRange bytes{body.offset + fixedBytes,
                               isSimple ? kept : number(body.offset + capturedAt, 4)};
         packet = {bytes, sent, from.linkType, static_cast<std::size_t>(index), from.hasFcs};
-        const std::uint64_t optionsAt = packet->bytes.offset + inWholeWords(packet->bytes.length);
+        const std::uint64_t optionsAt = bytes.offset + inWholeWords(bytes.length);
         const std::uint64_t flags = isSimple ? 0 : option(flagsOption, 4, optionsAt, body.end()).value_or(0);
         if (const std::uint64_t length = flags >> fcsLengthShift & fcsLengthMask; length != 0) {
             packet->hasFcs = length == crcBytes;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <optional>
 
 #include "core/bounds.h"
 #include "core/bytes/read_bytes.h"
