@@ -23,9 +23,9 @@ std::string normalised(std::string_view text, bool keepPunctuation) {
 
 CatalogueEntry entryOf(const CatalogueRow& row) {
     const auto value = [&row](std::string_view hex) { return Bits::fromHex(hex).lowest(row.width); };
+    const Generator generator = Generator::fromPoly(value(row.poly));
     CatalogueEntry entry{
-        {*Generator::fromBits(concatenate(Bits::fromDigits("1"), value(row.poly))), value(row.init),
-         row.reflectIn, row.reflectOut, value(row.xorOut), std::string(row.name)},
+        {generator, value(row.init), row.reflectIn, row.reflectOut, value(row.xorOut), std::string(row.name)},
         {},
         std::string(row.uses)};
     std::istringstream aliases{std::string(row.aliases)};
@@ -80,13 +80,7 @@ std::string catalogueNameOf(const Model& model) {
 }
 
 std::vector<const CatalogueEntry*> ccittModels() {
-    std::vector<const CatalogueEntry*> found;
-    for (const CatalogueEntry& entry : catalogue()) {
-        if (isCcitt(entry)) {
-            found.push_back(&entry);
-        }
-    }
-    return found;
+    return entriesWhere(isCcitt);
 }
 
 bool matchesQuery(const CatalogueEntry& entry, std::string_view query) {

@@ -34,6 +34,11 @@ constexpr bool isWordLetter(char32_t character) {
            (character >= firstAccented && character <= lastAlphabetic && character != U'×' &&
             character != U'÷');
 }
+
+constexpr bool isAlphabetLetter(char32_t character) {
+    return isWordLetter(character) && !isChinese(character);
+}
+
 constexpr bool isAlphanumeric(char32_t character) {
     return isLetter(character) || isDigit(character);
 }
@@ -58,6 +63,12 @@ Text takeRun(Text& text, Test test) {
     const Text run = text.substr(0, runOf(text, test));
     text.remove_prefix(run.size());
     return run;
+}
+
+/// Ends a trial parse of `rest`, a copy of `text`: if `matched`, `text` becomes `rest`. Returns `matched`.
+inline bool narrowIf(bool matched, Text& text, const Text& rest) {
+    text = matched ? rest : text;
+    return matched;
 }
 
 inline Text trimmedStart(Text text) {
