@@ -135,10 +135,9 @@ private:
                            scale_ > 0.6 ? 2.0 : 1.4});
         const double notch = std::max(3.5, 7 * scale_);
         const QPointF foot(box.center().x(), box.bottom());
-        drawing_.add(
-            Stroke{{foot - QPointF(notch, 0), foot - QPointF(0, notch * 1.2), foot + QPointF(notch, 0)},
-                   Ink::Remainder,
-                   1.2});
+        drawing_.add(Stroke{
+            QPolygonF{foot - QPointF(notch, 0), foot - QPointF(0, notch * 1.2), foot + QPointF(notch, 0)},
+            Ink::Remainder, 1.2});
         if (shift_ == 0) {
             addLabel({digitText(contents_.hasPower(circuit_.netlist[placed.net].power)),
                       box.center() - QPointF(0, 1), layout_.digitFont, Ink::Remainder});
@@ -194,12 +193,8 @@ private:
         const double size = std::max(17.0, 27 * scale_);
         drawing_.add(
             Shape{boxAround(centre, size, size), size / 2, bit ? ink : Ink::Paper, ink, 1.5, opacity});
-        addLabel({digitText(bit),
-                  centre,
-                  {std::round(size * 0.76), Face::Mono, true},
-                  bit ? Ink::Paper : ink,
-                  Align::Centre,
-                  opacity});
+        addLabel({digitText(bit), centre, FontSpec{std::round(size * 0.76), Face::Mono, true},
+                  bit ? Ink::Paper : ink, Align::Centre, opacity});
     }
 
     /// The first half of a clock: the feedback runs along its rail and splits towards each gate.

@@ -17,13 +17,8 @@ void writeDivisor(DivisionSheet& sheet, const Grid& grid, double y, double scale
                     .target = Target::term(power),
                     .power = power};
     };
-    sheet.write({grid,
-                 {0, sheet.divisorWritten ? sheet.layout.divisorColumns() : 0},
-                 y,
-                 sheet.across,
-                 cellAt,
-                 1,
-                 scale});
+    sheet.write({grid, Range{0, sheet.divisorWritten ? sheet.layout.divisorColumns() : 0}, y, sheet.across,
+                 cellAt, 1, scale});
 }
 
 /// Groups the divisor's digits in fours from the right, as in hex.
@@ -37,10 +32,8 @@ double writeDivisorAbove(DivisionSheet& sheet, double y) {
     constexpr double defaultDigitSize = 16;
     const DivisionLayout& layout = sheet.layout;
     const Label name{layout.captions().divisor,
-                     {std::max(sheet.across.low, 0.0) + DivisionLayout::margin, y},
-                     {minFontSize},
-                     Ink::Muted,
-                     Align::Left};
+                     QPointF(std::max(sheet.across.low, 0.0) + DivisionLayout::margin, y),
+                     FontSpec{minFontSize}, Ink::Muted, Align::Left};
     const double size = std::clamp(layout.digitFont().size - 3, minFontSize, defaultDigitSize);
     const double scale = size / layout.digitFont().size;
     const double pitch = layout.glyphWidth() * scale;
@@ -60,7 +53,7 @@ double writeDivisorAbove(DivisionSheet& sheet, double y) {
 void writeQuotient(DivisionSheet& sheet, const Grid& grid, double y, const Band& band) {
     const Bits& quotient = sheet.division.quotient();
     const std::size_t known = sheet.taken - std::min(sheet.taken, sheet.division.degree());
-    sheet.write({grid, {0, known}, y, band, [&](std::size_t index) {
+    sheet.write({grid, Range{0, known}, y, band, [&](std::size_t index) {
                      const bool fresh = sheet.row == index;
                      return Cell{.bit = quotient[index],
                                  .ink = Ink::Quotient,
@@ -119,10 +112,7 @@ void drawHeader(DivisionSheet& sheet) {
     const double y = sheet.lineY(0);
     const double half = layout.lines().pitch / 2;
 
-    sheet.write({columns,
-                 {0, std::min(length, sheet.dividendWritten)},
-                 y,
-                 sheet.header,
+    sheet.write({columns, Range{0, std::min(length, sheet.dividendWritten)}, y, sheet.header,
                  [&sheet](std::size_t column) {
                      Cell cell = sheet.dividendCell(column);
                      const std::size_t first = sheet.trace.presetBits();
@@ -161,11 +151,8 @@ void drawHeader(DivisionSheet& sheet) {
         drawBracket(sheet, colonX, y - half, y + half - 2, colonX);
         return;
     }
-    sheet.drawing.add(Label{QStringLiteral(":"),
-                            {colonX, y},
-                            {layout.digitFont().size, Face::Sans, true},
-                            Ink::Text,
-                            Align::Centre,
+    sheet.drawing.add(Label{QStringLiteral(":"), QPointF(colonX, y),
+                            FontSpec{layout.digitFont().size, Face::Sans, true}, Ink::Text, Align::Centre,
                             sheet.across.opacity(colonX, layout.digitFont().size / 2)});
 }
 

@@ -67,11 +67,7 @@ void captionBelow(DivisionSheet& sheet, const QString& text, const QRectF& box, 
     const Band room{std::max(sheet.across.low, 0.0) + half,
                     (spanish ? sheet.header : sheet.across).high - half};
     const double y = box.bottom() + 5 + font.size * (0.5 + 1.25 * rank);
-    sheet.drawing.add(Label{text,
-                            {room.clamp(box.center().x()), y},
-                            font,
-                            ink,
-                            Align::Centre,
+    sheet.drawing.add(Label{text, QPointF(room.clamp(box.center().x()), y), font, ink, Align::Centre,
                             opacity * sheet.down.opacity(y, font.size)});
 }
 
@@ -140,11 +136,7 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
         for (const auto& [text, ink] : formula) {
             const double advance = widthOf(text, font);
             sheet.drawing.add(
-                Label{text,
-                      {x, y},
-                      font,
-                      ink,
-                      Align::Left,
+                Label{text, QPointF(x, y), font, ink, Align::Left,
                       opacity * sheet.lineOpacity(y) * sheet.across.opacity(x + advance / 2, advance)});
             x += advance;
         }
@@ -248,12 +240,8 @@ void drawOutcome(DivisionSheet& sheet) {
         const double part = moment.eased(0.4, 0.9);
         const Grid moving = grid.scaled(std::lerp(layout.columns().origin, grid.origin, part),
                                         std::lerp(layout.columns().pitch, grid.pitch, part));
-        sheet.write({moving,
-                     {messageEnd, length},
-                     std::lerp(sheet.lineY(layout.lineAfter(length)), y, part),
-                     sheet.across,
-                     cellAt,
-                     1,
+        sheet.write({moving, Range{messageEnd, length},
+                     std::lerp(sheet.lineY(layout.lineAfter(length)), y, part), sheet.across, cellAt, 1,
                      scaleOf(moving)});
     }
     captionBeside(sheet, layout.captions().outcome, grid.edge(end), y, Ink::Text,

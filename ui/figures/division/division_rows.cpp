@@ -49,10 +49,7 @@ void drawDifference(DivisionSheet& sheet, std::size_t subtraction) {
     const std::size_t arrived =
         std::max(sheet.taken + (sheet.nextBitDown ? 1 : 0) - (falling ? 1 : 0), difference.resultEnd());
     const std::size_t end = isSliding(sheet) ? difference.end() : std::min(difference.end(), arrived);
-    sheet.write({sheet.layout.columns(),
-                 {difference.begin(), end},
-                 y,
-                 sheet.across,
+    sheet.write({sheet.layout.columns(), Range{difference.begin(), end}, y, sheet.across,
                  [&](std::size_t column) { return differenceCell(sheet, difference, subtraction, column); },
                  sheet.lineOpacity(y)});
 }
@@ -75,10 +72,8 @@ void drawFallingBit(DivisionSheet& sheet) {
     if (sheet.clock.phase < beat::bitDown && y > sheet.lineY(0) &&
         (cell.bit || !sheet.layout.style().powers)) {
         cell.bold = true;
-        sheet.write(
-            {sheet.layout.columns(), {column, column + 1}, y, sheet.across, [&cell](std::size_t /*column*/) {
-                 return cell;
-             }});
+        sheet.write({sheet.layout.columns(), Range{column, column + 1}, y, sheet.across,
+                     [&cell](std::size_t /*column*/) { return cell; }});
     }
 }
 
@@ -128,10 +123,7 @@ void drawSubtrahend(DivisionSheet& sheet, std::size_t subtraction) {
     const double opacity = arrived * sheet.lineOpacity(y);
     const Grid grid = layout.columns().shifted((arrived - 1) * 2 * layout.digitFont().size);
 
-    sheet.write({grid,
-                 {row, row + degree + 1},
-                 y,
-                 sheet.across,
+    sheet.write({grid, Range{row, row + degree + 1}, y, sheet.across,
                  [&](std::size_t column) {
                      const std::size_t power = row + degree - column;
                      Cell cell{generator && sheet.division.generator().hasTerm(power),

@@ -85,12 +85,8 @@ void DivisionSheet::write(const CellRun& run) {
         if (layout.style().powers && cell.bit) {
             text = qString(writeTerm(cell.power.value_or(division.dividend().size() - 1 - column)));
             if (written) {
-                drawing.add(Label{QStringLiteral("+"),
-                                  {region.left(), centre.y()},
-                                  font,
-                                  cell.ink,
-                                  Align::Centre,
-                                  opacity});
+                drawing.add(Label{QStringLiteral("+"), QPointF(region.left(), centre.y()), font, cell.ink,
+                                  Align::Centre, opacity});
             }
         }
         written = true;
@@ -101,12 +97,8 @@ void DivisionSheet::write(const CellRun& run) {
     }
 
     const auto ellipsis = [&](double x) {
-        drawing.add(Label{QStringLiteral("…"),
-                          {x, run.y},
-                          {font.size, Face::Mono},
-                          Ink::Muted,
-                          Align::Centre,
-                          run.opacity});
+        drawing.add(Label{QStringLiteral("…"), QPointF(x, run.y), FontSpec{font.size, Face::Mono}, Ink::Muted,
+                          Align::Centre, run.opacity});
     };
     if (cutLeft && !shown.empty()) {
         ellipsis(band.low - gutter / 2);

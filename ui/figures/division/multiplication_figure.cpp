@@ -115,11 +115,7 @@ private:
                     Shape{box, 4, Ink::Highlight, digit.ink, 1, digit.target == frame_.pointed ? 1.0 : 0.0});
             }
             if (powers_ && std::exchange(written, true)) {
-                put({QStringLiteral("+"),
-                     {box.left(), y},
-                     layout_.digits,
-                     digit.ink,
-                     Align::Centre,
+                put({QStringLiteral("+"), QPointF(box.left(), y), layout_.digits, digit.ink, Align::Centre,
                      digit.opacity});
             }
             put({powers_ && digit.bit ? qString(writeTerm(length() - 1 - column)) : digitText(digit.bit),
@@ -130,19 +126,14 @@ private:
     void put(Label label) { drawing_.addVisible(std::move(label), frame_.visible); }
 
     void caption(const QString& text, double y, Ink ink, double opacity = 1) {
-        put({text,
-             {layout_.columns.edge(length()) + 12, y},
-             MultiplicationLayout::captionFont,
-             ink,
-             Align::Left,
-             opacity});
+        put({text, QPointF(layout_.columns.edge(length()) + 12, y), MultiplicationLayout::captionFont, ink,
+             Align::Left, opacity});
     }
 
     void rule(double y) {
-        drawing_.add(Stroke{{{across_.clamp(MultiplicationLayout::margin), y},
-                             {across_.clamp(layout_.columns.edge(length())), y}},
-                            Ink::Text,
-                            2});
+        drawing_.add(Stroke{QPolygonF{{across_.clamp(MultiplicationLayout::margin), y},
+                                      {across_.clamp(layout_.columns.edge(length())), y}},
+                            Ink::Text, 2});
     }
 
     QRectF boxOf(Range columns, double y) const {
@@ -175,8 +166,7 @@ private:
         write({first, length()}, second, [&](std::size_t column) {
             return Digit{trace_.word()[column - first], Ink::Message, isActive(column - first)};
         });
-        put({QStringLiteral("×"),
-             {layout_.columns.origin - layout_.columns.pitch / 2, second},
+        put({QStringLiteral("×"), QPointF(layout_.columns.origin - layout_.columns.pitch / 2, second),
              layout_.digits});
         caption(layout_.generatorCaption, top, Ink::Muted);
         caption(layout_.messageCaption, second, Ink::Muted);
@@ -224,10 +214,8 @@ private:
         });
         caption(layout_.outcomeCaption, sumY_, Ink::Text, outcome);
         if (const QRectF box = boxOf(held, sumY_); !box.isEmpty()) {
-            Label label{Tr::tr("in the register"),
-                        {0, box.bottom() + 13},
-                        MultiplicationLayout::captionFont,
-                        Ink::Remainder};
+            Label label{Tr::tr("in the register"), QPointF(0, box.bottom() + 13),
+                        MultiplicationLayout::captionFont, Ink::Remainder};
             const double half = label.bounds().width() / 2 + 3;
             label.anchor.setX(
                 Band{std::max(across_.low, 0.0) + half, across_.high - half}.clamp(box.center().x()));

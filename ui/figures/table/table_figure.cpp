@@ -125,11 +125,8 @@ public:
                           6, Ink::RemainderTint, Ink::None, 0,
                           place < 0 ? 0 : across.opacity(x, numberWidth())});
         for (qsizetype row = 0; row < names_.size(); ++row) {
-            drawing.add(Label{names_[row],
-                              {across.low - tableMargin, rows_.centre(row)},
-                              labels,
-                              Ink::Muted,
-                              Align::Right});
+            drawing.add(Label{names_[row], QPointF(across.low - tableMargin, rows_.centre(row)), labels,
+                              Ink::Muted, Align::Right});
         }
         for (const qsizetype row : {qsizetype{1}, qsizetype{2}, names_.size() - 1}) {
             const double right = across.clamp(columns_.edge(trace->clockCount()));
@@ -157,12 +154,8 @@ private:
         addEnds(drawing, entry, {x, rows_.centre(1)}, {x, rows_.centre(names_.size() - 1)}, opacity);
         const Bits contents = asWritten(entry.record->contents, order_);
         for (std::size_t bit = 0; bit < trace->degree(); ++bit) {
-            drawing.add(Label{digitText(contents[bit]),
-                              {x, rows_.centre(bit + 2)},
-                              digits.withBold(entry.current),
-                              inkOf(entry),
-                              Align::Centre,
-                              opacity});
+            drawing.add(Label{digitText(contents[bit]), QPointF(x, rows_.centre(bit + 2)),
+                              digits.withBold(entry.current), inkOf(entry), Align::Centre, opacity});
         }
     }
 
@@ -220,24 +213,16 @@ public:
         drawing.add(Shape{boxAround({width_ / 2, y}, width_ - tableMargin, rows_.pitch), 6,
                           Ink::RemainderTint, Ink::None, 0, place < 0 ? 0 : down.opacity(y, digits.size)});
         for (std::size_t column = 0; column < names_.size(); ++column) {
-            drawing.add(Label{names_[column],
-                              {centres_[column], down.low - labels.size + 1},
-                              labels,
-                              Ink::Muted,
-                              Align::Centre,
-                              edgeFade(column)});
+            drawing.add(Label{names_[column], QPointF(centres_[column], down.low - labels.size + 1), labels,
+                              Ink::Muted, Align::Centre, edgeFade(column)});
         }
         drawing.add(
             Stroke{{{tableMargin, down.low - 1}, {width_ - tableMargin, down.low - 1}}, Ink::Border, 1});
         forEach(down.cells(rows_, {0, trace->clockCount()}), frame.moment, [&](const Entry& entry) {
             const double rowY = rows_.centre(entry.clock - 1);
             const double opacity = down.opacity(rowY, digits.size);
-            drawing.add(Label{QString::number(entry.clock),
-                              {centres_[0], rowY},
-                              labels,
-                              Ink::Muted,
-                              Align::Centre,
-                              opacity * edgeFade(0)});
+            drawing.add(Label{QString::number(entry.clock), QPointF(centres_[0], rowY), labels, Ink::Muted,
+                              Align::Centre, opacity * edgeFade(0)});
             if (opacity * edgeFade(0) > 0) {
                 drawing.hitRegions.push_back(
                     {boxAround({centres_[0], rowY}, widths_[0], rows_.pitch), Target::clock(entry.clock)});
@@ -246,11 +231,8 @@ public:
                 const Bits& contents = entry.record->contents;
                 addEnds(drawing, entry, {centres_[1], rowY}, {centres_[3], rowY},
                         opacity * entry.opacity * edgeFade(1) * edgeFade(3));
-                drawing.add(Label{registerText(contents),
-                                  {centres_[2], rowY},
-                                  digits.withBold(entry.current),
-                                  inkOf(entry),
-                                  Align::Centre,
+                drawing.add(Label{registerText(contents), QPointF(centres_[2], rowY),
+                                  digits.withBold(entry.current), inkOf(entry), Align::Centre,
                                   opacity * entry.opacity});
             }
         });

@@ -122,26 +122,20 @@ private:
         drawing.add(Shape{box, 6, frame.pointed == Target::word(index) ? Ink::Highlight : rest,
                           current ? Ink::Accent : Ink::Line, current ? 2.0 : 1.0, 1, !applied});
         if (index % perRow_ > 0) {
-            drawing.add(Stroke{{{box.left() - 15, box.center().y()}, {box.left() - 1, box.center().y()}},
-                               Ink::Line,
-                               1.4,
-                               7});
+            drawing.add(
+                Stroke{QPolygonF{{box.left() - 15, box.center().y()}, {box.left() - 1, box.center().y()}},
+                       Ink::Line, 1.4, 7});
         }
 
-        const Label name{nameOf(stage),
-                         {box.center().x() + (switchable ? 10 : 0), box.top() + 12},
-                         {minFontSize},
-                         applied ? Ink::Text : Ink::Muted};
+        const Label name{nameOf(stage), QPointF(box.center().x() + (switchable ? 10 : 0), box.top() + 12),
+                         FontSpec{minFontSize}, applied ? Ink::Text : Ink::Muted};
         if (switchable) {
             const QRectF tick = boxAround({name.bounds().left() - 13, name.anchor.y()}, 13, 13);
             drawing.add(
                 Shape{tick, 3, applied ? Ink::Accent : Ink::None, applied ? Ink::Accent : Ink::Line, 1.4});
-            drawing.add(Stroke{{tick.center() + QPointF(-3.5, 0), tick.center() + QPointF(-1, 3),
-                                tick.center() + QPointF(3.5, -3)},
-                               Ink::Paper,
-                               2,
-                               0,
-                               applied ? 1.0 : 0.0});
+            drawing.add(Stroke{QPolygonF{tick.center() + QPointF(-3.5, 0), tick.center() + QPointF(-1, 3),
+                                         tick.center() + QPointF(3.5, -3)},
+                               Ink::Paper, 2, 0, applied ? 1.0 : 0.0});
             drawing.hitRegions.push_back({box, Target::word(index)});
         }
         drawing.add(name);
@@ -255,11 +249,8 @@ private:
             drawing.add(Shape{boxAround({centre, lowerY - 1}, extent - 5, 24), 5,
                               crc ? Ink::RemainderTint : Ink::AccentTint, Ink::None, 0, opacity});
             drawing.add(Label{name, {centre, upperY}, nameFont, Ink::Muted, Align::Centre, opacity});
-            drawing.add(Label{text,
-                              {centre, lowerY - 1},
-                              font.withBold(crc),
-                              crc ? Ink::Remainder : Ink::Message,
-                              Align::Centre,
+            drawing.add(Label{text, QPointF(centre, lowerY - 1), font.withBold(crc),
+                              crc ? Ink::Remainder : Ink::Message, Align::Centre,
                               opacity * (crc ? sent : 1)});
             x += extent;
         }

@@ -88,7 +88,7 @@ private:
         // Without the bits, the hex digits stand in their columns.
         const std::size_t nibblesAfter = showsBits_ ? 0 : (columns_ - end) / Grid::groupSize;
         const Label hex{qString(row.bits.hex()),
-                        {hexRight_ - static_cast<double>(nibblesAfter) * glyph * font.size, y},
+                        QPointF(hexRight_ - static_cast<double>(nibblesAfter) * glyph * font.size, y),
                         font,
                         row.ink,
                         Align::Right,
@@ -98,20 +98,15 @@ private:
         }
         for (std::size_t index = 0; index < row.bits.size() && showsBits_; ++index) {
             const Ink ink = !row.used || row.used->contains(index) ? row.ink : Ink::Muted;
-            drawing.addVisible({digitText(row.bits[index]),
-                                {grid_.centre(row.column + index), y},
-                                font,
-                                ink,
-                                Align::Centre,
-                                row.opacity},
+            drawing.addVisible({digitText(row.bits[index]), QPointF(grid_.centre(row.column + index), y),
+                                font, ink, Align::Centre, row.opacity},
                                visible);
         }
         if (row.isResult) {
             const double top = y - linePitch_ / 2;
-            drawing.add(Stroke{{{showsBits_ ? grid_.edge(row.column) : hex.bounds().left(), top},
-                                {showsBits_ ? grid_.edge(end) : hex.bounds().right(), top}},
-                               Ink::Line,
-                               1});
+            drawing.add(Stroke{QPolygonF{{showsBits_ ? grid_.edge(row.column) : hex.bounds().left(), top},
+                                         {showsBits_ ? grid_.edge(end) : hex.bounds().right(), top}},
+                               Ink::Line, 1});
         }
     }
 

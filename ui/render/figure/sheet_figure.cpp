@@ -72,11 +72,8 @@ public:
             y += pitch;
         };
         if (!plan_.title.isEmpty()) {
-            const Label number{plan_.place,
-                               {sheetGap + room, y + titleFont.size / 2},
-                               captionFont,
-                               Ink::Muted,
-                               Align::Right};
+            const Label number{plan_.place, QPointF(sheetGap + room, y + titleFont.size / 2), captionFont,
+                               Ink::Muted, Align::Right};
             if (!plan_.place.isEmpty()) {
                 drawing.add(number);
             }
@@ -92,11 +89,8 @@ public:
         for (const Placed& card :
              !closeUp_.empty() && plan_.isCloseUp(frame.moment.step) ? closeUp_ : cards_) {
             drawing.add(Shape{card.box, 8, Ink::None, Ink::Border, 1});
-            drawing.add(Label{card.title,
-                              card.box.topLeft() + QPointF(12, 16),
-                              {14, Face::Sans, true},
-                              Ink::Text,
-                              Align::Left});
+            drawing.add(Label{card.title, card.box.topLeft() + QPointF(12, 16),
+                              FontSpec{14, Face::Sans, true}, Ink::Text, Align::Left});
             const QRectF body = bodyOf(card.box);
             const QRectF visible = card.figure->viewAt(frame.moment, body.size());
             drawing.append(card.figure->draw({frame.moment, visible}), body.topLeft() - visible.topLeft(),

@@ -90,10 +90,7 @@ public:
     }
 
     bool tryPlace(const WantedLabel& wanted, QPointF offset, bool withLeader) {
-        const Label label{wanted.text,
-                          wanted.anchor + offset,
-                          {14},
-                          wanted.ink,
+        const Label label{wanted.text, wanted.anchor + offset, FontSpec{14}, wanted.ink,
                           offset.x() > -0.5 ? Align::Left : Align::Right};
         const QRectF box = label.bounds();
         if (!room_.contains(box) || touchesAny(box, labels_) || touchesAny(box, markers_) ||

@@ -65,9 +65,7 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     const QPointF legendEnd = addLegend(header, data, size.width());
     double top = legendEnd.y() + chartLine / 2;
     const Label notes{paragraphOf(data.notes),
-                      {size.width() - chartMargin - cornerRoom, legendEnd.y()},
-                      font,
-                      Ink::Muted,
+                      QPointF(size.width() - chartMargin - cornerRoom, legendEnd.y()), font, Ink::Muted,
                       Align::Right};
     if (!notes.text.isEmpty() && notes.bounds().left() > legendEnd.x()) {
         header.add(notes);

@@ -174,9 +174,8 @@ Drawing recordScene(QGraphicsScene& scene) {
     for (const QGraphicsItem* item : scene.items(Qt::AscendingOrder)) {
         const auto* text = qgraphicsitem_cast<const QGraphicsTextItem*>(item);
         if (text != nullptr && text->isVisible() && !text->toPlainText().isEmpty()) {
-            engine.drawing.add(Label{text->toPlainText(),
-                                     text->sceneBoundingRect().center(),
-                                     {static_cast<double>(text->font().pixelSize())},
+            engine.drawing.add(Label{text->toPlainText(), text->sceneBoundingRect().center(),
+                                     FontSpec{static_cast<double>(text->font().pixelSize())},
                                      inkOf(text->defaultTextColor())});
         }
     }

@@ -53,11 +53,8 @@ public:
         const std::size_t first = place.turn * byteBits + 1;
         const std::vector<ClockRecord> records = run.trace()->run().records(first, byteBits);
         for (std::size_t line = 0; line < lineCount(); ++line) {
-            drawing.addVisible({names_[line % names_.size()],
-                                {margin, lines_.centre(line)},
-                                labels_,
-                                Ink::Muted,
-                                Align::Left},
+            drawing.addVisible({names_[line % names_.size()], QPointF(margin, lines_.centre(line)), labels_,
+                                Ink::Muted, Align::Left},
                                frame.visible);
         }
         for (std::size_t clock = 0; clock < byteBits; ++clock) {
@@ -71,10 +68,8 @@ public:
                 {digitText(records[clock].input), {x, lines_.centre(line + 1)}, digits_, Ink::Message},
                 frame.visible);
             drawing.addVisible({registerText(run.routine().toVariable(records[clock].contents)),
-                                {x, lines_.centre(line + 2)},
-                                digits_.withBold(isLast),
-                                isLast ? Ink::Remainder : Ink::Soft,
-                                Align::Centre,
+                                QPointF(x, lines_.centre(line + 2)), digits_.withBold(isLast),
+                                isLast ? Ink::Remainder : Ink::Soft, Align::Centre,
                                 lineProgress(run.stepsPerTurn(), place, frame.moment)},
                                frame.visible);
         }

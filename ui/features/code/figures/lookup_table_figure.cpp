@@ -63,12 +63,10 @@ public:
         const Range rows = Band{top, view.bottom()}.cells(lines_, {0, rowCount()});
         for (std::size_t entry = rows.begin * perRow_; entry < rows.end * perRow_; ++entry) {
             if (entry % perRow_ == 0) {
-                drawing.addVisible({qString(Bits::fromNumber(entry, byteBits).hex()),
-                                    {margin, lines_.centre(entry / perRow_)},
-                                    font_,
-                                    Ink::Muted,
-                                    Align::Left},
-                                   under);
+                drawing.addVisible(
+                    {qString(Bits::fromNumber(entry, byteBits).hex()),
+                     QPointF(margin, lines_.centre(entry / perRow_)), font_, Ink::Muted, Align::Left},
+                    under);
             }
             drawEntry(drawing, entry, entry == active, place, frame, under);
         }

@@ -190,22 +190,17 @@ private:
                               isActive ? Ink::Generator : Ink::None, 1});
         }
         if (!row.isFold) {
-            drawing.addVisible({QString::number(row.line + 1),
-                                {columnX(-1.5), y},
-                                {std::max(minFontSize, font_.size - 3), Face::Mono},
-                                Ink::Muted,
-                                Align::Right},
-                               frame.visible);
+            drawing.addVisible(
+                {QString::number(row.line + 1), QPointF(columnX(-1.5), y),
+                 FontSpec{std::max(minFontSize, font_.size - 3), Face::Mono}, Ink::Muted, Align::Right},
+                frame.visible);
         }
         for (const CodeToken& token : row.tokens) {
             const double x = columnX(static_cast<double>(token.column));
             const double room = frame.visible.right() - x - margin;
             const bool isCut = token.ink == Ink::Muted && widthOf(token.text, font_) > room;
-            drawing.addVisible({isCut ? elided(token.text, font_, room) : token.text,
-                                {x, y},
-                                font_.withBold(token.isKeyword),
-                                token.ink,
-                                Align::Left},
+            drawing.addVisible({isCut ? elided(token.text, font_, room) : token.text, QPointF(x, y),
+                                font_.withBold(token.isKeyword), token.ink, Align::Left},
                                frame.visible);
         }
     }
@@ -222,7 +217,7 @@ private:
         const Ink ink =
             statement.kind == Statement::Kind::Return ? Ink::Remainder : inkOfName(qString(statement.name));
         Label label{isElement ? elementText(variable.value, frame.moment.step) : valueText(variable),
-                    {frame.visible.right() - margin - scrollBarRoom, lines_.centre(index)},
+                    QPointF(frame.visible.right() - margin - scrollBarRoom, lines_.centre(index)),
                     font_.withBold(isNew),
                     isElement ? Ink::Message : ink,
                     Align::Right,

@@ -52,7 +52,7 @@ public:
         for (qsizetype line = 0; line < summary_.size(); ++line) {
             drawing.addVisible(
                 {summary_[line],
-                 {width_ / 2, top + wordHeight + summaryPitch * (static_cast<double>(line) + 0.5)},
+                 QPointF(width_ / 2, top + wordHeight + summaryPitch * (static_cast<double>(line) + 0.5)),
                  summaryFont},
                 frame.visible);
         }
@@ -125,10 +125,9 @@ private:
                 drawing.addVisible({headings_[field], {centreOf(column, field), top - 13}, {}, Ink::Muted},
                                    frame.visible);
             }
-            drawing.add(Stroke{
-                {{columns_.edge(column) + gap / 2, top - 2}, {columns_.edge(column + 1) - gap / 2, top - 2}},
-                Ink::Border,
-                1});
+            drawing.add(Stroke{QPolygonF{{columns_.edge(column) + gap / 2, top - 2},
+                                         {columns_.edge(column + 1) - gap / 2, top - 2}},
+                               Ink::Border, 1});
             for (std::size_t row = shown.begin; row < shown.end; ++row) {
                 const std::size_t index = column * rowCount_ + row;
                 const QRectF box = boxOf(index);
@@ -153,17 +152,12 @@ private:
             {digitsText(list_->messageAt(index), order_), {centreOf(column, 0), y}, digits_, Ink::Message},
             room);
         drawing.addVisible({digitsText(word, order_, maxDigits_), {centreOf(column, 1), y}, digits_}, room);
-        drawing.addVisible({QString::number(word.weight()),
-                            {centreOf(column, 2), y},
-                            digits_.withBold(isMinWeight),
-                            isMinWeight ? Ink::Generator : Ink::Soft,
-                            Align::Right},
-                           room);
-        drawing.addVisible({QStringLiteral("★"),
-                            {centreOf(column, 2) + 5, y},
-                            {std::max(minFontSize, digits_.size - 5)},
-                            Ink::Generator,
-                            Align::Left,
+        drawing.addVisible(
+            {QString::number(word.weight()), QPointF(centreOf(column, 2), y), digits_.withBold(isMinWeight),
+             isMinWeight ? Ink::Generator : Ink::Soft, Align::Right},
+            room);
+        drawing.addVisible({QStringLiteral("★"), QPointF(centreOf(column, 2) + 5, y),
+                            FontSpec{std::max(minFontSize, digits_.size - 5)}, Ink::Generator, Align::Left,
                             isMinWeight ? 1.0 : 0.0},
                            room);
     }
@@ -182,21 +176,16 @@ private:
                 ? CorrectTr::tr("✓ a codeword: the remainder is zero")
                 : /*: %1 is a bit string */ CorrectTr::tr("✗ not a codeword: the remainder is %1")
                       .arg(digitsText(remainder, order_, 32));
-        drawing.addVisible({verdict,
-                            {width_ / 2, y + 33},
-                            {16, Face::Sans, true},
-                            remainder.isZero() ? Ink::Remainder : Ink::Error,
-                            Align::Centre,
-                            moment.linear(0.8, 1)},
-                           frame.visible);
+        drawing.addVisible(
+            {verdict, QPointF(width_ / 2, y + 33), FontSpec{16, Face::Sans, true},
+             remainder.isZero() ? Ink::Remainder : Ink::Error, Align::Centre, moment.linear(0.8, 1)},
+            frame.visible);
         if (pitch < minPitch) {
             const FontSpec font{minPitch, Face::Mono};
             drawing.addVisible({digitsText(word, order_,
                                            static_cast<std::size_t>((width_ - 4 * margin) /
                                                                     widthOf(digitText(false), font))),
-                                {width_ / 2, y},
-                                font,
-                                Ink::Message},
+                                QPointF(width_ / 2, y), font, Ink::Message},
                                frame.visible);
             return;
         }
@@ -218,11 +207,11 @@ private:
                 const QPolygonF path = QPolygonF{{centre(0), y}} + way + QPolygonF{{centre(place), y}};
                 at = startOf(path, lengthOf(path) * moved).back();
             }
-            drawing.addVisible({digitText(word[index]),
-                                at,
-                                {std::clamp(std::floor(pitch * 0.7), minPitch, 23.0), Face::Mono, true},
-                                Ink::Message},
-                               frame.visible);
+            drawing.addVisible(
+                {digitText(word[index]), at,
+                 FontSpec{std::clamp(std::floor(pitch * 0.7), minPitch, 23.0), Face::Mono, true},
+                 Ink::Message},
+                frame.visible);
         }
     }
 

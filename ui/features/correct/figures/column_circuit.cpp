@@ -107,12 +107,8 @@ void ColumnCircuit::Sheet::cell(std::size_t column, double y, bool bit, Ink fill
     const bool filled = fill != Ink::None && shown > 0;
     drawing.add(Shape{box, 6, Ink::None, Ink::Line, 1});
     drawing.add(Shape{box, 6, fill, Ink::None, 0, filled ? shown : 0});
-    label({digitText(bit),
-           box.center(),
-           {22, Face::Mono, filled},
-           filled ? Ink::Paper : ink,
-           Align::Centre,
-           shown});
+    label({digitText(bit), box.center(), FontSpec{22, Face::Mono, filled}, filled ? Ink::Paper : ink,
+           Align::Centre, shown});
 }
 
 void ColumnCircuit::Sheet::input(std::size_t column, bool bit, bool flipped) {
@@ -123,10 +119,8 @@ void ColumnCircuit::Sheet::input(std::size_t column, bool bit, bool flipped) {
     }
     drawing.hitRegions.push_back(
         {boxAround(centre, circuit_.grid().pitch, cellHeight + 16), Target::bit(column)});
-    label({positionName(code, code.wordBits() - 1 - column),
-           {centre.x(), 10},
-           FontSpec{}.withBold(flipped),
-           flipped ? Ink::Error : Ink::Muted});
+    label({positionName(code, code.wordBits() - 1 - column), QPointF(centre.x(), 10),
+           FontSpec{}.withBold(flipped), flipped ? Ink::Error : Ink::Muted});
     cell(column, centre.y(), bit, flipped ? Ink::Error : Ink::None, 1);
 }
 

@@ -70,11 +70,7 @@ public:
             for (std::size_t column = 0; column < (row < frame.moment.step ? texts.size() : 1); ++column) {
                 const double start = 0.2 * static_cast<double>(column);
                 const double arrived = current && column > 0 ? frame.moment.linear(start - 0.2, start) : 1;
-                put({texts[column],
-                     {centres_[column], y},
-                     typeOf(column),
-                     inks[column],
-                     Align::Centre,
+                put({texts[column], QPointF(centres_[column], y), typeOf(column), inks[column], Align::Centre,
                      edgeFade * arrived});
             }
         }

@@ -117,13 +117,9 @@ private:
                    2 * sheet.progress(3) - 1);
         sheet.drawing.add(Shape{box, 5, matched ? Ink::Highlight : Ink::None, matched ? Ink::Text : Ink::Line,
                                 matched ? 2.6 : 1.0});
-        sheet.label({QStringLiteral("="),
-                     {x, comparatorY_ - 11},
-                     {15, Face::Sans, matched},
+        sheet.label({QStringLiteral("="), QPointF(x, comparatorY_ - 11), FontSpec{15, Face::Sans, matched},
                      matched ? Ink::Text : Ink::Muted});
-        sheet.label({constantOf(column),
-                     {x, comparatorY_ + 8},
-                     constantFont().withBold(matched),
+        sheet.label({constantOf(column), QPointF(x, comparatorY_ + 8), constantFont().withBold(matched),
                      matched ? Ink::Text : Ink::Muted});
 
         const double correction = sheet.progress(4);
@@ -132,9 +128,7 @@ private:
         sheet.wire({{x, box.bottom()}, {x, gateY_ - gate / 2}}, corrects, std::min(1.0, 2 * correction));
         sheet.wire({{x, gateY_ + gate / 2}, {x, wordY_ - cellHeight / 2}}, result, 2 * correction - 1);
         // The received bit comes in from the side.
-        sheet.label({digitText(bit),
-                     {x - 19, gateY_ - 16},
-                     {14, Face::Mono},
+        sheet.label({digitText(bit), QPointF(x - 19, gateY_ - 16), FontSpec{14, Face::Mono},
                      transmitted.error[column] ? Ink::Error : Ink::Muted});
         sheet.wire({{x - 19, gateY_ - 7}, {x - 19, gateY_}, {x - gate / 2, gateY_}}, bit, 1, false);
         addXorSymbol(sheet.drawing, boxAround({x, gateY_}, gate, gate), Ink::Generator,
@@ -145,11 +139,8 @@ private:
         sheet.cell(column, wordY_, result, wrong ? Ink::Error : right, correction);
         if (wrong || corrects) {
             sheet.label({wrong ? QStringLiteral("✗") : QStringLiteral("✓"),
-                         {x + 12, wordY_ - cellHeight / 2 - 8},
-                         {14, Face::Sans, true},
-                         wrong ? Ink::Error : Ink::Remainder,
-                         Align::Centre,
-                         correction});
+                         QPointF(x + 12, wordY_ - cellHeight / 2 - 8), FontSpec{14, Face::Sans, true},
+                         wrong ? Ink::Error : Ink::Remainder, Align::Centre, correction});
         }
     }
 

@@ -35,11 +35,8 @@ public:
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
-        drawing.addVisible({lead_,
-                            {tiles_.front().left() - margin, tiles_.front().center().y()},
-                            tileFont_,
-                            Ink::Text,
-                            Align::Right},
+        drawing.addVisible({lead_, QPointF(tiles_.front().left() - margin, tiles_.front().center().y()),
+                            tileFont_, Ink::Text, Align::Right},
                            frame.visible);
         for (std::size_t factor = 0; factor < tiles_.size(); ++factor) {
             const bool chosen = factoring_->chosen[factor];
@@ -152,10 +149,7 @@ private:
             drawing.hitRegions.push_back({box, Target::word(index)});
             const auto put = [&](const QString& text, double x, const FontSpec& font, Ink ink) {
                 drawing.addVisible({elided(text, font, box.width() - x),
-                                    {box.left() + x, box.center().y()},
-                                    font,
-                                    ink,
-                                    Align::Left},
+                                    QPointF(box.left() + x, box.center().y()), font, ink, Align::Left},
                                    frame.visible);
             };
             if (startsGroup(index)) {

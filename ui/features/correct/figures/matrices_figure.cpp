@@ -135,14 +135,11 @@ private:
         for (const auto& [x, lip] : {std::pair(whole.left() - 5, 5.0), std::pair(whole.right() + 5, -5.0)}) {
             const double top = down.clamp(whole.top());
             const double bottom = down.clamp(whole.bottom());
-            sheet.drawing.add(Stroke{{{x + (top == whole.top() ? lip : 0), top},
-                                      {x, top},
-                                      {x, bottom},
-                                      {x + (bottom == whole.bottom() ? lip : 0), bottom}},
-                                     Ink::Text,
-                                     1.6,
-                                     0,
-                                     top < bottom ? 1.0 : 0.0});
+            sheet.drawing.add(Stroke{QPolygonF{{x + (top == whole.top() ? lip : 0), top},
+                                               {x, top},
+                                               {x, bottom},
+                                               {x + (bottom == whole.bottom() ? lip : 0), bottom}},
+                                     Ink::Text, 1.6, 0, top < bottom ? 1.0 : 0.0});
         }
         const Range lines = down.cells({origin.y(), cell_.height()}, {0, rows});
         const Range columns =
@@ -150,8 +147,7 @@ private:
         for (std::size_t across = columns.begin; across < columns.end; ++across) {
             const std::size_t column = reordered(across, length);
             const double x = cellOf(origin, rows, 0, column).center().x();
-            sheet.put({positionName(names_, length - 1 - column),
-                       {x, whole.top() - 11},
+            sheet.put({positionName(names_, length - 1 - column), QPointF(x, whole.top() - 11),
                        FontSpec{minFontSize}.withBold(sheet.isPointed(column)),
                        sheet.isPointed(column) ? Ink::Text : Ink::Muted});
             for (std::size_t line = lines.begin; line < lines.end; ++line) {
@@ -189,17 +185,11 @@ private:
             sheet.fill(box, Ink::Highlight, sheet.isPointed(row) ? 1 : 0);
             sheet.drawing.hitRegions.push_back({box.intersected(sheet.room), Target::place(row)});
             sheet.put({QString::number(numberOfRow(code_, row, order_)),
-                       {box.left() - 13, box.center().y()},
-                       noteFont,
-                       Ink::Muted,
-                       Align::Right});
+                       QPointF(box.left() - 13, box.center().y()), noteFont, Ink::Muted, Align::Right});
             const QString name =
                 isSystematic(row) ? u'R' + qString(writeSubscript(rows - row)) : shiftName(row);
-            sheet.put({name,
-                       {box.right() + 14, box.center().y()},
-                       noteFont,
-                       isSystematic(row) ? Ink::Remainder : Ink::Generator,
-                       Align::Left});
+            sheet.put({name, QPointF(box.right() + 14, box.center().y()), noteFont,
+                       isSystematic(row) ? Ink::Remainder : Ink::Generator, Align::Left});
         }
         const QString title =
             isSystematic(0) ? formOfGeneratorMatrix(order_) : CorrectTr::tr("Generator matrix");
@@ -231,11 +221,8 @@ private:
         const FontSpec font{17};
         sheet.put(
             {elided(checkPolynomialText(code_, order_, maxTerms), font, sheet.room.width() - 2 * margin),
-             {sheet.room.center().x(), size_.height() - stripsHeight - bottomRoom / 2 + 2},
-             font,
-             Ink::Text,
-             Align::Centre,
-             shown});
+             QPointF(sheet.room.center().x(), size_.height() - stripsHeight - bottomRoom / 2 + 2), font,
+             Ink::Text, Align::Centre, shown});
     }
 
     /// The constants and syndromes, pinned to the bottom. If too many, those near the pointed place.
@@ -270,18 +257,14 @@ private:
         const Grid lines{top + 28, 35};
         for (std::size_t line = 0; line < 2; ++line) {
             sheet.put({titles[static_cast<qsizetype>(line)],
-                       {boxes.origin - margin, lines.centre(line)},
-                       noteFont,
-                       Ink::Muted,
+                       QPointF(boxes.origin - margin, lines.centre(line)), noteFont, Ink::Muted,
                        Align::Right});
         }
         for (std::size_t box = 0; box < count; ++box) {
             const std::size_t place = reordered(first + box, length);
             const bool lit = sheet.isPointed(place);
-            sheet.put({positionName(names_, length - 1 - place),
-                       {boxes.centre(box), top + 18},
-                       FontSpec{minFontSize}.withBold(lit),
-                       lit ? Ink::Text : Ink::Muted});
+            sheet.put({positionName(names_, length - 1 - place), QPointF(boxes.centre(box), top + 18),
+                       FontSpec{minFontSize}.withBold(lit), lit ? Ink::Text : Ink::Muted});
             for (std::size_t line = place < code_.dataBits ? 0 : 1; line < 2; ++line) {
                 const QRectF frame =
                     boxAround({boxes.centre(box), lines.centre(line)}, pitch - 4, lines.pitch - 6);

@@ -50,10 +50,7 @@ void drawDotLegend(Drawing& drawing, QPointF start) {
     for (const bool inData : {true, false}) {
         const Label label{
             inData ? CorrectTr::tr("flip in the data") : CorrectTr::tr("flip in the check bits"),
-            start + QPointF(flipDotSize + 5, 0),
-            {minFontSize},
-            Ink::Muted,
-            Align::Left};
+            start + QPointF(flipDotSize + 5, 0), FontSpec{minFontSize}, Ink::Muted, Align::Left};
         drawing.add(flipDot(start + QPointF(flipDotSize / 2, 0), inData));
         drawing.add(label);
         start.setX(label.bounds().right() + 14);
@@ -173,17 +170,13 @@ private:
         const std::array names{CorrectTr::tr("Sent text"), CorrectTr::tr("Damaged text"),
                                CorrectTr::tr("Repaired text")};
         for (std::size_t pane = 0; pane < names.size(); ++pane) {
-            drawing.add(Label{names[pane],
-                              {panes_.edge(pane) + padding, top + 58},
-                              {15, Face::Sans, true},
-                              Ink::Text,
-                              Align::Left});
+            drawing.add(Label{names[pane], QPointF(panes_.edge(pane) + padding, top + 58),
+                              FontSpec{15, Face::Sans, true}, Ink::Text, Align::Left});
             if (pane > 0) {
-                drawing.add(
-                    Stroke{{{panes_.edge(pane), top + headerHeight},
-                            {panes_.edge(pane), std::min(frame.visible.bottom(), size().height()) - 8}},
-                           Ink::Border,
-                           1});
+                drawing.add(Stroke{
+                    QPolygonF{{panes_.edge(pane), top + headerHeight},
+                              {panes_.edge(pane), std::min(frame.visible.bottom(), size().height()) - 8}},
+                    Ink::Border, 1});
             }
         }
     }
@@ -230,20 +223,14 @@ private:
             if (damaged) {
                 drawFlips(drawing, word, {words.centre(part), hexY + 16}, shown);
             } else if (judged) {
-                drawing.add(Label{qString(style.sign),
-                                  {words.centre(part), hexY + 16},
-                                  {minFontSize, Face::Sans, true},
-                                  style.ink,
-                                  Align::Centre,
-                                  shown});
+                drawing.add(Label{qString(style.sign), QPointF(words.centre(part), hexY + 16),
+                                  FontSpec{minFontSize, Face::Sans, true}, style.ink, Align::Centre, shown});
             }
         }
-        drawing.add(Label{character.texts[pane],
-                          {words.origin + tile.width / 2, top + letters_.size * 0.62},
-                          letters_,
-                          character.texts[pane] == character.texts[0] ? Ink::Message : Ink::Error,
-                          Align::Centre,
-                          wordOpacity(frame.moment, character.firstWord + character.wordCount - 1, pane)});
+        drawing.add(Label{
+            character.texts[pane], QPointF(words.origin + tile.width / 2, top + letters_.size * 0.62),
+            letters_, character.texts[pane] == character.texts[0] ? Ink::Message : Ink::Error, Align::Centre,
+            wordOpacity(frame.moment, character.firstWord + character.wordCount - 1, pane)});
     }
 
     std::shared_ptr<const Transmission> transmission_;

@@ -49,11 +49,8 @@ public:
         for (std::size_t index = rows.begin * perRow_;
              index < std::min(rows.end * perRow_, detail_->bytes.size()); ++index) {
             if (index % perRow_ == 0) {
-                drawing.addVisible({offsetText(index),
-                                    {margin, cellOf(index).center().y()},
-                                    offsetFont,
-                                    Ink::Muted,
-                                    Align::Left},
+                drawing.addVisible({offsetText(index), QPointF(margin, cellOf(index).center().y()),
+                                    offsetFont, Ink::Muted, Align::Left},
                                    frame.visible);
             }
             drawByte(drawing, index, frame);
@@ -116,11 +113,8 @@ private:
                            frame.visible);
         const QChar letter = byte >= ' ' && byte <= '~' ? QChar(byte) : QChar(u'·');
         const FontSpec letters{std::max(minFontSize, digits_.size - 3), Face::Mono, isWrong};
-        drawing.addVisible({letter,
-                            {letterX(index % perRow_), cell.center().y()},
-                            letters,
-                            isWrong ? Ink::Error : Ink::Muted,
-                            Align::Left},
+        drawing.addVisible({letter, QPointF(letterX(index % perRow_), cell.center().y()), letters,
+                            isWrong ? Ink::Error : Ink::Muted, Align::Left},
                            frame.visible);
         if (field != nullptr && field->bytes.offset == place) {
             drawFieldName(drawing, *field, index, isCrc ? Ink::Remainder : Ink::Muted, frame.visible);
@@ -136,9 +130,9 @@ private:
         const double room = (endsRow ? letterX(perRow_) - cell.left()
                                      : static_cast<double>(field.bytes.length) * columns_.pitch) -
                             6;
-        drawing.add(Stroke{{cell.topLeft() - QPointF(0.5, nameRoom - 5), cell.bottomLeft() - QPointF(0.5, 0)},
-                           Ink::Line,
-                           1});
+        drawing.add(Stroke{
+            QPolygonF{cell.topLeft() - QPointF(0.5, nameRoom - 5), cell.bottomLeft() - QPointF(0.5, 0)},
+            Ink::Line, 1});
         drawing.addVisible({elided(nameOf(field.name, detail_->item), nameFont, room),
                             cell.topLeft() + QPointF(3, 1 - nameRoom / 2), nameFont, ink, Align::Left},
                            visible);

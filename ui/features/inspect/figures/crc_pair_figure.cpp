@@ -82,10 +82,7 @@ private:
 
     void addRemark(Drawing& drawing, std::size_t row, const QString& text, const Frame& frame) const {
         drawing.addVisible({elided(text, labels_, size_.width() - bitsX() - margin),
-                            {bitsX(), rowY(row)},
-                            labels_,
-                            Ink::Muted,
-                            Align::Left},
+                            QPointF(bitsX(), rowY(row)), labels_, Ink::Muted, Align::Left},
                            frame.visible);
     }
 

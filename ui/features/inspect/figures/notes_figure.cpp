@@ -64,15 +64,9 @@ private:
         const FontSpec font = valueFont.withBold(row.isResult);
         const double tailWidth = row.tail.isEmpty() ? 0 : widthOf(u' ' + row.tail, font);
         const Label value{elided(row.value, font, std::max(width_ - x - tailWidth - 2 * margin, font.size)),
-                          {x, y},
-                          font,
-                          row.ink,
-                          Align::Left};
-        labels_.push_back({elided(row.name, textFont, x - 2.5 * margin),
-                           {2 * margin, y},
-                           textFont,
-                           Ink::Muted,
-                           Align::Left});
+                          QPointF(x, y), font, row.ink, Align::Left};
+        labels_.push_back({elided(row.name, textFont, x - 2.5 * margin), QPointF(2 * margin, y), textFont,
+                           Ink::Muted, Align::Left});
         labels_.push_back(value);
         const double end = value.bounds().right() + tailWidth;
         if (!row.tail.isEmpty()) {

@@ -44,11 +44,8 @@ public:
                 frame.visible);
         }
         for (std::size_t row = 0; row < rows_; ++row) {
-            drawing.addVisible({QString::number(row + 1),
-                                {side - 6, lines_.centre(row)},
-                                {minFontSize},
-                                Ink::Muted,
-                                Align::Right},
+            drawing.addVisible({QString::number(row + 1), QPointF(side - 6, lines_.centre(row)),
+                                FontSpec{minFontSize}, Ink::Muted, Align::Right},
                                frame.visible);
         }
         for (std::size_t place = 0; place < bits_.size(); ++place) {
@@ -60,13 +57,11 @@ public:
             drawing.add(Shape{box, 3, pointed ? Ink::Highlight : tint, pointed ? Ink::Accent : Ink::Line,
                               pointed ? 2.0 : 1.0});
             // The cells stay blank until the draft has a 1, as a worksheet needs.
-            drawing.addVisible({digitText(bits_[place]),
-                                box.center(),
-                                {std::max(15.0, std::floor(lines_.pitch * 0.6)), Face::Mono, bits_[place]},
-                                bits_[place] ? ink : Ink::Muted,
-                                Align::Centre,
-                                bits_.isZero() ? 0.0 : 1.0},
-                               frame.visible);
+            drawing.addVisible(
+                {digitText(bits_[place]), box.center(),
+                 FontSpec{std::max(15.0, std::floor(lines_.pitch * 0.6)), Face::Mono, bits_[place]},
+                 bits_[place] ? ink : Ink::Muted, Align::Centre, bits_.isZero() ? 0.0 : 1.0},
+                frame.visible);
             if (!over_) {
                 drawing.hitRegions.push_back({boxOf(place), Target::bit(place)});
             }

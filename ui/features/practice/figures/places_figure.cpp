@@ -108,17 +108,14 @@ private:
         const Ink inWord = index + exercise_.degree() < bits_.size() ? Ink::Message : Ink::Remainder;
         const Ink defaultInk = showsTerms_ ? Ink::Generator : inWord;
         drawing.add(Label{u'x' + qString(writeSuperscript(power)),
-                          {x, cell.top() - powerFont().size / 2 - 5},
-                          powerFont(),
-                          Ink::Muted});
+                          QPointF(x, cell.top() - powerFont().size / 2 - 5), powerFont(), Ink::Muted});
         const Ink fill = pointed ? Ink::Highlight : Ink::None;
         const Ink edge = pointed ? Ink::Accent : Ink::Line;
         drawing.add(Shape{cell, 5, found ? Ink::Error : fill, guess_[index] ? Ink::Error : edge,
                           pointed || guess_[index] ? 2.0 : 1.0, 1, guess_[index] && !over_});
         if (!showsTerms_ || over_) {
-            drawing.add(Label{digitText(bits_[index]),
-                              cell.center(),
-                              {std::max(18.0, std::floor(cells_.pitch * 0.6)), Face::Mono, found},
+            drawing.add(Label{digitText(bits_[index]), cell.center(),
+                              FontSpec{std::max(18.0, std::floor(cells_.pitch * 0.6)), Face::Mono, found},
                               found ? Ink::Paper : defaultInk});
         }
         if (!showsTerms_ && !over_) {
@@ -132,15 +129,12 @@ private:
     /// The syndrome of an error in this bit, written vertically.
     void drawSyndrome(Drawing& drawing, const Bits& syndrome, const QRectF& cell, bool found) const {
         const Grid lines{cell.bottom() + 10, columnPitch()};
-        drawing.add(Shape{
-            {cell.left(), lines.origin - 2, cell.width(), lines.edge(syndrome.size()) - lines.origin + 4},
-            5,
-            found ? Ink::ErrorTint : Ink::RemainderTint,
-            found ? Ink::Error : Ink::None});
+        drawing.add(Shape{QRectF(cell.left(), lines.origin - 2, cell.width(),
+                                 lines.edge(syndrome.size()) - lines.origin + 4),
+                          5, found ? Ink::ErrorTint : Ink::RemainderTint, found ? Ink::Error : Ink::None});
         for (std::size_t line = 0; line < syndrome.size(); ++line) {
-            drawing.add(Label{digitText(syndrome[line]),
-                              {cell.center().x(), lines.centre(line)},
-                              {powerFont().size + 2, Face::Mono, found},
+            drawing.add(Label{digitText(syndrome[line]), QPointF(cell.center().x(), lines.centre(line)),
+                              FontSpec{powerFont().size + 2, Face::Mono, found},
                               found ? Ink::Error : Ink::Remainder});
         }
     }

@@ -147,10 +147,7 @@ private:
         if (subtracted) {
             drawSubtrahend(sheet, done);
             const std::size_t first = layout_.paper().difference(done).begin();
-            sheet.write({columns,
-                         {std::min(first, row), draftColumn()},
-                         y,
-                         sheet.across,
+            sheet.write({columns, Range{std::min(first, row), draftColumn()}, y, sheet.across,
                          [](std::size_t /*column*/) { return Cell{false, Ink::Muted}; },
                          sheet.lineOpacity(y)});
         } else {

@@ -108,10 +108,8 @@ Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows,
         }
         for (std::size_t row = rows.begin; row < rows.end; ++row) {
             drawing.add(Label{column->cells[static_cast<qsizetype>(row)],
-                              {x, lines.centre(row - rows.begin)},
-                              answerFont.withBold(column == columns.front()),
-                              Ink::Text,
-                              Align::Left});
+                              QPointF(x, lines.centre(row - rows.begin)),
+                              answerFont.withBold(column == columns.front()), Ink::Text, Align::Left});
         }
         x += column->width + extra;
     }

@@ -62,11 +62,8 @@ void WordFigure::drawBit(Drawing& drawing, std::size_t index, double opacity, bo
     drawing.hitRegions.push_back({boxAround({x, height / 2}, cells_.pitch, height), Target::bit(index)});
     const bool inserted = index < reception_->insertedZeros;
     drawing.add(Label{inserted ? QStringLiteral("+") : digitText(reception_->original[index]),
-                      {x, originalY - 1},
-                      {17, Face::Mono},
-                      inserted ? Ink::Error : ink,
-                      Align::Centre,
-                      opacity});
+                      QPointF(x, originalY - 1), FontSpec{17, Face::Mono}, inserted ? Ink::Error : ink,
+                      Align::Centre, opacity});
     if (pointed) {
         drawing.add(Shape{cell.adjusted(-2, -2, 2, 2), 7, Ink::Highlight, Ink::Accent, 2, opacity});
     }
@@ -100,9 +97,7 @@ Drawing WordFigure::draw(const Frame& frame) const {
     }
     // An ellipsis stands for the bits out of sight, and turns red when one of them is flipped.
     const auto ellipsis = [&drawing](double x, bool flipped) {
-        drawing.add(Label{QStringLiteral("…"),
-                          {x, receivedY},
-                          {18, Face::Mono, flipped},
+        drawing.add(Label{QStringLiteral("…"), QPointF(x, receivedY), FontSpec{18, Face::Mono, flipped},
                           flipped ? Ink::Error : Ink::Muted});
     };
     const Range indices = mirrored_ ? Range{error.size() - shown.end, error.size() - shown.begin} : shown;
