@@ -280,9 +280,7 @@ private:
 }  // namespace
 
 FigureMaker multiplicationFigure(std::shared_ptr<const Trace> trace, DivisionStyle style) {
-    return [trace = std::move(trace), style](QSizeF panel) {
-        return std::make_unique<MultiplicationFigure>(trace, style, panel);
-    };
+    return figureMaker<MultiplicationFigure>(std::move(trace), style);
 }
 
 std::optional<double> digitSizeOfWholeMultiplication(const Trace& trace, DivisionStyle style, QSizeF panel) {

@@ -269,9 +269,7 @@ private:
 }  // namespace
 
 FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged) {
-    return [staged = std::move(staged)](QSizeF panel) {
-        return std::make_unique<StageFigure>(staged, stageCount, panel);
-    };
+    return figureMaker<StageFigure>(std::move(staged), stageCount);
 }
 
 FigureMaker largeStageFigure(std::shared_ptr<const StagedMessage> staged) {

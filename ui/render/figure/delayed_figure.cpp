@@ -45,12 +45,6 @@ private:
     QSizeF panel_;
 };
 
-FigureMaker retimedAfter(FigureMaker maker, std::vector<FigureMaker> before, Retiming retime) {
-    return [maker = std::move(maker), before = std::move(before), retime = std::move(retime)](QSizeF panel) {
-        return std::make_unique<DelayedFigure>(maker, before, retime, panel);
-    };
-}
-
 }  // namespace
 
 FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::size_t lastStep) {
@@ -58,12 +52,13 @@ FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::siz
     if (lead == 0) {
         return maker;
     }
-    return retimedAfter(std::move(maker), std::move(before),
-                        [lead, lastStep](Moment moment) { return moment.within(lead, lastStep); });
+    return figureMaker<DelayedFigure>(std::move(maker), std::move(before), [lead, lastStep](Moment moment) {
+        return moment.within(lead, lastStep);
+    });
 }
 
 FigureMaker retimed(FigureMaker maker, std::function<Moment(Moment)> retime) {
-    return retimedAfter(std::move(maker), {}, std::move(retime));
+    return figureMaker<DelayedFigure>(std::move(maker), std::vector<FigureMaker>(), std::move(retime));
 }
 
 FigureMaker frozen(FigureMaker maker, Moment moment) {

@@ -58,4 +58,10 @@ public:
 /// Lays a figure out for a panel of the given size.
 using FigureMaker = std::function<std::unique_ptr<Figure>(QSizeF panel)>;
 
+/// A maker that constructs a `Kind` from these values and the panel.
+template <typename Kind, typename... Values>
+FigureMaker figureMaker(Values... values) {
+    return [... kept = std::move(values)](QSizeF panel) { return std::make_unique<Kind>(kept..., panel); };
+}
+
 }  // namespace crclab

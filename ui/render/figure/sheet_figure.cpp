@@ -154,9 +154,7 @@ std::vector<std::vector<SheetPlan::PlacedCard>> SheetPlan::columnsIn(const QRect
 }
 
 FigureMaker sheetFigure(SheetPlan plan, SheetFit fit) {
-    return [plan = std::move(plan), fit](QSizeF panel) {
-        return std::make_unique<SheetFigure>(plan, fit, panel);
-    };
+    return figureMaker<SheetFigure>(std::move(plan), fit);
 }
 
 }  // namespace crclab

@@ -85,9 +85,7 @@ FigureMaker loopCircuitFigure(const SharedWalk& walk) {
 }
 
 FigureMaker entryDivisionFigure(SharedWalk walk, PaperLayout layout) {
-    return [walk = std::move(walk), layout](QSizeF panel) {
-        return std::make_unique<EntryDivisionFigure>(walk, layout, panel);
-    };
+    return figureMaker<EntryDivisionFigure>(std::move(walk), layout);
 }
 
 double lineProgress(std::size_t line, RunPosition place, Moment moment) {

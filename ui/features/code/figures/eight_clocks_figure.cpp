@@ -101,7 +101,7 @@ private:
 }  // namespace
 
 FigureMaker eightClocksFigure(SharedWalk walk) {
-    return [walk = std::move(walk)](QSizeF panel) { return std::make_unique<EightClocks>(walk, panel); };
+    return figureMaker<EightClocks>(std::move(walk));
 }
 
 }  // namespace crclab

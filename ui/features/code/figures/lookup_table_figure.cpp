@@ -124,7 +124,7 @@ private:
 }  // namespace
 
 FigureMaker lookupFigure(SharedWalk walk) {
-    return [walk = std::move(walk)](QSizeF panel) { return std::make_unique<LookupFigure>(walk, panel); };
+    return figureMaker<LookupFigure>(std::move(walk));
 }
 
 }  // namespace crclab

@@ -246,7 +246,7 @@ private:
 }  // namespace
 
 FigureMaker programFigure(SharedWalk walk) {
-    return [walk = std::move(walk)](QSizeF panel) { return std::make_unique<ProgramFigure>(walk, panel); };
+    return figureMaker<ProgramFigure>(std::move(walk));
 }
 
 }  // namespace crclab

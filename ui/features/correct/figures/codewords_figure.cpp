@@ -15,7 +15,7 @@ namespace {
 /// A table of all codewords. The word being rotated stays at the top, above the table.
 class CodewordsFigure : public Figure {
 public:
-    CodewordsFigure(std::shared_ptr<const CodewordList> list, QSizeF panel, BitOrder order)
+    CodewordsFigure(std::shared_ptr<const CodewordList> list, BitOrder order, QSizeF panel)
         : order_(order),
           list_(std::move(list)),
           headings_{CorrectTr::tr("message"), CorrectTr::tr("codeword"),
@@ -234,9 +234,7 @@ private:
 }  // namespace
 
 FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list, BitOrder order) {
-    return [list = std::move(list), order](QSizeF panel) {
-        return std::make_unique<CodewordsFigure>(list, panel, order);
-    };
+    return figureMaker<CodewordsFigure>(std::move(list), order);
 }
 
 }  // namespace crclab

@@ -13,7 +13,7 @@ namespace {
 /// A table of the encoder's constants, each with its derivation from the previous one.
 class ConstantsFigure : public Figure {
 public:
-    ConstantsFigure(const BlockCode& code, QSizeF panel, BitOrder order)
+    ConstantsFigure(const BlockCode& code, BitOrder order, QSizeF panel)
         : order_(order),
           code_(code),
           syndromes_(code.syndromes()),
@@ -130,7 +130,7 @@ private:
 }  // namespace
 
 FigureMaker constantsFigure(const BlockCode& code, BitOrder order) {
-    return [code, order](QSizeF panel) { return std::make_unique<ConstantsFigure>(code, panel, order); };
+    return figureMaker<ConstantsFigure>(code, order);
 }
 
 }  // namespace crclab

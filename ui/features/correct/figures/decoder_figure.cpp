@@ -14,7 +14,7 @@ namespace {
 
 class DecoderFigure : public ColumnCircuit {
 public:
-    DecoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel, BitOrder order)
+    DecoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order, QSizeF panel)
         : ColumnCircuit(std::move(word), names(), panel,
                         24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order),
           selectorY_(inputY() + cellHeight / 2 + gap() + boxHeight / 2),
@@ -190,9 +190,7 @@ private:
 }  // namespace
 
 FigureMaker decoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order) {
-    return mirrored([word = std::move(word),
-                     order](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel, order); },
-                    isLowFirst(order));
+    return mirrored(figureMaker<DecoderFigure>(std::move(word), order), isLowFirst(order));
 }
 
 }  // namespace crclab

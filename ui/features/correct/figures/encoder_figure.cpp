@@ -11,7 +11,7 @@ namespace {
 
 class EncoderFigure : public ColumnCircuit {
 public:
-    EncoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel, BitOrder order)
+    EncoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order, QSizeF panel)
         : ColumnCircuit(std::move(word), names(), panel, 40 + 2 * cellHeight + 3 * boxHeight, 5, order) {}
 
     Drawing draw(const Frame& frame) const override {
@@ -79,9 +79,7 @@ private:
 }  // namespace
 
 FigureMaker encoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order) {
-    return mirrored([word = std::move(word),
-                     order](QSizeF panel) { return std::make_unique<EncoderFigure>(word, panel, order); },
-                    isLowFirst(order));
+    return mirrored(figureMaker<EncoderFigure>(std::move(word), order), isLowFirst(order));
 }
 
 }  // namespace crclab

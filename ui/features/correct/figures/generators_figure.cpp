@@ -11,7 +11,7 @@ namespace {
 /// The factors as tiles, their product, and the list of all products.
 class GeneratorsFigure : public Figure {
 public:
-    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, QSizeF panel, BitOrder order)
+    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order, QSizeF panel)
         : order_(order),
           factoring_(std::move(factoring)),
           product_(factoring_->product()),
@@ -180,9 +180,7 @@ private:
 }  // namespace
 
 FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order) {
-    return [factoring = std::move(factoring), order](QSizeF panel) {
-        return std::make_unique<GeneratorsFigure>(factoring, panel, order);
-    };
+    return figureMaker<GeneratorsFigure>(std::move(factoring), order);
 }
 
 }  // namespace crclab

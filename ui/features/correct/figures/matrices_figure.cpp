@@ -15,7 +15,7 @@ namespace {
 /// where they are drawn.
 class MatricesFigure : public Figure {
 public:
-    MatricesFigure(const CyclicCode& code, QSizeF panel, BitOrder order)
+    MatricesFigure(const CyclicCode& code, BitOrder order, QSizeF panel)
         : order_(order),
           code_(code),
           names_{code.generator, code.dataBits},
@@ -299,7 +299,7 @@ private:
 }  // namespace
 
 FigureMaker matricesFigure(const CyclicCode& code, BitOrder order) {
-    return [code, order](QSizeF panel) { return std::make_unique<MatricesFigure>(code, panel, order); };
+    return figureMaker<MatricesFigure>(code, order);
 }
 
 }  // namespace crclab

@@ -244,9 +244,7 @@ private:
 }  // namespace
 
 FigureMaker transmissionFigure(std::shared_ptr<const Transmission> transmission) {
-    return [transmission = std::move(transmission)](QSizeF panel) {
-        return std::make_unique<TransmissionFigure>(transmission, panel);
-    };
+    return figureMaker<TransmissionFigure>(std::move(transmission));
 }
 
 }  // namespace crclab

@@ -149,9 +149,7 @@ private:
 }  // namespace
 
 FigureMaker bytesFigure(SharedDetail detail, std::optional<std::uint64_t> chosen) {
-    return [detail = std::move(detail), chosen](QSizeF panel) {
-        return std::make_unique<BytesFigure>(detail, chosen, panel);
-    };
+    return figureMaker<BytesFigure>(std::move(detail), chosen);
 }
 
 }  // namespace crclab

@@ -127,9 +127,7 @@ private:
 }  // namespace
 
 FigureMaker crcPairFigure(SharedDetail detail, std::optional<std::uint64_t> chosen) {
-    return [detail = std::move(detail), chosen](QSizeF panel) {
-        return std::make_unique<CrcPairFigure>(detail, chosen, panel);
-    };
+    return figureMaker<CrcPairFigure>(std::move(detail), chosen);
 }
 
 }  // namespace crclab

@@ -86,7 +86,7 @@ private:
 }  // namespace
 
 FigureMaker notesFigure(Notes notes) {
-    return [notes = std::move(notes)](QSizeF panel) { return std::make_unique<NotesFigure>(notes, panel); };
+    return figureMaker<NotesFigure>(std::move(notes));
 }
 
 }  // namespace crclab

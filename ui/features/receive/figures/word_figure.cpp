@@ -15,11 +15,11 @@ constexpr double cellHeight = 29;
 
 }  // namespace
 
-WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel,
-                       BitOrder order)
-    : order_(order),
-      reception_(std::move(reception)),
+WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, BitOrder order,
+                       QSizeF panel)
+    : reception_(std::move(reception)),
       messageBits_(reception_->received.size() - checkBits),
+      mirrored_(isLowFirst(order)),
       gap_(checkBits > 0 ? checkBitsGap : 0),
       //: Row label: the word that was sent
       originalName_(reception_->fromSender ? ReceiveTr::tr("Sent") :

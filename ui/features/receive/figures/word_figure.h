@@ -14,8 +14,8 @@ class WordFigure : public Figure {
 public:
     static constexpr double height = 62;
 
-    WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel,
-               BitOrder order);
+    WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, BitOrder order,
+               QSizeF panel);
 
     QSizeF size() const override { return {width_, height}; }
     Drawing draw(const Frame& frame) const override;
@@ -30,10 +30,9 @@ private:
     double centreOf(std::size_t index) const;
     void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;
 
-    BitOrder order_;
     std::shared_ptr<const Reception> reception_;
     std::size_t messageBits_;
-    bool mirrored_ = isLowFirst(order_);
+    bool mirrored_;
     double gap_;  // between the message and the check bits
     QString originalName_;
     QString receivedName_;
@@ -43,9 +42,7 @@ private:
 
 inline FigureMaker wordFigure(const std::shared_ptr<const Reception>& reception, std::size_t checkBits,
                               BitOrder order) {
-    return [reception, checkBits, order](QSizeF panel) {
-        return std::make_unique<WordFigure>(reception, checkBits, panel, order);
-    };
+    return figureMaker<WordFigure>(reception, checkBits, order);
 }
 
 }  // namespace crclab
