@@ -16,19 +16,7 @@ class CircuitDrawer {
 public:
     CircuitDrawer(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
                   const CircuitOptions& options)
-        : trace_(trace),
-          circuit_(trace.run().circuit()),
-          flips_(flips),
-          layout_(layout),
-          frame_(frame),
-          options_(options),
-          clock_(frame.moment.step > trace.clockCount() ? Moment{trace.clockCount()} : frame.moment),
-          done_(clock_.atRest() ? clock_.step : clock_.step - 1),
-          levels_(trace.run().levelsAfter(std::max<std::size_t>(clock_.step, 1) - 1)),
-          contents_(options.unstagedInput ? Bits(trace.degree()) : trace.run().registerAfter(done_)),
-          shift_(clock_.atRest() ? 0 : clock_.eased(beat::divisorIn, beat::resultsDone)),
-          scale_(layout.unit / 68),
-          live_(showsAClock()) {}
+        : trace_(trace), flips_(flips), layout_(layout), frame_(frame), options_(options) {}
 
     Drawing draw() {
         drawWires();
@@ -254,18 +242,20 @@ private:
     }
 
     const Trace& trace_;
-    const SerialCircuit& circuit_;
+    const SerialCircuit& circuit_ = trace_.run().circuit();
     const Bits& flips_;
     const CircuitLayout& layout_;
     const Frame& frame_;
     const CircuitOptions& options_;
-    Moment clock_;
-    std::size_t done_;          // clocks completed
-    std::vector<bool> levels_;  // during the present clock
-    Bits contents_;             // of the register, after the clocks that are completed
-    double shift_;              // how far the register has moved in this clock, from 0 to 1
-    double scale_;
-    bool live_;  // the wires show a clock
+    Moment clock_ = frame_.moment.step > trace_.clockCount() ? Moment{trace_.clockCount()} : frame_.moment;
+    std::size_t done_ = clock_.atRest() ? clock_.step : clock_.step - 1;  // clocks completed
+    // The levels during the present clock, and the register after the clocks that are completed.
+    std::vector<bool> levels_ = trace_.run().levelsAfter(std::max<std::size_t>(clock_.step, 1) - 1);
+    Bits contents_ = options_.unstagedInput ? Bits(trace_.degree()) : trace_.run().registerAfter(done_);
+    // How far the register has moved in this clock, from 0 to 1.
+    double shift_ = clock_.atRest() ? 0 : clock_.eased(beat::divisorIn, beat::resultsDone);
+    double scale_ = layout_.unit / 68;
+    bool live_ = showsAClock();  // the wires show a clock
     Drawing drawing_;
 };
 

@@ -22,13 +22,7 @@ QString outputName(const SerialCircuit& circuit) {
 struct CircuitMetrics {
     CircuitMetrics(const SerialCircuit& circuit, double width)
         : unit(width),
-          height(std::round(unit * 1.12)),
-          gate(2 * std::round(std::max(8.0, unit * 0.24))),
-          gap(std::round(std::max(10.0, unit * 0.62 - 9))),
-          rail(std::round(std::max(11.0, unit * 0.5 - 4))),
-          label{std::clamp(std::round(unit * 0.14 + 8), minFontSize, 17.0)},
           queueLength(circuit.flipFlops.size() <= 4 && unit < 60 ? 3 : 4),
-          queuePitch(std::max(20.0, unit * 0.52)),
           topGate(circuit.form != SerialForm::Divider),
           lead(std::max(widthOf(outputName(circuit), label), 34.0) + 14),
           tail(gap * (topGate ? 2.6 : 1) +
@@ -44,13 +38,13 @@ struct CircuitMetrics {
     }
 
     double unit;
-    double height;
-    double gate;
-    double gap;
-    double rail;
-    FontSpec label;
+    double height = std::round(unit * 1.12);
+    double gate = 2 * std::round(std::max(8.0, unit * 0.24));
+    double gap = std::round(std::max(10.0, unit * 0.62 - 9));
+    double rail = std::round(std::max(11.0, unit * 0.5 - 4));
+    FontSpec label{std::clamp(std::round(unit * 0.14 + 8), minFontSize, 17.0)};
     std::size_t queueLength;
-    double queuePitch;
+    double queuePitch = std::max(20.0, unit * 0.52);
     bool topGate;  // the bit that leaves the register passes a gate
     double lead;   // room left of the feedback's source
     double tail;   // room right of the last part
@@ -267,10 +261,8 @@ private:
         const QPointF source = railSource();
         layout_.output = {source.x() - 30, source.y()};
         const QPointF arrowTip = layout_.output + QPointF(11, 0);
-        layout_.wires.push_back({circuit_.output,
-                                 {leftOf(layout_.parts.front().box), arrowTip},
-                                 true,
-                                 circuit_.flipFlops.size()});
+        const QPolygonF path{leftOf(layout_.parts.front().box), arrowTip};
+        layout_.wires.push_back({circuit_.output, path, true, circuit_.flipFlops.size()});
         note(outputName(circuit_),
              source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
              Ink::Quotient, Align::Right);

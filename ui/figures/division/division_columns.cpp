@@ -141,11 +141,8 @@ private:
     }
 
     Drawing drawColumn(std::size_t column, bool current, const Frame& frame) const {
-        DivisionSheet sheet(*trace_, flips_, layout_, frame);
+        DivisionSheet sheet(*trace_, flips_, layout_, frame, dividend_);
         sheet.continued = true;
-        if (dividend_) {
-            sheet.dividend = &*dividend_;
-        }
         if (current) {
             drawDivision(sheet);
             return std::move(sheet.drawing);

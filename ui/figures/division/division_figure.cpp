@@ -14,10 +14,7 @@ DivisionFigure::DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, D
       layout_(*trace_, style, panel) {}
 
 Drawing DivisionFigure::draw(const Frame& frame) const {
-    DivisionSheet sheet(*trace_, flips_, layout_, frame);
-    if (dividend_) {
-        sheet.dividend = &*dividend_;
-    }
+    DivisionSheet sheet(*trace_, flips_, layout_, frame, dividend_);
     drawDivision(sheet);
     return std::move(sheet.drawing);
 }

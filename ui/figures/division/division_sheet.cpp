@@ -10,10 +10,10 @@
 namespace crclab {
 
 DivisionSheet::DivisionSheet(const Trace& shown, const Bits& flipped, const DivisionLayout& places,
-                             const Frame& wanted)
+                             const Frame& wanted, const std::optional<Bits>& staged)
     : trace(shown),
       division(shown.division()),
-      dividend(&shown.division().dividend()),
+      dividend(staged ? &*staged : &shown.division().dividend()),
       flips(flipped),
       layout(places),
       frame(wanted),

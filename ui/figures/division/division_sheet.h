@@ -32,7 +32,9 @@ struct CellRun {
 
 /// The state for drawing one frame of a division: progress, visible area and drawing helpers.
 struct DivisionSheet {
-    DivisionSheet(const Trace& shown, const Bits& flipped, const DivisionLayout& places, const Frame& wanted);
+    /// `staged`, if set, is shown in place of the dividend and must outlive the sheet.
+    DivisionSheet(const Trace& shown, const Bits& flipped, const DivisionLayout& places, const Frame& wanted,
+                  const std::optional<Bits>& staged = {});
 
     /// Writes the cells that are in sight, and an ellipsis where some are not.
     void write(const CellRun& run);

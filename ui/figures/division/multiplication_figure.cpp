@@ -1,7 +1,7 @@
 #include "ui/figures/division/multiplication_figure.h"
 
 #include "core/notation/write.h"
-#include "ui/figures/division/division_rows.h"
+#include "ui/figures/division/division_sheet.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
@@ -31,10 +31,8 @@ struct MultiplicationLayout {
             style.powers ? QString(QString::number(length - 1).size(), u'⁸').prepend(u'x') : digitText(false),
             digits.withBold());
         const double columnRatio = glyphRatio + (style.powers ? 0.9 : 0.4);
-        double captions = 0;
-        for (const QString& caption : {generatorCaption, messageCaption, outcomeCaption}) {
-            captions = std::max(captions, widthOf(caption, captionFont) + 2 * margin);
-        }
+        const QStringList names{generatorCaption, messageCaption, outcomeCaption};
+        const double captions = maxWidthOf(names, captionFont) + 2 * margin;
         const double across = static_cast<double>(length + 1) * columnRatio;
         const double down = static_cast<double>(sumLine() + 1) * lineRatio;
         const double fitting = std::min((panel.width() - captions - 2 * margin) / across,
@@ -65,17 +63,7 @@ class MultiplicationDrawer {
 public:
     MultiplicationDrawer(const Trace& trace, const MultiplicationLayout& layout, bool powers,
                          const Frame& frame)
-        : trace_(trace),
-          layout_(layout),
-          frame_(frame),
-          powers_(powers),
-          finished_(frame.moment.step > trace.clockCount()),
-          clock_(finished_ ? Moment{trace.clockCount()} : frame.moment),
-          across_{frame.visible.left(), frame.visible.right()},
-          scroll_(std::max(0.0, frame.visible.top())),
-          sumY_(
-              std::min(layout.lines.centre(layout.sumLine()),
-                       frame.visible.bottom() - MultiplicationLayout::bottomRoom - layout.lines.pitch / 2)) {}
+        : trace_(trace), layout_(layout), frame_(frame), powers_(powers) {}
 
     Drawing draw() {
         drawFactors();
@@ -85,14 +73,6 @@ public:
     }
 
 private:
-    struct Digit {
-        bool bit;
-        Ink ink;
-        bool bold = false;
-        double opacity = 1;
-        std::optional<Target> target{};
-    };
-
     std::size_t length() const { return trace_.clockCount(); }
     std::size_t messageBits() const { return trace_.word().size(); }
     const Bits& generator() const { return trace_.division().generator().bits(); }
@@ -102,7 +82,7 @@ private:
         const Range shown = across_.cells(layout_.columns, columns);
         bool written = false;
         for (std::size_t column = shown.begin; column < shown.end; ++column) {
-            const Digit digit = digitAt(column);
+            const Cell digit = digitAt(column);
             const bool onlyZero = !written && column + 1 == columns.end;
             if (powers_ && !digit.bit && !onlyZero) {
                 continue;
@@ -156,7 +136,7 @@ private:
         const double second = top + layout_.lines.pitch;
         write({messageBits() - 1, length()}, top, [&](std::size_t column) {
             const std::size_t power = length() - 1 - column;
-            return Digit{
+            return Cell{
                 .bit = generator().hasPower(power), .ink = Ink::Generator, .target = Target::term(power)};
         });
         const std::size_t first = trace_.degree();
@@ -164,7 +144,7 @@ private:
             tint({first + clock_.step - 1, first + clock_.step}, second, Ink::AccentTint, Ink::None, 1);
         }
         write({first, length()}, second, [&](std::size_t column) {
-            return Digit{trace_.word()[column - first], Ink::Message, isActive(column - first)};
+            return Cell{trace_.word()[column - first], Ink::Message, isActive(column - first)};
         });
         put({QStringLiteral("×"), QPointF(layout_.columns.origin - layout_.columns.pitch / 2, second),
              layout_.digits});
@@ -187,8 +167,8 @@ private:
             const Range columns{row, row + generator().size()};
             tint(columns, y, Ink::GeneratorTint, Ink::None, isActive(row) ? opacity : 0);
             write(columns, y, [&](std::size_t column) {
-                return Digit{added && generator()[column - row], added ? Ink::Generator : Ink::Muted, false,
-                             opacity};
+                return Cell{added && generator()[column - row], added ? Ink::Generator : Ink::Muted, false,
+                            opacity};
             });
             const double side = 2 * std::round(layout_.digits.size * 0.26);
             const QPointF sign(layout_.columns.edge(row) - side / 2 - 4, y);
@@ -209,8 +189,8 @@ private:
         tint({0, length()}, sumY_, Ink::AccentTint, Ink::None, outcome);
         write({0, held.end}, sumY_, [&](std::size_t column) {
             return held.contains(column)
-                       ? Digit{contents[column - done], Ink::Remainder, true}
-                       : Digit{trace_.division().dividend()[column], Ink::Quotient, finished_};
+                       ? Cell{contents[column - done], Ink::Remainder, true}
+                       : Cell{trace_.division().dividend()[column], Ink::Quotient, finished_};
         });
         caption(layout_.outcomeCaption, sumY_, Ink::Text, outcome);
         if (const QRectF box = boxOf(held, sumY_); !box.isEmpty()) {
@@ -227,11 +207,13 @@ private:
     const MultiplicationLayout& layout_;
     const Frame& frame_;
     bool powers_;
-    bool finished_;
-    Moment clock_;
-    Band across_;
-    double scroll_;
-    double sumY_;
+    bool finished_ = frame_.moment.step > trace_.clockCount();
+    Moment clock_ = finished_ ? Moment{trace_.clockCount()} : frame_.moment;
+    Band across_{frame_.visible.left(), frame_.visible.right()};
+    double scroll_ = std::max(0.0, frame_.visible.top());
+    double sumY_ =
+        std::min(layout_.lines.centre(layout_.sumLine()),
+                 frame_.visible.bottom() - MultiplicationLayout::bottomRoom - layout_.lines.pitch / 2);
     Drawing drawing_;
 };
 

@@ -86,9 +86,7 @@ protected:
 class ColumnTable : public ClockTable {
 public:
     ColumnTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel, BitOrder order)
-        : ClockTable(std::move(source), std::move(flipped)),
-          order_(order),
-          names_{Tr::tr("clock"), Tr::tr("in")} {
+        : ClockTable(std::move(source), std::move(flipped)), order_(order) {
         for (std::size_t row = 0; row < trace->degree(); ++row) {
             const std::size_t power = isLowFirst(order) ? row : trace->degree() - 1 - row;
             names_.append(qString(writeSubscript(power)).prepend(u'r'));
@@ -98,9 +96,7 @@ public:
         rows_ = {2, std::min((panel.height() - 4 - tableMargin) / static_cast<double>(names_.size()), 36.0)};
         digits.size = std::clamp(std::floor(rows_.pitch * 0.72), 14.0, 21.0);
         labels.size = digits.size > 17 ? 14 : minFontSize;
-        for (const QString& name : names_) {
-            columns_.origin = std::max(columns_.origin, widthOf(name, labels) + 2 * tableMargin);
-        }
+        columns_.origin = maxWidthOf(names_, labels) + 2 * tableMargin;
         const double even =
             (panel.width() - columns_.origin - tableMargin) / static_cast<double>(trace->clockCount());
         columns_.pitch = std::max(std::min(even, 58.0), std::max(numberWidth(), digits.size * 0.6) + 11);
@@ -160,7 +156,7 @@ private:
     }
 
     BitOrder order_;
-    QStringList names_;
+    QStringList names_{Tr::tr("clock"), Tr::tr("in")};
     Grid columns_;
     Grid rows_;
 };
@@ -168,9 +164,7 @@ private:
 class RowTable : public ClockTable {
 public:
     RowTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel, BitOrder order)
-        : ClockTable(std::move(source), std::move(flipped)),
-          order_(order),
-          names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")} {
+        : ClockTable(std::move(source), std::move(flipped)), order_(order) {
         std::array<double, 4> widths{std::max(numberWidth(), widthOf(names_[0], labels)),
                                      widthOf(names_[1], labels), 0, widthOf(names_[3], labels)};
         const double room = panel.width() - widths[0] - widths[1] - widths[3] - 7 * tableMargin;
@@ -248,7 +242,7 @@ private:
     }
 
     BitOrder order_;
-    std::array<QString, 4> names_;
+    std::array<QString, 4> names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")};
     std::array<double, 4> centres_{};
     std::array<double, 4> widths_{};
     bool hex_ = false;

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "core/notation/bit_order.h"
 #include "core/trace/trace.h"
 #include "ui/render/figure/figure.h"
 

@@ -48,9 +48,7 @@ public:
     StageFigure(std::shared_ptr<const StagedMessage> staged, std::size_t perRow, QSizeF panel)
         : staged_(std::move(staged)),
           perRow_(perRow),
-          drop_(perRow < stageCount ? rowTop(stageCount - 1) + 10 : 0),
-          width_(std::max(panel.width(), minStagePitch() * static_cast<double>(perRow))),
-          boxes_{0, width_ / static_cast<double>(perRow)} {
+          width_(std::max(panel.width(), minStagePitch() * static_cast<double>(perRow))) {
         for (std::size_t index = 0; index < stageCount; ++index) {
             values_[index] = staged_->valueAfter(static_cast<ModelStage>(index));
             texts_[index] = boxText(static_cast<ModelStage>(index));
@@ -258,10 +256,11 @@ private:
 
     std::shared_ptr<const StagedMessage> staged_;
     std::size_t perRow_;
-    double drop_;  // how far extra rows of stages push the bits down
+    // How far extra rows of stages push the bits down.
+    double drop_ = perRow_ < stageCount ? rowTop(stageCount - 1) + 10 : 0;
 
     double width_;
-    Grid boxes_;
+    Grid boxes_{0, width_ / static_cast<double>(perRow_)};
     std::array<Bits, stageCount> values_;
     std::array<QString, stageCount> texts_;
 };

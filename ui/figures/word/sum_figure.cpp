@@ -25,10 +25,8 @@ public:
         // The widths below are in multiples of the font size.
         const double hexWidth = glyph * static_cast<double>(nibbles());
         const double besideName = nameWidth * nameScale + 1;
-        const double withBits =
-            besideName +
-            (static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles())) * minColumnPitch + 1 +
-            hexWidth;
+        const double cells = static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles());
+        const double withBits = besideName + cells * minColumnPitch + 1 + hexWidth;
         const double room = panel.width() - 2 * margin;
         // The names do not shrink below minFontSize.
         const double fitsBits =
@@ -40,7 +38,6 @@ public:
         names_.size = std::max(minFontSize, std::floor(digits_.size * nameScale));
 
         const double left = margin + nameWidth * names_.size + digits_.size;
-        const double cells = static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles());
         const double pitch =
             std::min(digits_.size * maxColumnPitch,
                      (panel.width() - left - margin - (1 + hexWidth) * digits_.size) / cells);
@@ -87,12 +84,8 @@ private:
         const std::size_t end = row.column + row.bits.size();
         // Without the bits, the hex digits stand in their columns.
         const std::size_t nibblesAfter = showsBits_ ? 0 : (columns_ - end) / Grid::groupSize;
-        const Label hex{qString(row.bits.hex()),
-                        QPointF(hexRight_ - static_cast<double>(nibblesAfter) * glyph * font.size, y),
-                        font,
-                        row.ink,
-                        Align::Right,
-                        row.opacity};
+        const double right = hexRight_ - static_cast<double>(nibblesAfter) * glyph * font.size;
+        const Label hex{qString(row.bits.hex()), {right, y}, font, row.ink, Align::Right, row.opacity};
         if (!showsBits_ || row.bits.size() > 1) {
             drawing.addVisible(hex, visible);
         }

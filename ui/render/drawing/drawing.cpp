@@ -96,6 +96,14 @@ double widthOf(const QString& text, const FontSpec& font) {
     return typeset(text, font.face, measuredAt, font.bold).width * font.size / measuredAt;
 }
 
+double maxWidthOf(std::span<const QString> texts, const FontSpec& font) {
+    double width = 0;
+    for (const QString& text : texts) {
+        width = std::max(width, widthOf(text, font));
+    }
+    return width;
+}
+
 QString digitText(bool bit) {
     return bit ? QStringLiteral("1") : QStringLiteral("0");
 }

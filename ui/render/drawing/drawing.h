@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <variant>
 #include <vector>
 
@@ -131,6 +132,7 @@ struct Drawing {
 };
 
 double widthOf(const QString& text, const FontSpec& font);
+double maxWidthOf(std::span<const QString> texts, const FontSpec& font);
 QString digitText(bool bit);
 QRectF boxAround(QPointF centre, double width, double height);
 QPointF between(QPointF from, QPointF to, double part);

@@ -24,14 +24,7 @@ bool isSymbol(const QString& text) {
 class MarkPainter {
 public:
     MarkPainter(QPainter& painter, const Theme& theme, QPointF origin, double scale)
-        : painter_(painter),
-          stamper_(painter),
-          theme_(theme),
-          origin_(origin),
-          scale_(scale),
-          textEngine_(dynamic_cast<TextEngine*>(painter.paintEngine())),
-          raster_(painter.paintEngine()->type() == QPaintEngine::Raster),
-          density_(raster_ ? painter.deviceTransform().m11() : 20) {}
+        : painter_(painter), stamper_(painter), theme_(theme), origin_(origin), scale_(scale) {}
 
     void operator()(const Label& label) {
         const int size = std::max(1, static_cast<int>(label.font.size * scale_ + 0.25));
@@ -214,9 +207,9 @@ private:
     const Theme& theme_;
     QPointF origin_;
     double scale_;
-    TextEngine* textEngine_;
-    bool raster_;
-    double density_;  // device pixels per painter unit
+    TextEngine* textEngine_ = dynamic_cast<TextEngine*>(painter_.paintEngine());
+    bool raster_ = painter_.paintEngine()->type() == QPaintEngine::Raster;
+    double density_ = raster_ ? painter_.deviceTransform().m11() : 20;  // device pixels per painter unit
 };
 
 }  // namespace

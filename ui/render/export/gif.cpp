@@ -23,18 +23,16 @@ public:
         for (const Ink ink : {Text, Soft, Muted, Message, Generator, Remainder, Quotient, Error}) {
             addRamp(theme[Paper], theme[ink], 12);
         }
-        for (const auto& [ground, ink] : {std::pair(RemainderTint, Remainder),
-                                          {RemainderTint, Message},
-                                          {RemainderTint, Quotient},
-                                          {GeneratorTint, Generator},
-                                          {GeneratorTint, Text},
-                                          {AccentTint, Message},
-                                          {AccentTint, Remainder},
-                                          {ErrorTint, Error},
-                                          {Highlight, Generator},
-                                          {Highlight, Text}}) {
-            addRamp(theme[ground], theme[ink], 8);
-        }
+        const auto addInksOn = [&](Ink ground, std::initializer_list<Ink> inks) {
+            for (const Ink ink : inks) {
+                addRamp(theme[ground], theme[ink], 8);
+            }
+        };
+        addInksOn(RemainderTint, {Remainder, Message, Quotient});
+        addInksOn(GeneratorTint, {Generator, Text});
+        addInksOn(AccentTint, {Message, Remainder});
+        addInksOn(ErrorTint, {Error});
+        addInksOn(Highlight, {Generator, Text});
         for (const Ink tint :
              {RemainderTint, GeneratorTint, AccentTint, ErrorTint, Highlight, Border, Line}) {
             addRamp(theme[Paper], theme[tint], 5);

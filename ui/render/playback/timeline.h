@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -28,8 +29,19 @@ struct Timeline {
     std::size_t stopCount() const { return stops ? stops->size() : last + 1; }
     std::size_t stopAt(std::size_t index) const { return stops ? (*stops)[index] : index; }
     /// The next or previous stop; the last or first stop if there is none.
-    std::size_t stopAfter(std::size_t step) const;
-    std::size_t stopBefore(std::size_t step) const;
+    std::size_t stopAfter(std::size_t step) const {
+        if (step >= lastStop()) {
+            return lastStop();
+        }
+        return stops ? *std::ranges::upper_bound(*stops, step) : step + 1;
+    }
+
+    std::size_t stopBefore(std::size_t step) const {
+        if (step <= firstStop()) {
+            return firstStop();
+        }
+        return stops ? *(std::ranges::lower_bound(*stops, step) - 1) : step - 1;
+    }
 };
 
 }  // namespace crclab

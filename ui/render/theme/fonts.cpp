@@ -15,24 +15,16 @@ QStringList loadFontFamilies() {
     return QFontDatabase::families();
 }
 
-QStringList installed(const QStringList& wanted, QFontDatabase::SystemFont lastResort) {
+QStringList installed(QStringList wanted, QFontDatabase::SystemFont lastResort) {
     static const QStringList all = loadFontFamilies();
-    QStringList found;
-    for (const QString& family : wanted) {
-        if (all.contains(family)) {
-            found.append(family);
-        }
-    }
+    const auto isMissing = [](const QString& family) { return !all.contains(family); };
+    wanted.removeIf(isMissing);
     // Chinese fonts are listed explicitly, because the system's fallback for Han characters may be a Japanese
     // font. DejaVu has the symbols that the others lack.
-    found.append(QFontDatabase::systemFont(lastResort).family());
-    for (const char* family : {"DejaVu Sans", "Noto Sans CJK SC", "Microsoft YaHei", "微软雅黑",
-                               "PingFang SC", "WenQuanYi Micro Hei"}) {
-        if (all.contains(QString::fromUtf8(family))) {
-            found.append(QString::fromUtf8(family));
-        }
-    }
-    return found;
+    QStringList fallbacks{"DejaVu Sans", "Noto Sans CJK SC", "Microsoft YaHei",
+                          "微软雅黑",    "PingFang SC",      "WenQuanYi Micro Hei"};
+    fallbacks.removeIf(isMissing);
+    return wanted << QFontDatabase::systemFont(lastResort).family() << fallbacks;
 }
 
 }  // namespace

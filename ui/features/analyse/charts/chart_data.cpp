@@ -62,21 +62,11 @@ void addStep(ChartData& chart, Series& series, const Integer& first, const std::
     const char* kind = witness.empty() ? "at least" : "exact";
     const auto y = static_cast<double>(distance);
     std::vector<ChartData::Point>& points = series.runs.back().points;
-    points.push_back({{first == 1 ? 0 : log10Of(first - 1), y},
-                      qString(first.decimal()),
-                      QString::number(distance),
-                      kind,
-                      last ? QString() : numberText(first),
-                      valueText,
+    points.push_back({QPointF(first == 1 ? 0 : log10Of(first - 1), y), qString(first.decimal()),
+                      QString::number(distance), kind, last ? QString() : numberText(first), valueText,
                       witness});
-    points.push_back({{log10Of(last.value_or(first)), y},
-                      last ? qString(last->decimal()) : QString(),
-                      QString::number(distance),
-                      kind,
-                      length,
-                      valueText,
-                      witness,
-                      length});
+    points.push_back({QPointF(log10Of(last.value_or(first)), y), last ? qString(last->decimal()) : QString(),
+                      QString::number(distance), kind, length, valueText, witness, length});
     chart.y.whole.high = std::max(chart.y.whole.high, y + 1);
 }
 
@@ -216,11 +206,8 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
         const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::maxRate);
         if (const double chance = analysis.weights->missProbability(rate); chance > 0) {
             series.runs[0].points.push_back(
-                {{std::log10(rate), std::log10(chance)},
-                 preciseText(rate),
-                 preciseText(chance),
-                 exact ? "exact" : "estimate",
-                 realText(rate),
+                {QPointF(std::log10(rate), std::log10(chance)), preciseText(rate), preciseText(chance),
+                 exact ? "exact" : "estimate", realText(rate),
                  (exact ? AnalyseTr::tr("probability %1") : AnalyseTr::tr("probability about %1"))
                      .arg(realText(chance))});
         } else {
@@ -247,10 +234,8 @@ void addTallies(Series& series, const AnalysisResult& answer, double none) {
                      realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
         series.runs[0].points.push_back({at(tally.rate()), frames, preciseText(tally.rate()), "measured",
                                          numberText(tally.frames), valueText});
-        series.runs[1].points.push_back({{x, std::min(0.0, std::log10(tally.high()))},
-                                         frames,
-                                         preciseText(tally.high()),
-                                         "interval high"});
+        series.runs[1].points.push_back({QPointF(x, std::min(0.0, std::log10(tally.high()))), frames,
+                                         preciseText(tally.high()), "interval high"});
         series.runs[2].points.push_back({at(tally.low()), frames, preciseText(tally.low()), "interval low"});
     }
     const auto& weights = *answer.analyses[series.generator].weights;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ui/features/analyse/charts/chart_readout.h"
 #include "ui/features/analyse/charts/plotted_runs.h"
 #include "ui/features/analyse/charts/series_style.h"
 #include "ui/features/analyse/model/analyse_tr.h"
@@ -152,15 +153,11 @@ private:
 std::vector<WantedLabel> stepLabels(const ChartData& data, const ChartLayout& layout) {
     const Lanes lanes(data, layout);
     std::vector<WantedLabel> labels;
-    for (std::size_t index = 0; index < data.series.size(); ++index) {
-        const ChartData::Series& series = data.series[index];
-        for (const ChartData::Run& run : series.runs) {
-            for (const ChartData::Point& point : run.points) {
-                const QPointF position = lanes.shifted(index, point.at);
-                if (!series.hidden && !point.label.isEmpty() && layout.shows(position)) {
-                    labels.push_back({point.label, layout.placeOf(position), seriesInk(series.generator)});
-                }
-            }
+    for (const auto& [series, point] : stopsOf(data)) {
+        const QPointF position = lanes.shifted(series, point->at);
+        if (!point->label.isEmpty() && layout.shows(position)) {
+            labels.push_back(
+                {point->label, layout.placeOf(position), seriesInk(data.series[series].generator)});
         }
     }
     std::ranges::stable_sort(labels, std::greater(),

@@ -17,10 +17,7 @@ public:
           names_{CodeTr::tr("clock"),
                  //: Short table heading: the input bit
                  CodeTr::tr("in"), CodeTr::tr("register")} {
-        double nameWidth = 0;
-        for (const QString& name : names_) {
-            nameWidth = std::max(nameWidth, widthOf(name, {1}));
-        }
+        const double nameWidth = maxWidthOf(names_, {1});
         const QString widest =
             std::max(registerText(0), QString::number(walk_->run.trace()->clockCount()),
                      [](const QString& one, const QString& other) { return one.size() < other.size(); });

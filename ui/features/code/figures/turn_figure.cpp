@@ -9,12 +9,7 @@ namespace {
 /// Builds the rows of the column sum for one moment of a program run.
 class TurnRows {
 public:
-    TurnRows(const ProgramRun& run, Moment moment)
-        : run_(run),
-          routine_(run.routine()),
-          moment_(moment),
-          place_(run.placeOf(moment.step)),
-          columns_(columnsOf(run)) {}
+    TurnRows(const ProgramRun& run, Moment moment) : run_(run), moment_(moment) {}
 
     /// A mirrored register of fewer than eight bits is still XORed with a whole byte.
     static std::size_t columnsOf(const ProgramRun& run) {
@@ -131,10 +126,10 @@ private:
     }
 
     const ProgramRun& run_;
-    const Routine& routine_;
+    const Routine& routine_ = run_.routine();
     Moment moment_;
-    RunPosition place_;
-    std::size_t columns_;
+    RunPosition place_ = run_.placeOf(moment_.step);
+    std::size_t columns_ = columnsOf(run_);
 };
 
 }  // namespace

@@ -22,9 +22,7 @@ ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStrin
       word_(std::move(word)),
       syndromes_(code().syndromes()),
       gap_(std::clamp((panel.height() - height) / gaps, 15.0, 52.0)) {
-    for (const QString& name : rowNames) {
-        namesWidth_ = std::max(namesWidth_, widthOf(name, {}) + 24);
-    }
+    namesWidth_ = maxWidthOf(rowNames, {}) + 24;
     const auto count = static_cast<double>(code().wordBits());
     const double room = (panel.width() - namesWidth_ - 14) / count;
     const double digit = widthOf(digitText(false), {1, Face::Mono});
@@ -75,14 +73,6 @@ Band ColumnCircuit::Sheet::span(std::size_t count) const {
 
 double ColumnCircuit::Sheet::centreFor(const Band& band, double width) const {
     return Band{across_.low + width / 2, across_.high - width / 2}.clamp((band.low + band.high) / 2);
-}
-
-void ColumnCircuit::Sheet::label(Label label) {
-    const QRectF bounds = label.bounds();
-    label.opacity *=
-        Band{frame_.visible.top(), frame_.visible.bottom()}.opacity(label.anchor.y(), label.font.size) *
-        Band{frame_.visible.left(), frame_.visible.right()}.opacity(bounds.center().x(), bounds.width());
-    drawing.add(std::move(label));
 }
 
 void ColumnCircuit::Sheet::rowName(const QString& name, double y) {

@@ -39,7 +39,7 @@ protected:
         /// The middle of `band`, moved so that something `width` wide is in sight.
         double centreFor(const Band& band, double width) const;
 
-        void label(Label label);
+        void label(Label label) { drawing.addVisible(std::move(label), frame_.visible); }
         void rowName(const QString& name, double y);
         /// A grey wire. When `high`, it thickens along its path as `lit` goes from 0 to 1.
         void wire(const QPolygonF& path, bool high, double lit, bool arrow = true);

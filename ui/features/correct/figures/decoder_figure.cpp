@@ -16,14 +16,7 @@ class DecoderFigure : public ColumnCircuit {
 public:
     DecoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order, QSizeF panel)
         : ColumnCircuit(std::move(word), names(), panel,
-                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order),
-          selectorY_(inputY() + cellHeight / 2 + gap() + boxHeight / 2),
-          xorY_(selectorY_ + boxHeight + gap()),
-          syndromeY_(xorY_ + boxHeight + gap()),
-          busY_(syndromeY_ + boxHeight / 2 + 0.8 * gap()),
-          comparatorY_(busY_ + gap() + comparatorHeight / 2),
-          gateY_(comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap()),
-          wordY_(gateY_ + (gate + cellHeight) / 2 + gap()) {}
+                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order) {}
 
     /// Scrolls a long word to its first flipped bit, and a short panel down with the stages.
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -178,13 +171,13 @@ private:
         }
     }
 
-    double selectorY_;
-    double xorY_;
-    double syndromeY_;
-    double busY_;
-    double comparatorY_;
-    double gateY_;
-    double wordY_;
+    double selectorY_ = inputY() + cellHeight / 2 + gap() + boxHeight / 2;
+    double xorY_ = selectorY_ + boxHeight + gap();
+    double syndromeY_ = xorY_ + boxHeight + gap();
+    double busY_ = syndromeY_ + boxHeight / 2 + 0.8 * gap();
+    double comparatorY_ = busY_ + gap() + comparatorHeight / 2;
+    double gateY_ = comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap();
+    double wordY_ = gateY_ + (gate + cellHeight) / 2 + gap();
 };
 
 }  // namespace

@@ -12,10 +12,7 @@ namespace {
 class GeneratorsFigure : public Figure {
 public:
     GeneratorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order, QSizeF panel)
-        : order_(order),
-          factoring_(std::move(factoring)),
-          product_(factoring_->product()),
-          width_(panel.width()) {
+        : order_(order), factoring_(std::move(factoring)), width_(panel.width()) {
         constexpr int maxSize = 24;
         for (int size = maxSize; size > minFontSize; --size) {
             placeTiles(size);
@@ -165,7 +162,7 @@ private:
 
     BitOrder order_;
     std::shared_ptr<const Factoring> factoring_;
-    Bits product_;
+    Bits product_ = factoring_->product();
     double width_;
     QString lead_ = cycleText(factoring_->wordBits, order_) + " =";
     FontSpec tileFont_;

@@ -15,14 +15,7 @@ namespace {
 /// where they are drawn.
 class MatricesFigure : public Figure {
 public:
-    MatricesFigure(const CyclicCode& code, BitOrder order, QSizeF panel)
-        : order_(order),
-          code_(code),
-          names_{code.generator, code.dataBits},
-          shifts_(code.shifts()),
-          systematic_(code.generatorMatrix()),
-          check_(code.checkMatrix()),
-          syndromes_(names_.syndromes()) {
+    MatricesFigure(const CyclicCode& code, BitOrder order, QSizeF panel) : order_(order), code_(code) {
         constexpr int maxSize = 36;
         for (int size = maxSize; size > minFontSize + 1; --size) {
             for (const bool beside : {true, false}) {
@@ -282,11 +275,11 @@ private:
 
     BitOrder order_;
     CyclicCode code_;
-    BlockCode names_;
-    BitMatrix shifts_;
-    BitMatrix systematic_;
-    BitMatrix check_;
-    std::vector<Bits> syndromes_;
+    BlockCode names_{code_.generator, code_.dataBits};
+    BitMatrix shifts_ = code_.shifts();
+    BitMatrix systematic_ = code_.generatorMatrix();
+    BitMatrix check_ = code_.checkMatrix();
+    std::vector<Bits> syndromes_ = names_.syndromes();
     QString shiftsTitle_ = CorrectTr::tr("Generator matrix, as shifts of G(x)");
     bool lowFirst_ = isLowFirst(order_);
     FontSpec digits_;

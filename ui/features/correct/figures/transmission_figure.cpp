@@ -28,12 +28,8 @@ constexpr double flipDotSize = 7;
 
 /// Filled for a flip in the data, and hollow for one in the check bits.
 Shape flipDot(QPointF centre, bool inData, double opacity = 1) {
-    return {boxAround(centre, flipDotSize, flipDotSize),
-            flipDotSize / 2,
-            inData ? Ink::Error : Ink::Paper,
-            Ink::Error,
-            1.4,
-            opacity};
+    const QRectF box = boxAround(centre, flipDotSize, flipDotSize);
+    return {box, flipDotSize / 2, inData ? Ink::Error : Ink::Paper, Ink::Error, 1.4, opacity};
 }
 
 void drawFlips(Drawing& drawing, const Transmission::Word& word, QPointF centre, double opacity) {

@@ -30,9 +30,7 @@ public:
         digits_.size = std::floor(
             std::clamp(std::min(pitch_ * 0.7, panel.width() / widthInDigits), minFontSize, maxFontSize));
         labels_.size = std::max(minFontSize, std::floor(digits_.size * 0.72));
-        for (const QString& name : names_) {
-            valueX_ = std::max(valueX_, widthOf(name, labels_) + 2 * margin);
-        }
+        valueX_ = maxWidthOf(names_, labels_) + 2 * margin;
         size_ = {std::max(panel.width(), bitsX() + byteBits * bitPitch() + margin), 3 * pitch_ + margin};
     }
 

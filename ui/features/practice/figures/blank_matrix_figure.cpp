@@ -13,7 +13,7 @@ namespace {
 class BlankMatrixFigure : public Figure {
 public:
     BlankMatrixFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
-        : order_(order),
+        : lowFirst_(isLowFirst(order)),
           bits_(asWritten(attempt.draft(), order)),
           rows_(attempt.exercise().word.size()),
           length_(rows_ + attempt.exercise().degree()),
@@ -86,12 +86,11 @@ private:
         return {columns_.edge(place % length_), lines_.edge(place / length_), columns_.pitch, lines_.pitch};
     }
 
-    BitOrder order_;
+    bool lowFirst_;
     Bits bits_;
     std::size_t rows_;
     std::size_t length_;
     bool over_;
-    bool lowFirst_ = isLowFirst(order_);
     std::optional<std::size_t> wrongRow_;  // from the top
     Grid columns_;
     Grid lines_;

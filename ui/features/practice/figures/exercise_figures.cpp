@@ -27,6 +27,7 @@ ExercisePicture pictureOf(ExerciseKind kind) {
     case ExerciseKind::Check:
         return {makeWorkingFigure};
     case ExerciseKind::Circuit:
+    case ExerciseKind::Taps:
         return {makeGatesFigure, 200};
     case ExerciseKind::Register:
         return {makeRegisterFigure, 240};
@@ -34,8 +35,6 @@ ExercisePicture pictureOf(ExerciseKind kind) {
         return {makePlacesFigure, 320};
     case ExerciseKind::LookUp:
         return {.make = makeLookUpFigure, .height = 230, .repeatsGivens = true, .mirrors = false};
-    case ExerciseKind::Taps:
-        return {makeGatesFigure, 200};
     case ExerciseKind::Matrix:
         return {.make = makeBlankMatrixFigure, .height = 330, .mirrors = false};
     }

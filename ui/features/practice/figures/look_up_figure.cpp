@@ -36,12 +36,9 @@ public:
                                   .opacity = worked,
                                   .isResult = true}};
         for (const Bits& index : step.shownIndices()) {
-            entries_.push_back({.text = qString("table[" + index.hex() + "] = " + step.entry(index).hex()),
-                                .anchor = {},
-                                .font = {},
-                                .ink = Ink::Generator,
-                                .align = Align::Left});
-            entries_.back().font.bold = attempt.isOver() && index == step.index();
+            const QString text = qString("table[" + index.hex() + "] = " + step.entry(index).hex());
+            const bool isTaken = attempt.isOver() && index == step.index();
+            entries_.push_back({text, {}, FontSpec{}.withBold(isTaken), Ink::Generator, Align::Left});
         }
         const double lines = static_cast<double>(entries_.size()) + 1;
         const double letters = widthOf(entries_.front().text, {1, Face::Mono});

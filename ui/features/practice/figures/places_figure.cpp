@@ -15,8 +15,6 @@ public:
     PlacesFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
         : order_(order),
           exercise_(attempt.exercise()),
-          showsTerms_(takesOnlyGenerator(exercise_.kind)),
-          bits_(showsTerms_ ? exercise_.generator.bits() : exercise_.word),
           guess_(showsTerms_ ? Bits(bits_.size()) : attempt.draft()),
           over_(attempt.isOver()),
           hinted_(attempt.hints() == Attempt::maxHints) {
@@ -141,8 +139,9 @@ private:
 
     BitOrder order_;
     Exercise exercise_;
-    bool showsTerms_;  // the cells are a polynomial's terms, not a word's bits
-    Bits bits_;
+    // The cells are a polynomial's terms, not a word's bits.
+    bool showsTerms_ = takesOnlyGenerator(exercise_.kind);
+    Bits bits_ = showsTerms_ ? exercise_.generator.bits() : exercise_.word;
     Bits guess_;
     bool over_;
     bool hinted_;

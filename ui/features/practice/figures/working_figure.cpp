@@ -17,8 +17,6 @@ class WorkingFigure : public Figure {
 public:
     WorkingFigure(Attempt attempt, QSizeF panel, BitOrder order)
         : attempt_(std::move(attempt)),
-          trace_(*attempt_.trace()),
-          working_(*attempt_.working()),
           layout_(
               trace_,
               {.order = order, .layout = attempt_.layout(), .zeroRows = attempt_.zeroRows(), .byHand = true},
@@ -157,8 +155,8 @@ private:
     }
 
     Attempt attempt_;
-    const Trace& trace_;
-    const Working& working_;
+    const Trace& trace_ = *attempt_.trace();
+    const Working& working_ = *attempt_.working();
     Bits flips_;
     DivisionLayout layout_;
 };

@@ -73,13 +73,8 @@ std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
         }
     }
     for (AnswerColumn& column : columns) {
-        for (const QString& word : wrapped(column.heading, headingFont, 0)) {
-            column.width = std::max(column.width, widthOf(word, headingFont));
-        }
-        for (const QString& cell : column.cells) {
-            column.width = std::max(column.width, widthOf(cell, answerFont));
-        }
-        column.width += 2 * cellMargin;
+        const double maxWordWidth = maxWidthOf(wrapped(column.heading, headingFont, 0), headingFont);
+        column.width = std::max(maxWordWidth, maxWidthOf(column.cells, answerFont)) + 2 * cellMargin;
     }
     return columns;
 }

@@ -43,7 +43,7 @@ QString numberedName(std::size_t place, ExerciseKind kind) {
 
 class MoodleWriter {
 public:
-    explicit MoodleWriter(QByteArray* file, BitOrder order) : order_(order), xml_(file) {
+    MoodleWriter(QByteArray* file, BitOrder order) : order_(order), xml_(file) {
         xml_.setAutoFormatting(true);
     }
 
