@@ -22,9 +22,7 @@ ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStrin
       word_(std::move(word)),
       syndromes_(code().syndromes()),
       gap_(std::clamp((panel.height() - height) / gaps, 15.0, 52.0)) {
-    for (const QString& name : rowNames) {
-        namesWidth_ = std::max(namesWidth_, widthOf(name, {}) + 24);
-    }
+    namesWidth_ = maxWidthOf(rowNames, {}) + 24;
     const auto count = static_cast<double>(code().wordBits());
     const double room = (panel.width() - namesWidth_ - 14) / count;
     const double digit = widthOf(digitText(false), {1, Face::Mono});
@@ -77,14 +75,6 @@ double ColumnCircuit::Sheet::centreFor(const Band& band, double width) const {
     return Band{across_.low + width / 2, across_.high - width / 2}.clamp((band.low + band.high) / 2);
 }
 
-void ColumnCircuit::Sheet::label(Label label) {
-    const QRectF bounds = label.bounds();
-    label.opacity *=
-        Band{frame_.visible.top(), frame_.visible.bottom()}.opacity(label.anchor.y(), label.font.size) *
-        Band{frame_.visible.left(), frame_.visible.right()}.opacity(bounds.center().x(), bounds.width());
-    drawing.add(std::move(label));
-}
-
 void ColumnCircuit::Sheet::rowName(const QString& name, double y) {
     label({name, {across_.low - 12, y}, {}, Ink::Muted, Align::Right});
 }
@@ -107,12 +97,8 @@ void ColumnCircuit::Sheet::cell(std::size_t column, double y, bool bit, Ink fill
     const bool filled = fill != Ink::None && shown > 0;
     drawing.add(Shape{box, 6, Ink::None, Ink::Line, 1});
     drawing.add(Shape{box, 6, fill, Ink::None, 0, filled ? shown : 0});
-    label({digitText(bit),
-           box.center(),
-           {22, Face::Mono, filled},
-           filled ? Ink::Paper : ink,
-           Align::Centre,
-           shown});
+    label({digitText(bit), box.center(), FontSpec{22, Face::Mono, filled}, filled ? Ink::Paper : ink,
+           Align::Centre, shown});
 }
 
 void ColumnCircuit::Sheet::input(std::size_t column, bool bit, bool flipped) {
@@ -123,10 +109,8 @@ void ColumnCircuit::Sheet::input(std::size_t column, bool bit, bool flipped) {
     }
     drawing.hitRegions.push_back(
         {boxAround(centre, circuit_.grid().pitch, cellHeight + 16), Target::bit(column)});
-    label({positionName(code, code.wordBits() - 1 - column),
-           {centre.x(), 10},
-           FontSpec{}.withBold(flipped),
-           flipped ? Ink::Error : Ink::Muted});
+    label({positionName(code, code.wordBits() - 1 - column), QPointF(centre.x(), 10),
+           FontSpec{}.withBold(flipped), flipped ? Ink::Error : Ink::Muted});
     cell(column, centre.y(), bit, flipped ? Ink::Error : Ink::None, 1);
 }
 

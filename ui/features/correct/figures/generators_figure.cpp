@@ -11,11 +11,8 @@ namespace {
 /// The factors as tiles, their product, and the list of all products.
 class GeneratorsFigure : public Figure {
 public:
-    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, QSizeF panel, BitOrder order)
-        : order_(order),
-          factoring_(std::move(factoring)),
-          product_(factoring_->product()),
-          width_(panel.width()) {
+    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order, QSizeF panel)
+        : order_(order), factoring_(std::move(factoring)), width_(panel.width()) {
         constexpr int maxSize = 24;
         for (int size = maxSize; size > minFontSize; --size) {
             placeTiles(size);
@@ -35,11 +32,8 @@ public:
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
-        drawing.addVisible({lead_,
-                            {tiles_.front().left() - margin, tiles_.front().center().y()},
-                            tileFont_,
-                            Ink::Text,
-                            Align::Right},
+        drawing.addVisible({lead_, QPointF(tiles_.front().left() - margin, tiles_.front().center().y()),
+                            tileFont_, Ink::Text, Align::Right},
                            frame.visible);
         for (std::size_t factor = 0; factor < tiles_.size(); ++factor) {
             const bool chosen = factoring_->chosen[factor];
@@ -152,10 +146,7 @@ private:
             drawing.hitRegions.push_back({box, Target::word(index)});
             const auto put = [&](const QString& text, double x, const FontSpec& font, Ink ink) {
                 drawing.addVisible({elided(text, font, box.width() - x),
-                                    {box.left() + x, box.center().y()},
-                                    font,
-                                    ink,
-                                    Align::Left},
+                                    QPointF(box.left() + x, box.center().y()), font, ink, Align::Left},
                                    frame.visible);
             };
             if (startsGroup(index)) {
@@ -171,7 +162,7 @@ private:
 
     BitOrder order_;
     std::shared_ptr<const Factoring> factoring_;
-    Bits product_;
+    Bits product_ = factoring_->product();
     double width_;
     QString lead_ = cycleText(factoring_->wordBits, order_) + " =";
     FontSpec tileFont_;
@@ -186,9 +177,7 @@ private:
 }  // namespace
 
 FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order) {
-    return [factoring = std::move(factoring), order](QSizeF panel) {
-        return std::make_unique<GeneratorsFigure>(factoring, panel, order);
-    };
+    return figureMaker<GeneratorsFigure>(std::move(factoring), order);
 }
 
 }  // namespace crclab

@@ -30,9 +30,7 @@ public:
         digits_.size = std::floor(
             std::clamp(std::min(pitch_ * 0.7, panel.width() / widthInDigits), minFontSize, maxFontSize));
         labels_.size = std::max(minFontSize, std::floor(digits_.size * 0.72));
-        for (const QString& name : names_) {
-            valueX_ = std::max(valueX_, widthOf(name, labels_) + 2 * margin);
-        }
+        valueX_ = maxWidthOf(names_, labels_) + 2 * margin;
         size_ = {std::max(panel.width(), bitsX() + byteBits * bitPitch() + margin), 3 * pitch_ + margin};
     }
 
@@ -82,10 +80,7 @@ private:
 
     void addRemark(Drawing& drawing, std::size_t row, const QString& text, const Frame& frame) const {
         drawing.addVisible({elided(text, labels_, size_.width() - bitsX() - margin),
-                            {bitsX(), rowY(row)},
-                            labels_,
-                            Ink::Muted,
-                            Align::Left},
+                            QPointF(bitsX(), rowY(row)), labels_, Ink::Muted, Align::Left},
                            frame.visible);
     }
 
@@ -130,9 +125,7 @@ private:
 }  // namespace
 
 FigureMaker crcPairFigure(SharedDetail detail, std::optional<std::uint64_t> chosen) {
-    return [detail = std::move(detail), chosen](QSizeF panel) {
-        return std::make_unique<CrcPairFigure>(detail, chosen, panel);
-    };
+    return figureMaker<CrcPairFigure>(std::move(detail), chosen);
 }
 
 }  // namespace crclab

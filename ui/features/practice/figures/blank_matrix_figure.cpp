@@ -13,7 +13,7 @@ namespace {
 class BlankMatrixFigure : public Figure {
 public:
     BlankMatrixFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
-        : order_(order),
+        : lowFirst_(isLowFirst(order)),
           bits_(asWritten(attempt.draft(), order)),
           rows_(attempt.exercise().word.size()),
           length_(rows_ + attempt.exercise().degree()),
@@ -44,11 +44,8 @@ public:
                 frame.visible);
         }
         for (std::size_t row = 0; row < rows_; ++row) {
-            drawing.addVisible({QString::number(row + 1),
-                                {side - 6, lines_.centre(row)},
-                                {minFontSize},
-                                Ink::Muted,
-                                Align::Right},
+            drawing.addVisible({QString::number(row + 1), QPointF(side - 6, lines_.centre(row)),
+                                FontSpec{minFontSize}, Ink::Muted, Align::Right},
                                frame.visible);
         }
         for (std::size_t place = 0; place < bits_.size(); ++place) {
@@ -60,13 +57,11 @@ public:
             drawing.add(Shape{box, 3, pointed ? Ink::Highlight : tint, pointed ? Ink::Accent : Ink::Line,
                               pointed ? 2.0 : 1.0});
             // The cells stay blank until the draft has a 1, as a worksheet needs.
-            drawing.addVisible({digitText(bits_[place]),
-                                box.center(),
-                                {std::max(15.0, std::floor(lines_.pitch * 0.6)), Face::Mono, bits_[place]},
-                                bits_[place] ? ink : Ink::Muted,
-                                Align::Centre,
-                                bits_.isZero() ? 0.0 : 1.0},
-                               frame.visible);
+            drawing.addVisible(
+                {digitText(bits_[place]), box.center(),
+                 FontSpec{std::max(15.0, std::floor(lines_.pitch * 0.6)), Face::Mono, bits_[place]},
+                 bits_[place] ? ink : Ink::Muted, Align::Centre, bits_.isZero() ? 0.0 : 1.0},
+                frame.visible);
             if (!over_) {
                 drawing.hitRegions.push_back({boxOf(place), Target::bit(place)});
             }
@@ -91,12 +86,11 @@ private:
         return {columns_.edge(place % length_), lines_.edge(place / length_), columns_.pitch, lines_.pitch};
     }
 
-    BitOrder order_;
+    bool lowFirst_;
     Bits bits_;
     std::size_t rows_;
     std::size_t length_;
     bool over_;
-    bool lowFirst_ = isLowFirst(order_);
     std::optional<std::size_t> wrongRow_;  // from the top
     Grid columns_;
     Grid lines_;
