@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/notation/bit_order.h"
 #include "ui/model/scene/staged_message.h"
 
 namespace crclab {

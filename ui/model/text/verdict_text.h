@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "core/notation/bit_order.h"
 #include "core/receive/diagnosis.h"
 #include "core/receive/reception.h"
 

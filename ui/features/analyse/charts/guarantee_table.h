@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analyse/analysis.h"
+#include "core/notation/bit_order.h"
 #include "ui/render/figure/figure.h"
 
 namespace crclab {

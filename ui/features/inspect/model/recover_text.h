@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/inspect/recover/recover.h"
+#include "core/notation/bit_order.h"
 #include "ui/features/inspect/model/notes.h"
 
 namespace crclab {
