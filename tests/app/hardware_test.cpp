@@ -155,7 +155,7 @@ TEST_P(Logisim, GivesTheRemainderWhenClocked) {
     expectRemainders("logisim", "java", {"-jar", QStandardPaths::findExecutable("logisim")}, "-tty");
 }
 
-TEST_P(Logisim, EvolutionGivesItToo) {
+TEST_P(Logisim, EvolutionGivesTheRemainderWhenClocked) {
     NEEDS_PROGRAM("logisim-evolution");
     expectRemainders("logisim-evolution", "logisim-evolution", {}, "--tty");
 }

@@ -175,7 +175,7 @@ TEST_F(Inspect, AnEntryThatClaimsTooMuchIsRefused) {
     EXPECT_TRUE(outcome.err.contains("GiB")) << outcome.err;
 }
 
-TEST_F(Inspect, AnyOtherFileGetsItsSumAndCheckPointsHere) {
+TEST_F(Inspect, AFileOfNoKnownFormatGetsItsSumAndCheckPointsHere) {
     const Outcome outcome = inspected(write("digits.png", "123456789"));
     EXPECT_EQ(outcome["crc"], "CBF43926");
     EXPECT_EQ(outcome.status, 0);

@@ -115,7 +115,7 @@ TEST(ReadBits, DropsLabelsInWordsAndNotesThatAgree) {
     EXPECT_FALSE(readBits("101", BitOrder::HighFirst)->hasLookAlikes);
 }
 
-TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
+TEST(ReadBits, RefusesAnUnknownSpellingAtItsPosition) {
     expectFailures([](std::string_view typed,
                       std::size_t maxBits) { return readBits(typed, BitOrder::HighFirst, maxBits); },
                    {{"", Fault::Empty, 0},

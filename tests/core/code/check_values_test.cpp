@@ -193,7 +193,7 @@ TEST(CheckValues, ATableAloneNamesItsPolynomialAndDirection) {
     }
 }
 
-TEST(CheckValues, SoDoATableOfSixteenAndTheStartOfOne) {
+TEST(CheckValues, ATableOfSixteenOrTheStartOfATableNamesItsPolynomial) {
     for (const std::string& text : {inHex(tableOf<std::uint32_t>(0xEDB88320, true, 32, 4)),
                                     std::string("00000000 77073096 EE0E612C 990951BA")}) {
         const auto check = checkTable(*readValues(text));

@@ -113,7 +113,7 @@ TEST(Mistakes, EachSimulatedOneIsNamedFromTheRemainderAlone) {
     }
 }
 
-TEST(Mistakes, ThoseOfTheOtherKindsAreNamed) {
+TEST(Mistakes, AreNamedInPolynomialCircuitRegisterAndCheckExercises) {
     const Generator generator = reference::generator("10011");
     const auto mistakesOf = [](const Exercise& exercise, const char* given) {
         return markAnswer(exercise, reference::bits(given)).mistakes;

@@ -136,7 +136,7 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
     EXPECT_FALSE(find<QWidget>("banner")->isVisible());
 }
 
-TEST_F(Files, AnyOtherDroppedFileGetsItsCrc) {
+TEST_F(Files, ADroppedFileThatIsNoLessonGetsItsCrc) {
     drop(scratch.write("digits.bin", "123456789"));
     EXPECT_TRUE(waitUntil([this] { return textOf("sumResult") == "CBF43926"; }));
     find<QComboBox>("sumModel")->setCurrentText("CRC-16/MODBUS");

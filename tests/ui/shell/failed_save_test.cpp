@@ -83,7 +83,7 @@ TEST_F(FailedSave, AFullDiskKeepsTheFileAndTheWork) {
     expectNothingLost("File too large");
 }
 
-TEST_F(FailedSave, SoDoesAReadOnlyFolder) {
+TEST_F(FailedSave, AReadOnlyFolderKeepsTheFileAndTheWork) {
     {
         const ReadOnlyFolder locked(scratch.path());
         save();

@@ -83,7 +83,7 @@ TEST_P(Fit, NoTextIsClippedOnAnyPage) {
     }
 }
 
-TEST_P(Fit, NorInAnyPartOfCode) {
+TEST_P(Fit, NoTextIsClippedInAnyPartOfCode) {
     const std::vector<Scene> scenes{{{"10010011"}, "1011"},
                                     {{"01 03 00 00 00 0A", InputFormat::Hex}, "CRC-16/MODBUS"},
                                     {{"123456789", InputFormat::Text}, "CRC-64/WE"},
@@ -123,7 +123,7 @@ TEST_P(Fit, TheUsualCyclicCodesShowWholeAt1366x768) {
     }
 }
 
-TEST_P(Fit, NorWithTheLowestPowerOnTheLeft) {
+TEST_P(Fit, NoTextIsClippedWithTheLowestPowerOnTheLeft) {
     window.resize(1280, 720);
     for (const Scene& scene :
          {Scene{.message = {"100100"}, .generator = "1101", .coding = {true}},
@@ -143,7 +143,7 @@ TEST_P(Fit, NorWithTheLowestPowerOnTheLeft) {
     walkPractice(BitOrder::LowFirst);
 }
 
-TEST_P(Fit, NorInAnyPartOfInspect) {
+TEST_P(Fit, NoTextIsClippedInAnyPartOfInspect) {
     for (const QSize size : {QSize(1366, 768), QSize(1920, 1080), QSize(960, 500)}) {
         window.resize(size);
         for (const auto& [key, part] : inspectPartWords.entries) {
@@ -201,7 +201,7 @@ TEST_P(Fit, TheHeaderComesToRestAtAnyWidth) {
     }
 }
 
-TEST_P(Fit, NorAt1920x1080And200Percent) {
+TEST_P(Fit, NoPageScrollsAt1920x1080And200Percent) {
     window.resize(960, 520);
     for (const QString& page : pageKeys()) {
         showPage(page);
@@ -210,14 +210,14 @@ TEST_P(Fit, NorAt1920x1080And200Percent) {
     }
 }
 
-TEST_P(Fit, NorIsAnyWithTheLargestText) {
+TEST_P(Fit, NoTextIsClippedAtTheLargestTextSize) {
     applyTheme(Theme::light(), 1.5);
     rescale(&window);
     window.resize(1366, 768);
     walk();
 }
 
-TEST_P(Fit, NorInAnyDialog) {
+TEST_P(Fit, NoTextIsClippedInAnyDialog) {
     for (const char* command :
          {"export", "worksheetCommand", "chooseModel", "keys", "saveCode", "checkValues", "about", "guide"}) {
         window.findChild<QAction*>(command)->trigger();

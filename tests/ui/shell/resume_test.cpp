@@ -155,7 +155,7 @@ TEST_F(Resuming, DoesNotServeASolvedExercise) {
     }
 }
 
-TEST_F(Resuming, NorTheFirstOneToSomeoneWhoseSettingsCountADivision) {
+TEST_F(Resuming, DoesNotServeTheFirstExerciseWhenTheSettingsCountASolvedDivision) {
     Settings settings;
     settings.progress[ExerciseKind::Division].solved = 1;
     EXPECT_NE(Session(file, settings).attempt().exercise(), exerciseOf({}));

@@ -166,7 +166,7 @@ TEST_F(WrongAnswers, TheChosenBitsSyndromeStandsBesideTheWantedOne) {
     EXPECT_EQ(paper().last(2), QStringList({"Syndrome of x010", "Syndrome of the word" + wanted}));
 }
 
-TEST_F(WrongAnswers, TheOtherKindsShowTheirConsequence) {
+TEST_F(WrongAnswers, ATypedAnswerIsToldItsConsequence) {
     const auto consequenceOf = [this](const char* code, const char* answer) {
         open(code);
         typeInto(find<QLineEdit>("answer"), answer);

@@ -91,7 +91,7 @@ TEST_F(Practising, HomeworkIsCheckedFromItsRemainderAlone) {
     EXPECT_TRUE(textOf("verdictDetail").startsWith("Exercises use plain division"));
 }
 
-TEST_F(Practising, EveryOtherKindIsSolvedByKeys) {
+TEST_F(Practising, PolynomialCheckCircuitRegisterAndSyndromeAreSolvedByKeys) {
     open("P1-1");
     enter("1101001");
     open("W1-1");

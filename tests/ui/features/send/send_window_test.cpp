@@ -80,7 +80,7 @@ TEST_F(Homework, TheDivisionShowsWholeInEveryLayoutAndLanguage) {
     }
 }
 
-TEST_F(Homework, SoDoesOneUnderAModelsStages) {
+TEST_F(Homework, TheDivisionShowsWholeUnderAModelsStages) {
     show({{"11010110110"}, "CRC-8/SMBUS"});
     EXPECT_TRUE(isWhole());
 }
