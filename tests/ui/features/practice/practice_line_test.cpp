@@ -209,9 +209,10 @@ void expectFreshHints(Attempt attempt) {
 
 TEST(Coaching, AHintNeverRepeatsTheRemarkBeforeIt) {
     reference::Random random(21);
-    for (int round = 0; round < 120; ++round) {
-        applyLanguage(languages()[round / 30]);
-        const Exercise exercise = exerciseOf(reference::anyCode(random, exerciseKinds[round % 6]));
+    const std::size_t kinds = exerciseKinds.size();
+    for (std::size_t round = 0; round < 20 * kinds; ++round) {
+        applyLanguage(languages()[round / kinds / 5]);
+        const Exercise exercise = exerciseOf(reference::anyCode(random, exerciseKinds[round % kinds]));
         for (Attempt attempt(exercise, {}); !attempt.isOver(); attempt.show()) {
             for (int tries = 0; tries < 12; ++tries) {
                 Attempt wrong = attempt;

@@ -248,10 +248,11 @@ void expectTidy(const Attempt& attempt, QSizeF panel) {
 
 TEST(ExerciseFigures, StayTidyAtEveryStep) {
     reference::Random random(14);
-    for (int round = 0; round < 72; ++round) {
-        applyLanguage(languages()[round / 18]);
-        const ExerciseCode code = reference::anyCode(random, exerciseKinds[round % 6]);
-        const ViewOptions view{.chosenLayout = static_cast<PaperLayout>(round / 6 % 4)};
+    const std::size_t kinds = exerciseKinds.size();
+    for (std::size_t round = 0; round < 12 * kinds; ++round) {
+        applyLanguage(languages()[round / kinds / 3]);
+        const ExerciseCode code = reference::anyCode(random, exerciseKinds[round % kinds]);
+        const ViewOptions view{.chosenLayout = static_cast<PaperLayout>(round / kinds % 4)};
         SCOPED_TRACE(code.text() + " in round " + std::to_string(round));
         Attempt attempt(exerciseOf(code), view);
         for (; !attempt.isOver(); attempt.show()) {
