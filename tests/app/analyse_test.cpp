@@ -89,12 +89,9 @@ TEST(Export, RefusesARangeThatAChartCannotShow) {
 TEST(Export, WritesChartsInEveryFormat) {
     const Scratch scratch;
     const auto chart = [&scratch](const char* kind, const char* name) {
-        EXPECT_EQ(
-            runProgram({"export", "--generator", "1011", "--length", "4", "--compare", "CRC-8", "--view",
-                        "chart", "--chart", kind, "--lang", "pl", "-o", scratch.filePath(name)})
-                .status,
-            0);
-        return contentsOf(scratch.filePath(name));
+        return contentsOf(
+            exportTo(scratch.filePath(name), {"--generator", "1011", "--length", "4", "--compare", "CRC-8",
+                                              "--view", "chart", "--chart", kind, "--lang", "pl"}));
     };
     EXPECT_TRUE(chart("weights", "a.csv")
                     .startsWith("generator;weight;missed;kind\r\n0b1011;3;7;exact\r\n0b1011;4;7;"

@@ -41,10 +41,8 @@ TEST_P(CodeWithMain, PrintsTheCrcOfItsInputAsEncodeDoes) {
     for (const auto& [model, method, input] : {std::tuple("CRC-5/USB", "bitwise", bytes),
                                                {"CRC-32/ISO-HDLC", "table", bytes},
                                                {"CRC-64/ECMA-182", "slice8", std::string()}}) {
-        ASSERT_EQ(runProgram({"code", "--model", model, "--method", method, "--main", "-o",
-                              scratch.filePath(chain.file)})
-                      .status,
-                  0);
+        expectSuccess(
+            {"code", "--model", model, "--method", method, "--main", "-o", scratch.filePath(chain.file)});
         const QString inputFile = scratch.write("input", QByteArray::fromStdString(input));
         Outcome outcome =
             runProcess(chain.tool, chain.compile + QStringList{chain.file}, {}, scratch.path(), inputFile);
@@ -99,7 +97,7 @@ TEST(CodeCommand, RefusesWhatItCannotWrite) {
 
 TEST(CodeCommand, ChecksAStudentsValues) {
     const QStringList start{"code", "--model", "CRC-16/XMODEM", "--text", "123", "--check"};
-    EXPECT_EQ(runProgram(start + QStringList{"2672 20B5 9752"}).status, 0);
+    expectSuccess(start + QStringList{"2672 20B5 9752"});
     const Outcome wrong = runProgram(start + QStringList{"0x2672, 0x2620B5, 0x26209752", "--json"});
     EXPECT_EQ(wrong.status, 1);
     EXPECT_EQ(wrong.json()["first_wrong"], 2);
@@ -107,10 +105,8 @@ TEST(CodeCommand, ChecksAStudentsValues) {
     expectRefused(start + QStringList{"2672\n0x20G5"}, "Line 2, position 1: “0x20G5” is not a number");
 
     const QString ours = runProgram({"code", "--model", "CRC-32", "--format", "c"}).out;
-    const QJsonObject table =
-        runProgram({"code", "--check", ours.mid(ours.indexOf("static const")), "--json"})
-            .json()["table"]
-            .toObject();
+    const Outcome checked = runProgram({"code", "--check", ours.mid(ours.indexOf("static const")), "--json"});
+    const QJsonObject table = checked.json()["table"].toObject();
     EXPECT_EQ(table["poly"], "04C11DB7");
     EXPECT_EQ(table["shifts"], "right");
     expectRefused({"code", "--check", "3 1 4 1 5 9 2 6"}, "no CRC’s table");
@@ -118,16 +114,14 @@ TEST(CodeCommand, ChecksAStudentsValues) {
 
 TEST(CodeCommand, ThePageExportsAtAClockOfEachPart) {
     const Scratch scratch;
-    const QStringList start{"export", "--model", "CRC-16/XMODEM", "--text", "123456789", "--view", "code"};
+    const QStringList start{"--model", "CRC-16/XMODEM", "--text", "123456789", "--view", "code"};
     for (const auto& [part, clock, sentence] : {std::tuple("bytes", "3", "Entry 0x13 holds"),
                                                 {"bits", "24", "It becomes 0x9752"},
                                                 {"table", "20", "is 0x2252, and that is entry 0x13"}}) {
-        ASSERT_EQ(runProgram(start + QStringList{"--part", part, "--format", "python", "--clock", clock, "-o",
-                                                 scratch.filePath("a.svg")})
-                      .status,
-                  0);
-        EXPECT_TRUE(contentsOf(scratch.filePath("a.svg")).contains(sentence)) << part;
-        EXPECT_TRUE(contentsOf(scratch.filePath("a.svg")).contains("def"));
+        const QStringList options{"--part", part, "--format", "python", "--clock", clock};
+        const QByteArray svg = contentsOf(exportTo(scratch.filePath("a.svg"), start + options));
+        EXPECT_TRUE(svg.contains(sentence)) << part;
+        EXPECT_TRUE(svg.contains("def"));
     }
     expectRefused({"export", "--generator", "1101", "--bits", "100100", "--view", "code", "--part", "bytes",
                    "-o", scratch.filePath("b.png")},

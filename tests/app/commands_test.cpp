@@ -79,13 +79,12 @@ TEST(Encode, IsColouredOnlyOnATerminal) {
 
 TEST(Check, StatusTellsWhetherAnErrorWasDetected) {
     const QStringList check{"check", "--bits", "100100001", "--generator", "1101"};
-    EXPECT_EQ(runProgram(check).status, 0);
+    expectSuccess(check);
     const Outcome caught = runProgram(check + QStringList{"--error", "x^6", "--json"});
     EXPECT_EQ(caught.status, 1);
     EXPECT_EQ(caught["received"], "101100001");
     EXPECT_EQ(caught["remainder"], "110");
-    const Outcome missed = runProgram(check + QStringList{"--error", "11010"});
-    EXPECT_EQ(missed.status, 0);
+    const Outcome missed = expectSuccess(check + QStringList{"--error", "11010"});
     EXPECT_TRUE(missed.out.contains("Corrupted but undetected"));
 }
 
@@ -106,10 +105,8 @@ TEST(Export, WritesEveryViewWithoutADisplay) {
     const QString path = scratch.filePath("out.png");
     QList<QImage> images;
     for (const char* view : {"division", "circuit", "table", "send", "receive"}) {
-        const Outcome outcome = runProgram(
-            firstExample("export", {"--view", view, "--clock", "7", "--size", "900x500", "-o", path}));
-        EXPECT_EQ(outcome.status, 0);
-        EXPECT_EQ(outcome.err, "");
+        const QStringList options{"--view", view, "--clock", "7", "--size", "900x500", "-o", path};
+        EXPECT_EQ(expectSuccess(firstExample("export", options)).err, "");
         const QImage image(path);
         EXPECT_EQ(image.size(), QSize(900, 500));
         EXPECT_FALSE(image.allGray() || images.contains(image)) << view;

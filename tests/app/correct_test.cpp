@@ -11,8 +11,7 @@ QStringList correctLab(const QStringList& more, const QString& word = "101110111
 
 TEST(Correct, ReportsEachStatus) {
     EXPECT_EQ(runProgram(correctLab({"--json"}))["status"], "clean");
-    const Outcome corrected = runProgram(correctLab({"--error", "x^12", "--json"}));
-    EXPECT_EQ(corrected.status, 0);
+    const Outcome corrected = expectSuccess(correctLab({"--error", "x^12", "--json"}));
     EXPECT_EQ(corrected["status"], "corrected");
     EXPECT_EQ(corrected["syndrome"], "01110");
     EXPECT_EQ(corrected.json()["power"].toInt(), 12);
@@ -53,11 +52,8 @@ TEST(Export, WritesTheParallelViews) {
     const Scratch scratch;
     QList<QImage> images;
     for (const char* view : {"constants", "parallel", "decoder", "correct"}) {
-        EXPECT_EQ(runProgram({"export", "--hex", "BBAA", "--generator", "100101", "--view", view, "-o",
-                              scratch.filePath("a.png")})
-                      .status,
-                  0);
-        const QImage image(scratch.filePath("a.png"));
+        const QImage image(
+            exportTo(scratch.filePath("a.png"), {"--hex", "BBAA", "--generator", "100101", "--view", view}));
         EXPECT_FALSE(image.allGray() || images.contains(image)) << view;
         images.append(image);
     }

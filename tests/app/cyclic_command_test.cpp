@@ -175,11 +175,7 @@ TEST(PresetCommand, RunsFreeForAPeriod) {
 TEST(CyclicExport, WritesMatricesAsTextAndAsLatexThatCompiles) {
     const QTemporaryDir folder;
     const auto exported = [&folder](const QString& name, const QString& options) {
-        const Outcome outcome =
-            runProgram(QStringList{"export", "--generator", "x^3+x+1", "-o", folder.filePath(name)} +
-                       options.split(' '));
-        EXPECT_EQ(outcome.status, 0) << outcome.err;
-        return QString::fromUtf8(contentsOf(folder.filePath(name)));
+        return contentsOf(exportTo(folder.filePath(name), ("--generator x^3+x+1 " + options).split(' ')));
     };
     EXPECT_TRUE(
         exported("m.txt", "--view matrices --length 4").contains("1000101\n  0100111\n  0010110\n  0001011"));
@@ -205,8 +201,7 @@ TEST(CyclicExercises, AreSetAndMarkedInEitherOrder) {
     EXPECT_TRUE(runProgram(matrix + QStringList{"1000101 0100110 0010110 0001011"})
                     .out.contains("Row 2 is no codeword: divided by the generator, it leaves 001"));
     const Outcome taps =
-        runProgram({"practise", "--kind", "taps", "--generator", "1011", "--answer", "x^3+x+1"});
-    EXPECT_EQ(taps.status, 0);
+        expectSuccess({"practise", "--kind", "taps", "--generator", "1011", "--answer", "x^3+x+1"});
     EXPECT_TRUE(taps.out.contains("RRXRX") && !taps.out.contains("G(x)")) << taps.out;
 }
 

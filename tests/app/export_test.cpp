@@ -14,11 +14,9 @@ class Exported : public testing::Test {
 protected:
     QString make(const QString& name, const QStringList& options,
                  const QStringList& input = {"--bits", "100100", "--generator", "1101"}) {
-        const Outcome outcome =
-            runProgram(QStringList{"export", "-o", scratch.filePath(name)} + input + options);
-        EXPECT_EQ(outcome.status, 0) << outcome.err;
-        EXPECT_EQ(outcome.err, "");
-        return scratch.filePath(name);
+        QString path = scratch.filePath(name);
+        EXPECT_EQ(expectSuccess(QStringList{"export", "-o", path} + input + options).err, "");
+        return path;
     }
 
     QString awkwardLesson() const {
@@ -46,10 +44,8 @@ protected:
         const QImage right = other.scaled(200, 120, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         int differing = 0;
         for (int at = 0; at < 200 * 120; ++at) {
-            differing +=
-                std::abs(qGray(left.pixel(at % 200, at / 200)) - qGray(right.pixel(at % 200, at / 200))) > 40
-                    ? 1
-                    : 0;
+            const QPoint point(at % 200, at / 200);
+            differing += std::abs(qGray(left.pixel(point)) - qGray(right.pixel(point))) > 40 ? 1 : 0;
         }
         return differing / (200.0 * 120);
     }
@@ -200,10 +196,9 @@ TEST(ExportedDecoder, FlipsTheBitsOfATypedWord) {
         scratch.write("word.crclab", R"({"format": "crclab-lesson", "version": 1, "scenes": [
         {"page": "correct", "message": {"text": "1"}, "generator": "1011", "parity": true,
          "received": {"text": "1001110"}}]})");
-    const QString picture = scratch.filePath("decoder.svg");
-    ASSERT_EQ(runProgram({"export", lesson, "--view", "correct", "--error", "x^6", "-o", picture}).status, 0);
-    const QString saved = scratch.filePath("flipped.crclab");
-    ASSERT_EQ(runProgram({"export", lesson, "--view", "correct", "--error", "x^6", "-o", saved}).status, 0);
+    const QStringList options{lesson, "--view", "correct", "--error", "x^6"};
+    exportTo(scratch.filePath("decoder.svg"), options);
+    const QString saved = exportTo(scratch.filePath("flipped.crclab"), options);
     EXPECT_TRUE(contentsOf(saved).contains(R"("errors": "x^6")")) << contentsOf(saved).toStdString();
 }
 

@@ -16,9 +16,7 @@ struct Design {
     int dataBits = 0;  ///< bits per clock, for the wide form
 
     QString remainder() const {
-        return !model.isEmpty() ? crc
-                                : QString::fromStdString(reference::remainder(
-                                      message + std::string(generator.size() - 1, '0'), generator));
+        return model.isEmpty() ? QString::fromStdString(reference::checkBits(message, generator)) : crc;
     }
 
     QString write(const Scratch& scratch, const QString& format, const QString& name,
@@ -26,12 +24,10 @@ struct Design {
         if (dataBits > 0) {
             more << "--data-bits" << QString::number(dataBits);
         }
-        const Outcome outcome = runProgram(QStringList{"circuit", model.isEmpty() ? "--generator" : "--model",
-                                                       model.isEmpty() ? generator.c_str() : model, "--bits",
-                                                       message.c_str(), "--form", form, "--format", format,
-                                                       "--testbench", "-o", scratch.filePath(name)} +
-                                           more);
-        EXPECT_EQ(outcome.status, 0) << outcome.err;
+        more +=
+            model.isEmpty() ? QStringList{"--generator", generator.c_str()} : QStringList{"--model", model};
+        more << "--bits" << message.c_str() << "--form" << form << "--format" << format;
+        expectSuccess(QStringList{"circuit", "--testbench", "-o", scratch.filePath(name)} + more);
         return QString::fromUtf8(contentsOf(scratch.filePath(name)));
     }
 };

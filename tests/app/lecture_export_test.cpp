@@ -9,9 +9,7 @@ namespace {
 class Handout : public testing::Test {
 protected:
     QString make(const QString& name, const QStringList& options) {
-        const Outcome outcome = runProgram(QStringList{"export", "-o", scratch.filePath(name)} + options);
-        EXPECT_EQ(outcome.status, 0) << outcome.err;
-        return scratch.filePath(name);
+        return exportTo(scratch.filePath(name), options);
     }
     static QStringList pagesOf(const QString& pdf) {
         return runProcess("pdftotext", {"-layout", pdf, "-"}).out.split('\f', Qt::SkipEmptyParts);
@@ -61,10 +59,8 @@ TEST_F(Handout, AWholeLessonIsOnePdfOfItsScenesOwnSteps) {
 TEST_F(Handout, TheOptionsChooseTheSteps) {
     NEEDS_PROGRAM("pdftotext");
     EXPECT_EQ(pagesOf(make("a.pdf", first + QStringList{"--slides", "--from", "4", "--to", "6"})).size(), 3);
-    EXPECT_EQ(
-        pagesOf(make("b.pdf", {"--text", "123456789", "--model", "CRC-32", "--slides", "--step", "stage"}))
-            .size(),
-        7);
+    const QStringList stages{"--text", "123456789", "--model", "CRC-32", "--slides", "--step", "stage"};
+    EXPECT_EQ(pagesOf(make("b.pdf", stages)).size(), 7);
     const QStringList start{"export", "-o", scratch.filePath("c.pdf")};
     expectRefused(start + first + QStringList{"--from", "6", "--to", "4"}, "--from must not come after --to");
     expectRefused(start + first + QStringList{"--step", "word"}, "clock, subtraction, byte, stage");
@@ -83,8 +79,7 @@ TEST_F(Handout, TextAndLatexFollowTheClock) {
 
 TEST_F(Handout, APictureThatCannotBeWholeSaysSo) {
     const Outcome outcome =
-        runProgram({"export", "--bits", "x^9999", "--generator", "1101", "-o", scratch.filePath("a.png")});
-    EXPECT_EQ(outcome.status, 0);
+        expectSuccess({"export", "--bits", "x^9999", "--generator", "1101", "-o", scratch.filePath("a.png")});
     EXPECT_TRUE(outcome.err.contains("the part around the chosen step"));
 }
 

@@ -76,19 +76,10 @@ TEST_F(Limits, OfCorrectionAndAnalysis) {
             return {"analyse", "--best", "--length", "8", "--generator", QString(degree + 1, u'1')};
         },
         12, 128, "12");
-    expectLength(
-        [&](qsizetype count) -> QStringList {
-            return {"export",
-                    "--view",
-                    "chart",
-                    "--generator",
-                    "1011",
-                    "--compare",
-                    "11" + QString(";11").repeated(count - 1),
-                    "-o",
-                    out("a.csv")};
-        },
-        3, 500, "at most 3");
+    const QStringList chart{"export", "--view", "chart",      "--generator",
+                            "1011",   "-o",     out("a.csv"), "--compare"};
+    expectLength([&](qsizetype count) { return chart + QStringList{QStringList(count, "11").join(u';')}; }, 3,
+                 500, "at most 3");
     expectLength(
         [&](qsizetype count) -> QStringList {
             return {"export",  "--view", "transmission",       "--generator",
@@ -111,7 +102,7 @@ TEST_F(Limits, OfExports) {
     expectLength(division("a.tex", {}), 255, longArgument, "256");
     expectLength(division("a.pdf", {"--slides", "--view", "circuit", "--step", "clock"}), 997, longArgument,
                  "limit of 1000");
-    EXPECT_EQ(runProgram(division("a.pdf", {})(2000)).status, 0);
+    expectSuccess(division("a.pdf", {})(2000));
     expectRefused(division("a.pdf", {})(longArgument), "1000 pages");
 }
 

@@ -66,10 +66,9 @@ TEST(Vectors, EveryCauseComesFirst) {
         {"shifted left, with an end bit", {"shifted left with an end bit"}}};
     for (const QJsonObject& row : rows) {
         const Outcome outcome =
-            runProgram({"identify", "--" + row["input_kind"].toString(), row["input"].toString(), "--crc",
-                        row["seen"].toString(), "--json"});
+            expectSuccess({"identify", "--" + row["input_kind"].toString(), row["input"].toString(), "--crc",
+                           row["seen"].toString(), "--json"});
         SCOPED_TRACE(outcome.out.toStdString());
-        EXPECT_EQ(outcome.status, 0);
         const QJsonDocument json(outcome.json());
         if (row["model"].isNull()) {
             EXPECT_EQ(json["checksums"][0]["kind"], row["checksum"]);

@@ -48,11 +48,8 @@ TEST(RecoverCommand, FindsEverySetOfPublicFramesWithoutItsWidth) {
 
 TEST(RecoverCommand, NamesTheModelShowsItsStepsAndRefusesBadFrames) {
     const QString requests = "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87\n";
-    EXPECT_EQ(runProgram({"recover", "--frames", requests, "--json"})
-                  .json()
-                  .value("solutions")[0]["model"]
-                  .toString(),
-              "CRC-16/MODBUS");
+    const Outcome outcome = runProgram({"recover", "--frames", requests, "--json"});
+    EXPECT_EQ(outcome.json().value("solutions")[0]["model"].toString(), "CRC-16/MODBUS");
     EXPECT_TRUE(runProgram({"recover", "--frames", requests, "--steps"}).out.contains("XOR"));
     expectRefused({"recover", "--frames", requests + "01 0Z 33"}, "4");
     expectRefused({"recover", "--frames", requests, "--width", "65"}, "64");

@@ -47,10 +47,9 @@ TEST(Vectors, EveryRealFrameIsEncodedAndChecked) {
         if (row["wire"] != "crc<<1|1") {  // an SD card's end bit is not part of the model
             EXPECT_EQ(bytes ? encoded["wire"] : encoded["codeword"].right(wire.size()), wire);
         }
-        EXPECT_EQ(runProgram(QStringList{"check"} + options + QStringList{data + wire}).status, 0);
-        EXPECT_EQ(
-            runProgram(QStringList{"check"} + options + QStringList{data + wire, "--error", "x^9"}).status,
-            1);
+        const QStringList check = QStringList{"check"} + options + QStringList{data + wire};
+        expectSuccess(check);
+        EXPECT_EQ(runProgram(check + QStringList{"--error", "x^9"}).status, 1);
     }
 }
 
@@ -80,16 +79,12 @@ TEST(Vectors, EveryMismatchHasItsCauseAmongTheFirstThree) {
             }
         }
         ASSERT_FALSE(wanted.isEmpty());
+        const auto hasEveryCause = [&wanted](const QVariant& match) {
+            const QStringList causes = match.toMap()["causes"].toStringList();
+            return std::ranges::all_of(wanted, [&](const QString& cause) { return causes.contains(cause); });
+        };
         const QVariantList matches = outcome.json().value("matches").toArray().toVariantList().mid(0, 3);
-        EXPECT_TRUE(std::ranges::any_of(matches,
-                                        [&wanted](const QVariant& match) {
-                                            const QStringList causes = match.toMap()["causes"].toStringList();
-                                            return std::ranges::all_of(wanted,
-                                                                       [&causes](const QString& cause) {
-                                                                           return causes.contains(cause);
-                                                                       });
-                                        }))
-            << row["cause"].toString() << outcome.out;
+        EXPECT_TRUE(std::ranges::any_of(matches, hasEveryCause)) << row["cause"].toString() << outcome.out;
     }
 }
 

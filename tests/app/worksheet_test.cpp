@@ -28,10 +28,8 @@ TEST(Worksheet, TheKeyAgreesWithAnIndependentDivision) {
     NEEDS_PROGRAM("pdftotext");
     const Scratch scratch;
     const QString path = scratch.filePath("key.pdf");
-    ASSERT_EQ(runProgram({"worksheet", "--count", "8", "--variants", "3", "--seed", "4", "--kinds",
-                          "division", "--level", "2", "--key-only", "-o", path})
-                  .status,
-              0);
+    expectSuccess({"worksheet", "--count", "8", "--variants", "3", "--seed", "4", "--kinds", "division",
+                   "--level", "2", "--key-only", "-o", path});
     const QRegularExpression entry(
         R"(G\(x\)=([^M]+)Message:([01]+)Thecheckbitsare([01]+),sothecodewordis([01]+)\.([01]+))");
     int found = 0;
@@ -58,17 +56,17 @@ TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
     const QString path = scratch.filePath("sheet.pdf");
     const QStringList common{"worksheet", "--count", "12",           "--seed", "1", "--paper",
                              "letter",    "--title", "<b>A & B</b>", "-o",     path};
-    ASSERT_EQ(runProgram(common).status, 0);
+    expectSuccess(common);
     const QString sheet = textOfPdf(path);
     EXPECT_TRUE(sheet.startsWith("<b>A & B</b>")) << sheet.left(40);
     EXPECT_TRUE(sheet.contains("12. Locate the error"));
     EXPECT_FALSE(sheet.contains("check bits are"));
     EXPECT_TRUE(runProcess("pdfinfo", {path}).out.contains("612 x 792 pts"));
-    ASSERT_EQ(runProgram(common + QStringList{"--key"}).status, 0);
+    expectSuccess(common + QStringList{"--key"});
     EXPECT_TRUE(textOfPdf(path).simplified().startsWith(sheet.simplified() + " <b>A & B</b> Answer key"));
     for (const auto& [language, words] : {std::pair("pl", "Znajdź błędny bit"), std::pair("es", "erróneo"),
                                           std::pair("zh_CN", "找出错误位")}) {
-        ASSERT_EQ(runProgram(common + QStringList{"--lang", language}).status, 0);
+        expectSuccess(common + QStringList{"--lang", language});
         EXPECT_TRUE(textOfPdf(path).contains(words)) << language;
     }
 }
@@ -77,10 +75,8 @@ TEST(Worksheet, ATestHidesItsCodesAndKeepsVariantsOnTheirOwnPaper) {
     NEEDS_PROGRAM("pdftotext");
     const Scratch scratch;
     const QString path = scratch.filePath("test.pdf");
-    ASSERT_EQ(runProgram({"worksheet", "--count", "1", "--kinds", "polynomial", "--variants", "2", "--key",
-                          "--no-codes", "--two-sided", "-o", path})
-                  .status,
-              0);
+    expectSuccess({"worksheet", "--count", "1", "--kinds", "polynomial", "--variants", "2", "--key",
+                   "--no-codes", "--two-sided", "-o", path});
     const QStringList pages = textOfPdf(path).split(u'\f');
     ASSERT_GE(pages.size(), 8);
     EXPECT_EQ(pages[1].trimmed(), "");
@@ -181,7 +177,7 @@ TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
         EXPECT_TRUE(QString(table).remove(u' ').contains(row.join(""))) << row.join(u' ');
     }
 
-    ASSERT_EQ(runProgram({"worksheet", "--variants", "2", "--level", "3", "-o", path}).status, 0);
+    expectSuccess({"worksheet", "--variants", "2", "--level", "3", "-o", path});
     for (const QString& page : textOfPdf(path).split(u'\f', Qt::SkipEmptyParts)) {
         EXPECT_TRUE(page.contains("Name:") && page.contains("Variant"));
         EXPECT_GT(page.count("G(x)"), 1) << "no exercise is alone on its page";
@@ -211,10 +207,8 @@ TEST(Worksheet, TheCsvHasARowOfAnswersForEachVariantWithTheirZeros) {
 TEST(Worksheet, MoodleCanHaveACategoryForEachQuestion) {
     const Scratch scratch;
     const QString path = scratch.filePath("bank.xml");
-    ASSERT_EQ(runProgram({"worksheet", "--count", "2", "--variants", "3", "--title", "T", "--group",
-                          "question", "-o", path})
-                  .status,
-              0);
+    expectSuccess(
+        {"worksheet", "--count", "2", "--variants", "3", "--title", "T", "--group", "question", "-o", path});
     const QList<MoodleQuestion> questions = questionsOf(contentsOf(path));
     ASSERT_EQ(questions.size(), 8);
     EXPECT_EQ(questions[4].texts["category"], QStringList{"$course$/T/02. Do the division"});
@@ -237,7 +231,7 @@ TEST(Worksheet, BadChoicesAreRefusedByName) {
 
 TEST(PractiseCommand, MarksAnAnswerAndNamesTheMistake) {
     const QStringList homework{"practise", "--bits", "100100", "--generator", "1101", "--json", "--answer"};
-    EXPECT_EQ(runProgram(homework + QStringList{"001"}).status, 0);
+    expectSuccess(homework + QStringList{"001"});
     EXPECT_EQ(runProgram(homework + QStringList{"100100001"}).status, 0) << "the whole codeword";
     EXPECT_TRUE(
         runProgram(homework + QStringList{"111101"}).json()["slips"].toArray().contains("gave-quotient"));
@@ -254,13 +248,10 @@ TEST(PractiseCommand, MarksAnAnswerAndNamesTheMistake) {
 
 TEST(PractiseCommand, ThePageIsExported) {
     const Scratch scratch;
-    ASSERT_EQ(runProgram({"export", "--view", "practise", "--bits", "100100", "--generator", "1101", "-o",
-                          scratch.filePath("a.png")})
-                  .status,
-              0);
-    EXPECT_EQ(QImage(scratch.filePath("a.png")).size(), QSize(1366, 768));
-    ASSERT_EQ(runProgram({"export", "--exercise", "C1-1", "-o", scratch.filePath("a.svg")}).status, 0);
-    EXPECT_TRUE(contentsOf(scratch.filePath("a.svg")).contains("need XOR gates"));
+    const QStringList options{"--view", "practise", "--bits", "100100", "--generator", "1101"};
+    EXPECT_EQ(QImage(exportTo(scratch.filePath("a.png"), options)).size(), QSize(1366, 768));
+    const QString svg = exportTo(scratch.filePath("a.svg"), {"--exercise", "C1-1"});
+    EXPECT_TRUE(contentsOf(svg).contains("need XOR gates"));
 }
 
 }  // namespace

@@ -66,7 +66,7 @@ TEST(Trace, BothCircuitsAgreeWithTheDivisionAtEveryClock) {
 
 TEST(Trace, LongRunsEndOnTheRemainder) {
     const std::string message = reference::Random(6).digits(40'000);
-    const std::string expected = reference::remainder(message + std::string(32, '0'), reference::crc32);
+    const std::string expected = reference::checkBits(message, reference::crc32);
     for (const SerialForm form : {SerialForm::Divider, SerialForm::Premultiplied}) {
         const Trace trace(Side::Sender, bits(message), generator(reference::crc32), form);
         EXPECT_EQ(trace.clockCount(), form == SerialForm::Divider ? 40'032U : 40'000U);

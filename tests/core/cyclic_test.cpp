@@ -29,11 +29,6 @@ std::vector<std::string> digitsOf(const std::vector<Bits>& all) {
 
 using Texts = std::vector<std::string>;
 
-bool dividesCycle(const std::string& divisor, std::size_t length) {
-    return reference::remainder('1' + std::string(length - 1, '0') + '1', divisor).find('1') ==
-           std::string::npos;
-}
-
 /// The XOR of the rows that the message selects.
 std::string combination(const BitMatrix& rows, const std::string& message) {
     std::string sum(rows.front().size(), '0');
@@ -98,8 +93,7 @@ TEST(CyclicCode, TheRowsSpanTheMultiplesAndBothEncodingsGiveThem) {
             minWeight = value == 0 ? minWeight : std::min(minWeight, bits(product).weight());
             ASSERT_EQ(multiplied[value], product);
             ASSERT_EQ(combination(code.shifts(), message), product);
-            const std::string shifted = message + std::string(code.checkBits(), '0');
-            ASSERT_EQ(divided[value], message + reference::remainder(shifted, generator));
+            ASSERT_EQ(divided[value], message + reference::checkBits(message, generator));
             ASSERT_EQ(combination(code.generatorMatrix(), message), divided[value]);
         }
         EXPECT_EQ(std::set(divided.begin(), divided.end()), multiples);
@@ -119,7 +113,7 @@ TEST(Divisors, AreThoseThatTrialDivisionFinds) {
         Texts expected;
         for (std::uint64_t value = 2; value < std::uint64_t{1} << length; ++value) {
             if (const std::string divisor = Bits::fromNumber(value, length).trimmed().digits();
-                dividesCycle(divisor, length)) {
+                reference::divides(divisor, '1' + std::string(length - 1, '0') + '1')) {
                 expected.push_back(divisor);
             }
         }

@@ -72,6 +72,18 @@ inline Outcome runProgram(const QStringList& arguments, const QStringList& setti
     return runProcess(CRCLAB_PROGRAM, arguments, settings);
 }
 
+inline Outcome expectSuccess(const QStringList& arguments) {
+    Outcome outcome = runProgram(arguments);
+    EXPECT_EQ(outcome.status, 0) << arguments.join(' ') << ": " << outcome.err;
+    return outcome;
+}
+
+/// Expects an export to `path` to succeed, and returns `path`.
+inline QString exportTo(const QString& path, const QStringList& options) {
+    expectSuccess(QStringList{"export", "-o", path} + options);
+    return path;
+}
+
 inline void expectRefused(const QStringList& arguments, const QString& cause) {
     const Outcome outcome = runProgram(arguments);
     EXPECT_EQ(outcome.status, 2) << arguments.join(' ');

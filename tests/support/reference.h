@@ -37,6 +37,14 @@ inline std::string remainder(std::string dividend, const std::string& generator)
     return dividend.substr(dividend.size() - degree);
 }
 
+inline bool divides(const std::string& divisor, const std::string& word) {
+    return remainder(word, divisor).find('1') == std::string::npos;
+}
+
+inline std::string checkBits(const std::string& message, const std::string& divisor) {
+    return remainder(message + std::string(divisor.size() - 1, '0'), divisor);
+}
+
 inline std::string product(const std::string& left, const std::string& right) {
     std::string sum(left.size() + right.size() - 1, '0');
     for (std::size_t offset = 0; offset < left.size(); ++offset) {

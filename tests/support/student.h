@@ -51,7 +51,7 @@ inline std::string answerTo(const Exercise& exercise) {
     for (std::size_t index = 0; index < word.size(); ++index) {
         std::string corrected = word;
         addAt(corrected, index, "1");
-        fixes[index] = remainder(corrected, divisor).find('1') == std::string::npos ? '1' : '0';
+        fixes[index] = divides(divisor, corrected) ? '1' : '0';
     }
     return fixes;
 }

@@ -60,10 +60,8 @@ TEST(Algebra, FactorsMultiplyBackAndThePeriodIsTheFirstReturn) {
         for (const Bits& factor : algebra.factors) {
             product = reference::product(product, factor.digits());
             for (std::uint64_t other = 2; other < 64 && std::bit_width(other) < factor.size(); ++other) {
-                ASSERT_NE(onesIn(reference::remainder(factor.digits(),
-                                                      Bits::fromNumber(other, 6).trimmed().digits())),
-                          0U)
-                    << digits;
+                const std::string divisor = Bits::fromNumber(other, 6).trimmed().digits();
+                ASSERT_FALSE(reference::divides(divisor, factor.digits())) << digits;
             }
         }
         ASSERT_EQ(product, digits);

@@ -9,13 +9,15 @@
 namespace crclab {
 namespace {
 
+using Outcomes = std::map<DecodeOutcome, int>;
+
 Corrector labCorrector(bool parity) {
     return Corrector({reference::generator("100101"), 16, parity});
 }
 
 /// Counts the decoder's outcomes over all single-bit errors or, with `pairs`, all double-bit errors.
-std::map<DecodeOutcome, int> outcomesOf(const Corrector& corrector, bool pairs) {
-    std::map<DecodeOutcome, int> outcomes;
+Outcomes outcomesOf(const Corrector& corrector, bool pairs) {
+    Outcomes outcomes;
     const Bits data = reference::bits("1011101110101010");
     for (std::size_t one = 0; one < corrector.code().wordBits(); ++one) {
         for (std::size_t other = 0; other < (pairs ? one : 1); ++other) {
@@ -41,14 +43,12 @@ TEST(Correction, TheLabsSixteenConstants) {
 }
 
 TEST(Correction, WithoutParityCorrectsAllSingleErrorsAnd135DoubleOnesWrongly) {
-    using Outcomes = std::map<DecodeOutcome, int>;
     EXPECT_EQ(outcomesOf(labCorrector(false), false), (Outcomes{{DecodeOutcome::Corrected, 21}}));
     EXPECT_EQ(outcomesOf(labCorrector(false), true),
               (Outcomes{{DecodeOutcome::Flagged, 75}, {DecodeOutcome::Wrong, 135}}));
 }
 
 TEST(Correction, WithParityCorrectsAllSingleErrorsAndFlagsAllDoubleOnes) {
-    using Outcomes = std::map<DecodeOutcome, int>;
     EXPECT_EQ(outcomesOf(labCorrector(true), false), (Outcomes{{DecodeOutcome::Corrected, 22}}));
     EXPECT_EQ(outcomesOf(labCorrector(true), true), (Outcomes{{DecodeOutcome::Flagged, 231}}));
 }
@@ -59,7 +59,7 @@ TEST(Correction, TheNetlistsEqualTheDivisionForRandomGenerators) {
         const std::string divisor = random.generator(degree);
         const std::string data = random.digits(random.between(1, maxParallelBits));
         const Corrector corrector({reference::generator(divisor), data.size()});
-        const std::string check = reference::remainder(data + std::string(degree, '0'), divisor);
+        const std::string check = reference::checkBits(data, divisor);
         ASSERT_EQ(corrector.encode(reference::bits(data)).word.digits(), data + check);
         const std::string word = random.digits(data.size() + degree);
         ASSERT_EQ(corrector.decode(reference::bits(word)).syndrome.digits(),
@@ -75,8 +75,7 @@ TEST(Correction, CorrectsExactlyTheWordsWithOneNearestCodeword) {
             const std::size_t length = corrector.code().wordBits();
             const auto isCodeword = [&](const Bits& word) {
                 return (!parity || word.weight() % 2 == 0) &&
-                       reference::remainder(word.digits().substr(0, corrector.code().codeBits()), divisor)
-                               .find('1') == std::string::npos;
+                       reference::divides(divisor, word.digits().substr(0, corrector.code().codeBits()));
             };
             for (std::uint64_t value = 0; value >> length == 0; ++value) {
                 std::vector<Bits> neighbours;

@@ -18,8 +18,7 @@ namespace {
 std::vector<std::uint64_t> missedErrors(const std::string& divisor, std::size_t length) {
     std::vector<std::uint64_t> missed;
     for (std::uint64_t error = 1; error >> length == 0; ++error) {
-        if (reference::remainder(Bits::fromNumber(error, length).digits(), divisor).find('1') ==
-            std::string::npos) {
+        if (reference::divides(divisor, Bits::fromNumber(error, length).digits())) {
             missed.push_back(error);
         }
     }

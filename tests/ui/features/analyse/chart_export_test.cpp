@@ -67,9 +67,7 @@ protected:
         return contentsOf(path);
     }
     QByteArray cliExport(const QString& name, const QStringList& arguments) {
-        const Outcome outcome = runProgram(QStringList{"export", "-o", scratch.filePath(name)} + arguments);
-        EXPECT_EQ(outcome.status, 0) << outcome.err;
-        return contentsOf(scratch.filePath(name));
+        return contentsOf(exportTo(scratch.filePath(name), arguments));
     }
 
     Scratch scratch;
