@@ -73,9 +73,9 @@ struct IndexedStyle {
 };
 
 struct DumpStyle {
-    std::string offsetPrefix;
     int offsetDigits;
     std::string afterOffset;
+    std::string offsetPrefix{};
     std::size_t firstOffset = 0;
     std::size_t lineBytes = 16;
     std::size_t groupBytes = 1;
@@ -181,41 +181,31 @@ TEST(ByteStyles, DumpsAreReadWithoutOffsetsAndText) {
         "          ------ ----------------------------------------------- -----\n";
     const std::string tcpdump = "12:00:01.123456 IP 192.0.2.1.5000 > 192.0.2.2.53: UDP, length 9\n";
     expectReadBack<DumpStyle>(
-        {{.offsetPrefix = "", .offsetDigits = 4, .afterOffset = "   ", .beforeText = "   "},  // Wireshark
-         {.offsetPrefix = "",
-          .offsetDigits = 4,
-          .afterOffset = "  ",
-          .hasMiddleGap = true,
-          .beforeText = "   "},
-         {.offsetPrefix = "", .offsetDigits = 4, .afterOffset = ": ", .hasMiddleGap = true},
-         {.offsetPrefix = "",
-          .offsetDigits = 8,
+        {{.offsetDigits = 4, .afterOffset = "   ", .beforeText = "   "},  // Wireshark
+         {.offsetDigits = 4, .afterOffset = "  ", .hasMiddleGap = true, .beforeText = "   "},
+         {.offsetDigits = 4, .afterOffset = ": ", .hasMiddleGap = true},
+         {.offsetDigits = 8,
           .afterOffset = ": ",
           .firstOffset = 4,
           .groupBytes = 2,
           .beforeText = "  "},  // xxd
-         {.offsetPrefix = "",
-          .offsetDigits = 8,
+         {.offsetDigits = 8,
           .afterOffset = "  ",
           .hasMiddleGap = true,
           .beforeText = "  |",
           .afterText = "|"},
-         {.offsetPrefix = "", .offsetDigits = 6, .afterOffset = " "},  // od
-         {.offsetPrefix = "", .offsetDigits = 6, .afterOffset = " ", .beforeText = "  >", .afterText = "<"},
-         {.offsetPrefix = "0x",
-          .offsetDigits = 12,
+         {.offsetDigits = 6, .afterOffset = " "},  // od
+         {.offsetDigits = 6, .afterOffset = " ", .beforeText = "  >", .afterText = "<"},
+         {.offsetDigits = 12,
           .afterOffset = ":\t",
+          .offsetPrefix = "0x",
           .firstOffset = 0x7FFFE413,
           .lineBytes = 8,
           .cellPrefix = "0x"},  // gdb
-         {.offsetPrefix = "",
-          .offsetDigits = 16,
-          .afterOffset = " ",
-          .beforeText = " ",
-          .heading = powerShell},
-         {.offsetPrefix = "\t0x",
-          .offsetDigits = 4,
+         {.offsetDigits = 16, .afterOffset = " ", .beforeText = " ", .heading = powerShell},
+         {.offsetDigits = 4,
           .afterOffset = ":  ",
+          .offsetPrefix = "\t0x",
           .groupBytes = 2,
           .beforeText = "  ",
           .heading = tcpdump,

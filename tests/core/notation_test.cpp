@@ -15,10 +15,9 @@ struct BadInput {
     std::size_t column;
 };
 
-template <typename Reader>
-void expectFailures(Reader read, const std::vector<BadInput>& inputs) {
+void expectFailures(const std::vector<BadInput>& inputs) {
     for (const BadInput& input : inputs) {
-        const auto result = read(input.typed, maxMessageBits);
+        const auto result = readBits(input.typed, BitOrder::HighFirst, maxMessageBits);
         ASSERT_FALSE(result) << input.typed;
         EXPECT_EQ(result.failure().fault, input.fault) << input.typed;
         EXPECT_EQ(result.failure().column, input.column) << input.typed;
@@ -116,9 +115,7 @@ TEST(ReadBits, DropsLabelsInWordsAndNotesThatAgree) {
 }
 
 TEST(ReadBits, RefusesAnUnknownSpellingAtItsPosition) {
-    expectFailures([](std::string_view typed,
-                      std::size_t maxBits) { return readBits(typed, BitOrder::HighFirst, maxBits); },
-                   {{"", Fault::Empty, 0},
+    expectFailures({{"", Fault::Empty, 0},
                     {"M = ", Fault::Empty, 0},
                     {"10201", Fault::NotABit, 3},
                     {"1Q1", Fault::NotABit, 2},
@@ -210,9 +207,8 @@ TEST(Notation, PrintingThenReadingGivesTheSameValue) {
         ASSERT_EQ(readBytes(writeHexBytes(value)).taken->bytes, value.bytes());
         ASSERT_EQ(readBytes(value.hex()).taken->bytes, value.bytes());
         for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
-            ASSERT_EQ(readBits(writePolynomial(value, BitOrder::HighFirst, style), BitOrder::HighFirst)
-                          ->bits.trimmed(),
-                      value.trimmed());
+            const std::string text = writePolynomial(value, BitOrder::HighFirst, style);
+            ASSERT_EQ(readBits(text, BitOrder::HighFirst)->bits.trimmed(), value.trimmed());
         }
     }
 }

@@ -221,15 +221,13 @@ TEST(CheckValues, ValuesThatNoMistakeExplainsAreStillReadFromTheirColumn) {
         EXPECT_EQ(check(text).firstMismatch->given.bits, first);
         EXPECT_EQ(check(text).firstMismatch->right, 0x807E);
     }
-    EXPECT_EQ(check("i=0 byte=01 crc=40FF\ni=1 byte=03 crc=8280\ni=2 byte=00 crc=0105\ni=3 byte=00 "
-                    "crc=0782\ni=4 byte=00 crc=C30E\ni=5 byte=0A crc=C787\nresult C787")
-                  .mistakes,
-              CodeMistakes{CodeMistake::ShiftCount});
-    EXPECT_EQ(
-        check(
-            "byte 0 bit 0: 1101111111111110\nbyte 0 bit 1: 1100111111111110\nbyte 0 bit 2: 1100011111111110")
-            .firstMismatch->given.bits,
-        0xDFFE);
+    const char* wrongShifts =
+        "i=0 byte=01 crc=40FF\ni=1 byte=03 crc=8280\ni=2 byte=00 crc=0105\ni=3 byte=00 "
+        "crc=0782\ni=4 byte=00 crc=C30E\ni=5 byte=0A crc=C787\nresult C787";
+    EXPECT_EQ(check(wrongShifts).mistakes, CodeMistakes{CodeMistake::ShiftCount});
+    const char* eachBit =
+        "byte 0 bit 0: 1101111111111110\nbyte 0 bit 1: 1100111111111110\nbyte 0 bit 2: 1100011111111110";
+    EXPECT_EQ(check(eachBit).firstMismatch->given.bits, 0xDFFE);
     EXPECT_FALSE(check("CRC: 0xcdc5").firstMismatch);
     EXPECT_EQ(check("C5CD").mistakes, CodeMistakes{CodeMistake::SwappedBytes});
     EXPECT_EQ(check("1234").firstMismatch->right, 0xCDC5);

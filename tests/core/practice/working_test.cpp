@@ -109,14 +109,11 @@ TEST(Working, EachSimulatedMistakeIsNamedOnItsRow) {
         const std::string divisor = exercise.generator.bits().digits();
         Working working(std::make_shared<const Trace>(exercise.trace()), PaperLayout::Bracket,
                         ZeroRows::Shown);
-        tryMistakes(working,
-                    {{HandMistake::DroppedTerm, std::string(exercise.generator.bits().weight(), '1')}},
-                    named);
+        const std::string onlyOnes(exercise.generator.bits().weight(), '1');
+        tryMistakes(working, {{HandMistake::DroppedTerm, onlyOnes}}, named);
         ASSERT_TRUE(accepts(working, divisor));
-        tryMistakes(
-            working,
-            {{HandMistake::WrongPadding, std::string(divisor.size() - (round % 2 == 0 ? 0 : 2), '0')}},
-            named);
+        const std::string wrongZeros(divisor.size() - (round % 2 == 0 ? 0 : 2), '0');
+        tryMistakes(working, {{HandMistake::WrongPadding, wrongZeros}}, named);
         ASSERT_TRUE(accepts(working, std::string(divisor.size() - 1, '0')));
         for (const PaperRow& row : rowsOf(exercise, true)) {
             EXPECT_EQ(working.submit({})->mistakes, std::vector{HandMistake::StoppedEarly});

@@ -63,9 +63,8 @@ TEST(Diagnosis, EveryStatedReasonIsTrueForEveryErrorOfSmallCodes) {
                           pattern.trimmed().digits());
             } else if (diagnosis.reason != Reason::NotAMultiple) {
                 ASSERT_TRUE(isInClass(diagnosis, error)) << divisor << " " << error;
-                ASSERT_TRUE(std::ranges::none_of(
-                    missed, [&](std::uint64_t other) { return isInClass(diagnosis, other); }))
-                    << divisor << " " << error;
+                const auto isAlike = [&](std::uint64_t other) { return isInClass(diagnosis, other); };
+                ASSERT_TRUE(std::ranges::none_of(missed, isAlike)) << divisor << " " << error;
             }
         }
     }
