@@ -7,7 +7,7 @@ namespace crclab {
 
 namespace {
 
-class ExportedScene : public testing::Test {
+class ExportedScene : public ScratchTest {
 protected:
     QString lessonWith(const QByteArray& scene) {
         return scratch.write("a.crclab",
@@ -20,8 +20,6 @@ protected:
         EXPECT_EQ(runProcess(program, QStringList{"export", "-o", path} + arguments).err, "");
         return contentsOf(path);
     }
-
-    Scratch scratch;
 };
 
 TEST_F(ExportedScene, AnotherModelHasAllOfItsStages) {

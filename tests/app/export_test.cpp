@@ -10,7 +10,7 @@ namespace {
 
 constexpr const char* awkward = R"(<b>&%$_\ =1+1)";
 
-class Exported : public testing::Test {
+class Exported : public ScratchTest {
 protected:
     QString make(const QString& name, const QStringList& options,
                  const QStringList& input = {"--bits", "100100", "--generator", "1101"}) {
@@ -49,8 +49,6 @@ protected:
         }
         return differing / (200.0 * 120);
     }
-
-    Scratch scratch;
 };
 
 TEST_F(Exported, SvgAndPdfAreVectorsThatRenderLikeThePngInChinese) {

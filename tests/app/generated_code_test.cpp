@@ -26,7 +26,7 @@ struct Generated {
     bool lowFirst;
 };
 
-class GeneratedCode : public testing::Test {
+class GeneratedCode : public ScratchTest {
 protected:
     static constexpr std::size_t cutAt = 11;
 
@@ -106,7 +106,6 @@ protected:
         }
     }
 
-    Scratch scratch;
     std::string longer = reference::Random(5).bytes(38);
 };
 

@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-class Inspect : public testing::Test {
+class Inspect : public ScratchTest {
 protected:
     QString write(const QString& name, const std::string& bytes) {
         return scratch.write(name, QByteArray::fromStdString(bytes));
@@ -75,7 +75,6 @@ protected:
         return path;
     }
 
-    Scratch scratch;
     reference::Random random{17};
 };
 

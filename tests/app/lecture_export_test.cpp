@@ -6,7 +6,7 @@
 namespace crclab {
 namespace {
 
-class Handout : public testing::Test {
+class Handout : public ScratchTest {
 protected:
     QString make(const QString& name, const QStringList& options) {
         return exportTo(scratch.filePath(name), options);
@@ -40,7 +40,6 @@ protected:
 
     const QStringList first{"--bits", "100100", "--generator", "1101"};
     const QString lesson = CRCLAB_SOURCE "/tests/data/lesson-v4.crclab";
-    Scratch scratch;
 };
 
 TEST_F(Handout, AWholeLessonIsOnePdfOfItsScenesOwnSteps) {

@@ -29,7 +29,7 @@ void expectLength(const std::function<QStringList(qsizetype)>& command, qsizetyp
     expectRefused(command(farOutside), cause);
 }
 
-class Limits : public testing::Test {
+class Limits : public ScratchTest {
 protected:
     QString out(const char* name) const { return scratch.filePath(name); }
     QString lessonWith(const QByteArray& keys, qsizetype scenes = 1, qsizetype size = 0) const {
@@ -39,8 +39,6 @@ protected:
         return scratch.write("a.crclab", text.leftJustified(size));
     }
     QStringList argsFor(const QString& lesson) const { return {"export", lesson, "-o", out("a.txt")}; }
-
-    Scratch scratch;
 };
 
 TEST_F(Limits, OfGeneratorsAndMessages) {

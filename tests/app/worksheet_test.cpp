@@ -24,9 +24,10 @@ QString textOfPdf(const QString& path) {
     return runProcess("pdftotext", {"-raw", path, "-"}).out;
 }
 
-TEST(Worksheet, TheKeyAgreesWithAnIndependentDivision) {
+using WorksheetCommand = ScratchTest;
+
+TEST_F(WorksheetCommand, TheKeyAgreesWithAnIndependentDivision) {
     NEEDS_PROGRAM("pdftotext");
-    const Scratch scratch;
     const QString path = scratch.filePath("key.pdf");
     expectSuccess({"worksheet", "--count", "8", "--variants", "3", "--seed", "4", "--kinds", "division",
                    "--level", "2", "--key-only", "-o", path});
@@ -50,9 +51,8 @@ TEST(Worksheet, TheKeyAgreesWithAnIndependentDivision) {
     EXPECT_EQ(found, 24);
 }
 
-TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
+TEST_F(WorksheetCommand, AnswersStandOnlyOnTheKeysOwnPages) {
     NEEDS_PROGRAM("pdftotext", "pdfinfo");
-    const Scratch scratch;
     const QString path = scratch.filePath("sheet.pdf");
     const QStringList common{"worksheet", "--count", "12",           "--seed", "1", "--paper",
                              "letter",    "--title", "<b>A & B</b>", "-o",     path};
@@ -71,9 +71,8 @@ TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
     }
 }
 
-TEST(Worksheet, ATestHidesItsCodesAndKeepsVariantsOnTheirOwnPaper) {
+TEST_F(WorksheetCommand, ATestHidesItsCodesAndKeepsVariantsOnTheirOwnPaper) {
     NEEDS_PROGRAM("pdftotext");
-    const Scratch scratch;
     const QString path = scratch.filePath("test.pdf");
     expectSuccess({"worksheet", "--count", "1", "--kinds", "polynomial", "--variants", "2", "--key",
                    "--no-codes", "--two-sided", "-o", path});
@@ -119,8 +118,7 @@ std::string expectedFor(const QJsonObject& json) {
     return kind == ExerciseKind::Syndrome ? std::to_string(answer.size() - 1 - answer.find('1')) : answer;
 }
 
-TEST(Worksheet, MoodleGetsShortAnswersThatKeepTheirZeros) {
-    const Scratch scratch;
+TEST_F(WorksheetCommand, MoodleGetsShortAnswersThatKeepTheirZeros) {
     const QString path = scratch.filePath("bank.xml");
     const Outcome outcome = runProgram(
         {"worksheet", "--count", "30", "--seed", "9", "--title", "I/O <1>\x01", "--json", "-o", path});
@@ -160,9 +158,8 @@ QString answerInKey(const QJsonObject& json) {
     return kind == u'C' ? (gates << "1").join(u',') : answer;
 }
 
-TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
+TEST_F(WorksheetCommand, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
     NEEDS_PROGRAM("pdftotext");
-    const Scratch scratch;
     const QString path = scratch.filePath("class.pdf");
     const Outcome outcome =
         runProgram({"worksheet", "--variants", "25", "--even", "--key", "--short-key", "--json", "-o", path});
@@ -184,8 +181,7 @@ TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
     }
 }
 
-TEST(Worksheet, TheCsvHasARowOfAnswersForEachVariantWithTheirZeros) {
-    const Scratch scratch;
+TEST_F(WorksheetCommand, TheCsvHasARowOfAnswersForEachVariantWithTheirZeros) {
     const QString path = scratch.filePath("answers.csv");
     for (const auto& [language, separator] : {std::pair("en", u','), std::pair("es", u';')}) {
         const Outcome outcome =
@@ -204,8 +200,7 @@ TEST(Worksheet, TheCsvHasARowOfAnswersForEachVariantWithTheirZeros) {
     }
 }
 
-TEST(Worksheet, MoodleCanHaveACategoryForEachQuestion) {
-    const Scratch scratch;
+TEST_F(WorksheetCommand, MoodleCanHaveACategoryForEachQuestion) {
     const QString path = scratch.filePath("bank.xml");
     expectSuccess(
         {"worksheet", "--count", "2", "--variants", "3", "--title", "T", "--group", "question", "-o", path});
@@ -218,8 +213,7 @@ TEST(Worksheet, MoodleCanHaveACategoryForEachQuestion) {
     }
 }
 
-TEST(Worksheet, BadChoicesAreRefusedByName) {
-    const Scratch scratch;
+TEST_F(WorksheetCommand, BadChoicesAreRefusedByName) {
     const QStringList start{"worksheet", "-o", scratch.filePath("a.pdf")};
     expectRefused({"worksheet", "-o", scratch.filePath("a.doc")}, "pdf to print");
     expectRefused(start + QStringList{"--count", "0"}, "from 1 to 100");

@@ -41,6 +41,11 @@ public:
     }
 };
 
+class ScratchTest : public testing::Test {
+protected:
+    Scratch scratch;
+};
+
 /// The rows of a JSON Lines file of test vectors; none when the folder is absent.
 inline QList<QJsonObject> vectorRows(const QString& name) {
     QList<QJsonObject> rows;

@@ -27,7 +27,7 @@ public:
 };
 
 /// The real window, driven by mouse and key events that are delivered as the platform's are.
-class Window : public testing::Test {
+class Window : public ScratchTest {
 protected:
     Window() {
         window.resize(1366, 768);

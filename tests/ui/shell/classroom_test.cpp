@@ -47,8 +47,6 @@ protected:
         window.activateWindow();
         settle();
     }
-
-    Scratch scratch;
 };
 
 TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {

@@ -70,7 +70,6 @@ protected:
     }
     void save() { window.findChild<QAction*>("save")->trigger(); }
 
-    Scratch scratch;
     QByteArray earlier = *lessonFormat().text({examples().front()});
     QString path = scratch.write("class.crclab", earlier);
 };

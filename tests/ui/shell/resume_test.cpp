@@ -43,7 +43,7 @@ struct Session {
     Resumer resumer;
 };
 
-class Resuming : public testing::Test {
+class Resuming : public ScratchTest {
 protected:
     QString writeLesson() {
         return scratch.write(
@@ -52,7 +52,6 @@ protected:
                                   {"two", {{"10"}, "11"}, {.view = {.layout = PaperLayout::Polish}}}}));
     }
 
-    Scratch scratch;
     QString file = scratch.filePath("data/resume.json");
 };
 

@@ -70,7 +70,6 @@ protected:
         return contentsOf(exportTo(scratch.filePath(name), arguments));
     }
 
-    Scratch scratch;
     QString path = scratch.filePath("saved");
 };
 

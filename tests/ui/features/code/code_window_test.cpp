@@ -108,7 +108,6 @@ TEST_F(CodeWindow, AMessageThatIsNotWholeBytesGoesBitByBit) {
 }
 
 TEST_F(CodeWindow, TheProgramShownIsTheOneThatIsSaved) {
-    const Scratch scratch;
     open(CodePart::Bits, "CRC-32");
     choose(find<QToolButton>("codeLanguage")->menu(), "Rust");
     press(Qt::Key_C, Qt::ControlModifier);

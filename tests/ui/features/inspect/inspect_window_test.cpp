@@ -16,12 +16,10 @@ protected:
         settle();
     }
     void open(const QByteArray& contents) {
-        answerFileDialog(folder.write(markupName + "mine.pcap", contents));
+        answerFileDialog(scratch.write(markupName + "mine.pcap", contents));
         window.findChild<QAction*>("inspectFile")->trigger();
         waitFor("items");
     }
-
-    Scratch folder;
 };
 
 TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyCorrects) {
@@ -29,12 +27,12 @@ TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyCorrects) {
     open(original);
     EXPECT_EQ(find<QAbstractItemView>("items")->model()->rowCount(), 8);
     EXPECT_EQ(find<QAbstractItemView>("items")->currentIndex().row(), 3);
-    const QString copy = folder.filePath("mended.pcap");
+    const QString copy = scratch.filePath("mended.pcap");
     answerFileDialog(copy);
     click("saveCopy");
     ASSERT_TRUE(waitUntil([&copy] { return QFile::exists(copy); }));
     EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
-    EXPECT_EQ(contentsOf(folder.filePath(markupName + "mine.pcap")), original);
+    EXPECT_EQ(contentsOf(scratch.filePath(markupName + "mine.pcap")), original);
 }
 
 TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {
@@ -94,7 +92,7 @@ TEST_F(InspectWindow, UndoBringsBackTheFramesThatAFileReplaced) {
     click("part-unknown");
     find<QPlainTextEdit>("frames")->setPlainText("01 02 03");
     ASSERT_TRUE(waitUntil([&frames] { return frames() == "01 02 03"; }));
-    answerFileDialog(folder.write("log.txt", "04 05 06"));
+    answerFileDialog(scratch.write("log.txt", "04 05 06"));
     click("openFrames");
     EXPECT_EQ(frames(), "04 05 06");
     window.findChild<QAction*>("undo")->trigger();

@@ -120,7 +120,6 @@ TEST_F(Practising, PolynomialCheckCircuitRegisterAndSyndromeAreSolvedByKeys) {
     const PracticeProgress expected{{{{1, 1}, {0, 0}, {1, 0}, {1, 1}, {1, 1}, {1, 1}}}};
     EXPECT_EQ(settings.progress, expected);
 
-    const Scratch scratch;
     QSettings store(scratch.filePath("progress.ini"), QSettings::IniFormat);
     settings.save(store);
     EXPECT_EQ(Settings::load(store).progress, expected);
@@ -219,7 +218,6 @@ TEST_F(Practising, TheWorksheetDialogComesBackWithItsSeed) {
 
 TEST_F(Practising, TheExerciseIsSavedWithTheScene) {
     open("s3-42");
-    const Scratch scratch;
     const QByteArray text = *lessonFormat().text(window.scenes().scenes());
     EXPECT_TRUE(text.contains(R"("version": 2)"));
     const SavedScene saved = lessonFormat().read(scratch.write("one.crclab", text))->front();
@@ -228,7 +226,6 @@ TEST_F(Practising, TheExerciseIsSavedWithTheScene) {
 }
 
 TEST_F(Practising, AWorksheetIsSavedInAnotherLanguageThanTheWindows) {
-    const Scratch scratch;
     click("worksheet");
     auto* dialog = window.findChild<WorksheetDialog*>();
     dialog->findChild<QComboBox*>("worksheetLanguage")->setCurrentText("Polski");
