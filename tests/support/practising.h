@@ -1,6 +1,5 @@
 #pragma once
 
-#include "tests/support/layout.h"
 #include "tests/support/window.h"
 #include "ui/features/practice/page/practice_page.h"
 
@@ -11,14 +10,14 @@ class Practising : public Window {
 protected:
     Practising() { showPage("practise"); }
 
-    void write(const std::string& line) {
-        for (const char character : line) {
-            QTest::keyClick(window.windowHandle(), character);
-        }
-    }
     void enter(const std::string& line) {
         write(line);
         press(Qt::Key_Return);
+    }
+    void enterAll(std::initializer_list<const char*> lines) {
+        for (const char* line : lines) {
+            enter(line);
+        }
     }
     void open(const char* code) {
         typeInto(find<QLineEdit>("exerciseCode"), code);
@@ -26,7 +25,7 @@ protected:
     }
     PracticePage& page() { return *window.findChild<PracticePage*>(); }
     QString remark() { return textOf("verdictTitle"); }
-    QStringList paper() { return linesOf(find<FigureView>("exercise")->drawing()); }
+    QStringList paper() { return linesIn("exercise"); }
 };
 
 }  // namespace crclab

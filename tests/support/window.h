@@ -6,6 +6,7 @@
 #include <QTest>
 
 #include "tests/support/files.h"
+#include "tests/support/layout.h"
 #include "tests/support/scenes.h"
 #include "tests/support/waiting.h"
 #include "ui/model/language/tr.h"
@@ -42,6 +43,10 @@ protected:
         return found != nullptr ? found : window.findChild<T*>(name);
     }
     QString textOf(const QString& label) { return find<QLabel>(label)->text(); }
+    QStringList linesIn(const QString& figure, std::optional<Ink> ink = {}) {
+        return linesOf(find<FigureView>(figure)->drawing(), ink);
+    }
+    QString shown(const QString& figure) { return linesIn(figure).join('\n'); }
     Playback& playback() { return window.currentPage()->playback(); }
 
     void showPage(const QString& key) { lesson.setPage(pageNamed(key)); }
@@ -64,6 +69,21 @@ protected:
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
         QTest::keyClick(window.windowHandle(), key, modifiers);
     }
+    void pressEach(std::initializer_list<Qt::Key> keys) {
+        for (const Qt::Key key : keys) {
+            press(key);
+        }
+    }
+    void pressTimes(Qt::Key key, int count) {
+        for (int done = 0; done < count; ++done) {
+            press(key);
+        }
+    }
+    void write(const std::string& text) {
+        for (const char character : text) {
+            QTest::keyClick(window.windowHandle(), character);
+        }
+    }
     QPoint inWindow(const QWidget* widget, QPointF point) const {
         return widget->mapTo(&window, point).toPoint();
     }
@@ -85,9 +105,7 @@ protected:
         click(edit, edit->rect().center());
         press(Qt::Key_A, Qt::ControlModifier);
         press(Qt::Key_Delete);
-        for (const QChar character : text) {
-            QTest::keyClick(window.windowHandle(), character.toLatin1());
-        }
+        write(text.toLatin1().toStdString());
     }
     void type(const QString& field, const QString& text) { typeInto(find<InputField>(field)->edit(), text); }
 
@@ -101,9 +119,10 @@ protected:
         ADD_FAILURE() << "nothing to point at in " << view->objectName();
         return {};
     }
-    void clickBit(const QString& figure, std::size_t index) {
-        click(find<FigureView>(figure), placeOf(find<FigureView>(figure), Target::bit(index)));
+    void clickOn(const QString& figure, Target target) {
+        click(find<FigureView>(figure), placeOf(find<FigureView>(figure), target));
     }
+    void clickBit(const QString& figure, std::size_t index) { clickOn(figure, Target::bit(index)); }
 
     /// Opens a menu and takes the entry that starts with `text`. It uses a key, since with Qt 6.8 a synthetic
     /// click on a menu that has just opened does nothing.

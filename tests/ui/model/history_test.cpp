@@ -119,8 +119,7 @@ TEST_F(Previews, ATransmittedLetterLeavesTheMessageAlone) {
     show({{"1011"}, "100101"},
          {pageNamed("correct"), std::nullopt, {.part = idOf(CorrectPart::Transmission)}});
     const std::vector<SavedScene> before = lesson.scenes();
-    auto* view = find<FigureView>("transmission");
-    click(view, placeOf(view, {Target::Kind::Word, 0}));
+    clickOn("transmission", Target::word(0));
     EXPECT_EQ(lesson.scene().message.text, "01001000");  // H
     EXPECT_TRUE(barIsShown());
     EXPECT_EQ(lesson.scenes(), before);

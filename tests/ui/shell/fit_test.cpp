@@ -38,9 +38,7 @@ protected:
             for (const int level : {1, exerciseLevels}) {
                 const ExerciseCode code{kind, level, static_cast<std::uint32_t>(kind)};
                 show(reordered(with({}, PracticeSetup{code}), order), {pageNamed("practise")});
-                for (const Qt::Key key : {Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7}) {
-                    press(key);
-                }
+                pressEach({Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7});
                 expectWhole(qString(code.text()));
             }
         }

@@ -3,7 +3,6 @@
 #include <QComboBox>
 
 #include "tests/support/exported_file.h"
-#include "tests/support/layout.h"
 #include "tests/support/window.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/render/export/exporter.h"
@@ -40,7 +39,7 @@ TEST_F(Window, ARegisteredPageIsSavedOpenedAndUndone) {
     EXPECT_EQ(find<QLineEdit>("echoWords")->text(), "echo");
     showPage("send");
     window.scenes().open(*lessonFormat().readText(text), {});
-    EXPECT_EQ(linesOf(find<FigureView>("echoFigure")->drawing()), QStringList{"hello"});
+    EXPECT_EQ(linesIn("echoFigure"), QStringList{"hello"});
     EXPECT_TRUE(find<FigureView>("echoFigure")->isVisible());
 }
 

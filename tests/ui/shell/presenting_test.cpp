@@ -27,9 +27,7 @@ protected:
         playback().advance(10);
     }
 
-    QString shown(const char* figure, Ink ink) {
-        return linesOf(find<FigureView>(figure)->drawing(), ink).join(' ');
-    }
+    QString shown(const char* figure, Ink ink) { return linesIn(figure, ink).join(' '); }
 };
 
 TEST_F(Presenting, AShortDivisionIsWholeAndItsDigitsAsLargeAsThatAllows) {
@@ -98,7 +96,7 @@ TEST_F(Presenting, PredictPausesBeforeTheQuotientBitAndTheRegister) {
         step(Qt::Key_Space);
         EXPECT_EQ(textOf("narration"), "What is the next quotient bit?");
         EXPECT_EQ(shown("division", Ink::Quotient), "111");
-        EXPECT_FALSE(linesOf(find<FigureView>("circuit")->drawing()).join(' ').contains("feedback"));
+        EXPECT_FALSE(linesIn("circuit").join(' ').contains("feedback"));
         step();
         EXPECT_EQ(textOf("narration"), "What will the register hold after this clock?");
         EXPECT_EQ(shown("division", Ink::Quotient), "1111");

@@ -14,9 +14,7 @@ namespace {
 
 TEST_F(Window, PlaybackKeysWorkFromLaunchWithoutAClick) {
     EXPECT_EQ(textOf("step"), "Clock 0 of 9");
-    for (int step = 0; step < 8; ++step) {
-        press(Qt::Key_Right);
-    }
+    pressTimes(Qt::Key_Right, 8);
     playback().advance(10);
     press(Qt::Key_Left);
     playback().advance(10);
@@ -24,8 +22,7 @@ TEST_F(Window, PlaybackKeysWorkFromLaunchWithoutAClick) {
     EXPECT_TRUE(textOf("narration").contains("1110 ⊕ 1101 leaves 011"));
     press(Qt::Key_End);
     EXPECT_TRUE(textOf("narration").contains("100100001"));
-    press(Qt::Key_Home);
-    press(Qt::Key_Space);
+    pressEach({Qt::Key_Home, Qt::Key_Space});
     EXPECT_TRUE(playback().isPlaying());
     press(Qt::Key_Space);
     EXPECT_FALSE(playback().isPlaying());
@@ -43,8 +40,7 @@ TEST_F(Window, ResultsFollowTypingAndEnterGivesTheKeysBack) {
     type("message", "11010 11011");
     type("generator", "X4 + X + 1");
     EXPECT_TRUE(textOf("narration").contains("11010110111110"));
-    press(Qt::Key_Return);
-    press(Qt::Key_Home);
+    pressEach({Qt::Key_Return, Qt::Key_Home});
     EXPECT_EQ(textOf("step"), "Clock 0 of 14");
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(find<InputField>("generator")->edit()->text(), "x^3 + x^2 + 1");
@@ -56,7 +52,7 @@ TEST_F(Window, AMistakeIsMarkedAndTheLastGoodPictureStaysDimmed) {
     EXPECT_EQ(mistake->text(), "Position 5: “<” is not a bit. Use only 0 and 1.");
     EXPECT_EQ(mistake->textFormat(), Qt::PlainText);
     EXPECT_TRUE(find<FigureView>("division")->isDimmed());
-    EXPECT_EQ(linesOf(find<FigureView>("division")->drawing(), Ink::Message).first(), "1011");
+    EXPECT_EQ(linesIn("division", Ink::Message).first(), "1011");
 }
 
 TEST_F(Window, AnAmbiguousHexGeneratorOffersItsReadings) {
@@ -118,15 +114,11 @@ TEST_F(Window, FlipsGiveEachVerdictAndCanBeUndone) {
 
 TEST_F(Window, AnyBitCanBeFlippedFromTheKeyboard) {
     choose("examples", "60 bits");
-    press(Qt::Key_F2);
-    press(Qt::Key_End);
-    press(Qt::Key_Left);
-    press(Qt::Key_Space);
+    pressEach({Qt::Key_F2, Qt::Key_End, Qt::Key_Left, Qt::Key_Space});
     EXPECT_EQ(polynomialText(lesson.scene().flips, BitOrder::HighFirst), "x");
     EXPECT_TRUE(find<FigureView>("word")->rect().contains(
         placeOf(find<FigureView>("word"), Target::bit(90)).toPoint()));
-    press(Qt::Key_Escape);
-    press(Qt::Key_Space);
+    pressEach({Qt::Key_Escape, Qt::Key_Space});
     EXPECT_TRUE(playback().isPlaying());
 }
 

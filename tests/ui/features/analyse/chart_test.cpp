@@ -234,7 +234,7 @@ TEST_F(Window, ComparedGeneratorsStandSideBySide) {
          {pageNamed("analyse")});
     waitUntilIdle();
     ASSERT_TRUE(find<FigureView>("comparison")->isVisible());
-    EXPECT_EQ(linesOf(find<FigureView>("comparison")->drawing()).mid(1).join(u'|'),
+    EXPECT_EQ(linesIn("comparison").mid(1).join(u'|'),
               "Single errors✓ all✓ all|Double errors✗ not all✓ all|Any odd number✗ not all✓ all|Burstsup to "
               "4 bitsup to 8 bits|Heavy noiseall but 1/16all but 1/256|Hamming distance24");
 }

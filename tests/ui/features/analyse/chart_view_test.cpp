@@ -175,14 +175,12 @@ TEST_F(ThreeGenerators, TheCursorBringsItsPointIntoSightAndReachesTheLegend) {
     chart->setFocus();
     press(Qt::Key_Right);
     EXPECT_TRUE(chart->accessibleDescription().startsWith("data bits: 119\nCRC-8: distance 4"));
-    press(Qt::Key_End);
-    press(Qt::Key_Left);
+    pressEach({Qt::Key_End, Qt::Key_Left});
     EXPECT_TRUE(chart->accessibleDescription().startsWith("data bits: 4,294,967,263\nCRC-32: distance 3"))
         << chart->accessibleDescription();
     EXPECT_TRUE(setup().zoom().x->contains(4'294'967'263));
 
-    press(Qt::Key_Right);
-    press(Qt::Key_Right);
+    pressTimes(Qt::Key_Right, 2);
     EXPECT_EQ(chart->accessibleDescription(), "Hide CRC-8");
     press(Qt::Key_Return);
     EXPECT_EQ(setup().hidden, QList{0});

@@ -16,8 +16,6 @@ protected:
         settle();
     }
 
-    QString shown(const char* figure) { return linesOf(find<FigureView>(figure)->drawing()).join('\n'); }
-
     void clickLine(const QString& text) {
         auto* view = find<FigureView>("program");
         const Drawing drawing = view->drawing();
@@ -39,7 +37,7 @@ TEST_F(CodeWindow, TheThirdByteOfXmodemIsAsTheBooksHaveIt) {
         EXPECT_TRUE(shown("program").contains(value)) << value;
     }
     EXPECT_TRUE(shown("working").contains("00100010010100102252"));
-    EXPECT_EQ(linesOf(find<FigureView>("lookup")->drawing(), Ink::Paper), QStringList{"2252"});
+    EXPECT_EQ(linesIn("lookup", Ink::Paper), QStringList{"2252"});
     EXPECT_TRUE(shown("clocks").contains("416A82D405A81B7136E26DC4CBA99752"));
     press(Qt::Key_End);
     EXPECT_TRUE(textOf("narration").contains("0x31C3"));
@@ -51,16 +49,13 @@ TEST_F(CodeWindow, TheLoopAndTheCircuitAreOnOneClock) {
         const std::size_t width = lesson.model()->width();
         for (std::size_t clock = 1; clock <= 20; ++clock) {
             playback().seek(static_cast<double>(1 + 3 * clock));
-            QString flipFlops = linesOf(find<FigureView>("circuit")->drawing(), Ink::Remainder)
-                                    .join("")
-                                    .left(static_cast<qsizetype>(width));
+            QString flipFlops =
+                linesIn("circuit", Ink::Remainder).join("").left(static_cast<qsizetype>(width));
             if (lesson.model()->reflectIn) {
                 std::ranges::reverse(flipFlops);
             }
-            EXPECT_TRUE(shown("program").contains(
-                QString("reg = 0x") +
-                QString("%1").arg(flipFlops.toInt(nullptr, 2), 2, 16, QChar('0')).toUpper()))
-                << model << clock;
+            const QString hex = QString("%1").arg(flipFlops.toInt(nullptr, 2), 2, 16, QChar('0')).toUpper();
+            EXPECT_TRUE(shown("program").contains("reg = 0x" + hex)) << model << clock;
             const QString feedback = shown("program").section("feedback = ", 1).left(1);
             EXPECT_TRUE(
                 shown("circuit").contains(QString("feedback in clock %1: %2").arg(clock).arg(feedback)))
@@ -88,7 +83,7 @@ TEST_F(CodeWindow, AClickOnALineRunsToIt) {
 TEST_F(CodeWindow, AClickOnAnEntryOpensItsDivisionAndTheBytesKeepTheirPlace) {
     open(CodePart::Bytes);
     playback().seek(5);
-    click(find<FigureView>("lookup"), placeOf(find<FigureView>("lookup"), Target::word(2)));
+    clickOn("lookup", Target::word(2));
     settle();
     EXPECT_EQ(textOf("step"), "Entry 0x02");
     EXPECT_TRUE(shown("division").contains("0010000001000010")) << "0x2042";
@@ -119,13 +114,10 @@ TEST_F(CodeWindow, TheProgramShownIsTheOneThatIsSaved) {
     EXPECT_EQ(QString::fromUtf8(contentsOf(scratch.filePath("crc.rs"))), copied);
     const Drawing drawing = find<FigureView>("program")->drawing();
     for (const HitRegion& region : drawing.hitRegions) {
-        const QString line = copied
-                                 .section('\n', static_cast<qsizetype>(region.target.index),
-                                          static_cast<qsizetype>(region.target.index))
-                                 .remove(' ');
-        EXPECT_TRUE(drawing.textIn(region.box).isEmpty() ||
-                    drawing.textIn(region.box).remove(' ').contains(line))
-            << line;
+        const auto number = static_cast<qsizetype>(region.target.index);
+        const QString line = copied.section('\n', number, number).remove(' ');
+        QString drawn = drawing.textIn(region.box);
+        EXPECT_TRUE(drawn.isEmpty() || drawn.remove(' ').contains(line)) << line;
     }
 }
 

@@ -20,8 +20,6 @@ protected:
         window.activateWindow();
         settle();
     }
-
-    QString shown(const char* figure) { return linesOf(find<FigureView>(figure)->drawing()).join('\n'); }
 };
 
 TEST_F(CorrectWindow, ClickingADataBitChangesTheCheckBits) {
@@ -55,7 +53,7 @@ TEST_F(CorrectWindow, TheTransmissionCountsItsWordsAndOpensOne) {
     EXPECT_TRUE(shown("transmission").contains("corrected: 14"));
     choose(find<MenuButton>("wordNoise")->menu(), "No noise");
     EXPECT_TRUE(shown("transmission").contains("clean: 14"));
-    click(find<FigureView>("transmission"), placeOf(find<FigureView>("transmission"), Target::word(0)));
+    clickOn("transmission", Target::word(0));
     EXPECT_EQ(lesson.message().value.bits.hex(), "D1AD");
     EXPECT_EQ(textOf("step"), "Stage 4 of 4");
 }
@@ -92,7 +90,6 @@ TEST(Transmission, ItIsTidyAtAPhonesWidth) {
         const QRectF whole({}, figure->size());
         EXPECT_TRUE(isTidy(figure->draw({{sent->words.size() + 1}, whole}), whole)) << language.code;
     }
-    applyLanguage(languages().front());
 }
 
 TEST(Transmission, ACharacterThatTheEncodingLacksIsAnError) {

@@ -22,10 +22,7 @@ protected:
         settle();
     }
     QString drawn(const QString& figure, std::optional<Ink> ink = {}) {
-        return linesOf(find<FigureView>(figure)->drawing(), ink).join(u'|');
-    }
-    void clickOn(const QString& figure, Target target) {
-        click(find<FigureView>(figure), placeOf(find<FigureView>(figure), target));
+        return linesIn(figure, ink).join(u'|');
     }
     QString fieldText(const QString& name) { return find<InputField>(name)->edit()->value(); }
     void takeOffer(const QString& text) {
@@ -217,9 +214,7 @@ TEST_F(CyclicWindow, TheMatrixExerciseIsTypedOrClickedInEitherOrder) {
              {pageNamed("practise")});
         window.attempts().forgetFinished();
         click("matrix");
-        for (const char digit : std::string(rows)) {
-            QTest::keyClick(window.windowHandle(), digit);
-        }
+        write(rows);
         clickBit("exercise", 8);
         press(Qt::Key_Return);
         EXPECT_TRUE(textOf("verdictDetail").startsWith("Row 2 is no codeword")) << textOf("verdictDetail");
@@ -234,9 +229,7 @@ TEST_F(CyclicWindow, ADivisionIsWrittenFromTheRightInTheOtherOrder) {
                    BitOrder::LowFirst),
          {pageNamed("practise")});
     window.currentPage()->focusBits();
-    for (const char digit : std::string("1011")) {
-        QTest::keyClick(window.windowHandle(), digit);
-    }
+    write("1011");
     EXPECT_TRUE(drawn("exercise").contains("01111101")) << drawn("exercise");
     typeInto(find<QLineEdit>("answer"), "001");
     press(Qt::Key_Return);

@@ -12,15 +12,7 @@ namespace {
 class WritingALine : public Practising {
 protected:
     std::string draft() { return page().attempt()->draft().digits(); }
-    void enterAll(std::initializer_list<const char*> lines) {
-        for (const char* line : lines) {
-            enter(line);
-        }
-    }
-    QStringList markedDigits() {
-        QStringList marked = linesOf(find<FigureView>("exercise")->drawing(), Ink::Error);
-        return marked.replaceInStrings("✗", "");
-    }
+    QStringList markedDigits() { return linesIn("exercise", Ink::Error).replaceInStrings("✗", ""); }
 };
 
 TEST_F(WritingALine, RetypingAWrongLineReplacesIt) {
@@ -47,8 +39,7 @@ TEST_F(WritingALine, BringingDownTheForgottenBitKeepsTheLine) {
 
 TEST_F(WritingALine, ItHasACaretASelectionAndUndo) {
     write("111");
-    press(Qt::Key_Left);
-    press(Qt::Key_Left);
+    pressTimes(Qt::Key_Left, 2);
     write("0");
     EXPECT_EQ(draft(), "1011");
     press(Qt::Key_Delete);
@@ -84,8 +75,7 @@ TEST_F(WritingALine, AClickPlacesTheCaretAndADragSelects) {
 TEST_F(WritingALine, AClickOnTheWrongDigitSelectsIt) {
     enterAll({"1011", "000", "1011"});
     enter("0110");
-    const auto* view = find<FigureView>("exercise");
-    click(view, placeOf(view, Target::wrongDigit(3)));
+    clickOn("exercise", Target::wrongDigit(3));
     enter("1");
     EXPECT_EQ(remark(), "✓ Right");
 }
@@ -109,9 +99,7 @@ TEST_F(WritingALine, AnOverfullLineSurvivesEveryLayout) {
         EXPECT_EQ(draft(), std::string(30, '1')) << name;
     }
     lesson.setView(&ViewOptions::chosenLayout, PaperLayout::Sliding);
-    for (int digit = 0; digit < 29; ++digit) {
-        press(Qt::Key_Backspace);
-    }
+    pressTimes(Qt::Key_Backspace, 29);
     EXPECT_EQ(draft(), "1");
     EXPECT_EQ(remark(), "Your turn");
 }
@@ -146,9 +134,7 @@ using WrongAnswers = Practising;
 
 TEST_F(WrongAnswers, ACircuitIsToldWhatItDividesBy) {
     open("C1-1");  // x^4 + x^2 + 1
-    for (const Qt::Key key : {Qt::Key_Space, Qt::Key_End, Qt::Key_Space, Qt::Key_Return}) {
-        press(key);
-    }
+    pressEach({Qt::Key_Space, Qt::Key_End, Qt::Key_Space, Qt::Key_Return});
     EXPECT_EQ(remark(), "✗ Gates on the wrong side of their flip-flops");
     EXPECT_TRUE(textOf("verdictDetail")
                     .simplified()
@@ -159,9 +145,7 @@ TEST_F(WrongAnswers, TheChosenBitsSyndromeStandsBesideTheWantedOne) {
     open("S1-1");
     const Exercise exercise = page().attempt()->exercise();
     const std::string divisor = exercise.generator.bits().digits();
-    press(Qt::Key_End);
-    press(Qt::Key_Left);
-    press(Qt::Key_Return);
+    pressEach({Qt::Key_End, Qt::Key_Left, Qt::Key_Return});
     const QString wanted = qString(reference::remainder(exercise.word.digits(), divisor));
     EXPECT_EQ(paper().last(2), QStringList({"Syndrome of x010", "Syndrome of the word" + wanted}));
 }

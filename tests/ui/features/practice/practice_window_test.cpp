@@ -14,8 +14,7 @@ namespace {
 
 TEST_F(Practising, ADivisionIsSolvedByKeysAlone) {
     EXPECT_EQ(textOf("givens").replace(QChar::Nbsp, u' ').simplified(), "G(x) = x³ + x + 1 Message: 1000100");
-    enter("1011");
-    enter("000");
+    enterAll({"1011", "000"});
     for (const reference::PaperRow& row : reference::paperRows("1000100000", "1011", true)) {
         EXPECT_EQ(remark(), "✓ Right");
         enter(row.subtrahend);
@@ -50,8 +49,7 @@ TEST_F(Practising, AMistakeIsNamedAndCorrectedInPlace) {
 }
 
 TEST_F(Practising, HintsComeInStepsAndShowMePlaysTheRow) {
-    enter("1011");
-    enter("000");
+    enterAll({"1011", "000"});
     press(Qt::Key_F7);
     EXPECT_EQ(textOf("hints"), "Look only at the leading bit of the shaded row.");
     click("takeHint");
@@ -68,9 +66,7 @@ TEST_F(Practising, HintsComeInStepsAndShowMePlaysTheRow) {
 }
 
 TEST_F(Practising, ASolutionThatWasOnlyWatchedDoesNotCount) {
-    for (int step = 0; step < 9; ++step) {
-        press(Qt::Key_F8);
-    }
+    pressTimes(Qt::Key_F8, 9);
     EXPECT_EQ(remark(), "The solution");
     EXPECT_EQ(settings.progress, PracticeProgress());
 }
@@ -95,19 +91,14 @@ TEST_F(Practising, PolynomialCheckCircuitRegisterAndSyndromeAreSolvedByKeys) {
     open("P1-1");
     enter("1101001");
     open("W1-1");
-    for (int step = 0; step < 6; ++step) {
-        press(Qt::Key_F8);
-    }
+    pressTimes(Qt::Key_F8, 6);
     press(Qt::Key_Return);  // an extra Return must not choose a verdict
     EXPECT_EQ(remark(), "The remainder is 010");
     press(Qt::Key_Return);  // "Intact", but 11110111 leaves 010
     EXPECT_EQ(remark(), "✗ Not right");
-    press(Qt::Key_Tab);
-    press(Qt::Key_Return);
+    pressEach({Qt::Key_Tab, Qt::Key_Return});
     open("C1-1");  // x^4 + x^2 + 1
-    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_End, Qt::Key_Space, Qt::Key_Return}) {
-        press(key);
-    }
+    pressEach({Qt::Key_Right, Qt::Key_Space, Qt::Key_End, Qt::Key_Space, Qt::Key_Return});
     open("R1-1");  // the register holds 1011 and a 0 comes in: 10110 ⊕ 10101
     enter("0011");
     open("S1-1");
@@ -145,10 +136,7 @@ TEST_F(Practising, GatesArePlacedByClicking) {
 }
 
 TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
-    enter("1011");
-    enter("000");
-    enter("1011");
-    enter("0111");
+    enterAll({"1011", "000", "1011", "0111"});
     showExample(lesson, window.scenes(), examples().back());
     applyLanguage(*findLanguage("es"));
     lesson.setView(&ViewOptions::chosenZeroRows, ZeroRows::Skipped);
@@ -160,9 +148,7 @@ TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
 }
 
 TEST_F(Practising, WorkSurvivesAnotherKindAndUndo) {
-    for (const char* line : {"1011", "000", "1011", "0111"}) {
-        enter(line);
-    }
+    enterAll({"1011", "000", "1011", "0111"});
     const QStringList written = paper();
     click("circuit");
     click("division");
@@ -179,9 +165,7 @@ TEST_F(Practising, WorkSurvivesAnotherKindAndUndo) {
 TEST_F(Practising, ARightLineWithDigitsAfterItIsNotRight) {
     enter("101101");
     EXPECT_EQ(remark(), "✗ Too many digits");
-    press(Qt::Key_Backspace);
-    press(Qt::Key_Backspace);
-    press(Qt::Key_Return);
+    pressEach({Qt::Key_Backspace, Qt::Key_Backspace, Qt::Key_Return});
     EXPECT_EQ(remark(), "✓ Right");
 }
 

@@ -12,10 +12,7 @@ class RealCrc : public Window {
 protected:
     RealCrc() { show({{"123456789", InputFormat::Text}, "CRC-32/ISO-HDLC"}); }
 
-    void toggle(ModelStage stage) {
-        click(find<FigureView>("stages"),
-              placeOf(find<FigureView>("stages"), Target::word(static_cast<std::size_t>(stage))));
-    }
+    void toggle(ModelStage stage) { clickOn("stages", Target::word(static_cast<std::size_t>(stage))); }
 };
 
 TEST_F(RealCrc, EachSwitchChangesOneStage) {
@@ -41,7 +38,7 @@ TEST_F(RealCrc, EachStageIsAStepWithItsOwnSentence) {
               "Message|Reflect input|Initial value|Clock 1 of 104|Done in 104 clocks|Reflect output|Final "
               "XOR|On the wire");
     playback().seek(1);
-    EXPECT_TRUE(linesOf(find<FigureView>("stages")->drawing()).last().startsWith("after1000110001001100"));
+    EXPECT_TRUE(linesIn("stages").last().startsWith("after1000110001001100"));
 }
 
 TEST_F(RealCrc, ReceiveShowsTheResidueAndCatchesLeadingZeros) {
@@ -86,10 +83,8 @@ TEST_F(RealCrc, NothingOverlapsInAnyStage) {
             const auto figure = stageFigure(lesson.stagedMessage())({1330, stageFigureHeight});
             for (int stage = 0; stage <= static_cast<int>(ModelStage::Wire); ++stage) {
                 const QRectF visible({}, figure->size());
-                EXPECT_TRUE(isTidy(
-                    figure->draw({{lesson.stagedMessage()->stepOf(static_cast<ModelStage>(stage))}, visible}),
-                    visible))
-                    << model << stage;
+                const std::size_t step = lesson.stagedMessage()->stepOf(static_cast<ModelStage>(stage));
+                EXPECT_TRUE(isTidy(figure->draw({{step}, visible}), visible)) << model << stage;
             }
         }
     }

@@ -14,9 +14,7 @@ namespace {
 TEST_F(Window, TheHomeworkTakesOneClickATabAndCtrlC) {
     const QLineEdit* message = find<InputField>("message")->edit();
     click(message, message->rect().center());
-    for (const char key : std::string("1101011011\tx^4+x+1")) {
-        QTest::keyClick(window.windowHandle(), key);
-    }
+    write("1101011011\tx^4+x+1");
     press(Qt::Key_C, Qt::ControlModifier);
     EXPECT_EQ(QGuiApplication::clipboard()->text(), "11010110111110");
 }
@@ -211,7 +209,7 @@ TEST_F(Homework, AtEveryClockAtRestTheFeedbackIsTheQuotientBitOfTheCaption) {
         }
         for (const std::size_t step : {std::size_t{0}, playback().lastStep()}) {
             playback().seek(static_cast<double>(step));
-            EXPECT_FALSE(linesOf(find<FigureView>("circuit")->drawing()).join("").contains("feedback"));
+            EXPECT_FALSE(linesIn("circuit").join("").contains("feedback"));
         }
     }
 }
@@ -224,13 +222,13 @@ TEST_F(Homework, AModelsDividendAndStagesFollowTheClock) {
     };
     EXPECT_EQ(dividendAt(0), "0011000100110010");
     EXPECT_EQ(dividendAt(1), "1000110001001100");
-    EXPECT_EQ(linesOf(find<FigureView>("circuit")->drawing(), Ink::Message).first().left(2), "10");
-    EXPECT_EQ(linesOf(find<FigureView>("stages")->drawing()).join("").count(u'?'), 5);
+    EXPECT_EQ(linesIn("circuit", Ink::Message).first().left(2), "10");
+    EXPECT_EQ(linesIn("stages").join("").count(u'?'), 5);
     EXPECT_EQ(dividendAt(2), "0111001101001100");
     lesson.setView(&ViewOptions::form, SerialForm::Premultiplied);
     for (const auto& [step, contents] : {std::pair(1, "00000000"), std::pair(2, "11111111")}) {
         playback().seek(step);
-        EXPECT_EQ(linesOf(find<FigureView>("circuit")->drawing(), Ink::Remainder).join(""), contents);
+        EXPECT_EQ(linesIn("circuit", Ink::Remainder).join(""), contents);
     }
 }
 
