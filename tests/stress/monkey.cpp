@@ -85,7 +85,7 @@ void Monkey::noteSituation() {
     const QString page = app_->window.currentPage()->objectName();
     ++seen_[page];
     seen_[idOf(correctPartOf(lesson.view().part)).key()] += page == "correct" ? 1 : 0;
-    seen_["on an excursion"] += lesson.document().previews.empty() ? 0 : 1;
+    seen_["in a preview"] += lesson.document().previews.empty() ? 0 : 1;
     seen_["lowest power first"] += lesson.scene().order == BitOrder::LowFirst ? 1 : 0;
     seen_["multiplying"] += lesson.scene().coding.product ? 1 : 0;
     seen_["from a preset"] += lesson.scene().coding.preset.isZero() ? 0 : 1;

@@ -12,7 +12,7 @@ TEST_P(RandomUse, FiveThousandActionsDoNoHarm) {
     Monkey monkey(static_cast<unsigned>(GetParam() + qEnvironmentVariableIntValue("CRCLAB_STRESS_SEED")));
     monkey.run(5000);
     for (const QString& situation :
-         pageKeys() + QStringList{"on an excursion", "in a dialog or menu", "edit during playback",
+         pageKeys() + QStringList{"in a preview", "in a dialog or menu", "edit during playback",
                                   "page switched during a job", "language switched during a job",
                                   "closed during an export", "matrices", "codewords", "generators",
                                   "lowest power first", "multiplying", "from a preset"}) {

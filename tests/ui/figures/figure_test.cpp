@@ -188,16 +188,12 @@ TEST_P(TidyLayout, EveryPartOfTheNetlistIsPlacedOnceAndNoWireCrossesOne) {
         EXPECT_EQ(layout.parts.size(), netlist.count(PartKind::FlipFlop) + netlist.count(PartKind::Xor));
         for (const PlacedPart& part : layout.parts) {
             const QRectF inside = part.box.adjusted(1, 1, -1, -1);
-            ASSERT_EQ(
-                std::ranges::count_if(layout.parts,
-                                      [&](const PlacedPart& other) { return other.box.intersects(inside); }),
-                1);
+            const auto overlaps = [&](const PlacedPart& other) { return other.box.intersects(inside); };
+            ASSERT_EQ(std::ranges::count_if(layout.parts, overlaps), 1);
             for (const Wire& wire : layout.wires) {
                 for (qsizetype point = 1; point < wire.path.size(); ++point) {
-                    ASSERT_FALSE(QRectF(wire.path[point - 1], wire.path[point])
-                                     .normalized()
-                                     .adjusted(0, 0, 0.1, 0.1)
-                                     .intersects(inside));
+                    const QRectF line = QRectF(wire.path[point - 1], wire.path[point]).normalized();
+                    ASSERT_FALSE(line.adjusted(0, 0, 0.1, 0.1).intersects(inside));
                 }
             }
         }

@@ -33,7 +33,7 @@ public:
     QByteArray content() const {
         std::vector<SavedScene> saved = lesson.scenes();
         if (isPreviewing(lesson)) {
-            saved.push_back({"excursion", lesson.scene()});
+            saved.push_back({"preview", lesson.scene()});
         }
         for (SavedScene& scene : saved) {
             scene.viewState = {};

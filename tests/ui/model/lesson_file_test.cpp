@@ -14,7 +14,22 @@
 namespace crclab {
 namespace {
 
-constexpr const char* versionOne = CRCLAB_SOURCE "/tests/data/lesson-v1.crclab";
+QString sampleLesson(int version) {
+    return QString(CRCLAB_SOURCE "/tests/data/lesson-v%1.crclab").arg(version);
+}
+
+/// Expects the file at `path` to be read as `scenes`, and `scenes` to be written as that file.
+void expectRoundTrip(const QString& path, const std::vector<SavedScene>& scenes) {
+    EXPECT_EQ(*lessonFormat().read(path), scenes);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(scenes)),
+              QJsonDocument::fromJson(contentsOf(path)));
+}
+
+/// Expects the sample of this version to be refused for `cause` once `from` is replaced with `to`.
+void expectRefusedAfter(int version, const char* from, const char* to, const char* cause) {
+    const QByteArray changed = contentsOf(sampleLesson(version)).replace(from, to);
+    EXPECT_TRUE(lessonFormat().readText(changed).failure().message.contains(cause)) << to;
+}
 
 TEST(LessonFile, Version1OpensWhole) {
     const std::vector<SavedScene> expected{
@@ -48,20 +63,18 @@ TEST(LessonFile, Version1OpensWhole) {
               SendSetup{{{"first", 8}, {"second", 8}}},
               AnalysisSetup{64, {"1011", "CRC-8"}, ChartKind::Bursts, 0.25, 3}),
          {sendPage, 1}}};
-    EXPECT_EQ(*lessonFormat().read(versionOne), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
-              QJsonDocument::fromJson(contentsOf(versionOne)));
+    expectRoundTrip(sampleLesson(1), expected);
 }
 
 TEST(LessonFile, OpensAsNotepadSavesIt) {
     const Scratch scratch;
-    const QString text = QString::fromUtf8(contentsOf(versionOne)).replace("\n", "\r\n");
+    const QString text = QString::fromUtf8(contentsOf(sampleLesson(1))).replace("\n", "\r\n");
     for (const auto encoding :
          {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
         const auto scenes = lessonFormat().read(
             scratch.write("a.crclab", QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)));
         ASSERT_TRUE(scenes) << scenes.failure().message;
-        EXPECT_EQ(*scenes, *lessonFormat().read(versionOne));
+        EXPECT_EQ(*scenes, *lessonFormat().read(sampleLesson(1)));
     }
 }
 
@@ -80,10 +93,7 @@ TEST(LessonFile, Version2OpensWhole) {
         {"My own",
          with({{"1011"}, "101"}, PracticeSetup{{ExerciseKind::Register, 1, 3}, true}),
          {pageNamed("practise")}}};
-    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v2.crclab";
-    EXPECT_EQ(*lessonFormat().read(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
-              QJsonDocument::fromJson(contentsOf(path)));
+    expectRoundTrip(sampleLesson(2), expected);
 }
 
 TEST(LessonFile, Version3OpensWhole) {
@@ -99,10 +109,7 @@ TEST(LessonFile, Version3OpensWhole) {
          .scene = {.message = {"體", InputFormat::Text, TextEncoding::Gbk},
                    .generator = "101",
                    .word = TypedBits{"1, -2", InputFormat::Decimal}}}};
-    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v3.crclab";
-    EXPECT_EQ(*lessonFormat().read(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
-              QJsonDocument::fromJson(contentsOf(path)));
+    expectRoundTrip(sampleLesson(3), expected);
 }
 
 TEST(LessonFile, Version4OpensWhole) {
@@ -113,14 +120,8 @@ TEST(LessonFile, Version4OpensWhole) {
         {"</script>{{data}}",
          {{"1"}, "1101"},
          {pageNamed("analyse"), std::nullopt, {.maximized = ViewId("guarantees")}}}};
-    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v4.crclab";
-    EXPECT_EQ(*lessonFormat().read(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
-              QJsonDocument::fromJson(contentsOf(path)));
-    EXPECT_TRUE(lessonFormat()
-                    .readText(contentsOf(path).replace("\"from\": 2", "\"from\": 8"))
-                    .failure()
-                    .message.contains("scenes[0].from must not come after"));
+    expectRoundTrip(sampleLesson(4), expected);
+    expectRefusedAfter(4, "\"from\": 2", "\"from\": 8", "scenes[0].from must not come after");
 }
 
 TEST(LessonFile, Version6OpensWhole) {
@@ -136,16 +137,10 @@ TEST(LessonFile, Version6OpensWhole) {
               CorrectSetup{.cycle = {15, reference::bits("10011")}},
               PracticeSetup{{ExerciseKind::Matrix, 2, 7}}),
          {pageNamed("correct"), std::nullopt, {.part = idOf(CorrectPart::Generators)}}}};
-    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v6.crclab";
-    EXPECT_EQ(*lessonFormat().read(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
-              QJsonDocument::fromJson(contentsOf(path)));
+    expectRoundTrip(sampleLesson(6), expected);
     EXPECT_EQ(SceneValues(expected.front().scene).generator().value.generator.bits(),
               reference::bits("1011"));
-    EXPECT_TRUE(lessonFormat()
-                    .readText(contentsOf(path).replace("\"length\": 15", "\"length\": 1"))
-                    .failure()
-                    .message.contains("scenes[1].cycle.length must be at least 2"));
+    expectRefusedAfter(6, "\"length\": 15", "\"length\": 1", "scenes[1].cycle.length must be at least 2");
 }
 
 TEST(LessonFile, Version7OpensWhole) {
@@ -156,23 +151,15 @@ TEST(LessonFile, Version7OpensWhole) {
                               .hidden = {1}};
     const std::vector<SavedScene> expected{
         {"Short frames", with({{"1"}, "CRC-32"}, setup), {pageNamed("analyse"), std::nullopt}}};
-    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v7.crclab";
-    EXPECT_EQ(*lessonFormat().read(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
-              QJsonDocument::fromJson(contentsOf(path)));
-    for (const auto& [from, to, cause] :
-         {std::tuple("[ 100, ", "[ 0, ", "analysis.zoom.distance.x takes two numbers above 0"),
-          {"[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.distance.y takes two numbers from 0"},
-          {"[ 2 ]", "[ 2, 2 ]", "analysis.hidden takes a list"}}) {
-        EXPECT_TRUE(
-            lessonFormat().readText(contentsOf(path).replace(from, to)).failure().message.contains(cause))
-            << to;
-    }
+    expectRoundTrip(sampleLesson(7), expected);
+    expectRefusedAfter(7, "[ 100, ", "[ 0, ", "analysis.zoom.distance.x takes two numbers above 0");
+    expectRefusedAfter(7, "[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.distance.y takes two numbers from 0");
+    expectRefusedAfter(7, "[ 2 ]", "[ 2, 2 ]", "analysis.hidden takes a list");
 }
 
 TEST(LessonFile, EachErrorIsNamed) {
     const Scratch scratch;
-    const QByteArray good = contentsOf(versionOne);
+    const QByteArray good = contentsOf(sampleLesson(1));
     const auto changed = [&good](const char* from, const char* to) {
         return QByteArray(good).replace(from, to);
     };
@@ -211,7 +198,7 @@ TEST(Recovery, TheCopyOfARunningWindowIsNotOfferedAndAnOrderlyEndLeavesNone) {
     const Scratch scratch;
     {
         Recovery running(scratch.path(), lessonFormat());
-        running.keep(*lessonFormat().read(versionOne), "lecture.crclab");
+        running.keep(*lessonFormat().read(sampleLesson(1)), "lecture.crclab");
         EXPECT_FALSE(QDir(scratch.path()).isEmpty());
         EXPECT_FALSE(Recovery(scratch.path(), lessonFormat()).findOrphan());
     }

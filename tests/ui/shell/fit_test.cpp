@@ -44,6 +44,18 @@ protected:
         }
     }
 
+    /// Checks each page at `step`, and each part of a page at its end.
+    void walkViews(const Scene& scene, std::optional<std::size_t> step) {
+        for (const PageType& page : pageTypes()) {
+            for (const View& view : page.views) {
+                if (&view == &page.views.front() || view.part) {
+                    show(scene, {page.id, view.part ? std::nullopt : step, {.part = view.part}});
+                    expectWhole(view.id.key() + " with " + scene.generator);
+                }
+            }
+        }
+    }
+
     /// Checks every page with a small generator, CRC-32, a model, and fields that offer several readings.
     void walk() {
         const std::vector<Scene> scenes{{{"100100"}, "1101", Bits::fromDigits("100")},
@@ -53,17 +65,7 @@ protected:
                                         {{"long words[] = {1, 2};", InputFormat::Hex}, "CRC-16"},
                                         {{"Send 1101011011 and 10110101101 with x^4+x+1."}, "(16, 15, 2)"}};
         for (const Scene& scene : scenes) {
-            const Scene own = with(scene, PracticeSetup{{ExerciseKind::Check}, true});
-            for (const PageType& page : pageTypes()) {
-                for (const View& view : page.views) {
-                    if (&view == &page.views.front() || view.part) {
-                        show(own, {page.id,
-                                   view.part ? std::nullopt : std::optional<std::size_t>(7),
-                                   {.part = view.part}});
-                        expectWhole(view.id.key() + " with " + scene.generator);
-                    }
-                }
-            }
+            walkViews(with(scene, PracticeSetup{{ExerciseKind::Check}, true}), 7);
         }
         walkPractice();
     }
@@ -71,6 +73,14 @@ protected:
     bool pageScrolls() {
         const auto* area = window.findChild<QScrollArea*>(QString(), Qt::FindDirectChildrenOnly);
         return area->horizontalScrollBar()->isVisible() || area->verticalScrollBar()->isVisible();
+    }
+
+    void expectNoPageScrolls() {
+        for (const QString& page : pageKeys()) {
+            showPage(page);
+            settle();
+            EXPECT_FALSE(pageScrolls()) << page;
+        }
     }
 };
 
@@ -129,14 +139,7 @@ TEST_P(Fit, NoTextIsClippedWithTheLowestPowerOnTheLeft) {
                 .generator = "0x04C11DB7",
                 .coding = {.preset = Bits::fromDigits("1")}},
           with({{"123456789", InputFormat::Text}, "CRC-32"}, CorrectSetup{.cycle = {255}})}) {
-        for (const PageType& page : pageTypes()) {
-            for (const View& view : page.views) {
-                if (&view == &page.views.front() || view.part) {
-                    show(reordered(scene, BitOrder::LowFirst), {page.id, std::nullopt, {.part = view.part}});
-                    expectWhole(view.id.key() + " with " + scene.generator);
-                }
-            }
-        }
+        walkViews(reordered(scene, BitOrder::LowFirst), std::nullopt);
     }
     walkPractice(BitOrder::LowFirst);
 }
@@ -156,11 +159,7 @@ TEST_P(Fit, NoTextIsClippedInAnyPartOfInspect) {
 
 TEST_P(Fit, NoPageScrollsAt1280x720) {
     window.resize(1280, 690);  // less a title bar
-    for (const QString& page : pageKeys()) {
-        showPage(page);
-        settle();
-        EXPECT_FALSE(pageScrolls()) << page;
-    }
+    expectNoPageScrolls();
     EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50) << "the tabs and the menus share a row";
 }
 
@@ -177,10 +176,10 @@ TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
 TEST_P(Fit, NoTextIsClippedInAPreview) {
     window.resize(1280, 690);
     startPreview(lesson, {{}, lesson.scene(), {receivePage}});
-    expectWhole("an excursion");
+    expectWhole("a preview");
     EXPECT_FALSE(pageScrolls());
     window.resize(940, 480);
-    expectWhole("an excursion");
+    expectWhole("a preview");
 }
 
 TEST_P(Fit, TheHeaderComesToRestAtAnyWidth) {
@@ -201,11 +200,7 @@ TEST_P(Fit, TheHeaderComesToRestAtAnyWidth) {
 
 TEST_P(Fit, NoPageScrollsAt1920x1080And200Percent) {
     window.resize(960, 520);
-    for (const QString& page : pageKeys()) {
-        showPage(page);
-        settle();
-        EXPECT_FALSE(pageScrolls()) << page;
-    }
+    expectNoPageScrolls();
 }
 
 TEST_P(Fit, NoTextIsClippedAtTheLargestTextSize) {

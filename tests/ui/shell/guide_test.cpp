@@ -62,10 +62,8 @@ TEST_F(Guide, EveryLinkLoadsAndEveryFigureIsPaintedInEveryLanguage) {
             EXPECT_FALSE(linksOf(chapters[index], "figure:").isEmpty() ||
                          linksOf(chapters[index], "try:").isEmpty());
             for (const QString& link : linksOf(chapters[index], "figure:")) {
-                EXPECT_GT(
-                    view()->document()->resource(QTextDocument::ImageResource, link).value<QImage>().height(),
-                    50)
-                    << link;
+                const QVariant picture = view()->document()->resource(QTextDocument::ImageResource, link);
+                EXPECT_GT(picture.value<QImage>().height(), 50) << link;
             }
             for (const QString& link : linksOf(chapters[index], "try:")) {
                 expectLinkLoads(link);

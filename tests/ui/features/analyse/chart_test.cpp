@@ -184,12 +184,11 @@ TEST(Charts, AnyZoomStaysTidyAndInsideThePlot) {
         expectTidy(chart);
         const ChartLayout layout(chart, {700, 520});
         EXPECT_GE(layout.xTicks.size(), 2U);
+        const auto isInPlot = [&](QPointF point) {
+            return layout.plot.adjusted(-4, -4, 4, 4).contains(point);
+        };
         for (const Stroke& stroke : marksOf<Stroke>(drawingOf(chart, {700, 520}))) {
-            EXPECT_TRUE(stroke.width < 2 || std::ranges::all_of(
-                                                stroke.points,
-                                                [&layout](QPointF point) {
-                                                    return layout.plot.adjusted(-4, -4, 4, 4).contains(point);
-                                                }));
+            EXPECT_TRUE(stroke.width < 2 || std::ranges::all_of(stroke.points, isInPlot));
         }
     }
 }

@@ -63,9 +63,12 @@ TEST_F(CorrectWindow, TooLongAMessageIsRefusedInPlace) {
     EXPECT_TRUE(find<InputField>("message")->findChild<QLabel*>("mistake")->text().contains("at most 64"));
 }
 
+auto transmitted(const TransmissionSetup& setup, bool parity = false) {
+    return Transmission::run(setup, reference::generator("100101"), parity);
+}
+
 TEST(Transmission, AFlipInTheCheckBitsHasAMarkAndASentenceOfItsOwn) {
-    const auto sent =
-        std::make_shared<const Transmission>(*Transmission::run({}, reference::generator("100101"), false));
+    const auto sent = std::make_shared<const Transmission>(*transmitted({}));
     std::ptrdiff_t inCheckBits = 0;
     for (std::size_t index = 0; index < sent->words.size(); ++index) {
         const bool dataIntact = sent->words[index].error.digits().find('1') >= 8;
@@ -82,8 +85,7 @@ TEST(Transmission, AFlipInTheCheckBitsHasAMarkAndASentenceOfItsOwn) {
 }
 
 TEST(Transmission, ItIsTidyAtAPhonesWidth) {
-    const auto sent =
-        std::make_shared<const Transmission>(*Transmission::run({}, reference::generator("100101"), false));
+    const auto sent = std::make_shared<const Transmission>(*transmitted({}));
     for (const Language& language : languages()) {
         applyLanguage(language);
         const auto figure = transmissionFigure(sent)({440, 440});
@@ -94,18 +96,16 @@ TEST(Transmission, ItIsTidyAtAPhonesWidth) {
 
 TEST(Transmission, ACharacterThatTheEncodingLacksIsAnError) {
     for (const char* text : {"好ż", "好體", "好😀", "好\uE000"}) {
-        const auto result =
-            Transmission::run({text, TextEncoding::Gb2312}, reference::generator("100101"), false);
+        const auto result = transmitted({text, TextEncoding::Gb2312});
         ASSERT_FALSE(result) << text;
         EXPECT_EQ(result.failure().fault, Fault::NotInEncoding);
         EXPECT_EQ(result.failure().column, 2U);
     }
-    EXPECT_EQ(Transmission::run({"ż😀"}, reference::generator("100101"), false)->words.size(), 6U);
+    EXPECT_EQ(transmitted({"ż😀"})->words.size(), 6U);
 }
 
 TEST(Transmission, WithParityTwoFlipsAreAlwaysFlagged) {
-    const auto result = Transmission::run({QString(200, 'a'), TextEncoding::Utf8, WordNoise::TwoBits},
-                                          reference::generator("100101"), true);
+    const auto result = transmitted({QString(200, 'a'), TextEncoding::Utf8, WordNoise::TwoBits}, true);
     EXPECT_EQ(result->tally(200), (std::array<std::size_t, 4>{0, 0, 200, 0}));
 }
 
