@@ -188,8 +188,7 @@ TEST_F(Exported, WhatIsTooLargeIsRefusedWithAWayOut) {
               QSize(800, 450));
 }
 
-TEST(ExportedDecoder, FlipsTheBitsOfATypedWord) {
-    const Scratch scratch;
+TEST_F(Exported, TheDecoderFlipsTheBitsOfATypedWord) {
     const QString lesson =
         scratch.write("word.crclab", R"({"format": "crclab-lesson", "version": 1, "scenes": [
         {"page": "correct", "message": {"text": "1"}, "generator": "1011", "parity": true,

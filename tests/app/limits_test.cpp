@@ -20,13 +20,21 @@ void expectLimit(const QStringList& pattern, qlonglong limit, const QString& cau
     expectRefused(with(QString(30, u'9')), {});
 }
 
-/// Runs `command(length)` at the limit, one past it, and at `farOutside`.
-void expectLength(const std::function<QStringList(qsizetype)>& command, qsizetype limit, qsizetype farOutside,
-                  const QString& cause) {
-    const Outcome inside = runProgram(command(limit));
+/// Runs the command with `argumentOf(length)` at its end: at the limit, one past it, and at `farOutside`.
+void expectLength(const QStringList& command, const std::function<QString(qsizetype)>& argumentOf,
+                  qsizetype limit, qsizetype farOutside, const QString& cause) {
+    const Outcome inside = runProgram(command + QStringList{argumentOf(limit)});
     EXPECT_TRUE(inside.status == 0 || inside.status == 1) << cause << ": " << inside.err;
-    expectRefused(command(limit + 1), cause);
-    expectRefused(command(farOutside), cause);
+    expectRefused(command + QStringList{argumentOf(limit + 1)}, cause);
+    expectRefused(command + QStringList{argumentOf(farOutside)}, cause);
+}
+
+QString allOnes(qsizetype count) {
+    return QString(count, u'1');
+}
+
+QString generatorOfDegree(qsizetype degree) {
+    return allOnes(degree + 1);
 }
 
 class Limits : public ScratchTest {
@@ -38,7 +46,6 @@ protected:
                                 (',' + scene).repeated(scenes - 1) + "]}";
         return scratch.write("a.crclab", text.leftJustified(size));
     }
-    QStringList argsFor(const QString& lesson) const { return {"export", lesson, "-o", out("a.txt")}; }
 };
 
 TEST_F(Limits, OfGeneratorsAndMessages) {
@@ -47,100 +54,70 @@ TEST_F(Limits, OfGeneratorsAndMessages) {
     expectLimit(
         {"encode", "--bits", "1", "--model", "width=# poly=0x1 init=0x0 refin=false refout=false xorout=0x0"},
         128, "128");
-    expectLength(
-        [&](qsizetype bits) -> QStringList {
-            return {"encode", "--generator", "11", "--bits", '@' + scratch.write("m", QByteArray(bits, '1'))};
-        },
-        1 << 20, 1 << 23, "1048576");
-    expectLength(
-        [&](qsizetype bytes) -> QStringList {
-            return {"encode", "--model", "CRC-32", "--file", scratch.write("m", QByteArray(bytes, 'a'))};
-        },
-        1 << 17, 1 << 26, "131072");
-    expectLength(
-        [&](qsizetype bytes) -> QStringList {
-            return {"encode", "--generator", "11", "--bits",
-                    '@' + scratch.write("m", QByteArray("1").leftJustified(bytes))};
-        },
-        16 << 20, 64 << 20, "16777216");
+    const auto bitFile = [&](qsizetype bits) { return '@' + scratch.write("m", QByteArray(bits, '1')); };
+    expectLength({"encode", "--generator", "11", "--bits"}, bitFile, 1 << 20, 1 << 23, "1048576");
+    const auto rawFile = [&](qsizetype bytes) { return scratch.write("m", QByteArray(bytes, 'a')); };
+    expectLength({"encode", "--model", "CRC-32", "--file"}, rawFile, 1 << 17, 1 << 26, "131072");
+    const auto paddedFile = [&](qsizetype bytes) {
+        return '@' + scratch.write("m", QByteArray("1").leftJustified(bytes));
+    };
+    expectLength({"encode", "--generator", "11", "--bits"}, paddedFile, 16 << 20, 64 << 20, "16777216");
 }
 
 TEST_F(Limits, OfCorrectionAndAnalysis) {
     expectLimit({"circuit", "--generator", "100101", "--form", "parallel", "--data-bits", "#"}, 64, "64");
     expectLimit({"correct", "--generator", "100101", "--bits", "x^#"}, 68, "64");
     expectLimit({"analyse", "--generator", "1011", "--length", "#"}, 1 << 20, "1048576");
-    expectLength(
-        [](qsizetype degree) -> QStringList {
-            return {"analyse", "--best", "--length", "8", "--generator", QString(degree + 1, u'1')};
-        },
-        12, 128, "12");
-    const QStringList chart{"export", "--view", "chart",      "--generator",
-                            "1011",   "-o",     out("a.csv"), "--compare"};
-    expectLength([&](qsizetype count) { return chart + QStringList{QStringList(count, "11").join(u';')}; }, 3,
-                 500, "at most 3");
-    expectLength(
-        [&](qsizetype count) -> QStringList {
-            return {"export",  "--view", "transmission",       "--generator",
-                    "100101",  "--text", QString(count, u'a'), "--size",
-                    "800x600", "-o",     out("a.png")};
-        },
-        1000, longArgument, "1000");
+    expectLength({"analyse", "--best", "--length", "8", "--generator"}, generatorOfDegree, 12, 128, "12");
+    const auto generators = [](qsizetype count) { return QStringList(count, "11").join(u';'); };
+    expectLength({"export", "--view", "chart", "--generator", "1011", "-o", out("a.csv"), "--compare"},
+                 generators, 3, 500, "at most 3");
+    const auto letters = [](qsizetype count) { return QString(count, u'a'); };
+    expectLength({"export", "--view", "transmission", "--generator", "100101", "--size", "800x600", "-o",
+                  out("a.png"), "--text"},
+                 letters, 1000, longArgument, "1000");
 }
 
 TEST_F(Limits, OfExports) {
     expectLimit({"export", "--size", "#x64", "-o", out("a.png")}, 16'384, "16384");
     expectLimit({"export", "--size", "#x8000", "-o", out("a.svg")}, 8000, "64 megapixels");
     const auto division = [&](const char* file, const QStringList& more) {
-        return [this, file, more](qsizetype bits) {
-            return QStringList{"export", "--generator", "11", "--bits", QString(bits, u'1'),
-                               "-o",     out(file)} +
-                   more;
-        };
+        return QStringList{"export", "--generator", "11", "-o", out(file)} + more;
     };
-    expectLength(division("a.tex", {}), 255, longArgument, "256");
-    expectLength(division("a.pdf", {"--slides", "--view", "circuit", "--step", "clock"}), 997, longArgument,
-                 "limit of 1000");
-    expectSuccess(division("a.pdf", {})(2000));
-    expectRefused(division("a.pdf", {})(longArgument), "1000 pages");
+    expectLength(division("a.tex", {"--bits"}), allOnes, 255, longArgument, "256");
+    expectLength(division("a.pdf", {"--slides", "--view", "circuit", "--step", "clock", "--bits"}), allOnes,
+                 997, longArgument, "limit of 1000");
+    expectSuccess(division("a.pdf", {"--bits", allOnes(2000)}));
+    expectRefused(division("a.pdf", {"--bits", allOnes(longArgument)}), "1000 pages");
 }
 
 TEST_F(Limits, OfLessons) {
-    expectLength([&](qsizetype scenes) { return argsFor(lessonWith({}, scenes)); }, 1000, 100'000,
-                 "1000 scenes");
-    expectLength([&](qsizetype bytes) { return argsFor(lessonWith({}, 1, bytes)); }, 32 << 20, 128 << 20,
-                 "33554432");
+    const QStringList command{"export", "-o", out("a.txt")};
     expectLength(
-        [&](qsizetype zeros) {
-            return argsFor(lessonWith(R"(, "insertedZeros": )" + QByteArray::number(zeros)));
-        },
-        64, 1 << 30, "64");
+        command, [&](qsizetype scenes) { return lessonWith({}, scenes); }, 1000, 100'000, "1000 scenes");
+    expectLength(
+        command, [&](qsizetype bytes) { return lessonWith({}, 1, bytes); }, 32 << 20, 128 << 20, "33554432");
+    const auto withZeros = [&](qsizetype zeros) {
+        return lessonWith(R"(, "insertedZeros": )" + QByteArray::number(zeros));
+    };
+    expectLength(command, withZeros, 64, 1 << 30, "64");
     const QByteArray field = R"({"name": "a", "bits": 1})";
-    expectLength(
-        [&](qsizetype count) {
-            return argsFor(lessonWith(R"(, "fields": [)" + field + (',' + field).repeated(count - 1) + ']'));
-        },
-        32, 50'000, "32");
+    const auto withFields = [&](qsizetype count) {
+        return lessonWith(R"(, "fields": [)" + field + (',' + field).repeated(count - 1) + ']');
+    };
+    expectLength(command, withFields, 32, 50'000, "32");
 }
 
 TEST_F(Limits, OfPractice) {
     expectLimit({"worksheet", "--count", "#", "-o", out("a.pdf")}, 100, "100");
     expectLimit({"worksheet", "--variants", "#", "-o", out("a.xml")}, 100, "100");
     expectLimit({"worksheet", "--seed", "#", "-o", out("a.xml")}, 4'294'967'295, "4294967295");
-    expectLength(
-        [&](qsizetype size) -> QStringList {
-            return {"worksheet", "--title", QString(size, u'W'), "-o", out("a.pdf")};
-        },
-        120, longArgument, "120");
-    expectLength(
-        [](qsizetype degree) -> QStringList {
-            return {"practise", "--bits", "101", "--answer", "1", "--generator", QString(degree + 1, u'1')};
-        },
-        32, 128, "32");
-    expectLength(
-        [](qsizetype bits) -> QStringList {
-            return {"practise", "--generator", "1011", "--answer", "1", "--bits", QString(bits, u'1')};
-        },
-        256, longArgument, "256");
+    const auto title = [](qsizetype size) { return QString(size, u'W'); };
+    expectLength({"worksheet", "-o", out("a.pdf"), "--title"}, title, 120, longArgument, "120");
+    expectLength({"practise", "--bits", "101", "--answer", "1", "--generator"}, generatorOfDegree, 32, 128,
+                 "32");
+    expectLength({"practise", "--generator", "1011", "--answer", "1", "--bits"}, allOnes, 256, longArgument,
+                 "256");
 }
 
 }  // namespace

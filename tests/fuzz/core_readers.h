@@ -64,9 +64,8 @@ inline bool polynomial(std::string_view typed) {
         return false;
     }
     for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
-        require(readGenerator(writePolynomial(reading->generator.bits(), BitOrder::HighFirst, style),
-                              BitOrder::HighFirst)
-                        ->generator == reading->generator,
+        const std::string text = writePolynomial(reading->generator.bits(), BitOrder::HighFirst, style);
+        require(readGenerator(text, BitOrder::HighFirst)->generator == reading->generator,
                 "a generator reads back");
     }
     return true;
@@ -131,7 +130,7 @@ inline bool values(std::string_view typed) {
     }
     for (const char* name : {"CRC-3/GSM", "CRC-5/USB", "CRC-64/XZ"}) {
         const ValueCheck check = checkValues(*readings, *readModel(name), Bits::fromBytes("\xC5 1"));
-        require(check.firstMismatch || check.mistakes.empty(), "right values have no slip");
+        require(check.firstMismatch || check.mistakes.empty(), "right values have no mistake");
     }
     const auto table = checkTable(*readings);
     require(!table || table->origin, "a table has its origin");

@@ -16,7 +16,7 @@ inline void requireCorrects(std::string bytes, const FileItem& item) {
         const bool isSame = again.bytes == item.bytes && again.covered == item.covered &&
                             again.crcOffset == item.crcOffset && again.gapLength == item.gapLength;
         require(!isSame || !again.isChecked() || again.stored == again.computed,
-                "a correction mends its item");
+                "a correction repairs its item");
     });
 }
 

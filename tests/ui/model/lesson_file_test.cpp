@@ -18,11 +18,11 @@ QString sampleLesson(int version) {
     return QString(CRCLAB_SOURCE "/tests/data/lesson-v%1.crclab").arg(version);
 }
 
-/// Expects the file at `path` to be read as `scenes`, and `scenes` to be written as that file.
-void expectRoundTrip(const QString& path, const std::vector<SavedScene>& scenes) {
-    EXPECT_EQ(*lessonFormat().read(path), scenes);
+/// Expects the sample of this version to be read as `scenes`, and `scenes` to be written as that file.
+void expectRoundTrip(int version, const std::vector<SavedScene>& scenes) {
+    EXPECT_EQ(*lessonFormat().read(sampleLesson(version)), scenes);
     EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(scenes)),
-              QJsonDocument::fromJson(contentsOf(path)));
+              QJsonDocument::fromJson(contentsOf(sampleLesson(version))));
 }
 
 /// Expects the sample of this version to be refused for `cause` once `from` is replaced with `to`.
@@ -63,7 +63,7 @@ TEST(LessonFile, Version1OpensWhole) {
               SendSetup{{{"first", 8}, {"second", 8}}},
               AnalysisSetup{64, {"1011", "CRC-8"}, ChartKind::Bursts, 0.25, 3}),
          {sendPage, 1}}};
-    expectRoundTrip(sampleLesson(1), expected);
+    expectRoundTrip(1, expected);
 }
 
 TEST(LessonFile, OpensAsNotepadSavesIt) {
@@ -93,7 +93,7 @@ TEST(LessonFile, Version2OpensWhole) {
         {"My own",
          with({{"1011"}, "101"}, PracticeSetup{{ExerciseKind::Register, 1, 3}, true}),
          {pageNamed("practise")}}};
-    expectRoundTrip(sampleLesson(2), expected);
+    expectRoundTrip(2, expected);
 }
 
 TEST(LessonFile, Version3OpensWhole) {
@@ -109,7 +109,7 @@ TEST(LessonFile, Version3OpensWhole) {
          .scene = {.message = {"體", InputFormat::Text, TextEncoding::Gbk},
                    .generator = "101",
                    .word = TypedBits{"1, -2", InputFormat::Decimal}}}};
-    expectRoundTrip(sampleLesson(3), expected);
+    expectRoundTrip(3, expected);
 }
 
 TEST(LessonFile, Version4OpensWhole) {
@@ -120,7 +120,7 @@ TEST(LessonFile, Version4OpensWhole) {
         {"</script>{{data}}",
          {{"1"}, "1101"},
          {pageNamed("analyse"), std::nullopt, {.maximized = ViewId("guarantees")}}}};
-    expectRoundTrip(sampleLesson(4), expected);
+    expectRoundTrip(4, expected);
     expectRefusedAfter(4, "\"from\": 2", "\"from\": 8", "scenes[0].from must not come after");
 }
 
@@ -137,7 +137,7 @@ TEST(LessonFile, Version6OpensWhole) {
               CorrectSetup{.cycle = {15, reference::bits("10011")}},
               PracticeSetup{{ExerciseKind::Matrix, 2, 7}}),
          {pageNamed("correct"), std::nullopt, {.part = idOf(CorrectPart::Generators)}}}};
-    expectRoundTrip(sampleLesson(6), expected);
+    expectRoundTrip(6, expected);
     EXPECT_EQ(SceneValues(expected.front().scene).generator().value.generator.bits(),
               reference::bits("1011"));
     expectRefusedAfter(6, "\"length\": 15", "\"length\": 1", "scenes[1].cycle.length must be at least 2");
@@ -151,7 +151,7 @@ TEST(LessonFile, Version7OpensWhole) {
                               .hidden = {1}};
     const std::vector<SavedScene> expected{
         {"Short frames", with({{"1"}, "CRC-32"}, setup), {pageNamed("analyse"), std::nullopt}}};
-    expectRoundTrip(sampleLesson(7), expected);
+    expectRoundTrip(7, expected);
     expectRefusedAfter(7, "[ 100, ", "[ 0, ", "analysis.zoom.distance.x takes two numbers above 0");
     expectRefusedAfter(7, "[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.distance.y takes two numbers from 0");
     expectRefusedAfter(7, "[ 2 ]", "[ 2, 2 ]", "analysis.hidden takes a list");

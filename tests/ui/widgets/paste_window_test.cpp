@@ -119,7 +119,7 @@ TEST_F(Paste, SwitchingBetweenMessageAndWordLosesNeitherText) {
 
 TEST_F(Paste, ATypedWordsErrorCanBeHidden) {
     for (const char* generator : {"10011", "CRC-5/USB"}) {
-        show({{"1"}, generator, {}, TypedBits{"11010110111011"}}, {pageNamed("receive")});
+        show({{"1"}, generator, {}, TypedBits{"11010110111011"}}, {receivePage});
         clickBit("word", 0);
         ASSERT_TRUE(lesson.receiverState()->trace->rejects());
         click("fool");
@@ -130,14 +130,14 @@ TEST_F(Paste, ATypedWordsErrorCanBeHidden) {
 }
 
 TEST_F(Paste, WithAModelTheReceiversWordsExplainItsZerosAndItsResidue) {
-    show({{"123456789", InputFormat::Text}, "CRC-32"}, {pageNamed("receive"), 0});
+    show({{"123456789", InputFormat::Text}, "CRC-32"}, {receivePage, 0});
     EXPECT_TRUE(textOf("narration").contains("needs 32 zeros")) << textOf("narration");
     click("fool");
     EXPECT_TRUE(textOf("verdictDetail").contains("ends at the model’s residue")) << textOf("verdictDetail");
 }
 
 TEST_F(Paste, BitsInAHexFieldGetAQuestionForAVerdict) {
-    show({{"1"}, "10011", {}, TypedBits{"00 01", InputFormat::Hex}}, {pageNamed("receive")});
+    show({{"1"}, "10011", {}, TypedBits{"00 01", InputFormat::Hex}}, {receivePage});
     type("message", "11010110111011");
     EXPECT_EQ(textOf("verdictTitle"), "Read as hex. Did you mean bits?");
     takeOffer("message", "Read as 14 bits");
@@ -145,8 +145,7 @@ TEST_F(Paste, BitsInAHexFieldGetAQuestionForAVerdict) {
 }
 
 TEST_F(Paste, ARejectedFrameIsToldTheCrcThatItNeeds) {
-    show({{"1"}, "modbus", {}, TypedBits{"01 03 00 00 00 0A CD C5", InputFormat::Hex}},
-         {pageNamed("receive")});
+    show({{"1"}, "modbus", {}, TypedBits{"01 03 00 00 00 0A CD C5", InputFormat::Hex}}, {receivePage});
     EXPECT_TRUE(textOf("verdictDetail").contains("swapped: CD C5 should be C5 CD"))
         << textOf("verdictDetail");
     type("message", "01 03 00 00 00 0A 12 34");
@@ -167,7 +166,7 @@ TEST_F(Paste, TheChooserKnowsTheNamesThatTheFieldDoes) {
 
 TEST_F(Paste, TheCheckStringIsOfferedAsText) {
     for (const InputFormat format : {InputFormat::Bits, InputFormat::Hex}) {
-        show({{"11", format}, "CRC-32"}, {pageNamed("send")});
+        show({{"11", format}, "CRC-32"}, {sendPage});
         type("message", "123456789");
         takeOffer("message", "Read as text");
         EXPECT_EQ(messageHex(), "313233343536373839");
@@ -176,7 +175,7 @@ TEST_F(Paste, TheCheckStringIsOfferedAsText) {
 
 TEST_F(Paste, AnSdCommandIsLedToItsModelAndItsLastByte) {
     const TypedBits command{"40 00 00 00 00", InputFormat::Hex};
-    show({command, "x^7+x^3+1", {}, command.withText("40 00 00 00 00 95")}, {pageNamed("receive")});
+    show({command, "x^7+x^3+1", {}, command.withText("40 00 00 00 00 95")}, {receivePage});
     takeOffer("generator", "CRC-7/MMC");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("No error detected"));
     EXPECT_TRUE(textOf("verdictDetail").endsWith("as the byte 95."));
@@ -202,7 +201,7 @@ protected:
 
 TEST_P(Student, GetsTheExamWordsRemainder) {
     for (const bool byOffer : {true, false}) {
-        show({{"1"}, "10011"}, {pageNamed("receive")});
+        show({{"1"}, "10011"}, {receivePage});
         type("message", "11010110111011");
         EXPECT_EQ(find<QWidget>("verdict")->property("tone").toString(), "neutral");
         if (byOffer) {

@@ -133,7 +133,7 @@ TEST_F(CyclicWindow, AWordCheckedFromAPresetIsNotSentToTheDecoder) {
     Scene scene{{"1001"}, "1011"};
     scene.coding.preset = Bits::fromDigits("101");
     scene.word = TypedBits{"1001110"};
-    show(scene, {pageNamed("receive")});
+    show(scene, {receivePage});
     EXPECT_TRUE(textOf("verdictDetail").endsWith("or press F2.")) << textOf("verdictDetail");
 }
 

@@ -66,7 +66,7 @@ TEST_F(Receive, InsertedZerosPassUndetected) {
 
 TEST_F(Window, ARejectedWordLeadsToTheBitsThatMayBeWrong) {
     // 1101 has the period 7, so x and x^8 both leave 010.
-    show({{"101001"}, "1101"}, {pageNamed("receive")});
+    show({{"101001"}, "1101"}, {receivePage});
     click("typeWord");
     type("message", "101001011");
     EXPECT_TRUE(textOf("verdictDetail").endsWith("the Correct page looks for it."));
@@ -80,7 +80,7 @@ TEST_F(Window, AGoodFrameIsToldItsCrc) {
     // The request of the Modbus specification's example.
     Scene scene{{"1"}, "CRC-16/MODBUS"};
     scene.word = TypedBits{"11 03 00 6B 00 03 76 87", InputFormat::Hex};
-    show(scene, {pageNamed("receive")});
+    show(scene, {receivePage});
     EXPECT_TRUE(textOf("verdictDetail").startsWith("The frame ends in 76 87, which is the CRC of its data."));
 }
 
