@@ -11,6 +11,7 @@
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_walk.h"
 #include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {

@@ -4,6 +4,7 @@
 #include "ui/figures/circuit/circuit_figure.h"
 #include "ui/figures/division/division_figure.h"
 #include "ui/figures/trace/trace_figures.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {

@@ -3,6 +3,7 @@
 
 #include "tests/support/window.h"
 #include "ui/shell/guide/guide_window.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {
