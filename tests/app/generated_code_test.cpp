@@ -11,6 +11,7 @@
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_walk.h"
 #include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {
@@ -26,7 +27,7 @@ struct Generated {
     bool lowFirst;
 };
 
-class GeneratedCode : public testing::Test {
+class GeneratedCode : public ScratchTest {
 protected:
     static constexpr std::size_t cutAt = 11;
 
@@ -106,7 +107,6 @@ protected:
         }
     }
 
-    Scratch scratch;
     std::string longer = reference::Random(5).bytes(38);
 };
 

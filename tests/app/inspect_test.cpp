@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-class Inspect : public testing::Test {
+class Inspect : public ScratchTest {
 protected:
     QString write(const QString& name, const std::string& bytes) {
         return scratch.write(name, QByteArray::fromStdString(bytes));
@@ -75,7 +75,6 @@ protected:
         return path;
     }
 
-    Scratch scratch;
     reference::Random random{17};
 };
 
@@ -175,7 +174,7 @@ TEST_F(Inspect, AnEntryThatClaimsTooMuchIsRefused) {
     EXPECT_TRUE(outcome.err.contains("GiB")) << outcome.err;
 }
 
-TEST_F(Inspect, AnyOtherFileGetsItsSumAndCheckPointsHere) {
+TEST_F(Inspect, AFileOfNoKnownFormatGetsItsSumAndCheckPointsHere) {
     const Outcome outcome = inspected(write("digits.png", "123456789"));
     EXPECT_EQ(outcome["crc"], "CBF43926");
     EXPECT_EQ(outcome.status, 0);

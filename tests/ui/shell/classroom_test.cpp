@@ -47,8 +47,6 @@ protected:
         window.activateWindow();
         settle();
     }
-
-    Scratch scratch;
 };
 
 TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
@@ -136,7 +134,7 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
     EXPECT_FALSE(find<QWidget>("banner")->isVisible());
 }
 
-TEST_F(Files, AnyOtherDroppedFileGetsItsCrc) {
+TEST_F(Files, ADroppedFileThatIsNoLessonGetsItsCrc) {
     drop(scratch.write("digits.bin", "123456789"));
     EXPECT_TRUE(waitUntil([this] { return textOf("sumResult") == "CBF43926"; }));
     find<QComboBox>("sumModel")->setCurrentText("CRC-16/MODBUS");

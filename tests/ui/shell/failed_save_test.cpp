@@ -70,7 +70,6 @@ protected:
     }
     void save() { window.findChild<QAction*>("save")->trigger(); }
 
-    Scratch scratch;
     QByteArray earlier = *lessonFormat().text({examples().front()});
     QString path = scratch.write("class.crclab", earlier);
 };
@@ -83,7 +82,7 @@ TEST_F(FailedSave, AFullDiskKeepsTheFileAndTheWork) {
     expectNothingLost("File too large");
 }
 
-TEST_F(FailedSave, SoDoesAReadOnlyFolder) {
+TEST_F(FailedSave, AReadOnlyFolderKeepsTheFileAndTheWork) {
     {
         const ReadOnlyFolder locked(scratch.path());
         save();

@@ -38,10 +38,20 @@ protected:
             for (const int level : {1, exerciseLevels}) {
                 const ExerciseCode code{kind, level, static_cast<std::uint32_t>(kind)};
                 show(reordered(with({}, PracticeSetup{code}), order), {pageNamed("practise")});
-                for (const Qt::Key key : {Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7}) {
-                    press(key);
-                }
+                pressEach({Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7});
                 expectWhole(qString(code.text()));
+            }
+        }
+    }
+
+    /// Checks each page at `step`, and each part of a page at its end.
+    void walkViews(const Scene& scene, std::optional<std::size_t> step) {
+        for (const PageType& page : pageTypes()) {
+            for (const View& view : page.views) {
+                if (&view == &page.views.front() || view.part) {
+                    show(scene, {page.id, view.part ? std::nullopt : step, {.part = view.part}});
+                    expectWhole(view.id.key() + " with " + scene.generator);
+                }
             }
         }
     }
@@ -55,17 +65,7 @@ protected:
                                         {{"long words[] = {1, 2};", InputFormat::Hex}, "CRC-16"},
                                         {{"Send 1101011011 and 10110101101 with x^4+x+1."}, "(16, 15, 2)"}};
         for (const Scene& scene : scenes) {
-            const Scene own = with(scene, PracticeSetup{{ExerciseKind::Check}, true});
-            for (const PageType& page : pageTypes()) {
-                for (const View& view : page.views) {
-                    if (&view == &page.views.front() || view.part) {
-                        show(own, {page.id,
-                                   view.part ? std::nullopt : std::optional<std::size_t>(7),
-                                   {.part = view.part}});
-                        expectWhole(view.id.key() + " with " + scene.generator);
-                    }
-                }
-            }
+            walkViews(with(scene, PracticeSetup{{ExerciseKind::Check}, true}), 7);
         }
         walkPractice();
     }
@@ -73,6 +73,14 @@ protected:
     bool pageScrolls() {
         const auto* area = window.findChild<QScrollArea*>(QString(), Qt::FindDirectChildrenOnly);
         return area->horizontalScrollBar()->isVisible() || area->verticalScrollBar()->isVisible();
+    }
+
+    void expectNoPageScrolls() {
+        for (const QString& page : pageKeys()) {
+            showPage(page);
+            settle();
+            EXPECT_FALSE(pageScrolls()) << page;
+        }
     }
 };
 
@@ -83,7 +91,7 @@ TEST_P(Fit, NoTextIsClippedOnAnyPage) {
     }
 }
 
-TEST_P(Fit, NorInAnyPartOfCode) {
+TEST_P(Fit, NoTextIsClippedInAnyPartOfCode) {
     const std::vector<Scene> scenes{{{"10010011"}, "1011"},
                                     {{"01 03 00 00 00 0A", InputFormat::Hex}, "CRC-16/MODBUS"},
                                     {{"123456789", InputFormat::Text}, "CRC-64/WE"},
@@ -123,7 +131,7 @@ TEST_P(Fit, TheUsualCyclicCodesShowWholeAt1366x768) {
     }
 }
 
-TEST_P(Fit, NorWithTheLowestPowerOnTheLeft) {
+TEST_P(Fit, NoTextIsClippedWithTheLowestPowerOnTheLeft) {
     window.resize(1280, 720);
     for (const Scene& scene :
          {Scene{.message = {"100100"}, .generator = "1101", .coding = {true}},
@@ -131,19 +139,12 @@ TEST_P(Fit, NorWithTheLowestPowerOnTheLeft) {
                 .generator = "0x04C11DB7",
                 .coding = {.preset = Bits::fromDigits("1")}},
           with({{"123456789", InputFormat::Text}, "CRC-32"}, CorrectSetup{.cycle = {255}})}) {
-        for (const PageType& page : pageTypes()) {
-            for (const View& view : page.views) {
-                if (&view == &page.views.front() || view.part) {
-                    show(reordered(scene, BitOrder::LowFirst), {page.id, std::nullopt, {.part = view.part}});
-                    expectWhole(view.id.key() + " with " + scene.generator);
-                }
-            }
-        }
+        walkViews(reordered(scene, BitOrder::LowFirst), std::nullopt);
     }
     walkPractice(BitOrder::LowFirst);
 }
 
-TEST_P(Fit, NorInAnyPartOfInspect) {
+TEST_P(Fit, NoTextIsClippedInAnyPartOfInspect) {
     for (const QSize size : {QSize(1366, 768), QSize(1920, 1080), QSize(960, 500)}) {
         window.resize(size);
         for (const auto& [key, part] : inspectPartWords.entries) {
@@ -158,11 +159,7 @@ TEST_P(Fit, NorInAnyPartOfInspect) {
 
 TEST_P(Fit, NoPageScrollsAt1280x720) {
     window.resize(1280, 690);  // less a title bar
-    for (const QString& page : pageKeys()) {
-        showPage(page);
-        settle();
-        EXPECT_FALSE(pageScrolls()) << page;
-    }
+    expectNoPageScrolls();
     EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50) << "the tabs and the menus share a row";
 }
 
@@ -179,10 +176,10 @@ TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
 TEST_P(Fit, NoTextIsClippedInAPreview) {
     window.resize(1280, 690);
     startPreview(lesson, {{}, lesson.scene(), {receivePage}});
-    expectWhole("an excursion");
+    expectWhole("a preview");
     EXPECT_FALSE(pageScrolls());
     window.resize(940, 480);
-    expectWhole("an excursion");
+    expectWhole("a preview");
 }
 
 TEST_P(Fit, TheHeaderComesToRestAtAnyWidth) {
@@ -201,23 +198,19 @@ TEST_P(Fit, TheHeaderComesToRestAtAnyWidth) {
     }
 }
 
-TEST_P(Fit, NorAt1920x1080And200Percent) {
+TEST_P(Fit, NoPageScrollsAt1920x1080And200Percent) {
     window.resize(960, 520);
-    for (const QString& page : pageKeys()) {
-        showPage(page);
-        settle();
-        EXPECT_FALSE(pageScrolls()) << page;
-    }
+    expectNoPageScrolls();
 }
 
-TEST_P(Fit, NorIsAnyWithTheLargestText) {
+TEST_P(Fit, NoTextIsClippedAtTheLargestTextSize) {
     applyTheme(Theme::light(), 1.5);
     rescale(&window);
     window.resize(1366, 768);
     walk();
 }
 
-TEST_P(Fit, NorInAnyDialog) {
+TEST_P(Fit, NoTextIsClippedInAnyDialog) {
     for (const char* command :
          {"export", "worksheetCommand", "chooseModel", "keys", "saveCode", "checkValues", "about", "guide"}) {
         window.findChild<QAction*>(command)->trigger();

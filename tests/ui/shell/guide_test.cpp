@@ -3,6 +3,7 @@
 
 #include "tests/support/window.h"
 #include "ui/shell/guide/guide_window.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {
@@ -62,10 +63,8 @@ TEST_F(Guide, EveryLinkLoadsAndEveryFigureIsPaintedInEveryLanguage) {
             EXPECT_FALSE(linksOf(chapters[index], "figure:").isEmpty() ||
                          linksOf(chapters[index], "try:").isEmpty());
             for (const QString& link : linksOf(chapters[index], "figure:")) {
-                EXPECT_GT(
-                    view()->document()->resource(QTextDocument::ImageResource, link).value<QImage>().height(),
-                    50)
-                    << link;
+                const QVariant picture = view()->document()->resource(QTextDocument::ImageResource, link);
+                EXPECT_GT(picture.value<QImage>().height(), 50) << link;
             }
             for (const QString& link : linksOf(chapters[index], "try:")) {
                 expectLinkLoads(link);

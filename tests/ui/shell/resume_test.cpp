@@ -43,7 +43,7 @@ struct Session {
     Resumer resumer;
 };
 
-class Resuming : public testing::Test {
+class Resuming : public ScratchTest {
 protected:
     QString writeLesson() {
         return scratch.write(
@@ -52,7 +52,6 @@ protected:
                                   {"two", {{"10"}, "11"}, {.view = {.layout = PaperLayout::Polish}}}}));
     }
 
-    Scratch scratch;
     QString file = scratch.filePath("data/resume.json");
 };
 
@@ -155,7 +154,7 @@ TEST_F(Resuming, DoesNotServeASolvedExercise) {
     }
 }
 
-TEST_F(Resuming, NorTheFirstOneToSomeoneWhoseSettingsCountADivision) {
+TEST_F(Resuming, DoesNotServeTheFirstExerciseWhenTheSettingsCountASolvedDivision) {
     Settings settings;
     settings.progress[ExerciseKind::Division].solved = 1;
     EXPECT_NE(Session(file, settings).attempt().exercise(), exerciseOf({}));

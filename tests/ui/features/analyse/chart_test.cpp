@@ -184,12 +184,11 @@ TEST(Charts, AnyZoomStaysTidyAndInsideThePlot) {
         expectTidy(chart);
         const ChartLayout layout(chart, {700, 520});
         EXPECT_GE(layout.xTicks.size(), 2U);
+        const auto isInPlot = [&](QPointF point) {
+            return layout.plot.adjusted(-4, -4, 4, 4).contains(point);
+        };
         for (const Stroke& stroke : marksOf<Stroke>(drawingOf(chart, {700, 520}))) {
-            EXPECT_TRUE(stroke.width < 2 || std::ranges::all_of(
-                                                stroke.points,
-                                                [&layout](QPointF point) {
-                                                    return layout.plot.adjusted(-4, -4, 4, 4).contains(point);
-                                                }));
+            EXPECT_TRUE(stroke.width < 2 || std::ranges::all_of(stroke.points, isInPlot));
         }
     }
 }
@@ -234,7 +233,7 @@ TEST_F(Window, ComparedGeneratorsStandSideBySide) {
          {pageNamed("analyse")});
     waitUntilIdle();
     ASSERT_TRUE(find<FigureView>("comparison")->isVisible());
-    EXPECT_EQ(linesOf(find<FigureView>("comparison")->drawing()).mid(1).join(u'|'),
+    EXPECT_EQ(linesIn("comparison").mid(1).join(u'|'),
               "Single errors✓ all✓ all|Double errors✗ not all✓ all|Any odd number✗ not all✓ all|Burstsup to "
               "4 bitsup to 8 bits|Heavy noiseall but 1/16all but 1/256|Hamming distance24");
 }
