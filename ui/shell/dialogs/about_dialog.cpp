@@ -5,11 +5,11 @@
 #include <QDialogButtonBox>
 #include <QFile>
 #include <QPlainTextEdit>
-#include <QVBoxLayout>
 
 #include "ui/model/language/bundled.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -26,8 +26,7 @@ QString textOfNotice(const QString& path) {
 AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
     setObjectName("about");
     setWindowTitle(ShellTr::tr("About CRC Lab"));
-    QLabel* purpose = makeLabel();
-    purpose->setWordWrap(true);
+    QLabel* purpose = makeParagraph();
     //: %1 is the version number. "Model-written": written by an AI language model
     purpose->setText(ShellTr::tr("CRC Lab %1 shows that the long division behind a cyclic redundancy "
                                  "check and its shift register are the same thing.\n\n"
@@ -55,14 +54,9 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* column = new QVBoxLayout(this);
-    column->addWidget(purpose);
-    column->addWidget(heading);
-    column->addWidget(notices);
+    setLayout(makeColumn({purpose, heading, notices, {text, 1}, buttons}, styleGaps));
     heading->setVisible(notices->count() == 1);
     notices->setVisible(notices->count() > 1);
-    column->addWidget(text, 1);
-    column->addWidget(buttons);
     resizeWithinScreen(this, {760, 560});
 }
 

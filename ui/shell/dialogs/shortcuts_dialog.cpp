@@ -7,10 +7,10 @@
 #include <QRegularExpression>
 #include <QTreeWidget>
 #include <QTreeWidgetItem>
-#include <QVBoxLayout>
 
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -91,9 +91,7 @@ ShortcutsDialog::ShortcutsDialog(const QMenuBar* menuBar, QWidget* parent) : QDi
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* column = new QVBoxLayout(this);
-    column->addWidget(list);
-    column->addWidget(buttons);
+    setLayout(makeColumn({list, buttons}, styleGaps));
 }
 
 }  // namespace crclab

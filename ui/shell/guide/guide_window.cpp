@@ -1,13 +1,12 @@
 #include "ui/shell/guide/guide_window.h"
 
-#include <QHBoxLayout>
-
 #include <algorithm>
 #include <utility>
 
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -24,18 +23,10 @@ GuideWindow::GuideWindow(QWidget* parent)
 
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
-    auto* side = new QVBoxLayout;
-    side->setContentsMargins(10, 10, 10, 10);
-    side->addWidget(list_, 1);
-    for (QPushButton* button : {next_, close_}) {
-        button->setAutoDefault(false);
-        side->addWidget(button);
-    }
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(0);
-    row->addLayout(side);
-    row->addWidget(view_, 1);
+    next_->setAutoDefault(false);
+    close_->setAutoDefault(false);
+    QBoxLayout* side = makeColumn({{list_, 1}, next_, close_}, {.margins = {10, 10, 10, 10}});
+    setLayout(makeRow({side, {view_, 1}}, {.spacing = 0}));
 
     connect(list_, &QListWidget::currentRowChanged, this, &GuideWindow::presentChapter);
     connect(next_, &QPushButton::clicked, this, [this] { list_->setCurrentRow(list_->currentRow() + 1); });

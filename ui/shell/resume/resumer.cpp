@@ -27,17 +27,13 @@ ViewState withoutLayout(ViewState viewState) {
 }  // namespace
 
 Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std::move(path)) {
-    constexpr int delayMilliseconds = 700;
     read();
 
-    delay_.setSingleShot(true);
-    delay_.setInterval(delayMilliseconds);
-    connect(&delay_, &QTimer::timeout, this, [this] { save(false); });
     connect(&window.files(), &LessonFiles::closing, this, &Resumer::save);
-    connect(&window.scenes(), &SceneList::changed, this, &Resumer::saveSoon);
-    connect(&window.lesson(), &Lesson::pageChanged, this, &Resumer::saveSoon);
-    connect(&window.lesson(), &Lesson::viewChanged, this, &Resumer::saveSoon);
-    connect(&window.attempts(), &AttemptStore::changed, this, &Resumer::saveSoon);
+    connect(&window.scenes(), &SceneList::changed, &delay_, &Delay::startIfIdle);
+    connect(&window.lesson(), &Lesson::pageChanged, &delay_, &Delay::startIfIdle);
+    connect(&window.lesson(), &Lesson::viewChanged, &delay_, &Delay::startIfIdle);
+    connect(&window.attempts(), &AttemptStore::changed, &delay_, &Delay::startIfIdle);
 }
 
 void Resumer::read() {
@@ -133,12 +129,6 @@ void Resumer::showWindow() {
         window_.showMaximized();
     } else {
         window_.show();
-    }
-}
-
-void Resumer::saveSoon() {
-    if (!delay_.isActive()) {
-        delay_.start();
     }
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QObject>
-#include <QTimer>
 
 #include "ui/shell/resume/resume_file.h"
 #include "ui/shell/window/main_window.h"
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
@@ -27,7 +27,6 @@ private:
     void resumeUntitled();
     /// Reveals a finished exercise's solution, where replacing it would change the user's lesson.
     void showAsFinished(const Scene& scene);
-    void saveSoon();
     void save(bool discarded);
 
     MainWindow& window_;
@@ -36,7 +35,7 @@ private:
     QString error_;
 
     QByteArray written_;
-    QTimer delay_;
+    Delay delay_{700, [this] { save(false); }};
 };
 
 }  // namespace crclab

@@ -9,6 +9,7 @@
 #include <QTimer>
 
 #include "ui/shell/language/shell_tr.h"
+#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/style.h"
 
@@ -48,8 +49,7 @@ public:
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& /*index*/) const override {
-        auto* editor = new QLineEdit(parent);
-        editor->setObjectName("sceneName");
+        auto* editor = named<QLineEdit>("sceneName", parent);
         editor->setAccessibleName(ShellTr::tr("The scene’s name:"));
 
         editor->setProperty("ownsKeys", true);
@@ -95,6 +95,7 @@ SceneStrip::SceneStrip(Lesson& lesson, SceneList& scenes) : lesson_(lesson), sce
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::TabFocus);
+    claimKeys(this, [](const QKeyEvent& key) { return isStripKey(key.key()); });
     setFixedWidth(Thumbnails::size.width() + 2 * thumbnailMargin + 12);
 
     const auto repaint = [this] { viewport()->update(); };
@@ -156,14 +157,6 @@ QImage SceneStrip::thumbnailOf(int row) {
 
 void SceneStrip::renameCurrent() {
     editItem(currentItem());
-}
-
-bool SceneStrip::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && isStripKey(static_cast<QKeyEvent*>(event)->key())) {
-        event->accept();
-        return true;
-    }
-    return QListWidget::event(event);
 }
 
 void SceneStrip::keyPressEvent(QKeyEvent* event) {

@@ -59,8 +59,7 @@ void addModelCommands(QMenu* parent, MainWindow& window) {
         parent, "chooseModel", [] { return ShellTr::tr("All standard CRCs, and custom…"); },
         [&window, &lesson] { openModelChooser(&window, lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_K)});
     //: Submenu: a CRC model's reflections, initial value and final XOR
-    QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Stages"); });
-    menu->setObjectName("stagesMenu");
+    QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Stages"); }, "stagesMenu");
     for (const ModelStage stage :
          {ModelStage::ReflectIn, ModelStage::Init, ModelStage::ReflectOut, ModelStage::XorOut}) {
         QAction* action = addSwitch(

@@ -7,6 +7,7 @@
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 
 namespace crclab {
 namespace {
@@ -40,16 +41,11 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     whenTranslated(tabs, [tabs] { tabs->setAccessibleName(ShellTr::tr("Pages")); });
 
     auto* header = named<QFrame>("header");
-    auto* box = new QBoxLayout(QBoxLayout::LeftToRight, header);
-    box->setContentsMargins(margin, 0, margin, 0);
-    box->setSpacing(0);
-    box->addWidget(tabs, 0, Qt::AlignBottom | Qt::AlignLeft);
-    box->addStretch(1);
-    auto* menus = new QHBoxLayout;
-    menus->addWidget(menuBar, 0, Qt::AlignVCenter);
-    menus->addWidget(languageButton, 0, Qt::AlignVCenter);
-    menus->addStretch();
-    box->addLayout(menus);
+    QBoxLayout* menus =
+        makeRow({{menuBar, 0, Qt::AlignVCenter}, {languageButton, 0, Qt::AlignVCenter}, stretchItem()});
+    QBoxLayout* box = makeRow({{tabs, 0, Qt::AlignBottom | Qt::AlignLeft}, stretchItem(1), menus},
+                              {.margins = {margin, 0, margin, 0}, .spacing = 0});
+    header->setLayout(box);
     whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
         const int saving = compactSaving(tabs, menuBar);
         const bool wasCompact = tabs->property("compact").toBool();

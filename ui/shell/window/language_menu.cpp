@@ -5,6 +5,7 @@
 
 #include "ui/render/theme/fonts.h"
 #include "ui/shell/language/shell_tr.h"
+#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/style.h"
@@ -64,8 +65,7 @@ void fillLanguageMenu(QMenu* menu, MainWindow& window, Settings& settings) {
 }  // namespace
 
 QMenu* makeLanguageMenu(MainWindow& window) {
-    auto* menu = new QMenu(&window);
-    menu->setObjectName("language");
+    auto* menu = named<QMenu>("language", &window);
     fillLanguageMenu(menu, window, window.settings());
     whenTranslated(menu, [menu] {
         menu->setTitle(ShellTr::tr("Language", "a translation adds the English word in brackets"));
@@ -74,8 +74,7 @@ QMenu* makeLanguageMenu(MainWindow& window) {
 }
 
 QWidget* makeLanguageButton(QMenu* menu) {
-    auto* button = new GlobeButton;
-    button->setObjectName("languageButton");
+    auto* button = named<GlobeButton>("languageButton");
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setFocusPolicy(Qt::TabFocus);

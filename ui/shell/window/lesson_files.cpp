@@ -4,7 +4,6 @@
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QFileOpenEvent>
-#include <QHBoxLayout>
 #include <QMessageBox>
 #include <QMimeData>
 
@@ -16,32 +15,12 @@
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/main_window.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
 namespace {
-
-/// Opens a file double-clicked on macOS, which arrives as an event and not on the command line.
-class OpenRequests : public QObject {
-public:
-    explicit OpenRequests(LessonFiles* files) : QObject(files), files_(files) {
-        QCoreApplication::instance()->installEventFilter(this);
-    }
-
-protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() != QEvent::FileOpen) {
-            return false;
-        }
-        files_->open(static_cast<QFileOpenEvent*>(event)->file());
-        return true;
-    }
-
-private:
-    LessonFiles* files_;
-};
 
 QString droppedFile(const QDropEvent* event) {
     const QList<QUrl> urls = event->mimeData()->urls();
@@ -55,23 +34,23 @@ LessonFiles::LessonFiles(MainWindow& window)
       window_(&window),
       scenes_(window.scenes()),
       settings_(window.settings()),
-      banner_(new QFrame) {
-    constexpr int delayMilliseconds = 700;
+      banner_(named<QFrame>("banner")) {
     makeBanner();
     window.setAcceptDrops(true);
     window.installEventFilter(this);
-    new OpenRequests(this);
-    autosaveDelay_.setSingleShot(true);
-    autosaveDelay_.setInterval(delayMilliseconds);
-    connect(&autosaveDelay_, &QTimer::timeout, this, &LessonFiles::autosave);
-    const auto follow = [this] {
-        showTitle();
-        if (!autosaveDelay_.isActive()) {
-            autosaveDelay_.start();
+    // On macOS, a double-clicked file arrives as an event and not on the command line.
+    filterEvents(QCoreApplication::instance(), this, [this](QEvent* event) {
+        const bool isRequest = event->type() == QEvent::FileOpen;
+        if (isRequest) {
+            open(static_cast<QFileOpenEvent*>(event)->file());
         }
-    };
+        return isRequest;
+    });
 
-    connect(&scenes_, &SceneList::changed, this, follow);
+    connect(&scenes_, &SceneList::changed, this, [this] {
+        showTitle();
+        autosaveDelay_.startIfIdle();
+    });
     whenTranslated(window_, [this] { showTitle(); });
 }
 
@@ -79,13 +58,8 @@ void LessonFiles::makeBanner() {
     QLabel* text = makeLabel();
     QToolButton* restore = makeChip("restoreWork");
     QToolButton* discard = makeChip("discardWork");
-    banner_->setObjectName("banner");
     banner_->hide();
-    auto* row = new QHBoxLayout(banner_);
-    row->setContentsMargins(14, 3, 14, 3);
-    row->addWidget(text, 1);
-    row->addWidget(restore);
-    row->addWidget(discard);
+    banner_->setLayout(makeRow({{text, 1}, restore, discard}, {.margins = {14, 3, 14, 3}}));
     whenTranslated(banner_, [=] {
         text->setText(ShellTr::tr("CRC Lab did not close properly last time, and left unsaved work."));
         //: Button. "It" is the unsaved work
@@ -151,8 +125,7 @@ void LessonFiles::addCommands(QMenu* menu) {
                                               ShellTr::tr("CRC Lab lesson") + " (*.crclab)"));
         },
         QKeySequence::keyBindings(QKeySequence::Open));
-    QMenu* recent = addSubmenu(menu, [] { return ShellTr::tr("Open recent"); });
-    recent->setObjectName("recent");
+    QMenu* recent = addSubmenu(menu, [] { return ShellTr::tr("Open recent"); }, "recent");
     connect(menu, &QMenu::aboutToShow, this,
             [this, recent] { recent->setEnabled(!settings_.recentFiles.isEmpty()); });
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
@@ -232,11 +205,9 @@ bool LessonFiles::confirmDiscard() {
 bool LessonFiles::save(bool askWhere) {
     QString path = scenes_.path();
     if (askWhere || path.isEmpty()) {
-        path = askWhereToSave(window_, ShellTr::tr("Save the lesson"),
-                              path.isEmpty() ?
-                                             //: Suggested file name
-                                  ShellTr::tr("lesson")
-                                             : path,
+        //: Suggested file name
+        const QString untitled = ShellTr::tr("lesson");
+        path = askWhereToSave(window_, ShellTr::tr("Save the lesson"), path.isEmpty() ? untitled : path,
                               ShellTr::tr("CRC Lab lesson"), "crclab");
     }
     if (path.isEmpty()) {

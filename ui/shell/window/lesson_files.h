@@ -2,13 +2,13 @@
 
 #include <QFrame>
 #include <QMenu>
-#include <QTimer>
 
 #include <memory>
 
 #include "ui/model/lesson/scene_list.h"
 #include "ui/model/settings/recovery.h"
 #include "ui/model/settings/settings.h"
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
@@ -59,7 +59,7 @@ private:
     QFrame* banner_;
     std::unique_ptr<Recovery> recovery_;
     std::optional<Recovery::Orphan> orphan_;
-    QTimer autosaveDelay_;
+    Delay autosaveDelay_{700, [this] { autosave(); }};
 };
 
 }  // namespace crclab

@@ -128,10 +128,8 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
         qDeleteAll(menu->actions().mid(commands));
         for (std::size_t index = 0; index < scenes.size(); ++index) {
-            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(maxSceneTitleLength)), menu,
-                                             [&scenes, index] { scenes.goTo(index); });
-            entry->setCheckable(true);
-            entry->setChecked(index == scenes.current());
+            addCheckable(menu, menuText(scenes.titleOf(index).left(maxSceneTitleLength)),
+                         index == scenes.current(), [&scenes, index] { scenes.goTo(index); });
         }
     });
 }

@@ -3,7 +3,6 @@
 #include <QApplication>
 #include <QGridLayout>
 #include <QKeyEvent>
-#include <QVBoxLayout>
 
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
@@ -12,12 +11,13 @@
 #include "ui/shell/window/key_router.h"
 #include "ui/shell/window/language_menu.h"
 #include "ui/shell/window/menus.h"
-#include "ui/shell/window/order_bar.h"
+#include "ui/shell/window/page_bars.h"
 #include "ui/shell/window/page_scroller.h"
-#include "ui/shell/window/preview_bar.h"
 #include "ui/shell/window/scene_heading.h"
 #include "ui/shell/window/transport_bar.h"
+#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
@@ -26,15 +26,8 @@ namespace crclab {
 namespace {
 
 /// Wraps the widgets in a box that a presentation hides, even if they show themselves.
-QWidget* makeControlBox(std::initializer_list<QWidget*> widgets) {
-    auto* holder = new QWidget;
-    auto* rows = new QVBoxLayout(holder);
-    rows->setContentsMargins(0, 0, 0, 0);
-    rows->setSpacing(0);
-    for (QWidget* widget : widgets) {
-        rows->addWidget(widget);
-    }
-    return asControl(holder);
+QWidget* makeControlBox(BoxItems widgets) {
+    return asControl(widgetWith(makeColumn(widgets, {.spacing = 0})));
 }
 
 }  // namespace
@@ -50,19 +43,15 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
       files_(*this) {
     setMinimumSize(940, 480);  // 1920x1080 at 200%, less a task bar and a title bar
     QWidget* orderBar = makeOrderBar(lesson);
-    auto* lessonMenu = new QMenu(menuBar_);
-    auto* playback = new QMenu(menuBar_);
-    playback->setObjectName("playback");
+    auto* lessonMenu = named<QMenu>("lesson", menuBar_);
+    auto* playback = named<QMenu>("playback", menuBar_);
     QMenu* language = makeLanguageMenu(*this);
     transport_ = new TransportBar(lesson, playback, makeSceneButton(lessonMenu, scenes_));
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    column->addWidget(
-        makeControlBox({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
-    column->addWidget(makePreviewBar(lesson, scenes_));
-    column->addWidget(orderBar);
+    QWidget* top =
+        makeControlBox({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()});
+    QBoxLayout* column = makeColumn({top, makePreviewBar(lesson, scenes_), orderBar}, {.spacing = 0});
+    setLayout(column);
     heading_ = new SceneHeading(lesson, scenes_);
     auto* body = new QGridLayout;
     body->setSpacing(0);
@@ -122,7 +111,6 @@ void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
     endViewMenu(menus.view, *this, playback, language);
 
     fillExamplesMenu(addMenu("examples", [] { return ShellTr::tr("E&xamples"); }), *this, lesson_.order());
-    lessonMenu->setObjectName("lesson");
     whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(ShellTr::tr("Le&sson")); });
     menuBar_->addMenu(lessonMenu);
     fillLessonMenu(lessonMenu, *this);

@@ -10,6 +10,7 @@
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/window/presenter_console.h"
+#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/page/trace_board.h"
@@ -21,8 +22,7 @@ Presenter::Presenter(MainWindow& window, QMenu* menu)
       window_(window),
       lesson_(window.lesson()),
       settings_(window.settings()),
-      blank_(new QWidget(&window)) {
-    blank_->setObjectName("blank");
+      blank_(named<QWidget>("blank", &window)) {
     blank_->setAttribute(Qt::WA_StyledBackground);
     blank_->setCursor(Qt::BlankCursor);
     blank_->setFocusPolicy(Qt::StrongFocus);
@@ -38,8 +38,7 @@ void Presenter::addCommands(QMenu* parent) {
         parent, "present", [] { return ShellTr::tr("Present in full screen"); },
         [this] { return lesson_.view().presenting; }, [this] { setPresenting(!lesson_.view().presenting); })
         ->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
-    QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Presentation"); });
-    menu->setObjectName("presentation");
+    QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Presentation"); }, "presentation");
     //: Noun. Submenu: the monitor to present on
     QMenu* screens = addSubmenu(menu, [] { return ShellTr::tr("Display"); });
     connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreens(screens); });
@@ -87,12 +86,10 @@ void Presenter::addCommands(QMenu* parent) {
 void Presenter::fillScreens(QMenu* menu) {
     menu->clear();
     const auto offer = [&](const QString& text, const QString& name) {
-        QAction* action = menu->addAction(menuText(text), this, [this, name] {
+        addCheckable(menu, menuText(text), settings_.display == name, [this, name] {
             settings_.display = name;
             emit window_.settingsChanged();
         });
-        action->setCheckable(true);
-        action->setChecked(settings_.display == name);
     };
     offer(ShellTr::tr("Automatic: a second display, if there is one"), {});
     for (const QScreen* screen : QGuiApplication::screens()) {

@@ -3,12 +3,11 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QScopedValueRollback>
-#include <QVBoxLayout>
 
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/scenes/scene_strip.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 
 namespace crclab {
 
@@ -16,36 +15,23 @@ PresenterConsole::PresenterConsole(MainWindow& window)
     : window_(window),
       picture_(named<QLabel>("audiencePicture")),
       step_(makeLabel("title")),
-      next_(makeLabel("muted")) {
-    constexpr int millisecondsBetweenPictures = 120;
+      next_(makeLabel("muted", "nextScene")) {
     setObjectName("console");
     setFocusPolicy(Qt::ClickFocus);
     setFocus();
     addActions(window.actions());
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    next_->setObjectName("nextScene");
     next_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     next_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
 
-    auto* facts = new QHBoxLayout;
-    facts->addWidget(step_);
-    facts->addWidget(next_, 1);
-    auto* column = new QVBoxLayout;
-    column->addWidget(picture_, 1);
-    column->addLayout(facts);
-    column->addLayout(makeButtons());
+    QBoxLayout* column = makeColumn({{picture_, 1}, makeRow({step_, {next_, 1}}), makeButtons()});
     auto* strip = new SceneStrip(window.lesson(), window.scenes());
     strip->setDragDropMode(QAbstractItemView::NoDragDrop);
     strip->setEditTriggers(QAbstractItemView::NoEditTriggers);
     strip->setFocusPolicy(Qt::NoFocus);
-    auto* row = new QHBoxLayout(this);
-    row->addWidget(strip);
-    row->addLayout(column, 1);
+    setLayout(makeRow({strip, {column, 1}}, styleGaps));
 
-    delay_.setSingleShot(true);
-    delay_.setInterval(millisecondsBetweenPictures);
-    connect(&delay_, &QTimer::timeout, this, &PresenterConsole::follow);
     window.installEventFilter(this);
     picture_->installEventFilter(this);
     whenTranslated(this, [this] {
@@ -59,9 +45,8 @@ QLayout* PresenterConsole::makeButtons() {
     auto* row = new QHBoxLayout;
     for (const char* name : {"clickBack", "clickForward", "play", "blank", "leave"}) {
         auto* action = window_.findChild<QAction*>(name);
-        QToolButton* button = makeChip("consoleButton");
+        QToolButton* button = makeWideChip("consoleButton");
         button->setMinimumHeight(40);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         button->setProperty("main", action->objectName() == "clickForward");
         button->setDefaultAction(action);
         row->addWidget(button);
@@ -103,8 +88,8 @@ bool PresenterConsole::eventFilter(QObject* watched, QEvent* event) {
     if (watched == picture_ && (type == QEvent::MouseButtonPress || type == QEvent::MouseButtonRelease)) {
         forwardClick(*static_cast<QMouseEvent*>(event));
     } else if ((type == QEvent::Resize || (watched == &window_ && type == QEvent::UpdateRequest)) &&
-               !grabbing_ && !delay_.isActive()) {
-        delay_.start();
+               !grabbing_) {
+        delay_.startIfIdle();
     }
     return false;
 }

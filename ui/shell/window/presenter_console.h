@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QLabel>
-#include <QTimer>
 #include <QWidget>
 
 #include "ui/shell/window/main_window.h"
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
@@ -28,7 +28,7 @@ private:
     QLabel* picture_;
     QLabel* step_;
     QLabel* next_;
-    QTimer delay_;
+    Delay delay_{120, [this] { follow(); }};  // the time between two pictures
     bool grabbing_ = false;
 };
 

@@ -1,13 +1,12 @@
 #include "ui/shell/window/scene_heading.h"
 
-#include <QVBoxLayout>
-
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -16,28 +15,13 @@ SceneHeading::SceneHeading(Lesson& lesson, const SceneList& scenes)
     : lesson_(lesson),
       scenes_(scenes),
       titleRow_(named<QFrame>("titleRow")),
-      place_(makeLabel()),
-      title_(new ElidedLabel(Qt::ElideRight)),
-      model_(makeLabel()),
+      place_(makeLabel(nullptr, "scenePlace")),
+      title_(named<ElidedLabel>("sceneTitle", Qt::ElideRight)),
+      model_(makeLabel(nullptr, "sceneModel")),
       caption_(new SentenceLabel("caption", Qt::AlignLeft | Qt::AlignVCenter)) {
-    place_->setObjectName("scenePlace");
-    title_->setObjectName("sceneTitle");
-    model_->setObjectName("sceneModel");
-    auto* row = new QHBoxLayout(titleRow_);
-    row->setContentsMargins(14, 3, 14, 3);
-    row->setSpacing(18);
-    row->addWidget(place_);
-    row->addWidget(title_, 1);
-    row->addWidget(model_);
-    auto* captionRow = new QHBoxLayout;
-    captionRow->setContentsMargins(14, 0, 14, 0);
-    captionRow->addWidget(caption_);
+    titleRow_->setLayout(makeRow({place_, {title_, 1}, model_}, {.margins = {14, 3, 14, 3}, .spacing = 18}));
     caption_->enableHeightHint();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(3);
-    column->addWidget(titleRow_);
-    column->addLayout(captionRow);
+    setLayout(makeColumn({titleRow_, makeRow({caption_}, {.margins = {14, 0, 14, 0}})}, {.spacing = 3}));
     hide();
     connect(&scenes, &SceneList::changed, this, &SceneHeading::refresh);
     connect(&lesson, &Lesson::viewChanged, this, &SceneHeading::refresh);

@@ -1,5 +1,4 @@
 #include <QMenu>
-#include <QVBoxLayout>
 
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/scenes/scene_strip.h"
@@ -7,6 +6,7 @@
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {
@@ -15,17 +15,11 @@ namespace {
 /// A narrower window hides the panel, and the scene button beside the playback takes its place.
 constexpr int minWidthForScenePanel = 1180;
 
-QAction* commandNamed(const MainWindow& window, const char* name) {
-    return window.findChild<QAction*>(name);
-}
-
 QToolButton* makeCommandChip(MainWindow& window, const char* name, const char* command,
-                             const std::function<QString()>& text) {
-    QToolButton* button = makeChip(name);
-    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    whenTranslated(button, [button, text] { button->setText(text()); });
+                             const TextGetter& text) {
+    QToolButton* button = makeWideChip(name, text);
     QObject::connect(button, &QToolButton::clicked, &window,
-                     [&window, command] { commandNamed(window, command)->trigger(); });
+                     [&window, command] { window.findChild<QAction*>(command)->trigger(); });
     return button;
 }
 
@@ -41,18 +35,16 @@ QWidget* makeScenePanel(MainWindow& window) {
         popup->setAttribute(Qt::WA_DeleteOnClose);
         for (const char* name :
              {"renameScene", "captionScene", "duplicateScene", "moveEarlier", "moveLater", "removeScene"}) {
-            popup->addAction(commandNamed(window, name));
+            popup->addAction(window.findChild<QAction*>(name));
         }
         popup->popup(strip->viewport()->mapToGlobal(at));
     });
     QObject::connect(strip, &SceneStrip::removalWanted, &window,
-                     [&window] { commandNamed(window, "removeScene")->trigger(); });
+                     [&window] { window.findChild<QAction*>("removeScene")->trigger(); });
 
     auto* panel = named<QFrame>("scenePanel");
-    auto* column = new QVBoxLayout(panel);
-    column->setContentsMargins(4, 6, 4, 6);
-    column->setSpacing(4);
-    column->addWidget(strip, 1);
+    QBoxLayout* column = makeColumn({{strip, 1}}, {.margins = {4, 6, 4, 6}, .spacing = 4});
+    panel->setLayout(column);
     column->addWidget(
         makeCommandChip(window, "stripAdd", "addScene", [] { return ShellTr::tr("Add a scene"); }));
     //: Button, verb: export the lesson as slides or a web page

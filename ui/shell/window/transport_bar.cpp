@@ -1,7 +1,5 @@
 #include "ui/shell/window/transport_bar.h"
 
-#include <QHBoxLayout>
-
 #include <cmath>
 
 #include "ui/model/text/names.h"
@@ -10,6 +8,7 @@
 #include "ui/shell/window/step_menu.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/page/view_menus.h"
@@ -24,32 +23,23 @@ constexpr double ticksPerStep = 100;
 
 TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     : lesson_(lesson),
-      timeline_(new TimelineSlider),
-      step_(makeLabel()),
+      timeline_(named<TimelineSlider>("timeline")),
+      step_(makeLabel(nullptr, "step")),
       stepSize_(new MenuButton("stepSize")),
       speed_(new MenuButton("speed")) {
     setObjectName("transport");
-    timeline_->setObjectName("timeline");
     timeline_->setFocusPolicy(Qt::NoFocus);
     timeline_->setSingleStep(static_cast<int>(ticksPerStep));
     timeline_->setPageStep(static_cast<int>(ticksPerStep));
     whenTranslated(timeline_, [this] { timeline_->setAccessibleName(ShellTr::tr("Timeline")); });
-    step_->setObjectName("step");
     step_->setAlignment(Qt::AlignCenter);
     addStepOptions(stepSize_->menu(), lesson);
     addSpeedOptions(speed_->menu(), lesson);
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(14, 4, 14, 4);
-    row->setSpacing(4);
+    QBoxLayout* row = makeRow({}, {.margins = {14, 4, 14, 4}, .spacing = 4});
     addButtons(menu, row);
-    row->addSpacing(16);
-    row->addWidget(timeline_, 1);
-    row->addSpacing(12);
-    row->addWidget(step_);
-    row->addWidget(stepSize_);
-    row->addWidget(speed_);
-    row->addWidget(sceneButton);
+    addItems(row, {spaceItem(16), {timeline_, 1}, spaceItem(12), step_, stepSize_, speed_, sceneButton});
+    setLayout(row);
     whenScaled(step_, [this] {
         if (page_ != nullptr) {
             follow();
@@ -75,14 +65,12 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
         row->addWidget(button);
         return button;
     };
-    backward_ = {add(
-                     Symbol::First, "first", [] { return ShellTr::tr("Go to the start"); }, Qt::Key_Home,
-                     [this] { playback().seek(0); })
-                     ->defaultAction(),
-                 add(
-                     Symbol::Back, "back", [] { return ShellTr::tr("Step back"); }, Qt::Key_Left,
-                     [this] { playback().back(); })
-                     ->defaultAction()};
+    const auto* first = add(
+        Symbol::First, "first", [] { return ShellTr::tr("Go to the start"); }, Qt::Key_Home,
+        [this] { playback().seek(0); });
+    const auto* back = add(
+        Symbol::Back, "back", [] { return ShellTr::tr("Step back"); }, Qt::Key_Left,
+        [this] { playback().back(); });
     playButton_ = add(
         Symbol::Play, "play", [] { return ShellTr::tr("Play or pause"); }, Qt::Key_Space,
         [this] {
@@ -92,14 +80,14 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
                 playback().play();
             }
         });
-    forward_ = {add(
-                    Symbol::Forward, "forward", [] { return ShellTr::tr("Step forward"); }, Qt::Key_Right,
-                    [this] { playback().forward(); })
-                    ->defaultAction(),
-                add(
-                    Symbol::Last, "last", [] { return ShellTr::tr("Go to the result"); }, Qt::Key_End,
-                    [this] { playback().seek(static_cast<double>(playback().lastStep())); })
-                    ->defaultAction()};
+    const auto* forward = add(
+        Symbol::Forward, "forward", [] { return ShellTr::tr("Step forward"); }, Qt::Key_Right,
+        [this] { playback().forward(); });
+    const auto* last = add(
+        Symbol::Last, "last", [] { return ShellTr::tr("Go to the result"); }, Qt::Key_End,
+        [this] { playback().seek(static_cast<double>(playback().lastStep())); });
+    backward_ = {first->defaultAction(), back->defaultAction()};
+    forward_ = {forward->defaultAction(), last->defaultAction()};
 }
 
 void TransportBar::attach(Page* page) {

@@ -1,12 +1,12 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QSlider>
 
 #include "ui/widgets/controls/menu_button.h"
-#include "ui/widgets/controls/timeline_slider.h"
-#include "ui/widgets/controls/transport_button.h"
+#include "ui/widgets/controls/transport_controls.h"
 #include "ui/widgets/page/page.h"
 
 namespace crclab {

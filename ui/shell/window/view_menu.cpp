@@ -55,28 +55,23 @@ void addAppearanceMenus(QMenu* menu, MainWindow& window, Settings& settings) {
         emit window.settingsChanged();
     };
     menu->addSeparator();
-    QMenu* themes = addSubmenu(menu, [] { return ShellTr::tr("Theme"); });
-    themes->setObjectName("theme");
-    for (const ThemeKind kind : themeKinds) {
-        addSwitch(
-            themes, "theme", [kind] { return nameOf(kind); },
-            [&settings, kind] { return settings.theme == kind; },
-            [&settings, kind, apply] {
-                settings.theme = kind;
-                apply();
-            });
-    }
-    QMenu* sizes = addSubmenu(menu, [] { return ShellTr::tr("Text size"); });
-    sizes->setObjectName("textSize");
-    for (const int percent : Settings::textPercents) {
-        addSwitch(
-            sizes, "textSize", [percent] { return QString::number(percent) + u'%'; },
-            [&settings, percent] { return settings.textPercent == percent; },
-            [&settings, percent, apply] {
-                settings.textPercent = percent;
-                apply();
-            });
-    }
+    QMenu* themes = addSubmenu(menu, [] { return ShellTr::tr("Theme"); }, "theme");
+    addChoices(
+        themes, "theme", themeKinds, [](ThemeKind kind) { return nameOf(kind); },
+        [&settings] { return settings.theme; },
+        [&settings, apply](ThemeKind kind) {
+            settings.theme = kind;
+            apply();
+        });
+    QMenu* sizes = addSubmenu(menu, [] { return ShellTr::tr("Text size"); }, "textSize");
+    addChoices(
+        sizes, "textSize", Settings::textPercents,
+        [](int percent) { return QString::number(percent) + u'%'; },
+        [&settings] { return settings.textPercent; },
+        [&settings, apply](int percent) {
+            settings.textPercent = percent;
+            apply();
+        });
 }
 
 }  // namespace

@@ -5,11 +5,15 @@
 #include <algorithm>
 
 #include "ui/widgets/controls/accessible_figure.h"
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
 BitView::BitView(const char* key) : FigureView(key) {
     connect(this, &FigureView::bitClicked, this, [this](std::size_t index) { cursor_ = index; });
+    claimKeys(this, [this](const QKeyEvent& key) {
+        return !key.modifiers().testFlag(Qt::ControlModifier) && cursorAfter(key.key());
+    });
 }
 
 void BitView::setBitCount(std::size_t count) {
@@ -65,19 +69,10 @@ std::optional<std::size_t> BitView::cursorAfter(int key) const {
     }
 }
 
-bool BitView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (!key->modifiers().testFlag(Qt::ControlModifier) && cursorAfter(key->key())) {
-            event->accept();
-            return true;
-        }
-    }
-    if (event->type() == QEvent::FocusIn) {
-        burstStart_.reset();
-        reveal(Target::bit(cursor_));
-    }
-    return FigureView::event(event);
+void BitView::focusInEvent(QFocusEvent* event) {
+    burstStart_.reset();
+    reveal(Target::bit(cursor_));
+    FigureView::focusInEvent(event);
 }
 
 void BitView::keyPressEvent(QKeyEvent* event) {

@@ -24,7 +24,7 @@ protected:
 
     std::optional<Target> highlighted() const override;
     bool hasFocusFrame() const override { return count_ == 0; }
-    bool event(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

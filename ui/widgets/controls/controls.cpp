@@ -3,6 +3,7 @@
 #include <QPen>
 #include <QStyle>
 
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {
@@ -19,19 +20,33 @@ void setStyleProperty(QWidget* widget, const char* name, const QVariant& value) 
     }
 }
 
-QLabel* makeLabel(const char* role) {
-    auto* label = new QLabel;
+QLabel* makeLabel(const char* role, const char* name) {
+    auto* label = named<QLabel>(name);
     label->setTextFormat(Qt::PlainText);
     label->setProperty("role", role);
     return label;
 }
 
-QToolButton* makeChip(const char* name) {
-    auto* button = new QToolButton;
-    button->setObjectName(name);
+QLabel* makeParagraph(const char* role, const char* name) {
+    QLabel* label = makeLabel(role, name);
+    label->setWordWrap(true);
+    return label;
+}
+
+QToolButton* makeChip(const char* name, const TextGetter& text) {
+    auto* button = named<QToolButton>(name);
     button->setProperty("role", "chip");
     button->setFocusPolicy(Qt::TabFocus);
     button->setCursor(Qt::PointingHandCursor);
+    if (text) {
+        whenTranslated(button, [button, text] { button->setText(text()); });
+    }
+    return button;
+}
+
+QToolButton* makeWideChip(const char* name, const TextGetter& text) {
+    QToolButton* button = makeChip(name, text);
+    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     return button;
 }
 

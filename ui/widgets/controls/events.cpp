@@ -7,28 +7,51 @@ namespace {
 
 class EventWatcher : public QObject {
 public:
-    EventWatcher(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update)
-        : QObject(owner), types_(std::move(types)), update_(std::move(update)) {
-        owner->installEventFilter(this);
-    }
+    EventWatcher(QObject* owner, std::function<bool(QEvent*)> filter)
+        : QObject(owner), filter_(std::move(filter)) {}
 
 protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (types_.contains(event->type())) {
-            update_();
-        }
-        return false;
-    }
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override { return filter_(event); }
 
 private:
-    QList<QEvent::Type> types_;
-    std::function<void()> update_;
+    std::function<bool(QEvent*)> filter_;
 };
 
 }  // namespace
 
+Delay::Delay(int milliseconds, const std::function<void()>& run) {
+    setSingleShot(true);
+    setInterval(milliseconds);
+    callOnTimeout(this, run);
+}
+
+void Delay::startIfIdle() {
+    if (!isActive()) {
+        start();
+    }
+}
+
+void filterEvents(QObject* watched, QObject* owner, std::function<bool(QEvent*)> filter) {
+    watched->installEventFilter(new EventWatcher(owner, std::move(filter)));
+}
+
+void claimKeys(QWidget* widget, std::function<bool(const QKeyEvent&)> isOwn) {
+    filterEvents(widget, widget, [isOwn = std::move(isOwn)](QEvent* event) {
+        if (event->type() != QEvent::ShortcutOverride || !isOwn(*static_cast<QKeyEvent*>(event))) {
+            return false;
+        }
+        event->accept();
+        return true;
+    });
+}
+
 void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update) {
-    new EventWatcher(owner, std::move(types), std::move(update));
+    filterEvents(owner, owner, [types = std::move(types), update = std::move(update)](const QEvent* event) {
+        if (types.contains(event->type())) {
+            update();
+        }
+        return false;
+    });
 }
 
 void whenTranslated(QWidget* owner, std::function<void()> update) {

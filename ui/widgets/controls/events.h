@@ -2,11 +2,26 @@
 
 #include <QEvent>
 #include <QKeyEvent>
+#include <QTimer>
 #include <QWidget>
 
 #include <functional>
 
 namespace crclab {
+
+/// A single-shot timer. start() also postpones a pending timeout.
+class Delay : public QTimer {
+public:
+    Delay(int milliseconds, const std::function<void()>& run);
+
+    void startIfIdle();
+};
+
+/// Passes each event of `watched` to `filter`, which returns true to consume it, while `owner` lives.
+void filterEvents(QObject* watched, QObject* owner, std::function<bool(QEvent*)> filter);
+
+/// Makes the keys for which `isOwn` holds reach the focused `widget`, and not a shortcut of the window.
+void claimKeys(QWidget* widget, std::function<bool(const QKeyEvent&)> isOwn);
 
 /// Runs `update` whenever `owner` receives an event of one of these types.
 void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update);

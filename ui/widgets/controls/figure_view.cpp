@@ -138,17 +138,14 @@ void FigureView::reveal(Target target) {
     }
 }
 
-double FigureView::baseScale() const {
-    figure();
-    return baseScale_;
-}
-
 QSizeF FigureView::panel() const {
-    return QSizeF(size()) / baseScale();
+    figure();  // updates baseScale_
+    return QSizeF(size()) / baseScale_;
 }
 
 double FigureView::scale() const {
-    return baseScale() * zoom_;
+    figure();  // updates baseScale_
+    return baseScale_ * zoom_;
 }
 
 const Figure* FigureView::figure() const {

@@ -95,7 +95,6 @@ protected:
 private:
     QString actionOn(Target target) const { return action_ ? action_(target) : QString(); }
     const Figure* figure() const;
-    double baseScale() const;
     QRectF visible() const;
     void scrollTo(QPointF topLeft);
     void scrollDownTo(double top);

@@ -5,6 +5,7 @@
 
 #include "ui/model/text/failure_text.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -15,7 +16,7 @@ InputField::InputField(const char* name, const char* role)
       edit_(new MarkedEdit),
       button_(new MenuButton("choices")),
       reading_(new FigureView("reading")),
-      error_(makeLabel("error")),
+      error_(makeParagraph("error", "mistake")),
       offers_(new OfferRow) {
     setObjectName(name);
     label_->setBuddy(edit_);
@@ -25,16 +26,10 @@ InputField::InputField(const char* name, const char* role)
     frame_->setMinimumHeight(34);
     frame_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     reading_->makeInline(Ink::Window, ReadingFigure::height);
-    error_->setObjectName("mistake");
-    error_->setWordWrap(true);
     whenScaled(error_, [this] { fitError(); });
     error_->hide();
 
-    auto* inside = new QHBoxLayout(frame_);
-    inside->setContentsMargins(8, 0, 4, 0);
-    inside->setSpacing(4);
-    inside->addWidget(edit_, 1);
-    inside->addWidget(button_);
+    frame_->setLayout(makeRow({{edit_, 1}, button_}, {.margins = {8, 0, 4, 0}, .spacing = 4}));
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);

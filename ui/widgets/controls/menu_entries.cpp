@@ -23,8 +23,16 @@ QAction* addSwitch(QMenu* menu, const char* name, const TextGetter& text, const 
     return action;
 }
 
-QMenu* addSubmenu(QMenu* menu, const TextGetter& title) {
+QAction* addCheckable(QMenu* menu, const QString& text, bool checked, const std::function<void()>& run) {
+    QAction* action = menu->addAction(text, menu, run);
+    action->setCheckable(true);
+    action->setChecked(checked);
+    return action;
+}
+
+QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name) {
     QMenu* submenu = menu->addMenu(QString());
+    submenu->setObjectName(name);
     submenu->menuAction()->setMenuRole(QAction::NoRole);
     whenTranslated(submenu, [submenu, title] { submenu->setTitle(title()); });
     return submenu;

@@ -16,7 +16,17 @@ QAction* addCommand(QMenu* menu, const char* name, const TextGetter& text, const
 QAction* addSwitch(QMenu* menu, const char* name, const TextGetter& text, const std::function<bool()>& isOn,
                    const std::function<void()>& run);
 
-QMenu* addSubmenu(QMenu* menu, const TextGetter& title);
+/// Adds a switch for each of `values`. The one that equals `current()` is checked.
+void addChoices(QMenu* menu, const char* name, const auto& values, auto textOf, auto current, auto choose) {
+    for (const auto value : values) {
+        addSwitch(
+            menu, name, [=] { return textOf(value); }, [=] { return current() == value; },
+            [=] { choose(value); });
+    }
+}
+/// Adds a checkable action to a menu that is refilled each time it opens.
+QAction* addCheckable(QMenu* menu, const QString& text, bool checked, const std::function<void()>& run);
+QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name = nullptr);
 
 /// Escapes & and replaces tabs, so that a menu or a button shows the user's text literally.
 QString menuText(QString text);

@@ -35,9 +35,9 @@ void fitOfferButton(QToolButton* button, const QString& text, int room) {
 
 }  // namespace
 
-OfferRow::OfferRow() : hint_(makeLabel("muted")), chooser_(makeOfferButton("chooseOffer", this)) {
+OfferRow::OfferRow()
+    : hint_(makeLabel("muted", "offerHint")), chooser_(makeOfferButton("chooseOffer", this)) {
     setObjectName("offers");
-    hint_->setObjectName("offerHint");
     hint_->setParent(this);
     hide();
     connect(chooser_, &QToolButton::clicked, this, [this] {

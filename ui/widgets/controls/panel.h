@@ -1,7 +1,7 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QFrame>
-#include <QHBoxLayout>
 
 #include "ui/widgets/controls/elided_label.h"
 #include "ui/widgets/controls/enlarge_button.h"
@@ -28,10 +28,10 @@ public:
 
 private:
     FigureView* view_;
-    QHBoxLayout* header_;
     QLabel* heading_;
     ElidedLabel* note_;
     EnlargeButton* enlarge_;
+    QBoxLayout* header_;
 };
 
 }  // namespace crclab

@@ -67,4 +67,12 @@ void PanelSplitter::divide() {
     }
 }
 
+PanelSplitter* makeSideBySide(const char* name, QWidget* left, QWidget* right, double leftShare) {
+    auto* splitter = new PanelSplitter(name, Qt::Horizontal);
+    splitter->addWidget(left);
+    splitter->addWidget(right);
+    splitter->setDefaultShare(leftShare);
+    return splitter;
+}
+
 }  // namespace crclab

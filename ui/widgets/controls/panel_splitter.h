@@ -28,4 +28,6 @@ private:
     std::optional<double> dragged_;
 };
 
+PanelSplitter* makeSideBySide(const char* name, QWidget* left, QWidget* right, double leftShare);
+
 }  // namespace crclab

@@ -10,11 +10,10 @@
 
 namespace crclab {
 
-SentenceLabel::SentenceLabel(const char* name, Qt::Alignment alignment) : label_(makeLabel()) {
+SentenceLabel::SentenceLabel(const char* name, Qt::Alignment alignment) : label_(makeParagraph()) {
     label_->setParent(this);
     label_->setObjectName(name);
     label_->setAlignment(alignment);
-    label_->setWordWrap(true);
     whenEvent(this, {QEvent::Show}, [this] { fit(); });
 }
 

@@ -1,7 +1,5 @@
 #include "ui/widgets/controls/verdict_box.h"
 
-#include <QVBoxLayout>
-
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -9,27 +7,24 @@
 #include "ui/model/language/tr.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
 
 VerdictBox::VerdictBox(Form form)
     : fontSize_(form == Form::Tall ? 16 : 14),
-      title_(makeLabel()),
+      title_(makeLabel(nullptr, "verdictTitle")),
       detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
     setObjectName("verdict");
-    title_->setObjectName("verdictTitle");
-    auto* column = new QVBoxLayout(this);
     const int padding = form == Form::Tall ? 5 : 0;
-    column->setContentsMargins(12, 5 + padding, 8, 3 + padding);
-    column->setSpacing(2 + padding);
     if (form == Form::Tall) {
         detail_->enableHeightHint();
         title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
-    column->addWidget(title_);
-    column->addWidget(detail_, 1);
+    setLayout(makeColumn({title_, {detail_, 1}},
+                         {.margins = {12, 5 + padding, 8, 3 + padding}, .spacing = 2 + padding}));
     whenScaled(this, [this] { scaleText(); });
 }
 

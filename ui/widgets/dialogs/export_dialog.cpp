@@ -4,7 +4,6 @@
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QGuiApplication>
-#include <QHBoxLayout>
 
 #include <utility>
 
@@ -14,6 +13,7 @@
 #include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -31,13 +31,13 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
       width_(named<QSpinBox>("exportWidth")),
       height_(named<QSpinBox>("exportHeight")),
       theme_(named<QComboBox>("exportTheme")),
-      transparent_(named<QCheckBox>("exportTransparent")),
+      transparent_(named<QCheckBox>("exportTransparent", Tr::tr("Transparent background"))),
       moduleName_(named<QLineEdit>("exportName")),
       bitsInAClock_(named<QSpinBox>("exportBitsInAClock")),
-      testBench_(named<QCheckBox>("exportTestBench")),
-      lastSteps_(named<QCheckBox>("exportLastSteps")),
+      testBench_(named<QCheckBox>("exportTestBench", Tr::tr("With a test bench"))),
+      lastSteps_(named<QCheckBox>("exportLastSteps", Tr::tr("Only each scene’s last step"))),
       preview_(new ExportPreview),
-      status_(makeLabel("error")),
+      status_(makeParagraph("error", "exportStatus")),
       progress_(new QProgressBar),
       save_(named<QPushButton>("exportSave")),
       copy_(named<QPushButton>("exportCopy")),
@@ -45,8 +45,6 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
     //: Dialog title
     setWindowTitle(Tr::tr("Export"));
     resizeWithinScreen(this, {960, 520});
-    status_->setObjectName("exportStatus");
-    status_->setWordWrap(true);
     choices_->setLayout(makeForm());
     auto* grid = new QGridLayout(this);
     grid->addWidget(choices_, 0, 0, Qt::AlignTop);
@@ -57,8 +55,6 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
     grid->setRowStretch(0, 1);
 
     source_->setCurrentIndex(std::max(0, source_->findData(key)));
-    previewDelay_.setSingleShot(true);
-    connect(&previewDelay_, &QTimer::timeout, this, &ExportDialog::preparePreview);
     connect(source_, &QComboBox::currentIndexChanged, this, &ExportDialog::showFormats);
     for (QComboBox* box : {format_, moment_, size_, theme_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
@@ -95,18 +91,13 @@ QLayout* ExportDialog::makeForm() {
     for (const ThemeKind kind : themeKinds) {
         theme_->addItem(nameOf(kind));
     }
-    auto* sides = new QHBoxLayout(sides_);
-    sides->setContentsMargins(0, 0, 0, 0);
+    sides_->setLayout(makeRow({width_, height_}));
     for (QSpinBox* side : {width_, height_}) {
         side->setRange(minPictureSide, maxPictureSide);
         side->setValue(side == width_ ? 1600 : 900);
         side->setAccessibleName(side == width_ ? Tr::tr("Width") : Tr::tr("Height"));
-        sides->addWidget(side);
     }
-    transparent_->setText(Tr::tr("Transparent background"));
-    testBench_->setText(Tr::tr("With a test bench"));
     bitsInAClock_->setRange(1, maxWideBits);
-    lastSteps_->setText(Tr::tr("Only each scene’s last step"));
 
     form_ = new QFormLayout;
     form_->setContentsMargins(0, 0, 8, 0);
@@ -136,19 +127,13 @@ QLayout* ExportDialog::makeButtons() {
     //: Button: copy to the clipboard
     copy_->setText(Tr::tr("Copy"));
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
-    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(copy_, &QPushButton::clicked, this, [this] { start({}); });
     connect(close_, &QPushButton::clicked, this, &ExportDialog::reject);
-    auto* row = new QHBoxLayout;
-    row->addWidget(progress_, 10);
-    row->addStretch(1);
-    for (QPushButton* button : {copy_, save_, close_}) {
-        row->addWidget(button);
-    }
-    return row;
+    return makeRow({{progress_, 10}, stretchItem(1), copy_, save_, close_});
 }
 
 ExportRequest ExportDialog::request() const {
-    const ExportSource& source = sources_[static_cast<std::size_t>(source_->currentIndex())];
+    const ExportSource& source = chosenSource();
     const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
     ExportRequest request{lastSteps_->isChecked() ? withLastStepsOnly(source) : source, format};
     // A page's parts count steps differently, so the current step applies only to the part shown.
@@ -169,7 +154,7 @@ ExportRequest ExportDialog::request() const {
 
 void ExportDialog::showFormats() {
     const QString before = format_->currentText();
-    const auto& hardware = sources_[static_cast<std::size_t>(source_->currentIndex())].hardware;
+    const auto& hardware = chosenSource().hardware;
     if (hardware && !moduleName_->isModified()) {
         moduleName_->setText(
             qString(suggestedName(hardware->module.model.value_or(plainModel(hardware->module.generator)))));
@@ -177,8 +162,7 @@ void ExportDialog::showFormats() {
     {
         const QSignalBlocker blocker(format_);
         format_->clear();
-        for (const ExportFormat format :
-             offeredFormats(sources_[static_cast<std::size_t>(source_->currentIndex())])) {
+        for (const ExportFormat format : offeredFormats(chosenSource())) {
             format_->addItem(nameOf(format), static_cast<int>(format));
         }
         format_->setCurrentIndex(std::max(0, format_->findText(before)));
@@ -203,7 +187,7 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(lastSteps_, !chosen.source.scenes.empty());
 
     previewSearch_.cancel();
-    previewDelay_.start(30);
+    previewDelay_.start();
 }
 
 void ExportDialog::preparePreview() {
@@ -252,10 +236,6 @@ void ExportDialog::save() {
     if (!path.isEmpty()) {
         start(path);
     }
-}
-
-void ExportDialog::copy() {
-    start({});
 }
 
 void ExportDialog::start(const QString& path) {

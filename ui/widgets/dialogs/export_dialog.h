@@ -10,9 +10,9 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QTimer>
 
 #include "ui/render/export/export_job.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/dialogs/export_preview.h"
 
 namespace crclab {
@@ -36,6 +36,9 @@ public:
 private:
     QLayout* makeForm();
     QLayout* makeButtons();
+    const ExportSource& chosenSource() const {
+        return sources_[static_cast<std::size_t>(source_->currentIndex())];
+    }
     ExportRequest request() const;
     void report(const QString& text, bool failed);
     void showFormats();
@@ -45,7 +48,6 @@ private:
     void showPreview();
     void enableButtons(bool enabled);
     void save();
-    void copy();
     void finish(const ExportResult& outcome);
     void setBusy(bool busy);
 
@@ -73,7 +75,7 @@ private:
     QPushButton* save_;
     QPushButton* copy_;
     QPushButton* close_;
-    QTimer previewDelay_;
+    Delay previewDelay_{30, [this] { preparePreview(); }};
     Job<bool> previewSearch_;
     ExportJob job_;
     QString path_;

@@ -8,6 +8,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/render/export/writers.h"
 #include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
 
 namespace crclab {
 namespace {
@@ -24,10 +25,9 @@ QBrush chequerboard() {
 
 }  // namespace
 
-ExportPreview::ExportPreview() : picture_(new QLabel), text_(new QPlainTextEdit) {
+ExportPreview::ExportPreview() : picture_(named<QLabel>("previewPicture")), text_(new QPlainTextEdit) {
     setProperty("role", "card");
     setMinimumSize(400, 260);
-    picture_->setObjectName("previewPicture");
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     text_->setReadOnly(true);
@@ -71,10 +71,8 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
     if (!layout) {
         return layout.failure();
     }
-    const QSize size =
-        (*layout)
-            .size.scaled((this->size() - QSize(16, 16)) * devicePixelRatio(), Qt::KeepAspectRatio)
-            .expandedTo({1, 1});
+    const QSize room = (this->size() - QSize(16, 16)) * devicePixelRatio();
+    const QSize size = layout->size.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
     const ExportLayout small{layout->figure, size, layout->scale * size.width() / layout->size.width()};
     QImage image(size, QImage::Format_RGB32);
     QPainter painter(&image);

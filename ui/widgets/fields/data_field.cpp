@@ -7,6 +7,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/reading_text.h"
+#include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -51,10 +52,8 @@ void DataField::fillMenu() {
     QMenu* menu = button()->menu();
     menu->clear();
     const auto addFormat = [this, menu](const TypedBits& choice) {
-        QAction* action =
-            menu->addAction(formatName(choice), menu, [this, choice] { change(choice, false); });
-        action->setCheckable(true);
-        action->setChecked(choice.format == typed_.format && choice.encoding == typed_.encoding);
+        const bool isCurrent = choice.format == typed_.format && choice.encoding == typed_.encoding;
+        addCheckable(menu, formatName(choice), isCurrent, [this, choice] { change(choice, false); });
     };
     for (const InputFormat format :
          {InputFormat::Bits, InputFormat::Hex, InputFormat::Decimal, InputFormat::Base64}) {

@@ -1,8 +1,6 @@
 #include "ui/widgets/fields/input_bar.h"
 
-#include <QHBoxLayout>
 #include <QRadioButton>
-#include <QVBoxLayout>
 
 #include "core/standard/frame.h"
 #include "ui/model/language/tr.h"
@@ -11,6 +9,7 @@
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/fields/generator_menu.h"
 
 namespace crclab {
@@ -50,11 +49,7 @@ InputBar::InputBar(Lesson& lesson, Side side)
       data_(new DataField("message")),
       generator_(new InputField("generator", "generator")),
       choice_(new ChipGroup(this)) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(22);
-    row->addWidget(data_);
-    row->addWidget(generator_, 54);
+    setLayout(makeRow({data_, {generator_, 54}}, {.spacing = 22}));
     data_->addChoice(makeChoice());
     setTabOrder(data_->edit(), generator_->edit());
 
@@ -71,10 +66,7 @@ InputBar::InputBar(Lesson& lesson, Side side)
 }
 
 QWidget* InputBar::makeChoice() {
-    auto* holder = new QWidget;
-    auto* column = new QVBoxLayout(holder);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
+    QBoxLayout* column = makeColumn({}, {.spacing = 0});
     for (const FieldContent content : {MessageToSend, ReceivedWord}) {
         auto* button = named<QRadioButton>(content == MessageToSend ? "sendMessage" : "typeWord");
         button->setAutoExclusive(false);
@@ -95,12 +87,12 @@ QWidget* InputBar::makeChoice() {
         data_->edit()->setFocus();
         data_->edit()->selectAll();
     });
-    return holder;
+    return widgetWith(column);
 }
 
 void InputBar::addAlternative(QWidget* widget) {
     alternative_ = widget;
-    static_cast<QHBoxLayout*>(layout())->insertWidget(0, widget, 64);
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, widget, 64);
 }
 
 void InputBar::showAlternative(bool shown) {
@@ -194,7 +186,7 @@ std::vector<Offer> InputBar::acceptingModelOffers() {
 void InputBar::refreshData(const std::optional<Failure>& pageFailure) {
     const bool receives = side_ == Side::Receiver;
     // The receiver's radio buttons are wider than a label.
-    static_cast<QHBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
     data_->setLabel(showsWord() ? Tr::tr("Received word") : Tr::tr("Message"));
     data_->showChoice(receives);
     choice_->check(showsWord() ? ReceivedWord : MessageToSend);

@@ -37,7 +37,7 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     : QDialog(parent),
       order_(order),
       search_(named<QLineEdit>("modelSearch")),
-      note_(makeLabel("muted")),
+      note_(makeParagraph("muted", "modelNote")),
       list_(named<QTreeWidget>("modelList")),
       title_(makeLabel("title")),
       width_(named<QSpinBox>("modelWidth")),
@@ -46,8 +46,8 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
       xorOut_(named<QLineEdit>("modelXorOut")),
       reflectIn_(new QCheckBox(nameOf(ModelStage::ReflectIn))),
       reflectOut_(new QCheckBox(nameOf(ModelStage::ReflectOut))),
-      error_(makeLabel("error")),
-      use_(new QPushButton(Tr::tr("Use this model"))),
+      error_(makeParagraph("error")),
+      use_(named<QPushButton>("useModel", Tr::tr("Use this model"))),
       //: Button. "Its" is the selected CRC model's
       plain_(new QPushButton(Tr::tr("Plain division by its polynomial"))) {
     setWindowTitle(Tr::tr("Standard CRCs"));
@@ -55,8 +55,6 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     search_->setPlaceholderText(Tr::tr("Search by name, alias, polynomial or use"));
     search_->setAccessibleName(search_->placeholderText());
     search_->setClearButtonEnabled(true);
-    note_->setObjectName("modelNote");
-    note_->setWordWrap(true);
     list_->setRootIsDecorated(false);
     list_->setAccessibleName(windowTitle());
     list_->setHeaderLabels({Tr::tr("Name"), Tr::tr("Polynomial"),
@@ -79,7 +77,6 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     list_->setColumnWidth(1, fontMetrics().horizontalAdvance("0x04C11DB7") + 24);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    use_->setObjectName("useModel");
     buttons->addButton(plain_, QDialogButtonBox::ActionRole);
     buttons->addButton(use_, QDialogButtonBox::ActionRole);
     plain_->setAutoDefault(false);
@@ -115,7 +112,6 @@ QWidget* ModelChooser::makeDetails() {
     auto* form = new QFormLayout(details);
     form->setContentsMargins(10, 0, 0, 0);
     width_->setRange(1, static_cast<int>(maxDegree));
-    error_->setWordWrap(true);
     form->addRow(title_);
     //: Label: the number of check bits, which is the CRC's width
     form->addRow(Tr::tr("Check bits"), width_);
@@ -125,8 +121,7 @@ QWidget* ModelChooser::makeDetails() {
     form->addRow(reflectIn_, reflectOut_);
     form->addRow(error_);
     for (const auto& fact : factsOf(catalogue().front().model, order_)) {
-        facts_.append(makeLabel());
-        facts_.last()->setWordWrap(true);
+        facts_.append(makeParagraph());
         facts_.last()->setTextInteractionFlags(Qt::TextSelectableByMouse);
         form->addRow(fact.first, facts_.last());
     }

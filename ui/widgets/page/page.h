@@ -33,7 +33,7 @@ public:
 
     const PageType& type() const { return type_; }
     /// The playback position as text, such as "Clock 7 of 9".
-    virtual QString stepText(std::size_t step) const = 0;
+    virtual QString stepText(std::size_t /*step*/) const { return {}; }
     /// Whether the page has bits that the keyboard can flip or type.
     virtual bool hasBits() const { return false; }
     /// Gives the keyboard focus to the page's bits.
@@ -71,7 +71,7 @@ signals:
 protected:
     /// Brings the content up to date. `effect` is unset when only the view or the language has changed.
     virtual void rebuild(std::optional<Effect> effect) = 0;
-    virtual void showMoment(Moment moment) = 0;
+    virtual void showMoment(Moment /*moment*/) {}
     virtual QString narration(Moment moment) const = 0;
 
     Lesson& lesson() const { return lesson_; }

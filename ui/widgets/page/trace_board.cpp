@@ -6,6 +6,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 #include "ui/widgets/page/view_menus.h"
@@ -19,12 +20,6 @@ constexpr int minCircuitHeight = 170;
 constexpr int minTableHeight = 120;  // a shorter table would show only its heading
 /// The space that a panel's frame and title add around its figure.
 constexpr QSize panelFrame(8, 34);
-
-QWidget* makeHolder() {
-    auto* holder = new QWidget;
-    (new QVBoxLayout(holder))->setContentsMargins(0, 0, 0, 0);
-    return holder;
-}
 
 /// The maximized panel, or None if that panel belongs to another page.
 MaximizedPanel ownPanel(const ViewOptions& view) {
@@ -60,8 +55,8 @@ TraceBoard::TraceBoard(Lesson& lesson)
       left_(new PanelSplitter("leftPanels", Qt::Vertical)),
       right_(new PanelSplitter("rightPanels", Qt::Vertical)),
       rightColumn_(new QWidget),
-      besideDivision_(makeHolder()),
-      underDivision_(makeHolder()) {
+      besideDivision_(widgetWith(makeColumn({circuit_}))),
+      underDivision_(widgetWith(makeColumn({}))) {
     addDivisionOptions(layoutButton_->menu(), lesson);
     addCircuitOptions(formButton_->menu(), lesson);
     division_->addControl(layoutButton_);
@@ -70,12 +65,8 @@ TraceBoard::TraceBoard(Lesson& lesson)
     left_->addWidget(division_);
     left_->addWidget(underDivision_);
     right_->addWidget(besideDivision_);
-    besideDivision_->layout()->addWidget(circuit_);
     right_->addWidget(table_);
-    auto* column = new QVBoxLayout(rightColumn_);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(PanelSplitter::gap);
-    column->addWidget(right_, 1);
+    rightColumn_->setLayout(makeColumn({{right_, 1}}, {.spacing = PanelSplitter::gap}));
     columns_->setParent(this);
     columns_->addWidget(left_);
     columns_->addWidget(rightColumn_);
@@ -87,7 +78,7 @@ TraceBoard::TraceBoard(Lesson& lesson)
 
 void TraceBoard::addCard(QWidget* card) {
     card_ = card;
-    static_cast<QVBoxLayout*>(rightColumn_->layout())->insertWidget(0, card);
+    static_cast<QBoxLayout*>(rightColumn_->layout())->insertWidget(0, card);
 }
 
 void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed) {

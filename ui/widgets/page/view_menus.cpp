@@ -32,13 +32,11 @@ void disableWithModel(QMenu* menu, QAction* action, const Lesson& lesson) {
 }
 
 void addProductSwitch(QMenu* menu, Lesson& lesson) {
-    disableWithModel(
-        menu,
-        addSwitch(
-            menu, "product", [] { return Tr::tr("Encode by multiplication (non-systematic code)"); },
-            [&lesson] { return isMultiplying(lesson); },
-            [&lesson] { setProduct(lesson, !isMultiplying(lesson)); }),
-        lesson);
+    QAction* action = addSwitch(
+        menu, "product", [] { return Tr::tr("Encode by multiplication (non-systematic code)"); },
+        [&lesson] { return isMultiplying(lesson); },
+        [&lesson] { setProduct(lesson, !isMultiplying(lesson)); });
+    disableWithModel(menu, action, lesson);
 }
 
 void askForPreset(QWidget* parent, Lesson& lesson) {
@@ -116,30 +114,22 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     }
     addProductSwitch(menu, lesson);
     menu->addSeparator();
-    const auto addResizing = [menu, &lesson](const char* name, const TextGetter& text, int change) {
-        disableWithModel(
-            menu,
-            addCommand(menu, name, text,
-                       [&lesson, change] {
-                           const int degree =
-                               static_cast<int>(lesson.generator().value.generator.degree()) + change;
-                           setDegree(lesson, static_cast<std::size_t>(std::clamp<int>(degree, 1, maxDegree)));
-                       }),
-            lesson);
+    const auto add = [&](const char* name, const TextGetter& text, const std::function<void()>& run) {
+        disableWithModel(menu, addCommand(menu, name, text, run), lesson);
     };
-    addResizing("addFlipFlop", [] { return Tr::tr("Add a flip-flop"); }, 1);
-    addResizing("removeFlipFlop", [] { return Tr::tr("Remove a flip-flop"); }, -1);
-    disableWithModel(menu,
-                     addCommand(
-                         menu, "preset", [] { return Tr::tr("Start the register at…"); },
-                         [menu, &lesson] { askForPreset(menu->parentWidget(), lesson); }),
-                     lesson);
-    disableWithModel(menu,
-                     addCommand(
-                         //: Menu command: clock the register with only zeros as input
-                         menu, "runFree", [] { return Tr::tr("Let the register run free"); },
-                         [&lesson] { runFree(lesson); }),
-                     lesson);
+    const auto resizing = [&lesson](int change) {
+        return [&lesson, change] {
+            const int degree = static_cast<int>(lesson.generator().value.generator.degree()) + change;
+            setDegree(lesson, static_cast<std::size_t>(std::clamp<int>(degree, 1, maxDegree)));
+        };
+    };
+    add("addFlipFlop", [] { return Tr::tr("Add a flip-flop"); }, resizing(1));
+    add("removeFlipFlop", [] { return Tr::tr("Remove a flip-flop"); }, resizing(-1));
+    add(
+        "preset", [] { return Tr::tr("Start the register at…"); },
+        [menu, &lesson] { askForPreset(menu->parentWidget(), lesson); });
+    //: Menu command: clock the register with only zeros as input
+    add("runFree", [] { return Tr::tr("Let the register run free"); }, [&lesson] { runFree(lesson); });
     menu->addSeparator();
     addToggle(
         menu, lesson, "mirror", [] { return Tr::tr("Mirror the circuit"); }, &ViewOptions::mirroredCircuit);
@@ -147,12 +137,9 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
 }
 
 void addSpeedOptions(QMenu* menu, Lesson& lesson) {
-    for (const double speed : playbackSpeeds) {
-        addSwitch(
-            menu, "speed", [speed] { return speedText(speed); },
-            [&lesson, speed] { return lesson.view().speed == speed; },
-            [&lesson, speed] { lesson.setView(&ViewOptions::speed, speed); });
-    }
+    addChoices(
+        menu, "speed", playbackSpeeds, speedText, [&lesson] { return lesson.view().speed; },
+        [&lesson](double speed) { lesson.setView(&ViewOptions::speed, speed); });
     menu->addSeparator();
     addToggle(menu, lesson, "motion", [] { return Tr::tr("Smooth motion"); }, &ViewOptions::motion);
 }

@@ -2,7 +2,6 @@
 
 #include <QAbstractSpinBox>
 #include <QBoxLayout>
-#include <QHBoxLayout>
 #include <QHideEvent>
 #include <QInputDialog>
 #include <QScopedValueRollback>
@@ -19,6 +18,7 @@
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/panel_splitter.h"
 #include "ui/widgets/controls/prompts.h"
@@ -31,7 +31,7 @@ AnalysePage::AnalysePage(const PageContext& context)
     : Page(context),
       inputBar_(new InputBar(lesson(), Side::Sender)),
       length_(named<LengthField>("length")),
-      lengthError_(makeLabel("error")),
+      lengthError_(makeParagraph("error", "lengthMistake")),
       followMessage_(makeChip("followMessage")),
       charts_(new ChipGroup(this)),
       cancel_(makeChip("cancelAnalysis")),
@@ -46,28 +46,17 @@ AnalysePage::AnalysePage(const PageContext& context)
     addContent(asControl(makeToolRow()));
     addContent(lengthError_);
     addContent(body, 1);
-    lengthError_->setObjectName("lengthMistake");
-    lengthError_->setWordWrap(true);
 
-    redraw_.setSingleShot(true);
-    redraw_.setInterval(40);
-    connect(&redraw_, &QTimer::timeout, this, &AnalysePage::showAnswer);
-    connect(&job_, &AnalysisJob::changed, this, [this] {
-        if (!redraw_.isActive()) {
-            redraw_.start();
-        }
-    });
+    connect(&job_, &AnalysisJob::changed, &redraw_, &Delay::startIfIdle);
     connect(guarantees_, &GuaranteeCard::witnessChosen, this,
             [this](const Witness& witness) { showWitness(witness, 0); });
     connect(guarantees_, &GuaranteeCard::topicChosen, this,
             [this](GuideTopic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
     connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
-    connect(chart_, &ChartView::zoomChosen, this, [this](const ChartZoom& zoom) {
-        editChartView(lesson().scene().setup<AnalysisSetup>().withZoom(zoom), zoomingChart);
-    });
+    connect(chart_, &ChartView::zoomChosen, this,
+            [this](const ChartZoom& zoom) { editChartView(setup().withZoom(zoom), zoomingChart); });
     connect(chart_, &ChartView::wordClicked, this, [this](std::size_t series) {
-        editChartView(lesson().scene().setup<AnalysisSetup>().withToggled(static_cast<int>(series)),
-                      hidingSeries);
+        editChartView(setup().withToggled(static_cast<int>(series)), hidingSeries);
     });
 }
 
@@ -75,21 +64,13 @@ QWidget* AnalysePage::makePanels() {
     guarantees_ = new GuaranteeCard(enlargeGuarantees_);
     comparison_->setZoomable(false);
     comparison_->setExportedAs(guaranteesViewId);
-    comparisonCard_ = new QFrame;
-    comparisonCard_->setProperty("role", "card");
-    (new QVBoxLayout(comparisonCard_))->addWidget(comparison_);
-    comparisonCard_->layout()->setContentsMargins(3, 3, 3, 3);
-    auto* left = new QWidget;
-    auto* column = new QVBoxLayout(left);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(PanelSplitter::gap);
-    column->addWidget(comparisonCard_);
-    column->addWidget(guarantees_, 1);
+    comparisonCard_ = cardWith(makeColumn({comparison_}, {.margins = {3, 3, 3, 3}}));
+    QWidget* left =
+        widgetWith(makeColumn({comparisonCard_, {guarantees_, 1}}, {.spacing = PanelSplitter::gap}));
 
     chart_->setExportedAs(chartViewId);
-    chartCard_ = new QFrame;
-    chartCard_->setProperty("role", "card");
-    auto* inside = new QGridLayout(chartCard_);
+    auto* inside = new QGridLayout;
+    chartCard_ = cardWith(inside);
     inside->setContentsMargins(6, 3, 4, 4);
     inside->addWidget(chart_, 0, 0);
     inside->addWidget(asControl(enlargeChart_), 0, 0, Qt::AlignTop | Qt::AlignRight);
@@ -97,10 +78,7 @@ QWidget* AnalysePage::makePanels() {
     inside->addWidget(asControl(makeZoomRow(chart_)), 2, 0);
     inside->setRowStretch(0, 1);
 
-    auto* panels = new PanelSplitter("columns", Qt::Horizontal);
-    panels->addWidget(left);
-    panels->addWidget(chartCard_);
-    panels->setDefaultShare(0.47);
+    PanelSplitter* panels = makeSideBySide("columns", left, chartCard_, 0.47);
     connect(enlargeGuarantees_, &QToolButton::clicked, this,
             [this] { toggleMaximized(lesson(), guaranteesViewId); });
     connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleMaximized(lesson(), chartViewId); });
@@ -124,8 +102,7 @@ void AnalysePage::showPanels() {
     chartCard_->setHidden(onlyGuarantees);
     guarantees_->parentWidget()->setHidden(onlyChart);
     guarantees_->setHidden(view.presenting);
-    comparisonCard_->setVisible(view.presenting ||
-                                !lesson().scene().setup<AnalysisSetup>().compared.isEmpty());
+    comparisonCard_->setVisible(view.presenting || !setup().compared.isEmpty());
     const int height = qRound(guaranteeTableHeight * windowScale(this));
     comparison_->setMinimumHeight(height);
     comparison_->setMaximumHeight(view.presenting ? QWIDGETSIZE_MAX : height);
@@ -138,13 +115,10 @@ QWidget* AnalysePage::makeToolRow() {
     lengthLabel->setBuddy(length_);
     followMessage_->setCheckable(true);
 
-    auto* tools = new QWidget;
-    auto* both = new QBoxLayout(QBoxLayout::LeftToRight, tools);
-    both->setContentsMargins(0, 0, 0, 5);
-    auto* row = new QHBoxLayout;
-    auto* chartRow = new QHBoxLayout;
-    both->addLayout(row);
-    both->addLayout(chartRow);
+    QBoxLayout* row = makeRow({lengthLabel, length_, followMessage_, best, cancel_, stretchItem()});
+    QBoxLayout* chartRow = makeRow({stretchItem()});
+    QBoxLayout* both = makeRow({row, chartRow}, {.margins = {0, 0, 0, 5}});
+    QWidget* tools = widgetWith(both);
     tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     whenEvent(tools, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
         const int first = row->sizeHint().width();
@@ -153,18 +127,7 @@ QWidget* AnalysePage::makeToolRow() {
         const bool fits = first + second + both->spacing() <= tools->width();
         both->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     });
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{lengthLabel, length_, followMessage_, best, cancel_}) {
-        row->addWidget(widget);
-    }
-    row->addStretch();
-    chartRow->addStretch();
-    for (const auto& [key, kind] : chartWords.entries) {
-        QToolButton* button = makeChip(key);
-        whenTranslated(button, [button, chosen = kind] { button->setText(nameOf(chosen)); });
-        charts_->addButton(button, static_cast<int>(kind));
-        chartRow->addWidget(button);
-    }
+    charts_->addChips(chartWords, "", chartRow);
     chartRow->addWidget(compare);
     whenTranslated(tools, [=, this] {
         lengthLabel->setText(AnalyseTr::tr("Data length"));
@@ -215,14 +178,8 @@ QWidget* AnalysePage::makeExperimentRow() {
     rate_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     rate_->setKeyboardTracking(false);
     seed_->setRange(0, NoiseSetup::maxSeed);
-    experimentRow_ = new QWidget;
-    auto* row = new QHBoxLayout(experimentRow_);
-    row->setContentsMargins(0, 0, 0, 2);
-    row->addStretch();
-    for (QWidget* widget : std::initializer_list<QWidget*>{rateLabel, rate_, seedLabel, seed_}) {
-        row->addWidget(widget);
-    }
-    row->addStretch();
+    experimentRow_ = widgetWith(makeRow({stretchItem(), rateLabel, rate_, seedLabel, seed_, stretchItem()},
+                                        {.margins = {0, 0, 0, 2}}));
     whenTranslated(experimentRow_, [=, this] {
         rateLabel->setText(AnalyseTr::tr("Bit error rate"));
         //: Noun: the random number generator's seed
@@ -240,7 +197,7 @@ QWidget* AnalysePage::makeExperimentRow() {
 
 void AnalysePage::fillCompareMenu(QMenu* menu) {
     menu->clear();
-    const QStringList compared = lesson().scene().setup<AnalysisSetup>().compared;
+    const QStringList compared = setup().compared;
     const bool room = compared.size() < AnalysisSetup::maxCompared;
     const auto addEntry = [&](const QString& name, const QString& text) {
         QAction* action = menu->addAction(menuText(name), this, [this, text, compared](bool chosen) {
@@ -276,7 +233,7 @@ void AnalysePage::askForComparison() {
                                      QLineEdit::Normal, text, &accepted);
         const auto generator = comparedText(text, lesson().scene().order);
         if (accepted && generator) {
-            compareWith(lesson().scene().setup<AnalysisSetup>().compared + QStringList{*generator});
+            compareWith(setup().compared + QStringList{*generator});
             return;
         }
         prompt = generator ? prompt : describe(generator.failure(), Medium::Window);
@@ -284,16 +241,12 @@ void AnalysePage::askForComparison() {
 }
 
 void AnalysePage::compareWith(const QStringList& generators) {
-    lesson().editSetup(lesson().scene().setup<AnalysisSetup>().withCompared(generators), changingComparison);
+    lesson().editSetup(setup().withCompared(generators), changingComparison);
 }
 
-void AnalysePage::editChartView(const AnalysisSetup& setup, const Edit& edit) {
+void AnalysePage::editChartView(const AnalysisSetup& edited, const Edit& edit) {
     const QScopedValueRollback editing(editsChartView_, true);
-    lesson().editSetup(setup, edit);
-}
-
-Chapter AnalysePage::chapter(const SceneValues& /*values*/) {
-    return Chapter::Choosing;
+    lesson().editSetup(edited, edit);
 }
 
 QString AnalysePage::title() {
@@ -303,13 +256,12 @@ QString AnalysePage::title() {
 
 bool AnalysePage::isReadable() const {
     return !lesson().generator().failure && !length_->failure() &&
-           (lesson().scene().setup<AnalysisSetup>().length || !lesson().message().failure);
+           (setup().length || !lesson().message().failure);
 }
 
 void AnalysePage::rebuild(std::optional<Effect> effect) {
-    const auto& setup = lesson().scene().setup<AnalysisSetup>();
     if (editsChartView_) {
-        chart_->setView(setup.zoom(), setup.hidden);
+        chart_->setView(setup().zoom(), setup().hidden);
         return;
     }
     const AnalysisRequest question = AnalysisRequest::of(lesson());
@@ -319,11 +271,11 @@ void AnalysePage::rebuild(std::optional<Effect> effect) {
     if (effect == Effect::Everything || lesson().view().presenting) {
         length_->showBits();
     }
-    rate_->setValue(100 * setup.rate);
-    seed_->setValue(static_cast<int>(setup.seed));
-    followMessage_->setChecked(!setup.length);
-    charts_->check(static_cast<int>(setup.chart));
-    experimentRow_->setVisible(setup.chart == ChartKind::Experiment && !lesson().view().presenting);
+    rate_->setValue(100 * setup().rate);
+    seed_->setValue(static_cast<int>(setup().seed));
+    followMessage_->setChecked(!setup().length);
+    charts_->check(static_cast<int>(setup().chart));
+    experimentRow_->setVisible(setup().chart == ChartKind::Experiment && !lesson().view().presenting);
     showPanels();
     job_.ask(question);
     showAnswer();
@@ -341,11 +293,11 @@ void AnalysePage::showAnswer() {
     });
     //: Noun: the errors that a generator is certain to catch
     comparison_->setAccessibleName(AnalyseTr::tr("Guarantees"));
-    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>(), answer, lesson().order()));
+    chart_->present(chartOf(setup(), answer, lesson().order()));
     chart_->setAccessibleName(nameOf(chart_->shown().kind));
-    cancel_->setText(job_.isRunning() ? AnalyseTr::tr("Cancel") :
-                                      //: Button: restarts a cancelled analysis
-                         AnalyseTr::tr("Start again"));
+    //: Button: restarts a cancelled analysis
+    const QString again = AnalyseTr::tr("Start again");
+    cancel_->setText(job_.isRunning() ? AnalyseTr::tr("Cancel") : again);
     cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
     emit playback().changed();
 }
@@ -365,10 +317,8 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     }
     const QString caption = captionOf(chart_->shown().kind, job_.answer(), lesson().order());
     const bool showsHint = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
-    return showsHint
-               ? paragraphOf(
-                     {caption, AnalyseTr::tr("Click a line of the chart to see an error that is missed.")})
-               : caption;
+    const QString hint = AnalyseTr::tr("Click a line of the chart to see an error that is missed.");
+    return showsHint ? paragraphOf({caption, hint}) : caption;
 }
 
 void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {

@@ -2,13 +2,13 @@
 
 #include <QDoubleSpinBox>
 #include <QSpinBox>
-#include <QTimer>
 
 #include "ui/features/analyse/page/chart_view.h"
 #include "ui/features/analyse/page/guarantee_card.h"
 #include "ui/features/analyse/page/length_field.h"
 #include "ui/widgets/controls/chip_group.h"
 #include "ui/widgets/controls/enlarge_button.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/fields/input_bar.h"
 #include "ui/widgets/page/page.h"
 
@@ -26,11 +26,10 @@ public:
 
     static QString title();
     static std::vector<View> views();
-    static Chapter chapter(const SceneValues& values);
+    static Chapter chapter(const SceneValues& /*values*/) { return Chapter::Choosing; }
 
     explicit AnalysePage(const PageContext& context);
 
-    QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return job_.isRunning() || redraw_.isActive(); }
     /// The chart that is shown, then the other charts, and then the guarantees.
@@ -38,11 +37,11 @@ public:
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
-    void showMoment(Moment /*moment*/) override {}
     QString narration(Moment moment) const override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    const AnalysisSetup& setup() const { return lesson().scene().setup<AnalysisSetup>(); }
     QWidget* makePanels();
     void showPanels();
     QWidget* makeToolRow();
@@ -54,7 +53,7 @@ private:
     void showAnswer();
     void showWitness(const Witness& witness, std::size_t generator);
     /// Edits only the zoom or the hidden series, which redraws the chart and nothing else.
-    void editChartView(const AnalysisSetup& setup, const Edit& edit);
+    void editChartView(const AnalysisSetup& edited, const Edit& edit);
     bool isReadable() const;
 
     InputBar* inputBar_;
@@ -74,7 +73,7 @@ private:
     EnlargeButton* enlargeChart_;
     ChartView* chart_;
     AnalysisJob job_;
-    QTimer redraw_;
+    Delay redraw_{40, [this] { showAnswer(); }};
     bool editsChartView_ = false;
 };
 

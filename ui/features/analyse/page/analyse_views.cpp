@@ -101,20 +101,19 @@ std::vector<ExportSource> AnalysePage::exportSources(const QString& sceneName) c
     if (!isReadable()) {
         return {};
     }
-    const auto& setup = lesson().scene().setup<AnalysisSetup>();
     std::vector<ExportSource> all;
     for (const auto& [key, kind] : chartWords.entries) {
         Scene scene = lesson().scene();
-        AnalysisSetup chosen = setup;
+        AnalysisSetup chosen = setup();
         chosen.chart = kind;
         scene.setups.set(chosen);
         ExportSource chart = *exportSourceOf(*type().findView(chartViewId.key()),
                                              SceneValues(scene, lesson().view()), sceneName);
         chart.title = nameOf(kind);
-        if (kind != setup.chart) {
+        if (kind != setup().chart) {
             chart.key = key;
         }
-        all.insert(kind == setup.chart ? all.begin() : all.end(), chart);
+        all.insert(kind == setup().chart ? all.begin() : all.end(), chart);
     }
     all.push_back(*exportSourceOf(*type().findView(guaranteesViewId.key()), lesson(), sceneName));
     return all;

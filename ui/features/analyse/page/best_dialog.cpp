@@ -22,13 +22,12 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
       order_(order),
       dataBits_(dataBits),
       degree_(new QSpinBox),
-      status_(makeLabel("muted")),
+      status_(makeParagraph("muted")),
       list_(named<QTreeWidget>("ranking")) {
     setWindowTitle(AnalyseTr::tr("The best generator for this length"));
     resizeWithinScreen(this, {720, 480});
     degree_->setRange(1, static_cast<int>(maxRankedDegree));
     degree_->setValue(static_cast<int>(degree));
-    status_->setWordWrap(true);
     list_->setRootIsDecorated(false);
     list_->setAccessibleName(windowTitle());
     list_->setHeaderLabels({AnalyseTr::tr("Polynomial"), AnalyseTr::tr("Distance"),

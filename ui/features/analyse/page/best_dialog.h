@@ -6,6 +6,7 @@
 #include <QTreeWidget>
 
 #include "core/analyse/best.h"
+#include "core/notation/bit_order.h"
 #include "ui/model/jobs/job.h"
 
 namespace crclab {

@@ -12,6 +12,7 @@
 #include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/render/drawing/painter.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
@@ -47,6 +48,7 @@ QRectF zoomBox(QPointF from, QPointF to, const QRectF& plot) {
 }  // namespace
 
 ChartView::ChartView() : FigureView("chart") {
+    claimKeys(this, isChartKey);
     setNamer([this](Target entry) {
         const ChartData::Series& series = data_.series.at(entry.index);
         return (series.hidden ? AnalyseTr::tr("Show %1", "a curve") : AnalyseTr::tr("Hide %1", "a curve"))
@@ -162,14 +164,6 @@ void ChartView::moveCursor(int key) {
         }
     }
     update();
-}
-
-bool ChartView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && isChartKey(*static_cast<QKeyEvent*>(event))) {
-        event->accept();
-        return true;
-    }
-    return FigureView::event(event);
 }
 
 void ChartView::focusInEvent(QFocusEvent* event) {

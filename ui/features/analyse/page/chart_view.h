@@ -38,7 +38,6 @@ signals:
 protected:
     bool hasFocusFrame() const override { return hasFocusFrame_; }
 
-    bool event(QEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;

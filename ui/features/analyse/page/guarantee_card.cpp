@@ -6,17 +6,18 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
 
-GuaranteeCard::GuaranteeCard(QWidget* corner) : title_(makeLabel("title")), factors_(makeLabel("formula")) {
+GuaranteeCard::GuaranteeCard(QWidget* corner)
+    : title_(makeLabel("title")), factors_(makeLabel("formula", "factors")) {
     setProperty("role", "card");
     setWidgetResizable(true);
     setFocusPolicy(Qt::TabFocus);
     whenTranslated(this, [this] { setAccessibleName(AnalyseTr::tr("Guarantees")); });
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    factors_->setObjectName("factors");
 
     auto* inside = named<QWidget>("guarantees");
     auto* grid = new QGridLayout(inside);
@@ -46,11 +47,8 @@ GuaranteeCard::GuaranteeCard(QWidget* corner) : title_(makeLabel("title")), fact
 void GuaranteeCard::addRow(QGridLayout* grid, Row& row) {
     row = {makeLabel(), makeLabel("claim"), makeLabel("muted"), makeChip("showMe"), makeChip("guideLink"), {},
            {}};
-    auto* buttons = new QVBoxLayout;
-    buttons->setSpacing(2);
     for (QToolButton* button : {row.show, row.guide}) {
         button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-        buttons->addWidget(button);
     }
     const int line = grid->rowCount();
     grid->setRowStretch(line, 1);
@@ -58,7 +56,7 @@ void GuaranteeCard::addRow(QGridLayout* grid, Row& row) {
     grid->addWidget(row.sign, line + 1, 0, Qt::AlignTop);
     grid->addWidget(row.claim, line + 1, 1);
     grid->addWidget(row.why, line + 2, 1);
-    grid->addLayout(buttons, line + 1, 2, 2, 1, Qt::AlignTop);
+    grid->addLayout(makeColumn({row.show, row.guide}, {.spacing = 2}), line + 1, 2, 2, 1, Qt::AlignTop);
     connect(row.show, &QToolButton::clicked, this,
             [this, &row] { emit witnessChosen(Witness(row.witness)); });
     connect(row.guide, &QToolButton::clicked, this, [this, &row] { emit topicChosen(row.topic); });

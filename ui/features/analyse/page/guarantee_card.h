@@ -7,6 +7,7 @@
 
 #include <array>
 
+#include "core/notation/bit_order.h"
 #include "ui/features/analyse/model/analysis_text.h"
 
 namespace crclab {

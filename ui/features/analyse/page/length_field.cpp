@@ -10,17 +10,13 @@
 #include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
 LengthField::LengthField() {
     setFocusPolicy(Qt::StrongFocus);
     setInputMethodHints(Qt::ImhNone);
-    pause_.setSingleShot(true);
-    pause_.setInterval(900);
     connect(lineEdit(), &QLineEdit::textEdited, this, [this] { readText(false); });
-    connect(&pause_, &QTimer::timeout, this, [this] { readText(true); });
     connect(this, &QAbstractSpinBox::editingFinished, this, [this] {
         if (pause_.isActive()) {
             readText(true);

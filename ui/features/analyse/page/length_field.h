@@ -1,11 +1,11 @@
 #pragma once
 
 #include <QAbstractSpinBox>
-#include <QTimer>
 
 #include <optional>
 
 #include "core/result.h"
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
@@ -43,7 +43,8 @@ private:
 
     std::size_t bits_ = 1;
     std::optional<Failure> failure_;
-    QTimer pause_;  // delays the error for an unknown unit, as "by" may still become "bytes"
+    /// Delays the error for an unknown unit, as "by" may still become "bytes".
+    Delay pause_{900, [this] { readText(true); }};
 };
 
 }  // namespace crclab

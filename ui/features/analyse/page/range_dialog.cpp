@@ -40,7 +40,7 @@ RangeDialog::RangeDialog(const ChartData& chart, QWidget* parent)
       kind_(chart.kind),
       rows_{{{Qt::Horizontal, chart.x, named<QLineEdit>("lowX"), named<QLineEdit>("highX")},
              {Qt::Vertical, chart.y, named<QLineEdit>("lowY"), named<QLineEdit>("highY")}}},
-      error_(makeLabel("error")) {
+      error_(makeParagraph("error", "rangeMistake")) {
     setWindowTitle(AnalyseTr::tr("The range of the chart"));
     auto* grid = new QGridLayout(this);
     grid->addWidget(new QLabel(AnalyseTr::tr("From", "the start of an axis")), 0, 1);
@@ -61,8 +61,6 @@ RangeDialog::RangeDialog(const ChartData& chart, QWidget* parent)
             row.high->setText(fieldText(valueAt(zoomed->high, row.axis)));
         }
     }
-    error_->setObjectName("rangeMistake");
-    error_->setWordWrap(true);
     error_->setMinimumHeight(2 * error_->fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     grid->addWidget(error_, line, 0, 1, 3);

@@ -1,12 +1,11 @@
 #include "ui/features/analyse/page/zoom_row.h"
 
-#include <QHBoxLayout>
-
 #include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/page/range_dialog.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/elided_label.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -30,8 +29,7 @@ QString hintFor(const ChartView& chart) {
 
 QWidget* makeZoomRow(ChartView* chart) {
     constexpr double buttonZoom = 1.6;
-    auto* hint = new ElidedLabel(Qt::ElideRight);
-    hint->setObjectName("zoomHint");
+    auto* hint = named<ElidedLabel>("zoomHint", Qt::ElideRight);
     hint->setProperty("role", "muted");
     QToolButton* reset = makeChip("resetZoom");
     QToolButton* range = makeChip("chartRange");
@@ -40,14 +38,8 @@ QWidget* makeZoomRow(ChartView* chart) {
     zoomOut->setText(QStringLiteral("−"));
     zoomIn->setText(QStringLiteral("+"));
 
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins(6, 0, 2, 2);
-    layout->setSpacing(4);
-    layout->addWidget(hint, 1);
-    for (QToolButton* button : {reset, range, zoomOut, zoomIn}) {
-        layout->addWidget(button);
-    }
+    QWidget* row = widgetWith(
+        makeRow({{hint, 1}, reset, range, zoomOut, zoomIn}, {.margins = {6, 0, 2, 2}, .spacing = 4}));
 
     const auto follow = [=] {
         hint->setFullText(hintFor(*chart));

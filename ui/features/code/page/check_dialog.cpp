@@ -13,6 +13,7 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/elided_label.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/style.h"
 
@@ -25,9 +26,9 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
       kind_(named<QComboBox>("valuesKind")),
       numbers_(named<QComboBox>("valuesNumbers")),
       text_(named<QPlainTextEdit>("values")),
-      reading_(makeLabel("muted")),
+      reading_(makeParagraph("muted", "valuesReading")),
       verdict_(new VerdictBox(VerdictBox::Form::Tall)),
-      show_(named<QPushButton>("showDeparture")) {
+      show_(named<QPushButton>("showDeparture", CodeTr::tr("Show that step"))) {
     setWindowTitle(CodeTr::tr("Check my values"));
     resizeWithinScreen(this, QSize(820, 600) * activeTextScale());
     auto* column = new QVBoxLayout(this);
@@ -52,21 +53,11 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
     text_->setAccessibleName(windowTitle());
     text_->setTabChangesFocus(true);
     text_->setPlainText(text);
-    reading_->setObjectName("valuesReading");
-    reading_->setWordWrap(true);
-    show_->setText(CodeTr::tr("Show that step"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(show_, QDialogButtonBox::AcceptRole);
-    column->addLayout(form);
-    column->addWidget(text_, 1);
-    column->addWidget(reading_);
-    column->addWidget(verdict_);
-    column->addWidget(buttons);
+    addItems(column, {form, {text_, 1}, reading_, verdict_, buttons});
 
-    delay_.setSingleShot(true);
-    delay_.setInterval(120);
     connect(text_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
-    connect(&delay_, &QTimer::timeout, this, &CheckDialog::read);
     connect(numbers_, &QComboBox::activated, this, &CheckDialog::examine);
     connect(kind_, &QComboBox::currentIndexChanged, this, &CheckDialog::examine);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

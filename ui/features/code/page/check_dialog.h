@@ -5,10 +5,10 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QTimer>
 
 #include "core/code/check_values.h"
 #include "ui/model/scene/scene_values.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/verdict_box.h"
 
 namespace crclab {
@@ -33,7 +33,7 @@ private:
     QLabel* reading_;
     VerdictBox* verdict_;
     QPushButton* show_;
-    QTimer delay_;
+    Delay delay_{120, [this] { read(); }};
     Result<std::vector<ValueList>> readings_ = Failure();
     std::optional<ValueCheck> check_;
 };

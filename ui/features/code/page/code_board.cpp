@@ -1,7 +1,6 @@
 #include "ui/features/code/page/code_board.h"
 
-#include <QVBoxLayout>
-
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/page/trace_board.h"
 
 namespace crclab {
@@ -12,8 +11,7 @@ CodeBoard::CodeBoard(Lesson& lesson)
     for (Stack& stack : stacks_) {
         stack.splitter = new PanelSplitter("codePanels", Qt::Vertical);
         for (QWidget*& holder : stack.holders) {
-            holder = new QWidget;
-            (new QVBoxLayout(holder))->setContentsMargins(0, 0, 0, 0);
+            holder = widgetWith(makeColumn({}));
             stack.splitter->addWidget(holder);
         }
         columns_->addWidget(stack.splitter);
@@ -23,9 +21,7 @@ CodeBoard::CodeBoard(Lesson& lesson)
         stacks_.front().holders.front()->layout()->addWidget(made);
         panels_[described.view] = made;
     }
-    auto* box = new QVBoxLayout(this);
-    box->setContentsMargins(0, 0, 0, 0);
-    box->addWidget(columns_);
+    setLayout(makeColumn({columns_}));
     setMinimumHeight(minHeight);
 }
 

@@ -1,14 +1,12 @@
 #include "ui/features/code/page/code_page.h"
 
-#include <QHBoxLayout>
-
 #include "ui/features/code/model/code_narration.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -21,7 +19,7 @@ CodePage::CodePage(const PageContext& context)
       save_(makeChip("saveCode")),
       language_(new MenuButton("codeLanguage")),
       board_(new CodeBoard(lesson())),
-      errorLabel_(makeLabel()) {
+      errorLabel_(makeParagraph(nullptr, "obstacle")) {
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
     addContent(board_, 1);
@@ -50,58 +48,30 @@ QString CodePage::title() {
     return CodeTr::tr("Code", "the page with a program’s source");
 }
 
-Chapter CodePage::chapter(const SceneValues& /*values*/) {
-    return Chapter::Software;
-}
-
 QWidget* CodePage::makeToolRow() {
-    auto* whole = new QWidget;
-    auto* row = new QHBoxLayout(whole);
-    row->setContentsMargins(0, 0, 0, 5);
-    row->setSpacing(6);
-    for (const auto& [key, part] : codePartWords.entries) {
-        QToolButton* button = makeChip(qPrintable(QStringLiteral("part-") + key));
-        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
-        parts_->addButton(button, static_cast<int>(part));
-        row->addWidget(button);
-    }
-    row->addStretch();
-    row->addWidget(check_);
-    row->addWidget(save_);
-    return whole;
+    QBoxLayout* row = makeRow({}, {.margins = {0, 0, 0, 5}, .spacing = 6});
+    parts_->addChips(codePartWords, "part-", row);
+    addItems(row, {stretchItem(), check_, save_});
+    return widgetWith(row);
 }
 
 QWidget* CodePage::makeErrorCard() {
-    errorLabel_->setObjectName("obstacle");
-    errorLabel_->setWordWrap(true);
     errorLabel_->setAlignment(Qt::AlignCenter);
-    QToolButton* byBits = makeChip("goBitByBit");
-    QToolButton* useCheckText = makeChip("useCheckText");
     const TypedBits checkText{QStringLiteral("123456789"), InputFormat::Text};
-    whenTranslated(this, [=] {
-        byBits->setText(CodeTr::tr("Go through it bit by bit"));
+    QToolButton* byBits = makeChip("goBitByBit", [] { return CodeTr::tr("Go through it bit by bit"); });
+    QToolButton* useCheckText = makeChip("useCheckText", [checkText] {
         //: %1 is 123456789
-        useCheckText->setText(CodeTr::tr("Use the text %1 instead").arg(checkText.text));
+        return CodeTr::tr("Use the text %1 instead").arg(checkText.text);
     });
     connect(byBits, &QToolButton::clicked, this, [this] { setCodePart(lesson(), CodePart::Bits); });
     connect(useCheckText, &QToolButton::clicked, this,
             [this, checkText] { setMessage(lesson(), checkText); });
-    offers_ = new QWidget;
-    auto* row = new QHBoxLayout(offers_);
-    row->addWidget(byBits);
-    row->addWidget(useCheckText);
-
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    whenScaled(card,
+    offers_ = widgetWith(makeRow({byBits, useCheckText}, styleGaps));
+    errorCard_ = cardWith(
+        makeColumn({stretchItem(), errorLabel_, {offers_, 0, Qt::AlignHCenter}, stretchItem()}, styleGaps));
+    whenScaled(errorCard_,
                [this] { errorLabel_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(this)))); });
-    auto* column = new QVBoxLayout(card);
-    column->addStretch();
-    column->addWidget(errorLabel_);
-    column->addWidget(offers_, 0, Qt::AlignHCenter);
-    column->addStretch();
-    errorCard_ = card;
-    return card;
+    return errorCard_;
 }
 
 void CodePage::showControls() {
@@ -118,11 +88,9 @@ void CodePage::showControls() {
     board_->panel(programViewId)->setNote(CodeTr::tr("click a line to run to it"));
     board_->panel(lookupViewId)->setNote(CodeTr::tr("click an entry to see its division"));
     board_->panel(divisionViewId)->setNote(CodeTr::tr("step back to see it worked out"));
-    board_
-        ->panel(circuitViewId)
-        //: Note on the circuit; "reg" is a variable of the program: do not translate it
-        ->setNote(walk_ && walk_->run.routine().isMirrored() ? CodeTr::tr("reg is this register, mirrored")
-                                                             : QString());
+    //: Note on the circuit; "reg" is a variable of the program: do not translate it
+    const QString mirrored = CodeTr::tr("reg is this register, mirrored");
+    board_->panel(circuitViewId)->setNote(walk_ && walk_->run.routine().isMirrored() ? mirrored : QString());
     board_->setVisible(walk_ != nullptr);
     errorCard_->setVisible(!walk_);
     offers_->setVisible(fits);

@@ -22,7 +22,7 @@ public:
 
     static QString title();
     static std::vector<View> views();
-    static Chapter chapter(const SceneValues& values);
+    static Chapter chapter(const SceneValues& /*values*/) { return Chapter::Software; }
 
     explicit CodePage(const PageContext& context);
 

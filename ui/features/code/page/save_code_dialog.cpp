@@ -12,6 +12,7 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/copying.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/style.h"
 
@@ -25,12 +26,12 @@ SaveCodeDialog::SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* pa
       method_(named<QComboBox>("saveMethod")),
       bitsInAClock_(named<QSpinBox>("saveBitsInAClock")),
       name_(named<QLineEdit>("saveName")),
-      main_(named<QCheckBox>("saveMain")),
-      testBench_(named<QCheckBox>("saveTestBench")),
+      main_(named<QCheckBox>("saveMain", CodeTr::tr("With a main program"))),
+      testBench_(named<QCheckBox>("saveTestBench", CodeTr::tr("With a test bench"))),
       preview_(named<QPlainTextEdit>("savePreview")),
-      status_(makeLabel("error")),
+      status_(makeParagraph("error", "saveStatus")),
       copy_(new QPushButton(CodeTr::tr("Copy"))),
-      save_(named<QPushButton>("saveFile")) {
+      save_(named<QPushButton>("saveFile", CodeTr::tr("Save…"))) {
     setWindowTitle(CodeTr::tr("Save code"));
     resizeWithinScreen(this, QSize(980, 600) * activeTextScale());
     preview_->setReadOnly(true);
@@ -38,20 +39,12 @@ SaveCodeDialog::SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* pa
     preview_->setFont(makeFont(Face::Mono, qRound(14 * activeTextScale())));
     //: Noun: the box that shows the code to be saved
     preview_->setAccessibleName(CodeTr::tr("Preview"));
-    status_->setObjectName("saveStatus");
-    status_->setWordWrap(true);
-    save_->setText(CodeTr::tr("Save…"));
     save_->setDefault(true);
     auto* close = new QPushButton(CodeTr::tr("Close"));
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(status_, 1);
-    for (QPushButton* button : {copy_, save_, close}) {
-        buttons->addWidget(button);
-    }
     auto* grid = new QGridLayout(this);
     grid->addLayout(makeForm(language), 0, 0);
     grid->addWidget(preview_, 0, 1);
-    grid->addLayout(buttons, 1, 0, 1, 2);
+    grid->addLayout(makeRow({{status_, 1}, copy_, save_, close}), 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
 
     for (QComboBox* box : {language_, method_}) {
@@ -86,9 +79,7 @@ QLayout* SaveCodeDialog::makeForm(CodeLanguage first) {
     method_->setCurrentIndex(static_cast<int>(routine_.method));
     bitsInAClock_->setRange(1, maxWideBits);
     bitsInAClock_->setValue(byteBits);
-    main_->setText(CodeTr::tr("With a main program"));
     main_->setToolTip(CodeTr::tr("Prints the CRC of the standard input."));
-    testBench_->setText(CodeTr::tr("With a test bench"));
     form_->setContentsMargins(0, 0, 8, 0);
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
     //: Noun: label for the programming or hardware description language

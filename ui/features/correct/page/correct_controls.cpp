@@ -1,4 +1,3 @@
-#include <QHBoxLayout>
 
 #include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
@@ -7,53 +6,30 @@
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
 
 QWidget* CorrectPage::makeToolRow() {
     constexpr int tabHeight = 32;
-    auto* tabs = new QHBoxLayout;
-    tabs->setSpacing(6);
-    cyclicParts_ = new QWidget;
-    auto* cyclicTabs = new QHBoxLayout(cyclicParts_);
-    cyclicTabs->setContentsMargins(0, 0, 0, 0);
-    cyclicTabs->setSpacing(6);
-    cyclicTabs->addStretch();
+    QBoxLayout* tabs = makeRow({}, {.spacing = 6});
+    QBoxLayout* cyclicTabs = makeRow({stretchItem()}, {.spacing = 6});
+    cyclicParts_ = widgetWith(cyclicTabs);
     for (const CorrectPart part : correctParts) {
-        QToolButton* button = makeChip(qPrintable(idOf(part).key()));
+        QToolButton* button = makeWideChip(qPrintable(idOf(part).key()), [part] { return nameOf(part); });
         button->setMinimumHeight(isOfCyclicCode(part) ? 0 : tabHeight);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
         parts_->addButton(button, static_cast<int>(part));
         (isOfCyclicCode(part) ? cyclicTabs : tabs)->addWidget(button);
     }
     cyclic_->setCheckable(true);
     cyclic_->setMinimumHeight(tabHeight);
     tabs->addWidget(cyclic_);
-    parity_->setObjectName("parity");
     parity_->setFocusPolicy(Qt::TabFocus);
-    auto* options = new QHBoxLayout;
-    options->addWidget(parity_, 1);
-    options->addWidget(clear_);
-    options->addWidget(cyclicParts_, 1);
-
-    auto* controls = new QWidget;
+    QBoxLayout* options = makeRow({{parity_, 1}, clear_, {cyclicParts_, 1}});
+    QWidget* controls = widgetWith(makeColumn({tabs, options}, {.spacing = 4}));
     controls->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    auto* column = new QVBoxLayout(controls);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(4);
-    column->addLayout(tabs);
-    column->addLayout(options);
-
-    auto* whole = new QWidget;
-    auto* row = new QHBoxLayout(whole);
-    row->setContentsMargins(0, 0, 0, 5);
-    row->setSpacing(14);
-    row->addWidget(controls);
-    row->addWidget(verdict_, 1);
-    return whole;
+    return widgetWith(makeRow({controls, {verdict_, 1}}, {.margins = {0, 0, 0, 5}, .spacing = 14}));
 }
 
 void CorrectPage::addCommands(const PageMenus& menus) {

@@ -1,7 +1,5 @@
 #include "ui/features/correct/page/correct_page.h"
 
-#include <QHBoxLayout>
-
 #include <utility>
 
 #include "ui/features/correct/figures/constants_figure.h"
@@ -15,6 +13,7 @@
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -24,22 +23,15 @@ CorrectPage::CorrectPage(const PageContext& context)
       inputBar_(new InputBar(lesson(), Side::Sender)),
       transmissionBar_(new TransmissionBar(lesson())),
       parts_(new ChipGroup(this)),
-      parity_(new QCheckBox),
+      parity_(named<QCheckBox>("parity")),
       clear_(makeChip("clearFlips")),
       verdict_(new VerdictBox),
       view_(new BitView("decoder")),
       cyclicBar_(new CyclicBar(lesson())),
       cyclic_(makeChip("cyclicCode")) {
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(3, 6, 3, 3);
-    auto* holder = new QWidget;  // a presentation hides the holder, whichever part is shown
-    (new QVBoxLayout(holder))->addWidget(cyclicBar_);
-    holder->layout()->setContentsMargins(0, 0, 0, 0);
-    inside->setSpacing(0);
-    inside->addWidget(asControl(holder));
-    inside->addWidget(view_);
+    // A presentation hides the holder, whichever part is shown.
+    QWidget* holder = asControl(widgetWith(makeColumn({cyclicBar_})));
+    QFrame* card = cardWith(makeColumn({holder, view_}, {.margins = {3, 6, 3, 3}, .spacing = 0}));
 
     inputBar_->addAlternative(transmissionBar_);
     addContent(asControl(inputBar_));
@@ -165,10 +157,6 @@ void CorrectPage::rebuild(std::optional<Effect> effect) {
     }
     showControls();
     showVerdict();
-}
-
-void CorrectPage::showMoment(Moment moment) {
-    view_->setMoment(moment);
 }
 
 QString CorrectPage::stepText(std::size_t step) const {

@@ -39,7 +39,7 @@ public:
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
-    void showMoment(Moment moment) override;
+    void showMoment(Moment moment) override { view_->setMoment(moment); }
     QString narration(Moment moment) const override;
 
 private:

@@ -54,24 +54,23 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
         return pictureOfCode(values, part);
     }
     const BlockCode code = word->corrector->code();
+    const BitOrder order = values.order();
     if (part == CorrectPart::Constants) {
-        return PartPicture{
-            code.dataBits, constantsFigure(code, values.order()),
-            [code, order = values.order()](std::size_t step) { return narrateConstants(code, step, order); }};
+        return PartPicture{code.dataBits, constantsFigure(code, order),
+                           [=](std::size_t step) { return narrateConstants(code, step, order); }};
     }
     if (part == CorrectPart::Encoder) {
-        return PartPicture{encoderSteps, encoderFigure(word, values.order()),
-                           [code, word, order = values.order()](std::size_t step) {
+        return PartPicture{encoderSteps, encoderFigure(word, order), [=](std::size_t step) {
                                return narrateEncoder(code, word->transmitted, step, order);
                            }};
     }
-    return PartPicture{decoderSteps, decoderFigure(word, values.order()),
-                       [code, word, order = values.order()](std::size_t step) {
-                           return step < decoderSteps
-                                      ? narrateDecoder(code, word->transmitted, step, order)
-                                      : CorrectTr::tr("%1: %2").arg(titleOf(word->transmitted),
-                                                                    explain(code, word->transmitted, order));
-                       }};
+    const auto narration = [=](std::size_t step) {
+        const TransmissionResult& result = word->transmitted;
+        return step < decoderSteps
+                   ? narrateDecoder(code, result, step, order)
+                   : CorrectTr::tr("%1: %2").arg(titleOf(result), explain(code, result, order));
+    };
+    return PartPicture{decoderSteps, decoderFigure(word, order), narration};
 }
 
 SourceResult correctSource(const SceneValues& values, ExportSource source) {

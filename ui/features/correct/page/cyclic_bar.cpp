@@ -1,7 +1,5 @@
 #include "ui/features/correct/page/cyclic_bar.h"
 
-#include <QHBoxLayout>
-
 #include "core/circuit/parallel_circuit.h"
 #include "ui/features/correct/figures/part_picture.h"
 #include "ui/features/correct/model/correct_setup.h"
@@ -9,6 +7,7 @@
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 
 namespace crclab {
 
@@ -20,16 +19,10 @@ CyclicBar::CyclicBar(Lesson& lesson)
       use_(makeChip("useGenerator")) {
     sizeName_->setBuddy(size_);
     size_->setMinimumWidth(70);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(10, 0, 6, 0);
-    row->addWidget(sizeName_);
-    row->addWidget(size_);
-    row->addSpacing(10);
-    for (QToolButton* button : {rotate_, use_}) {
-        button->setProperty("offer", true);
-        row->addWidget(button);
-    }
-    row->addStretch();
+    rotate_->setProperty("offer", true);
+    use_->setProperty("offer", true);
+    setLayout(
+        makeRow({sizeName_, size_, spaceItem(10), rotate_, use_, stretchItem()}, {.margins = {10, 0, 6, 0}}));
 
     connect(size_, &QSpinBox::valueChanged, this, [this](int size) {
         if (factoring_) {

@@ -1,9 +1,10 @@
 #include "ui/features/correct/page/transmission_bar.h"
 
-#include <QHBoxLayout>
+#include <array>
 
 #include "ui/features/correct/model/correct_tr.h"
 #include "ui/model/text/names.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
@@ -31,48 +32,35 @@ QString noiseName(WordNoise noise) {
 TransmissionBar::TransmissionBar(Lesson& lesson)
     : lesson_(lesson), text_(new InputField("text", "message")), noise_(new MenuButton("wordNoise")) {
     noise_->setFixedHeight(34);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->addWidget(text_, 1);
-    row->addWidget(noise_, 0, Qt::AlignTop);
+    setLayout(makeRow({{text_, 1}, {noise_, 0, Qt::AlignTop}}));
 
     connect(text_->edit(), &MarkedEdit::valueEdited, this, [this](const QString& text) {
         editTransmission(lesson_, &TransmissionSetup::text, text, typingSentText);
     });
-    for (const TextEncoding encoding : {TextEncoding::Utf8, TextEncoding::Gb2312}) {
-        addSwitch(
-            text_->button()->menu(), "encoding", [encoding] { return encodingWords.of(encoding); },
-            [this, encoding] {
-                return lesson_.scene().setup<CorrectSetup>().transmission.encoding == encoding;
-            },
-            [this, encoding] {
-                editTransmission(lesson_, &TransmissionSetup::encoding, encoding, changingEncoding);
-            });
-    }
-    for (const WordNoise noise :
-         {WordNoise::None, WordNoise::OneBit, WordNoise::TwoBits, WordNoise::Random}) {
-        addSwitch(
-            noise_->menu(), "wordNoise", [noise] { return noiseName(noise); },
-            [this, noise] { return lesson_.scene().setup<CorrectSetup>().transmission.noise == noise; },
-            [this, noise] {
-                editTransmission(lesson_, &TransmissionSetup::noise, noise, changingWordNoise);
-            });
-    }
+    addChoices(
+        text_->button()->menu(), "encoding", std::array{TextEncoding::Utf8, TextEncoding::Gb2312},
+        [](TextEncoding encoding) { return encodingWords.of(encoding); }, [this] { return setup().encoding; },
+        [this](TextEncoding encoding) {
+            editTransmission(lesson_, &TransmissionSetup::encoding, encoding, changingEncoding);
+        });
+    addChoices(
+        noise_->menu(), "wordNoise",
+        std::array{WordNoise::None, WordNoise::OneBit, WordNoise::TwoBits, WordNoise::Random}, noiseName,
+        [this] { return setup().noise; },
+        [this](WordNoise noise) {
+            editTransmission(lesson_, &TransmissionSetup::noise, noise, changingWordNoise);
+        });
     noise_->menu()->addSeparator();
     addCommand(
         noise_->menu(), "nextSeed", [] { return CorrectTr::tr("Generate new noise"); },
-        [this] {
-            editTransmission(lesson_, &TransmissionSetup::seed,
-                             lesson_.scene().setup<CorrectSetup>().transmission.seed + 1, changingWordNoise);
-        });
+        [this] { editTransmission(lesson_, &TransmissionSetup::seed, setup().seed + 1, changingWordNoise); });
 }
 
 void TransmissionBar::refresh(const Result<Transmission>& transmission) {
-    const TransmissionSetup& setup = lesson_.scene().setup<CorrectSetup>().transmission;
     text_->setLabel(CorrectTr::tr("Text"));
-    text_->edit()->setValue(setup.text);
-    text_->button()->setText(encodingWords.of(setup.encoding));
-    noise_->setText(noiseName(setup.noise));
+    text_->edit()->setValue(setup().text);
+    text_->button()->setText(encodingWords.of(setup().encoding));
+    noise_->setText(noiseName(setup().noise));
     if (!transmission) {
         text_->showFailure(transmission.failure());
         return;
@@ -83,7 +71,7 @@ void TransmissionBar::refresh(const Result<Transmission>& transmission) {
                      //: "Each" refers to the words of the transmission
                      CorrectTr::tr("%n data bit(s) each", nullptr, pluralCount(words.front().sent.size())),
                      //: %1 is the random number generator's seed
-                     CorrectTr::tr("seed %1").arg(setup.seed)})));
+                     CorrectTr::tr("seed %1").arg(setup().seed)})));
 }
 
 }  // namespace crclab

@@ -17,6 +17,8 @@ public:
     void refresh(const Result<Transmission>& transmission);
 
 private:
+    const TransmissionSetup& setup() const { return lesson_.scene().setup<CorrectSetup>().transmission; }
+
     Lesson& lesson_;
     InputField* text_;
     MenuButton* noise_;

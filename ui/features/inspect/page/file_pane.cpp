@@ -1,7 +1,6 @@
 #include "ui/features/inspect/page/file_pane.h"
 
 #include <QFileInfo>
-#include <QVBoxLayout>
 
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/inspect_setup.h"
@@ -12,6 +11,7 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/panel_splitter.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
@@ -19,25 +19,17 @@
 namespace crclab {
 namespace {
 
-QWidget* centredCard(QWidget* top, std::initializer_list<QWidget*> buttons) {
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* row = new QHBoxLayout;
+QWidget* centredCard(QWidget* top, BoxItems buttons) {
+    QBoxLayout* row = makeRow(buttons);
+    row->insertStretch(0);
     row->addStretch();
-    for (QWidget* button : buttons) {
-        row->addWidget(button);
-    }
-    row->addStretch();
-    auto* column = new QVBoxLayout(card);
+    QBoxLayout* column =
+        makeColumn({stretchItem(), top, row, stretchItem()}, {.margins = styleGaps.margins, .spacing = 18});
+    QFrame* card = cardWith(column);
     whenEvent(card, {QEvent::Resize}, [card, column] {
         const int side = card->width() / 6;  // so that lines stay short enough to read
         column->setContentsMargins(side, 8, side, 8);
     });
-    column->setSpacing(18);
-    column->addStretch();
-    column->addWidget(top);
-    column->addLayout(row);
-    column->addStretch();
     return card;
 }
 
@@ -45,19 +37,14 @@ QWidget* centredCard(QWidget* top, std::initializer_list<QWidget*> buttons) {
 
 FilePane::FilePane(Lesson& lesson)
     : lesson_(lesson),
-      prompt_(makeLabel()),
+      prompt_(makeParagraph(nullptr, "invitation")),
       progress_(new QProgressBar),
       promptCard_(makePromptCard()),
       progressCard_(makeProgressCard()),
       list_(new ItemList),
       board_(new ItemBoard(lesson)),
-      results_(new PanelSplitter("itemColumns", Qt::Horizontal)),
+      results_(makeSideBySide("itemColumns", list_, board_, 0.3)),
       sum_(new SumCard) {
-    constexpr double listShare = 0.3;
-    auto* splitter = static_cast<PanelSplitter*>(results_);
-    splitter->addWidget(list_);
-    splitter->addWidget(board_);
-    splitter->setDefaultShare(listShare);
     for (QWidget* widget : std::initializer_list<QWidget*>{promptCard_, progressCard_, results_, sum_}) {
         addWidget(widget);
     }
@@ -78,16 +65,11 @@ FilePane::FilePane(Lesson& lesson)
 }
 
 QWidget* FilePane::makePromptCard() {
-    prompt_->setObjectName("invitation");
-    prompt_->setWordWrap(true);
     prompt_->setAlignment(Qt::AlignCenter);
-    QToolButton* open = makeChip("openFirstFile");
-    QToolButton* example = makeChip("exampleCapture");
+    QToolButton* open = makeChip("openFirstFile", [] { return InspectTr::tr("Open a file…"); });
+    QToolButton* example =
+        makeChip("exampleCapture", [] { return InspectTr::tr("Look at an example capture"); });
     open->setProperty("main", true);
-    whenTranslated(open, [open, example] {
-        open->setText(InspectTr::tr("Open a file…"));
-        example->setText(InspectTr::tr("Look at an example capture"));
-    });
     whenScaled(prompt_,
                [this] { prompt_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(prompt_)))); });
     connect(open, &QToolButton::clicked, this, &FilePane::fileWanted);
@@ -96,8 +78,7 @@ QWidget* FilePane::makePromptCard() {
 }
 
 QWidget* FilePane::makeProgressCard() {
-    QToolButton* cancel = makeChip("cancelReading");
-    whenTranslated(cancel, [cancel] { cancel->setText(InspectTr::tr("Cancel")); });
+    QToolButton* cancel = makeChip("cancelReading", [] { return InspectTr::tr("Cancel"); });
     connect(cancel, &QToolButton::clicked, this, [this] {
         reading_.cancel();
         copying_.cancel();

@@ -1,11 +1,10 @@
 #include "ui/features/inspect/page/inspect_page.h"
 
 #include <QFileDialog>
-#include <QHBoxLayout>
 
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
 
@@ -14,7 +13,7 @@ namespace crclab {
 InspectPage::InspectPage(const PageContext& context)
     : Page(context),
       parts_(new ChipGroup(this)),
-      summary_(new ElidedLabel(Qt::ElideLeft)),
+      summary_(named<ElidedLabel>("fileSummary", Qt::ElideLeft)),
       sum_(makeChip("wholeFile")),
       open_(makeChip("openFile")),
       panes_(new QStackedWidget),
@@ -49,23 +48,12 @@ Chapter InspectPage::chapter(const SceneValues& values) {
 }
 
 QWidget* InspectPage::makeToolRow() {
-    auto* whole = new QWidget;
-    auto* row = new QHBoxLayout(whole);
-    row->setContentsMargins(0, 0, 0, 5);
-    row->setSpacing(6);
-    for (const auto& [key, part] : inspectPartWords.entries) {
-        QToolButton* button = makeChip(qPrintable(QStringLiteral("part-") + key));
-        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
-        parts_->addButton(button, static_cast<int>(part));
-        row->addWidget(button);
-    }
-    summary_->setObjectName("fileSummary");
+    QBoxLayout* row = makeRow({}, {.margins = {0, 0, 0, 5}, .spacing = 6});
+    parts_->addChips(inspectPartWords, "part-", row);
     summary_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     sum_->setCheckable(true);
-    row->addWidget(summary_, 1);
-    row->addWidget(sum_);
-    row->addWidget(open_);
-    return whole;
+    addItems(row, {{summary_, 1}, sum_, open_});
+    return widgetWith(row);
 }
 
 void InspectPage::addCommands(const PageMenus& menus) {

@@ -24,7 +24,6 @@ public:
 
     explicit InspectPage(const PageContext& context);
 
-    QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return file_->isBusy() || recover_->isBusy() || mismatch_->isBusy(); }
     void addCommands(const PageMenus& menus) override;
@@ -36,7 +35,6 @@ public:
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
-    void showMoment(Moment /*moment*/) override {}
     QString narration(Moment moment) const override;
 
 private:

@@ -1,7 +1,5 @@
 #include "ui/features/inspect/page/item_board.h"
 
-#include <QVBoxLayout>
-
 #include "core/standard/routine.h"
 #include "ui/features/inspect/figures/bytes_figure.h"
 #include "ui/features/inspect/figures/crc_pair_figure.h"
@@ -12,6 +10,7 @@
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -35,31 +34,16 @@ ItemBoard::ItemBoard(Lesson& lesson)
       bytes_(new BitView("itemBytes")),
       pair_(new BitView("itemCrcs")),
       panel_(new Panel(bytes_, [] { return InspectTr::tr("Bytes"); }, {})),
-      pairCard_(new QFrame),
+      pairCard_(cardWith(makeColumn({pair_}, {.margins = {3, 2, 3, 2}}))),
       verdict_(new VerdictBox),
       receive_(makeChip("openInReceive")),
       save_(makeChip("saveCopy")),
       clear_(makeChip("clearItemFlips")) {
     constexpr double pairHeight = 100;
     constexpr double minBytesHeight = 64;
-    pairCard_->setProperty("role", "card");
-    auto* inside = new QVBoxLayout(pairCard_);
-    inside->setContentsMargins(3, 2, 3, 2);
-    inside->addWidget(pair_);
     pair_->setZoomable(false);
-    auto* buttons = new QWidget;
-    auto* row = new QHBoxLayout(buttons);
-    row->setContentsMargins(0, 0, 0, 0);
-    for (QToolButton* button : {receive_, save_, clear_}) {
-        row->addWidget(button);
-    }
-    row->addStretch();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(panel_, 1);
-    column->addWidget(pairCard_);
-    column->addWidget(verdict_);
-    column->addWidget(asControl(buttons));
+    QWidget* buttons = widgetWith(makeRow({receive_, save_, clear_, stretchItem()}));
+    setLayout(makeColumn({{panel_, 1}, pairCard_, verdict_, asControl(buttons)}));
     whenScaled(this, [this] {
         pair_->setFixedHeight(qRound(pairHeight * windowScale(this)));
         bytes_->setMinimumHeight(qRound(minBytesHeight * windowScale(this)));

@@ -3,12 +3,12 @@
 #include <QAbstractTableModel>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QVBoxLayout>
 
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
@@ -83,31 +83,21 @@ private:
 
 namespace {
 
-/// A tree view that keeps Home, End, Page Up and Page Down from the playback shortcuts.
-class ItemView : public QTreeView {
-protected:
-    bool event(QEvent* event) override {
-        if (event->type() == QEvent::ShortcutOverride) {
-            const auto* key = static_cast<QKeyEvent*>(event);
-            if (key->modifiers() == Qt::NoModifier &&
-                QList<int>{Qt::Key_Home, Qt::Key_End, Qt::Key_PageUp, Qt::Key_PageDown}.contains(
-                    key->key())) {
-                event->accept();
-                return true;
-            }
-        }
-        return QTreeView::event(event);
-    }
-};
+/// The keys that the list keeps from the playback shortcuts.
+bool isItemListKey(const QKeyEvent& key) {
+    return key.modifiers() == Qt::NoModifier &&
+           QList<int>{Qt::Key_Home, Qt::Key_End, Qt::Key_PageUp, Qt::Key_PageDown}.contains(key.key());
+}
 
 }  // namespace
 
 ItemList::ItemList()
     : rows_(new ItemRows(this)),
-      view_(named<ItemView>("items")),
+      view_(named<QTreeView>("items")),
       title_(makeLabel("title")),
       filter_(new MenuButton("itemFilter")) {
     setProperty("role", "card");
+    claimKeys(view_, isItemListKey);
     view_->setModel(rows_);
     view_->setUniformRowHeights(true);
     view_->setRootIsDecorated(false);
@@ -131,15 +121,8 @@ ItemList::ItemList()
                 showRows();
             });
     }
-    auto* top = new QHBoxLayout;
-    top->setContentsMargins(10, 0, 0, 0);
-    top->addWidget(title_, 1);
-    top->addWidget(filter_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(3, 3, 3, 5);
-    column->setSpacing(0);
-    column->addLayout(top);
-    column->addWidget(view_);
+    QBoxLayout* top = makeRow({{title_, 1}, filter_}, {.margins = {10, 0, 0, 0}});
+    setLayout(makeColumn({top, view_}, {.margins = {3, 3, 3, 5}, .spacing = 0}));
     whenTranslated(this, [this] { retranslate(); });
     whenScaled(this, [this] { retranslate(); });
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

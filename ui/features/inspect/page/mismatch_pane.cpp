@@ -24,11 +24,10 @@ MismatchPane::MismatchPane(Lesson& lesson)
       data_(new DataField("identifyData")),
       seen_(new InputField("identifySeen", "generator")),
       expect_(new QCheckBox),
-      summary_(makeLabel("muted")),
+      summary_(makeParagraph("muted")),
       list_(named<QListWidget>("matches")) {
     seen_->button()->hide();
     expect_->setChecked(true);
-    summary_->setWordWrap(true);
     list_->setProperty("role", "card");
     list_->setWordWrap(true);
     list_->setSpacing(5);
@@ -45,15 +44,12 @@ MismatchPane::MismatchPane(Lesson& lesson)
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
 
-    delay_.setSingleShot(true);
-    delay_.setInterval(120);
     connect(data_, &DataField::typedEdited, this, [&lesson](const TypedBits& typed, bool byKeyboard) {
         setMessage(lesson, typed, byKeyboard ? Entered::ByKey : Entered::AtOnce);
     });
     connect(seen_->edit(), &MarkedEdit::valueEdited, this,
             [this] { lesson_.edit(&InspectSetup::seen, seen_->edit()->value(), typingSeen); });
     connect(expect_, &QCheckBox::toggled, this, &MismatchPane::search);
-    connect(&delay_, &QTimer::timeout, this, &MismatchPane::search);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(list_, signal, this, &MismatchPane::openMatch);
     }

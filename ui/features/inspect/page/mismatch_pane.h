@@ -3,10 +3,10 @@
 #include <QCheckBox>
 #include <QLabel>
 #include <QListWidget>
-#include <QTimer>
 
 #include "ui/features/inspect/model/mismatch.h"
 #include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/fields/data_field.h"
 
 namespace crclab {
@@ -32,7 +32,7 @@ private:
     QCheckBox* expect_;
     QLabel* summary_;
     QListWidget* list_;
-    QTimer delay_;
+    Delay delay_{120, [this] { search(); }};
 };
 
 }  // namespace crclab

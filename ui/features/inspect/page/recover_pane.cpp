@@ -2,7 +2,6 @@
 
 #include <QFileDialog>
 #include <QTextBlock>
-#include <QVBoxLayout>
 
 #include "core/notation/read_model.h"
 #include "core/standard/routine.h"
@@ -14,7 +13,7 @@
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/panel_splitter.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
@@ -33,28 +32,20 @@ constexpr Edit usingModel{QT_TRANSLATE_NOOP("Undo", "Use the model that was foun
 RecoverPane::RecoverPane(Lesson& lesson)
     : lesson_(lesson),
       frames_(named<QPlainTextEdit>("frames")),
-      status_(makeLabel("muted")),
+      status_(makeParagraph("muted", "framesStatus")),
       width_(named<QComboBox>("checkWidth")),
       example_(makeChip("exampleFrames")),
       verdict_(new VerdictBox(VerdictBox::Form::Tall)),
       findings_(named<QComboBox>("findings")),
       use_(makeChip("useFoundModel")),
       steps_(
-          new Panel(new FigureView("recoverySteps"), [] { return InspectTr::tr("How it was found"); }, {})) {
+          new Panel(new FigureView("recoverySteps"), [] { return InspectTr::tr("How it was found"); }, {})),
+      delay_(150, [this] { lesson_.edit(&InspectSetup::frames, frames_->toPlainText(), typingFrames); }) {
     constexpr double framesShare = 0.36;
-    auto* splitter = new PanelSplitter("recoverColumns", Qt::Horizontal);
-    splitter->addWidget(makeFramesCard());
-    splitter->addWidget(makeResultColumn());
-    splitter->setDefaultShare(framesShare);
-    auto* box = new QVBoxLayout(this);
-    box->setContentsMargins(0, 0, 0, 0);
-    box->addWidget(splitter);
+    QWidget* framesCard = makeFramesCard();
+    setLayout(makeColumn({makeSideBySide("recoverColumns", framesCard, makeResultColumn(), framesShare)}));
 
-    delay_.setSingleShot(true);
-    delay_.setInterval(150);
     connect(frames_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
-    connect(&delay_, &QTimer::timeout, this,
-            [this] { lesson_.edit(&InspectSetup::frames, frames_->toPlainText(), typingFrames); });
     connect(width_, &QComboBox::activated, this, [this](int bits) {
         lesson_.edit(&InspectSetup::width,
                      bits == 0 ? std::nullopt : std::optional(static_cast<std::size_t>(bits)), choosingWidth);
@@ -63,8 +54,8 @@ RecoverPane::RecoverPane(Lesson& lesson)
             [this] { lesson_.edit(&InspectSetup::frames, exampleFrames(), loadingFrames); });
     connect(findings_, &QComboBox::activated, this, &RecoverPane::showFinding);
     connect(use_, &QToolButton::clicked, this, &RecoverPane::useModel);
-    connect(steps_->enlargeButton(), &QAbstractButton::toggled, this, [this, splitter](bool enlarged) {
-        splitter->widget(0)->setHidden(enlarged);
+    connect(steps_->enlargeButton(), &QAbstractButton::toggled, this, [this, framesCard](bool enlarged) {
+        framesCard->setHidden(enlarged);
         verdict_->setHidden(enlarged);
     });
     connect(&job_, &JobSignals::finished, this, [this] {
@@ -78,8 +69,6 @@ QWidget* RecoverPane::makeFramesCard() {
     frames_->setLineWrapMode(QPlainTextEdit::NoWrap);
     frames_->setTabChangesFocus(true);
     frames_->setFrameShape(QFrame::NoFrame);
-    status_->setObjectName("framesStatus");
-    status_->setWordWrap(true);
     QLabel* title = makeLabel("title");
     QLabel* widthLabel = makeLabel("muted");
     widthLabel->setBuddy(width_);
@@ -100,24 +89,11 @@ QWidget* RecoverPane::makeFramesCard() {
     });
     whenScaled(frames_,
                [this] { frames_->setFont(makeFont(Face::Mono, qRound(15 * windowScale(frames_)))); });
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* top = new QHBoxLayout;
-    top->addWidget(title, 1);
-    top->addWidget(widthLabel);
-    top->addWidget(width_);
-    auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(12, 6, 8, 6);
-    column->addLayout(top);
-    column->addWidget(frames_, 1);
-    QToolButton* open = makeChip("openFrames");
-    whenTranslated(open, [open] { open->setText(InspectTr::tr("Open a file…")); });
+    QToolButton* open = makeChip("openFrames", [] { return InspectTr::tr("Open a file…"); });
     connect(open, &QToolButton::clicked, this, &RecoverPane::openLog);
-    auto* bottom = new QHBoxLayout;
-    bottom->addWidget(status_, 1);
-    bottom->addWidget(open, 0, Qt::AlignBottom);
-    column->addLayout(bottom);
-    return card;
+    QBoxLayout* top = makeRow({{title, 1}, widthLabel, width_});
+    QBoxLayout* bottom = makeRow({{status_, 1}, {open, 0, Qt::AlignBottom}});
+    return cardWith(makeColumn({top, {frames_, 1}, bottom}, {.margins = {12, 6, 8, 6}}));
 }
 
 void RecoverPane::openLog() {
@@ -137,19 +113,8 @@ QWidget* RecoverPane::makeResultColumn() {
     constexpr int minStepsHeight = 110;
     findings_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     steps_->setMinimumHeight(minStepsHeight);
-    auto* row = new QHBoxLayout;
-    row->addWidget(example_);
-    row->addWidget(use_);
-    row->addWidget(findings_, 100);
-    row->addStretch(1);
-    auto* whole = new QWidget;
-    auto* column = new QVBoxLayout(whole);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(verdict_);
-    column->addLayout(row);
-    column->addWidget(steps_, 1000);
-    column->addStretch(1);
-    return whole;
+    QBoxLayout* row = makeRow({example_, use_, {findings_, 100}, stretchItem(1)});
+    return widgetWith(makeColumn({verdict_, row, {steps_, 1000}, stretchItem(1)}));
 }
 
 void RecoverPane::refresh() {

@@ -3,12 +3,12 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QTimer>
 #include <QToolButton>
 
 #include "ui/features/inspect/model/recover_text.h"
 #include "ui/model/jobs/job.h"
 #include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/panel.h"
 #include "ui/widgets/controls/verdict_box.h"
 
@@ -46,10 +46,10 @@ private:
     QComboBox* findings_;
     QToolButton* use_;
     Panel* steps_;
-    QTimer delay_;
+    Delay delay_;
     Job<SharedOutcome> job_;
-    std::optional<std::pair<QString, std::optional<std::size_t>>>
-        asked_;  // the frames and the width of the last search
+    /// The frames and the width of the last search.
+    std::optional<std::pair<QString, std::optional<std::size_t>>> asked_;
     SharedOutcome outcome_ = std::make_shared<const Outcome>();
     std::vector<FindingText> texts_;
 };

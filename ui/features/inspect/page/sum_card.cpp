@@ -3,7 +3,6 @@
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QVBoxLayout>
 
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/file_sum.h"
@@ -12,33 +11,27 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 
 namespace crclab {
 
 SumCard::SumCard()
-    : note_(makeLabel("muted")),
+    : note_(makeParagraph("muted")),
       model_(named<QComboBox>("sumModel")),
-      result_(makeLabel()),
+      result_(makeParagraph(nullptr, "sumResult")),
       progress_(new QProgressBar),
       copy_(makeChip("sumCopy")),
       cancel_(makeChip("sumCancel")) {
     constexpr int barWidth = 320;
     setProperty("role", "card");
-    result_->setObjectName("sumResult");
     result_->setMinimumHeight(56);
     progress_->setFixedWidth(barWidth);
-    auto* column = new QVBoxLayout(this);
-    column->addStretch();
-    for (QLabel* label : {note_, result_}) {
-        label->setAlignment(Qt::AlignCenter);
-        label->setWordWrap(true);
-    }
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{note_, model_, result_, progress_, copy_, cancel_}) {
-        column->addWidget(widget, 0,
-                          widget == note_ || widget == result_ ? Qt::Alignment() : Qt::AlignHCenter);
-    }
-    column->addStretch();
+    note_->setAlignment(Qt::AlignCenter);
+    result_->setAlignment(Qt::AlignCenter);
+    const auto centred = [](QWidget* widget) { return BoxItem(widget, 0, Qt::AlignHCenter); };
+    setLayout(makeColumn({stretchItem(), note_, centred(model_), result_, centred(progress_), centred(copy_),
+                          centred(cancel_), stretchItem()},
+                         styleGaps));
 
     whenTranslated(this, [this] { showState(); });
     connect(model_, &QComboBox::currentIndexChanged, this, &SumCard::start);

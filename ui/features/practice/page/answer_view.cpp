@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "ui/widgets/controls/events.h"
+
 namespace crclab {
 namespace {
 
@@ -21,6 +23,7 @@ AnswerView::AnswerView(const char* key) : BitView(key), editor_(new QLineEdit(th
     editor_->setMaxLength(static_cast<int>(Attempt::maxDraftBits));
     editor_->setFocusPolicy(Qt::NoFocus);
     editor_->hide();
+    claimKeys(this, [this](const QKeyEvent& event) { return mode_ == Mode::Writing && isEditingKey(event); });
 }
 
 void AnswerView::setMode(Mode mode, std::size_t places) {
@@ -98,15 +101,6 @@ bool AnswerView::isEditingKey(const QKeyEvent& key) const {
     question.ignore();
     editor_->event(&question);
     return question.isAccepted();
-}
-
-bool AnswerView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && mode_ == Mode::Writing &&
-        isEditingKey(*static_cast<QKeyEvent*>(event))) {
-        event->accept();
-        return true;
-    }
-    return BitView::event(event);
 }
 
 void AnswerView::keyPressEvent(QKeyEvent* event) {

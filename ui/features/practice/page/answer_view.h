@@ -34,7 +34,6 @@ signals:
 protected:
     std::optional<Target> highlighted() const override;
     bool hasFocusFrame() const override { return mode_ == Mode::Idle; }
-    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;

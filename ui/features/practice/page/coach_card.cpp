@@ -1,11 +1,8 @@
 #include "ui/features/practice/page/coach_card.h"
 
-#include <QHBoxLayout>
-#include <QVBoxLayout>
-
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -13,32 +10,17 @@ namespace crclab {
 CoachCard::CoachCard()
     : remark_(new VerdictBox(VerdictBox::Form::Tall)),
       hints_(new SentenceLabel("hints", Qt::AlignTop | Qt::AlignLeft)),
-      hint_(makeChip("takeHint")),
-      show_(makeChip("showMe")),
-      another_(makeChip("another")) {
+      hint_(makeWideChip("takeHint", [] { return PracticeTr::tr("Hint"); })),
+      show_(makeWideChip("showMe", [] { return PracticeTr::tr("Show me"); })),
+      another_(makeWideChip("another", [] { return PracticeTr::tr("Another exercise"); })) {
     setProperty("role", "card");
-    auto* help = new QHBoxLayout;
-    help->addWidget(hint_);
-    help->addWidget(show_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 8, 8, 8);
-    column->setSpacing(8);
-    column->addWidget(remark_);
-    column->addWidget(hints_);
-    column->addStretch(1);
     hints_->enableHeightHint();
-    column->addLayout(help);
-    column->addWidget(another_);
+    setLayout(makeColumn({remark_, hints_, stretchItem(1), makeRow({hint_, show_}), another_},
+                         {.margins = {8, 8, 8, 8}, .spacing = 8}));
     for (QToolButton* button : {hint_, show_, another_}) {
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         button->setMinimumHeight(34);
     }
     whenScaled(this, [this] { hints_->setMaxFontSize(qRound(16 * sentenceScale(this))); });
-    whenTranslated(this, [this] {
-        hint_->setText(PracticeTr::tr("Hint"));
-        show_->setText(PracticeTr::tr("Show me"));
-        another_->setText(PracticeTr::tr("Another exercise"));
-    });
     connect(hint_, &QToolButton::clicked, this, &CoachCard::hintWanted);
     connect(show_, &QToolButton::clicked, this, &CoachCard::showWanted);
     connect(another_, &QToolButton::clicked, this, &CoachCard::anotherWanted);

@@ -1,7 +1,5 @@
 #include "ui/features/practice/page/exercise_card.h"
 
-#include <QHBoxLayout>
-
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/coaching.h"
@@ -10,6 +8,7 @@
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/page/view_menus.h"
 
@@ -63,8 +62,8 @@ QString inOneParagraph(QStringList givens) {
 }  // namespace
 
 ExerciseCard::ExerciseCard(Lesson& lesson)
-    : task_(makeLabel()),
-      givens_(makeLabel()),
+    : task_(makeParagraph(nullptr, "task")),
+      givens_(makeParagraph(nullptr, "givens")),
       paperMenu_(new MenuButton("paperMenu")),
       view_(new AnswerView("exercise")),
       answerLabel_(makeLabel("muted")),
@@ -72,27 +71,17 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
       check_(makeChip("checkAnswer")),
       intact_(makeChip("intact")),
       damaged_(makeChip("damaged")),
-      focusTarget_(view_),
-      column_(new QVBoxLayout(this)) {
+      focusTarget_(view_) {
     setProperty("role", "card");
-    task_->setObjectName("task");
-    givens_->setObjectName("givens");
     for (QLabel* label : {task_, givens_}) {
-        label->setWordWrap(true);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     addPaperOptions(paperMenu_->menu(), lesson);
-    auto* top = new QHBoxLayout;
-    top->addWidget(task_, 1);
-    top->addWidget(paperMenu_, 0, Qt::AlignTop);
+    QBoxLayout* top = makeRow({{task_, 1}, {paperMenu_, 0, Qt::AlignTop}});
     answerRow_ = makeAnswerRow();
     view_->setMinimumHeight(minExerciseHeight);
-    column_->setContentsMargins(14, 10, 8, 8);
-    column_->addLayout(top);
-    column_->addWidget(givens_);
-    column_->addWidget(answerRow_);
-    column_->addWidget(view_, 1);
-    column_->addStretch();
+    column_ = makeColumn({top, givens_, answerRow_, {view_, 1}, stretchItem()}, {.margins = {14, 10, 8, 8}});
+    setLayout(column_);
     // Wrapped labels would push the picture out of the card; make the page scroll instead.
     whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
               [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
@@ -117,24 +106,16 @@ void ExerciseCard::arrange() {
         column_->insertWidget(place, answerRow_);
     }
     // The first item is the stretch that centres the row under a picture.
-    static_cast<QHBoxLayout*>(answerRow_->layout())->setStretch(0, pictureHeight_ ? 1 : 0);
+    static_cast<QBoxLayout*>(answerRow_->layout())->setStretch(0, pictureHeight_ ? 1 : 0);
 }
 
 QWidget* ExerciseCard::makeAnswerRow() {
     answerLabel_->setBuddy(answer_);
     answer_->setProperty("role", "answer");
     answer_->setProperty("ownsEnter", true);
-    auto* holder = new QWidget;
-    auto* row = new QHBoxLayout(holder);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->addStretch(1);
-    row->addWidget(answerLabel_);
-    row->addWidget(answer_, 3);
     for (QToolButton* button : {check_, intact_, damaged_}) {
         button->setMinimumSize(110, 34);
-        row->addWidget(button);
     }
-    row->addStretch(1);
     whenTranslated(this, [this] {
         check_->setText(PracticeTr::tr("Check my answer"));
         //: Button: the student's verdict on a received word
@@ -153,7 +134,8 @@ QWidget* ExerciseCard::makeAnswerRow() {
     connect(check_, &QToolButton::clicked, this, submit);
     connect(intact_, &QToolButton::clicked, this, [this] { emit judged(true); });
     connect(damaged_, &QToolButton::clicked, this, [this] { emit judged(false); });
-    return holder;
+    return widgetWith(
+        makeRow({stretchItem(1), answerLabel_, {answer_, 3}, check_, intact_, damaged_, stretchItem(1)}));
 }
 
 void ExerciseCard::present(const Attempt& attempt, BitOrder order) {

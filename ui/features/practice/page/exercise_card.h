@@ -1,11 +1,11 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QFrame>
 #include <QLabel>
 #include <QLayout>
 #include <QLineEdit>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 #include "ui/features/practice/model/attempt.h"
 #include "ui/features/practice/page/answer_view.h"
@@ -50,7 +50,7 @@ private:
     QToolButton* damaged_;
     QWidget* focusTarget_;
     QWidget* answerRow_ = nullptr;
-    QVBoxLayout* column_;
+    QBoxLayout* column_ = nullptr;
     std::optional<double> pictureHeight_;  // unset: the picture fills the remaining height
 };
 

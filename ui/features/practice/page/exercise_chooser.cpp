@@ -1,8 +1,6 @@
 #include "ui/features/practice/page/exercise_chooser.h"
 
 #include <QGridLayout>
-#include <QHBoxLayout>
-#include <QVBoxLayout>
 
 #include <algorithm>
 
@@ -13,21 +11,13 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {
-namespace {
-
-QToolButton* makeWideChip(const char* name) {
-    QToolButton* chip = makeChip(name);
-    chip->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    return chip;
-}
-
-}  // namespace
 
 ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
     : lesson_(lesson),
@@ -37,12 +27,12 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
       levels_(new ChipGroup(this)),
       legend_(makeLabel("muted")),
       code_(named<QLineEdit>("exerciseCode")),
-      own_(makeWideChip("ownInput")),
-      reset_(makeWideChip("resetProgress")) {
+      own_(makeWideChip("ownInput", [] { return PracticeTr::tr("Use my own numbers"); })),
+      reset_(makeWideChip("resetProgress", [] { return PracticeTr::tr("Reset the progress…"); })) {
     setProperty("role", "card");
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     QLabel* codeLabel = makeLabel("muted");
-    QToolButton* worksheet = makeWideChip("worksheet");
+    QToolButton* worksheet = makeWideChip("worksheet", [] { return PracticeTr::tr("Make a worksheet…"); });
     codeLabel->setBuddy(code_);
     code_->setProperty("role", "answer");
     code_->setProperty("ownsEnter", true);
@@ -50,23 +40,12 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
     whenScaled(code_, [this] { code_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale()))); });
     own_->setCheckable(true);
 
-    auto* codeRow = new QHBoxLayout;
-    codeRow->addWidget(codeLabel);
-    codeRow->addWidget(code_, 1);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 5, 8, 5);
-    column->setSpacing(4);
     QWidget* kinds = makeKinds();
-    column->addWidget(kinds);
-    column->addWidget(kindMenu_);
-    column->addWidget(legend_, 0, Qt::AlignRight);
-    column->addSpacing(8);
-    column->addLayout(makeLevels());
-    column->addLayout(codeRow);
-    column->addWidget(own_);
-    column->addStretch();
-    column->addWidget(worksheet);
-    column->addWidget(reset_);
+    QBoxLayout* column = makeColumn({kinds, kindMenu_, {legend_, 0, Qt::AlignRight}, spaceItem(8)},
+                                    {.margins = {8, 5, 8, 5}, .spacing = 4});
+    addItems(column,
+             {makeLevels(), makeRow({codeLabel, {code_, 1}}), own_, stretchItem(), worksheet, reset_});
+    setLayout(column);
     whenScaled(this, [this, worksheet, kinds] {
         const bool tall = window()->height() >= 600;  // otherwise these commands are only in menus
         worksheet->setVisible(tall);
@@ -81,9 +60,6 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
         codeLabel->setText(PracticeTr::tr("Code"));
         code_->setAccessibleName(PracticeTr::tr("The exercise’s code"));
         code_->setToolTip(PracticeTr::tr("A code gives the same exercise on every computer."));
-        own_->setText(PracticeTr::tr("Use my own numbers"));
-        worksheet->setText(PracticeTr::tr("Make a worksheet…"));
-        reset_->setText(PracticeTr::tr("Reset the progress…"));
     });
 
     connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
@@ -108,8 +84,7 @@ QWidget* ExerciseChooser::makeKinds() {
         solved->setText(PracticeTr::tr("solved"));
     });
     for (const auto& [key, kind] : exerciseWords().entries) {
-        QToolButton* button = makeWideChip(key);
-        whenTranslated(button, [button, named = kind] { button->setText(nameOf(named)); });
+        QToolButton* button = makeWideChip(key, [named = kind] { return nameOf(named); });
         kinds_->addButton(button, static_cast<int>(kind));
         addSwitch(
             kindMenu_->menu(), "kind", [named = kind] { return nameOf(named); },
@@ -133,12 +108,10 @@ void ExerciseChooser::chooseKind(ExerciseKind kind) {
 }
 
 QLayout* ExerciseChooser::makeLevels() {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(4);
+    QBoxLayout* row = makeRow({}, {.spacing = 4});
     for (int level = 1; level <= exerciseLevels; ++level) {
-        QToolButton* button = makeWideChip("level");
+        QToolButton* button = makeWideChip("level", [level] { return nameOfLevel(level); });
         button->setObjectName("level" + QString::number(level));
-        whenTranslated(button, [button, level] { button->setText(nameOfLevel(level)); });
         levels_->addButton(button, level);
         row->addWidget(button);
     }

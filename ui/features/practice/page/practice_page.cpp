@@ -1,6 +1,5 @@
 #include "ui/features/practice/page/practice_page.h"
 
-#include <QHBoxLayout>
 #include <QMessageBox>
 
 #include <utility>
@@ -13,6 +12,7 @@
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
 #include "ui/figures/trace/trace_figures.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
@@ -28,13 +28,7 @@ PracticePage::PracticePage(const PageContext& context)
       coach_(new CoachCard),
       messageBar_(new InputBar(lesson(), Side::Sender)),
       wordBar_(new InputBar(lesson(), Side::Receiver)) {
-    auto* body = new QWidget;
-    auto* row = new QHBoxLayout(body);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(8);
-    row->addWidget(asControl(chooser_));
-    row->addWidget(card_, 72);
-    row->addWidget(coach_, 28);
+    QWidget* body = widgetWith(makeRow({asControl(chooser_), {card_, 72}, {coach_, 28}}, {.spacing = 8}));
     addContent(asControl(makeOwnInputs()));
     addContent(body, 1);
     connectMoves();
@@ -52,18 +46,11 @@ PracticePage::PracticePage(const PageContext& context)
 }
 
 QWidget* PracticePage::makeOwnInputs() {
-    ownInputs_ = new QWidget;
-    auto* row = new QHBoxLayout(ownInputs_);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->addWidget(messageBar_);
-    row->addWidget(wordBar_);
+    ownInputs_ = widgetWith(makeRow({messageBar_, wordBar_}));
     messageBar_->hideGeneratorBits();
     wordBar_->hideGeneratorBits();
     // Presenting hides the holder, while the scene shows or hides the inputs inside it.
-    auto* holder = new QWidget;
-    (new QVBoxLayout(holder))->addWidget(ownInputs_);
-    holder->layout()->setContentsMargins(0, 0, 0, 0);
-    return holder;
+    return widgetWith(makeColumn({ownInputs_}));
 }
 
 void PracticePage::connectMoves() {

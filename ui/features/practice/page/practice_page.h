@@ -27,7 +27,6 @@ public:
 
     explicit PracticePage(const PageContext& context);
 
-    QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool hasBits() const override { return true; }
     void focusBits() override { card_->focusTarget()->setFocus(); }
@@ -41,7 +40,6 @@ public:
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
-    void showMoment(Moment /*moment*/) override {}
     QString narration(Moment moment) const override;
 
 private:

@@ -2,10 +2,8 @@
 
 #include <QDir>
 #include <QFutureWatcherBase>
-#include <QHBoxLayout>
 #include <QPixmap>
 #include <QTabBar>
-#include <QVBoxLayout>
 #include <QtConcurrent/QtConcurrentRun>
 
 #include "ui/features/practice/model/practice_text.h"
@@ -13,7 +11,7 @@
 #include "ui/features/practice/worksheet/print_pages.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/widgets/controls/controls.h"
-#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -61,13 +59,11 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
     : QDialog(parent),
       form_(new WorksheetForm(start)),
       previews_(named<QTabWidget>("worksheetPreviews")),
-      status_(makeLabel()),
+      status_(makeParagraph(nullptr, "worksheetStatus")),
       progress_(new QProgressBar),
       close_(named<QPushButton>("worksheetClose")) {
     setWindowTitle(PracticeTr::tr("Worksheet"));
     resizeWithinScreen(this, {1120, 680});
-    status_->setObjectName("worksheetStatus");
-    status_->setWordWrap(true);
     previews_->tabBar()->setAccessibleName(PracticeTr::tr("Preview"));
     previews_->setAccessibleName(PracticeTr::tr("Preview"));
     for (const QString& name : {PracticeTr::tr("Worksheet"), PracticeTr::tr("Answer key")}) {
@@ -78,18 +74,9 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
         area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
         previews_->addTab(area, name);
     }
-    auto* body = new QHBoxLayout;
-    body->addWidget(form_);
-    body->addWidget(previews_, 1);
-    auto* column = new QVBoxLayout(this);
-    column->addLayout(body, 1);
-    column->addWidget(status_);
-    column->addLayout(makeButtons());
+    setLayout(makeColumn({{makeRow({form_, {previews_, 1}}), 1}, status_, makeButtons()}, styleGaps));
 
-    previewDelay_.setSingleShot(true);
-    previewDelay_.setInterval(60);
     const auto soon = [this] { previewDelay_.start(); };
-    connect(&previewDelay_, &QTimer::timeout, this, &WorksheetDialog::showPreview);
     connect(form_, &WorksheetForm::changed, this, soon);
     connect(previews_, &QTabWidget::currentChanged, this, soon);
     whenEvent(this, {QEvent::Resize}, soon);
@@ -99,12 +86,9 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
 }
 
 QLayout* WorksheetDialog::makeButtons() {
-    auto* row = new QHBoxLayout;
-    row->addWidget(progress_, 100);
-    row->addStretch(1);
+    QBoxLayout* row = makeRow({{progress_, 100}, stretchItem(1)});
     const auto add = [&](const char* name, const QString& text, File file) {
-        saves_.push_back(named<QPushButton>(name));
-        saves_.back()->setText(text);
+        saves_.push_back(named<QPushButton>(name, text));
         row->addWidget(saves_.back());
         connect(saves_.back(), &QPushButton::clicked, this, [this, file] { save(file); });
     };

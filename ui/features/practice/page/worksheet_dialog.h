@@ -6,12 +6,12 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTabWidget>
-#include <QTimer>
 
 #include <optional>
 
 #include "ui/features/practice/page/worksheet_form.h"
 #include "ui/model/jobs/job.h"
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
@@ -43,7 +43,7 @@ private:
     QProgressBar* progress_;
     QPushButton* close_;
     std::vector<QPushButton*> saves_;
-    QTimer previewDelay_;
+    Delay previewDelay_{60, [this] { showPreview(); }};
     QString path_;
     Job<QByteArray> job_;
 };

@@ -44,11 +44,11 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
       layout_(named<QComboBox>("worksheetLayout")),
       paper_(named<QComboBox>("worksheetPaper")),
       grouping_(named<QComboBox>("worksheetGrouping")),
-      even_(named<QCheckBox>("worksheetEven")),
+      even_(named<QCheckBox>("worksheetEven", PracticeTr::tr("Make the variants equally hard"))),
       test_(named<QCheckBox>("worksheetTest")),
       workedKey_(named<QCheckBox>("worksheetWorkedKey")),
-      twoSided_(named<QCheckBox>("worksheetTwoSided")),
-      lowFirst_(named<QCheckBox>("worksheetLowFirst")) {
+      twoSided_(named<QCheckBox>("worksheetTwoSided", PracticeTr::tr("For two-sided printing"))),
+      lowFirst_(named<QCheckBox>("worksheetLowFirst", nameOf(BitOrder::LowFirst))) {
     fillPlan(start.plan);
     fillSheetOptions(start);
     auto* kinds = new QVBoxLayout;
@@ -103,8 +103,7 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
 
 void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     for (const auto& [key, kind] : exerciseWords().entries) {
-        kinds_.push_back(named<QCheckBox>(key));
-        kinds_.back()->setText(nameOf(kind));
+        kinds_.push_back(named<QCheckBox>(key, nameOf(kind)));
         kinds_.back()->setChecked(std::ranges::count(plan.kinds, kind) > 0);
     }
     for (int level = 1; level <= exerciseLevels; ++level) {
@@ -115,7 +114,6 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     count_->setValue(static_cast<int>(plan.count));
     variants_->setRange(1, WorksheetPlan::maxVariants);
     variants_->setValue(static_cast<int>(plan.variants));
-    even_->setText(PracticeTr::tr("Make the variants equally hard"));
     even_->setChecked(plan.even);
     seed_->setRange(0, std::numeric_limits<int>::max());
     seed_->setValue(static_cast<int>(plan.seed));
@@ -155,11 +153,9 @@ void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
     grouping_->setToolTip(PracticeTr::tr(
         "When Moodle draws a random question from each category, students get different variants."));
     grouping_->setCurrentIndex(static_cast<int>(start.sheet.grouping));
-    twoSided_->setText(PracticeTr::tr("For two-sided printing"));
     twoSided_->setToolTip(
         PracticeTr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
     twoSided_->setChecked(start.sheet.twoSided);
-    lowFirst_->setText(nameOf(BitOrder::LowFirst));
     lowFirst_->setChecked(start.sheet.order == BitOrder::LowFirst);
 }
 

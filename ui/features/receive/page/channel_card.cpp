@@ -1,8 +1,6 @@
 #include "ui/features/receive/page/channel_card.h"
 
-#include <QHBoxLayout>
 #include <QScopedValueRollback>
-#include <QVBoxLayout>
 
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/write.h"
@@ -18,6 +16,7 @@
 #include "ui/model/text/verdict_text.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_button.h"
 #include "ui/widgets/controls/scaling.h"
 
@@ -43,20 +42,11 @@ ChannelCard::ChannelCard(Lesson& lesson)
       clear_(makeChip("clearFlips")),
       verdict_(new VerdictBox) {
     strip_->setZoomable(false);
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(10, 4, 6, 4);
-    inside->setSpacing(0);
-    inside->addWidget(strip_);
-    inside->addWidget(asControl(makeTools()));
+    QFrame* card =
+        cardWith(makeColumn({strip_, asControl(makeTools())}, {.margins = {10, 4, 6, 4}, .spacing = 0}));
     whenScaled(this, [this] { fitStrip(); });
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 6);
-    row->setSpacing(8);
-    row->addWidget(card, 61);
-    row->addWidget(verdict_, 39);
+    setLayout(makeRow({{card, 61}, {verdict_, 39}}, {.margins = {0, 0, 0, 6}, .spacing = 8}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
@@ -83,15 +73,6 @@ QWidget* ChannelCard::makeTools() {
     addNoiseForm(noise->menu(), lesson_);
     addZerosChoices(zeros->menu(), lesson_);
 
-    auto* row = new QWidget;
-    auto* tools = new QHBoxLayout(row);
-    tools->setContentsMargins(3, 0, 0, 0);
-    tools->setSpacing(5);
-    tools->addWidget(name);
-    tools->addWidget(error_, 1);
-    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, foolButton, clear_}) {
-        tools->addWidget(tool);
-    }
     whenTranslated(this, [this, noise, zeros, foolButton] {
         noise->setText(ReceiveTr::tr("Noise"));
         //: Menu: inserts extra zeros before the received word
@@ -104,7 +85,8 @@ QWidget* ChannelCard::makeTools() {
     connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
     connect(foolButton, &QToolButton::clicked, this, &ChannelCard::fool);
     connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson_); });
-    return row;
+    return widgetWith(makeRow({name, {error_, 1}, noise, zeros, foolButton, clear_},
+                              {.margins = {3, 0, 0, 0}, .spacing = 5}));
 }
 
 void ChannelCard::typeError(const QString& text) {

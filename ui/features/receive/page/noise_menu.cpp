@@ -17,14 +17,12 @@
 namespace crclab {
 
 void addNoiseForm(QMenu* menu, Lesson& lesson) {
-    auto* rate = new QDoubleSpinBox;
-    rate->setObjectName("noiseRate");
+    auto* rate = named<QDoubleSpinBox>("noiseRate");
     rate->setDecimals(4);
     rate->setRange(0, 100);
     rate->setSuffix(QStringLiteral(" %"));
     rate->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
-    auto* seed = new QSpinBox;
-    seed->setObjectName("noiseSeed");
+    auto* seed = named<QSpinBox>("noiseSeed");
     seed->setRange(0, NoiseSetup::maxSeed);
     QToolButton* apply = makeChip("applyNoise");
     QToolButton* next = makeChip("nextNoise");

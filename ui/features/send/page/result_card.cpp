@@ -1,13 +1,13 @@
 #include "ui/features/send/page/result_card.h"
 
 #include <QRegularExpression>
-#include <QVBoxLayout>
 
 #include "ui/features/send/model/send_tr.h"
 #include "ui/render/drawing/drawing.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
@@ -36,15 +36,8 @@ ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayo
     setObjectName("result");
     setProperty("role", "card");
     QLabel* title = makeLabel("title");
-    auto* header = new QHBoxLayout;
-    header->addWidget(title, 1);
-    header->addWidget(action_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(13, 5, 8, 5);
-    column->setSpacing(2);
-    column->addLayout(header);
-    column->addLayout(grid_);
-    column->addStretch();
+    setLayout(makeColumn({makeRow({{title, 1}, action_}), grid_, stretchItem()},
+                         {.margins = {13, 5, 8, 5}, .spacing = 2}));
 
     grid_->setHorizontalSpacing(14);
     grid_->setVerticalSpacing(2);

@@ -9,6 +9,7 @@
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/model_text.h"
 #include "ui/render/playback/beat.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -18,14 +19,8 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
       holder_(holder),
       stages_(new FigureView("stages")),
       result_(new ResultCard) {
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(3, 4, 3, 2);
-    inside->addWidget(stages_);
-    auto* outside = new QVBoxLayout(holder);
-    outside->setContentsMargins(0, 0, 0, 6);
-    outside->addWidget(card);
+    QFrame* card = cardWith(makeColumn({stages_}, {.margins = {3, 4, 3, 2}}));
+    holder->setLayout(makeColumn({card}, {.margins = {0, 0, 0, 6}}));
     stages_->setZoomable(false);
     stages_->setExportedAs(stagesViewId);
     whenScaled(this, [this] { arrangeStages(); });

@@ -1,33 +1,53 @@
-#include "ui/shell/window/preview_bar.h"
+#include "ui/shell/window/page_bars.h"
 
 #include <QFrame>
-#include <QHBoxLayout>
 
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/model/text/names.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
 
+QWidget* makeOrderBar(Lesson& lesson) {
+    auto* bar = named<QFrame>("order");
+    QLabel* title = makeLabel("title");
+    QLabel* text = makeParagraph();
+    QToolButton* back = makeChip("highFirst");
+    bar->setLayout(
+        makeRow({title, {asControl(text), 1}, asControl(back)}, {.margins = {14, 2, 14, 2}, .spacing = 14}));
+
+    whenTranslated(bar, [=] {
+        title->setText(nameOf(BitOrder::LowFirst));
+        text->setText(ShellTr::tr("Divisions run from right to left. Hex and programs keep their order."));
+        back->setText(ShellTr::tr("Switch back"));
+    });
+    if (!isLowFirst(lesson.order())) {
+        bar->hide();
+    }
+    QObject::connect(&lesson, &Lesson::edited, bar,
+                     [bar, &lesson] { bar->setVisible(isLowFirst(lesson.order())); });
+    QObject::connect(back, &QToolButton::clicked, bar,
+                     [&lesson] { setBitOrder(lesson, BitOrder::HighFirst); });
+    return bar;
+}
+
 QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
     auto* bar = named<QFrame>("excursion");
-    QLabel* text = makeLabel();
+    QLabel* text = makeParagraph();
     QToolButton* back = makeChip("goBack");
     QToolButton* add = makeChip("keepAsScene");
     QToolButton* keep = makeChip("keepHere");
-    text->setWordWrap(true);
     back->setProperty("main", true);
     bar->hide();
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(14, 3, 14, 3);
-    row->addWidget(back, 0, Qt::AlignLeft);
-    row->addSpacing(6);
-    row->addWidget(asControl(text), 1);
-    row->addWidget(asControl(add));
-    row->addWidget(asControl(keep));
+    bar->setLayout(makeRow(
+        {{back, 0, Qt::AlignLeft}, spaceItem(6), {asControl(text), 1}, asControl(add), asControl(keep)},
+        {.margins = {14, 3, 14, 3}}));
     const auto follow = [=, &lesson, &scenes] {
         back->setText(lesson.document().previews.size() > 1 ? ShellTr::tr("← Back")
                                                             : ShellTr::tr("← Back to my work"));
