@@ -95,33 +95,30 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
             scenes.remove();
         });
     menu->addSeparator();
-    const QList<QAction*> earlier{
-        addCommand(
-            menu, "previousScene", [] { return ShellTr::tr("Previous scene"); },
-            [&scenes] { scenes.goTo(scenes.current() - 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageUp)}),
-        addCommand(
-            //: Menu item: moves the scene up in the lesson
-            menu, "moveEarlier", [] { return ShellTr::tr("Move earlier"); },
-            [&scenes] { scenes.moveTo(scenes.current() - 1); },
-            {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageUp)})};
-    const QList<QAction*> later{
-        addCommand(
-            menu, "nextScene", [] { return ShellTr::tr("Next scene"); },
-            [&scenes] { scenes.goTo(scenes.current() + 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageDown)}),
-        addCommand(
-            //: Menu item: moves the scene down in the lesson
-            menu, "moveLater", [] { return ShellTr::tr("Move later"); },
-            [&scenes] { scenes.moveTo(scenes.current() + 1); },
-            {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageDown)})};
-    menu->insertAction(earlier[1], later[0]);
+    QAction* previous = addCommand(
+        menu, "previousScene", [] { return ShellTr::tr("Previous scene"); },
+        [&scenes] { scenes.goTo(scenes.current() - 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageUp)});
+    QAction* next = addCommand(
+        menu, "nextScene", [] { return ShellTr::tr("Next scene"); },
+        [&scenes] { scenes.goTo(scenes.current() + 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageDown)});
+    QAction* earlier = addCommand(
+        //: Menu item: moves the scene up in the lesson
+        menu, "moveEarlier", [] { return ShellTr::tr("Move earlier"); },
+        [&scenes] { scenes.moveTo(scenes.current() - 1); },
+        {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageUp)});
+    QAction* later = addCommand(
+        //: Menu item: moves the scene down in the lesson
+        menu, "moveLater", [] { return ShellTr::tr("Move later"); },
+        [&scenes] { scenes.moveTo(scenes.current() + 1); },
+        {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageDown)});
     menu->addSeparator();
 
-    const auto enable = [&scenes, remove, earlier, later] {
+    const auto enable = [=, &scenes] {
         remove->setEnabled(scenes.size() > 1);
-        for (qsizetype index = 0; index < 2; ++index) {
-            earlier[index]->setEnabled(scenes.current() > 0);
-            later[index]->setEnabled(scenes.current() + 1 < scenes.size());
-        }
+        previous->setEnabled(scenes.current() > 0);
+        earlier->setEnabled(scenes.current() > 0);
+        next->setEnabled(scenes.current() + 1 < scenes.size());
+        later->setEnabled(scenes.current() + 1 < scenes.size());
     };
     enable();
     QObject::connect(&scenes, &SceneList::changed, menu, enable);

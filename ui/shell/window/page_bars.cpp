@@ -18,14 +18,13 @@ QWidget* makeOrderBar(Lesson& lesson) {
     auto* bar = named<QFrame>("order");
     QLabel* title = makeLabel("title");
     QLabel* text = makeParagraph();
-    QToolButton* back = makeChip("highFirst");
+    QToolButton* back = makeChip("highFirst", [] { return ShellTr::tr("Switch back"); });
     bar->setLayout(
         makeRow({title, {asControl(text), 1}, asControl(back)}, {.margins = {14, 2, 14, 2}, .spacing = 14}));
 
     whenTranslated(bar, [=] {
         title->setText(nameOf(BitOrder::LowFirst));
         text->setText(ShellTr::tr("Divisions run from right to left. Hex and programs keep their order."));
-        back->setText(ShellTr::tr("Switch back"));
     });
     if (!isLowFirst(lesson.order())) {
         bar->hide();

@@ -11,8 +11,8 @@ namespace crclab {
 
 BitView::BitView(const char* key) : FigureView(key) {
     connect(this, &FigureView::bitClicked, this, [this](std::size_t index) { cursor_ = index; });
-    claimKeys(this, [this](const QKeyEvent& key) {
-        return !key.modifiers().testFlag(Qt::ControlModifier) && cursorAfter(key.key());
+    claimKeys(this, [this](const QKeyEvent& event) {
+        return !event.modifiers().testFlag(Qt::ControlModifier) && cursorAfter(event.key());
     });
 }
 

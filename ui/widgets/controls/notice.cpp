@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "ui/widgets/controls/events.h"
-
 namespace crclab {
 
 Notice::Notice(QWidget* window) : QLabel(window) {
@@ -14,8 +12,6 @@ Notice::Notice(QWidget* window) : QLabel(window) {
     setAlignment(Qt::AlignCenter);
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
-    time_.setSingleShot(true);
-    connect(&time_, &QTimer::timeout, this, &QWidget::hide);
     whenEvent(window, {QEvent::Resize}, [this] {
         if (isVisible()) {
             place();

@@ -1,7 +1,8 @@
 #pragma once
 
 #include <QLabel>
-#include <QTimer>
+
+#include "ui/widgets/controls/events.h"
 
 namespace crclab {
 
@@ -15,7 +16,7 @@ public:
 private:
     void place();
 
-    QTimer time_;
+    Delay time_{0, [this] { hide(); }};  // say() sets the interval
 };
 
 }  // namespace crclab

@@ -2,13 +2,22 @@
 
 #include <QBoxLayout>
 #include <QFrame>
+#include <QToolButton>
 
 #include "ui/widgets/controls/elided_label.h"
-#include "ui/widgets/controls/enlarge_button.h"
 #include "ui/widgets/controls/figure_view.h"
 #include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
+
+/// The button that maximizes a panel. Its two arrows point outwards, or inwards when checked.
+class EnlargeButton : public QToolButton {
+public:
+    explicit EnlargeButton(const QKeySequence& key = {});
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
 
 /// A card with a title, a note beside it, room for controls, and a figure.
 class Panel : public QFrame {

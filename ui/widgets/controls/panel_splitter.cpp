@@ -4,6 +4,7 @@
 
 #include "ui/render/theme/theme.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {

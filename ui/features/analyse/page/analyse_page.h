@@ -7,8 +7,8 @@
 #include "ui/features/analyse/page/guarantee_card.h"
 #include "ui/features/analyse/page/length_field.h"
 #include "ui/widgets/controls/chip_group.h"
-#include "ui/widgets/controls/enlarge_button.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/panel.h"
 #include "ui/widgets/fields/input_bar.h"
 #include "ui/widgets/page/page.h"
 

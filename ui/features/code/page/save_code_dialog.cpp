@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QGridLayout>
 
+#include "ui/features/code/model/code_setup.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_tr.h"
 #include "ui/model/files/safe_write.h"

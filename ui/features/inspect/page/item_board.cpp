@@ -60,8 +60,10 @@ ItemBoard::ItemBoard(Lesson& lesson)
     for (BitView* view : {bytes_, pair_}) {
         connect(view, &FigureView::pointed, view, &FigureView::setPointed);
     }
-    connect(bytes_, &FigureView::bitClicked, this,
-            [this](std::size_t index) { choose(detail_->shown.offset + index); });
+    connect(bytes_, &FigureView::bitClicked, this, [this](std::size_t index) {
+        chosen_ = detail_->shown.offset + index;
+        refresh();
+    });
     connect(pair_, &FigureView::bitClicked, this, [this](std::size_t index) {
         FileFlips flips = detail_->flips;
         if (const BitPosition place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
@@ -100,11 +102,6 @@ void ItemBoard::showItem(std::shared_ptr<const FileReport> report, std::size_t p
 
 void ItemBoard::setFlips(FileFlips flips) {
     detail_ = std::make_shared<const ItemDetail>(report_->source, report_->items[place_], std::move(flips));
-    refresh();
-}
-
-void ItemBoard::choose(std::uint64_t place) {
-    chosen_ = place;
     refresh();
 }
 

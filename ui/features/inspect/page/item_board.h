@@ -28,7 +28,6 @@ signals:
 
 private:
     void setFlips(FileFlips flips);
-    void choose(std::uint64_t place);
     void refresh();
     void openInReceive();
     void openInSend();
