@@ -1,16 +1,69 @@
 #include "core/code/listing.h"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <sstream>
 
-#include "core/code/terms.h"
 #include "core/notation/read_model.h"
 
 namespace crclab {
 namespace {
 
 constexpr std::size_t indentWidth = 4;
+
+/// Writes an expression in a dialect. An XOR of more than two terms gets a line for each.
+WrittenTerm writeExpression(const Expression& expression, const Dialect& dialect) {
+    using enum Expression::Kind;
+    const auto operand = [&](std::size_t index) {
+        return writeExpression(expression.operands[index], dialect);
+    };
+    const std::uint64_t number = expression.number;
+    switch (expression.kind) {
+    case Variable:
+        return {std::string(expression.name)};
+    case Constant:
+        return dialect.literal(hexLiteral(number, dialect.routine().bits()));
+    case Mask: {
+        const std::string digits =
+            number == 1 ? "1" : hexLiteral(number, static_cast<std::size_t>(std::bit_width(number)));
+        return expression.isByte ? WrittenTerm{digits} : dialect.literal(digits);
+    }
+    case Data:
+        return dialect.element();
+    case BlockData:
+        return dialect.blockByte(number == 0 ? "k" : std::to_string(number).insert(0, "k + "));
+    case Entry: {
+        const bool hasSlices = dialect.routine().method == Method::Slice8;
+        return dialect.entry(hasSlices ? std::to_string(number).insert(0, "[").append("]") : "", operand(0));
+    }
+    case Narrowed:
+        return dialect.narrowed(operand(0));
+    case LowByte:
+        return dialect.lowByte(operand(0));
+    case Placed:
+        return dialect.placed(operand(0), number);
+    case ShiftLeft:
+        return dialect.shiftLeft(operand(0), number);
+    case ShiftRight:
+        return dialect.shiftRight(
+            operand(0), expression.operands.size() > 1 ? operand(1) : WrittenTerm{std::to_string(number)},
+            expression.isByte);
+    case And:
+        return joined(operand(0), "&", operand(1));
+    case Xor:
+        break;
+    }
+    WrittenTerm sum{{}, WrittenTerm::Binding::UnderXor};
+    for (const Expression& summand : expression.operands) {
+        const WrittenTerm term = writeExpression(summand, dialect);
+        if (!sum.text.empty()) {
+            sum.text += expression.operands.size() > 2 ? "\n    ^ " : " ^ ";
+        }
+        sum.text += term.binding == WrittenTerm::Binding::Loose ? term.bracketed() : term.text;
+    }
+    return sum;
+}
 
 class ListingWriter {
 public:
@@ -231,15 +284,15 @@ private:
             return std::nullopt;
         }
         const std::size_t gap = value.text.find(' ', start.size());
-        const std::string right =
-            operands.size() > 1 ? writeTerm(operands.back(), *dialect_).text : value.text.substr(gap + 1);
+        const std::string right = operands.size() > 1 ? writeExpression(operands.back(), *dialect_).text
+                                                      : value.text.substr(gap + 1);
         return value.text.substr(0, gap).append("= ").append(right).append(
             syntax_.assign.ends_with(';') ? ";" : "");
     }
 
     void writeStatement(const Statement& statement) {
         const bool branches = statement.kind == Statement::Kind::Branch;
-        const WrittenTerm value = writeTerm(statement.value, *dialect_);
+        const WrittenTerm value = writeExpression(statement.value, *dialect_);
         values_['V'] = statement.name;
         values_['U'] = statement.value.isByte ? dialect_->byteType() : dialect_->registerType();
         values_['C'] = std::to_string(statement.count);

@@ -75,8 +75,7 @@ const CatalogueEntry* calculatorModel(const NameWords& words) {
     return nullptr;
 }
 
-/// Whether `wanted` is one of the words, or several in a row: "wifi" is in "Wi-Fi", and "zip" is not in
-/// "gzip".
+/// Whether `wanted` is one of the words, or several in a row: "wifi" is in "Wi-Fi", but "zip" not in "gzip".
 bool hasWord(const NameWords& words, const std::string& wanted) {
     for (auto first = words.begin(); first != words.end(); ++first) {
         std::string run;
@@ -101,17 +100,6 @@ bool hasEveryWord(const CatalogueEntry& entry, const NameWords& wanted) {
     }
     const NameWords words = wordsOfName(known);
     return std::ranges::all_of(wanted, [&words](const std::string& word) { return hasWord(words, word); });
-}
-
-template <typename Test>
-std::vector<const CatalogueEntry*> entriesWhere(Test test) {
-    std::vector<const CatalogueEntry*> found;
-    for (const CatalogueEntry& entry : catalogue()) {
-        if (test(entry)) {
-            found.push_back(&entry);
-        }
-    }
-    return found;
 }
 
 }  // namespace

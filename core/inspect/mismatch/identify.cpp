@@ -32,7 +32,7 @@ struct Computation {
 
 /// The model of a loop that shifts one way but uses the polynomial constant for the other way.
 Model withMirroredPoly(Model model, bool shiftsRight) {
-    model.generator = *Generator::fromBits(concatenate(Bits::fromDigits("1"), model.poly().reversed()));
+    model.generator = Generator::fromPoly(model.poly().reversed());
     model.reflectIn = model.reflectOut = shiftsRight;
     model.name.clear();
     return model;
@@ -167,10 +167,8 @@ private:
         mistakes.insert(mistakes.end(), sample.mistakes.begin(), sample.mistakes.end());
         mistakes.insert(mistakes.end(), written.mistakes.begin(), written.mistakes.end());
         std::ranges::sort(mistakes);
-        found_.push_back({tried_.back(),
-                          found_.size(),
-                          written.value.isZero(),
-                          {std::move(method), std::move(mistakes), sample, written.form}});
+        Match match{std::move(method), std::move(mistakes), sample, written.form};
+        found_.push_back({tried_.back(), found_.size(), written.value.isZero(), std::move(match)});
     }
 
     double chanceOf(const Trial& trial) const {

@@ -86,9 +86,7 @@ protected:
 class ColumnTable : public ClockTable {
 public:
     ColumnTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel, BitOrder order)
-        : ClockTable(std::move(source), std::move(flipped)),
-          order_(order),
-          names_{Tr::tr("clock"), Tr::tr("in")} {
+        : ClockTable(std::move(source), std::move(flipped)), order_(order) {
         for (std::size_t row = 0; row < trace->degree(); ++row) {
             const std::size_t power = isLowFirst(order) ? row : trace->degree() - 1 - row;
             names_.append(qString(writeSubscript(power)).prepend(u'r'));
@@ -98,9 +96,7 @@ public:
         rows_ = {2, std::min((panel.height() - 4 - tableMargin) / static_cast<double>(names_.size()), 36.0)};
         digits.size = std::clamp(std::floor(rows_.pitch * 0.72), 14.0, 21.0);
         labels.size = digits.size > 17 ? 14 : minFontSize;
-        for (const QString& name : names_) {
-            columns_.origin = std::max(columns_.origin, widthOf(name, labels) + 2 * tableMargin);
-        }
+        columns_.origin = maxWidthOf(names_, labels) + 2 * tableMargin;
         const double even =
             (panel.width() - columns_.origin - tableMargin) / static_cast<double>(trace->clockCount());
         columns_.pitch = std::max(std::min(even, 58.0), std::max(numberWidth(), digits.size * 0.6) + 11);
@@ -125,11 +121,8 @@ public:
                           6, Ink::RemainderTint, Ink::None, 0,
                           place < 0 ? 0 : across.opacity(x, numberWidth())});
         for (qsizetype row = 0; row < names_.size(); ++row) {
-            drawing.add(Label{names_[row],
-                              {across.low - tableMargin, rows_.centre(row)},
-                              labels,
-                              Ink::Muted,
-                              Align::Right});
+            drawing.add(Label{names_[row], QPointF(across.low - tableMargin, rows_.centre(row)), labels,
+                              Ink::Muted, Align::Right});
         }
         for (const qsizetype row : {qsizetype{1}, qsizetype{2}, names_.size() - 1}) {
             const double right = across.clamp(columns_.edge(trace->clockCount()));
@@ -157,17 +150,13 @@ private:
         addEnds(drawing, entry, {x, rows_.centre(1)}, {x, rows_.centre(names_.size() - 1)}, opacity);
         const Bits contents = asWritten(entry.record->contents, order_);
         for (std::size_t bit = 0; bit < trace->degree(); ++bit) {
-            drawing.add(Label{digitText(contents[bit]),
-                              {x, rows_.centre(bit + 2)},
-                              digits.withBold(entry.current),
-                              inkOf(entry),
-                              Align::Centre,
-                              opacity});
+            drawing.add(Label{digitText(contents[bit]), QPointF(x, rows_.centre(bit + 2)),
+                              digits.withBold(entry.current), inkOf(entry), Align::Centre, opacity});
         }
     }
 
     BitOrder order_;
-    QStringList names_;
+    QStringList names_{Tr::tr("clock"), Tr::tr("in")};
     Grid columns_;
     Grid rows_;
 };
@@ -175,9 +164,7 @@ private:
 class RowTable : public ClockTable {
 public:
     RowTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel, BitOrder order)
-        : ClockTable(std::move(source), std::move(flipped)),
-          order_(order),
-          names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")} {
+        : ClockTable(std::move(source), std::move(flipped)), order_(order) {
         std::array<double, 4> widths{std::max(numberWidth(), widthOf(names_[0], labels)),
                                      widthOf(names_[1], labels), 0, widthOf(names_[3], labels)};
         const double room = panel.width() - widths[0] - widths[1] - widths[3] - 7 * tableMargin;
@@ -220,24 +207,16 @@ public:
         drawing.add(Shape{boxAround({width_ / 2, y}, width_ - tableMargin, rows_.pitch), 6,
                           Ink::RemainderTint, Ink::None, 0, place < 0 ? 0 : down.opacity(y, digits.size)});
         for (std::size_t column = 0; column < names_.size(); ++column) {
-            drawing.add(Label{names_[column],
-                              {centres_[column], down.low - labels.size + 1},
-                              labels,
-                              Ink::Muted,
-                              Align::Centre,
-                              edgeFade(column)});
+            drawing.add(Label{names_[column], QPointF(centres_[column], down.low - labels.size + 1), labels,
+                              Ink::Muted, Align::Centre, edgeFade(column)});
         }
         drawing.add(
             Stroke{{{tableMargin, down.low - 1}, {width_ - tableMargin, down.low - 1}}, Ink::Border, 1});
         forEach(down.cells(rows_, {0, trace->clockCount()}), frame.moment, [&](const Entry& entry) {
             const double rowY = rows_.centre(entry.clock - 1);
             const double opacity = down.opacity(rowY, digits.size);
-            drawing.add(Label{QString::number(entry.clock),
-                              {centres_[0], rowY},
-                              labels,
-                              Ink::Muted,
-                              Align::Centre,
-                              opacity * edgeFade(0)});
+            drawing.add(Label{QString::number(entry.clock), QPointF(centres_[0], rowY), labels, Ink::Muted,
+                              Align::Centre, opacity * edgeFade(0)});
             if (opacity * edgeFade(0) > 0) {
                 drawing.hitRegions.push_back(
                     {boxAround({centres_[0], rowY}, widths_[0], rows_.pitch), Target::clock(entry.clock)});
@@ -246,11 +225,8 @@ public:
                 const Bits& contents = entry.record->contents;
                 addEnds(drawing, entry, {centres_[1], rowY}, {centres_[3], rowY},
                         opacity * entry.opacity * edgeFade(1) * edgeFade(3));
-                drawing.add(Label{registerText(contents),
-                                  {centres_[2], rowY},
-                                  digits.withBold(entry.current),
-                                  inkOf(entry),
-                                  Align::Centre,
+                drawing.add(Label{registerText(contents), QPointF(centres_[2], rowY),
+                                  digits.withBold(entry.current), inkOf(entry), Align::Centre,
                                   opacity * entry.opacity});
             }
         });
@@ -266,7 +242,7 @@ private:
     }
 
     BitOrder order_;
-    std::array<QString, 4> names_;
+    std::array<QString, 4> names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")};
     std::array<double, 4> centres_{};
     std::array<double, 4> widths_{};
     bool hex_ = false;

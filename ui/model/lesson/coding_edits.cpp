@@ -1,5 +1,6 @@
 #include "ui/model/lesson/coding_edits.h"
 
+#include "ui/model/language/tr.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/model/text/names.h"
@@ -27,9 +28,7 @@ void setBitOrder(Lesson& lesson, BitOrder order) {
 }
 
 void readInOrder(Lesson& lesson, BitOrder order) {
-    Scene scene = lesson.scene();
-    scene.order = order;
-    lesson.edit(std::move(scene), rereading);
+    lesson.editScene(&Scene::order, order, rereading);
 }
 
 std::optional<Scene> asTypedBeforeReordering(const Lesson& lesson) {
@@ -74,9 +73,7 @@ Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOr
 }
 
 void setPreset(Lesson& lesson, const Bits& preset) {
-    Scene scene = lesson.scene();
-    scene.coding = {.preset = preset.trimmed()};
-    lesson.edit(std::move(scene), presetting);
+    lesson.editScene(&Scene::coding, {.preset = preset.trimmed()}, presetting);
 }
 
 void runFree(Lesson& lesson) {

@@ -17,10 +17,7 @@ public:
           names_{CodeTr::tr("clock"),
                  //: Short table heading: the input bit
                  CodeTr::tr("in"), CodeTr::tr("register")} {
-        double nameWidth = 0;
-        for (const QString& name : names_) {
-            nameWidth = std::max(nameWidth, widthOf(name, {1}));
-        }
+        const double nameWidth = maxWidthOf(names_, {1});
         const QString widest =
             std::max(registerText(0), QString::number(walk_->run.trace()->clockCount()),
                      [](const QString& one, const QString& other) { return one.size() < other.size(); });
@@ -53,11 +50,8 @@ public:
         const std::size_t first = place.turn * byteBits + 1;
         const std::vector<ClockRecord> records = run.trace()->run().records(first, byteBits);
         for (std::size_t line = 0; line < lineCount(); ++line) {
-            drawing.addVisible({names_[line % names_.size()],
-                                {margin, lines_.centre(line)},
-                                labels_,
-                                Ink::Muted,
-                                Align::Left},
+            drawing.addVisible({names_[line % names_.size()], QPointF(margin, lines_.centre(line)), labels_,
+                                Ink::Muted, Align::Left},
                                frame.visible);
         }
         for (std::size_t clock = 0; clock < byteBits; ++clock) {
@@ -71,10 +65,8 @@ public:
                 {digitText(records[clock].input), {x, lines_.centre(line + 1)}, digits_, Ink::Message},
                 frame.visible);
             drawing.addVisible({registerText(run.routine().toVariable(records[clock].contents)),
-                                {x, lines_.centre(line + 2)},
-                                digits_.withBold(isLast),
-                                isLast ? Ink::Remainder : Ink::Soft,
-                                Align::Centre,
+                                QPointF(x, lines_.centre(line + 2)), digits_.withBold(isLast),
+                                isLast ? Ink::Remainder : Ink::Soft, Align::Centre,
                                 lineProgress(run.stepsPerTurn(), place, frame.moment)},
                                frame.visible);
         }
@@ -106,7 +98,7 @@ private:
 }  // namespace
 
 FigureMaker eightClocksFigure(SharedWalk walk) {
-    return [walk = std::move(walk)](QSizeF panel) { return std::make_unique<EightClocks>(walk, panel); };
+    return figureMaker<EightClocks>(std::move(walk));
 }
 
 }  // namespace crclab

@@ -13,7 +13,7 @@ namespace {
 /// A table of the encoder's constants, each with its derivation from the previous one.
 class ConstantsFigure : public Figure {
 public:
-    ConstantsFigure(const BlockCode& code, QSizeF panel, BitOrder order)
+    ConstantsFigure(const BlockCode& code, BitOrder order, QSizeF panel)
         : order_(order),
           code_(code),
           syndromes_(code.syndromes()),
@@ -70,11 +70,7 @@ public:
             for (std::size_t column = 0; column < (row < frame.moment.step ? texts.size() : 1); ++column) {
                 const double start = 0.2 * static_cast<double>(column);
                 const double arrived = current && column > 0 ? frame.moment.linear(start - 0.2, start) : 1;
-                put({texts[column],
-                     {centres_[column], y},
-                     typeOf(column),
-                     inks[column],
-                     Align::Centre,
+                put({texts[column], QPointF(centres_[column], y), typeOf(column), inks[column], Align::Centre,
                      edgeFade * arrived});
             }
         }
@@ -134,7 +130,7 @@ private:
 }  // namespace
 
 FigureMaker constantsFigure(const BlockCode& code, BitOrder order) {
-    return [code, order](QSizeF panel) { return std::make_unique<ConstantsFigure>(code, panel, order); };
+    return figureMaker<ConstantsFigure>(code, order);
 }
 
 }  // namespace crclab

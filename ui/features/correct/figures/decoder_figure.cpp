@@ -14,16 +14,9 @@ namespace {
 
 class DecoderFigure : public ColumnCircuit {
 public:
-    DecoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel, BitOrder order)
+    DecoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order, QSizeF panel)
         : ColumnCircuit(std::move(word), names(), panel,
-                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order),
-          selectorY_(inputY() + cellHeight / 2 + gap() + boxHeight / 2),
-          xorY_(selectorY_ + boxHeight + gap()),
-          syndromeY_(xorY_ + boxHeight + gap()),
-          busY_(syndromeY_ + boxHeight / 2 + 0.8 * gap()),
-          comparatorY_(busY_ + gap() + comparatorHeight / 2),
-          gateY_(comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap()),
-          wordY_(gateY_ + (gate + cellHeight) / 2 + gap()) {}
+                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order) {}
 
     /// Scrolls a long word to its first flipped bit, and a short panel down with the stages.
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -117,13 +110,9 @@ private:
                    2 * sheet.progress(3) - 1);
         sheet.drawing.add(Shape{box, 5, matched ? Ink::Highlight : Ink::None, matched ? Ink::Text : Ink::Line,
                                 matched ? 2.6 : 1.0});
-        sheet.label({QStringLiteral("="),
-                     {x, comparatorY_ - 11},
-                     {15, Face::Sans, matched},
+        sheet.label({QStringLiteral("="), QPointF(x, comparatorY_ - 11), FontSpec{15, Face::Sans, matched},
                      matched ? Ink::Text : Ink::Muted});
-        sheet.label({constantOf(column),
-                     {x, comparatorY_ + 8},
-                     constantFont().withBold(matched),
+        sheet.label({constantOf(column), QPointF(x, comparatorY_ + 8), constantFont().withBold(matched),
                      matched ? Ink::Text : Ink::Muted});
 
         const double correction = sheet.progress(4);
@@ -132,9 +121,7 @@ private:
         sheet.wire({{x, box.bottom()}, {x, gateY_ - gate / 2}}, corrects, std::min(1.0, 2 * correction));
         sheet.wire({{x, gateY_ + gate / 2}, {x, wordY_ - cellHeight / 2}}, result, 2 * correction - 1);
         // The received bit comes in from the side.
-        sheet.label({digitText(bit),
-                     {x - 19, gateY_ - 16},
-                     {14, Face::Mono},
+        sheet.label({digitText(bit), QPointF(x - 19, gateY_ - 16), FontSpec{14, Face::Mono},
                      transmitted.error[column] ? Ink::Error : Ink::Muted});
         sheet.wire({{x - 19, gateY_ - 7}, {x - 19, gateY_}, {x - gate / 2, gateY_}}, bit, 1, false);
         addXorSymbol(sheet.drawing, boxAround({x, gateY_}, gate, gate), Ink::Generator,
@@ -145,11 +132,8 @@ private:
         sheet.cell(column, wordY_, result, wrong ? Ink::Error : right, correction);
         if (wrong || corrects) {
             sheet.label({wrong ? QStringLiteral("✗") : QStringLiteral("✓"),
-                         {x + 12, wordY_ - cellHeight / 2 - 8},
-                         {14, Face::Sans, true},
-                         wrong ? Ink::Error : Ink::Remainder,
-                         Align::Centre,
-                         correction});
+                         QPointF(x + 12, wordY_ - cellHeight / 2 - 8), FontSpec{14, Face::Sans, true},
+                         wrong ? Ink::Error : Ink::Remainder, Align::Centre, correction});
         }
     }
 
@@ -187,21 +171,19 @@ private:
         }
     }
 
-    double selectorY_;
-    double xorY_;
-    double syndromeY_;
-    double busY_;
-    double comparatorY_;
-    double gateY_;
-    double wordY_;
+    double selectorY_ = inputY() + cellHeight / 2 + gap() + boxHeight / 2;
+    double xorY_ = selectorY_ + boxHeight + gap();
+    double syndromeY_ = xorY_ + boxHeight + gap();
+    double busY_ = syndromeY_ + boxHeight / 2 + 0.8 * gap();
+    double comparatorY_ = busY_ + gap() + comparatorHeight / 2;
+    double gateY_ = comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap();
+    double wordY_ = gateY_ + (gate + cellHeight) / 2 + gap();
 };
 
 }  // namespace
 
 FigureMaker decoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order) {
-    return mirrored([word = std::move(word),
-                     order](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel, order); },
-                    isLowFirst(order));
+    return mirrored(figureMaker<DecoderFigure>(std::move(word), order), isLowFirst(order));
 }
 
 }  // namespace crclab

@@ -17,8 +17,6 @@ class WorkingFigure : public Figure {
 public:
     WorkingFigure(Attempt attempt, QSizeF panel, BitOrder order)
         : attempt_(std::move(attempt)),
-          trace_(*attempt_.trace()),
-          working_(*attempt_.working()),
           layout_(
               trace_,
               {.order = order, .layout = attempt_.layout(), .zeroRows = attempt_.zeroRows(), .byHand = true},
@@ -147,10 +145,7 @@ private:
         if (subtracted) {
             drawSubtrahend(sheet, done);
             const std::size_t first = layout_.paper().difference(done).begin();
-            sheet.write({columns,
-                         {std::min(first, row), draftColumn()},
-                         y,
-                         sheet.across,
+            sheet.write({columns, Range{std::min(first, row), draftColumn()}, y, sheet.across,
                          [](std::size_t /*column*/) { return Cell{false, Ink::Muted}; },
                          sheet.lineOpacity(y)});
         } else {
@@ -160,8 +155,8 @@ private:
     }
 
     Attempt attempt_;
-    const Trace& trace_;
-    const Working& working_;
+    const Trace& trace_ = *attempt_.trace();
+    const Working& working_ = *attempt_.working();
     Bits flips_;
     DivisionLayout layout_;
 };

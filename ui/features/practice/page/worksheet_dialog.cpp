@@ -4,7 +4,6 @@
 #include <QFutureWatcherBase>
 #include <QPixmap>
 #include <QTabBar>
-#include <QtConcurrent/QtConcurrentRun>
 
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"

@@ -73,13 +73,8 @@ std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
         }
     }
     for (AnswerColumn& column : columns) {
-        for (const QString& word : wrapped(column.heading, headingFont, 0)) {
-            column.width = std::max(column.width, widthOf(word, headingFont));
-        }
-        for (const QString& cell : column.cells) {
-            column.width = std::max(column.width, widthOf(cell, answerFont));
-        }
-        column.width += 2 * cellMargin;
+        const double maxWordWidth = maxWidthOf(wrapped(column.heading, headingFont, 0), headingFont);
+        column.width = std::max(maxWordWidth, maxWidthOf(column.cells, answerFont)) + 2 * cellMargin;
     }
     return columns;
 }
@@ -108,10 +103,8 @@ Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows,
         }
         for (std::size_t row = rows.begin; row < rows.end; ++row) {
             drawing.add(Label{column->cells[static_cast<qsizetype>(row)],
-                              {x, lines.centre(row - rows.begin)},
-                              answerFont.withBold(column == columns.front()),
-                              Ink::Text,
-                              Align::Left});
+                              QPointF(x, lines.centre(row - rows.begin)),
+                              answerFont.withBold(column == columns.front()), Ink::Text, Align::Left});
         }
         x += column->width + extra;
     }
