@@ -4,6 +4,7 @@
 
 #include "ui/render/theme/theme.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {
@@ -65,6 +66,14 @@ void PanelSplitter::divide() {
     if (count() == 2 && first > 0) {
         setSizes({first, room - first});
     }
+}
+
+PanelSplitter* makeSideBySide(const char* name, QWidget* left, QWidget* right, double leftShare) {
+    auto* splitter = new PanelSplitter(name, Qt::Horizontal);
+    splitter->addWidget(left);
+    splitter->addWidget(right);
+    splitter->setDefaultShare(leftShare);
+    return splitter;
 }
 
 }  // namespace crclab
