@@ -543,13 +543,13 @@
         <translation>Guarantees</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancel</translation>
-    </message>
-    <message>
         <source>Start again</source>
         <extracomment>Button: restarts a cancelled analysis</extracomment>
         <translation>Start again</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
     </message>
     <message>
         <source>Correct the marked field, and the pictures will follow.</source>
@@ -996,8 +996,8 @@
         <translation>To see where it goes wrong, print the register after each byte, and paste those values.</translation>
     </message>
     <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</translation>
+        <source>None of the usual mistakes gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>None of the usual mistakes gives these values. Make sure that your program has the same generator and message, and step through it to this place.</translation>
     </message>
     <message>
         <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
@@ -1238,6 +1238,10 @@
         </translation>
     </message>
     <message>
+        <source>Show that step</source>
+        <translation>Show that step</translation>
+    </message>
+    <message>
         <source>Check my values</source>
         <translation>Check my values</translation>
     </message>
@@ -1254,10 +1258,6 @@
         <source>Read them as</source>
         <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
         <translation>Read them as</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Show that step</translation>
     </message>
     <message>
         <source>Paste what your own program gives</source>
@@ -1336,8 +1336,20 @@
         <translation>The next turns of the loop do not reach this line.</translation>
     </message>
     <message>
+        <source>With a main program</source>
+        <translation>With a main program</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>With a test bench</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>Copy</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Save…</translation>
     </message>
     <message>
         <source>Save code</source>
@@ -1349,24 +1361,12 @@
         <translation>Preview</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Save…</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Close</translation>
     </message>
     <message>
-        <source>With a main program</source>
-        <translation>With a main program</translation>
-    </message>
-    <message>
         <source>Prints the CRC of the standard input.</source>
         <translation>Prints the CRC of the standard input.</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>With a test bench</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1433,23 +1433,14 @@
         <translation>Tell what a generator guarantees; also spelled analyze.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2 items.</source>
-        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
-        <translation>%1 must be a list of at most %2 items.</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>The option %1 takes two numbers, such as 100:1e5, not “%2”.</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
-        <translation>%1 takes a list of different numbers from 1 to %2.</translation>
-    </message>
-    <message>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>The option %1 needs %2.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
+        <translation>Give only one of %1 and %2.</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -1578,11 +1569,6 @@
         <translation>Choose a language with --format: %1.</translation>
     </message>
     <message>
-        <source>Give only one of %1 and %2.</source>
-        <extracomment>%1 and %2 are command-line options</extracomment>
-        <translation>Give only one of %1 and %2.</translation>
-    </message>
-    <message>
         <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
         <translation>These values are not a CRC table. To check register values, give the generator or model, and the message.</translation>
     </message>
@@ -1708,6 +1694,20 @@
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
         <translation>The transmission takes --text, in UTF-8 or GB2312.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2 items.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
+        <translation>%1 must be a list of at most %2 items.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>The option %1 takes two numbers, such as 100:1e5, not “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
+        <translation>%1 takes a list of different numbers from 1 to %2.</translation>
     </message>
     <message>
         <source>Value seen</source>
@@ -3281,13 +3281,13 @@
         <translation>The file could not be read to its end. It may have been changed meanwhile.</translation>
     </message>
     <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
+    </message>
+    <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
         <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</translation>
-    </message>
-    <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -5052,6 +5052,18 @@
         <translation>Answer</translation>
     </message>
     <message>
+        <source>Use my own numbers</source>
+        <translation>Use my own numbers</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Reset the progress…</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Make a worksheet…</translation>
+    </message>
+    <message>
         <source>★ without help</source>
         <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ without help</translation>
@@ -5068,18 +5080,6 @@
     <message>
         <source>A code gives the same exercise on every computer.</source>
         <translation>A code gives the same exercise on every computer.</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>Use my own numbers</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>Make a worksheet…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>Reset the progress…</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -5182,6 +5182,14 @@
         <translation>Close</translation>
     </message>
     <message>
+        <source>Make the variants equally hard</source>
+        <translation>Make the variants equally hard</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>For two-sided printing</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Title</translation>
     </message>
@@ -5225,10 +5233,6 @@
         <translation>Paper</translation>
     </message>
     <message>
-        <source>Make the variants equally hard</source>
-        <translation>Make the variants equally hard</translation>
-    </message>
-    <message>
         <source>The same choices and seed give the same worksheet again.</source>
         <translation>The same choices and seed give the same worksheet again.</translation>
     </message>
@@ -5263,10 +5267,6 @@
     <message>
         <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>When Moodle draws a random question from each category, students get different variants.</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>For two-sided printing</translation>
     </message>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
@@ -5972,13 +5972,13 @@ Only the scene that you last had open is shown.</translation>
         <translation>The lesson has changes that are not saved.</translation>
     </message>
     <message>
-        <source>Save the lesson</source>
-        <translation>Save the lesson</translation>
-    </message>
-    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>lesson</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Save the lesson</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -6037,13 +6037,13 @@ Only the scene that you last had open is shown.</translation>
         <translation>Previous scene</translation>
     </message>
     <message>
+        <source>Next scene</source>
+        <translation>Next scene</translation>
+    </message>
+    <message>
         <source>Move earlier</source>
         <extracomment>Menu item: moves the scene up in the lesson</extracomment>
         <translation>Move earlier</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Next scene</translation>
     </message>
     <message>
         <source>Move later</source>
@@ -6082,12 +6082,38 @@ Only the scene that you last had open is shown.</translation>
         <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
     </message>
     <message>
+        <source>Switch back</source>
+        <translation>Switch back</translation>
+    </message>
+    <message>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
     </message>
     <message>
-        <source>Switch back</source>
-        <translation>Switch back</translation>
+        <source>← Back</source>
+        <translation>← Back</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Back to my work</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>This is a preview. Your own work is unchanged.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Keep as a new scene</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Replace this scene with it</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Replace my work with it</translation>
     </message>
     <message>
         <source>Present in full screen</source>
@@ -6173,32 +6199,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>This is the last scene.</source>
         <translation>This is the last scene.</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Back</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Back to my work</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>This is a preview. Your own work is unchanged.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Keep as a new scene</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>Replace this scene with it</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>Replace my work with it</translation>
     </message>
     <message>
         <source>Add a scene</source>
@@ -6393,17 +6393,17 @@ Only the scene that you last had open is shown.</translation>
         <translation>generator</translation>
     </message>
     <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>out</translation>
+    </message>
+    <message>
         <source>clock</source>
         <translation>clock</translation>
     </message>
     <message>
         <source>in</source>
         <translation>in</translation>
-    </message>
-    <message>
-        <source>out</source>
-        <extracomment>Short table heading: the output bit</extracomment>
-        <translation>out</translation>
     </message>
     <message>
         <source>register, hex</source>
@@ -6618,60 +6618,6 @@ Only the scene that you last had open is shown.</translation>
         <source>%1 must not come after %2.</source>
         <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
         <translation>%1 must not come after %2.</translation>
-    </message>
-    <message>
-        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
-        <translation>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</translation>
-    </message>
-    <message>
-        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
-        <translation>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</translation>
-    </message>
-    <message>
-        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
-        <extracomment>%1 is 0 or 1</extracomment>
-        <translation>The message is over, and zeros push out what the register still holds: a %1 leaves.</translation>
-    </message>
-    <message>
-        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</translation>
-    </message>
-    <message>
-        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, as if those bits had entered before the word.</source>
-        <translation>The register starts at %1, as if those bits had entered before the word.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
-        <translation>The register starts at %1, which on paper is XORed into the word’s highest bits.</translation>
-    </message>
-    <message>
-        <source>The period is too long to be found.</source>
-        <translation>The period is too long to be found.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
-        <translation>
-            <numerusform>The register never comes back to its start. After %n clock it enters a cycle with the period %1.</numerusform>
-            <numerusform>The register never comes back to its start. After %n clocks it enters a cycle with the period %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
-        <translation>The period is %1: the register passes through every value but zero before it is back at its start.</translation>
-    </message>
-    <message>
-        <source>The period is %1: after that many clocks, the register is back at its start.</source>
-        <translation>The period is %1: after that many clocks, the register is back at its start.</translation>
     </message>
     <message>
         <source>Read as text</source>
@@ -7348,6 +7294,41 @@ Only the scene that you last had open is shown.</translation>
         <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 of %2: %3</translation>
     </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>The message is over, and zeros push out what the register still holds: a %1 leaves.</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>The register starts at %1, as if those bits had entered before the word.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>The register starts at %1, which on paper is XORed into the word’s highest bits.</translation>
+    </message>
     <message numerus="yes">
         <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
         <translation>
@@ -7475,6 +7456,25 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
         <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>The period is too long to be found.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>The register never comes back to its start. After %n clock it enters a cycle with the period %1.</numerusform>
+            <numerusform>The register never comes back to its start. After %n clocks it enters a cycle with the period %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>The period is %1: the register passes through every value but zero before it is back at its start.</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>The period is %1: after that many clocks, the register is back at its start.</translation>
     </message>
     <message>
         <source>every number is data</source>
@@ -7823,14 +7823,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Copied: %1</translation>
     </message>
     <message>
-        <source>Show all panels</source>
-        <translation>Show all panels</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>Enlarge to the whole page</translation>
-    </message>
-    <message>
         <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
         <translation>Too long to edit here. Paste to replace it, or press Delete to clear it.</translation>
     </message>
@@ -7840,8 +7832,28 @@ Only the scene that you last had open is shown.</translation>
         <translation>Choose…</translation>
     </message>
     <message>
+        <source>Show all panels</source>
+        <translation>Show all panels</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Enlarge to the whole page</translation>
+    </message>
+    <message>
         <source>The verdict appears at the last step.</source>
         <translation>The verdict appears at the last step.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparent background</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>With a test bench</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Only each scene’s last step</translation>
     </message>
     <message>
         <source>Export</source>
@@ -7874,18 +7886,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Height</source>
         <translation>Height</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Transparent background</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>With a test bench</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>Only each scene’s last step</translation>
     </message>
     <message>
         <source>What</source>

@@ -543,13 +543,13 @@
         <translation>Garantías</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
         <source>Start again</source>
         <extracomment>Button: restarts a cancelled analysis</extracomment>
         <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Correct the marked field, and the pictures will follow.</source>
@@ -996,7 +996,7 @@
         <translation>Para ver dónde falla, imprime el registro tras cada byte y pega esos valores.</translation>
     </message>
     <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <source>None of the usual mistakes gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
         <translation>Ninguno de los fallos habituales da estos valores. Comprueba que tu programa tiene el mismo generador y el mismo mensaje, y ejecútalo paso a paso hasta aquí.</translation>
     </message>
     <message>
@@ -1238,6 +1238,10 @@
         </translation>
     </message>
     <message>
+        <source>Show that step</source>
+        <translation>Mostrar ese paso</translation>
+    </message>
+    <message>
         <source>Check my values</source>
         <translation>Comprobar mis valores</translation>
     </message>
@@ -1254,10 +1258,6 @@
         <source>Read them as</source>
         <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
         <translation>Leerlos como</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Mostrar ese paso</translation>
     </message>
     <message>
         <source>Paste what your own program gives</source>
@@ -1336,8 +1336,20 @@
         <translation>Las próximas iteraciones no pasan por esta línea.</translation>
     </message>
     <message>
+        <source>With a main program</source>
+        <translation>Con programa principal</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Con banco de pruebas</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>Save code</source>
@@ -1349,24 +1361,12 @@
         <translation>Vista previa</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Guardar…</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Cerrar</translation>
     </message>
     <message>
-        <source>With a main program</source>
-        <translation>Con programa principal</translation>
-    </message>
-    <message>
         <source>Prints the CRC of the standard input.</source>
         <translation>Muestra el CRC de la entrada estándar.</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Con banco de pruebas</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1433,23 +1433,14 @@
         <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2 items.</source>
-        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
-        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>La opción %1 admite dos números, como 100:1e5, no «%2».</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
-        <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
-    </message>
-    <message>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>La opción %1 necesita %2.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
+        <translation>Indica solo una de las opciones %1 y %2.</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -1578,11 +1569,6 @@
         <translation>Elige un lenguaje con --format: %1.</translation>
     </message>
     <message>
-        <source>Give only one of %1 and %2.</source>
-        <extracomment>%1 and %2 are command-line options</extracomment>
-        <translation>Indica solo una de las opciones %1 y %2.</translation>
-    </message>
-    <message>
         <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
         <translation>Estos valores no son la tabla de ningún CRC. Para comprobar el registro, indica el generador o el modelo, y el mensaje.</translation>
     </message>
@@ -1708,6 +1694,20 @@
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
         <translation>La transmisión admite --text, en UTF-8 o GB2312.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2 items.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
+        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>La opción %1 admite dos números, como 100:1e5, no «%2».</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
+        <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
     </message>
     <message>
         <source>Value seen</source>
@@ -3281,13 +3281,13 @@
         <translation>No se pudo leer el archivo hasta el final. Puede que haya cambiado entretanto.</translation>
     </message>
     <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
+    </message>
+    <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
         <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>Al invertir el bit %1 del byte %2, el CRC es correcto: %3 pasa a ser %4.</translation>
-    </message>
-    <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -5052,6 +5052,18 @@
         <translation>Respuesta</translation>
     </message>
     <message>
+        <source>Use my own numbers</source>
+        <translation>Usar mis propios datos</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Reiniciar el progreso…</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Crear una hoja de ejercicios…</translation>
+    </message>
+    <message>
         <source>★ without help</source>
         <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ sin ayuda</translation>
@@ -5068,18 +5080,6 @@
     <message>
         <source>A code gives the same exercise on every computer.</source>
         <translation>Un código da el mismo ejercicio en cualquier equipo.</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>Usar mis propios datos</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>Crear una hoja de ejercicios…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>Reiniciar el progreso…</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -5182,6 +5182,14 @@
         <translation>Cerrar</translation>
     </message>
     <message>
+        <source>Make the variants equally hard</source>
+        <translation>Versiones de igual dificultad</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>Para imprimir a doble cara</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
@@ -5225,10 +5233,6 @@
         <translation>Papel</translation>
     </message>
     <message>
-        <source>Make the variants equally hard</source>
-        <translation>Versiones de igual dificultad</translation>
-    </message>
-    <message>
         <source>The same choices and seed give the same worksheet again.</source>
         <translation>Las mismas opciones y la misma semilla vuelven a dar la misma hoja.</translation>
     </message>
@@ -5263,10 +5267,6 @@
     <message>
         <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>Con una pregunta aleatoria de cada categoría, cada estudiante recibe una versión distinta.</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>Para imprimir a doble cara</translation>
     </message>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
@@ -5972,13 +5972,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La lección tiene cambios sin guardar.</translation>
     </message>
     <message>
-        <source>Save the lesson</source>
-        <translation>Guardar la lección</translation>
-    </message>
-    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>lección</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Guardar la lección</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -6037,13 +6037,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Escena anterior</translation>
     </message>
     <message>
+        <source>Next scene</source>
+        <translation>Escena siguiente</translation>
+    </message>
+    <message>
         <source>Move earlier</source>
         <extracomment>Menu item: moves the scene up in the lesson</extracomment>
         <translation>Mover arriba</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Escena siguiente</translation>
     </message>
     <message>
         <source>Move later</source>
@@ -6082,12 +6082,38 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
     </message>
     <message>
+        <source>Switch back</source>
+        <translation>Volver al orden habitual</translation>
+    </message>
+    <message>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
     </message>
     <message>
-        <source>Switch back</source>
-        <translation>Volver al orden habitual</translation>
+        <source>← Back</source>
+        <translation>← Volver</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Conservar como escena nueva</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Reemplazar esta escena</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Reemplazar mi trabajo</translation>
     </message>
     <message>
         <source>Present in full screen</source>
@@ -6173,32 +6199,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>This is the last scene.</source>
         <translation>Esta es la última escena.</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Volver</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Conservar como escena nueva</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>Reemplazar esta escena</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>Reemplazar mi trabajo</translation>
     </message>
     <message>
         <source>Add a scene</source>
@@ -6393,17 +6393,17 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>generador</translation>
     </message>
     <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>sal.</translation>
+    </message>
+    <message>
         <source>clock</source>
         <translation>ciclo</translation>
     </message>
     <message>
         <source>in</source>
         <translation>ent.</translation>
-    </message>
-    <message>
-        <source>out</source>
-        <extracomment>Short table heading: the output bit</extracomment>
-        <translation>sal.</translation>
     </message>
     <message>
         <source>register, hex</source>
@@ -6618,60 +6618,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>%1 must not come after %2.</source>
         <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
         <translation>%1 no puede ser posterior a %2.</translation>
-    </message>
-    <message>
-        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
-        <translation>Para multiplicar, se suma el generador una vez por cada 1 del mensaje. El circuito no tiene realimentación: la entrada llega a todas las puertas.</translation>
-    </message>
-    <message>
-        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
-        <translation>El producto %1 es la palabra código. El código no es sistemático: el receptor debe dividir para recuperar el mensaje.</translation>
-    </message>
-    <message>
-        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
-        <extracomment>%1 is 0 or 1</extracomment>
-        <translation>El mensaje ha terminado, y los ceros empujan lo que queda en el registro: sale un %1.</translation>
-    </message>
-    <message>
-        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>El bit del mensaje es 1, así que se suma el generador. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
-    </message>
-    <message>
-        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>El bit del mensaje es 0, así que no se suma nada. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>El registro empieza en %1 y solo entran ceros, así que evoluciona libremente: cada ciclo lo multiplica por x módulo el generador.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, as if those bits had entered before the word.</source>
-        <translation>El registro empieza en %1, como si esos bits hubieran entrado antes de la palabra.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
-        <translation>El registro empieza en %1, que en papel se suma con XOR a los bits más altos de la palabra.</translation>
-    </message>
-    <message>
-        <source>The period is too long to be found.</source>
-        <translation>El periodo es demasiado largo para hallarlo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
-        <translation>
-            <numerusform>El registro nunca vuelve a su estado inicial. Tras %n ciclo entra en un bucle de periodo %1.</numerusform>
-            <numerusform>El registro nunca vuelve a su estado inicial. Tras %n ciclos entra en un bucle de periodo %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
-        <translation>El periodo es %1: el registro pasa por todos los valores salvo el cero antes de volver a su estado inicial.</translation>
-    </message>
-    <message>
-        <source>The period is %1: after that many clocks, the register is back at its start.</source>
-        <translation>El periodo es %1: tras esos ciclos, el registro vuelve a su estado inicial.</translation>
     </message>
     <message>
         <source>Read as text</source>
@@ -7348,6 +7294,41 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 de %2: %3</translation>
     </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>Para multiplicar, se suma el generador una vez por cada 1 del mensaje. El circuito no tiene realimentación: la entrada llega a todas las puertas.</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>El producto %1 es la palabra código. El código no es sistemático: el receptor debe dividir para recuperar el mensaje.</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>El mensaje ha terminado, y los ceros empujan lo que queda en el registro: sale un %1.</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>El bit del mensaje es 1, así que se suma el generador. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>El bit del mensaje es 0, así que no se suma nada. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>El registro empieza en %1 y solo entran ceros, así que evoluciona libremente: cada ciclo lo multiplica por x módulo el generador.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>El registro empieza en %1, como si esos bits hubieran entrado antes de la palabra.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>El registro empieza en %1, que en papel se suma con XOR a los bits más altos de la palabra.</translation>
+    </message>
     <message numerus="yes">
         <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
         <translation>
@@ -7475,6 +7456,25 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
         <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código %2 está lista para enviarse.</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>El periodo es demasiado largo para hallarlo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>El registro nunca vuelve a su estado inicial. Tras %n ciclo entra en un bucle de periodo %1.</numerusform>
+            <numerusform>El registro nunca vuelve a su estado inicial. Tras %n ciclos entra en un bucle de periodo %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>El periodo es %1: el registro pasa por todos los valores salvo el cero antes de volver a su estado inicial.</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>El periodo es %1: tras esos ciclos, el registro vuelve a su estado inicial.</translation>
     </message>
     <message>
         <source>every number is data</source>
@@ -7823,14 +7823,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Copiado: %1</translation>
     </message>
     <message>
-        <source>Show all panels</source>
-        <translation>Ver todos los paneles</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>Ampliar a toda la página</translation>
-    </message>
-    <message>
         <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
         <translation>Es demasiado largo para editarlo aquí. Pega otro texto o bórralo con Supr.</translation>
     </message>
@@ -7840,8 +7832,28 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Elegir…</translation>
     </message>
     <message>
+        <source>Show all panels</source>
+        <translation>Ver todos los paneles</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Ampliar a toda la página</translation>
+    </message>
+    <message>
         <source>The verdict appears at the last step.</source>
         <translation>El veredicto aparece en el último paso.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Fondo transparente</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Con banco de pruebas</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Solo el último paso de cada escena</translation>
     </message>
     <message>
         <source>Export</source>
@@ -7874,18 +7886,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Height</source>
         <translation>Alto</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Fondo transparente</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Con banco de pruebas</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>Solo el último paso de cada escena</translation>
     </message>
     <message>
         <source>What</source>

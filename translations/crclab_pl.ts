@@ -554,13 +554,13 @@
         <translation>Gwarancje</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Anuluj</translation>
-    </message>
-    <message>
         <source>Start again</source>
         <extracomment>Button: restarts a cancelled analysis</extracomment>
         <translation>Od nowa</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
     </message>
     <message>
         <source>Correct the marked field, and the pictures will follow.</source>
@@ -1014,7 +1014,7 @@
         <translation>Aby znaleźć miejsce błędu, wypisz rejestr po każdym bajcie i wklej te wartości.</translation>
     </message>
     <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <source>None of the usual mistakes gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
         <translation>Żaden z typowych błędów nie daje takich wartości. Upewnij się, że program ma ten sam generator i tę samą wiadomość, i prześledź go do tego miejsca.</translation>
     </message>
     <message>
@@ -1261,6 +1261,10 @@
         </translation>
     </message>
     <message>
+        <source>Show that step</source>
+        <translation>Pokaż ten krok</translation>
+    </message>
+    <message>
         <source>Check my values</source>
         <translation>Sprawdź moje wartości</translation>
     </message>
@@ -1277,10 +1281,6 @@
         <source>Read them as</source>
         <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
         <translation>Odczytaj je jako</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Pokaż ten krok</translation>
     </message>
     <message>
         <source>Paste what your own program gives</source>
@@ -1359,8 +1359,20 @@
         <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
     </message>
     <message>
+        <source>With a main program</source>
+        <translation>Z programem głównym</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Z testem (test bench)</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
     </message>
     <message>
         <source>Save code</source>
@@ -1372,24 +1384,12 @@
         <translation>Podgląd</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Zapisz…</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Zamknij</translation>
     </message>
     <message>
-        <source>With a main program</source>
-        <translation>Z programem głównym</translation>
-    </message>
-    <message>
         <source>Prints the CRC of the standard input.</source>
         <translation>Wypisuje CRC standardowego wejścia.</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Z testem (test bench)</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1456,23 +1456,14 @@
         <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2 items.</source>
-        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
-        <translation>%1 musi być listą o długości najwyżej %2.</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>Opcja %1 przyjmuje dwie liczby, na przykład 100:1e5, a nie „%2”.</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
-        <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
-    </message>
-    <message>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>Opcja %1 wymaga %2.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
+        <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -1604,11 +1595,6 @@
         <translation>Wybierz język opcją --format: %1.</translation>
     </message>
     <message>
-        <source>Give only one of %1 and %2.</source>
-        <extracomment>%1 and %2 are command-line options</extracomment>
-        <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
-    </message>
-    <message>
         <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
         <translation>Te wartości nie są tablicą żadnego CRC. Aby sprawdzić rejestr, podaj generator lub model oraz wiadomość.</translation>
     </message>
@@ -1734,6 +1720,20 @@
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
         <translation>Transmisja przyjmuje --text, w UTF-8 lub GB2312.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2 items.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
+        <translation>%1 musi być listą o długości najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>Opcja %1 przyjmuje dwie liczby, na przykład 100:1e5, a nie „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
+        <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
     </message>
     <message>
         <source>Value seen</source>
@@ -3315,13 +3315,13 @@
         <translation>Nie udało się odczytać pliku do końca. Być może w tym czasie się zmienił.</translation>
     </message>
     <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
+    </message>
+    <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
         <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>Zanegowanie bitu %1 w bajcie %2 daje poprawne CRC: %3 zmienia się w %4.</translation>
-    </message>
-    <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -5110,6 +5110,18 @@
         <translation>Odpowiedź</translation>
     </message>
     <message>
+        <source>Use my own numbers</source>
+        <translation>Użyj moich danych</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Wyzeruj postępy…</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Utwórz arkusz zadań…</translation>
+    </message>
+    <message>
         <source>★ without help</source>
         <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ bez pomocy</translation>
@@ -5126,18 +5138,6 @@
     <message>
         <source>A code gives the same exercise on every computer.</source>
         <translation>Kod daje to samo zadanie na każdym komputerze.</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>Użyj moich danych</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>Utwórz arkusz zadań…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>Wyzeruj postępy…</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -5241,6 +5241,14 @@
         <translation>Zamknij</translation>
     </message>
     <message>
+        <source>Make the variants equally hard</source>
+        <translation>Warianty o jednakowej trudności</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>Do druku dwustronnego</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Tytuł</translation>
     </message>
@@ -5284,10 +5292,6 @@
         <translation>Papier</translation>
     </message>
     <message>
-        <source>Make the variants equally hard</source>
-        <translation>Warianty o jednakowej trudności</translation>
-    </message>
-    <message>
         <source>The same choices and seed give the same worksheet again.</source>
         <translation>Te same ustawienia i ziarno dają zawsze ten sam arkusz.</translation>
     </message>
@@ -5322,10 +5326,6 @@
     <message>
         <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>Pytanie losowane z kategorii zadania daje każdemu studentowi inny wariant.</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>Do druku dwustronnego</translation>
     </message>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
@@ -6032,13 +6032,13 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Lekcja zawiera niezapisane zmiany.</translation>
     </message>
     <message>
-        <source>Save the lesson</source>
-        <translation>Zapisz lekcję</translation>
-    </message>
-    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>lekcja</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Zapisz lekcję</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -6098,13 +6098,13 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Poprzednia scena</translation>
     </message>
     <message>
+        <source>Next scene</source>
+        <translation>Następna scena</translation>
+    </message>
+    <message>
         <source>Move earlier</source>
         <extracomment>Menu item: moves the scene up in the lesson</extracomment>
         <translation>Przesuń wcześniej</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Następna scena</translation>
     </message>
     <message>
         <source>Move later</source>
@@ -6143,12 +6143,38 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
     </message>
     <message>
+        <source>Switch back</source>
+        <translation>Przełącz z powrotem</translation>
+    </message>
+    <message>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
     </message>
     <message>
-        <source>Switch back</source>
-        <translation>Przełącz z powrotem</translation>
+        <source>← Back</source>
+        <translation>← Wróć</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Zachowaj jako nową scenę</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Zastąp nim tę scenę</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>Zastąp nim moją pracę</translation>
     </message>
     <message>
         <source>Present in full screen</source>
@@ -6234,32 +6260,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>This is the last scene.</source>
         <translation>To ostatnia scena.</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Wróć</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Zachowaj jako nową scenę</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>Zastąp nim tę scenę</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>Zastąp nim moją pracę</translation>
     </message>
     <message>
         <source>Add a scene</source>
@@ -6457,17 +6457,17 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>generator</translation>
     </message>
     <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>wy</translation>
+    </message>
+    <message>
         <source>clock</source>
         <translation>takt</translation>
     </message>
     <message>
         <source>in</source>
         <translation>we</translation>
-    </message>
-    <message>
-        <source>out</source>
-        <extracomment>Short table heading: the output bit</extracomment>
-        <translation>wy</translation>
     </message>
     <message>
         <source>register, hex</source>
@@ -6688,61 +6688,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>%1 must not come after %2.</source>
         <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
         <translation>Wartość %1 nie może być większa niż %2.</translation>
-    </message>
-    <message>
-        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
-        <translation>Aby pomnożyć, dodaj generator raz dla każdej jedynki wiadomości. Układ nie ma sprzężenia zwrotnego: wejście trafia do każdej bramki.</translation>
-    </message>
-    <message>
-        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
-        <translation>Iloczyn %1 jest słowem kodowym. Kod jest niesystematyczny: aby odzyskać wiadomość, odbiorca musi dzielić.</translation>
-    </message>
-    <message>
-        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
-        <extracomment>%1 is 0 or 1</extracomment>
-        <translation>Wiadomość się skończyła, a zera wypychają pozostałą zawartość rejestru: wychodzi %1.</translation>
-    </message>
-    <message>
-        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>Bit wiadomości to 1, więc dodajemy generator. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
-    </message>
-    <message>
-        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>Bit wiadomości to 0, więc nic nie dodajemy. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>Stan początkowy to %1 i wchodzą same zera, więc rejestr pracuje autonomicznie: każdy takt mnoży jego stan przez x modulo generator.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, as if those bits had entered before the word.</source>
-        <translation>Stan początkowy rejestru to %1, tak jakby te bity weszły przed słowem.</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
-        <translation>Stan początkowy rejestru to %1, co w dzieleniu oznacza XOR z najstarszymi bitami słowa.</translation>
-    </message>
-    <message>
-        <source>The period is too long to be found.</source>
-        <translation>Okres jest zbyt długi, aby go wyznaczyć.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
-        <translation>
-            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n takcie wchodzi w cykl o okresie %1.</numerusform>
-            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n taktach wchodzi w cykl o okresie %1.</numerusform>
-            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n taktach wchodzi w cykl o okresie %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
-        <translation>Okres wynosi %1: zanim rejestr wróci do stanu początkowego, przyjmuje każdą wartość poza zerem.</translation>
-    </message>
-    <message>
-        <source>The period is %1: after that many clocks, the register is back at its start.</source>
-        <translation>Okres wynosi %1: po tylu taktach rejestr wraca do stanu początkowego.</translation>
     </message>
     <message>
         <source>Read as text</source>
@@ -7436,6 +7381,41 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>Bit %1 z %2: %3</translation>
     </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>Aby pomnożyć, dodaj generator raz dla każdej jedynki wiadomości. Układ nie ma sprzężenia zwrotnego: wejście trafia do każdej bramki.</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>Iloczyn %1 jest słowem kodowym. Kod jest niesystematyczny: aby odzyskać wiadomość, odbiorca musi dzielić.</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>Wiadomość się skończyła, a zera wypychają pozostałą zawartość rejestru: wychodzi %1.</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>Bit wiadomości to 1, więc dodajemy generator. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>Bit wiadomości to 0, więc nic nie dodajemy. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>Stan początkowy to %1 i wchodzą same zera, więc rejestr pracuje autonomicznie: każdy takt mnoży jego stan przez x modulo generator.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>Stan początkowy rejestru to %1, tak jakby te bity weszły przed słowem.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>Stan początkowy rejestru to %1, co w dzieleniu oznacza XOR z najstarszymi bitami słowa.</translation>
+    </message>
     <message numerus="yes">
         <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
         <translation>
@@ -7569,6 +7549,26 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
         <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe %2 jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>Okres jest zbyt długi, aby go wyznaczyć.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n takcie wchodzi w cykl o okresie %1.</numerusform>
+            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n taktach wchodzi w cykl o okresie %1.</numerusform>
+            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n taktach wchodzi w cykl o okresie %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>Okres wynosi %1: zanim rejestr wróci do stanu początkowego, przyjmuje każdą wartość poza zerem.</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>Okres wynosi %1: po tylu taktach rejestr wraca do stanu początkowego.</translation>
     </message>
     <message>
         <source>every number is data</source>
@@ -7924,14 +7924,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Skopiowano: %1</translation>
     </message>
     <message>
-        <source>Show all panels</source>
-        <translation>Pokaż wszystkie panele</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>Powiększ na całą stronę</translation>
-    </message>
-    <message>
         <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
         <translation>Za długie, by edytować tutaj. Wklej nową treść lub naciśnij Delete, aby wyczyścić.</translation>
     </message>
@@ -7941,8 +7933,28 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Wybierz…</translation>
     </message>
     <message>
+        <source>Show all panels</source>
+        <translation>Pokaż wszystkie panele</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Powiększ na całą stronę</translation>
+    </message>
+    <message>
         <source>The verdict appears at the last step.</source>
         <translation>Wynik kontroli pojawi się na końcu.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Przezroczyste tło</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Z testem (test bench)</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Tylko ostatni krok każdej sceny</translation>
     </message>
     <message>
         <source>Export</source>
@@ -7975,18 +7987,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Height</source>
         <translation>Wysokość</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Przezroczyste tło</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Z testem (test bench)</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>Tylko ostatni krok każdej sceny</translation>
     </message>
     <message>
         <source>What</source>

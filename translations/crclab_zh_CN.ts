@@ -532,13 +532,13 @@
         <translation>检错能力</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
         <source>Start again</source>
         <extracomment>Button: restarts a cancelled analysis</extracomment>
         <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Correct the marked field, and the pictures will follow.</source>
@@ -978,7 +978,7 @@
         <translation>要找出错在哪里，请输出每个字节之后的寄存器值，再粘贴到这里。</translation>
     </message>
     <message>
-        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <source>None of the usual mistakes gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
         <translation>常见失误都不会得到这些值。请确认程序使用了相同的生成多项式和消息，并单步调试到此处。</translation>
     </message>
     <message>
@@ -1215,6 +1215,10 @@
         </translation>
     </message>
     <message>
+        <source>Show that step</source>
+        <translation>查看这一步</translation>
+    </message>
+    <message>
         <source>Check my values</source>
         <translation>检查我的结果</translation>
     </message>
@@ -1231,10 +1235,6 @@
         <source>Read them as</source>
         <extracomment>Label of a drop-down list of number formats; &quot;them&quot; is the pasted values</extracomment>
         <translation>读取方式</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>查看这一步</translation>
     </message>
     <message>
         <source>Paste what your own program gives</source>
@@ -1313,8 +1313,20 @@
         <translation>接下来的循环不会执行到这一行。</translation>
     </message>
     <message>
+        <source>With a main program</source>
+        <translation>包含主程序</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>附带测试平台</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Save code</source>
@@ -1326,24 +1338,12 @@
         <translation>预览</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>关闭</translation>
     </message>
     <message>
-        <source>With a main program</source>
-        <translation>包含主程序</translation>
-    </message>
-    <message>
         <source>Prints the CRC of the standard input.</source>
         <translation>输出标准输入的 CRC。</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>附带测试平台</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1410,23 +1410,14 @@
         <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
     </message>
     <message>
-        <source>%1 must be a list of at most %2 items.</source>
-        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
-        <translation>%1 必须是最多含 %2 项的列表。</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>选项 %1 需要两个数，例如 100:1e5，而不是“%2”。</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
-        <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
-    </message>
-    <message>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>选项 %1 需要与 %2 一起使用。</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <extracomment>%1 and %2 are command-line options</extracomment>
+        <translation>%1 和 %2 只能给出一个。</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -1550,11 +1541,6 @@
         <source>Choose a language with --format: %1.</source>
         <extracomment>%1 is a list of programming languages</extracomment>
         <translation>请用 --format 选择语言：%1。</translation>
-    </message>
-    <message>
-        <source>Give only one of %1 and %2.</source>
-        <extracomment>%1 and %2 are command-line options</extracomment>
-        <translation>%1 和 %2 只能给出一个。</translation>
     </message>
     <message>
         <source>These values are not a CRC table. To check register values, give the generator or model, and the message.</source>
@@ -1682,6 +1668,20 @@
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
         <translation>传输演示需要 --text，编码为 UTF-8 或 GB2312。</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2 items.</source>
+        <extracomment>%1 is an option&apos;s name, %2 the greatest number of entries</extracomment>
+        <translation>%1 必须是最多含 %2 项的列表。</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>选项 %1 需要两个数，例如 100:1e5，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <extracomment>%1 is an option&apos;s name, %2 a number</extracomment>
+        <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
     </message>
     <message>
         <source>Value seen</source>
@@ -3247,13 +3247,13 @@
         <translation>未能读完该文件。它可能在此期间被修改了。</translation>
     </message>
     <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
+    </message>
+    <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
         <extracomment>%3 and %4 are the byte&apos;s old and new values, in hex</extracomment>
         <translation>翻转字节 %2 的第 %1 位后，CRC 即正确：%3 变为 %4。</translation>
-    </message>
-    <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
@@ -4994,6 +4994,18 @@
         <translation>答案</translation>
     </message>
     <message>
+        <source>Use my own numbers</source>
+        <translation>用我自己的数据</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>清除进度…</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>生成练习卷…</translation>
+    </message>
+    <message>
         <source>★ without help</source>
         <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
         <translation>★ 独立完成</translation>
@@ -5010,18 +5022,6 @@
     <message>
         <source>A code gives the same exercise on every computer.</source>
         <translation>同一编号在任何电脑上都是同一道题。</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>用我自己的数据</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>生成练习卷…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>清除进度…</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -5123,6 +5123,14 @@
         <translation>关闭</translation>
     </message>
     <message>
+        <source>Make the variants equally hard</source>
+        <translation>各套卷难度相同</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>用于双面打印</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>标题</translation>
     </message>
@@ -5166,10 +5174,6 @@
         <translation>纸张</translation>
     </message>
     <message>
-        <source>Make the variants equally hard</source>
-        <translation>各套卷难度相同</translation>
-    </message>
-    <message>
         <source>The same choices and seed give the same worksheet again.</source>
         <translation>选项和随机种子相同，生成的练习卷就相同。</translation>
     </message>
@@ -5204,10 +5208,6 @@
     <message>
         <source>When Moodle draws a random question from each category, students get different variants.</source>
         <translation>从某道题的类别中随机抽题，每个学生就会得到不同的题目。</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>用于双面打印</translation>
     </message>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
@@ -5912,13 +5912,13 @@ Only the scene that you last had open is shown.</source>
         <translation>课件有尚未保存的更改。</translation>
     </message>
     <message>
-        <source>Save the lesson</source>
-        <translation>保存课件</translation>
-    </message>
-    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>课件</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课件</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -5976,13 +5976,13 @@ Only the scene that you last had open is shown.</source>
         <translation>上一场景</translation>
     </message>
     <message>
+        <source>Next scene</source>
+        <translation>下一场景</translation>
+    </message>
+    <message>
         <source>Move earlier</source>
         <extracomment>Menu item: moves the scene up in the lesson</extracomment>
         <translation>前移</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>下一场景</translation>
     </message>
     <message>
         <source>Move later</source>
@@ -6021,12 +6021,38 @@ Only the scene that you last had open is shown.</source>
         <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
     </message>
     <message>
+        <source>Switch back</source>
+        <translation>切换回去</translation>
+    </message>
+    <message>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
     </message>
     <message>
-        <source>Switch back</source>
-        <translation>切换回去</translation>
+        <source>← Back</source>
+        <translation>← 返回</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← 返回我的内容</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>这只是预览，你自己的内容没有改动。</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>保留为新场景</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>用它替换本场景</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
+        <translation>用它替换我的内容</translation>
     </message>
     <message>
         <source>Present in full screen</source>
@@ -6112,32 +6138,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>This is the last scene.</source>
         <translation>这是最后一个场景。</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← 返回</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← 返回我的内容</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>这只是预览，你自己的内容没有改动。</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>保留为新场景</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>用它替换本场景</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <extracomment>Button. &quot;It&quot; is the preview being shown</extracomment>
-        <translation>用它替换我的内容</translation>
     </message>
     <message>
         <source>Add a scene</source>
@@ -6329,17 +6329,17 @@ Only the scene that you last had open is shown.</source>
         <translation>生成多项式</translation>
     </message>
     <message>
+        <source>out</source>
+        <extracomment>Short table heading: the output bit</extracomment>
+        <translation>输出</translation>
+    </message>
+    <message>
         <source>clock</source>
         <translation>时钟</translation>
     </message>
     <message>
         <source>in</source>
         <translation>输入</translation>
-    </message>
-    <message>
-        <source>out</source>
-        <extracomment>Short table heading: the output bit</extracomment>
-        <translation>输出</translation>
     </message>
     <message>
         <source>register, hex</source>
@@ -6548,59 +6548,6 @@ Only the scene that you last had open is shown.</source>
         <source>%1 must not come after %2.</source>
         <extracomment>%1 and %2 are the JSON keys of a scene&apos;s first and last step</extracomment>
         <translation>%1 不能晚于 %2。</translation>
-    </message>
-    <message>
-        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
-        <translation>做乘法时，消息中每有一个 1 就加一次生成多项式。电路没有反馈：输入直接送到每个异或门。</translation>
-    </message>
-    <message>
-        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
-        <translation>乘积 %1 就是码字。这是非系统码：接收端必须做除法才能还原消息。</translation>
-    </message>
-    <message>
-        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
-        <extracomment>%1 is 0 or 1</extracomment>
-        <translation>消息已送完，补入的 0 把寄存器中剩下的位推出：移出 %1。</translation>
-    </message>
-    <message>
-        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>消息位是 1，所以加上生成多项式。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
-    </message>
-    <message>
-        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
-        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
-        <translation>消息位是 0，所以不做加法。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
-    </message>
-    <message>
-        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>寄存器的初态是 %1，输入全为 0，所以它自由运行：每个时钟周期把内容乘以 x，再对生成多项式取模。</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, as if those bits had entered before the word.</source>
-        <translation>寄存器的初态是 %1，相当于这些位先于数据进入。</translation>
-    </message>
-    <message>
-        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
-        <translation>寄存器的初态是 %1，笔算时把它异或到数据的最高几位上。</translation>
-    </message>
-    <message>
-        <source>The period is too long to be found.</source>
-        <translation>周期太长，无法求出。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
-        <translation>
-            <numerusform>寄存器不会回到初态。%n 个时钟周期之后，它进入周期为 %1 的循环。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
-        <translation>周期是 %1：寄存器遍历除全 0 以外的所有值，然后回到初态。</translation>
-    </message>
-    <message>
-        <source>The period is %1: after that many clocks, the register is back at its start.</source>
-        <translation>周期是 %1：经过这么多个时钟周期，寄存器回到初态。</translation>
     </message>
     <message>
         <source>Read as text</source>
@@ -7260,6 +7207,41 @@ Only the scene that you last had open is shown.</source>
         <extracomment>For screen readers: %1 is a position, %2 the word&apos;s length, %3 is 0 or 1</extracomment>
         <translation>第 %1 位，共 %2 位：%3</translation>
     </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>做乘法时，消息中每有一个 1 就加一次生成多项式。电路没有反馈：输入直接送到每个异或门。</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>乘积 %1 就是码字。这是非系统码：接收端必须做除法才能还原消息。</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>消息已送完，补入的 0 把寄存器中剩下的位推出：移出 %1。</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>消息位是 1，所以加上生成多项式。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <extracomment>%1 is 0 or 1, %2 a bit string</extracomment>
+        <translation>消息位是 0，所以不做加法。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>寄存器的初态是 %1，输入全为 0，所以它自由运行：每个时钟周期把内容乘以 x，再对生成多项式取模。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>寄存器的初态是 %1，相当于这些位先于数据进入。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>寄存器的初态是 %1，笔算时把它异或到数据的最高几位上。</translation>
+    </message>
     <message numerus="yes">
         <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
         <translation>
@@ -7381,6 +7363,24 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
         <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字 %2 就可以发送了。</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>周期太长，无法求出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>寄存器不会回到初态。%n 个时钟周期之后，它进入周期为 %1 的循环。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>周期是 %1：寄存器遍历除全 0 以外的所有值，然后回到初态。</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>周期是 %1：经过这么多个时钟周期，寄存器回到初态。</translation>
     </message>
     <message>
         <source>every number is data</source>
@@ -7722,14 +7722,6 @@ Only the scene that you last had open is shown.</source>
         <translation>已复制：%1</translation>
     </message>
     <message>
-        <source>Show all panels</source>
-        <translation>显示所有面板</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>放大到整个页面</translation>
-    </message>
-    <message>
         <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
         <translation>内容太长，无法在此编辑。可粘贴以替换，或按 Delete 清空。</translation>
     </message>
@@ -7739,8 +7731,28 @@ Only the scene that you last had open is shown.</source>
         <translation>选择…</translation>
     </message>
     <message>
+        <source>Show all panels</source>
+        <translation>显示所有面板</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>放大到整个页面</translation>
+    </message>
+    <message>
         <source>The verdict appears at the last step.</source>
         <translation>结论将在最后一步显示。</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>透明背景</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>附带测试平台</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>每个场景只取最后一步</translation>
     </message>
     <message>
         <source>Export</source>
@@ -7773,18 +7785,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Height</source>
         <translation>高度</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>透明背景</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>附带测试平台</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>每个场景只取最后一步</translation>
     </message>
     <message>
         <source>What</source>

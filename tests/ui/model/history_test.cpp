@@ -112,7 +112,7 @@ TEST_F(Undoing, WhatAPresentationDropsCanBeHadBack) {
 
 class Previews : public Undoing {
 protected:
-    bool barIsShown() { return find<QWidget>("excursion")->isVisible(); }
+    bool barIsShown() { return find<QWidget>("previewBar")->isVisible(); }
 };
 
 TEST_F(Previews, ATransmittedLetterLeavesTheMessageAlone) {

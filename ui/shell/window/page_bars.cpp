@@ -37,7 +37,7 @@ QWidget* makeOrderBar(Lesson& lesson) {
 }
 
 QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
-    auto* bar = named<QFrame>("excursion");
+    auto* bar = named<QFrame>("previewBar");
     QLabel* text = makeParagraph();
     QToolButton* back = makeChip("goBack");
     QToolButton* add = makeChip("keepAsScene");

@@ -243,7 +243,7 @@ QStringList explain(const ValueCheck& check) {
                 "To see where it goes wrong, print the register after each byte, and paste those values."));
         } else if (check.mistakes.empty() && !check.origin && check.firstMismatch->right) {
             sentences.append(CodeTr::tr(
-                "None of the usual slips gives these values. Make sure that your program has the same "
+                "None of the usual mistakes gives these values. Make sure that your program has the same "
                 "generator and message, and step through it to this place."));
         }
     }
