@@ -5,6 +5,7 @@
 #include "ui/figures/word/stage_figure.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
 #include "ui/model/text/narration.h"
 #include "ui/model/text/verdict_text.h"
 #include "ui/render/playback/pacing.h"

@@ -1,5 +1,7 @@
 #include "ui/model/text/circuit_text.h"
 
+#include <QStringList>
+
 #include "core/notation/bit_order.h"
 
 namespace crclab {

@@ -1,5 +1,6 @@
 #include <QClipboard>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 #include "tests/support/layout.h"
 #include "tests/support/window.h"
