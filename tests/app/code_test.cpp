@@ -109,7 +109,7 @@ TEST(CodeCommand, ChecksAStudentsValues) {
     const QJsonObject table = checked.json()["table"].toObject();
     EXPECT_EQ(table["poly"], "04C11DB7");
     EXPECT_EQ(table["shifts"], "right");
-    expectRefused({"code", "--check", "3 1 4 1 5 9 2 6"}, "no CRC’s table");
+    expectRefused({"code", "--check", "3 1 4 1 5 9 2 6"}, "not a CRC table");
 }
 
 TEST(CodeCommand, ThePageExportsAtAClockOfEachPart) {

@@ -10,8 +10,7 @@
 namespace crclab {
 namespace {
 
-/// The rows of an array, filled in cell by cell with the highest power on the left, and written in the active
-/// order.
+/// The rows of an array, filled in cell by cell with the highest power on the left, and written in `order`.
 class LatexArray {
 public:
     explicit LatexArray(bool powers, BitOrder order) : order_(order), powers_(powers) {}

@@ -11,7 +11,7 @@
 
 namespace crclab {
 
-EnlargeButton::EnlargeButton(const QKeySequence& key) {
+MaximizeButton::MaximizeButton(const QKeySequence& key) {
     setObjectName("enlarge");
     setCheckable(true);
     setFixedSize(28, 26);
@@ -26,7 +26,7 @@ EnlargeButton::EnlargeButton(const QKeySequence& key) {
     connect(this, &QToolButton::toggled, this, describe);
 }
 
-void EnlargeButton::paintEvent(QPaintEvent* event) {
+void MaximizeButton::paintEvent(QPaintEvent* event) {
     QToolButton::paintEvent(event);
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -48,8 +48,8 @@ Panel::Panel(FigureView* view, const TextGetter& title, const QKeySequence& maxi
     : view_(view),
       heading_(makeLabel("title")),
       note_(new ElidedLabel(Qt::ElideRight)),
-      enlarge_(new EnlargeButton(maximizeKey)),
-      header_(makeRow({heading_, {note_, 1}, enlarge_}, {.margins = {10, 0, 0, 0}, .spacing = 6})) {
+      maximize_(new MaximizeButton(maximizeKey)),
+      header_(makeRow({heading_, {note_, 1}, maximize_}, {.margins = {10, 0, 0, 0}, .spacing = 6})) {
     setProperty("role", "card");
 
     heading_->setMinimumHeight(26);
@@ -58,7 +58,7 @@ Panel::Panel(FigureView* view, const TextGetter& title, const QKeySequence& maxi
     note_->setIndent(6);
 
     QWidget* top = widgetWith(header_);
-    whenEvent(top, {QEvent::MouseButtonDblClick}, [this] { enlarge_->click(); });
+    whenEvent(top, {QEvent::MouseButtonDblClick}, [this] { maximize_->click(); });
     setLayout(makeColumn({asControl(top), {view_, 1}}, {.margins = {3, 3, 3, 3}, .spacing = 0}));
 
     whenTranslated(this, [this, view, title] {

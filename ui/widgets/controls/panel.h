@@ -11,9 +11,9 @@
 namespace crclab {
 
 /// The button that maximizes a panel. Its two arrows point outwards, or inwards when checked.
-class EnlargeButton : public QToolButton {
+class MaximizeButton : public QToolButton {
 public:
-    explicit EnlargeButton(const QKeySequence& key = {});
+    explicit MaximizeButton(const QKeySequence& key = {});
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -26,7 +26,7 @@ public:
     Panel(FigureView* view, const TextGetter& title, const QKeySequence& maximizeKey);
 
     FigureView* view() const { return view_; }
-    QAbstractButton* enlargeButton() const { return enlarge_; }
+    QAbstractButton* maximizeButton() const { return maximize_; }
     void setNote(const QString& note) {
         note_->setFullText(note);
         note_->setToolTip(note);
@@ -39,7 +39,7 @@ private:
     FigureView* view_;
     QLabel* heading_;
     ElidedLabel* note_;
-    EnlargeButton* enlarge_;
+    MaximizeButton* maximize_;
     QBoxLayout* header_;
 };
 

@@ -39,7 +39,7 @@ void toggleMaximized(Lesson& lesson, MaximizedPanel panel) {
 Panel* makePanel(const TextGetter& title, ViewId view, int digit, Lesson& lesson) {
     auto* panel = new Panel(new FigureView(qPrintable(view.key())), title, maximizeKey(digit));
     panel->view()->setExportedAs(view);
-    QObject::connect(panel->enlargeButton(), &QAbstractButton::clicked, panel,
+    QObject::connect(panel->maximizeButton(), &QAbstractButton::clicked, panel,
                      [&lesson, view] { toggleMaximized(lesson, view); });
     return panel;
 }
@@ -167,7 +167,7 @@ void TraceBoard::showPanels(MaximizedPanel maximized, bool withTable, bool withC
     for (const auto& [panel, own] : {std::pair(division_, divisionViewId), std::pair(circuit_, circuitViewId),
                                      std::pair(table_, tableViewId)}) {
         panel->setVisible(maximized == own || (!maximized && (own != tableViewId || withTable)));
-        panel->enlargeButton()->setChecked(maximized == own);
+        panel->maximizeButton()->setChecked(maximized == own);
     }
     for (QWidget* holder : {besideDivision_, underDivision_}) {
         holder->setVisible(circuit_->parentWidget() == holder && !circuit_->isHidden());

@@ -195,7 +195,8 @@ TEST(Charts, AnyZoomStaysTidyAndInsideThePlot) {
 
 TEST(Charts, AnExperimentThatMissesNothingSaysSo) {
     const ChartData chart = chartOf(ChartKind::Experiment, answerFor({reference::crc32}, 4000));
-    EXPECT_EQ(chart.notes.last(), "No damaged frame has passed. On average, one in 4.29·10⁹ frames would.");
+    EXPECT_EQ(chart.notes.last(),
+              "No damaged frame has been accepted. On average, one in 4.29·10⁹ frames would be.");
 }
 
 // When every bit is a coin toss, all error patterns are equally likely, and 2^k - 1 of the 2^n are missed.

@@ -38,8 +38,8 @@ AnalysePage::AnalysePage(const PageContext& context)
       rate_(named<QDoubleSpinBox>("experimentRate")),
       seed_(named<QSpinBox>("experimentSeed")),
       comparison_(new FigureView("comparison")),
-      enlargeGuarantees_(new EnlargeButton),
-      enlargeChart_(new EnlargeButton),
+      maximizeGuarantees_(new MaximizeButton),
+      maximizeChart_(new MaximizeButton),
       chart_(new ChartView) {
     QWidget* body = makePanels();
     addContent(asControl(inputBar_));
@@ -61,7 +61,7 @@ AnalysePage::AnalysePage(const PageContext& context)
 }
 
 QWidget* AnalysePage::makePanels() {
-    guarantees_ = new GuaranteeCard(enlargeGuarantees_);
+    guarantees_ = new GuaranteeCard(maximizeGuarantees_);
     comparison_->setZoomable(false);
     comparison_->setExportedAs(guaranteesViewId);
     comparisonCard_ = cardWith(makeColumn({comparison_}, {.margins = {3, 3, 3, 3}}));
@@ -73,15 +73,15 @@ QWidget* AnalysePage::makePanels() {
     chartCard_ = cardWith(inside);
     inside->setContentsMargins(6, 3, 4, 4);
     inside->addWidget(chart_, 0, 0);
-    inside->addWidget(asControl(enlargeChart_), 0, 0, Qt::AlignTop | Qt::AlignRight);
+    inside->addWidget(asControl(maximizeChart_), 0, 0, Qt::AlignTop | Qt::AlignRight);
     inside->addWidget(makeExperimentRow(), 1, 0);
     inside->addWidget(asControl(makeZoomRow(chart_)), 2, 0);
     inside->setRowStretch(0, 1);
 
     PanelSplitter* panels = makeSideBySide("columns", left, chartCard_, 0.47);
-    connect(enlargeGuarantees_, &QToolButton::clicked, this,
+    connect(maximizeGuarantees_, &QToolButton::clicked, this,
             [this] { toggleMaximized(lesson(), guaranteesViewId); });
-    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleMaximized(lesson(), chartViewId); });
+    connect(maximizeChart_, &QToolButton::clicked, this, [this] { toggleMaximized(lesson(), chartViewId); });
     // Choosing a chart shows its panel again if the guarantees are maximized.
     connect(charts_, &ChipGroup::idClicked, this, [this] {
         if (lesson().view().maximized == guaranteesViewId) {
@@ -97,8 +97,8 @@ void AnalysePage::showPanels() {
     const ViewOptions& view = lesson().view();
     const bool onlyGuarantees = view.maximized == guaranteesViewId;
     const bool onlyChart = view.maximized == chartViewId || (view.presenting && !onlyGuarantees);
-    enlargeGuarantees_->setChecked(onlyGuarantees);
-    enlargeChart_->setChecked(view.maximized == chartViewId);
+    maximizeGuarantees_->setChecked(onlyGuarantees);
+    maximizeChart_->setChecked(view.maximized == chartViewId);
     chartCard_->setHidden(onlyGuarantees);
     guarantees_->parentWidget()->setHidden(onlyChart);
     guarantees_->setHidden(view.presenting);

@@ -69,8 +69,8 @@ private:
     FigureView* comparison_;
     QWidget* comparisonCard_ = nullptr;
     QWidget* chartCard_ = nullptr;
-    EnlargeButton* enlargeGuarantees_;
-    EnlargeButton* enlargeChart_;
+    MaximizeButton* maximizeGuarantees_;
+    MaximizeButton* maximizeChart_;
     ChartView* chart_;
     AnalysisJob job_;
     Delay redraw_{40, [this] { showAnswer(); }};

@@ -55,7 +55,7 @@ void CodeBoard::setWalk(const SharedWalk& walk, bool dimmed) {
     columns_->setDefaultShare(layout.leftShare);
     for (const auto& [maximized, one] : panels_) {
         one->setVisible(layout.has(maximized));
-        one->enlargeButton()->setChecked(maximized == alone);
+        one->maximizeButton()->setChecked(maximized == alone);
         one->view()->setDimmed(dimmed);
         if (layout.has(maximized)) {
             one->view()->setMaker(figureOf(maximized, walk, view));

@@ -72,7 +72,7 @@ ItemBoard::ItemBoard(Lesson& lesson)
         }
         setFlips(std::move(flips));
     });
-    connect(panel_->enlargeButton(), &QAbstractButton::toggled, this, [this](bool enlarged) {
+    connect(panel_->maximizeButton(), &QAbstractButton::toggled, this, [this](bool enlarged) {
         verdict_->setHidden(enlarged);
         pairCard_->setHidden(enlarged);
     });

@@ -54,7 +54,7 @@ RecoverPane::RecoverPane(Lesson& lesson)
             [this] { lesson_.edit(&InspectSetup::frames, exampleFrames(), loadingFrames); });
     connect(findings_, &QComboBox::activated, this, &RecoverPane::showFinding);
     connect(use_, &QToolButton::clicked, this, &RecoverPane::useModel);
-    connect(steps_->enlargeButton(), &QAbstractButton::toggled, this, [this, framesCard](bool enlarged) {
+    connect(steps_->maximizeButton(), &QAbstractButton::toggled, this, [this, framesCard](bool enlarged) {
         framesCard->setHidden(enlarged);
         verdict_->setHidden(enlarged);
     });
@@ -166,7 +166,7 @@ void RecoverPane::showOutcome() {
         showFinding();
         return;
     }
-    steps_->enlargeButton()->setChecked(false);
+    steps_->maximizeButton()->setChecked(false);
     if (frames) {
         verdict_->present(Tone::Neutral, InspectTr::tr("Nothing fits"), whyNothingFits(*frames));
     } else if (isEmpty) {

@@ -99,17 +99,17 @@ ResultText resultOf(const SceneValues& values, TextLength length) {
     const Spelling spelling = values.message().value.spelling;
     const bool inBytes =
         spelling == Spelling::Hex && trace->word().size() % 8 == 0 && remainder.size() % 8 == 0;
-    const auto lineOf = [&](const QString& name, const Bits& given) {
-        return inBytes ? lineOfBytes(name, given, remainder, length)
-                       : lineOfBits(name, given, remainder, length, values.order());
+    const auto lineOf = [&](const QString& name, const Bits& given, const Bits& computed) {
+        return inBytes ? lineOfBytes(name, given, computed, length)
+                       : lineOfBits(name, given, computed, length, values.order());
     };
     //: A noun: the bits appended to the message
-    ResultText result{
-        .lines = {lineOf(SendTr::tr("Check bits"), {}), lineOf(SendTr::tr("Codeword"), trace->word())},
-        .codeword = 1,
-        .defaultLine = 1};
+    ResultText result{.lines = {lineOf(SendTr::tr("Check bits"), {}, remainder),
+                                lineOf(SendTr::tr("Codeword"), trace->word(), remainder)},
+                      .codeword = 1,
+                      .defaultLine = 1};
     if (trace->multiplies()) {
-        result = {.lines = {lineOf(SendTr::tr("Codeword"), {})}};
+        result = {.lines = {lineOf(SendTr::tr("Codeword"), {}, trace->codeword())}};
     }
     if (spelling == Spelling::Polynomial) {
         result.defaultLine = result.lines.size();

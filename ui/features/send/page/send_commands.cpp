@@ -9,7 +9,7 @@ namespace crclab {
 
 void SendPage::addCommands(const PageMenus& menus) {
     addCopyCommands(menus.edit);
-    addEnlargeCommands(addSubmenu(menus.view, [] { return SendTr::tr("Enlarge a panel"); }));
+    addMaximizeCommands(addSubmenu(menus.view, [] { return SendTr::tr("Enlarge a panel"); }));
 }
 
 void SendPage::addCopyCommands(QMenu* menu) {
@@ -41,7 +41,7 @@ void SendPage::addCopyCommands(QMenu* menu) {
     connect(&lesson(), &Lesson::pageChanged, this, follow);
 }
 
-void SendPage::addEnlargeCommands(QMenu* menu) {
+void SendPage::addMaximizeCommands(QMenu* menu) {
     const auto add = [&](ViewId panel, int digit, const TextGetter& text) {
         const auto toggle = [this, panel] {
             if (lesson().page() == id || lesson().page() == receivePage ||

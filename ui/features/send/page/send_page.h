@@ -34,7 +34,7 @@ private:
     QString actionOn(Target target) const;
     void changeCircuit(Target target);
     void addCopyCommands(QMenu* menu);
-    void addEnlargeCommands(QMenu* menu);
+    void addMaximizeCommands(QMenu* menu);
     void copyLine(std::size_t line);
     /// Copies the selected text of the result, or else its main line.
     void copyResult();
