@@ -43,7 +43,7 @@
     <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
         <extracomment>%1 to %3 are counts; %4 and %5 are fractions, such as 0.002</extracomment>
-        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
+        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95&#xa0;%.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flipped bits can go undetected.</source>
@@ -146,7 +146,7 @@
     </message>
     <message>
         <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
+        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95&#xa0;%.</translation>
     </message>
     <message>
         <source>No damaged frame has been accepted. On average, one in %1 frames would be.</source>
@@ -489,7 +489,7 @@
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
         <extracomment>%1 is a command-line option or a key in a lesson file</extracomment>
-        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
+        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1&#xa0;% mayor que el primero.</translation>
     </message>
     <message>
         <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
@@ -668,7 +668,7 @@
     </message>
     <message>
         <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1 % mayor.</translation>
+        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1&#xa0;% mayor.</translation>
     </message>
     <message>
         <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>

@@ -27,12 +27,22 @@ void PracticeSetup::write(QJsonObject& scene) const {
 }
 
 int PracticeSetup::neededVersion() const {
-    constexpr int withLookUps = 5;
-    constexpr int withCyclicCodes = 6;
-    if (code.kind > ExerciseKind::LookUp) {
-        return withCyclicCodes;
+    switch (code.kind) {
+        using enum ExerciseKind;
+    case Polynomial:
+    case Division:
+    case Check:
+    case Circuit:
+    case Register:
+    case Syndrome:
+        return formatVersion;
+    case LookUp:
+        return 5;
+    case Taps:
+    case Matrix:
+        return 6;
     }
-    return code.kind == ExerciseKind::LookUp ? withLookUps : formatVersion;
+    Q_UNREACHABLE();
 }
 
 void chooseExercise(Lesson& lesson, const PracticeSetup& setup) {
