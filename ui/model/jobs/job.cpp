@@ -2,7 +2,8 @@
 
 #include <QThread>
 
-#include <atomic>
+#include <mutex>
+#include <utility>
 
 #include "ui/model/language/language.h"
 
@@ -24,19 +25,27 @@ Q_CONSTRUCTOR_FUNCTION(interpretRegularExpressions)
 
 namespace {
 
+/// The pool orders a task after its start and before waitForJobs(), but with locks that ThreadSanitizer
+/// cannot see. Taking this one at the same points shows it that order.
+void markHandOver() {
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+}
+
 class Task : public QRunnable {
 public:
-    explicit Task(std::function<void()> work) : work_(std::move(work)) { language_ = &activeLanguage(); }
+    explicit Task(std::function<void()> work) : work_(std::move(work)) { markHandOver(); }
 
     void run() override {
-        const ScopedLanguage fixed(*language_);
-        work_();
+        markHandOver();
+        const ScopedLanguage fixed(language_);
+        std::exchange(work_, {})();
+        markHandOver();
     }
 
 private:
     std::function<void()> work_;
-    // Stored last and loaded first, so that ThreadSanitizer sees the hand-over that happens inside Qt.
-    std::atomic<const Language*> language_;
+    const Language& language_ = activeLanguage();
 };
 
 }  // namespace
@@ -55,6 +64,7 @@ void runInBackground(std::function<void()> task) {
 
 void waitForJobs() {
     jobThreads()->waitForDone();
+    markHandOver();
 }
 
 }  // namespace crclab
