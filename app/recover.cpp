@@ -13,7 +13,7 @@ namespace crclab {
 namespace {
 
 QJsonObject findingJson(const Finding& finding) {
-    const auto numberOf = [](std::size_t index) { return static_cast<qint64>(index + 1); };
+    const auto numberOf = [](std::size_t index) { return static_cast<qint64>(index) + 1; };
     return {{"width", static_cast<qint64>(finding.shape.width)},
             {"order", finding.shape.isLittleEndian ? "little" : "big"},
             {"skip", static_cast<qint64>(finding.shape.skip)},

@@ -60,15 +60,15 @@ QByteArray clockTableCsv(const Trace& trace, const DivisionStyle& style, std::si
 }  // namespace
 
 void addTraceWriters(ExportSource& source, const DivisionStyle& style) {
-    const auto add = [&](ExportFormat format, auto write) {
+    const auto add = [&](ExportFormat format, const auto& write) {
         source.writers.emplace(
             format, TextWriter([write, style, trace = source.trace, lead = source.timeline.lead](
                                    std::size_t step, const Progress& progress) {
                 return write(*trace, style, Moment{step}.within(lead, trace->clockCount()).step, progress);
             }));
     };
-    add(ExportFormat::Text, plainWorking);
-    add(ExportFormat::Csv, clockTableCsv);
+    add(ExportFormat::Text, &plainWorking);
+    add(ExportFormat::Csv, &clockTableCsv);
     if (source.trace->division().dividend().size() > maxStaircaseBits) {
         source.writers.emplace(
             ExportFormat::Latex,

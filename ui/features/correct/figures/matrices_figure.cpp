@@ -15,7 +15,7 @@ namespace {
 /// where they are drawn.
 class MatricesFigure : public Figure {
 public:
-    MatricesFigure(const CyclicCode& code, BitOrder order, QSizeF panel) : order_(order), code_(code) {
+    MatricesFigure(CyclicCode code, BitOrder order, QSizeF panel) : order_(order), code_(std::move(code)) {
         constexpr int maxSize = 36;
         for (int size = maxSize; size > minFontSize + 1; --size) {
             for (const bool beside : {true, false}) {
