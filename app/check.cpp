@@ -104,7 +104,8 @@ ExitStatus runCheck(const Arguments& arguments, Output& output) {
 Command checkCommand() {
     return {"check", "INPUT CODE [--error E] [--steps] [--product] [--low-first]",
             CommandTr::tr("Check a received word."),
-            inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows", "low-first", "product"}),
+            inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows", "low-first", "product",
+                             "preset", "form"}),
             runCheck};
 }
 

@@ -13,7 +13,7 @@ namespace {
 constexpr Keywords<Status, 3> statusWords{
     {{{"clean", Status::Clean}, {"corrected", Status::Corrected}, {"uncorrectable", Status::Uncorrectable}}}};
 
-BlockCode codeFor(const Input& word, const Generator& generator, bool parity) {
+std::size_t dataBitsOf(const Input& word, const Generator& generator, bool parity) {
     const std::size_t added = generator.degree() + (parity ? 1 : 0);
     if (word.bits.size() <= added) {
         throwOptionError(word.option, {.fault = Fault::WordTooShort, .number = added + 1});
@@ -21,7 +21,7 @@ BlockCode codeFor(const Input& word, const Generator& generator, bool parity) {
     if (const auto failure = checkDataBits(word.bits.size() - added)) {
         throwOptionError(word.option, *failure);
     }
-    return {generator, word.bits.size() - added, parity};
+    return word.bits.size() - added;
 }
 
 ExitStatus runCorrect(const Arguments& arguments, Output& output) {
@@ -32,18 +32,12 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
     if (chosen.model && word.isBytes() && !parity) {
         word = wordFrom(arguments, chosen, order);
     }
-    const Corrector corrector(codeFor(word, chosen.generator(), parity));
-    const BlockCode& code = corrector.code();
-    const Bits error = errorFrom(arguments, word.bits, order);
-    const Bits received = word.bits ^ error;
-    // A model's codeword is the plain code's codeword XOR the model's codeword for an all-zero message.
-    Bits offset = Trace(Side::Sender, Bits(code.dataBits), code.generator, SerialForm::Divider, chosen.model)
-                      .codeword();
-    if (parity) {
-        offset.append(offset.weight() % 2 == 1);
-    }
-    Decoding decoding = corrector.decode(received ^ offset);
-    decoding.corrected = decoding.corrected ^ offset;
+    const Corrector corrector(blockCodeOf(traceFrom(arguments, Side::Sender, Bits(1), chosen, order),
+                                          dataBitsOf(word, chosen.generator(), parity), parity));
+    const TransmissionResult transmitted =
+        corrector.receive(word.bits, errorFrom(arguments, word.bits, order));
+    const Bits& received = transmitted.received;
+    const Decoding& decoding = transmitted.decoding;
 
     if (arguments.has("json")) {
         output.json(
@@ -54,9 +48,6 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
              {"corrected", digitsText(decoding.corrected, order)},
              {"message", digitsText(decoding.message, order)}});
     } else {
-        // When --error damaged a codeword, it is known whether the decoder was right.
-        const TransmissionResult transmitted = corrector.pass(word.bits.slice(0, code.dataBits), error);
-        const bool known = !error.isZero() && transmitted.sent.word == (word.bits ^ offset);
         const bool failed = decoding.status == Status::Uncorrectable;
         Facts facts = factsOf(chosen, order);
         facts.insert(facts.begin(),
@@ -74,12 +65,9 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
             facts.push_back(
                 {CommandTr::tr("Message"), {{digitsText(decoding.message, order), Ink::Message}}});
         }
-        const Ink ink =
-            failed || (known && transmitted.outcome == DecodeOutcome::Wrong) ? Ink::Error : Ink::Remainder;
-        facts.push_back(
-            {CommandTr::tr("Verdict"), {{known ? titleOf(transmitted) : titleOf(decoding.status), ink}}});
-        facts.push_back(
-            {QString(), {{known ? explain(code, transmitted, order) : explain(code, decoding, order)}}});
+        const Ink ink = failed || transmitted.outcome == DecodeOutcome::Wrong ? Ink::Error : Ink::Remainder;
+        facts.push_back({CommandTr::tr("Verdict"), {{titleOf(transmitted), ink}}});
+        facts.push_back({QString(), {{explain(corrector.code(), transmitted, order)}}});
         output.facts(facts);
     }
     return decoding.status == Status::Uncorrectable ? ErrorDetected : Done;
@@ -88,9 +76,10 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command correctCommand() {
-    return {"correct", "INPUT CODE [--error E] [--parity] [--low-first]",
+    return {"correct", "INPUT CODE [--error E] [--parity] [--product] [--low-first]",
             CommandTr::tr("Correct a single error in a received word."),
-            inputOptionsAnd({"crc-order", "error", "parity", "low-first"}), runCorrect};
+            inputOptionsAnd({"crc-order", "error", "parity", "low-first", "product", "preset", "form"}),
+            runCorrect};
 }
 
 }  // namespace crclab

@@ -4,6 +4,8 @@
 #include "app/output.h"
 #include "app/report.h"
 #include "core/analyse/analysis.h"
+#include "core/correct/correction.h"
+#include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/model/text/names.h"
 
@@ -30,6 +32,11 @@ void describeCode(Output& output, const Arguments& arguments) {
     arguments.required("length");
     const CyclicCode code{chosen.generator(), *arguments.number("length", 1, maxMatrixDataBits)};
     const CodewordList list(code, arguments.has("product"), Bits(code.dataBits));
+    // The codewords listed are the polynomial's own; a model's differ from them by this offset.
+    const Bits offset =
+        blockCodeOf(Trace(Side::Sender, Bits(1), code.generator, SerialForm::Divider, chosen.model),
+                    code.dataBits, false)
+            .offset;
     const MinDistance distance = minDistanceOf(code.generator, code.dataBits);
     if (arguments.has("json")) {
         const std::optional<Bits> check = code.checkPolynomial();
@@ -45,6 +52,9 @@ void describeCode(Output& output, const Arguments& arguments) {
             {"distance_exact", distance.isExact}};
         if (!list.words.empty()) {
             json["codewords"] = digitsJson(list.words, order);
+        }
+        if (!offset.empty()) {
+            json["offset"] = digitsText(offset, order);
         }
         output.json(json);
         return;
@@ -66,6 +76,9 @@ void describeCode(Output& output, const Arguments& arguments) {
                                    CommandTr::tr("weight")})}});
     }
     writeCodewords(list, output.sink(), order);
+    if (!offset.empty()) {
+        output.line({{offsetText(offset, order)}});
+    }
 }
 
 ExitStatus runCyclic(const Arguments& arguments, Output& output) {

@@ -126,7 +126,8 @@ ExitStatus runEncode(const Arguments& arguments, Output& output) {
 Command encodeCommand() {
     return {"encode", "INPUT CODE [--steps] [--parity] [--product] [--low-first]",
             CommandTr::tr("Compute a message’s remainder and codeword."),
-            inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows", "low-first", "product"}),
+            inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows", "low-first", "product",
+                             "preset", "form"}),
             runEncode};
 }
 

@@ -149,6 +149,11 @@ ExportResult wholeLesson(const Arguments& arguments) {
     if (!source.error.isEmpty()) {
         throw UsageError{source.error};
     }
+    for (const ExportSource& scene : source.scenes) {
+        if (!scene.notice.isEmpty()) {
+            writeError(CommandTr::tr("%1: %2").arg(scene.sceneName, scene.notice));
+        }
+    }
     return makeExport(requestFor(arguments, arguments.has("last-steps") ? withLastStepsOnly(source) : source,
                                  std::nullopt));
 }
@@ -181,6 +186,9 @@ ExportResult contentsFor(const Arguments& arguments) {
     }
 
     const ExportRequest request = requestFor(arguments, *source, saved.viewState.step);
+    if (!source->notice.isEmpty()) {
+        writeError(source->notice);
+    }
     const bool isWholePage = &view == &pageTypeOf(lesson.page()).views.front();
     if (isWholePage && request.format == ExportFormat::Png && !request.transparent &&
         !arguments.has("whole")) {

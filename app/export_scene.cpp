@@ -206,11 +206,10 @@ void enterCode(const Arguments& arguments, Lesson& lesson) {
     }
 }
 
-/// Applies --error. The Correct page's codeword has no inserted zeros, and may end in a parity bit.
+/// Applies --error. The Correct page's own codeword may end in a parity bit.
 void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
-    if (lesson.page() == CorrectPage::id &&
-        sideOf(scene, correctPartOf(lesson.view().part)) == Side::Sender) {
+    if (lesson.page() == CorrectPage::id && !decodesGivenWord(scene, correctPartOf(lesson.view().part))) {
         const std::size_t length =
             lesson.sending()->codeword().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
         lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length), lesson.order())), flipping);
@@ -225,7 +224,16 @@ const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFi
     const View& view = selectView(arguments, lesson, fromFile);
     enterOrder(arguments, lesson);
     enterExercise(arguments, lesson);
+    // A saved scene keeps its errors, whichever of its inputs the options replace.
+    const Scene saved = lesson.scene();
     enterData(arguments, lesson, view, fromFile);
+    if (!saved.word && !lesson.scene().hasErrors()) {
+        Scene restored = lesson.scene();
+        restored.flips = saved.flips;
+        restored.insertedZeros = saved.insertedZeros;
+        restored.parityFlipped = saved.parityFlipped;
+        lesson.edit(std::move(restored), flipping);
+    }
     enterCoding(arguments, lesson);
     enterCyclicCode(arguments, lesson, view);
     if (arguments.has("parity")) {

@@ -1238,6 +1238,10 @@
         </translation>
     </message>
     <message>
+        <source>These programs compute check bits by division. This scene encodes by multiplication, so it has no check bits to compute.</source>
+        <translation>These programs compute check bits by division. This scene encodes by multiplication, so it has no check bits to compute.</translation>
+    </message>
+    <message>
         <source>Show that step</source>
         <translation>Show that step</translation>
     </message>
@@ -1305,6 +1309,10 @@
         <source>Use the text %1 instead</source>
         <extracomment>%1 is 123456789</extracomment>
         <translation>Use the text %1 instead</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Encode by division</translation>
     </message>
     <message>
         <source>click a line to run to it</source>
@@ -2211,6 +2219,19 @@
         <translation>weight</translation>
     </message>
     <message>
+        <source>distance</source>
+        <extracomment>Column heading: the Hamming distance from the first codeword</extracomment>
+        <translation>distance</translation>
+    </message>
+    <message>
+        <source>✓ a codeword</source>
+        <translation>✓ a codeword</translation>
+    </message>
+    <message>
+        <source>✗ not a codeword</source>
+        <translation>✗ not a codeword</translation>
+    </message>
+    <message>
         <source>✓ a codeword: the remainder is zero</source>
         <translation>✓ a codeword: the remainder is zero</translation>
     </message>
@@ -2474,6 +2495,11 @@
         <translation>With this generator some positions have no syndrome of their own, and cannot be corrected.</translation>
     </message>
     <message>
+        <source>The sender also XORs %1 into the check bits.</source>
+        <extracomment>%1 is a bit string or a hex number</extracomment>
+        <translation>The sender also XORs %1 into the check bits.</translation>
+    </message>
+    <message>
         <source>clean: %1</source>
         <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>clean: %1</translation>
@@ -2492,6 +2518,10 @@
         <source>wrong: %1</source>
         <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>wrong: %1</translation>
+    </message>
+    <message>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
+        <translation>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -2517,13 +2547,34 @@
         <translation>All the data bits arrive at once, with no clock.</translation>
     </message>
     <message>
+        <source>Each data bit that is 1 selects the generator, shifted to its place, and each 0 selects zeros.</source>
+        <translation>Each data bit that is 1 selects the generator, shifted to its place, and each 0 selects zeros.</translation>
+    </message>
+    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <translation>One wide XOR joins the selected shifts into the product M·G.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>One wide XOR joins the selected constants into %1, the remainder of the long division.</translation>
+    </message>
+    <message>
+        <source>The codeword is the product, and one more bit that makes the number of ones even.</source>
+        <translation>The codeword is the product, and one more bit that makes the number of ones even.</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>The codeword is the product M·G.</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
@@ -2538,8 +2589,16 @@
         <translation>The whole word arrives at once.</translation>
     </message>
     <message>
+        <source>Each 1 selects its constant: the remainder of its power of x.</source>
+        <translation>Each 1 selects its constant: the remainder of its power of x.</translation>
+    </message>
+    <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
         <translation>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into the syndrome %1.</source>
+        <translation>One wide XOR joins the selected constants into the syndrome %1.</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
@@ -2629,6 +2688,11 @@
         <translation>Check matrix %1</translation>
     </message>
     <message>
+        <source>A %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>A %1 code plus a constant</translation>
+    </message>
+    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A cyclic %1 code</translation>
@@ -2642,6 +2706,10 @@
         <source>A %1 code that is not cyclic</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A %1 code that is not cyclic</translation>
+    </message>
+    <message>
+        <source>The distance stays, but the code is no longer linear.</source>
+        <translation>The distance stays, but the code is no longer linear.</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2708,6 +2776,14 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
+        <translation>
+            <numerusform>Rotated by %n place, it is %1, which is no codeword.</numerusform>
+            <numerusform>Rotated by %n places, it is %1, which is no codeword.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
         <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
@@ -2729,6 +2805,10 @@
             <numerusform>All codewords are listed for at most %n data bit.</numerusform>
             <numerusform>All codewords are listed for at most %n data bits.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Each distance is counted from the first codeword. The least above 0, marked ★, is %1: the code’s minimum distance.</source>
+        <translation>Each distance is counted from the first codeword. The least above 0, marked ★, is %1: the code’s minimum distance.</translation>
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
@@ -4218,12 +4298,20 @@
         <translation>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</translation>
     </message>
     <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Correct the marked field, and the pictures will follow.</translation>
-    </message>
-    <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
         <translation>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but this scene encodes by multiplication.</source>
+        <translation>Exercises use plain division, but this scene encodes by multiplication.</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but in this scene the register does not start empty.</source>
+        <translation>Exercises use plain division, but in this scene the register does not start empty.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
     </message>
     <message>
         <source>Build the circuit</source>
@@ -5113,6 +5201,10 @@
         <translation>Practise</translation>
     </message>
     <message>
+        <source>Use plain division</source>
+        <translation>Use plain division</translation>
+    </message>
+    <message>
         <source>That cannot be read</source>
         <translation>That cannot be read</translation>
     </message>
@@ -5347,6 +5439,10 @@
         <translation>Received</translation>
     </message>
     <message>
+        <source>This is the only error that passes in so short a word.</source>
+        <translation>This is the only error that passes in so short a word.</translation>
+    </message>
+    <message>
         <source>The CRC cannot be fooled here</source>
         <translation>The CRC cannot be fooled here</translation>
     </message>
@@ -5417,12 +5513,13 @@
         <translation>Zeros before the word pass through an empty register without a trace.</translation>
     </message>
     <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>If one bit is wrong, the Correct page looks for it.</translation>
-    </message>
-    <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
         <translation>Click a bit to flip it, drag for a burst, or press F2.</translation>
+    </message>
+    <message>
+        <source>Look for the wrong bit</source>
+        <extracomment>Button: opens the decoder on the Correct page</extracomment>
+        <translation>Look for the wrong bit</translation>
     </message>
     <message>
         <source>Bit error rate</source>
@@ -7674,13 +7771,13 @@ Only the scene that you last had open is shown.</translation>
         <translation>Two flips at distance %1 are always caught, as the period of G(x) is longer.</translation>
     </message>
     <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>This error is caught merely because E(x) is not a multiple of G(x).</translation>
-    </message>
-    <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
         <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>This error is caught merely because E(x) is not a multiple of G(x).</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
@@ -7724,6 +7821,16 @@ Only the scene that you last had open is shown.</translation>
         <source>Generator: %1</source>
         <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>Generator: %1</translation>
+    </message>
+    <message>
+        <source>encoding by multiplication</source>
+        <extracomment>In a list of facts about the generator: the codeword is the product M·G</extracomment>
+        <translation>encoding by multiplication</translation>
+    </message>
+    <message>
+        <source>the register starts at %1</source>
+        <extracomment>In a list of facts about the generator; %1 is a bit string</extracomment>
+        <translation>the register starts at %1</translation>
     </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
@@ -8016,15 +8123,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Encode %1 with the generator %2</translation>
     </message>
     <message>
-        <source>Encode by division</source>
-        <translation>Encode by division</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <extracomment>Button: start with all zeros in the shift register</extracomment>
-        <translation>Start empty</translation>
-    </message>
-    <message>
         <source>Message to send</source>
         <translation>Message to send</translation>
     </message>
@@ -8064,6 +8162,15 @@ Only the scene that you last had open is shown.</translation>
         <translation>Are your bits also lowest power first?</translation>
     </message>
     <message>
+        <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
+        <translation>Start empty</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Encode by division</translation>
+    </message>
+    <message>
         <source>The codeword is the product M·G.</source>
         <translation>The codeword is the product M·G.</translation>
     </message>
@@ -8078,13 +8185,16 @@ Only the scene that you last had open is shown.</translation>
         <translation>The register starts at %1.</translation>
     </message>
     <message>
-        <source>This page divides; the Send page multiplies.</source>
-        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
-        <translation>This page divides; the Send page multiplies.</translation>
+        <source>As on Send, whose register starts at %1.</source>
+        <translation>As on Send, whose register starts at %1.</translation>
     </message>
     <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>This page ignores the register’s starting value.</translation>
+        <source>Clear the errors</source>
+        <translation>Clear the errors</translation>
+    </message>
+    <message>
+        <source>Your earlier errors still apply.</source>
+        <translation>Your earlier errors still apply.</translation>
     </message>
     <message>
         <source>the last bit is an end bit</source>
@@ -8339,6 +8449,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Let the register run free</source>
         <translation>Let the register run free</translation>
+    </message>
+    <message>
+        <source>Use plain division</source>
+        <translation>Use plain division</translation>
     </message>
     <message>
         <source>Change the message</source>

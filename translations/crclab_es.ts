@@ -1238,6 +1238,10 @@
         </translation>
     </message>
     <message>
+        <source>These programs compute check bits by division. This scene encodes by multiplication, so it has no check bits to compute.</source>
+        <translation>Estos programas calculan los bits de comprobación por división. Esta escena codifica por multiplicación, así que no hay bits de comprobación que calcular.</translation>
+    </message>
+    <message>
         <source>Show that step</source>
         <translation>Mostrar ese paso</translation>
     </message>
@@ -1305,6 +1309,10 @@
         <source>Use the text %1 instead</source>
         <extracomment>%1 is 123456789</extracomment>
         <translation>Usar el texto %1</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Codificar por división</translation>
     </message>
     <message>
         <source>click a line to run to it</source>
@@ -2211,6 +2219,19 @@
         <translation>peso</translation>
     </message>
     <message>
+        <source>distance</source>
+        <extracomment>Column heading: the Hamming distance from the first codeword</extracomment>
+        <translation>distancia</translation>
+    </message>
+    <message>
+        <source>✓ a codeword</source>
+        <translation>✓ es palabra código</translation>
+    </message>
+    <message>
+        <source>✗ not a codeword</source>
+        <translation>✗ no es palabra código</translation>
+    </message>
+    <message>
         <source>✓ a codeword: the remainder is zero</source>
         <translation>✓ es palabra código: el resto es cero</translation>
     </message>
@@ -2474,6 +2495,11 @@
         <translation>Con este generador algunas posiciones no tienen un síndrome propio y no se pueden corregir.</translation>
     </message>
     <message>
+        <source>The sender also XORs %1 into the check bits.</source>
+        <extracomment>%1 is a bit string or a hex number</extracomment>
+        <translation>El emisor suma además %1 con XOR a los bits de comprobación.</translation>
+    </message>
+    <message>
         <source>clean: %1</source>
         <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>intactas: %1</translation>
@@ -2492,6 +2518,10 @@
         <source>wrong: %1</source>
         <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>erróneas: %1</translation>
+    </message>
+    <message>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
+        <translation>Cada constante es el resto de una potencia de x y, por tanto, el síndrome de un error en esa posición.</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -2517,13 +2547,34 @@
         <translation>Todos los bits de datos llegan a la vez, sin reloj.</translation>
     </message>
     <message>
+        <source>Each data bit that is 1 selects the generator, shifted to its place, and each 0 selects zeros.</source>
+        <translation>Cada bit de datos que vale 1 selecciona el generador desplazado a su posición, y cada 0 selecciona ceros.</translation>
+    </message>
+    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <translation>Una XOR múltiple suma los desplazamientos seleccionados y da el producto M·G.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Una XOR múltiple suma las constantes seleccionadas y %1, los bits de comprobación de un mensaje de solo ceros, y da %2.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>Una XOR múltiple suma las constantes seleccionadas y da %1, el resto de la división.</translation>
+    </message>
+    <message>
+        <source>The codeword is the product, and one more bit that makes the number of ones even.</source>
+        <translation>La palabra código consta del producto y un bit más de paridad par.</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>La palabra código es el producto M·G.</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
@@ -2538,8 +2589,16 @@
         <translation>La palabra entera llega a la vez.</translation>
     </message>
     <message>
+        <source>Each 1 selects its constant: the remainder of its power of x.</source>
+        <translation>Cada 1 selecciona su constante: el resto de su potencia de x.</translation>
+    </message>
+    <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
         <translation>Como al codificar, cada 1 selecciona su constante; en los bits de comprobación, esta tiene un único 1, en su posición.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into the syndrome %1.</source>
+        <translation>Una XOR múltiple suma las constantes seleccionadas y da el síndrome %1.</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
@@ -2629,6 +2688,11 @@
         <translation>Matriz de comprobación %1</translation>
     </message>
     <message>
+        <source>A %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>Un código %1 más una constante</translation>
+    </message>
+    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código cíclico %1</translation>
@@ -2642,6 +2706,10 @@
         <source>A %1 code that is not cyclic</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código %1 que no es cíclico</translation>
+    </message>
+    <message>
+        <source>The distance stays, but the code is no longer linear.</source>
+        <translation>La distancia no cambia, pero el código deja de ser lineal.</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2708,6 +2776,14 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
+        <translation>
+            <numerusform>Rotada %n posición, es %1, que no es una palabra código.</numerusform>
+            <numerusform>Rotada %n posiciones, es %1, que no es una palabra código.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
         <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
@@ -2729,6 +2805,10 @@
             <numerusform>La lista de palabras código admite %n bit de datos como máximo.</numerusform>
             <numerusform>La lista de palabras código admite %n bits de datos como máximo.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Each distance is counted from the first codeword. The least above 0, marked ★, is %1: the code’s minimum distance.</source>
+        <translation>Cada distancia se cuenta desde la primera palabra código. La menor no nula (★) es %1: la distancia mínima del código.</translation>
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
@@ -4218,12 +4298,20 @@
         <translation>Al restar el resto a una palabra, la división es exacta. Al restar %1, aún queda %2.</translation>
     </message>
     <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
-    </message>
-    <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
         <translation>Los ejercicios usan la división simple. Escribe el polinomio generador en vez de un CRC estándar.</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but this scene encodes by multiplication.</source>
+        <translation>Los ejercicios usan la división simple, pero esta escena codifica por multiplicación.</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but in this scene the register does not start empty.</source>
+        <translation>Los ejercicios usan la división simple, pero en esta escena el registro no empieza a cero.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
     </message>
     <message>
         <source>Build the circuit</source>
@@ -5113,6 +5201,10 @@
         <translation>Practicar</translation>
     </message>
     <message>
+        <source>Use plain division</source>
+        <translation>Usar la división simple</translation>
+    </message>
+    <message>
         <source>That cannot be read</source>
         <translation>Entrada no válida</translation>
     </message>
@@ -5347,6 +5439,10 @@
         <translation>Recibida</translation>
     </message>
     <message>
+        <source>This is the only error that passes in so short a word.</source>
+        <translation>En una palabra tan corta, este es el único error que pasa inadvertido.</translation>
+    </message>
+    <message>
         <source>The CRC cannot be fooled here</source>
         <translation>Aquí no se puede engañar al CRC</translation>
     </message>
@@ -5417,12 +5513,13 @@
         <translation>Los ceros iniciales no alteran un registro que está a cero.</translation>
     </message>
     <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>Si el error es de un solo bit, búscalo en la página Corregir.</translation>
-    </message>
-    <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
         <translation>Haz clic en un bit para invertirlo, arrastra para crear una ráfaga o pulsa F2.</translation>
+    </message>
+    <message>
+        <source>Look for the wrong bit</source>
+        <extracomment>Button: opens the decoder on the Correct page</extracomment>
+        <translation>Buscar el bit erróneo</translation>
     </message>
     <message>
         <source>Bit error rate</source>
@@ -7674,13 +7771,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es mayor.</translation>
     </message>
     <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>Este error se detecta solo porque E(x) no es múltiplo de G(x).</translation>
-    </message>
-    <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
         <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1), así que no cambia el resto, sea cual sea el mensaje.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>Este error se detecta solo porque E(x) no es múltiplo de G(x).</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
@@ -7724,6 +7821,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Generator: %1</source>
         <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>Generador: %1</translation>
+    </message>
+    <message>
+        <source>encoding by multiplication</source>
+        <extracomment>In a list of facts about the generator: the codeword is the product M·G</extracomment>
+        <translation>codificación por multiplicación</translation>
+    </message>
+    <message>
+        <source>the register starts at %1</source>
+        <extracomment>In a list of facts about the generator; %1 is a bit string</extracomment>
+        <translation>el registro empieza en %1</translation>
     </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
@@ -8016,15 +8123,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Codificar %1 con el generador %2</translation>
     </message>
     <message>
-        <source>Encode by division</source>
-        <translation>Codificar por división</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <extracomment>Button: start with all zeros in the shift register</extracomment>
-        <translation>Poner a cero</translation>
-    </message>
-    <message>
         <source>Message to send</source>
         <translation>Mensaje para enviar</translation>
     </message>
@@ -8064,6 +8162,15 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>¿Tus bits también van en orden creciente?</translation>
     </message>
     <message>
+        <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
+        <translation>Poner a cero</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Codificar por división</translation>
+    </message>
+    <message>
         <source>The codeword is the product M·G.</source>
         <translation>La palabra código es el producto M·G.</translation>
     </message>
@@ -8078,13 +8185,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El registro empieza en %1.</translation>
     </message>
     <message>
-        <source>This page divides; the Send page multiplies.</source>
-        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
-        <translation>Esta página divide, a diferencia de Enviar.</translation>
+        <source>As on Send, whose register starts at %1.</source>
+        <translation>Como en el emisor, cuyo registro empieza en %1.</translation>
     </message>
     <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>Esta página ignora el valor inicial del registro.</translation>
+        <source>Clear the errors</source>
+        <translation>Borrar los errores</translation>
+    </message>
+    <message>
+        <source>Your earlier errors still apply.</source>
+        <translation>Se mantienen los errores que pusiste antes.</translation>
     </message>
     <message>
         <source>the last bit is an end bit</source>
@@ -8339,6 +8449,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Let the register run free</source>
         <translation>Registro en evolución libre</translation>
+    </message>
+    <message>
+        <source>Use plain division</source>
+        <translation>Usar la división simple</translation>
     </message>
     <message>
         <source>Change the message</source>

@@ -1261,6 +1261,10 @@
         </translation>
     </message>
     <message>
+        <source>These programs compute check bits by division. This scene encodes by multiplication, so it has no check bits to compute.</source>
+        <translation>Te programy obliczają bity kontrolne przez dzielenie. Ta scena koduje przez mnożenie, więc nie ma bitów kontrolnych do obliczenia.</translation>
+    </message>
+    <message>
         <source>Show that step</source>
         <translation>Pokaż ten krok</translation>
     </message>
@@ -1328,6 +1332,10 @@
         <source>Use the text %1 instead</source>
         <extracomment>%1 is 123456789</extracomment>
         <translation>Użyj tekstu %1</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Koduj przez dzielenie</translation>
     </message>
     <message>
         <source>click a line to run to it</source>
@@ -2238,6 +2246,19 @@
         <translation>waga</translation>
     </message>
     <message>
+        <source>distance</source>
+        <extracomment>Column heading: the Hamming distance from the first codeword</extracomment>
+        <translation>odległość</translation>
+    </message>
+    <message>
+        <source>✓ a codeword</source>
+        <translation>✓ słowo kodowe</translation>
+    </message>
+    <message>
+        <source>✗ not a codeword</source>
+        <translation>✗ to nie jest słowo kodowe</translation>
+    </message>
+    <message>
         <source>✓ a codeword: the remainder is zero</source>
         <translation>✓ słowo kodowe: reszta wynosi zero</translation>
     </message>
@@ -2502,6 +2523,11 @@
         <translation>Przy tym generatorze niektóre pozycje nie mają własnego syndromu i nie da się ich poprawić.</translation>
     </message>
     <message>
+        <source>The sender also XORs %1 into the check bits.</source>
+        <extracomment>%1 is a bit string or a hex number</extracomment>
+        <translation>Nadawca dodatkowo wykonuje XOR bitów kontrolnych z %1.</translation>
+    </message>
+    <message>
         <source>clean: %1</source>
         <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>bez błędu: %1</translation>
@@ -2520,6 +2546,10 @@
         <source>wrong: %1</source>
         <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>błędne: %1</translation>
+    </message>
+    <message>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
+        <translation>Każda stała to reszta jednej potęgi x, a więc syndrom błędu na tej pozycji.</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -2545,13 +2575,34 @@
         <translation>Wszystkie bity danych wchodzą naraz, bez zegara.</translation>
     </message>
     <message>
+        <source>Each data bit that is 1 selects the generator, shifted to its place, and each 0 selects zeros.</source>
+        <translation>Każdy bit danych równy 1 wybiera generator przesunięty na swoją pozycję, a każde 0 wybiera zera.</translation>
+    </message>
+    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <translation>Zbiorczy XOR sumuje wybrane przesunięcia i daje iloczyn M·G.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Zbiorczy XOR sumuje wybrane stałe oraz %1, czyli bity kontrolne wiadomości z samych zer, i daje %2.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>Zbiorczy XOR sumuje wybrane stałe i daje %1, czyli resztę z dzielenia pisemnego.</translation>
+    </message>
+    <message>
+        <source>The codeword is the product, and one more bit that makes the number of ones even.</source>
+        <translation>Słowo kodowe to iloczyn i jeszcze jeden bit, który dopełnia liczbę jedynek do parzystej.</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>Słowo kodowe to iloczyn M·G.</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
@@ -2566,8 +2617,16 @@
         <translation>Całe słowo wchodzi naraz.</translation>
     </message>
     <message>
+        <source>Each 1 selects its constant: the remainder of its power of x.</source>
+        <translation>Każda jedynka wybiera swoją stałą: resztę swojej potęgi x.</translation>
+    </message>
+    <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
         <translation>Tak jak w koderze, każda jedynka wybiera swoją stałą; stałą bitu kontrolnego jest sam ten bit.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into the syndrome %1.</source>
+        <translation>Zbiorczy XOR sumuje wybrane stałe i daje syndrom %1.</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
@@ -2657,6 +2716,11 @@
         <translation>Macierz kontrolna %1</translation>
     </message>
     <message>
+        <source>A %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>Kod %1 z dodaną stałą</translation>
+    </message>
+    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod cykliczny %1</translation>
@@ -2670,6 +2734,10 @@
         <source>A %1 code that is not cyclic</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod %1, który nie jest cykliczny</translation>
+    </message>
+    <message>
+        <source>The distance stays, but the code is no longer linear.</source>
+        <translation>Odległość się nie zmienia, ale kod przestaje być liniowy.</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2737,6 +2805,15 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
+        <translation>
+            <numerusform>Po przesunięciu o %n pozycję powstaje %1, które nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycje powstaje %1, które nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycji powstaje %1, które nie jest słowem kodowym.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
         <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
@@ -2761,6 +2838,10 @@
             <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
             <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Each distance is counted from the first codeword. The least above 0, marked ★, is %1: the code’s minimum distance.</source>
+        <translation>Odległości są liczone od pierwszego słowa kodowego. Najmniejsza niezerowa (★) to %1: tyle wynosi odległość minimalna kodu.</translation>
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
@@ -4267,12 +4348,20 @@
         <translation>Słowo pomniejszone o resztę dzieli się bez reszty. Po odjęciu %1 nadal zostaje reszta %2.</translation>
     </message>
     <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
-    </message>
-    <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
         <translation>W zadaniach stosuje się zwykłe dzielenie. Zamiast standardowego CRC wpisz jego wielomian.</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but this scene encodes by multiplication.</source>
+        <translation>W zadaniach stosuje się zwykłe dzielenie, a ta scena koduje przez mnożenie.</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but in this scene the register does not start empty.</source>
+        <translation>W zadaniach stosuje się zwykłe dzielenie, a w tej scenie rejestr nie zaczyna od samych zer.</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
     </message>
     <message>
         <source>Build the circuit</source>
@@ -5171,6 +5260,10 @@
         <translation>Ćwiczenia</translation>
     </message>
     <message>
+        <source>Use plain division</source>
+        <translation>Użyj zwykłego dzielenia</translation>
+    </message>
+    <message>
         <source>That cannot be read</source>
         <translation>Nie da się tego odczytać</translation>
     </message>
@@ -5406,6 +5499,10 @@
         <translation>Odebrane</translation>
     </message>
     <message>
+        <source>This is the only error that passes in so short a word.</source>
+        <translation>W tak krótkim słowie to jedyny błąd, który pozostaje niewykryty.</translation>
+    </message>
+    <message>
         <source>The CRC cannot be fooled here</source>
         <translation>Tu nie da się oszukać CRC</translation>
     </message>
@@ -5476,12 +5573,13 @@
         <translation>Zera przed słowem nie zmieniają stanu wyzerowanego rejestru.</translation>
     </message>
     <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>Jeśli błędny jest jeden bit, poszukaj go na stronie Korekcja.</translation>
-    </message>
-    <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
         <translation>Kliknij bit, by go przekłamać, przeciągnij przez kilka lub użyj F2.</translation>
+    </message>
+    <message>
+        <source>Look for the wrong bit</source>
+        <extracomment>Button: opens the decoder on the Correct page</extracomment>
+        <translation>Poszukaj błędnego bitu</translation>
     </message>
     <message>
         <source>Bit error rate</source>
@@ -7769,13 +7867,13 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) jest dłuższy.</translation>
     </message>
     <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>Ten błąd wykryto tylko dlatego, że E(x) nie jest wielokrotnością G(x).</translation>
-    </message>
-    <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
         <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1), więc nie zmienia reszty, niezależnie od wiadomości.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>Ten błąd wykryto tylko dlatego, że E(x) nie jest wielokrotnością G(x).</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
@@ -7819,6 +7917,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Generator: %1</source>
         <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>Generator: %1</translation>
+    </message>
+    <message>
+        <source>encoding by multiplication</source>
+        <extracomment>In a list of facts about the generator: the codeword is the product M·G</extracomment>
+        <translation>kodowanie przez mnożenie</translation>
+    </message>
+    <message>
+        <source>the register starts at %1</source>
+        <extracomment>In a list of facts about the generator; %1 is a bit string</extracomment>
+        <translation>stan początkowy rejestru: %1</translation>
     </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
@@ -8118,15 +8226,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Zakoduj %1 generatorem %2</translation>
     </message>
     <message>
-        <source>Encode by division</source>
-        <translation>Koduj przez dzielenie</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <extracomment>Button: start with all zeros in the shift register</extracomment>
-        <translation>Zacznij od zer</translation>
-    </message>
-    <message>
         <source>Message to send</source>
         <translation>Wiadomość do wysłania</translation>
     </message>
@@ -8166,6 +8265,15 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Czy bity też zapisujesz rosnąco?</translation>
     </message>
     <message>
+        <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
+        <translation>Zacznij od zer</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Koduj przez dzielenie</translation>
+    </message>
+    <message>
         <source>The codeword is the product M·G.</source>
         <translation>Słowo kodowe to iloczyn M·G.</translation>
     </message>
@@ -8180,13 +8288,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Stan początkowy rejestru to %1.</translation>
     </message>
     <message>
-        <source>This page divides; the Send page multiplies.</source>
-        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
-        <translation>Ta strona koduje przez dzielenie, inaczej niż Nadawanie.</translation>
+        <source>As on Send, whose register starts at %1.</source>
+        <translation>Jak u nadawcy, którego rejestr zaczyna od %1.</translation>
     </message>
     <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>Ta strona pomija stan początkowy rejestru.</translation>
+        <source>Clear the errors</source>
+        <translation>Usuń błędy</translation>
+    </message>
+    <message>
+        <source>Your earlier errors still apply.</source>
+        <translation>Wcześniej wprowadzone błędy zostały zachowane.</translation>
     </message>
     <message>
         <source>the last bit is an end bit</source>
@@ -8443,6 +8554,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Let the register run free</source>
         <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
+    </message>
+    <message>
+        <source>Use plain division</source>
+        <translation>Użyj zwykłego dzielenia</translation>
     </message>
     <message>
         <source>Change the message</source>

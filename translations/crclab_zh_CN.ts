@@ -1215,6 +1215,10 @@
         </translation>
     </message>
     <message>
+        <source>These programs compute check bits by division. This scene encodes by multiplication, so it has no check bits to compute.</source>
+        <translation>这些程序用除法计算校验位。本场景用乘法编码，没有需要计算的校验位。</translation>
+    </message>
+    <message>
         <source>Show that step</source>
         <translation>查看这一步</translation>
     </message>
@@ -1282,6 +1286,10 @@
         <source>Use the text %1 instead</source>
         <extracomment>%1 is 123456789</extracomment>
         <translation>改用文本 %1</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>用除法编码</translation>
     </message>
     <message>
         <source>click a line to run to it</source>
@@ -2184,6 +2192,19 @@
         <translation>码重</translation>
     </message>
     <message>
+        <source>distance</source>
+        <extracomment>Column heading: the Hamming distance from the first codeword</extracomment>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>✓ a codeword</source>
+        <translation>✓ 是码字</translation>
+    </message>
+    <message>
+        <source>✗ not a codeword</source>
+        <translation>✗ 不是码字</translation>
+    </message>
+    <message>
         <source>✓ a codeword: the remainder is zero</source>
         <translation>✓ 是码字：余数为 0</translation>
     </message>
@@ -2446,6 +2467,11 @@
         <translation>使用这个生成多项式时，有些位的伴随式不唯一，无法纠正。</translation>
     </message>
     <message>
+        <source>The sender also XORs %1 into the check bits.</source>
+        <extracomment>%1 is a bit string or a hex number</extracomment>
+        <translation>发送方还会把 %1 异或到校验位上。</translation>
+    </message>
+    <message>
         <source>clean: %1</source>
         <extracomment>%1 counts the words that arrived unchanged</extracomment>
         <translation>无错：%1</translation>
@@ -2464,6 +2490,10 @@
         <source>wrong: %1</source>
         <extracomment>%1 counts the words that the decoder delivered wrong</extracomment>
         <translation>译错：%1</translation>
+    </message>
+    <message>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
+        <translation>每个常量是 x 的某次幂的余数，也就是该位出错时的伴随式。</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -2489,13 +2519,34 @@
         <translation>所有数据位同时输入，不需要时钟。</translation>
     </message>
     <message>
+        <source>Each data bit that is 1 selects the generator, shifted to its place, and each 0 selects zeros.</source>
+        <translation>数据位为 1 时选出移到该位的生成多项式，为 0 时选出全 0。</translation>
+    </message>
+    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <translation>选出的各个移位结果经多路异或得到乘积 M·G。</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>选出的常量与全 0 消息的校验位 %1 经多路异或得到 %2。</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <extracomment>%1 is a bit string</extracomment>
         <translation>选出的常量经多路异或得到 %1，这正是竖式除法的余数。</translation>
+    </message>
+    <message>
+        <source>The codeword is the product, and one more bit that makes the number of ones even.</source>
+        <translation>码字由乘积和总奇偶校验位组成，其中 1 的个数为偶数。</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>码字是乘积 M·G。</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
@@ -2510,8 +2561,16 @@
         <translation>整个码字同时输入。</translation>
     </message>
     <message>
+        <source>Each 1 selects its constant: the remainder of its power of x.</source>
+        <translation>每个 1 选出对应的常量，即该位 x 的幂的余数。</translation>
+    </message>
+    <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
         <translation>与编码器相同，为 1 的位选出对应的常量；校验位的常量中只有该位为 1。</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into the syndrome %1.</source>
+        <translation>选出的常量经多路异或得到伴随式 %1。</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
@@ -2601,6 +2660,11 @@
         <translation>校验矩阵 %1</translation>
     </message>
     <message>
+        <source>A %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>%1 码加一个常量</translation>
+    </message>
+    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 循环码</translation>
@@ -2614,6 +2678,10 @@
         <source>A %1 code that is not cyclic</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 码，不是循环码</translation>
+    </message>
+    <message>
+        <source>The distance stays, but the code is no longer linear.</source>
+        <translation>距离不变，但不再是线性码。</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2679,6 +2747,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which is no codeword.</source>
+        <extracomment>%1 is the rotated word, as bits</extracomment>
+        <translation>
+            <numerusform>循环移位 %n 次得到 %1，不是码字。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
         <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
@@ -2697,6 +2772,10 @@
         <translation>
             <numerusform>数据位不超过 %n 位时才列出全部码字。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Each distance is counted from the first codeword. The least above 0, marked ★, is %1: the code’s minimum distance.</source>
+        <translation>各距离均相对于第一个码字计算。最小非零距离（标有 ★）是 %1，也就是该码的最小距离。</translation>
     </message>
     <message>
         <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
@@ -4169,12 +4248,20 @@
         <translation>码字减去余数后应能被整除，但减去 %1 后仍余 %2。</translation>
     </message>
     <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>改正标出的输入框后，图示会随之更新。</translation>
-    </message>
-    <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
         <translation>练习使用普通除法。请输入生成多项式，而不是标准 CRC 的名称。</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but this scene encodes by multiplication.</source>
+        <translation>练习使用普通除法，而本场景用乘法编码。</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division, but in this scene the register does not start empty.</source>
+        <translation>练习使用普通除法，而本场景中寄存器的初态不是全 0。</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
     </message>
     <message>
         <source>Build the circuit</source>
@@ -5055,6 +5142,10 @@
         <translation>练习</translation>
     </message>
     <message>
+        <source>Use plain division</source>
+        <translation>改用普通除法</translation>
+    </message>
+    <message>
         <source>That cannot be read</source>
         <translation>无法识别</translation>
     </message>
@@ -5288,6 +5379,10 @@
         <translation>接收</translation>
     </message>
     <message>
+        <source>This is the only error that passes in so short a word.</source>
+        <translation>码字这么短时，只有这一种错误会漏检。</translation>
+    </message>
+    <message>
         <source>The CRC cannot be fooled here</source>
         <translation>这里骗不过 CRC</translation>
     </message>
@@ -5358,12 +5453,13 @@
         <translation>寄存器为全 0 时，码字前面的 0 不会改变它的状态。</translation>
     </message>
     <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>若只错一位，可到“纠错”页查找是哪一位。</translation>
-    </message>
-    <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
         <translation>点击某一位可将其翻转，拖动可制造突发错误；按 F2 可用键盘操作。</translation>
+    </message>
+    <message>
+        <source>Look for the wrong bit</source>
+        <extracomment>Button: opens the decoder on the Correct page</extracomment>
+        <translation>查找出错的位</translation>
     </message>
     <message>
         <source>Bit error rate</source>
@@ -7579,13 +7675,13 @@ Only the scene that you last had open is shown.</source>
         <translation>两个错误相距 %1 位，小于 G(x) 的周期，所以总能检出。</translation>
     </message>
     <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>这个错误能检出，只是因为 E(x) 恰好不是 G(x) 的倍式。</translation>
-    </message>
-    <message>
         <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
         <extracomment>%1 is a polynomial</extracomment>
         <translation>E(x) = G(x) · (%1)，所以无论消息是什么，余数都不变。</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>这个错误能检出，只是因为 E(x) 恰好不是 G(x) 的倍式。</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
@@ -7629,6 +7725,16 @@ Only the scene that you last had open is shown.</source>
         <source>Generator: %1</source>
         <extracomment>%1 is a polynomial, or an error message about it</extracomment>
         <translation>生成多项式：%1</translation>
+    </message>
+    <message>
+        <source>encoding by multiplication</source>
+        <extracomment>In a list of facts about the generator: the codeword is the product M·G</extracomment>
+        <translation>乘法编码</translation>
+    </message>
+    <message>
+        <source>the register starts at %1</source>
+        <extracomment>In a list of facts about the generator; %1 is a bit string</extracomment>
+        <translation>寄存器初态为 %1</translation>
     </message>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
@@ -7914,15 +8020,6 @@ Only the scene that you last had open is shown.</source>
         <translation>用生成多项式 %2 对 %1 编码</translation>
     </message>
     <message>
-        <source>Encode by division</source>
-        <translation>用除法编码</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <extracomment>Button: start with all zeros in the shift register</extracomment>
-        <translation>从全零开始</translation>
-    </message>
-    <message>
         <source>Message to send</source>
         <translation>要发送的消息</translation>
     </message>
@@ -7962,6 +8059,15 @@ Only the scene that you last had open is shown.</source>
         <translation>比特串也是按升幂写的吗？</translation>
     </message>
     <message>
+        <source>Start empty</source>
+        <extracomment>Button: start with all zeros in the shift register</extracomment>
+        <translation>从全零开始</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>用除法编码</translation>
+    </message>
+    <message>
         <source>The codeword is the product M·G.</source>
         <translation>码字是乘积 M·G。</translation>
     </message>
@@ -7976,13 +8082,16 @@ Only the scene that you last had open is shown.</source>
         <translation>寄存器的初始值为 %1。</translation>
     </message>
     <message>
-        <source>This page divides; the Send page multiplies.</source>
-        <extracomment>&quot;Send&quot; is the name of a page</extracomment>
-        <translation>本页用除法编码，与“发送”页不同。</translation>
+        <source>As on Send, whose register starts at %1.</source>
+        <translation>与发送方一致，其寄存器的初态为 %1。</translation>
     </message>
     <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>本页不使用寄存器的初始值。</translation>
+        <source>Clear the errors</source>
+        <translation>清除错误</translation>
+    </message>
+    <message>
+        <source>Your earlier errors still apply.</source>
+        <translation>之前加入的错误仍然保留。</translation>
     </message>
     <message>
         <source>the last bit is an end bit</source>
@@ -8235,6 +8344,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Let the register run free</source>
         <translation>让寄存器自由运行</translation>
+    </message>
+    <message>
+        <source>Use plain division</source>
+        <translation>改用普通除法</translation>
     </message>
     <message>
         <source>Change the message</source>

@@ -4,19 +4,25 @@
 
 #include "core/algebra/period.h"
 #include "core/circuit/simulator.h"
+#include "core/division/division.h"
 
 namespace crclab {
 namespace {
 
-std::vector<Bus> addSelectors(Netlist& netlist, const BlockCode& code, const Bus& data) {
+/// A bus for each data bit that carries its constant or zeros, and one more for a nonempty `offset`.
+std::vector<Bus> addSelectors(Netlist& netlist, const std::vector<Bits>& constants, const Bits& offset,
+                              Bus data) {
     const Net zero = netlist.add({PartKind::Zero});
     const Net one = netlist.add({PartKind::Not, {zero}});
-    const std::vector<Bits> constants = code.constants();
+    if (!offset.empty()) {
+        data.push_back(one);
+    }
     std::vector<Bus> selected(data.size());
     for (std::size_t bit = 0; bit < data.size(); ++bit) {
-        for (std::size_t power = 0; power < code.checkBits(); ++power) {
-            const Net constant = constants[bit].hasPower(power) ? one : zero;
-            selected[bit].push_back(netlist.add({PartKind::And, {data[bit], constant}, power}));
+        const Bits& constant = bit < constants.size() ? constants[bit] : offset;
+        for (std::size_t power = 0; power < constant.size(); ++power) {
+            selected[bit].push_back(
+                netlist.add({PartKind::And, {data[bit], constant.hasPower(power) ? one : zero}, power}));
         }
     }
     return selected;
@@ -67,6 +73,22 @@ std::vector<Bits> BlockCode::constants() const {
     return all;
 }
 
+std::vector<Bits> BlockCode::encoderConstants() const {
+    if (!product) {
+        return constants();
+    }
+    std::vector<Bits> shifts;
+    shifts.reserve(dataBits);
+    for (std::size_t shift = 0; shift < dataBits; ++shift) {
+        shifts.push_back(concatenate(generator.bits(), Bits(shift)).lowest(codeBits()));
+    }
+    return shifts;
+}
+
+Bits BlockCode::messageOf(const Bits& word) const {
+    return product ? Division(word.slice(0, codeBits()), generator).quotient() : word.slice(0, dataBits);
+}
+
 bool BlockCode::mayMiscorrectTwoFlips() const {
     if (parity) {
         return false;
@@ -85,10 +107,12 @@ bool BlockCode::mayMiscorrectTwoFlips() const {
 
 ParallelEncoder::ParallelEncoder(const BlockCode& code)
     : data(netlist.addEach(PartKind::Input, code.dataBits)),
-      selected(addSelectors(netlist, code, data)),
+      selected(addSelectors(netlist, code.encoderConstants(), code.offset, data)),
       check(addWideXor(netlist, selected)),
       word(check) {
-    word.insert(word.end(), data.begin(), data.end());
+    if (!code.product) {
+        word.insert(word.end(), data.begin(), data.end());
+    }
     if (code.parity) {
         word.insert(word.begin(), netlist.add({PartKind::Xor, word}));
     }
@@ -98,7 +122,8 @@ ParallelDecoder::ParallelDecoder(const BlockCode& code)
     : received(netlist.addEach(PartKind::Input, code.wordBits())) {
     const auto checkBegin = received.begin() + (code.parity ? 1 : 0);
     const auto dataBegin = checkBegin + static_cast<std::ptrdiff_t>(code.checkBits());
-    recomputed = addWideXor(netlist, addSelectors(netlist, code, Bus(dataBegin, received.end())));
+    recomputed = addWideXor(
+        netlist, addSelectors(netlist, code.constants(), code.offset, Bus(dataBegin, received.end())));
     syndrome = addWideXor(netlist, {recomputed, Bus(checkBegin, dataBegin)});
 
     Bus inverted;

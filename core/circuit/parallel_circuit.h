@@ -25,6 +25,10 @@ struct BlockCode {
     Generator generator;
     std::size_t dataBits = 1;  ///< 1 to maxParallelBits
     bool parity = false;
+    /// The check bits of an all-zero message, which a model or a preset XORs into those of every message.
+    /// Empty if they are zero.
+    Bits offset{};
+    bool product = false;  ///< the codeword is M·G, with no separate check bits and no offset
 
     std::size_t checkBits() const { return generator.degree(); }
     /// The word's length without the parity bit.
@@ -34,6 +38,10 @@ struct BlockCode {
     std::vector<Bits> syndromes() const;
     /// R_1 to R_k, where R_i = x^(r+i-1) mod G belongs to data bit D_i and D_1 is the rightmost.
     std::vector<Bits> constants() const;
+    /// What each data bit selects in the encoder: constants(), or for a product the shifts of the generator.
+    std::vector<Bits> encoderConstants() const;
+    /// The message in a word, which may be damaged.
+    Bits messageOf(const Bits& word) const;
     /// Whether two flips can leave the syndrome of a third position, which the decoder then flips too.
     bool mayMiscorrectTwoFlips() const;
 
@@ -47,8 +55,8 @@ struct ParallelEncoder {
     Netlist netlist;
     Bus data;
     std::vector<Bus> selected;  ///< for each data bit
-    Bus check;
-    Bus word;  ///< data, check bits and any parity bit
+    Bus check;                  ///< for a product, the whole codeword without a parity bit
+    Bus word;                   ///< data, check bits and any parity bit
 };
 
 /// Recomputes the check bits from the received data, and XORs them with the received ones to get the

@@ -14,7 +14,7 @@ Decoding Corrector::decode(const Bits& word) const {
     const std::vector<bool> levels = evaluate(decoder_.netlist, decoder_.received, word);
     Decoding found{levels, valueOf(decoder_.syndrome, levels), valueOf(decoder_.matches, levels).powers()};
     found.corrected = valueOf(decoder_.corrected, levels);
-    found.message = found.corrected.slice(0, code_.dataBits);
+    found.message = code_.messageOf(found.corrected);
     if (levels[decoder_.correctedLamp]) {
         found.status = Status::Corrected;
         found.power = valueOf(decoder_.corrections, levels).lowestPower();
@@ -46,11 +46,20 @@ TransmissionResult Corrector::pass(const Bits& data, const Bits& error) const {
 
 TransmissionResult Corrector::receive(const Bits& word, const Bits& error) const {
     const Bits applied = error.lowest(code_.wordBits());
+    if (!applied.isZero() && encode(code_.messageOf(word)).word == word) {
+        return pass(code_.messageOf(word), applied);
+    }
     const Bits received = word ^ applied;
     const Decoding decoding = decode(received);
     constexpr std::array outcomes{DecodeOutcome::Clean, DecodeOutcome::Corrected, DecodeOutcome::Flagged};
     const DecodeOutcome outcome = outcomes[static_cast<std::size_t>(decoding.status)];
     return {decoding.message, {{}, decoding.corrected}, applied, received, decoding, outcome, false};
+}
+
+BlockCode blockCodeOf(const Trace& trace, std::size_t dataBits, bool parity) {
+    const Bits offset = trace.with(Side::Sender, Bits(dataBits)).codeword().lowest(trace.degree());
+    return {trace.division().generator(), dataBits, parity, offset.isZero() ? Bits() : offset,
+            trace.isProduct()};
 }
 
 std::optional<Failure> checkDataBits(std::size_t count) {

@@ -6,6 +6,7 @@
 
 #include "core/circuit/parallel_circuit.h"
 #include "core/result.h"
+#include "core/trace/trace.h"
 
 namespace crclab {
 
@@ -57,7 +58,7 @@ public:
     Decoding decode(const Bits& word) const;
     /// Encodes `data`, applies `error` aligned at the right, and decodes the result.
     TransmissionResult pass(const Bits& data, const Bits& error) const;
-    /// Like pass(), but for a whole word of unknown origin.
+    /// Like pass(), but for a whole word of unknown origin. A codeword that `error` damages counts as sent.
     TransmissionResult receive(const Bits& word, const Bits& error) const;
 
 private:
@@ -65,6 +66,9 @@ private:
     ParallelEncoder encoder_;
     ParallelDecoder decoder_;
 };
+
+/// The block code that gives the same codewords as `trace` does, with its model, preset or multiplication.
+BlockCode blockCodeOf(const Trace& trace, std::size_t dataBits, bool parity);
 
 std::optional<Failure> checkDataBits(std::size_t count);
 

@@ -23,6 +23,8 @@ Bits rotated(const Bits& word, std::size_t places);
 struct CyclicCode {
     Generator generator;
     std::size_t dataBits = 1;
+    /// What the sender XORs into the check bits afterwards; empty for nothing. The functions below ignore it.
+    Bits offset{};
 
     std::size_t checkBits() const { return generator.degree(); }
     std::size_t wordBits() const { return dataBits + checkBits(); }

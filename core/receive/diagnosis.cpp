@@ -11,25 +11,25 @@ Diagnosis diagnose(const Bits& error, const Generator& generator) {
     constexpr std::size_t maxPeriodSearched = 65'535;
     const Bits pattern = error.trimmed();
     const Division division(pattern.lowest(std::max(pattern.size(), generator.degree() + 1)), generator);
-    Diagnosis found{Reason::NotAMultiple, division.remainder(), division.quotient().trimmed(),
-                    pattern.weight(), pattern.size() - pattern.lowestPower()};
-
-    // A generator x^j·H guarantees only what H does.
-    const std::size_t maxBurstLength = generator.degree() - generator.bits().lowestPower();
-    if (found.remainder.isZero()) {
-        found.reason = Reason::Multiple;
-    } else if (found.weight == 1 && maxBurstLength > 0) {
-        found.reason = Reason::SingleBit;
-    } else if (found.weight % 2 == 1 && generator.bits().weight() % 2 == 0) {
-        found.reason = Reason::OddCount;
-    } else if (found.extent <= maxBurstLength) {
-        found.reason = Reason::ShortBurst;
-        found.limit = maxBurstLength;
-    } else if (found.weight == 2 && generator.hasTerm(0)) {
+    // A generator x^j·H guarantees only the bursts that H does.
+    Diagnosis found{division.remainder(), division.quotient().trimmed(), pattern.weight(),
+                    pattern.size() - pattern.lowestPower(),
+                    generator.degree() - generator.bits().lowestPower()};
+    if (found.weight == 1 && found.maxBurst > 0) {
+        found.guarantees = {ErrorClass::SingleBit};
+        return found;
+    }
+    if (found.weight % 2 == 1 && generator.bits().weight() % 2 == 0) {
+        found.guarantees.push_back(ErrorClass::OddCount);
+    }
+    if (found.extent <= found.maxBurst) {
+        found.guarantees.push_back(ErrorClass::ShortBurst);
+    }
+    if (found.weight == 2 && generator.hasTerm(0) && !found.isMissed()) {
         const auto period = periodUpTo(generator, std::max(found.extent, maxPeriodSearched));
         if (!period || found.extent - 1 < *period) {
-            found.reason = Reason::WithinPeriod;
-            found.limit = period;
+            found.guarantees.push_back(ErrorClass::WithinPeriod);
+            found.period = period;
         }
     }
     return found;

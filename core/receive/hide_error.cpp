@@ -6,7 +6,9 @@
 #include <unordered_map>
 #include <vector>
 
+#include "core/algebra/long_polynomial.h"
 #include "core/algebra/period.h"
+#include "core/division/division.h"
 
 namespace crclab {
 namespace {
@@ -127,6 +129,23 @@ std::optional<Bits> hideError(const Bits& error, const Generator& generator, con
         hidden.flipPower(power);
     }
     return hidden;
+}
+
+std::optional<Bits> nextEquivalentError(const Bits& error, const Generator& generator) {
+    // Count the quotient up by one. Its trailing ones and the zero before them change.
+    const auto countedUp = [&generator](const Bits& pattern) {
+        const Bits quotient = Division(pattern, generator).quotient();
+        Bits changed = Bits::fromDigits("1");
+        while (changed.size() < quotient.size() && quotient.hasPower(changed.size() - 1)) {
+            changed.append(true);
+        }
+        return pattern ^ productOf(changed, generator.bits()).lowest(pattern.size());
+    };
+    Bits next = countedUp(error);
+    if (next.isZero()) {
+        next = countedUp(next);
+    }
+    return next == error ? std::nullopt : std::optional(next);
 }
 
 }  // namespace crclab

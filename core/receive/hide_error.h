@@ -12,4 +12,8 @@ namespace crclab {
 /// differ from the right ones, and the result cancels that too.
 std::optional<Bits> hideError(const Bits& error, const Generator& generator, const Bits& damage = {});
 
+/// Another error of the same length that leaves the same remainder as `error`, and is not zero; nothing if
+/// there is none. Repeated calls go through all of them.
+std::optional<Bits> nextEquivalentError(const Bits& error, const Generator& generator);
+
 }  // namespace crclab

@@ -23,11 +23,6 @@ CircuitRun runFor(const Division& division, const Bits& word, SerialForm form,
     return {std::move(circuit), word.slice(0, division.rowCount()), model ? model->init : Bits()};
 }
 
-Coding fittedCoding(const Coding& coding, std::size_t degree) {
-    const Bits preset = coding.preset.lowest(degree);
-    return {coding.product, coding.product || preset.isZero() ? Bits() : preset};
-}
-
 Bits dividendFor(Side side, const Bits& word, const Generator& generator, SerialForm form,
                  const Coding& coding) {
     if (coding.product && side == Side::Sender) {
@@ -54,6 +49,11 @@ CircuitRun runFor(Side side, const Bits& word, const Generator& generator, Seria
 
 }  // namespace
 
+Coding Coding::fittedTo(std::size_t degree) const {
+    const Bits fitted = preset.lowest(degree);
+    return {product, product || fitted.isZero() ? Bits() : fitted};
+}
+
 Trace::Trace(Side side, const Bits& word, const Generator& generator, SerialForm form,
              std::optional<Model> model)
     : side_(side),
@@ -65,7 +65,7 @@ Trace::Trace(Side side, const Bits& word, const Generator& generator, SerialForm
 Trace::Trace(Side side, const Bits& word, const Generator& generator, SerialForm form, const Coding& coding)
     : side_(side),
       word_(word),
-      coding_(fittedCoding(coding, generator.degree())),
+      coding_(coding.fittedTo(generator.degree())),
       division_(dividendFor(side, word, generator, form, coding_), generator),
       run_(runFor(side, word, generator, form, coding_)) {
     if (side == Side::Sender && !preset().empty() && word.isZero()) {

@@ -17,6 +17,10 @@ struct Coding {
     bool product = false;  ///< the codeword is M·G, and the receiver's quotient is the message
     Bits preset{};         ///< both registers before clock 1, aligned at the right; a product has none
 
+    /// The coding in effect with a register of `degree` bits. Its preset has that many, or none if it is
+    /// zero.
+    Coding fittedTo(std::size_t degree) const;
+
     bool operator==(const Coding&) const = default;
 };
 

@@ -76,6 +76,17 @@ void setPreset(Lesson& lesson, const Bits& preset) {
     lesson.editScene(&Scene::coding, {.preset = preset.trimmed()}, presetting);
 }
 
+void usePlainDivision(Lesson& lesson) {
+    static constexpr Edit simplifying{QT_TRANSLATE_NOOP("Undo", "Use plain division"), Effect::Inputs};
+    Scene scene = lesson.scene();
+    scene.coding = {};
+    if (lesson.model()) {
+        scene.generator = typedPolynomial(lesson.generator().value.generator.bits(), lesson.order());
+        scene.stages = {};
+    }
+    lesson.edit(std::move(scene), simplifying);
+}
+
 void runFree(Lesson& lesson) {
     const Generator& generator = lesson.generator().value.generator;
     Scene scene = lesson.scene();

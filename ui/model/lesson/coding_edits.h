@@ -22,6 +22,8 @@ Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOr
                                  Medium medium = Medium::Window);
 /// Also switches from multiplication to division, since a product has no preset.
 void setPreset(Lesson& lesson, const Bits& preset);
+/// Turns off the multiplication and the preset, and replaces a model by its polynomial.
+void usePlainDivision(Lesson& lesson);
 /// Sets the message to enough zeros to show a whole period, up to a limit. A zero preset becomes 1.
 void runFree(Lesson& lesson);
 /// Toggles a term below the leading one. A generator typed as bits stays bits; others become polynomials.

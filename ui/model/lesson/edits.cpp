@@ -1,6 +1,7 @@
 #include "ui/model/lesson/edits.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/receive/hide_error.h"
 #include "core/receive/noise.h"
@@ -29,14 +30,23 @@ constexpr Edit clearing{QT_TRANSLATE_NOOP("Undo", "Clear the errors"), Effect::D
 
 /// `scene` without errors, receiving `word` if that is set, and otherwise its own codeword.
 Scene withWord(Scene scene, const std::optional<TypedBits>& word) {
-    scene.flips = {};
-    scene.insertedZeros = 0;
+    scene.clearErrors();
     scene.setWordAside();
     if (word) {
         scene.word = word;
         scene.wordSetAside.reset();
     }
     return scene;
+}
+
+/// Keeps the errors while one input varies. Once both have changed it is another problem, so they are
+/// cleared.
+void noteEdited(Scene& scene, EditedInput::Which input) {
+    EditedInput::Which& earlier = scene.editedSinceErrors.which;
+    if (earlier != EditedInput::Neither && earlier != input) {
+        scene.clearErrors();
+    }
+    earlier = scene.hasErrors() ? input : EditedInput::Neither;
 }
 
 void editFlips(Lesson& lesson, const Bits& flips, const Edit& edit) {
@@ -46,16 +56,26 @@ void editFlips(Lesson& lesson, const Bits& flips, const Edit& edit) {
 }  // namespace
 
 void setMessage(Lesson& lesson, const TypedBits& message, Entered entered) {
-    lesson.editScene(&Scene::message, message, entered == Entered::ByKey ? typingMessage : changingMessage);
+    Scene scene = lesson.scene();
+    if (std::exchange(scene.message, message) != message && !scene.word) {
+        noteEdited(scene, EditedInput::Message);
+    }
+    lesson.edit(std::move(scene), entered == Entered::ByKey ? typingMessage : changingMessage);
 }
 
 void setWord(Lesson& lesson, const TypedBits& word, Entered entered) {
-    lesson.editScene(&Scene::word, word, entered == Entered::ByKey ? typingWord : changingWord);
+    Scene scene = lesson.scene();
+    if (std::exchange(scene.word, word) != word) {
+        scene.clearErrors();
+    }
+    lesson.edit(std::move(scene), entered == Entered::ByKey ? typingWord : changingWord);
 }
 
 void setGenerator(Lesson& lesson, const QString& text, Entered entered) {
     Scene scene = lesson.scene();
-    scene.generator = text;
+    if (std::exchange(scene.generator, text) != text) {
+        noteEdited(scene, EditedInput::Generator);
+    }
     scene.stages = {};
     lesson.edit(std::move(scene), entered == Entered::ByKey ? typingGenerator : changingGenerator);
 }
@@ -94,6 +114,7 @@ void loadProblem(Lesson& lesson, const Problem& problem) {
     Scene scene = withWord(lesson.scene(), problem.isReceived ? std::optional(data) : std::nullopt);
     scene.generator = QString::fromStdString(problem.generator);
     scene.stages = {};
+
     // The pasted exercise text must not remain in the message field.
     if (!problem.isReceived || lesson.message().failure) {
         scene.message = data;
@@ -141,8 +162,12 @@ bool foolReceiver(Lesson& lesson) {
         return false;
     }
     const std::shared_ptr<const ReceiverState> receiverState = lesson.receiverState();
-    const auto hidden = hideError(receiverState->reception.error, lesson.generator().value.generator,
-                                  damageBeforeFlips(receiverState->reception, *receiverState->trace));
+    const Bits& error = receiverState->reception.error;
+    const Generator& generator = lesson.generator().value.generator;
+    const auto hidden =
+        !error.isZero() && receiverState->trace->accepts()
+            ? nextEquivalentError(error, generator)
+            : hideError(error, generator, damageBeforeFlips(receiverState->reception, *receiverState->trace));
     if (hidden) {
         editFlips(lesson, *hidden, fooling);
     }
@@ -153,6 +178,14 @@ void clearErrors(Lesson& lesson) {
     Scene scene = lesson.scene();
     scene.clearErrors();
     lesson.edit(std::move(scene), clearing);
+}
+
+void turnToPage(Lesson& lesson, PageId page) {
+    if (lesson.page() == receivePage && page == correctPage && lesson.isReadable(Side::Receiver) &&
+        lesson.receiverState()->trace->rejects()) {
+        lesson.setView(&ViewOptions::part, defaultPart);
+    }
+    lesson.setPage(page);
 }
 
 void setCaption(Lesson& lesson, const QString& caption) {

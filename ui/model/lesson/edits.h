@@ -11,8 +11,9 @@ namespace crclab {
 /// How a value was entered. Consecutive ByKey edits of one field undo together.
 enum class Entered { AtOnce, ByKey };
 
+/// The errors stay while only the message or only the generator is edited, and are cleared once both are.
 void setMessage(Lesson& lesson, const TypedBits& message, Entered entered = Entered::AtOnce);
-/// Sets the received word. The scene must already have a typed word.
+/// Sets the received word, and clears the errors. The scene must already have a typed word.
 void setWord(Lesson& lesson, const TypedBits& word, Entered entered = Entered::AtOnce);
 /// Sets a generator or a model, and switches every stage back on.
 void setGenerator(Lesson& lesson, const QString& text, Entered entered = Entered::AtOnce);
@@ -34,8 +35,12 @@ void extendBurst(Lesson& lesson, std::size_t anchor, std::size_t index);
 void setFlips(Lesson& lesson, const Bits& flips, Entered entered = Entered::AtOnce);
 void addNoise(Lesson& lesson, NoiseSetup noise);
 void insertZeros(Lesson& lesson, std::size_t count);
-/// Adds flips that make the error undetectable. False if there are none, or a field is unreadable.
+/// Adds flips that make the error undetectable, or replaces an undetectable error by another. False if there
+/// is no such error, or a field is unreadable.
 bool foolReceiver(Lesson& lesson);
+/// Shows the page that the user chose. After a rejected word on Receive, Correct opens at its decoder.
+void turnToPage(Lesson& lesson, PageId page);
+
 void setCaption(Lesson& lesson, const QString& caption);
 /// Set one end of the scene's step range, and clear the other end if the two would cross.
 void startSceneAt(Lesson& lesson, std::size_t step);

@@ -50,6 +50,9 @@ void Lesson::replaceScenes(const std::vector<SavedScene>& scenes, const Edit& ed
 }
 
 void Lesson::edit(Scene scene, const Edit& edit) {
+    if (!scene.hasErrorsOf(document_.shown())) {
+        scene.editedSinceErrors = {};
+    }
     Document changed = document_;
     changed.setShown(std::move(scene));
     change(std::move(changed), edit);

@@ -35,6 +35,9 @@ inline constexpr PageId receivePage{"receive"};
 // The Code page is named here because it shares the step sizes and two panels with Send and Receive.
 inline constexpr PageId codePage{"code"};
 
+// Receive leads to the Correct page when it detects an error.
+inline constexpr PageId correctPage{"correct"};
+
 // The panels of a trace, which several pages share.
 inline constexpr ViewId divisionViewId{"division"};
 inline constexpr ViewId circuitViewId{"circuit"};

@@ -15,6 +15,15 @@
 
 namespace crclab {
 
+/// Which input has been edited since the scene's errors were made. It is not saved, and so not compared.
+struct EditedInput {
+    enum Which { Neither, Message, Generator };
+
+    Which which = Neither;
+
+    bool operator==(const EditedInput& /*other*/) const { return true; }
+};
+
 /// What the user has entered, as it was typed: the inputs that the pages share, and a part for each page.
 struct Scene {
     TypedBits message;
@@ -29,6 +38,7 @@ struct Scene {
     SlideOptions slide{};
     BitOrder order = BitOrder::HighFirst;  ///< for both input and display
     Coding coding{};                       ///< ignored when `generator` names a model
+    EditedInput editedSinceErrors{};
 
     template <typename Setup>
     const Setup& setup() const {
@@ -42,6 +52,11 @@ struct Scene {
         }
     }
 
+    bool hasErrors() const { return !flips.isZero() || insertedZeros > 0 || parityFlipped; }
+    bool hasErrorsOf(const Scene& other) const {
+        return flips == other.flips && insertedZeros == other.insertedZeros &&
+               parityFlipped == other.parityFlipped;
+    }
     void clearErrors() {
         flips = {};
         insertedZeros = 0;

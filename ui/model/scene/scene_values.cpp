@@ -97,24 +97,26 @@ bool SceneValues::isReadable(Side side) const {
     return !generator_.failure && !(typedWord ? word_ : message_).failure;
 }
 
-std::shared_ptr<const Trace> SceneValues::sending() const {
-    if (!sending_) {
-        sending_ = model_ ? sendingThrough(view_.form)
-                          : std::make_shared<Trace>(Side::Sender, message_.value.bits,
-                                                    generator_.value.generator, view_.form, scene_.coding);
-    }
-    return sending_;
+Coding SceneValues::coding() const {
+    return model_ ? Coding() : scene_.coding.fittedTo(generator_.value.generator.degree());
 }
 
-std::shared_ptr<const Trace> SceneValues::sendingThrough(SerialForm form) const {
-    if (sending_ && sending_->form() == form && sending_->preset().empty()) {
-        return sending_;
+Bits SceneValues::sentMessage() const {
+    const bool bytes = model_ && message_.value.spelling == Spelling::Hex;
+    return bytes ? appliedModel()->inTransmissionOrder(message_.value.bits) : message_.value.bits;
+}
+
+Trace SceneValues::traceOf(Side side, const Bits& word) const {
+    const Generator& generator = generator_.value.generator;
+    return model_ ? Trace(side, word, generator, view_.form, appliedModel())
+                  : Trace(side, word, generator, view_.form, scene_.coding);
+}
+
+std::shared_ptr<const Trace> SceneValues::sending() const {
+    if (!sending_) {
+        sending_ = std::make_shared<const Trace>(traceOf(Side::Sender, sentMessage()));
     }
-    const std::optional<Model> model = appliedModel();
-    const Bits& typed = message_.value.bits;
-    const bool bytes = model && message_.value.spelling == Spelling::Hex;
-    return std::make_shared<Trace>(Side::Sender, bytes ? model->inTransmissionOrder(typed) : typed,
-                                   generator_.value.generator, form, model);
+    return sending_;
 }
 
 std::shared_ptr<const StagedMessage> SceneValues::stagedMessage() const {
@@ -138,10 +140,7 @@ std::shared_ptr<const ReceiverState> SceneValues::receiverState() const {
         const bool typed = scene_.word && word_.value.bits.size() > generator.degree();
         Reception reception = transmit(typed ? word_.value.bits : sending()->codeword(), scene_.flips, !typed,
                                        scene_.insertedZeros);
-        auto trace = model_ ? std::make_shared<const Trace>(Side::Receiver, reception.received, generator,
-                                                            view_.form, appliedModel())
-                            : std::make_shared<const Trace>(Side::Receiver, reception.received, generator,
-                                                            view_.form, scene_.coding);
+        auto trace = std::make_shared<const Trace>(traceOf(Side::Receiver, reception.received));
         const Verdict verdict = verdictOf(reception, *trace);
         const bool fromCodeword = startedAsCodeword(reception, *trace);
         auto diagnosis = fromCodeword && !reception.error.isZero()

@@ -50,9 +50,14 @@ public:
     /// False while a field that this side depends on cannot be read.
     bool isReadable(Side side) const;
 
+    /// The scene's multiplication or preset as it applies: a model has neither.
+    Coding coding() const;
+    /// The message in the order in which its bits are sent.
+    Bits sentMessage() const;
+
+    /// The trace of any word with the scene's generator, model and coding.
+    Trace traceOf(Side side, const Bits& word) const;
     std::shared_ptr<const Trace> sending() const;
-    /// Like sending(), but always a division with no preset, and in `form` instead of the view's form.
-    std::shared_ptr<const Trace> sendingThrough(SerialForm form) const;
     /// Null without a model.
     std::shared_ptr<const StagedMessage> stagedMessage() const;
     std::shared_ptr<const ReceiverState> receiverState() const;

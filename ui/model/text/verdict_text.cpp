@@ -87,38 +87,50 @@ QString narrateUntouched(const Trace& receiver) {
         .arg(qString(model.residue().hex()));
 }
 
-QString reasonFor(const Diagnosis& diagnosis, BitOrder order) {
+namespace {
+
+QString describe(ErrorClass guarantee, const Diagnosis& diagnosis) {
     const std::size_t distance = diagnosis.extent - 1;
-    switch (diagnosis.reason) {
-    case Reason::SingleBit:
+    switch (guarantee) {
+    case ErrorClass::SingleBit:
         return Tr::tr("A single flipped bit is always caught, as G(x) has more than one term.");
-    case Reason::OddCount:
+    case ErrorClass::OddCount:
         return Tr::tr("An odd number of flips (%1) is always caught, as x + 1 divides G(x).")
             .arg(diagnosis.weight);
-    case Reason::ShortBurst:
+    case ErrorClass::ShortBurst:
         //: %1 is a number of bits
         return Tr::tr("This burst spans %n bit(s), and G(x) catches every burst of up to %1.", nullptr,
                       pluralCount(diagnosis.extent))
-            .arg(*diagnosis.limit);
-    case Reason::WithinPeriod:
-        return diagnosis.limit
+            .arg(diagnosis.maxBurst);
+    case ErrorClass::WithinPeriod:
+        return diagnosis.period
                    ? Tr::tr("Two flips at distance %1 are always caught, as the period of G(x) is %2.")
                          .arg(distance)
-                         .arg(*diagnosis.limit)
+                         .arg(*diagnosis.period)
                    : Tr::tr("Two flips at distance %1 are always caught, as the period of G(x) is longer.")
                          .arg(distance);
-    case Reason::NotAMultiple:
-        return Tr::tr("This error is caught merely because E(x) is not a multiple of G(x).");
-    case Reason::Multiple:
-        //: %1 is a polynomial
-        return Tr::tr("E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.")
-            .arg(polynomialText(diagnosis.cofactor, order, 6));
     }
     return {};
 }
 
+}  // namespace
+
+QString reasonFor(const Diagnosis& diagnosis, BitOrder order) {
+    if (diagnosis.isMissed()) {
+        //: %1 is a polynomial
+        return Tr::tr("E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.")
+            .arg(polynomialText(diagnosis.cofactor, order, 6));
+    }
+    QStringList sentences;
+    for (const ErrorClass guarantee : diagnosis.guarantees) {
+        sentences.append(describe(guarantee, diagnosis));
+    }
+    return sentences.isEmpty() ? Tr::tr("This error is caught merely because E(x) is not a multiple of G(x).")
+                               : paragraphOf(sentences);
+}
+
 QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver, BitOrder order) {
-    if (receiver.model() && diagnosis.reason == Reason::Multiple) {
+    if (receiver.model() && diagnosis.isMissed()) {
         return Tr::tr(
             "The register ends at the model’s residue, as for a good word, so the wrong message is "
             "accepted.");
@@ -126,7 +138,7 @@ QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver, BitOrde
     if (receiver.model()) {
         return residueFinding(receiver);
     }
-    if (diagnosis.reason == Reason::Multiple) {
+    if (diagnosis.isMissed()) {
         return Tr::tr("The wrong message %1 is accepted.").arg(digitsText(receiver.message(), order, 24));
     }
     return Tr::tr("The remainder is E(x) mod G(x) = %1, whatever the message.")

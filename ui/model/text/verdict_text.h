@@ -23,7 +23,7 @@ QString crcFinding(const Trace& receiver, bool inBytes);
 /// The last step for the sender's own unflipped codeword, worded unlike the result for a typed word.
 QString narrateUntouched(const Trace& receiver);
 
-/// Why the error was caught or missed.
+/// Why the error was missed, or every reason why it was caught.
 QString reasonFor(const Diagnosis& diagnosis, BitOrder order);
 
 /// The remainder that the error leaves on any codeword.

@@ -5,6 +5,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
+#include "ui/render/figure/notice_figure.h"
 
 namespace crclab {
 
@@ -29,6 +30,13 @@ ExportSource asPage(ExportSource source, SheetPlan plan) {
     return source;
 }
 
+ExportSource asNotice(ExportSource source, const QString& notice) {
+    source.notice = notice;
+    SheetPlan plan{.columns = {{{{source.title, noticeFigure(notice)}}}},
+                   .narration = [](std::size_t /*step*/) { return QString(); }};
+    return asPage(std::move(source), std::move(plan));
+}
+
 ExportSource withLastStepsOnly(ExportSource lesson) {
     for (ExportSource& scene : lesson.scenes) {
         scene.timeline.stops = std::make_shared<const std::vector<std::size_t>>(1, scene.timeline.lastStop());
@@ -36,7 +44,7 @@ ExportSource withLastStepsOnly(ExportSource lesson) {
     return lesson;
 }
 
-QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
+QStringList inputFacts(const SceneValues& values, bool typedWord) {
     constexpr qsizetype maxInputLength = 400;
     constexpr std::size_t maxTerms = 16;
     const Scene& scene = values.scene();
@@ -46,9 +54,18 @@ QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
                                 : Tr::tr("Message: %1").arg(scene.message.text.left(maxInputLength)),
                       //: %1 is a polynomial, or an error message about it
                       Tr::tr("Generator: %1")
-                          .arg(listOfFacts({values.model() && !plain ? titleOf(*values.model()) : QString(),
+                          .arg(listOfFacts({values.model() ? titleOf(*values.model()) : QString(),
                                             polynomialText(values.generator().value.generator.bits(),
                                                            values.order(), maxTerms)}))};
+    if (const Coding coding = values.coding(); coding.product) {
+        //: In a list of facts about the generator: the codeword is the product M·G
+        facts.last() = listOfFacts({facts.last(), Tr::tr("encoding by multiplication")});
+    } else if (!coding.preset.empty()) {
+        //: In a list of facts about the generator; %1 is a bit string
+        facts.last() = listOfFacts(
+            {facts.last(),
+             Tr::tr("the register starts at %1").arg(digitsText(coding.preset, values.order(), maxTerms))});
+    }
     if (scene.order == BitOrder::LowFirst) {
         facts.last() = listOfFacts({facts.last(), nameOf(scene.order)});
     }

@@ -44,6 +44,7 @@ struct ExportSource {
     std::function<void(const std::function<bool()>& cancelled)> search{};
     Timeline timeline{};
     std::shared_ptr<const Trace> trace{};  ///< set if the timeline follows a trace's clocks
+    QString notice{};  ///< set if the picture only says why the scene's settings rule the view out
     bool isPage = false;
     bool hasLongRows = false;  ///< its figures need a wide picture
 
@@ -67,11 +68,14 @@ using Narration = std::function<QString(std::size_t step)>;
 ExportSource asFigure(ExportSource source, const FigureMaker& maker, const Narration& narration);
 /// Makes the source a whole page.
 ExportSource asPage(ExportSource source, SheetPlan plan);
+/// Makes the source a page that says `notice`, so that a lesson with such a scene can still be handed out.
+ExportSource asNotice(ExportSource source, const QString& notice);
+
 /// A whole lesson with each scene cut to its last step.
 ExportSource withLastStepsOnly(ExportSource lesson);
-/// The heading lines of a page: the message or typed word, and the generator. `plain` omits a model's name,
-/// for pages that use only its polynomial.
-QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain = false);
+/// The heading lines of a page: the message or typed word, and the generator. The generator's line also names
+/// a model, a multiplication or a preset.
+QStringList inputFacts(const SceneValues& values, bool typedWord);
 
 /// A file name without an extension, from the scene's name and the view's translated title.
 QString suggestedFileName(const ExportSource& source);

@@ -4,6 +4,7 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 
+#include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
@@ -142,7 +143,7 @@ void MainWindow::switchPage(const PageType& type) {
     const PageId before = lesson_.page();
     const bool changesASlide = type.id != before && before == lesson_.initialPage() && scenes_.size() > 1 &&
                                !scenes_.isJustAdded() && !isPreviewing(lesson_) && !lesson_.view().presenting;
-    lesson_.setPage(type.id);
+    turnToPage(lesson_, type.id);
     if (changesASlide) {
         //: %1 is a scene's title, %2 a page's name
         notice_.say(ShellTr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")

@@ -15,7 +15,8 @@ namespace crclab {
 VerdictBox::VerdictBox(Form form)
     : fontSize_(form == Form::Tall ? 16 : 14),
       title_(makeLabel(nullptr, "verdictTitle")),
-      detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
+      detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)),
+      button_(makeChip("verdictOffer")) {
     setObjectName("verdict");
     const int padding = form == Form::Tall ? 5 : 0;
     if (form == Form::Tall) {
@@ -23,8 +24,16 @@ VerdictBox::VerdictBox(Form form)
         title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
-    setLayout(makeColumn({title_, {detail_, 1}},
-                         {.margins = {12, 5 + padding, 8, 3 + padding}, .spacing = 2 + padding}));
+    QBoxLayout* column = makeColumn({title_, {detail_, 1}},
+                                    {.margins = {12, 5 + padding, 8, 3 + padding}, .spacing = 2 + padding});
+    column->addWidget(button_, 0, Qt::AlignLeft);
+    setLayout(column);
+    button_->hide();
+    // The offer may present another verdict, which replaces take_ while it runs.
+    connect(button_, &QToolButton::clicked, this, [this] {
+        const std::function<void()> take = take_;
+        take();
+    });
     whenScaled(this, [this] { scaleText(); });
 }
 
@@ -32,12 +41,15 @@ void VerdictBox::conceal() {
     present(Tone::Neutral, QStringLiteral("?"), Tr::tr("The verdict appears at the last step."));
 }
 
-void VerdictBox::present(Tone tone, const QString& title, const QString& detail) {
+void VerdictBox::present(Tone tone, const QString& title, const QString& detail, const Offer& offer) {
     static constexpr auto styles = std::to_array<std::pair<const char*, const char*>>(
         {{"neutral", ""}, {"good", "✓ "}, {"caught", "✗ "}, {"missed", "⚠ "}});
     const auto& [name, sign] = styles[static_cast<std::size_t>(tone)];
     title_->setText(QString::fromUtf8(sign) + title);
     detail_->setText(detail);
+    take_ = offer.take;
+    button_->setText(offer.text);
+    button_->setVisible(static_cast<bool>(take_));
     setStyleProperty(this, "tone", name);
     setStyleProperty(title_, "tone", name);
     scaleText();  // restyling resets the font

@@ -2,7 +2,11 @@
 
 #include <QFrame>
 #include <QLabel>
+#include <QToolButton>
 
+#include <functional>
+
+#include "ui/widgets/controls/offer_row.h"
 #include "ui/widgets/controls/sentence_label.h"
 
 namespace crclab {
@@ -17,7 +21,8 @@ public:
 
     explicit VerdictBox(Form form = Form::Wide);
 
-    void present(Tone tone, const QString& title, const QString& detail);
+    /// `offer` is a button for what to do next.
+    void present(Tone tone, const QString& title, const QString& detail, const Offer& offer = {});
     /// Hides the verdict, for a presentation that has not reached the result yet.
     void conceal();
     QSize minimumSizeHint() const override;
@@ -28,6 +33,8 @@ private:
     int fontSize_;
     QLabel* title_;
     SentenceLabel* detail_;
+    QToolButton* button_;
+    std::function<void()> take_;
 };
 
 }  // namespace crclab

@@ -32,15 +32,6 @@ QString problemText(const Problem& problem) {
                                                           : polynomialText(bits, order, maxTerms));
 }
 
-Offer divisionOffer(Lesson& lesson) {
-    return {Tr::tr("Encode by division"), [&lesson] { setProduct(lesson, false); }};
-}
-
-Offer emptyStartOffer(Lesson& lesson) {
-    //: Button: start with all zeros in the shift register
-    return {Tr::tr("Start empty"), [&lesson] { setPreset(lesson, {}); }};
-}
-
 }  // namespace
 
 InputBar::InputBar(Lesson& lesson, Side side)
@@ -111,6 +102,8 @@ void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
     } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
         //: Followed by buttons with the names of CRC models
         generator_->showOffers(models, Tr::tr("This is plain division. The frame is valid under:"));
+    } else if (keepsErrorsAfter(EditedInput::Generator) && !generator_->hasOffers()) {
+        noteEarlierErrors(generator_);
     }
     offerOtherOrder();
 }
@@ -137,35 +130,38 @@ void InputBar::offerOtherOrder() {
     }
 }
 
-void InputBar::showCoding(const Trace& trace) {
+void InputBar::showCoding(bool offersFreeRun) {
     constexpr std::size_t maxDigits = 16;
     if (lesson_.generator().failure || generator_->hasOffers()) {
         return;
     }
-    if (trace.isProduct()) {
-        generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("The codeword is the product M·G."));
-    } else if (!trace.preset().empty()) {
+    const Coding coding = lesson_.coding();
+    const QString preset = digitsText(coding.preset, lesson_.order(), maxDigits);
+    //: Button: start with all zeros in the shift register
+    const Offer startEmpty{Tr::tr("Start empty"), [this] { setPreset(lesson_, {}); }};
+    if (coding.product) {
+        generator_->showOffers({{Tr::tr("Encode by division"), [this] { setProduct(lesson_, false); }}},
+                               Tr::tr("The codeword is the product M·G."));
+    } else if (!coding.preset.empty() && offersFreeRun) {
         generator_->showOffers(
             //: Button: feed only zeros into the shift register
-            {{Tr::tr("Feed it only zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
+            {{Tr::tr("Feed it only zeros"), [this] { runFree(lesson_); }}, startEmpty},
             //: %1 is a bit string
-            Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), lesson_.order(), maxDigits)));
+            Tr::tr("The register starts at %1.").arg(preset));
+    } else if (!coding.preset.empty()) {
+        //: %1 is a bit string; "Send" is the name of a page
+        generator_->showOffers({startEmpty}, Tr::tr("As on Send, whose register starts at %1.").arg(preset));
     }
 }
 
-void InputBar::showUnusedCoding() {
-    if (lesson_.generator().failure || generator_->hasOffers() || lesson_.model()) {
-        return;
-    }
-    const Coding& coding = lesson_.scene().coding;
-    if (coding.product) {
-        generator_->showOffers({divisionOffer(lesson_)},
-                               //: "Send" is the name of a page
-                               Tr::tr("This page divides; the Send page multiplies."));
-    } else if (!coding.preset.lowest(lesson_.generator().value.generator.degree()).isZero()) {
-        generator_->showOffers({emptyStartOffer(lesson_)},
-                               Tr::tr("This page ignores the register’s starting value."));
-    }
+bool InputBar::keepsErrorsAfter(EditedInput::Which edited) const {
+    return side_ == Side::Receiver && lesson_.isReadable(side_) && lesson_.scene().hasErrors() &&
+           lesson_.scene().editedSinceErrors.which == edited;
+}
+
+void InputBar::noteEarlierErrors(InputField* field, std::vector<Offer> offers) {
+    offers.insert(offers.begin(), {Tr::tr("Clear the errors"), [this] { clearErrors(lesson_); }});
+    field->showOffers(std::move(offers), Tr::tr("Your earlier errors still apply."));
 }
 
 std::vector<Offer> InputBar::acceptingModelOffers() {
@@ -200,13 +196,21 @@ void InputBar::refreshData(const std::optional<Failure>& pageFailure) {
         !problems.empty()) {
         data_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
         data_->showOffers(problems);
-    } else if (receives && !showsWord() && possibleWord_ == typed() && !field.failure &&
-               !data_->hasAlternatives() &&
-               !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
-        data_->showOffers(
-            {{Tr::tr("Check it as a received word"), [this] { receiveWord(lesson_, typed()); }}},
-            //: "It" is the message just typed
-            Tr::tr("Does it have its check bits already?"));
+        return;
+    }
+    if (field.failure || data_->hasAlternatives()) {
+        return;
+    }
+    std::vector<Offer> offers;
+    if (receives && !showsWord() && possibleWord_ == typed() &&
+        !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
+        offers.push_back({Tr::tr("Check it as a received word"), [this] { receiveWord(lesson_, typed()); }});
+    }
+    if (keepsErrorsAfter(EditedInput::Message)) {
+        noteEarlierErrors(data_, std::move(offers));
+    } else if (!offers.empty()) {
+        //: "It" is the message just typed
+        data_->showOffers(std::move(offers), Tr::tr("Does it have its check bits already?"));
     }
 }
 

@@ -19,11 +19,9 @@ public:
     /// `pageFailure` is the page's own reason to reject an otherwise valid message. `plain` means that the
     /// page uses only a model's polynomial.
     void refresh(const std::optional<Failure>& pageFailure = std::nullopt, bool plain = false);
-    /// Call after refresh(). Notes under the generator that the trace multiplies or has a preset, and offers
-    /// to turn that off.
-    void showCoding(const Trace& trace);
-    /// Call after refresh(). Notes that the page ignores the scene's multiplication or preset, if any.
-    void showUnusedCoding();
+    /// Call after refresh(). Notes under the generator that the scene multiplies or has a preset, and offers
+    /// to turn that off. `offersFreeRun` is for the pages that show the sender's or receiver's own register.
+    void showCoding(bool offersFreeRun);
     void setSide(Side side) { side_ = side; }
     /// Adds a widget that showAlternative() shows in place of the message field.
     void addAlternative(QWidget* widget);
@@ -40,6 +38,9 @@ private:
     void setTyped(const TypedBits& typed, bool byKeyboard);
     void refreshData(const std::optional<Failure>& pageFailure);
     void offerOtherOrder();
+    /// Says under the edited field that the errors were made before that edit.
+    void noteEarlierErrors(InputField* field, std::vector<Offer> offers = {});
+    bool keepsErrorsAfter(EditedInput::Which edited) const;
     /// Offers the models with this generator that accept a frame which plain division rejects.
     std::vector<Offer> acceptingModelOffers();
     std::vector<Offer> problemOffers(const QString& text);

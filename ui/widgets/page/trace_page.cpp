@@ -38,7 +38,7 @@ void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips)
     const double position = playback().position();
     const bool finished = before && position >= static_cast<double>(playback().lastStep());
     inputBar_->refresh();
-    inputBar_->showCoding(*trace_);
+    inputBar_->showCoding(true);
     board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
     playback().setPredicting(lesson().view().predict);
     setTimeline(timelineOf(*trace_), trace_.get());

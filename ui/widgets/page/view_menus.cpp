@@ -20,10 +20,6 @@ void addToggle(QMenu* menu, Lesson& lesson, const char* name, const TextGetter& 
         [&lesson, option] { lesson.setView(option, !(lesson.view().*option)); });
 }
 
-bool isMultiplying(const Lesson& lesson) {
-    return lesson.scene().coding.product && !lesson.model();
-}
-
 /// Disables `action` while the generator is invalid or names a model, which fixes encoding and preset.
 void disableWithModel(QMenu* menu, QAction* action, const Lesson& lesson) {
     QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action] {
@@ -34,8 +30,8 @@ void disableWithModel(QMenu* menu, QAction* action, const Lesson& lesson) {
 void addProductSwitch(QMenu* menu, Lesson& lesson) {
     QAction* action = addSwitch(
         menu, "product", [] { return Tr::tr("Encode by multiplication (non-systematic code)"); },
-        [&lesson] { return isMultiplying(lesson); },
-        [&lesson] { setProduct(lesson, !isMultiplying(lesson)); });
+        [&lesson] { return lesson.coding().product; },
+        [&lesson] { setProduct(lesson, !lesson.coding().product); });
     disableWithModel(menu, action, lesson);
 }
 
@@ -99,7 +95,7 @@ void addDivisionOptions(QMenu* menu, Lesson& lesson) {
 }
 
 void addCircuitOptions(QMenu* menu, Lesson& lesson) {
-    const auto showsMultiplier = [&lesson] { return isMultiplying(lesson) && lesson.page() == sendPage; };
+    const auto showsMultiplier = [&lesson] { return lesson.coding().product && lesson.page() == sendPage; };
     for (const auto& entry : formWords.entries) {
         const SerialForm form = entry.second;
         addSwitch(

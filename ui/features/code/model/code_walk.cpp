@@ -2,6 +2,7 @@
 
 #include "ui/features/code/model/code_setup.h"
 #include "ui/features/code/model/code_text.h"
+#include "ui/features/code/model/code_tr.h"
 
 namespace crclab {
 
@@ -24,7 +25,16 @@ QString CodeWalk::hexOf(std::uint64_t value) const {
     return hexValueText(value, run.routine().bits());
 }
 
+QString productNotice() {
+    return CodeTr::tr(
+        "These programs compute check bits by division. This scene encodes by multiplication, so it has no "
+        "check bits to compute.");
+}
+
 Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& values, CodePart part) {
+    if (values.coding().product) {
+        return productNotice();
+    }
     if (const auto error = codeWidthError(values.generator().value.generator)) {
         return *error;
     }
@@ -32,8 +42,12 @@ Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& value
             part == CodePart::Bytes ? codeLengthError(values.message().value.bits.size()) : std::nullopt) {
         return *error;
     }
-    return std::make_shared<const CodeWalk>(part, values.sendingThrough(SerialForm::Premultiplied),
-                                            codeLanguageOf(values));
+    const Model model = codeModelOf(values);
+    const bool plain = !values.model() && values.coding().preset.empty();
+    auto trace =
+        std::make_shared<const Trace>(Side::Sender, values.sentMessage(), model.generator,
+                                      SerialForm::Premultiplied, plain ? std::nullopt : std::optional(model));
+    return std::make_shared<const CodeWalk>(part, std::move(trace), codeLanguageOf(values));
 }
 
 }  // namespace crclab

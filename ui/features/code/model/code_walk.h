@@ -23,6 +23,9 @@ struct CodeWalk {
     QString hexOf(std::uint64_t value) const;
 };
 
+/// Why a scene that encodes by multiplication has no program.
+QString productNotice();
+
 /// The walk for the last valid inputs, or the error if `part` cannot take them.
 Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& values, CodePart part);
 

@@ -3,6 +3,7 @@
 #include "ui/features/code/model/code_narration.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/features/code/model/code_tr.h"
+#include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
@@ -66,18 +67,27 @@ QWidget* CodePage::makeErrorCard() {
     connect(byBits, &QToolButton::clicked, this, [this] { setCodePart(lesson(), CodePart::Bits); });
     connect(useCheckText, &QToolButton::clicked, this,
             [this, checkText] { setMessage(lesson(), checkText); });
+    divide_ = makeChip("encodeByDivision", [] { return CodeTr::tr("Encode by division"); });
+    connect(divide_, &QToolButton::clicked, this, [this] { setProduct(lesson(), false); });
     offers_ = widgetWith(makeRow({byBits, useCheckText}, styleGaps));
-    errorCard_ = cardWith(
-        makeColumn({stretchItem(), errorLabel_, {offers_, 0, Qt::AlignHCenter}, stretchItem()}, styleGaps));
+    errorCard_ = cardWith(makeColumn({stretchItem(),
+                                      errorLabel_,
+                                      {offers_, 0, Qt::AlignHCenter},
+                                      {divide_, 0, Qt::AlignHCenter},
+                                      stretchItem()},
+                                     styleGaps));
     whenScaled(errorCard_,
                [this] { errorLabel_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(this)))); });
     return errorCard_;
 }
 
 void CodePage::showControls() {
-    const bool fits = !codeWidthError(lesson().generator().value.generator);
+    const bool product = lesson().coding().product;
+    const bool fits = !product && !codeWidthError(lesson().generator().value.generator);
     inputBar_->refresh();
-    inputBar_->showUnusedCoding();
+    if (!product) {
+        inputBar_->showCoding(false);
+    }
     parts_->check(static_cast<int>(part()));
     check_->setText(CodeTr::tr("Check my values…"));
     check_->setEnabled(fits && lesson().isReadable(Side::Sender));
@@ -94,6 +104,7 @@ void CodePage::showControls() {
     board_->setVisible(walk_ != nullptr);
     errorCard_->setVisible(!walk_);
     offers_->setVisible(fits);
+    divide_->setVisible(product);
 }
 
 std::size_t CodePage::firstStep() const {

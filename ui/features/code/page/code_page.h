@@ -59,6 +59,7 @@ private:
     QWidget* errorCard_ = nullptr;
     QLabel* errorLabel_;
     QWidget* offers_ = nullptr;
+    QToolButton* divide_ = nullptr;
     SharedWalk walk_;  // null while the inputs are invalid for this part
     std::optional<CodePart> shownPart_;
     std::map<CodePart, std::size_t> savedSteps_;  // each part's last step, until the inputs change

@@ -32,6 +32,9 @@ SourceResult codeSource(const SceneValues& values, ExportSource source, Maximize
     if (const auto error = inputError(values, Side::Sender)) {
         return *error;
     }
+    if (values.coding().product) {
+        return asNotice(std::move(source), productNotice());
+    }
     const auto made = walkOf(values, partShowing(panel, values));
     if (!made) {
         return made.failure();

@@ -19,8 +19,10 @@ public:
         : order_(order),
           list_(std::move(list)),
           headings_{CorrectTr::tr("message"), CorrectTr::tr("codeword"),
-                    //: Column heading: the number of 1s in a codeword
-                    CorrectTr::tr("weight")},
+                    list_->code.offset.empty()
+                        ? /*: Column heading: the number of 1s in a codeword */ CorrectTr::tr("weight")
+                        : /*: Column heading: the Hamming distance from the first codeword */ CorrectTr::tr(
+                              "distance")},
           width_(panel.width()),
           summary_(wrapped(weightsText(*list_), summaryFont, panel.width() - 2 * margin)) {
         constexpr int maxSize = 24;
@@ -147,19 +149,29 @@ private:
         const std::size_t column = index / rowCount_;
         const double y = boxOf(index).center().y();
         const Bits& word = list_->words[index];
-        const bool isMinWeight = word.weight() == list_->minWeight();
+        const bool isMinWeight = list_->weightOf(word) == list_->minWeight();
         drawing.addVisible(
             {digitsText(list_->messageAt(index), order_), {centreOf(column, 0), y}, digits_, Ink::Message},
             room);
         drawing.addVisible({digitsText(word, order_, maxDigits_), {centreOf(column, 1), y}, digits_}, room);
         drawing.addVisible(
-            {QString::number(word.weight()), QPointF(centreOf(column, 2), y), digits_.withBold(isMinWeight),
-             isMinWeight ? Ink::Generator : Ink::Soft, Align::Right},
+            {QString::number(list_->weightOf(word)), QPointF(centreOf(column, 2), y),
+             digits_.withBold(isMinWeight), isMinWeight ? Ink::Generator : Ink::Soft, Align::Right},
             room);
         drawing.addVisible({QStringLiteral("★"), QPointF(centreOf(column, 2) + 5, y),
                             FontSpec{std::max(minFontSize, digits_.size - 5)}, Ink::Generator, Align::Left,
                             isMinWeight ? 1.0 : 0.0},
                            room);
+    }
+
+    QString verdictOn(const Bits& remainder) const {
+        if (!list_->code.offset.empty()) {
+            return remainder.isZero() ? CorrectTr::tr("✓ a codeword") : CorrectTr::tr("✗ not a codeword");
+        }
+        return remainder.isZero()
+                   ? CorrectTr::tr("✓ a codeword: the remainder is zero")
+                   : /*: %1 is a bit string */ CorrectTr::tr("✗ not a codeword: the remainder is %1")
+                         .arg(digitsText(remainder, order_, 32));
     }
 
     /// Animates a rotation: the highest bit wraps round, and the others move up one place.
@@ -171,13 +183,8 @@ private:
         const double pitch = std::min(34.0, (width_ - 2 * margin) / length);
         const double y = top + 44;
         const Bits remainder = list_->remainderOf(word);
-        const QString verdict =
-            remainder.isZero()
-                ? CorrectTr::tr("✓ a codeword: the remainder is zero")
-                : /*: %1 is a bit string */ CorrectTr::tr("✗ not a codeword: the remainder is %1")
-                      .arg(digitsText(remainder, order_, 32));
         drawing.addVisible(
-            {verdict, QPointF(width_ / 2, y + 33), FontSpec{16, Face::Sans, true},
+            {verdictOn(remainder), QPointF(width_ / 2, y + 33), FontSpec{16, Face::Sans, true},
              remainder.isZero() ? Ink::Remainder : Ink::Error, Align::Centre, moment.linear(0.8, 1)},
             frame.visible);
         if (pitch < minPitch) {

@@ -13,22 +13,25 @@ namespace {
 constexpr double minBitColumnWidth = 46;
 constexpr double minBodyWidth = 640;  // for the labels that span the columns
 constexpr FontSpec valueFont{19, Face::Mono, true};
+constexpr FontSpec offsetFont{minFontSize + 1, Face::Mono, true};
 
 }  // namespace
 
-ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStringList& rowNames, QSizeF panel,
-                             double height, int gaps, BitOrder order)
+ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, std::vector<Bits> constants,
+                             const QStringList& rowNames, QSizeF panel, double height, int gaps,
+                             BitOrder order)
     : order_(order),
       word_(std::move(word)),
-      syndromes_(code().syndromes()),
+      constants_(std::move(constants)),
+      offsetLabel_(code().offset.empty() ? QString() : "⊕ " + shortValue(code().offset, order, 8)),
       gap_(std::clamp((panel.height() - height) / gaps, 15.0, 52.0)) {
-    namesWidth_ = maxWidthOf(rowNames, {}) + 24;
+    namesWidth_ = std::max(maxWidthOf(rowNames, {}), widthOf(offsetLabel_, offsetFont)) + 24;
     const auto count = static_cast<double>(code().wordBits());
     const double room = (panel.width() - namesWidth_ - 14) / count;
     const double digit = widthOf(digitText(false), {1, Face::Mono});
-    hex_ = code().checkBits() > 5 &&
-           static_cast<double>(code().checkBits()) * digit * constantFont_.size + 10 > room;
-    const double share = static_cast<double>(written(syndromes_.front()).size()) * digit;
+    const std::size_t bits = constants_.front().size();
+    hex_ = bits > 5 && static_cast<double>(bits) * digit * constantFont_.size + 10 > room;
+    const double share = static_cast<double>(written(constants_.front()).size()) * digit;
     constantFont_.size = std::clamp(std::floor((room - 10) / share), constantFont_.size, 19.0);
     constantWidth_ = share * constantFont_.size;
     const double minPitch = std::max(minBitColumnWidth, constantWidth_ + 9);
@@ -42,7 +45,7 @@ QString ColumnCircuit::written(const Bits& value) const {
 }
 
 QString ColumnCircuit::constantOf(std::size_t column) const {
-    return written(column < code().codeBits() ? syndromes_[code().codeBits() - 1 - column]
+    return written(column < constants_.size() ? constants_[constants_.size() - 1 - column]
                                               : Bits(code().checkBits()));
 }
 
@@ -93,7 +96,7 @@ void ColumnCircuit::Sheet::cell(std::size_t column, double y, bool bit, Ink fill
     const BlockCode& code = circuit_.code();
     const QRectF box = boxAround({circuit_.grid().centre(column), y}, 36, cellHeight);
     const Ink check = column < code.codeBits() ? Ink::Remainder : Ink::Text;
-    const Ink ink = column < code.dataBits ? Ink::Message : check;
+    const Ink ink = column < (code.product ? code.codeBits() : code.dataBits) ? Ink::Message : check;
     const bool filled = fill != Ink::None && shown > 0;
     drawing.add(Shape{box, 6, Ink::None, Ink::Line, 1});
     drawing.add(Shape{box, 6, fill, Ink::None, 0, filled ? shown : 0});
@@ -101,16 +104,14 @@ void ColumnCircuit::Sheet::cell(std::size_t column, double y, bool bit, Ink fill
            Align::Centre, shown});
 }
 
-void ColumnCircuit::Sheet::input(std::size_t column, bool bit, bool flipped) {
-    const BlockCode& code = circuit_.code();
+void ColumnCircuit::Sheet::input(std::size_t column, const QString& name, bool bit, bool flipped) {
     const QPointF centre(circuit_.grid().centre(column), inputY());
     if (frame_.pointed == Target::bit(column)) {
         drawing.add(Shape{boxAround(centre, 42, cellHeight + 6), 8, Ink::Highlight, Ink::Accent, 2});
     }
     drawing.hitRegions.push_back(
         {boxAround(centre, circuit_.grid().pitch, cellHeight + 16), Target::bit(column)});
-    label({positionName(code, code.wordBits() - 1 - column), QPointF(centre.x(), 10),
-           FontSpec{}.withBold(flipped), flipped ? Ink::Error : Ink::Muted});
+    label({name, QPointF(centre.x(), 10), FontSpec{}.withBold(flipped), flipped ? Ink::Error : Ink::Muted});
     cell(column, centre.y(), bit, flipped ? Ink::Error : Ink::None, 1);
 }
 
@@ -128,6 +129,9 @@ void ColumnCircuit::Sheet::selector(std::size_t column, bool selected, double y,
 
 void ColumnCircuit::Sheet::wideXor(const Band& band, double y, const QString& text, double shown) {
     constexpr double sign = 20;
+    if (!circuit_.offsetLabel_.isEmpty()) {
+        label({circuit_.offsetLabel_, {across_.low - 12, y + 19}, offsetFont, Ink::Generator, Align::Right});
+    }
     const QRectF box(band.low, y - boxHeight / 2, band.high - band.low, boxHeight);
     if (box.width() < sign + 8) {
         return;

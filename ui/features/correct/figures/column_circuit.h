@@ -21,9 +21,10 @@ protected:
     static constexpr double cellHeight = 34;
     static constexpr double boxHeight = 30;
 
-    /// `height` is what the rows need; spare height is shared among the `gaps` between them.
-    ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStringList& rowNames, QSizeF panel,
-                  double height, int gaps, BitOrder order);
+    /// `constants` are by power, the last one for the leftmost column. `height` is what the rows need; spare
+    /// height is shared among the `gaps` between them.
+    ColumnCircuit(std::shared_ptr<const CodedWord> word, std::vector<Bits> constants,
+                  const QStringList& rowNames, QSizeF panel, double height, int gaps, BitOrder order);
 
     /// Drawing helpers for one frame.
     class Sheet {
@@ -44,11 +45,12 @@ protected:
         /// A grey wire. When `high`, it thickens along its path as `lit` goes from 0 to 1.
         void wire(const QPolygonF& path, bool high, double lit, bool arrow = true);
         /// A clickable bit of the word, under its name.
-        void input(std::size_t column, bool bit, bool flipped);
+        void input(std::size_t column, const QString& name, bool bit, bool flipped);
         void cell(std::size_t column, double y, bool bit, Ink fill, double shown);
         /// The wire from an input, its selector, and the wire from there down to `bottom`.
         void selector(std::size_t column, bool selected, double y, double bottom);
-        /// A box as wide as `band`, with the XOR sign and a text.
+        /// A box as wide as `band`, with the XOR sign and a text. The code's offset goes under the row's
+        /// name.
         void wideXor(const Band& band, double y, const QString& text, double shown);
         /// A named value in a box. Returns the box.
         QRectF value(QPointF centre, const QString& name, const QString& text, Ink ink, double shown);
@@ -69,14 +71,15 @@ protected:
     static double inputY() { return 24 + cellHeight / 2; }
     double boxWidth() const { return std::min(columns_.pitch - 5, constantWidth_ + 26); }
     const FontSpec& constantFont() const { return constantFont_; }
-    /// A value of r bits, in bits or hex as the columns allow.
+    /// A value as long as a constant, in bits or hex as the columns allow.
     QString written(const Bits& value) const;
     QString constantOf(std::size_t column) const;
 
 private:
     BitOrder order_;
     std::shared_ptr<const CodedWord> word_;
-    std::vector<Bits> syndromes_;
+    std::vector<Bits> constants_;
+    QString offsetLabel_;
     bool hex_ = false;
     FontSpec constantFont_{minFontSize + 1, Face::Mono};
     double constantWidth_ = 0;

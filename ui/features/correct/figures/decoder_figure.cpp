@@ -14,8 +14,8 @@ namespace {
 
 class DecoderFigure : public ColumnCircuit {
 public:
-    DecoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order, QSizeF panel)
-        : ColumnCircuit(std::move(word), names(), panel,
+    DecoderFigure(const std::shared_ptr<const CodedWord>& word, BitOrder order, QSizeF panel)
+        : ColumnCircuit(word, word->corrector->code().syndromes(), names(), panel,
                         24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order) {}
 
     /// Scrolls a long word to its first flipped bit, and a short panel down with the stages.
@@ -65,11 +65,11 @@ private:
         const Decoding& decoding = word().transmitted.decoding;
         const Band bar = sheet.span(code().codeBits());
         const Bits arrived = word().transmitted.received.slice(code().dataBits, code().checkBits());
-        sheet.wideXor(bar, xorY_,
-                      //: %1 is the check bits recomputed from the data, %2 the received check bits
-                      CorrectTr::tr("computed: %1, received: %2")
-                          .arg(written(valueOf(decoder().recomputed, decoding.levels)), written(arrived)),
-                      sheet.progress(2));
+        //: %1 is the check bits recomputed from the data, %2 the received check bits
+        const QString compared =
+            CorrectTr::tr("computed: %1, received: %2")
+                .arg(written(valueOf(decoder().recomputed, decoding.levels)), written(arrived));
+        sheet.wideXor(bar, xorY_, code().product ? QString() : compared, sheet.progress(2));
 
         const bool high = !decoding.syndrome.isZero();
         const QString text = written(decoding.syndrome);
@@ -99,7 +99,7 @@ private:
         const std::size_t power = code().wordBits() - 1 - column;
         const double x = grid().centre(column);
         const bool bit = level(decoder().received[power]);
-        sheet.input(column, bit, transmitted.error[column]);
+        sheet.input(column, positionName(code(), power), bit, transmitted.error[column]);
         if (column < code().codeBits()) {
             sheet.selector(column, bit, selectorY_, xorY_ - boxHeight / 2);
         }

@@ -4,6 +4,7 @@
 
 #include "ui/features/correct/figures/column_circuit.h"
 #include "ui/features/correct/model/correct_tr.h"
+#include "ui/features/correct/model/correction_text.h"
 #include "ui/render/figure/mirrored_figure.h"
 
 namespace crclab {
@@ -11,8 +12,9 @@ namespace {
 
 class EncoderFigure : public ColumnCircuit {
 public:
-    EncoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order, QSizeF panel)
-        : ColumnCircuit(std::move(word), names(), panel, 40 + 2 * cellHeight + 3 * boxHeight, 5, order) {}
+    EncoderFigure(const std::shared_ptr<const CodedWord>& word, BitOrder order, QSizeF panel)
+        : ColumnCircuit(word, word->corrector->code().encoderConstants(), names(word->corrector->code()),
+                        panel, 40 + 2 * cellHeight + 3 * boxHeight, 5, order) {}
 
     Drawing draw(const Frame& frame) const override {
         Sheet sheet(*this, frame);
@@ -23,16 +25,18 @@ public:
         const double checkY = xorY + boxHeight + gap();
         const double busY = checkY + boxHeight / 2 + gap();
         const double wordY = busY + gap() + cellHeight / 2;
-        const QStringList rows = names();
+        const QStringList rows = names(code());
         qsizetype row = 0;
         for (const double y : {inputY(), selectorY, xorY, checkY, wordY}) {
             sheet.rowName(rows[row++], y);
         }
 
+        const BlockCode systematic{code().generator,
+                                   code().dataBits};  // names the data bits D, in a product too
         const Range data = sheet.columns(code().dataBits);
         for (std::size_t column = data.begin; column < data.end; ++column) {
             const bool bit = levels[encoder.data[code().dataBits - 1 - column]];
-            sheet.input(column, bit, false);
+            sheet.input(column, positionName(systematic, systematic.codeBits() - 1 - column), bit, false);
             sheet.selector(column, bit, selectorY, xorY - boxHeight / 2);
         }
         const Band bar = sheet.span(code().dataBits);
@@ -50,7 +54,8 @@ public:
         }
 
         const Band whole = sheet.span(code().codeBits());
-        const double first = whole.clamp(grid().centre(code().dataBits));
+        const std::size_t firstComputed = code().product ? 0 : code().dataBits;
+        const double first = whole.clamp(grid().centre(firstComputed));
         const double last = whole.clamp(grid().centre(code().codeBits() - 1));
         sheet.wire({{x, box.bottom()}, {x, busY}, {last, busY}, {std::min(first, x), busY}}, !check.isZero(),
                    sheet.progress(3), false);
@@ -61,7 +66,7 @@ public:
             sheet.cell(column, wordY, bit, Ink::None, sheet.progress(3));
             if (column >= code().codeBits()) {
                 sheet.label({QStringLiteral("P"), {centre, wordY - cellHeight / 2 - 10}, {}, Ink::Muted});
-            } else if (column >= code().dataBits) {
+            } else if (column >= firstComputed) {
                 sheet.wire({{centre, busY}, {centre, wordY - cellHeight / 2}}, bit, sheet.progress(3));
             }
         }
@@ -69,10 +74,11 @@ public:
     }
 
 private:
-    static QStringList names() {
+    static QStringList names(const BlockCode& code) {
         //: Row label: the data bits
         return {CorrectTr::tr("Data"), CorrectTr::tr("Selectors"), CorrectTr::tr("Wide XOR"),
-                CorrectTr::tr("Check bits"), CorrectTr::tr("Codeword")};
+                code.product ? QStringLiteral("M·G") : CorrectTr::tr("Check bits"),
+                CorrectTr::tr("Codeword")};
     }
 };
 

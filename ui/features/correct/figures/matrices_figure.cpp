@@ -91,11 +91,13 @@ private:
         const double whole = beside ? first + gap + second : std::max(first, numbers + second);
         size_ = {std::max(panel.width(), whole + margin),
                  (beside ? std::max(generatorHeight, checkHeight) : generatorHeight + margin + checkHeight) +
-                     bottomRoom + stripsHeight};
+                     bottomRoom + offsetRoom() + stripsHeight};
         generatorAt_ = {(size_.width() - whole) / 2 + numbers, headings};
         checkAt_ = generatorAt_ +
                    (beside ? QPointF(first + gap - numbers, 0) : QPointF(0, generatorHeight + margin));
     }
+
+    double offsetRoom() const { return code_.offset.empty() ? 0 : 24; }
 
     QString shiftName(std::size_t row) const {
         const std::size_t shift = code_.dataBits - 1 - row;
@@ -212,10 +214,14 @@ private:
                                       column < code_.dataBits ? Ink::Remainder : Ink::Text, shown);
                    });
         const FontSpec font{17};
+        const double y = size_.height() - stripsHeight - bottomRoom / 2 + 2;
         sheet.put(
             {elided(checkPolynomialText(code_, order_, maxTerms), font, sheet.room.width() - 2 * margin),
-             QPointF(sheet.room.center().x(), size_.height() - stripsHeight - bottomRoom / 2 + 2), font,
-             Ink::Text, Align::Centre, shown});
+             QPointF(sheet.room.center().x(), y - offsetRoom()), font, Ink::Text, Align::Centre, shown});
+        if (!code_.offset.empty()) {
+            sheet.put({elided(offsetText(code_.offset, order_), font, sheet.room.width() - 2 * margin),
+                       QPointF(sheet.room.center().x(), y), font, Ink::Remainder});
+        }
     }
 
     /// The constants and syndromes, pinned to the bottom. If too many, those near the pointed place.

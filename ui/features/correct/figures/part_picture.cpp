@@ -4,13 +4,15 @@
 #include "ui/features/correct/figures/codewords_figure.h"
 #include "ui/features/correct/figures/generators_figure.h"
 #include "ui/features/correct/figures/matrices_figure.h"
+#include "ui/features/correct/model/coded_word.h"
 #include "ui/features/correct/model/cyclic_text.h"
 
 namespace crclab {
 
 CyclicCode cyclicCodeOf(const SceneValues& values) {
-    return {values.generator().value.generator,
-            std::min(values.message().value.bits.size(), maxParallelBits)};
+    const BlockCode code =
+        blockCodeOf(values, std::min(values.message().value.bits.size(), maxParallelBits), false);
+    return {code.generator, code.dataBits, code.offset};
 }
 
 PartPicture pictureOfCode(const SceneValues& values, CorrectPart part) {
@@ -21,9 +23,8 @@ PartPicture pictureOfCode(const SceneValues& values, CorrectPart part) {
             [code, order = values.order()](std::size_t step) { return narrateMatrices(code, step, order); },
             [code, order = values.order()](const LineSink& sink) { writeMatrices(code, sink, order); }};
     }
-    const auto list =
-        std::make_shared<const CodewordList>(code, values.scene().coding.product && !values.model(),
-                                             values.message().value.bits.slice(0, code.dataBits));
+    const auto list = std::make_shared<const CodewordList>(code, values.coding().product,
+                                                           values.sentMessage().slice(0, code.dataBits));
     return {code.wordBits(), codewordsFigure(list, values.order()),
             [list, order = values.order()](std::size_t step) { return narrateRotation(*list, step, order); },
             [list, order = values.order()](const LineSink& sink) { writeCodewords(*list, sink, order); }};

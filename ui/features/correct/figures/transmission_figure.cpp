@@ -37,7 +37,7 @@ void drawFlips(Drawing& drawing, const Transmission::Word& word, QPointF centre,
     const std::size_t count = std::min(word.error.weight(), maxDots);
     const Grid dots{centre.x() - static_cast<double>(count) * (flipDotSize + 1) / 2, flipDotSize + 1};
     for (std::size_t dot = 0; dot < count; ++dot) {
-        drawing.add(flipDot({dots.centre(dot), centre.y()}, dot < word.flipsInData(), opacity));
+        drawing.add(flipDot({dots.centre(dot), centre.y()}, dot < word.flipsInData, opacity));
     }
 }
 
@@ -203,7 +203,7 @@ private:
             const bool judged = pane == 2 && word.outcome != DecodeOutcome::Clean;
             const bool lit =
                 frame.pointed == Target::word(number) || (pane == 0 && number + 1 == frame.moment.step);
-            if (damaged && word.flipsInData() == 0 && !lit) {
+            if (damaged && word.flipsInData == 0 && !lit) {
                 // If a character spans several words, a full outline would cut through it.
                 QRectF outline = box.adjusted(1, 1, -1, -1);
                 outline.setTop(character.wordCount > 1 ? hexY - hexFont.size * 0.7 : outline.top());

@@ -20,7 +20,15 @@ struct CodedWord {
 /// Which side's input a part of the Correct page uses: the decoder takes a typed word, if there is one.
 Side sideOf(const Scene& scene, CorrectPart part);
 
+/// Whether a part decodes the receiver's word as it stands: a typed word, or a codeword with zeros before it.
+/// Such a word has no parity bit.
+bool decodesGivenWord(const Scene& scene, CorrectPart part);
+
+/// The block code that gives the same codewords as the Send page.
+BlockCode blockCodeOf(const SceneValues& values, std::size_t dataBits, bool parity);
+
 /// The corrector `earlier` is reused if it has the same code.
-CodedWord codedWordOf(const SceneValues& values, Side side, std::shared_ptr<const Corrector> earlier = {});
+CodedWord codedWordOf(const SceneValues& values, CorrectPart part,
+                      std::shared_ptr<const Corrector> earlier = {});
 
 }  // namespace crclab

@@ -7,17 +7,19 @@ namespace crclab {
 CodewordList::CodewordList(CyclicCode cyclic, bool product, const Bits& message)
     : code(std::move(cyclic)),
       isProduct(product),
-      own(Trace(Side::Sender, message, code.generator, SerialForm::Divider, Coding{product}).codeword()) {
+      own(Trace(Side::Sender, message, code.generator, SerialForm::Divider, Coding{product}).codeword() ^
+          code.offset) {
     if (code.dataBits <= maxListedDataBits) {
         words = code.codewords(product);
     }
-    for (const Bits& word : words) {
+    for (Bits& word : words) {
         ++weights[word.weight()];
+        word = word ^ code.offset;
     }
 }
 
 Bits CodewordList::remainderOf(const Bits& word) const {
-    return Division(word, code.generator).remainder();
+    return Division(word ^ code.offset, code.generator).remainder();
 }
 
 Bits CodewordList::messageOf(const Bits& word) const {

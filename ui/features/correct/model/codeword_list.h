@@ -14,6 +14,9 @@ struct CodewordList {
     /// The minimum nonzero weight, which is the code's distance. `words` must not be empty.
     std::size_t minWeight() const { return std::next(weights.begin())->first; }
     Bits messageAt(std::size_t index) const { return Bits::fromNumber(index, code.dataBits); }
+    /// The number of bits in which a codeword differs from that of the all-zero message.
+    std::size_t weightOf(const Bits& word) const { return (word ^ code.offset).weight(); }
+    /// Zero for a codeword.
     Bits remainderOf(const Bits& word) const;
     /// `word` must be a codeword.
     Bits messageOf(const Bits& word) const;

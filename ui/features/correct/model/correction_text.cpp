@@ -56,6 +56,9 @@ QString positionName(const BlockCode& code, std::size_t power) {
     if (code.parity && power-- == 0) {
         return QStringLiteral("P");
     }
+    if (code.product) {
+        return qString(writeSubscript(power + 1)).prepend(u'B');
+    }
     const bool check = power < code.checkBits();
     return qString(writeSubscript(power + 1 - (check ? 0 : code.checkBits()))).prepend(check ? u'C' : u'D');
 }
@@ -154,6 +157,11 @@ QString describe(const BlockCode& code) {
         "With this generator some positions have no syndrome of their own, and cannot be corrected.");
 }
 
+QString offsetText(const Bits& offset, BitOrder order) {
+    //: %1 is a bit string or a hex number
+    return CorrectTr::tr("The sender also XORs %1 into the check bits.").arg(shortValue(offset, order));
+}
+
 QString countOf(DecodeOutcome outcome, std::size_t count) {
     switch (outcome) {
     case DecodeOutcome::Clean:
@@ -173,6 +181,10 @@ QString countOf(DecodeOutcome outcome, std::size_t count) {
 }
 
 QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order) {
+    if (step == 0 && (code.product || !code.offset.empty())) {
+        return CorrectTr::tr(
+            "Each constant is the remainder of one power of x, and so the syndrome of a flip there.");
+    }
     if (step == 0) {
         return CorrectTr::tr(
             "Each data bit has a constant: the remainder of a message in which only that bit is 1.");
@@ -197,13 +209,34 @@ QString narrateEncoder(const BlockCode& code, const TransmissionResult& transmit
     case 0:
         return CorrectTr::tr("All the data bits arrive at once, with no clock.");
     case 1:
-        return CorrectTr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
+        return code.product
+                   ? CorrectTr::tr(
+                         "Each data bit that is 1 selects the generator, shifted to its place, and each 0 "
+                         "selects zeros.")
+                   : CorrectTr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
     case 2:
+        if (code.product) {
+            return CorrectTr::tr("One wide XOR joins the selected shifts into the product M·G.");
+        }
+        if (!code.offset.empty()) {
+            //: %1 and %2 are bit strings
+            return CorrectTr::tr(
+                       "One wide XOR joins the selected constants and %1, the check bits of an all-zero "
+                       "message, into %2.")
+                .arg(shortValue(code.offset, order),
+                     shortValue(transmitted.sent.word.slice(code.dataBits, code.checkBits()), order));
+        }
         //: %1 is a bit string
         return CorrectTr::tr(
                    "One wide XOR joins the selected constants into %1, the remainder of the long division.")
             .arg(shortValue(transmitted.sent.word.slice(code.dataBits, code.checkBits()), order));
     default:
+        if (code.product) {
+            return code.parity ? CorrectTr::tr(
+                                     "The codeword is the product, and one more bit that makes the number of "
+                                     "ones even.")
+                               : CorrectTr::tr("The codeword is the product M·G.");
+        }
         return code.parity ? CorrectTr::tr(
                                  "The codeword is the data, the check bits, and one more bit that makes the "
                                  "number of ones even.")
@@ -216,13 +249,20 @@ QString narrateDecoder(const BlockCode& code, const TransmissionResult& transmit
     const Decoding& decoding = transmitted.decoding;
     switch (step) {
     case 0:
-        return CorrectTr::tr("The whole word arrives at once.");
+        return paragraphOf({CorrectTr::tr("The whole word arrives at once."),
+                            code.offset.empty() ? QString() : offsetText(code.offset, order)})
+            .trimmed();
     case 1:
+        if (code.product) {
+            return CorrectTr::tr("Each 1 selects its constant: the remainder of its power of x.");
+        }
         return CorrectTr::tr(
             "As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.");
     case 2:
-        return CorrectTr::tr(
-                   "The check bits computed from the data, XOR those that arrived, give the syndrome %1.")
+        return (code.product
+                    ? CorrectTr::tr("One wide XOR joins the selected constants into the syndrome %1.")
+                    : CorrectTr::tr("The check bits computed from the data, XOR those that arrived, give the "
+                                    "syndrome %1."))
             .arg(shortValue(decoding.syndrome, order));
     case 3:
         return decoding.matches.empty()
@@ -251,7 +291,7 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
         return CorrectTr::tr("Every word has been sent.");
     }
     const Transmission::Word& word = transmission.words[step - 1];
-    if (word.outcome == DecodeOutcome::Corrected && word.flipsInData() == 0) {
+    if (word.outcome == DecodeOutcome::Corrected && word.flipsInData == 0) {
         return CorrectTr::tr(
                    "Word %1 arrives with a flip in its check bits only, so its data was never damaged.")
             .arg(step);

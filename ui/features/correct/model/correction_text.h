@@ -14,7 +14,8 @@ namespace crclab {
 inline constexpr std::size_t encoderSteps = 3;
 inline constexpr std::size_t decoderSteps = 4;
 
-/// D₁ for the rightmost data bit, C₁ for the rightmost check bit, P for the parity bit.
+/// D₁ for the rightmost data bit, C₁ for the rightmost check bit, P for the parity bit. A product has
+/// neither data nor check bits, and counts from B₁.
 QString positionName(const BlockCode& code, std::size_t power);
 /// A value in binary if it has at most `maxBits` bits, otherwise in hex.
 QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits = 16);
@@ -27,6 +28,9 @@ QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order)
 QString explain(const BlockCode& code, const TransmissionResult& transmitted, BitOrder order);
 /// Whether the code can correct every single error, and why.
 QString describe(const BlockCode& code);
+/// Says that the sender adds a code's offset to each word.
+QString offsetText(const Bits& offset, BitOrder order);
+
 QString countOf(DecodeOutcome outcome, std::size_t count);
 
 // One sentence for each step; step 0 is the start.

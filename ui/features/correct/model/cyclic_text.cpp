@@ -6,6 +6,7 @@
 
 #include "core/algebra/period.h"
 #include "ui/features/correct/model/correct_tr.h"
+#include "ui/features/correct/model/correction_text.h"
 #include "ui/model/language/language.h"
 #include "ui/model/text/names.h"
 
@@ -48,6 +49,10 @@ QString latexMatrices(const CyclicCode& code, BitOrder order) {
     if (const std::optional<Bits> check = code.checkPolynomial()) {
         lines.append("h(x) = " + latexPolynomial(*check, order));
     }
+    if (!code.offset.empty()) {
+        lines.append("\\mathbf{c} = \\mathbf{m}\\mathbf{G} \\oplus " +
+                     digitsText(code.offset.lowest(code.wordBits()), order));
+    }
     return "$\\arraycolsep=3pt\n\\begin{array}{l}\n" + lines.join(" \\\\ \\noalign{\\medskip}\n") +
            "\n\\end{array}$";
 }
@@ -75,6 +80,10 @@ QString cycleText(std::size_t wordBits, BitOrder order) {
 
 QString titleOf(const CyclicCode& code) {
     const QString size = sizeOfCode(code.wordBits(), code.dataBits);
+    if (!code.offset.empty()) {
+        //: %1 is the code's size, such as (7, 4)
+        return CorrectTr::tr("A %1 code plus a constant").arg(size);
+    }
     if (code.checkPolynomial()) {
         //: %1 is the code's size, such as (7, 4)
         return CorrectTr::tr("A cyclic %1 code").arg(size);
@@ -89,6 +98,10 @@ QString titleOf(const CyclicCode& code) {
 QString describe(const CyclicCode& code, BitOrder order) {
     constexpr std::size_t maxPeriodSearch = 1 << 16;
     const QString cycle = cycleText(code.wordBits(), order);
+    if (!code.offset.empty()) {
+        return paragraphOf({offsetText(code.offset, order),
+                            CorrectTr::tr("The distance stays, but the code is no longer linear.")});
+    }
     if (code.checkPolynomial()) {
         //: %1 is a polynomial, such as x⁷ + 1
         return CorrectTr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
@@ -167,7 +180,14 @@ QString narrateRotation(const CodewordList& list, std::size_t places, BitOrder o
         return CorrectTr::tr("After %n rotation(s), the codeword is back where it started.", nullptr,
                              pluralCount(places));
     }
-    if (const Bits remainder = list.remainderOf(word); !remainder.isZero()) {
+    const Bits remainder = list.remainderOf(word);
+    if (!remainder.isZero() && !list.code.offset.empty()) {
+        //: %1 is the rotated word, as bits
+        return CorrectTr::tr("Rotated by %n place(s), it is %1, which is no codeword.", nullptr,
+                             pluralCount(places))
+            .arg(digits);
+    }
+    if (!remainder.isZero()) {
         //: %1 is the rotated word, as bits
         return CorrectTr::tr(
                    "Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.",
@@ -184,6 +204,12 @@ QString weightsText(const CodewordList& list) {
     if (list.words.empty()) {
         return CorrectTr::tr("All codewords are listed for at most %n data bit(s).", nullptr,
                              pluralCount(maxListedDataBits));
+    }
+    if (!list.code.offset.empty()) {
+        return CorrectTr::tr(
+                   "Each distance is counted from the first codeword. The least above 0, marked ★, is %1: "
+                   "the code’s minimum distance.")
+            .arg(list.minWeight());
     }
     //: %2 and %3 are numbers of codewords
     return CorrectTr::tr(
@@ -232,11 +258,14 @@ void writeMatrices(const CyclicCode& code, const LineSink& sink, BitOrder order)
     writeMatrix(formOfGeneratorMatrix(order), code.generatorMatrix(), sink, order);
     writeMatrix(formOfCheckMatrix(order), code.checkMatrix(), sink, order);
     sink({{checkPolynomialText(code, order)}});
+    if (!code.offset.empty()) {
+        sink({{offsetText(code.offset, order)}});
+    }
 }
 
 void writeCodewords(const CodewordList& list, const LineSink& sink, BitOrder order) {
     for (std::size_t index = 0; index < list.words.size(); ++index) {
-        const std::size_t weight = list.words[index].weight();
+        const std::size_t weight = list.weightOf(list.words[index]);
         sink({{"  " + digitsText(list.messageAt(index), order), Ink::Message},
               {"  " + digitsText(list.words[index], order), Ink::Remainder},
               {"  " + QString::number(weight) + (weight == list.minWeight() ? " ★" : "")}});

@@ -14,8 +14,7 @@ QByteArray bytesOf(const Bits& word) {
 
 }  // namespace
 
-Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Generator& generator,
-                                       bool parity) {
+Result<Transmission> Transmission::run(const TransmissionSetup& setup, const BlockCode& code) {
     if (setup.text.isEmpty()) {
         return Failure{Fault::Empty};
     }
@@ -27,7 +26,7 @@ Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Gen
         return encoded.failure();
     }
     const std::size_t dataBits = setup.encoding == TextEncoding::Gb2312 ? 16 : 8;
-    const Corrector corrector({generator, dataBits, parity});
+    const Corrector corrector({code.generator, dataBits, code.parity, {}, code.product});
     const std::size_t length = corrector.code().wordBits();
     Noise noise(setup.seed);
 
@@ -43,8 +42,10 @@ Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Gen
                                    ? noise.atRate(length, TransmissionSetup::randomRate)
                                    : noise.ofWeight(length, static_cast<std::size_t>(setup.noise));
             const TransmissionResult transmitted = corrector.pass(bits.slice(at, dataBits), error);
-            result.words.push_back({transmitted.data, transmitted.received.slice(0, dataBits),
-                                    transmitted.decoding.message, error, transmitted.outcome});
+            result.words.push_back(
+                {transmitted.data, corrector.code().messageOf(transmitted.received),
+                 transmitted.decoding.message, error, transmitted.outcome,
+                 error.slice(0, code.product ? corrector.code().codeBits() : dataBits).weight()});
             damaged += bytesOf(result.words.back().damaged);
             repaired += bytesOf(result.words.back().repaired);
         }

@@ -27,7 +27,9 @@ struct TransmissionSetup {
 
 /// A text sent word by word. In UTF-8 a word is a byte; in GB2312 it is a character in 16 bits.
 struct Transmission {
-    static Result<Transmission> run(const TransmissionSetup& setup, const Generator& generator, bool parity);
+    /// Each word has the length that the encoding needs, whatever `code` says. A code's offset cancels out
+    /// between encoder and decoder, so none is used.
+    static Result<Transmission> run(const TransmissionSetup& setup, const BlockCode& code);
 
     struct Word {
         Bits sent;
@@ -36,7 +38,7 @@ struct Transmission {
         Bits error;  ///< over the whole codeword
         DecodeOutcome outcome;
 
-        std::size_t flipsInData() const { return (sent ^ damaged).weight(); }
+        std::size_t flipsInData;  ///< a product has no check bits, so all of its flips count
     };
 
     struct Character {

@@ -63,13 +63,13 @@ void CorrectPage::showControls() {
     cyclicBar_->refresh(factoring_);
     parts_->check(static_cast<int>(part()));
     parity_->setText(CorrectTr::tr("Overall parity bit"));
-    const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
+    const bool typed = decodesGivenWord(lesson().scene(), part());
     parity_->setChecked(lesson().scene().setup<CorrectSetup>().parity && !typed);
     parity_->setEnabled(!typed);
     //: Verb, button: removes the flipped bits
     clear_->setText(CorrectTr::tr("Clear"));
     clear_->setToolTip(CorrectTr::tr("Clear the errors"));
-    clear_->setEnabled(part() == CorrectPart::Decoder && !word_->transmitted.error.isZero());
+    clear_->setEnabled(part() == CorrectPart::Decoder && lesson().scene().hasErrors());
 }
 
 void CorrectPage::showCyclicVerdict() {

@@ -72,29 +72,30 @@ QString CorrectPage::title() {
 
 void CorrectPage::updateValues() {
     const Scene& scene = lesson().scene();
-    const bool parity = scene.setup<CorrectSetup>().parity;
+
     const TransmissionSetup& sent = scene.setup<CorrectSetup>().transmission;
-    const Generator& generator = lesson().generator().value.generator;
+
     const bool sending = part() == CorrectPart::Transmission;
     const Side side = sideOf(scene, part());
-    word_ = std::make_shared<CodedWord>(codedWordOf(lesson(), side, word_ ? word_->corrector : nullptr));
+    word_ = std::make_shared<CodedWord>(codedWordOf(lesson(), part(), word_ ? word_->corrector : nullptr));
     readable_ = lesson().isReadable(side) && !word_->tooLong;
     inputBar_->setSide(part() == CorrectPart::Decoder ? Side::Receiver : Side::Sender);
-    inputBar_->refresh(part() == CorrectPart::Generators ? std::nullopt : word_->tooLong, true);
-    if (!isOfCyclicCode(part())) {
-        inputBar_->showUnusedCoding();
+    inputBar_->refresh(part() == CorrectPart::Generators ? std::nullopt : word_->tooLong,
+                       part() == CorrectPart::Generators);
+    if (part() != CorrectPart::Generators) {
+        inputBar_->showCoding(false);
     }
     updateCyclicPicture();
     inputBar_->showAlternative(sending);
     if (!sending) {
         return;
     }
-    const auto transmission = Transmission::run(sent, generator, parity);
+    const auto transmission = Transmission::run(sent, word_->corrector->code());
     transmissionBar_->refresh(transmission);
     readable_ = transmission && !lesson().generator().failure;
     if (transmission || !transmission_) {
         transmission_ = std::make_shared<Transmission>(
-            transmission ? *transmission : *Transmission::run({}, generator, parity));
+            transmission ? *transmission : *Transmission::run({}, word_->corrector->code()));
     }
 }
 
@@ -223,7 +224,7 @@ void CorrectPage::toggleBit(std::size_t index) {
     bits.flip(index);
     if (part() == CorrectPart::Encoder) {
         setMessage(lesson(), {digitsText(bits, lesson().order())});
-    } else if (word_->transmitted.sentKnown) {
+    } else if (!decodesGivenWord(lesson().scene(), part())) {
         lesson().edit(withWordError(lesson().scene(), bits), flipping);
     } else {
         Scene scene = lesson().scene();
@@ -262,6 +263,7 @@ void CorrectPage::openWord(std::size_t index) {
     Scene scene = lesson().scene();
     scene.message = {digitsText(word.sent, lesson().order())};
     scene.setWordAside();
+    scene.clearErrors();
     ViewState viewState = lesson().viewStateAt(id);
     viewState.view.part = idOf(CorrectPart::Decoder);
     startPreview(lesson(), {{}, withWordError(std::move(scene), word.error), viewState},

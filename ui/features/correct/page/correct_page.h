@@ -21,7 +21,7 @@ namespace crclab {
 class CorrectPage : public Page {
 public:
     using Setup = CorrectSetup;
-    static constexpr PageId id{"correct"};
+    static constexpr PageId id = correctPage;
     static constexpr ViewId encoderViewId{"parallel"};
     static constexpr ViewId decoderViewId{"decoder"};
 

@@ -20,8 +20,7 @@ Result<PartPicture, QString> transmissionPicture(const SceneValues& values) {
         return *error;
     }
     const auto& setup = values.scene().setup<CorrectSetup>();
-    const auto result =
-        Transmission::run(setup.transmission, values.generator().value.generator, setup.parity);
+    const auto result = Transmission::run(setup.transmission, blockCodeOf(values, 1, setup.parity));
     if (!result) {
         return CorrectTr::tr("%1: %2").arg(CorrectTr::tr("Text"),
                                            describe(result.failure(), Medium::Terminal));
@@ -42,7 +41,7 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     if (const auto error = inputError(values, side)) {
         return *error;
     }
-    const auto word = std::make_shared<const CodedWord>(codedWordOf(values, side));
+    const auto word = std::make_shared<const CodedWord>(codedWordOf(values, part));
     if (word->tooLong) {
         //: %1 is the received word, or an error message about it
         return (side == Side::Receiver ? CorrectTr::tr("Received word: %1") :
@@ -79,7 +78,7 @@ SourceResult correctSource(const SceneValues& values, ExportSource source) {
     if (!picture) {
         return picture.failure();
     }
-    QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver, true);
+    QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver);
     if (part == CorrectPart::Transmission) {
         facts.removeFirst();  // the transmission has its own text, not the message
     } else if (part == CorrectPart::Generators) {

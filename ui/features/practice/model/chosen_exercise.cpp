@@ -7,6 +7,26 @@
 
 namespace crclab {
 
+std::optional<QString> plainDivisionNeeded(const SceneValues& values) {
+    const auto& [code, own] = values.scene().setup<PracticeSetup>();
+    if (!own || takesOnlyGenerator(code.kind) || traitsOf(code.kind).given == Given::DataBits ||
+        values.generator().failure) {
+        return std::nullopt;
+    }
+    if (values.model()) {
+        return PracticeTr::tr(
+            "Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.");
+    }
+    if (values.coding().product) {
+        return PracticeTr::tr("Exercises use plain division, but this scene encodes by multiplication.");
+    }
+    if (!values.coding().preset.empty()) {
+        return PracticeTr::tr(
+            "Exercises use plain division, but in this scene the register does not start empty.");
+    }
+    return std::nullopt;
+}
+
 Result<Exercise, QString> chosenExercise(const SceneValues& values) {
     const auto& [code, own] = values.scene().setup<PracticeSetup>();
     if (!own) {
@@ -17,14 +37,10 @@ Result<Exercise, QString> chosenExercise(const SceneValues& values) {
                                       : !values.isReadable(received ? Side::Receiver : Side::Sender)) {
         return PracticeTr::tr("Correct the marked field, and the pictures will follow.");
     }
-    if (values.model() && !takesOnlyGenerator(code.kind) && traitsOf(code.kind).given != Given::DataBits) {
-        return PracticeTr::tr(
-            "Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.");
+    if (const auto reason = plainDivisionNeeded(values)) {
+        return *reason;
     }
-    Bits word = values.message().value.bits;
-    if (received) {
-        word = values.scene().word ? values.word().value.bits : values.receiverState()->reception.received;
-    }
+    const Bits word = received ? values.receiverState()->reception.received : values.message().value.bits;
     const auto exercise = exerciseFrom(code.kind, values.generator().value.generator, word, code.number);
     return exercise ? Result<Exercise, QString>(*exercise) : describe(exercise.failure());
 }

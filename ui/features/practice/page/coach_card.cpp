@@ -49,8 +49,8 @@ void CoachCard::showProblem(const Remark& remark) {
     remark_->present(VerdictBox::Tone::Missed, remark.title, remark.detail);
 }
 
-void CoachCard::showNoExercise(const QString& reason) {
-    showProblem({PracticeTr::tr("No exercise yet"), reason});
+void CoachCard::showNoExercise(const QString& reason, const Offer& offer) {
+    remark_->present(VerdictBox::Tone::Missed, PracticeTr::tr("No exercise yet"), reason, offer);
     hints_->hide();
     hint_->setEnabled(false);
     show_->setEnabled(false);

@@ -19,7 +19,7 @@ public:
     /// Shows a problem, such as unreadable input, in place of the remark.
     void showProblem(const Remark& remark);
     /// Shows why there is no exercise, and disables the help buttons.
-    void showNoExercise(const QString& reason);
+    void showNoExercise(const QString& reason, const Offer& offer);
     QSize minimumSizeHint() const override { return QFrame::minimumSizeHint().expandedTo({240, 0}); }
 
 signals:

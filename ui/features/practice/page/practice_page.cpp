@@ -12,6 +12,8 @@
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
 #include "ui/figures/trace/trace_figures.h"
+#include "ui/model/lesson/coding_edits.h"
+#include "ui/render/figure/notice_figure.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
@@ -138,7 +140,13 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
     if (!exercise) {
         attempt_.reset();
         card_->showNoExercise();
-        coach_->showNoExercise(exercise.failure());
+        Offer offer;
+        if (plainDivisionNeeded(lesson()) == exercise.failure()) {
+            card_->view()->setMaker(noticeFigure(exercise.failure()));
+            card_->view()->setDimmed(false);
+            offer = {PracticeTr::tr("Use plain division"), [this] { usePlainDivision(lesson()); }};
+        }
+        coach_->showNoExercise(offer.take ? QString() : exercise.failure(), offer);
         emit focusTargetChanged();
         return;
     }

@@ -17,6 +17,9 @@ SourceResult exerciseSource(const SceneValues& values, ExportSource source, bool
         own && error) {
         return *error;
     }
+    if (const auto reason = plainDivisionNeeded(values); reason && !values.model()) {
+        return asNotice(std::move(source), *reason);
+    }
     const auto exercise = chosenExercise(values);
     if (!exercise) {
         return exercise.failure();

@@ -51,7 +51,13 @@ ChannelCard::ChannelCard(Lesson& lesson)
 }
 
 void ChannelCard::fool() {
-    if (lesson_.isReadable(Side::Receiver) && !foolReceiver(lesson_)) {
+    if (!lesson_.isReadable(Side::Receiver) || foolReceiver(lesson_)) {
+        return;
+    }
+    if (lesson_.receiverState()->trace->accepts()) {
+        verdict_->present(VerdictBox::Tone::Missed, titleOf(Verdict::Undetected),
+                          ReceiveTr::tr("This is the only error that passes in so short a word."));
+    } else {
         verdict_->present(
             VerdictBox::Tone::Neutral, ReceiveTr::tr("The CRC cannot be fooled here"),
             ReceiveTr::tr("No error that fits in this word and contains all the flipped bits can "
@@ -173,15 +179,18 @@ void ChannelCard::showVerdict() {
                      endBitSentence(receiver.model()->crcOf(receiver.message()))};
     } else if (asTyped && receiver.model()) {
         sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
-    } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
-               receiver.preset().empty() && !isPresenting(this)) {
-        sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
-                     ReceiveTr::tr("If one bit is wrong, the Correct page looks for it.")};
+    } else if (asTyped && receiver.rejects()) {
+        sentences = {detailOf(receiverState.verdict, receiver, lesson_.order())};
     } else {
         sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
                      ReceiveTr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
-    verdict_->present(tone, titleOf(receiverState.verdict), sentences.join(u'\n').trimmed());
+    Offer offer;
+    if (asTyped && receiver.rejects() && receiver.messageBits() <= maxParallelBits && !isPresenting(this)) {
+        //: Button: opens the decoder on the Correct page
+        offer = {ReceiveTr::tr("Look for the wrong bit"), [this] { turnToPage(lesson_, correctPage); }};
+    }
+    verdict_->present(tone, titleOf(receiverState.verdict), sentences.join(u'\n').trimmed(), offer);
 }
 
 void ChannelCard::setConcealed(bool concealed) {

@@ -30,9 +30,8 @@ void SendPage::addCopyCommands(QMenu* menu) {
     const auto follow = [=, this] {
         const bool readable = lesson().isReadable(Side::Sender);
         result->setEnabled(readable && lesson().page() == id);
-        const Coding coding = lesson().model() ? Coding() : lesson().scene().coding;
-        const bool runsFree =
-            !coding.product && !coding.preset.isZero() && lesson().message().value.bits.isZero();
+        const Coding coding = lesson().coding();
+        const bool runsFree = !coding.preset.empty() && lesson().message().value.bits.isZero();
         checkBits->setEnabled(readable && !coding.product && !runsFree);
         codeword->setEnabled(readable && !runsFree);
     };
