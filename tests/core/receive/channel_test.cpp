@@ -29,46 +29,59 @@ std::size_t extentOf(std::uint64_t error) {
     return std::bit_width(error >> std::countr_zero(error));
 }
 
-/// Whether `error` belongs to the class that the diagnosis says is always caught.
-bool isInClass(const Diagnosis& diagnosis, std::uint64_t error) {
-    switch (diagnosis.reason) {
-    case Reason::SingleBit:
+/// Whether `error` belongs to a class, with the limits that the diagnosis gives.
+bool isInClass(ErrorClass kind, const Diagnosis& diagnosis, std::uint64_t error) {
+    switch (kind) {
+    case ErrorClass::SingleBit:
         return std::popcount(error) == 1;
-    case Reason::OddCount:
+    case ErrorClass::OddCount:
         return std::popcount(error) % 2 == 1;
-    case Reason::ShortBurst:
-        return extentOf(error) <= *diagnosis.limit;
-    case Reason::WithinPeriod:
-        return std::popcount(error) == 2 && extentOf(error) - 1 < *diagnosis.limit;
-    default:
-        return false;
+    case ErrorClass::ShortBurst:
+        return extentOf(error) <= diagnosis.maxBurst;
+    case ErrorClass::WithinPeriod:
+        return std::popcount(error) == 2 && extentOf(error) - 1 < diagnosis.period;
     }
+    return false;
 }
 
 TEST(Diagnosis, EveryStatedReasonIsTrueForEveryErrorOfSmallCodes) {
     constexpr std::size_t length = 10;
-    std::set<Reason> seen;
+    std::set<ErrorClass> seen;
     for (std::uint64_t number = 2; number < 64; ++number) {
         const std::string divisor = Bits::fromNumber(number, 6).trimmed().digits();
         const std::vector<std::uint64_t> missed = missedErrors(divisor, length);
         for (std::uint64_t error = 1; error >> length == 0; ++error) {
             const Bits pattern = Bits::fromNumber(error, length);
             const Diagnosis diagnosis = diagnose(pattern, reference::generator(divisor));
-            seen.insert(diagnosis.reason);
             ASSERT_EQ(diagnosis.remainder.digits(), reference::remainder(pattern.digits(), divisor));
-            ASSERT_EQ(diagnosis.reason == Reason::Multiple, std::ranges::binary_search(missed, error));
+            ASSERT_EQ(diagnosis.isMissed(), std::ranges::binary_search(missed, error));
             ASSERT_EQ(diagnosis.extent, extentOf(error));
-            if (diagnosis.reason == Reason::Multiple) {
+            if (diagnosis.isMissed()) {
                 ASSERT_EQ(reference::product(diagnosis.cofactor.digits(), divisor),
                           pattern.trimmed().digits());
-            } else if (diagnosis.reason != Reason::NotAMultiple) {
-                ASSERT_TRUE(isInClass(diagnosis, error)) << divisor << " " << error;
-                const auto isAlike = [&](std::uint64_t other) { return isInClass(diagnosis, other); };
-                ASSERT_TRUE(std::ranges::none_of(missed, isAlike)) << divisor << " " << error;
+            }
+            for (const ErrorClass kind : diagnosis.guarantees) {
+                seen.insert(kind);
+                const auto isAlike = [&](std::uint64_t other) { return isInClass(kind, diagnosis, other); };
+                ASSERT_TRUE(isAlike(error) && std::ranges::none_of(missed, isAlike))
+                    << divisor << " " << error;
             }
         }
     }
-    EXPECT_EQ(seen.size(), 6U);
+    EXPECT_EQ(seen.size(), 4U);
+}
+
+TEST(Diagnosis, GivesEveryGuaranteeThatApplies) {
+    // 11101 = (x + 1)(x^3 + x + 1) has the period 7.
+    const auto guaranteesFor = [](const char* error) {
+        return diagnose(reference::bits(error), reference::generator("11101")).guarantees;
+    };
+    using enum ErrorClass;
+    EXPECT_EQ(guaranteesFor("1110"), (std::vector{OddCount, ShortBurst}));
+    EXPECT_EQ(guaranteesFor("1001"), (std::vector{ShortBurst, WithinPeriod}));
+    EXPECT_EQ(guaranteesFor("100101"), std::vector{OddCount});
+    EXPECT_EQ(guaranteesFor("10001"), std::vector{WithinPeriod});
+    EXPECT_EQ(guaranteesFor("100"), std::vector{SingleBit});
 }
 
 TEST(Period, MatchesPublishedValues) {
@@ -93,6 +106,20 @@ TEST(Fool, HidesAnErrorExactlyWhenBruteForceCan) {
             }
         }
     }
+}
+
+TEST(Fool, GoesThroughEveryErrorThatIsMissed) {
+    constexpr std::size_t length = 8;
+    for (const std::string divisor : {"11", "1010", "1101", "1000011"}) {
+        const std::vector<std::uint64_t> missed = missedErrors(divisor, length);
+        std::set<std::uint64_t> reached;
+        Bits error = Bits::fromNumber(missed.back(), length);
+        while (reached.insert(error.number()).second) {
+            error = *nextEquivalentError(error, reference::generator(divisor));
+        }
+        EXPECT_TRUE(std::ranges::equal(reached, missed)) << divisor;
+    }
+    EXPECT_EQ(nextEquivalentError(reference::bits("1101"), reference::generator("1101")), std::nullopt);
 }
 
 TEST(Fool, HidesAFlipFromWideGenerators) {

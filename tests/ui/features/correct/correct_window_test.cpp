@@ -64,7 +64,7 @@ TEST_F(CorrectWindow, TooLongAMessageIsRefusedInPlace) {
 }
 
 auto transmitted(const TransmissionSetup& setup, bool parity = false) {
-    return Transmission::run(setup, reference::generator("100101"), parity);
+    return Transmission::run(setup, {reference::generator("100101"), 1, parity});
 }
 
 TEST(Transmission, AFlipInTheCheckBitsHasAMarkAndASentenceOfItsOwn) {
@@ -115,8 +115,11 @@ TEST(ParallelFigures, NothingOverlapsAtAnySize) {
     for (const std::size_t degree : {1, 3, 5, 16, 32, 128}) {
         for (const std::size_t dataBits : {1, 4, 16, 64}) {
             applyLanguage(languages()[(degree + dataBits / 4) % 4]);
-            const auto corrector = std::make_shared<const Corrector>(
-                BlockCode{reference::generator(random.generator(degree)), dataBits, dataBits != 4});
+            const std::size_t variant = (degree + dataBits) % 3;
+            const Bits offset = variant == 1 ? reference::bits(random.generator(degree - 1)) : Bits();
+            const bool product = variant == 2;
+            const auto corrector = std::make_shared<const Corrector>(BlockCode{
+                reference::generator(random.generator(degree)), dataBits, dataBits != 4, offset, product});
             const auto word = std::make_shared<CodedWord>(CodedWord{
                 corrector, corrector->pass(reference::bits(random.digits(dataBits)), reference::bits("10"))});
             for (const FigureMaker& maker :

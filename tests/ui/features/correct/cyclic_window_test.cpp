@@ -128,13 +128,16 @@ TEST_F(CyclicWindow, PagesThatIgnoreAPresetOrAProductOfferToDropIt) {
     }
 }
 
-TEST_F(CyclicWindow, AWordCheckedFromAPresetIsNotSentToTheDecoder) {
-    // With preset 101 the codeword of 1001 is 1001011. The decoder ignores presets, so would accept 1001110.
+TEST_F(CyclicWindow, TheDecoderFollowsThePreset) {
+    // With preset 101 the codeword of 1001 is 1001011, and without it 1001110.
     Scene scene{{"1001"}, "1011"};
     scene.coding.preset = Bits::fromDigits("101");
     scene.word = TypedBits{"1001110"};
     show(scene, {receivePage});
-    EXPECT_TRUE(textOf("verdictDetail").endsWith("or press F2.")) << textOf("verdictDetail");
+    click("verdictOffer");
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("One error corrected"));
+    type("message", "1001011");
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("No error detected"));
 }
 
 TEST_F(CyclicWindow, ClicksOnTheCircuitChangeItsGatesAndItsStart) {

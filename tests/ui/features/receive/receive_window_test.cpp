@@ -41,6 +41,10 @@ TEST_F(Receive, FoolingKeepsTheFlipsOrSaysWhyItCannot) {
     EXPECT_TRUE(lesson.scene().flips.hasPower(6));
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     EXPECT_TRUE(textOf("verdictDetail").startsWith("E(x) = G(x) · ("));
+    const QString first = error();
+    click("fool");
+    EXPECT_NE(error(), first);
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     typeInto(find<QLineEdit>("errorPolynomial"), "111111111");
     click("fool");
     EXPECT_EQ(textOf("verdictTitle"), "The CRC cannot be fooled here");
@@ -69,11 +73,56 @@ TEST_F(Window, ARejectedWordLeadsToTheBitsThatMayBeWrong) {
     show({{"101001"}, "1101"}, {receivePage});
     click("typeWord");
     type("message", "101001011");
-    EXPECT_TRUE(textOf("verdictDetail").endsWith("the Correct page looks for it."));
-    showPage("correct");
+    click("verdictOffer");
     EXPECT_TRUE(textOf("verdictDetail").endsWith("From the left, they are bits 1 and 8."))
         << textOf("verdictDetail");
     EXPECT_TRUE(textOf("narration").startsWith("Several comparators match"));
+}
+
+TEST_F(Window, TheTabOfCorrectOpensTheDecoderForARejectedWord) {
+    // The remainder 100 belongs to x^2 alone.
+    show({.message = {"101001"}, .generator = "1101", .word = TypedBits{"101001101"}}, {receivePage});
+    lesson.setView(&ViewOptions::part, PartId("encoder"));
+    press(Qt::Key_3, Qt::ControlModifier);
+    EXPECT_TRUE(textOf("verdictDetail").endsWith("bit 7 from the left, and bit 3 from the right."))
+        << textOf("verdictDetail");
+}
+
+TEST_F(Receive, FlipsOutlastOneInputButNotANewProblem) {
+    const auto isNoted = [this] {
+        return std::ranges::any_of(window.currentPage()->findChildren<QLabel*>(), [](const QLabel* label) {
+            return label->isVisible() && label->text() == "Your earlier errors still apply.";
+        });
+    };
+    for (const auto& [first, second] :
+         {std::pair("message", "generator"), std::pair("generator", "message")}) {
+        show({{"100100"}, "1101"}, {receivePage});
+        clickBit("word", 5);
+        EXPECT_FALSE(isNoted());
+        type(first, "10011");
+        EXPECT_EQ(error(), "x³");
+        EXPECT_TRUE(isNoted());
+        type(second, "11001");
+        EXPECT_EQ(error(), "0");
+        EXPECT_FALSE(isNoted());
+        press(Qt::Key_Z, Qt::ControlModifier);
+        EXPECT_EQ(error(), "x³");
+    }
+}
+
+TEST_F(Receive, ANewlyTypedWordIsCheckedWithoutEarlierFlips) {
+    click("typeWord");
+    type("message", "100100001");
+    clickBit("word", 5);
+    type("message", "101001001");
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("No error detected"));
+}
+
+TEST_F(Receive, ThreeAdjacentFlipsAreBothOddAndAShortBurst) {
+    type("generator", "11101");
+    typeInto(find<QLineEdit>("errorPolynomial"), "11100");
+    EXPECT_TRUE(textOf("verdictDetail").contains("odd number of flips (3)"));
+    EXPECT_TRUE(textOf("verdictDetail").contains("burst spans 3 bits"));
 }
 
 TEST_F(Window, AGoodFrameIsToldItsCrc) {
