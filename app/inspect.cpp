@@ -19,7 +19,7 @@ namespace crclab {
 namespace {
 
 QByteArray jsonString(const QString& text) {
-    return QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+    return jsonText(QJsonDocument(QJsonArray{text})).sliced(1).chopped(1);
 }
 
 /// Writes each item as it comes, since a capture may have more of them than fit in memory.

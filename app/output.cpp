@@ -1,12 +1,11 @@
 #include "app/output.h"
 
-#include <QJsonDocument>
-
 #include <algorithm>
 
 #include "app/arguments.h"
 #include "app/command_tr.h"
 #include "ui/model/files/safe_write.h"
+#include "ui/model/text/control_characters.h"
 
 namespace crclab {
 namespace {
@@ -35,14 +34,17 @@ const char* escapeFor(Ink ink) {
 void Output::line(const InkedLine& line) {
     for (const InkedText& piece : line) {
         const char* escape = coloured_ && !path_ && !piece.text.isEmpty() ? escapeFor(piece.ink) : nullptr;
-        pending_ += escape != nullptr ? escape + piece.text.toUtf8() + "\x1B[0m" : piece.text.toUtf8();
+        const QByteArray text = withVisibleControls(piece.text).toUtf8();
+        pending_ += escape != nullptr ? escape + text + "\x1B[0m" : text;
     }
     write("\n");
 }
 
 void Output::lines(const QStringList& texts, const QString& indent) {
     for (const QString& text : texts) {
-        line({{indent + text}});
+        for (const QString& part : (indent + text).split(u'\n')) {
+            line({{part}});
+        }
     }
 }
 
@@ -54,7 +56,7 @@ void Output::write(QByteArrayView text) {
 }
 
 void Output::json(const QJsonObject& object) {
-    pending_ += QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+    pending_ += jsonText(QJsonDocument(object)) + '\n';
 }
 
 void Output::table(const std::vector<QStringList>& rows) {
@@ -98,6 +100,13 @@ void Output::finish() {
     } else if (const auto error = writeFile(*path_, pending_)) {
         throw UsageError{error->message};
     }
+}
+
+QByteArray jsonText(const QJsonDocument& document) {
+    const QByteArray json = document.toJson(QJsonDocument::Compact);
+    // Qt escapes only the characters below the space.
+    const bool isPlain = std::ranges::all_of(json, [](unsigned char byte) { return byte <= '~'; });
+    return isPlain ? json : withVisibleControls(QString::fromUtf8(json), u"\\u%1").toUtf8();
 }
 
 qsizetype columnsOf(const QString& text) {

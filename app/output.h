@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QJsonDocument>
 #include <QJsonObject>
 #include <QString>
 
@@ -21,12 +22,14 @@ public:
     /// Sends the result to this file, if any. Call it before writing.
     void setFile(std::optional<QString> path) { path_ = std::move(path); }
 
+    /// Control characters, a line feed among them, are written as their codes.
     void line(const InkedLine& line = {});
+    /// A text may have several lines.
     void lines(const QStringList& texts, const QString& indent = {});
     LineSink sink() {
         return [this](const InkedLine& written) { line(written); };
     }
-    /// Writes UTF-8 text as it is, adding no colour and no newline.
+    /// Writes the program's own UTF-8 text as it is, adding no colour and no newline.
     void write(QByteArrayView text);
     void json(const QJsonObject& object);
     /// Names on the left, values aligned beside them.
@@ -42,6 +45,9 @@ private:
     QByteArray pending_;
     bool coloured_ = terminalHasColours() && qEnvironmentVariableIsEmpty("NO_COLOR");
 };
+
+/// Compact JSON in which control characters are escapes, so that it is as safe to print as a line.
+QByteArray jsonText(const QJsonDocument& document);
 
 /// Pads to a width in terminal columns, where a Chinese character takes two.
 QString padded(const QString& text, qsizetype columns);

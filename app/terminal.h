@@ -16,7 +16,8 @@ std::optional<QStringList> openTerminal(std::span<char*> words);
 bool terminalHasColours();
 /// Writes whole UTF-8 characters to standard output, whatever the console's code page. False on failure.
 bool writeOutput(QByteArrayView text);
-/// Writes "crclab: " and the message to standard error; on Windows, to a message box if that fails.
+/// Writes "crclab: " and the message to standard error as one line, with control characters as their codes;
+/// on Windows, to a message box if that fails.
 void writeError(const QString& message);
 
 }  // namespace crclab

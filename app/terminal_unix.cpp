@@ -6,6 +6,7 @@
 
 #include "app/terminal.h"
 #include "core/text/unicode.h"
+#include "ui/model/text/control_characters.h"
 
 namespace crclab {
 
@@ -32,7 +33,7 @@ bool writeOutput(QByteArrayView text) {
 }
 
 void writeError(const QString& message) {
-    std::fprintf(stderr, "crclab: %s\n", message.toUtf8().constData());
+    std::fprintf(stderr, "crclab: %s\n", withVisibleControls(message).toUtf8().constData());
 }
 
 }  // namespace crclab

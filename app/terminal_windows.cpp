@@ -7,6 +7,7 @@
 #include <array>
 
 #include "app/terminal.h"
+#include "ui/model/text/control_characters.h"
 
 namespace crclab {
 namespace {
@@ -87,8 +88,9 @@ bool writeOutput(QByteArrayView text) {
 }
 
 void writeError(const QString& message) {
-    if (!writeTo(STD_ERROR_HANDLE, "crclab: " + message.toUtf8() + '\n')) {
-        MessageBoxW(nullptr, message.toStdWString().c_str(), L"CRC Lab", MB_ICONWARNING);
+    const QString line = withVisibleControls(message);
+    if (!writeTo(STD_ERROR_HANDLE, "crclab: " + line.toUtf8() + '\n')) {
+        MessageBoxW(nullptr, line.toStdWString().c_str(), L"CRC Lab", MB_ICONWARNING);
     }
 }
 

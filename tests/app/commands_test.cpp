@@ -150,6 +150,21 @@ TEST(CommandLine, BadInputGetsOneMessageThatNamesTheCause) {
 #endif
 }
 
+TEST(CommandLine, ControlCharactersNeverReachTheTerminal) {
+    const QString name = QStringLiteral("a\x1B[31m\n\x7F") + QChar(0x9B) + QChar(0x202E) + "ż";
+    const QString shown = "a<U+001B>[31m<U+000A><U+007F><U+009B><U+202E>ż";
+    expectRefused({"sum", name}, shown);
+    expectRefused({"encode", "--" + name}, shown);
+#ifndef Q_OS_WIN  // where no file has such a name
+    const Scratch scratch;
+    const QString path = scratch.write(name, "123456789");
+    EXPECT_EQ(runProgram({"sum", path}).out, "CBF43926  " + scratch.filePath(shown) + '\n');
+    const Outcome json = runProgram({"sum", path, "--json"});
+    EXPECT_EQ(json.json()["files"][0]["file"].toString(), path);
+    EXPECT_TRUE(json.out.contains(R"(\u007F\u009B\u202E)")) << json.out;
+#endif
+}
+
 TEST(CommandLine, UsesTheChosenOrTheSystemsLanguage) {
     EXPECT_TRUE(runProgram(firstExample("encode", {"--lang", "es"})).out.contains("Palabra código"));
     EXPECT_TRUE(runProgram({"--lang", "zh_CN", "encode", "--bits", "2"}).err.contains("不是比特"));
