@@ -60,7 +60,8 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
                           arguments.choice("method", methodWords).value_or(Method::Table)};
     const SourceOptions options{languageFrom(arguments), arguments.value("name").toStdString(),
                                 arguments.has("main")};
-    if (const auto error = arguments.has("name") ? checkName(options.name, options.language) : std::nullopt) {
+    if (const auto error = arguments.has("name") ? checkName(options.name, options.language, options.withMain)
+                                                 : std::nullopt) {
         throw UsageError{"--name: " + describe(*error, arguments.value("name"))};
     }
     if (options.withMain && routine.method == Method::BitString) {
@@ -70,7 +71,7 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
     if (arguments.has("json")) {
         output.json({{"source", source}});
     } else {
-        output.line({{source.trimmed()}});
+        output.write(source.toUtf8());
     }
     return Done;
 }

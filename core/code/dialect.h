@@ -34,6 +34,9 @@ std::string hexLiteral(std::uint64_t value, std::size_t bits);
 /// "mut " for a parameter that changes, and $A the attributes of a function. Common forms are defaults.
 struct Syntax {
     std::string_view comment = "//";
+    /// The marks around a comment that does not rely on the end of its line.
+    std::string_view commentOpening = "/*";
+    std::string_view commentClosing = "*/";
     std::string_view opening{};  ///< after the comment at the top
     std::string_view closing{};
     std::string_view mainImports{};
@@ -89,6 +92,8 @@ public:
     virtual std::string registerType() const { return {}; }
     virtual std::string byteType() const { return {}; }
     virtual std::string attributes() const { return {}; }
+    /// Names that the file's imports declare, beyond the syntax's takenNames, with spaces between.
+    virtual std::string importedNames(bool /*withMain*/) const { return {}; }
     /// A function's name. `role` is "start", "update", "finish", or empty for the whole CRC.
     virtual std::string functionName(std::string_view role) const;
 

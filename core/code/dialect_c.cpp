@@ -53,6 +53,16 @@ constexpr Syntax cSyntax{
         "stdout strlen tan unix",
 };
 
+constexpr std::string_view stdioNames =
+    "BUFSIZ FILENAME_MAX FOPEN_MAX L_ctermid L_tmpnam P_tmpdir SEEK_CUR SEEK_END SEEK_SET TMP_MAX "
+    "clearerr clearerr_unlocked ctermid dprintf fdopen feof feof_unlocked ferror_unlocked fflush "
+    "fflush_unlocked fgetc fgetc_unlocked fgetpos fgets fileno fileno_unlocked flockfile fmemopen fpos_t "
+    "fputc fputc_unlocked fread_unlocked freopen fscanf fseek fseeko fsetpos ftell ftello ftrylockfile "
+    "funlockfile fwrite_unlocked getc_unlocked getchar_unlocked getdelim getline getw off_t "
+    "open_memstream pclose popen putc_unlocked putchar_unlocked putw renameat rewind setbuf setbuffer "
+    "setlinebuf setvbuf snprintf sscanf ssize_t tempnam tmpfile tmpnam tmpnam_r ungetc va_list vdprintf "
+    "vfprintf vfscanf vprintf vscanf vsnprintf vsprintf vsscanf";
+
 class CDialect : public Dialect {
 public:
     using Dialect::Dialect;
@@ -62,6 +72,22 @@ public:
         return std::to_string(routine().storageBits()).insert(0, "uint").append("_t");
     }
     std::string byteType() const override { return "uint8_t"; }
+
+    std::string importedNames(bool withMain) const override {
+        std::string names =
+            "INTMAX_C INTMAX_MAX INTMAX_MIN INTPTR_MAX INTPTR_MIN PTRDIFF_MAX PTRDIFF_MIN SIG_ATOMIC_MAX "
+            "SIG_ATOMIC_MIN SIZE_MAX UINTMAX_C UINTMAX_MAX UINTPTR_MAX WCHAR_MAX WCHAR_MIN WINT_MAX WINT_MIN "
+            "intmax_t intptr_t max_align_t ptrdiff_t uintmax_t uintptr_t ";
+        constexpr std::string_view ofEachWidth =
+            "INT#_C INT#_MAX INT#_MIN INT_FAST#_MAX INT_FAST#_MIN INT_LEAST#_MAX INT_LEAST#_MIN UINT#_C "
+            "UINT#_MAX UINT_FAST#_MAX UINT_LEAST#_MAX int_fast#_t int_least#_t uint_fast#_t uint_least#_t ";
+        for (const char* width : {"8", "16", "32", "64"}) {
+            for (const char letter : ofEachWidth) {
+                names += letter == '#' ? width : std::string(1, letter);
+            }
+        }
+        return names.append(withMain ? stdioNames : "");
+    }
 
     WrittenTerm entry(const std::string& slice, const WrittenTerm& index) const override {
         return {name() + "_table" + slice + "[" + index.text + "]"};

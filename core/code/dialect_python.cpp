@@ -5,6 +5,8 @@ namespace {
 
 constexpr Syntax pythonSyntax{
     .comment = "#",
+    .commentOpening = "#",
+    .commentClosing = "#",
     .mainImports = "import sys",
     .blankLines = 2,
     .entryHead = "def $N_entry(i: int) -> int:",

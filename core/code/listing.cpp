@@ -104,6 +104,7 @@ public:
         }
         depth_ = 0;
         add(syntax_.closing);
+        closeComments();
         return std::move(listing_);
     }
 
@@ -134,7 +135,24 @@ private:
         return listing_.size() - before;
     }
 
+    /// Read in a double-byte code page, such as GBK, the last byte of a UTF-8 character can swallow the line
+    /// feed, and a comment would take in the next line. If any comment is at risk, all get a closing mark.
+    void closeComments() {
+        const auto isAtRisk = [](const SourceLine& line) {
+            return !line.text.empty() && static_cast<unsigned char>(line.text.back()) > '~';
+        };
+        if (std::ranges::none_of(listing_, isAtRisk)) {
+            return;
+        }
+        for (const std::size_t index : commentLines_) {
+            std::string& text = listing_[index].text;
+            text.replace(text.find(syntax_.comment), syntax_.comment.size(), syntax_.commentOpening);
+            text.append(" ").append(syntax_.commentClosing);
+        }
+    }
+
     void addComment(const std::string& words) {
+        commentLines_.push_back(listing_.size());
         addLine(std::string(syntax_.comment) + (words.empty() ? words : ' ' + words));
     }
 
@@ -334,6 +352,7 @@ private:
     const Syntax& syntax_;
     std::map<char, std::string> values_;  // what each $ letter in a pattern stands for
     Listing listing_;
+    std::vector<std::size_t> commentLines_;
     std::size_t depth_ = 0;
     bool inEntry_ = false;
 };

@@ -32,11 +32,13 @@ std::optional<NameError> checkName(std::string_view name, std::string_view reser
     return isInWordList(name, reserved) ? std::optional(NameError::Reserved) : std::nullopt;
 }
 
-std::optional<NameError> checkName(std::string_view name, CodeLanguage language) {
+std::optional<NameError> checkName(std::string_view name, CodeLanguage language, bool withMain) {
     const Routine any{catalogue().front().model};
-    const Syntax& syntax = makeDialect(language, any, {})->syntax();
+    const auto dialect = makeDialect(language, any, {});
+    const Syntax& syntax = dialect->syntax();
     std::string reserved = "TABLE bit byte data feedback i j k main mirrored n poly reg table whole ";
-    return checkName(name, reserved.append(syntax.keywords).append(" ").append(syntax.takenNames));
+    reserved.append(syntax.keywords).append(" ").append(syntax.takenNames).append(" ");
+    return checkName(name, reserved.append(dialect->importedNames(withMain)));
 }
 
 std::string suggestedName(const Model& model) {

@@ -18,7 +18,7 @@ enum class NameError {
 
 /// `reserved` has spaces between its words.
 std::optional<NameError> checkName(std::string_view name, std::string_view reserved);
-std::optional<NameError> checkName(std::string_view name, CodeLanguage language);
+std::optional<NameError> checkName(std::string_view name, CodeLanguage language, bool withMain);
 bool isInWordList(std::string_view word, std::string_view words);
 
 /// A function name such as crc16_modbus, or crc3 for a model that is not in the catalogue.

@@ -76,6 +76,49 @@ TEST(CodeCommand, OnlyTheCommentsFollowTheLanguage) {
     EXPECT_EQ(code("zh_CN").remove(comment), code("en").remove(comment));
 }
 
+/// The text as a double-byte code page divides it, with ? for each pair. Visual C++ pairs a lead byte with
+/// whatever follows.
+QByteArray readInPairs(const QByteArray& bytes, bool isShiftJis) {
+    QByteArray text;
+    for (qsizetype at = 0; at < bytes.size(); ++at) {
+        const auto byte = static_cast<unsigned char>(bytes[at]);
+        const bool isKana = isShiftJis && byte >= 0xA0 && byte <= 0xDF;
+        text += byte < 0x80 ? bytes[at] : '?';
+        at += byte > 0x80 && !isKana ? 1 : 0;
+    }
+    return text;
+}
+
+TEST(CodeCommand, NoLineIsLostInADoubleByteCodePage) {
+    for (const char* language : {"pl", "es", "zh_CN"}) {
+        for (const char* format : {"c", "python", "java", "javascript", "rust"}) {
+            const QByteArray source = runProgram({"code", "--model", "CRC-16/MODBUS", "--format", format,
+                                                  "--main", "--lang", language})
+                                          .out.toUtf8();
+            for (const bool isShiftJis : {false, true}) {
+                const QByteArray read = readInPairs(source, isShiftJis);
+                EXPECT_EQ(read.count('\n'), source.count('\n')) << language << format;
+                EXPECT_EQ(read.count("*/"), source.count("/*")) << language << format;
+            }
+        }
+    }
+}
+
+TEST(CodeCommand, ChineseCStillRunsAfterIconvHasReadItInAnotherCodePage) {
+    NEEDS_PROGRAM("cc", "iconv");
+    const Scratch scratch;
+    expectSuccess(
+        {"code", "--model", "CRC-16/MODBUS", "--main", "--lang", "zh_CN", "-o", scratch.filePath("a.c")});
+    const QString input = scratch.write("input", "123456789");
+    for (const char* page : {"GBK", "CP932", "BIG5"}) {
+        scratch.write(
+            "b.c",
+            runProcess("iconv", {"-c", "-f", page, "-t", "UTF-8", "a.c"}, {}, scratch.path()).out.toUtf8());
+        ASSERT_EQ(runProcess("cc", {"b.c", "-o", "b"}, {}, scratch.path()).status, 0) << page;
+        EXPECT_EQ(runProcess(scratch.filePath("b"), {}, {}, {}, input).out.trimmed(), "4B37");
+    }
+}
+
 TEST(CodeCommand, RefusesWhatItCannotWrite) {
     const QStringList start{"code", "--model", "CRC-32"};
     for (const char* name : {"", "2fast", "a-b", "a b", "żółw", "_x", "x;y", "a__b"}) {
@@ -83,12 +126,16 @@ TEST(CodeCommand, RefusesWhatItCannotWrite) {
     }
     for (const auto& [format, name] : {std::pair("c", "class"),
                                        {"c", "main"},
+                                       {"c", "UINT16_MAX"},
+                                       {"c", "int_least8_t"},
                                        {"python", "lambda"},
                                        {"java", "String"},
                                        {"javascript", "function"},
                                        {"rust", "fn"}}) {
         expectRefused(start + QStringList{"--format", format, "--name", name}, "is taken");
     }
+    expectRefused(start + QStringList{"--format", "c", "--name", "rewind", "--main"}, "is taken");
+    expectSuccess(start + QStringList{"--format", "c", "--name", "rewind"});
     expectRefused(start, "--format");
     expectRefused(start + QStringList{"--format", "c", "--text", "a"}, "--check");
     expectRefused(start + QStringList{"--format", "c", "--method", "bitstring", "--main"}, "only one");

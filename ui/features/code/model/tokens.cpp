@@ -21,7 +21,8 @@ Ink inkOfName(const QString& name) {
 }
 
 std::vector<CodeToken> tokensOf(const QString& line, const Syntax& syntax) {
-    if (const QString words = line.trimmed(); words.startsWith(qString(syntax.comment))) {
+    if (const QString words = line.trimmed();
+        words.startsWith(qString(syntax.comment)) || words.startsWith(qString(syntax.commentOpening))) {
         return {{words, line.indexOf(words), Ink::Muted}};
     }
     static const QRegularExpression piece(QStringLiteral(R"(\w+|[^\w\s]+)"));
