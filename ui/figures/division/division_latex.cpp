@@ -1,9 +1,10 @@
 #include "ui/figures/division/division_latex.h"
 
-#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "core/division/paper.h"
 
@@ -40,9 +41,8 @@ public:
     }
 
     void barBefore(std::size_t row, std::size_t column) {
-        cell(row, column)
-            .prepend(isLowFirst(order_) ? "\\multicolumn{1}{l|}{" : "\\multicolumn{1}{|r}{")
-            .append(u'}');
+        cell(row, column);
+        rows_[row].bar = column;
     }
 
     void ruleUnder(std::size_t row, std::size_t column, std::size_t count) {
@@ -51,20 +51,51 @@ public:
     }
 
     QString text() const {
-        qsizetype columns = 0;
+        // TeX keeps a whole array in its memory, and a rule in one cannot start past column 256.
+        constexpr std::size_t maxArrayCells = 12'000;
+        constexpr std::size_t maxArrayColumns = 250;
+        std::size_t columns = 0;
         for (const Row& row : rows_) {
-            columns = std::max(columns, row.cells.size());
+            columns = std::max(columns, static_cast<std::size_t>(row.cells.size()));
         }
+        std::vector<Row> rows = rows_;
+        if (isLowFirst(order_)) {
+            for (Row& row : rows) {
+                row.reverse(columns);
+            }
+        }
+        return columns <= maxArrayColumns && columns * rows.size() <= maxArrayCells ? asArray(rows, columns)
+                                                                                    : asBoxes(rows);
+    }
+
+private:
+    struct Row {
+        QStringList cells;
+        std::vector<std::pair<std::size_t, std::size_t>> rules;  // the first column, and how many
+        std::optional<std::size_t> bar;  // the cell with a bar on the side of the higher powers
+
+        void reverse(std::size_t columns) {
+            cells.resize(static_cast<qsizetype>(columns));
+            std::ranges::reverse(cells);
+            for (auto& [column, count] : rules) {
+                column = columns - column - count;
+            }
+            if (bar) {
+                bar = columns - 1 - *bar;
+            }
+        }
+    };
+
+    QString asArray(const std::vector<Row>& rows, std::size_t columns) const {
         QString lines;
-        for (Row row : rows_) {
-            if (isLowFirst(order_)) {
-                row.cells.resize(columns);
-                std::ranges::reverse(row.cells);
+        for (Row row : rows) {
+            if (row.bar) {
+                row.cells[static_cast<qsizetype>(*row.bar)]
+                    .prepend(isLowFirst(order_) ? "\\multicolumn{1}{l|}{" : "\\multicolumn{1}{|r}{")
+                    .append(u'}');
             }
             lines += row.cells.join(u'&') + " \\\\";
-            for (const auto& [column, count] : row.rules) {
-                const std::size_t first =
-                    isLowFirst(order_) ? static_cast<std::size_t>(columns) - column - count : column;
+            for (const auto& [first, count] : row.rules) {
                 lines += QStringLiteral(" \\cline{%1-%2}").arg(first + 1).arg(first + count);
             }
             lines += u'\n';
@@ -76,11 +107,47 @@ public:
                lines + "\\end{array}$";
     }
 
-private:
-    struct Row {
-        QStringList cells;
-        std::vector<std::pair<std::size_t, std::size_t>> rules;  // the first column, and how many
-    };
+    /// Columns of one width. Each row goes into the PDF at once, and leaves TeX's memory.
+    QString asBoxes(const std::vector<Row>& rows) const {
+        QString lines;
+        for (const Row& row : rows) {
+            lines += "\\Row{" + boxesOf(row) + "}\n";
+            for (const auto& [first, count] : row.rules) {
+                lines += QStringLiteral("\\Rule{%1}{%2}\n").arg(first).arg(count);
+            }
+        }
+        const char* aligned = isLowFirst(order_) ? "$#1$\\hss" : "\\hss$#1$";
+        return QStringLiteral(R"(\vbox{\offinterlineskip\medmuskip=1mu
+\dimendef\Column=2 \Column=%1em
+\def\C#1{\hbox to\Column{%2}}
+\def\Skip#1{\kern#1\Column}
+\def\Bar{\kern-.2pt\vrule width.4pt\kern-.2pt}
+\def\Row#1{\setbox2=\hbox{\vrule height1em depth.44em width0pt#1}%
+  \immediate\pdfxform2 \hbox{\pdfrefxform\pdflastxform}}
+\def\Rule#1#2{\hbox{\Skip{#1}\vrule height.4pt width#2\Column}}
+)")
+                   .arg(powers_ ? "2.75" : "0.9", powers_ ? aligned : "\\hss$#1$\\hss") +
+               lines + u'}';
+    }
+
+    QString boxesOf(const Row& row) const {
+        QString boxes;
+        std::size_t skipped = 0;
+        for (std::size_t column = 0; std::cmp_less(column, row.cells.size()); ++column) {
+            const QString& text = row.cells[static_cast<qsizetype>(column)];
+            if (text.isEmpty() && row.bar != column) {
+                ++skipped;
+                continue;
+            }
+            if (skipped > 0) {
+                boxes += QStringLiteral("\\Skip{%1}").arg(std::exchange(skipped, 0));
+            }
+            const QString box = "\\C{" + text + u'}';
+            const QString bar = row.bar == column ? "\\Bar" : "";
+            boxes += isLowFirst(order_) ? box + bar : bar + box;
+        }
+        return boxes;
+    }
 
     BitOrder order_;
     bool powers_;

@@ -4,7 +4,8 @@
 
 namespace crclab {
 
-/// The long division or multiplication up to `clock`, as a LaTeX array.
+/// The long division or multiplication up to `clock`, as a LaTeX array, or as boxes if it is too large for
+/// one.
 QString latexWorking(const Trace& trace, const DivisionStyle& style, std::size_t clock);
 
 }  // namespace crclab

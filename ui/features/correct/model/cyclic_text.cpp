@@ -26,9 +26,19 @@ void writeMatrix(const QString& title, const BitMatrix& rows, const LineSink& si
 QString latexMatrix(const BitMatrix& rows, std::size_t split, BitOrder order) {
     const std::size_t length = rows.front().size();
     const std::size_t left = isLowFirst(order) ? length - split : split;
-    QString text = QStringLiteral("\\left[\\begin{array}{*{%1}{c}|*{%2}{c}}\n").arg(left).arg(length - left);
+    // A large matrix would exhaust TeX's memory if each digit were a cell.
+    constexpr std::size_t maxCells = 4096;
+    const bool isLarge = rows.size() * length > maxCells;
+    const auto cells = [isLarge](const QString& digits) {
+        return digits.split(QString(), Qt::SkipEmptyParts).join(isLarge ? "\\;" : "&");
+    };
+    QString text = QStringLiteral("\\left[\\begin{array}{*{%1}{c}|*{%2}{c}}\n")
+                       .arg(isLarge ? 1 : left)
+                       .arg(isLarge ? 1 : length - left);
     for (const Bits& row : rowsAsWritten(rows, order)) {
-        text += digitsText(row, order).split(QString(), Qt::SkipEmptyParts).join(u'&') + " \\\\\n";
+        const QString digits = digitsText(row, order);
+        text += cells(digits.first(static_cast<qsizetype>(left))) + u'&' +
+                cells(digits.sliced(static_cast<qsizetype>(left))) + " \\\\\n";
     }
     return text + "\\end{array}\\right]";
 }
