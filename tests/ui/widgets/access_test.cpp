@@ -84,6 +84,18 @@ TEST_F(Access, AFigureIsReadLineByLineAndTheNarrationFollowsTheKeys) {
     EXPECT_EQ(accessibleOf(&window)->text(QAccessible::Description), textOf("narration"));
 }
 
+// Qt sends no events while no screen reader runs, but the window's value is the last announcement.
+TEST_F(Access, NoticesAndStepsAreAnnouncedButTypingIsNotInterrupted) {
+    const auto announced = [this] { return accessibleOf(&window)->text(QAccessible::Value); };
+    window.notice().say("Saved.");
+    EXPECT_EQ(announced(), "Saved.");
+    type("message", "1011");
+    EXPECT_NE(announced(), textOf("narration"));
+    window.setFocus();
+    press(Qt::Key_Home);
+    EXPECT_EQ(announced(), textOf("narration"));
+}
+
 TEST_F(Access, AScreenReaderFindsAndFlipsEachBit) {
     visit("receive");
     QAccessibleInterface* word = accessibleOf(find<FigureView>("word"));

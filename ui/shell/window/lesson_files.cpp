@@ -10,6 +10,7 @@
 #include "ui/model/files/safe_write.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/model/text/control_characters.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
@@ -238,7 +239,8 @@ void LessonFiles::remember(const QString& path) {
 }
 
 void LessonFiles::showTitle() {
-    QString name = QFileInfo(scenes_.path()).fileName();
+    // In a title, Qt shows "[*]" only where it is doubled.
+    QString name = withVisibleControls(QFileInfo(scenes_.path()).fileName()).replace("[*]", "[*][*]");
     QStringList parts;
     if (scenes_.size() > 1) {
         name = name.isEmpty() ? ShellTr::tr("New lesson") : name;

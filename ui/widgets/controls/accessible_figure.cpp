@@ -6,6 +6,8 @@
 #include <map>
 #include <utility>
 
+#include "ui/widgets/controls/announcements.h"
+
 namespace crclab {
 namespace {
 
@@ -155,6 +157,9 @@ void announce(FigureView* view, Target target, QAccessible::Event event) {
     if (const auto* figure = dynamic_cast<AccessibleFigure*>(QAccessible::queryAccessibleInterface(view))) {
         QAccessibleEvent notification(figure->childFor(target), event);
         QAccessible::updateAccessibility(&notification);
+        if (event == QAccessible::NameChanged) {
+            announceChange(view, figure->childFor(target)->text(QAccessible::Name));
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 #include <QPen>
 #include <QStyle>
 
+#include "ui/widgets/controls/announcements.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/style.h"
 
@@ -33,6 +34,11 @@ QLabel* makeParagraph(const char* role, const char* name) {
     return label;
 }
 
+QString plainToolTip(const QString& text) {
+    const bool mayBeMarkup = text.contains(u'<') || text.contains(u'&');
+    return mayBeMarkup ? "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>" : text;
+}
+
 QToolButton* makeChip(const char* name, const TextGetter& text) {
     auto* button = named<QToolButton>(name);
     button->setProperty("role", "chip");
@@ -51,8 +57,14 @@ QToolButton* makeWideChip(const char* name, const TextGetter& text) {
 }
 
 void updateDescription(QWidget* widget, const QString& text) {
-    if (widget->accessibleDescription() != text) {
-        widget->setAccessibleDescription(text);
+    if (widget->accessibleDescription() == text) {
+        return;
+    }
+    widget->setAccessibleDescription(text);
+    const QWidget* focused = widget->focusWidget();
+    const bool isTyping = focused != nullptr && focused->testAttribute(Qt::WA_InputMethodEnabled);
+    if (widget->isWindow() ? !isTyping : widget->hasFocus()) {
+        announceChange(widget, text);
     }
 }
 

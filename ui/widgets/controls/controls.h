@@ -24,13 +24,17 @@ QLabel* makeLabel(const char* role = nullptr, const char* name = nullptr);
 /// Like makeLabel(), but the text wraps.
 QLabel* makeParagraph(const char* role = nullptr, const char* name = nullptr);
 
+/// A tool tip that shows `text` as it is. Qt would take one that looks like HTML for HTML.
+QString plainToolTip(const QString& text);
+
 /// A small outlined button. A click does not take the focus, so the playback keys keep working.
 /// `text`, if given, follows the language.
 QToolButton* makeChip(const char* name, const TextGetter& text = {});
 /// A chip that takes all the width it is offered.
 QToolButton* makeWideChip(const char* name, const TextGetter& text = {});
 
-/// Sets the accessible description only if it has changed, so a screen reader does not repeat it.
+/// Sets the accessible description if it has changed, and has a screen reader speak it if the widget has the
+/// focus. A window's is spoken wherever the focus is, unless the user is typing.
 void updateDescription(QWidget* widget, const QString& text);
 
 /// Draws the focus frame of a custom-painted widget.

@@ -309,7 +309,7 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     const auto target = targetAt({event->position().x(), anchor_ ? anchorY_ : event->position().y()});
     setCursor(target && isButton(*target) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     if (action_) {
-        setToolTip(target ? action_(*target) : QString());
+        setToolTip(target ? plainToolTip(action_(*target)) : QString());
     }
     if (anchor_ && target && target->kind == Target::Kind::Bit && target != pointed_) {
         emit dragged(*anchor_, target->index);

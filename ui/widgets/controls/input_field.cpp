@@ -86,7 +86,7 @@ void InputField::showProblem(const QString& sentence, std::optional<Span> errorS
     error_->show();
     fitError();
     edit_->setErrorSpan(errorSpan);
-    edit_->setAccessibleDescription(sentence);
+    updateDescription(edit_, sentence);
     setStyleProperty(frame_, "wrong", wrong);
 }
 

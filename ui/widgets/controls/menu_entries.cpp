@@ -1,5 +1,6 @@
 #include "ui/widgets/controls/menu_entries.h"
 
+#include "ui/model/text/control_characters.h"
 #include "ui/widgets/controls/events.h"
 
 namespace crclab {
@@ -39,7 +40,7 @@ QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name) {
 }
 
 QString menuText(QString text) {
-    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
+    return withVisibleControls(text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' '));
 }
 
 QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra) {

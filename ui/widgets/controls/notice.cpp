@@ -1,13 +1,14 @@
 #include "ui/widgets/controls/notice.h"
 
-#include <QAccessible>
-
 #include <algorithm>
+
+#include "ui/widgets/controls/announcements.h"
 
 namespace crclab {
 
 Notice::Notice(QWidget* window) : QLabel(window) {
     setObjectName("notice");
+    prepareAnnouncements(window);
     setTextFormat(Qt::PlainText);
     setAlignment(Qt::AlignCenter);
     setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -27,8 +28,7 @@ void Notice::say(const QString& sentence) {
     show();
     raise();
     time_.start(std::max(minMilliseconds, millisecondsPerCharacter * static_cast<int>(sentence.size())));
-    QAccessibleEvent alert(this, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
+    announceSentence(this, sentence);
 }
 
 void Notice::place() {

@@ -67,6 +67,11 @@ Panel::Panel(FigureView* view, const TextGetter& title, const QKeySequence& maxi
     });
 }
 
+void Panel::setNote(const QString& note) {
+    note_->setFullText(note);
+    note_->setToolTip(plainToolTip(note));
+}
+
 void Panel::addControl(QWidget* control) {
     header_->insertWidget(header_->count() - 1, control);
 }

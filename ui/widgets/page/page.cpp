@@ -161,8 +161,8 @@ void Page::followPlayback() {
     showMoment(moment);
     const QString sentence = narration(moment);
     narration_->setText(sentence);
-    if (isVisible()) {
-        updateDescription(window(), sentence);  // the window has the focus while the playback keys work
+    if (isVisible() && !playback_.isPlaying()) {  // speech would fall behind
+        updateDescription(window(), sentence);    // the window has the focus while the playback keys work
     }
 }
 

@@ -1,5 +1,7 @@
 #include <QAbstractItemView>
 #include <QPlainTextEdit>
+#include <QTextDocument>
+#include <QTextDocumentFragment>
 
 #include "core/inspect/files/example_capture.h"
 #include "tests/support/captures.h"
@@ -33,6 +35,27 @@ TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyCorrects) {
     ASSERT_TRUE(waitUntil([&copy] { return QFile::exists(copy); }));
     EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
     EXPECT_EQ(contentsOf(scratch.filePath(markupName + "mine.pcap")), original);
+}
+
+TEST_F(InspectWindow, AnEntrysNameIsNeverTakenForMarkup) {
+    // A gzip member with a name and no data.
+    const QByteArray name = "<h1>R&amp;D</h1>";
+    open(QByteArray::fromHex("1f8b0808000000000003") + name + QByteArray::fromHex("0003000000000000000000"));
+    waitUntilIdle();
+    int toolTips = 0;
+    for (const QWidget* widget : window.findChildren<QWidget*>()) {
+        if (const QString tip = widget->toolTip(); tip.contains("h1")) {
+            ++toolTips;
+            EXPECT_TRUE(Qt::mightBeRichText(tip) &&
+                        QTextDocumentFragment::fromHtml(tip).toPlainText().contains(name))
+                << tip;
+        }
+        if (const auto* label = qobject_cast<const QLabel*>(widget);
+            label != nullptr && label->text().contains(name)) {
+            EXPECT_EQ(label->textFormat(), Qt::PlainText) << label->text();
+        }
+    }
+    EXPECT_GT(toolTips, 0);
 }
 
 TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {

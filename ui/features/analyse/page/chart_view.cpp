@@ -54,8 +54,9 @@ ChartView::ChartView() : FigureView("chart") {
         return (series.hidden ? AnalyseTr::tr("Show %1", "a curve") : AnalyseTr::tr("Hide %1", "a curve"))
             .arg(series.name);
     });
-    connect(this, &FigureView::pointed, this,
-            [this](std::optional<Target> entry) { setToolTip(entry ? nameOf(*entry) : QString()); });
+    connect(this, &FigureView::pointed, this, [this](std::optional<Target> entry) {
+        setToolTip(entry ? plainToolTip(nameOf(*entry)) : QString());
+    });
 }
 
 void ChartView::present(ChartData chart) {
@@ -251,7 +252,7 @@ void ChartView::mousePressEvent(QMouseEvent* event) {
     }
     if (const auto entry = targetAt(event->position())) {
         press(*entry);
-        setToolTip(nameOf(*entry));
+        setToolTip(plainToolTip(nameOf(*entry)));
         return;
     }
     if (!isPresenting(this)) {  // where the arrow keys turn the slides
