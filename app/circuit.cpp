@@ -161,14 +161,22 @@ constexpr Keywords<ExportFormat, 5> circuitFormatWords{
 /// The module, and the message for its test bench, which is empty without INPUT.
 std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Code& chosen,
                                            const QString& form) {
-    if (form == "parallel") {
-        const auto [code, data] = parallelFrom(arguments, chosen, arguments.order());
-        return {HardwareModule::parallel(code, chosen.model), data};
+    const Coding coding = codingFrom(arguments, chosen, arguments.order());
+    if (coding.product) {
+        throw UsageError{"--product: " + productHardwareError()};
+    }
+    if (form == "parallel" || form == "decoder") {
+        auto [code, data] = parallelFrom(arguments, chosen, arguments.order());
+        code.parity = arguments.has("parity");
+        const auto make = form == "parallel" ? HardwareModule::parallel : HardwareModule::decoder;
+        return {make(code, chosen.model, {coding.preset}), data};
     }
     const Bits message =
         hasInput(arguments) ? inputFrom(arguments, arguments.order()).messageFor(chosen) : Bits();
     if (form != "wide") {
-        return {HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model), message};
+        return {
+            HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model, coding.preset),
+            message};
     }
     const std::optional<std::size_t> dataBits = arguments.number("data-bits", 1, maxWideBits);
     if (!dataBits) {
@@ -180,7 +188,9 @@ std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Cod
                                        nullptr, pluralCount(message.size()))
                              .arg(*dataBits)};
     }
-    return {HardwareModule::wide(chosen.generator(), *dataBits, chosen.model), message};
+    return {HardwareModule::wide(chosen.generator(), *dataBits, chosen.model,
+                                 {coding.preset, SerialForm::Premultiplied}),
+            message};
 }
 
 QString hardwareText(const Arguments& arguments, const Code& chosen, const QString& form,
@@ -188,7 +198,7 @@ QString hardwareText(const Arguments& arguments, const Code& chosen, const QStri
     auto [module, message] = moduleFrom(arguments, chosen, form);
     if (arguments.has("name")) {
         module.name = arguments.value("name").toStdString();
-        if (const auto error = checkHardwareName(module.name)) {
+        if (const auto error = checkHardwareName(module.name, format)) {
             throw UsageError{"--name: " + describe(*error, arguments.value("name"))};
         }
     }
@@ -200,27 +210,33 @@ ExitStatus runCircuit(const Arguments& arguments, Output& output) {
     const BitOrder order = arguments.order();
     const Code chosen = codeFrom(arguments, order);
     const QString form =
-        arguments.choice("form", formWords.all() << "parallel" << "wide").value_or("divider");
+        arguments.choice("form", formWords.all() << "parallel" << "decoder" << "wide").value_or("divider");
+    const bool isBlock = form == "parallel" || form == "decoder";
     const QMap<QString, ExportFormat> formatsBySuffix{{"v", ExportFormat::Verilog},
                                                       {"vhd", ExportFormat::Vhdl},
                                                       {"vhdl", ExportFormat::Vhdl},
                                                       {"circ", ExportFormat::Logisim}};
     const QString suffix = outputSuffix(arguments);
-    const ExportFormat format = arguments.choice("format", circuitFormatWords)
-                                    .value_or(formatsBySuffix.value(
-                                        suffix, form == "wide" ? ExportFormat::Verilog : ExportFormat::Text));
-    arguments.checkNeeds({"data-bits"}, "--form parallel|wide", form == "parallel" || form == "wide");
+    const ExportFormat format =
+        arguments.choice("format", circuitFormatWords)
+            .value_or(formatsBySuffix.value(
+                suffix, form == "wide" || form == "decoder" ? ExportFormat::Verilog : ExportFormat::Text));
+    arguments.checkNeeds({"data-bits"}, "--form parallel|decoder|wide", isBlock || form == "wide");
+    arguments.checkNeeds({"parity"}, "--form parallel|decoder", isBlock);
+    if (form == "decoder" && format == ExportFormat::Text) {
+        throw needsError("--form decoder", "--format verilog|vhdl|logisim|logisim-evolution");
+    }
     if (form == "wide" && !isHdl(format)) {
         throw needsError("--form wide", "--format verilog|vhdl");
     }
-    for (const char* option : {"testbench", "name"}) {
+    for (const char* option : {"testbench", "name", "parity"}) {
         if (arguments.has(option) && format == ExportFormat::Text) {
             throw UsageError{
                 CommandTr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
         }
     }
-    arguments.checkNeeds({"preset", "product"}, "--format text --form divider|premultiplied",
-                         format == ExportFormat::Text && form != "parallel");
+    arguments.checkNeeds({"preset", "product"}, "--form divider|premultiplied",
+                         format != ExportFormat::Text || form != "parallel");
     if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
         throw UsageError{
             CommandTr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
@@ -238,7 +254,7 @@ ExitStatus runCircuit(const Arguments& arguments, Output& output) {
         result["source"] = source;
         output.json(result);
     } else {
-        output.line({{source.trimmed()}});
+        output.write(source.toUtf8());
     }
     return Done;
 }
@@ -251,7 +267,7 @@ Command circuitCommand() {
             "FILE]",
             CommandTr::tr("Describe a generator’s circuit, and clock a message through it."),
             inputOptionsAnd({"form", "data-bits", "format", "name", "testbench", "output", "low-first",
-                             "preset", "product", "mirror"}),
+                             "preset", "product", "mirror", "parity"}),
             runCircuit};
 }
 

@@ -119,14 +119,16 @@ StepSize stepSizeFrom(const Arguments& arguments, StepSize otherwise) {
 
 ExportRequest requestFor(const Arguments& arguments, const ExportSource& source,
                          std::optional<std::size_t> step) {
-    return {source,
-            formatFrom(arguments, source),
-            std::min(step.value_or(source.timeline.last), source.timeline.last),
-            sizeFrom(arguments),
-            &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
-            arguments.has("transparent"),
-            arguments.has("testbench"),
-            arguments.has("whole")};
+    ExportRequest request{source,
+                          formatFrom(arguments, source),
+                          std::min(step.value_or(source.timeline.last), source.timeline.last),
+                          sizeFrom(arguments),
+                          &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
+                          arguments.has("transparent"),
+                          arguments.has("testbench"),
+                          arguments.has("whole")};
+    request.separator = separatorFrom(arguments);
+    return request;
 }
 
 ExportResult wholeLesson(const Arguments& arguments) {
@@ -217,7 +219,8 @@ Command exportCommand() {
                              "theme",    "size",   "transparent", "whole",   "slides",    "testbench",
                              "exercise", "kind",   "all-scenes",  "part",    "format",    "last-steps",
                              "step",     "from",   "to",          "output",  "low-first", "product",
-                             "preset",   "mirror", "word-bits",   "x-range", "y-range",   "hide"}),
+                             "preset",   "mirror", "word-bits",   "x-range", "y-range",   "hide",
+                             "separator"}),
             runExport,
             1,
             Command::Needs::Painting};

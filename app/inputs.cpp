@@ -26,6 +26,13 @@ QString outputSuffix(const Arguments& arguments) {
     return QFileInfo(arguments.value("output")).suffix().toLower();
 }
 
+std::optional<CsvSeparator> separatorFrom(const Arguments& arguments) {
+    constexpr Keywords<CsvSeparator, 2> words{
+        {{{"comma", CsvSeparator::Comma}, {"semicolon", CsvSeparator::Semicolon}}}};
+    arguments.checkNeeds({"separator"}, "-o FILE.csv", outputSuffix(arguments) == "csv");
+    return arguments.choice("separator", words);
+}
+
 Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     Input input = inputFrom(arguments, order, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
     if (code.model && input.isBytes()) {

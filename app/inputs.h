@@ -10,6 +10,7 @@
 #include "ui/model/lesson/edits.h"
 #include "ui/model/scene/saved_scene.h"
 #include "ui/model/scene/view_options.h"
+#include "ui/model/text/csv.h"
 
 /// Readers of the options that several commands share. Each throws a UsageError for bad input.
 namespace crclab {
@@ -18,6 +19,9 @@ std::vector<SavedScene> lessonFrom(const QString& path);
 
 /// The output's extension, in lower case.
 QString outputSuffix(const Arguments& arguments);
+
+/// --separator, which needs an output that is CSV.
+std::optional<CsvSeparator> separatorFrom(const Arguments& arguments);
 
 /// A received word in transmission order, with its check bits.
 Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order);

@@ -51,9 +51,9 @@ std::vector<Option> optionsOfScenes() {
         {"zero-rows", "show|skip", CommandTr::tr("whether rows of zeros are written out")},
         {"powers", "", CommandTr::tr("write the division in powers of x")},
         {"form", "FORM",
-         //: Help for --form; divider, premultiplied, parallel and wide are keywords
-         CommandTr::tr(
-             "the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide")},
+         //: Help for --form; divider, premultiplied, parallel, decoder and wide are keywords
+         CommandTr::tr("the circuit’s form: divider or premultiplied; for crclab circuit also parallel, "
+                       "decoder or wide")},
         {"format", "FORMAT",
          //: Help for --format; %1 and %2 are lists of keywords
          CommandTr::tr("for a circuit: %1; for a program: %2")
@@ -139,6 +139,8 @@ std::vector<Option> optionsOfOutput() {
     return {
         {"size", "WxH", CommandTr::tr("the picture’s size in pixels")},
         {"output", "FILE", CommandTr::tr("the file to write")},
+        {"separator", "comma|semicolon",
+         CommandTr::tr("between the cells of a CSV file; semicolons go with decimal commas")},
         {"lang", languageCodes().join(u'|'), CommandTr::tr("the language; by default that of the system")},
         {"json", "", CommandTr::tr("print one JSON object, never translated")},
         {"help", "", CommandTr::tr("show this help")},

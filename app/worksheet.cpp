@@ -55,9 +55,10 @@ QJsonArray variantsJson(const std::vector<Variant>& variants, BitOrder order) {
     return jsonArrayOf(variants, [&](const Variant& variant) { return jsonArrayOf(variant, jsonOfCode); });
 }
 
-QByteArray contentsOf(const Worksheet& worksheet, WorksheetPart part, const QString& suffix) {
+QByteArray contentsOf(const Worksheet& worksheet, WorksheetPart part, const QString& suffix,
+                      std::optional<CsvSeparator> separator) {
     if (suffix == "csv") {
-        return writeAnswersCsv(worksheet);
+        return writeAnswersCsv(worksheet, separator);
     }
     return suffix == "pdf" ? writeWorksheetPdf(worksheet, part) : writeMoodleXml(worksheet);
 }
@@ -90,7 +91,7 @@ ExitStatus runWorksheet(const Arguments& arguments, Output& output) {
                               arguments.has("two-sided"),
                               !arguments.has("short-key"),
                               arguments.choice("group", groupingWords).value_or(Grouping::ByVariant)};
-    const QByteArray contents = contentsOf(worksheet, part, suffix);
+    const QByteArray contents = contentsOf(worksheet, part, suffix, separatorFrom(arguments));
     if (const auto error = writeFile(path, contents)) {
         throw UsageError{error->message};
     }
@@ -112,7 +113,7 @@ Command worksheetCommand() {
                       "answers."),
         commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title", "paper",
                           "no-codes", "two-sided", "even", "short-key", "group", "layout", "zero-rows",
-                          "low-first", "output"}),
+                          "low-first", "separator", "output"}),
         runWorksheet,
         0,
         Command::Needs::Painting};

@@ -6,6 +6,7 @@
 namespace crclab {
 namespace {
 
+// These three lists are refused in every format, whatever the case of the letters.
 constexpr std::string_view verilogKeywords =
     "alias always always_comb always_ff always_latch and assert assign assume automatic before begin bind "
     "bins bit break buf bufif0 bufif1 byte case casex casez cell chandle checker class clocking cmos config "
@@ -30,9 +31,22 @@ constexpr std::string_view vhdlKeywords =
 constexpr std::string_view generatedNames =
     "clk crc data din en feedback ieee r rising_edge rst std std_logic std_logic_vector work";
 
+/// The rest of IEEE 1800-2023, which includes Verilog, and the three words that Icarus Verilog adds.
+constexpr std::string_view moreVerilogKeywords =
+    "accept_on binsof bool endchecker endclocking endconfig endgroup endprimitive endprogram endproperty "
+    "endsequence endspecify endtable eventually first_match forkjoin highz0 highz1 ignore_bins "
+    "illegal_bins implements implies incdir interconnect join_any join_none nettype nexttime "
+    "noshowcancelled pulsestyle_ondetect pulsestyle_onevent randcase randsequence reject_on rtranif0 "
+    "rtranif1 s_always s_eventually s_nexttime s_until s_until_with showcancelled strong0 strong1 "
+    "sync_accept_on sync_reject_on timeprecision timeunit tranif0 tranif1 tri0 tri1 unique0 until_with "
+    "untyped wait_order weak0 weak1 wone wreal";
+/// The rest of VHDL-2008 and VHDL-2019.
+constexpr std::string_view moreVhdlKeywords =
+    "assume_guarantee fairness inherit private restrict_guarantee view vmode vpkg vprop vunit";
+
 }  // namespace
 
-std::optional<NameError> checkHardwareName(std::string_view name) {
+std::optional<NameError> checkHardwareName(std::string_view name, HardwareLanguage language) {
     if (name == "crc") {
         return std::nullopt;
     }
@@ -48,7 +62,13 @@ std::optional<NameError> checkHardwareName(std::string_view name) {
     }
     const bool namesAGate = lower.size() > 1 && lower.front() == 'x' &&
                             lower.find_first_not_of("0123456789", 1) == std::string::npos;
-    return namesAGate ? std::optional(NameError::Reserved) : std::nullopt;
+    // Logisim-evolution can turn a circuit into either language.
+    const auto isFor = [language](HardwareLanguage one) {
+        return language == one || language == HardwareLanguage::LogisimEvolution;
+    };
+    const bool isKeyword = (isFor(HardwareLanguage::Verilog) && isInWordList(name, moreVerilogKeywords)) ||
+                           (isFor(HardwareLanguage::Vhdl) && isInWordList(lower, moreVhdlKeywords));
+    return namesAGate || isKeyword ? std::optional(NameError::Reserved) : std::nullopt;
 }
 
 }  // namespace crclab

@@ -13,11 +13,13 @@ struct HdlDialect {
     const char* close;
     const char* zero;
     const char* exclusiveOr;
+    const char* conjunction;
+    const char* disjunction;
     const char* invert;
 };
 
-constexpr HdlDialect verilog{"// ", "[", "]", "1'b0", " ^ ", "~"};
-constexpr HdlDialect vhdl{"-- ", "(", ")", "'0'", " xor ", "not "};
+constexpr HdlDialect verilog{"// ", "[", "]", "1'b0", " ^ ", " & ", " | ", "~"};
+constexpr HdlDialect vhdl{"-- ", "(", ")", "'0'", " xor ", " and ", " or ", "not "};
 
 /// A long input is fed in pieces, because compilers limit the length of a literal.
 constexpr std::size_t pieceBits = 64;
@@ -29,16 +31,23 @@ std::string signalName(const HardwareModule& module, Net net, const HdlDialect& 
         name << dialect.zero;
     } else if (part.kind == PartKind::Not) {
         name << dialect.invert << signalName(module, part.inputs.front(), dialect);
-    } else if (part.kind == PartKind::Xor && module.feedback == net) {
-        name << "feedback";
-    } else if (part.kind == PartKind::Xor) {
-        name << 'x' << part.power;
-    } else if (part.kind == PartKind::Input && module.isSerial()) {
-        name << "din";
+    } else if (part.kind == PartKind::FlipFlop) {
+        name << 'r' << dialect.open << part.power << dialect.close;
+    } else if (part.kind != PartKind::Input) {
+        name << module.gateName(net);
+    } else if (module.isSerial()) {
+        name << module.inputName();
     } else {
-        name << (part.kind == PartKind::Input ? "data" : "r") << dialect.open << part.power << dialect.close;
+        name << module.inputName() << dialect.open << part.power << dialect.close;
     }
     return name.str();
+}
+
+const char* operatorOf(PartKind kind, const HdlDialect& dialect) {
+    if (kind == PartKind::Xor) {
+        return dialect.exclusiveOr;
+    }
+    return kind == PartKind::And ? dialect.conjunction : dialect.disjunction;
 }
 
 std::string expressionOf(const HardwareModule& module, Net net, const HdlDialect& dialect) {
@@ -47,13 +56,42 @@ std::string expressionOf(const HardwareModule& module, Net net, const HdlDialect
     std::size_t count = 0;
     for (const Net input : module.netlist[net].inputs) {
         if (count > 0) {
-            text.append(count % termsPerLine == 0 && module.isWide ? "\n       " : "")
-                .append(dialect.exclusiveOr);
+            text.append(count % termsPerLine == 0 && (module.isWide || module.isDecoder) ? "\n       " : "")
+                .append(operatorOf(module.netlist[net].kind, dialect));
         }
         text += signalName(module, input, dialect);
         ++count;
     }
     return text;
+}
+
+/// Writes the assignment of every output, each starting with `before`.
+void writeOutputs(std::ostream& out, const HardwareModule& module, const HdlDialect& dialect,
+                  const char* before, const char* becomes) {
+    for (const OutputPort& port : module.outputs) {
+        if (port.isFlag || port.nets == module.flipFlops) {
+            out << before << port.name << becomes
+                << (port.isFlag ? signalName(module, port.nets.front(), dialect) : "r") << ";\n";
+            continue;
+        }
+        for (std::size_t power = 0; power < port.nets.size(); ++power) {
+            out << before << port.name << dialect.open << power << dialect.close << becomes
+                << signalName(module, port.nets[power], dialect) << ";\n";
+        }
+    }
+}
+
+/// A test bench compares all the outputs at once, the first on the left.
+Bits allExpected(const BenchCase& one) {
+    Bits all;
+    for (const Bits& value : one.expected) {
+        all = concatenate(all, value);
+    }
+    return all;
+}
+
+std::string verilogRange(const OutputPort& port) {
+    return port.isFlag ? "" : std::to_string(port.nets.size() - 1).insert(0, "[").append(":0] ");
 }
 
 void writeDescription(std::ostream& out, const HardwareModule& module, const HdlDialect& dialect) {
@@ -72,8 +110,16 @@ void forEachPiece(const HardwareModule& module, const Bits& bits, Visit visit) {
 }
 
 void writeVerilogBench(std::ostream& out, const HardwareModule& module, const std::vector<BenchCase>& cases) {
-    const std::size_t top = module.outputs.size() - 1;
-    out << "\n`ifndef SYNTHESIS\nmodule " << module.name << "_tb;\n    wire [" << top << ":0] crc;\n";
+    const std::size_t top = allExpected(cases.front()).size() - 1;
+    out << "\n`ifndef SYNTHESIS\nmodule " << module.name << "_tb;\n";
+    std::string names;
+    std::string connections;
+    for (const OutputPort& port : module.outputs) {
+        out << "    wire " << verilogRange(port) << port.name << ";\n";
+        names.append(names.empty() ? "" : ", ").append(port.name);
+        connections.append(", .").append(port.name).append("(").append(port.name).append(")");
+    }
+    const std::string result = module.outputs.size() == 1 ? names : '{' + names + '}';
     if (module.isWide) {
         const std::size_t last = module.inputs.size() - 1;
         out << "    reg clk = 0, rst = 0, en = 0;\n    reg [" << last << ":0] data = 0;\n    " << module.name
@@ -92,11 +138,14 @@ void writeVerilogBench(std::ostream& out, const HardwareModule& module, const st
                "            for (i = count - 1; i >= 0; i = i - 1) begin din = bits[i]; tick; end\n"
                "            en = 0; din = 1; tick;\n        end\n    endtask\n\n";
     } else {
-        out << "    reg [" << module.inputs.size() - 1 << ":0] data;\n    " << module.name
-            << " dut (.data(data), .crc(crc));\n\n";
+        out << "    reg [" << module.inputs.size() - 1 << ":0] " << module.inputName() << ";\n    "
+            << module.name << " dut (." << module.inputName() << '(' << module.inputName() << ')'
+            << connections << ");\n\n";
     }
     out << "    task check(input [" << top << ":0] wanted);\n"
-        << "        #1 if (crc !== wanted) $fatal(1, \"FAIL: crc is %b, not %b\", crc, wanted);\n"
+        << "        #1 if (" << result << " !== wanted) $fatal(1, \"FAIL: " << result << " is %b, not %b\", "
+        << result
+        << ", wanted);\n"
            "    endtask\n\n    initial begin\n";
     for (const BenchCase& one : cases) {
         if (module.isClocked()) {
@@ -106,9 +155,10 @@ void writeVerilogBench(std::ostream& out, const HardwareModule& module, const st
                     << ");\n";
             });
         } else {
-            out << "        data = " << one.input.size() << "'b" << one.input.digits() << ";\n";
+            out << "        " << module.inputName() << " = " << one.input.size() << "'b" << one.input.digits()
+                << ";\n";
         }
-        out << "        check(" << top + 1 << "'b" << one.expected.digits() << ");\n";
+        out << "        check(" << top + 1 << "'b" << allExpected(one).digits() << ");\n";
     }
     out << "        $display(\"PASS\");\n        $finish;\n    end\nendmodule\n`endif\n";
 }
@@ -119,13 +169,31 @@ std::string vectorType(std::size_t width) {
 
 constexpr const char* vhdlLibrary = "library ieee;\nuse ieee.std_logic_1164.all;\n\n";
 
+/// Connects the outputs to the test bench's signal `result`, which has `width` bits.
+std::string vhdlOutputMap(const HardwareModule& module, std::size_t width) {
+    if (module.outputs.size() == 1) {
+        return ", crc => result";
+    }
+    std::ostringstream map;
+    for (const OutputPort& port : module.outputs) {
+        map << ",\n        " << port.name << " => result(" << width - 1;
+        width -= port.nets.size();
+        if (!port.isFlag) {
+            map << " downto " << width;
+        }
+        map << ')';
+    }
+    return map.str();
+}
+
 void writeVhdlBench(std::ostream& out, const HardwareModule& module, const std::vector<BenchCase>& cases) {
+    const std::size_t width = allExpected(cases.front()).size();
+    const std::string input = module.inputName();
     out << '\n'
         << vhdlLibrary << "entity " << module.name << "_tb is\nend entity;\n\narchitecture bench of "
         << module.name << "_tb is\n"
-        << "    signal result : " << vectorType(module.outputs.size()) << ";\n";
+        << "    signal result : " << vectorType(width) << ";\n";
     if (module.isClocked()) {
-        const char* input = module.isWide ? "data" : "din";
         out << "    signal clk, rst, en : std_logic := '0';\n    signal " << input << " : "
             << (module.isWide ? vectorType(module.inputs.size()) : "std_logic") << ";\nbegin\n"
             << "    dut : entity work." << module.name << " port map (clk => clk, rst => rst, en => en, "
@@ -141,9 +209,9 @@ void writeVhdlBench(std::ostream& out, const HardwareModule& module, const std::
                       "            en <= '0'; din <= '1'; tick;\n")
             << "        end procedure;\n    begin\n";
     } else {
-        out << "    signal data : " << vectorType(module.inputs.size()) << ";\nbegin\n"
-            << "    dut : entity work." << module.name
-            << " port map (data => data, crc => result);\n\n    process\n    begin\n";
+        out << "    signal " << input << " : " << vectorType(module.inputs.size()) << ";\nbegin\n"
+            << "    dut : entity work." << module.name << " port map (" << input << " => " << input
+            << vhdlOutputMap(module, width) << ");\n\n    process\n    begin\n";
     }
     for (const BenchCase& one : cases) {
         if (module.isClocked()) {
@@ -151,9 +219,9 @@ void writeVhdlBench(std::ostream& out, const HardwareModule& module, const std::
             forEachPiece(module, one.input,
                          [&](const Bits& piece) { out << "        feed(\"" << piece.digits() << "\");\n"; });
         } else {
-            out << "        data <= \"" << one.input.digits() << "\"; wait for 1 ns;\n";
+            out << "        " << input << " <= \"" << one.input.digits() << "\"; wait for 1 ns;\n";
         }
-        out << "        assert result = \"" << one.expected.digits()
+        out << "        assert result = \"" << allExpected(one).digits()
             << "\" report \"FAIL\" severity failure;\n";
     }
     out << "        report \"PASS\";\n        wait;\n    end process;\nend architecture;\n";
@@ -163,18 +231,21 @@ void writeVhdlBench(std::ostream& out, const HardwareModule& module, const std::
 
 std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCase>& bench) {
     std::ostringstream out;
-    const std::size_t width = module.outputs.size();
+    const std::size_t width = module.flipFlops.size();
     writeDescription(out, module, verilog);
     out << "module " << module.name << " (\n";
     if (module.isClocked()) {
         out << "    input  wire clk,\n    input  wire rst,\n    input  wire en,\n";
     }
     if (module.isSerial()) {
-        out << "    input  wire din,\n";
+        out << "    input  wire din";
     } else {
-        out << "    input  wire [" << module.inputs.size() - 1 << ":0] data,\n";
+        out << "    input  wire [" << module.inputs.size() - 1 << ":0] " << module.inputName();
     }
-    out << "    output wire [" << width - 1 << ":0] crc\n);\n";
+    for (const OutputPort& port : module.outputs) {
+        out << ",\n    output wire " << verilogRange(port) << port.name;
+    }
+    out << "\n);\n";
     if (module.isClocked()) {
         out << "    reg [" << width - 1 << ":0] r;\n";
     }
@@ -192,14 +263,7 @@ std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCa
         }
         out << "        end\n    end\n\n";
     }
-    if (module.outputs == module.flipFlops) {
-        out << "    assign crc = r;\n";
-    } else {
-        for (std::size_t power = 0; power < width; ++power) {
-            out << "    assign crc[" << power << "] = " << signalName(module, module.outputs[power], verilog)
-                << ";\n";
-        }
-    }
+    writeOutputs(out, module, verilog, "    assign ", " = ");
     out << "endmodule\n";
     if (!bench.empty()) {
         writeVerilogBench(out, module, bench);
@@ -209,17 +273,20 @@ std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCa
 
 std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>& bench) {
     std::ostringstream out;
-    const std::size_t width = module.outputs.size();
+    const std::size_t width = module.flipFlops.size();
     writeDescription(out, module, vhdl);
     out << vhdlLibrary << "entity " << module.name << " is\n    port (\n";
     if (module.isSerial()) {
-        out << "        clk, rst, en, din : in std_logic;\n";
+        out << "        clk, rst, en, din : in std_logic";
     } else {
         out << (module.isWide ? "        clk, rst, en : in std_logic;\n" : "");
-        out << "        data : in " << vectorType(module.inputs.size()) << ";\n";
+        out << "        " << module.inputName() << " : in " << vectorType(module.inputs.size());
     }
-    out << "        crc : out " << vectorType(width) << "\n    );\nend entity;\n\narchitecture rtl of "
-        << module.name << " is\n";
+    for (const OutputPort& port : module.outputs) {
+        out << ";\n        " << port.name << " : out "
+            << (port.isFlag ? "std_logic" : vectorType(port.nets.size()));
+    }
+    out << "\n    );\nend entity;\n\narchitecture rtl of " << module.name << " is\n";
     if (module.isClocked()) {
         out << "    signal r : " << vectorType(width) << ";\n";
     }
@@ -242,13 +309,7 @@ std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>
         }
         out << "            end if;\n        end if;\n    end process;\n\n";
     }
-    if (module.outputs == module.flipFlops) {
-        out << "    crc <= r;\n";
-    } else {
-        for (std::size_t power = 0; power < width; ++power) {
-            out << "    crc(" << power << ") <= " << signalName(module, module.outputs[power], vhdl) << ";\n";
-        }
-    }
+    writeOutputs(out, module, vhdl, "    ", " <= ");
     out << "end architecture;\n";
     if (!bench.empty()) {
         writeVhdlBench(out, module, bench);

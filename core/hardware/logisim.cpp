@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <bit>
+#include <functional>
 #include <map>
+#include <set>
 
 #include "core/hardware/logisim_sheet.h"
 #include "core/hardware/module.h"
@@ -21,9 +23,27 @@ std::string numbered(const char* name, std::size_t number) {
     return std::string(name).append(std::to_string(number));
 }
 
+std::string tunnelOf(const HardwareModule& module, Net net) {
+    const Part& part = module.netlist[net];
+    switch (part.kind) {
+    case PartKind::Input:
+        return numbered(module.isDecoder ? "w" : "d", part.power);
+    case PartKind::FlipFlop:
+        return numbered("r", part.power);
+    case PartKind::Zero:
+        return "zero";
+    case PartKind::Not:
+        return tunnelOf(module, part.inputs.front()).insert(0, "n");
+    default:
+        return module.gateName(net);
+    }
+}
+
 /// Adds a bus port, split into several if it has more than 32 bits: name0 holds the lowest powers. Each bit
-/// gets a tunnel named `bit` plus its power. Returns the height used.
-int addBusPort(Sheet& sheet, const char* name, const char* bit, std::size_t width, Point top, bool output) {
+/// gets its net's tunnel. Returns the height used.
+int addBusPort(Sheet& sheet, const HardwareModule& module, const char* name, const Bus& nets, Point top,
+               bool output) {
+    const std::size_t width = nets.size();
     int height = 0;
     for (std::size_t first = 0; first < width; first += maxBusBits) {
         const std::size_t count = std::min(maxBusBits, width - first);
@@ -44,32 +64,55 @@ int addBusPort(Sheet& sheet, const char* name, const char* bit, std::size_t widt
             const int turn = leg.y + 10 * (asInt(count) - place);
             const Point end{root.x + (40 * place + 10) * side, leg.y + 10 * asInt(count) + 10};
             sheet.wire({leg, {leg.x, turn}, {end.x, turn}, end});
-            sheet.tunnel(numbered(bit, first + index), end, "north");
+            sheet.tunnel(tunnelOf(module, nets[first + index]), end, "north");
         }
         height += 10 * asInt(count) + 110;
     }
     return height;
 }
 
-/// Drives the port `crc` from the register or the gates, with a model's reflection and final XOR.
-void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
-    const std::size_t count = module.outputs.size();
-    const char* plain = module.isClocked() ? "r" : "c";
-    for (std::size_t power = 0; power < count && module.model; ++power) {
-        const Part& part = module.netlist[module.outputs[power]];
-        const Point at{140 + 170 * asInt(power % 8), top + 40 * asInt(power / 8)};
-        if (part.kind == PartKind::Not) {
-            sheet.part(Library::Gates, "NOT Gate", at);
-        } else {
-            sheet.wire({at + Point{-30, 0}, at});
-        }
-        sheet.tunnel(numbered(plain, module.model->reflectOut ? count - 1 - power : power),
-                     at + Point{-30, 0}, "east");
-        sheet.tunnel(numbered("out", power), at, "west");
+/// Drives the tunnels of the inverters and of the zero that gates and ports use. Returns the height used.
+int addInverters(Sheet& sheet, const HardwareModule& module, int top) {
+    constexpr int perRow = 8;
+    std::set<Net> used;
+    for (const Net gate : module.gates()) {
+        used.insert(module.netlist[gate].inputs.begin(), module.netlist[gate].inputs.end());
     }
-    const Point corner{120 + 40 * asInt(std::min(count, maxBusBits)),
-                       top + (module.model ? 40 * asInt((count + 7) / 8) : 0)};
-    addBusPort(sheet, "crc", module.model ? "out" : plain, count, corner, true);
+    for (const OutputPort& port : module.outputs) {
+        used.insert(port.nets.begin(), port.nets.end());
+    }
+    int count = 0;
+    for (const Net net : used) {
+        const Part& part = module.netlist[net];
+        if (part.kind != PartKind::Not && part.kind != PartKind::Zero) {
+            continue;
+        }
+        const Point at{140 + 170 * (count % perRow), top + 40 * (count / perRow)};
+        if (part.kind == PartKind::Zero || module.netlist[part.inputs.front()].kind == PartKind::Zero) {
+            sheet.part(Library::Wiring, "Constant", at,
+                       {{"value", part.kind == PartKind::Zero ? "0x0" : "0x1"}});
+        } else {
+            sheet.part(Library::Gates, "NOT Gate", at);
+            sheet.tunnel(tunnelOf(module, part.inputs.front()), at + Point{-30, 0}, "east");
+        }
+        sheet.tunnel(tunnelOf(module, net), at, "west");
+        ++count;
+    }
+    return 40 * ((count + perRow - 1) / perRow);
+}
+
+void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
+    top += addInverters(sheet, module, top);
+    for (const OutputPort& port : module.outputs) {
+        const Point corner{120 + 40 * asInt(std::min(port.nets.size(), maxBusBits)), top};
+        if (port.isFlag) {
+            sheet.pin(port.name, corner, true);
+            sheet.tunnel(tunnelOf(module, port.nets.front()), corner, "east");
+            top += 40;
+        } else {
+            top += addBusPort(sheet, module, port.name.c_str(), port.nets, corner, true);
+        }
+    }
 }
 
 /// Adds a gate that passes its upper input while the lower is 1, and otherwise gives `value`.
@@ -172,57 +215,71 @@ void drawSerial(Sheet& sheet, const HardwareModule& module, LogisimEdition editi
     addOutputs(sheet, module, enableY + 60);
 }
 
-/// Draws the parallel form as a matrix: data bits run down the page, and each gate taps its own.
-void drawParallel(Sheet& sheet, const HardwareModule& module) {
-    const std::size_t count = module.inputs.size();
-    const int top = 100 + addBusPort(sheet, "data", "d", count, {160, 70}, false);
-    const auto railX = [&](Net input) { return 100 + 40 * asInt(count - 1 - module.netlist[input].power); };
-    const int gateX = 140 + 40 * asInt(count);
-    std::map<Net, int> railEnds;
-    const auto tap = [&](Net input, Point to) {
-        sheet.wire({{railX(input), to.y}, to});
-        railEnds[input] = to.y;
-    };
+const char* logisimNameOf(PartKind gate) {
+    if (gate == PartKind::Xor) {
+        return "XOR Gate";
+    }
+    return gate == PartKind::And ? "AND Gate" : "OR Gate";
+}
 
-    int y = top + 20;
-    for (std::size_t power = module.outputs.size(); power-- > 0;) {
-        const bool reflected = module.model && module.model->reflectOut;
-        const Net output = module.outputs[reflected ? module.outputs.size() - 1 - power : power];
-        const Net net =
-            module.netlist[output].kind == PartKind::Not ? module.netlist[output].inputs.front() : output;
-        const Part& part = module.netlist[net];
+/// Draws a stage as a matrix: its inputs run down the page, and each gate taps its own. Returns the height
+/// used.
+int drawStage(Sheet& sheet, const HardwareModule& module, const GateStage& stage, int top) {
+    std::map<Net, Point, std::greater<>> railEnds;
+    for (const Net gate : stage.gates) {
+        for (const Net input : module.netlist[gate].inputs) {
+            railEnds[input] = {};
+        }
+    }
+    int gateX = 100;
+    for (auto& [input, end] : railEnds) {
+        end.x = std::exchange(gateX, gateX + 40);
+    }
+    gateX += 40;
+
+    sheet.text(stage.title, {30, top});
+    const int railTop = top + 40;
+    int y = railTop + 20;
+    for (auto gate = stage.gates.rbegin(); gate != stage.gates.rend(); ++gate) {
+        const Part& part = module.netlist[*gate];
         std::vector<Point> ends;
         const std::size_t groups = (part.inputs.size() + maxBusBits - 1) / maxBusBits;
         for (std::size_t group = 0, first = 0; group < groups; ++group) {
             const std::size_t size = (part.inputs.size() - first) / (groups - group);
             ends.push_back({gateX, y + 10 * asInt(size / 2)});
-            for (const Point place : sheet.gate("XOR Gate", ends.back(), size)) {
-                tap(part.inputs[part.inputs.size() - 1 - first++], place);
+            for (const Point place : sheet.gate(logisimNameOf(part.kind), ends.back(), size)) {
+                Point& tap = railEnds[part.inputs[part.inputs.size() - 1 - first++]];
+                tap.y = place.y;
+                sheet.wire({tap, place});
             }
             y += 10 * asInt(size) + 30;
         }
-        if (ends.empty()) {
-            ends.push_back({gateX, std::exchange(y, y + 40)});
-            if (part.kind == PartKind::Zero) {
-                sheet.part(Library::Wiring, "Constant", ends[0], {{"value", "0x0"}});
-            } else {
-                tap(net, ends[0]);
+        Point result = ends.front();
+        if (groups > 1) {
+            result = {gateX + 10 * asInt(groups) + 50, y + 10 * asInt(groups / 2)};
+            const std::vector<Point> joins = sheet.gate(logisimNameOf(part.kind), result, groups);
+            for (std::size_t group = 0; group < groups; ++group) {
+                const int x = gateX + 10 * asInt(groups - group);
+                sheet.wire({ends[group], {x, ends[group].y}, {x, joins[group].y}, joins[group]});
             }
+            y += 10 * asInt(groups) + 30;
         }
-        Point result = ends[0];
-        if (ends.size() == 2) {
-            result = ends[0] + Point{70, 10};
-            const std::vector<Point> join = sheet.gate("XOR Gate", result, 2);
-            sheet.wire({ends[0], join[0]});
-            sheet.wire({ends[1], ends[1] + Point{20, 0}, {ends[1].x + 20, join[1].y}, join[1]});
-        }
-        sheet.tunnel(numbered("c", power), result, "west");
+        sheet.tunnel(module.gateName(*gate), result, "west");
     }
     for (const auto& [input, end] : railEnds) {
-        sheet.tunnel(numbered("d", module.netlist[input].power), {railX(input), top}, "south");
-        sheet.wire({{railX(input), top}, {railX(input), end}});
+        sheet.tunnel(tunnelOf(module, input), {end.x, railTop}, "south");
+        sheet.wire({{end.x, railTop}, end});
     }
-    addOutputs(sheet, module, y + 20);
+    return y + 20 - top;
+}
+
+void drawCombinational(Sheet& sheet, const HardwareModule& module) {
+    int y = 100;  // below the description
+    y += addBusPort(sheet, module, module.inputName().c_str(), module.inputs, {160, y}, false);
+    for (const GateStage& stage : module.stages) {
+        y += stage.gates.empty() ? 0 : drawStage(sheet, module, stage, y);
+    }
+    addOutputs(sheet, module, y);
 }
 
 void addConstant(Sheet& sheet, const Bits& value, Point at) {
@@ -304,14 +361,19 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
         }
         bench.tunnel(port.label, symbol + port.offset, port.output ? "west" : "east", port.width);
         if (port.output) {
-            const std::string ok = port.label.substr(3).insert(0, "ok");
-            addComparison(bench, port.label, portValue(one.expected, port), ok, {480, y});
-            show(port.label, {620, y}, port.width);
-            show(ok, {840, y}, 1);
+            const auto output = std::ranges::find_if(module.outputs, [&port](const OutputPort& whole) {
+                return port.label.starts_with(whole.name);
+            });
+            const Bits& expected = one.expected[static_cast<std::size_t>(output - module.outputs.begin())];
+            const std::string ok =
+                output->name == "crc" ? port.label.substr(3).insert(0, "ok") : "ok_" + port.label;
+            addComparison(bench, port.label, portValue(expected, port), ok, {540, y});
+            show(port.label, {780, y}, port.width);
+            show(ok, {1080, y}, 1);
             y += 100;
         }
     }
-    show("halt", {840, 290}, 1);
+    show("halt", {1080, 290}, 1);
 }
 
 }  // namespace
@@ -328,7 +390,7 @@ std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
     if (module.isClocked()) {
         drawSerial(circuit, module, edition);
     } else {
-        drawParallel(circuit, module);
+        drawCombinational(circuit, module);
     }
     if (bench.empty()) {
         return logisim::writeProject(version, module.name, {&circuit});

@@ -12,6 +12,33 @@ std::ostream& operator<<(std::ostream& out, Point point) {
     return out << point.x << ',' << point.y;
 }
 
+Point transposed(Point point) {
+    return {point.y, point.x};
+}
+
+/// The mouse buttons and the toolbar belong to a file: without them it has no context menu and no tools.
+void writeTools(std::ostream& out) {
+    const auto tool = [&out](Library library, const char* name) -> std::ostream& {
+        return out << "    <tool lib=\"" << static_cast<int>(library) << "\" name=\"" << name << '"';
+    };
+    out << "  <mappings>\n";
+    for (const char* button : {"Button2", "Button3", "Ctrl Button1"}) {
+        tool(Library::Base, "Menu Tool") << " map=\"" << button << "\"/>\n";
+    }
+    out << "  </mappings>\n  <toolbar>\n";
+    for (const char* name : {"Poke Tool", "Edit Tool", "Wiring Tool", "Text Tool"}) {
+        tool(Library::Base, name) << "/>\n";
+    }
+    out << "    <sep/>\n";
+    tool(Library::Wiring, "Pin") << R"(><a name="tristate" val="false"/></tool>)" << '\n';
+    tool(Library::Wiring, "Pin") << R"(><a name="facing" val="west"/><a name="output" val="true"/></tool>)"
+                                 << '\n';
+    for (const char* name : {"NOT Gate", "AND Gate", "OR Gate", "XOR Gate"}) {
+        tool(Library::Gates, name) << "/>\n";
+    }
+    tool(Library::Memory, "D Flip-Flop") << "/>\n  </toolbar>\n";
+}
+
 }  // namespace
 
 void Sheet::part(Library library, const char* name, Point at, Attributes attributes) {
@@ -74,9 +101,14 @@ void Sheet::wire(std::initializer_list<Point> path) {
 }
 
 void Sheet::write(std::ostream& out) const {
+    int height = 130;
+    for (const Port& port : ports_) {
+        height = std::max(height, port.offset.y + 40);
+    }
     out << "  <circuit name=\"" << name_ << "\">\n    <appear>\n"
-        << "      <rect fill=\"none\" height=\"130\" stroke=\"#000000\" stroke-width=\"2\" width=\""
-        << symbolWidth << "\" x=\"" << 200 - symbolWidth << "\" y=\"80\"/>\n"
+        << "      <rect fill=\"none\" height=\"" << height
+        << "\" stroke=\"#000000\" stroke-width=\"2\" width=\"" << symbolWidth << "\" x=\""
+        << 200 - symbolWidth << "\" y=\"80\"/>\n"
         << "      <text font-family=\"SansSerif\" font-size=\"14\" text-anchor=\"middle\" x=\"160\" "
            "y=\"150\">"
         << name_ << "</text>\n";
@@ -91,16 +123,18 @@ void Sheet::write(std::ostream& out) const {
 
     // In the file, a junction is the end of every wire that meets there.
     std::set<Point> ends;
+    std::set<Point> transposedEnds;  // in the order of rows
     for (const auto& [from, to] : wires_) {
         ends.insert({from, to});
+        transposedEnds.insert({transposed(from), transposed(to)});
     }
     for (const auto& [from, to] : wires_) {
-        const Point step = from.x == to.x ? Point{0, 10} : Point{10, 0};
-        Point start = from;
-        for (Point at = from + step; at <= to; at = at + step) {
-            if (ends.contains(at)) {
-                out << "    <wire from=\"(" << std::exchange(start, at) << ")\" to=\"(" << at << ")\"/>\n";
-            }
+        const bool isVertical = from.x == to.x;
+        const auto turned = [isVertical](Point point) { return isVertical ? point : transposed(point); };
+        auto at = (isVertical ? ends : transposedEnds).find(turned(from));
+        for (Point start = from; start != to;) {
+            const Point end = turned(*++at);
+            out << "    <wire from=\"(" << std::exchange(start, end) << ")\" to=\"(" << end << ")\"/>\n";
         }
     }
     out << parts_.str() << "  </circuit>\n";
@@ -115,11 +149,8 @@ std::string writeProject(const char* version, const std::string& mainName,
     for (const char* library : {"Wiring", "Gates", "Arithmetic", "Memory", "Base", "Plexers", "I/O"}) {
         out << "  <lib desc=\"#" << library << "\" name=\"" << number++ << "\"/>\n";
     }
-    out << "  <main name=\"" << mainName << "\"/>\n  <toolbar>\n";
-    for (const char* tool : {"Poke Tool", "Edit Tool", "Text Tool"}) {
-        out << "    <tool lib=\"" << static_cast<int>(Library::Base) << "\" name=\"" << tool << "\"/>\n";
-    }
-    out << "  </toolbar>\n";
+    out << "  <main name=\"" << mainName << "\"/>\n";
+    writeTools(out);
     for (const Sheet* sheet : sheets) {
         sheet->write(out);
     }

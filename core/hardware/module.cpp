@@ -6,7 +6,7 @@
 #include "core/division/division.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
-#include "core/receive/noise.h"
+#include "core/trace/trace.h"
 
 namespace crclab {
 namespace {
@@ -17,14 +17,18 @@ Net addSum(Netlist& netlist, Part gate) {
     return gate.inputs.size() == 1 ? gate.inputs.front() : netlist.add(gate);
 }
 
-/// Reflects the outputs if the model does, and inverts those where `constant` has a 1.
-void finishOutputs(HardwareModule& module, const Bits& constant) {
-    if (module.model->reflectOut) {
-        std::ranges::reverse(module.outputs);
+/// Adds the port `crc`: the register, with a model's reflection and final XOR.
+void addRegisterOutput(HardwareModule& module) {
+    Bus crc = module.flipFlops;
+    if (module.model) {
+        if (module.model->reflectOut) {
+            std::ranges::reverse(crc);
+        }
+        for (const std::size_t power : module.model->xorOut.powers()) {
+            crc[power] = module.netlist.add({PartKind::Not, {crc[power]}, power});
+        }
     }
-    for (const std::size_t power : constant.powers()) {
-        module.outputs[power] = module.netlist.add({PartKind::Not, {module.outputs[power]}, power});
-    }
+    module.outputs = {{"crc", crc}};
 }
 
 /// init·x^-r mod G, because the divider's r appended zeros multiply its initial value by x^r.
@@ -37,52 +41,54 @@ Bits dividerStart(const Model& model) {
     return start;
 }
 
+std::vector<std::string> usageOf(const HardwareModule& module) {
+    if (module.isDecoder) {
+        return {"Decoder: data is the corrected message of received, whose highest index is the first bit.",
+                "corrected is 1 when one bit was flipped back, and uncorrectable when an error was only "
+                "detected."};
+    }
+    if (module.isWide) {
+        return {
+            "Wide form: after a reset, each enabled clock takes all of data, whose highest index is the "
+            "first bit."};
+    }
+    if (module.form == SerialForm::Divider) {
+        return {
+            "Divider: after a reset, clock in the message, highest power first, and then one zero for each "
+            "bit of crc."};
+    }
+    return {module.isClocked()
+                ? "Premultiplied form: after a reset, clock in the message, highest power first."
+                : "Parallel form: crc follows data, whose highest index is the first bit."};
+}
+
 }  // namespace
 
 HardwareModule HardwareModule::serial(const Generator& generator, SerialForm form,
-                                      const std::optional<Model>& model) {
+                                      const std::optional<Model>& model, const Bits& preset) {
     const SerialCircuit circuit = buildSerialCircuit(generator, form);
-    HardwareModule module{generator, form, model, circuit.netlist, {circuit.input}};
-    module.outputs = module.flipFlops = circuit.flipFlops;
-    module.reset = Bits(generator.degree());
+    HardwareModule module{generator, form, model, {preset, form}, circuit.netlist, {circuit.input}};
+    module.flipFlops = circuit.flipFlops;
+    module.reset = preset.lowest(generator.degree());
     module.feedback = circuit.rail;
+    module.gateNames[circuit.rail] = "feedback";
     if (model) {
         module.reset = form == SerialForm::Divider ? dividerStart(*model) : model->init;
-        finishOutputs(module, model->xorOut);
     }
-    return module;
-}
-
-HardwareModule HardwareModule::parallel(const BlockCode& code, const std::optional<Model>& model) {
-    const ParallelEncoder encoder(code);
-    const Netlist& source = encoder.netlist;
-    HardwareModule module{code.generator, std::nullopt, model};
-    std::vector<Net> folded(source.size());
-    for (const Net input : encoder.data) {
-        module.inputs.push_back(folded[input] = module.netlist.add(source[input]));
-    }
-    // A selector's gate is its data bit where the constant has a 1, and nothing where it has a 0.
-    for (const Net check : encoder.check) {
-        Part gate{PartKind::Xor, {}, source[check].power};
-        for (const Net selector : source[check].inputs) {
-            if (source[source[selector].inputs[1]].kind != PartKind::Zero) {
-                gate.inputs.push_back(folded[source[selector].inputs[0]]);
-            }
-        }
-        module.outputs.push_back(addSum(module.netlist, gate));
-    }
-    if (model) {
-        finishOutputs(module, model->crcOf(Bits(code.dataBits)));
-    }
+    addRegisterOutput(module);
     return module;
 }
 
 HardwareModule HardwareModule::wide(const Generator& generator, std::size_t dataBits,
-                                    const std::optional<Model>& model) {
+                                    const std::optional<Model>& model, const RegisterPreset& preset) {
     const std::size_t degree = generator.degree();
-    HardwareModule module{generator, SerialForm::Premultiplied, model};
+    HardwareModule module{generator, SerialForm::Premultiplied, model, preset};
     module.isWide = true;
-    module.reset = model ? model->init : Bits(degree);
+    module.reset = model ? model->init : preset.bits.lowest(degree);
+    if (!model && preset.form == SerialForm::Divider) {
+        // The divider's appended zeros multiply its starting value by x^r.
+        module.reset = Division::ofMessage(module.reset, generator).remainder();
+    }
     module.inputs = module.netlist.addEach(PartKind::Input, dataBits);
     module.flipFlops = module.netlist.addEach(PartKind::FlipFlop, degree);
 
@@ -108,10 +114,7 @@ HardwareModule HardwareModule::wide(const Generator& generator, std::size_t data
         }
         module.netlist.connect(module.flipFlops[power], addSum(module.netlist, gate));
     }
-    module.outputs = module.flipFlops;
-    if (model) {
-        finishOutputs(module, model->xorOut);
-    }
+    addRegisterOutput(module);
     return module;
 }
 
@@ -122,58 +125,62 @@ Bits HardwareModule::dataFor(const Bits& bits) const {
 std::vector<Net> HardwareModule::gates() const {
     std::vector<Net> found;
     for (Net net = 0; net < netlist.size(); ++net) {
-        if (netlist[net].kind == PartKind::Xor) {
+        const PartKind kind = netlist[net].kind;
+        if (kind == PartKind::Xor || kind == PartKind::And || kind == PartKind::Or) {
             found.push_back(net);
         }
     }
     return found;
 }
 
-std::vector<BenchCase> HardwareModule::benchCases(const Bits& message) const {
-    constexpr std::size_t wideClocks = 3;
-    const std::size_t length =
-        isSerial() ? 2 * generator.degree() + 8 : inputs.size() * (isWide ? wideClocks : 1);
-    Noise noise(1);
-    std::vector<Bits> messages{noise.atRate(length, 0.5), noise.atRate(length, 1), noise.atRate(length, 0.5)};
-    if (!message.empty() && message.size() % inputs.size() == 0) {
-        messages.insert(messages.begin(), message);
+std::string HardwareModule::gateName(Net gate) const {
+    const auto named = gateNames.find(gate);
+    return named != gateNames.end() ? named->second : std::to_string(netlist[gate].power).insert(0, "x");
+}
+
+std::string HardwareModule::inputName() const {
+    if (isDecoder) {
+        return "received";
     }
-    std::vector<BenchCase> cases;
-    for (const Bits& bits : messages) {
-        const Division division = Division::ofMessage(bits, generator);
-        cases.push_back({form == SerialForm::Divider ? division.dividend() : bits,
-                         model ? model->crcOf(bits) : division.remainder()});
+    return isSerial() ? "din" : "data";
+}
+
+Bits HardwareModule::checkBitsOf(const Bits& message) const {
+    if (model) {
+        return model->checkBitsOf(model->crcOf(message));
     }
-    return cases;
+    return Trace(Side::Sender, message, generator, preset.form, Coding{.preset = preset.bits})
+        .division()
+        .remainder();
 }
 
 std::vector<std::string> HardwareModule::description() const {
-    std::string use = "Parallel form: crc follows data, whose highest index is the first bit.";
     if (takesBytes()) {
         return {writeModel(*model),
                 "Wide form: after a reset, each enabled clock takes all of data. No zeros are appended.",
                 "There are no byte enables, so a message must fill whole clocks.",
                 "data holds bytes as they are, the first in its lowest bits, and crc is the finished CRC."};
     }
-    if (isWide) {
-        use =
-            "Wide form: after a reset, each enabled clock takes all of data, whose highest index is the "
-            "first bit.";
-    } else if (form == SerialForm::Divider) {
-        use =
-            "Divider: after a reset, clock in the message, highest power first, and then one zero for each "
-            "bit of crc.";
-    } else if (form == SerialForm::Premultiplied) {
-        use = "Premultiplied form: after a reset, clock in the message, highest power first.";
-    }
+    std::vector<std::string> lines = usageOf(*this);
+    lines.insert(lines.begin(),
+                 model ? writeModel(*model)
+                       : writePolynomial(generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)
+                             .insert(0, "CRC for G(x) = "));
     if (model) {
-        return {writeModel(*model), use,
-                std::string("The input is in transmission order, each byte ") +
-                    (model->reflectIn ? "low" : "high") + " bit first, and crc is the finished CRC."};
+        lines.push_back(std::string("The input is in transmission order, each byte ") +
+                        (model->reflectIn ? "low" : "high") +
+                        (isDecoder ? " bit first." : " bit first, and crc is the finished CRC."));
+    } else if (!preset.bits.isZero()) {
+        lines.push_back(std::string("The check bits are those of a ") +
+                        (preset.form == SerialForm::Divider ? "divider" : "premultiplied register") +
+                        " that starts from " + preset.bits.digits() + '.');
     }
-    return {writePolynomial(generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)
-                .insert(0, "CRC for G(x) = "),
-            use};
+    if (hasParity) {
+        lines.emplace_back(
+            isDecoder ? "received[0] is the overall parity bit."
+                      : "codeword is the data, the check bits and, at index 0, the overall parity bit.");
+    }
+    return lines;
 }
 
 }  // namespace crclab

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,24 +14,50 @@ namespace crclab {
 
 inline constexpr std::size_t maxWideBits = 512;
 
-/// One input and the `crc` that the long division gives for it.
+/// One input, and what the long division gives for it.
 struct BenchCase {
-    Bits input;  ///< clocked: every bit to clock in, first on the left; parallel: `data`
-    Bits expected;
+    Bits input;  ///< clocked: every bit to clock in, first on the left; otherwise the input port
+    std::vector<Bits> expected;  ///< for each output port
+};
+
+/// A plain generator's starting value. The same bits give other check bits in each serial form.
+struct RegisterPreset {
+    Bits bits{};  ///< empty, or as long as the register
+    SerialForm form = SerialForm::Divider;
+};
+
+struct OutputPort {
+    std::string name;
+    Bus nets;
+    bool isFlag = false;  ///< a single wire, not a vector
+};
+
+/// Gates that are drawn together.
+struct GateStage {
+    std::string title;
+    std::vector<Net> gates;
 };
 
 /// A circuit as the hardware writers see it. Constants are folded away, so its netlist holds only
-/// inputs, zeros, flip-flops, XOR gates of two or more inputs, and the inverters of a model's outputs.
+/// inputs, zeros, flip-flops, inverters, and gates of two or more inputs.
 /// With a model, the input is in transmission order and `crc` is the finished CRC.
 struct HardwareModule {
     static HardwareModule serial(const Generator& generator, SerialForm form,
-                                 const std::optional<Model>& model = {});
-    static HardwareModule parallel(const BlockCode& code, const std::optional<Model>& model = {});
+                                 const std::optional<Model>& model = {}, const Bits& preset = {});
+    /// The ParallelEncoder.
+    static HardwareModule parallel(const BlockCode& code, const std::optional<Model>& model = {},
+                                   const RegisterPreset& preset = {});
+    /// The ParallelDecoder, for the words that parallel() makes.
+    static HardwareModule decoder(const BlockCode& code, const std::optional<Model>& model = {},
+                                  const RegisterPreset& preset = {});
     /// The premultiplied circuit with `dataBits` clocks in one, 1 to maxWideBits.
     static HardwareModule wide(const Generator& generator, std::size_t dataBits,
-                               const std::optional<Model>& model = {});
+                               const std::optional<Model>& model = {}, const RegisterPreset& preset = {});
 
-    /// Cases for a test bench: `message` if it is not empty and fills whole clocks, and a few fixed ones.
+    /// The bits that follow `message` in its codeword, by long division.
+    Bits checkBitsOf(const Bits& message) const;
+    /// Cases for a test bench: `message` if it is not empty and fills whole clocks, and a few fixed ones. A
+    /// decoder takes a received word, or data to encode and damage.
     std::vector<BenchCase> benchCases(const Bits& message) const;
     /// Comment lines that say what the circuit is and how to drive it.
     std::vector<std::string> description() const;
@@ -39,25 +67,34 @@ struct HardwareModule {
     bool takesBytes() const { return isWide && model && inputs.size() % 8 == 0; }
     /// The wide form's `data` for one clock's bits.
     Bits dataFor(const Bits& bits) const;
-    /// The XOR gates, each after those that feed it.
+    /// The gates without the inverters, each after those that feed it.
     std::vector<Net> gates() const;
+    std::string gateName(Net gate) const;
+    std::string inputName() const;
 
     Generator generator;
-    std::optional<SerialForm> form;  ///< unset for the parallel form
+    std::optional<SerialForm> form;  ///< unset for the parallel form and the decoder
     std::optional<Model> model;
+    RegisterPreset preset{};
     Netlist netlist{};
-    Bus inputs{};   ///< `din`, or `data`
-    Bus outputs{};  ///< `crc`
+    Bus inputs{};
+    std::vector<OutputPort> outputs{};
     Bus flipFlops{};
     Bits reset{};  ///< what the flip-flops hold after a reset
     std::optional<Net> feedback{};
+    std::vector<GateStage> stages{};         ///< of a circuit without a clock
+    std::map<Net, std::string> gateNames{};  ///< any other gate is named after its power
+    bool hasParity = false;
+    bool isDecoder = false;
     bool isWide = false;
     std::string name = "crc";  ///< must pass checkHardwareName
 };
 
-/// Checks a name for Verilog, VHDL and Logisim at once. The default "crc" passes, though Verilator refuses it
+enum class HardwareLanguage { Verilog, Vhdl, Logisim, LogisimEvolution };
+
+/// The default "crc" passes, though Verilator refuses it
 /// as a top module, since a port has that name.
-std::optional<NameError> checkHardwareName(std::string_view name);
+std::optional<NameError> checkHardwareName(std::string_view name, HardwareLanguage language);
 
 enum class LogisimEdition { Original, Evolution };
 

@@ -95,8 +95,8 @@ TEST(CyclicCommand, RefusesWhatIsPastALimitOrContradicts) {
     expectRefused({"encode", "--bits", "1", "--model", "CRC-8", "--product"}, "only one");
     expectRefused({"encode", "--bits", "1", "--generator", "1010", "--low-first"}, "ends in 1");
     expectRefused({"circuit", "--generator", "1011", "--preset", "01"}, "3 flip-flops");
-    expectRefused({"circuit", "--generator", "1011", "--preset", "001", "--format", "verilog"},
-                  "--format text");
+    expectRefused({"circuit", "--generator", "1011", "--preset", "001", "--form", "parallel"},
+                  "--form divider");
 }
 
 TEST(LowFirstCommands, AnswerAsLinAndCostelloDo) {

@@ -132,6 +132,44 @@ TEST_F(Exported, TheLatexDivisionCompilesInEveryLayout) {
     EXPECT_TRUE(typeset(make("awkward.tex", {}, {awkwardLesson()})).contains("1101"));
 }
 
+TEST_F(Exported, TheLargestLatexCompiles) {
+    NEEDS_PROGRAM("pdftotext");
+    NEEDS_LATEX("cmr10.pfb");
+    const std::string ones(255, '1');
+    const QStringList longest{"--bits", ones.c_str(), "--generator", "11"};
+    EXPECT_TRUE(typeset(make("a.tex", {"--layout", "spanish"}, longest))
+                    .contains(QString::fromStdString(ones + '0')));
+    EXPECT_TRUE(
+        typeset(make("b.tex", {"--layout", "sliding", "--powers", "--low-first"}, longest)).contains("x255"));
+    // The check bits are from Python's binascii.crc_hqx.
+    EXPECT_TRUE(typeset(make("c.tex", {}, {"--text", "The quick brown fox ", "--model", "XMODEM"}))
+                    .contains("1001110100100101"));
+    typeset(make("d.tex", {"--view", "matrices"}, {"--length", "64", "--generator", "x^128+x^7+x^2+x+1"}));
+}
+
+TEST_F(Exported, CsvFollowsTheRegionOrTheSeparatorOption) {
+    const QString path = scratch.filePath("a.csv");
+    const auto chart = [&path](const QString& region, const QString& options) {
+        const QString command =
+            "export --generator 1011 --length 4 --view chart --chart bursts " + options + " -o";
+        EXPECT_EQ(runProgram(command.split(' ') << path, {"LC_ALL=" + region, "LANG=" + region}).status, 0);
+        return contentsOf(path);
+    };
+    const QByteArray commas = "0b1011,4,0.25,exact";
+    const QByteArray semicolons = "0b1011;4;\"0,25\";exact";
+    EXPECT_TRUE(chart("C", "--lang pl --separator comma").contains(commas));
+    EXPECT_TRUE(chart("C", "--lang en --separator semicolon").contains(semicolons));
+    EXPECT_TRUE(chart("de_DE.UTF-8", "--lang en").contains(commas));
+#ifdef Q_OS_LINUX  // elsewhere the region is not in the environment
+    EXPECT_TRUE(chart("es_ES.UTF-8", "--lang es").contains(semicolons));
+    EXPECT_TRUE(chart("es_MX.UTF-8", "--lang es").contains(commas));
+    EXPECT_TRUE(chart("es_PE.UTF-8", "--lang es").contains(commas));
+#endif
+    expectSuccess({"worksheet", "--count", "2", "--separator", "semicolon", "-o", path});
+    EXPECT_TRUE(contentsOf(path).contains("\r\n1;\"=\"\""));
+    expectRefused({"worksheet", "--separator", "comma", "-o", scratch.filePath("a.pdf")}, "FILE.csv");
+}
+
 TEST_F(Exported, TheTikzCircuitCompilesInChinese) {
     NEEDS_PROGRAM("pdftotext");
     NEEDS_LATEX("tikz.sty", "lmodern.sty", "CJKutf8.sty", "c70gbsn.fd", "gbsnu53.tfm");

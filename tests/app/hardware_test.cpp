@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/hardware/module.h"
 #include "tests/support/crc_by_hand.h"
 #include "tests/support/program.h"
 #include "tests/support/reference.h"
@@ -14,13 +15,26 @@ struct Design {
     QString model{};  ///< if set, `crc` is the published CRC of `message`
     QString crc{};
     int dataBits = 0;  ///< bits per clock, for the wide form
+    std::string preset{};
 
     QString remainder() const {
-        return model.isEmpty() ? QString::fromStdString(reference::checkBits(message, generator)) : crc;
+        if (!model.isEmpty()) {
+            return crc;
+        }
+        // A divider's preset stands before the message, and the other register's is XORed into the message's
+        // start.
+        std::string bits = form == "divider" || form == "parallel" ? preset + message : message;
+        for (std::size_t at = 0; at < preset.size() && bits.size() == message.size(); ++at) {
+            bits[at] = bits[at] == preset[at] ? '0' : '1';
+        }
+        return QString::fromStdString(reference::checkBits(bits, generator));
     }
 
     QString write(const Scratch& scratch, const QString& format, const QString& name,
                   QStringList more = {}) const {
+        if (!preset.empty()) {
+            more << "--preset" << preset.c_str();
+        }
         if (dataBits > 0) {
             more << "--data-bits" << QString::number(dataBits);
         }
@@ -53,6 +67,7 @@ protected:
             all.push_back({GetParam(), random.generator(degree),
                            random.digits(random.between(33, QString(GetParam()) == "parallel" ? 64 : 150))});
         }
+        all.push_back({.form = GetParam(), .generator = "100101", .message = "10110011", .preset = "11001"});
         all.push_back({GetParam(), "", "10010000100", "CRC-5/USB", "10110"});
         all.push_back({GetParam(), "", "1011111011101111", "CRC-8/NRSC-5", "10010010"});
         all.push_back({GetParam(), "", "10010010101000100111001000100010", "CRC-32",
@@ -200,6 +215,131 @@ TEST(WideCircuit, RefusesWhatItCannotBuild) {
     for (const char* name : {"module", "Entity", "CLK", "x5", "CRC"}) {
         expectRefused(start + QStringList{"--data-bits", "8", "--name", name}, "is taken");
     }
+}
+
+TEST(HardwareName, IsNoKeywordOfItsLanguage) {
+    const auto named = [](const char* format, const char* name) {
+        return QStringList{"circuit", "--generator", "1101", "--format", format, "--name", name};
+    };
+    for (const char* name : {"tri0", "highz1", "endtable", "s_until_with", "nettype"}) {
+        expectRefused(named("verilog", name), "is taken");
+    }
+    expectRefused(named("vhdl", "VUnit"), "is taken");
+    expectSuccess(named("verilog", "Tri0"));
+    expectSuccess(named("vhdl", "tri0"));
+}
+
+TEST(LogisimFile, GivesTheRightButtonItsMenu) {
+    for (const char* format : {"logisim", "logisim-evolution"}) {
+        const QString file = runProgram({"circuit", "--generator", "1101", "--format", format}).out;
+        EXPECT_TRUE(file.contains(R"(<lib desc="#Base" name="4"/>)"));
+        EXPECT_TRUE(file.contains(
+            QRegularExpression(R"((?s)<mappings>.*lib="4" name="Menu Tool" map="Button3".*</mappings>)")));
+    }
+}
+
+/// The encoder and the decoder of the Correct page, with the overall parity bit.
+class BlockHardware : public ScratchTest {
+protected:
+    QString exported(const QString& name, const QString& view, const QStringList& options) const {
+        return exportTo(scratch.filePath(name), QStringList{"--view", view, "--parity"} + options);
+    }
+    Outcome run(const QString& program, const QStringList& arguments) const {
+        return runProcess(
+            program, arguments,
+            {"JAVA_TOOL_OPTIONS=-Djava.awt.headless=true -Djava.util.prefs.userRoot=" + scratch.path()},
+            scratch.path());
+    }
+    /// The outputs of Logisim's test bench, each followed by its ok flag.
+    QString logisimRow(const QString& view, const QStringList& options) const {
+        const QString file = exported("a.circ", view, options + QStringList{"--testbench"});
+        const QString table =
+            run("java", {"-jar", QStandardPaths::findExecutable("logisim"), file, "-tty", "table"}).out;
+        return table.trimmed().section('\n', -1).remove(' ').replace('\t', ' ');
+    }
+
+    static QString withParity(const std::string& word) {
+        return QString::fromStdString(word) + QString::number(std::ranges::count(word, '1') % 2);
+    }
+};
+
+TEST_F(BlockHardware, VerilogCorrectsEveryFlipAndFlagsEveryPair) {
+    NEEDS_PROGRAM("iverilog", "vvp");
+    for (const std::string preset : {"000", "110"}) {
+        const QStringList code{"--bits", "0000", "--generator", "1011", "--preset", preset.c_str()};
+        const QByteArray encoder =
+            contentsOf(exported("e.v", "parallel", code)).replace("module crc", "module encoder");
+        scratch.write("a.v", encoder + contentsOf(exported("d.v", "decoder", code)) + R"(
+module own; reg [3:0] message; reg [7:0] flips; wire [7:0] word; wire [3:0] data; wire corrected, uncorrectable; integer m, i, j;
+encoder e (.data(message), .codeword(word));
+crc d (.received(word ^ flips), .data(data), .corrected(corrected), .uncorrectable(uncorrectable));
+initial for (m = 0; m < 16; m = m + 1) begin
+  message = m; flips = 0; #1 $display("%b", word);
+  if ({data, corrected, uncorrectable} !== {message, 2'b00}) $display("clean");
+  for (i = 0; i < 8; i = i + 1) for (j = 0; j <= i; j = j + 1) begin
+    flips = 1 << i | 1 << j; #1;
+    if ({corrected, uncorrectable} !== {i == j, i != j} || (i == j && data !== message)) $display("flips %b", flips);
+  end
+end endmodule)");
+        QString codewords;
+        for (int number = 0; number < 16; ++number) {
+            const std::string message = QString::number(number, 2).rightJustified(4, '0').toStdString();
+            codewords += withParity(message + reference::checkBits(preset + message, "1011")) + '\n';
+        }
+        EXPECT_EQ(run("iverilog", {"a.v"}).err, "");
+        EXPECT_EQ(run("vvp", {"a.out"}).out, codewords);
+    }
+}
+
+TEST_F(BlockHardware, TheTestBenchesPass) {
+    NEEDS_PROGRAM("iverilog", "vvp", "ghdl");
+    for (const char* form : {"parallel", "decoder"}) {
+        for (const QString options :
+             {"--generator 1000 --data-bits 2 --parity", "--generator 11 --data-bits 1",
+              "--model CRC-5/USB --data-bits 11 --parity", "--model CRC-32 --data-bits 64"}) {
+            for (const char* name : {"a.v", "a.vhd"}) {
+                expectSuccess(
+                    QStringList{"circuit", "--form", form, "--testbench", "-o", scratch.filePath(name)} +
+                    options.split(' '));
+            }
+            EXPECT_EQ(run("iverilog", {"-Wall", "a.v"}).err, "");
+            EXPECT_TRUE(run("vvp", {"a.out"}).out.contains("PASS")) << form << options;
+            const Outcome vhdl = run("ghdl", {"-c", "a.vhd", "-r", "crc_tb"});
+            EXPECT_TRUE(vhdl.status == 0 && (vhdl.out + vhdl.err).contains("PASS"))
+                << form << options << vhdl.out << vhdl.err;
+        }
+    }
+}
+
+TEST_F(BlockHardware, LogisimHasTheParityBit) {
+    NEEDS_PROGRAM("logisim", "java");
+    const QStringList code{"--bits", "1101", "--generator", "1011"};
+    EXPECT_EQ(logisimRow("parallel", code), "001 1 11010010 1");
+    // The outputs are data, syndrome, corrected and uncorrectable.
+    EXPECT_EQ(logisimRow("decoder", code + QStringList{"--error", "10000000"}), "1101 1 101 1 1 1 0 1");
+    EXPECT_EQ(logisimRow("decoder", code + QStringList{"--error", "1"}), "1101 1 000 1 1 1 0 1");
+    EXPECT_EQ(logisimRow("decoder", code + QStringList{"--error", "11"}), "1101 1 001 1 0 1 1 1");
+    // This word needs several ports, and gates of more than 32 inputs.
+    const QString low(32, '1');
+    const QString row =
+        logisimRow("decoder", {"--bits", "1001" + low, "--generator", reference::crc32, "--error", "x^68"});
+    EXPECT_TRUE(row.startsWith(low + " 1 1001 1 ") && row.endsWith(" 1 1 1 0 1")) << row;
+}
+
+TEST_F(BlockHardware, AProductIsDeclined) {
+    for (const char* view : {"circuit", "parallel", "decoder"}) {
+        expectRefused({"export", "--bits", "1101", "--generator", "1011", "--product", "--view", view, "-o",
+                       scratch.filePath("a.v")},
+                      "circuits that divide");
+    }
+    expectRefused({"circuit", "--generator", "1011", "--product", "--format", "vhdl"},
+                  "circuits that divide");
+}
+
+TEST(PresetHardware, TheWideFormOfADividerGivesItsCheckBits) {
+    const HardwareModule wide = HardwareModule::wide(*Generator::fromBits(Bits::fromDigits("1011")), 4, {},
+                                                     {Bits::fromDigits("110"), SerialForm::Divider});
+    EXPECT_EQ(wide.reset.digits(), reference::checkBits("110", "1011"));
 }
 
 INSTANTIATE_TEST_SUITE_P(Form, Logisim, testing::Values("divider", "premultiplied", "parallel"),

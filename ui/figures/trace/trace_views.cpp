@@ -122,12 +122,11 @@ std::vector<View> traceViews(Side side, View page, View strip) {
         circuitViewId, [] { return Tr::tr("Circuit"); }, circuitFormats(),
         fromTraceSheet(side, [](const SceneValues& values, TraceSheet sheet) {
             const Trace& trace = *sheet.source.trace;
-            sheet.source.hardware = {
-                HardwareModule::serial(trace.division().generator(), values.view().form, trace.model()),
-                trace.message()};
-            if (trace.multiplies() || !trace.preset().empty()) {
-                std::erase_if(sheet.source.formats,
-                              isHardware);  // an HDL module cannot multiply or use a preset
+            sheet.source.hardware = {HardwareModule::serial(trace.division().generator(), values.view().form,
+                                                            trace.model(), trace.preset()),
+                                     trace.message()};
+            if (trace.multiplies()) {
+                declineProductHardware(sheet.source);
             }
             ExportSource source = asFigure(sheet.source, sheet.circuit.maker, sheet.narration);
             source.plan.facts = sheet.plan.facts;

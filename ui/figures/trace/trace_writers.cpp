@@ -2,7 +2,6 @@
 
 #include "ui/figures/division/division_latex.h"
 #include "ui/model/language/tr.h"
-#include "ui/model/text/csv.h"
 #include "ui/model/text/division_text.h"
 #include "ui/render/export/writers.h"
 
@@ -54,7 +53,7 @@ QByteArray clockTableCsv(const Trace& trace, const DivisionStyle& style, std::si
             text += record.output ? ",1\r\n" : ",0\r\n";
         }
     }
-    return text.replace(',', csvSeparator().toLatin1());
+    return text;
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
+#include "ui/render/export/hardware.h"
 
 namespace crclab {
 
@@ -27,6 +28,14 @@ ExportSource asPage(ExportSource source, SheetPlan plan) {
     source.whole = sheetFigure(plan, SheetFit::Whole);
     source.plan = std::move(plan);
     return source;
+}
+
+void declineProductHardware(ExportSource& source) {
+    for (const ExportFormat format : source.formats) {
+        if (isHardware(format)) {
+            source.writers.emplace(format, FileError{productHardwareError()});
+        }
+    }
 }
 
 ExportSource withLastStepsOnly(ExportSource lesson) {

@@ -47,7 +47,7 @@ struct ExportSource {
     bool isPage = false;
     bool hasLongRows = false;  ///< its figures need a wide picture
 
-    /// A writer for each of Text, Latex and Csv that is offered, or why the data is too large for it.
+    /// A writer for each of Text, Latex and Csv that is offered, or why a format cannot be written.
     std::map<ExportFormat, Result<TextWriter, FileError>> writers{};
     std::optional<HardwareSource> hardware{};
 
@@ -67,6 +67,8 @@ using Narration = std::function<QString(std::size_t step)>;
 ExportSource asFigure(ExportSource source, const FigureMaker& maker, const Narration& narration);
 /// Makes the source a whole page.
 ExportSource asPage(ExportSource source, SheetPlan plan);
+/// Makes each hardware format fail, with the reason that the code is a product.
+void declineProductHardware(ExportSource& source);
 /// A whole lesson with each scene cut to its last step.
 ExportSource withLastStepsOnly(ExportSource lesson);
 /// The heading lines of a page: the message or typed word, and the generator. `plain` omits a model's name,

@@ -21,7 +21,7 @@ std::size_t slideCount(const ExportSource& source) {
 QByteArray writeCircuit(const ExportRequest& request) {
     HardwareModule module = request.source.hardware->module;
     if (request.bitsInAClock > 1 && module.isClocked() && isHdl(request.format)) {
-        module = HardwareModule::wide(module.generator, request.bitsInAClock, module.model);
+        module = HardwareModule::wide(module.generator, request.bitsInAClock, module.model, module.preset);
     }
     if (request.moduleName) {
         module.name = request.moduleName->toStdString();
@@ -43,7 +43,7 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
         return FileError{request.source.error};
     }
     if (isHardware(request.format) && request.moduleName) {
-        if (const auto error = checkHardwareName(request.moduleName->toStdString())) {
+        if (const auto error = checkHardwareName(request.moduleName->toStdString(), request.format)) {
             return FileError{describe(*error, *request.moduleName)};
         }
     }
@@ -118,8 +118,9 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
         return writeTikz(request);
     case ExportFormat::Text:
     case ExportFormat::Latex:
-    case ExportFormat::Csv:
         return (*request.source.writers.at(request.format))(request.step, report);
+    case ExportFormat::Csv:
+        return csvWith(request.separator, (*request.source.writers.at(request.format))(request.step, report));
     case ExportFormat::Verilog:
     case ExportFormat::Vhdl:
     case ExportFormat::Logisim:

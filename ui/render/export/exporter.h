@@ -2,6 +2,7 @@
 
 #include <QImage>
 
+#include "ui/model/text/csv.h"
 #include "ui/render/export/export_source.h"
 
 namespace crclab {
@@ -24,6 +25,7 @@ struct ExportRequest {
     bool requireWhole = false;            ///< fail on a figure that is too large, instead of cropping it
     std::optional<QString> moduleName{};  ///< of the hardware module; unset: "crc"
     std::size_t bitsInAClock = 1;         ///< above 1, an HDL gets the parallel form of a serial circuit
+    std::optional<CsvSeparator> separator{};
 };
 
 /// Runs the chart search of every slide. Returns false if `progress` cancelled it.

@@ -397,8 +397,7 @@ QByteArray csvOf(const ChartData& chart) {
         for (const ChartData::Run& run : series.runs) {
             for (const ChartData::Point& point : run.points) {
                 if (!point.x.isEmpty()) {
-                    text +=
-                        csvLine({"0b" + series.source, csvNumber(point.x), csvNumber(point.y), point.kind});
+                    text += csvLine({"0b" + series.source, point.x, point.y, point.kind});
                 }
             }
         }

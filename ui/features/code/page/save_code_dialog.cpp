@@ -128,7 +128,9 @@ void SaveCodeDialog::followChoices() {
         name_->setText(qString(isCircuit ? suggestedName(routine_.model) : defaultName(language())));
     }
     const std::string name = name_->text().trimmed().toStdString();
-    const std::optional<NameError> error = isCircuit ? checkHardwareName(name) : checkName(name, language());
+    const std::optional<NameError> error =
+        isCircuit ? checkHardwareName(name, *hardwareFormat())
+                  : checkName(name, language(), main_->isChecked() && main_->isEnabled());
     status_->setText(error ? describe(*error, name_->text()) : QString());
     preview_->setEnabled(!error);
     copy_->setEnabled(!error);

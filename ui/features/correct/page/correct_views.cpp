@@ -91,6 +91,21 @@ SourceResult correctSource(const SceneValues& values, ExportSource source) {
         {.facts = facts, .columns = {{{{nameOf(part), picture->maker}}}}, .narration = picture->narration});
 }
 
+void addHardware(ExportSource& source, const SceneValues& values, CorrectPart part) {
+    const CodedWord word = codedWordOf(values, sideOf(values.scene(), part));
+    const BlockCode& code = word.corrector->code();
+    const std::shared_ptr<const Trace> sending = values.sending();
+    const RegisterPreset preset{sending->preset(), sending->form()};
+    source.hardware =
+        part == CorrectPart::Encoder
+            ? HardwareSource{HardwareModule::parallel(code, sending->model(), preset), word.transmitted.data}
+            : HardwareSource{HardwareModule::decoder(code, sending->model(), preset),
+                             word.transmitted.received};
+    if (sending->multiplies()) {
+        declineProductHardware(source);
+    }
+}
+
 SourceResult partSource(const SceneValues& values, ExportSource source, CorrectPart part) {
     const auto picture = pictureOfPart(values, part);
     if (!picture) {
@@ -108,17 +123,14 @@ SourceResult partSource(const SceneValues& values, ExportSource source, CorrectP
                 return latexDocument(name, {}, latexMatrices(code, order));
             }));
     }
-    if (part == CorrectPart::Encoder) {
-        const Bits& message = values.message().value.bits;
-        source.hardware = {HardwareModule::parallel({values.generator().value.generator, message.size(),
-                                                     values.scene().setup<CorrectSetup>().parity}),
-                           message};
+    if (part == CorrectPart::Encoder || part == CorrectPart::Decoder) {
+        addHardware(source, values, part);
     }
     return asFigure(std::move(source), picture->maker, picture->narration);
 }
 
 std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
-    if (part == CorrectPart::Encoder) {
+    if (part == CorrectPart::Encoder || part == CorrectPart::Decoder) {
         return circuitFormats();
     }
     if (part == CorrectPart::Matrices) {
@@ -127,7 +139,7 @@ std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
     if (isOfCyclicCode(part)) {
         return movingFormatsAnd({ExportFormat::Text});
     }
-    return part == CorrectPart::Decoder ? movingFormatsAnd({ExportFormat::Tikz}) : movingFormatsAnd();
+    return movingFormatsAnd();
 }
 
 }  // namespace

@@ -156,7 +156,7 @@ std::vector<PrintBlock> printAnswerTable(const Worksheet& worksheet) {
     return pages;
 }
 
-QByteArray writeAnswersCsv(const Worksheet& worksheet) {
+QByteArray writeAnswersCsv(const Worksheet& worksheet, std::optional<CsvSeparator> separator) {
     QStringList header{csvText(PracticeTr::tr("Variant"))};
     for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
         header.append(csvText(headingOf(worksheet, place)));
@@ -169,7 +169,7 @@ QByteArray writeAnswersCsv(const Worksheet& worksheet) {
         }
         lines += csvLine(cells);
     }
-    return csvFile(lines);
+    return csvWith(separator, csvFile(lines));
 }
 
 }  // namespace crclab

@@ -7,6 +7,7 @@
 #include "core/notation/bit_order.h"
 #include "core/practice/generate.h"
 #include "ui/model/scene/choice_words.h"
+#include "ui/model/text/csv.h"
 #include "ui/render/export/exporter.h"
 
 namespace crclab {
@@ -47,6 +48,6 @@ QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, con
 QByteArray writeMoodleXml(const Worksheet& worksheet);
 
 /// A header, then a row of answers for each variant.
-QByteArray writeAnswersCsv(const Worksheet& worksheet);
+QByteArray writeAnswersCsv(const Worksheet& worksheet, std::optional<CsvSeparator> separator = {});
 
 }  // namespace crclab
