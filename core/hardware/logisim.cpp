@@ -240,8 +240,8 @@ int drawStage(Sheet& sheet, const HardwareModule& module, const GateStage& stage
     sheet.text(stage.title, {30, top});
     const int railTop = top + 40;
     int y = railTop + 20;
-    for (auto gate = stage.gates.rbegin(); gate != stage.gates.rend(); ++gate) {
-        const Part& part = module.netlist[*gate];
+    for (const Net gate : std::vector(stage.gates.rbegin(), stage.gates.rend())) {
+        const Part& part = module.netlist[gate];
         std::vector<Point> ends;
         const std::size_t groups = (part.inputs.size() + maxBusBits - 1) / maxBusBits;
         for (std::size_t group = 0, first = 0; group < groups; ++group) {
@@ -264,7 +264,7 @@ int drawStage(Sheet& sheet, const HardwareModule& module, const GateStage& stage
             }
             y += 10 * asInt(groups) + 30;
         }
-        sheet.tunnel(module.gateName(*gate), result, "west");
+        sheet.tunnel(module.gateName(gate), result, "west");
     }
     for (const auto& [input, end] : railEnds) {
         sheet.tunnel(tunnelOf(module, input), {end.x, railTop}, "south");

@@ -136,7 +136,8 @@ std::vector<ExportFormat> offeredFormats(const ExportSource& source) {
         if (format == ExportFormat::Tikz) {
             return !writeTikz({source, format});
         }
-        return format == ExportFormat::Latex && checkExport({source, format}).has_value();
+        return (format == ExportFormat::Latex || isHardware(format)) &&
+               checkExport({source, format}).has_value();
     });
     return formats;
 }

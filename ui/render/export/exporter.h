@@ -41,7 +41,7 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
 /// The error in a request, if one can be found without running the export.
 std::optional<FileError> checkExport(const ExportRequest& request);
 
-/// The source's formats, without those for which it is too large.
+/// The source's formats, without those that it is too large for or declines.
 std::vector<ExportFormat> offeredFormats(const ExportSource& source);
 
 /// A sentence with the number of pages or frames, or a warning that the picture is cropped; empty if there is
