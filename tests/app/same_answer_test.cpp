@@ -141,7 +141,32 @@ void checkTraceView(const ExportSource& source, const RandomScene& problem) {
     }
 }
 
+/// Simulates the netlist that the hardware formats write, which a product does not have.
+void checkHardware(const ExportSource& source, const RandomScene& problem) {
+    ASSERT_EQ(source.writers.contains(ExportFormat::Verilog), problem.method == Method::Product);
+    if (problem.method == Method::Product) {
+        return;
+    }
+    const HardwareModule& module = source.hardware->module;
+    const Bits input = reference::bits(module.isDecoder ? decodedWord(problem) : problem.message);
+    const std::vector<bool> levels = evaluate(module.netlist, module.inputs, input);
+    const auto port = [&](const char* name) {
+        return valueOf(std::ranges::find(module.outputs, name, &OutputPort::name)->nets, levels);
+    };
+    if (module.isDecoder) {
+        const QString status = expectedStatus(problem, problem.decoderHasParity());
+        EXPECT_EQ(port("corrected")[0], status == "corrected");
+        EXPECT_EQ(port("uncorrectable")[0], status == "uncorrectable");
+    } else {
+        EXPECT_EQ("0x" + QString::fromStdString(port("crc").hex()), crcOf(problem));
+        EXPECT_TRUE(!problem.parity || port("codeword").digits() == problem.codeword + problem.parityBit());
+    }
+}
+
 void checkCorrectView(const ExportSource& source, const RandomScene& problem) {
+    if (source.key == "parallel" || source.key == "decoder") {
+        checkHardware(source, problem);
+    }
     if (source.key == "parallel") {
         EXPECT_TRUE(hasWord(linesOfView(source), problem.written(problem.codeword + problem.parityBit())));
     } else if (source.key == "decoder" || source.key == "correct") {

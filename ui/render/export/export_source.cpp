@@ -5,6 +5,7 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/figure/notice_figure.h"
 
 namespace crclab {
@@ -35,6 +36,14 @@ ExportSource asNotice(ExportSource source, const QString& notice) {
     SheetPlan plan{.columns = {{{{source.title, noticeFigure(notice)}}}},
                    .narration = [](std::size_t /*step*/) { return QString(); }};
     return asPage(std::move(source), std::move(plan));
+}
+
+void declineProductHardware(ExportSource& source) {
+    for (const ExportFormat format : source.formats) {
+        if (isHardware(format)) {
+            source.writers.emplace(format, FileError{productHardwareError()});
+        }
+    }
 }
 
 ExportSource withLastStepsOnly(ExportSource lesson) {

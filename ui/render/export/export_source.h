@@ -48,7 +48,7 @@ struct ExportSource {
     bool isPage = false;
     bool hasLongRows = false;  ///< its figures need a wide picture
 
-    /// A writer for each of Text, Latex and Csv that is offered, or why the data is too large for it.
+    /// A writer for each of Text, Latex and Csv that is offered, or why a format cannot be written.
     std::map<ExportFormat, Result<TextWriter, FileError>> writers{};
     std::optional<HardwareSource> hardware{};
 
@@ -71,6 +71,8 @@ ExportSource asPage(ExportSource source, SheetPlan plan);
 /// Makes the source a page that says `notice`, so that a lesson with such a scene can still be handed out.
 ExportSource asNotice(ExportSource source, const QString& notice);
 
+/// Makes each hardware format fail, with the reason that the code is a product.
+void declineProductHardware(ExportSource& source);
 /// A whole lesson with each scene cut to its last step.
 ExportSource withLastStepsOnly(ExportSource lesson);
 /// The heading lines of a page: the message or typed word, and the generator. The generator's line also names

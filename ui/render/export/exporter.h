@@ -2,6 +2,7 @@
 
 #include <QImage>
 
+#include "ui/model/text/csv.h"
 #include "ui/render/export/export_source.h"
 
 namespace crclab {
@@ -24,6 +25,7 @@ struct ExportRequest {
     bool requireWhole = false;            ///< fail on a figure that is too large, instead of cropping it
     std::optional<QString> moduleName{};  ///< of the hardware module; unset: "crc"
     std::size_t bitsInAClock = 1;         ///< above 1, an HDL gets the parallel form of a serial circuit
+    std::optional<CsvSeparator> separator{};
 };
 
 /// Runs the chart search of every slide. Returns false if `progress` cancelled it.
@@ -39,7 +41,7 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
 /// The error in a request, if one can be found without running the export.
 std::optional<FileError> checkExport(const ExportRequest& request);
 
-/// The source's formats, without those for which it is too large.
+/// The source's formats, without those that it is too large for or declines.
 std::vector<ExportFormat> offeredFormats(const ExportSource& source);
 
 /// A sentence with the number of pages or frames, or a warning that the picture is cropped; empty if there is

@@ -90,6 +90,21 @@ SourceResult correctSource(const SceneValues& values, ExportSource source) {
         {.facts = facts, .columns = {{{{nameOf(part), picture->maker}}}}, .narration = picture->narration});
 }
 
+void addHardware(ExportSource& source, const SceneValues& values, CorrectPart part) {
+    const CodedWord word = codedWordOf(values, part);
+    const BlockCode& code = word.corrector->code();
+    const std::shared_ptr<const Trace> sending = values.sending();
+    const RegisterPreset preset{sending->preset(), sending->form()};
+    source.hardware =
+        part == CorrectPart::Encoder
+            ? HardwareSource{HardwareModule::parallel(code, sending->model(), preset), word.transmitted.data}
+            : HardwareSource{HardwareModule::decoder(code, sending->model(), preset),
+                             word.transmitted.received};
+    if (sending->multiplies()) {
+        declineProductHardware(source);
+    }
+}
+
 SourceResult partSource(const SceneValues& values, ExportSource source, CorrectPart part) {
     const auto picture = pictureOfPart(values, part);
     if (!picture) {
@@ -107,17 +122,14 @@ SourceResult partSource(const SceneValues& values, ExportSource source, CorrectP
                 return latexDocument(name, {}, latexMatrices(code, order));
             }));
     }
-    if (part == CorrectPart::Encoder) {
-        const Bits& message = values.message().value.bits;
-        source.hardware = {HardwareModule::parallel({values.generator().value.generator, message.size(),
-                                                     values.scene().setup<CorrectSetup>().parity}),
-                           message};
+    if (part == CorrectPart::Encoder || part == CorrectPart::Decoder) {
+        addHardware(source, values, part);
     }
     return asFigure(std::move(source), picture->maker, picture->narration);
 }
 
 std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
-    if (part == CorrectPart::Encoder) {
+    if (part == CorrectPart::Encoder || part == CorrectPart::Decoder) {
         return circuitFormats();
     }
     if (part == CorrectPart::Matrices) {
@@ -126,7 +138,7 @@ std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
     if (isOfCyclicCode(part)) {
         return movingFormatsAnd({ExportFormat::Text});
     }
-    return part == CorrectPart::Decoder ? movingFormatsAnd({ExportFormat::Tikz}) : movingFormatsAnd();
+    return movingFormatsAnd();
 }
 
 }  // namespace
