@@ -1929,9 +1929,9 @@
         <translation>escribe la división con potencias de x</translation>
     </message>
     <message>
-        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
-        <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel o wide</translation>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel, decoder or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel, decoder and wide are keywords</extracomment>
+        <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel, decoder o wide</translation>
     </message>
     <message>
         <source>for a circuit: %1; for a program: %2</source>
@@ -2123,6 +2123,10 @@
     <message>
         <source>the file to write</source>
         <translation>el archivo que se escribe</translation>
+    </message>
+    <message>
+        <source>between the cells of a CSV file; semicolons go with decimal commas</source>
+        <translation>entre las celdas de un archivo CSV; con punto y coma se usa la coma decimal</translation>
     </message>
     <message>
         <source>the language; by default that of the system</source>
@@ -7878,6 +7882,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>There is not enough memory to make the picture.</source>
         <translation>No hay memoria suficiente para crear la imagen.</translation>
+    </message>
+    <message>
+        <source>Only circuits that divide can be exported as hardware. Here the codeword is the message times the generator.</source>
+        <translation>Solo los circuitos que dividen se pueden exportar como hardware. Aquí la palabra código es el mensaje por el generador.</translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>

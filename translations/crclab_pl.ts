@@ -1955,9 +1955,9 @@
         <translation>zapisz dzielenie za pomocą potęg x</translation>
     </message>
     <message>
-        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
-        <translation>układu: divider lub premultiplied; dla crclab circuit także parallel lub wide</translation>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel, decoder or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel, decoder and wide are keywords</extracomment>
+        <translation>układu: divider lub premultiplied; dla crclab circuit także parallel, decoder lub wide</translation>
     </message>
     <message>
         <source>for a circuit: %1; for a program: %2</source>
@@ -2149,6 +2149,10 @@
     <message>
         <source>the file to write</source>
         <translation>plik do zapisania</translation>
+    </message>
+    <message>
+        <source>between the cells of a CSV file; semicolons go with decimal commas</source>
+        <translation>między komórkami pliku CSV; ze średnikami używany jest przecinek dziesiętny</translation>
     </message>
     <message>
         <source>the language; by default that of the system</source>
@@ -7979,6 +7983,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>There is not enough memory to make the picture.</source>
         <translation>Za mało pamięci, aby utworzyć obraz.</translation>
+    </message>
+    <message>
+        <source>Only circuits that divide can be exported as hardware. Here the codeword is the message times the generator.</source>
+        <translation>Jako opis sprzętu można wyeksportować tylko układy dzielące. Tutaj słowo kodowe to iloczyn wiadomości i generatora.</translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>

@@ -1903,9 +1903,9 @@
         <translation>用 x 的幂写出除法</translation>
     </message>
     <message>
-        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <extracomment>Help for --form; divider, premultiplied, parallel and wide are keywords</extracomment>
-        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel 或 wide</translation>
+        <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel, decoder or wide</source>
+        <extracomment>Help for --form; divider, premultiplied, parallel, decoder and wide are keywords</extracomment>
+        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel、decoder 或 wide</translation>
     </message>
     <message>
         <source>for a circuit: %1; for a program: %2</source>
@@ -2097,6 +2097,10 @@
     <message>
         <source>the file to write</source>
         <translation>要写入的文件</translation>
+    </message>
+    <message>
+        <source>between the cells of a CSV file; semicolons go with decimal commas</source>
+        <translation>CSV 文件单元格之间的分隔符；使用分号时，小数点写作逗号</translation>
     </message>
     <message>
         <source>the language; by default that of the system</source>
@@ -7777,6 +7781,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>There is not enough memory to make the picture.</source>
         <translation>内存不足，无法生成图片。</translation>
+    </message>
+    <message>
+        <source>Only circuits that divide can be exported as hardware. Here the codeword is the message times the generator.</source>
+        <translation>只有做除法的电路才能导出为硬件。这里的码字是消息与生成多项式的乘积。</translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
