@@ -28,6 +28,15 @@ QList<T*> usable(QWidget* window) {
     return found;
 }
 
+/// The widget's class, and its name or that of its nearest ancestor that has one.
+QString nameOfWidget(const QWidget* widget) {
+    const QWidget* holder = widget;
+    while (holder->objectName().isEmpty() && holder->parentWidget() != nullptr) {
+        holder = holder->parentWidget();
+    }
+    return QString::fromLatin1(widget->metaObject()->className()) + u' ' + holder->objectName();
+}
+
 }  // namespace
 
 void Monkey::run(int actions) {
@@ -35,6 +44,10 @@ void Monkey::run(int actions) {
     reopen();
     QTimer::singleShot(0, this, &Monkey::tick);
     loop_.exec();
+    finish();
+}
+
+void Monkey::finish() {
     app_.reset();
     waitForJobs();
 }
@@ -48,7 +61,7 @@ void Monkey::reopen() {
 }
 
 void Monkey::tick() {
-    QTimer::singleShot(0, this, &Monkey::tick);
+    QTimer::singleShot(pauseInMilliseconds(), this, &Monkey::tick);
     const int level = QThread::currentThread()->loopLevel();
     if (!busyLevels_.empty() && busyLevels_.back() == level) {
         return;  // QtTest is processing events in the middle of an action
@@ -98,28 +111,8 @@ void Monkey::actInWindow() {
     noteSituation();
     ASSERT_EQ(window.currentPage()->objectName(), app_->lesson.page().key());
     const std::size_t roll = random_.between(0, 999);
-    if (roll < 370) {
-        pressAnyKey(&window);
-    } else if (roll < 620) {
-        clickAnywhere(&window);
-    } else if (roll < 700) {
-        typeAnything(&window);
-    } else if (roll < 740) {
-        window.currentPage()->playback().play();
-        window.currentPage()->playback().advance(0.3);
-        seen_["edit during playback"] += window.currentPage()->playback().isPlaying() ? 1 : 0;
-        typeAnything(&window);
-    } else if (roll < 840) {
-        runAnyCommand();
-    } else if (roll < 880) {
-        app_->lesson.setPage(pageNamed(anyOf(pageKeys())));
-    } else if (roll < 910) {
-        const std::vector<SavedScene> all = examples();
-        showExample(app_->lesson, window.scenes(), all[random_.between(0, all.size() - 1)]);
-    } else if (roll < 965) {
-        window.currentPage()->playback().advance(static_cast<double>(random_.between(1, 100)) / 50);
-    } else if (roll < 975) {
-        window.resize(anyOf(QList<QSize>{{940, 480}, {1280, 720}, {1366, 768}, {1000, 900}}));
+    if (roll < userActions) {
+        actAsUser(roll);
     } else if (roll < 985) {
         interruptAJob();
     } else if (roll < 989) {
@@ -129,8 +122,42 @@ void Monkey::actInWindow() {
     }
 }
 
+void Monkey::actAsUser(std::size_t roll) {
+    MainWindow& window = app_->window;
+    if (roll < 370) {
+        pressAnyKey(&window);
+    } else if (roll < 620) {
+        clickAnywhere(&window);
+    } else if (roll < 700) {
+        typeAnything(&window);
+    } else if (roll < 740) {
+        announce("play");
+        window.currentPage()->playback().play();
+        window.currentPage()->playback().advance(0.3);
+        seen_["edit during playback"] += window.currentPage()->playback().isPlaying() ? 1 : 0;
+        typeAnything(&window);
+    } else if (roll < 840) {
+        runAnyCommand();
+    } else if (roll < 880) {
+        const QString page = anyOf(pageKeys());
+        announce("turn to " + page);
+        app_->lesson.setPage(pageNamed(page));
+    } else if (roll < 910) {
+        announce("open an example");
+        const std::vector<SavedScene> all = examples();
+        showExample(app_->lesson, window.scenes(), all[random_.between(0, all.size() - 1)]);
+    } else if (roll < 965) {
+        announce("advance the animation");
+        window.currentPage()->playback().advance(static_cast<double>(random_.between(1, 100)) / 50);
+    } else {
+        announce("resize");
+        window.resize(anyOf(QList<QSize>{{940, 480}, {1280, 720}, {1366, 768}, {1000, 900}}));
+    }
+}
+
 void Monkey::actInDialog(QWidget* dialog) {
     ++seen_["in a dialog or menu"];
+    announce("answer " + nameOfWidget(dialog));
     const std::size_t roll = random_.between(0, 9);
     // Random keys could delete files in a file dialog, so it only gets a name in the scratch folder.
     if (auto* files = qobject_cast<QFileDialog*>(dialog); files != nullptr && roll < 7) {
@@ -163,6 +190,7 @@ void Monkey::pressAnyKey(QWidget* window) {
     const Key key = anyOf(keys);
     const auto modifier = anyOf(
         QList{NoModifier, NoModifier, NoModifier, NoModifier, NoModifier, ShiftModifier, ControlModifier});
+    announce("press " + QKeySequence(QKeyCombination(modifier, key)).toString());
     QTest::keyClick(window->windowHandle(), key, modifier);
 }
 
@@ -180,6 +208,7 @@ void Monkey::clickAnywhere(QWidget* window) {
                     ? place
                     : view->toWidget(hitRegions[random_.between(0, hitRegions.size() - 1)].box.center());
     }
+    announce("click " + nameOfWidget(widget));
     const QPointer<QWindow> handle = window->windowHandle();
     const QPoint start = widget->mapTo(window, place).toPoint();
     const QPoint end = start + QPoint(anyOf(QList{0, 0, 0, 70, -70}), 0);
@@ -200,6 +229,7 @@ void Monkey::typeAnything(QWidget* window) {
     const QString bits =
         QString::fromStdString(random_.generator(anyOf(QList<std::size_t>{1, 3, 4, 5, 8, 16, 33, 70, 140})));
     QLineEdit* field = anyOf(fields);
+    announce("type into " + nameOfWidget(field));
     field->setFocus();
     field->selectAll();
     field->insert(anyOf(QStringList{bits, bits, bits, bits, "0", "1010", "x^5+x^2+1", "CRC-16/MODBUS",
@@ -214,6 +244,7 @@ void Monkey::runAnyCommand() {
     }
     QAction* action = anyOf(actions);
     if (action->isEnabled() && action->menu() == nullptr) {
+        announce("choose " + action->text());
         action->trigger();
     }
 }

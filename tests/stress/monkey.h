@@ -24,7 +24,7 @@ public:
     /// How often each situation of interest occurred.
     const QMap<QString, int>& seen() const { return seen_; }
 
-private:
+protected:
     struct AppInstance {
         Lesson lesson{examples().front().scene};
         Settings settings;
@@ -36,10 +36,26 @@ private:
         return list[static_cast<qsizetype>(random_.between(0, static_cast<std::size_t>(list.size()) - 1))];
     }
 
+    virtual void actInWindow();
+    /// Called before each action, with a description of it.
+    virtual void announce(const QString& /*action*/) {}
+    /// The time to leave to the program before the next action.
+    virtual int pauseInMilliseconds() { return 0; }
+    /// Called when the last action is done, to close the window and wait for its jobs.
+    virtual void finish();
+    /// One of the actions that a user can take: `roll` is below `userActions`.
+    void actAsUser(std::size_t roll);
+
+    static constexpr std::size_t userActions = 975;
+
+    reference::Random random_;
+    Scratch scratch_;
+    std::unique_ptr<AppInstance> app_;
+
+private:
     void reopen();
     void tick();
     void noteSituation();
-    void actInWindow();
     void actInDialog(QWidget* dialog);
     void pressAnyKey(QWidget* window);
     void clickAnywhere(QWidget* window);
@@ -49,9 +65,6 @@ private:
     void closeDuringExport();
     void checkLesson();
 
-    reference::Random random_;
-    Scratch scratch_;
-    std::unique_ptr<AppInstance> app_;
     QEventLoop loop_;
     std::vector<int> busyLevels_;  // the event loops in which an action has yet to return
     int left_ = 0;

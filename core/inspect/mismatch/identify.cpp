@@ -64,8 +64,9 @@ std::vector<Computation> computationsOf(const Model& model) {
 /// Tries every explanation, and records the failed ones too, to estimate chance matches.
 class Search {
 public:
-    Search(std::vector<Sample> samples, const std::vector<SeenValue>& seen)
-        : samples_(std::move(samples)), seen_(seen) {
+    Search(std::vector<Sample> samples, const std::vector<SeenValue>& seen,
+           const std::function<bool()>& isCancelled)
+        : samples_(std::move(samples)), seen_(seen), isCancelled_(isCancelled) {
         addByteSamples(samples_);
         for (const Sample& sample : samples_) {
             bytes_.push_back(sample.isBytes ? sample.data.bytes() : std::string());
@@ -74,7 +75,7 @@ public:
 
     void tryModel(const Model& model, double surprise, bool another) {
         const std::vector<WrittenValue> wanted = candidateValues(seen_, model.width(), model.reflectOut);
-        if (wanted.empty()) {
+        if (wanted.empty() || isCancelled()) {
             return;
         }
         Bits meant;
@@ -84,7 +85,7 @@ public:
             if (another) {
                 mistakes.push_back(Mistake::AnotherModel);
             }
-            for (std::size_t index = 0; index < samples_.size(); ++index) {
+            for (std::size_t index = 0; index < samples_.size() && !isCancelled(); ++index) {
                 const Sample& sample = samples_[index];
                 if (std::ranges::count(sample.mistakes, Mistake::LengthAppended) > 0 &&
                     model.name != "CRC-32/CKSUM") {
@@ -108,7 +109,7 @@ public:
     /// Tries a checksum, only with skipped bytes: a sum does not notice most other mistakes.
     void tryChecksum(const Checksum& checksum, double surprise) {
         const std::vector<WrittenValue> wanted = candidateValues(seen_, checksum.width, false);
-        for (std::size_t index = 0; index < samples_.size() && !wanted.empty(); ++index) {
+        for (std::size_t index = 0; index < samples_.size() && !wanted.empty() && !isCancelled(); ++index) {
             const Sample& sample = samples_[index];
             if (!sample.isBytes || (index > 0 && sample.leadingBytes + sample.trailingBytes == 0)) {
                 continue;
@@ -156,6 +157,8 @@ private:
         Match match;
     };
 
+    bool isCancelled() const { return isCancelled_ && isCancelled_(); }
+
     bool fits(const Bits& computed, const WrittenValue& written, double surprise) {
         tried_.push_back({surprise, computed.size()});
         return computed == written.value;
@@ -200,6 +203,7 @@ private:
     std::vector<Sample> samples_;
     std::vector<std::string> bytes_;
     const std::vector<SeenValue>& seen_;
+    const std::function<bool()>& isCancelled_;
     std::vector<Trial> tried_;
     std::vector<Found> found_;
 };
@@ -207,8 +211,8 @@ private:
 }  // namespace
 
 std::vector<Match> identify(std::vector<Sample> samples, const std::vector<SeenValue>& seen,
-                            const std::optional<Model>& expected) {
-    Search search(std::move(samples), seen);
+                            const std::optional<Model>& expected, const std::function<bool()>& isCancelled) {
+    Search search(std::move(samples), seen, isCancelled);
     if (expected) {
         search.tryModel(*expected, 0, false);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -32,7 +33,9 @@ struct Match {
 
 /// The models, checksums and mistakes that give the value, likeliest first. `samples` starts with the
 /// intended data, followed by any variants that need text encodings; byte-level variants are added here.
+/// Returns early, with an incomplete list, once `isCancelled` returns true.
 std::vector<Match> identify(std::vector<Sample> samples, const std::vector<SeenValue>& seen,
-                            const std::optional<Model>& expected = {});
+                            const std::optional<Model>& expected = {},
+                            const std::function<bool()>& isCancelled = {});
 
 }  // namespace crclab

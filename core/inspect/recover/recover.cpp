@@ -40,6 +40,8 @@ public:
     }
 
 private:
+    bool isCancelled() const { return isCancelled_ && isCancelled_(); }
+
     /// Small groups of frames for the GCD, which works only if a whole group is undamaged.
     std::vector<Chosen> groupsOfFrames() const {
         constexpr std::size_t groupSize = 7;
@@ -100,7 +102,7 @@ private:
         for (const FrameLayout& shape : shapesFor(group, skip)) {
             for (const auto& [in, out] :
                  {std::pair(false, false), {true, true}, {false, true}, {true, false}}) {
-                if (isCancelled_ && isCancelled_()) {
+                if (isCancelled()) {
                     return;
                 }
                 const FrameReading reading{shape, in, out};
@@ -116,7 +118,7 @@ private:
         if (generator.bits() == Bits::fromDigits("100000001") && reading.reflectIn == reading.reflectOut) {
             return;
         }
-        for (; reading.shape.skip <= set_.maxSkip; ++reading.shape.skip) {
+        for (; reading.shape.skip <= set_.maxSkip && !isCancelled(); ++reading.shape.skip) {
             std::optional<FoundCrc> crc = fitGenerator(set_, group, reading, generator);
             if (!crc) {
                 return;

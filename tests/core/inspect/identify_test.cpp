@@ -129,5 +129,11 @@ TEST(Identify, ARandomValueIsSeldomExplainedWithoutAWarning) {
     EXPECT_LE(confident, 5);
 }
 
+TEST(Identify, TriesNothingOnceCancelled) {
+    EXPECT_TRUE(identify({{Bits::fromBytes("123456789")}}, *readSeenValue("0xCBF43926"), {}, [] {
+                    return true;
+                }).empty());
+}
+
 }  // namespace
 }  // namespace crclab

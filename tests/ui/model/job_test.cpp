@@ -5,10 +5,13 @@
 #include <QSemaphore>
 #include <QSet>
 #include <QSignalSpy>
+#include <QThread>
 
 #include <atomic>
 
+#include "tests/support/held_jobs.h"
 #include "tests/support/waiting.h"
+#include "ui/model/jobs/write_queue.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -86,6 +89,29 @@ TEST(Jobs, TellTheirWorkWhenTheyAreGone) {
     gone.release();
     waitForJobs();
     EXPECT_TRUE(cancelled);
+}
+
+TEST(Jobs, OfTheWritesThatHaveNotBegunOnlyTheLastIsMade) {
+    QList<int> written;
+    WriteQueue queue;
+    {
+        const HeldJobs held;
+        queue.runSoon([&written] { written.append(1); });
+        queue.runNow([&written] { written.append(2); });
+        queue.runSoon([&written] { written.append(3); });
+        queue.runSoon([&written] { written.append(4); });
+    }
+    waitForJobs();
+    EXPECT_EQ(written, (QList{2, 4}));
+}
+
+TEST(Jobs, LeaveQtsOwnThreadsFreeForPainting) {
+    Job<bool> job;
+    job.start([](const JobReporter<bool>& /*reporter*/) {
+        return QThreadPool::globalInstance()->contains(QThread::currentThread());
+    });
+    ASSERT_TRUE(waitUntil([&job] { return !job.isRunning(); }));
+    EXPECT_FALSE(job.result());
 }
 
 }  // namespace

@@ -60,5 +60,41 @@ TEST(Settings, NonsenseKeepsTheDefaults) {
     EXPECT_EQ(settings.view, ViewOptions());
 }
 
+TEST(Settings, TwoWindowsKeepEachOthersScoresAndChoices) {
+    const Scratch scratch;
+    const QString path = scratch.write("shared.ini", "recentFiles=old\n[solved]\ndivision=2\n");
+    struct Instance {
+        explicit Instance(const QString& file) : store(file, QSettings::IniFormat) {}
+
+        QSettings store;
+        Settings settings = Settings::load(store);
+        Lesson lesson{{{"1"}, "11"}};
+        SettingsSaver saver{store, settings, lesson};
+    };
+    Instance one(path);
+    Instance other(path);
+    one.settings.progress[ExerciseKind::Division] = {3, 1};
+    one.settings.theme = ThemeKind::Dark;
+    one.settings.recentFiles.prepend("first");
+    one.lesson.setView(&ViewOptions::speed, 2);
+    other.settings.progress[ExerciseKind::Division] = {4, 0};
+    other.settings.progress[ExerciseKind::Check] = {1, 1};
+    other.settings.recentFiles.prepend("second");
+    other.lesson.setView(&ViewOptions::motion, false);
+    one.saver.save();
+
+    const Settings kept = Instance(path).settings;
+    EXPECT_EQ(kept.progress[ExerciseKind::Division], (Score{5, 1}));
+    EXPECT_EQ(kept.progress[ExerciseKind::Check], (Score{1, 1}));
+    EXPECT_EQ(kept.theme, ThemeKind::Dark);
+    EXPECT_EQ(kept.view, (ViewOptions{.speed = 2, .motion = false}));
+    EXPECT_EQ(kept.recentFiles.join(' '), "second first old");
+
+    one.settings.progress = {};
+    one.saver.save();
+    other.saver.save();
+    EXPECT_EQ(Instance(path).settings.progress, PracticeProgress());
+}
+
 }  // namespace
 }  // namespace crclab

@@ -70,7 +70,8 @@ protected:
         formats->setCurrentIndex((formats->findText(format) + 1) %
                                  formats->count());  // so that the choice is a change
         formats->setCurrentText(format);
-        EXPECT_TRUE(waitUntil([this] { return textOf("exportStatus") != "stale"; }));
+        EXPECT_TRUE(waitUntil(
+            [this] { return textOf("exportStatus") != "stale" && !textOf("exportStatus").isEmpty(); }));
         return textOf("exportStatus");
     }
 };

@@ -194,6 +194,38 @@ TEST_F(Resuming, AFileThatCannotBeReadIsNamedAndKept) {
     }
 }
 
+TEST_F(Resuming, TwoWindowsKeepEachOthersExercises) {
+    const auto attemptAt = [](std::uint32_t number, bool isFinished) {
+        Attempt attempt(exerciseOf({ExerciseKind::Division, 2, number}), {});
+        isFinished ? attempt.reveal() : attempt.hint();
+        return attempt;
+    };
+    Session earlier(file);
+    earlier.window.attempts().keep(attemptAt(1, false));
+    earlier.window.close();
+
+    Session one(file);
+    Session other(file);
+    one.window.attempts().keep(attemptAt(1, true));
+    one.window.attempts().keep(attemptAt(2, false));
+    other.window.attempts().keep(attemptAt(3, true));
+    other.window.attempts().keep(attemptAt(4, false));
+    one.window.close();
+    other.window.close();
+
+    Session later(file);
+    for (const std::uint32_t number : {1U, 3U}) {
+        EXPECT_TRUE(later.window.attempts().isDoneWith(attemptAt(number, true).exercise())) << number;
+    }
+    for (const std::uint32_t number : {2U, 4U}) {
+        EXPECT_EQ(later.window.attempts().attemptAt(attemptAt(number, false).exercise(), {}).hints(), 1)
+            << number;
+    }
+    later.window.attempts().forgetFinished();
+    later.window.close();
+    EXPECT_TRUE(Session(file).window.attempts().contents().finished.empty());
+}
+
 }  // namespace
 
 }  // namespace crclab

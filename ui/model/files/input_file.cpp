@@ -10,6 +10,8 @@
 
 #include <array>
 
+#include "core/standard/catalogue.h"
+#include "core/standard/engine.h"
 #include "core/text/unicode.h"
 #include "ui/model/language/tr.h"
 
@@ -64,6 +66,20 @@ Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t ma
                 .arg(QDir::toNativeSeparators(path))};
     }
     return bytes;
+}
+
+QByteArray fingerprintOf(const QString& path) {
+    if (!QFileInfo(path).isFile()) {
+        return {};
+    }
+    constexpr qint64 pieceBytes = 1 << 16;
+    Engine engine(findModel("CRC-64/XZ")->model);
+    if (QFile file(path); file.open(QIODevice::ReadOnly)) {
+        for (QByteArray piece = file.read(pieceBytes); !piece.isEmpty(); piece = file.read(pieceBytes)) {
+            engine.update({piece.constData(), static_cast<std::size_t>(piece.size())});
+        }
+    }
+    return QByteArray::fromStdString(engine.crc().hex());
 }
 
 Result<QString, FileError> readTextFile(const QString& path, std::size_t maxBytes) {

@@ -23,4 +23,7 @@ Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t ma
 /// readers stop at `maxBytes`, so an endless file fails at once.
 Result<QString, FileError> readTextFile(const QString& path, std::size_t maxBytes);
 
+/// A checksum of a file's contents, for noticing that they have changed. Empty if there is no such file.
+QByteArray fingerprintOf(const QString& path);
+
 }  // namespace crclab

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ui/model/files/input_file.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/names.h"
@@ -13,6 +14,7 @@ namespace {
 constexpr Edit addingScene{QT_TRANSLATE_NOOP("Undo", "Add a scene"), Effect::SceneList};
 constexpr Edit duplicatingScene{QT_TRANSLATE_NOOP("Undo", "Duplicate the scene"), Effect::SceneList};
 constexpr Edit renamingScene{QT_TRANSLATE_NOOP("Undo", "Rename the scene"), Effect::SceneList};
+constexpr Edit typingSceneName{renamingScene.name, Effect::SceneList, true};
 constexpr Edit movingScene{QT_TRANSLATE_NOOP("Undo", "Move the scene"), Effect::SceneList};
 constexpr Edit removingScene{QT_TRANSLATE_NOOP("Undo", "Remove the scene"), Effect::SceneList};
 constexpr Edit resettingScene{QT_TRANSLATE_NOOP("Undo", "Put the scene back as it was prepared"),
@@ -42,9 +44,15 @@ void SceneList::open(const std::vector<SavedScene>& scenes, const QString& path,
 void SceneList::markSaved(const QString& path) {
     saved_ = lesson_.document().entries;
     path_ = path;
+    fingerprint_ = fingerprintOf(path);
     setRehearsing(!prepared_.empty());
     lesson_.history().endTyping();
     emit changed();
+}
+
+bool SceneList::isChangedOnDisk() const {
+    const QByteArray now = fingerprintOf(path_);
+    return !now.isEmpty() && now != fingerprint_;
 }
 
 void SceneList::setRehearsing(bool rehearsing) {
@@ -103,11 +111,11 @@ bool SceneList::isJustAdded() const {
     return lesson_.history().before(addingScene, lesson_.document().currentId()) != nullptr;
 }
 
-void SceneList::rename(const QString& name) {
+void SceneList::rename(const QString& name, bool byKey) {
     closeAllPreviews(lesson_);
     Document document = lesson_.document();
     document.entries[document.current].name = name;
-    lesson_.change(std::move(document), renamingScene);
+    lesson_.change(std::move(document), byKey ? typingSceneName : renamingScene);
 }
 
 void SceneList::moveTo(std::size_t index) {

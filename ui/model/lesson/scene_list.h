@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QByteArray>
 #include <QObject>
 
 #include <vector>
@@ -23,6 +24,12 @@ public:
     std::vector<SavedScene> scenes() const { return lesson_.scenes(); }
 
     const QString& path() const { return path_; }
+    /// The fingerprint that the file had when the scenes were read from it or saved to it.
+    const QByteArray& fingerprint() const { return fingerprint_; }
+    /// For scenes that stem from an earlier state of the file.
+    void setFingerprint(const QByteArray& fingerprint) { fingerprint_ = fingerprint; }
+    /// Whether saving to path() would overwrite what another window or program has written.
+    bool isChangedOnDisk() const;
     /// True for a single unnamed scene with no file, as when a student only types and never saves.
     bool isScratch() const { return path_.isEmpty() && size() == 1 && currentName().isEmpty(); }
     /// Changes of clock, page or view do not count as modifications.
@@ -42,7 +49,8 @@ public:
     bool duplicate();
     /// Whether add() was the last edit, so that the current scene is only a copy.
     bool isJustAdded() const;
-    void rename(const QString& name);
+    /// Names that are entered key by key make one undo step.
+    void rename(const QString& name, bool byKey = false);
     /// Moves the current scene to `index`.
     void moveTo(std::size_t index);
     void remove();
@@ -59,6 +67,7 @@ private:
     std::vector<Document::Entry> saved_;
     std::vector<Document::Entry> prepared_;  // empty unless rehearsing
     QString path_;
+    QByteArray fingerprint_;
 };
 
 }  // namespace crclab

@@ -1,5 +1,6 @@
 #include "ui/model/settings/recovery.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QUuid>
@@ -12,6 +13,7 @@ namespace {
 void removeCopy(const QString& base) {
     QFile::remove(base + ".crclab");
     QFile::remove(base + ".origin");
+    QFile::remove(base + ".fingerprint");
 }
 
 }  // namespace
@@ -19,15 +21,16 @@ void removeCopy(const QString& base) {
 Recovery::Recovery(const QString& folder, LessonFormat format)
     : format_(std::move(format)),
       folder_(folder),
-      own_(folder_.filePath(QUuid::createUuid().toString(QUuid::Id128))),
+      own_(QDir(folder_).filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(own_ + ".lock") {
     lock_.setStaleLockTime(0);
 }
 
-void Recovery::keep(const std::vector<SavedScene>& scenes, const QString& path) {
+void Recovery::keep(const std::vector<SavedScene>& scenes, const QString& path,
+                    const QByteArray& fingerprint) {
     const auto text = format_.text(scenes);
-    if (text && folder_.mkpath(QStringLiteral(".")) && (lock_.isLocked() || lock_.tryLock()) &&
-        !writeFile(own_ + ".origin", path.toUtf8())) {
+    if (text && QDir().mkpath(folder_) && (lock_.isLocked() || lock_.tryLock()) &&
+        !writeFile(own_ + ".origin", path.toUtf8()) && !writeFile(own_ + ".fingerprint", fingerprint)) {
         std::ignore = writeFile(own_ + ".crclab", *text);
     }
 }
@@ -41,8 +44,8 @@ void Recovery::drop() {
 
 std::optional<Recovery::Orphan> Recovery::findOrphan() {
     for (const QFileInfo& copy :
-         folder_.entryInfoList({QStringLiteral("*.crclab")}, QDir::Files, QDir::Time)) {
-        orphan_ = folder_.filePath(copy.completeBaseName());
+         QDir(folder_).entryInfoList({QStringLiteral("*.crclab")}, QDir::Files, QDir::Time)) {
+        orphan_ = QDir(folder_).filePath(copy.completeBaseName());
         orphanLock_ = std::make_unique<QLockFile>(orphan_ + ".lock");
         orphanLock_->setStaleLockTime(0);
         if (!orphanLock_->tryLock()) {
@@ -50,7 +53,9 @@ std::optional<Recovery::Orphan> Recovery::findOrphan() {
         }
         if (auto scenes = format_.read(copy.filePath())) {
             const auto origin = readBinaryFile(orphan_ + ".origin", maxLessonBytes);
-            return Orphan{std::move(*scenes), origin ? QString::fromUtf8(*origin) : QString()};
+            const auto fingerprint = readBinaryFile(orphan_ + ".fingerprint", maxLessonBytes);
+            return Orphan{std::move(*scenes), origin ? QString::fromUtf8(*origin) : QString(),
+                          fingerprint ? *fingerprint : QByteArray()};
         }
     }
     orphanLock_.reset();

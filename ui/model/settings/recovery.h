@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QDir>
 #include <QLockFile>
 
 #include <memory>
@@ -21,13 +20,15 @@ public:
     /// A normal exit deletes the copy.
     ~Recovery() { drop(); }
 
-    /// Saves the copy. `path` is the lesson's file, if any. Failures are ignored, as this is automatic.
-    void keep(const std::vector<SavedScene>& scenes, const QString& path);
+    /// Saves the copy. `path` is the lesson's file, if any, and `fingerprint` that of the file's state from
+    /// which the scenes stem. Failures are ignored, as this is automatic.
+    void keep(const std::vector<SavedScene>& scenes, const QString& path, const QByteArray& fingerprint = {});
     void drop();
 
     struct Orphan {
         std::vector<SavedScene> scenes;
         QString path;
+        QByteArray fingerprint;
     };
 
     /// The newest copy that a crash left behind, which stays on disk until dropOrphan().
@@ -36,7 +37,7 @@ public:
 
 private:
     LessonFormat format_;
-    QDir folder_;
+    QString folder_;
     QString own_;
     QLockFile lock_;
     QString orphan_;

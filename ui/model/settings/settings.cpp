@@ -38,6 +38,34 @@ Settings Settings::load(const QSettings& store) {
     return settings;
 }
 
+void Settings::takeChanges(const Settings& before, const Settings& after) {
+    const auto take = [&](auto... members) {
+        ((this->*members = before.*members != after.*members ? after.*members : this->*members), ...);
+    };
+    take(&Settings::language, &Settings::theme, &Settings::textPercent, &Settings::display);
+    takeViewChanges(view, before.view, after.view);
+    if (before.recentFiles != after.recentFiles) {
+        recentFiles = after.recentFiles.mid(0, 1) + recentFiles + after.recentFiles;
+        recentFiles.removeDuplicates();
+        recentFiles = recentFiles.mid(0, maxRecentFiles);
+    }
+    for (const ExerciseKind kind : exerciseKinds) {
+        Score& score = progress[kind];
+        score.solved = std::max(score.solved + after.progress[kind].solved - before.progress[kind].solved, 0);
+        score.unaided = std::clamp(
+            score.unaided + after.progress[kind].unaided - before.progress[kind].unaided, 0, score.solved);
+    }
+}
+
+void takeViewChanges(ViewOptions& view, const ViewOptions& before, const ViewOptions& after) {
+    const auto take = [&](auto... options) {
+        ((view.*options = before.*options != after.*options ? after.*options : view.*options), ...);
+    };
+    take(&ViewOptions::chosenLayout, &ViewOptions::chosenZeroRows, &ViewOptions::clockTable,
+         &ViewOptions::mirroredCircuit, &ViewOptions::codeLanguage, &ViewOptions::speed,
+         &ViewOptions::motion);
+}
+
 void Settings::save(QSettings& store) const {
     store.setValue("version", 1);
     store.setValue("language", language != nullptr ? QString(language->code) : QString(""));

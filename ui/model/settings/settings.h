@@ -19,11 +19,17 @@ struct Settings {
     QStringList recentFiles{};
     PracticeProgress progress{};
 
+    static constexpr qsizetype maxRecentFiles = 8;
     static constexpr std::array textPercents{100, 115, 130, 150};
 
     /// A missing or invalid value keeps its default.
     static Settings load(const QSettings& store);
     void save(QSettings& store) const;
+    /// Makes the changes here that lead from `before` to `after`. Scores change by their difference.
+    void takeChanges(const Settings& before, const Settings& after);
 };
+
+/// Makes those changes in `view` that lead from `before` to `after`, and that are remembered between runs.
+void takeViewChanges(ViewOptions& view, const ViewOptions& before, const ViewOptions& after);
 
 }  // namespace crclab

@@ -22,38 +22,27 @@ SettingsSaver::SettingsSaver(QSettings& store, Settings& settings, const Lesson&
       settings_(settings),
       lesson_(lesson),
       shownView_(lesson.view()),
-      shownTheme_(settings.theme),
-      chosenTheme_(Settings::load(store).theme) {
+      saved_(Settings::load(store)) {
+    saved_.theme = settings.theme;
     connect(&lesson, &Lesson::edited, this, [this] { shownView_ = lesson_.view(); });
-    connect(&lesson, &Lesson::viewChanged, this, &SettingsSaver::takeViewChanges);
-}
-
-void SettingsSaver::takeViewChanges() {
-    const ViewOptions before = std::exchange(shownView_, lesson_.view());
-    const auto take = [&](auto option) {
-        if (before.*option != shownView_.*option) {
-            settings_.view.*option = shownView_.*option;
-        }
-    };
-    take(&ViewOptions::chosenLayout);
-    take(&ViewOptions::chosenZeroRows);
-    take(&ViewOptions::clockTable);
-    take(&ViewOptions::mirroredCircuit);
-    take(&ViewOptions::codeLanguage);
-    take(&ViewOptions::speed);
-    take(&ViewOptions::motion);
-    save();
+    connect(&lesson, &Lesson::viewChanged, this, [this] {
+        takeViewChanges(settings_.view, shownView_, lesson_.view());
+        shownView_ = lesson_.view();
+        save();
+    });
 }
 
 void SettingsSaver::save() {
-    if (std::exchange(shownTheme_, settings_.theme) != settings_.theme) {
-        chosenTheme_ = settings_.theme;
+    if (!hasRoomFor(store_)) {
+        return;
     }
-    if (hasRoomFor(store_)) {
-        Settings kept = settings_;
-        kept.theme = chosenTheme_;
-        kept.save(store_);
-    }
+    store_.sync();
+    Settings stored = Settings::load(store_);
+    stored.takeChanges(saved_, settings_);
+    stored.save(store_);
+    settings_.recentFiles = stored.recentFiles;
+    settings_.progress = stored.progress;
+    saved_ = settings_;
 }
 
 }  // namespace crclab

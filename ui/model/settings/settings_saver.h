@@ -8,7 +8,7 @@
 namespace crclab {
 
 /// Saves what the user chooses in the window. What a lesson or the command line has chosen lasts only
-/// for this run.
+/// for this run. Only changes are saved, so that several windows keep each other's choices and scores.
 class SettingsSaver : public QObject {
 public:
     SettingsSaver(QSettings& store, Settings& settings, const Lesson& lesson);
@@ -16,14 +16,11 @@ public:
     void save();
 
 private:
-    void takeViewChanges();
-
     QSettings& store_;
     Settings& settings_;
     const Lesson& lesson_;
     ViewOptions shownView_;
-    ThemeKind shownTheme_;
-    ThemeKind chosenTheme_;
+    Settings saved_;  // as this window last saved them
 };
 
 }  // namespace crclab

@@ -5,7 +5,10 @@
 namespace crclab {
 
 ExportJob::ExportJob() {
-    connect(&searching_, &JobSignals::finished, &layingOut_, qOverload<>(&QTimer::start));
+    connect(&searching_, &JobSignals::finished, this, [this] {
+        request_->source = searching_.result();
+        layingOut_.start();
+    });
     connect(&layingOut_, &QTimer::timeout, this, &ExportJob::layOutNextSlide);
     connect(&writing_, &JobSignals::progressed, this, &ExportJob::progressed);
     connect(&writing_, &JobSignals::finished, this, [this] {
@@ -18,8 +21,12 @@ void ExportJob::start(ExportRequest request) {
     cancel();
     request_ = std::move(request);
     nextSlide_ = 0;
-    searching_.start([source = request_->source](const JobReporter<bool>& reporter) {
-        return searchSlides(source, reporter.progress());
+    searching_.start([source = request_->source](const JobReporter<ExportSource>& reporter) {
+        ExportSource whole = source.complete ? source.complete(reporter.progress()) : source;
+        searchSlides(whole, [&reporter](std::size_t /*done*/, std::size_t /*total*/) {
+            return !reporter.isCancelled();
+        });
+        return whole;
     });
 }
 

@@ -9,9 +9,9 @@
 
 namespace crclab {
 
-/// An export in the background, in three stages of which none waits for another thread. A worker runs the
-/// charts' searches; the main thread, which alone can use Qt Charts, lays out one chart at a time between its
-/// other events; and a worker writes the file.
+/// An export in the background, in three stages of which none waits for another thread. A worker completes
+/// the source and runs its searches; the main thread, which alone can use Qt Charts, lays out one chart at a
+/// time between its other events; and a worker writes the file.
 class ExportJob : public QObject {
     Q_OBJECT
 
@@ -31,7 +31,7 @@ private:
 
     std::optional<ExportRequest> request_;
     std::size_t nextSlide_ = 0;
-    Job<bool> searching_;
+    Job<ExportSource> searching_;
     QTimer layingOut_;
     Job<ExportResult> writing_;
 };

@@ -30,6 +30,11 @@ ExportSource asPage(ExportSource source, SheetPlan plan) {
 }
 
 ExportSource withLastStepsOnly(ExportSource lesson) {
+    if (lesson.complete) {
+        lesson.complete = [whole = lesson.complete](const Progress& progress) {
+            return withLastStepsOnly(whole(progress));
+        };
+    }
     for (ExportSource& scene : lesson.scenes) {
         scene.timeline.stops = std::make_shared<const std::vector<std::size_t>>(1, scene.timeline.lastStop());
     }
@@ -68,7 +73,7 @@ QString suggestedFileName(const ExportSource& source) {
     if (name.isEmpty()) {
         return (QStringList{"crc"} + words(source.title)).join(u'-');
     }
-    return (source.isPage || !source.scenes.empty() ? name : name + words(source.title)).join(u'-');
+    return (source.isPage || source.isLesson() ? name : name + words(source.title)).join(u'-');
 }
 
 }  // namespace crclab

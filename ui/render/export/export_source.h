@@ -38,9 +38,9 @@ struct ExportSource {
     FigureMaker whole{};             ///< for a still picture
     QSizeF naturalPanel{1320, 600};  ///< the layout size when no size is requested
     SheetPlan plan{};                ///< layout and narration, for slides and animations
-    /// Set for a chart: runs the slow search that its figures need, on any thread. If it is not called, the
-    /// figures search themselves and cannot be cancelled. Chart figures must first be laid out on the main
-    /// thread: see ExportJob.
+    /// Set for a chart and for Inspect: runs the slow search that the figures need, on any thread. If it is
+    /// not called, the figures search themselves and cannot be cancelled. Chart figures must first be laid
+    /// out on the main thread: see ExportJob.
     std::function<void(const std::function<bool()>& cancelled)> search{};
     Timeline timeline{};
     std::shared_ptr<const Trace> trace{};  ///< set if the timeline follows a trace's clocks
@@ -55,6 +55,10 @@ struct ExportSource {
     std::vector<ExportSource> scenes{};
     QString error{};  ///< why one of the scenes cannot be drawn
 
+    /// Set while `scenes` is yet to be made: returns the complete source. Slow, so call it on a worker.
+    std::function<ExportSource(const Progress& progress)> complete{};
+
+    bool isLesson() const { return complete || !scenes.empty(); }
     /// The scenes of a whole lesson, or else this source alone.
     std::span<const ExportSource> slides() const {
         return scenes.empty() ? std::span(this, 1) : std::span(scenes);

@@ -1,5 +1,8 @@
 #include "ui/shell/pages/slides.h"
 
+#include <memory>
+#include <utility>
+
 #include "ui/model/text/names.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
@@ -19,14 +22,17 @@ SourceResult slideOf(const SavedScene& scene, const ViewOptions& own, const QStr
                           SceneValues(scene.scene, view), title, place);
 }
 
-ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own,
-                          const QString& name) {
+ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name,
+                          const Progress& progress) {
     ExportSource lesson{.key = lessonKey,
                         .title = ShellTr::tr("The whole lesson"),
                         .formats = {ExportFormat::Slides, ExportFormat::Html},
                         .sceneName = name};
     for (const SavedScene& scene : scenes) {
         const std::size_t index = lesson.scenes.size();
+        if (progress && !progress(index, scenes.size())) {
+            break;
+        }
         const SourceResult slide =
             slideOf(scene, own, sceneTitle(scene.name, index), scenePlace(index, scenes.size()));
         if (!slide) {
@@ -36,6 +42,14 @@ ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptio
         }
         lesson.scenes.push_back(*slide);
     }
+    return lesson;
+}
+
+ExportSource deferredLessonSource(std::vector<SavedScene> scenes, const ViewOptions& own,
+                                  const QString& name) {
+    ExportSource lesson = lessonSource({}, own, name);
+    lesson.complete = [all = std::make_shared<const std::vector<SavedScene>>(std::move(scenes)), own,
+                       name](const Progress& progress) { return lessonSource(*all, own, name, progress); };
     return lesson;
 }
 

@@ -14,6 +14,11 @@ SourceResult slideOf(const SavedScene& scene, const ViewOptions& own, const QStr
 
 inline constexpr const char* lessonKey = "lesson";
 /// All the scenes, for PDF slides or a web page. `name` is the lesson's, and may be empty.
-ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name);
+ExportSource lessonSource(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name,
+                          const Progress& progress = {});
+
+/// Like lessonSource(), but leaves all the work to ExportSource::complete.
+ExportSource deferredLessonSource(std::vector<SavedScene> scenes, const ViewOptions& own,
+                                  const QString& name);
 
 }  // namespace crclab

@@ -3,7 +3,10 @@
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QLockFile>
 #include <QScreen>
+
+#include <tuple>
 
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/chosen_exercise.h"
@@ -29,7 +32,8 @@ ViewState withoutLayout(ViewState viewState) {
 Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std::move(path)) {
     read();
 
-    connect(&window.files(), &LessonFiles::closing, this, &Resumer::save);
+    connect(&window.files(), &LessonFiles::closing, this,
+            [this](bool discarded) { writes_.runNow(saving(discarded)); });
     connect(&window.scenes(), &SceneList::changed, &delay_, &Delay::startIfIdle);
     connect(&window.lesson(), &Lesson::pageChanged, &delay_, &Delay::startIfIdle);
     connect(&window.lesson(), &Lesson::viewChanged, &delay_, &Delay::startIfIdle);
@@ -46,7 +50,8 @@ void Resumer::read() {
     }
     if (const auto contents = readResume(path_, lessonFormat())) {
         found_ = contents->resume;
-        window_.attempts().setContents(contents->exercises);
+        written_ = contents->exercises;
+        window_.attempts().setContents(written_);
     } else {
         const QString aside = path_ + ".unread";
         QFile::remove(aside);
@@ -132,8 +137,7 @@ void Resumer::showWindow() {
     }
 }
 
-/// A failed save is not reported, because the user did not ask for it.
-void Resumer::save(bool discarded) {
+std::function<void()> Resumer::saving(bool discarded) {
     delay_.stop();
     const Lesson& lesson = window_.lesson();
     const SceneList& list = window_.scenes();
@@ -152,9 +156,25 @@ void Resumer::save(bool discarded) {
         resume.preview = {lesson.document().previews.back().name, lesson.scene(),
                           withoutLayout(lesson.viewState())};
     }
-    const QByteArray text = resumeText(resume, window_.attempts(), lessonFormat());
-    if (text != written_ && QDir().mkpath(QFileInfo(path_).path()) && !writeFile(path_, text)) {
-        written_ = text;
+    return [this, resume = std::move(resume), exercises = window_.attempts().contents()] {
+        write(resume, exercises);
+    };
+}
+
+/// A failure is not reported, because the user did not ask for the write.
+void Resumer::write(const Resume& resume, const AttemptStore::Contents& exercises) {
+    constexpr int maxWaitMilliseconds = 1000;
+    if (!QDir().mkpath(QFileInfo(path_).path())) {
+        return;
+    }
+    QLockFile lock(path_ + ".lock");
+    std::ignore = lock.tryLock(maxWaitMilliseconds);
+    const auto stored = readResume(path_, lessonFormat());
+    AttemptStore merged;
+    merged.setContents(stored ? stored->exercises : written_);
+    merged.takeChanges(written_, exercises);
+    if (!writeFile(path_, resumeText(resume, merged, lessonFormat()))) {
+        written_ = exercises;
     }
 }
 

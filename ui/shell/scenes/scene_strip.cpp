@@ -48,11 +48,15 @@ public:
     }
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
-                          const QModelIndex& /*index*/) const override {
+                          const QModelIndex& index) const override {
         auto* editor = named<QLineEdit>("sceneName", parent);
         editor->setAccessibleName(ShellTr::tr("The scene’s name:"));
 
         editor->setProperty("ownsKeys", true);
+        editor->setText(index.data().toString());
+        connect(editor, &QLineEdit::textEdited, this,
+                [this](const QString& name) { scenes_.rename(name.trimmed(), true); });
+
         return editor;
     }
 
@@ -61,13 +65,10 @@ public:
         editor->setGeometry(titleRect(option).adjusted(-2, -2, 2, 2));
     }
 
-    void setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
-                      const QModelIndex& index) const override {
-        if (const auto* field = static_cast<QLineEdit*>(editor);
-            field->isModified() && std::cmp_equal(index.row(), scenes_.current())) {
-            scenes_.rename(field->text().trimmed());
-        }
-    }
+    // The editor renames the scene with each key, so nothing is left to pass on when it closes.
+    void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
+    void setModelData(QWidget* /*editor*/, QAbstractItemModel* /*model*/,
+                      const QModelIndex& /*index*/) const override {}
 
 private:
     static QRect titleRect(const QStyleOptionViewItem& option) {
@@ -127,6 +128,13 @@ void SceneStrip::followMove(int from, int before) {
 
 void SceneStrip::followScenes() {
     const QScopedValueRollback following(following_, true);
+    if (const int id = lesson_.document().currentId();
+        std::exchange(shownId_, id) != id && state() == EditingState) {
+        closeEditor(indexWidget(currentIndex()), QAbstractItemDelegate::NoHint);
+    }
+    if (state() != EditingState) {
+        nameBefore_ = scenes_.currentName();
+    }
     const auto wanted = static_cast<int>(scenes_.size());
     while (count() > wanted) {
         delete takeItem(count() - 1);
@@ -157,6 +165,14 @@ QImage SceneStrip::thumbnailOf(int row) {
 
 void SceneStrip::renameCurrent() {
     editItem(currentItem());
+}
+
+void SceneStrip::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    if (hint == QAbstractItemDelegate::RevertModelCache && scenes_.currentName() != nameBefore_) {
+        scenes_.rename(nameBefore_, true);
+    }
+    nameBefore_ = scenes_.currentName();
+    QListWidget::closeEditor(editor, hint);
 }
 
 void SceneStrip::keyPressEvent(QKeyEvent* event) {

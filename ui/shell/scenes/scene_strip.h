@@ -23,6 +23,8 @@ signals:
     void removalWanted();
 
 protected:
+    /// Esc puts the earlier name back.
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -33,6 +35,8 @@ private:
     SceneList& scenes_;
     Thumbnails thumbnails_;
     bool following_ = false;
+    int shownId_ = 0;
+    QString nameBefore_;  // the current scene's, before its editor opened
 };
 
 }  // namespace crclab

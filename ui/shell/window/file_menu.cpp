@@ -73,8 +73,8 @@ void openExportDialog(MainWindow& window, const QString& first) {
         return;
     }
     if (scenes.size() > 1 || first == lessonKey) {
-        exportSources.push_back(
-            lessonSource(scenes.scenes(), lesson.view(), QFileInfo(scenes.path()).completeBaseName()));
+        exportSources.push_back(deferredLessonSource(scenes.scenes(), lesson.view(),
+                                                     QFileInfo(scenes.path()).completeBaseName()));
     }
     page->playback().pause();
     const QString key =

@@ -18,6 +18,9 @@ KeyRouter::KeyRouter(QWidget* home) : QObject(home), home_(home) {
 }
 
 bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Shortcut) {
+        finishTyping();
+    }
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) {
         return false;
     }

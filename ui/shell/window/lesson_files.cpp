@@ -2,10 +2,12 @@
 
 #include <QCloseEvent>
 #include <QCoreApplication>
+#include <QDir>
 #include <QFileDialog>
 #include <QFileOpenEvent>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 
 #include "ui/model/files/safe_write.h"
 #include "ui/model/lesson/lesson_file.h"
@@ -75,26 +77,30 @@ void LessonFiles::makeBanner() {
     connect(restore, &QToolButton::clicked, this, [this, settle] {
         if (confirmDiscard()) {
             scenes_.open(orphan_->scenes, orphan_->path, false);
-            recovery_->keep(orphan_->scenes, orphan_->path);
+            scenes_.setFingerprint(orphan_->fingerprint);
+            recoveryWrites_.runNow(recoveryWrite());
             settle();
         }
     });
 }
 
 void LessonFiles::autosaveTo(const QString& folder) {
-    recovery_ = std::make_unique<Recovery>(folder, lessonFormat());
+    recoveryWrites_.runNow([&] { recovery_ = std::make_unique<Recovery>(folder, lessonFormat()); });
     offerOrphan();
 }
 
 void LessonFiles::autosave() {
-    if (!recovery_) {
-        return;
+    if (recovery_) {
+        recoveryWrites_.runSoon(recoveryWrite());
     }
-    if (scenes_.isModified()) {
-        recovery_->keep(scenes_.scenes(), scenes_.path());
-    } else {
-        recovery_->drop();
+}
+
+std::function<void()> LessonFiles::recoveryWrite() const {
+    if (!scenes_.isModified()) {
+        return [recovery = recovery_.get()] { recovery->drop(); };
     }
+    return [recovery = recovery_.get(), scenes = scenes_.scenes(), path = scenes_.path(),
+            fingerprint = scenes_.fingerprint()] { recovery->keep(scenes, path, fingerprint); };
 }
 
 /// Offers to restore work left by a crash, unless the same work is already open.
@@ -105,7 +111,7 @@ void LessonFiles::offerOrphan() {
     orphan_ = recovery_->findOrphan();
     if (orphan_ && orphan_->path == scenes_.path() &&
         std::ranges::equal(orphan_->scenes, scenes_.scenes(), isSame)) {
-        autosave();
+        recoveryWrites_.runNow(recoveryWrite());
         recovery_->dropOrphan();
         orphan_ = recovery_->findOrphan();
     }
@@ -192,6 +198,7 @@ void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& pa
 
 /// Asks about unsaved changes, except in a single untitled scene. Returns whether to go on.
 bool LessonFiles::confirmDiscard() {
+    finishTyping();
     if (!scenes_.isModified() || scenes_.isScratch()) {
         return true;
     }
@@ -202,13 +209,41 @@ bool LessonFiles::confirmDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
+QString LessonFiles::askForPath(const QString& suggestion) {
+    return askWhereToSave(window_, ShellTr::tr("Save the lesson"), suggestion, ShellTr::tr("CRC Lab lesson"),
+                          "crclab");
+}
+
+QString LessonFiles::settleConflict() {
+    const QFileInfo file(scenes_.path());
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"), {}, QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    //: %1 is a file's name
+    box.setText(ShellTr::tr("“%1” has been changed by another window or program. If you overwrite it, those "
+                            "changes are lost.")
+                    .arg(file.fileName()));
+    //: Button: save the lesson under another name
+    QPushButton* copy = box.addButton(ShellTr::tr("Save a copy…"), QMessageBox::AcceptRole);
+    //: Button: replace the file
+    const QPushButton* overwrite = box.addButton(ShellTr::tr("Overwrite"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(copy);
+    box.exec();
+    if (box.clickedButton() == copy) {
+        //: Suggested file name; %1 is the name of the original
+        return askForPath(file.dir().filePath(ShellTr::tr("%1 (copy)").arg(file.completeBaseName())));
+    }
+    return box.clickedButton() == overwrite ? scenes_.path() : QString();
+}
+
 bool LessonFiles::save(bool askWhere) {
     QString path = scenes_.path();
     if (askWhere || path.isEmpty()) {
         //: Suggested file name
         const QString untitled = ShellTr::tr("lesson");
-        path = askWhereToSave(window_, ShellTr::tr("Save the lesson"), path.isEmpty() ? untitled : path,
-                              ShellTr::tr("CRC Lab lesson"), "crclab");
+        path = askForPath(path.isEmpty() ? untitled : path);
+    }
+    if (!path.isEmpty() && QFileInfo(path) == QFileInfo(scenes_.path()) && scenes_.isChangedOnDisk()) {
+        path = settleConflict();
     }
     if (path.isEmpty()) {
         return false;
@@ -230,10 +265,9 @@ bool LessonFiles::save(bool askWhere) {
 }
 
 void LessonFiles::remember(const QString& path) {
-    constexpr qsizetype maxRecentFiles = 8;
     settings_.recentFiles.removeAll(path);
     settings_.recentFiles.prepend(path);
-    settings_.recentFiles = settings_.recentFiles.mid(0, maxRecentFiles);
+    settings_.recentFiles = settings_.recentFiles.mid(0, Settings::maxRecentFiles);
     emit recentChanged();
 }
 

@@ -3,8 +3,10 @@
 #include <QFrame>
 #include <QMenu>
 
+#include <functional>
 #include <memory>
 
+#include "ui/model/jobs/write_queue.h"
 #include "ui/model/lesson/scene_list.h"
 #include "ui/model/settings/recovery.h"
 #include "ui/model/settings/settings.h"
@@ -46,9 +48,15 @@ protected:
 private:
     void makeBanner();
     void newLesson();
+    /// Brings the recovery copy up to date, in the background.
     void autosave();
+    std::function<void()> recoveryWrite() const;
     void offerOrphan();
     bool confirmDiscard();
+    /// Asks for a file's name. Empty if the user cancels.
+    QString askForPath(const QString& suggestion);
+    /// Asks what to do about a file that has changed on disk. Returns where to save; empty if nowhere.
+    QString settleConflict();
     bool save(bool askWhere);
     void remember(const QString& path);
     void showTitle();
@@ -58,6 +66,7 @@ private:
     Settings& settings_;
     QFrame* banner_;
     std::unique_ptr<Recovery> recovery_;
+    WriteQueue recoveryWrites_;
     std::optional<Recovery::Orphan> orphan_;
     Delay autosaveDelay_{700, [this] { autosave(); }};
 };

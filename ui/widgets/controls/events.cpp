@@ -1,5 +1,9 @@
 #include "ui/widgets/controls/events.h"
 
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QInputMethod>
+
 #include <utility>
 
 namespace crclab {
@@ -57,6 +61,14 @@ void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> 
 void whenTranslated(QWidget* owner, std::function<void()> update) {
     update();
     whenEvent(owner, {QEvent::LanguageChange}, std::move(update));
+}
+
+void finishTyping() {
+    QGuiApplication::inputMethod()->commit();
+    if (auto* box = qobject_cast<QAbstractSpinBox*>(QApplication::focusWidget())) {
+        box->clearFocus();
+        box->setFocus();
+    }
 }
 
 bool isHistoryKey(const QKeyEvent* event) {

@@ -29,6 +29,9 @@ void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> 
 /// Runs `update` now and whenever the language changes, for as long as `owner` lives.
 void whenTranslated(QWidget* owner, std::function<void()> update);
 
+/// Makes the focused field hand over what is still being typed, as it would on losing the focus.
+void finishTyping();
+
 /// Whether the key is Undo or Redo, which go to the lesson even from a field with its own history.
 bool isHistoryKey(const QKeyEvent* event);
 

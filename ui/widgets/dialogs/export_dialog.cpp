@@ -66,7 +66,15 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
     for (QCheckBox* box : {transparent_, testBench_, lastSteps_}) {
         connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
     }
-    connect(&previewSearch_, &JobSignals::finished, this, &ExportDialog::showPreview);
+    connect(&completing_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
+    connect(&completing_, &JobSignals::finished, this, [this] {
+        sources_[static_cast<std::size_t>(source_->currentIndex())] = completing_.result();
+        progress_->hide();
+        preparePreview();
+    });
+    connect(&previewSearch_, &JobSignals::finished, this,
+            [this] { showPreview(preview_->drawing(request())()); });
+    connect(&previewDrawing_, &JobSignals::finished, this, [this] { showPreview(previewDrawing_.result()); });
     connect(&job_, &ExportJob::progressed, progress_, &QProgressBar::setValue);
     connect(&job_, &ExportJob::finished, this, &ExportDialog::finish);
     setBusy(false);
@@ -184,21 +192,39 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(moduleName_, isHardware(chosen.format));
     form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.source.hardware->module.isClocked());
     form_->setRowVisible(testBench_, isHardware(chosen.format));
-    form_->setRowVisible(lastSteps_, !chosen.source.scenes.empty());
-
-    previewSearch_.cancel();
+    form_->setRowVisible(lastSteps_, chosen.source.isLesson());
+    stopPreview();
     previewDelay_.start();
+}
+
+void ExportDialog::stopPreview() {
+    previewDelay_.stop();
+    completing_.cancel();
+    previewSearch_.cancel();
+    previewDrawing_.cancel();
+    progress_->hide();
 }
 
 void ExportDialog::preparePreview() {
     const ExportRequest chosen = request();
+    if (const auto complete = chosenSource().complete) {
+        showPreview({});
+        progress_->setValue(0);
+        progress_->show();
+        completing_.start(
+            [complete](const JobReporter<ExportSource>& reporter) { return complete(reporter.progress()); });
+        return;
+    }
     const auto search = chosen.source.slides().front().search;
     if (!search || checkExport(chosen)) {
-        showPreview();
+        previewDrawing_.start(
+            [draw = preview_->drawing(chosen)](const JobReporter<ExportPreview::Contents>& /*reporter*/) {
+                return draw();
+            });
         return;
     }
     preview_->clear();
-    report(Tr::tr("Searching… Each generator can take a few seconds."), false);
+    report(Tr::tr("Searching…"), false);
     enableButtons(true);
     previewSearch_.start([search](const JobReporter<bool>& reporter) {
         search([&reporter] { return reporter.isCancelled(); });
@@ -206,13 +232,10 @@ void ExportDialog::preparePreview() {
     });
 }
 
-void ExportDialog::showPreview() {
-    const ExportRequest chosen = request();
-    preview_->clear();
-    auto error = checkExport(chosen);
-    error = error ? error : preview_->present(chosen);
-    report(error ? error->message : describeExport(chosen), error.has_value());
-    enableButtons(!error);
+void ExportDialog::showPreview(const ExportPreview::Contents& contents) {
+    preview_->present(contents);
+    report(contents.error ? contents.error->message : contents.note, contents.error.has_value());
+    enableButtons(!contents.error);
 }
 
 void ExportDialog::enableButtons(bool enabled) {
@@ -240,12 +263,11 @@ void ExportDialog::save() {
 
 void ExportDialog::start(const QString& path) {
     path_ = path;
-    previewDelay_.stop();
-    previewSearch_.cancel();
+    stopPreview();
     const ExportRequest chosen = request();
     const bool searches = std::ranges::any_of(
         chosen.source.slides(), [](const ExportSource& slide) { return slide.search != nullptr; });
-    report(searches ? Tr::tr("Searching… Each generator can take a few seconds.") : QString(), false);
+    report(searches ? Tr::tr("Searching…") : QString(), false);
     setBusy(true);
     job_.start(chosen);
 }

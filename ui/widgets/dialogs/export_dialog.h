@@ -43,9 +43,10 @@ private:
     void report(const QString& text, bool failed);
     void showFormats();
     void followChoices();
-    /// Shows the preview, after running a chart's search in the background if there is one.
+    /// Completes the source, runs its search and draws the preview, as far as possible in the background.
     void preparePreview();
-    void showPreview();
+    void showPreview(const ExportPreview::Contents& contents);
+    void stopPreview();
     void enableButtons(bool enabled);
     void save();
     void finish(const ExportResult& outcome);
@@ -76,7 +77,9 @@ private:
     QPushButton* copy_;
     QPushButton* close_;
     Delay previewDelay_{30, [this] { preparePreview(); }};
+    Job<ExportSource> completing_;
     Job<bool> previewSearch_;
+    Job<ExportPreview::Contents> previewDrawing_;
     ExportJob job_;
     QString path_;
 };

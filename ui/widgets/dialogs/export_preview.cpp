@@ -23,6 +23,42 @@ QBrush chequerboard() {
     return tile;
 }
 
+ExportPreview::Contents textPreview(ExportRequest request) {
+    constexpr qsizetype maxLength = 20'000;
+    if (auto& hardware = request.source.hardware; hardware && hardware->benchMessage.size() > maxLength) {
+        hardware->benchMessage = {};
+    }
+    const auto text =
+        makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 1000; });
+    if (!text) {
+        return {.error = text.failure()};
+    }
+    return {.text = QString::fromUtf8(text->left(maxLength))};
+}
+
+ExportPreview::Contents picturePreview(ExportRequest request, QSize room) {
+    const ExportSource& first = request.source.slides().front();
+    auto layout = isAnimation(request.format) ? ExportLayout::framed(first, request.size)
+                                              : ExportLayout::still(request, 1);
+    if (request.format == ExportFormat::Pdf && pagedPdfPages(request) > 0) {
+        request.size = QSize(1320, 900);  // roughly one page of the PDF
+        layout = ExportLayout::still(request, 1);
+    }
+    if (!layout) {
+        return {.error = layout.failure()};
+    }
+    const QSize size = layout->size.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
+    const ExportLayout small{layout->figure, size, layout->scale * size.width() / layout->size.width()};
+    QImage image(size, QImage::Format_RGB32);
+    QPainter painter(&image);
+    painter.fillRect(image.rect(), chequerboard());
+    small.paint(
+        painter, request,
+        {isAnimation(request.format) ? first.timeline.stopAt(first.timeline.stopCount() / 2) : request.step});
+    painter.end();
+    return {.picture = image};
+}
+
 }  // namespace
 
 ExportPreview::ExportPreview() : picture_(named<QLabel>("previewPicture")), text_(new QPlainTextEdit) {
@@ -46,44 +82,23 @@ void ExportPreview::clear() {
     text_->clear();
 }
 
-std::optional<FileError> ExportPreview::present(ExportRequest request) {
-    clear();
-    if (!isPicture(request.format)) {
-        constexpr qsizetype maxLength = 20'000;
-        setCurrentWidget(text_);
-        if (auto& hardware = request.source.hardware; hardware && hardware->benchMessage.size() > maxLength) {
-            hardware->benchMessage = {};
+std::function<ExportPreview::Contents()> ExportPreview::drawing(ExportRequest request) const {
+    const double density = devicePixelRatio();
+    return [request = std::move(request), room = (size() - QSize(16, 16)) * density, density] {
+        if (const auto error = checkExport(request)) {
+            return Contents{.error = error};
         }
-        const auto text =
-            makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 1000; });
-        text_->setPlainText(text ? QString::fromUtf8(text->left(maxLength)) : QString());
-        return text ? std::nullopt : std::optional(text.failure());
-    }
+        Contents contents = isPicture(request.format) ? picturePreview(request, room) : textPreview(request);
+        contents.picture.setDevicePixelRatio(density);
+        contents.note = contents.error ? QString() : describeExport(request);
+        return contents;
+    };
+}
 
-    setCurrentWidget(picture_);
-    const ExportSource& first = request.source.slides().front();
-    auto layout = isAnimation(request.format) ? ExportLayout::framed(first, request.size)
-                                              : ExportLayout::still(request, 1);
-    if (request.format == ExportFormat::Pdf && pagedPdfPages(request) > 0) {
-        request.size = QSize(1320, 900);  // roughly one page of the PDF
-        layout = ExportLayout::still(request, 1);
-    }
-    if (!layout) {
-        return layout.failure();
-    }
-    const QSize room = (this->size() - QSize(16, 16)) * devicePixelRatio();
-    const QSize size = layout->size.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
-    const ExportLayout small{layout->figure, size, layout->scale * size.width() / layout->size.width()};
-    QImage image(size, QImage::Format_RGB32);
-    QPainter painter(&image);
-    painter.fillRect(image.rect(), chequerboard());
-    small.paint(
-        painter, request,
-        {isAnimation(request.format) ? first.timeline.stopAt(first.timeline.stopCount() / 2) : request.step});
-    painter.end();
-    image.setDevicePixelRatio(devicePixelRatio());
-    picture_->setPixmap(QPixmap::fromImage(image));
-    return std::nullopt;
+void ExportPreview::present(const Contents& contents) {
+    picture_->setPixmap(QPixmap::fromImage(contents.picture));
+    text_->setPlainText(contents.text);
+    setCurrentIndex(contents.text.isEmpty() ? 0 : 1);
 }
 
 }  // namespace crclab

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <QImage>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QStackedWidget>
+
+#include <functional>
 
 #include "ui/render/export/exporter.h"
 
@@ -13,9 +16,17 @@ class ExportPreview : public QStackedWidget {
 public:
     ExportPreview();
 
-    /// Shows the preview. Returns the export's error, if the preview already reveals one.
-    std::optional<FileError> present(ExportRequest request);
+    /// A picture or the start of a text, or else the export's error.
+    struct Contents {
+        QImage picture{};
+        QString text{};
+        QString note{};  ///< what describeExport() says
+        std::optional<FileError> error{};
+    };
 
+    /// A task that makes the contents for the present size. Only a chart's must run on the main thread.
+    std::function<Contents()> drawing(ExportRequest request) const;
+    void present(const Contents& contents);
     void clear();
 
 private:

@@ -1,7 +1,7 @@
 #include <QComboBox>
-#include <QSemaphore>
 
 #include "tests/support/exported_file.h"
+#include "tests/support/held_jobs.h"
 #include "tests/support/layout.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
@@ -31,23 +31,6 @@ QStringList textsOfSvg(const QByteArray& svg) {
 QString withoutOutlines(const QByteArray& file) {
     return QString::fromLatin1(file).remove(QRegularExpression(R"(id=\\?"s\d+\\?" d=\\?"[^"]*)"));
 }
-
-/// Occupies every job thread while it exists, as a long search would.
-class HeldJobs {
-public:
-    HeldJobs() {
-        waitForJobs();
-        for (int thread = 0; thread < jobThreads()->maxThreadCount(); ++thread) {
-            jobThreads()->start([gate = gate_] { gate->acquire(); });
-        }
-    }
-    HeldJobs(const HeldJobs&) = delete;
-    HeldJobs& operator=(const HeldJobs&) = delete;
-    ~HeldJobs() { gate_->release(jobThreads()->maxThreadCount()); }
-
-private:
-    std::shared_ptr<QSemaphore> gate_ = std::make_shared<QSemaphore>();
-};
 
 class ChartExport : public Window {
 protected:
@@ -90,7 +73,7 @@ TEST_F(ChartExport, ThePreviewTheSavedFileAndTheCommandGiveTheSameChart) {
     const ExportSource source = *slideOf(scenes.front(), {}, {});
     ExportPreview again;
     again.resize(dialog->findChild<QStackedWidget*>()->size());
-    again.present({source, ExportFormat::Png});
+    again.present(again.drawing({source, ExportFormat::Png})());
     EXPECT_EQ(previewed, again.findChild<QLabel*>("previewPicture")->pixmap().toImage());
 
     dialog->start(path);
@@ -137,7 +120,8 @@ TEST_F(ChartExport, HandingOutLeavesTheSearchToAWorker) {
     const Scene scene = with({{"1"}, "1000010000010001001"}, AnalysisSetup{.length = 33});
     window.scenes().open({{"Chart", scene, {pageNamed("analyse")}}, {"Division", {{"1"}, "11"}}}, {});
     choose("lesson", "Hand out");
-    ASSERT_TRUE(waitUntil([this] { return textOf("exportStatus").startsWith("Searching"); }));
+    ASSERT_TRUE(waitUntil(
+        [this] { return window.findChild<ExportDialog*>()->findChild<QProgressBar*>()->isVisible(); }));
     EXPECT_FALSE(cachedAnalysis(lesson.generator().value.generator, 33));
 }
 

@@ -1,10 +1,15 @@
 #include <QAbstractItemView>
+#include <QListWidget>
 #include <QPlainTextEdit>
 
 #include "core/inspect/files/example_capture.h"
 #include "tests/support/captures.h"
+#include "tests/support/exported_file.h"
+#include "tests/support/held_jobs.h"
 #include "tests/support/window.h"
 #include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/render/export/export_job.h"
+#include "ui/shell/pages/slides.h"
 
 namespace crclab {
 namespace {
@@ -97,6 +102,54 @@ TEST_F(InspectWindow, UndoBringsBackTheFramesThatAFileReplaced) {
     EXPECT_EQ(frames(), "04 05 06");
     window.findChild<QAction*>("undo")->trigger();
     EXPECT_EQ(frames(), "01 02 03");
+}
+
+TEST_F(InspectWindow, NoSearchRunsOnTheWindowsThread) {
+    {
+        const HeldJobs held;
+        show(with({{"123456789", InputFormat::Text}, "1101"},
+                  InspectSetup{.part = InspectPart::Differs, .seen = "0xCBF43926"}),
+             {pageNamed("inspect")});
+        press(Qt::Key_E, Qt::ControlModifier);
+        ASSERT_TRUE(waitUntil([this] { return textOf("exportStatus") == "Searching…"; }));
+        settle();
+        EXPECT_EQ(find<QListWidget>("matches")->count(), 0);
+        EXPECT_TRUE(find<QLabel>("previewPicture")->pixmap().isNull());
+    }
+    waitUntilIdle();
+    EXPECT_TRUE(find<QListWidget>("matches")->item(0)->text().contains("CRC-32/ISO-HDLC"));
+    EXPECT_TRUE(waitUntil([this] { return !find<QLabel>("previewPicture")->pixmap().isNull(); }));
+}
+
+TEST(InspectExport, SearchesOnlyOnRequestAndKeepsNothingOfACancelledSearch) {
+    for (const auto& [setup, finding] :
+         {std::pair(InspectSetup{.part = InspectPart::Differs, .seen = "0xCBF43926"}, "CRC-32/ISO-HDLC"),
+          std::pair(
+              InspectSetup{
+                  .part = InspectPart::Unknown,
+                  .frames = "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87"},
+              "CRC-16/MODBUS")}) {
+        const ExportSource source = *slideOf(
+            {{}, with({{"123456789", InputFormat::Text}, "1101"}, setup), {pageNamed("inspect")}}, {}, {});
+        int polls = 0;
+        source.search([&polls] { return ++polls > 0; });
+        EXPECT_GT(polls, 1) << "the search had run already, or cannot be cancelled";
+        EXPECT_TRUE(makeExport({source, ExportFormat::Svg})->contains(finding));
+    }
+}
+
+TEST(LessonExport, MakesItsSlidesOnlyOnRequestAndCanBeCancelled) {
+    const ExportSource source = deferredLessonSource({{"A", {{"1"}, "11"}}, {"B", {{"10"}, "11"}}}, {}, {});
+    EXPECT_TRUE(source.scenes.empty());
+    EXPECT_EQ(source.complete([](std::size_t done, std::size_t /*total*/) { return done < 1; }).scenes.size(),
+              1U);
+
+    std::optional<ExportResult> written;
+    ExportJob job;
+    QObject::connect(&job, &ExportJob::finished, [&written](const ExportResult& file) { written = file; });
+    job.start({withLastStepsOnly(source), ExportFormat::Slides});
+    ASSERT_TRUE(waitUntil([&written] { return written.has_value(); }));
+    EXPECT_TRUE(isPdfOf(**written, 2));
 }
 
 }  // namespace

@@ -1,40 +1,16 @@
-#include <mutex>
 
 #include "ui/features/analyse/charts/chart_caption.h"
 #include "ui/features/analyse/charts/chart_figure.h"
 #include "ui/features/analyse/charts/guarantee_table.h"
 #include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/page/analyse_page.h"
+#include "ui/model/jobs/pending.h"
 #include "ui/model/text/names.h"
 #include "ui/render/figure/magnified_figure.h"
 #include "ui/render/figure/main_thread_figure.h"
 
 namespace crclab {
 namespace {
-
-/// Computes an analysis on first use, since it can take seconds. Only a complete result is cached.
-class PendingAnswer {
-public:
-    explicit PendingAnswer(AnalysisRequest question) : question_(std::move(question)) {}
-
-    /// Null if the search was cancelled. The search holds no lock, so no thread waits for another.
-    std::shared_ptr<const AnalysisResult> get(const std::function<bool()>& cancelled = {}) {
-        if (const std::scoped_lock lock(mutex_); answer_) {
-            return answer_;
-        }
-        auto found = std::make_shared<const AnalysisResult>(runAnalysis(question_, cancelled));
-        if (cancelled && cancelled()) {
-            return nullptr;
-        }
-        const std::scoped_lock lock(mutex_);
-        return answer_ = std::move(found);
-    }
-
-private:
-    AnalysisRequest question_;
-    std::mutex mutex_;
-    std::shared_ptr<const AnalysisResult> answer_;
-};
 
 SourceResult analysisSource(const SceneValues& values, ExportSource source, bool isChart) {
     constexpr QSizeF minSizeOnSlide(760, 400);
@@ -47,7 +23,8 @@ SourceResult analysisSource(const SceneValues& values, ExportSource source, bool
     if (!isChart) {
         question.experiment.reset();
     }
-    const auto answer = std::make_shared<PendingAnswer>(question);
+    const auto answer = std::make_shared<Pending<AnalysisResult>>(
+        [question](const std::function<bool()>& cancelled) { return runAnalysis(question, cancelled); });
     FigureMaker maker = [answer, order = values.order()](QSizeF panel) {
         return makeGuaranteeTable(answer->get()->analyses, panel, order);
     };

@@ -9,7 +9,8 @@
 namespace crclab {
 
 std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
-                                   const std::optional<Model>& expected) {
+                                   const std::optional<Model>& expected,
+                                   const std::function<bool()>& isCancelled) {
     const Bits meant = readTyped(data, BitOrder::HighFirst)->bits;
     std::vector<Sample> samples{{meant, data.format != InputFormat::Bits}};
     const auto add = [&samples](const TypedBits& other, std::vector<Mistake> mistakes,
@@ -33,7 +34,7 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
             add({text + u'\n', InputFormat::Text}, {mistake, Mistake::TrailingNewline});
         }
     }
-    return identify(std::move(samples), seen, expected);
+    return identify(std::move(samples), seen, expected, isCancelled);
 }
 
 std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/inspect/mismatch/identify.h"
 #include "ui/model/scene/scene.h"
 
@@ -7,7 +9,8 @@ namespace crclab {
 
 /// Explains a value seen for `data`, which must be readable.
 std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
-                                   const std::optional<Model>& expected);
+                                   const std::optional<Model>& expected,
+                                   const std::function<bool()>& isCancelled = {});
 
 /// The scene that reproduces a match: its model, with the mistakenly omitted stages switched off, on the data
 /// that was really fed in. Unset if the match is a checksum and not a CRC.

@@ -5,24 +5,32 @@
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/features/inspect/page/inspect_page.h"
+#include "ui/model/jobs/pending.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
 
-ExportSource notesSource(ExportSource source, InspectPart part, Notes notes, const QStringList& facts = {}) {
+using IsCancelled = Pending<Notes>::IsCancelled;
+
+/// The notes are searched for only when they are needed.
+ExportSource notesSource(ExportSource source, InspectPart part,
+                         std::function<Notes(const IsCancelled&)> search, const QStringList& facts = {}) {
+    const auto notes = std::make_shared<Pending<Notes>>(std::move(search));
+    const FigureMaker maker = [notes](QSizeF panel) { return notesFigure(*notes->get())(panel); };
+    source.search = [notes](const IsCancelled& isCancelled) { notes->get(isCancelled); };
     return asPage(std::move(source), {.facts = facts,
-                                      .columns = {{{{nameOf(part), notesFigure(std::move(notes))}}}},
+                                      .columns = {{{{nameOf(part), maker}}}},
                                       .narration = [](std::size_t /*step*/) { return QString(); }});
 }
 
-Notes notesOnFrames(const InspectSetup& setup, BitOrder order) {
+Notes notesOnFrames(const InspectSetup& setup, BitOrder order, const IsCancelled& isCancelled) {
     const Result<Frames> frames = readFrames(setup.frames.toStdString());
     if (!frames) {
         return {{InspectTr::tr("No verdict"), describe(frames.failure(), Medium::Window)}};
     }
-    const Recovered recovered = recover(*frames, setup.width);
+    const Recovered recovered = recover(*frames, setup.width, isCancelled);
     if (recovered.isEmpty()) {
         //: Title: no CRC or checksum matches the data
         return {{InspectTr::tr("Nothing fits"), whyNothingFits(*frames)}};
@@ -34,7 +42,7 @@ Notes notesOnFrames(const InspectSetup& setup, BitOrder order) {
     return notes;
 }
 
-Notes notesOnMismatch(const SceneValues& values) {
+Notes notesOnMismatch(const SceneValues& values, const IsCancelled& isCancelled) {
     const auto seen = readSeenValue(values.scene().setup<InspectSetup>().seen.toStdString());
     if (!seen || values.message().failure) {
         return {
@@ -42,7 +50,7 @@ Notes notesOnMismatch(const SceneValues& values) {
              InspectTr::tr("Give the data, and the value that the other program or device shows for it.")}};
     }
     Notes notes;
-    for (const Match& match : explainMismatch(values.scene().message, *seen, values.model())) {
+    for (const Match& match : explainMismatch(values.scene().message, *seen, values.model(), isCancelled)) {
         notes.push_back({titleOf(match), paragraphOf(explain(match, values.order()))});
     }
     if (notes.empty()) {
@@ -58,12 +66,17 @@ Notes notesOnMismatch(const SceneValues& values) {
 SourceResult inspectSource(const SceneValues& values, ExportSource source) {
     const auto& setup = values.scene().setup<InspectSetup>();
     if (setup.part == InspectPart::Unknown) {
-        return notesSource(std::move(source), setup.part, notesOnFrames(setup, values.order()));
+        return notesSource(std::move(source), setup.part,
+                           [setup, order = values.order()](const IsCancelled& isCancelled) {
+                               return notesOnFrames(setup, order, isCancelled);
+                           });
     }
     if (setup.part == InspectPart::Differs) {
-        return notesSource(std::move(source), setup.part, notesOnMismatch(values),
-                           {inputFacts(values, false).first(),
-                            InspectTr::tr("%1: %2").arg(InspectTr::tr("Value seen"), setup.seen)});
+        return notesSource(
+            std::move(source), setup.part,
+            [values](const IsCancelled& isCancelled) { return notesOnMismatch(values, isCancelled); },
+            {inputFacts(values, false).first(),
+             InspectTr::tr("%1: %2").arg(InspectTr::tr("Value seen"), setup.seen)});
     }
     const FileReport report = FileReport::example();
     return itemSource(std::move(source), ItemDetail(report.source, report.items[report.firstToShow()]),

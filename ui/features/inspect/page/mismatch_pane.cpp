@@ -2,6 +2,8 @@
 
 #include <QGridLayout>
 
+#include <utility>
+
 #include "core/notation/write.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/features/inspect/model/inspect_tr.h"
@@ -49,7 +51,11 @@ MismatchPane::MismatchPane(Lesson& lesson)
     });
     connect(seen_->edit(), &MarkedEdit::valueEdited, this,
             [this] { lesson_.edit(&InspectSetup::seen, seen_->edit()->value(), typingSeen); });
-    connect(expect_, &QCheckBox::toggled, this, &MismatchPane::search);
+    connect(expect_, &QCheckBox::toggled, this, &MismatchPane::ask);
+    connect(&job_, &JobSignals::finished, this, [this] {
+        matches_ = job_.result();
+        showMatches();
+    });
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(list_, signal, this, &MismatchPane::openMatch);
     }
@@ -69,7 +75,7 @@ void MismatchPane::refresh() {
                                      : QString());
     expect_->setVisible(lesson_.model().has_value());
     list_->setAccessibleName(nameOf(InspectPart::Differs));
-    delay_.start();
+    ask();
 }
 
 void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
@@ -104,17 +110,37 @@ void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
     }
 }
 
+void MismatchPane::ask() {
+    const QString& seen = lesson_.scene().setup<InspectSetup>().seen;
+    const Question question{lesson_.scene().message,
+                            !lesson_.message().failure && readSeenValue(seen.toStdString()), seen,
+                            expect_->isChecked() ? lesson_.model() : std::nullopt};
+    if (std::exchange(asked_, question) != question) {
+        job_.cancel();
+        delay_.stop();
+        matches_.clear();
+        if (question.isReadable) {
+            delay_.start();
+        }
+    }
+    showMatches();
+}
+
 void MismatchPane::search() {
-    const auto seen = readSeenValue(lesson_.scene().setup<InspectSetup>().seen.toStdString());
-    const bool isAsked = seen && !lesson_.message().failure;
+    job_.start([question = *asked_](const JobReporter<std::vector<Match>>& reporter) {
+        return explainMismatch(question.data, *readSeenValue(question.seen.toStdString()), question.expected,
+                               [&reporter] { return reporter.isCancelled(); });
+    });
+}
+
+void MismatchPane::showMatches() {
     list_->clear();
-    matches_ = isAsked ? explainMismatch(lesson_.scene().message, *seen,
-                                         expect_->isChecked() ? lesson_.model() : std::nullopt)
-                       : std::vector<Match>();
     for (const Match& match : matches_) {
         list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match, lesson_.order())));
     }
-    if (!isAsked) {
+    if (isBusy()) {
+        summary_->setText(InspectTr::tr("Searching…"));
+    } else if (!asked_->isReadable) {
         summary_->setText(paragraphOf(
             {InspectTr::tr("Give the data, and the value that the other program or device shows for it."),
              InspectTr::tr(
@@ -131,7 +157,7 @@ void MismatchPane::search() {
 
 void MismatchPane::openMatch(QListWidgetItem* item) {
     // A double click calls this a second time, after the first click has switched pages.
-    if (delay_.isActive() || !isVisible()) {
+    if (!isVisible()) {
         return;
     }
     if (const auto scene =

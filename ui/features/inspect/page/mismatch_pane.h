@@ -4,7 +4,10 @@
 #include <QLabel>
 #include <QListWidget>
 
+#include <optional>
+
 #include "ui/features/inspect/model/mismatch.h"
+#include "ui/model/jobs/job.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/fields/data_field.h"
@@ -18,20 +21,35 @@ public:
 
     void refresh();
     void focusSeen() { seen_->edit()->setFocus(); }
-    bool isBusy() const { return delay_.isActive(); }
+    bool isBusy() const { return delay_.isActive() || job_.isRunning(); }
 
 private:
+    /// What the matches depend on.
+    struct Question {
+        TypedBits data;
+        bool isReadable = false;
+        QString seen;
+        std::optional<Model> expected;
+
+        bool operator==(const Question&) const = default;
+    };
+
+    /// Searches after a pause, unless the question is still the same.
+    void ask();
     void search();
+    void showMatches();
     void showSeen(const Result<std::vector<SeenValue>>& seen);
     void openMatch(QListWidgetItem* item);
 
     Lesson& lesson_;
+    std::optional<Question> asked_;
     std::vector<Match> matches_;
     DataField* data_;
     InputField* seen_;
     QCheckBox* expect_;
     QLabel* summary_;
     QListWidget* list_;
+    Job<std::vector<Match>> job_;
     Delay delay_{120, [this] { search(); }};
 };
 

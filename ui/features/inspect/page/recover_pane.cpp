@@ -39,13 +39,15 @@ RecoverPane::RecoverPane(Lesson& lesson)
       findings_(named<QComboBox>("findings")),
       use_(makeChip("useFoundModel")),
       steps_(
-          new Panel(new FigureView("recoverySteps"), [] { return InspectTr::tr("How it was found"); }, {})),
-      delay_(150, [this] { lesson_.edit(&InspectSetup::frames, frames_->toPlainText(), typingFrames); }) {
+          new Panel(new FigureView("recoverySteps"), [] { return InspectTr::tr("How it was found"); }, {})) {
     constexpr double framesShare = 0.36;
     QWidget* framesCard = makeFramesCard();
     setLayout(makeColumn({makeSideBySide("recoverColumns", framesCard, makeResultColumn(), framesShare)}));
 
-    connect(frames_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
+    connect(frames_, &QPlainTextEdit::textChanged, this, [this] {
+        shownFrames_ = frames_->toPlainText();
+        lesson_.edit(&InspectSetup::frames, shownFrames_, typingFrames);
+    });
     connect(width_, &QComboBox::activated, this, [this](int bits) {
         lesson_.edit(&InspectSetup::width,
                      bits == 0 ? std::nullopt : std::optional(static_cast<std::size_t>(bits)), choosingWidth);
@@ -119,30 +121,50 @@ QWidget* RecoverPane::makeResultColumn() {
 
 void RecoverPane::refresh() {
     const auto& setup = lesson_.scene().setup<InspectSetup>();
-    if (!delay_.isActive() && frames_->toPlainText() != setup.frames) {
+    const bool isReplaced = shownFrames_ != setup.frames;
+    if (isReplaced) {
         const QSignalBlocker blocker(frames_);
+        shownFrames_ = setup.frames;
         frames_->setPlainText(setup.frames);
+        outcome_ = std::make_shared<const Outcome>();
     }
     width_->setCurrentIndex(static_cast<int>(setup.width.value_or(0)));
-    if (const std::pair question(setup.frames, setup.width); std::exchange(asked_, question) != question) {
-        job_.start([question](const JobReporter<SharedOutcome>& reporter) {
-            Outcome outcome{readFrames(question.first.toStdString())};
-            if (outcome.frames) {
-                outcome.recovered =
-                    recover(*outcome.frames, question.second, [&reporter] { return reporter.isCancelled(); });
-            }
-            return std::make_shared<const Outcome>(std::move(outcome));
-        });
+    const Question question{setup.frames, setup.width, lesson_.order(), &activeLanguage()};
+    if (std::exchange(asked_, question) != question) {
+        job_.cancel();
+        delay_.start();
+        if (isReplaced || setup.frames.isEmpty()) {  // only typing waits for a pause
+            search();
+        }
     }
     showOutcome();
+}
+
+void RecoverPane::search() {
+    delay_.stop();
+    job_.start([question = asked_](const JobReporter<SharedOutcome>& reporter) {
+        Outcome outcome{readFrames(question.frames.toStdString())};
+        if (outcome.frames) {
+            outcome.recovered =
+                recover(*outcome.frames, question.width, [&reporter] { return reporter.isCancelled(); });
+            outcome.texts = describe(outcome.recovered);
+        }
+        for (const FindingText& text : outcome.texts) {
+            if (!reporter.isCancelled()) {
+                outcome.steps.push_back(stepsTo(text, outcome.recovered, *outcome.frames, question.order));
+            }
+        }
+        return std::make_shared<const Outcome>(std::move(outcome));
+    });
 }
 
 void RecoverPane::showOutcome() {
     using Tone = VerdictBox::Tone;
     const Result<Frames>& frames = outcome_->frames;
-    const bool isEmpty = !frames && frames.failure().fault == Fault::NoFrames;
-    setStyleProperty(status_, "role", frames || isEmpty || job_.isRunning() ? "muted" : "error");
-    if (job_.isRunning()) {
+    const bool hasNoFrames = !frames && frames.failure().fault == Fault::NoFrames;
+    const bool isEmpty = hasNoFrames && (!isBusy() || shownFrames_.isEmpty());
+    setStyleProperty(status_, "role", frames || isEmpty || isBusy() ? "muted" : "error");
+    if (isBusy()) {
         status_->setText(InspectTr::tr("Searching…"));
     } else if (frames) {
         status_->setText(InspectTr::tr("%n frame(s)", nullptr, pluralCount(frames->size())));
@@ -150,19 +172,19 @@ void RecoverPane::showOutcome() {
         status_->setText(isEmpty ? QString() : describe(frames.failure(), Medium::Window));
     }
 
-    texts_ = describe(outcome_->recovered);
+    const std::vector<FindingText>& texts = outcome_->texts;
     const int chosen = std::max(findings_->currentIndex(), 0);
     findings_->clear();
-    for (const FindingText& text : texts_) {
+    for (const FindingText& text : texts) {
         findings_->addItem(text.choice);
     }
     findings_->setCurrentIndex(chosen);
-    findings_->setVisible(texts_.size() > 1);
+    findings_->setVisible(texts.size() > 1);
     example_->setVisible(isEmpty);
-    steps_->setVisible(!texts_.empty());
+    steps_->setVisible(!texts.empty());
     use_->hide();
     markOutliers({});
-    if (!texts_.empty()) {
+    if (!texts.empty()) {
         showFinding();
         return;
     }
@@ -175,6 +197,8 @@ void RecoverPane::showOutcome() {
             InspectTr::tr(
                 "Paste frames of a device on the left, one on each line, with the check value last. Six "
                 "are usually enough; it helps if some have the same length, and one has another."));
+    } else if (hasNoFrames) {
+        verdict_->present(Tone::Neutral, InspectTr::tr("Searching…"), {});
     } else {
         verdict_->present(Tone::Neutral, InspectTr::tr("No verdict"),
                           describe(frames.failure(), Medium::Window));
@@ -182,13 +206,14 @@ void RecoverPane::showOutcome() {
 }
 
 void RecoverPane::showFinding() {
-    const FindingText& text = texts_[static_cast<std::size_t>(findings_->currentIndex())];
+    const auto chosen = static_cast<std::size_t>(findings_->currentIndex());
+    const FindingText& text = outcome_->texts[chosen];
     const QString lead = text.crc ? text.summary.first() + u'\n' : QString();
     verdict_->present(VerdictBox::Tone::Good, text.title,
                       lead + paragraphOf(text.summary.mid(text.crc ? 1 : 0)));
-    steps_->view()->setMaker(
-        notesFigure(stepsTo(text, outcome_->recovered, *outcome_->frames, lesson_.order())));
+    steps_->view()->setMaker(notesFigure(outcome_->steps[chosen]));
     use_->setVisible(text.crc.has_value());
+    use_->setEnabled(!isBusy());
     markOutliers(text.outliers);
 }
 
@@ -211,7 +236,7 @@ void RecoverPane::markOutliers(const std::vector<std::size_t>& outliers) {
 
 void RecoverPane::useModel() {
     const FoundCrc& crc =
-        outcome_->recovered.crcs[*texts_[static_cast<std::size_t>(findings_->currentIndex())].crc];
+        outcome_->recovered.crcs[*outcome_->texts[static_cast<std::size_t>(findings_->currentIndex())].crc];
     std::size_t firstGood = 0;
     while (std::ranges::binary_search(crc.finding.outliers, firstGood)) {
         ++firstGood;

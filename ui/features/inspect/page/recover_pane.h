@@ -7,6 +7,7 @@
 
 #include "ui/features/inspect/model/recover_text.h"
 #include "ui/model/jobs/job.h"
+#include "ui/model/language/language.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/panel.h"
@@ -23,14 +24,26 @@ public:
     bool isBusy() const { return job_.isRunning() || delay_.isActive(); }
 
 private:
+    /// What an outcome depends on.
+    struct Question {
+        QString frames;
+        std::optional<std::size_t> width;
+        BitOrder order = BitOrder::HighFirst;
+        const Language* language = nullptr;
+
+        bool operator==(const Question&) const = default;
+    };
     struct Outcome {
         Result<Frames> frames = Failure{Fault::NoFrames};
         Recovered recovered{};
+        std::vector<FindingText> texts{};
+        std::vector<Notes> steps{};  ///< for each of the texts
     };
     using SharedOutcome = std::shared_ptr<const Outcome>;
 
     QWidget* makeFramesCard();
     QWidget* makeResultColumn();
+    void search();
     void showOutcome();
     void showFinding();
     void markOutliers(const std::vector<std::size_t>& outliers);
@@ -46,12 +59,11 @@ private:
     QComboBox* findings_;
     QToolButton* use_;
     Panel* steps_;
-    Delay delay_;
+    Delay delay_{150, [this] { search(); }};
     Job<SharedOutcome> job_;
-    /// The frames and the width of the last search.
-    std::optional<std::pair<QString, std::optional<std::size_t>>> asked_;
+    QString shownFrames_;
+    Question asked_;
     SharedOutcome outcome_ = std::make_shared<const Outcome>();
-    std::vector<FindingText> texts_;
 };
 
 }  // namespace crclab

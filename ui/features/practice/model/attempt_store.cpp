@@ -3,6 +3,8 @@
 #include <QRandomGenerator>
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 #include "core/practice/exercise_rules.h"
 #include "core/practice/generate.h"
@@ -19,7 +21,41 @@ void appendBounded(std::vector<T>& list, const T& value, std::size_t maxSize) {
     list.push_back(value);
 }
 
+/// Applies the difference between two lists to a third. `keyOf` tells which entries replace each other.
+template <typename T, typename Key, typename IsSame>
+void takeListChanges(std::vector<T>& list, const std::vector<T>& before, const std::vector<T>& after,
+                     std::size_t maxSize, Key keyOf, IsSame isSame) {
+    const auto find = [&keyOf](const std::vector<T>& all, const T& entry) {
+        return std::ranges::find(all, std::invoke(keyOf, entry), keyOf);
+    };
+    std::erase_if(list, [&](const T& entry) {
+        return find(before, entry) != before.end() && find(after, entry) == after.end();
+    });
+    for (const T& entry : after) {
+        if (const auto earlier = find(before, entry); earlier != before.end() && isSame(*earlier, entry)) {
+            continue;
+        }
+        if (const auto replaced = find(list, entry); replaced != list.end()) {
+            list.erase(replaced);
+        }
+        appendBounded(list, entry, maxSize);
+    }
+}
+
 }  // namespace
+
+void AttemptStore::takeChanges(const Contents& before, const Contents& after) {
+    takeListChanges(contents_.attempts, before.attempts, after.attempts, maxAttempts, &Attempt::exercise,
+                    [](const Attempt& one, const Attempt& other) {
+                        return one.isOver() == other.isOver() && one.state() == other.state();
+                    });
+    takeListChanges(contents_.finished, before.finished, after.finished, maxFinished, std::identity(),
+                    std::equal_to());
+    takeListChanges(
+        contents_.lastOpen, before.lastOpen, after.lastOpen, exerciseKinds.size() * exerciseLevels,
+        [](const ExerciseCode& code) { return std::pair(code.kind, code.level); }, std::equal_to());
+    emit changed();
+}
 
 void AttemptStore::setContents(Contents contents) {
     contents_ = std::move(contents);

@@ -27,6 +27,9 @@ public:
     const Contents& contents() const { return contents_; }
     void setContents(Contents contents);
 
+    /// Makes the changes here that lead from `before` to `after`, and leaves all other entries.
+    void takeChanges(const Contents& before, const Contents& after);
+
     /// Stores an attempt, replacing any earlier attempt at the same exercise.
     void keep(const Attempt& attempt);
     /// The stored attempt, or else a new one, which is a repeat if the exercise was finished before.

@@ -25,8 +25,8 @@ std::vector<PrintBlock> previewPages(const Worksheet& sheet, bool key, const Lan
     return pages;
 }
 
-/// Shows the first pages one under another, scaled to the area's width.
-void showPages(QScrollArea* area, const std::vector<PrintBlock>& pages, QSizeF points) {
+/// The first pages one under another, scaled to `width` pixels.
+QImage paintPages(const std::vector<PrintBlock>& pages, QSizeF points, int width) {
     constexpr std::size_t maxPages = 4;
     constexpr double gap = 8;
     // Paint large and scale down: pixel snapping would ruin thin lines and small text.
@@ -43,13 +43,21 @@ void showPages(QScrollArea* area, const std::vector<PrintBlock>& pages, QSizeF p
         painter.translate(0, points.height() + gap);
     }
     painter.end();
-    const double density = area->devicePixelRatio();
-    image = image.scaledToWidth(std::max(1, qRound(area->viewport()->width() * density)),
-                                Qt::SmoothTransformation);
-    image.setDevicePixelRatio(density);
-    auto* label = static_cast<QLabel*>(area->widget());
-    label->setPixmap(QPixmap::fromImage(image));
-    label->adjustSize();
+    return image.scaledToWidth(std::max(1, width), Qt::SmoothTransformation);
+}
+
+Result<Worksheet, QString> drawWorksheet(WorksheetChoices chosen, std::size_t maxVariants) {
+    WorksheetPlan& plan = chosen.plan;
+    plan.variants = std::min(plan.variants, maxVariants);
+    if (plan.kinds.empty()) {
+        return PracticeTr::tr("Choose at least one kind of exercise.");
+    }
+    const auto variants = drawVariants(plan);
+    if (!variants) {
+        return describe(variants.failure());
+    }
+    chosen.sheet.variants = *variants;
+    return chosen.sheet;
 }
 
 }  // namespace
@@ -75,10 +83,14 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
     }
     setLayout(makeColumn({{makeRow({form_, {previews_, 1}}), 1}, status_, makeButtons()}, styleGaps));
 
-    const auto soon = [this] { previewDelay_.start(); };
+    const auto soon = [this] {
+        previewing_.cancel();
+        previewDelay_.start();
+    };
     connect(form_, &WorksheetForm::changed, this, soon);
     connect(previews_, &QTabWidget::currentChanged, this, soon);
     whenEvent(this, {QEvent::Resize}, soon);
+    connect(&previewing_, &JobSignals::finished, this, &WorksheetDialog::showPreview);
     connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
     connect(&job_, &JobSignals::finished, this, &WorksheetDialog::finish);
     setBusy(false);
@@ -100,47 +112,44 @@ QLayout* WorksheetDialog::makeButtons() {
     return row;
 }
 
-std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t maxVariants) {
-    WorksheetChoices chosen = choices();
-    WorksheetPlan& plan = chosen.plan;
-    plan.variants = std::min(plan.variants, maxVariants);
-    if (plan.kinds.empty()) {
-        report(PracticeTr::tr("Choose at least one kind of exercise."), true);
-        return std::nullopt;
-    }
-    const auto variants = drawVariants(plan);
-    report(variants ? QString() : describe(variants.failure()), true);
-    if (!variants) {
-        return std::nullopt;
-    }
-    chosen.sheet.variants = *variants;
-    return chosen.sheet;
+void WorksheetDialog::preparePreview() {
+    // The answer table of the key shows the first variants; all other previewed pages show only one.
+    constexpr std::size_t variantsOnFourPages = 200;
+    const bool key = previews_->currentIndex() == 1;
+    const int width = qRound(previewArea()->viewport()->width() * devicePixelRatio());
+    previewing_.start([chosen = choices(), key, width](const JobReporter<Preview>& reporter) -> Preview {
+        const auto sheet = drawWorksheet(chosen, key ? variantsOnFourPages : 2);
+        if (!sheet || reporter.isCancelled()) {
+            return {.status = sheet ? QString() : sheet.failure()};
+        }
+        const std::vector<PrintBlock> pages = previewPages(*sheet, key, *chosen.language);
+        return {
+            paintPages(pages, pointsOf(sheet->paper), width),
+            key ? QString()
+                : PracticeTr::tr("The first variant takes %n page(s).", nullptr, pluralCount(pages.size()))};
+    });
 }
 
 void WorksheetDialog::showPreview() {
-    // The answer table shows every variant; all other previewed pages show only the first.
-    const bool key = previews_->currentIndex() == 1;
-    const std::optional<Worksheet> sheet = worksheet(key ? WorksheetPlan::maxVariants : 2);
+    Preview preview = previewing_.result();
+    const bool isDrawn = !preview.pages.isNull();
     for (QPushButton* button : saves_) {
-        button->setEnabled(sheet.has_value());
+        button->setEnabled(isDrawn);
     }
-    auto* area = static_cast<QScrollArea*>(previews_->currentWidget());
-    area->widget()->setVisible(sheet.has_value());
-    if (sheet) {
-        const std::vector<PrintBlock> pages = previewPages(*sheet, key, *choices().language);
-        showPages(area, pages, pointsOf(sheet->paper));
-        if (!key) {
-            report(PracticeTr::tr("The first variant takes %n page(s).", nullptr, pluralCount(pages.size())),
-                   false);
-        }
-    }
+    preview.pages.setDevicePixelRatio(devicePixelRatio());
+    auto* label = static_cast<QLabel*>(previewArea()->widget());
+    label->setPixmap(QPixmap::fromImage(preview.pages));
+    label->adjustSize();
+    label->setVisible(isDrawn);
+    report(preview.status, !isDrawn);
+}
+
+QScrollArea* WorksheetDialog::previewArea() const {
+    return static_cast<QScrollArea*>(previews_->currentWidget());
 }
 
 void WorksheetDialog::save(File file) {
-    const std::optional<Worksheet> sheet = worksheet(WorksheetPlan::maxVariants);
-    if (!sheet) {
-        return;
-    }
+    const WorksheetChoices chosen = choices();
     const QString name =
         //: Suggested file name of an answer key; %1 is the random seed
         file == File::Key || file == File::Answers ? PracticeTr::tr("crc-key-%1") :
@@ -148,28 +157,34 @@ void WorksheetDialog::save(File file) {
             PracticeTr::tr("crc-worksheet-%1");
     constexpr std::array extensions{"pdf", "pdf", "csv", "xml"};
     const QString extension = extensions[static_cast<std::size_t>(file)];
-    path_ = askWhereToSave(this, PracticeTr::tr("Worksheet"), name.arg(sheet->seed), extension.toUpper(),
-                           extension);
+    path_ = askWhereToSave(this, PracticeTr::tr("Worksheet"), name.arg(chosen.sheet.seed),
+                           extension.toUpper(), extension);
     if (path_.isEmpty()) {
         return;
     }
     previewDelay_.stop();
+    previewing_.cancel();
+    report({}, false);
     setBusy(true);
-    job_.start(
-        [chosen = *sheet, file, sheetLanguage = choices().language](const JobReporter<QByteArray>& reporter) {
-            const ScopedLanguage inLanguage(*sheetLanguage);
-            if (file == File::Sheets || file == File::Key) {
-                return writeWorksheetPdf(chosen,
-                                         file == File::Key ? WorksheetPart::Key : WorksheetPart::Exercises,
-                                         reporter.progress());
-            }
-            return file == File::Moodle ? writeMoodleXml(chosen) : writeAnswersCsv(chosen);
-        });
+    job_.start([chosen, file](const JobReporter<Written>& reporter) -> Written {
+        const auto sheet = drawWorksheet(chosen, WorksheetPlan::maxVariants);
+        if (!sheet) {
+            return FileError{sheet.failure()};
+        }
+        const ScopedLanguage inLanguage(*chosen.language);
+        if (file == File::Sheets || file == File::Key) {
+            return writeWorksheetPdf(*sheet,
+                                     file == File::Key ? WorksheetPart::Key : WorksheetPart::Exercises,
+                                     reporter.progress());
+        }
+        return file == File::Moodle ? writeMoodleXml(*sheet) : writeAnswersCsv(*sheet);
+    });
 }
 
 void WorksheetDialog::finish() {
     setBusy(false);
-    const auto error = writeFile(path_, job_.result());
+    const Written written = job_.result();
+    const auto error = written ? writeFile(path_, *written) : written.failure();
     report(error ? error->message : PracticeTr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
            error.has_value());
 }

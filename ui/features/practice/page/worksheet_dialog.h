@@ -1,15 +1,16 @@
 #pragma once
 
 #include <QDialog>
+#include <QImage>
 #include <QLabel>
 #include <QLayout>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTabWidget>
 
-#include <optional>
-
 #include "ui/features/practice/page/worksheet_form.h"
+#include "ui/model/files/input_file.h"
 #include "ui/model/jobs/job.h"
 #include "ui/widgets/controls/events.h"
 
@@ -28,9 +29,15 @@ public:
 private:
     enum class File { Sheets, Key, Answers, Moodle };
 
+    struct Preview {
+        QImage pages{};  ///< null if `status` is an error
+        QString status{};
+    };
+    using Written = Result<QByteArray, FileError>;
+
     QLayout* makeButtons();
-    /// Builds the worksheet. On failure, returns nothing and shows the error in the status line.
-    std::optional<Worksheet> worksheet(std::size_t maxVariants);
+    QScrollArea* previewArea() const;
+    void preparePreview();
     void showPreview();
     void save(File file);
     void finish();
@@ -43,9 +50,10 @@ private:
     QProgressBar* progress_;
     QPushButton* close_;
     std::vector<QPushButton*> saves_;
-    Delay previewDelay_{60, [this] { showPreview(); }};
+    Delay previewDelay_{60, [this] { preparePreview(); }};
     QString path_;
-    Job<QByteArray> job_;
+    Job<Preview> previewing_;
+    Job<Written> job_;
 };
 
 }  // namespace crclab
