@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace crclab {
+namespace {
+
+constexpr std::size_t blockRows = 256;
+
+}  // namespace
 
 ZeroRows defaultZeroRows(PaperLayout layout) {
     return layout == PaperLayout::Sliding ? ZeroRows::Skipped : ZeroRows::Shown;
@@ -21,9 +26,9 @@ Paper::Paper(const Division& division, PaperLayout layout, ZeroRows zeroRows)
         return;
     }
     const Bits& quotient = division.quotient();
-    writtenRows_.reserve(quotient.weight());
-    for (std::size_t row = quotient.nextOne(0); row < quotient.size(); row = quotient.nextOne(row + 1)) {
-        writtenRows_.push_back(static_cast<std::uint32_t>(row));
+    onesBefore_.push_back(0);
+    for (std::size_t first = 0; first + blockRows <= quotient.size(); first += blockRows) {
+        onesBefore_.push_back(onesBefore_.back() + quotient.slice(first, blockRows).weight());
     }
 }
 
@@ -31,11 +36,22 @@ std::size_t Paper::subtractionsBefore(std::size_t row) const {
     if (everyRow_) {
         return row;
     }
-    return static_cast<std::size_t>(std::ranges::lower_bound(writtenRows_, row) - writtenRows_.begin());
+    const Bits& quotient = division_->quotient();
+    const std::size_t end = std::min(row, quotient.size());
+    return onesBefore_[end / blockRows] + quotient.slice(end - end % blockRows, end % blockRows).weight();
 }
 
 std::size_t Paper::rowOf(std::size_t subtraction) const {
-    return everyRow_ ? subtraction : writtenRows_[subtraction];
+    if (everyRow_) {
+        return subtraction;
+    }
+    const Bits& quotient = division_->quotient();
+    const auto block = std::ranges::upper_bound(onesBefore_, subtraction) - 1;
+    std::size_t row = quotient.nextOne(static_cast<std::size_t>(block - onesBefore_.begin()) * blockRows);
+    for (std::size_t ones = *block; ones < subtraction; ++ones) {
+        row = quotient.nextOne(row + 1);
+    }
+    return row;
 }
 
 PaperDifference Paper::difference(std::size_t subtraction) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -60,7 +59,7 @@ private:
     const Division* division_;
     bool sliding_;
     bool everyRow_;
-    std::vector<std::uint32_t> writtenRows_;  // empty when every row is written
+    std::vector<std::size_t> onesBefore_;  // each block of the quotient; empty when every row is written
 };
 
 }  // namespace crclab

@@ -201,6 +201,7 @@ private:
             {"inspect a large capture", [&] { window.page<InspectPage>().openFile(capture_); }},
             {"open a large lesson", [&] { window.files().open(lesson_); }},
             {"go to a large scene", [&] { window.scenes().goTo(random_.between(0, 12)); }},
+            {"change the text size", [&] { anyOf(window.findChildren<QAction*>("textSize"))->trigger(); }},
             {"export", command("export")},
             {"hand out", command("handOut")}};
         const auto [name, act] = anyOf(actions);

@@ -81,5 +81,22 @@ TEST(Paper, WritesEachDifferenceInItsColumns) {
               (Lines{"001010000", "000011000", "000001010", "000000011"}));
 }
 
+TEST(Paper, WritesOneSubtractionForEachOneOfALongQuotient) {
+    reference::Random random(5);
+    // Dividing by x leaves the message as the quotient.
+    const std::string quotient = random.digits(300) + std::string(700, '0') + random.digits(280);
+    const Division division =
+        Division::ofMessage(Bits::fromDigits(quotient), *Generator::fromBits(Bits::fromDigits("10")));
+    const Paper paper(division, PaperLayout::Bracket, ZeroRows::Skipped);
+    std::size_t written = 0;
+    for (std::size_t row = 0; row < quotient.size(); ++row) {
+        ASSERT_EQ(paper.subtractionsBefore(row), written);
+        if (quotient[row] == '1') {
+            ASSERT_EQ(paper.rowOf(written++), row);
+        }
+    }
+    EXPECT_EQ(paper.subtractionCount(), written);
+}
+
 }  // namespace
 }  // namespace crclab

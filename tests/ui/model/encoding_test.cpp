@@ -52,5 +52,16 @@ TEST(Encodings, Gb18030HasEveryCharacter) {
               "9439FC3684319533");
 }
 
+TEST(LongText, IsHeldToEachLimitHoweverOftenItIsRead) {
+    for (const TypedBits& typed :
+         {TypedBits{QString(40'000, u'1')}, TypedBits::ofBytes(QByteArray(20'000, '\xFF'))}) {
+        const std::size_t bits = typed.isBytes() ? 160'000 : 40'000;
+        for (int round = 0; round < 2; ++round) {
+            EXPECT_EQ(readTyped(typed, BitOrder::HighFirst, bits)->bits.digits(), std::string(bits, '1'));
+            EXPECT_EQ(readTyped(typed, BitOrder::HighFirst, bits - 8).failure().fault, Fault::TooManyBits);
+        }
+    }
+}
+
 }  // namespace
 }  // namespace crclab

@@ -12,7 +12,6 @@
 
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
-#include "core/text/unicode.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {
@@ -91,9 +90,8 @@ Result<QString, FileError> readTextFile(const QString& path, std::size_t maxByte
     QStringDecoder decoder(encoding);
     QString text = decoder(*bytes);
     // QStringDecoder buffers a truncated last character instead of reporting an error.
-    const bool whole = encoding == QStringConverter::Utf8
-                           ? static_cast<bool>(decodeUtf8(bytes->toStdString()))
-                           : bytes->size() % 2 == 0 && text.isValidUtf16();
+    const bool whole = encoding == QStringConverter::Utf8 ? bytes->isValidUtf8()
+                                                          : bytes->size() % 2 == 0 && text.isValidUtf16();
     if (decoder.hasError() || !whole) {
         return FileError{Tr::tr("The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.")
                              .arg(QDir::toNativeSeparators(path))};

@@ -1,6 +1,11 @@
 #include "ui/model/input/typed_bits.h"
 
+#include <algorithm>
+#include <list>
+#include <mutex>
 #include <utility>
+
+#include "core/bounds.h"
 
 namespace crclab {
 namespace {
@@ -20,6 +25,56 @@ Result<Bits> encodedText(const TypedBits& typed, std::size_t maxBits) {
         encoded += character.bytes.toStdString();
     }
     return readRawBytes(encoded, maxBits);
+}
+
+/// The readings of the last few long texts. A scene and each field that shows it read the same text.
+template <typename Reading>
+class LongReadings {
+public:
+    template <typename Read>
+    Reading of(const TypedBits& typed, BitOrder order, const Read& read) {
+        constexpr std::size_t maxEntries = 4;
+        const std::pair key(typed, order);
+        {
+            const std::scoped_lock lock(mutex_);
+            if (const auto known = std::ranges::find(entries_, key, &Entry::first); known != entries_.end()) {
+                return known->second;
+            }
+        }
+        Reading reading = read();
+        const std::scoped_lock lock(mutex_);
+        entries_.emplace_front(key, reading);
+        if (entries_.size() > maxEntries) {
+            entries_.pop_back();
+        }
+        return reading;
+    }
+
+private:
+    using Entry = std::pair<std::pair<TypedBits, BitOrder>, Reading>;
+
+    std::mutex mutex_;
+    std::list<Entry> entries_;
+};
+
+/// Long texts are read with this limit. That serves for a lower one too, if all that was found is within it.
+constexpr std::size_t longestWordBits = maxMessageBits + maxDegree;
+
+bool isWorthKeeping(const TypedBits& typed, std::size_t maxBits) {
+    constexpr qsizetype minLength = 1 << 15;
+    return typed.text.size() >= minLength && maxBits <= longestWordBits;
+}
+
+Result<BitsReading> readWrittenBits(const TypedBits& typed, BitOrder order, std::size_t maxBits) {
+    const auto read = [&](std::size_t limit) { return readBits(typed.text.toStdString(), order, limit); };
+    if (isWorthKeeping(typed, maxBits)) {
+        static LongReadings<Result<BitsReading>> kept;
+        Result<BitsReading> reading = kept.of(typed, order, [&read] { return read(longestWordBits); });
+        if (maxBits == longestWordBits || (reading && reading->bits.size() <= maxBits)) {
+            return reading;
+        }
+    }
+    return read(maxBits);
 }
 
 }  // namespace
@@ -58,7 +113,7 @@ TypedBits TypedBits::withText(const QString& edited) const {
 
 Result<BitsReading> readTyped(const TypedBits& typed, BitOrder order, std::size_t maxBits) {
     if (typed.format == InputFormat::Bits) {
-        return readBits(typed.text.toStdString(), order, maxBits);
+        return readWrittenBits(typed, order, maxBits);
     }
     if (typed.format == InputFormat::Text) {
         auto bytes = encodedText(typed, maxBits);
@@ -73,7 +128,21 @@ ByteChoice readWrittenBytes(const TypedBits& typed, std::size_t maxBits) {
     if (typed.format != InputFormat::Hex) {
         format = typed.format == InputFormat::Decimal ? ByteFormat::Decimal : ByteFormat::Base64;
     }
-    return readBytes(typed.text.toStdString(), format, typed.assumptions, maxBits);
+    const auto read = [&](std::size_t limit) {
+        return readBytes(typed.text.toStdString(), format, typed.assumptions, limit);
+    };
+    if (isWorthKeeping(typed, maxBits)) {
+        static LongReadings<ByteChoice> kept;
+        ByteChoice choice = kept.of(typed, BitOrder::HighFirst, [&read] { return read(longestWordBits); });
+        const auto fits = [maxBits](const ByteReading& reading) {
+            return reading.bytes.size() <= maxBits / 8;
+        };
+        if (maxBits == longestWordBits ||
+            (choice.taken && fits(*choice.taken) && std::ranges::all_of(choice.others, fits))) {
+            return choice;
+        }
+    }
+    return read(maxBits);
 }
 
 TypedBits withReading(const TypedBits& typed, const ByteReading& other, std::size_t maxBits) {

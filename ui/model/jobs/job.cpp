@@ -7,6 +7,11 @@
 
 #include "ui/model/language/language.h"
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
 namespace crclab {
 
 #ifdef __MINGW32__
@@ -32,12 +37,24 @@ void markHandOver() {
     const std::scoped_lock lock(mutex);
 }
 
+/// Lets the window go first when it shares a processor with jobs. On Linux, Qt's priorities have no effect,
+/// but each thread has its own nice value.
+void lowerThreadPriority() {
+#ifdef Q_OS_LINUX
+    constexpr int niceness = 10;
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, static_cast<id_t>(getpid())) + niceness);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
 class Task : public QRunnable {
 public:
     explicit Task(std::function<void()> work) : work_(std::move(work)) { markHandOver(); }
 
     void run() override {
         markHandOver();
+        lowerThreadPriority();
         const ScopedLanguage fixed(language_);
         std::exchange(work_, {})();
         markHandOver();

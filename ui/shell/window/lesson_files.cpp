@@ -10,6 +10,7 @@
 #include <QPushButton>
 
 #include "ui/model/files/safe_write.h"
+#include "ui/model/jobs/await.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
@@ -166,13 +167,17 @@ void LessonFiles::open(const QString& path) {
     if (path.isEmpty()) {
         return;
     }
-    // Read again after the prompt, at which the user may have saved this very file.
-    auto scenes = lessonFormat().read(path);
+    const auto read = [path] { return awaitResult([&path] { return lessonFormat().read(path); }); };
+    finishTyping();
+    auto scenes = read();
     if (scenes) {
+        const bool mayAsk = scenes_.isModified() && !scenes_.isScratch();
         if (!confirmDiscard()) {
             return;
         }
-        scenes = lessonFormat().read(path);
+        if (mayAsk) {  // at the prompt, the user may have saved this very file
+            scenes = read();
+        }
     }
     if (scenes) {
         adopt(*scenes, path);
@@ -248,8 +253,11 @@ bool LessonFiles::save(bool askWhere) {
     if (path.isEmpty()) {
         return false;
     }
-    const auto text = lessonFormat().text(scenes_.scenes());
-    if (const auto error = text ? writeFile(path, *text) : text.failure()) {
+    const auto error = awaitResult([&path, scenes = scenes_.scenes()] {
+        const auto text = lessonFormat().text(scenes);
+        return text ? writeFile(path, *text) : text.failure();
+    });
+    if (error) {
         showError(window_, error->message);
         return false;
     }

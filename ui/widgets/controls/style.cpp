@@ -112,8 +112,11 @@ void applyTheme(const Theme& theme, double textScale) {
     if (std::exchange(appliedTheme(), {&theme, textScale}).theme == nullptr) {
         QApplication::setStyle(new Style);
     }
+    // Going straight from one sheet to another, Qt restyles each widget once for each of its ancestors.
+    applyStyleSheet({});
     QApplication::setFont(makeFont(Face::Sans, qRound(14 * textScale)));
     QApplication::setPalette(paletteFor(theme));
+
     applyStyleSheet(styleSheetFor(theme, textScale));
 }
 

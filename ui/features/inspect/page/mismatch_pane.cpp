@@ -112,7 +112,7 @@ void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
 
 void MismatchPane::ask() {
     const QString& seen = lesson_.scene().setup<InspectSetup>().seen;
-    const Question question{lesson_.scene().message,
+    const Question question{lesson_.scene().message, lesson_.order(),
                             !lesson_.message().failure && readSeenValue(seen.toStdString()), seen,
                             expect_->isChecked() ? lesson_.model() : std::nullopt};
     if (std::exchange(asked_, question) != question) {

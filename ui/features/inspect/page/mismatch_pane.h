@@ -27,6 +27,7 @@ private:
     /// What the matches depend on.
     struct Question {
         TypedBits data;
+        BitOrder order = BitOrder::HighFirst;
         bool isReadable = false;
         QString seen;
         std::optional<Model> expected;

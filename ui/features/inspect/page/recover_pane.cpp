@@ -1,6 +1,7 @@
 #include "ui/features/inspect/page/recover_pane.h"
 
 #include <QFileDialog>
+#include <QStringTokenizer>
 #include <QTextBlock>
 
 #include "core/notation/read_model.h"
@@ -27,6 +28,17 @@ constexpr Edit loadingFrames{typingFrames.name, Effect::Detail};
 constexpr Edit choosingWidth{QT_TRANSLATE_NOOP("Undo", "Choose the width"), Effect::Detail};
 constexpr Edit usingModel{QT_TRANSLATE_NOOP("Undo", "Use the model that was found"), Effect::Inputs};
 
+/// Qt shapes every line in sight from end to end, which is slow for a screen of very long ones.
+QPlainTextEdit::LineWrapMode wrapModeFor(const QString& frames) {
+    constexpr qsizetype maxUnwrappedLength = 1000;
+    for (const QStringView line : QStringView(frames).tokenize(u'\n')) {
+        if (line.size() > maxUnwrappedLength) {
+            return QPlainTextEdit::WidgetWidth;
+        }
+    }
+    return QPlainTextEdit::NoWrap;
+}
+
 }  // namespace
 
 RecoverPane::RecoverPane(Lesson& lesson)
@@ -46,6 +58,7 @@ RecoverPane::RecoverPane(Lesson& lesson)
 
     connect(frames_, &QPlainTextEdit::textChanged, this, [this] {
         shownFrames_ = frames_->toPlainText();
+        frames_->setLineWrapMode(wrapModeFor(shownFrames_));
         lesson_.edit(&InspectSetup::frames, shownFrames_, typingFrames);
     });
     connect(width_, &QComboBox::activated, this, [this](int bits) {
@@ -125,6 +138,8 @@ void RecoverPane::refresh() {
     if (isReplaced) {
         const QSignalBlocker blocker(frames_);
         shownFrames_ = setup.frames;
+        frames_->clear();
+        frames_->setLineWrapMode(wrapModeFor(setup.frames));
         frames_->setPlainText(setup.frames);
         outcome_ = std::make_shared<const Outcome>();
     }
