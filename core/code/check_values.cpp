@@ -68,13 +68,16 @@ std::vector<RecordKind> kindsFor(const Bits& message, std::size_t count) {
 }  // namespace
 
 ValueCheck checkValues(const std::vector<ValueList>& readings, const Model& model, const Bits& message,
-                       std::optional<RecordKind> recorded) {
+                       std::optional<RecordKind> recorded, const std::function<bool()>& isCancelled) {
     const std::uint64_t crc = model.crcOf(message).number();
     std::optional<ValueCheck> best;
     std::tuple<bool, std::size_t, bool, std::size_t, bool, bool> bestMerit;
     for (const ValueList& list : readings) {
         const std::size_t count = list.values.size();
         for (const RecordKind kind : recorded ? std::vector{*recorded} : kindsFor(message, count)) {
+            if (best && isCancelled && isCancelled()) {
+                return *best;
+            }
             auto [check, explained] = examined(list, model, message, crc, kind);
             // Any list may start with a zero, so one value among many proves nothing. The start or the CRC
             // may be one value more.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -48,8 +49,10 @@ inline bool isOtherTable(const ValueCheck& check) {
 
 /// `readings` are those of one text, and `message` is in transmission order, or empty. Without `recorded`,
 /// the kind that explains the most is taken.
+/// Returns the best so far once `isCancelled` returns true.
 ValueCheck checkValues(const std::vector<ValueList>& readings, const Model& model, const Bits& message,
-                       std::optional<RecordKind> recorded = {});
+                       std::optional<RecordKind> recorded = {},
+                       const std::function<bool()>& isCancelled = {});
 
 /// Checks a table without a model, against the nearest right table. Unset if none is near.
 std::optional<ValueCheck> checkTable(const std::vector<ValueList>& readings);

@@ -4,6 +4,8 @@
 #include <sched.h>
 
 #include <QApplication>
+#include <QPlainTextEdit>
+#include <QTest>
 #include <QTimer>
 
 #include <algorithm>
@@ -102,6 +104,7 @@ public:
                        "CRC-64/XZ", "CRC-32"};
         // The second is nearly as large as the largest file of frames that can be opened.
         frames_ = {hexLines(40, maxFrameBytes), hexLines(maxFrames, 270)};
+        values_ = hexLines(maxMessageBits / 8 / 16, 16);
         std::vector<std::string> packets(200'000, reference::withFcs(reference::ethernetFrame(random_, 500)));
         packets.back().back() ^= 1;
         capture_ = scratch_.write(
@@ -133,13 +136,29 @@ protected:
 
     void finish() override {
         heartbeat_.blame({});
-        const double start = millisecondsOn(CLOCK_MONOTONIC);
         resumer_.reset();
         Monkey::finish();
-        std::printf("The window and its jobs ended in %.0f ms.\n", millisecondsOn(CLOCK_MONOTONIC) - start);
+        for (const SavedScene& scene : searchingScenes()) {
+            timeClosing(scene);
+        }
     }
 
 private:
+    /// Closes a window one second into the scene's search, and waits for its jobs as the program does.
+    void timeClosing(const SavedScene& scene) {
+        app_ = std::make_unique<AppInstance>();
+        app_->window.scenes().open({scene, examples().front()}, {});
+        app_->window.resize(1280, 720);
+        app_->window.show();
+        QTest::qWait(1000);
+        const double wall = millisecondsOn(CLOCK_MONOTONIC);
+        const double processor = millisecondsOn(CLOCK_PROCESS_CPUTIME_ID);
+        Monkey::finish();
+        std::printf("Closing during %s: %.0f ms, with %.0f ms of processor time\n", qPrintable(scene.name),
+                    millisecondsOn(CLOCK_MONOTONIC) - wall,
+                    millisecondsOn(CLOCK_PROCESS_CPUTIME_ID) - processor);
+    }
+
     QString hexLines(std::size_t lines, std::size_t bytes) {
         QByteArray text;
         for (std::size_t line = 0; line < lines; ++line) {
@@ -152,21 +171,21 @@ private:
         return QString::fromLatin1(text);
     }
 
-    /// As many scenes as a lesson can hold, with the largest inputs on every page among the first.
-    std::vector<SavedScene> manyScenes() {
-        const Scene slowChart = with({{"1001"}, "CRC-64/XZ"},
-                                     AnalysisSetup{.length = 12'112,
-                                                   .compared = {"CRC-32/ISCSI", "CRC-40/GSM", "CRC-82/DARC"},
-                                                   .chart = ChartKind::Weights});
-        std::vector<SavedScene> scenes{
-            examples().front(),
-            {{},
-             with({{"1"}, "11"}, InspectSetup{.part = InspectPart::Unknown, .frames = frames_.front()}),
-             {InspectPage::id}},
-            {{},
-             with({messages_[1], "CRC-32"}, InspectSetup{.part = InspectPart::Differs, .seen = "C5 CD"}),
-             {InspectPage::id}},
-            {{}, slowChart, {pageNamed("analyse")}}};
+    std::vector<SavedScene> searchingScenes() const {
+        const AnalysisSetup chart{.length = 12'112,
+                                  .compared = {"CRC-32/ISCSI", "CRC-40/GSM", "CRC-82/DARC"},
+                                  .chart = ChartKind::Weights};
+        const InspectSetup frames{.part = InspectPart::Unknown, .frames = frames_.front()};
+        const InspectSetup seen{.part = InspectPart::Differs, .seen = "C5 CD"};
+        return {{"a chart's search", with({{"1001"}, "CRC-64/XZ"}, chart), {pageNamed("analyse")}},
+                {"a search for an unknown CRC", with({{"1"}, "11"}, frames), {InspectPage::id}},
+                {"a search for a value seen", with({messages_[1], "CRC-32"}, seen), {InspectPage::id}}};
+    }
+
+    /// As many scenes as a lesson can hold, with the largest inputs among the first.
+    std::vector<SavedScene> manyScenes() const {
+        std::vector<SavedScene> scenes = searchingScenes();
+        scenes.insert(scenes.begin(), examples().front());
         for (const char* page : {"send", "receive", "code"}) {
             for (const TypedBits& message : messages_) {
                 scenes.push_back({{}, {message, "CRC-32"}, {pageNamed(page)}});
@@ -183,6 +202,13 @@ private:
         static constexpr Edit pasting{"", Effect::Detail};
         app_->lesson.editSetup(setup, pasting);
         app_->lesson.setPage(InspectPage::id);
+    }
+
+    void checkLongValues() {
+        app_->window.findChild<QAction*>("checkValues")->trigger();
+        if (auto* field = app_->window.findChild<QPlainTextEdit*>("values")) {
+            field->setPlainText(values_);
+        }
     }
 
     void bringLargeInput() {
@@ -202,6 +228,8 @@ private:
             {"open a large lesson", [&] { window.files().open(lesson_); }},
             {"go to a large scene", [&] { window.scenes().goTo(random_.between(0, 12)); }},
             {"change the text size", [&] { anyOf(window.findChildren<QAction*>("textSize"))->trigger(); }},
+            {"check a value for each byte", [this] { checkLongValues(); }},
+            {"make a worksheet", command("worksheetCommand")},
             {"export", command("export")},
             {"hand out", command("handOut")}};
         const auto [name, act] = anyOf(actions);
@@ -213,6 +241,7 @@ private:
     QList<TypedBits> messages_;
     QStringList generators_;
     QStringList frames_;
+    QString values_;
     QString capture_;
     QString lesson_;
     std::unique_ptr<Resumer> resumer_;

@@ -57,17 +57,35 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
     buttons->addButton(show_, QDialogButtonBox::AcceptRole);
     addItems(column, {form, {text_, 1}, reading_, verdict_, buttons});
 
-    connect(text_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
+    connect(text_, &QPlainTextEdit::textChanged, this, [this] {
+        parsing_.cancel();
+        forgetCheck();
+        delay_.start();
+    });
+    connect(&parsing_, &JobSignals::finished, this, &CheckDialog::showReadings);
+    connect(&checking_, &JobSignals::finished, this, &CheckDialog::showCheck);
     connect(numbers_, &QComboBox::activated, this, &CheckDialog::examine);
     connect(kind_, &QComboBox::currentIndexChanged, this, &CheckDialog::examine);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    read();
+    numbers_->addItem(CodeTr::tr("Whichever fits best"));
+    show_->setEnabled(false);
+    if (text.isEmpty()) {
+        examine();
+    } else {
+        read();
+    }
     text_->setFocus();
 }
 
 void CheckDialog::read() {
-    readings_ = readValues(text().toStdString());
+    parsing_.start([typed = text()](const JobReporter<Readings>& /*reporter*/) {
+        return readValues(typed.toStdString());
+    });
+}
+
+void CheckDialog::showReadings() {
+    readings_ = parsing_.result();
     numbers_->clear();
     numbers_->addItem(CodeTr::tr("Whichever fits best"));
     if (readings_) {
@@ -78,9 +96,18 @@ void CheckDialog::read() {
     examine();
 }
 
+void CheckDialog::forgetCheck() {
+    checking_.cancel();
+    check_.reset();
+    show_->setEnabled(false);
+}
+
 void CheckDialog::examine() {
     using Tone = VerdictBox::Tone;
-    check_.reset();
+    forgetCheck();
+    if (delay_.isActive() || parsing_.isRunning()) {
+        return;
+    }
     reading_->clear();
     if (text().trimmed().isEmpty()) {
         verdict_->present(
@@ -91,18 +118,29 @@ void CheckDialog::examine() {
     } else if (readings_) {
         const int chosen = numbers_->currentIndex();
         const QVariant kind = kind_->currentData();
-        check_ = checkValues(
-            chosen > 0 ? std::vector{(*readings_)[static_cast<std::size_t>(chosen - 1)]} : *readings_, model_,
-            message_, kind.isValid() ? std::optional(static_cast<RecordKind>(kind.toInt())) : std::nullopt);
-        reading_->setText(readingOf(*check_));
-        const Tone wrong = isOtherTable(*check_) ? Tone::Neutral : Tone::Caught;
-        verdict_->present(check_->firstMismatch ? wrong : Tone::Good, titleOf(*check_),
-                          paragraphOf(explain(*check_)));
+        verdict_->present(Tone::Neutral, CodeTr::tr("Searching…"), {});
+        checking_.start([lists = chosen > 0 ? std::vector{(*readings_)[static_cast<std::size_t>(chosen - 1)]}
+                                            : *readings_,
+                         model = model_, message = message_,
+                         recorded = kind.isValid() ? std::optional(static_cast<RecordKind>(kind.toInt()))
+                                                   : std::nullopt](const JobReporter<ValueCheck>& reporter) {
+            return checkValues(lists, model, message, recorded,
+                               [&reporter] { return reporter.isCancelled(); });
+        });
     } else {
         verdict_->present(Tone::Neutral, CodeTr::tr("No verdict"),
                           describe(readings_.failure(), Medium::Window));
     }
-    show_->setEnabled(check_ && check_->firstMismatch && check_->recorded != RecordKind::Result);
+}
+
+void CheckDialog::showCheck() {
+    using Tone = VerdictBox::Tone;
+    check_ = checking_.result();
+    reading_->setText(readingOf(*check_));
+    const Tone wrong = isOtherTable(*check_) ? Tone::Neutral : Tone::Caught;
+    verdict_->present(check_->firstMismatch ? wrong : Tone::Good, titleOf(*check_),
+                      paragraphOf(explain(*check_)));
+    show_->setEnabled(check_->firstMismatch && check_->recorded != RecordKind::Result);
 }
 
 }  // namespace crclab

@@ -7,6 +7,7 @@
 #include <QPushButton>
 
 #include "core/code/check_values.h"
+#include "ui/model/jobs/job.h"
 #include "ui/model/scene/scene_values.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/verdict_box.h"
@@ -22,8 +23,14 @@ public:
     const std::optional<ValueCheck>& check() const { return check_; }
 
 private:
+    using Readings = Result<std::vector<ValueList>>;
+
     void read();
+    void showReadings();
     void examine();
+    void showCheck();
+    /// Drops the last check, and any search for a new one.
+    void forgetCheck();
 
     Model model_;
     Bits message_;
@@ -34,7 +41,9 @@ private:
     VerdictBox* verdict_;
     QPushButton* show_;
     Delay delay_{120, [this] { read(); }};
-    Result<std::vector<ValueList>> readings_ = Failure();
+    Job<Readings> parsing_;
+    Job<ValueCheck> checking_;
+    Readings readings_ = Failure();
     std::optional<ValueCheck> check_;
 };
 
