@@ -10,7 +10,8 @@
 
 #include <array>
 
-#include "core/text/unicode.h"
+#include "core/standard/catalogue.h"
+#include "core/standard/engine.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {
@@ -66,6 +67,20 @@ Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t ma
     return bytes;
 }
 
+QByteArray fingerprintOf(const QString& path) {
+    if (!QFileInfo(path).isFile()) {
+        return {};
+    }
+    constexpr qint64 pieceBytes = 1 << 16;
+    Engine engine(findModel("CRC-64/XZ")->model);
+    if (QFile file(path); file.open(QIODevice::ReadOnly)) {
+        for (QByteArray piece = file.read(pieceBytes); !piece.isEmpty(); piece = file.read(pieceBytes)) {
+            engine.update({piece.constData(), static_cast<std::size_t>(piece.size())});
+        }
+    }
+    return QByteArray::fromStdString(engine.crc().hex());
+}
+
 Result<QString, FileError> readTextFile(const QString& path, std::size_t maxBytes) {
     const auto bytes = readBinaryFile(path, maxBytes);
     if (!bytes) {
@@ -75,9 +90,8 @@ Result<QString, FileError> readTextFile(const QString& path, std::size_t maxByte
     QStringDecoder decoder(encoding);
     QString text = decoder(*bytes);
     // QStringDecoder buffers a truncated last character instead of reporting an error.
-    const bool whole = encoding == QStringConverter::Utf8
-                           ? static_cast<bool>(decodeUtf8(bytes->toStdString()))
-                           : bytes->size() % 2 == 0 && text.isValidUtf16();
+    const bool whole = encoding == QStringConverter::Utf8 ? bytes->isValidUtf8()
+                                                          : bytes->size() % 2 == 0 && text.isValidUtf16();
     if (decoder.hasError() || !whole) {
         return FileError{Tr::tr("The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.")
                              .arg(QDir::toNativeSeparators(path))};
