@@ -1272,6 +1272,10 @@
         <translation>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Searching…</translation>
+    </message>
+    <message>
         <source>No verdict</source>
         <translation>No verdict</translation>
     </message>
@@ -4158,6 +4162,10 @@
         <translation>Or:</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Searching…</translation>
+    </message>
+    <message>
         <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
         <translation>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</translation>
     </message>
@@ -4194,10 +4202,6 @@
     <message>
         <source>Explanations that fit</source>
         <translation>Explanations that fit</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Searching…</translation>
     </message>
     <message>
         <source>Which CRC do these frames end in?</source>
@@ -5217,6 +5221,10 @@
         <translation>Set the count of solved exercises back to zero?</translation>
     </message>
     <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Choose at least one kind of exercise.</translation>
+    </message>
+    <message>
         <source>Worksheet</source>
         <translation>Worksheet</translation>
     </message>
@@ -5243,10 +5251,6 @@
     <message>
         <source>Save for Moodle…</source>
         <translation>Save for Moodle…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>Choose at least one kind of exercise.</translation>
     </message>
     <message numerus="yes">
         <source>The first variant takes %n page(s).</source>
@@ -6073,13 +6077,33 @@ Only the scene that you last had open is shown.</translation>
         <translation>The lesson has changes that are not saved.</translation>
     </message>
     <message>
+        <source>Save the lesson</source>
+        <translation>Save the lesson</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <extracomment>%1 is a file&apos;s name</extracomment>
+        <translation>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <extracomment>Button: save the lesson under another name</extracomment>
+        <translation>Save a copy…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <extracomment>Button: replace the file</extracomment>
+        <translation>Overwrite</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <extracomment>Suggested file name; %1 is the name of the original</extracomment>
+        <translation>%1 (copy)</translation>
+    </message>
+    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>lesson</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Save the lesson</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -8045,8 +8069,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>Copy</translation>
     </message>
     <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Searching… Each generator can take a few seconds.</translation>
+        <source>Searching…</source>
+        <translation>Searching…</translation>
     </message>
     <message>
         <source>Cancel</source>

@@ -1272,6 +1272,10 @@
         <translation>Puede ser su tabla, o su registro tras cada bit o byte del mensaje de arriba, en hexadecimal, decimal o binario. No hace falta retocar la salida del programa.</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
         <source>No verdict</source>
         <translation>Sin veredicto</translation>
     </message>
@@ -4158,6 +4162,10 @@
         <translation>O bien:</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
         <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
         <translation>Para la tabla de tu programa, o su valor tras cada byte, usa «Comprobar mis valores» en la página Código.</translation>
     </message>
@@ -4194,10 +4202,6 @@
     <message>
         <source>Explanations that fit</source>
         <translation>Explicaciones que encajan</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Buscando…</translation>
     </message>
     <message>
         <source>Which CRC do these frames end in?</source>
@@ -5217,6 +5221,10 @@
         <translation>¿Poner a cero el contador de ejercicios resueltos?</translation>
     </message>
     <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Elige al menos un tipo de ejercicio.</translation>
+    </message>
+    <message>
         <source>Worksheet</source>
         <translation>Hoja de ejercicios</translation>
     </message>
@@ -5243,10 +5251,6 @@
     <message>
         <source>Save for Moodle…</source>
         <translation>Guardar para Moodle…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>Elige al menos un tipo de ejercicio.</translation>
     </message>
     <message numerus="yes">
         <source>The first variant takes %n page(s).</source>
@@ -6073,13 +6077,33 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La lección tiene cambios sin guardar.</translation>
     </message>
     <message>
+        <source>Save the lesson</source>
+        <translation>Guardar la lección</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <extracomment>%1 is a file&apos;s name</extracomment>
+        <translation>Otra ventana u otro programa ha modificado «%1». Si lo sobrescribes, esos cambios se perderán.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <extracomment>Button: save the lesson under another name</extracomment>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <extracomment>Button: replace the file</extracomment>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <extracomment>Suggested file name; %1 is the name of the original</extracomment>
+        <translation>%1 (copia)</translation>
+    </message>
+    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>lección</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Guardar la lección</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -8045,8 +8069,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Copiar</translation>
     </message>
     <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
     </message>
     <message>
         <source>Cancel</source>

@@ -1295,6 +1295,10 @@
         <translation>Może to być tablica albo rejestr po każdym bicie lub bajcie powyższej wiadomości: szesnastkowo, dziesiętnie lub dwójkowo. Wydruku programu nie trzeba poprawiać.</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Szukanie…</translation>
+    </message>
+    <message>
         <source>No verdict</source>
         <translation>Brak wyniku</translation>
     </message>
@@ -4208,6 +4212,10 @@
         <translation>Albo:</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Szukanie…</translation>
+    </message>
+    <message>
         <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
         <translation>Tablicę swojego programu lub jego wartości po każdym bajcie sprawdzisz na stronie Program, poleceniem „Sprawdź moje wartości”.</translation>
     </message>
@@ -4244,10 +4252,6 @@
     <message>
         <source>Explanations that fit</source>
         <translation>Pasujące wyjaśnienia</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Szukanie…</translation>
     </message>
     <message>
         <source>Which CRC do these frames end in?</source>
@@ -5276,6 +5280,10 @@
         <translation>Wyzerować liczbę rozwiązanych zadań?</translation>
     </message>
     <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Wybierz co najmniej jeden rodzaj zadań.</translation>
+    </message>
+    <message>
         <source>Worksheet</source>
         <translation>Arkusz zadań</translation>
     </message>
@@ -5302,10 +5310,6 @@
     <message>
         <source>Save for Moodle…</source>
         <translation>Zapisz dla Moodle…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>Wybierz co najmniej jeden rodzaj zadań.</translation>
     </message>
     <message numerus="yes">
         <source>The first variant takes %n page(s).</source>
@@ -6134,13 +6138,33 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Lekcja zawiera niezapisane zmiany.</translation>
     </message>
     <message>
+        <source>Save the lesson</source>
+        <translation>Zapisz lekcję</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <extracomment>%1 is a file&apos;s name</extracomment>
+        <translation>Plik „%1” został zmieniony w innym oknie lub programie. Jeśli go nadpiszesz, te zmiany przepadną.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <extracomment>Button: save the lesson under another name</extracomment>
+        <translation>Zapisz kopię…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <extracomment>Button: replace the file</extracomment>
+        <translation>Nadpisz</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <extracomment>Suggested file name; %1 is the name of the original</extracomment>
+        <translation>%1 (kopia)</translation>
+    </message>
+    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>lekcja</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Zapisz lekcję</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -8147,8 +8171,8 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Kopiuj</translation>
     </message>
     <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
+        <source>Searching…</source>
+        <translation>Szukanie…</translation>
     </message>
     <message>
         <source>Cancel</source>

@@ -1249,6 +1249,10 @@
         <translation>可以是查找表，也可以是处理上面消息的每一位或每个字节之后的寄存器值，十六进制、十进制、二进制均可。程序的输出无需整理。</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
         <source>No verdict</source>
         <translation>暂无结论</translation>
     </message>
@@ -4108,6 +4112,10 @@
         <translation>或者：</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
         <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
         <translation>要检查自己程序的查找表或每个字节之后的值，请用“代码”页的“检查我的结果”。</translation>
     </message>
@@ -4144,10 +4152,6 @@
     <message>
         <source>Explanations that fit</source>
         <translation>吻合的解释</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>正在搜索…</translation>
     </message>
     <message>
         <source>Which CRC do these frames end in?</source>
@@ -5158,6 +5162,10 @@
         <translation>要把已完成的题数清零吗？</translation>
     </message>
     <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>请至少选择一种题型。</translation>
+    </message>
+    <message>
         <source>Worksheet</source>
         <translation>练习卷</translation>
     </message>
@@ -5184,10 +5192,6 @@
     <message>
         <source>Save for Moodle…</source>
         <translation>保存为 Moodle 题库…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>请至少选择一种题型。</translation>
     </message>
     <message numerus="yes">
         <source>The first variant takes %n page(s).</source>
@@ -6012,13 +6016,33 @@ Only the scene that you last had open is shown.</source>
         <translation>课件有尚未保存的更改。</translation>
     </message>
     <message>
+        <source>Save the lesson</source>
+        <translation>保存课件</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <extracomment>%1 is a file&apos;s name</extracomment>
+        <translation>“%1”已被另一个窗口或程序更改。如果覆盖它，那些更改将会丢失。</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <extracomment>Button: save the lesson under another name</extracomment>
+        <translation>保存副本…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <extracomment>Button: replace the file</extracomment>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <extracomment>Suggested file name; %1 is the name of the original</extracomment>
+        <translation>%1（副本）</translation>
+    </message>
+    <message>
         <source>lesson</source>
         <extracomment>Suggested file name</extracomment>
         <translation>课件</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>保存课件</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
@@ -7943,8 +7967,8 @@ Only the scene that you last had open is shown.</source>
         <translation>复制</translation>
     </message>
     <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
     </message>
     <message>
         <source>Cancel</source>

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/standard/frame.h"
+#include "core/standard/routine.h"
 
 namespace crclab {
 
@@ -35,6 +36,7 @@ void SceneValues::takeScene(Scene scene) {
 void SceneValues::takeView(const ViewOptions& view) {
     if (view.form != view_.form) {
         sending_.reset();
+        premultiplied_.reset();
         receiverState_.reset();
     }
     view_ = view;
@@ -53,6 +55,7 @@ void SceneValues::read(const Scene* before) {
     }
     if (newMessage || newGenerator || before->coding != scene_.coding) {
         sending_.reset();
+        premultiplied_.reset();
     }
 
     if (!scene_.word) {
@@ -101,6 +104,18 @@ Coding SceneValues::coding() const {
     return model_ ? Coding() : scene_.coding.fittedTo(generator_.value.generator.degree());
 }
 
+std::optional<Model> SceneValues::equivalentModel() const {
+    const Bits preset = coding().preset;
+    if (preset.empty()) {
+        return appliedModel();
+    }
+    // A model's register is the premultiplied one, which is r clocks ahead of the divider's.
+    Model model = plainModel(generator_.value.generator);
+    model.init =
+        view_.form == SerialForm::Divider ? Division::ofMessage(preset, model.generator).remainder() : preset;
+    return model;
+}
+
 Bits SceneValues::sentMessage() const {
     const bool bytes = model_ && message_.value.spelling == Spelling::Hex;
     return bytes ? appliedModel()->inTransmissionOrder(message_.value.bits) : message_.value.bits;
@@ -117,6 +132,15 @@ std::shared_ptr<const Trace> SceneValues::sending() const {
         sending_ = std::make_shared<const Trace>(traceOf(Side::Sender, sentMessage()));
     }
     return sending_;
+}
+
+std::shared_ptr<const Trace> SceneValues::premultiplied() const {
+    if (!premultiplied_) {
+        premultiplied_ =
+            std::make_shared<const Trace>(Side::Sender, sentMessage(), generator_.value.generator,
+                                          SerialForm::Premultiplied, equivalentModel());
+    }
+    return premultiplied_;
 }
 
 std::shared_ptr<const StagedMessage> SceneValues::stagedMessage() const {

@@ -52,12 +52,17 @@ public:
 
     /// The scene's multiplication or preset as it applies: a model has neither.
     Coding coding() const;
+    /// appliedModel(), or the model that gives the same check bits as the preset; unset without either.
+    std::optional<Model> equivalentModel() const;
     /// The message in the order in which its bits are sent.
     Bits sentMessage() const;
 
     /// The trace of any word with the scene's generator, model and coding.
     Trace traceOf(Side side, const Bits& word) const;
     std::shared_ptr<const Trace> sending() const;
+    /// The division of sending() in the premultiplied circuit, as a program does it. A preset becomes the
+    /// initial value of a model.
+    std::shared_ptr<const Trace> premultiplied() const;
     /// Null without a model.
     std::shared_ptr<const StagedMessage> stagedMessage() const;
     std::shared_ptr<const ReceiverState> receiverState() const;
@@ -79,6 +84,7 @@ private:
     Field<BitsReading> word_;
     bool wordHasEndBit_ = false;
     mutable std::shared_ptr<const Trace> sending_;
+    mutable std::shared_ptr<const Trace> premultiplied_;
     mutable std::shared_ptr<const ReceiverState> receiverState_;
 };
 

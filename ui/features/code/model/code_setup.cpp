@@ -1,6 +1,5 @@
 #include "ui/features/code/model/code_setup.h"
 
-#include "core/division/division.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {
@@ -26,14 +25,7 @@ CodeLanguage codeLanguageOf(const SceneValues& values) {
 }
 
 Model codeModelOf(const SceneValues& values) {
-    const Generator& generator = values.generator().value.generator;
-    Model model = values.appliedModel().value_or(plainModel(generator));
-    if (const Bits preset = values.coding().preset; !preset.empty()) {
-        // A program is the premultiplied circuit, whose register is r clocks ahead of the divider's.
-        const bool divider = values.view().form == SerialForm::Divider;
-        model.init = divider ? Division::ofMessage(preset, generator).remainder() : preset;
-    }
-    return model;
+    return values.equivalentModel().value_or(plainModel(values.generator().value.generator));
 }
 
 void setCodePart(Lesson& lesson, CodePart part) {

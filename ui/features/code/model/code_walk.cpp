@@ -42,12 +42,7 @@ Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& value
             part == CodePart::Bytes ? codeLengthError(values.message().value.bits.size()) : std::nullopt) {
         return *error;
     }
-    const Model model = codeModelOf(values);
-    const bool plain = !values.model() && values.coding().preset.empty();
-    auto trace =
-        std::make_shared<const Trace>(Side::Sender, values.sentMessage(), model.generator,
-                                      SerialForm::Premultiplied, plain ? std::nullopt : std::optional(model));
-    return std::make_shared<const CodeWalk>(part, std::move(trace), codeLanguageOf(values));
+    return std::make_shared<const CodeWalk>(part, values.premultiplied(), codeLanguageOf(values));
 }
 
 }  // namespace crclab
