@@ -64,7 +64,8 @@ void printMatches(Output& output, const Input& input, const std::vector<SeenValu
 ExitStatus runIdentify(const Arguments& arguments, Output& output) {
     const Input input = inputFrom(arguments, arguments.order());
     const auto seen = orThrow("crc", readSeenValue(arguments.required("crc").toStdString()));
-    const std::vector<Match> matches = explainMismatch(input.typed, seen, modelFrom(arguments));
+    const std::vector<Match> matches =
+        explainMismatch(input.typed, arguments.order(), seen, modelFrom(arguments));
     if (arguments.has("json")) {
         QJsonArray models;
         QJsonArray checksums;

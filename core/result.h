@@ -76,6 +76,7 @@ enum class Fault {
     CrcFieldTooWide,  ///< the model's width
     NoEndBit,
     NotAValue,
+    InexactValue,
     NoValues,
     NoFrames,
     TooManyFrames,   ///< the limit

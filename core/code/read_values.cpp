@@ -1,8 +1,10 @@
 #include "core/code/read_values.h"
 
 #include <algorithm>
+#include <iterator>
 #include <optional>
 
+#include "core/code/number_marks.h"
 #include "core/text/text.h"
 
 namespace crclab {
@@ -156,6 +158,51 @@ std::vector<ValueColumn> columnsOf(const std::vector<NumberLine>& lines) {
     return columns;
 }
 
+bool isCounter(const ValueList& list) {
+    return std::ranges::adjacent_find(list.values, [](const PrintedValue& one, const PrintedValue& next) { return next.bits != one.bits + 1; }) == list.values.end();
+}
+
+/// `word` is a view into `text`.
+Failure failureAt(Fault fault, Text text, Text word) {
+    constexpr std::size_t maxExcerptLength = 20;
+    const Text earlier = before(text, word);
+    return {.fault = fault,
+            .span = {earlier.size(), word.size()},
+            .excerpt = encodeUtf8(word.substr(0, maxExcerptLength)),
+            .line = static_cast<std::size_t>(std::ranges::count(earlier, U'\n')) + 1,
+            .column = lastRunOf(earlier, [](char32_t one) { return one != U'\n'; }) + 1};
+}
+
+Result<std::vector<ValueList>> listsIn(std::u32string text, std::initializer_list<unsigned> radixes) {
+    std::ranges::transform(text, text.begin(), plainForm);
+    if (const std::optional<Text> inexact = removeDecimalPoints(text)) {
+        return failureAt(Fault::InexactValue, text, *inexact);
+    }
+    std::vector<NumberLine> lines;
+    Text rest = text;
+    for (std::size_t number = 1; !rest.empty(); ++number) {
+        auto tokens = numbersOf(takeLine(rest));
+        if (!tokens) {
+            return failureAt(Fault::NotAValue, text, tokens.failure());
+        }
+        if (!tokens->empty()) {
+            lines.push_back({number, std::move(*tokens)});
+        }
+    }
+    if (lines.empty()) {
+        return Failure{Fault::NoValues};
+    }
+    std::vector<ValueList> lists;
+    for (const ValueColumn column : columnsOf(lines)) {
+        for (const unsigned radix : radixes) {
+            if (std::optional<ValueList> list = listOf(lines, column, radix)) {
+                lists.push_back(std::move(*list));
+            }
+        }
+    }
+    return lists;
+}
+
 }  // namespace
 
 Result<std::vector<ValueList>> readValues(std::string_view typed) {
@@ -167,40 +214,37 @@ Result<std::vector<ValueList>> readValues(std::string_view typed) {
         return decoded.failure();
     }
     std::u32string& text = *decoded;
-    std::ranges::transform(text, text.begin(),
-                           [](char32_t one) { return one == U'\n' ? one : plainForm(one); });
+    std::ranges::transform(text, text.begin(), plainFormKeepingGaps);
     blankComments(text);
     blankDeclaration(text);
 
-    std::vector<NumberLine> lines;
-    Text rest = text;
-    for (std::size_t number = 1; !rest.empty(); ++number) {
-        const Text line = takeLine(rest);
-        auto tokens = numbersOf(line);
-        if (!tokens) {
-            constexpr std::size_t maxExcerptLength = 20;
-            const Text word = tokens.failure();
-            return Failure{.fault = Fault::NotAValue,
-                           .span = {before(text, word).size(), word.size()},
-                           .excerpt = encodeUtf8(word.substr(0, maxExcerptLength)),
-                           .line = number,
-                           .column = before(line, word).size() + 1};
-        }
-        if (!tokens->empty()) {
-            lines.push_back({number, std::move(*tokens)});
-        }
-    }
-    if (lines.empty()) {
-        return Failure{Fault::NoValues};
-    }
     std::vector<ValueList> lists;
-    for (const ValueColumn column : columnsOf(lines)) {
-        for (const unsigned radix : {hexRadix, decimalRadix, 2U}) {
-            if (std::optional<ValueList> list = listOf(lines, column, radix)) {
-                lists.push_back(std::move(*list));
+    for (std::u32string& joined : withNumbersJoined(text)) {
+        if (auto found = listsIn(std::move(joined), {decimalRadix})) {
+            for (ValueList& list : *found) {
+                list.isJoined = true;
+                lists.push_back(std::move(list));
             }
         }
     }
+    auto plain = listsIn(std::move(text), {hexRadix, decimalRadix, 2U});
+    if (!plain) {
+        return lists.empty() ? plain : lists;
+    }
+    // The zeros after decimal commas are no column of values. In "1,0 2,0 3,0" they may be one, beside a counter.
+    if (!std::ranges::all_of(lists, isCounter)) {
+        std::erase_if(*plain, [](const ValueList& list) {
+            return std::ranges::all_of(list.values, [](const PrintedValue& value) { return value.bits == 0; });
+        });
+    }
+    // A reading that only joins numbers outside its column adds nothing.
+    std::erase_if(lists, [&plain](const ValueList& list) {
+        return std::ranges::any_of(*plain, [&list](const ValueList& other) {
+            return std::ranges::equal(list.values, other.values, {}, &PrintedValue::bits,
+                                      &PrintedValue::bits);
+        });
+    });
+    std::ranges::move(*plain, std::back_inserter(lists));
     return lists;
 }
 

@@ -27,9 +27,10 @@ struct ValueList {
     std::vector<PrintedValue> values;
     unsigned radix = 16;  ///< of the numbers that do not state their own
     ValueColumn column = ValueColumn::All;
+    bool isJoined = false;  ///< separators were taken as thousands separators or decimal commas
 };
 
-/// Every possible reading of the text, the simplest first. The text may be an array in any language, or a
+/// Every possible reading of the text, the likeliest first. The text may be an array in any language, or a
 /// program's output; comments, names and indices in brackets are skipped.
 Result<std::vector<ValueList>> readValues(std::string_view typed);
 

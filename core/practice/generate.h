@@ -14,7 +14,7 @@ Exercise exerciseOf(const ExerciseCode& code);
 
 struct WorksheetPlan {
     static constexpr std::size_t maxExercises = 100;
-    static constexpr std::size_t maxVariants = 100;
+    static constexpr std::size_t maxVariants = 1000;
     static constexpr std::uint32_t maxSeed = UINT32_MAX;
 
     /// Never empty. A seed that was given without kinds must keep giving these six.

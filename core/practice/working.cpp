@@ -1,7 +1,9 @@
 #include "core/practice/working.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
+#include <vector>
 
 namespace crclab {
 
@@ -119,34 +121,71 @@ std::optional<Marking> Working::submitDifference(const Bits& written) {
         }
     }
     for (std::size_t end = row_ + width() + 1; end < needed; ++end) {
-        if (written == differenceTo(end)) {
+        if (written.size() >= end - row_ - 1 && reaches(end)) {
             return std::nullopt;
         }
     }
     return Marking{false, mistakesInDifference(written)};
 }
 
-WrongDigit Working::firstWrongDigit(const Bits& written) const {
-    Bits right = expected();
-    std::size_t maxZeros = 0;
-    if (line_ == Line::Difference) {
-        right = differenceTo(sliding_ ? division().dividend().size() : endOfNext(row_ + 1, false));
-        maxZeros = std::min(written.nextOne(0), sliding_ ? row_ + 1 : 1);
+Bits Working::differenceByColumn() const {
+    return concatenate(Bits(row_ + 1),
+                       differenceTo(sliding_ ? division().dividend().size() : endOfNext(row_ + 1, false)));
+}
+
+std::size_t Working::firstColumn(const Bits& written) const {
+    const std::size_t length = division().dividend().size();
+    if (line_ != Line::Difference) {
+        return row_;
     }
-    // Cancelled zeros may precede a difference. Take the alignment that stays right the longest.
-    WrongDigit found;
-    for (std::size_t zeros = 0; zeros <= maxZeros; ++zeros) {
-        const std::size_t place = commonPrefixLength(written.slice(zeros, written.size() - zeros), right);
-        if (zeros == 0 || place > found.place) {
-            found = {WrongDigit::Kind::Wrong, zeros + place, place};
+    if (written.size() > maxDigits()) {
+        return length - maxDigits();
+    }
+    const Bits right = differenceByColumn();
+    const std::size_t usual = row_ + 1;
+    const std::size_t needed = endOfNext(usual, everyRow_);
+    const std::size_t zeros = written.nextOne(0);
+    // One digit too many may stand past the dividend's end.
+    const std::size_t lastStart = length + 1 - written.size();
+    std::vector<std::size_t> starts{std::min(usual, lastStart)};
+    if (zeros > 0) {
+        starts.push_back(row_);
+    }
+    if (written.size() == maxDigits()) {
+        starts.push_back(length - maxDigits());
+    }
+    if (sliding_ && zeros >= std::min(usual, written.size())) {
+        starts.push_back(0);
+    }
+    // Any other number of zeros shows in where the first 1 stands.
+    if (const std::size_t one = right.nextOne(0);
+        one < right.size() && zeros < written.size() && zeros <= one &&
+        (one - zeros > usual || one - zeros + written.size() >= needed)) {
+        starts.push_back(one - zeros);
+    }
+    std::erase_if(starts, [lastStart](std::size_t start) { return start > lastStart; });
+    return std::ranges::min(starts, {}, [&](std::size_t start) {
+        std::size_t wrong = 0;
+        for (std::size_t index = 0; index < written.size(); ++index) {
+            wrong += start + index >= right.size() || written[index] != right[start + index] ? 1 : 0;
         }
+        return std::tuple(wrong, start > usual, start + written.size() > needed);
+    });
+}
+
+WrongDigit Working::firstWrongDigit(const Bits& written) const {
+    const bool isDifference = line_ == Line::Difference;
+    const std::size_t start = isDifference ? firstColumn(written) : 0;
+    const Bits whole = isDifference ? differenceByColumn() : expected();
+    const Bits right = whole.slice(start, whole.size() - start);
+    const std::size_t index = commonPrefixLength(written, right);
+    if (index < written.size()) {
+        return {index == right.size() ? WrongDigit::Kind::Extra : WrongDigit::Kind::Wrong, index};
     }
-    if (found.index == written.size()) {
-        found.kind = WrongDigit::Kind::Missing;
-    } else if (found.place == right.size()) {
-        found.kind = WrongDigit::Kind::Extra;
+    if (isDifference && start > row_ + 1 && start + index >= endOfNext(row_ + 1, everyRow_)) {
+        return {WrongDigit::Kind::Omitted, 0};
     }
-    return found;
+    return {WrongDigit::Kind::Missing, index};
 }
 
 std::vector<HandMistake> Working::mistakesInSubtrahend(const Bits& written) const {

@@ -11,11 +11,15 @@ namespace crclab {
 
 /// Where a wrong line first differs from the right one.
 struct WrongDigit {
-    enum class Kind { Wrong, Missing, Extra };
+    enum class Kind {
+        Wrong,
+        Missing,  ///< after what was written
+        Omitted,  ///< a zero before what was written
+        Extra,
+    };
 
     Kind kind = Kind::Wrong;
     std::size_t index = 0;  ///< in what was written
-    std::size_t place = 0;  ///< in the line as expected() gives it
 
     bool operator==(const WrongDigit&) const = default;
 };
@@ -49,7 +53,11 @@ public:
     /// right line is accepted: with the cancelled zero, or with rows of zeros skipped. An empty line, where a
     /// subtraction is due, claims that the division is over.
     std::optional<Marking> submit(const Bits& written);
-    /// `written` is a line that submit() rejected.
+    /// The dividend's column in which a subtrahend or a difference starts. A difference may be written with
+    /// the zeros that cancelled, or without its own leading zeros, so it goes where its digits agree best
+    /// with the columns.
+    std::size_t firstColumn(const Bits& written) const;
+    /// `written` is a line that submit() rejected. A difference is taken to start in firstColumn().
     WrongDigit firstWrongDigit(const Bits& written) const;
     /// Switches to another layout, keeping the position.
     void rewrite(PaperLayout layout, ZeroRows zeroRows);
@@ -63,6 +71,8 @@ private:
     std::size_t endOfNext(std::size_t row, bool everyRow) const;
     /// The difference from its first column up to `end`.
     Bits differenceTo(std::size_t end) const;
+    /// The difference in all its columns from column 0, with as many bits as may be brought down.
+    Bits differenceByColumn() const;
     void goToRow(std::size_t row);
     std::optional<Marking> submitDifference(const Bits& written);
     std::vector<HandMistake> mistakesInSubtrahend(const Bits& written) const;

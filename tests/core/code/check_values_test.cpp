@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <functional>
 #include <sstream>
 
@@ -166,6 +167,62 @@ TEST(CheckValues, AProgramsOutputCanStayAsItWasPrinted) {
         const ValueCheck check = checked(text.str(), "CRC-32");
         EXPECT_FALSE(check.firstMismatch) << text.str();
         EXPECT_EQ(check.list.values.size(), check.rightCount) << text.str();
+    }
+}
+
+std::string grouped(std::uint64_t value, const std::string& separator) {
+    std::string digits = std::to_string(value);
+    for (std::size_t end = digits.size(); end > 3; end -= 3) {
+        digits.insert(end - 3, separator);
+    }
+    return digits;
+}
+
+/// Each value after its counter, or alone if there is no text to go between them.
+std::string spreadsheetOf(const Printed& values, const std::array<std::string, 3>& style) {
+    const auto& [between, separator, ending] = style;
+    std::string text = "byte,register\n";
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        text += between.empty() ? "" : std::to_string(index + 1) + between;
+        text += grouped(values[index], separator) + ending + '\n';
+    }
+    return text;
+}
+
+TEST(CheckValues, DecimalPointsAndThousandsSeparatorsStayInsideTheirNumbers) {
+    const std::vector<std::array<std::string, 3>> styles{
+        {".0,", "", ".0"},    {"", "", ".00"}, {",0;", "", ",0"}, {"", ",", ""},
+        {",\"", ",", "\""},   {",", ",", ""},  {" ", ",", ".00"}, {"", ".", ""},
+        {";", ".", ",00"},    {" ", " ", ""},  {"\t", " ", ",0"}, {" ", "\u00A0", ""},
+        {": ", "\u202F", ""}, {",", "'", ""},  {".25 ", "", ""},  {" ", "", " in 0.25 ms"}};
+    for (const auto& [model, right] : {std::pair("CRC-16/XMODEM", leftShifting<std::uint16_t>(0, 0x1021, 16)),
+                                       {"CRC-32", rightShifting<std::uint32_t>(0xFFFFFFFF, 0xEDB88320)}}) {
+        for (const auto& style : styles) {
+            SCOPED_TRACE(spreadsheetOf(right, style));
+            const ValueCheck check = checked(spreadsheetOf(right, style), model);
+            EXPECT_FALSE(check.firstMismatch);
+            EXPECT_EQ(check.list.values.size(), right.size());
+            if (model != std::string_view("CRC-16/XMODEM")) { continue; }
+Printed wrong = right;
+            wrong[4] += 1000;
+            const auto mismatch = checked(spreadsheetOf(wrong, style), model).firstMismatch;
+            ASSERT_TRUE(mismatch);
+            EXPECT_EQ(mismatch->place, 5);
+            EXPECT_EQ(mismatch->given.bits, wrong[4]);
+        }
+    }
+    EXPECT_FALSE(checkValues(*readValues("1,0\n2,0\n3,0"), findModel("CRC-16/XMODEM")->model, Bits(24)).firstMismatch);
+EXPECT_EQ(readValues("9.842000000000000000e+03")->at(1).values.at(0).bits, 9842);
+}
+
+TEST(CheckValues, AFractionOrARoundedValueIsRefused) {
+    for (const std::string value : {"9842.5", "3.87E+04", "1e+06", "0.5", "2.5e-01"}) {
+        const auto readings = readValues("1,8373\n2," + value);
+        ASSERT_FALSE(readings) << value;
+        EXPECT_EQ(readings.failure().fault, Fault::InexactValue);
+        EXPECT_EQ(readings.failure().excerpt, value);
+        EXPECT_EQ(readings.failure().line, 2);
+        EXPECT_EQ(readings.failure().column, 3);
     }
 }
 

@@ -52,6 +52,11 @@ TEST(Working, EveryUsualSpellingOfARightDivisionIsAccepted) {
             } else if (style == 2) {
                 line.erase(0, std::min(line.find('1'), line.size() - std::min(line.size(), degree + 1)));
             }
+            const std::size_t next = working.row() + degree + 1 + row.down.size();
+            const std::size_t end = next + (style == 2 && sliding && !shown ? row.rest.size() : 0);
+            if (line.find('1') != std::string::npos) {
+                ASSERT_EQ(working.firstColumn(reference::bits(line)), end - line.size()) << line;
+            }
             ASSERT_TRUE(accepts(working, line)) << line;
         }
         EXPECT_EQ(working.line(), Working::Line::Finished);
@@ -67,6 +72,7 @@ TEST(Working, RowsOfZerosMayBePassedOverOrApproachedBitByBit) {
     Working skipped = startedOn(exercise, PaperLayout::Polish, ZeroRows::Skipped);
     EXPECT_TRUE(accepts(skipped, "101"));
     EXPECT_FALSE(skipped.submit(reference::bits("010")).has_value());
+    EXPECT_FALSE(skipped.submit(reference::bits("0010")).has_value());
     EXPECT_TRUE(accepts(skipped, "0101"));
 }
 
@@ -153,7 +159,7 @@ TEST(Working, AWrongDigitIsNeverAccepted) {
                 // A first digit that became 0 may also be read as the cancelled zero.
                 if (place > 0 && line[0] == '1') {
                     ASSERT_EQ(working.firstWrongDigit(reference::bits(wrong)),
-                              (WrongDigit{WrongDigit::Kind::Wrong, place, place}))
+                              (WrongDigit{WrongDigit::Kind::Wrong, place}))
                         << wrong << " for " << line;
                 }
                 ASSERT_TRUE(accepts(working, line));
@@ -171,11 +177,11 @@ TEST(Working, TheFirstWrongDigitIsFoundInEverySpelling) {
     const auto found = [&working](const char* line) {
         return working.firstWrongDigit(reference::bits(line));
     };
-    EXPECT_EQ(found("1001"), (WrongDigit{Wrong, 1, 1}));
-    EXPECT_EQ(found("01001"), (WrongDigit{Wrong, 2, 1}));
-    EXPECT_EQ(found("0110"), (WrongDigit{Missing, 4, 3}));
-    EXPECT_EQ(found("11010"), (WrongDigit{Extra, 4, 4}));
-    EXPECT_EQ(found(""), (WrongDigit{Missing, 0, 0}));
+    EXPECT_EQ(found("1001"), (WrongDigit{Wrong, 1}));
+    EXPECT_EQ(found("01001"), (WrongDigit{Wrong, 2}));
+    EXPECT_EQ(found("0110"), (WrongDigit{Missing, 4}));
+    EXPECT_EQ(found("11010"), (WrongDigit{Extra, 4}));
+    EXPECT_EQ(found(""), (WrongDigit{Missing, 0}));
 }
 
 }  // namespace

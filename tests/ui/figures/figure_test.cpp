@@ -110,6 +110,26 @@ TEST(DivisionFigure, ContinuesInColumnsWithoutLosingALine) {
     EXPECT_EQ(lines.mid(0, lines.size() - 1), expected);
 }
 
+TEST(DivisionFigure, KeepsTheSpanishLayoutInColumnsOfAnyWidth) {
+    const auto trace = traceOf(reference::Random(4).digits(22).replace(0, 1, "1"), "10011");
+    const TraceFigures figures(trace, {}, {.chosenLayout = PaperLayout::Spanish}, BitOrder::HighFirst);
+    for (int width = 900; width <= 1900; width += 100) {
+        const QSizeF page(width, 520);
+        const auto figure = figures.divisionAt(Placement::Alone)(page);
+        const QRectF view = figure->viewAt(Moment{27}, page);
+        const Drawing drawing = figure->draw({{27}, view});
+        EXPECT_TRUE(isTidy(drawing, view)) << width;
+        const std::vector<Label> labels = marksOf<Label>(drawing);
+        EXPECT_EQ(std::ranges::count(labels, ":", &Label::text), 0) << width;
+        EXPECT_GT(std::ranges::find(labels, Ink::Quotient, &Label::ink)->anchor.y(),
+                  std::ranges::find(labels, Ink::Generator, &Label::ink)->anchor.y())
+            << width;
+        if (figure->size() == page) {
+            EXPECT_GE(std::ranges::count(labels, Ink::Quotient, &Label::ink), 22) << width;
+        }
+    }
+}
+
 TEST(Figures, DrawOnlyWhatIsVisibleOfAMillionBits) {
     const TraceFigures figures(traceOf(reference::Random(10).digits(1'000'000), reference::crc32), {}, {},
                                BitOrder::HighFirst);

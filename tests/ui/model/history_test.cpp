@@ -1,10 +1,9 @@
 #include <gtest/gtest.h>
 
-#include <QSpinBox>
-
 #include "tests/support/window.h"
 #include "ui/features/correct/model/correct_part.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
@@ -70,7 +69,7 @@ TEST_F(Undoing, UnrelatedEditsStayApart) {
     showPage("analyse");
     typeInto(find<QAbstractSpinBox>("length")->findChild<QLineEdit*>(), "120");
     click("experiment");
-    find<QSpinBox>("experimentSeed")->setValue(7);
+    find<NumberField>("experimentSeed")->setValue(7);
     find<QAbstractSpinBox>("length")->setFocus();
     QStringList names;
     for (int step = 0; step < 3; ++step) {

@@ -63,8 +63,6 @@ public:
         return true;
     }
 
-    bool showsWholeWidth() const { return layout_.size().width() <= columns_.pitch - gutter; }
-
     QSizeF size() const override { return {columns_.edge(count_), panel_.height()}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -93,6 +91,15 @@ private:
     static constexpr double gutter = 10;
 
     std::size_t subtractions() const { return layout_.paper().subtractionCount(); }
+    bool showsWholeWidth() const { return layout_.size().width() <= columns_.pitch - gutter; }
+
+    /// How many bits of the quotient the columns before this one give.
+    std::size_t quotientBefore(std::size_t column) const {
+        if (column >= count_) {
+            return trace_->division().rowCount();
+        }
+        return column == 0 ? 0 : layout_.paper().rowOf(std::min(column * perColumn_, subtractions() - 1));
+    }
 
     /// Returns how many columns fit side by side.
     std::size_t layOut(int digitSize, Spacing spacing = Spacing::Close) {
@@ -108,8 +115,15 @@ private:
         }
         count_ = divideRoundingUp(subtractions(), static_cast<std::size_t>(fitting));
         perColumn_ = divideRoundingUp(subtractions(), count_);
+        const std::size_t measured = std::min(count_, maxMeasuredColumns);
+        std::size_t maxQuotientBits = 0;
+        for (std::size_t column = 0; column < measured; ++column) {
+            maxQuotientBits = std::max(maxQuotientBits, quotientBefore(column + 1) - quotientBefore(column));
+        }
+        // An ellipsis stands for the bits of earlier columns.
+        layout_.reserveQuotient(std::min(maxQuotientBits + 2, trace_->division().rowCount()));
         double maxWidth = 0;
-        for (std::size_t column = 0; column < std::min(count_, maxMeasuredColumns); ++column) {
+        for (std::size_t column = 0; column < measured; ++column) {
             const std::size_t last = std::min((column + 1) * perColumn_, subtractions()) - 1;
             const double right =
                 layout_.columns().edge(layout_.paper().difference(last).end()) + layout_.roomAfterRow();
@@ -147,7 +161,13 @@ private:
             drawDivision(sheet);
             return std::move(sheet.drawing);
         }
+        const std::size_t taken = sheet.taken;
+        if (layout_.quotientUnderDivisor() && !showsWholeWidth()) {
+            // Under the divisor there is room for only this column's part of the quotient.
+            sheet.taken = quotientBefore(column + 1) + trace_->degree();
+        }
         drawHeader(sheet);
+        sheet.taken = taken;
         // Nothing moves in the rows of a full column.
         sheet.down.high = layout_.lines().edge(2 * (column + 1) * perColumn_ + 1) + 2;
         sheet.row.reset();
@@ -170,19 +190,8 @@ private:
 std::unique_ptr<Figure> makeDivisionInColumns(std::shared_ptr<const Trace> trace, Bits flips,
                                               DivisionStyle style, QSizeF panel,
                                               std::optional<Bits> dividend) {
-    const auto arranged = [&](DivisionStyle chosen) {
-        auto columns = std::make_unique<DivisionColumns>(trace, flips, chosen, panel, dividend);
-        return columns->arrange() ? std::move(columns) : nullptr;
-    };
-    std::unique_ptr<DivisionColumns> columns = arranged(style);
-    // The Spanish layout has room for only the end of a long quotient. With the quotient on top, each column
-    // shows its own part.
-    if (columns && style.layout == PaperLayout::Spanish && !columns->showsWholeWidth()) {
-        DivisionStyle quotientOnTop = style;
-        quotientOnTop.layout = PaperLayout::Polish;
-        columns = arranged(quotientOnTop);
-    }
-    if (columns) {
+    if (auto columns = std::make_unique<DivisionColumns>(trace, flips, style, panel, dividend);
+        columns->arrange()) {
         return columns;
     }
     return std::make_unique<DivisionFigure>(std::move(trace), std::move(flips), style, panel,

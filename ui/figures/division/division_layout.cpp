@@ -182,7 +182,9 @@ double DivisionLayout::dockRoom() const {
     if (divisorPlace_ == DivisorPlace::Above) {
         return 0;
     }
-    return (divisorOnLeft() ? leftColumns() : real(divisorColumns_) + 1) * columns_.meanPitch() + margin;
+    return (divisorOnLeft() ? leftColumns() : real(std::max(divisorColumns_, quotientColumns_)) + 1) *
+               columns_.meanPitch() +
+           margin;
 }
 
 double DivisionLayout::dockWidth(double viewWidth) const {

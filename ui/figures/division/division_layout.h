@@ -55,6 +55,9 @@ public:
     /// Redoes the layout with digits of this size, ignoring the panel.
     void setDigitSize(double size, Spacing spacing);
 
+    /// Makes the pinned divisor leave room for this many bits of a quotient that stands under it.
+    void reserveQuotient(std::size_t bits) { quotientColumns_ = quotientUnderDivisor() ? bits : 0; }
+
     const DivisionStyle& style() const { return style_; }
     const Paper& paper() const { return paper_; }
     const DivisionCaptions& captions() const { return captions_; }
@@ -116,6 +119,7 @@ private:
     Paper paper_;
     DivisionCaptions captions_;
     std::size_t divisorColumns_;
+    std::size_t quotientColumns_ = 0;
     DivisorPlace divisorPlace_;
     double glyphRatio_ = 0.6;
     FontSpec digitFont_;

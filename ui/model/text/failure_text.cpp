@@ -61,6 +61,10 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
         return Tr::tr("“%1” is not what the other parameters give.").arg(excerpt);
     case Fault::NotAValue:
         return Tr::tr("“%1” is not a number.").arg(excerpt);
+    case Fault::InexactValue:
+        return Tr::
+            tr("“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.")
+                .arg(excerpt);
     case Fault::NoValues:
         return Tr::tr("There is no number in this text.");
     case Fault::NoFrames:

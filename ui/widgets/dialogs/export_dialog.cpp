@@ -28,12 +28,12 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
       moment_(named<QComboBox>("exportMoment")),
       size_(named<QComboBox>("exportSize")),
       sides_(new QWidget),
-      width_(named<QSpinBox>("exportWidth")),
-      height_(named<QSpinBox>("exportHeight")),
+      width_(named<NumberField>("exportWidth")),
+      height_(named<NumberField>("exportHeight")),
       theme_(named<QComboBox>("exportTheme")),
       transparent_(named<QCheckBox>("exportTransparent", Tr::tr("Transparent background"))),
       moduleName_(named<QLineEdit>("exportName")),
-      bitsInAClock_(named<QSpinBox>("exportBitsInAClock")),
+      bitsInAClock_(named<NumberField>("exportBitsInAClock")),
       testBench_(named<QCheckBox>("exportTestBench", Tr::tr("With a test bench"))),
       lastSteps_(named<QCheckBox>("exportLastSteps", Tr::tr("Only each scene’s last step"))),
       preview_(new ExportPreview),
@@ -59,8 +59,9 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
     for (QComboBox* box : {format_, moment_, size_, theme_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
     }
-    for (QSpinBox* box : {width_, height_, bitsInAClock_}) {
-        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::followChoices);
+    for (NumberField* box : {width_, height_, bitsInAClock_}) {
+        connect(box, &NumberField::valueChanged, this, &ExportDialog::followChoices);
+        connect(box, &NumberField::refusalChanged, this, &ExportDialog::followChoices);
     }
     connect(moduleName_, &QLineEdit::textEdited, this, &ExportDialog::followChoices);
     for (QCheckBox* box : {transparent_, testBench_, lastSteps_}) {
@@ -92,7 +93,7 @@ QLayout* ExportDialog::makeForm() {
         theme_->addItem(nameOf(kind));
     }
     sides_->setLayout(makeRow({width_, height_}));
-    for (QSpinBox* side : {width_, height_}) {
+    for (NumberField* side : {width_, height_}) {
         side->setRange(minPictureSide, maxPictureSide);
         side->setValue(side == width_ ? 1600 : 900);
         side->setAccessibleName(side == width_ ? Tr::tr("Width") : Tr::tr("Height"));
@@ -141,14 +142,14 @@ ExportRequest ExportDialog::request() const {
     request.step = moment_->currentIndex() == 0 && hasNow ? step_ : source.timeline.last;
     if (size_->currentIndex() > 0) {
         request.size = size_->currentData().isValid() ? size_->currentData().toSize()
-                                                      : QSize(width_->value(), height_->value());
+                                                      : QSizeF(width_->value(), height_->value()).toSize();
     }
     request.theme = &Theme::of(themeKinds[static_cast<std::size_t>(theme_->currentIndex())]);
     request.transparent =
         transparent_->isChecked() && (format == ExportFormat::Png || format == ExportFormat::Svg);
     request.testBench = testBench_->isChecked();
     request.moduleName = moduleName_->text().trimmed();
-    request.bitsInAClock = static_cast<std::size_t>(bitsInAClock_->value());
+    request.bitsInAClock = bitsInAClock_->count();
     return request;
 }
 
@@ -187,6 +188,13 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(lastSteps_, !chosen.source.scenes.empty());
 
     previewSearch_.cancel();
+    if (const std::optional<QString> refusal = refusalIn(choices_)) {
+        previewDelay_.stop();
+        preview_->clear();
+        report(*refusal, true);
+        enableButtons(false);
+        return;
+    }
     previewDelay_.start();
 }
 

@@ -9,10 +9,10 @@
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QSpinBox>
 
 #include "ui/render/export/export_job.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/number_field.h"
 #include "ui/widgets/dialogs/export_preview.h"
 
 namespace crclab {
@@ -61,12 +61,12 @@ private:
 
     QComboBox* size_;
     QWidget* sides_;
-    QSpinBox* width_;
-    QSpinBox* height_;
+    NumberField* width_;
+    NumberField* height_;
     QComboBox* theme_;
     QCheckBox* transparent_;
     QLineEdit* moduleName_;
-    QSpinBox* bitsInAClock_;
+    NumberField* bitsInAClock_;
     QCheckBox* testBench_;
     QCheckBox* lastSteps_;
     ExportPreview* preview_;

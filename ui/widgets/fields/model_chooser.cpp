@@ -40,7 +40,7 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
       note_(makeParagraph("muted", "modelNote")),
       list_(named<QTreeWidget>("modelList")),
       title_(makeLabel("title")),
-      width_(named<QSpinBox>("modelWidth")),
+      width_(named<NumberField>("modelWidth")),
       poly_(named<QLineEdit>("modelPoly")),
       init_(named<QLineEdit>("modelInit")),
       xorOut_(named<QLineEdit>("modelXorOut")),
@@ -111,7 +111,7 @@ QWidget* ModelChooser::makeDetails() {
     auto* details = new QWidget;
     auto* form = new QFormLayout(details);
     form->setContentsMargins(10, 0, 0, 0);
-    width_->setRange(1, static_cast<int>(maxDegree));
+    width_->setRange(1, maxDegree);
     form->addRow(title_);
     //: Label: the number of check bits, which is the CRC's width
     form->addRow(Tr::tr("Check bits"), width_);
@@ -125,7 +125,8 @@ QWidget* ModelChooser::makeDetails() {
         facts_.last()->setTextInteractionFlags(Qt::TextSelectableByMouse);
         form->addRow(fact.first, facts_.last());
     }
-    connect(width_, &QSpinBox::valueChanged, this, &ModelChooser::followParameters);
+    connect(width_, &NumberField::valueChanged, this, &ModelChooser::followParameters);
+    connect(width_, &NumberField::refusalChanged, this, &ModelChooser::followParameters);
     for (QLineEdit* edit : {poly_, init_, xorOut_}) {
         connect(edit, &QLineEdit::textChanged, this, &ModelChooser::followParameters);
     }
@@ -136,10 +137,13 @@ QWidget* ModelChooser::makeDetails() {
 }
 
 Result<Model> ModelChooser::current() const {
+    if (width_->refusal()) {
+        return Failure{.fault = Fault::BadModelWidth, .number = maxDegree};
+    }
     const auto flag = [](const QCheckBox* box) { return QString(box->isChecked() ? "true" : "false"); };
     const auto value = [](const QLineEdit* edit) { return edit->text().remove(u' '); };
     return readModel(QStringLiteral("width=%1 poly=\"%2\" init=\"%3\" refin=%4 refout=%5 xorout=\"%6\"")
-                         .arg(QString::number(width_->value()), value(poly_), value(init_), flag(reflectIn_),
+                         .arg(QString::number(width_->count()), value(poly_), value(init_), flag(reflectIn_),
                               flag(reflectOut_), value(xorOut_))
                          .toStdString());
 }
@@ -172,7 +176,8 @@ void ModelChooser::filter() {
 }
 
 void ModelChooser::setParameters(const Model& model) {
-    width_->setValue(static_cast<int>(model.width()));
+    width_->setCount(model.width());
+    width_->showValue();
     poly_->setText("0x" + hexText(model.poly()));
     init_->setText("0x" + hexText(model.init));
     xorOut_->setText("0x" + hexText(model.xorOut));

@@ -6,11 +6,11 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSpinBox>
 #include <QTreeWidget>
 
 #include "core/notation/bit_order.h"
 #include "core/standard/model.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
@@ -38,7 +38,7 @@ private:
     QLabel* note_;
     QTreeWidget* list_;
     QLabel* title_;
-    QSpinBox* width_;
+    NumberField* width_;
     QLineEdit* poly_;
     QLineEdit* init_;
     QLineEdit* xorOut_;

@@ -1,5 +1,4 @@
 #include <QInputDialog>
-#include <QSpinBox>
 
 #include "tests/support/fit.h"
 #include "tests/support/layout.h"
@@ -11,6 +10,7 @@
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/scene/reorder.h"
 #include "ui/model/text/names.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 namespace {
@@ -53,7 +53,7 @@ TEST_F(CyclicWindow, TheMatrixGoesFromShiftsToSystematicForm) {
     EXPECT_TRUE(drawn("matrices").contains("11000101R₄|20100111R₃|30010110R₂|40001011R₁"))
         << drawn("matrices");
     EXPECT_TRUE(textOf("narration").startsWith("Add the rows 3 and 4 to row 1"));
-    find<QSpinBox>("codeSize")->setValue(3);
+    find<NumberField>("codeSize")->setValue(3);
     EXPECT_EQ(textOf("verdictTitle"), "A shortened cyclic (6, 3) code · minimum distance 3");
 }
 
@@ -87,7 +87,8 @@ TEST_F(CyclicWindow, ARotationStaysACodewordOnlyInACyclicCode) {
 
 TEST_F(CyclicWindow, ClickedFactorsBecomeTheGenerator) {
     showPart({{"100100"}, "1101"}, CorrectPart::Generators);
-    typeInto(find<QSpinBox>("codeSize")->findChild<QLineEdit*>(), "15");
+    typeInto(find<NumberField>("codeSize")->findChild<QLineEdit*>(), "15");
+    press(Qt::Key_Return);
     EXPECT_FALSE(find<QAbstractButton>("useGenerator")->isEnabled());
     EXPECT_FALSE(find<QAction>("play")->isEnabled());
     clickBit("generators", 2);

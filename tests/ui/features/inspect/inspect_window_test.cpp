@@ -2,9 +2,12 @@
 #include <QPlainTextEdit>
 
 #include "core/inspect/files/example_capture.h"
+#include "core/standard/catalogue.h"
 #include "tests/support/captures.h"
 #include "tests/support/window.h"
 #include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/mismatch.h"
+#include "ui/features/inspect/page/item_board.h"
 
 namespace crclab {
 namespace {
@@ -33,6 +36,36 @@ TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyCorrects) {
     ASSERT_TRUE(waitUntil([&copy] { return QFile::exists(copy); }));
     EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
     EXPECT_EQ(contentsOf(scratch.filePath(markupName + "mine.pcap")), original);
+}
+
+TEST_F(InspectWindow, FlippingTheMarkedBitBackIsARepair) {
+    const QByteArray original = QByteArray::fromStdString(exampleCapture());
+    open(original);
+    clickBit("itemCrcs", 2);  // A and a differ in bit 5
+    const QString detail = window.findChild<ItemBoard*>()->findChild<QLabel*>("verdictDetail")->text();
+EXPECT_TRUE(detail.contains("repairs this copy")) << detail;
+    EXPECT_EQ(find<QAbstractButton>("saveCopy")->text(), "Save the repaired copy…");
+    const QString copy = scratch.filePath("mended.pcap");
+    answerFileDialog(copy);
+    click("saveCopy");
+    ASSERT_TRUE(waitUntil([&copy] { return QFile::exists(copy); }));
+    EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
+    waitFor("openInReceive");
+    window.activateWindow();
+    find<QAbstractButton>("openInReceive")->click();
+    EXPECT_EQ(window.currentPage()->objectName(), "receive");
+    EXPECT_TRUE(lesson.scene().flips.isZero());
+}
+
+TEST(MyCrcDiffers, ReadsBitsInTheScenesOrder) {
+    // The bits of the byte 0x31, lowest power first. Its CRC-16/XMODEM is 0x2672.
+    const TypedBits typed{"10001100"};
+    const std::vector<Match> matches = explainMismatch(typed, BitOrder::LowFirst, *readSeenValue("0x2672"),
+                                                       findModel("CRC-16/XMODEM")->model);
+    ASSERT_FALSE(matches.empty());
+    EXPECT_TRUE(matches.front().mistakes.empty());
+    EXPECT_EQ(matches.front().crc()->model.name, "CRC-16/XMODEM");
+    EXPECT_EQ(sceneFor(matches.front(), typed, BitOrder::LowFirst)->order, BitOrder::LowFirst);
 }
 
 TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {

@@ -3,8 +3,10 @@
 #include "core/practice/generate.h"
 #include "tests/support/practising.h"
 #include "tests/support/student.h"
+#include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/attempt_store.h"
 #include "ui/features/practice/model/coaching.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
@@ -118,6 +120,77 @@ TEST_F(WritingALine, TheFirstWrongColumnIsMarkedAndExplained) {
     EXPECT_EQ(textOf("verdictDetail"),
               "The marked digit comes down from the dividend, which has a 1 in that column.");
     EXPECT_EQ(markedDigits().join(""), "0");
+}
+
+/// The line being written as it stands under the dividend of D1-00001, with a dot for each empty column and
+/// the marked digit in brackets.
+QString underTheDividend(const Drawing& drawing) {
+    std::map<double, QString> columns;
+    std::vector<Label> labels = marksOf<Label>(drawing);
+    const double top = std::ranges::find(labels, Ink::Message, &Label::ink)->anchor.y();
+    const double bottom =
+        std::ranges::max(labels, {}, [](const Label& one) { return one.anchor.y(); }).anchor.y();
+    std::erase_if(labels, [](const Label& label) {
+        return !label.text.front().isDigit() || label.ink == Ink::Generator;
+    });
+    for (const Label& label : labels) {
+        if (label.anchor.y() == top) {
+            columns[std::round(label.anchor.x())] = ".";
+        }
+    }
+    for (const Label& label : labels) {
+        if (label.anchor.y() == bottom && label.font.bold) {
+            columns[std::round(label.anchor.x())] =
+                label.ink == Ink::Error ? u'[' + label.text + u']' : label.text;
+        }
+    }
+    return stringListOf(columns, [](const auto& column) { return column.second; }).join(QString());
+}
+
+TEST(WrittenDigits, StandUnderTheirColumnsHoweverARowIsWritten) {
+    // 1000100000 by 1011: 1000 ⊕ 1011 is 0011, and a 1 comes down.
+    const std::vector<std::array<const char*, 4>> cases{
+        {"011", ".011......", ".011......", "The marked column is still empty."},
+        {"0011", "0011......", "0011......", "The marked column is still empty."},
+        {"11", "..11......", "..11......", "The marked column is still empty."},
+        {"111", "..111.....", "..111.....", "The marked column is still empty."},
+        {"0110", ".0110.....", ".011[0].....",
+         "The marked digit comes down from the dividend, which has a 1"},
+        {"00110", "00110.....", "0011[0].....",
+         "The marked digit comes down from the dividend, which has a 1"},
+        {"00101", "00101.....", "001[0]1.....", "In the marked column, 0 ⊕ 1 is 1."},
+        {"1111", ".1111.....", ".[1]111.....", "In the marked column, 0 ⊕ 0 is 0."}};
+    for (const auto& [name, layout] : layoutWords.entries) {
+        for (const BitOrder order : {BitOrder::HighFirst, BitOrder::LowFirst}) {
+            const auto expectShown = [order](const Attempt& attempt, QString wanted) {
+                if (isLowFirst(order)) {
+                    std::ranges::reverse(wanted.replace("[0]", "]0[").replace("[1]", "]1["));
+                }
+                const auto figure = exerciseFigure(attempt, order)({800, 480});
+                EXPECT_EQ(underTheDividend(figure->draw({{}, figure->viewAt(Moment{}, {800, 480})})), wanted);
+            };
+            for (const auto& [line, typing, entered, explanation] : cases) {
+                SCOPED_TRACE(std::string(name) + ' ' + line);
+                Attempt attempt(exerciseOf({}), {.chosenLayout = layout, .chosenZeroRows = ZeroRows::Shown});
+                for (const char* written : {"1011", "000", "1011", line}) {
+                    attempt.submit();
+                    attempt.write(reference::bits(written), {});
+                }
+                expectShown(attempt, typing);
+                attempt.submit();
+                expectShown(attempt, entered);
+                EXPECT_TRUE(remarkOn(attempt, order).detail.startsWith(explanation))
+                    << remarkOn(attempt, order).detail;
+            }
+        }
+    }
+}
+
+TEST_F(WritingALine, TheGreyZeroIsNamedOnlyWhileItShows) {
+    enterAll({"1011", "000", "1011"});
+    EXPECT_TRUE(textOf("verdictDetail").contains("grey 0"));
+    write("00");
+    EXPECT_FALSE(textOf("verdictDetail").contains("grey 0"));
 }
 
 TEST_F(WritingALine, TheLastRowAsksForNoFurtherBit) {

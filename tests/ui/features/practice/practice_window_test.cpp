@@ -7,6 +7,7 @@
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
 #include "ui/model/lesson/lesson_file.h"
+#include "ui/model/scene/reorder.h"
 #include "ui/shell/window/example_choice.h"
 
 namespace crclab {
@@ -192,7 +193,7 @@ TEST_F(Practising, TheWorksheetDialogComesBackWithItsSeed) {
         return window.findChildren<WorksheetDialog*>().constLast();
     };
     WorksheetDialog* first = reopen();
-    first->findChild<QSpinBox*>("worksheetSeed")->setValue(123'456);
+    first->findChild<NumberField*>("worksheetSeed")->setValue(123'456);
     first->findChild<QCheckBox*>("worksheetTest")->click();
     first->reject();
     const WorksheetChoices again = reopen()->choices();
@@ -219,6 +220,37 @@ TEST_F(Practising, AWorksheetIsSavedInAnotherLanguageThanTheWindows) {
     EXPECT_TRUE(contentsOf(scratch.filePath("bank.xml")).contains("Wykonaj dzielenie"));
     EXPECT_TRUE(textOf("worksheetStatus").startsWith("Saved"));
     EXPECT_EQ(textOf("task"), "Find the message’s check bits by long division.");
+}
+
+TEST_F(Practising, EverythingThatCanBeClickedIsInSight) {
+    const auto expectAllInSight = [this](std::size_t count) {
+        settle();
+        const auto* view = find<FigureView>("exercise");
+        const Drawing drawing = view->drawing();
+        EXPECT_EQ(drawing.hitRegions.size(), count);
+        EXPECT_TRUE(isTidy(drawing, view->frame().visible));
+        EXPECT_EQ(view->visibleRegion().boundingRect(), view->rect());
+        for (const HitRegion& region : drawing.hitRegions) {
+            ASSERT_TRUE(view->frame().visible.adjusted(-1, -1, 1, 1).contains(region.box))
+                << region.target.index;
+            ASSERT_TRUE(drawing.targetAt(region.box.center()) == region.target) << region.target.index;
+        }
+    };
+    const std::vector<std::tuple<ExerciseKind, QString, int, std::size_t>> cases{
+        {ExerciseKind::Circuit, "x^16+x^12+x^5+1", 8, 16},   {ExerciseKind::Circuit, "0x04C11DB7", 8, 32},
+        {ExerciseKind::Syndrome, "x^16+x^12+x^5+1", 32, 48}, {ExerciseKind::Syndrome, "0x04C11DB7", 72, 104},
+        {ExerciseKind::Syndrome, "0x04C11DB7", 224, 256},    {ExerciseKind::Matrix, "0x04C11DB7", 6, 6 * 38},
+        {ExerciseKind::Matrix, "1011", 14, 14 * 17}};
+    for (const BitOrder order : {BitOrder::HighFirst, BitOrder::LowFirst}) {
+        for (const auto& [kind, generator, dataBits, count] : cases) {
+            SCOPED_TRACE(generator.toStdString() + " with " + std::to_string(dataBits));
+            show(reordered(with({{QString(dataBits, u'1')}, generator}, PracticeSetup{{kind}, true}), order),
+                 {pageNamed("practise")});
+            expectAllInSight(count);
+            pressEach({Qt::Key_F7, Qt::Key_F7});
+            expectAllInSight(count);
+        }
+    }
 }
 
 void expectTidy(const Attempt& attempt, QSizeF panel) {

@@ -1,7 +1,7 @@
-#include <QDoubleSpinBox>
 
 #include "tests/support/window.h"
 #include "ui/model/text/names.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 namespace {
@@ -47,7 +47,7 @@ TEST_F(Receive, FoolingKeepsTheFlipsOrSaysWhyItCannot) {
 }
 
 TEST_F(Receive, NoiseRepeatsForItsSeed) {
-    find<QDoubleSpinBox>("noiseRate")->setValue(40);
+    find<NumberField>("noiseRate")->setValue(0.4);
     find<QAbstractButton>("applyNoise")->click();
     const QString first = error();
     EXPECT_NE(first, "0");

@@ -94,10 +94,14 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     setup.hidden = readHidden(reader);
     setup.rate = reader.number("rate", 1).value_or(setup.rate);
     setup.seed = static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::maxSeed).value_or(setup.seed));
-    if (setup.length == 0 || setup.rate < minRate || setup.rate > maxRate) {
-        //: %1 is a key in a lesson file; "rate" is the bit error rate
-        throw FileError{AnalyseTr::tr("%1 must be above 0, and a rate at most one half.")
-                            .arg(reader.pathOf(setup.length == 0 ? "length" : "rate"))};
+    if (setup.length == 0) {
+        //: %1 is a key in a lesson file
+        throw FileError{AnalyseTr::tr("%1 must be above 0.").arg(reader.pathOf("length"))};
+    }
+    if (setup.rate < minRate || setup.rate > maxRate) {
+        //: %1 is a key in a lesson file; %2 and %3 are numbers
+        throw FileError{AnalyseTr::tr("%1 must be from %2 to %3.")
+                            .arg(reader.pathOf("rate"), QString::number(minRate), QString::number(maxRate))};
     }
     reader.finish();
     return setup;

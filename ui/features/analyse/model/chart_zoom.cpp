@@ -9,6 +9,8 @@
 namespace crclab {
 namespace {
 
+constexpr int maxLinearValue = 1000;
+
 std::optional<AxisRange> readAxisRange(JsonReader& reader, const char* key, ChartKind kind,
                                        Qt::Orientation axis) {
     if (!reader.has(key)) {
@@ -47,20 +49,31 @@ QJsonObject ChartZoom::json() const {
     return object;
 }
 
+bool canShow(AxisRange range, ChartKind kind, Qt::Orientation axis) {
+    return isLogarithmic(kind, axis)
+               ? range.low > 0 && std::isfinite(range.high) && range.high / range.low >= 1.01
+               : range.low >= 0 && range.high <= maxLinearValue && range.span() >= 1;
+}
+
+QString axisRule(ChartKind kind, Qt::Orientation axis) {
+    return isLogarithmic(kind, axis)
+               ? AnalyseTr::tr("This axis must start above 0, and end at least 1% higher.")
+               : AnalyseTr::tr(
+                     "This axis must lie between 0 and %1, and end at least 1 higher than it starts.")
+                     .arg(maxLinearValue);
+}
+
 std::optional<QString> axisRangeError(AxisRange range, ChartKind kind, Qt::Orientation axis,
                                       const QString& name) {
-    constexpr int maxLinearValue = 1000;
+    if (canShow(range, kind, axis)) {
+        return std::nullopt;
+    }
     if (isLogarithmic(kind, axis)) {
-        if (range.low > 0 && std::isfinite(range.high) && range.high / range.low >= 1.01) {
-            return std::nullopt;
-        }
         //: %1 is a command-line option or a key in a lesson file
         return AnalyseTr::tr("%1 takes two numbers above 0, the second at least 1% larger than the first.")
             .arg(name);
     }
-    if (range.low >= 0 && range.high <= maxLinearValue && range.span() >= 1) {
-        return std::nullopt;
-    }
+
     //: %1 is a command-line option or a key in a lesson file
     return AnalyseTr::tr("%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.")
         .arg(name, QString::number(maxLinearValue));

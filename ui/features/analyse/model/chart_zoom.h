@@ -40,6 +40,9 @@ struct ChartZoom {
     bool operator==(const ChartZoom&) const = default;
 };
 
+bool canShow(AxisRange range, ChartKind kind, Qt::Orientation axis);
+/// Says which ranges an axis can show.
+QString axisRule(ChartKind kind, Qt::Orientation axis);
 /// The error, naming the option or key `name`, if an axis cannot show `range`; otherwise unset.
 std::optional<QString> axisRangeError(AxisRange range, ChartKind kind, Qt::Orientation axis,
                                       const QString& name);

@@ -1,6 +1,5 @@
 #include "ui/features/analyse/page/analyse_page.h"
 
-#include <QAbstractSpinBox>
 #include <QBoxLayout>
 #include <QHideEvent>
 #include <QInputDialog>
@@ -35,8 +34,8 @@ AnalysePage::AnalysePage(const PageContext& context)
       followMessage_(makeChip("followMessage")),
       charts_(new ChipGroup(this)),
       cancel_(makeChip("cancelAnalysis")),
-      rate_(named<QDoubleSpinBox>("experimentRate")),
-      seed_(named<QSpinBox>("experimentSeed")),
+      rate_(named<NumberField>("experimentRate")),
+      seed_(named<NumberField>("experimentSeed")),
       comparison_(new FigureView("comparison")),
       maximizeGuarantees_(new MaximizeButton),
       maximizeChart_(new MaximizeButton),
@@ -172,10 +171,7 @@ QWidget* AnalysePage::makeToolRow() {
 QWidget* AnalysePage::makeExperimentRow() {
     QLabel* rateLabel = makeLabel("muted");
     QLabel* seedLabel = makeLabel("muted");
-    rate_->setDecimals(4);
-    rate_->setRange(0.0001, 100 * AnalysisSetup::maxRate);
-    rate_->setSuffix(QStringLiteral(" %"));
-    rate_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    rate_->setRule({AnalysisSetup::minRate, AnalysisSetup::maxRate, true});
     rate_->setKeyboardTracking(false);
     seed_->setRange(0, NoiseSetup::maxSeed);
     experimentRow_ = widgetWith(makeRow({stretchItem(), rateLabel, rate_, seedLabel, seed_, stretchItem()},
@@ -187,10 +183,10 @@ QWidget* AnalysePage::makeExperimentRow() {
         rate_->setAccessibleName(rateLabel->text());
         seed_->setAccessibleName(seedLabel->text());
     });
-    connect(rate_, &QDoubleSpinBox::valueChanged, this,
-            [this](double percent) { lesson().edit(&AnalysisSetup::rate, percent / 100, typingRate); });
-    connect(seed_, &QSpinBox::valueChanged, this, [this](int seed) {
-        lesson().edit(&AnalysisSetup::seed, static_cast<std::uint32_t>(seed), typingSeed);
+    connect(rate_, &NumberField::valueChanged, this,
+            [this] { lesson().edit(&AnalysisSetup::rate, rate_->value(), typingRate); });
+    connect(seed_, &NumberField::valueChanged, this, [this] {
+        lesson().edit(&AnalysisSetup::seed, static_cast<std::uint32_t>(seed_->count()), typingSeed);
     });
     return experimentRow_;
 }
@@ -271,8 +267,12 @@ void AnalysePage::rebuild(std::optional<Effect> effect) {
     if (effect == Effect::Everything || lesson().view().presenting) {
         length_->showBits();
     }
-    rate_->setValue(100 * setup().rate);
-    seed_->setValue(static_cast<int>(setup().seed));
+    rate_->setValue(setup().rate);
+    seed_->setCount(setup().seed);
+    if (effect == Effect::Everything) {
+        rate_->showValue();
+        seed_->showValue();
+    }
     followMessage_->setChecked(!setup().length);
     charts_->check(static_cast<int>(setup().chart));
     experimentRow_->setVisible(setup().chart == ChartKind::Experiment && !lesson().view().presenting);

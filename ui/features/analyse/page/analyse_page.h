@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QDoubleSpinBox>
-#include <QSpinBox>
-
 #include "ui/features/analyse/page/chart_view.h"
 #include "ui/features/analyse/page/guarantee_card.h"
 #include "ui/features/analyse/page/length_field.h"
 #include "ui/widgets/controls/chip_group.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/number_field.h"
 #include "ui/widgets/controls/panel.h"
 #include "ui/widgets/fields/input_bar.h"
 #include "ui/widgets/page/page.h"
@@ -63,8 +61,8 @@ private:
     ChipGroup* charts_;
     QToolButton* cancel_;
     QWidget* experimentRow_ = nullptr;
-    QDoubleSpinBox* rate_;
-    QSpinBox* seed_;
+    NumberField* rate_;
+    NumberField* seed_;
     GuaranteeCard* guarantees_ = nullptr;
     FigureView* comparison_;
     QWidget* comparisonCard_ = nullptr;

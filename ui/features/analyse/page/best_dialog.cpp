@@ -20,13 +20,13 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
     : QDialog(parent),
       order_(order),
       dataBits_(dataBits),
-      degree_(new QSpinBox),
+      degree_(named<NumberField>("bestDegree")),
       status_(makeParagraph("muted")),
       list_(named<QTreeWidget>("ranking")) {
     setWindowTitle(AnalyseTr::tr("The best generator for this length"));
     resizeWithinScreen(this, {720, 480});
-    degree_->setRange(1, static_cast<int>(maxRankedDegree));
-    degree_->setValue(static_cast<int>(degree));
+    degree_->setRange(1, maxRankedDegree);
+    degree_->setCount(degree);
     list_->setRootIsDecorated(false);
     list_->setAccessibleName(windowTitle());
     list_->setHeaderLabels({AnalyseTr::tr("Polynomial"), AnalyseTr::tr("Distance"),
@@ -49,19 +49,25 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
     connect(buttons, &QDialogButtonBox::accepted, this, choose);
     connect(list_, &QTreeWidget::itemDoubleClicked, this, choose);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(degree_, &QSpinBox::valueChanged, this, &BestDialog::search);
+    connect(degree_, &NumberField::valueChanged, this, &BestDialog::search);
+    connect(degree_, &NumberField::refusalChanged, this, &BestDialog::search);
     connect(&job_, &JobSignals::finished, this, &BestDialog::list);
     search();
 }
 
 void BestDialog::search() {
     list_->clear();
+    if (degree_->refusal()) {
+        job_.cancel();
+        status_->clear();
+        return;
+    }
     //: Status while a search runs
     status_->setText(AnalyseTr::tr("Working…"));
-    job_.start([degree = static_cast<std::size_t>(degree_->value()),
-                length = dataBits_](const JobReporter<std::vector<Ranked>>& reporter) {
-        return rankGenerators(degree, length, [&reporter] { return reporter.isCancelled(); });
-    });
+    job_.start(
+        [degree = degree_->count(), length = dataBits_](const JobReporter<std::vector<Ranked>>& reporter) {
+            return rankGenerators(degree, length, [&reporter] { return reporter.isCancelled(); });
+        });
 }
 
 void BestDialog::list() {

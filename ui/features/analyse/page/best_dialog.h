@@ -2,12 +2,12 @@
 
 #include <QDialog>
 #include <QLabel>
-#include <QSpinBox>
 #include <QTreeWidget>
 
 #include "core/analyse/best.h"
 #include "core/notation/bit_order.h"
 #include "ui/model/jobs/job.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
@@ -27,7 +27,7 @@ private:
 
     BitOrder order_;
     std::size_t dataBits_;
-    QSpinBox* degree_;
+    NumberField* degree_;
     QLabel* status_;
     QTreeWidget* list_;
     Job<std::vector<Ranked>> job_;

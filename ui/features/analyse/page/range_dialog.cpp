@@ -2,13 +2,10 @@
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QRegularExpression>
-
-#include <cmath>
 
 #include "ui/features/analyse/charts/zooming.h"
 #include "ui/features/analyse/model/analyse_tr.h"
-#include "ui/model/language/language.h"
+#include "ui/model/input/typed_number.h"
 #include "ui/widgets/controls/controls.h"
 
 namespace crclab {
@@ -18,19 +15,6 @@ QString fieldText(double value) {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::OmitLeadingZeroInExponent);
     return locale.toString(value, 'g', 7);
-}
-
-/// A point or a comma is the decimal mark, unless it groups thousands as the active language does.
-std::optional<double> readDecimal(const QString& typed) {
-    QString text = typed.normalized(QString::NormalizationForm_KC).simplified().remove(u' ');
-    const QString separator = activeLocale().groupSeparator();
-    const QRegularExpression grouped("^[1-9]\\d{0,2}(" + QRegularExpression::escape(separator) + "\\d{3})+$");
-    if (grouped.match(text).hasMatch()) {
-        text.remove(separator);
-    }
-    bool isNumber = false;
-    const double value = text.replace(u',', u'.').replace(u'−', u'-').toDouble(&isNumber);
-    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace
@@ -82,13 +66,8 @@ void RangeDialog::accept() {
             return;
         }
         const AxisRange range{*low, *high};
-        if (axisRangeError(range, kind_, row.orientation, {})) {
-            showFieldError(
-                row.low,
-                row.axis.logarithmic
-                    ? AnalyseTr::tr("This axis must start above 0, and end at least 1% higher.")
-                    : AnalyseTr::tr("This axis must lie between 0 and 1000, and end at least 1 higher "
-                                    "than it starts."));
+        if (!canShow(range, kind_, row.orientation)) {
+            showFieldError(row.low, axisRule(kind_, row.orientation));
             return;
         }
         (row.orientation == Qt::Horizontal ? zoom.x : zoom.y) = range;

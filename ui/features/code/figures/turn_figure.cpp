@@ -116,7 +116,8 @@ private:
                                   Ink::Remainder));
         }
         if (model.reflectIn != model.reflectOut) {
-            rows.push_back(narrow("mirrored", run_.crc() ^ model.xorOut, Ink::Remainder));
+            rows.push_back(
+                narrow(CodeTr::tr("%1, mirrored").arg("reg"), run_.crc() ^ model.xorOut, Ink::Remainder));
         }
         if (!model.xorOut.isZero()) {
             rows.push_back(narrow("⊕ xorout", model.xorOut, Ink::Text));

@@ -194,7 +194,11 @@ QString nameOf(const ValueList& list) {
                               CodeTr::tr("the last number of each line"),
                               CodeTr::tr("the first number of each line")};
     return listOfFacts({CodeTr::tr("%n value(s)", nullptr, pluralCount(list.values.size())),
-                        radixes.at(list.radix), columns.at(static_cast<qsizetype>(list.column))});
+                        radixes.at(list.radix), columns.at(static_cast<qsizetype>(list.column)),
+                        list.isJoined
+                            ? /*: Follows "8 values", for numbers such as 9,842 or 9842,0 */ CodeTr::tr(
+                                  "with separators inside the numbers")
+                            : QString()});
 }
 
 QString readingOf(const ValueCheck& check) {

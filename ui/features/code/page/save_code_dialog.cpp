@@ -25,7 +25,7 @@ SaveCodeDialog::SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* pa
       form_(new QFormLayout),
       language_(named<QComboBox>("saveLanguage")),
       method_(named<QComboBox>("saveMethod")),
-      bitsInAClock_(named<QSpinBox>("saveBitsInAClock")),
+      bitsInAClock_(named<NumberField>("saveBitsInAClock")),
       name_(named<QLineEdit>("saveName")),
       main_(named<QCheckBox>("saveMain", CodeTr::tr("With a main program"))),
       testBench_(named<QCheckBox>("saveTestBench", CodeTr::tr("With a test bench"))),
@@ -54,7 +54,8 @@ SaveCodeDialog::SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* pa
     for (QCheckBox* box : {main_, testBench_}) {
         connect(box, &QCheckBox::toggled, this, &SaveCodeDialog::followChoices);
     }
-    connect(bitsInAClock_, &QSpinBox::valueChanged, this, &SaveCodeDialog::followChoices);
+    connect(bitsInAClock_, &NumberField::valueChanged, this, &SaveCodeDialog::followChoices);
+    connect(bitsInAClock_, &NumberField::refusalChanged, this, &SaveCodeDialog::followChoices);
     connect(name_, &QLineEdit::textEdited, this, &SaveCodeDialog::followChoices);
     connect(copy_, &QPushButton::clicked, this, [this] {
         outcome_ = copyText(source());
@@ -79,7 +80,7 @@ QLayout* SaveCodeDialog::makeForm(CodeLanguage first) {
     }
     method_->setCurrentIndex(static_cast<int>(routine_.method));
     bitsInAClock_->setRange(1, maxWideBits);
-    bitsInAClock_->setValue(byteBits);
+    bitsInAClock_->setCount(byteBits);
     main_->setToolTip(CodeTr::tr("Prints the CRC of the standard input."));
     form_->setContentsMargins(0, 0, 8, 0);
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
@@ -108,9 +109,8 @@ QString SaveCodeDialog::source() const {
     }
     const Model& model = routine_.model;
     const bool isPlain = model == plainModel(model.generator);
-    HardwareModule module =
-        HardwareModule::wide(model.generator, static_cast<std::size_t>(bitsInAClock_->value()),
-                             isPlain ? std::nullopt : std::optional(model));
+    HardwareModule module = HardwareModule::wide(model.generator, bitsInAClock_->count(),
+                                                 isPlain ? std::nullopt : std::optional(model));
     module.name = name;
     return QString::fromUtf8(
         writeHardware(module, *format, testBench_->isChecked() ? std::optional(Bits()) : std::nullopt));
@@ -130,10 +130,11 @@ void SaveCodeDialog::followChoices() {
     const std::string name = name_->text().trimmed().toStdString();
     const std::optional<NameError> error = isCircuit ? checkHardwareName(name) : checkName(name, language());
     status_->setText(error ? describe(*error, name_->text()) : QString());
-    preview_->setEnabled(!error);
-    copy_->setEnabled(!error);
-    save_->setEnabled(!error);
-    if (!error) {
+    const bool usable = !error && !refusalIn(this);
+    preview_->setEnabled(usable);
+    copy_->setEnabled(usable);
+    save_->setEnabled(usable);
+    if (usable) {
         preview_->setPlainText(source());
     }
 }

@@ -8,10 +8,10 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QSpinBox>
 
 #include "core/code/dialect.h"
 #include "ui/render/export/export_format.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
@@ -36,7 +36,7 @@ private:
     QFormLayout* form_;
     QComboBox* language_;
     QComboBox* method_;
-    QSpinBox* bitsInAClock_;
+    NumberField* bitsInAClock_;
     QLineEdit* name_;
     QCheckBox* main_;
     QCheckBox* testBench_;

@@ -14,21 +14,22 @@ namespace crclab {
 CyclicBar::CyclicBar(Lesson& lesson)
     : lesson_(lesson),
       sizeName_(makeLabel("muted")),
-      size_(named<QSpinBox>("codeSize")),
+      size_(named<NumberField>("codeSize")),
       rotate_(makeChip("rotate")),
       use_(makeChip("useGenerator")) {
     sizeName_->setBuddy(size_);
     size_->setMinimumWidth(70);
+    size_->setKeyboardTracking(false);  // on the way to 12, a 1 would cut the message short
     rotate_->setProperty("offer", true);
     use_->setProperty("offer", true);
     setLayout(
         makeRow({sizeName_, size_, spaceItem(10), rotate_, use_, stretchItem()}, {.margins = {10, 0, 6, 0}}));
 
-    connect(size_, &QSpinBox::valueChanged, this, [this](int size) {
+    connect(size_, &NumberField::valueChanged, this, [this] {
         if (factoring_) {
-            setCycleLength(lesson_, static_cast<std::size_t>(size));
+            setCycleLength(lesson_, size_->count());
         } else {
-            setDataBits(lesson_, static_cast<std::size_t>(size));
+            setDataBits(lesson_, size_->count());
         }
     });
     connect(rotate_, &QToolButton::clicked, this, &CyclicBar::rotationWanted);
@@ -38,17 +39,17 @@ CyclicBar::CyclicBar(Lesson& lesson)
 void CyclicBar::refresh(std::shared_ptr<const Factoring> factoring) {
     const bool wasOfFactors = std::exchange(factoring_, std::move(factoring)) != nullptr;
     const QSignalBlocker blocker(size_);
-    const auto size = static_cast<int>(factoring_ ? factoring_->wordBits : cyclicCodeOf(lesson_).dataBits);
-    const auto maxSize = static_cast<int>(factoring_ ? maxCycleBits : maxParallelBits);
-    // Set the range and value only if they differ: either call replaces a number being typed.
-    if (wasOfFactors != (factoring_ != nullptr) || size_->maximum() != maxSize || size_->value() != size) {
-        size_->setRange(factoring_ ? minCycleBits : 1, maxSize);
-        size_->setValue(size);
+    const std::size_t minSize = factoring_ ? minCycleBits : 1;
+    const std::size_t maxSize = factoring_ ? maxCycleBits : maxParallelBits;
+    // Setting the range replaces a number that is being typed.
+    if (wasOfFactors != (factoring_ != nullptr) || size_->rule().high != static_cast<double>(maxSize)) {
+        size_->setRange(minSize, maxSize);
     }
+    size_->setCount(factoring_ ? factoring_->wordBits : cyclicCodeOf(lesson_).dataBits);
     sizeName_->setText(factoring_ ? CorrectTr::tr("Length n") : CorrectTr::tr("Data bits k"));
     size_->setAccessibleName(sizeName_->text());
     //: Tooltip: %1 and %2 are the smallest and largest numbers allowed
-    size_->setToolTip(CorrectTr::tr("From %1 to %2").arg(size_->minimum()).arg(maxSize));
+    size_->setToolTip(CorrectTr::tr("From %1 to %2").arg(minSize).arg(maxSize));
     rotate_->setText(CorrectTr::tr("Rotate the codeword"));
     rotate_->setVisible(correctPartOf(lesson_.view().part) == CorrectPart::Codewords);
     use_->setText(CorrectTr::tr("Use this generator"));

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <QLabel>
-#include <QSpinBox>
 #include <QToolButton>
 
 #include "ui/features/correct/model/factoring.h"
 #include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
@@ -27,7 +27,7 @@ private:
 
     Lesson& lesson_;
     QLabel* sizeName_;
-    QSpinBox* size_;
+    NumberField* size_;
     QToolButton* rotate_;
     QToolButton* use_;
     std::shared_ptr<const Factoring> factoring_;

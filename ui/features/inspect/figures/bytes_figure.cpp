@@ -95,7 +95,8 @@ private:
         const std::uint64_t place = detail_->shown.offset + index;
         const ItemField* field = detail_->fieldAt(place);
         const bool isCrc = field != nullptr && field->name == FieldName::Crc;
-        const bool isWrong = detail_->isFlipped(place) || (item.correction && item.correction->byte == place);
+        const bool isWrong = (detail_->isFlipped(place) && !detail_->isRepaired()) ||
+                             (item.correction && item.correction->byte == place);
         const QRectF cell = cellOf(index);
         Ink ink = detail_->isCovered(place) ? Ink::Message : Ink::Muted;
         Ink fill = detail_->isCovered(place) ? Ink::AccentTint : Ink::Window;

@@ -95,7 +95,8 @@ private:
                   frame);
         for (std::size_t index = 0; index < byteBits; ++index) {
             const BitPosition place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
-            const bool isWrong = detail_->flips.contains(place) || item.correction == place;
+            const bool isWrong =
+                (detail_->flips.contains(place) && !detail_->isRepaired()) || item.correction == place;
             const QPointF centre(bitsX() + (static_cast<double>(index) + 0.5) * bitPitch(), rowY(2));
             const QRectF box = boxAround(centre, bitPitch() - 3, pitch_ - 2);
             if (detail_->canFlip) {

@@ -58,6 +58,8 @@ ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, 
     : source(std::move(from)),
       item(std::move(original)),
       flips(std::move(flipped)),
+      wasBad(item.status == ItemStatus::Bad),
+      undoesError(item.correction && flips == FileFlips{*item.correction}),
       canFlip(item.isChecked() && std::max(item.dataLength, item.bytes.length) <= maxRecheckBytes),
       shown(item.bytes) {
     FileCursor unchanged(*source);

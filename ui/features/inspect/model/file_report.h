@@ -40,6 +40,8 @@ struct ItemDetail {
     const ItemField* fieldAt(std::uint64_t offset) const;
     bool isCovered(std::uint64_t offset) const;
     bool isFlipped(std::uint64_t offset) const;
+    /// Whether the flips have made a wrong CRC right.
+    bool isRepaired() const { return wasBad && item.status == ItemStatus::Good; }
     bool fitsReceive() const;
     /// Whether this is a whole frame, short enough for the Send page, whose FCS the network card removed.
     bool lacksFcs() const;
@@ -49,8 +51,10 @@ struct ItemDetail {
     SharedSource source;
     FileItem item;
     FileFlips flips;
-    bool canFlip = false;  ///< the item has a CRC, and is small enough to recheck immediately
-    ByteRange shown;       ///< empty if the file can no longer be read
+    bool wasBad = false;       ///< before the flips
+    bool undoesError = false;  ///< the only flip is the one that corrects the item
+    bool canFlip = false;      ///< the item has a CRC, and is small enough to recheck immediately
+    ByteRange shown;           ///< empty if the file can no longer be read
     std::string bytes;
     std::vector<ItemField> fields;
 };

@@ -280,6 +280,12 @@ QStringList explain(const ItemDetail& detail) {
     }
     if (item.correction) {
         sentences += correctionText(detail);
+    } else if (detail.isRepaired()) {
+        sentences.append(detail.undoesError
+                             ? InspectTr::tr("You have flipped the wrong bit back. That repairs this copy: "
+                                             "the stored and the computed CRC agree again.")
+                             : InspectTr::tr("With your flips the stored and the computed CRC agree again. "
+                                             "The copy is repaired only if those were the damaged bits."));
     } else if (item.status == ItemStatus::Good) {
         sentences.append(
             detail.flips.empty()

@@ -8,9 +8,9 @@
 
 namespace crclab {
 
-std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
+std::vector<Match> explainMismatch(const TypedBits& data, BitOrder order, const std::vector<SeenValue>& seen,
                                    const std::optional<Model>& expected) {
-    const Bits meant = readTyped(data, BitOrder::HighFirst)->bits;
+    const Bits meant = readTyped(data, order)->bits;
     std::vector<Sample> samples{{meant, data.format != InputFormat::Bits}};
     const auto add = [&samples](const TypedBits& other, std::vector<Mistake> mistakes,
                                 const QString& detail = {}) {
@@ -26,7 +26,7 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
         }
     } else if (data.format == InputFormat::Hex || data.format == InputFormat::Bits) {
         const bool hex = data.format == InputFormat::Hex;
-        const QString digits = QString::fromStdString(hex ? meant.hex() : meant.digits());
+        const QString digits = QString::fromStdString(hex ? meant.hex() : asWritten(meant, order).digits());
         const Mistake mistake = hex ? Mistake::HexAsText : Mistake::BitsAsText;
         for (const QString& text : {data.text.trimmed(), digits, digits.toLower()}) {
             add({text, InputFormat::Text}, {mistake});
@@ -36,7 +36,7 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
     return identify(std::move(samples), seen, expected);
 }
 
-std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {
+std::optional<Scene> sceneFor(const Match& match, const TypedBits& data, BitOrder order) {
     if (match.crc() == nullptr) {
         return std::nullopt;
     }
@@ -45,6 +45,7 @@ std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {
     // instead.
     const Model& computed = match.crc()->computed.generator.hasTerm(0) ? match.crc()->computed : model;
     Scene scene{data, QString::fromStdString(writeModel(model))};
+    scene.order = order;
     if (!match.sample.mistakes.empty()) {
         scene.message = {QString::fromStdString(writeHexBytes(match.sample.data)), InputFormat::Hex};
     }

@@ -6,11 +6,11 @@
 namespace crclab {
 
 /// Explains a value seen for `data`, which must be readable.
-std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
+std::vector<Match> explainMismatch(const TypedBits& data, BitOrder order, const std::vector<SeenValue>& seen,
                                    const std::optional<Model>& expected);
 
 /// The scene that reproduces a match: its model, with the mistakenly omitted stages switched off, on the data
 /// that was really fed in. Unset if the match is a checksum and not a CRC.
-std::optional<Scene> sceneFor(const Match& match, const TypedBits& data);
+std::optional<Scene> sceneFor(const Match& match, const TypedBits& data, BitOrder order);
 
 }  // namespace crclab

@@ -42,7 +42,8 @@ Notes notesOnMismatch(const SceneValues& values) {
              InspectTr::tr("Give the data, and the value that the other program or device shows for it.")}};
     }
     Notes notes;
-    for (const Match& match : explainMismatch(values.scene().message, *seen, values.model())) {
+    for (const Match& match :
+         explainMismatch(values.scene().message, values.order(), *seen, values.model())) {
         notes.push_back({titleOf(match), paragraphOf(explain(match, values.order()))});
     }
     if (notes.empty()) {

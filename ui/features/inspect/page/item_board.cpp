@@ -86,7 +86,7 @@ ItemBoard::ItemBoard(Lesson& lesson)
     });
     connect(save_, &QToolButton::clicked, this, [this] {
         emit copyWanted(detail_->flips.empty() ? report_->corrections : detail_->flips,
-                        detail_->flips.empty());
+                        detail_->flips.empty() || detail_->isRepaired());
     });
 }
 
@@ -140,8 +140,9 @@ void ItemBoard::refresh() {
     receive_->setToolTip(item.isChecked() && !detail_->fitsReceive()
                              ? InspectTr::tr("The Receive page takes 1 byte to 128 KiB of data.")
                              : QString());
-    save_->setText(detail_->flips.empty() ? InspectTr::tr("Save a corrected copy…")
-                                          : InspectTr::tr("Save the damaged copy…"));
+    const QString saveFlipped = detail_->isRepaired() ? InspectTr::tr("Save the repaired copy…")
+                                                      : InspectTr::tr("Save the damaged copy…");
+    save_->setText(detail_->flips.empty() ? InspectTr::tr("Save a corrected copy…") : saveFlipped);
     save_->setVisible(item.correction || !detail_->flips.empty());
     clear_->setText(InspectTr::tr("Undo my flips"));
     clear_->setVisible(!detail_->flips.empty());
@@ -150,8 +151,8 @@ void ItemBoard::refresh() {
 void ItemBoard::openInReceive() {
     const QByteArray word = detail_->word();
     const QByteArray original = ItemDetail(detail_->source, report_->items[place_]).word();
-    // The user's flips become the error pattern, unless they change the decompressed size.
-    const QByteArray& sent = original.size() == word.size() ? original : word;
+    // The user's flips become the error pattern, unless they are a repair or change the decompressed size.
+    const QByteArray& sent = original.size() == word.size() && !detail_->isRepaired() ? original : word;
     Scene scene{TypedBits::ofBytes(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word),
                 TypedBits::ofBytes(sent)};
     ViewState viewState = lesson_.viewStateAt(receivePage);

@@ -108,7 +108,7 @@ void MismatchPane::search() {
     const auto seen = readSeenValue(lesson_.scene().setup<InspectSetup>().seen.toStdString());
     const bool isAsked = seen && !lesson_.message().failure;
     list_->clear();
-    matches_ = isAsked ? explainMismatch(lesson_.scene().message, *seen,
+    matches_ = isAsked ? explainMismatch(lesson_.scene().message, lesson_.order(), *seen,
                                          expect_->isChecked() ? lesson_.model() : std::nullopt)
                        : std::vector<Match>();
     for (const Match& match : matches_) {
@@ -134,8 +134,8 @@ void MismatchPane::openMatch(QListWidgetItem* item) {
     if (delay_.isActive() || !isVisible()) {
         return;
     }
-    if (const auto scene =
-            sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], lesson_.scene().message)) {
+    if (const auto scene = sceneFor(matches_[static_cast<std::size_t>(list_->row(item))],
+                                    lesson_.scene().message, lesson_.order())) {
         startPreview(lesson_, {{}, *scene, lesson_.viewStateAt(sendPage)}, AutoClose::OnOriginPage);
     }
 }

@@ -18,12 +18,13 @@ public:
           rows_(attempt.exercise().word.size()),
           length_(rows_ + attempt.exercise().degree()),
           over_(attempt.isOver()) {
-        const double minPitch =
+        const double labelledPitch =
             std::max(20.0, widthOf(powerOver(isLowFirst(order) ? length_ - 1 : 0), {minFontSize}) + 3);
         const double across = (panel.width() - 2 * side) / static_cast<double>(length_);
         const double down = (panel.height() - top - 4) / static_cast<double>(rows_);
         lines_ = {top, std::clamp(std::min(across, down), 20.0, 46.0)};
-        columns_ = {side, std::max(minPitch, lines_.pitch)};
+        columns_ = {side, std::clamp(across, 15.0, std::max(labelledPitch, lines_.pitch))};
+        labelStep_ = columns_.pitch < labelledPitch ? 2 : 1;
         if (attempt.outcome() == Attempt::Outcome::AnswerWrong) {
             const std::size_t row = firstWrongRow(attempt.exercise(), attempt.wrongAnswer(), order);
             wrongRow_ = lowFirst_ ? rows_ - 1 - row : row;
@@ -38,7 +39,8 @@ public:
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
-        for (std::size_t column = 0; column < length_; ++column) {
+        for (std::size_t column = lowFirst_ ? 0 : (length_ - 1) % labelStep_; column < length_;
+             column += labelStep_) {
             drawing.addVisible(
                 {powerOver(column), {columns_.centre(column), top / 2}, {minFontSize}, Ink::Muted},
                 frame.visible);
@@ -92,6 +94,7 @@ private:
     std::size_t length_;
     bool over_;
     std::optional<std::size_t> wrongRow_;  // from the top
+    std::size_t labelStep_ = 1;            // narrow columns have only their even powers written
     Grid columns_;
     Grid lines_;
 };

@@ -34,9 +34,11 @@ DraftCells draftCellsOf(const DivisionLayout& layout, const Attempt& attempt, co
 /// Whether the line's box ends in an empty cell, which prompts for another digit.
 bool asksForMore(const Attempt& attempt) {
     const Working& working = *attempt.working();
-    const bool lastRow = working.line() == Working::Line::Difference &&
-                         working.row() + 1 == attempt.trace()->division().rowCount();
-    return attempt.draft().size() < (lastRow ? attempt.exercise().degree() : working.maxDigits());
+    const Bits& draft = attempt.draft();
+    if (working.line() == Working::Line::Difference) {
+        return working.firstColumn(draft) + draft.size() < attempt.trace()->division().dividend().size();
+    }
+    return draft.size() < working.maxDigits();
 }
 
 }  // namespace
@@ -45,10 +47,11 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
     const DraftCells cells = draftCellsOf(sheet.layout, attempt, place);
     const Bits& draft = attempt.draft();
     const double height = sheet.layout.lines().pitch - 5;
-    const auto boxOf = [&](std::size_t begin, std::size_t end) {
-        const double left = sheet.across.clamp(cells.grid.edge(begin));
-        return QRectF(left, place.y - height / 2, sheet.across.clamp(cells.grid.edge(end)) - left, height);
+    const auto boxIn = [&](const Grid& grid, std::size_t begin, std::size_t end) {
+        const double left = sheet.across.clamp(grid.edge(begin));
+        return QRectF(left, place.y - height / 2, sheet.across.clamp(grid.edge(end)) - left, height);
     };
+    const auto boxOf = [&](std::size_t begin, std::size_t end) { return boxIn(cells.grid, begin, end); };
     const auto clampToShown = [&cells](std::size_t gap) {
         return std::clamp(gap, cells.shown.begin, cells.shown.end);
     };
@@ -58,7 +61,9 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
                                                 ? std::optional(attempt.working()->firstWrongDigit(draft))
                                                 : std::nullopt;
     const bool emptyPlace = wrong ? wrong->kind == WrongDigit::Kind::Missing : asksForMore(attempt);
-    const QRectF box = boxOf(cells.shown.begin, cells.shown.end + (emptyPlace ? 1 : 0));
+    const bool isOmitted = wrong && wrong->kind == WrongDigit::Kind::Omitted;
+    const QRectF omitted = isOmitted ? boxIn(place.grid, place.first - 1, place.first) : QRectF();
+    const QRectF box = boxOf(cells.shown.begin, cells.shown.end + (emptyPlace ? 1 : 0)).united(omitted);
     if (box.isEmpty()) {
         return box;
     }
@@ -68,7 +73,10 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
         sheet.drawing.add(
             Shape{selected.adjusted(2, 2, -2, -2), 3, Ink::Accent, Ink::None, 0, withCaret ? 0.24 : 0.1});
     }
-    if (const QRectF cell = wrong ? boxOf(wrong->index, wrong->index + 1) : QRectF(); !cell.isEmpty()) {
+    if (isOmitted) {
+        sheet.drawing.add(Shape{omitted, 5, Ink::ErrorTint, Ink::Error, 2.5, 1, true});
+    } else if (const QRectF cell = wrong ? boxOf(wrong->index, wrong->index + 1) : QRectF();
+               !cell.isEmpty()) {
         sheet.drawing.add(
             Shape{cell, 5, Ink::ErrorTint, Ink::Error, 2.5, 1, wrong->kind == WrongDigit::Kind::Missing});
         sheet.drawing.hitRegions.push_back({cell, Target::wrongDigit(wrong->index)});
@@ -76,7 +84,7 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
 
     sheet.write({cells.grid, cells.shown, place.y, sheet.across,
                  [&](std::size_t index) {
-                     const bool marked = wrong && wrong->index == index;
+                     const bool marked = wrong && !isOmitted && wrong->index == index;
                      return Cell{.bit = draft[index], .ink = marked ? Ink::Error : Ink::Text, .bold = true};
                  },
                  1, cells.scale});

@@ -9,7 +9,7 @@ namespace crclab {
 
 struct ExercisePicture {
     std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel, BitOrder order);
-    std::optional<double> height{};  ///< the maximum useful height, to keep the answer nearby
+    std::optional<double> height{};  ///< what a figure that does not wrap can use, to keep the answer nearby
     bool repeatsGivens = false;      ///< then the window shows only the figure, a worksheet only the givens
     bool mirrors = true;  ///< mirrored when the lowest power is first; false if it handles the order itself
 };

@@ -72,14 +72,7 @@ private:
 
     std::size_t placesTaken() const { return std::min(attempt_.draft().size(), working_.maxDigits()); }
 
-    std::size_t draftColumn() const {
-        if (working_.line() == Working::Line::Subtrahend) {
-            return working_.row();
-        }
-        // A line longer than expected includes its leading zeros, so it starts further left.
-        const std::size_t length = trace_.division().dividend().size();
-        return std::min(working_.row() + 1, length - placesTaken());
-    }
+    std::size_t draftColumn() const { return working_.firstColumn(attempt_.draft()); }
 
     void drawDraft(DivisionSheet& sheet, const DraftPlace& place, bool withCaret) const {
         const QRectF box = drawDraftLine(sheet, attempt_, place, withCaret);
@@ -145,8 +138,8 @@ private:
         if (subtracted) {
             drawSubtrahend(sheet, done);
             const std::size_t first = layout_.paper().difference(done).begin();
-            sheet.write({columns, Range{std::min(first, row), draftColumn()}, y, sheet.across,
-                         [](std::size_t /*column*/) { return Cell{false, Ink::Muted}; },
+            sheet.write({columns, Range{std::min(first, row), std::min(row + 1, draftColumn())}, y,
+                         sheet.across, [](std::size_t /*column*/) { return Cell{false, Ink::Muted}; },
                          sheet.lineOpacity(y)});
         } else {
             drawSubtractionSign(sheet, {columns.edge(row), y}, Ink::Soft, sheet.lineOpacity(y));

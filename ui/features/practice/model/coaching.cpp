@@ -50,23 +50,26 @@ QStringList allHints(const Attempt& attempt, BitOrder order) {
     return attempt.working() ? paperHints(attempt, order) : wordingOf(exercise.kind).hints(exercise, order);
 }
 
-QString explainDifference(const Attempt& attempt, std::size_t place, BitOrder order) {
+QString explainColumn(const Attempt& attempt, std::size_t column, BitOrder order) {
     const Division& division = attempt.trace()->division();
-    const std::size_t index = attempt.working()->row();
-    if (place >= division.degree()) {
+    const std::size_t first = attempt.working()->row();
+    if (column < first) {
+        return PracticeTr::tr("An earlier row has cleared the marked column, so it holds a 0.");
+    }
+    if (column > first + division.degree()) {
         //: %1 is 0 or 1
         return PracticeTr::tr("The marked digit comes down from the dividend, which has a %1 in that column.")
-            .arg(digitsText(division.dividend().slice(index + 1 + place, 1), order));
+            .arg(digitsText(division.dividend().slice(column, 1), order));
     }
-    const DivisionRow row = division.row(index);
-    const Bits above = row.window.slice(place + 1, 1);
-    const Bits result = row.result.slice(place, 1);
+    const DivisionRow row = division.row(first);
+    const Bits above = row.window.slice(column - first, 1);
+    const Bits result = row.result.lowest(row.window.size()).slice(column - first, 1);
     return PracticeTr::tr("In the marked column, %1 ⊕ %2 is %3.")
         .arg(digitsText(above, order), digitsText(above ^ result, order), digitsText(result, order));
 }
 
 QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong, BitOrder order) {
-    if (wrong.kind == WrongDigit::Kind::Missing) {
+    if (wrong.kind == WrongDigit::Kind::Missing || wrong.kind == WrongDigit::Kind::Omitted) {
         return PracticeTr::tr("The marked column is still empty.");
     }
     if (wrong.kind == WrongDigit::Kind::Extra) {
@@ -78,14 +81,14 @@ QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong, BitOr
             "The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under "
             "any other, zeros.");
     case Working::Line::Difference:
-        return explainDifference(attempt, wrong.place, order);
+        return explainColumn(attempt, attempt.working()->firstColumn(attempt.draft()) + wrong.index, order);
     case Working::Line::Padding:
         return PracticeTr::tr("The marked digit is a 1, and only zeros are appended to the message.");
     default:
         break;
     }
     const Generator& generator = attempt.exercise().generator;
-    const std::size_t power = generator.degree() - wrong.place;
+    const std::size_t power = generator.degree() - wrong.index;
     const QString sentence =
         generator.hasTerm(power)
             ? PracticeTr::tr("The marked digit stands for the term %1, which the generator has.")
@@ -102,6 +105,7 @@ Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
     }
     switch (wrong.kind) {
     case WrongDigit::Kind::Missing:
+    case WrongDigit::Kind::Omitted:
         return {PracticeTr::tr("Too few digits"), explanation};
     case WrongDigit::Kind::Extra:
         return {PracticeTr::tr("Too many digits"), explanation};
@@ -140,7 +144,15 @@ QString promptFor(const Attempt& attempt) {
     default:
         break;
     }
-    if (attempt.working()->row() + 1 == attempt.trace()->division().rowCount()) {
+    const bool isLastRow = attempt.working()->row() + 1 == attempt.trace()->division().rowCount();
+    if (attempt.working()->firstColumn(attempt.draft()) <= attempt.working()->row()) {
+        // The student's own zero stands in place of the grey one.
+        return isLastRow ? PracticeTr::tr(
+                               "Type the result and press Enter. This is the last row, and its result is the "
+                               "remainder.")
+                         : PracticeTr::tr("Type the result and whatever you bring down, and press Enter.");
+    }
+    if (isLastRow) {
         return PracticeTr::tr(
             "After the grey 0, type the result and press Enter. This is the last row, and its result is the "
             "remainder.");

@@ -95,11 +95,17 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     });
 }
 
+int ExerciseCard::heightForPicture(double usualHeight) const {
+    const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
+    const QMargins margins = column_->contentsMargins();
+    const double room = contentsRect().width() - margins.left() - margins.right();
+    const double needed = view_->maker()({room / scale, usualHeight})->size().height();
+    return qRound(std::max(usualHeight, needed + 1) * scale);
+}
+
 void ExerciseCard::arrange() {
     // The answer row goes above a division, which grows downwards, and below any other picture.
-    view_->setMaximumHeight(pictureHeight_ ? qRound(*pictureHeight_ * windowScale(this) *
-                                                    (isPresenting(this) ? maxPresentationScale : 1))
-                                           : QWIDGETSIZE_MAX);
+    view_->setMaximumHeight(pictureHeight_ ? heightForPicture(*pictureHeight_) : QWIDGETSIZE_MAX);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
     if (column_->indexOf(answerRow_) != place) {
         column_->removeWidget(answerRow_);
@@ -154,10 +160,10 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     view_->showLine(attempt.isWriting() ? attempt.draft() : Bits(),
                     attempt.isWriting() ? attempt.cursor() : LineCursor(), attempt.hasExcessDigits());
     pictureHeight_ = pictureOf(attempt.kind()).height;
-    arrange();
     view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
     view_->setDimmed(false);
     view_->setMaker(exerciseFigure(attempt, order));
+    arrange();
     view_->setAccessibleName(task_->text());
     view_->setNamer([exercise, draft = attempt.draft(), order](Target place) {
         return nameOfPlace(exercise, draft, place.index, order);

@@ -37,6 +37,8 @@ signals:
 
 private:
     QWidget* makeAnswerRow();
+    /// In pixels; more than `usualHeight` if the figure wraps into rows.
+    int heightForPicture(double usualHeight) const;
     void arrange();
 
     QLabel* task_;

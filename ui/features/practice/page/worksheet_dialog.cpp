@@ -104,6 +104,10 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t maxVariants) {
     WorksheetChoices chosen = choices();
     WorksheetPlan& plan = chosen.plan;
     plan.variants = std::min(plan.variants, maxVariants);
+    if (const std::optional<QString> refusal = refusalIn(form_)) {
+        report(*refusal, true);
+        return std::nullopt;
+    }
     if (plan.kinds.empty()) {
         report(PracticeTr::tr("Choose at least one kind of exercise."), true);
         return std::nullopt;

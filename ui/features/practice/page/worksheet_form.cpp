@@ -7,8 +7,6 @@
 #include <QScrollBar>
 #include <QVBoxLayout>
 
-#include <limits>
-
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
@@ -37,9 +35,9 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     : view_(start.sheet.view),
       title_(named<QLineEdit>("worksheetTitle")),
       level_(named<QComboBox>("worksheetLevel")),
-      count_(named<QSpinBox>("worksheetCount")),
-      variants_(named<QSpinBox>("worksheetVariants")),
-      seed_(named<QSpinBox>("worksheetSeed")),
+      count_(named<NumberField>("worksheetCount")),
+      variants_(named<NumberField>("worksheetVariants")),
+      seed_(named<NumberField>("worksheetSeed")),
       language_(named<QComboBox>("worksheetLanguage")),
       layout_(named<QComboBox>("worksheetLayout")),
       paper_(named<QComboBox>("worksheetPaper")),
@@ -92,8 +90,9 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     for (QComboBox* box : {level_, language_, layout_, paper_, grouping_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &WorksheetForm::followChange);
     }
-    for (QSpinBox* box : {count_, variants_, seed_}) {
-        connect(box, &QSpinBox::valueChanged, this, &WorksheetForm::changed);
+    for (NumberField* box : {count_, variants_, seed_}) {
+        connect(box, &NumberField::valueChanged, this, &WorksheetForm::changed);
+        connect(box, &NumberField::refusalChanged, this, &WorksheetForm::changed);
     }
     for (QCheckBox* box : findChildren<QCheckBox*>()) {
         connect(box, &QCheckBox::toggled, this, &WorksheetForm::changed);
@@ -111,12 +110,12 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     }
     level_->setCurrentIndex(plan.level - 1);
     count_->setRange(1, WorksheetPlan::maxExercises);
-    count_->setValue(static_cast<int>(plan.count));
+    count_->setCount(plan.count);
     variants_->setRange(1, WorksheetPlan::maxVariants);
-    variants_->setValue(static_cast<int>(plan.variants));
+    variants_->setCount(plan.variants);
     even_->setChecked(plan.even);
-    seed_->setRange(0, std::numeric_limits<int>::max());
-    seed_->setValue(static_cast<int>(plan.seed));
+    seed_->setRange(0, WorksheetPlan::maxSeed);
+    seed_->setValue(plan.seed);
     seed_->setToolTip(PracticeTr::tr("The same choices and seed give the same worksheet again."));
 }
 
@@ -174,8 +173,8 @@ void WorksheetForm::followChange() {
 WorksheetChoices WorksheetForm::choices() const {
     WorksheetPlan plan{{},
                        level_->currentIndex() + 1,
-                       static_cast<std::size_t>(count_->value()),
-                       static_cast<std::size_t>(variants_->value()),
+                       count_->count(),
+                       variants_->count(),
                        static_cast<std::uint32_t>(seed_->value()),
                        even_->isChecked()};
     std::ranges::copy_if(exerciseKinds, std::back_inserter(plan.kinds), [this](ExerciseKind kind) {

@@ -4,11 +4,11 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QScrollArea>
-#include <QSpinBox>
 
 #include <vector>
 
 #include "ui/features/practice/worksheet/worksheet.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
@@ -43,9 +43,9 @@ private:
     QLineEdit* title_;
     std::vector<QCheckBox*> kinds_;
     QComboBox* level_;
-    QSpinBox* count_;
-    QSpinBox* variants_;
-    QSpinBox* seed_;
+    NumberField* count_;
+    NumberField* variants_;
+    NumberField* seed_;
     QComboBox* language_;
     QComboBox* layout_;
     QComboBox* paper_;

@@ -1,28 +1,22 @@
 #include "ui/features/receive/page/noise_menu.h"
 
-#include <QAbstractSpinBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QSpinBox>
 #include <QWidgetAction>
 
 #include "ui/features/receive/model/receive_tr.h"
-#include "ui/model/language/language.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/number_field.h"
 
 namespace crclab {
 
 void addNoiseForm(QMenu* menu, Lesson& lesson) {
-    auto* rate = named<QDoubleSpinBox>("noiseRate");
-    rate->setDecimals(4);
-    rate->setRange(0, 100);
-    rate->setSuffix(QStringLiteral(" %"));
-    rate->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
-    auto* seed = named<QSpinBox>("noiseSeed");
+    auto* rate = named<NumberField>("noiseRate");
+    rate->setRule({0, 1, true});
+    auto* seed = named<NumberField>("noiseSeed");
     seed->setRange(0, NoiseSetup::maxSeed);
     QToolButton* apply = makeChip("applyNoise");
     QToolButton* next = makeChip("nextNoise");
@@ -39,21 +33,26 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     menu->addAction(action);
 
     const auto applyForm = [&lesson, rate, seed] {
-        addNoise(lesson, {rate->value() / 100, static_cast<std::uint32_t>(seed->value())});
+        if (rate->finishTyping() && seed->finishTyping()) {
+            addNoise(lesson, {rate->value(), static_cast<std::uint32_t>(seed->count())});
+        }
     };
-    for (const QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{rate, seed}) {
+    for (const NumberField* box : {rate, seed}) {
         QObject::connect(box->findChild<QLineEdit*>(), &QLineEdit::returnPressed, menu, applyForm,
                          Qt::QueuedConnection);
     }
     QObject::connect(apply, &QToolButton::clicked, menu, applyForm);
-    QObject::connect(next, &QToolButton::clicked, menu, [seed, applyForm] {
-        seed->stepUp();
-        applyForm();
+    QObject::connect(next, &QToolButton::clicked, menu, [rate, seed, applyForm] {
+        if (rate->finishTyping() && seed->finishTyping()) {
+            seed->stepUp();
+            applyForm();
+        }
     });
     QObject::connect(menu, &QMenu::aboutToShow, form, [&lesson, rate, seed] {
-        rate->setLocale(activeLocale());
-        rate->setValue(lesson.scene().setup<NoiseSetup>().rate * 100);
-        seed->setValue(static_cast<int>(lesson.scene().setup<NoiseSetup>().seed));
+        rate->setValue(lesson.scene().setup<NoiseSetup>().rate);
+        seed->setCount(lesson.scene().setup<NoiseSetup>().seed);
+        rate->showValue();
+        seed->showValue();
     });
     whenTranslated(menu, [=] {
         rateLabel->setText(ReceiveTr::tr("Bit error rate"));
