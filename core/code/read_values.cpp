@@ -158,8 +158,14 @@ std::vector<ValueColumn> columnsOf(const std::vector<NumberLine>& lines) {
     return columns;
 }
 
+bool isAllZeros(const ValueList& list) {
+    return std::ranges::all_of(list.values, [](const PrintedValue& value) { return value.bits == 0; });
+}
+
 bool isCounter(const ValueList& list) {
-    return std::ranges::adjacent_find(list.values, [](const PrintedValue& one, const PrintedValue& next) { return next.bits != one.bits + 1; }) == list.values.end();
+    return std::ranges::adjacent_find(list.values, [](const PrintedValue& one, const PrintedValue& next) {
+               return next.bits != one.bits + 1;
+           }) == list.values.end();
 }
 
 /// `word` is a view into `text`.
@@ -228,14 +234,18 @@ Result<std::vector<ValueList>> readValues(std::string_view typed) {
         }
     }
     auto plain = listsIn(std::move(text), {hexRadix, decimalRadix, 2U});
-    if (!plain) {
-        return lists.empty() ? plain : lists;
+    if (!plain && lists.empty()) {
+        return plain;
     }
-    // The zeros after decimal commas are no column of values. In "1,0 2,0 3,0" they may be one, beside a counter.
-    if (!std::ranges::all_of(lists, isCounter)) {
-        std::erase_if(*plain, [](const ValueList& list) {
-            return std::ranges::all_of(list.values, [](const PrintedValue& value) { return value.bits == 0; });
-        });
+    if (!plain) {
+        plain = std::vector<ValueList>();
+    }
+    // The zeros after decimal commas are no column of values. In "1,0 2,0 3,0" they may be one, beside a
+    // counter.
+    if (std::ranges::any_of(lists,
+                            [](const ValueList& list) { return !isCounter(list) && !isAllZeros(list); })) {
+        std::erase_if(*plain, isAllZeros);
+        std::erase_if(lists, isAllZeros);
     }
     // A reading that only joins numbers outside its column adds nothing.
     std::erase_if(lists, [&plain](const ValueList& list) {

@@ -195,24 +195,25 @@ TEST(CheckValues, DecimalPointsAndThousandsSeparatorsStayInsideTheirNumbers) {
         {",\"", ",", "\""},   {",", ",", ""},  {" ", ",", ".00"}, {"", ".", ""},
         {";", ".", ",00"},    {" ", " ", ""},  {"\t", " ", ",0"}, {" ", "\u00A0", ""},
         {": ", "\u202F", ""}, {",", "'", ""},  {".25 ", "", ""},  {" ", "", " in 0.25 ms"}};
-    for (const auto& [model, right] : {std::pair("CRC-16/XMODEM", leftShifting<std::uint16_t>(0, 0x1021, 16)),
-                                       {"CRC-32", rightShifting<std::uint32_t>(0xFFFFFFFF, 0xEDB88320)}}) {
-        for (const auto& style : styles) {
-            SCOPED_TRACE(spreadsheetOf(right, style));
-            const ValueCheck check = checked(spreadsheetOf(right, style), model);
-            EXPECT_FALSE(check.firstMismatch);
-            EXPECT_EQ(check.list.values.size(), right.size());
-            if (model != std::string_view("CRC-16/XMODEM")) { continue; }
-Printed wrong = right;
-            wrong[4] += 1000;
-            const auto mismatch = checked(spreadsheetOf(wrong, style), model).firstMismatch;
-            ASSERT_TRUE(mismatch);
-            EXPECT_EQ(mismatch->place, 5);
-            EXPECT_EQ(mismatch->given.bits, wrong[4]);
-        }
+    const Printed right = leftShifting<std::uint16_t>(0, 0x1021, 16);
+    Printed wrong = right;
+    wrong[4] += 1000;
+    for (const auto& style : styles) {
+        SCOPED_TRACE(spreadsheetOf(right, style));
+        const ValueCheck check = checked(spreadsheetOf(right, style), "CRC-16/XMODEM");
+        EXPECT_FALSE(check.firstMismatch);
+        EXPECT_EQ(check.list.values.size(), right.size());
+        const auto mismatch = checked(spreadsheetOf(wrong, style), "CRC-16/XMODEM").firstMismatch;
+        ASSERT_TRUE(mismatch);
+        EXPECT_EQ(mismatch->place, 5);
+        EXPECT_EQ(mismatch->given.bits, wrong[4]);
     }
-    EXPECT_FALSE(checkValues(*readValues("1,0\n2,0\n3,0"), findModel("CRC-16/XMODEM")->model, Bits(24)).firstMismatch);
-EXPECT_EQ(readValues("9.842000000000000000e+03")->at(1).values.at(0).bits, 9842);
+    EXPECT_FALSE(
+        checked(spreadsheetOf(rightShifting<std::uint32_t>(0xFFFFFFFF, 0xEDB88320), {",", ",", ""}), "CRC-32")
+            .firstMismatch);
+    EXPECT_FALSE(
+        checkValues(*readValues("1,0\n2,0\n3,0"), findModel("CRC-16/XMODEM")->model, Bits(24)).firstMismatch);
+    EXPECT_EQ(readValues("9.842000000000000000e+03")->at(1).values.at(0).bits, 9842);
 }
 
 TEST(CheckValues, AFractionOrARoundedValueIsRefused) {

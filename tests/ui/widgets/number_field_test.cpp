@@ -111,36 +111,38 @@ protected:
         }
     }
 
+    QDialog* openDialog() const { return window.findChildren<QDialog*>().constLast(); }
+    /// Closes any dialog, and runs the command that opens another.
     QDialog* opened(const char* command) {
+        qDeleteAll(window.findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
         window.findChild<QAction*>(command)->trigger();
-        return window.findChildren<QDialog*>().constLast();
+        return openDialog();
     }
-    static void pick(const QDialog* dialog, const char* list, const QString& part) {
-        auto* box = dialog->findChild<QComboBox*>(list);
+    void pick(const char* list, const QString& part) {
+        auto* box = window.findChild<QComboBox*>(list);
+        ASSERT_NE(box, nullptr) << list;
         const int index = box->findText(part, Qt::MatchContains);
-ASSERT_GE(index, 0) << part;
-box->setCurrentIndex(index);
+        ASSERT_GE(index, 0) << part;
+        box->setCurrentIndex(index);
     }
 
     QSet<QString> tried;
 };
 
 TEST_F(NumberFields, EveryOneKeepsOrRefusesWhatIsTyped) {
-    std::unique_ptr<QDialog> dialog(opened("export"));
-    pick(dialog.get(), "exportFormat", "PNG");
-    pick(dialog.get(), "exportSize", "Another size");
-    tryFieldsIn(dialog.get(), "exportSave");
-    pick(dialog.get(), "exportSubject", "Circuit");
-    pick(dialog.get(), "exportFormat", "Verilog");
-    tryFieldsIn(dialog.get(), "exportSave");
-    dialog.reset(opened("saveCode"));
-    pick(dialog.get(), "saveLanguage", "Verilog");
-    tryFieldsIn(dialog.get(), "saveFile");
-    dialog.reset(opened("chooseModel"));
-    tryFieldsIn(dialog.get(), "useModel");
-    dialog.reset(opened("worksheetCommand"));
-    tryFieldsIn(dialog.get(), "saveSheet");
-    dialog.reset();
+    opened("export");
+    pick("exportFormat", "PNG");
+    pick("exportSize", "Another size");
+    tryFieldsIn(openDialog(), "exportSave");
+    pick("exportSubject", "Circuit");
+    pick("exportFormat", "Verilog");
+    tryFieldsIn(openDialog(), "exportSave");
+    opened("saveCode");
+    pick("saveLanguage", "Verilog");
+    tryFieldsIn(openDialog(), "saveFile");
+    tryFieldsIn(opened("chooseModel"), "useModel");
+    tryFieldsIn(opened("worksheetCommand"), "saveSheet");
+    delete openDialog();
 
     const Scene scene = with({{"1001"}, "1011"}, AnalysisSetup{.chart = ChartKind::Experiment});
     for (const PageType& page : pageTypes()) {
@@ -155,10 +157,14 @@ TEST_F(NumberFields, EveryOneKeepsOrRefusesWhatIsTyped) {
     QMenu* noise = find<MenuButton>("noise")->menu();
     noise->popup({});
     tryFieldsIn(noise);
+    typeKeys(find<NumberField>("noiseSeed"), "2k");
+    QTest::keyClick(find<NumberField>("noiseSeed"), Qt::Key_Return);
+    QTest::keyClick(find<NumberField>("noiseSeed"), Qt::Key_Return);
+    EXPECT_TRUE(noise->isVisible());
     noise->close();
     showPage("analyse");
     find<QAbstractButton>("best")->click();
-    tryFieldsIn(window.findChildren<QDialog*>().constLast());
+    tryFieldsIn(openDialog());
 
     EXPECT_EQ(tried, inTheSources(R"re(named<NumberField>\("(\w+)")re"));
 }

@@ -1,5 +1,6 @@
 #include "ui/widgets/controls/number_field.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 
 #include <algorithm>
@@ -13,6 +14,11 @@ NumberField::NumberField() {
     setInputMethodHints(Qt::ImhPreferNumbers);
     connect(lineEdit(), &QLineEdit::textEdited, this, [this] { readText(false); });
     connect(this, &QAbstractSpinBox::editingFinished, this, &NumberField::finishTyping);
+    // Enter on refused text must not reach a dialog's default button, or close a menu.
+    filterEvents(this, this, [this](QEvent* event) {
+        const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+        return (key == Qt::Key_Return || key == Qt::Key_Enter) && !finishTyping();
+    });
     whenEvent(this, {QEvent::LanguageChange}, [this] { showValue(); });
 }
 
