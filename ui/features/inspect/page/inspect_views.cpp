@@ -50,7 +50,8 @@ Notes notesOnMismatch(const SceneValues& values, const IsCancelled& isCancelled)
              InspectTr::tr("Give the data, and the value that the other program or device shows for it.")}};
     }
     Notes notes;
-    for (const Match& match : explainMismatch(values.scene().message, *seen, values.model(), isCancelled)) {
+    for (const Match& match :
+         explainMismatch(values.scene().message, values.order(), *seen, values.model(), isCancelled)) {
         notes.push_back({titleOf(match), paragraphOf(explain(match, values.order()))});
     }
     if (notes.empty()) {

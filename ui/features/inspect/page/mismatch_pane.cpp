@@ -128,8 +128,8 @@ void MismatchPane::ask() {
 
 void MismatchPane::search() {
     job_.start([question = *asked_](const JobReporter<std::vector<Match>>& reporter) {
-        return explainMismatch(question.data, *readSeenValue(question.seen.toStdString()), question.expected,
-                               [&reporter] { return reporter.isCancelled(); });
+        return explainMismatch(question.data, question.order, *readSeenValue(question.seen.toStdString()),
+                               question.expected, [&reporter] { return reporter.isCancelled(); });
     });
 }
 
@@ -160,8 +160,8 @@ void MismatchPane::openMatch(QListWidgetItem* item) {
     if (!isVisible()) {
         return;
     }
-    if (const auto scene =
-            sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], lesson_.scene().message)) {
+    if (const auto scene = sceneFor(matches_[static_cast<std::size_t>(list_->row(item))],
+                                    lesson_.scene().message, lesson_.order())) {
         startPreview(lesson_, {{}, *scene, lesson_.viewStateAt(sendPage)}, AutoClose::OnOriginPage);
     }
 }

@@ -90,7 +90,7 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
     connect(form_, &WorksheetForm::changed, this, soon);
     connect(previews_, &QTabWidget::currentChanged, this, soon);
     whenEvent(this, {QEvent::Resize}, soon);
-    connect(&previewing_, &JobSignals::finished, this, &WorksheetDialog::showPreview);
+    connect(&previewing_, &JobSignals::finished, this, [this] { showPreview(previewing_.result()); });
     connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
     connect(&job_, &JobSignals::finished, this, &WorksheetDialog::finish);
     setBusy(false);
@@ -113,6 +113,10 @@ QLayout* WorksheetDialog::makeButtons() {
 }
 
 void WorksheetDialog::preparePreview() {
+    if (const std::optional<QString> refusal = refusalIn(form_)) {
+        showPreview({.status = *refusal});
+        return;
+    }
     // The answer table of the key shows the first variants; all other previewed pages show only one.
     constexpr std::size_t variantsOnFourPages = 200;
     const bool key = previews_->currentIndex() == 1;
@@ -130,8 +134,7 @@ void WorksheetDialog::preparePreview() {
     });
 }
 
-void WorksheetDialog::showPreview() {
-    Preview preview = previewing_.result();
+void WorksheetDialog::showPreview(Preview preview) {
     const bool isDrawn = !preview.pages.isNull();
     for (QPushButton* button : saves_) {
         button->setEnabled(isDrawn);
@@ -149,6 +152,10 @@ QScrollArea* WorksheetDialog::previewArea() const {
 }
 
 void WorksheetDialog::save(File file) {
+    if (const std::optional<QString> refusal = refusalIn(form_)) {
+        report(*refusal, true);
+        return;
+    }
     const WorksheetChoices chosen = choices();
     const QString name =
         //: Suggested file name of an answer key; %1 is the random seed

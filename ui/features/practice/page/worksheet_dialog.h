@@ -38,7 +38,7 @@ private:
     QLayout* makeButtons();
     QScrollArea* previewArea() const;
     void preparePreview();
-    void showPreview();
+    void showPreview(Preview preview);
     void save(File file);
     void finish();
     void setBusy(bool busy);
