@@ -314,9 +314,14 @@
         <translation>%1 must be a list of at most %2 items.</translation>
     </message>
     <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
-        <translation>%1 must be above 0, and a rate at most one half.</translation>
+        <source>%1 must be above 0.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 must be above 0.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <extracomment>%1 is a key in a lesson file; %2 and %3 are numbers</extracomment>
+        <translation>%1 must be from %2 to %3.</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -485,6 +490,14 @@
             <numerusform>What is caught and missed in a message of %n bit</numerusform>
             <numerusform>What is caught and missed in a message of %n bits</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>This axis must start above 0, and end at least 1% higher.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and %1, and end at least 1 higher than it starts.</source>
+        <translation>This axis must lie between 0 and %1, and end at least 1 higher than it starts.</translation>
     </message>
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
@@ -665,14 +678,6 @@
         <comment>an axis</comment>
         <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
         <translation>%1, to</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>This axis must start above 0, and end at least 1% higher.</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</translation>
     </message>
     <message>
         <source>Write a number, such as %1 or 1e-4.</source>
@@ -958,6 +963,11 @@
             <numerusform>%n value</numerusform>
             <numerusform>%n values</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>with separators inside the numbers</source>
+        <extracomment>Follows &quot;8 values&quot;, for numbers such as 9,842 or 9842,0</extracomment>
+        <translation>with separators inside the numbers</translation>
     </message>
     <message>
         <source>Read as: %1</source>
@@ -3577,6 +3587,14 @@
         <translation>The CRC cannot repair that; get the file again from its source.</translation>
     </message>
     <message>
+        <source>You have flipped the wrong bit back. That repairs this copy: the stored and the computed CRC agree again.</source>
+        <translation>You have flipped the wrong bit back. That repairs this copy: the stored and the computed CRC agree again.</translation>
+    </message>
+    <message>
+        <source>With your flips the stored and the computed CRC agree again. The copy is repaired only if those were the damaged bits.</source>
+        <translation>With your flips the stored and the computed CRC agree again. The copy is repaired only if those were the damaged bits.</translation>
+    </message>
+    <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
         <translation>The CRC that was stored equals the one computed from the data.</translation>
     </message>
@@ -4094,12 +4112,16 @@
         <translation>The Receive page takes 1 byte to 128 KiB of data.</translation>
     </message>
     <message>
-        <source>Save a corrected copy…</source>
-        <translation>Save a corrected copy…</translation>
+        <source>Save the repaired copy…</source>
+        <translation>Save the repaired copy…</translation>
     </message>
     <message>
         <source>Save the damaged copy…</source>
         <translation>Save the damaged copy…</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>Save a corrected copy…</translation>
     </message>
     <message>
         <source>Undo my flips</source>
@@ -4400,6 +4422,10 @@
         <translation>A word passes only if every bit of its remainder is 0.</translation>
     </message>
     <message>
+        <source>An earlier row has cleared the marked column, so it holds a 0.</source>
+        <translation>An earlier row has cleared the marked column, so it holds a 0.</translation>
+    </message>
+    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <extracomment>%1 is 0 or 1</extracomment>
         <translation>The marked digit comes down from the dividend, which has a %1 in that column.</translation>
@@ -4480,6 +4506,14 @@
     <message>
         <source>Type what is subtracted from the shaded row, and press Enter.</source>
         <translation>Type what is subtracted from the shaded row, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>Type the result and press Enter. This is the last row, and its result is the remainder.</translation>
+    </message>
+    <message>
+        <source>Type the result and whatever you bring down, and press Enter.</source>
+        <translation>Type the result and whatever you bring down, and press Enter.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
@@ -6669,6 +6703,19 @@ Only the scene that you last had open is shown.</translation>
         <translation>Cannot write “%1”: %2</translation>
     </message>
     <message>
+        <source>Write a percentage from %1 to %2.</source>
+        <extracomment>%1 and %2 have their per cent signs</extracomment>
+        <translation>Write a percentage from %1 to %2.</translation>
+    </message>
+    <message>
+        <source>This number must be from %1 to %2.</source>
+        <translation>This number must be from %1 to %2.</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2, in digits only.</source>
+        <translation>Write a whole number from %1 to %2, in digits only.</translation>
+    </message>
+    <message>
         <source>Home</source>
         <translation>Home</translation>
     </message>
@@ -6821,6 +6868,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>“%1” is not a number.</source>
         <translation>“%1” is not a number.</translation>
+    </message>
+    <message>
+        <source>“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.</source>
+        <translation>“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.</translation>
     </message>
     <message>
         <source>There is no number in this text.</source>

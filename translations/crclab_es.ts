@@ -314,9 +314,14 @@
         <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
     </message>
     <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
-        <translation>%1 debe ser mayor que 0 y, si es una tasa, no superar 1/2.</translation>
+        <source>%1 must be above 0.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <extracomment>%1 is a key in a lesson file; %2 and %3 are numbers</extracomment>
+        <translation>%1 debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -485,6 +490,14 @@
             <numerusform>Qué se detecta y qué no en un mensaje de %n bit</numerusform>
             <numerusform>Qué se detecta y qué no en un mensaje de %n bits</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1&#xa0;% mayor.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and %1, and end at least 1 higher than it starts.</source>
+        <translation>Este eje debe estar entre 0 y %1, y su final debe superar al inicio al menos en 1.</translation>
     </message>
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
@@ -665,14 +678,6 @@
         <comment>an axis</comment>
         <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
         <translation>%1, hasta</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1&#xa0;% mayor.</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>Este eje debe estar entre 0 y 1000, y su final debe superar al inicio al menos en 1.</translation>
     </message>
     <message>
         <source>Write a number, such as %1 or 1e-4.</source>
@@ -958,6 +963,11 @@
             <numerusform>%n valor</numerusform>
             <numerusform>%n valores</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>with separators inside the numbers</source>
+        <extracomment>Follows &quot;8 values&quot;, for numbers such as 9,842 or 9842,0</extracomment>
+        <translation>con separadores dentro de los números</translation>
     </message>
     <message>
         <source>Read as: %1</source>
@@ -3577,6 +3587,14 @@
         <translation>El CRC no puede reparar eso; vuelve a obtener el archivo de su origen.</translation>
     </message>
     <message>
+        <source>You have flipped the wrong bit back. That repairs this copy: the stored and the computed CRC agree again.</source>
+        <translation>Has devuelto el bit erróneo a su valor. Eso repara esta copia: el CRC guardado y el calculado vuelven a coincidir.</translation>
+    </message>
+    <message>
+        <source>With your flips the stored and the computed CRC agree again. The copy is repaired only if those were the damaged bits.</source>
+        <translation>Con tus cambios, el CRC guardado y el calculado vuelven a coincidir. La copia solo queda reparada si esos eran los bits dañados.</translation>
+    </message>
+    <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
         <translation>El CRC guardado es igual al que se calcula con los datos.</translation>
     </message>
@@ -4094,12 +4112,16 @@
         <translation>Recibir admite de 1 byte a 128 KiB de datos.</translation>
     </message>
     <message>
-        <source>Save a corrected copy…</source>
-        <translation>Guardar una copia corregida…</translation>
+        <source>Save the repaired copy…</source>
+        <translation>Guardar la copia reparada…</translation>
     </message>
     <message>
         <source>Save the damaged copy…</source>
         <translation>Guardar la copia dañada…</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>Guardar una copia corregida…</translation>
     </message>
     <message>
         <source>Undo my flips</source>
@@ -4400,6 +4422,10 @@
         <translation>Una palabra solo se acepta si todos los bits de su resto son 0.</translation>
     </message>
     <message>
+        <source>An earlier row has cleared the marked column, so it holds a 0.</source>
+        <translation>Una fila anterior ya anuló la columna marcada, así que lleva un 0.</translation>
+    </message>
+    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <extracomment>%1 is 0 or 1</extracomment>
         <translation>El dígito marcado se baja del dividendo, que tiene un %1 en esa columna.</translation>
@@ -4480,6 +4506,14 @@
     <message>
         <source>Type what is subtracted from the shaded row, and press Enter.</source>
         <translation>Escribe lo que se resta de la fila sombreada y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>Escribe el resultado y pulsa Intro. Es la última fila, y su resultado es el resto.</translation>
+    </message>
+    <message>
+        <source>Type the result and whatever you bring down, and press Enter.</source>
+        <translation>Escribe el resultado y los bits que bajes, y pulsa Intro.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
@@ -6669,6 +6703,19 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>No se puede escribir «%1»: %2</translation>
     </message>
     <message>
+        <source>Write a percentage from %1 to %2.</source>
+        <extracomment>%1 and %2 have their per cent signs</extracomment>
+        <translation>Escribe un porcentaje entre %1 y %2.</translation>
+    </message>
+    <message>
+        <source>This number must be from %1 to %2.</source>
+        <translation>Este número debe estar entre %1 y %2.</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2, in digits only.</source>
+        <translation>Escribe un número entero entre %1 y %2, solo con cifras.</translation>
+    </message>
+    <message>
         <source>Home</source>
         <translation>Inicio</translation>
     </message>
@@ -6821,6 +6868,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>“%1” is not a number.</source>
         <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.</source>
+        <translation>«%1» tiene decimales o está redondeado. Imprime cada valor como un número entero, con todas sus cifras.</translation>
     </message>
     <message>
         <source>There is no number in this text.</source>

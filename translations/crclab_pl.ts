@@ -322,9 +322,14 @@
         <translation>%1 musi być listą o długości najwyżej %2.</translation>
     </message>
     <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
-        <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
+        <source>%1 must be above 0.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>Wartość %1 musi być większa od 0.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <extracomment>%1 is a key in a lesson file; %2 and %3 are numbers</extracomment>
+        <translation>Wartość %1 musi wynosić od %2 do %3.</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -496,6 +501,14 @@
             <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
             <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and %1, and end at least 1 higher than it starts.</source>
+        <translation>Ta oś musi mieścić się między 0 a %1, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
     </message>
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
@@ -679,14 +692,6 @@
         <comment>an axis</comment>
         <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
         <translation>%1, do</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>Ta oś musi mieścić się między 0 a 1000, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
     </message>
     <message>
         <source>Write a number, such as %1 or 1e-4.</source>
@@ -975,6 +980,11 @@
             <numerusform>%n wartości</numerusform>
             <numerusform>%n wartości</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>with separators inside the numbers</source>
+        <extracomment>Follows &quot;8 values&quot;, for numbers such as 9,842 or 9842,0</extracomment>
+        <translation>z separatorami wewnątrz liczb</translation>
     </message>
     <message>
         <source>Read as: %1</source>
@@ -3619,6 +3629,14 @@
         <translation>CRC tego nie naprawi; pobierz plik ponownie ze źródła.</translation>
     </message>
     <message>
+        <source>You have flipped the wrong bit back. That repairs this copy: the stored and the computed CRC agree again.</source>
+        <translation>Błędny bit wrócił do właściwej wartości. To naprawia tę kopię: zapisane i obliczone CRC znów są zgodne.</translation>
+    </message>
+    <message>
+        <source>With your flips the stored and the computed CRC agree again. The copy is repaired only if those were the damaged bits.</source>
+        <translation>Po twoich zmianach zapisane i obliczone CRC znów są zgodne. Kopia jest naprawiona tylko wtedy, gdy właśnie te bity były uszkodzone.</translation>
+    </message>
+    <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
         <translation>Zapisane CRC jest równe obliczonemu z danych.</translation>
     </message>
@@ -4144,12 +4162,16 @@
         <translation>Strona Odbieranie przyjmuje od 1 bajtu do 128 KiB danych.</translation>
     </message>
     <message>
-        <source>Save a corrected copy…</source>
-        <translation>Zapisz poprawioną kopię…</translation>
+        <source>Save the repaired copy…</source>
+        <translation>Zapisz naprawioną kopię…</translation>
     </message>
     <message>
         <source>Save the damaged copy…</source>
         <translation>Zapisz uszkodzoną kopię…</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>Zapisz poprawioną kopię…</translation>
     </message>
     <message>
         <source>Undo my flips</source>
@@ -4451,6 +4473,10 @@
         <translation>Słowo przechodzi kontrolę tylko wtedy, gdy każdy bit reszty to 0.</translation>
     </message>
     <message>
+        <source>An earlier row has cleared the marked column, so it holds a 0.</source>
+        <translation>Zaznaczona kolumna została wyzerowana we wcześniejszym wierszu, więc jest w niej 0.</translation>
+    </message>
+    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <extracomment>%1 is 0 or 1</extracomment>
         <translation>Zaznaczoną cyfrę spisuje się z dzielnej, a ta ma w tej kolumnie %1.</translation>
@@ -4531,6 +4557,14 @@
     <message>
         <source>Type what is subtracted from the shaded row, and press Enter.</source>
         <translation>Wpisz to, co odejmuje się od zacieniowanego wiersza, i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>Wpisz wynik i naciśnij Enter. To ostatni wiersz, więc jego wynik jest resztą.</translation>
+    </message>
+    <message>
+        <source>Type the result and whatever you bring down, and press Enter.</source>
+        <translation>Wpisz wynik, dopisz to, co spisujesz z dzielnej, i naciśnij Enter.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
@@ -6736,6 +6770,19 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Nie można zapisać „%1”: %2</translation>
     </message>
     <message>
+        <source>Write a percentage from %1 to %2.</source>
+        <extracomment>%1 and %2 have their per cent signs</extracomment>
+        <translation>Wpisz wartość procentową od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>This number must be from %1 to %2.</source>
+        <translation>Ta liczba musi wynosić od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2, in digits only.</source>
+        <translation>Wpisz liczbę całkowitą od %1 do %2, samymi cyframi.</translation>
+    </message>
+    <message>
         <source>Home</source>
         <translation>Home</translation>
     </message>
@@ -6894,6 +6941,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>“%1” is not a number.</source>
         <translation>„%1” nie jest liczbą.</translation>
+    </message>
+    <message>
+        <source>“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.</source>
+        <translation>„%1” ma część ułamkową albo jest zaokrąglone. Wypisz każdą wartość jako liczbę całkowitą, ze wszystkimi cyframi.</translation>
     </message>
     <message>
         <source>There is no number in this text.</source>

@@ -306,9 +306,14 @@
         <translation>%1 必须是最多含 %2 项的列表。</translation>
     </message>
     <message>
-        <source>%1 must be above 0, and a rate at most one half.</source>
-        <extracomment>%1 is a key in a lesson file; &quot;rate&quot; is the bit error rate</extracomment>
-        <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
+        <source>%1 must be above 0.</source>
+        <extracomment>%1 is a key in a lesson file</extracomment>
+        <translation>%1 必须大于 0。</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <extracomment>%1 is a key in a lesson file; %2 and %3 are numbers</extracomment>
+        <translation>%1 必须在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -474,6 +479,14 @@
         <translation>
             <numerusform>消息为 %n 位时，哪些错误能检出，哪些会漏检</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and %1, and end at least 1 higher than it starts.</source>
+        <translation>此坐标轴必须在 0 到 %1 之间，终点至少比起点大 1。</translation>
     </message>
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
@@ -651,14 +664,6 @@
         <comment>an axis</comment>
         <extracomment>%1 is an axis title; names the field for the axis&apos;s upper limit</extracomment>
         <translation>%1，终点</translation>
-    </message>
-    <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
-    </message>
-    <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>此坐标轴必须在 0 到 1000 之间，终点至少比起点大 1。</translation>
     </message>
     <message>
         <source>Write a number, such as %1 or 1e-4.</source>
@@ -941,6 +946,11 @@
         <translation>
             <numerusform>%n 个值</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>with separators inside the numbers</source>
+        <extracomment>Follows &quot;8 values&quot;, for numbers such as 9,842 or 9842,0</extracomment>
+        <translation>数字内含分隔符</translation>
     </message>
     <message>
         <source>Read as: %1</source>
@@ -3535,6 +3545,14 @@
         <translation>CRC 无法修复这种损坏；请从来源重新获取文件。</translation>
     </message>
     <message>
+        <source>You have flipped the wrong bit back. That repairs this copy: the stored and the computed CRC agree again.</source>
+        <translation>你把出错的位翻转了回来，这个副本已修复：存储的 CRC 与计算出的 CRC 重新一致。</translation>
+    </message>
+    <message>
+        <source>With your flips the stored and the computed CRC agree again. The copy is repaired only if those were the damaged bits.</source>
+        <translation>翻转这些位后，存储的 CRC 与计算出的 CRC 重新一致。只有当损坏的正是这些位时，副本才算修复。</translation>
+    </message>
+    <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
         <translation>存储的 CRC 与根据数据算出的 CRC 相等。</translation>
     </message>
@@ -4044,12 +4062,16 @@
         <translation>“接收”页可处理 1 字节至 128 KiB 的数据。</translation>
     </message>
     <message>
-        <source>Save a corrected copy…</source>
-        <translation>保存纠正后的副本…</translation>
+        <source>Save the repaired copy…</source>
+        <translation>保存修复后的副本…</translation>
     </message>
     <message>
         <source>Save the damaged copy…</source>
         <translation>保存损坏的副本…</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>保存纠正后的副本…</translation>
     </message>
     <message>
         <source>Undo my flips</source>
@@ -4349,6 +4371,10 @@
         <translation>只有余数的每一位都是 0，校验才通过。</translation>
     </message>
     <message>
+        <source>An earlier row has cleared the marked column, so it holds a 0.</source>
+        <translation>标记的列已被前面的行消去，所以是 0。</translation>
+    </message>
+    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <extracomment>%1 is 0 or 1</extracomment>
         <translation>标出的这一位是从被除数落下来的，被除数在这一列是 %1。</translation>
@@ -4429,6 +4455,14 @@
     <message>
         <source>Type what is subtracted from the shaded row, and press Enter.</source>
         <translation>带底色的一行要模 2 减去什么？输入后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>输入结果，然后按 Enter。这是最后一行，所得结果就是余数。</translation>
+    </message>
+    <message>
+        <source>Type the result and whatever you bring down, and press Enter.</source>
+        <translation>输入结果和落下的位，然后按 Enter。</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
@@ -6602,6 +6636,19 @@ Only the scene that you last had open is shown.</source>
         <translation>无法写入“%1”：%2</translation>
     </message>
     <message>
+        <source>Write a percentage from %1 to %2.</source>
+        <extracomment>%1 and %2 have their per cent signs</extracomment>
+        <translation>请输入 %1 到 %2 之间的百分数。</translation>
+    </message>
+    <message>
+        <source>This number must be from %1 to %2.</source>
+        <translation>此数必须在 %1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2, in digits only.</source>
+        <translation>请输入 %1 到 %2 之间的整数，只用数字。</translation>
+    </message>
+    <message>
         <source>Home</source>
         <translation>Home</translation>
     </message>
@@ -6748,6 +6795,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>“%1” is not a number.</source>
         <translation>“%1”不是数。</translation>
+    </message>
+    <message>
+        <source>“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.</source>
+        <translation>“%1”带有小数或经过了舍入。请把每个值按整数输出，并保留全部数字。</translation>
     </message>
     <message>
         <source>There is no number in this text.</source>
