@@ -8,7 +8,9 @@
 #include "tests/support/fit.h"
 #include "tests/support/window.h"
 #include "ui/features/analyse/page/length_field.h"
+#include "ui/features/correct/model/correct_part.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
+#include "ui/widgets/controls/menu_button.h"
 
 namespace crclab {
 namespace {

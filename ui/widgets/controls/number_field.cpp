@@ -81,7 +81,7 @@ void NumberField::readText(bool isFinished) {
     } else {
         take(valueBeforeTyping_, read.failure());
     }
-    if (isFinished || note_) {
+    if (isFinished || !note_.isNull()) {
         showRefusal();
     }
 }
@@ -103,14 +103,14 @@ void NumberField::showRefusal() {
         delete note_;
         return;
     }
-    if (!note_) {
+    if (note_.isNull()) {
         note_ = makeLabel(nullptr, "numberRefusal");
         note_->setParent(window());
         note_->setAttribute(Qt::WA_TransparentForMouseEvents);
         for (QWidget* holder = this; holder != window()->parentWidget(); holder = holder->parentWidget()) {
             filterEvents(holder, note_, [this](const QEvent* event) {
                 if (QList{QEvent::Move, QEvent::Resize, QEvent::Show, QEvent::Hide}.contains(event->type()) &&
-                    note_) {
+                    !note_.isNull()) {
                     placeNote();
                 }
                 return false;
