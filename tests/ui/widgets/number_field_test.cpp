@@ -217,5 +217,22 @@ TEST(NumberRule, ReadsEveryRateThatItWrites) {
     EXPECT_EQ(rule.stepped(0.1, -1), 0.099);
 }
 
+TEST_F(NumberFields, ARefusalOutlivesTheLanguageChangeThatEndsIt) {
+    show({{"1001"}, "1011"}, {correctPage, std::nullopt, {.part = PartId("matrices")}});
+    settle();
+    QList<NumberField*> fields = window.currentPage()->findChildren<NumberField*>();
+    fields.removeIf([](const NumberField* field) { return !field->isVisible(); });
+    ASSERT_FALSE(fields.isEmpty());
+    typeKeys(fields.front(), "999");
+    EXPECT_FALSE(fields.front()->finishTyping());
+    const QPointer<QLabel> note = window.findChild<QLabel*>("numberRefusal");
+    // The window passes this event to each child that it had at the start, and the note is one of them.
+    QEvent change(QEvent::LanguageChange);
+    QCoreApplication::sendEvent(&window, &change);
+    ASSERT_FALSE(note.isNull());
+    EXPECT_TRUE(note->isHidden());
+    EXPECT_EQ(fields.front()->text(), "4");
+}
+
 }  // namespace
 }  // namespace crclab

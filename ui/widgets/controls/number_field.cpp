@@ -100,7 +100,13 @@ void NumberField::showRefusal() {
     setStyleProperty(this, "wrong", refusal_.has_value());
     updateDescription(this, refusal_.value_or(QString()));
     if (!refusal_) {
-        delete note_;
+        // Qt may be passing an event down a list of the window's children, so the note must outlive this
+        // call.
+        if (QLabel* note = std::exchange(note_, nullptr)) {
+            note->setObjectName(QString());
+            note->hide();
+            note->deleteLater();
+        }
         return;
     }
     if (note_.isNull()) {
