@@ -2513,9 +2513,9 @@
         <translation>With this generator some positions have no syndrome of their own, and cannot be corrected.</translation>
     </message>
     <message>
-        <source>The sender also XORs %1 into the check bits.</source>
+        <source>The register’s start, with any final XOR, amounts to XORing %1 into the check bits.</source>
         <extracomment>%1 is a bit string or a hex number</extracomment>
-        <translation>The sender also XORs %1 into the check bits.</translation>
+        <translation>The register’s start, with any final XOR, amounts to XORing %1 into the check bits.</translation>
     </message>
     <message>
         <source>clean: %1</source>
@@ -2538,8 +2538,8 @@
         <translation>wrong: %1</translation>
     </message>
     <message>
-        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
-        <translation>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</translation>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of an error at that position.</source>
+        <translation>Each constant is the remainder of one power of x, and so the syndrome of an error at that position.</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -2573,13 +2573,13 @@
         <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected shifts into the product M·G.</source>
-        <translation>One wide XOR joins the selected shifts into the product M·G.</translation>
+        <source>One wide XOR joins the shifted copies of the generator into the product M·G.</source>
+        <translation>One wide XOR joins the shifted copies of the generator into the product M·G.</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <source>One wide XOR joins the selected constants and %1 (the check bits of an all-zero message) into %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</translation>
+        <translation>One wide XOR joins the selected constants and %1 (the check bits of an all-zero message) into %2.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
@@ -2726,8 +2726,8 @@
         <translation>A %1 code that is not cyclic</translation>
     </message>
     <message>
-        <source>The distance stays, but the code is no longer linear.</source>
-        <translation>The distance stays, but the code is no longer linear.</translation>
+        <source>The distance stays, but a rotated codeword may be no codeword.</source>
+        <translation>The distance stays, but a rotated codeword may be no codeword.</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2898,8 +2898,8 @@
         <translation>A field above needs correcting.</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>The sender’s own codeword must pass. Click a bit to flip it.</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>The receiver accepts the sender’s own codeword. Click a bit to flip it.</translation>
     </message>
     <message>
         <source>A (%1, %2) code</source>
@@ -5481,8 +5481,8 @@
         <translation>Received</translation>
     </message>
     <message>
-        <source>This is the only error that passes in so short a word.</source>
-        <translation>This is the only error that passes in so short a word.</translation>
+        <source>In a word this short, this is the only error that goes undetected.</source>
+        <translation>In a word this short, this is the only error that goes undetected.</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -5531,8 +5531,8 @@
         <translation>Read as hex. Did you mean bits?</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>The sender’s own codeword must pass. Click a bit to flip it.</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>The receiver accepts the sender’s own codeword. Click a bit to flip it.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -8268,8 +8268,9 @@ Only the scene that you last had open is shown.</translation>
         <translation>The register starts at %1.</translation>
     </message>
     <message>
-        <source>As on Send, whose register starts at %1.</source>
-        <translation>As on Send, whose register starts at %1.</translation>
+        <source>As on the Send page, the register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>As on the Send page, the register starts at %1.</translation>
     </message>
     <message>
         <source>Clear the errors</source>

@@ -1945,7 +1945,7 @@
     <message>
         <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel, decoder or wide</source>
         <extracomment>Help for --form; divider, premultiplied, parallel, decoder and wide are keywords</extracomment>
-        <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel, decoder o wide</translation>
+        <translation>la forma del circuito: divider o premultiplied; para crclab circuit, también parallel, decoder o wide</translation>
     </message>
     <message>
         <source>for a circuit: %1; for a program: %2</source>
@@ -2513,9 +2513,9 @@
         <translation>Con este generador algunas posiciones no tienen un síndrome propio y no se pueden corregir.</translation>
     </message>
     <message>
-        <source>The sender also XORs %1 into the check bits.</source>
+        <source>The register’s start, with any final XOR, amounts to XORing %1 into the check bits.</source>
         <extracomment>%1 is a bit string or a hex number</extracomment>
-        <translation>El emisor suma además %1 con XOR a los bits de comprobación.</translation>
+        <translation>El valor inicial del registro, con la XOR final si la hay, equivale a sumar %1 con XOR a los bits de comprobación.</translation>
     </message>
     <message>
         <source>clean: %1</source>
@@ -2538,7 +2538,7 @@
         <translation>erróneas: %1</translation>
     </message>
     <message>
-        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of an error at that position.</source>
         <translation>Cada constante es el resto de una potencia de x y, por tanto, el síndrome de un error en esa posición.</translation>
     </message>
     <message>
@@ -2573,11 +2573,11 @@
         <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <source>One wide XOR joins the shifted copies of the generator into the product M·G.</source>
         <translation>Una XOR múltiple suma los desplazamientos seleccionados y da el producto M·G.</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <source>One wide XOR joins the selected constants and %1 (the check bits of an all-zero message) into %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>Una XOR múltiple suma las constantes seleccionadas y %1, los bits de comprobación de un mensaje de solo ceros, y da %2.</translation>
     </message>
@@ -2726,8 +2726,8 @@
         <translation>Un código %1 que no es cíclico</translation>
     </message>
     <message>
-        <source>The distance stays, but the code is no longer linear.</source>
-        <translation>La distancia no cambia, pero el código deja de ser lineal.</translation>
+        <source>The distance stays, but a rotated codeword may be no codeword.</source>
+        <translation>La distancia no cambia, pero una palabra código rotada puede dejar de serlo.</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2898,8 +2898,8 @@
         <translation>Hay que corregir uno de los campos de arriba.</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>La palabra del emisor siempre se acepta. Haz clic en un bit para invertirlo.</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>El receptor acepta la palabra código del emisor. Haz clic en un bit para invertirlo.</translation>
     </message>
     <message>
         <source>A (%1, %2) code</source>
@@ -4423,7 +4423,7 @@
     </message>
     <message>
         <source>An earlier row has cleared the marked column, so it holds a 0.</source>
-        <translation>Una fila anterior ya anuló la columna marcada, así que lleva un 0.</translation>
+        <translation>Una fila anterior ya anuló la columna marcada, así que esta contiene un 0.</translation>
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
@@ -5481,7 +5481,7 @@
         <translation>Recibida</translation>
     </message>
     <message>
-        <source>This is the only error that passes in so short a word.</source>
+        <source>In a word this short, this is the only error that goes undetected.</source>
         <translation>En una palabra tan corta, este es el único error que pasa inadvertido.</translation>
     </message>
     <message>
@@ -5531,8 +5531,8 @@
         <translation>Leída como hex. ¿Son bits?</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>La palabra del emisor siempre se acepta. Haz clic en un bit para invertirlo.</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>El receptor acepta la palabra código del emisor. Haz clic en un bit para invertirlo.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -7960,7 +7960,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Only circuits that divide can be exported as hardware. Here the codeword is the message times the generator.</source>
-        <translation>Solo los circuitos que dividen se pueden exportar como hardware. Aquí la palabra código es el mensaje por el generador.</translation>
+        <translation>Solo los circuitos que dividen se pueden exportar como hardware. Aquí la palabra código es el producto del mensaje por el generador.</translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
@@ -8268,8 +8268,9 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El registro empieza en %1.</translation>
     </message>
     <message>
-        <source>As on Send, whose register starts at %1.</source>
-        <translation>Como en el emisor, cuyo registro empieza en %1.</translation>
+        <source>As on the Send page, the register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>Como en la página Enviar, donde el registro empieza en %1.</translation>
     </message>
     <message>
         <source>Clear the errors</source>
@@ -8277,7 +8278,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Your earlier errors still apply.</source>
-        <translation>Se mantienen los errores que pusiste antes.</translation>
+        <translation>Se mantienen los errores que introdujiste antes.</translation>
     </message>
     <message>
         <source>the last bit is an end bit</source>

@@ -329,7 +329,7 @@
     <message>
         <source>%1 must be from %2 to %3.</source>
         <extracomment>%1 is a key in a lesson file; %2 and %3 are numbers</extracomment>
-        <translation>Wartość %1 musi wynosić od %2 do %3.</translation>
+        <translation>Wartość %1 musi mieścić się w zakresie od %2 do %3.</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -1306,7 +1306,7 @@
     </message>
     <message>
         <source>Searching…</source>
-        <translation>Szukanie…</translation>
+        <translation>Trwa wyszukiwanie…</translation>
     </message>
     <message>
         <source>No verdict</source>
@@ -1971,7 +1971,7 @@
     <message>
         <source>the circuit’s form: divider or premultiplied; for crclab circuit also parallel, decoder or wide</source>
         <extracomment>Help for --form; divider, premultiplied, parallel, decoder and wide are keywords</extracomment>
-        <translation>układu: divider lub premultiplied; dla crclab circuit także parallel, decoder lub wide</translation>
+        <translation>postać układu: divider lub premultiplied; dla crclab circuit także parallel, decoder lub wide</translation>
     </message>
     <message>
         <source>for a circuit: %1; for a program: %2</source>
@@ -2541,9 +2541,9 @@
         <translation>Przy tym generatorze niektóre pozycje nie mają własnego syndromu i nie da się ich poprawić.</translation>
     </message>
     <message>
-        <source>The sender also XORs %1 into the check bits.</source>
+        <source>The register’s start, with any final XOR, amounts to XORing %1 into the check bits.</source>
         <extracomment>%1 is a bit string or a hex number</extracomment>
-        <translation>Nadawca dodatkowo wykonuje XOR bitów kontrolnych z %1.</translation>
+        <translation>Stan początkowy rejestru, wraz z ewentualnym końcowym XOR, działa jak XOR bitów kontrolnych z %1.</translation>
     </message>
     <message>
         <source>clean: %1</source>
@@ -2566,8 +2566,8 @@
         <translation>błędne: %1</translation>
     </message>
     <message>
-        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
-        <translation>Każda stała to reszta jednej potęgi x, a więc syndrom błędu na tej pozycji.</translation>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of an error at that position.</source>
+        <translation>Każda stała to reszta z dzielenia jednej z potęg x, a więc syndrom błędu na odpowiadającej jej pozycji.</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -2594,18 +2594,18 @@
     </message>
     <message>
         <source>Each data bit that is 1 selects the generator, shifted to its place, and each 0 selects zeros.</source>
-        <translation>Każdy bit danych równy 1 wybiera generator przesunięty na swoją pozycję, a każde 0 wybiera zera.</translation>
+        <translation>Każdy bit danych równy 1 wybiera generator przesunięty na pozycję tego bitu, a każde 0 wybiera zera.</translation>
     </message>
     <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <source>One wide XOR joins the shifted copies of the generator into the product M·G.</source>
         <translation>Zbiorczy XOR sumuje wybrane przesunięcia i daje iloczyn M·G.</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <source>One wide XOR joins the selected constants and %1 (the check bits of an all-zero message) into %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>Zbiorczy XOR sumuje wybrane stałe oraz %1, czyli bity kontrolne wiadomości z samych zer, i daje %2.</translation>
     </message>
@@ -2636,7 +2636,7 @@
     </message>
     <message>
         <source>Each 1 selects its constant: the remainder of its power of x.</source>
-        <translation>Każda jedynka wybiera swoją stałą: resztę swojej potęgi x.</translation>
+        <translation>Każda jedynka wybiera swoją stałą: resztę z dzielenia odpowiedniej potęgi x.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -2754,8 +2754,8 @@
         <translation>Kod %1, który nie jest cykliczny</translation>
     </message>
     <message>
-        <source>The distance stays, but the code is no longer linear.</source>
-        <translation>Odległość się nie zmienia, ale kod przestaje być liniowy.</translation>
+        <source>The distance stays, but a rotated codeword may be no codeword.</source>
+        <translation>Odległość się nie zmienia, ale przesunięte słowo kodowe może nie być słowem kodowym.</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2826,9 +2826,9 @@
         <source>Rotated by %n place(s), it is %1, which is no codeword.</source>
         <extracomment>%1 is the rotated word, as bits</extracomment>
         <translation>
-            <numerusform>Po przesunięciu o %n pozycję powstaje %1, które nie jest słowem kodowym.</numerusform>
-            <numerusform>Po przesunięciu o %n pozycje powstaje %1, które nie jest słowem kodowym.</numerusform>
-            <numerusform>Po przesunięciu o %n pozycji powstaje %1, które nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycję powstaje ciąg %1, który nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycje powstaje ciąg %1, który nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycji powstaje ciąg %1, który nie jest słowem kodowym.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2931,8 +2931,8 @@
         <translation>Popraw jedno z powyższych pól.</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>Słowo nadawcy zawsze jest poprawne. Kliknij bit, by go przekłamać.</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>Odbiorca przyjmuje nienaruszone słowo kodowe nadawcy. Kliknij bit, aby go przekłamać.</translation>
     </message>
     <message>
         <source>A (%1, %2) code</source>
@@ -4235,7 +4235,7 @@
     </message>
     <message>
         <source>Searching…</source>
-        <translation>Szukanie…</translation>
+        <translation>Trwa wyszukiwanie…</translation>
     </message>
     <message>
         <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
@@ -5541,7 +5541,7 @@
         <translation>Odebrane</translation>
     </message>
     <message>
-        <source>This is the only error that passes in so short a word.</source>
+        <source>In a word this short, this is the only error that goes undetected.</source>
         <translation>W tak krótkim słowie to jedyny błąd, który pozostaje niewykryty.</translation>
     </message>
     <message>
@@ -5591,8 +5591,8 @@
         <translation>Odczytano jako hex. A może to bity?</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>Słowo nadawcy zawsze jest poprawne. Kliknij bit, by go przekłamać.</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>Odbiorca przyjmuje nienaruszone słowo kodowe nadawcy. Kliknij bit, aby go przekłamać.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -6776,7 +6776,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>This number must be from %1 to %2.</source>
-        <translation>Ta liczba musi wynosić od %1 do %2.</translation>
+        <translation>Ta liczba musi mieścić się w zakresie od %1 do %2.</translation>
     </message>
     <message>
         <source>Write a whole number from %1 to %2, in digits only.</source>
@@ -6944,7 +6944,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>“%1” has a fraction or is rounded. Print each value as a whole number, with all its digits.</source>
-        <translation>„%1” ma część ułamkową albo jest zaokrąglone. Wypisz każdą wartość jako liczbę całkowitą, ze wszystkimi cyframi.</translation>
+        <translation>Liczba „%1” ma część ułamkową albo jest zaokrąglona. Wypisz każdą wartość jako liczbę całkowitą, ze wszystkimi cyframi.</translation>
     </message>
     <message>
         <source>There is no number in this text.</source>
@@ -8223,7 +8223,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation>Szukanie…</translation>
+        <translation>Trwa wyszukiwanie…</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -8371,8 +8371,9 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Stan początkowy rejestru to %1.</translation>
     </message>
     <message>
-        <source>As on Send, whose register starts at %1.</source>
-        <translation>Jak u nadawcy, którego rejestr zaczyna od %1.</translation>
+        <source>As on the Send page, the register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>Jak na stronie Nadawanie: stan początkowy rejestru to %1.</translation>
     </message>
     <message>
         <source>Clear the errors</source>

@@ -2485,9 +2485,9 @@
         <translation>使用这个生成多项式时，有些位的伴随式不唯一，无法纠正。</translation>
     </message>
     <message>
-        <source>The sender also XORs %1 into the check bits.</source>
+        <source>The register’s start, with any final XOR, amounts to XORing %1 into the check bits.</source>
         <extracomment>%1 is a bit string or a hex number</extracomment>
-        <translation>发送方还会把 %1 异或到校验位上。</translation>
+        <translation>寄存器的初态（连同可能有的结果异或）相当于把 %1 异或到校验位上。</translation>
     </message>
     <message>
         <source>clean: %1</source>
@@ -2510,7 +2510,7 @@
         <translation>译错：%1</translation>
     </message>
     <message>
-        <source>Each constant is the remainder of one power of x, and so the syndrome of a flip there.</source>
+        <source>Each constant is the remainder of one power of x, and so the syndrome of an error at that position.</source>
         <translation>每个常量是 x 的某次幂的余数，也就是该位出错时的伴随式。</translation>
     </message>
     <message>
@@ -2545,11 +2545,11 @@
         <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected shifts into the product M·G.</source>
+        <source>One wide XOR joins the shifted copies of the generator into the product M·G.</source>
         <translation>选出的各个移位结果经多路异或得到乘积 M·G。</translation>
     </message>
     <message>
-        <source>One wide XOR joins the selected constants and %1, the check bits of an all-zero message, into %2.</source>
+        <source>One wide XOR joins the selected constants and %1 (the check bits of an all-zero message) into %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>选出的常量与全 0 消息的校验位 %1 经多路异或得到 %2。</translation>
     </message>
@@ -2580,7 +2580,7 @@
     </message>
     <message>
         <source>Each 1 selects its constant: the remainder of its power of x.</source>
-        <translation>每个 1 选出对应的常量，即该位 x 的幂的余数。</translation>
+        <translation>为 1 的位选出对应的常量，即该位所对应的 x 的幂的余数。</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -2698,8 +2698,8 @@
         <translation>%1 码，不是循环码</translation>
     </message>
     <message>
-        <source>The distance stays, but the code is no longer linear.</source>
-        <translation>距离不变，但不再是线性码。</translation>
+        <source>The distance stays, but a rotated codeword may be no codeword.</source>
+        <translation>距离不变，但码字循环移位后不一定还是码字。</translation>
     </message>
     <message>
         <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
@@ -2865,8 +2865,8 @@
         <translation>上方有输入框需要改正。</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>发送端生成的码字必然通过校验。点击某一位可将其翻转。</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>接收端接受发送端原样发来的码字。点击某一位可将其翻转。</translation>
     </message>
     <message>
         <source>A (%1, %2) code</source>
@@ -3546,11 +3546,11 @@
     </message>
     <message>
         <source>You have flipped the wrong bit back. That repairs this copy: the stored and the computed CRC agree again.</source>
-        <translation>你把出错的位翻转了回来，这个副本已修复：存储的 CRC 与计算出的 CRC 重新一致。</translation>
+        <translation>你把出错的位翻转了回来，这个副本已修复：存储的 CRC 与算出的 CRC 恢复一致。</translation>
     </message>
     <message>
         <source>With your flips the stored and the computed CRC agree again. The copy is repaired only if those were the damaged bits.</source>
-        <translation>翻转这些位后，存储的 CRC 与计算出的 CRC 重新一致。只有当损坏的正是这些位时，副本才算修复。</translation>
+        <translation>翻转这些位后，存储的 CRC 与算出的 CRC 恢复一致。只有当损坏的正是这些位时，副本才算修复。</translation>
     </message>
     <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
@@ -4372,7 +4372,7 @@
     </message>
     <message>
         <source>An earlier row has cleared the marked column, so it holds a 0.</source>
-        <translation>标记的列已被前面的行消去，所以是 0。</translation>
+        <translation>标出的这一列已被前面的行消去，所以是 0。</translation>
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
@@ -5421,7 +5421,7 @@
         <translation>接收</translation>
     </message>
     <message>
-        <source>This is the only error that passes in so short a word.</source>
+        <source>In a word this short, this is the only error that goes undetected.</source>
         <translation>码字这么短时，只有这一种错误会漏检。</translation>
     </message>
     <message>
@@ -5471,8 +5471,8 @@
         <translation>已按十六进制解读。是否想输入比特串？</translation>
     </message>
     <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>发送端生成的码字必然通过校验。点击某一位可将其翻转。</translation>
+        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
+        <translation>接收端接受发送端原样发来的码字。点击某一位可将其翻转。</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -8165,8 +8165,9 @@ Only the scene that you last had open is shown.</source>
         <translation>寄存器的初始值为 %1。</translation>
     </message>
     <message>
-        <source>As on Send, whose register starts at %1.</source>
-        <translation>与发送方一致，其寄存器的初态为 %1。</translation>
+        <source>As on the Send page, the register starts at %1.</source>
+        <extracomment>%1 is a bit string</extracomment>
+        <translation>与“发送”页一致，寄存器初态为 %1。</translation>
     </message>
     <message>
         <source>Clear the errors</source>

@@ -110,7 +110,8 @@ TEST_F(Limits, OfLessons) {
 
 TEST_F(Limits, OfPractice) {
     expectLimit({"worksheet", "--count", "#", "-o", out("a.pdf")}, 100, "100");
-    expectLimit({"worksheet", "--variants", "#", "-o", out("a.xml")}, 100, "100");
+    expectLimit({"worksheet", "--variants", "#", "--count", "1", "-o", out("a.xml")}, 1000, "1000");
+
     expectLimit({"worksheet", "--seed", "#", "-o", out("a.xml")}, 4'294'967'295, "4294967295");
     const auto title = [](qsizetype size) { return QString(size, u'W'); };
     expectLength({"worksheet", "-o", out("a.pdf"), "--title"}, title, 120, longArgument, "120");

@@ -1,3 +1,6 @@
+#include <QRegularExpression>
+#include <QTextDocumentFragment>
+
 #include "tests/support/program.h"
 #include "tests/support/random_scene.h"
 #include "tests/support/window.h"
@@ -184,7 +187,7 @@ void checkCorrectView(const ExportSource& source, const RandomScene& problem) {
     } else if (source.key == "matrices") {
         const std::string offset =
             problem.encode(std::string(problem.message.size(), '0')).substr(problem.message.size());
-        EXPECT_EQ(linesOfView(source).join(' ').contains("XORs " + problem.written(offset)),
+        EXPECT_EQ(linesOfView(source).join(' ').contains("XORing " + problem.written(offset)),
                   offset.find('1') != std::string::npos);
     } else {
         EXPECT_TRUE(QStringList({"constants", "transmission", "generators"}).contains(source.key))

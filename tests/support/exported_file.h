@@ -91,7 +91,8 @@ inline bool isValidExport(const QByteArray& file, const ExportRequest& request) 
     case ExportFormat::Text:
         return text.endsWith(u'\n') && text.contains(QRegularExpression("[01]{2}|listed for at most"));
     case ExportFormat::Latex:
-        return hasBoth("\\begin{array}", "\\end{array}") && text.endsWith("\\end{document}\n");
+        return (hasBoth("\\begin{array}", "\\end{array}") || hasBoth("\\vbox{", "\\Row{")) &&
+               text.endsWith("\\end{document}\n");
     case ExportFormat::Tikz:
         return hasBoth("\\draw", "\\end{tikzpicture}") && text.endsWith("\\end{document}\n");
     case ExportFormat::Csv:

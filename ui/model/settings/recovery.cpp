@@ -18,9 +18,9 @@ void removeCopy(const QString& base) {
 
 }  // namespace
 
-Recovery::Recovery(const QString& folder, LessonFormat format)
+Recovery::Recovery(QString folder, LessonFormat format)
     : format_(std::move(format)),
-      folder_(folder),
+      folder_(std::move(folder)),
       own_(QDir(folder_).filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(own_ + ".lock") {
     lock_.setStaleLockTime(0);

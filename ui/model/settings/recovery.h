@@ -14,7 +14,7 @@ namespace crclab {
 /// copy whose lock can be taken was left by a program that has died.
 class Recovery {
 public:
-    Recovery(const QString& folder, LessonFormat format);
+    Recovery(QString folder, LessonFormat format);
     Recovery(const Recovery&) = delete;
     Recovery& operator=(const Recovery&) = delete;
     /// A normal exit deletes the copy.

@@ -28,6 +28,7 @@ VerdictBox::VerdictBox(Form form)
                                     {.margins = {12, 5 + padding, 8, 3 + padding}, .spacing = 2 + padding});
     column->addWidget(button_, 0, Qt::AlignLeft);
     setLayout(column);
+    button_->setProperty("main", form == Form::Tall);
     button_->hide();
     // The offer may present another verdict, which replaces take_ while it runs.
     connect(button_, &QToolButton::clicked, this, [this] {

@@ -149,8 +149,9 @@ void InputBar::showCoding(bool offersFreeRun) {
             //: %1 is a bit string
             Tr::tr("The register starts at %1.").arg(preset));
     } else if (!coding.preset.empty()) {
-        //: %1 is a bit string; "Send" is the name of a page
-        generator_->showOffers({startEmpty}, Tr::tr("As on Send, whose register starts at %1.").arg(preset));
+        generator_->showOffers({startEmpty},
+                               //: %1 is a bit string
+                               Tr::tr("As on the Send page, the register starts at %1.").arg(preset));
     }
 }
 

@@ -139,13 +139,12 @@ QString describe(const BlockCode& code) {
         return !syndrome.isZero() && std::ranges::count(syndromes, syndrome) == 1;
     });
     if (allUnique) {
-        return code.mayMiscorrectTwoFlips()
-                   ? CorrectTr::tr(
-                         "Every position has a syndrome of its own, so any single error is "
-                         "corrected; a double error may be miscorrected.")
-                   : CorrectTr::tr(
-                         "Every position has a syndrome of its own: any single error is corrected, "
-                         "and any double error is flagged.");
+        return code.mayMiscorrectTwoFlips() ? CorrectTr::tr(
+                                                  "Every position has a syndrome of its own, so any single "
+                                                  "error is corrected; a double error may be miscorrected.")
+                                            : CorrectTr::tr(
+                                                  "Every position has a syndrome of its own: any single "
+                                                  "error is corrected, and any double error is flagged.");
     }
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
         return CorrectTr::tr(
@@ -159,7 +158,9 @@ QString describe(const BlockCode& code) {
 
 QString offsetText(const Bits& offset, BitOrder order) {
     //: %1 is a bit string or a hex number
-    return CorrectTr::tr("The sender also XORs %1 into the check bits.").arg(shortValue(offset, order));
+    return CorrectTr::tr(
+               "The register’s start, with any final XOR, amounts to XORing %1 into the check bits.")
+        .arg(shortValue(offset, order));
 }
 
 QString countOf(DecodeOutcome outcome, std::size_t count) {
@@ -183,7 +184,8 @@ QString countOf(DecodeOutcome outcome, std::size_t count) {
 QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order) {
     if (step == 0 && (code.product || !code.offset.empty())) {
         return CorrectTr::tr(
-            "Each constant is the remainder of one power of x, and so the syndrome of a flip there.");
+            "Each constant is the remainder of one power of x, and so the syndrome of an error at that "
+            "position.");
     }
     if (step == 0) {
         return CorrectTr::tr(
@@ -216,13 +218,14 @@ QString narrateEncoder(const BlockCode& code, const TransmissionResult& transmit
                    : CorrectTr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
     case 2:
         if (code.product) {
-            return CorrectTr::tr("One wide XOR joins the selected shifts into the product M·G.");
+            return CorrectTr::tr(
+                "One wide XOR joins the shifted copies of the generator into the product M·G.");
         }
         if (!code.offset.empty()) {
             //: %1 and %2 are bit strings
             return CorrectTr::tr(
-                       "One wide XOR joins the selected constants and %1, the check bits of an all-zero "
-                       "message, into %2.")
+                       "One wide XOR joins the selected constants and %1 (the check bits of an all-zero "
+                       "message) into %2.")
                 .arg(shortValue(code.offset, order),
                      shortValue(transmitted.sent.word.slice(code.dataBits, code.checkBits()), order));
         }

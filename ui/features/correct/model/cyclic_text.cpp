@@ -110,7 +110,7 @@ QString describe(const CyclicCode& code, BitOrder order) {
     const QString cycle = cycleText(code.wordBits(), order);
     if (!code.offset.empty()) {
         return paragraphOf({offsetText(code.offset, order),
-                            CorrectTr::tr("The distance stays, but the code is no longer linear.")});
+                            CorrectTr::tr("The distance stays, but a rotated codeword may be no codeword.")});
     }
     if (code.checkPolynomial()) {
         //: %1 is a polynomial, such as x⁷ + 1
@@ -224,8 +224,7 @@ QString weightsText(const CodewordList& list) {
     //: %2 and %3 are numbers of codewords
     return CorrectTr::tr(
                "The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that "
-               "weight: %2 "
-               "of %3.")
+               "weight: %2 of %3.")
         .arg(list.minWeight())
         .arg(list.weights.at(list.minWeight()))
         .arg(list.words.size());

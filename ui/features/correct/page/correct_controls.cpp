@@ -99,8 +99,9 @@ void CorrectPage::showVerdict() {
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
         if (transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown) {
-            verdict_->present(Tone::Neutral, titleOf(transmitted),
-                              CorrectTr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
+            verdict_->present(
+                Tone::Neutral, titleOf(transmitted),
+                CorrectTr::tr("The receiver accepts the sender’s own codeword. Click a bit to flip it."));
         } else {
             verdict_->present(tones[static_cast<std::size_t>(transmitted.outcome)], titleOf(transmitted),
                               explain(code, transmitted, lesson().order()));

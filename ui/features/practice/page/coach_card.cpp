@@ -50,7 +50,10 @@ void CoachCard::showProblem(const Remark& remark) {
 }
 
 void CoachCard::showNoExercise(const QString& reason, const Offer& offer) {
-    remark_->present(VerdictBox::Tone::Missed, PracticeTr::tr("No exercise yet"), reason, offer);
+    // An offer means that nothing is wrong with the input: only a setting is in the way.
+    remark_->present(offer.take ? VerdictBox::Tone::Neutral : VerdictBox::Tone::Missed,
+                     PracticeTr::tr("No exercise yet"), reason, offer);
+    setStyleProperty(another_, "main", false);
     hints_->hide();
     hint_->setEnabled(false);
     show_->setEnabled(false);

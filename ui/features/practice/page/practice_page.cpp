@@ -146,7 +146,7 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
             card_->view()->setDimmed(false);
             offer = {PracticeTr::tr("Use plain division"), [this] { usePlainDivision(lesson()); }};
         }
-        coach_->showNoExercise(offer.take ? QString() : exercise.failure(), offer);
+        coach_->showNoExercise(exercise.failure(), offer);
         emit focusTargetChanged();
         return;
     }

@@ -55,13 +55,13 @@ void ChannelCard::fool() {
         return;
     }
     if (lesson_.receiverState()->trace->accepts()) {
-        verdict_->present(VerdictBox::Tone::Missed, titleOf(Verdict::Undetected),
-                          ReceiveTr::tr("This is the only error that passes in so short a word."));
-    } else {
         verdict_->present(
-            VerdictBox::Tone::Neutral, ReceiveTr::tr("The CRC cannot be fooled here"),
-            ReceiveTr::tr("No error that fits in this word and contains all the flipped bits can "
-                          "pass. Clear some of them."));
+            VerdictBox::Tone::Missed, titleOf(Verdict::Undetected),
+            ReceiveTr::tr("In a word this short, this is the only error that goes undetected."));
+    } else {
+        verdict_->present(VerdictBox::Tone::Neutral, ReceiveTr::tr("The CRC cannot be fooled here"),
+                          ReceiveTr::tr("No error that fits in this word and contains all the flipped bits "
+                                        "can pass. Clear some of them."));
     }
 }
 
@@ -159,7 +159,7 @@ void ChannelCard::showVerdict() {
         sentences = {reasonFor(*receiverState.diagnosis, lesson_.order()),
                      consequenceOf(*receiverState.diagnosis, receiver, lesson_.order())};
     } else if (receiverState.verdict == Verdict::Intact) {
-        sentences = {ReceiveTr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
+        sentences = {ReceiveTr::tr("The receiver accepts the sender’s own codeword. Click a bit to flip it."),
                      isPresenting(this)
                          ? QString()
                          : ReceiveTr::tr("To check a word from an exercise, choose “Received word” above.")};
