@@ -284,7 +284,9 @@ end endmodule)");
         QString codewords;
         for (int number = 0; number < 16; ++number) {
             const std::string message = QString::number(number, 2).rightJustified(4, '0').toStdString();
-            codewords += withParity(message + reference::checkBits(preset + message, "1011")) + '\n';
+            codewords +=
+                withParity(message + reference::checkBits(std::string(preset).append(message), "1011"));
+            codewords += '\n';
         }
         EXPECT_EQ(run("iverilog", {"a.v"}).err, "");
         EXPECT_EQ(run("vvp", {"a.out"}).out, codewords);
