@@ -34,9 +34,7 @@ std::string hexLiteral(std::uint64_t value, std::size_t bits);
 /// "mut " for a parameter that changes, and $A the attributes of a function. Common forms are defaults.
 struct Syntax {
     std::string_view comment = "//";
-    /// The marks around a comment that does not rely on the end of its line.
-    std::string_view commentOpening = "/*";
-    std::string_view commentClosing = "*/";
+    bool isAlwaysUtf8 = false;   ///< otherwise a compiler may read the file in the system's code page
     std::string_view opening{};  ///< after the comment at the top
     std::string_view closing{};
     std::string_view mainImports{};

@@ -5,8 +5,7 @@ namespace {
 
 constexpr Syntax pythonSyntax{
     .comment = "#",
-    .commentOpening = "#",
-    .commentClosing = "#",
+    .isAlwaysUtf8 = true,
     .mainImports = "import sys",
     .blankLines = 2,
     .entryHead = "def $N_entry(i: int) -> int:",

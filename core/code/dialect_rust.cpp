@@ -6,6 +6,7 @@ namespace crclab {
 namespace {
 
 constexpr Syntax rustSyntax{
+    .isAlwaysUtf8 = true,
     .mainImports = "use std::io::Read;",
     .entryHead = "$Aconst fn $N_entry(i: u8) -> $T {",
     .startHead = "$Apub fn $N_start() -> $T {",

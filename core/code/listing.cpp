@@ -141,13 +141,13 @@ private:
         const auto isAtRisk = [](const SourceLine& line) {
             return !line.text.empty() && static_cast<unsigned char>(line.text.back()) > '~';
         };
-        if (std::ranges::none_of(listing_, isAtRisk)) {
+        if (syntax_.isAlwaysUtf8 || std::ranges::none_of(listing_, isAtRisk)) {
             return;
         }
         for (const std::size_t index : commentLines_) {
             std::string& text = listing_[index].text;
-            text.replace(text.find(syntax_.comment), syntax_.comment.size(), syntax_.commentOpening);
-            text.append(" ").append(syntax_.commentClosing);
+            text.replace(text.find(syntax_.comment), syntax_.comment.size(), "/*");
+            text += " */";
         }
     }
 

@@ -91,7 +91,7 @@ QByteArray readInPairs(const QByteArray& bytes, bool isShiftJis) {
 
 TEST(CodeCommand, NoLineIsLostInADoubleByteCodePage) {
     for (const char* language : {"pl", "es", "zh_CN"}) {
-        for (const char* format : {"c", "python", "java", "javascript", "rust"}) {
+        for (const char* format : {"c", "java", "javascript"}) {
             const QByteArray source = runProgram({"code", "--model", "CRC-16/MODBUS", "--format", format,
                                                   "--main", "--lang", language})
                                           .out.toUtf8();

@@ -22,7 +22,7 @@ Ink inkOfName(const QString& name) {
 
 std::vector<CodeToken> tokensOf(const QString& line, const Syntax& syntax) {
     if (const QString words = line.trimmed();
-        words.startsWith(qString(syntax.comment)) || words.startsWith(qString(syntax.commentOpening))) {
+        words.startsWith(qString(syntax.comment)) || words.startsWith(u"/*")) {
         return {{words, line.indexOf(words), Ink::Muted}};
     }
     static const QRegularExpression piece(QStringLiteral(R"(\w+|[^\w\s]+)"));
