@@ -4099,6 +4099,11 @@
         <translation>only bytes %1 to %2 are shown</translation>
     </message>
     <message>
+        <source>The copy’s CRC is right; the file itself is unchanged</source>
+        <extracomment>Verdict after the user&apos;s flips; the list of items still shows the unchanged file</extracomment>
+        <translation>The copy’s CRC is right; the file itself is unchanged</translation>
+    </message>
+    <message>
         <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Compute the missing FCS</translation>
@@ -6115,9 +6120,9 @@ Only the scene that you last had open is shown.</translation>
         <translation>Save the lesson</translation>
     </message>
     <message>
-        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <source>“%1” has been changed by another window or program. If you overwrite it, the changes made there are lost.</source>
         <extracomment>%1 is a file&apos;s name</extracomment>
-        <translation>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</translation>
+        <translation>“%1” has been changed by another window or program. If you overwrite it, the changes made there are lost.</translation>
     </message>
     <message>
         <source>Save a copy…</source>

@@ -4099,6 +4099,11 @@
         <translation>solo se muestran los bytes %1 a %2</translation>
     </message>
     <message>
+        <source>The copy’s CRC is right; the file itself is unchanged</source>
+        <extracomment>Verdict after the user&apos;s flips; the list of items still shows the unchanged file</extracomment>
+        <translation>El CRC de la copia es correcto; el archivo no ha cambiado</translation>
+    </message>
+    <message>
         <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>Calcular la FCS que tenía</translation>
@@ -6115,9 +6120,9 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Guardar la lección</translation>
     </message>
     <message>
-        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <source>“%1” has been changed by another window or program. If you overwrite it, the changes made there are lost.</source>
         <extracomment>%1 is a file&apos;s name</extracomment>
-        <translation>Otra ventana u otro programa ha modificado «%1». Si lo sobrescribes, esos cambios se perderán.</translation>
+        <translation>Otra ventana u otro programa ha modificado «%1». Si lo sobrescribes, se perderán los cambios hechos allí.</translation>
     </message>
     <message>
         <source>Save a copy…</source>

@@ -4079,9 +4079,9 @@
     <message numerus="yes">
         <source>Saved “%1”, with %n bit(s) flipped.</source>
         <translation>
-            <numerusform>Zapisano „%1”, z %n zanegowanym bitem.</numerusform>
-            <numerusform>Zapisano „%1”, z %n zanegowanymi bitami.</numerusform>
-            <numerusform>Zapisano „%1”, z %n zanegowanymi bitami.</numerusform>
+            <numerusform>Zapisano „%1” z %n zanegowanym bitem.</numerusform>
+            <numerusform>Zapisano „%1” z %n zanegowanymi bitami.</numerusform>
+            <numerusform>Zapisano „%1” z %n zanegowanymi bitami.</numerusform>
         </translation>
     </message>
     <message>
@@ -4147,6 +4147,11 @@
     <message>
         <source>only bytes %1 to %2 are shown</source>
         <translation>pokazano tylko bajty od %1 do %2</translation>
+    </message>
+    <message>
+        <source>The copy’s CRC is right; the file itself is unchanged</source>
+        <extracomment>Verdict after the user&apos;s flips; the list of items still shows the unchanged file</extracomment>
+        <translation>CRC kopii jest poprawne; sam plik się nie zmienił</translation>
     </message>
     <message>
         <source>Compute the missing FCS</source>
@@ -6176,9 +6181,9 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Zapisz lekcję</translation>
     </message>
     <message>
-        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <source>“%1” has been changed by another window or program. If you overwrite it, the changes made there are lost.</source>
         <extracomment>%1 is a file&apos;s name</extracomment>
-        <translation>Plik „%1” został zmieniony w innym oknie lub programie. Jeśli go nadpiszesz, te zmiany przepadną.</translation>
+        <translation>Plik „%1” został zmieniony w innym oknie lub programie. Jeśli go nadpiszesz, wprowadzone tam zmiany przepadną.</translation>
     </message>
     <message>
         <source>Save a copy…</source>

@@ -4049,6 +4049,11 @@
         <translation>仅显示字节 %1 至 %2</translation>
     </message>
     <message>
+        <source>The copy’s CRC is right; the file itself is unchanged</source>
+        <extracomment>Verdict after the user&apos;s flips; the list of items still shows the unchanged file</extracomment>
+        <translation>副本的 CRC 正确；原文件未改动</translation>
+    </message>
+    <message>
         <source>Compute the missing FCS</source>
         <extracomment>Button, for a frame that was captured without its FCS</extracomment>
         <translation>计算它原有的 FCS</translation>
@@ -6054,9 +6059,9 @@ Only the scene that you last had open is shown.</source>
         <translation>保存课件</translation>
     </message>
     <message>
-        <source>“%1” has been changed by another window or program. If you overwrite it, those changes are lost.</source>
+        <source>“%1” has been changed by another window or program. If you overwrite it, the changes made there are lost.</source>
         <extracomment>%1 is a file&apos;s name</extracomment>
-        <translation>“%1”已被另一个窗口或程序更改。如果覆盖它，那些更改将会丢失。</translation>
+        <translation>“%1”已被另一个窗口或程序修改。如果覆盖，在那里所做的修改将会丢失。</translation>
     </message>
     <message>
         <source>Save a copy…</source>

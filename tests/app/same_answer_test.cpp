@@ -167,7 +167,8 @@ void checkHardware(const ExportSource& source, const RandomScene& problem) {
 }
 
 void checkCorrectView(const ExportSource& source, const RandomScene& problem) {
-    if (source.key == "parallel" || source.key == "decoder") {
+    if (source.key == "parallel" || source.key == "decoder" || source.key == "correct") {
+        EXPECT_EQ(std::ranges::count(source.formats, ExportFormat::Logisim), 1);
         checkHardware(source, problem);
     }
     if (source.key == "parallel") {

@@ -225,8 +225,8 @@ QString LessonFiles::settleConflict() {
     QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"), {}, QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);
     //: %1 is a file's name
-    box.setText(ShellTr::tr("“%1” has been changed by another window or program. If you overwrite it, those "
-                            "changes are lost.")
+    box.setText(ShellTr::tr("“%1” has been changed by another window or program. If you overwrite it, the "
+                            "changes made there are lost.")
                     .arg(file.fileName()));
     //: Button: save the lesson under another name
     QPushButton* copy = box.addButton(ShellTr::tr("Save a copy…"), QMessageBox::AcceptRole);

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <iterator>
+
 #include "ui/features/correct/figures/constants_figure.h"
 #include "ui/features/correct/figures/decoder_figure.h"
 #include "ui/features/correct/figures/encoder_figure.h"
@@ -72,22 +75,8 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     return PartPicture{decoderSteps, decoderFigure(word, order), narration};
 }
 
-SourceResult correctSource(const SceneValues& values, ExportSource source) {
-    const CorrectPart part = correctPartOf(values.view().part);
-    const auto picture = pictureOfPart(values, part);
-    if (!picture) {
-        return picture.failure();
-    }
-    QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver);
-    if (part == CorrectPart::Transmission) {
-        facts.removeFirst();  // the transmission has its own text, not the message
-    } else if (part == CorrectPart::Generators) {
-        facts.clear();
-    }
-    source.timeline = Timeline::ofSteps(picture->steps);
-    return asPage(
-        std::move(source),
-        {.facts = facts, .columns = {{{{nameOf(part), picture->maker}}}}, .narration = picture->narration});
+bool hasHardware(CorrectPart part) {
+    return part == CorrectPart::Encoder || part == CorrectPart::Decoder;
 }
 
 void addHardware(ExportSource& source, const SceneValues& values, CorrectPart part) {
@@ -103,6 +92,28 @@ void addHardware(ExportSource& source, const SceneValues& values, CorrectPart pa
     if (sending->multiplies()) {
         declineProductHardware(source);
     }
+}
+
+SourceResult correctSource(const SceneValues& values, ExportSource source) {
+    const CorrectPart part = correctPartOf(values.view().part);
+    const auto picture = pictureOfPart(values, part);
+    if (!picture) {
+        return picture.failure();
+    }
+    QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver);
+    if (part == CorrectPart::Transmission) {
+        facts.removeFirst();  // the transmission has its own text, not the message
+    } else if (part == CorrectPart::Generators) {
+        facts.clear();
+    }
+    if (hasHardware(part)) {
+        std::ranges::copy_if(circuitFormats(), std::back_inserter(source.formats), isHardware);
+        addHardware(source, values, part);
+    }
+    source.timeline = Timeline::ofSteps(picture->steps);
+    return asPage(
+        std::move(source),
+        {.facts = facts, .columns = {{{{nameOf(part), picture->maker}}}}, .narration = picture->narration});
 }
 
 SourceResult partSource(const SceneValues& values, ExportSource source, CorrectPart part) {
@@ -122,14 +133,14 @@ SourceResult partSource(const SceneValues& values, ExportSource source, CorrectP
                 return latexDocument(name, {}, latexMatrices(code, order));
             }));
     }
-    if (part == CorrectPart::Encoder || part == CorrectPart::Decoder) {
+    if (hasHardware(part)) {
         addHardware(source, values, part);
     }
     return asFigure(std::move(source), picture->maker, picture->narration);
 }
 
 std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
-    if (part == CorrectPart::Encoder || part == CorrectPart::Decoder) {
+    if (hasHardware(part)) {
         return circuitFormats();
     }
     if (part == CorrectPart::Matrices) {

@@ -130,8 +130,11 @@ void ItemBoard::refresh() {
     pair_->setMaker(crcPairFigure(detail_, chosen_));
     pair_->setAccessibleName(InspectTr::tr("The stored and the computed CRC"));
     constexpr std::array tones{Tone::Good, Tone::Caught, Tone::Neutral};
-    verdict_->present(tones[static_cast<std::size_t>(item.status)], verdictOn(item),
-                      paragraphOf(explain(*detail_)));
+    //: Verdict after the user's flips; the list of items still shows the unchanged file
+    const QString title = detail_->isRepaired()
+                              ? InspectTr::tr("The copy’s CRC is right; the file itself is unchanged")
+                              : verdictOn(item);
+    verdict_->present(tones[static_cast<std::size_t>(item.status)], title, paragraphOf(explain(*detail_)));
     const bool lacksFcs = detail_->lacksFcs();
     //: Button, for a frame that was captured without its FCS
     receive_->setText(lacksFcs ? InspectTr::tr("Compute the missing FCS")

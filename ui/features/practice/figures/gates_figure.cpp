@@ -88,9 +88,13 @@ private:
             wire({{lead, axis(0)}, {lead / 2, axis(0)}, {lead / 2, railY(0)}, {topEnd, railY(0)}}, false));
         for (std::size_t row = 1; row < rows_; ++row) {
             const double rail = railY(row);
-            drawing.add(
-                wire({{trunk, railY(row - 1)}, {trunk, rail}, {gateBox(row * perRow_).center().x(), rail}},
-                     false));
+            // The rail reaches every place while gates can be added, and afterwards only the gates.
+            const std::size_t first = open_ ? row * perRow_ : gates_.nextOne(row * perRow_);
+            const bool isUsed = first < std::min(gates_.size(), (row + 1) * perRow_);
+            drawing.add(wire({{trunk, railY(row - 1)},
+                              {trunk, rail},
+                              {isUsed ? gateBox(first).center().x() : trunk, rail}},
+                             false));
             const double turn = rowEnd() + 10;
             drawing.add(wire({{lead, axis(row)},
                               {lead / 2, axis(row)},
