@@ -50,6 +50,14 @@ QString explainSharedSyndrome(const BlockCode& code, const Decoding& decoding, B
         .arg(one, other, syndrome);
 }
 
+QString titleOf(Status status) {
+    if (status == Status::Clean) {
+        return CorrectTr::tr("No error detected");
+    }
+    return status == Status::Corrected ? CorrectTr::tr("One error corrected")
+                                       : CorrectTr::tr("Uncorrectable");
+}
+
 }  // namespace
 
 QString positionName(const BlockCode& code, std::size_t power) {
@@ -65,14 +73,6 @@ QString positionName(const BlockCode& code, std::size_t power) {
 
 QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits) {
     return bits.size() <= maxBits ? digitsText(bits, order) : "0x" + qString(bits.hex());
-}
-
-QString titleOf(Status status) {
-    if (status == Status::Clean) {
-        return CorrectTr::tr("No error detected");
-    }
-    return status == Status::Corrected ? CorrectTr::tr("One error corrected")
-                                       : CorrectTr::tr("Uncorrectable");
 }
 
 QString titleOf(const TransmissionResult& transmitted) {

@@ -20,7 +20,6 @@ QString positionName(const BlockCode& code, std::size_t power);
 /// A value in binary if it has at most `maxBits` bits, otherwise in hex.
 QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits = 16);
 
-QString titleOf(Status status);
 QString titleOf(const TransmissionResult& transmitted);
 /// What the decoder did and why.
 QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order);
