@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/algebra/carryless.h"
 #include "core/standard/routine.h"
 
 namespace crclab {
@@ -11,7 +12,7 @@ std::vector<Kernel> kernelsFor(const Model& model) {
         return {Kernel::BitByBit};
     }
     std::vector all{Kernel::BitByBit, Kernel::Table};
-    if (kernels::canFold()) {
+    if (canMultiplyCarryless()) {
         all.push_back(Kernel::Fold);
     }
     if (kernels::canFoldWide()) {

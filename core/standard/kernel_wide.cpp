@@ -1,13 +1,9 @@
-#include "core/standard/kernels.h"
+#include "core/standard/kernel_lanes.h"
 
 // GCC for Windows does not align its stack for vectors this wide.
 #if defined(__x86_64__) && !defined(_WIN32)
 
-#include <immintrin.h>
-
-#include <utility>
-
-#define CRCLAB_WIDE __attribute__((target("avx512f,avx512bw,vpclmulqdq")))
+#define CRCLAB_WIDE __attribute__((target("pclmul,avx512f,avx512bw,vpclmulqdq")))
 
 namespace crclab::kernels {
 namespace {
@@ -30,42 +26,86 @@ CRCLAB_WIDE inline __m512i foldLanesOnto(__m512i lanes, __m512i multipliers, __m
                                      _mm512_clmulepi64_epi128(lanes, multipliers, 0x11), there, xorOfThree);
 }
 
-/// Shortens whole blocks to one with the same remainder. `Part` is 0 to 3, each four lanes.
-template <bool Reflected, std::size_t... Part>
-CRCLAB_WIDE std::array<unsigned char, wideBlock> shorten(const Constants& constants, std::uint64_t state,
-                                                         Bytes blocks,
-                                                         std::index_sequence<Part...> /*parts*/) {
-    const __m512i sixteen = inEachLane(constants.foldBy.back()[1], constants.foldBy.back()[0]);
+constexpr std::ptrdiff_t vectorLanes = 4;
+constexpr std::ptrdiff_t vectorBytes = vectorLanes * laneBytes;
+
+/// The multipliers that fold each lane forward by `count` vectors.
+CRCLAB_WIDE inline __m512i byVectors(const Constants& constants, std::ptrdiff_t count) {
+    constexpr __mmask16 all = 0xFFFF;
+    return _mm512_maskz_broadcast_i32x4(all, loadLane(constants.foldBy[count * vectorLanes - 1].data()));
+}
+
+template <bool Reflected>
+CRCLAB_WIDE inline __m512i loadVector(const unsigned char* from, std::ptrdiff_t index) {
+    return orderedLanes<Reflected>(_mm512_loadu_si512(from + index * vectorBytes));
+}
+
+template <int Lane>
+CRCLAB_WIDE inline __m128i laneOf(__m512i lanes) {
+    constexpr __mmask8 all = 0xF;
+    return _mm512_maskz_extracti32x4_epi32(all, lanes, Lane);
+}
+
+/// Folds a vector's lanes onto its last.
+CRCLAB_WIDE inline __m128i joinLanes(const Constants& constants, __m512i lanes) {
+    // The multipliers for 3, 2 and 1 lanes, and zeros.
+    constexpr int thirdSecondFirst = 0b00'00'01'10;
+    constexpr __mmask8 threeLanes = 0x3F;
+    const __m512i rising = _mm512_loadu_si512(constants.foldBy.data());
+    const __m512i moved =
+        foldLanesOnto(lanes, _mm512_maskz_shuffle_i64x2(threeLanes, rising, rising, thirdSecondFirst),
+                      _mm512_maskz_mov_epi64(static_cast<__mmask8>(~threeLanes), lanes));
+    return _mm_xor_si128(_mm_xor_si128(laneOf<0>(moved), laneOf<1>(moved)),
+                         _mm_xor_si128(laneOf<2>(moved), laneOf<3>(moved)));
+}
+
+/// `bytes` must hold at least one block, which is four vectors.
+template <bool Reflected>
+CRCLAB_WIDE std::uint64_t runWide(const Constants& constants, std::uint64_t state, Bytes bytes) {
+    constexpr auto block = static_cast<std::ptrdiff_t>(wideBlock);
     const auto start = static_cast<long long>(state);
-    // NOLINTNEXTLINE(modernize-avoid-c-arrays): std::array would drop the vector type's alignment
-    __m512i parts[] = {orderedLanes<Reflected>(_mm512_loadu_si512(&blocks[64 * Part]))...};
-    parts[0] = _mm512_xor_si512(
-        parts[0], _mm512_set_epi64(0, 0, 0, 0, 0, 0, Reflected ? 0 : start, Reflected ? start : 0));
-    for (std::size_t at = wideBlock; at < blocks.size(); at += wideBlock) {
-        ((parts[Part] = foldLanesOnto(parts[Part], sixteen,
-                                      orderedLanes<Reflected>(_mm512_loadu_si512(&blocks[at + 64 * Part])))),
-         ...);
+    const unsigned char* at = bytes.data();
+    const unsigned char* const end = at + bytes.size();
+    __m512i first =
+        _mm512_xor_si512(loadVector<Reflected>(at, 0),
+                         _mm512_set_epi64(0, 0, 0, 0, 0, 0, Reflected ? 0 : start, Reflected ? start : 0));
+    __m512i second = loadVector<Reflected>(at, 1);
+    __m512i third = loadVector<Reflected>(at, 2);
+    __m512i sum = loadVector<Reflected>(at, 3);
+    const __m512i four = byVectors(constants, 4);
+    for (at += block; end - at >= block; at += block) {
+        first = foldLanesOnto(first, four, loadVector<Reflected>(at, 0));
+        second = foldLanesOnto(second, four, loadVector<Reflected>(at, 1));
+        third = foldLanesOnto(third, four, loadVector<Reflected>(at, 2));
+        sum = foldLanesOnto(sum, four, loadVector<Reflected>(at, 3));
     }
-    std::array<unsigned char, wideBlock> block{};
-    (_mm512_storeu_si512(&block[64 * Part], orderedLanes<Reflected>(parts[Part])), ...);
-    return block;
+    // The vectors that are left take their turns, so that none waits for another.
+    for (; end - at >= vectorBytes; at += vectorBytes) {
+        const __m512i next = foldLanesOnto(first, four, loadVector<Reflected>(at, 0));
+        first = second;
+        second = third;
+        third = sum;
+        sum = next;
+    }
+    sum = foldLanesOnto(first, byVectors(constants, 3), sum);
+    sum = foldLanesOnto(second, byVectors(constants, 2), sum);
+    sum = foldLanesOnto(third, byVectors(constants, 1), sum);
+    return finishFolding<Reflected>(constants, joinLanes(constants, sum), at, end);
 }
 
 }  // namespace
 
 bool canFoldWide() {
-    return canFold() && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("vpclmulqdq");
+    return canMultiplyCarryless() && __builtin_cpu_supports("avx512bw") &&
+           __builtin_cpu_supports("vpclmulqdq");
 }
 
 std::uint64_t foldWide(const Constants& constants, std::uint64_t state, Bytes bytes) {
-    if (bytes.size() < 4 * wideBlock) {
+    if (bytes.size() < wideBlock) {
         return fold(constants, state, bytes);
     }
-    const Bytes blocks = bytes.first(bytes.size() / wideBlock * wideBlock);
-    const auto block = constants.reflected
-                           ? shorten<true>(constants, state, blocks, std::make_index_sequence<4>())
-                           : shorten<false>(constants, state, blocks, std::make_index_sequence<4>());
-    return fold(constants, fold(constants, 0, block), bytes.subspan(blocks.size()));
+    return constants.reflected ? runWide<true>(constants, state, bytes)
+                               : runWide<false>(constants, state, bytes);
 }
 
 }  // namespace crclab::kernels

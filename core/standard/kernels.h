@@ -34,9 +34,7 @@ using Function = std::uint64_t (*)(const Constants& constants, std::uint64_t sta
 /// Sliced tables, 16 bytes at a time.
 std::uint64_t table(const Constants& constants, std::uint64_t state, Bytes bytes);
 
-/// Whether this processor can run fold().
-bool canFold();
-/// Carry-less multiplication, up to 128 bytes at a time.
+/// Up to 128 bytes at a time. Requires canMultiplyCarryless().
 std::uint64_t fold(const Constants& constants, std::uint64_t state, Bytes bytes);
 
 inline constexpr std::size_t wideBlock = 256;
