@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/algebra/carryless.h"
+
 namespace crclab {
 
 LongPolynomial::LongPolynomial(const Bits& bits) {
@@ -65,10 +67,83 @@ void LongPolynomial::reduceBy(const LongPolynomial& divisor) {
     }
 }
 
+std::uint64_t LongPolynomial::wordAt(std::size_t power) const {
+    const auto word = [this](std::size_t index) { return index < words_.size() ? words_[index] : 0; };
+    const std::size_t shift = power % wordBits;
+    return word(power / wordBits) >> shift | word(power / wordBits + 1) << 1 << (wordBits - 1 - shift);
+}
+
+#ifdef CRCLAB_CARRYLESS
+namespace {
+
+constexpr WordMatrix noSteps{{{1, 0}, {0, 1}}};
+
+/// The steps of Euclid's algorithm that follow from the top words of two polynomials. They are right until
+/// a word has lost half of its bits.
+WordMatrix stepsFromTops(std::uint64_t larger, std::uint64_t smaller) {
+    WordMatrix steps = noSteps;
+    while (std::min(larger, smaller) > UINT32_MAX) {
+        // All ones if the two must change places. A branch here would be mispredicted half of the time.
+        const std::uint64_t swaps = larger < smaller ? ~std::uint64_t{0} : 0;
+        const auto order = [swaps](std::uint64_t& first, std::uint64_t& second) {
+            const std::uint64_t difference = (first ^ second) & swaps;
+            first ^= difference;
+            second ^= difference;
+        };
+        order(larger, smaller);
+        order(steps[0][0], steps[1][0]);
+        order(steps[0][1], steps[1][1]);
+        const int shift = std::countl_zero(smaller) - std::countl_zero(larger);
+        larger ^= smaller << shift;
+        steps[0][0] ^= steps[1][0] << shift;
+        steps[0][1] ^= steps[1][1] << shift;
+    }
+    return steps;
+}
+
+}  // namespace
+
+// Lehmer's method: two runs of steps are worked out on the top two words, and applied to all words in one
+// pass.
+bool LongPolynomial::reduceTogether(LongPolynomial& one, LongPolynomial& other) {
+    static const bool canMultiply = canMultiplyCarryless();
+    const std::size_t longest = std::max(one.length(), other.length());
+    if (longest < 2 * wordBits || !canMultiply) {
+        return false;
+    }
+    std::array oneTop{one.wordAt(longest - 2 * wordBits), one.wordAt(longest - wordBits)};
+    std::array otherTop{other.wordAt(longest - 2 * wordBits), other.wordAt(longest - wordBits)};
+    WordMatrix steps = stepsFromTops(oneTop[1], otherTop[1]);
+    if (steps == noSteps) {
+        return false;
+    }
+    multiplyPair(steps, oneTop, otherTop);
+    const int lost = std::countl_zero(oneTop[1] | otherTop[1] | 1);
+    const auto topOf = [lost](const auto& words) {
+        return words[1] << lost | words[0] >> 1 >> (wordBits - 1 - lost);
+    };
+    multiplyPair(stepsFromTops(topOf(oneTop), topOf(otherTop)), steps[0], steps[1]);
+
+    const std::size_t words = std::max(one.words_.size(), other.words_.size());
+    one.words_.resize(words);
+    other.words_.resize(words);
+    multiplyPair(steps, one.words_, other.words_);
+    one.trim();
+    other.trim();
+    return true;
+}
+#else
+bool LongPolynomial::reduceTogether(LongPolynomial& /*one*/, LongPolynomial& /*other*/) {
+    return false;
+}
+#endif
+
 LongPolynomial greatestCommonDivisor(LongPolynomial one, LongPolynomial other) {
     while (!other.isZero()) {
-        one.reduceBy(other);
-        std::swap(one, other);
+        if (!LongPolynomial::reduceTogether(one, other)) {
+            one.reduceBy(other);
+            std::swap(one, other);
+        }
     }
     return one;
 }

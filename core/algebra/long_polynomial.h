@@ -25,16 +25,20 @@ public:
     /// Replaces this polynomial by its remainder modulo `divisor`, which is not zero.
     void reduceBy(const LongPolynomial& divisor);
 
+    /// If either argument is zero, returns the other.
+    friend LongPolynomial greatestCommonDivisor(LongPolynomial one, LongPolynomial other);
+
 private:
     static constexpr std::size_t wordBits = 64;
 
     void trim();
+    /// The 64 coefficients from x^power upwards.
+    std::uint64_t wordAt(std::size_t power) const;
+    /// Takes many steps of Euclid's algorithm at once. False if the lengths or the processor forbid it.
+    static bool reduceTogether(LongPolynomial& one, LongPolynomial& other);
 
     std::vector<std::uint64_t> words_;  // bit i of word w is x^(64w + i)
 };
-
-/// If either argument is zero, returns the other.
-LongPolynomial greatestCommonDivisor(LongPolynomial one, LongPolynomial other);
 
 /// The product, of many.size() + few.size() - 1 bits. Neither is empty; `few` should have fewer terms.
 Bits productOf(const Bits& many, const Bits& few);
