@@ -1,6 +1,8 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <array>
+
 #include "app/command_tr.h"
 #include "app/commands.h"
 #include "app/data_input.h"
@@ -13,10 +15,15 @@ namespace crclab {
 namespace {
 
 QJsonObject findingJson(const Finding& finding) {
+    static constexpr std::array notations{"bytes", "hex value", "hex frame"};
     const auto numberOf = [](std::size_t index) { return static_cast<qint64>(index) + 1; };
     return {{"width", static_cast<qint64>(finding.shape.width)},
             {"order", finding.shape.isLittleEndian ? "little" : "big"},
             {"skip", static_cast<qint64>(finding.shape.skip)},
+            {"skip_end", static_cast<qint64>(finding.framing.endMark.size())},
+            {"notation", notations[finding.framing.notation]},
+            {"separator", static_cast<qint64>(finding.framing.separator.size())},
+            {"strong", finding.isStrong},
             {"outliers", jsonArrayOf(finding.outliers, numberOf)},
             {"evidence", static_cast<qint64>(finding.evidence)}};
 }
@@ -32,19 +39,21 @@ QJsonObject recoveredJson(const Recovered& recovered) {
         json["refout"] = model.reflectOut;
         json["xorout"] = hexText(model.xorOut);
         json["model"] = model.name.empty() ? QJsonValue() : QJsonValue(qString(model.name));
+        json["appends_zeros"] = crc.appendsZeros;
         json["unique"] = crc.isUnique;
         solutions.append(json);
     }
     QJsonArray checksums;
-    for (const auto& [checksum, constant, finding] : recovered.checksums) {
+    for (const auto& [checksum, constant, xorOut, finding] : recovered.checksums) {
         QJsonObject json = findingJson(finding);
         json["kind"] = checksum.kind == ChecksumKind::Xor ? "xor" : "sum";
         json["inverted"] = checksum.finish == ChecksumFinish::Inverted;
         json["negated"] = checksum.finish == ChecksumFinish::Negated;
         json["constant"] = hexText(Bits::fromNumber(constant, checksum.width));
+        json["xorout"] = hexText(Bits::fromNumber(xorOut, checksum.width));
         checksums.append(json);
     }
-    return {{"solutions", solutions}, {"checksums", checksums}};
+    return {{"solutions", solutions}, {"checksums", checksums}, {"text", recovered.isText}};
 }
 
 void printNotes(Output& output, const Notes& notes) {
@@ -64,11 +73,10 @@ void printNotes(Output& output, const Notes& notes) {
     }
 }
 
-void printFindings(Output& output, const Recovered& recovered, const Frames& frames, bool withSteps,
-                   BitOrder order) {
+void printFindings(Output& output, const Recovered& recovered, bool withSteps, BitOrder order) {
     const std::vector<FindingText> texts = describe(recovered);
     if (texts.empty()) {
-        output.line({{whyNothingFits(frames)}});
+        output.line({{whyNothingFits(recovered, Medium::Terminal)}});
     }
     for (const FindingText& text : texts) {
         const bool isFirst = &text == &texts.front();
@@ -78,7 +86,7 @@ void printFindings(Output& output, const Recovered& recovered, const Frames& fra
         output.line({{text.title, Ink::Remainder}});
         output.lines(isFirst && !withSteps ? text.summary + text.caveats : text.summary, "  ");
         if (isFirst && withSteps) {
-            printNotes(output, stepsTo(text, recovered, frames, order));
+            printNotes(output, stepsTo(text, recovered, order));
         }
     }
 }
@@ -86,12 +94,12 @@ void printFindings(Output& output, const Recovered& recovered, const Frames& fra
 ExitStatus runRecover(const Arguments& arguments, Output& output) {
     arguments.required("frames");
     const std::optional<std::size_t> width = arguments.number("width", 1, maxRoutineBits);
-    const Frames frames = orThrow("frames", readFrames(typedFrom(arguments, "frames").toStdString()));
-    const Recovered recovered = recover(frames, width);
+    const Recovered recovered =
+        orThrow("frames", recoverTyped(typedFrom(arguments, "frames").toStdString(), width));
     if (arguments.has("json")) {
         output.json(recoveredJson(recovered));
     } else {
-        printFindings(output, recovered, frames, arguments.has("steps"), arguments.order());
+        printFindings(output, recovered, arguments.has("steps"), arguments.order());
     }
     return recovered.isEmpty() ? ErrorDetected : Done;
 }

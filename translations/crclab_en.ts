@@ -2706,11 +2706,6 @@
         <translation>Check matrix %1</translation>
     </message>
     <message>
-        <source>A %1 code plus a constant</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>A %1 code plus a constant</translation>
-    </message>
-    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A cyclic %1 code</translation>
@@ -2719,11 +2714,6 @@
         <source>A shortened cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A shortened cyclic %1 code</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>A %1 code that is not cyclic</translation>
     </message>
     <message>
         <source>The distance stays, but a rotated codeword may be no codeword.</source>
@@ -3017,6 +3007,16 @@
         <source>seed %1</source>
         <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>seed %1</translation>
+    </message>
+    <message>
+        <source>The %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>The %1 code plus a constant</translation>
+    </message>
+    <message>
+        <source>A non-cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>A non-cyclic %1 code</translation>
     </message>
 </context>
 <context>
@@ -3960,16 +3960,12 @@
         </translation>
     </message>
     <message>
-        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
-        <translation>Other explanations fit these frames about as well. One more frame, with other data, would decide.</translation>
-    </message>
-    <message>
         <source>A %1-bit CRC with the polynomial 0x%2</source>
         <translation>A %1-bit CRC with the polynomial 0x%2</translation>
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
-        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum or the XOR of the bytes</extracomment>
         <translation>The constant %1 is XORed with that.</translation>
     </message>
     <message>
@@ -3980,10 +3976,6 @@
     <message>
         <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
         <translation>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</translation>
-    </message>
-    <message>
-        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</translation>
     </message>
     <message>
         <source>Open a file…</source>
@@ -4249,6 +4241,64 @@
     <message>
         <source>Copy</source>
         <translation>Copy</translation>
+    </message>
+    <message>
+        <source>The data was divided without the zeros that should be appended to it.</source>
+        <translation>The data was divided without the zeros that should be appended to it.</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
+        <translation>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</translation>
+    </message>
+    <message>
+        <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
+        <translation>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is written in the frame as %n hex digit(s).</source>
+        <translation>
+            <numerusform>The check value is written in the frame as %n hex digit.</numerusform>
+            <numerusform>The check value is written in the frame as %n hex digits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
+        <translation>The frame is written in hex digits, and the check value covers the bytes that they stand for.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out the %n character(s) just before them.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <translation>
+            <numerusform>It leaves out %n character just before them.</numerusform>
+            <numerusform>It leaves out the %n characters just before them.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The end mark %1 follows the check value, and was skipped.</source>
+        <extracomment>%1 is bytes in hex, such as 0D 0A</extracomment>
+        <translation>The end mark %1 follows the check value, and was skipped.</translation>
+    </message>
+    <message>
+        <source>Each line was read as text, and not as bytes in hex.</source>
+        <translation>Each line was read as text, and not as bytes in hex.</translation>
+    </message>
+    <message>
+        <source>An %1-bit CRC with the polynomial 0x%2</source>
+        <extracomment>The same as the title with &quot;A&quot;, for 8, 11 and 18 bits</extracomment>
+        <translation>An %1-bit CRC with the polynomial 0x%2</translation>
+    </message>
+    <message>
+        <source>The data is divided without appended zeros, so an ordinary CRC with these parameters gives other values.</source>
+        <translation>The data is divided without appended zeros, so an ordinary CRC with these parameters gives other values.</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that nothing but a constant end mark follows the check value, and that the bytes are not escaped or scrambled.</source>
+        <translation>No CRC, sum or XOR fits these frames better than chance would. Make sure that nothing but a constant end mark follows the check value, and that the bytes are not escaped or scrambled.</translation>
+    </message>
+    <message>
+        <source>The lines were read as text, since they are not bytes. %1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>The lines were read as text, since they are not bytes. %1</translation>
     </message>
 </context>
 <context>

@@ -2706,11 +2706,6 @@
         <translation>Matriz de comprobación %1</translation>
     </message>
     <message>
-        <source>A %1 code plus a constant</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>Un código %1 más una constante</translation>
-    </message>
-    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código cíclico %1</translation>
@@ -2719,11 +2714,6 @@
         <source>A shortened cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código cíclico acortado %1</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>Un código %1 que no es cíclico</translation>
     </message>
     <message>
         <source>The distance stays, but a rotated codeword may be no codeword.</source>
@@ -3017,6 +3007,16 @@
         <source>seed %1</source>
         <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>semilla %1</translation>
+    </message>
+    <message>
+        <source>The %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>Un código %1 más una constante</translation>
+    </message>
+    <message>
+        <source>A non-cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>Un código %1 que no es cíclico</translation>
     </message>
 </context>
 <context>
@@ -3960,16 +3960,12 @@
         </translation>
     </message>
     <message>
-        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
-        <translation>Otras explicaciones encajan casi igual de bien. Lo aclararía una trama más, con otros datos.</translation>
-    </message>
-    <message>
         <source>A %1-bit CRC with the polynomial 0x%2</source>
         <translation>Un CRC de %1 bits con el polinomio 0x%2</translation>
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
-        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum or the XOR of the bytes</extracomment>
         <translation>Después se hace la XOR con la constante %1.</translation>
     </message>
     <message>
@@ -3980,10 +3976,6 @@
     <message>
         <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
         <translation>No encaja ningún CRC, suma o XOR conocido, y hay pocas tramas distintas para deducir otro. Da seis o más, algunas de la misma longitud.</translation>
-    </message>
-    <message>
-        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>Ningún CRC, suma ni XOR encaja con estas tramas mejor que por azar. Comprueba que cada línea termina en su valor de comprobación, sin marca de fin, y que los bytes no llevan escapes ni están aleatorizados.</translation>
     </message>
     <message>
         <source>Open a file…</source>
@@ -4249,6 +4241,64 @@
     <message>
         <source>Copy</source>
         <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>The data was divided without the zeros that should be appended to it.</source>
+        <translation>Los datos se dividieron sin los ceros que había que añadirles.</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
+        <translation>El valor inicial y la XOR final son iguales en las dos, y se anulan. Al hacer en lo que queda la XOR del valor de comprobación con el final de los datos, sale un múltiplo del generador.</translation>
+    </message>
+    <message>
+        <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
+        <translation>No es seguro: otra explicación encaja casi igual de bien con estas tramas. Añade tramas en las que cambien otros bytes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is written in the frame as %n hex digit(s).</source>
+        <translation>
+            <numerusform>El valor de comprobación va escrito en la trama con %n dígito hexadecimal.</numerusform>
+            <numerusform>El valor de comprobación va escrito en la trama con %n dígitos hexadecimales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
+        <translation>La trama va escrita en dígitos hexadecimales, y el valor de comprobación cubre los bytes que representan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out the %n character(s) just before them.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <translation>
+            <numerusform>No cubre %n carácter que va justo antes de ellos.</numerusform>
+            <numerusform>No cubre los %n caracteres que van justo antes de ellos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The end mark %1 follows the check value, and was skipped.</source>
+        <extracomment>%1 is bytes in hex, such as 0D 0A</extracomment>
+        <translation>Tras el valor de comprobación va la marca de fin %1, que se ha omitido.</translation>
+    </message>
+    <message>
+        <source>Each line was read as text, and not as bytes in hex.</source>
+        <translation>Cada línea se ha leído como texto, no como bytes en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>An %1-bit CRC with the polynomial 0x%2</source>
+        <extracomment>The same as the title with &quot;A&quot;, for 8, 11 and 18 bits</extracomment>
+        <translation>Un CRC de %1 bits con el polinomio 0x%2</translation>
+    </message>
+    <message>
+        <source>The data is divided without appended zeros, so an ordinary CRC with these parameters gives other values.</source>
+        <translation>Los datos se dividen sin añadirles ceros, así que un CRC normal con estos parámetros da otros valores.</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that nothing but a constant end mark follows the check value, and that the bytes are not escaped or scrambled.</source>
+        <translation>Ningún CRC, suma ni XOR encaja con estas tramas mejor que por azar. Comprueba que tras el valor de comprobación hay como mucho una marca de fin constante, y que los bytes no llevan escapes ni están aleatorizados.</translation>
+    </message>
+    <message>
+        <source>The lines were read as text, since they are not bytes. %1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>Las líneas se han leído como texto, porque no son bytes. %1</translation>
     </message>
 </context>
 <context>

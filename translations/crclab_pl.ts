@@ -2734,11 +2734,6 @@
         <translation>Macierz kontrolna %1</translation>
     </message>
     <message>
-        <source>A %1 code plus a constant</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>Kod %1 z dodaną stałą</translation>
-    </message>
-    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod cykliczny %1</translation>
@@ -2747,11 +2742,6 @@
         <source>A shortened cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Skrócony kod cykliczny %1</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>Kod %1, który nie jest cykliczny</translation>
     </message>
     <message>
         <source>The distance stays, but a rotated codeword may be no codeword.</source>
@@ -3052,6 +3042,16 @@
         <source>seed %1</source>
         <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>ziarno %1</translation>
+    </message>
+    <message>
+        <source>The %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>Kod %1 z dodaną stałą</translation>
+    </message>
+    <message>
+        <source>A non-cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>Kod %1, który nie jest cykliczny</translation>
     </message>
 </context>
 <context>
@@ -4009,16 +4009,12 @@
         </translation>
     </message>
     <message>
-        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
-        <translation>Inne wyjaśnienia pasują do tych ramek podobnie dobrze. Rozstrzygnęłaby jeszcze jedna ramka z innymi danymi.</translation>
-    </message>
-    <message>
         <source>A %1-bit CRC with the polynomial 0x%2</source>
         <translation>%1-bitowe CRC z wielomianem 0x%2</translation>
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
-        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum or the XOR of the bytes</extracomment>
         <translation>Na końcu wykonuje się XOR ze stałą %1.</translation>
     </message>
     <message>
@@ -4029,10 +4025,6 @@
     <message>
         <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
         <translation>Nie pasuje żadne znane CRC, suma ani XOR, a różnych ramek jest za mało, by wyliczyć inne. Podaj co najmniej sześć, w tym kilka tej samej długości.</translation>
-    </message>
-    <message>
-        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>Żadne CRC, suma ani XOR nie pasuje do tych ramek lepiej niż przez przypadek. Upewnij się, że każdy wiersz kończy się wartością kontrolną, bez znacznika końca, i że nie zastosowano nadziewania bajtami ani skramblowania.</translation>
     </message>
     <message>
         <source>Open a file…</source>
@@ -4299,6 +4291,66 @@
     <message>
         <source>Copy</source>
         <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>The data was divided without the zeros that should be appended to it.</source>
+        <translation>Dane podzielono bez zer, które należało do nich dopisać.</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
+        <translation>Wartość początkowa i końcowy XOR są w obu ramkach takie same, więc się znoszą. Gdy w tym, co zostaje, wykona się XOR wartości kontrolnej z końcem danych, powstaje wielokrotność generatora.</translation>
+    </message>
+    <message>
+        <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
+        <translation>To nie jest pewne: inne wyjaśnienie pasuje do tych ramek podobnie dobrze. Dodaj ramki, w których zmieniają się inne bajty.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is written in the frame as %n hex digit(s).</source>
+        <translation>
+            <numerusform>Wartość kontrolna jest zapisana w ramce jako %n cyfra szesnastkowa.</numerusform>
+            <numerusform>Wartość kontrolna jest zapisana w ramce jako %n cyfry szesnastkowe.</numerusform>
+            <numerusform>Wartość kontrolna jest zapisana w ramce jako %n cyfr szesnastkowych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
+        <translation>Ramka jest zapisana cyframi szesnastkowymi, a wartość kontrolna obejmuje bajty, które te cyfry oznaczają.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out the %n character(s) just before them.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <translation>
+            <numerusform>Nie obejmuje %n znaku tuż przed nimi.</numerusform>
+            <numerusform>Nie obejmuje %n znaków tuż przed nimi.</numerusform>
+            <numerusform>Nie obejmuje %n znaków tuż przed nimi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The end mark %1 follows the check value, and was skipped.</source>
+        <extracomment>%1 is bytes in hex, such as 0D 0A</extracomment>
+        <translation>Po wartości kontrolnej następuje znacznik końca %1, który pominięto.</translation>
+    </message>
+    <message>
+        <source>Each line was read as text, and not as bytes in hex.</source>
+        <translation>Każdy wiersz odczytano jako tekst, a nie jako bajty zapisane szesnastkowo.</translation>
+    </message>
+    <message>
+        <source>An %1-bit CRC with the polynomial 0x%2</source>
+        <extracomment>The same as the title with &quot;A&quot;, for 8, 11 and 18 bits</extracomment>
+        <translation>%1-bitowe CRC z wielomianem 0x%2</translation>
+    </message>
+    <message>
+        <source>The data is divided without appended zeros, so an ordinary CRC with these parameters gives other values.</source>
+        <translation>Dane są dzielone bez dopisanych zer, więc zwykłe CRC o tych parametrach daje inne wartości.</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that nothing but a constant end mark follows the check value, and that the bytes are not escaped or scrambled.</source>
+        <translation>Żadne CRC, suma ani XOR nie pasuje do tych ramek lepiej niż przez przypadek. Upewnij się, że po wartości kontrolnej jest co najwyżej stały znacznik końca i że nie zastosowano nadziewania bajtami ani skramblowania.</translation>
+    </message>
+    <message>
+        <source>The lines were read as text, since they are not bytes. %1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>Wiersze odczytano jako tekst, bo nie są zapisem bajtów. %1</translation>
     </message>
 </context>
 <context>

@@ -2678,11 +2678,6 @@
         <translation>校验矩阵 %1</translation>
     </message>
     <message>
-        <source>A %1 code plus a constant</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>%1 码加一个常量</translation>
-    </message>
-    <message>
         <source>A cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 循环码</translation>
@@ -2691,11 +2686,6 @@
         <source>A shortened cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 缩短循环码</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>%1 码，不是循环码</translation>
     </message>
     <message>
         <source>The distance stays, but a rotated codeword may be no codeword.</source>
@@ -2982,6 +2972,16 @@
         <source>seed %1</source>
         <extracomment>%1 is the random number generator&apos;s seed</extracomment>
         <translation>种子 %1</translation>
+    </message>
+    <message>
+        <source>The %1 code plus a constant</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>%1 码加一个常量</translation>
+    </message>
+    <message>
+        <source>A non-cyclic %1 code</source>
+        <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
+        <translation>%1 码，不是循环码</translation>
     </message>
 </context>
 <context>
@@ -3911,16 +3911,12 @@
         </translation>
     </message>
     <message>
-        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
-        <translation>还有别的解释与这些帧同样吻合。再有一个数据不同的帧即可判定。</translation>
-    </message>
-    <message>
         <source>A %1-bit CRC with the polynomial 0x%2</source>
         <translation>多项式为 0x%2 的 %1 位 CRC</translation>
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
-        <extracomment>%1 is a hex number; &quot;that&quot; is the XOR of the bytes</extracomment>
+        <extracomment>%1 is a hex number; &quot;that&quot; is the sum or the XOR of the bytes</extracomment>
         <translation>结果再与常数 %1 异或。</translation>
     </message>
     <message>
@@ -3931,10 +3927,6 @@
     <message>
         <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
         <translation>没有已知的 CRC、累加和或异或校验与之吻合，而不同的帧又太少，无法推算其他 CRC。请给出至少六帧，其中几帧长度相同。</translation>
-    </message>
-    <message>
-        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>没有 CRC、累加和或异或校验与这些帧吻合（巧合除外）。请确认每行都以校验值结尾、后面没有结束标志，且字节未经转义或加扰。</translation>
     </message>
     <message>
         <source>Open a file…</source>
@@ -4199,6 +4191,62 @@
     <message>
         <source>Copy</source>
         <translation>复制</translation>
+    </message>
+    <message>
+        <source>The data was divided without the zeros that should be appended to it.</source>
+        <translation>数据未在末尾补零就做了除法。</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
+        <translation>两帧的初始值和结果异或值相同，因而相互抵消。在剩下的内容中，把校验值异或到数据末尾，就得到生成多项式的倍式。</translation>
+    </message>
+    <message>
+        <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
+        <translation>这还不能确定：另有一种解释与这些帧同样吻合。请添加其他字节也有变化的帧。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is written in the frame as %n hex digit(s).</source>
+        <translation>
+            <numerusform>校验值在帧中写成 %n 个十六进制字符。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
+        <translation>整帧写成十六进制字符，校验值按这些字符所表示的字节计算。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out the %n character(s) just before them.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <translation>
+            <numerusform>计算时不计入紧挨在它前面的 %n 个字符。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The end mark %1 follows the check value, and was skipped.</source>
+        <extracomment>%1 is bytes in hex, such as 0D 0A</extracomment>
+        <translation>校验值之后是结束标志 %1，已将其跳过。</translation>
+    </message>
+    <message>
+        <source>Each line was read as text, and not as bytes in hex.</source>
+        <translation>每一行都按文本读取，而不是按十六进制字节读取。</translation>
+    </message>
+    <message>
+        <source>An %1-bit CRC with the polynomial 0x%2</source>
+        <extracomment>The same as the title with &quot;A&quot;, for 8, 11 and 18 bits</extracomment>
+        <translation>多项式为 0x%2 的 %1 位 CRC</translation>
+    </message>
+    <message>
+        <source>The data is divided without appended zeros, so an ordinary CRC with these parameters gives other values.</source>
+        <translation>数据未补零就直接做除法，因此用这些参数计算的普通 CRC 会得到不同的值。</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that nothing but a constant end mark follows the check value, and that the bytes are not escaped or scrambled.</source>
+        <translation>没有 CRC、累加和或异或校验与这些帧吻合（巧合除外）。请确认校验值之后最多只有固定的结束标志，且字节未经转义或加扰。</translation>
+    </message>
+    <message>
+        <source>The lines were read as text, since they are not bytes. %1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>这些行不是字节的写法，因此按文本读取。%1</translation>
     </message>
 </context>
 <context>

@@ -42,6 +42,10 @@ Bits Model::crcOf(const Bits& message) const {
     return finish(message.empty() ? init : Division(dividendOf(message), generator).remainder());
 }
 
+Bits Model::crcWithoutZerosOf(const Bits& message) const {
+    return finish(message.empty() ? init : Division(concatenate(init, message), generator).remainder());
+}
+
 Bits Model::bytesOf(const Bits& crc, bool littleEndian) {
     const Bits padded = crc.lowest((crc.size() + 7) / 8 * 8);
     return littleEndian ? swapBytes(padded) : padded;

@@ -43,6 +43,8 @@ struct Model {
     Bits finish(const Bits& remainder) const;
     /// Computes the CRC by long division; Engine is the fast way.
     Bits crcOf(const Bits& message) const;
+    /// What a program gets that divides the message itself, without the appended zeros.
+    Bits crcWithoutZerosOf(const Bits& message) const;
     /// The CRC as it is sent: low bit first if the output is reflected. Applying this twice undoes it.
     Bits checkBitsOf(const Bits& crc) const { return reflectOut ? crc.reversed() : crc; }
     /// The CRC in whole bytes, the low byte first if `littleEndian`.

@@ -1,5 +1,7 @@
 #include <QJsonArray>
 
+#include <numeric>
+
 #include "core/notation/read_model.h"
 #include "tests/support/captures.h"
 #include "tests/support/program.h"
@@ -53,6 +55,41 @@ TEST(RecoverCommand, NamesTheModelShowsItsStepsAndRefusesBadFrames) {
     EXPECT_TRUE(runProgram({"recover", "--frames", requests, "--steps"}).out.contains("XOR"));
     expectRefused({"recover", "--frames", requests + "01 0Z 33"}, "4");
     expectRefused({"recover", "--frames", requests, "--width", "65"}, "64");
+}
+
+TEST(RecoverCommand, SaysWhatItSkippedAndHowItReadTheLines) {
+    // NMEA 0183 ends in the XOR of the characters between $ and *.
+    QStringList lines;
+    for (const QString body :
+         {"GPHDT,274.07,T", "GPHDT,13.58,T", "GPROT,-3.9,A", "GPGLL,4916.45,N", "HCHDM,238.5,M"}) {
+        const QByteArray bytes = body.toLatin1();
+        const int sum = std::accumulate(bytes.begin(), bytes.end(), 0, std::bit_xor());
+        lines.append(QString("$%1*%2").arg(body).arg(sum, 2, 16, QChar(u'0')));
+    }
+    const QJsonObject json = runProgram({"recover", "--frames", lines.join('\n'), "--json"}).json();
+    const QJsonValue sum = json["checksums"][0];
+    EXPECT_TRUE(json["text"].toBool());
+    EXPECT_EQ(sum["kind"].toString(), "xor");
+    EXPECT_EQ(sum["notation"].toString(), "hex value");
+    EXPECT_EQ(sum["skip"].toInt(), 1);
+    EXPECT_EQ(sum["separator"].toInt(), 1);
+    EXPECT_TRUE(runProgram({"recover", "--frames", lines.join('\n')}).out.contains("read as text"));
+
+    const Outcome marked = runProgram({"recover", "--steps", "--frames",
+                                       "01 03 00 00 00 0A C5 CD 7E\n01 03 00 00 00 01 84 0A 7E\n"
+                                       "11 03 00 6B 00 03 76 87 7E"});
+    EXPECT_TRUE(marked.out.contains("end mark 7E"));
+    EXPECT_TRUE(marked.out.contains("CDC5 = CDC5"));
+
+    const Outcome unexplained = runProgram({"recover", "--frames", "id=7 t=20.5 *4F\nid=7 t=21.0 *C2"});
+    EXPECT_EQ(unexplained.status, 1);
+    EXPECT_TRUE(unexplained.out.contains("read as text"));
+}
+
+TEST(RecoverCommand, AnEightBitCrcHasItsArticle) {
+    const Outcome outcome = runProgram(
+        {"recover", "--frames", "42105AFFE6\n421845FF43\n42125AFF6A\n421000FFEF\n4210B4FFFD\n4210CBFF5F"});
+    EXPECT_TRUE(outcome.out.startsWith("An 8-bit CRC with the polynomial 0x31"));
 }
 
 }  // namespace

@@ -69,6 +69,8 @@ void fiveRuns(benchmark::internal::Benchmark* benchmark) {
 BENCHMARK_CAPTURE(recovery, sixFrames, 6, 30, false)->Apply(fiveRuns);
 BENCHMARK_CAPTURE(recovery, thousandFrames, 1000, 1500, false)->Apply(fiveRuns);
 BENCHMARK_CAPTURE(recovery, thousandOfNoise, 1000, 1500, true)->Apply(fiveRuns);
+BENCHMARK_CAPTURE(recovery, sevenOfNoise, 7, 409, true)->Apply(fiveRuns);
+BENCHMARK_CAPTURE(recovery, sevenLongOfNoise, 7, 4095, true)->Apply(fiveRuns);
 BENCHMARK_CAPTURE(capture, crclab, CRCLAB_PROGRAM, {"inspect"}, 1)->Apply(fiveRuns);
 BENCHMARK_CAPTURE(
     capture, tshark, "tshark",

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "core/inspect/files/fields.h"
 #include "core/inspect/files/inspect.h"
 #include "core/inspect/recover/recover.h"
@@ -65,13 +67,18 @@ inline bool zip(std::string_view bytes) {
 }
 
 inline bool frames(std::string_view typed) {
-    const Result<Frames> all = readFrames(typed);
-    if (!accepted(all, typed)) {
+    const Result<Recovered> recovered = recoverTyped(typed);
+    if (!accepted(recovered, typed)) {
         return false;
     }
-    for (const FoundCrc& crc : recover(*all).crcs) {
+    for (const FoundCrc& crc : recovered->crcs) {
+        const std::set<std::string> different(recovered->frames.begin(), recovered->frames.end());
+        std::set<std::string> outliers;
+        for (const std::size_t index : crc.finding.outliers) {
+            outliers.insert(crc.finding.framing.unwrap(recovered->frames[index]));
+        }
         require(crc.finding.evidence >= minEvidence, "a finding has evidence");
-        require(2 * crc.finding.outliers.size() < all->size(), "most frames fit");
+        require(2 * outliers.size() < different.size(), "most frames fit");
     }
     return true;
 }

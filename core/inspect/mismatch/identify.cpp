@@ -28,7 +28,28 @@ constexpr std::size_t maxDoubtfulWidth = 8;
 struct Computation {
     Model model;
     std::vector<Mistake> mistakes;
+
+    bool appendsZeros() const { return std::ranges::count(mistakes, Mistake::ZerosNotAppended) == 0; }
 };
+
+/// The model whose CRC is x^r times the remainder that `model` leaves when no zeros are appended.
+Model withEarlierInit(const Model& model) {
+    Residue init = toResidue(model.init);
+    for (std::size_t step = 0; step < model.width(); ++step) {
+        model.generator.shiftIn(init, false);
+    }
+    return {model.generator, toBits(init, model.width()), model.reflectIn, false, Bits(model.width())};
+}
+
+/// Undoes the multiplication by x^r of the appended zeros, by running the register backwards.
+Bits withoutAppendedZeros(Bits remainder, const Generator& generator) {
+    for (std::size_t step = 0; step < generator.degree(); ++step) {
+        const Bits even =
+            remainder.hasPower(0) ? remainder ^ generator.bits() : remainder.lowest(remainder.size() + 1);
+        remainder = even.slice(0, generator.degree());
+    }
+    return remainder;
+}
 
 /// The model of a loop that shifts one way but uses the polynomial constant for the other way.
 Model withMirroredPoly(Model model, bool shiftsRight) {
@@ -58,6 +79,7 @@ std::vector<Computation> computationsOf(const Model& model) {
             distinct.push_back(one);
         }
     }
+    distinct.push_back({model, {Mistake::ZerosNotAppended}});
     return distinct;
 }
 
@@ -80,7 +102,8 @@ public:
         }
         Bits meant;
         for (const Computation& computation : computationsOf(model)) {
-            Engine engine(computation.model);
+            const Model run = computation.appendsZeros() ? computation.model : withEarlierInit(model);
+            Engine engine(run);
             std::vector<Mistake> mistakes = computation.mistakes;
             if (another) {
                 mistakes.push_back(Mistake::AnotherModel);
@@ -93,7 +116,10 @@ public:
                 }
                 engine.reset();
                 engine.update(bytes_[index]);
-                const Bits crc = sample.isBytes ? engine.crc() : computation.model.crcOf(sample.data);
+                Bits crc = sample.isBytes ? engine.crc() : run.crcOf(sample.data);
+                if (!computation.appendsZeros()) {
+                    crc = model.finish(withoutAppendedZeros(crc, model.generator));
+                }
                 meant = meant.empty() ? crc : meant;
                 for (const WrittenValue& written : wanted) {
                     const double total =
@@ -128,8 +154,10 @@ public:
                           [](const Found& one) { return std::pair(one.trial.surprise, one.order); });
         std::vector<Match> best;
         for (Found& one : found_) {
-            const auto isRepeatedBy = [&one](const Match& earlier) { return repeats(one.match, earlier); };
-            if (best.size() == maxMatches || std::ranges::any_of(best, isRepeatedBy)) {
+            const auto isCoveredBy = [&one](const Match& earlier) {
+                return repeats(one.match, earlier) || isRuledOut(one.match, earlier);
+            };
+            if (best.size() == maxMatches || std::ranges::any_of(best, isCoveredBy)) {
                 continue;
             }
             const double chance = chanceOf(one.trial);
@@ -200,6 +228,14 @@ private:
         return roundabout || (hasItsMistakes && crc.model == earlier.crc()->model);
     }
 
+    /// Whether `earlier` needs no mistake, and `match` reaches the value by a mistake and another way.
+    static bool isRuledOut(const Match& match, const Match& earlier) {
+        const bool isSameComputation = match.crc() != nullptr && earlier.crc() != nullptr &&
+                                       match.crc()->computed.hasSameParameters(earlier.crc()->computed) &&
+                                       match.sample.data == earlier.sample.data;
+        return earlier.mistakes.empty() && !match.isExact() && !isSameComputation;
+    }
+
     std::vector<Sample> samples_;
     std::vector<std::string> bytes_;
     const std::vector<SeenValue>& seen_;
@@ -209,6 +245,12 @@ private:
 };
 
 }  // namespace
+
+bool Match::isExact() const {
+    return std::ranges::all_of(mistakes, [](Mistake mistake) {
+        return mistake == Mistake::AnotherModel || mistake >= Mistake::LeadingZerosDropped;
+    });
+}
 
 std::vector<Match> identify(std::vector<Sample> samples, const std::vector<SeenValue>& seen,
                             const std::optional<Model>& expected, const std::function<bool()>& isCancelled) {

@@ -26,6 +26,9 @@ struct Match {
     SeenForm form;  ///< how this match reads the value
     bool mayBeChance = false;
 
+    /// Whether the value is right, though perhaps of another model, or written in another way.
+    bool isExact() const;
+
     /// Each accessor returns null when the match is of the other kind.
     const ModelMatch* crc() const { return std::get_if<ModelMatch>(&method); }
     const Checksum* checksum() const { return std::get_if<Checksum>(&method); }

@@ -24,6 +24,7 @@ double surpriseOfOne(Mistake mistake) {
     case Mistake::RightShiftUnreversed:
     case Mistake::LeftShiftReversed:
     case Mistake::LeftAligned:
+    case Mistake::ZerosNotAppended:
         return 6;
     default:
         return 5;

@@ -26,6 +26,7 @@ enum class Mistake {
     UnreflectedInit,
     NoFinalXor,
     PlainDivision,
+    ZerosNotAppended,
     RightShiftUnreversed,
     LeftShiftReversed,
     // in writing the value down

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 
 #include "core/inspect/recover/multiples.h"
@@ -8,9 +7,10 @@
 
 namespace crclab {
 
-/// Finds the most common init and xorout that make a generator fit the frames. The `trusted` frames must all
-/// fit. The cost of choosing the width is not yet subtracted from the evidence.
-std::optional<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
-                                     const FrameReading& reading, const Generator& generator);
+/// Finds the most usual init and xorout that make a generator fit the frames, starting from the `trusted`
+/// ones. There is a result for each choice of damaged frames. The cost of choosing the width is not yet
+/// subtracted from the evidence.
+std::vector<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
+                                   const FrameReading& reading, const Generator& generator);
 
 }  // namespace crclab

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <numeric>
 
 #include "core/algebra/factors.h"
 #include "core/bounds.h"
+#include "core/inspect/recover/ring.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/known_generators.h"
 #include "core/standard/routine.h"
@@ -30,6 +32,13 @@ const std::vector<Generator>& allKnownGenerators() {
         return found;
     }();
     return all;
+}
+
+/// Reverses the bits of each byte, by swapping neighbours, pairs and halves.
+std::uint64_t withBytesMirrored(std::uint64_t word) {
+    word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
+    word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
+    return (word & 0x0F0F0F0F0F0F0F0F) << 4 | (word >> 4 & 0x0F0F0F0F0F0F0F0F);
 }
 
 /// Removes the factors x, which a generator with a constant term cannot have.
@@ -65,6 +74,34 @@ void addDivisors(const LongPolynomial& product, std::span<const Bits> factors, s
     }
 }
 
+/// The generators to try where a common divisor cannot be factored: the known ones, or all if they are few.
+std::vector<Generator> generatorsToTry(std::size_t width, bool triesAll) {
+    std::vector<Generator> all;
+    if (triesAll) {
+        for (std::uint64_t poly = 1; poly <= lowBits(width); poly += 2) {
+            all.push_back(Generator::fromPoly(Bits::fromNumber(poly, width)));
+        }
+    } else {
+        std::ranges::copy_if(allKnownGenerators(), std::back_inserter(all),
+                             [width](const Generator& known) { return known.degree() == width; });
+    }
+    return all;
+}
+
+/// polynomial·(1 + x^step + x^(2·step) + ...), with `count` terms in the brackets.
+LongPolynomial withShiftedCopies(const LongPolynomial& polynomial, std::size_t step, std::size_t count) {
+    LongPolynomial sum;
+    LongPolynomial block = polynomial;  // has `copies` terms
+    for (std::size_t copies = 1, done = 0; done < count; copies *= 2) {
+        if ((count & copies) != 0) {
+            sum.add(block, done * step);
+            done += copies;
+        }
+        block.add(LongPolynomial(block), copies * step);
+    }
+    return sum;
+}
+
 }  // namespace
 
 std::uint64_t FrameReading::remainderOf(std::string_view frame) const {
@@ -75,10 +112,14 @@ std::uint64_t FrameReading::remainderOf(std::string_view frame) const {
 LongPolynomial FrameReading::polynomialOf(std::string_view frame) const {
     const std::string_view data = shape.dataOf(frame);
     LongPolynomial polynomial;
-    for (std::size_t index = 0; index < data.size(); ++index) {
-        const auto byte = static_cast<unsigned char>(data[index]);
-        polynomial.add(reflectIn ? reverseBits(byte, byteBits) : byte,
-                       (data.size() - 1 - index) * byteBits + shape.width);
+    for (std::size_t first = 0; first < data.size(); first += sizeof(std::uint64_t)) {
+        const std::string_view part = data.substr(first, sizeof(std::uint64_t));
+        std::uint64_t word = 0;
+        for (const char byte : part) {
+            word = word << byteBits | static_cast<unsigned char>(byte);
+        }
+        polynomial.add(reflectIn ? withBytesMirrored(word) : word,
+                       (data.size() - first - part.size()) * byteBits + (appendsZeros ? shape.width : 0));
     }
     polynomial.add(remainderOf(frame), 0);
     return polynomial;
@@ -109,10 +150,8 @@ void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, 
         const std::size_t shared = std::gcd(longerBy(others[0]), longerBy(others[1]));
         Multiple multiple{{firsts[0], others[0], others[1]}, {}};
         for (std::size_t side = 0; side < others.size(); ++side) {
-            const LongPolynomial sum = sumOf(firsts[0], others[side]);
-            for (std::size_t power = 0; power < longerBy(others[1 - side]); power += shared) {
-                multiple.polynomial.add(sum, power);
-            }
+            multiple.polynomial.add(withShiftedCopies(sumOf(firsts[0], others[side]), shared,
+                                                      longerBy(others[1 - side]) / shared));
         }
         if (!take(multiple)) {
             return;
@@ -124,38 +163,43 @@ bool isKnownGenerator(const Generator& generator) {
     return std::ranges::count(allKnownGenerators(), generator) > 0;
 }
 
-std::vector<Generator> candidateGenerators(const Frames& frames, std::span<const std::size_t> chosen,
-                                           const FrameReading& reading) {
+Candidates candidateGenerators(const Frames& frames, std::span<const std::size_t> chosen,
+                               const FrameReading& reading) {
     const std::size_t width = reading.shape.width;
     LongPolynomial common;
+    std::vector<std::size_t> used;
     forEachMultiple(frames, chosen, reading, [&](const Multiple& multiple) {
         common = greatestCommonDivisor(multiple.polynomial, common);
+        used.insert(used.end(), multiple.frames.begin(), multiple.frames.end());
         return common.isZero() || common.length() > width;
     });
-    std::vector<Generator> found;
     if (!common.isZero() && common.length() <= width) {
-        return found;
+        return {{}, used};
     }
-    if (const Bits core = withoutPowerOfX(common.bits()); !core.empty() && core.size() <= maxDegree + 1) {
+    // Without appended zeros, a change in the last bytes goes into the check value whatever the generator.
+    if (common.isZero() && !used.empty() && !reading.appendsZeros) {
+        return {};
+    }
+    std::vector<Generator> found;
+    const Bits core = withoutPowerOfX(common.bits());
+    if (width > byteBits && !core.empty() && core.size() <= maxDegree + 1) {
         addDivisors(LongPolynomial(Bits::fromNumber(1, 1)), factorsOf(core), width, found);
     }
-    // Too few frames leave a divisor that is too long to factor, or none. A known generator may still fit.
-    for (const Generator& known : allKnownGenerators()) {
-        if (known.degree() == width && std::ranges::count(found, known) == 0) {
-            LongPolynomial rest = common;
-            rest.reduceBy(LongPolynomial(known.bits()));
-            if (rest.isZero()) {
-                found.push_back(known);
-            }
+    const std::string bytes = core.lowest((core.size() + byteBits - 1) / byteBits * byteBits).bytes();
+    for (const Generator& generator : generatorsToTry(width, width <= byteBits && !core.empty())) {
+        if (std::ranges::count(found, generator) == 0 &&
+            SmallRing(generator).remainderOf(bytes, false) == 0) {
+            found.push_back(generator);
         }
     }
-    return found;
+    return {found, {}};
 }
 
-Derivation derive(const Frames& frames, const Model& model, const FrameLayout& shape,
+Derivation derive(const FrameSet& set, const FrameReading& reading,
                   const std::vector<std::size_t>& outliers) {
     constexpr std::size_t maxFramesUsed = 12;
-    std::vector<std::size_t> chosen = FrameSet(frames).distinct;
+    const Frames& frames = set.frames;
+    std::vector<std::size_t> chosen = set.distinct;
     std::erase_if(chosen,
                   [&outliers](std::size_t index) { return std::ranges::binary_search(outliers, index); });
     chosen.resize(std::min(chosen.size(), maxFramesUsed));
@@ -164,7 +208,6 @@ Derivation derive(const Frames& frames, const Model& model, const FrameLayout& s
 
     Derivation derivation;
     LongPolynomial common;
-    const FrameReading reading{shape, model.reflectIn, model.reflectOut};
     forEachMultiple(frames, chosen, reading, [&](const Multiple& multiple) {
         common = greatestCommonDivisor(multiple.polynomial, common);
         const Bits divisor = withoutPowerOfX(common.bits());
@@ -173,7 +216,7 @@ Derivation derive(const Frames& frames, const Model& model, const FrameLayout& s
             derivation.multiples.push_back(multiple);
             derivation.divisors.push_back(divisor);
         }
-        return derivation.divisors.size() < 2 || divisor.size() > model.width() + 1;
+        return derivation.divisors.size() < 2 || divisor.size() > reading.shape.width + 1;
     });
     if (!derivation.divisors.empty() && derivation.divisors.back().size() <= maxDegree + 1) {
         derivation.factors = factorsOf(derivation.divisors.back());

@@ -14,12 +14,14 @@ struct FrameReading {
     FrameLayout shape;
     bool reflectIn = false;
     bool reflectOut = false;
+    bool appendsZeros = true;
 
-    /// data·x^r plus the check value, both in the order of the division. Modulo G that is init·x^k + xorout.
+    /// The dividend plus the check value, both in the order of the division. Modulo G that is init·x^k +
+    /// xorout.
     LongPolynomial polynomialOf(std::string_view frame) const;
     /// The check value in the register's bit order.
     std::uint64_t remainderOf(std::string_view frame) const;
-    bool operator==(const FrameReading&) const = default;
+    auto operator<=>(const FrameReading&) const = default;
 };
 
 /// A polynomial that G must divide, made of two frames of one length or three of different lengths.
@@ -32,9 +34,14 @@ struct Multiple {
 void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, const FrameReading& reading,
                      const std::function<bool(const Multiple&)>& take);
 
+struct Candidates {
+    std::vector<Generator> generators;
+    std::vector<std::size_t> conflict;  ///< a few frames that rule out every generator by themselves, if any
+};
+
 /// The generators of the reading's width that can have made the chosen frames.
-std::vector<Generator> candidateGenerators(const Frames& frames, std::span<const std::size_t> chosen,
-                                           const FrameReading& reading);
+Candidates candidateGenerators(const Frames& frames, std::span<const std::size_t> chosen,
+                               const FrameReading& reading);
 /// Whether the generator is in the catalogue or in knownGenerators().
 bool isKnownGenerator(const Generator& generator);
 
@@ -45,7 +52,6 @@ struct Derivation {
     std::vector<Bits> factors;  ///< of the last divisor, without any x; empty if it is too long to factor
 };
 
-Derivation derive(const Frames& frames, const Model& model, const FrameLayout& shape,
-                  const std::vector<std::size_t>& outliers);
+Derivation derive(const FrameSet& set, const FrameReading& reading, const std::vector<std::size_t>& outliers);
 
 }  // namespace crclab

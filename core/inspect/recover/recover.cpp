@@ -1,184 +1,163 @@
 #include "core/inspect/recover/recover.h"
 
 #include <algorithm>
-#include <bit>
+#include <tuple>
 
-#include "core/inspect/recover/fit.h"
+#include "core/inspect/recover/checksums.h"
+#include "core/inspect/recover/crc_search.h"
+#include "core/inspect/recover/read_frames.h"
 
 namespace crclab {
 namespace {
 
-/// With this much evidence, no slower search could find a better explanation.
-constexpr double conclusive = 32;
-/// In bits: a finding that is this much less likely than the best is left out.
-constexpr double farLessLikely = 6;
-constexpr std::size_t maxFindings = 8;
+// These are bits of evidence.
+constexpr double conclusive = 32;  // no slower search could find a better explanation
+constexpr double maxListedGap = 3;
+constexpr double minStrongGap = 7;
 
-using Chosen = std::vector<std::size_t>;
+constexpr std::size_t maxFindings = 4;
 
-class RecoverySearch {
-public:
-    RecoverySearch(const FrameSet& set, std::optional<std::size_t> width,
-                   const std::function<bool()>& isCancelled)
-        : set_(set), width_(width), isCancelled_(isCancelled) {}
+/// Findings with equal keys differ only in constants and in what they leave out, so they are one explanation.
+auto keyOf(const FoundCrc& crc) {
+    return std::tie(crc.model.generator, crc.model.reflectIn, crc.model.reflectOut, crc.appendsZeros,
+                    crc.finding.shape.isLittleEndian, crc.finding.outliers);
+}
 
-    /// Tries the quick cases first: each group of frames without a header, and then with one.
-    std::vector<FoundCrc> run() {
-        const std::vector<Chosen> groups = groupsOfFrames();
-        for (const bool withHeader : {false, true}) {
-            for (const Chosen& group : groups) {
-                for (std::size_t skip = withHeader ? 1 : 0; skip <= (withHeader ? set_.maxSkip : 0); ++skip) {
-                    tryGroup(group, skip);
-                }
-                if (std::ranges::any_of(
-                        found_, [](const FoundCrc& one) { return one.finding.evidence >= conclusive; })) {
-                    return std::move(found_);
-                }
-            }
-        }
-        return std::move(found_);
-    }
+auto keyOf(const FoundChecksum& found) {
+    const bool subtracts =
+        found.checksum.kind == ChecksumKind::Sum && found.checksum.finish != ChecksumFinish::None;
+    return std::tuple(found.checksum.kind, subtracts, found.xorOut == 0,
+                      found.finding.framing.hasUsualEndMark(), found.finding.outliers);
+}
 
-private:
-    bool isCancelled() const { return isCancelled_ && isCancelled_(); }
-
-    /// Small groups of frames for the GCD, which works only if a whole group is undamaged.
-    std::vector<Chosen> groupsOfFrames() const {
-        constexpr std::size_t groupSize = 7;
-        constexpr std::size_t maxGroups = 6;
-        Chosen all = set_.distinct;
-        std::ranges::stable_partition(all, [this](std::size_t index) { return set_.isIndependent[index]; });
-        std::vector<Chosen> groups;
-        for (std::size_t first = 0;
-             groups.empty() || (first + groupSize <= all.size() && groups.size() < maxGroups);
-             first += groupSize) {
-            groups.emplace_back(
-                all.begin() + static_cast<std::ptrdiff_t>(first),
-                all.begin() + static_cast<std::ptrdiff_t>(std::min(first + groupSize, all.size())));
-            std::ranges::stable_sort(groups.back(), {},
-                                     [this](std::size_t index) { return set_.frames[index].size(); });
-        }
-        const Chosen whole = groups.front();
-        for (std::size_t left = 0;
-             left < whole.size() && groups.size() - left < maxGroups && set_.maxOutliers() > 0; ++left) {
-            groups.push_back(whole);
-            std::erase(groups.back(), whole[left]);
-        }
-        return groups;
-    }
-
-    std::vector<FrameLayout> shapesFor(const Chosen& group, std::size_t skip) const {
-        std::vector<FrameLayout> shapes;
-        for (std::size_t bytes = 1; bytes <= sizeof(std::uint64_t); ++bytes) {
-            for (const bool isLittleEndian : {false, true}) {
-                FrameLayout shape{width_.value_or(8 * bytes), isLittleEndian, skip};
-                if (shape.checkBytes() != bytes || (bytes == 1 && isLittleEndian) ||
-                    !shape.fits(set_.frames[group.front()])) {
-                    continue;
-                }
-                shapes.push_back(shape);
-                std::uint64_t used = 0;
-                for (const std::size_t index : group) {
-                    used |= shape.valueOf(set_.frames[index]);
-                }
-                shape.width = static_cast<std::size_t>(std::bit_width(used));
-                if (!width_ && shape.checkBytes() == bytes && shape.width % 8 != 0 && shape.width > 2) {
-                    shapes.push_back(shape);
-                }
-            }
-        }
-        return shapes;
-    }
-
-    void tryGroup(const Chosen& group, std::size_t skip) {
-        // A header that is the same in all these frames changes nothing but init, and fit() tries each.
-        const auto sharesHeader = [&](std::size_t index) {
-            return skip > 0 && skip < set_.frames[group.front()].size() &&
-                   set_.frames[index][skip - 1] == set_.frames[group.front()][skip - 1];
-        };
-        if (std::ranges::all_of(group, sharesHeader)) {
-            return;
-        }
-        for (const FrameLayout& shape : shapesFor(group, skip)) {
-            for (const auto& [in, out] :
-                 {std::pair(false, false), {true, true}, {false, true}, {true, false}}) {
-                if (isCancelled()) {
-                    return;
-                }
-                const FrameReading reading{shape, in, out};
-                for (const Generator& generator : candidateGenerators(set_.frames, group, reading)) {
-                    fit(group, reading, generator);
-                }
-            }
-        }
-    }
-
-    void fit(const Chosen& group, FrameReading reading, const Generator& generator) {
-        // With x^8 + 1 the CRC is the XOR of all bytes, which is reported as a checksum.
-        if (generator.bits() == Bits::fromDigits("100000001") && reading.reflectIn == reading.reflectOut) {
-            return;
-        }
-        for (; reading.shape.skip <= set_.maxSkip && !isCancelled(); ++reading.shape.skip) {
-            std::optional<FoundCrc> crc = fitGenerator(set_, group, reading, generator);
-            if (!crc) {
-                return;
-            }
-            crc->finding.evidence -= width_ ? 0 : costOfWidth(generator.degree());
-            keep(std::move(*crc));
-        }
-    }
-
-    /// Keeps only the best of the CRCs that differ just in init, xorout and the header.
-    void keep(FoundCrc crc) {
-        const auto same = std::ranges::find_if(found_, [&crc](const FoundCrc& other) {
-            return other.model.generator == crc.model.generator &&
-                   other.model.reflectIn == crc.model.reflectIn &&
-                   other.model.reflectOut == crc.model.reflectOut &&
-                   other.finding.shape.isLittleEndian == crc.finding.shape.isLittleEndian;
-        });
-        if (same == found_.end()) {
-            found_.push_back(std::move(crc));
-        } else if (crc.finding.evidence > same->finding.evidence) {
-            *same = std::move(crc);
-        }
-    }
-
-    const FrameSet& set_;
-    std::optional<std::size_t> width_;
-    const std::function<bool()>& isCancelled_;
-    std::vector<FoundCrc> found_;
-};
-
+/// Adds to `all`, which stays sorted, and keeps only the best form of each explanation.
 template <typename Found>
-double rankByEvidence(std::vector<Found>& all) {
+void merge(std::vector<Found>& all, std::vector<Found> more) {
+    for (Found& found : more) {
+        const auto same =
+            std::ranges::find_if(all, [&found](const Found& other) { return keyOf(other) == keyOf(found); });
+        if (same != all.end() && found.finding.evidence > same->finding.evidence) {
+            *same = std::move(found);
+        } else if (same == all.end() && found.finding.evidence > 0) {
+            all.push_back(std::move(found));
+        }
+    }
     std::ranges::stable_sort(all, std::greater(), [](const Found& found) { return found.finding.evidence; });
-    return all.empty() ? 0 : all.front().finding.evidence;
 }
 
 template <typename Found>
-void dropUnlikely(std::vector<Found>& all, double threshold) {
+double bestEvidence(const std::vector<Found>& all) {
+    return all.empty() ? 0 : all.front().finding.evidence;
+}
+
+/// A CRC's last byte is constant only where little else changes, and long frames are slow to search.
+bool isWorthSearching(const FrameSet& set) {
+    constexpr std::size_t enoughFrames = 4;
+    const std::string& longest = set.frames[set.distinct.back()];
+    return !set.areLong() || set.distinct.size() < enoughFrames ||
+           !std::ranges::all_of(
+               set.frames, [&longest](const std::string& frame) { return frame.ends_with(longest.back()); });
+}
+
+std::vector<FoundCrc> findCrcs(const std::vector<FrameSet>& sets, std::optional<std::size_t> width,
+                               const std::function<bool()>& isCancelled) {
+    std::vector<CrcSearch> searches;
+    std::size_t groups = 0;
+    for (const FrameSet& set : sets) {
+        if (isWorthSearching(set)) {
+            groups = std::max(groups, searches.emplace_back(set, width, isCancelled).groupCount());
+        }
+    }
+    std::vector<FoundCrc> found;
+    for (const bool withHeader : {false, true}) {
+        // Only the first group can end the search. If it failed, another may find a better frame to set
+        // aside.
+        for (std::size_t group = 0; group < groups && (group != 1 || bestEvidence(found) < conclusive);
+             ++group) {
+            for (CrcSearch& search : searches) {
+                if (group < search.groupCount()) {
+                    merge(found, search.tryGroup(group, withHeader));
+                }
+            }
+        }
+        if (bestEvidence(found) >= conclusive) {
+            break;
+        }
+    }
+    return found;
+}
+
+template <typename Found>
+void keepLikely(std::vector<Found>& all, const Finding& best) {
     all.erase(all.begin() + static_cast<std::ptrdiff_t>(std::min(all.size(), maxFindings)), all.end());
-    std::erase_if(all, [threshold](const Found& found) { return found.finding.evidence < threshold; });
+    std::erase_if(all, [&best](const Found& found) {
+        return found.finding.evidence < std::max(minEvidence, best.evidence - maxListedGap) ||
+               found.finding.outliers.size() > best.outliers.size();
+    });
+}
+
+/// Compares the best finding with its rivals, and drops those that are not worth showing.
+void judge(Recovered& found) {
+    std::vector<Finding*> ranked;
+    for (FoundChecksum& checksum : found.checksums) {
+        ranked.push_back(&checksum.finding);
+    }
+    for (FoundCrc& crc : found.crcs) {
+        ranked.push_back(&crc.finding);
+    }
+    if (ranked.empty()) {
+        return;
+    }
+    std::ranges::stable_sort(ranked, std::greater(), &Finding::evidence);
+    found.hasCloseRival = ranked.size() > 1 && ranked[1]->evidence > ranked[0]->evidence - minStrongGap;
+    ranked[0]->isStrong = ranked[0]->evidence >= minStrongEvidence && !found.hasCloseRival;
+    const Finding best = *ranked[0];
+    keepLikely(found.crcs, best);
+    keepLikely(found.checksums, best);
+    for (FoundCrc& crc : found.crcs) {
+        crc.isUnique = crc.isDetermined && !found.hasCloseRival;
+    }
 }
 
 }  // namespace
 
 Recovered recover(const Frames& frames, std::optional<std::size_t> width,
                   const std::function<bool()>& isCancelled) {
-    const FrameSet set(frames);
-    Recovered found{{}, findChecksums(set, width)};
-    const double ofChecksums = rankByEvidence(found.checksums);
-    if (ofChecksums < 2 * conclusive) {
-        found.crcs = RecoverySearch(set, width, isCancelled).run();
+    const auto isStopped = [&isCancelled] { return isCancelled && isCancelled(); };
+    std::vector<FrameSet> sets;
+    Recovered found{frames};
+    for (const Framing& framing : framingsOf(frames)) {
+        if (!isStopped()) {
+            merge(found.checksums, findChecksums(sets.emplace_back(frames, framing), width));
+        }
     }
-    const double threshold =
-        std::max(minEvidence, std::max(rankByEvidence(found.crcs), ofChecksums) - farLessLikely);
-    dropUnlikely(found.crcs, threshold);
-    dropUnlikely(found.checksums, threshold);
-    for (FoundCrc& crc : found.crcs) {
-        crc.isUnique = crc.isDetermined && found.crcs.size() + found.checksums.size() == 1;
+    if (bestEvidence(found.checksums) < 2 * conclusive) {
+        found.crcs = findCrcs(sets, width, isStopped);
     }
+    judge(found);
     return found;
+}
+
+bool Recovered::isStrong() const {
+    const auto hasStrong = [](const auto& all) { return !all.empty() && all.front().finding.isStrong; };
+    return hasStrong(crcs) || hasStrong(checksums);
+}
+
+Result<Recovered> recoverTyped(std::string_view typed, std::optional<std::size_t> width,
+                               const std::function<bool()>& isCancelled) {
+    const TypedFrames read = readFrames(typed);
+    Result<Recovered> ofBytes =
+        read.bytes ? Result<Recovered>(recover(*read.bytes, width, isCancelled)) : read.bytes.failure();
+    if (read.text.empty() || (ofBytes && !ofBytes->isEmpty())) {
+        return ofBytes;
+    }
+    Recovered ofText = recover(read.text, width, isCancelled);
+    ofText.isText = true;
+    if (!ofBytes && read.isPlainlyText) {
+        ofText.whyNotBytes = ofBytes.failure();
+    }
+    return ofText.whyNotBytes || ofText.isStrong() ? Result<Recovered>(std::move(ofText))
+                                                   : std::move(ofBytes);
 }
 
 }  // namespace crclab

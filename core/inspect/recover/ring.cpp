@@ -38,6 +38,13 @@ std::uint64_t SmallRing::powerOfX(std::size_t exponent) const {
     return power;
 }
 
+std::uint64_t SmallRing::overPowerOfX(std::uint64_t value, std::size_t exponent) const {
+    for (; exponent > 0; --exponent) {
+        value = (value & 1) != 0 ? (value ^ poly_) >> 1 | std::uint64_t{1} << (degree_ - 1) : value >> 1;
+    }
+    return value;
+}
+
 std::uint64_t SmallRing::remainderOf(std::string_view data, bool lowBitFirst) const {
     std::uint64_t top = 0;
     for (const char character : data) {

@@ -17,6 +17,8 @@ public:
     std::uint64_t timesX(std::uint64_t value) const;
     std::uint64_t product(std::uint64_t one, std::uint64_t other) const;
     std::uint64_t powerOfX(std::size_t exponent) const;
+    /// value / x^exponent. The generator has a constant term.
+    std::uint64_t overPowerOfX(std::uint64_t value, std::size_t exponent) const;
     /// data·x^r mod G.
     std::uint64_t remainderOf(std::string_view data, bool lowBitFirst) const;
 

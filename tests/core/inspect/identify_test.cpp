@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "core/standard/catalogue.h"
-#include "tests/support/reference.h"
+#include "tests/support/crc_by_hand.h"
 
 namespace crclab {
 namespace {
@@ -76,6 +76,32 @@ TEST(Identify, NamesEachSimulatedMistake) {
     EXPECT_EQ(mistakesFor("\1\3\0\0\0\n"s, "FFFFCDC5", "CRC-16/MODBUS"), Mistakes{Mistake::SignExtended});
     EXPECT_EQ(mistakesFor("\x40\0\0\0\0"s, "0x95", "CRC-7/MMC"), Mistakes{Mistake::EndBit});
     EXPECT_EQ(mistakesFor("\x40\0\0\0\0"s, "0x94", "CRC-7/MMC"), Mistakes{Mistake::LeftAligned});
+}
+
+TEST(Identify, NamesADivisionWithoutAppendedZeros) {
+    const std::vector<Match> matches = matchesFor("123456789", "0xBEEF");
+    ASSERT_FALSE(matches.empty());
+    EXPECT_EQ(matches.front().crc()->model.name, "CRC-16/XMODEM");
+    EXPECT_EQ(matches.front().mistakes, Mistakes{Mistake::ZerosNotAppended});
+
+    // The register starts at ones, and each byte enters low bit first.
+    std::string crc =
+        reference::remainder(std::string(32, '1') + reference::enteringBits("abcde", true), reference::crc32);
+    std::ranges::reverse(crc);
+    reference::addAt(crc, 0, std::string(32, '1'));
+    EXPECT_EQ(mistakesFor("abcde", "0x" + reference::bits(crc).hex(), "CRC-32"),
+              Mistakes{Mistake::ZerosNotAppended});
+}
+
+TEST(Identify, AnExactMatchIsNotFollowedByUnrelatedMistakes) {
+    // The catalogue's check values of CRC-8/SMBUS and CRC-5/USB.
+    for (const char* seen : {"0xF4", "0x19"}) {
+        const std::vector<Match> matches = matchesFor("123456789", seen);
+        ASSERT_FALSE(matches.empty());
+        for (const Match& match : matches) {
+            EXPECT_TRUE(match.isExact()) << seen;
+        }
+    }
 }
 
 TEST(Identify, BytesAreInTheOrderOfTheWireAndANumberIsANumber) {

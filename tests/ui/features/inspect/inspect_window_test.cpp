@@ -132,9 +132,10 @@ TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
     showPage("inspect");
     click("part-unknown");
     find<QPlainTextEdit>("frames")->setPlainText(
-        "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87");
+        "01 03 00 00 00 0A C5 CD 0D 0A\n01 03 00 00 00 01 84 0A 0D 0A\n11 03 00 6B 00 03 76 87 0D 0A");
     waitFor("useFoundModel");
     click("useFoundModel");
+    EXPECT_EQ(lesson.scene().message.text, "01 03 00 00 00 0A");
     EXPECT_EQ(window.currentPage()->objectName(), "code");
     EXPECT_EQ(lesson.scene().generator, "CRC-16/MODBUS");
 }

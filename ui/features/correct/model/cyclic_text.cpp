@@ -92,7 +92,7 @@ QString titleOf(const CyclicCode& code) {
     const QString size = sizeOfCode(code.wordBits(), code.dataBits);
     if (!code.offset.empty()) {
         //: %1 is the code's size, such as (7, 4)
-        return CorrectTr::tr("A %1 code plus a constant").arg(size);
+        return CorrectTr::tr("The %1 code plus a constant").arg(size);
     }
     if (code.checkPolynomial()) {
         //: %1 is the code's size, such as (7, 4)
@@ -101,7 +101,7 @@ QString titleOf(const CyclicCode& code) {
     //: %1 is the code's size, such as (7, 4)
     return (code.generator.hasTerm(0)
                 ? CorrectTr::tr("A shortened cyclic %1 code")
-                : /*: %1 is the code's size, such as (7, 4) */ CorrectTr::tr("A %1 code that is not cyclic"))
+                : /*: %1 is the code's size, such as (7, 4) */ CorrectTr::tr("A non-cyclic %1 code"))
         .arg(size);
 }
 

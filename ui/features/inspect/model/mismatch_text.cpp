@@ -85,6 +85,8 @@ QString sentenceFor(Mistake mistake, const Match& match) {
         return InspectTr::tr("The final XOR was left out.");
     case Mistake::PlainDivision:
         return InspectTr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
+    case Mistake::ZerosNotAppended:
+        return InspectTr::tr("The data was divided without the zeros that should be appended to it.");
     case Mistake::RightShiftUnreversed:
         //: %1 and %2 are polynomials in hex
         return InspectTr::tr(
@@ -163,6 +165,7 @@ QString keywordOf(Mistake mistake) {
                                       "initial value not reflected",
                                       "final XOR missing",
                                       "plain division",
+                                      "zeros not appended",
                                       "right shift with the unreversed polynomial",
                                       "left shift with the reversed polynomial",
                                       "bytes swapped",
@@ -218,10 +221,7 @@ QStringList explain(const Match& match, BitOrder order) {
         sentences.append(sentenceFor(mistake, match));
     }
     if (match.crc() != nullptr) {
-        const auto keepsValueCorrect = [](Mistake mistake) {
-            return mistake == Mistake::AnotherModel || mistake >= Mistake::LeadingZerosDropped;
-        };
-        if (std::ranges::all_of(match.mistakes, keepsValueCorrect)) {
+        if (match.isExact()) {
             sentences.append(match.form == SeenForm::Bytes
                                  ? InspectTr::tr("These bytes are right, and in the right order.")
                                  : InspectTr::tr("This model gives exactly that number."));

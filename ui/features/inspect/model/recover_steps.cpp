@@ -1,6 +1,5 @@
 #include "core/inspect/recover/multiples.h"
 #include "core/notation/write.h"
-#include "core/standard/engine.h"
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/recover_text.h"
 #include "ui/model/text/model_text.h"
@@ -34,6 +33,11 @@ Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& fra
                      : InspectTr::tr("Combine three frames of different lengths")};
     if (isExplained) {
         note.heading = InspectTr::tr("Do the same with other frames");
+    } else if (isPair && !crc.appendsZeros) {
+        note.text = InspectTr::tr(
+            "The initial value and the final XOR are the same in both, and cancel. With its check value "
+            "XORed "
+            "onto the end of its data, what is left is a multiple of the generator.");
     } else {
         note.text = isPair ? InspectTr::tr(
                                  "The initial value and the final XOR are the same in both, and cancel. What "
@@ -108,7 +112,6 @@ Note generatorNote(const Derivation& derivation, const Model& model, BitOrder or
 Note proofNote(const FoundCrc& crc, const Frames& frames) {
     constexpr std::size_t maxShownFrames = 12;
     const FrameLayout& shape = crc.finding.shape;
-    const Engine engine(crc.model);
     //: "it" is the CRC that was found
     Note note{InspectTr::tr("Try it on every frame"),
               InspectTr::tr("Frames that fit: %1 of %2. Each line has the frame’s "
@@ -120,7 +123,9 @@ Note proofNote(const FoundCrc& crc, const Frames& frames) {
             continue;
         }
         const std::uint64_t stored = shape.valueOf(frames[index]);
-        const std::uint64_t computed = engine.valueOf(shape.dataOf(frames[index]));
+        const Bits data = crc.model.inTransmissionOrder(Bits::fromBytes(shape.dataOf(frames[index])));
+        const std::uint64_t computed =
+            (crc.appendsZeros ? crc.model.crcOf(data) : crc.model.crcWithoutZerosOf(data)).number();
         const auto hex = [&shape](std::uint64_t value) {
             return hexText(Bits::fromNumber(value, 8 * shape.checkBytes()));
         };
@@ -131,8 +136,12 @@ Note proofNote(const FoundCrc& crc, const Frames& frames) {
     return note;
 }
 
-Notes stepsToCrc(const FoundCrc& crc, const Frames& frames, BitOrder order) {
-    const Derivation derivation = derive(frames, crc.model, crc.finding.shape, crc.finding.outliers);
+Notes stepsToCrc(const FoundCrc& crc, const Frames& wrapped, BitOrder order) {
+    const FrameSet set(wrapped, crc.finding.framing);
+    const Frames& frames = set.frames;
+    const Derivation derivation =
+        derive(set, {crc.finding.shape, crc.model.reflectIn, crc.model.reflectOut, crc.appendsZeros},
+               crc.finding.outliers);
     Notes notes;
     for (std::size_t index = 0; index < derivation.multiples.size(); ++index) {
         const bool isExplained = index > 0 && derivation.multiples[index - 1].frames.size() ==
@@ -158,7 +167,7 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& frames, BitOrder order) {
 
 }  // namespace
 
-Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames, BitOrder order) {
+Notes stepsTo(const FindingText& finding, const Recovered& recovered, BitOrder order) {
     if (!finding.crc) {
         return {
             {InspectTr::tr("Add up the bytes"),
@@ -166,7 +175,7 @@ Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Fram
                  "Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those "
                  "always differs from the check value by the same amount, so no division is involved.")}};
     }
-    Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames, order);
+    Notes notes = stepsToCrc(recovered.crcs[*finding.crc], recovered.frames, order);
     if (!finding.caveats.isEmpty()) {
         // The caveats come first if another frame could change the result.
         const bool isDetermined = recovered.crcs[*finding.crc].isUnique;

@@ -4,6 +4,7 @@
 
 #include "core/code/dialect.h"
 #include "core/notation/read_model.h"
+#include "core/notation/write.h"
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/model/text/model_text.h"
@@ -12,20 +13,52 @@
 namespace crclab {
 namespace {
 
-QString evidenceText(double evidence) {
-    constexpr double weakBelow = 16;
-    const int bits = static_cast<int>(evidence);
-    return evidence < weakBelow ? InspectTr::tr(
-                                      "The evidence is weak: only %n check bit(s) are left over once the "
-                                      "parameters are chosen, so this may be chance. Add more frames.",
-                                      nullptr, bits)
-                                : InspectTr::tr(
-                                      "The evidence is strong: at least %n check bit(s) agree beyond those "
-                                      "that were needed to choose the parameters.",
-                                      nullptr, bits);
+QString evidenceText(const Finding& finding) {
+    const int bits = static_cast<int>(finding.evidence);
+    if (finding.isStrong) {
+        return InspectTr::tr(
+            "The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose "
+            "the parameters.",
+            nullptr, bits);
+    }
+    if (finding.evidence < minStrongEvidence) {
+        return InspectTr::tr(
+            "The evidence is weak: only %n check bit(s) are left over once the parameters are chosen, so "
+            "this "
+            "may be chance. Add more frames.",
+            nullptr, bits);
+    }
+    return InspectTr::tr(
+        "This is not certain: another explanation fits these frames about as well. Add frames in which other "
+        "bytes change.");
 }
 
-QStringList shapeText(const Finding& finding) {
+QStringList framingText(const Framing& framing) {
+    QStringList sentences;
+    if (framing.notation == Framing::HexValue) {
+        sentences.append(InspectTr::tr("The check value is written in the frame as %n hex digit(s).", nullptr,
+                                       pluralCount(framing.digits)));
+    } else if (framing.notation == Framing::HexFrame) {
+        sentences.append(InspectTr::tr(
+            "The frame is written in hex digits, and the check value covers the bytes that they stand for."));
+    }
+    if (!framing.separator.empty()) {
+        //: "It" is the CRC or checksum that was found; "them" are its hex digits
+        sentences.append(InspectTr::tr("It leaves out the %n character(s) just before them.", nullptr,
+                                       pluralCount(framing.separator.size())));
+    }
+    if (!framing.endMark.empty()) {
+        constexpr std::size_t maxShownBytes = 8;
+        const QString bytes =
+            qString(writeHexBytes(Bits::fromBytes(framing.endMark.substr(0, maxShownBytes))));
+        //: %1 is bytes in hex, such as 0D 0A
+        sentences.append(InspectTr::tr("The end mark %1 follows the check value, and was skipped.")
+                             .arg(framing.endMark.size() > maxShownBytes ? bytes + u'…' : bytes));
+    }
+    return sentences;
+}
+
+QStringList shapeText(const Finding& finding, bool isText) {
     constexpr std::size_t maxNamed = 12;
     const FrameLayout& shape = finding.shape;
     QStringList sentences;
@@ -39,6 +72,10 @@ QStringList shapeText(const Finding& finding) {
         sentences.append(
             InspectTr::tr("It leaves out a header of %n byte(s).", nullptr, pluralCount(shape.skip)));
     }
+    if (isText) {
+        sentences.append(InspectTr::tr("Each line was read as text, and not as bytes in hex."));
+    }
+    sentences += framingText(finding.framing);
     QStringList numbers;
     for (std::size_t place = 0; place < std::min(finding.outliers.size(), maxNamed + 1); ++place) {
         numbers.append(place < maxNamed ? QString::number(finding.outliers[place] + 1) : QStringLiteral("…"));
@@ -51,10 +88,10 @@ QStringList shapeText(const Finding& finding) {
             //: %1 is a list of frame numbers
             InspectTr::tr("These frames do not fit, and are probably damaged: %1.").arg(numbers.join(", ")));
     }
-    return sentences << evidenceText(finding.evidence);
+    return sentences << evidenceText(finding);
 }
 
-QStringList caveatsOf(const FoundCrc& crc, bool hasAlternatives) {
+QStringList caveatsOf(const FoundCrc& crc) {
     QStringList sentences;
     if (crc.hasOneLength) {
         sentences.append(InspectTr::tr(
@@ -76,57 +113,68 @@ QStringList caveatsOf(const FoundCrc& crc, bool hasAlternatives) {
             "value, so only a frame that starts differently can show whether it is covered.",
             nullptr, pluralCount(crc.constantHeader)));
     }
-    if (hasAlternatives) {
-        sentences.append(InspectTr::tr(
-            "Other explanations fit these frames about as well. One more frame, with other data, "
-            "would decide."));
-    }
     return sentences;
 }
 
-FindingText textOf(const FoundCrc& crc, std::size_t place, bool hasAlternatives) {
+QString titleOfUnnamed(const Model& model) {
+    const std::size_t width = model.width();
+    return (width == 8 || width == 11 || width == 18
+                ? /*: The same as the title with "A", for 8, 11 and 18 bits */ InspectTr::tr(
+                      "An %1-bit CRC with the polynomial 0x%2")
+                : InspectTr::tr("A %1-bit CRC with the polynomial 0x%2"))
+        .arg(width)
+        .arg(hexText(model.poly()));
+}
+
+FindingText textOf(const FoundCrc& crc, std::size_t place, bool isText) {
     const Model& model = crc.model;
     const QString line = qString(writeModelLine(model));
-    const QString title = model.name.empty() ? InspectTr::tr("A %1-bit CRC with the polynomial 0x%2")
-                                                   .arg(model.width())
-                                                   .arg(hexText(model.poly()))
-                                             : qString(model.name);
+    const QString title = model.name.empty() ? titleOfUnnamed(model) : qString(model.name);
+    QStringList summary{line};
+    if (!crc.appendsZeros) {
+        summary.append(
+            InspectTr::tr("The data is divided without appended zeros, so an ordinary CRC with these "
+                          "parameters gives other "
+                          "values."));
+    }
     return {title,
             model.name.empty() ? line : title,
-            QStringList{line} + shapeText(crc.finding),
-            caveatsOf(crc, hasAlternatives),
+            summary + shapeText(crc.finding, isText),
+            caveatsOf(crc),
             crc.finding.outliers,
+            crc.finding.isStrong,
             place};
 }
 
-FindingText textOf(const FoundChecksum& found) {
+FindingText textOf(const FoundChecksum& found, bool isText) {
     QStringList sentences{sentenceFor(found.checksum)};
-    if (found.constant != 0) {
-        sentences.append((found.checksum.kind == ChecksumKind::Xor
-                              ? /*: %1 is a hex number; "that" is the XOR of the bytes */ InspectTr::tr(
-                                    "The constant %1 is XORed with that.")
-                              : /*: %1 is a hex number; "that" is the sum of the bytes */ InspectTr::tr(
-                                    "The constant %1 is added to that."))
-                             .arg(qString(hexLiteral(found.constant, found.checksum.width))));
+    if (const std::uint64_t constant = found.constant | found.xorOut; constant != 0) {
+        sentences.append(
+            (found.checksum.kind == ChecksumKind::Xor || found.xorOut != 0
+                 ? /*: %1 is a hex number; "that" is the sum or the XOR of the bytes */ InspectTr::tr(
+                       "The constant %1 is XORed with that.")
+                 : /*: %1 is a hex number; "that" is the sum of the bytes */ InspectTr::tr(
+                       "The constant %1 is added to that."))
+                .arg(qString(hexLiteral(constant, found.checksum.width))));
     }
     return {titleOf(found.checksum.kind),
-            sentences.first(),
-            sentences + shapeText(found.finding),
+            paragraphOf(sentences),
+            sentences + shapeText(found.finding, isText),
             {},
-            found.finding.outliers};
+            found.finding.outliers,
+            found.finding.isStrong};
 }
 
 }  // namespace
 
 std::vector<FindingText> describe(const Recovered& recovered) {
     std::multimap<double, FindingText, std::greater<>> ranked;
-    const bool hasAlternatives = recovered.crcs.size() + recovered.checksums.size() > 1;
     for (const FoundChecksum& checksum : recovered.checksums) {
-        ranked.emplace(checksum.finding.evidence, textOf(checksum));
+        ranked.emplace(checksum.finding.evidence, textOf(checksum, recovered.isText));
     }
     for (std::size_t place = 0; place < recovered.crcs.size(); ++place) {
         ranked.emplace(recovered.crcs[place].finding.evidence,
-                       textOf(recovered.crcs[place], place, hasAlternatives));
+                       textOf(recovered.crcs[place], place, recovered.isText));
     }
     std::vector<FindingText> all;
     all.reserve(ranked.size());
@@ -136,16 +184,22 @@ std::vector<FindingText> describe(const Recovered& recovered) {
     return all;
 }
 
-QString whyNothingFits(const Frames& frames) {
+QString whyNothingFits(const Recovered& recovered, Medium medium) {
     constexpr std::size_t enough = 6;
-    return FrameSet(frames).distinct.size() < enough
-               ? InspectTr::tr(
-                     "No known CRC, sum or XOR fits, and there are too few different frames to work out "
-                     "another. Give six or more, some of them of the same length.")
-               : InspectTr::tr(
-                     "No CRC, sum or XOR fits these frames better than chance would. Make sure that each "
-                     "line ends with its check value, with no end mark after it, and that the bytes are not "
-                     "escaped or scrambled.");
+    QStringList sentences{FrameSet(recovered.frames, {}).distinct.size() < enough
+                              ? InspectTr::tr("No known CRC, sum or XOR fits, and there are too few "
+                                              "different frames to work out another. "
+                                              "Give six or more, some of them of the same length.")
+                              : InspectTr::tr("No CRC, sum or XOR fits these frames better than chance "
+                                              "would. Make sure that nothing but a "
+                                              "constant end mark follows the check value, and that the bytes "
+                                              "are not escaped or scrambled.")};
+    if (recovered.whyNotBytes) {
+        //: %1 is an error message
+        sentences << InspectTr::tr("The lines were read as text, since they are not bytes. %1")
+                         .arg(describe(*recovered.whyNotBytes, medium));
+    }
+    return paragraphOf(sentences);
 }
 
 }  // namespace crclab

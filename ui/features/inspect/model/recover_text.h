@@ -3,6 +3,7 @@
 #include "core/inspect/recover/recover.h"
 #include "core/notation/bit_order.h"
 #include "ui/features/inspect/model/notes.h"
+#include "ui/model/text/failure_text.h"
 
 namespace crclab {
 
@@ -13,14 +14,15 @@ struct FindingText {
     QStringList summary;  ///< what was found, which frames do not fit, and how certain it is
     QStringList caveats;  ///< what the frames leave open, and what would settle it
     std::vector<std::size_t> outliers;
+    bool isStrong = false;
     std::optional<std::size_t> crc{};  ///< index into Recovered::crcs; unset for a checksum
 };
 
 /// CRCs and checksums together, the likeliest first.
 std::vector<FindingText> describe(const Recovered& recovered);
-QString whyNothingFits(const Frames& frames);
+QString whyNothingFits(const Recovered& recovered, Medium medium);
 
 /// How a finding was derived, step by step, with its caveats.
-Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames, BitOrder order);
+Notes stepsTo(const FindingText& finding, const Recovered& recovered, BitOrder order);
 
 }  // namespace crclab

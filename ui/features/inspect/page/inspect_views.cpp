@@ -26,17 +26,16 @@ ExportSource notesSource(ExportSource source, InspectPart part,
 }
 
 Notes notesOnFrames(const InspectSetup& setup, BitOrder order, const IsCancelled& isCancelled) {
-    const Result<Frames> frames = readFrames(setup.frames.toStdString());
-    if (!frames) {
-        return {{InspectTr::tr("No verdict"), describe(frames.failure(), Medium::Window)}};
+    const Result<Recovered> recovered = recoverTyped(setup.frames.toStdString(), setup.width, isCancelled);
+    if (!recovered) {
+        return {{InspectTr::tr("No verdict"), describe(recovered.failure(), Medium::Window)}};
     }
-    const Recovered recovered = recover(*frames, setup.width, isCancelled);
-    if (recovered.isEmpty()) {
+    if (recovered->isEmpty()) {
         //: Title: no CRC or checksum matches the data
-        return {{InspectTr::tr("Nothing fits"), whyNothingFits(*frames)}};
+        return {{InspectTr::tr("Nothing fits"), whyNothingFits(*recovered, Medium::Window)}};
     }
-    const FindingText best = describe(recovered).front();
-    Notes notes = stepsTo(best, recovered, *frames, order);
+    const FindingText best = describe(*recovered).front();
+    Notes notes = stepsTo(best, *recovered, order);
     notes.insert(notes.begin(),
                  {best.title, listOfFacts({best.summary.first(), paragraphOf(best.summary.mid(1))})});
     return notes;

@@ -4,6 +4,7 @@
 #include <QStringTokenizer>
 #include <QTextBlock>
 
+#include "core/inspect/recover/read_frames.h"
 #include "core/notation/read_model.h"
 #include "core/standard/routine.h"
 #include "ui/features/inspect/figures/notes_figure.h"
@@ -158,15 +159,14 @@ void RecoverPane::refresh() {
 void RecoverPane::search() {
     delay_.stop();
     job_.start([question = asked_](const JobReporter<SharedOutcome>& reporter) {
-        Outcome outcome{readFrames(question.frames.toStdString())};
-        if (outcome.frames) {
-            outcome.recovered =
-                recover(*outcome.frames, question.width, [&reporter] { return reporter.isCancelled(); });
-            outcome.texts = describe(outcome.recovered);
+        Outcome outcome{recoverTyped(question.frames.toStdString(), question.width,
+                                     [&reporter] { return reporter.isCancelled(); })};
+        if (outcome.recovered) {
+            outcome.texts = describe(*outcome.recovered);
         }
         for (const FindingText& text : outcome.texts) {
             if (!reporter.isCancelled()) {
-                outcome.steps.push_back(stepsTo(text, outcome.recovered, *outcome.frames, question.order));
+                outcome.steps.push_back(stepsTo(text, *outcome.recovered, question.order));
             }
         }
         return std::make_shared<const Outcome>(std::move(outcome));
@@ -175,23 +175,23 @@ void RecoverPane::search() {
 
 void RecoverPane::showOutcome() {
     using Tone = VerdictBox::Tone;
-    const Result<Frames>& frames = outcome_->frames;
-    const bool hasNoFrames = !frames && frames.failure().fault == Fault::NoFrames;
+    const Result<Recovered>& recovered = outcome_->recovered;
+    const bool hasNoFrames = !recovered && recovered.failure().fault == Fault::NoFrames;
     const bool isEmpty = hasNoFrames && (!isBusy() || shownFrames_.isEmpty());
-    setStyleProperty(status_, "role", frames || isEmpty || isBusy() ? "muted" : "error");
+    setStyleProperty(status_, "role", recovered || isEmpty || isBusy() ? "muted" : "error");
     if (isBusy()) {
         status_->setText(InspectTr::tr("Searching…"));
-    } else if (frames) {
-        status_->setText(InspectTr::tr("%n frame(s)", nullptr, pluralCount(frames->size())));
+    } else if (recovered) {
+        status_->setText(InspectTr::tr("%n frame(s)", nullptr, pluralCount(recovered->frames.size())));
     } else {
-        status_->setText(isEmpty ? QString() : describe(frames.failure(), Medium::Window));
+        status_->setText(isEmpty ? QString() : describe(recovered.failure(), Medium::Window));
     }
 
     const std::vector<FindingText>& texts = outcome_->texts;
     const int chosen = std::max(findings_->currentIndex(), 0);
     findings_->clear();
     for (const FindingText& text : texts) {
-        findings_->addItem(text.choice);
+        findings_->addItem(QStringLiteral("%1. ").arg(findings_->count() + 1) + text.choice);
     }
     findings_->setCurrentIndex(chosen);
     findings_->setVisible(texts.size() > 1);
@@ -204,8 +204,9 @@ void RecoverPane::showOutcome() {
         return;
     }
     steps_->maximizeButton()->setChecked(false);
-    if (frames) {
-        verdict_->present(Tone::Neutral, InspectTr::tr("Nothing fits"), whyNothingFits(*frames));
+    if (recovered) {
+        verdict_->present(Tone::Neutral, InspectTr::tr("Nothing fits"),
+                          whyNothingFits(*recovered, Medium::Window));
     } else if (isEmpty) {
         verdict_->present(
             Tone::Neutral, InspectTr::tr("Which CRC do these frames end in?"),
@@ -216,7 +217,7 @@ void RecoverPane::showOutcome() {
         verdict_->present(Tone::Neutral, InspectTr::tr("Searching…"), {});
     } else {
         verdict_->present(Tone::Neutral, InspectTr::tr("No verdict"),
-                          describe(frames.failure(), Medium::Window));
+                          describe(recovered.failure(), Medium::Window));
     }
 }
 
@@ -224,10 +225,10 @@ void RecoverPane::showFinding() {
     const auto chosen = static_cast<std::size_t>(findings_->currentIndex());
     const FindingText& text = outcome_->texts[chosen];
     const QString lead = text.crc ? text.summary.first() + u'\n' : QString();
-    verdict_->present(VerdictBox::Tone::Good, text.title,
+    verdict_->present(text.isStrong ? VerdictBox::Tone::Good : VerdictBox::Tone::Neutral, text.title,
                       lead + paragraphOf(text.summary.mid(text.crc ? 1 : 0)));
     steps_->view()->setMaker(notesFigure(outcome_->steps[chosen]));
-    use_->setVisible(text.crc.has_value());
+    use_->setVisible(text.crc && outcome_->recovered->crcs[*text.crc].appendsZeros);
     use_->setEnabled(!isBusy());
     markOutliers(text.outliers);
 }
@@ -251,7 +252,7 @@ void RecoverPane::markOutliers(const std::vector<std::size_t>& outliers) {
 
 void RecoverPane::useModel() {
     const FoundCrc& crc =
-        outcome_->recovered.crcs[*outcome_->texts[static_cast<std::size_t>(findings_->currentIndex())].crc];
+        outcome_->recovered->crcs[*outcome_->texts[static_cast<std::size_t>(findings_->currentIndex())].crc];
     std::size_t firstGood = 0;
     while (std::ranges::binary_search(crc.finding.outliers, firstGood)) {
         ++firstGood;
@@ -260,7 +261,8 @@ void RecoverPane::useModel() {
     Scene scene = lesson_.scene();
     scene.generator = qString(writeModel(crc.model));
     scene.stages = {};
-    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf((*outcome_->frames)[firstGood]));
+    const std::string frame = crc.finding.framing.unwrap(outcome_->recovered->frames[firstGood]);
+    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf(frame));
     scene.setWordAside();
     scene.clearErrors();
     lesson_.edit(std::move(scene), usingModel);

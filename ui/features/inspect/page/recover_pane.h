@@ -34,8 +34,7 @@ private:
         bool operator==(const Question&) const = default;
     };
     struct Outcome {
-        Result<Frames> frames = Failure{Fault::NoFrames};
-        Recovered recovered{};
+        Result<Recovered> recovered = Failure{Fault::NoFrames};
         std::vector<FindingText> texts{};
         std::vector<Notes> steps{};  ///< for each of the texts
     };
