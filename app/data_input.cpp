@@ -1,6 +1,9 @@
 #include "app/data_input.h"
 
+#include <QSet>
+
 #include "app/command_tr.h"
+#include "app/terminal.h"
 #include "core/notation/write.h"
 #include "ui/model/text/data_advice.h"
 #include "ui/model/text/failure_text.h"
@@ -82,9 +85,15 @@ QString otherReadings(const ByteChoice& choice, const TypedBits& typed, std::siz
     return ways.join("; ");
 }
 
-Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_t maxBits) {
+Input writtenBytesFrom(const QString& option, const TypedBits& given, std::size_t maxBits) {
     constexpr std::size_t maxBytesShown = 16;
-    const ByteChoice choice = readWrittenBytes(typed, maxBits);
+    TypedBits typed = given;
+    ByteChoice choice = readWrittenBytes(typed, maxBits);
+    const bool isGuess = choice.fallback.has_value();
+    if (choice.fallback) {
+        typed.assumptions = choice.others[*choice.fallback].assumptions;
+        choice = readWrittenBytes(typed, maxBits);
+    }
     const QString others = otherReadings(choice, typed, maxBits);
     if (!choice.taken && others.isEmpty()) {
         throwOptionError(option, choice.taken.failure());
@@ -96,10 +105,23 @@ Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_
                                       CommandTr::tr("It may mean: %1.").arg(others)})};
     }
     Input input{option, typed, Bits::fromBytes(choice.taken->bytes)};
-    const QString facts = factsAbout(*choice.taken, typed.format);
+    const QString shown = qString(writeHexBytes(input.bits, maxBytesShown));
+    const QString comment = qString(choice.taken->droppedComment).simplified();
+    QStringList warnings;
+    if (!comment.isEmpty()) {
+        warnings.append(CommandTr::tr("The comment “%1” could be data, but is left out.").arg(comment));
+    }
+    if ((isGuess || !comment.isEmpty()) && !others.isEmpty()) {
+        //: %1 is bytes in hex; %2 lists the other possible readings of the input, each with its options
+        warnings.append(CommandTr::tr("This is read as %1. It may also mean: %2.").arg(shown, others));
+    }
+    if (!warnings.isEmpty()) {
+        warnAbout(option, paragraphOf(warnings));
+    }
+    const QString facts =
+        listOfFacts({droppedCommentText(*choice.taken), factsAbout(*choice.taken, typed.format)});
     if (!facts.isEmpty() || !others.isEmpty()) {
-        input.note = listOfFacts({qString(writeHexBytes(input.bits, maxBytesShown)),
-                                  countOfBytes(choice.taken->bytes.size()), facts,
+        input.note = listOfFacts({shown, countOfBytes(choice.taken->bytes.size()), facts,
                                   //: %1 lists other possible readings of the input, each with its options
                                   others.isEmpty() ? others : CommandTr::tr("or else %1").arg(others)});
     }
@@ -113,6 +135,40 @@ Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_
 
 void throwOptionError(const QString& option, const Failure& failure) {
     throw UsageError{"--" + option + ": " + describe(failure, Medium::Terminal)};
+}
+
+void warnAbout(const QString& option, const QString& warning) {
+    // Some commands read an option more than once.
+    static QSet<QString> written;
+    const QString line = "--" + option + ": " + warning;
+    if (!written.contains(line)) {
+        written.insert(line);
+        writeError(line);
+    }
+}
+
+QString fallbackFor(const QString& option, const Failure& failure) {
+    constexpr qsizetype maxBitsShown = 64;
+    if (failure.fallback.empty()) {
+        throwOptionError(option, failure);
+    }
+    QString bits = qString(failure.fallback);
+    const QString shown = bits.size() > maxBitsShown ? bits.left(maxBitsShown) + u'…' : bits;
+    if (failure.fault == Fault::SeveralValues) {
+        //: %1 is bits
+        warnAbout(option,
+                  CommandTr::tr("This is read as %1, though the comma may separate two values.").arg(shown));
+    } else if (failure.fault == Fault::BitsOrPowers) {
+        //: %1 is bits, %2 a polynomial
+        warnAbout(option, CommandTr::tr("This is read as %1, though it may list the powers of %2.")
+                              .arg(shown, qString(failure.candidates.front())));
+    } else {
+        //: %1 is bits
+        warnAbout(
+            option,
+            CommandTr::tr("This is read as %1, though the label before it holds numbers too.").arg(shown));
+    }
+    return bits;
 }
 
 QString typedFrom(const Arguments& arguments, const QString& name) {
@@ -135,11 +191,16 @@ Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits)
             CommandTr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
     }
     const QString& option = given.first();
-    const TypedBits typed = typedInputFrom(arguments, option, maxBits);
+    TypedBits typed = typedInputFrom(arguments, option, maxBits);
     if (typed.isWrittenBytes()) {
         return writtenBytesFrom(option, typed, maxBits);
     }
-    const BitsReading reading = orThrow(option, readTyped(typed, order, maxBits));
+    auto read = readTyped(typed, order, maxBits);
+    if (!read) {
+        typed.text = fallbackFor(option, read.failure());
+        read = readTyped(typed, order, maxBits);
+    }
+    const BitsReading reading = orThrow(option, std::move(read));
     return {option, typed, reading.bits, noteOn(reading.spelling, reading.hasLookAlikes)};
 }
 

@@ -27,6 +27,12 @@ T orThrow(const QString& option, Result<T> result) {
     return std::move(*result);
 }
 
+/// Writes a warning about an option's value to standard error, unless it has been written already.
+void warnAbout(const QString& option, const QString& warning);
+
+/// The fallback of a failure to read bits or a generator, after a warning. Throws if there is none.
+QString fallbackFor(const QString& option, const Failure& failure);
+
 /// The option's value, or the text of the file that @PATH names.
 QString typedFrom(const Arguments& arguments, const QString& name);
 

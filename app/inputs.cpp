@@ -80,7 +80,11 @@ Code codeFrom(const Arguments& arguments, BitOrder order) {
             "This names a standard CRC: give it with --model. For plain division, give --generator "
             "the polynomial.")};
     }
-    const auto reading = readGenerator(typed, order, arguments.number("width", 1, maxDegree));
+    const auto width = arguments.number("width", 1, maxDegree);
+    auto reading = readGenerator(typed, order, width);
+    if (!reading && !reading.failure().fallback.empty()) {
+        reading = readGenerator(fallbackFor("generator", reading.failure()).toStdString(), order, width);
+    }
     if (reading) {
         return {*reading};
     }
@@ -133,8 +137,13 @@ Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order) {
     if (!arguments.has("error")) {
         return {};
     }
-    const auto reading =
-        readBits(typedFrom(arguments, "error").toStdString(), order, maxMessageBits + maxDegree);
+    const auto read = [order](const QString& typed) {
+        return readBits(typed.toStdString(), order, maxMessageBits + maxDegree);
+    };
+    auto reading = read(typedFrom(arguments, "error"));
+    if (!reading) {
+        reading = read(fallbackFor("error", reading.failure()));
+    }
     if (const auto failure = reading ? checkErrorFits(reading->bits, word) : reading.failure()) {
         throwOptionError("error", *failure);
     }

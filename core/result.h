@@ -38,6 +38,8 @@ enum class Fault {
     CutShort,
     SeveralReadings,
     SeveralValues,
+    SeveralRows,
+    NotWholeBytes,  ///< the number of bits
     SizeWithoutData,
     WrongIndex,         ///< the expected index
     CountDisagrees,     ///< the count that was found
@@ -102,6 +104,7 @@ struct Failure {
     std::size_t line = 0;                   ///< of `span`, from 1; 0 when the text is a single line
     std::size_t column = 0;                 ///< of `span`, from 1; 0 when the fault has no position
     std::vector<std::string> candidates{};  ///< unambiguous spellings of what may have been meant
+    std::string fallback{};  ///< the bits that a caller who cannot ask the user may take, if it says so
 };
 
 /// A value, or the reason why there is none.

@@ -8,8 +8,8 @@ namespace crclab {
 
 /// A choice that one reading makes where the text is ambiguous.
 enum class Assumption {
-    AllData,   ///< what looks like an offset, a time or a count is data too
-    Labelled,  ///< offsets, times and counts are labels, not data
+    AllData,   ///< what looks like an offset, a time, a count or a comment is data too
+    Labelled,  ///< offsets, times, counts and comments are not data
     TextColumn,
     NoTextColumn,
     HexOffsets,
@@ -43,6 +43,8 @@ struct ByteReading {
     ByteStyle style = ByteStyle::Plain;
     std::size_t wordBytes = 1;
     bool isLikely = true;  ///< an unlikely reading is only offered as an alternative
+    /// The start of the first comment that is left out although it could be data, or empty. Tell the user.
+    std::string droppedComment{};
 };
 
 /// The number format that a field or an option asks for.

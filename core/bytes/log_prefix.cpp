@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include "core/bounds.h"
+
 namespace crclab {
 namespace {
 
@@ -75,6 +77,25 @@ std::optional<bool> takeTime(Text& text) {
     return dated || fraction;
 }
 
+/// Takes a count that may as well be a byte in brackets or after a label: "<3>", "{03}", "bytes=3".
+std::optional<LengthNote> takeDoubtfulCount(Text& text) {
+    Text rest = text;
+    const Text name = takeRun(rest, isWordLetter);
+    const auto unit = isAnyOf(name, {U"l"}) ? NoteUnit::Bytes : unitNamed(name);
+    if (name.empty() ? !takeAnyOf(rest, {U"<", U"{"}) : !unit || !takeAnyOf(rest, {U"="})) {
+        return std::nullopt;
+    }
+    const auto count = parseNumber(takeRun(rest, isDigit), 10);
+    const bool closed = name.empty() ? takeAnyOf(rest, {U">", U"}"}) : rest.starts_with(U' ');
+    if (!count || *count > maxMessageBits || !closed || !isHexDigit(characterAt(trimmedStart(rest), 0)) ||
+        rest.find_first_of(U"<{") != Text::npos) {
+        return std::nullopt;
+    }
+    const Text where = before(text, rest);
+    text = rest;
+    return LengthNote{static_cast<std::size_t>(*count), unit.value_or(NoteUnit::Unnamed), where, true};
+}
+
 /// Takes what a log writes before its bytes.
 class LogPrefix {
 public:
@@ -93,6 +114,7 @@ public:
     }
 
     const std::optional<LengthNote>& count() const { return count_; }
+    bool countMayBeData() const { return countMayBeData_; }
 
 private:
     /// Takes a tag such as "[12:00:01]", "[TX]" or "[modbus:199]", with any level such as "[D]" before it.
@@ -162,18 +184,28 @@ private:
     }
 
     bool takeCount(Text& text) {
+        if (count_) {
+            return false;
+        }
+        count_ = takeDoubtfulCount(text);
+        if (count_) {
+            countMayBeData_ = true;
+            return true;
+        }
         Text rest = text;
-        const auto note = count_ ? std::nullopt : takeLengthNote(rest);
+        const auto note = takeLengthNote(rest);
         // A bracketed number is data if other brackets follow, except in a browser's "(2) [1, 3]".
         const bool beforeList =
             text.starts_with(U'(') && rest.starts_with(U" [") && rest.find(U',') != Text::npos;
         if (!note || note->unit == NoteUnit::Degree ||
             (note->isBare && !beforeList &&
-             (rest.find_first_of(U"([") != Text::npos || !isOneOf(rest.front(), U" :=")))) {
+             (rest.find_first_of(U"([") != Text::npos ||
+              !(isOneOf(rest.front(), U" :=") || isHexDigit(rest.front()))))) {
             return false;
         }
         count_ = note;
         count_->isBare = note->isBare && !beforeList && !expectsCount_ && !isOneOf(rest.front(), U":=");
+        countMayBeData_ = count_->isBare && note->where.size() == Text(U"[02]").size();
         text = rest;
         return true;
     }
@@ -193,6 +225,7 @@ private:
     }
 
     std::optional<LengthNote> count_;
+    bool countMayBeData_ = false;
     bool labelled_ = false;
     bool expectsCount_ = false;
 };
@@ -229,7 +262,7 @@ std::u32string lettersOf(Text text) {
 LoggedText splitLogPrefix(Text text) {
     LogPrefix prefix;
     const Text data = prefix.strip(text);
-    return {data, prefix.count()};
+    return {data, prefix.count(), prefix.countMayBeData()};
 }
 
 std::vector<Text> repeatedPrefixes(Text text) {

@@ -11,6 +11,7 @@ namespace crclab {
 struct LoggedText {
     Text data;
     std::optional<LengthNote> count{};
+    bool countMayBeData = false;  ///< the count is written as a first byte could be: "[02]", "bytes=10"
 };
 
 LoggedText splitLogPrefix(Text text);

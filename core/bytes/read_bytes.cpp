@@ -3,10 +3,13 @@
 #include <algorithm>
 
 #include "core/bytes/base64.h"
+#include "core/bytes/comments.h"
+#include "core/bytes/fallback.h"
 #include "core/bytes/read_code.h"
 #include "core/bytes/read_dump.h"
 #include "core/bytes/read_indexed.h"
 #include "core/bytes/read_log.h"
+#include "core/text/counted_row.h"
 #include "core/text/scanner.h"
 #include "core/text/unicode.h"
 
@@ -34,6 +37,52 @@ Text promptLineOf(Text text) {
     return line.substr(0, prompted ? line.size() : 0);
 }
 
+/// Reads a row such as "{24}a1b2c3", unless it stands in a program's string.
+std::optional<ReadResult> readRowOfBytes(const Scanner& scanner, const ByteRequest& request) {
+    const auto row = readCountedRow(scanner.rest());
+    if (!row || readCodeLiteral(scanner, request)) {
+        return std::nullopt;
+    }
+    if (!*row) {
+        return ReadResult{.error = row->failure()};
+    }
+    const auto& [count, bits, isBinary] = **row;
+    if (request.format != ByteFormat::Hex) {
+        return ReadResult{.error = ParseError{Fault::NotANumber, count}};
+    }
+    if (bits.size() % 8 != 0) {
+        return ReadResult{.error = ParseError{Fault::NotWholeBytes, count, bits.size()}};
+    }
+    return ReadResult{{{Bits::fromDigits(bits).bytes(), {isBinary ? Assumption::Binary : Assumption::Hex}}}};
+}
+
+/// Reads a text whose comments have been blanked.
+ReadResult readUncommented(Scanner& scanner, bool mayBeDump, const ByteRequest& request) {
+    if (auto row = readRowOfBytes(scanner, request)) {
+        return std::move(*row);
+    }
+    auto code = mayBeDump ? std::nullopt : readIndexedBytes(scanner, request);
+    if (!code) {
+        code = readAssemblerData(scanner, request);
+    }
+    if (!code) {
+        code = readCodeLiteral(scanner, request);
+    }
+    return code ? std::move(*code) : readLoggedBytes(scanner, request);
+}
+
+/// The comments of a dump. They have lines of their own, since a text column may hold any character.
+std::vector<Span> commentLinesOf(const Scanner& scanner) {
+    std::vector<Span> comments;
+    for (Text rest = scanner.rest(); !rest.empty();) {
+        if (const Text line = trimmedStart(takeLine(rest));
+            line.starts_with(U'#') || line.starts_with(U"//")) {
+            comments.push_back(scanner.spanOf(line));
+        }
+    }
+    return comments;
+}
+
 ReadResult findReadings(Scanner& scanner, const ByteRequest& request) {
     const Text whole = scanner.rest();
     if (request.format == ByteFormat::Base64) {
@@ -41,6 +90,7 @@ ReadResult findReadings(Scanner& scanner, const ByteRequest& request) {
     }
     DumpResult dump = readDump(whole, request);
     if (dump.isSure && !dump.result.readings.empty()) {
+        dump.result.comments = commentLinesOf(scanner);
         return std::move(dump.result);
     }
     const bool padded = request.format == ByteFormat::Hex && isPaddedBase64(whole);
@@ -51,24 +101,20 @@ ReadResult findReadings(Scanner& scanner, const ByteRequest& request) {
     }
 
     scanner.blank(promptLineOf(whole));
-    scanner.blankComments();
-    auto code = dump.result.readings.empty() ? readIndexedBytes(scanner, request) : std::nullopt;
-    if (code && !code->readings.empty()) {
-        return std::move(*code);
+    std::vector<Span> comments;
+    for (const Text comment : findComments(whole)) {
+        comments.push_back(scanner.spanOf(comment));
+        scanner.blank(comment);
     }
-    if (!code) {
-        code = readAssemblerData(scanner, request);
-    }
-    if (!code) {
-        code = readCodeLiteral(scanner, request);
-    }
-    ReadResult found = code ? std::move(*code) : readLoggedBytes(scanner, request);
+    ReadResult found = readUncommented(scanner, !dump.result.readings.empty(), request);
+    found.comments.insert(found.comments.end(), comments.begin(), comments.end());
     if (dump.isSure || !dump.result.readings.empty()) {
         for (ByteReading& reading : found.readings) {
             reading.assumptions.insert(Assumption::AllData);
             reading.isLikely = reading.isLikely && !dump.isSure;
             dump.result.readings.push_back(std::move(reading));
         }
+        dump.result.comments = std::move(found.comments);
         return std::move(dump.result);
     }
     if (found.readings.empty() && !base64.readings.empty()) {
@@ -76,6 +122,58 @@ ReadResult findReadings(Scanner& scanner, const ByteRequest& request) {
         found.readings = std::move(base64.readings);
     }
     return found;
+}
+
+/// Marks the readings that leave out a comment which could be data, and adds those that include it.
+/// `scanner` has the text as it was typed.
+void weighComments(ReadResult& found, Scanner scanner, const ByteRequest& request) {
+    const Text whole = scanner.rest();
+    std::optional<Span> doubtful;
+    std::vector<Text> numbers;
+    bool isAmbiguous = false;
+    for (const Span span : found.comments) {
+        const Text comment = whole.substr(span.begin - scanner.position(), span.length);
+        const CommentContent content = contentOf(comment);
+        if (content != CommentContent::Prose && !doubtful) {
+            doubtful = scanner.spanOf(trimmedEnd(comment));
+        }
+        if (content == CommentContent::OnlyNumbers) {
+            numbers.push_back(comment);
+            isAmbiguous = isAmbiguous || maySeparateBytes(before(whole, comment), comment);
+        }
+    }
+    if (!doubtful) {
+        return;
+    }
+    const std::string excerpt = scanner.fail(Fault::SeveralReadings, *doubtful).excerpt;
+    bool hasLabels = false;
+    for (ByteReading& reading : found.readings) {
+        reading.droppedComment = excerpt;
+        hasLabels = hasLabels || reading.assumptions.contains(Assumption::AllData) ||
+                    reading.assumptions.contains(Assumption::Labelled);
+        isAmbiguous = isAmbiguous && reading.style == ByteStyle::Plain;
+    }
+    // AllData and Labelled cannot choose between the readings of a comment while they choose between others.
+    if (numbers.empty() || hasLabels) {
+        return;
+    }
+    const Span all = scanner.spanOf(whole);
+    for (const Text comment : numbers) {
+        scanner.narrowTo(comment);
+        scanner.replace(U"#/*;", U"    ");
+    }
+    scanner.narrowTo(all);
+    ReadResult included = findReadings(scanner, request);
+    if (!included.readings.empty()) {
+        for (ByteReading& reading : found.readings) {
+            reading.assumptions.insert(Assumption::Labelled);
+        }
+    }
+    for (ByteReading& reading : included.readings) {
+        reading.assumptions.insert(Assumption::AllData);
+        reading.isLikely = reading.isLikely && isAmbiguous;
+        found.readings.push_back(std::move(reading));
+    }
 }
 
 /// Removes the assumptions that all readings share. A single reading keeps its first assumption.
@@ -131,17 +229,13 @@ std::vector<ByteReading> bestReadings(std::vector<ByteReading> readings, const A
     return distinctReadings(readings);
 }
 
-}  // namespace
-
-ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumptions& chosen,
-                     std::size_t maxBits) {
-    auto opened = Scanner::over(typed);
-    if (!opened) {
-        return {opened.failure()};
-    }
-    Scanner& scanner = *opened;
-    const ByteRequest request{format, chosen, maxBits / 8};
+ByteChoice chooseReading(const Scanner& original, const ByteRequest& request) {
+    const Assumptions& chosen = request.chosen;
+    Scanner scanner = original;
     ReadResult found = findReadings(scanner, request);
+    if (!found.comments.empty() && !found.readings.empty()) {
+        weighComments(found, original, request);
+    }
     std::vector<ByteReading> candidates = bestReadings(found.readings, chosen);
     const auto isTooLong = [&request](const ByteReading& reading) {
         return reading.bytes.size() > request.maxBytes;
@@ -172,7 +266,28 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
     }
     const ParseError error =
         others.empty() ? ParseError{Fault::NotAByte, scanner.rest()} : ParseError{Fault::SeveralReadings};
-    return {scanner.fail(error), std::move(others)};
+    const auto fallback = request.format == ByteFormat::Hex && chosen.empty()
+                              ? findFallback(original, others, request)
+                              : std::nullopt;
+    return {scanner.fail(error), std::move(others), fallback};
+}
+
+}  // namespace
+
+ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumptions& chosen,
+                     std::size_t maxBits) {
+    auto opened = Scanner::over(typed);
+    if (!opened) {
+        return {opened.failure()};
+    }
+    const ByteRequest request{format, chosen, maxBits / 8};
+    ByteChoice choice = chooseReading(*opened, request);
+    // Stars and underscores are Markdown only where they cannot be part of a program, a dump or base64.
+    const bool isRead = choice.taken || choice.taken.failure().fault == Fault::SeveralReadings;
+    if (!isRead && (*opened).blankEmphasis()) {
+        return chooseReading(*opened, request);
+    }
+    return choice;
 }
 
 Result<Bits> readText(std::string_view typed, std::size_t maxBits) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -16,6 +17,9 @@ struct ByteChoice {
     Result<ByteReading> taken;
     /// The other readings, each with only the assumptions that tell the readings apart.
     std::vector<ByteReading> others{};
+    /// For an ambiguous text, the one of `others` that a caller who cannot ask the user may take, if it says
+    /// so and names the rest.
+    std::optional<std::size_t> fallback{};
 };
 
 /// Reads bytes from UTF-8 text, and accounts for every character. docs/input.md lists the spellings.

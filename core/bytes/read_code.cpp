@@ -91,7 +91,7 @@ std::optional<ReadResult> readDeclaredList(Text text, const Declaration& declara
     }
     const ElementType type = end->type != ElementType::Unknown ? end->type : declaration.type;
     if (const std::size_t sign = body.find(U';');
-        sign != Text::npos && characterAt(body, sign + 1) != U'\'') {
+        value.front() != U'{' && sign != Text::npos && characterAt(body, sign + 1) != U'\'') {
         return withDeclaredSize(readRepeatedValue(body, type, request), declaration, *end, request);
     }
     // "bytes [10 20 30]" is a line of a log, not of a program.
@@ -213,6 +213,7 @@ bool isOperandList(Text operands) {
 
 std::optional<ReadResult> readAssemblerData(Scanner& scanner, const ByteRequest& request) {
     std::vector<Text> besideData;
+    std::vector<Span> comments;
     ElementType type = ElementType::Unknown;
     bool isSure = false;
     for (Text rest = scanner.rest(); !rest.empty();) {
@@ -220,6 +221,7 @@ std::optional<ReadResult> readAssemblerData(Scanner& scanner, const ByteRequest&
         Text operands = line.substr(0, line.find(U';'));
         if (operands.size() < line.size()) {
             besideData.push_back(line.substr(operands.size()));
+            comments.push_back(scanner.spanOf(besideData.back()));
         }
         if (trimmed(operands).empty()) {
             continue;
@@ -243,7 +245,9 @@ std::optional<ReadResult> readAssemblerData(Scanner& scanner, const ByteRequest&
     for (const Text part : besideData) {
         scanner.blank(part);
     }
-    return readNumberList(scanner.rest(), {.isCode = true, .type = type}, request);
+    ReadResult found = readNumberList(scanner.rest(), {.isCode = true, .type = type}, request);
+    found.comments = std::move(comments);
+    return found;
 }
 
 std::optional<ReadResult> readCodeLiteral(const Scanner& scanner, const ByteRequest& request) {

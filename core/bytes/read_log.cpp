@@ -83,6 +83,19 @@ ReadResult readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const By
     return found;
 }
 
+/// Whether the number is the index in "data[2] = 0x33", and not a count.
+bool isIndexOfByte(Text whole, const LengthNote& count, const ReadResult& found) {
+    const Text name = before(whole, count.where);
+    return !name.empty() && isNameCharacter(name.back()) && count.where.starts_with(U'[') &&
+           trimmedStart(whole.substr(name.size() + count.where.size())).starts_with(U'=') &&
+           !found.readings.empty() && found.readings.front().bytes.size() == 1;
+}
+
+/// Whether a number that counts nothing is a byte: "[02]" or "<21>", but not "[24]", which is a wrong count.
+bool isByteUnlessItCounts(const LengthNote& count) {
+    return !isOneOf(count.where.front(), U"[(") || count.where[1] == U'0';
+}
+
 ReadResult readLogLines(Scanner& scanner, const ByteRequest& request) {
     const bool inOdColumns = standsInOdColumns(scanner.rest());
     // The SSCOM serial terminal ends each frame with a box character.
@@ -115,7 +128,7 @@ ReadResult readLogLines(Scanner& scanner, const ByteRequest& request) {
         }
     }
     ReadResult found = readUnwrapped(scanner, text, inOdColumns, request);
-    if (!count) {
+    if (!count || isIndexOfByte(whole, *count, found)) {
         return found;
     }
     const std::size_t perByte = count->unit == NoteUnit::Bits ? 8 : 1;
@@ -124,8 +137,7 @@ ReadResult readLogLines(Scanner& scanner, const ByteRequest& request) {
     }
     std::erase_if(found.readings,
                   [&](const ByteReading& reading) { return reading.bytes.size() * perByte != count->count; });
-    // A count such as "[02]" before the bytes could itself be a byte.
-    const bool likeAByte = logged.count && count->isBare && count->where.size() == Text(U"[02]").size();
+    const bool likeAByte = logged.countMayBeData;
     if (likeAByte) {
         ReadResult counted = std::exchange(found, {.error = found.error});
         addReadings(found, std::move(counted), Assumption::Labelled, true);
@@ -133,8 +145,9 @@ ReadResult readLogLines(Scanner& scanner, const ByteRequest& request) {
     if (likeAByte || (found.readings.empty() && count->isBare)) {
         const Text withCount = logged.count ? whole.substr(before(whole, count->where).size())
                                             : whole.substr(before(whole, text).size());
+        const bool likely = likeAByte && (!found.readings.empty() || isByteUnlessItCounts(*count));
         addReadings(found, readUnwrapped(scanner, withCount, inOdColumns, request), Assumption::AllData,
-                    likeAByte);
+                    likely);
     }
     return found;
 }

@@ -12,6 +12,7 @@ namespace crclab {
 struct ReadResult {
     std::vector<ByteReading> readings{};
     std::optional<ParseError> error{};  ///< why there is no likely reading
+    std::vector<Span> comments{};       ///< the comments that the reader skipped
 };
 
 struct ByteRequest {

@@ -150,8 +150,12 @@ std::vector<Problem> findProblems(std::string_view sentence) {
     if (sentence.size() > maxProblemLength) {
         return {};
     }
-    const auto scanner = Scanner::over(sentence);
-    std::vector<FoundValue> values = scanner ? valuesIn(scanner->rest()) : std::vector<FoundValue>();
+    auto scanner = Scanner::over(sentence);
+    if (!scanner) {
+        return {};
+    }
+    (*scanner).blankEmphasis();
+    std::vector<FoundValue> values = valuesIn(scanner->rest());
     // A list of bytes such as "0A 101 FF 110" is not a sentence.
     const auto isProseSign = [](char32_t c) {
         return (isWordLetter(c) && !isHexDigit(c)) || isOneOf(c, U"/÷");

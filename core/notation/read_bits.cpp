@@ -6,6 +6,7 @@
 #include "core/notation/read_polynomial.h"
 #include "core/notation/read_powers.h"
 #include "core/notation/wrapping.h"
+#include "core/text/counted_row.h"
 
 namespace crclab {
 namespace {
@@ -68,9 +69,9 @@ Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, Value
 }
 
 /// Reads one value written twice, as in "x^3+1 = 1001" and "1001 (x^3+1)".
-std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text text, std::size_t maxBits,
+std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, std::size_t maxBits,
                                                     ValueKind kind, BitOrder order) {
-    const auto pair = splitSpellings(text);
+    const auto pair = splitSpellings(scanner.rest());
     if (!pair) {
         return std::nullopt;
     }
@@ -93,15 +94,35 @@ std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text
     return second->bits.size() > first->bits.size() ? second : first;
 }
 
+Result<BitsReading> bitsOfRow(const Scanner& scanner, const CountedRow& row, std::size_t maxBits,
+                              BitOrder order) {
+    if (row.bits.empty()) {
+        return Failure{Fault::Empty};
+    }
+    if (row.bits.size() > maxBits) {
+        return scanner.fail({Fault::TooManyBits, row.count, maxBits});
+    }
+    return BitsReading{asWritten(Bits::fromDigits(row.bits), order)};
+}
+
+/// Adds the bits after a label such as "Frame 0001:" as the failure's fallback.
+Failure withFallback(Failure failure, std::string_view typed, std::size_t maxBits, BitOrder order) {
+    auto labelled = afterNumberedLabel(typed, ValueKind::Message);
+    if (labelled && failure.fault != Fault::SpellingsDisagree) {
+        if (const auto value = readUnwrappedBits(*labelled, maxBits, ValueKind::Message, order)) {
+            failure.fallback = asWritten(value->bits, order).digits();
+        }
+    }
+    return failure;
+}
+
 }  // namespace
 
 Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind, BitOrder order) {
-    const Text text = scanner.rest();
+    // Reading replaces look-alike letters, which would spoil the words between two spellings.
+    auto pair = readTwoSpellings(scanner, maxBits, kind, order);
     auto reading = readOneSpelling(scanner, maxBits, kind, order);
-    if (auto pair = reading ? std::nullopt : readTwoSpellings(scanner, text, maxBits, kind, order)) {
-        return std::move(*pair);
-    }
-    return reading;
+    return reading || !pair ? std::move(reading) : std::move(*pair);
 }
 
 Result<BitsReading> readBits(std::string_view typed, BitOrder order, std::size_t maxBits) {
@@ -110,8 +131,18 @@ Result<BitsReading> readBits(std::string_view typed, BitOrder order, std::size_t
         return opened.failure();
     }
     Scanner& scanner = *opened;
+    scanner.blankEmphasis();
+    // In a polynomial or in LaTeX, braces hold no count.
+    if (scanner.rest().find_first_of(U"^\\") == Text::npos) {
+        if (const auto row = readCountedRow(scanner.rest())) {
+            return *row ? bitsOfRow(scanner, **row, maxBits, order) : scanner.fail(row->failure());
+        }
+    }
     const auto note = unwrapValue(scanner);
     auto reading = readUnwrappedBits(scanner, maxBits, ValueKind::Message, order);
+    if (!reading && !note) {
+        return withFallback(reading.failure(), typed, maxBits, order);
+    }
     if (!reading || !note) {
         return reading;
     }

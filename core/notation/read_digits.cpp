@@ -43,12 +43,25 @@ std::optional<Text> secondValueIn(Text text) {
     return grouped ? std::nullopt : std::optional(trimmed(second));
 }
 
+/// The bits on both sides of the comma, unless they look like a message and its generator.
+std::string joinedValues(Text text, Text second) {
+    constexpr std::size_t minGeneratorBits = 4;
+    std::string digits = encodeUtf8(text);
+    std::erase_if(digits, [](char digit) { return digit != '0' && digit != '1'; });
+    const bool likeGenerator = second.front() == U'1' && second.back() == U'1' &&
+                               second.size() >= minGeneratorBits && 2 * second.size() < digits.size() &&
+                               text.find(U", ") != Text::npos;
+    return likeGenerator ? std::string() : digits;
+}
+
 }  // namespace
 
 Result<BitsReading> readBinaryDigits(Scanner& scanner, std::size_t maxBits, BitOrder order) {
     dropBinaryMarks(scanner);
     if (const auto second = secondValueIn(scanner.rest())) {
-        return scanner.fail({Fault::SeveralValues, *second});
+        Failure failure = scanner.fail({Fault::SeveralValues, *second});
+        failure.fallback = joinedValues(scanner.rest(), *second);
+        return failure;
     }
     BitsReading reading;
     bool groupStart = true;

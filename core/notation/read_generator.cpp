@@ -261,6 +261,18 @@ Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<
     return reading ? generatorOf(*reading, width, order) : asGeneratorFailure(reading.failure());
 }
 
+/// Adds the generator after a label such as "Send 101 with:" as the failure's fallback.
+Failure withLabelledGenerator(Failure failure, std::string_view typed, std::optional<std::size_t> width,
+                              BitOrder order) {
+    auto labelled = afterNumberedLabel(typed, ValueKind::Generator);
+    if (labelled && failure.fault != Fault::SpellingsDisagree) {
+        if (const auto value = readUnwrappedGenerator(*labelled, width, order)) {
+            failure.fallback = asWritten(value->generator.bits(), order).digits();
+        }
+    }
+    return failure;
+}
+
 }  // namespace
 
 Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
@@ -275,7 +287,8 @@ Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
     Scanner& scanner = *opened;
     const auto note = unwrapValue(scanner);
     if (!note) {
-        return readUnwrappedGenerator(scanner, width, order);
+        auto reading = readUnwrappedGenerator(scanner, width, order);
+        return reading ? std::move(reading) : withLabelledGenerator(reading.failure(), typed, width, order);
     }
     // A note that gives the degree acts as a width. A note that counts bits may mean the generator's length
     // or the CRC's.

@@ -37,10 +37,11 @@ std::optional<std::size_t> bitsInUnit(Text word) {
 }  // namespace
 
 Result<std::size_t> readLength(std::string_view typed) {
-    const Result<Scanner> scanner = Scanner::over(typed);
+    Result<Scanner> scanner = Scanner::over(typed);
     if (!scanner) {
         return scanner.failure();
     }
+    (*scanner).blankEmphasis();
     Text text = trimmed(scanner->rest());
     takeAnyOf(text, {U"+"});
     const std::u32string digits = takeGroupedDigits(text);

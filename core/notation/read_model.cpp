@@ -1,13 +1,12 @@
 #include "core/notation/read_model.h"
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <optional>
-#include <span>
 #include <sstream>
 
 #include "core/notation/model_names.h"
+#include "core/notation/model_settings.h"
 #include "core/notation/read_generator.h"
 #include "core/standard/catalogue.h"
 #include "core/text/scanner.h"
@@ -16,50 +15,13 @@
 namespace crclab {
 namespace {
 
-constexpr auto modelKeys = std::to_array<std::u32string_view>(
-    {U"width", U"poly", U"init", U"refin", U"refout", U"xorout", U"check", U"residue", U"name"});
-
-struct Setting {
-    std::u32string value;  // in lower case
-    Span span;
-};
-
-using SettingMap = std::map<std::u32string, Setting, std::less<>>;
-
-std::u32string takeWord(Scanner& scanner, std::u32string_view stops) {
-    std::u32string word;
-    while (!scanner.atEnd() && !isOneOf(scanner.peek(), stops)) {
-        word += lowerCase(scanner.next());
-    }
-    return word;
-}
-
 /// The text in lower case, without the spaces around it.
-std::string plainName(Scanner scanner) {
+std::string plainName(Scanner& scanner) {
+    scanner.blankEmphasis();
     scanner.skipSpace();
-    scanner.narrowTo(trimmedEnd(scanner.rest()));
-    return encodeUtf8(takeWord(scanner, {}));
-}
-
-Result<SettingMap> readSettings(Scanner& scanner) {
-    SettingMap settings;
-    for (scanner.skipSpace(); !scanner.atEnd(); scanner.skipSpace()) {
-        const std::size_t begin = scanner.position();
-        const std::u32string key = takeWord(scanner, U"= \n");
-        const Span keySpan{begin, std::max<std::size_t>(key.size(), 1)};
-        scanner.skipSpace();
-        if (std::ranges::find(modelKeys, key) == modelKeys.end() || !scanner.take(U"=") ||
-            settings.contains(key)) {
-            return scanner.fail(Fault::BadModelKey, keySpan);
-        }
-        scanner.skipSpace();
-        const bool quoted = scanner.take(U"\"");
-        std::u32string value = takeWord(scanner, quoted ? U"\"" : U" \n,;");
-        settings[key] = {std::move(value), scanner.since(begin)};
-        while (scanner.take(U"\"") || scanner.take(U",") || scanner.take(U";")) {
-        }
-    }
-    return settings;
+    std::u32string name(trimmedEnd(scanner.rest()));
+    std::ranges::transform(name, name.begin(), lowerCase);
+    return encodeUtf8(name);
 }
 
 /// Reads a hex value. 0x is required, except for a single digit, which means the same in decimal.
@@ -74,7 +36,7 @@ std::optional<Bits> hexSetting(std::u32string_view value, std::size_t width) {
 }
 
 Result<Model> modelOf(const Scanner& scanner, const SettingMap& settings) {
-    for (const std::u32string_view key : std::span(modelKeys).first(6)) {
+    for (const std::u32string_view key : {U"width", U"poly", U"init", U"refin", U"refout", U"xorout"}) {
         if (!settings.contains(key)) {
             return Failure{.fault = Fault::MissingModelKey, .excerpt = encodeUtf8(key)};
         }
@@ -88,22 +50,26 @@ Result<Model> modelOf(const Scanner& scanner, const SettingMap& settings) {
     }
     std::map<std::u32string, Bits> values;
     for (const auto& [key, setting] : settings) {
-        if (key.starts_with(U"ref") && setting.value != U"true" && setting.value != U"false") {
+        if (key.starts_with(U"ref") && !isAnyOf(setting.value, {U"true", U"false", U"1", U"0"})) {
             return scanner.fail(Fault::BadModelFlag, setting.span);
         }
         if (!key.starts_with(U"ref") && key != U"width" && key != U"name") {
-            const auto value = hexSetting(setting.value, width);
+            // The poly may be written with its top term.
+            const auto value = hexSetting(setting.value, key == U"poly" ? width + 1 : width);
             if (!value) {
                 return scanner.fail(Fault::BadModelValue, setting.span, width);
             }
-            values[key] = *value;
+            values[key] = value->lowest(width);
         }
     }
     if (!values[U"poly"].hasPower(0)) {
         return scanner.fail(Fault::EvenPoly, settings.at(U"poly").span);
     }
-    Model model{Generator::fromPoly(values[U"poly"]), values[U"init"], settings.at(U"refin").value == U"true",
-                settings.at(U"refout").value == U"true", values[U"xorout"]};
+    const auto isOn = [&settings](const char32_t* key) {
+        return isAnyOf(settings.at(key).value, {U"true", U"1"});
+    };
+    Model model{Generator::fromPoly(values[U"poly"]), values[U"init"], isOn(U"refin"), isOn(U"refout"),
+                values[U"xorout"]};
     model.name = catalogueNameOf(model);
     for (const auto& [key, actual] :
          {std::pair(U"check", model.check()), std::pair(U"residue", model.residue())}) {
@@ -129,7 +95,7 @@ const CatalogueEntry* modelBeforePolynomial(std::string_view name) {
 }  // namespace
 
 bool looksLikeModel(std::string_view typed) {
-    const auto scanner = Scanner::over(typed);
+    auto scanner = Scanner::over(typed);
     const std::string name = scanner ? plainName(*scanner) : std::string();
     if (name.find("width") != std::string::npos) {
         return true;
@@ -154,7 +120,7 @@ Result<Model> readModel(std::string_view typed) {
     }
     Scanner& scanner = *opened;
     const std::string name = plainName(scanner);
-    if (name.find('=') != std::string::npos) {
+    if (name.find('=') != std::string::npos || name.find("width") != std::string::npos) {
         const auto settings = readSettings(scanner);
         return settings ? modelOf(scanner, *settings) : settings.failure();
     }

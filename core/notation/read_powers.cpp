@@ -59,7 +59,8 @@ std::optional<Result<BitsReading>> readPowers(const Scanner& scanner, std::size_
         std::string digits = encodeUtf8(text);
         std::erase_if(digits, [](char character) { return character == ',' || character == ' '; });
         return Failure{.fault = Fault::BitsOrPowers,
-                       .candidates = {writePolynomial(bits, BitOrder::HighFirst), digits}};
+                       .candidates = {writePolynomial(bits, BitOrder::HighFirst), digits},
+                       .fallback = digits};
     }
     if (kind == ValueKind::Generator && lowest.power != 0) {
         // Tables of shift registers leave the constant term out.

@@ -83,7 +83,7 @@ std::optional<std::size_t> TermReader::takeNumber(Text digits) {
 
 /// Takes the opening of an exponent, and returns the closing that must follow, which may be empty.
 std::optional<Text> TermReader::takeOpening() {
-    if (scanner_.take(U"<sup>")) {
+    if (takeSpaced(U"<sup>")) {
         return U"</sup>";
     }
     if (!takeSpaced(U"^") && !takeSpaced(U"**")) {

@@ -1,5 +1,7 @@
 #include "core/notation/wrapping.h"
 
+#include <utility>
+
 #include "core/bounds.h"
 #include "core/text/vocabulary.h"
 
@@ -80,7 +82,8 @@ Text afterWordLabel(Text text) {
 std::optional<LengthNote> takeValueNote(Text& text) {
     Text rest = text;
     auto note = dropLengthNote(rest);
-    if (note && (!note->isBare || (isOnlyBits(rest) && note->count != 2))) {
+    if (note &&
+        (!note->isBare || (isOnlyBits(rest) && note->count != 2 && note->where.find(U'=') == Text::npos))) {
         text = rest;
         return note;
     }
@@ -94,11 +97,64 @@ std::optional<LengthNote> takeValueNote(Text& text) {
     }
     rest = text;
     note = takeLengthNote(rest);
-    if (note && !note->isBare) {
+    // In r4 + r + 1 the letter is the variable.
+    if (note && !note->isBare && !trimmedStart(rest).starts_with(U'+')) {
         text = rest.substr(runOf(rest, [](char32_t character) { return isOneOf(character, U" ,:"); }));
         return note;
     }
     return std::nullopt;
+}
+
+/// Takes a count such as "len=10" before bits, which would else be a label and the first bits.
+std::optional<LengthNote> takeLeadingCount(Text& text) {
+    Text rest = text;
+    const auto note = takeLengthNote(rest);
+    takeRun(rest, [](char32_t character) { return isOneOf(character, U" \n,:"); });
+    if (!note || note->isBare || note->unit == NoteUnit::Degree || !isOnlyBits(rest) ||
+        note->where.front() == U'(') {
+        return std::nullopt;
+    }
+    // A single letter may name the bits themselves: "k = 10 1100".
+    const bool agrees = note->count > 1 && std::cmp_equal(std::ranges::count_if(rest, isDigit), note->count);
+    return narrowIf(agrees || runOf(text, isWordLetter) > 1, text, rest) ? note : std::nullopt;
+}
+
+/// Takes a sign or words such as "that is", which announce the same value again.
+bool takeRestatingWords(Text& text) {
+    const bool taken = takeAnyOf(
+        text, {U"<=>",  U"<->",    U"=>",       U"->",      U"=",      U"≡",     U"→",       U"⇒",   U"↔",
+               U"⇔",    U"i.e.",   U"ie ",      U"that is", U"or ",    U"czyli", U"to jest", U"tj.", U"tzn.",
+               U"lub ", U"albo ",  U"es decir", U"esto es", U"o sea",  U"o ",    U"即为",    U"即",  U"亦即",
+               U"也即", U"也就是", U"或者",     U"或",      U"对应于", U"对应"});
+    takeRun(text, [taken](char32_t character) { return taken && isOneOf(character, U" ,:"); });
+    return taken;
+}
+
+/// Splits off closing brackets that name their value or announce it: "10101 (= x^4+x^2+1)".
+std::optional<SpellingPair> splitRestatement(Text text) {
+    const Text brackets = text.ends_with(U']') ? U"[]" : U"()";
+    if (!text.ends_with(brackets.back())) {
+        return std::nullopt;
+    }
+    std::size_t opening = text.size() - 1;
+    for (std::size_t depth = 1; depth > 0 && opening > 0;) {
+        --opening;
+        depth += text[opening] == brackets.back() ? 1 : 0;
+        depth -= text[opening] == brackets.front() ? 1 : 0;
+    }
+    if (opening == 0) {
+        return std::nullopt;
+    }
+    const Text inside = trimmed(text.substr(opening + 1, text.size() - opening - 2));
+    Text value = inside;
+    takeRestatingWords(value);
+    if (value.find_first_of(U"=:") == Text::npos) {
+        value = afterWordLabel(value);
+        if (value.size() == inside.size()) {
+            return std::nullopt;
+        }
+    }
+    return SpellingPair{trimmed(text.substr(0, opening)), value, true};
 }
 
 }  // namespace
@@ -109,12 +165,17 @@ std::optional<LengthNote> unwrapValue(Scanner& scanner) {
         scanner.narrowTo(afterWordLabel(scanner.rest()));
         scanner.unwrap();
     };
+    scanner.blankEmphasis();
     if (Text rest = trimmed(scanner.rest()); takeHeading(rest)) {
         scanner.narrowTo(rest);
     }
-    dropLabels();
-    Text value = scanner.rest();
-    const auto note = takeValueNote(value);
+    Text value = trimmed(scanner.rest());
+    auto note = takeLeadingCount(value);
+    if (!note) {
+        dropLabels();
+        value = scanner.rest();
+        note = takeValueNote(value);
+    }
     if (note) {
         scanner.narrowTo(value);
         dropLabels();
@@ -122,10 +183,37 @@ std::optional<LengthNote> unwrapValue(Scanner& scanner) {
     return note;
 }
 
+std::optional<Scanner> afterNumberedLabel(std::string_view typed, ValueKind kind) {
+    constexpr std::size_t maxLabelLength = 80;
+    auto opened = Scanner::over(typed);
+    if (!opened) {
+        return std::nullopt;
+    }
+    Scanner& scanner = *opened;
+    scanner.unwrap();
+    const Text text = scanner.rest();
+    const std::size_t sign = text.substr(0, maxLabelLength).find_first_of(U"=:+^\n");
+    if (sign == Text::npos || !isOneOf(text[sign], U"=:") || !isWordLetter(text.front())) {
+        return std::nullopt;
+    }
+    Text label = trimmedEnd(text.substr(0, sign));
+    label.remove_suffix(lastRunOf(label, [](char32_t c) { return isDigit(c) || c == U' '; }));
+    // A sentence that ends in a labelled value gives the generator last, and the message before it.
+    if (std::ranges::any_of(label, isDigit) ? kind == ValueKind::Message : text[sign] == U'=') {
+        return std::nullopt;
+    }
+    scanner.narrowTo(text.substr(sign + 1));
+    scanner.unwrap();
+    return std::move(scanner);
+}
+
 std::optional<SpellingPair> splitSpellings(Text text) {
     constexpr std::size_t maxPairLength = 2000;
     if (text.size() > maxPairLength) {
         return std::nullopt;
+    }
+    if (const auto pair = splitRestatement(text)) {
+        return pair;
     }
     for (const Text sign : Words{U"<=>", U"<->", U"=>", U"->", U"=", U"→", U"⇒", U"↔", U"⇔"}) {
         if (const std::size_t at = text.find(sign); at != Text::npos) {

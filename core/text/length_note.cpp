@@ -16,12 +16,14 @@ std::optional<LengthNote> takeNoteWords(Text& text) {
     const Text name = takeRun(rest, isWordLetter);
     if (isAnyOf(name, {U"degree", U"deg", U"r", U"stopień", U"stopnia", U"grado", U"次数", U"阶数"})) {
         note.unit = NoteUnit::Degree;
-    } else if (!name.empty() && !isAnyOf(name, {U"len", U"length", U"size", U"count", U"k", U"n", U"długość",
-                                                U"longitud", U"长度", U"共"})) {
+    } else if (!name.empty() && !isAnyOf(name, {U"len", U"length", U"size", U"count", U"dlc", U"k", U"n",
+                                                U"długość", U"longitud", U"长度", U"共"})) {
         return std::nullopt;
     }
     takeRun(rest, [](char32_t character) { return isOneOf(character, U" =:"); });
-    const auto count = parseNumber(takeRun(rest, isDigit), 10);
+    const bool isHex = name.size() > 1 && takeAnyOf(rest, {U"0x"});
+    const auto count =
+        isHex ? parseNumber(takeRun(rest, isHexDigit), 16) : parseNumber(takeRun(rest, isDigit), 10);
     if (!count || *count > SIZE_MAX / 8) {
         return std::nullopt;
     }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/bounds.h"
+#include "core/text/emphasis.h"
 #include "core/text/unicode.h"
 
 namespace crclab {
@@ -25,21 +26,6 @@ std::size_t layoutCommandAt(Text text) {
                           U"mathtt", U"texttt"})
                ? name.size() + 1
                : 0;
-}
-
-/// The characters to skip: a whole quoted string or escape, since no comment starts in one, or else 1.
-std::size_t tokenLengthAt(Text text) {
-    if (text.front() == U'\\') {
-        return 2;
-    }
-    const bool quoted = isOneOf(text.front(), U"\"'");
-    for (std::size_t at = 1; quoted && at < text.size() && text[at] != U'\n';
-         at += text[at] == U'\\' ? 2 : 1) {
-        if (text[at] == text.front()) {
-            return at + 1;
-        }
-    }
-    return 1;
 }
 
 /// Whether the text ends in punctuation other than an ellipsis or LaTeX's "\,".
@@ -164,25 +150,16 @@ void Scanner::blank(Text part) {
     text_.replace(spanOf(part).begin, part.size(), part.size(), U' ');
 }
 
-void Scanner::blankComments() {
-    for (std::size_t at = position_; at < end_;) {
-        const Text text = Text(text_).substr(at, end_ - at);
-        std::size_t length = 0;
-        if (text.starts_with(U"//") || text.starts_with(U"# ")) {
-            length = std::min(text.find(U'\n'), text.size());
-        } else if (text.starts_with(U"/*")) {
-            const std::size_t close = text.find(U"*/", 2);
-            if (close == Text::npos) {
-                return;
-            }
-            length = close + 2;
-        }
-        blank(text.substr(0, length));
-        at += length > 0 ? length : tokenLengthAt(text);
+bool Scanner::blankEmphasis() {
+    const std::vector<Text> marks = emphasisMarks(rest());
+    for (const Text mark : marks) {
+        blank(mark);
     }
+    return !marks.empty();
 }
 
 void Scanner::unwrap() {
+    blankEmphasis();
     bool labelled = false;
     for (int depth = 0; depth < maxWrappingDepth; ++depth) {
         skipSpace();
@@ -240,7 +217,9 @@ bool Scanner::dropLabel(bool afterAnother) {
     const bool hexBytes = head[length] == U':' && label.size() > 1 &&
                           std::ranges::all_of(label, [](char32_t c) { return isHexDigit(c) || c == U' '; });
     const bool holdsString = std::ranges::count(label, U'"') > 1;
-    if (hexBytes || holdsString || isBetweenBytes(rest(), length) ||
+    const bool restates =
+        std::ranges::count(label, U'(') > std::ranges::count(label, U')') && rest().ends_with(U')');
+    if (hexBytes || holdsString || restates || isBetweenBytes(rest(), length) ||
         label.find_first_of(afterAnother ? U"+^\n,;" : U"+^\n") != Text::npos || holdsValue(label)) {
         return false;
     }

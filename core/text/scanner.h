@@ -17,7 +17,7 @@ public:
     static Result<Scanner> over(std::string_view typed);
 
     /// Narrows to the value itself, dropping what people put around one: space, quotes, brackets,
-    /// LaTeX delimiters, closing punctuation, and a label such as "G(x) =".
+    /// LaTeX delimiters, Markdown marks, closing punctuation, and a label such as "G(x) =".
     void unwrap();
     /// A copy that is narrowed to `part`, a view of this scanner's text, and unwrapped.
     Scanner unwrapped(Text part) const;
@@ -28,8 +28,9 @@ public:
     bool replace(Text from, Text to);
     /// Turns `part`, a view of this scanner's text, into spaces.
     void blank(Text part);
-    /// Turns C and Python comments into spaces.
-    void blankComments();
+    /// Turns the marks of Markdown's bold, italics and code in rest() into spaces. Returns whether it found
+    /// any.
+    bool blankEmphasis();
     /// The innermost opening bracket that unwrap() took away, or 0.
     char32_t bracket() const { return bracket_; }
 

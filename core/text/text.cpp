@@ -50,6 +50,20 @@ std::optional<std::uint64_t> parseNumber(Text digits, unsigned radix) {
     return digits.empty() ? std::nullopt : std::optional(number);
 }
 
+std::size_t quotedLengthAt(Text text) {
+    if (text.front() == U'\\') {
+        return std::min<std::size_t>(2, text.size());
+    }
+    const bool quoted = isOneOf(text.front(), U"\"'");
+    for (std::size_t at = 1; quoted && at < text.size() && text[at] != U'\n';
+         at += text[at] == U'\\' ? 2 : 1) {
+        if (text[at] == text.front()) {
+            return at + 1;
+        }
+    }
+    return 1;
+}
+
 std::size_t closingBracket(Text text) {
     constexpr Text openings = U"([{<";
     constexpr Text closings = U")]}>";

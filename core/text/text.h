@@ -106,6 +106,9 @@ bool dropAnyOf(Text& text, Words words);
 /// Returns nothing for no digits, a digit outside the radix, or a number above 64 bits.
 std::optional<std::uint64_t> parseNumber(Text digits, unsigned radix);
 
+/// The length of the quoted string or the escape at the start of the text; 1 for any other character.
+std::size_t quotedLengthAt(Text text);
+
 /// The index of the bracket that closes the one at the start of the text, or npos.
 std::size_t closingBracket(Text text);
 

@@ -123,6 +123,17 @@ QString byteCauseOf(const Failure& failure, Medium medium) {
             .arg(excerpt);
     case Fault::DumpText:
         return Tr::tr("“%1” is neither bytes nor the text of the bytes on its line.").arg(excerpt);
+    case Fault::SeveralRows:
+        //: %1 is a number of bits in braces, such as {24}
+        return Tr::tr("Another row of data starts at “%1”. Give one row at a time.").arg(excerpt);
+    case Fault::NotWholeBytes:
+        return (medium == Medium::Window
+                    ? /*: "Bits" is the name of an input format */ Tr::tr(
+                          "“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.",
+                          nullptr, number)
+                    : Tr::tr("“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.",
+                             nullptr, number))
+            .arg(excerpt);
     case Fault::SeveralDumps:
         return Tr::tr("A second dump starts here. Give one at a time.");
     default:

@@ -2,6 +2,7 @@
 
 #include "core/notation/write.h"
 #include "ui/model/language/tr.h"
+#include "ui/model/text/control_characters.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -63,7 +64,13 @@ QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
 }
 
 QString namesOfAssumptions(const ByteReading& reading) {
-    const auto name = [&reading](Assumption one) { return nameOfAssumption(one, reading.wordBytes); };
+    const auto name = [&reading](Assumption one) {
+        //: How pasted data is read: a comment in it is skipped
+        const QString withoutComment = Tr::tr("without the comment");
+        return one == Assumption::Labelled && !reading.droppedComment.empty()
+                   ? withoutComment
+                   : nameOfAssumption(one, reading.wordBytes);
+    };
     return listOfFacts(stringListOf(reading.assumptions, name));
 }
 
@@ -94,6 +101,9 @@ QString factsAbout(const ByteReading& reading, InputFormat format) {
     if (format != InputFormat::Hex) {
         reported.assumptions.erase(format == InputFormat::Decimal ? Assumption::Decimal : Assumption::Base64);
     }
+    if (!reading.droppedComment.empty()) {
+        reported.assumptions.erase(Assumption::Labelled);  // droppedCommentText() says more
+    }
     if (reading.style != ByteStyle::Dump) {
         return namesOfAssumptions(reported);
     }
@@ -101,6 +111,15 @@ QString factsAbout(const ByteReading& reading, InputFormat format) {
     reported.assumptions.erase(Assumption::TextColumn);
     //: The bytes were read from a pasted hex dump
     return listOfFacts({namesOfAssumptions(reported), Tr::tr("from a dump")});
+}
+
+QString droppedCommentText(const ByteReading& reading) {
+    if (reading.droppedComment.empty()) {
+        return {};
+    }
+    //: Note on pasted data; %1 is the start of a comment in it
+    return Tr::tr("comment “%1” left out")
+        .arg(withVisibleControls(qString(reading.droppedComment).simplified()));
 }
 
 QString offerText(const ByteReading& reading) {

@@ -13,6 +13,9 @@ QString formatName(const TypedBits& typed);
 /// The non-obvious assumptions of a reading; empty for plain bytes in the requested format.
 QString factsAbout(const ByteReading& reading, InputFormat format);
 
+/// Says which comment was left out although it could be data; empty if none was.
+QString droppedCommentText(const ByteReading& reading);
+
 /// The label of an alternative reading: its assumptions and its first bytes.
 QString offerText(const ByteReading& reading);
 QString offerText(const QString& name, const Bits& bytes);
