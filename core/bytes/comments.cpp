@@ -50,6 +50,9 @@ CommentContent contentOf(Text comment) {
 }
 
 bool maySeparateBytes(Text passed, Text comment) {
+    if (!comment.starts_with(U'#') && !comment.starts_with(U"//")) {
+        return false;
+    }
     passed.remove_suffix(lastRunOf(passed, [](char32_t character) { return character == U' '; }));
     if (passed.empty() || !isAlphanumeric(passed.back())) {
         return false;
@@ -59,7 +62,7 @@ bool maySeparateBytes(Text passed, Text comment) {
     }
     // One digit after a line numbers it, unless the bytes are written with one digit too.
     const bool numbersLine = trimmed(comment.substr(1)).size() == 1 && lastRunOf(passed, isAlphanumeric) > 1;
-    return comment.starts_with(U'#') && !numbersLine;
+    return !numbersLine;
 }
 
 }  // namespace crclab

@@ -1,6 +1,7 @@
 #include "core/bytes/fallback.h"
 
 #include <functional>
+#include <utility>
 
 #include "core/bytes/comments.h"
 #include "core/bytes/declaration.h"
@@ -88,16 +89,14 @@ std::optional<std::size_t> findFallback(Scanner scanner, const std::vector<ByteR
         scanner.blank(comment);
     }
     scanner.unwrap();
-    // Digits that a colon or a dash sets apart from the bytes are a time, a date or an offset, and those
-    // after "bytes=" are a count.
-    const bool isStamped =
-        (scanner.rest().find_first_of(U":-") != Text::npos || scanner.passed().ends_with(U'=')) &&
-        firstWhere(
-            [](const ByteReading& reading) { return reading.assumptions.contains(Assumption::Labelled); });
+    const std::string bytes = bytesAsWritten(scanner, request);
+    // Colons or dashes between only some of the digits mark a time, a date or an offset. A count follows "bytes=".
+    const auto joins = std::ranges::count_if(scanner.rest(), [](char32_t sign) { return isOneOf(sign, U":-"); });
+    const bool hasLabel = (joins > 0 && std::cmp_less(joins + 1, bytes.size())) || scanner.passed().ends_with(U'=');
+    const bool isStamped = hasLabel && firstWhere([](const ByteReading& reading) { return reading.assumptions.contains(Assumption::Labelled); });
     if (isStamped || containsAnyOf(scanner.passed(), {U"decimal", U"dziesię", U"十进制"})) {
         return std::nullopt;
     }
-    const std::string bytes = bytesAsWritten(scanner, request);
     const bool isSized = namesSizedWord(scanner.passed());
     return firstWhere([&](const ByteReading& reading) {
         return reading.bytes == bytes && (!isSized || reading.wordBytes > 1);

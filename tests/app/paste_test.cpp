@@ -101,6 +101,29 @@ TEST(Paste, AUsageErrorNamesOptionsThatGiveEachReading) {
     expectRefused({"encode", "--hex", "01", "--reading", "sideways", "--generator", "11"}, "zero-before");
 }
 
+TEST(Paste, AFallbackOrADroppedCommentIsNamedOnStandardError) {
+    const std::vector<std::array<const char*, 4>> cases{
+        {"--hex", "int a[] = {0x01, 0x03}", "0103", "01 00 00 00 03 00 00 00 (--word-order little)"},
+        {"--hex", "01 03 // 4f", "0103", "01 03 4F (--reading all-data)"},
+        {"--hex", "01 03 # 4f\x1b[2J", "0103", "“# 4f<U+001B>[2J” could be data"},
+        {"--bits", "11010, 011", "D3", "the comma may separate two values"}};
+    for (const auto& [option, typed, hex, warning] : cases) {
+        const Outcome outcome = encodeWith({option, typed});
+        EXPECT_EQ(hexOfMessage(outcome), hex) << typed;
+        EXPECT_TRUE(outcome.err.contains(QString::fromUtf8(warning))) << outcome.err;
+    }
+    EXPECT_EQ(encodeWith({"--hex", "01 03 // request"}).err, "");
+    expectRefused({"encode", "--hex", "{25}a1b2c38", "--generator", "11"}, "25 bits");
+
+    const Outcome twice =
+        expectSuccess({"correct", "--hex", "int a[] = {0x00, 0x00}", "--model", "CRC-8/SMBUS"});
+    EXPECT_EQ(twice.err.count(u'\n'), 1) << twice.err;
+    const Outcome others = runProgram(
+        {"check", "--bits", "0000000", "--error", "10, 011", "--generator", "G 101 is: 1011", "--json"});
+    EXPECT_EQ(others["received"], "0010011");
+    EXPECT_EQ(others.err.count(u'\n'), 2) << others.err;
+}
+
 TEST(Paste, TheCommandShowsAReadingThatWasNotPlain) {
     const auto firstLine = [](const char* typed) {
         return runProgram({"encode", "--hex", typed, "--generator", "11"})

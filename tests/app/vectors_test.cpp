@@ -1,5 +1,7 @@
 #include <QJsonArray>
 
+#include <algorithm>
+
 #include "tests/support/course_examples.h"
 #include "tests/support/program.h"
 
@@ -45,6 +47,29 @@ TEST(Vectors, EveryExerciseGivesItsResultAsItWasTyped) {
         EXPECT_EQ(outcome["remainder"], row["remainder"].toString())
             << row["generator_typed"].toString() << outcome.err;
         EXPECT_EQ(outcome[row["kind"] == "encode" ? "message" : "received"], row["message_bits"].toString());
+    }
+}
+
+/// Whether `actual` has the keys of `expected`. Of a list of objects only the first entry counts.
+bool hasExpected(const QJsonValue& actual, const QJsonValue& expected) {
+    if (expected.isObject()) {
+        return std::ranges::all_of(expected.toObject().keys(), [&](const QString& key) {
+            return hasExpected(actual[key], expected[key]);
+        });
+    }
+    return expected[0].isObject() ? hasExpected(actual[0], expected[0]) : actual == expected;
+}
+
+TEST(Vectors, EveryCommandGivesItsAnswer) {
+    const QList<QJsonObject> rows = vectorRows("answers.jsonl");
+    if (rows.isEmpty()) {
+        GTEST_SKIP() << noVectors;
+    }
+    for (const QJsonObject& row : rows) {
+        const Outcome outcome = runProgram(row["args"].toVariant().toStringList() << "--json");
+        const bool refused = outcome.status == 2 && outcome.err.startsWith("crclab: --");
+        EXPECT_TRUE((refused && row["may_refuse"].toBool()) || hasExpected(outcome.json(), row["expect"]))
+            << row["kind"].toString() << ": " << outcome.out << outcome.err;
     }
 }
 

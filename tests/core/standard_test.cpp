@@ -226,7 +226,7 @@ TEST(ReadModel, NeverGuesses) {
         {"CRC-33", Fault::UnknownModel},
         {"width=8 poly=0x31" + rest, Fault::MissingModelKey},
         {"width=8 poly=0x31 init=10" + rest, Fault::BadModelValue},
-        {"width=8 poly=0x131 init=0" + rest, Fault::BadModelValue},
+        {"width=8 poly=0x231 init=0" + rest, Fault::BadModelValue},
         {"width=8 poly=0x8C init=0" + rest, Fault::EvenPoly},
         {"width=129 poly=0x1 init=0" + rest, Fault::BadModelWidth},
         {"width=8 width=8", Fault::BadModelKey},

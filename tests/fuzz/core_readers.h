@@ -77,6 +77,8 @@ inline bool bytesIn(std::string_view typed, ByteFormat format) {
         const auto chosen = readBytes(typed, format, other.assumptions, maxBits).taken;
         require(chosen && chosen->bytes == other.bytes, "choosing a reading gives its bytes");
     }
+    require(!choice.fallback || (!choice.taken && *choice.fallback < choice.others.size()),
+            "a fallback is one of the readings of an ambiguous text");
     if (!accepted(choice.taken, typed)) {
         require(choice.taken.failure().fault != Fault::SeveralReadings || !choice.others.empty(),
                 "readings are named");
