@@ -11,6 +11,7 @@
 #include "app/output.h"
 #include "core/standard/catalogue.h"
 #include "ui/features/inspect/model/file_sum.h"
+#include "ui/features/inspect/model/file_text.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
@@ -63,7 +64,7 @@ private:
         add(",\"offset\":", item.bytes.offset);
         add(",\"length\":", item.bytes.length);
         line_.append(",\"model\":\"").append(fileCrcName).append("\"");
-        addCrc(",\"stored\":", item.status != ItemStatus::Absent, item.stored);
+        addCrc(",\"stored\":", item.hasStoredCrc(), item.stored);
         addCrc(",\"computed\":", item.isChecked(), item.computed);
         line_.append(",\"status\":\"")
             .append(statuses[static_cast<std::size_t>(item.status)])
@@ -72,7 +73,18 @@ private:
             add("{\"byte\":", item.correction->byte);
             add(",\"bit\":", item.correction->bit);
         }
-        output_.write(line_.append(item.correction ? "}}" : "null}"));
+        line_.append(item.correction ? "}" : "null");
+        line_.append(",\"declared\":").append(item.errorFlag ? "true" : "false").append(",\"evidence\":");
+        if (item.evidence == DataEvidence::None) {
+            line_.append("null");
+        } else {
+            constexpr std::array sources{"",           "second-crc", "size",     "adler-32",
+                                         "near-match", "second-crc", "adler-32", "no-data"};
+            line_.append(item.isDataLikelyIntact() ? R"({"data":"intact","from":")"
+                                                   : R"({"data":"damaged","from":")");
+            line_.append(sources[static_cast<std::size_t>(item.evidence)]).append("\"}");
+        }
+        output_.write(line_.append("}"));
     }
 
     void writeLine(const FileItem& item) {
@@ -92,13 +104,20 @@ private:
         };
         add(std::to_string(item.number), numberColumns);
         add(std::to_string(item.bytes.length), numberColumns);
-        add(item.status == ItemStatus::Absent ? "-" : hexOf(item.stored), crcColumns);
+        add(item.hasStoredCrc() ? hexOf(item.stored) : "-", crcColumns);
         add(item.isChecked() ? hexOf(item.computed) : "-", crcColumns);
-        QByteArray& status = statuses_[{item.status, item.reason, item.correction.has_value()}];
+        QByteArray& status = statuses_[{item.status, item.reason, item.correction.has_value(),
+                                        item.errorFlag && !item.hasWrongCrc()}];
         if (status.isEmpty()) {
             status = padded(statusOf(item) + u' ', statusColumns).toUtf8();
         }
         output_.write(line_.append(status.constData()).append(nameFor(item).constData()));
+        if (item.errorFlag) {
+            output_.write(("  " + declaredErrorText()).toUtf8());
+        }
+        if (!item.correction && item.isDataLikelyIntact()) {
+            output_.write(("  " + CommandTr::tr("Probably only the stored CRC is damaged.")).toUtf8());
+        }
         if (item.correction) {
             output_.write(("  " + CommandTr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.")
                                       .arg(item.correction->bit)
@@ -126,23 +145,101 @@ private:
     std::string line_;
     FileItem last_;
     QByteArray name_;
-    std::map<std::tuple<ItemStatus, UncheckedReason, bool>, QByteArray> statuses_;
+    std::map<std::tuple<ItemStatus, UncheckedReason, bool, bool>, QByteArray> statuses_;
 };
 
-QJsonObject summaryJson(const Inspection& summary) {
+QJsonValue stopJson(const std::optional<ReadingStop>& stop) {
     constexpr std::array causes{"cut",          "bad-header",     "broken-data", "wrong-size",
                                 "no-directory", "trailing-bytes", "too-large",   "unreadable"};
-    QJsonObject json{{"format", keywordOf(summary.format)},
-                     {"counts", QJsonObject{{"good", static_cast<qint64>(summary.good)},
-                                            {"bad", static_cast<qint64>(summary.bad)},
-                                            {"absent", static_cast<qint64>(summary.absent)}}},
-                     {"stopped", QJsonValue()}};
-    if (summary.stop) {
-        json["stopped"] = QJsonObject{{"offset", static_cast<qint64>(summary.stop->offset)},
-                                      {"cause", causes[static_cast<std::size_t>(summary.stop->cause)]}};
+    if (!stop) {
+        return {};
+    }
+    return QJsonObject{{"offset", static_cast<qint64>(stop->offset)},
+                       {"cause", causes[static_cast<std::size_t>(stop->cause)]}};
+}
+
+QJsonObject summaryJson(const Inspection& summary) {
+    constexpr std::array damages{"signature", "line-ends", "high-bits", "recoded"};
+    QJsonObject json{
+        {"format", keywordOf(summary.format)},
+        {"counts", QJsonObject{{"good", static_cast<qint64>(summary.good)},
+                               {"bad", static_cast<qint64>(summary.bad)},
+                               {"absent", static_cast<qint64>(summary.absent)}}},
+        {"stopped", stopJson(summary.stop || !summary.wrapper ? summary.stop : summary.wrapper->stop)},
+        {"damage", summary.damage ? damages[static_cast<std::size_t>(summary.damage->cause)] : QJsonValue()},
+        {"prefix", static_cast<qint64>(summary.prefixLength)},
+        {"wrapper", QJsonValue()}};
+    if (summary.wrapper) {
+        json["wrapper"] = QJsonObject{{"format", keywordOf(FileFormat::Gzip)},
+                                      {"damaged", summary.wrapper->isDamaged()},
+                                      {"stopped", stopJson(summary.wrapper->stop)}};
     }
     return json;
 }
+
+/// Collects what the copy of `-o` changes, and says what it should or could not change.
+class CopyWriter {
+public:
+    explicit CopyWriter(const Arguments& arguments) : path_(arguments.optionalValue("output")) {
+        arguments.checkNeeds({"write-crc"}, "-o", path_.has_value());
+        if (const auto word = arguments.choice("write-crc", {"likely", "all"})) {
+            rewriting_ = *word == "all" ? CrcRewriting::All : CrcRewriting::WhereDataLikelyIntact;
+        }
+    }
+
+    void add(const FileItem& item) {
+        if (item.hasWrongCrc() && !item.correction) {
+            ++(item.isDataLikelyIntact() ? likelyIntact_ : unconfirmed_);
+        }
+        if (path_ && item.status == ItemStatus::Bad) {
+            changes_.flipsFor(item).merge(repairOf(item, rewriting_));
+        }
+    }
+
+    void write(const ByteSource& source, const Inspection& summary, const QString& originalPath) const {
+        if (!path_) {
+            return;
+        }
+        if (const auto error = saveChangedCopy(source, summary, changes_, originalPath, *path_)) {
+            throw UsageError{error->message};
+        }
+        if (leavesFramesUnchanged(summary, changes_, *path_)) {
+            writeError(
+                changes_.inWrapper.empty()
+                    ? CommandTr::tr("No frame was corrected, since the gzip file is damaged. To get a "
+                                    "corrected capture unpacked, end the copy’s name in .%1.")
+                          .arg(keywordOf(summary.format))
+                    : CommandTr::tr(
+                          "Only the gzip file was corrected. To correct its frames, inspect the copy."));
+        }
+        if (unconfirmed_ > 0 && rewriting_ == CrcRewriting::All) {
+            writeError(CommandTr::tr(
+                "Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.",
+                nullptr, pluralCount(unconfirmed_)));
+        } else if (unconfirmed_ > 0 && rewriting_ != CrcRewriting::None) {
+            writeError(
+                CommandTr::tr("Nothing confirms the data of %n item(s), so the stored CRC stays there.",
+                              nullptr, pluralCount(unconfirmed_)));
+        }
+    }
+
+    QStringList advice() const {
+        if (likelyIntact_ == 0 || rewriting_ != CrcRewriting::None) {
+            return {};
+        }
+        //: %1 is a part of a command line
+        return {CommandTr::tr("For a copy with the computed CRC where the data seems intact, use %1.")
+                    .arg("--write-crc likely -o FILE")};
+    }
+
+private:
+    std::optional<QString> path_;
+    CrcRewriting rewriting_ = CrcRewriting::None;
+    FileChanges changes_;
+    // Items with a wrong CRC that no single bit explains.
+    std::uint64_t likelyIntact_ = 0;
+    std::uint64_t unconfirmed_ = 0;
+};
 
 void writeSum(const Arguments& arguments, const QString& path, Output& output) {
     const QString crc =
@@ -167,27 +264,20 @@ ExitStatus runInspect(const Arguments& arguments, Output& output) {
         throw UsageError{CommandTr::tr("Name the file to inspect.")};
     }
     const bool onlyBad = arguments.choice("only", {"bad"}).has_value();
+    CopyWriter copy(arguments);
     const SharedSource source = orThrow(openSource(path));
     ItemWriter writer(output, arguments.has("json"));
-    FileFlips corrections;
-    const Inspection summary =
-        inspect(*source, [&, corrects = arguments.has("output")](const FileItem& item) {
-            if (!onlyBad || item.status == ItemStatus::Bad) {
-                writer.write(item);
-            }
-            if (corrects && item.correction) {
-                corrections.insert(*item.correction);
-            }
-        });
+    const Inspection summary = inspect(*source, [&](const FileItem& item) {
+        if (!onlyBad || item.status == ItemStatus::Bad) {
+            writer.write(item);
+        }
+        copy.add(item);
+    });
     const QStringList remarks = remarksOn(summary, source->size());
-    if (summary.stop && summary.stop->cause >= ReadingStop::Cause::TooLarge) {
+    if (summary.stop && summary.stop->isFailure()) {
         throw UsageError{remarks.first()};
     }
-    if (const auto error = arguments.has("output")
-                               ? saveFlipped(*source, corrections, path, arguments.value("output"))
-                               : std::nullopt) {
-        throw UsageError{error->message};
-    }
+    copy.write(*source, summary, path);
     if (summary.format == FileFormat::Other) {
         writeSum(arguments, path, output);
     } else if (arguments.has("json")) {
@@ -196,18 +286,18 @@ ExitStatus runInspect(const Arguments& arguments, Output& output) {
     } else {
         output.line({{listOfFacts({keywordOf(summary.format), fileCrcName, countsOf(summary)}),
                       summary.bad > 0 ? Ink::Error : Ink::Text}});
-        output.lines(remarks);
+        output.lines(remarks + copy.advice());
     }
-    return summary.bad > 0 || summary.stop ? ErrorDetected : Done;
+    return summary.hasErrors() ? ErrorDetected : Done;
 }
 
 }  // namespace
 
 Command inspectCommand() {
     return {"inspect",
-            "FILE [--only bad] [-o CORRECTED]",
+            "FILE [--only bad] [-o CORRECTED [--write-crc likely|all]]",
             CommandTr::tr("Check the CRCs inside a capture, or a PNG, gzip or ZIP file."),
-            commonOptionsAnd({"only", "output"}),
+            commonOptionsAnd({"only", "output", "write-crc"}),
             runInspect,
             1};
 }

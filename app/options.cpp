@@ -101,6 +101,10 @@ std::vector<Option> optionsOfTools() {
         {"values", "table|bytes|bits|crc",
          CommandTr::tr("what those values are; by default whichever fits best")},
         {"only", "bad", CommandTr::tr("list only items with a bad CRC; the counts include all")},
+        {"write-crc", "likely|all",
+         //: Help for --write-crc; "likely" and "all" are keywords: do not translate them
+         CommandTr::tr(
+             "put the computed CRC in the copy: likely where the data seems intact, or in all bad items")},
         {"frames", "S", CommandTr::tr("one frame on each line, with its check value last; also @PATH")},
         {"part", "bits|table|bytes", CommandTr::tr("the part of the Code page")},
     };

@@ -1,27 +1,13 @@
 #include <QDir>
 #include <QImage>
-#include <QJsonArray>
 
-#include "tests/support/captures.h"
-#include "tests/support/program.h"
+#include "tests/support/inspecting.h"
 
 namespace crclab {
 namespace {
 
-class Inspect : public ScratchTest {
+class Inspect : public InspectingTest {
 protected:
-    QString write(const QString& name, const std::string& bytes) {
-        return scratch.write(name, QByteArray::fromStdString(bytes));
-    }
-    static Outcome inspected(const QString& path) { return runProgram({"inspect", path, "--json"}); }
-    static QStringList column(const Outcome& outcome, const char* key) {
-        QStringList cells;
-        for (const auto& item : outcome.json()["items"].toArray()) {
-            cells.append(item.toObject().value(key).toString());
-        }
-        return cells;
-    }
-
     /// 40 frames: every fifth has one wrong data bit, and every seventh a burst error.
     std::vector<std::string> frames(int link) {
         std::vector<std::string> all;
@@ -74,9 +60,30 @@ protected:
         QImage(reinterpret_cast<const uchar*>(pixels.data()), 80, 60, QImage::Format_RGB888).save(path);
         return path;
     }
-
-    reference::Random random{17};
 };
+
+TEST_F(Inspect, EveryFileOfTheVectorsGivesItsStatusAndKeys) {
+    const QList<QJsonObject> rows = vectorRows("files.jsonl");
+    if (rows.isEmpty()) {
+        GTEST_SKIP() << noVectors;
+    }
+    for (const QJsonObject& row : rows) {
+        SCOPED_TRACE(row["file"].toString().toStdString());
+        const Outcome outcome = inspected(CRCLAB_VECTORS "/files/" + row["file"].toString(),
+                                          row["args"].toVariant().toStringList());
+        EXPECT_EQ(outcome.status, row["status"].toInt());
+        const QJsonObject expected = row["expect"].toObject();
+        for (const QString& key : expected.keys()) {
+            const QJsonValue given = outcome.json().value(key);
+            // Of a list, only the first entry counts, and only the keys that are named.
+            const QJsonObject first = expected[key][0].toObject();
+            for (const QString& inner : first.keys()) {
+                EXPECT_TRUE(given[0][inner] == first[inner]) << outcome.out;
+            }
+            EXPECT_TRUE(!first.isEmpty() || given == expected[key]) << outcome.out;
+        }
+    }
+}
 
 TEST_F(Inspect, AgreesWithTsharkOnEveryKindOfCapture) {
     NEEDS_PROGRAM("tshark", "editcap");

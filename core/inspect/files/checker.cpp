@@ -64,7 +64,7 @@ Inflated ItemChecker::feed(const FileItem& item, std::uint64_t limit,
 Inflated::End ItemChecker::compute(FileItem& item) {
     engine_.reset();
     const Inflated fed = feed(item, left_, [this](std::string_view piece) { engine_.update(piece); });
-    item.computed = static_cast<std::uint32_t>(engine_.value());
+    item.computed = static_cast<std::uint32_t>(engine_.value()) ^ item.crcXor;
     item.dataLength = fed.size;
     if (item.kind >= ItemKind::GzipMember && allows(fed.size)) {
         left_ -= fed.size;
@@ -82,6 +82,7 @@ void ItemChecker::compare(FileItem& item) {
     item.stored = static_cast<std::uint32_t>(cursor_.number(item.crcOffset, crcBytes, item.crcOrder()));
     item.status = item.isChecked() && item.stored == item.computed ? ItemStatus::Good : ItemStatus::Bad;
     item.correction.reset();
+    item.evidence = DataEvidence::None;
 }
 
 void ItemChecker::locate(FileItem& item) {
@@ -90,10 +91,8 @@ void ItemChecker::locate(FileItem& item) {
         return;
     }
     if (item.isChecked() && std::has_single_bit(syndrome)) {
-        const auto power = static_cast<unsigned>(std::countr_zero(syndrome));
-        const std::size_t byte =
-            item.crcOrder() == ByteOrder::Big ? crcBytes - 1 - power / byteBits : power / byteBits;
-        item.correction = {item.crcOffset + byte, static_cast<unsigned>(power % byteBits)};
+        item.correction =
+            bitOfWord(item.crcOffset, static_cast<unsigned>(std::countr_zero(syndrome)), item.crcOrder());
     } else if (item.isDeflated) {
         item.correction = tryEveryFlip(item);
     } else if (item.isChecked() && item.dataLength <= maxCorrectedBytes) {
@@ -102,6 +101,11 @@ void ItemChecker::locate(FileItem& item) {
             item.correction->byte +=
                 item.covered.offset + (item.correction->byte >= item.gapAt ? item.gapLength : 0);
         }
+    }
+    // Damaged data leaves two of the CRC's bytes unchanged only once in 11,000 times.
+    const auto bytes = std::bit_cast<std::array<std::uint8_t, crcBytes>>(syndrome);
+    if (item.isChecked() && std::ranges::count(bytes, 0) >= 2) {
+        item.evidence = DataEvidence::CrcNearlyRight;
     }
 }
 
@@ -139,6 +143,12 @@ void ItemChecker::check(FileItem& item) {
     compute(item);
     compare(item);
     locate(item);
+}
+
+std::uint32_t ItemChecker::crcOf(ByteRange range) {
+    FileItem part{.covered = range};
+    compute(part);
+    return part.computed;
 }
 
 std::string ItemChecker::dataOf(const FileItem& item) {

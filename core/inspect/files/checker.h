@@ -17,6 +17,7 @@ public:
 
     FileCursor& cursor() { return cursor_; }
     bool isOverLimit() const { return overLimit_; }
+    std::uint64_t bytesLeft() const { return left_; }
     /// Whether `size` more bytes fit in the limit. If not, isOverLimit() is true from then on.
     bool allows(std::uint64_t size);
 
@@ -25,10 +26,12 @@ public:
     Inflated::End compute(FileItem& item);
     /// Sets `stored` and `status`, after compute().
     void compare(FileItem& item);
-    /// Sets `correction` if the item is bad and one flipped bit explains it.
+    /// Sets `correction` if the item is bad and one flipped bit explains it, and `evidence` if the CRCs
+    /// nearly agree.
     void locate(FileItem& item);
     /// Runs compute(), compare() and locate().
     void check(FileItem& item);
+    std::uint32_t crcOf(ByteRange range);
     /// The bytes that the CRC is computed over.
     std::string dataOf(const FileItem& item);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/inspect/files/frame_length.h"
 #include "core/inspect/files/readers.h"
 
 namespace crclab {
@@ -25,10 +26,16 @@ struct FieldList {
 
 constexpr std::uint64_t macBytes = 6;
 
-void addEthernetHeader(FieldList& list, FileCursor& cursor) {
+void addEthernetHeader(FieldList& list, const FileItem& item, FileCursor& cursor) {
+    // A PPI header starts with its version, which is zero.
+    list.addUpTo(cursor.number(list.at, 1) == 0 ? FieldName::Header : FieldName::Preamble,
+                 item.covered.offset);
+    if (item.continuesFrame) {
+        return;
+    }
     list.add(FieldName::Destination, macBytes);
     list.add(FieldName::Source, macBytes);
-    if (cursor.view({list.at, 2}) == std::string_view("\x81\0", 2)) {
+    for (int tag = 0; tag < 2 && isVlanTag(cursor.number(list.at, 2, ByteOrder::Big)); ++tag) {
         list.add(FieldName::VlanTag, 4);
     }
     list.add(FieldName::Type, 2);
@@ -67,7 +74,7 @@ std::vector<ItemField> fieldsOf(const FileItem& item, FileCursor& cursor) {
     FieldList list{item.bytes.offset, item.covered.end()};
     switch (item.kind) {
     case ItemKind::Ethernet:
-        addEthernetHeader(list, cursor);
+        addEthernetHeader(list, item, cursor);
         break;
     case ItemKind::WiFi:
         addWifiHeader(list, item, cursor);

@@ -7,6 +7,7 @@
 namespace crclab {
 
 enum class FieldName {
+    Preamble,
     Destination,
     Source,
     VlanTag,

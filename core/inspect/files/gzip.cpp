@@ -13,6 +13,7 @@ constexpr std::uint64_t hasExtraField = 0x04;
 constexpr std::uint64_t hasName = 0x08;
 constexpr std::uint64_t hasComment = 0x10;
 constexpr std::uint64_t reservedFlags = 0xE0;
+constexpr std::uint64_t headerCrcBytes = 2;
 constexpr std::uint64_t sizeBytes = 4;
 
 /// The offset of the first zero (or non-zero) byte from `at`; the file's size if there is none.
@@ -31,40 +32,26 @@ std::uint64_t findByte(FileCursor& cursor, std::uint64_t at, bool zero) {
 Stopped readMemberHeader(ItemChecker& checker, FileItem& item) {
     FileCursor& cursor = checker.cursor();
     const std::uint64_t start = item.bytes.offset;
-    const std::uint64_t flags = cursor.number(start + gzipFlagsAt, 1);
-    std::uint64_t at = start + fixedHeaderBytes;
-    if ((flags & hasExtraField) != 0) {
-        at += 2 + cursor.number(at, 2);
+    const std::optional<GzipHeader> header = gzipHeaderAt(cursor, start);
+    if (!header || header->end > cursor.size()) {
+        return ReadingStop{header ? ReadingStop::Cause::Cut : ReadingStop::Cause::TrailingBytes, start};
     }
-    if ((flags & hasName) != 0) {
-        const std::string_view name = cursor.view({at, maxItemNameBytes});
-        item.name = name.substr(0, name.find('\0'));
-        at = findByte(cursor, at, true) + 1;
-    }
-    if ((flags & hasComment) != 0) {
-        at = findByte(cursor, at, true) + 1;
-    }
-    const std::uint64_t headerCrcBytes = (flags & hasHeaderCrc) != 0 ? 2 : 0;
-    if (!cursor.holds({at, headerCrcBytes})) {
-        return ReadingStop{ReadingStop::Cause::Cut, start};
-    }
-    FileItem header{.covered = {start, at - start}};
-    if (headerCrcBytes > 0) {
-        checker.compute(header);
-    }
-    if ((flags & reservedFlags) != 0 ||
-        static_cast<std::uint16_t>(header.computed) != cursor.number(at, headerCrcBytes)) {
+    const std::uint64_t crcAt = header->end - headerCrcBytes;
+    if ((header->flags & reservedFlags) != 0 ||
+        ((header->flags & hasHeaderCrc) != 0 &&
+         static_cast<std::uint16_t>(checker.crcOf({start, crcAt - start})) !=
+             cursor.number(crcAt, headerCrcBytes))) {
         return ReadingStop{ReadingStop::Cause::BadHeader, start};
     }
-    at += headerCrcBytes;
-    item.covered = {at, cursor.size() - at};
+    item.name = header->name;
+    item.covered = {header->end, cursor.size() - header->end};
     return std::nullopt;
 }
 
 /// A broken member's end is unknown, so assume that it is the last, with its CRC at the file's end.
 void takeAsLast(ItemChecker& checker, FileItem& item) {
     item.bytes.length = checker.cursor().size() - item.bytes.offset;
-    item.covered.length -= std::min(item.covered.length, crcBytes + sizeBytes);
+    item.covered.length -= std::min(item.covered.length, gzipTrailerBytes);
     item.crcOffset = item.covered.end();
     checker.compare(item);
     checker.locate(item);
@@ -72,14 +59,31 @@ void takeAsLast(ItemChecker& checker, FileItem& item) {
 
 }  // namespace
 
+std::optional<GzipHeader> gzipHeaderAt(FileCursor& cursor, std::uint64_t start) {
+    if (cursor.view({start, gzipFlagsAt}) != "\x1F\x8B\x08") {
+        return std::nullopt;
+    }
+    GzipHeader header{start + fixedHeaderBytes, cursor.number(start + gzipFlagsAt, 1)};
+    if ((header.flags & hasExtraField) != 0) {
+        header.end += 2 + cursor.number(header.end, 2);
+    }
+    if ((header.flags & hasName) != 0) {
+        const std::string_view name = cursor.view({header.end, maxItemNameBytes});
+        header.name = name.substr(0, name.find('\0'));
+        header.end = findByte(cursor, header.end, true) + 1;
+    }
+    if ((header.flags & hasComment) != 0) {
+        header.end = findByte(cursor, header.end, true) + 1;
+    }
+    header.end += (header.flags & hasHeaderCrc) != 0 ? headerCrcBytes : 0;
+    return header;
+}
+
 Stopped readGzip(ItemChecker& checker, const ItemSink& take) {
     using enum ReadingStop::Cause;
     FileCursor& cursor = checker.cursor();
     // Zeros after the last member are padding, as on a tape.
     for (std::uint64_t at = 0; findByte(cursor, at, false) < cursor.size();) {
-        if (cursor.view({at, gzipFlagsAt}) != "\x1F\x8B\x08") {
-            return ReadingStop{TrailingBytes, at};
-        }
         FileItem item{.kind = ItemKind::GzipMember, .isDeflated = true, .bytes = {at}};
         if (const Stopped stop = readMemberHeader(checker, item)) {
             return stop;
@@ -97,15 +101,19 @@ Stopped readGzip(ItemChecker& checker, const ItemSink& take) {
             return ReadingStop{isCut ? Cut : BrokenData, at};
         }
         item.crcOffset = item.covered.end();
-        item.bytes.length = item.crcOffset + crcBytes + sizeBytes - at;
+        item.bytes.length = item.crcOffset + gzipTrailerBytes - at;
         if (!cursor.holds(item.bytes)) {
             return ReadingStop{Cut, at};
         }
         checker.compare(item);
         checker.locate(item);
+        const bool hasWrongSize = cursor.number(item.crcOffset + crcBytes, sizeBytes) !=
+                                  static_cast<std::uint32_t>(item.dataLength);
+        if (hasWrongSize && item.hasWrongCrc()) {
+            item.addEvidence(DataEvidence::SizeIsWrong);
+        }
         take(item);
-        if (item.status == ItemStatus::Good && cursor.number(item.crcOffset + crcBytes, sizeBytes) !=
-                                                   static_cast<std::uint32_t>(item.dataLength)) {
+        if (hasWrongSize && item.status == ItemStatus::Good) {
             return ReadingStop{WrongSize, item.crcOffset + crcBytes};
         }
         at = item.bytes.end();

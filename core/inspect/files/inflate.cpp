@@ -1,58 +1,71 @@
 #include "core/inspect/files/inflate.h"
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>
-#include <array>
 #include <new>
 
 namespace crclab {
 
-struct Inflater::State {
-    z_stream stream{};
-    std::array<char, std::size_t{64} << 10> output{};
-};
-
-Inflater::Inflater() : state_(std::make_unique<State>()) {
+InflateStream::InflateStream(Framing framing) : stream_(std::make_unique<z_stream>()) {
     // A negative window size selects raw deflate, without a header.
-    if (inflateInit2(&state_->stream, -MAX_WBITS) != Z_OK) {
+    if (inflateInit2(stream_.get(), framing == Framing::Zlib ? MAX_WBITS : -MAX_WBITS) != Z_OK) {
         throw std::bad_alloc();
     }
 }
 
-Inflater::~Inflater() {
-    inflateEnd(&state_->stream);
+InflateStream::InflateStream(const InflateStream& other) : stream_(std::make_unique<z_stream>()) {
+    if (inflateCopy(stream_.get(), other.stream_.get()) != Z_OK) {
+        throw std::bad_alloc();
+    }
 }
 
-Inflated Inflater::run(FileCursor& cursor, ByteRange range, std::uint64_t limit,
-                       const std::function<void(std::string_view)>& take) {
-    z_stream& stream = state_->stream;
-    inflateReset(&stream);
-    Inflated result;
-    for (int status = Z_OK; status != Z_STREAM_END;) {
-        constexpr std::uint64_t piece = 16 << 10;
-        const std::string_view input =
-            cursor.view({range.offset + result.taken, std::min(piece, range.length - result.taken)});
-        stream.next_in = reinterpret_cast<const Bytef*>(input.data());
-        stream.avail_in = static_cast<uInt>(input.size());
-        stream.next_out = reinterpret_cast<Bytef*>(state_->output.data());
-        stream.avail_out = static_cast<uInt>(state_->output.size());
-        status = inflate(&stream, Z_NO_FLUSH);
-        const std::size_t made = state_->output.size() - stream.avail_out;
-        result.taken += input.size() - stream.avail_in;
-        result.size += made;
-        if (result.size > limit) {
-            result.end = Inflated::End::TooLarge;
-            break;
+InflateStream::~InflateStream() {
+    inflateEnd(stream_.get());
+}
+
+void InflateStream::reset() {
+    inflateReset(stream_.get());
+}
+
+Inflated InflateStream::step(std::string_view input, std::span<char> output) {
+    stream_->next_in = reinterpret_cast<const Bytef*>(input.data());
+    stream_->avail_in = static_cast<uInt>(input.size());
+    stream_->next_out = reinterpret_cast<Bytef*>(output.data());
+    stream_->avail_out = static_cast<uInt>(output.size());
+    const int status = inflate(stream_.get(), Z_NO_FLUSH);
+    Inflated made{Inflated::End::Broken, input.size() - stream_->avail_in,
+                  output.size() - stream_->avail_out};
+    if (status == Z_STREAM_END) {
+        made.end = Inflated::End::Whole;
+    } else if (status == Z_OK || status == Z_BUF_ERROR) {
+        made.end = Inflated::End::Cut;
+    }
+    return made;
+}
+
+Inflater::Inflater(InflateStream::Framing framing) : stream_(framing), output_(std::size_t{64} << 10) {}
+
+Inflated Inflater::run(FileCursor& cursor, ByteRange range, std::uint64_t limit, const PieceSink& take) {
+    stream_.reset();
+    return resume(cursor, range, limit, take);
+}
+
+Inflated Inflater::resume(FileCursor& cursor, ByteRange range, std::uint64_t limit, const PieceSink& take) {
+    constexpr std::uint64_t piece = 16 << 10;
+    for (Inflated all;;) {
+        const Inflated made = stream_.step(
+            cursor.view({range.offset + all.taken, std::min(piece, range.length - all.taken)}), output_);
+        all = {made.end, all.taken + made.taken, all.size + made.size};
+        if (all.size > limit) {
+            return {Inflated::End::TooLarge, all.taken, all.size};
         }
-        take({state_->output.data(), made});
-        if ((status != Z_OK && status != Z_STREAM_END) || !cursor.keepGoing(range.offset + result.taken)) {
-            result.end = status == Z_DATA_ERROR ? Inflated::End::Broken : Inflated::End::Cut;
-            break;
+        take({output_.data(), static_cast<std::size_t>(made.size)});
+        if (!cursor.keepGoing(range.offset + all.taken) || made.end != Inflated::End::Cut ||
+            made.taken + made.size == 0) {
+            return all;
         }
     }
-    return result;
 }
 
 }  // namespace crclab

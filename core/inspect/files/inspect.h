@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include "core/inspect/files/item.h"
@@ -9,7 +10,7 @@ namespace crclab {
 
 enum class FileFormat { Other, Pcap, Pcapng, Png, Gzip, Zip };
 
-/// Detects the format from a file's first bytes.
+/// The format that a file's first bytes announce. inspect() looks further.
 FileFormat formatOf(const ByteSource& source);
 
 /// Why reading ended before the file did.
@@ -27,6 +28,31 @@ struct ReadingStop {
 
     Cause cause = Cause::Cut;
     std::uint64_t offset = 0;
+
+    /// Whether the program gave up, which says nothing about the file's contents.
+    bool isFailure() const { return cause >= Cause::TooLarge; }
+};
+
+/// Damage that no item's CRC explains.
+struct FileDamage {
+    enum class Cause {
+        Signature,  ///< changed in some other way than the following
+        LineEnds,   ///< converted by a transfer in text mode
+        HighBits,   ///< cleared by a 7-bit channel
+        Recoded,    ///< read as text, and saved in another encoding
+    };
+
+    Cause cause = Cause::Signature;
+    std::uint64_t offset = 0;  ///< of the signature's first wrong byte, if it has one
+};
+
+/// The gzip file around a capture.
+struct GzipWrapper {
+    std::shared_ptr<const ByteSource> capture;  ///< reads the inspected source, which must outlive it
+    std::uint64_t badMembers = 0;               ///< these are items too, after the frames
+    std::optional<ReadingStop> stop{};
+
+    bool isDamaged() const { return badMembers > 0 || stop; }
 };
 
 struct Inspection {
@@ -36,8 +62,12 @@ struct Inspection {
     std::uint64_t absent = 0;
     std::uint64_t stripped = 0;  ///< absent items that are frames with no FCS
     std::optional<ReadingStop> stop{};
+    std::optional<FileDamage> damage{};
+    std::uint64_t prefixLength = 0;  ///< the bytes before a ZIP archive's first entry
+    std::optional<GzipWrapper> wrapper{};
 
     std::uint64_t total() const { return good + bad + absent; }
+    bool hasErrors() const { return bad > 0 || stop || damage || (wrapper && wrapper->stop); }
 };
 
 /// The maximum total size that an archive's entries may unpack to.

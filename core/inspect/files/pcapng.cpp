@@ -58,12 +58,12 @@ private:
 
     std::uint64_t number(std::uint64_t at, std::size_t size) { return cursor_.number(at, size, order_); }
 
-    /// The value of an option between `at` and `end`.
-    std::optional<std::uint64_t> option(std::uint64_t code, std::size_t size, std::uint64_t at,
-                                        std::uint64_t end) {
+    /// The offset of an option's value between `at` and `end`.
+    std::optional<std::uint64_t> findOption(std::uint64_t code, std::size_t size, std::uint64_t at,
+                                            std::uint64_t end) {
         for (; at + 4 + size <= end && number(at, 2) != 0; at += 4 + inWholeWords(number(at + 2, 2))) {
             if (number(at, 2) == code && number(at + 2, 2) == size) {
-                return number(at + 4, size);
+                return at + 4;
             }
         }
         return std::nullopt;
@@ -77,11 +77,27 @@ private:
         }
         Interface added{static_cast<std::uint32_t>(number(body.offset, 2)), number(body.offset + 4, 4)};
         // The specification gives the FCS length in bits, but its own example gives bytes.
-        if (const auto length = option(fcsLengthOption, 1, body.offset + fixedBytes, body.end())) {
-            added.hasFcs = *length == crcBytes || *length == 8 * crcBytes;
+        if (const auto at = findOption(fcsLengthOption, 1, body.offset + fixedBytes, body.end())) {
+            added.hasFcs = number(*at, 1) == crcBytes || number(*at, 1) == 8 * crcBytes;
         }
         interfaces_.push_back(added);
         return true;
+    }
+
+    void readFlags(std::uint64_t at, Packet& packet) {
+        constexpr std::uint64_t directionMask = 3;
+        constexpr std::uint64_t outbound = 2;
+        constexpr int fcsLengthShift = 5;
+        constexpr std::uint64_t fcsLengthMask = 0xF;
+        constexpr unsigned crcErrorBit = 24;
+        const std::uint64_t flags = number(at, 4);
+        packet.isOutgoing = (flags & directionMask) == outbound;
+        if (const std::uint64_t length = flags >> fcsLengthShift & fcsLengthMask; length != 0) {
+            packet.hasFcs = length == crcBytes;
+        }
+        if ((flags >> crcErrorBit & 1) != 0) {
+            packet.errorFlag = bitOfWord(at, crcErrorBit, order_);
+        }
     }
 
     /// Returns false for a malformed block. A block of an unknown type is skipped.
@@ -91,8 +107,6 @@ private:
         }
         constexpr std::uint64_t capturedAt = 12;
         constexpr std::uint64_t flagsOption = 2;
-        constexpr int fcsLengthShift = 5;
-        constexpr std::uint64_t fcsLengthMask = 0xF;
         const bool isSimple = type == SimplePacketBlock;
         const std::uint64_t fixedBytes = isSimple ? 4 : 20;
         const std::uint64_t index =
@@ -107,9 +121,8 @@ private:
                               isSimple ? kept : number(body.offset + capturedAt, 4)};
         packet = {bytes, sent, from.linkType, static_cast<std::size_t>(index), from.hasFcs};
         const std::uint64_t optionsAt = bytes.offset + inWholeWords(bytes.length);
-        const std::uint64_t flags = isSimple ? 0 : option(flagsOption, 4, optionsAt, body.end()).value_or(0);
-        if (const std::uint64_t length = flags >> fcsLengthShift & fcsLengthMask; length != 0) {
-            packet->hasFcs = length == crcBytes;
+        if (const auto at = isSimple ? std::nullopt : findOption(flagsOption, 4, optionsAt, body.end())) {
+            readFlags(*at, *packet);
         }
         return packet->bytes.end() <= body.end();
     }

@@ -2,6 +2,8 @@
 #include <utility>
 
 #include "core/inspect/files/readers.h"
+#include "core/inspect/files/zip_directory.h"
+#include "core/text/unicode.h"
 
 namespace crclab {
 namespace {
@@ -22,6 +24,8 @@ constexpr std::uint64_t hasDescriptor = 0x08;
 constexpr std::uint64_t deflateMethod = 8;
 constexpr std::uint64_t seeZip64 = 0xFFFFFFFF;
 constexpr std::uint64_t zipMagicBytes = 4;
+constexpr std::uint64_t zip64Field = 0x0001;
+constexpr std::uint64_t unicodePathField = 0x7075;
 
 struct ZipHeaderLayout {
     std::string_view magic;
@@ -30,6 +34,7 @@ struct ZipHeaderLayout {
 };
 
 constexpr ZipHeaderLayout localHeader{"PK\3\4", 6, 30};
+constexpr ZipHeaderLayout localHeaderWithAnyMagic{"", localHeader.flagsAt, localHeader.fixedBytes};
 constexpr ZipHeaderLayout directoryEntry{"PK\1\2", 8, 46};
 
 struct ZipHeader {
@@ -42,28 +47,46 @@ struct ZipHeader {
     std::uint64_t end = 0;
     bool isZip64 = false;
     std::string name{};
+    bool hasUnicodePath = false;
 };
 
-/// Reads the Zip64 extra field, which holds the numbers that did not fit 32 bits, in this order.
-void readZip64(std::string_view extra, ZipHeader& header) {
-    constexpr std::size_t longBytes = 8;
+/// The contents of the extra field with this identifier.
+std::optional<std::string_view> extraField(std::string_view extra, std::uint64_t id) {
     constexpr std::size_t fieldHeader = 4;
-    for (std::size_t at = 0; at + fieldHeader <= extra.size();
-         at += fieldHeader + numberIn(extra, at + 2, 2)) {
-        if (numberIn(extra, at, 2) != 1) {
-            continue;
+    for (std::size_t at = 0, length = 0; at + fieldHeader <= extra.size(); at += fieldHeader + length) {
+        length = static_cast<std::size_t>(numberIn(extra, at + 2, 2));
+        if (numberIn(extra, at, 2) == id) {
+            return extra.substr(at + fieldHeader, length);
         }
-        header.isZip64 = true;
-        std::size_t next = at + fieldHeader;
-        for (std::uint64_t* number : {&header.size, &header.packedSize, &header.localOffset}) {
-            if (*number == seeZip64) {
-                *number = numberIn(extra, std::exchange(next, next + longBytes), longBytes);
-            }
+    }
+    return std::nullopt;
+}
+
+/// Reads the Zip64 extra field, which holds the numbers that did not fit 32 bits, in this order.
+void readZip64(std::string_view field, ZipHeader& header) {
+    constexpr std::size_t longBytes = 8;
+    header.isZip64 = true;
+    std::size_t next = 0;
+    for (std::uint64_t* number : {&header.size, &header.packedSize, &header.localOffset}) {
+        if (*number == seeZip64) {
+            *number = numberIn(field, std::exchange(next, next + longBytes), longBytes);
         }
     }
 }
 
-std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const ZipHeaderLayout& shape) {
+/// Reads the Unicode Path field: a version, the CRC of the plain name, and the name in UTF-8. A wrong CRC
+/// means that a program which does not know the field has renamed the entry.
+void readUnicodePath(const std::string& field, std::uint32_t crcOfName, ZipHeader& header) {
+    constexpr std::size_t pathAt = 1 + crcBytes;
+    if (field.size() > pathAt && field.front() == 1 && numberIn(field, 1, crcBytes) == crcOfName &&
+        decodeUtf8(field.substr(pathAt))) {
+        header.name = field.substr(pathAt, maxItemNameBytes);
+        header.hasUnicodePath = true;
+    }
+}
+
+std::optional<ZipHeader> readHeader(ItemChecker& checker, std::uint64_t at, const ZipHeaderLayout& shape) {
+    FileCursor& cursor = checker.cursor();
     const std::string_view whole = cursor.view({at, shape.fixedBytes});
     if (whole.size() < shape.fixedBytes || !whole.starts_with(shape.magic)) {
         return std::nullopt;
@@ -79,33 +102,14 @@ std::optional<ZipHeader> readHeader(FileCursor& cursor, std::uint64_t at, const 
                      numberIn(fields, localOffsetAt, 4),
                      extra.end() + numberIn(fields, commentLengthAt, 2)};
     header.name = cursor.view(name).substr(0, maxItemNameBytes);
-    readZip64(cursor.view(extra), header);
-    return cursor.holds({at, header.end - at}) ? std::optional(header) : std::nullopt;
-}
-
-/// Finds the central directory from the record at the end of the file.
-std::optional<ByteRange> findDirectory(FileCursor& cursor) {
-    constexpr std::uint64_t recordBytes = 22;
-    constexpr std::uint64_t maxCommentBytes = 0xFFFF;
-    constexpr std::uint64_t locatorBytes = 20;
-    const std::uint64_t first = cursor.size() - std::min(cursor.size(), recordBytes + maxCommentBytes);
-    const std::string tail(cursor.view({first, cursor.size()}));
-    for (std::size_t end = tail.size(), at = 0;
-         end > 0 && (at = tail.rfind("PK\5\6", end - 1)) != std::string::npos; end = at) {
-        constexpr std::size_t lengthAt = 12;
-        constexpr std::size_t lengthAt64 = 40;
-        ByteRange directory{numberIn(tail, at + lengthAt + 4, 4), numberIn(tail, at + lengthAt, 4)};
-        std::uint64_t record = first + at;
-        if (record >= locatorBytes && cursor.view({record - locatorBytes, zipMagicBytes}) == "PK\6\7") {
-            record = std::min(cursor.number(record - locatorBytes + 8, 8), cursor.size());
-            directory = {cursor.number(record + lengthAt64 + 8, 8), cursor.number(record + lengthAt64, 8)};
-        }
-        // A comment, or an archive stored inside this one, can hold the same magic number.
-        if (at + recordBytes <= tail.size() && cursor.holds(directory) && directory.end() == record) {
-            return directory;
-        }
+    if (const auto field = extraField(cursor.view(extra), zip64Field)) {
+        readZip64(*field, header);
     }
-    return std::nullopt;
+    if (const auto field = extraField(cursor.view(extra), unicodePathField)) {
+        const std::string path(*field);  // reading the name ends the view
+        readUnicodePath(path, checker.crcOf(name), header);
+    }
+    return cursor.holds({at, header.end - at}) ? std::optional(header) : std::nullopt;
 }
 
 FileItem entryOf(const ZipHeader& sizes, std::uint64_t start, std::uint64_t dataStart) {
@@ -142,22 +146,53 @@ void checkEntry(ItemChecker& checker, FileItem& item, const ZipHeader& local, co
         return;
     }
     checker.check(item);
-    if (item.status == ItemStatus::Good &&
-        checker.cursor().number(listed.crcOffset, crcBytes) != item.computed) {
-        item.crcOffset = listed.crcOffset;
+    item.secondCrcOffset = listed.crcOffset;
+    item.secondStored = static_cast<std::uint32_t>(checker.cursor().number(listed.crcOffset, crcBytes));
+    if (item.status == ItemStatus::Good && item.secondStored != item.computed) {
+        std::swap(item.crcOffset, item.secondCrcOffset);
+        item.secondStored = item.stored;
         checker.compare(item);
         checker.locate(item);
     }
+    if (item.hasWrongCrc() && item.secondStored == item.computed) {
+        item.addEvidence(DataEvidence::OtherCopyIsRight);
+    } else if (item.hasWrongCrc() && item.secondStored == item.stored) {
+        item.addEvidence(DataEvidence::CopiesAgree);
+    }
 }
 
-Stopped readByDirectory(ItemChecker& checker, ByteRange directory, const ItemSink& take) {
+/// Reads a local header whose magic number is wrong, if its other fields agree with the directory.
+std::optional<ZipHeader> readDamagedHeader(ItemChecker& checker, const ZipHeader& listed, Inspection& found) {
+    std::optional<ZipHeader> local = readHeader(checker, listed.localOffset, localHeaderWithAnyMagic);
+    if (!local || local->name != listed.name || local->method != listed.method) {
+        return std::nullopt;
+    }
+    const std::string_view magic = checker.cursor().view({listed.localOffset, zipMagicBytes});
+    const auto rightBytes = std::ranges::mismatch(magic, localHeader.magic).in1 - magic.begin();
+    found.damage = {FileDamage::Cause::Signature,
+                    listed.localOffset + static_cast<std::uint64_t>(rightBytes)};
+    return local;
+}
+
+Stopped readByDirectory(ItemChecker& checker, const ZipDirectory& directory, Inspection& found,
+                        const ItemSink& take) {
     FileCursor& cursor = checker.cursor();
-    for (std::uint64_t at = directory.offset; at < directory.end() && !checker.isOverLimit();) {
-        const std::optional<ZipHeader> listed = readHeader(cursor, at, directoryEntry);
+    const std::uint64_t first = directory.bytes().offset;
+    found.prefixLength = cursor.view({0, zipMagicBytes}) == localHeader.magic ? 0 : first;
+    for (std::uint64_t at = first; at < directory.end && !checker.isOverLimit();) {
+        std::optional<ZipHeader> listed = readHeader(checker, at, directoryEntry);
         if (!listed) {
             return ReadingStop{ReadingStop::Cause::BadHeader, at};
         }
-        const std::optional<ZipHeader> local = readHeader(cursor, listed->localOffset, localHeader);
+        listed->localOffset = std::min(listed->localOffset, cursor.size()) + directory.shift();
+        found.prefixLength = std::min(found.prefixLength, listed->localOffset);
+        std::optional<ZipHeader> local = readHeader(checker, listed->localOffset, localHeader);
+        if (!local && (at == first || listed->localOffset == 0)) {
+            local = readDamagedHeader(checker, *listed, found);
+        }
+        if (local && local->hasUnicodePath && !listed->hasUnicodePath) {
+            listed->name = local->name;
+        }
         const bool isThere = local && cursor.holds({local->end, listed->packedSize});
         FileItem item = isThere ? entryOf(*listed, listed->localOffset, local->end)
                                 : FileItem{.kind = ItemKind::ZipEntry,
@@ -179,7 +214,7 @@ Stopped readByDirectory(ItemChecker& checker, ByteRange directory, const ItemSin
 Stopped readInOrder(ItemChecker& checker, const ItemSink& take) {
     FileCursor& cursor = checker.cursor();
     std::uint64_t at = 0;
-    while (std::optional<ZipHeader> local = readHeader(cursor, at, localHeader)) {
+    while (std::optional<ZipHeader> local = readHeader(checker, at, localHeader)) {
         // Only a deflate stream marks its own end.
         const bool isStreamed =
             (local->flags & hasDescriptor) != 0 && local->packedSize == 0 && local->method == deflateMethod;
@@ -208,11 +243,43 @@ Stopped readInOrder(ItemChecker& checker, const ItemSink& take) {
     return ReadingStop{ReadingStop::Cause::NoDirectory, at};
 }
 
+/// Whether the item's bytes should have included one of 128 or more.
+bool needsHighBits(const FileItem& item) {
+    constexpr std::uint32_t lowBits = 0x7F7F7F7F;
+    constexpr std::uint64_t minPackedBytes = 24;
+    return item.status == ItemStatus::Bad && ((item.isDeflated && item.covered.length >= minPackedBytes) ||
+                                              item.stored == (item.computed & lowBits));
+}
+
+bool hasHighBits(FileCursor& cursor) {
+    std::string_view piece;
+    for (std::uint64_t at = 0; !(piece = cursor.view({at, cursor.size()})).empty(); at += piece.size()) {
+        if (std::ranges::any_of(piece, [](char byte) { return static_cast<signed char>(byte) < 0; })) {
+            return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
-Stopped readZip(ItemChecker& checker, const ItemSink& take) {
-    const std::optional<ByteRange> directory = findDirectory(checker.cursor());
-    return directory ? readByDirectory(checker, *directory, take) : readInOrder(checker, take);
+Stopped readZip(ItemChecker& checker, Inspection& found, const ItemSink& take) {
+    FileCursor& cursor = checker.cursor();
+    bool shouldHaveHighBits = false;
+    const ItemSink watch = [&](FileItem& item) {
+        shouldHaveHighBits = shouldHaveHighBits || needsHighBits(item);
+        take(item);
+    };
+    const std::optional<ZipDirectory> directory = findZipDirectory(cursor);
+    const Stopped stop =
+        directory ? readByDirectory(checker, *directory, found, watch) : readInOrder(checker, watch);
+    // ZIP's signature survives a transfer as text, which shows only in the file as a whole.
+    if (shouldHaveHighBits && !hasHighBits(cursor)) {
+        found.damage = {FileDamage::Cause::HighBits};
+    } else if (!directory && hasConvertedLineEnds(cursor)) {
+        found.damage = {FileDamage::Cause::LineEnds};
+    }
+    return stop;
 }
 
 }  // namespace crclab

@@ -154,6 +154,10 @@ TEST_P(Fit, NoTextIsClippedInAnyPartOfInspect) {
             waitUntilIdle();
             expectWhole(key);
         }
+        show(with({{"1"}, "11"}, InspectSetup{.showsExample = true, .hidesDiagnosis = true}),
+             {pageNamed("inspect")});
+        waitUntilIdle();
+        expectWhole("hidden diagnosis");
     }
 }
 

@@ -6,7 +6,7 @@
 
 #include "core/inspect/files/example_capture.h"
 #include "core/standard/catalogue.h"
-#include "tests/support/captures.h"
+#include "tests/support/archives.h"
 #include "tests/support/exported_file.h"
 #include "tests/support/held_jobs.h"
 #include "tests/support/window.h"
@@ -29,6 +29,36 @@ protected:
         answerFileDialog(scratch.write(markupName + "mine.pcap", contents));
         window.findChild<QAction*>("inspectFile")->trigger();
         waitFor("items");
+    }
+    void open(const std::string& contents) { open(QByteArray::fromStdString(contents)); }
+    QString boardText(const char* label) {
+        return window.findChild<ItemBoard*>()->findChild<QLabel*>(label)->text();
+    }
+    QString statusIn(int row) {
+        return find<QAbstractItemView>("items")->model()->index(row, 3).data().toString();
+    }
+    void selectRow(int row) {
+        find<QAbstractItemView>("items")->setCurrentIndex(
+            find<QAbstractItemView>("items")->model()->index(row, 0));
+        settle();
+    }
+    /// Whether the item's figures have text or a box in this colour.
+    bool draws(Ink ink) {
+        return std::ranges::any_of(QStringList{"itemBytes", "itemCrcs"}, [&](const QString& figure) {
+            return std::ranges::any_of(find<FigureView>(figure)->drawing().marks,
+                                       [ink](const Drawing::Mark& mark) {
+                                           const auto* label = std::get_if<Label>(&mark);
+                                           const auto* shape = std::get_if<Shape>(&mark);
+                                           return (label != nullptr && label->ink == ink) ||
+                                                  (shape != nullptr && shape->fill == ink);
+                                       });
+        });
+    }
+    std::string savedCopy(const QString& name) {
+        answerFileDialog(scratch.filePath(name));
+        click("saveCopy");
+        EXPECT_TRUE(waitUntil([&] { return QFile::exists(scratch.filePath(name)); }));
+        return contentsOf(scratch.filePath(name)).toStdString();
     }
 };
 
@@ -83,6 +113,89 @@ TEST_F(InspectWindow, FlippingTheMarkedBitBackIsARepair) {
     find<QAbstractButton>("openInReceive")->click();
     EXPECT_EQ(window.currentPage()->objectName(), "receive");
     EXPECT_TRUE(lesson.scene().flips.isZero());
+}
+
+TEST_F(InspectWindow, OnlyARightFcsIsGreen) {
+    open(exampleCapture());
+    for (const int row : {0, 3, 5}) {
+        selectRow(row);
+        EXPECT_EQ(draws(Ink::Remainder) || draws(Ink::RemainderTint), row == 0) << row;
+    }
+}
+
+TEST_F(InspectWindow, TheComputedCrcIsOfferedUnlessTheDataIsKnownToBeDamaged) {
+    const std::string intact = reference::zipOf("a.txt", "Some words that are stored as they are.");
+    open(reference::damagedAt(intact, 14));
+    EXPECT_TRUE(boardText("verdictTitle").contains("only the stored CRC"));
+    EXPECT_EQ(savedCopy("mended.pcap"), intact);
+    waitUntilIdle();
+    open(reference::damagedAt(intact, 40));
+    waitUntilIdle();
+    EXPECT_FALSE(find<QWidget>("saveCopy")->isVisible());
+    open(exampleCapture());
+    waitUntilIdle();
+    selectRow(5);
+    EXPECT_TRUE(find<QWidget>("saveCopy")->isVisible());
+    EXPECT_TRUE(boardText("verdictDetail").contains("only if you know")) << boardText("verdictDetail");
+}
+
+TEST_F(InspectWindow, AFrameInAGzipFileOpensAndIsCorrectedInACopy) {
+    reference::Random random(17);
+    std::vector<std::string> frames(3000);
+    std::ranges::generate(frames, [&] { return reference::withFcs(reference::ethernetFrame(random, 1400)); });
+    const std::string intact = reference::pcapOf(frames, reference::ethernetLink);
+    const std::string file = reference::gzipOf(reference::damagedAt(intact, intact.size() - 99, "\x01"));
+    open(reference::damagedAt(file, file.size() - 8));
+    const auto shownBytes = [this] { return window.findChild<ItemBoard*>()->detail()->bytes; };
+    for (const int row : {1500, 0, 2998, 700}) {
+        selectRow(row);
+        EXPECT_TRUE(shownBytes() == frames[static_cast<std::size_t>(row)]) << row;
+    }
+    selectRow(3000);
+    EXPECT_TRUE(shownBytes().starts_with("\x1F\x8B"));
+    selectRow(2999);
+    EXPECT_TRUE(savedCopy("mended.pcap") == intact);
+}
+
+TEST_F(InspectWindow, AHiddenDiagnosisIsShownOnlyForTheItemThatAsks) {
+    open(exampleCapture());
+    click("hideDiagnosis");
+    settle();
+    EXPECT_EQ(find<QAbstractItemView>("items")->currentIndex().row(), 0);
+    EXPECT_FALSE(find<QWidget>("itemFilter")->isEnabled());
+    EXPECT_FALSE(textOf("fileSummary").contains("bad"));
+    const QString question = boardText("verdictTitle") + boardText("verdictDetail");
+    for (const int row : {0, 5, 3}) {
+        selectRow(row);
+        EXPECT_EQ(statusIn(row), "?");
+        EXPECT_EQ(boardText("verdictTitle") + boardText("verdictDetail"), question);
+        EXPECT_FALSE(draws(Ink::Error) || draws(Ink::Remainder) || find<QWidget>("saveCopy")->isVisible())
+            << row;
+    }
+    const QByteArray exported =
+        *makeExport({window.currentPage()->exportSources({}).front(), ExportFormat::Svg});
+    EXPECT_FALSE(exported.contains("Damaged") || exported.contains("2 bad"));
+
+    window.findChild<ItemBoard*>()->findChild<QAbstractButton*>("verdictOffer")->click();
+    settle();
+    EXPECT_TRUE(statusIn(3).contains("one bit wrong"));
+    EXPECT_TRUE(draws(Ink::Error));
+    EXPECT_EQ(statusIn(5), "?");
+    window.findChild<QAction*>("undo")->trigger();
+    settle();
+    EXPECT_TRUE(statusIn(5).contains("bad"));
+}
+
+TEST_F(InspectWindow, ALessonThatHidesTheDiagnosisHasVersion7) {
+    const std::vector<SavedScene> scenes{
+        {"Lab",
+         with({{"1"}, "11"}, InspectSetup{.showsExample = true, .hidesDiagnosis = true}),
+         {pageNamed("inspect")}}};
+    const QJsonObject json = lessonFormat().json(scenes);
+    EXPECT_EQ(json["version"], 7);
+    const auto read = lessonFormat().read(scratch.write("lab.crclab", QJsonDocument(json).toJson()));
+    ASSERT_TRUE(read);
+    EXPECT_TRUE(read->front().scene.setup<InspectSetup>().hidesDiagnosis);
 }
 
 TEST(MyCrcDiffers, ReadsBitsInTheScenesOrder) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "ui/features/inspect/figures/crc_ink.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/paragraph.h"
@@ -91,21 +92,19 @@ private:
     }
 
     void drawByte(Drawing& drawing, std::size_t index, const Frame& frame) const {
-        const FileItem& item = detail_->item;
         const std::uint64_t place = detail_->shown.offset + index;
         const ItemField* field = detail_->fieldAt(place);
         const bool isCrc = field != nullptr && field->name == FieldName::Crc;
-        const bool isWrong = (detail_->isFlipped(place) && !detail_->isRepaired()) ||
-                             (item.correction && item.correction->byte == place);
+        const bool isWrong = detail_->isMarked(place);
         const QRectF cell = cellOf(index);
         Ink ink = detail_->isCovered(place) ? Ink::Message : Ink::Muted;
         Ink fill = detail_->isCovered(place) ? Ink::AccentTint : Ink::Window;
         if (isCrc) {
-            ink = Ink::Remainder;
-            fill = Ink::RemainderTint;
+            ink = crcInkOf(*detail_).text;
+            fill = crcInkOf(*detail_).fill;
         }
-        const bool isMarked = chosen_ == place || frame.pointed == Target::bit(index);
-        drawing.add(Shape{cell, 3, isWrong ? Ink::Error : fill, isMarked ? Ink::Text : Ink::None,
+        const bool isOutlined = chosen_ == place || frame.pointed == Target::bit(index);
+        drawing.add(Shape{cell, 3, isWrong ? Ink::Error : fill, isOutlined ? Ink::Text : Ink::None,
                           chosen_ == place ? 2.0 : 1.0});
         drawing.hitRegions.push_back({cell, Target::bit(index)});
         const unsigned char byte = detail_->byteAt(place);
@@ -118,7 +117,7 @@ private:
                             isWrong ? Ink::Error : Ink::Muted, Align::Left},
                            frame.visible);
         if (field != nullptr && field->bytes.offset == place) {
-            drawFieldName(drawing, *field, index, isCrc ? Ink::Remainder : Ink::Muted, frame.visible);
+            drawFieldName(drawing, *field, index, isCrc ? ink : Ink::Muted, frame.visible);
         }
     }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/standard/routine.h"
+#include "ui/features/inspect/figures/crc_ink.h"
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/figures/word/bit_ink.h"
@@ -41,18 +42,21 @@ public:
         const FileItem& item = detail_->item;
         const QString none = QStringLiteral("–");
         const std::uint32_t difference = item.stored ^ item.computed;
-        const std::array values{item.status == ItemStatus::Absent ? none : crcText(item.stored),
-                                item.isChecked() ? crcText(item.computed) : none,
-                                item.isChecked() ? crcText(difference) : none};
-        const std::array inks{Ink::Remainder, Ink::Text,
-                              difference == 0 || !item.isChecked() ? Ink::Muted : Ink::Error};
+        const auto result = [&](std::uint32_t crc) {
+            return detail_->isHidden ? QStringLiteral("?") : crcText(crc);
+        };
+        const std::array values{item.hasStoredCrc() ? crcText(item.stored) : none,
+                                item.isChecked() ? result(item.computed) : none,
+                                item.isChecked() ? result(difference) : none};
+        const std::array inks{crcInkOf(*detail_).text, Ink::Text,
+                              item.hasWrongCrc() && !detail_->isHidden ? Ink::Error : Ink::Muted};
         for (std::size_t row = 0; row < values.size(); ++row) {
             drawing.addVisible({names_[row], {margin, rowY(row)}, labels_, Ink::Muted, Align::Left},
                                frame.visible);
             drawing.addVisible({values[row], {valueX_, rowY(row)}, digits_, inks[row], Align::Left},
                                frame.visible);
         }
-        if (item.status != ItemStatus::Absent) {
+        if (item.hasStoredCrc()) {
             addRemark(drawing, 0,
                       item.crcOrder() == ByteOrder::Big ? InspectTr::tr("stored high byte first")
                                                         : InspectTr::tr("stored low byte first"),
@@ -95,8 +99,7 @@ private:
                   frame);
         for (std::size_t index = 0; index < byteBits; ++index) {
             const BitPosition place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
-            const bool isWrong =
-                (detail_->flips.contains(place) && !detail_->isRepaired()) || item.correction == place;
+            const bool isWrong = detail_->isMarked(place);
             const QPointF centre(bitsX() + (static_cast<double>(index) + 0.5) * bitPitch(), rowY(2));
             const QRectF box = boxAround(centre, bitPitch() - 3, pitch_ - 2);
             if (detail_->canFlip) {

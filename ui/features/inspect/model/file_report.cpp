@@ -32,9 +32,7 @@ FileReport FileReport::of(SharedSource source, const QString& path, const Progre
         if (isBad) {
             report.bad.push_back(report.items.size());
         }
-        if (item.correction) {
-            report.corrections.insert(*item.correction);
-        }
+        report.corrections.flipsFor(item).merge(repairOf(item, CrcRewriting::None));
         report.maxItemBytes = std::max(report.maxItemBytes, item.bytes.length);
         report.items.push_back(item);
     };
@@ -54,11 +52,22 @@ FileReport FileReport::example() {
     return report;
 }
 
-ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, std::size_t maxShownBytes)
+SharedSource FileReport::sourceOf(const FileItem& item) const {
+    if (!summary.wrapper || item.isWrapper) {
+        return source;
+    }
+    // The capture reads the file, so its pointer keeps both alive.
+    return {std::make_shared<std::pair<SharedSource, SharedSource>>(source, summary.wrapper->capture),
+            summary.wrapper->capture.get()};
+}
+
+ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, bool hidesDiagnosis,
+                       std::size_t maxShownBytes)
     : source(std::move(from)),
       item(std::move(original)),
       flips(std::move(flipped)),
-      wasBad(item.status == ItemStatus::Bad),
+      isHidden(hidesDiagnosis),
+      hadWrongCrc(item.hasWrongCrc()),
       undoesError(item.correction && flips == FileFlips{*item.correction}),
       canFlip(item.isChecked() && std::max(item.dataLength, item.bytes.length) <= maxRecheckBytes),
       shown(item.bytes) {
@@ -66,7 +75,7 @@ ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, 
     fields = fieldsOf(item, unchanged);
     if (shown.length > maxShownBytes) {
         // Show the block of maxShownBytes that contains the wrong bit.
-        const std::uint64_t wrong = item.correction && shown.contains(item.correction->byte)
+        const std::uint64_t wrong = !isHidden && item.correction && shown.contains(item.correction->byte)
                                         ? item.correction->byte - shown.offset
                                         : 0;
         shown.offset += wrong / maxShownBytes * maxShownBytes;
@@ -78,6 +87,9 @@ ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, 
     shown.length = bytes.size();
     if (!flips.empty()) {
         ItemChecker(cursor, 2 * maxRecheckBytes).check(item);
+        if (item.errorFlag && !hadWrongCrc) {
+            item.status = ItemStatus::Bad;
+        }
     }
 }
 
@@ -92,13 +104,24 @@ bool ItemDetail::isCovered(std::uint64_t offset) const {
            !ByteRange{item.covered.offset + item.gapAt, item.gapLength}.contains(offset);
 }
 
-bool ItemDetail::isFlipped(std::uint64_t offset) const {
-    const auto next = flips.lower_bound({offset});
-    return next != flips.end() && next->byte == offset;
+bool ItemDetail::isMarked(BitPosition bit) const {
+    return isHidden ? flips.contains(bit) : (flips.contains(bit) && !isRepaired()) || item.correction == bit;
+}
+
+bool ItemDetail::isMarked(std::uint64_t offset) const {
+    const auto flip = flips.lower_bound({offset});
+    return (flip != flips.end() && flip->byte == offset && isMarked(*flip)) ||
+           (item.correction && item.correction->byte == offset && isMarked(*item.correction));
+}
+
+bool ItemDetail::offersComputedCrc() const {
+    return !isHidden && flips.empty() && item.hasWrongCrc() && !item.correction &&
+           !item.isDataLikelyDamaged();
 }
 
 bool ItemDetail::fitsReceive() const {
-    return item.isChecked() && item.dataLength > 0 && item.dataLength <= maxMessageBits / 8 && !bytes.empty();
+    return item.isChecked() && item.crcXor == 0 && item.dataLength > 0 &&
+           item.dataLength <= maxMessageBits / 8 && !bytes.empty();
 }
 
 bool ItemDetail::lacksFcs() const {

@@ -5,7 +5,7 @@
 
 #include "core/inspect/files/fields.h"
 #include "core/inspect/files/inspect.h"
-#include "ui/features/inspect/model/file_source.h"
+#include "ui/features/inspect/model/file_copy.h"
 
 namespace crclab {
 
@@ -18,19 +18,22 @@ struct FileReport {
     /// The index of the first bad item, or 0 if none is bad. `items` must not be empty.
     std::size_t firstToShow() const { return bad.empty() ? 0 : bad.front(); }
 
+    /// The bytes that the item's offsets count in: the file, or the capture that a gzip file holds.
+    SharedSource sourceOf(const FileItem& item) const;
+
     SharedSource source;
     QString path;  ///< empty for the example
     QString name;
     Inspection summary{};
     std::deque<FileItem> items{};
     std::vector<std::size_t> bad{};  ///< indices into `items`
-    FileFlips corrections{};
+    FileChanges corrections{};       ///< of all single wrong bits
     std::uint64_t maxItemBytes = 0;
 };
 
 /// One item with its bytes, in a copy that has the user's flips.
 struct ItemDetail {
-    ItemDetail(SharedSource from, FileItem original, FileFlips flipped = {},
+    ItemDetail(SharedSource from, FileItem original, FileFlips flipped = {}, bool hidesDiagnosis = false,
                std::size_t maxShownBytes = FileCursor::maxViewBytes);
 
     unsigned char byteAt(std::uint64_t offset) const {
@@ -39,9 +42,13 @@ struct ItemDetail {
     /// Null if `offset` is in none of the item's fields.
     const ItemField* fieldAt(std::uint64_t offset) const;
     bool isCovered(std::uint64_t offset) const;
-    bool isFlipped(std::uint64_t offset) const;
     /// Whether the flips have made a wrong CRC right.
-    bool isRepaired() const { return wasBad && item.status == ItemStatus::Good; }
+    bool isRepaired() const { return hadWrongCrc && item.status == ItemStatus::Good; }
+    /// Whether the bit is marked as wrong: it is the one that was located, or one that the user has flipped.
+    bool isMarked(BitPosition bit) const;
+    bool isMarked(std::uint64_t offset) const;
+    /// Whether to offer a copy with the computed CRC: no bit is located, and nothing speaks against the data.
+    bool offersComputedCrc() const;
     bool fitsReceive() const;
     /// Whether this is a whole frame, short enough for the Send page, whose FCS the network card removed.
     bool lacksFcs() const;
@@ -51,7 +58,8 @@ struct ItemDetail {
     SharedSource source;
     FileItem item;
     FileFlips flips;
-    bool wasBad = false;       ///< before the flips
+    bool isHidden = false;     ///< nothing may show whether or where the item is damaged
+    bool hadWrongCrc = false;  ///< before the flips
     bool undoesError = false;  ///< the only flip is the one that corrects the item
     bool canFlip = false;      ///< the item has a CRC, and is small enough to recheck immediately
     ByteRange shown;           ///< empty if the file can no longer be read

@@ -4,10 +4,7 @@
 #include <QFile>
 #include <QFileInfo>
 
-#include <filesystem>
-
 #include "ui/features/inspect/model/inspect_tr.h"
-#include "ui/model/files/safe_write.h"
 
 namespace crclab {
 namespace {
@@ -55,27 +52,6 @@ std::size_t FlippedSource::read(std::uint64_t offset, std::span<char> into) cons
         byte = static_cast<char>(byte ^ 1 << flip->bit);
     }
     return count;
-}
-
-std::optional<FileError> saveFlipped(const ByteSource& source, const FileFlips& flips,
-                                     const QString& originalPath, const QString& path,
-                                     const Progress& progress) {
-    if (std::error_code missing;
-        std::filesystem::equivalent(originalPath.toStdU16String(), path.toStdU16String(), missing)) {
-        return FileError{InspectTr::tr("The original is never overwritten. Give the copy another name.")};
-    }
-    const FlippedSource flipped(source, flips);
-    FileCursor cursor(flipped,
-                      [&](std::uint64_t done) { return !progress || progress(done, source.size()); });
-    std::uint64_t copied = 0;
-    return writeFileInPieces(path, [&]() -> Result<QByteArray, FileError> {
-        const std::string_view piece = cursor.view({copied, source.size()});
-        copied += piece.size();
-        if (cursor.hasFailed()) {
-            return unreadable(originalPath);
-        }
-        return QByteArray(piece.data(), static_cast<qsizetype>(piece.size()));
-    });
 }
 
 }  // namespace crclab

@@ -3,9 +3,8 @@
 #include <QString>
 
 #include <memory>
-#include <set>
 
-#include "core/inspect/files/item.h"
+#include "core/inspect/files/repair.h"
 #include "ui/model/files/input_file.h"
 #include "ui/model/jobs/progress.h"
 
@@ -15,8 +14,6 @@ using SharedSource = std::shared_ptr<const ByteSource>;
 
 /// A read-only, thread-safe source for a file, which it does not keep open between reads.
 Result<SharedSource, FileError> openSource(const QString& path);
-
-using FileFlips = std::set<BitPosition>;
 
 /// A view of a source with some bits flipped. The source and the flips must outlive the view.
 class FlippedSource : public ByteSource {
@@ -30,10 +27,5 @@ private:
     const ByteSource& original_;
     const FileFlips& flips_;
 };
-
-/// Writes `source` with the flips to `path`, which must not be `originalPath`.
-std::optional<FileError> saveFlipped(const ByteSource& source, const FileFlips& flips,
-                                     const QString& originalPath, const QString& path,
-                                     const Progress& progress = {});
 
 }  // namespace crclab

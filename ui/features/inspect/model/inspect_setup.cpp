@@ -7,6 +7,7 @@ namespace crclab {
 namespace {
 
 constexpr Edit choosingQuestion{QT_TRANSLATE_NOOP("Undo", "Choose what to inspect"), Effect::Detail};
+constexpr Edit hidingDiagnosis{QT_TRANSLATE_NOOP("Undo", "Hide or show the diagnosis"), Effect::Detail};
 
 }  // namespace
 
@@ -15,6 +16,7 @@ InspectSetup InspectSetup::read(JsonReader& scene) {
     InspectSetup setup{reader.choice("part", inspectPartWords).value_or(InspectPart::File),
                        reader.flag("example").value_or(false), reader.text("frames").value_or(QString()),
                        reader.count("width", maxRoutineBits), reader.text("seen").value_or(QString())};
+    setup.hidesDiagnosis = reader.flag("hideDiagnosis").value_or(false);
     if (setup.width == 0) {
         setup.width.reset();
     }
@@ -23,11 +25,15 @@ InspectSetup InspectSetup::read(JsonReader& scene) {
 }
 
 void InspectSetup::write(QJsonObject& scene) const {
-    scene["inspect"] = QJsonObject{{"part", inspectPartWords.of(part)},
-                                   {"example", showsExample},
-                                   {"frames", frames},
-                                   {"width", static_cast<qint64>(width.value_or(0))},
-                                   {"seen", seen}};
+    QJsonObject json{{"part", inspectPartWords.of(part)},
+                     {"example", showsExample},
+                     {"frames", frames},
+                     {"width", static_cast<qint64>(width.value_or(0))},
+                     {"seen", seen}};
+    if (hidesDiagnosis) {
+        json["hideDiagnosis"] = true;
+    }
+    scene["inspect"] = json;
 }
 
 QString nameOf(InspectPart part) {
@@ -47,6 +53,10 @@ void showCapture(Lesson& lesson, bool example) {
     setup.part = InspectPart::File;
     setup.showsExample = example;
     lesson.editSetup(std::move(setup), choosingQuestion);
+}
+
+void setDiagnosisHidden(Lesson& lesson, bool hidden) {
+    lesson.edit(&InspectSetup::hidesDiagnosis, hidden, hidingDiagnosis);
 }
 
 QString exampleFrames() {

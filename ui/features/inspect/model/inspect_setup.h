@@ -24,9 +24,11 @@ struct InspectSetup {
     QString frames{};
     std::optional<std::size_t> width{};  ///< the width of the frames' check value, in bits
     QString seen{};                      ///< the value that another program gives for the message
+    bool hidesDiagnosis = false;         ///< of each item of a file, until the user asks for it
 
     static InspectSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
+    int neededVersion() const { return hidesDiagnosis ? 7 : formatVersion; }
     bool operator==(const InspectSetup&) const = default;
 };
 
@@ -34,6 +36,7 @@ QString nameOf(InspectPart part);
 void setInspectPart(Lesson& lesson, InspectPart part);
 /// Switches to InspectPart::File, and shows or hides the built-in example capture.
 void showCapture(Lesson& lesson, bool example);
+void setDiagnosisHidden(Lesson& lesson, bool hidden);
 
 /// Seven readings of a made-up sensor with a CRC of its own. The fourth is damaged.
 QString exampleFrames();

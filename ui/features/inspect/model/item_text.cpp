@@ -1,24 +1,19 @@
 #include "ui/features/inspect/model/item_text.h"
 
 #include "core/inspect/files/checker.h"
-#include "core/text/unicode.h"
+#include "ui/features/inspect/model/file_text.h"
 #include "ui/features/inspect/model/inspect_tr.h"
-#include "ui/model/language/language.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
-
-int plural(std::uint64_t count) {
-    return static_cast<int>(std::min<std::uint64_t>(count, std::numeric_limits<int>::max()));
-}
 
 QString obstacleText(UncheckedReason reason) {
     switch (reason) {
     case UncheckedReason::FcsStripped:
         return InspectTr::tr(
             "This frame was captured without its CRC, the frame check sequence (FCS). A network card checks "
-            "the FCS and removes it, so most captures have none. Nothing is wrong.");
+            "the FCS and removes it, so most captures have none. That is not an error.");
     case UncheckedReason::CutBySnapshot:
         return InspectTr::tr(
             "The capture kept only the start of this frame, up to its snapshot length, so the FCS is not "
@@ -27,6 +22,10 @@ QString obstacleText(UncheckedReason reason) {
         return InspectTr::tr("This frame is too short to hold a header and an FCS.");
     case UncheckedReason::OtherLink:
         return InspectTr::tr("This frame is neither Ethernet nor Wi-Fi, so it is not checked.");
+    case UncheckedReason::NoDelimiter:
+        return InspectTr::tr("This frame’s preamble ends in no known delimiter, so it is not checked.");
+    case UncheckedReason::MissingFragment:
+        return InspectTr::tr("This fragment’s CRC also covers an earlier fragment, which the capture lacks.");
     case UncheckedReason::Encrypted:
         return InspectTr::tr("This entry is encrypted, and its CRC is that of the plain data.");
     case UncheckedReason::OtherMethod:
@@ -39,34 +38,64 @@ QString obstacleText(UncheckedReason reason) {
     return {};
 }
 
-QString stopText(const ReadingStop& stop, std::uint64_t fileSize) {
-    using enum ReadingStop::Cause;
-    switch (stop.cause) {
-    case Cut:
-        return InspectTr::tr("The file is cut short: reading stopped at byte %1.").arg(stop.offset);
-    case BadHeader:
-        return InspectTr::tr("Reading stopped at byte %1, where a header is damaged.").arg(stop.offset);
-    case BrokenData:
-        //: A "member" is one compressed part of a gzip file
-        return InspectTr::tr("Reading stopped in the member at byte %1, whose data cannot be unpacked.")
-            .arg(stop.offset);
-    case WrongSize:
-        return InspectTr::tr("Reading stopped at byte %1: the size stated there is not that of the data.")
-            .arg(stop.offset);
-    case NoDirectory:
-        return InspectTr::tr("Reading stopped at byte %1: the archive’s directory is missing or damaged.")
-            .arg(stop.offset);
-    case TrailingBytes:
-        return InspectTr::tr("Reading stopped at byte %1: what follows does not belong to the format.")
-            .arg(stop.offset);
-    case TooLarge:
-        //: %1 is a size with its unit, such as 4 GiB
-        return InspectTr::tr("The archive unpacks to more than the limit of %1.")
-            .arg(activeLocale().formattedDataSize(static_cast<qint64>(inflatedLimit(fileSize)), 0));
-    case Unreadable:
+/// What else is known about the data of an item whose CRC is wrong.
+QString evidenceText(const FileItem& item) {
+    switch (item.evidence) {
+    case DataEvidence::CopiesAgree:
+        return InspectTr::tr(
+            "The archive has the same CRC in two places, so it is the data that is probably damaged.");
+    case DataEvidence::SizeIsWrong:
+        return InspectTr::tr("The stated size is wrong too, so the data is probably damaged.");
+    case DataEvidence::AdlerIsWrong:
+        return InspectTr::tr(
+            "The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.");
+    case DataEvidence::CrcNearlyRight:
+        return InspectTr::tr(
+            "The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 "
+            "times.");
+    case DataEvidence::OtherCopyIsRight:
+        return InspectTr::tr("The archive has this CRC in two places, and the other one fits the data.");
+    case DataEvidence::AdlerIsRight:
+        return InspectTr::tr("The pixels have a checksum of their own, an Adler-32, and it is right.");
+    case DataEvidence::NoData:
+        return InspectTr::tr("This chunk has no data, so its CRC is the same in every picture.");
+    case DataEvidence::None:
         break;
     }
-    return InspectTr::tr("The file could not be read to its end. It may have been changed meanwhile.");
+    if (item.isDeflated || item.dataLength > maxCorrectedBytes) {
+        return InspectTr::tr(
+            "The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.");
+    }
+    return InspectTr::tr(
+        "No single bit explains the difference, so several are wrong, and the CRC cannot tell which.");
+}
+
+/// Why the item has no CRC, or an unusual one, and what the capture says about it.
+QStringList circumstancesOf(const FileItem& item) {
+    QStringList sentences;
+    if (item.isWrapper) {
+        sentences.append(InspectTr::tr("This is the gzip file around the capture."));
+    }
+    if (item.errorFlag && item.status == ItemStatus::Bad) {
+        sentences.append(declaredErrorText());
+    }
+    if (item.errorFlag && item.reason == UncheckedReason::FcsStripped) {
+        sentences.append(InspectTr::tr("The FCS itself was not captured, so the damage cannot be located."));
+    } else if (!item.isChecked()) {
+        sentences.append(obstacleText(item.reason));
+    } else if (item.status == ItemStatus::Bad && !item.hasWrongCrc()) {
+        sentences.append(InspectTr::tr(
+            "Yet the stored FCS fits the data. It may have been replaced after the frame arrived."));
+    }
+    if (item.isChecked() && item.continuesFrame) {
+        sentences.append(
+            InspectTr::tr("This fragment’s CRC also covers the earlier fragments of its frame."));
+    }
+    if (item.hasMCrc) {
+        //: mCRC is a name from the Ethernet standard
+        sentences.append(InspectTr::tr("An mCRC is the CRC with its first two bytes inverted."));
+    }
+    return sentences;
 }
 
 QString hexOfByte(unsigned byte) {
@@ -93,41 +122,18 @@ QStringList correctionText(const ItemDetail& detail) {
 
 }  // namespace
 
-QString keywordOf(FileFormat format) {
-    return QStringList{"other", "pcap", "pcapng", "png", "gzip", "zip"}.at(static_cast<qsizetype>(format));
-}
-
 QString crcText(std::uint32_t crc) {
     return QString::number(crc, 16).toUpper().rightJustified(2 * crcBytes, u'0');
 }
 
-QString rawNameOf(const FileItem& item) {
-    if (item.kind == ItemKind::Ethernet || item.kind == ItemKind::WiFi) {
-        return item.kind == ItemKind::Ethernet ? QStringLiteral("Ethernet") : QStringLiteral("802.11");
-    }
-    // A name may have been cut in the middle of a character.
-    constexpr std::size_t maxUtf8Bytes = 4;
-    const bool isUtf8 =
-        static_cast<bool>(decodeUtf8(item.name)) ||
-        (item.name.size() == maxItemNameBytes &&
-         qString(item.name).count(QChar::ReplacementCharacter) < static_cast<qsizetype>(maxUtf8Bytes));
-    return isUtf8 ? qString(item.name)
-                  : QString::fromLatin1(item.name.data(), static_cast<qsizetype>(item.name.size()));
-}
-
-QString nameOf(const FileItem& item) {
-    QString name = rawNameOf(item);
-    std::ranges::replace_if(
-        name,
-        [](QChar one) {
-            return one.category() == QChar::Other_Control || one.category() == QChar::Other_Format ||
-                   one.category() == QChar::Separator_Line || one.category() == QChar::Separator_Paragraph;
-        },
-        QChar::ReplacementCharacter);
-    return name.isEmpty() ? QStringLiteral("–") : name;
+QString declaredErrorText() {
+    return InspectTr::tr("The capture declares that this frame arrived with a CRC error.");
 }
 
 QString titleOf(const FileItem& item) {
+    if (item.isWrapper) {
+        return InspectTr::tr("The gzip file");
+    }
     if (item.isFrame()) {
         return InspectTr::tr("Frame %1").arg(item.number);
     }
@@ -144,6 +150,10 @@ QString statusOf(const FileItem& item) {
         //: Status of a frame, chunk or file: its CRC is right
         return "✓ " + InspectTr::tr("good");
     case ItemStatus::Bad:
+        if (item.errorFlag && !item.hasWrongCrc()) {
+            //: Status of a frame: the capture file says that its CRC was wrong
+            return "✗ " + InspectTr::tr("declared bad");
+        }
         return "✗ " + (item.correction ? InspectTr::tr("one bit wrong") :
                                        //: Status of a frame, chunk or file: its CRC is wrong
                            InspectTr::tr("bad"));
@@ -161,6 +171,9 @@ QString statusOf(const FileItem& item) {
 
 QString nameOf(FieldName field, const FileItem& item) {
     switch (field) {
+    case FieldName::Preamble:
+        //: Field of an Ethernet frame
+        return InspectTr::tr("preamble");
     case FieldName::Destination:
         //: Field of a frame: the destination address
         return InspectTr::tr("destination");
@@ -206,38 +219,10 @@ QString nameOf(FieldName field, const FileItem& item) {
     case FieldName::Crc:
         break;
     }
+    if (item.hasMCrc) {
+        return QStringLiteral("mCRC");
+    }
     return item.isFrame() ? QStringLiteral("FCS") : QStringLiteral("CRC");
-}
-
-QString countsOf(const Inspection& summary) {
-    const int total = plural(summary.total());
-    QString all = InspectTr::tr("%n file(s)", nullptr, total);
-    if (summary.format == FileFormat::Png) {
-        all = InspectTr::tr("%n chunk(s)", nullptr, total);
-    } else if (summary.format == FileFormat::Pcap || summary.format == FileFormat::Pcapng) {
-        all = InspectTr::tr("%n frame(s)", nullptr, total);
-    }
-    //: Counts frames, chunks or files whose CRC is right
-    return listOfFacts(
-        {all, summary.good > 0 ? InspectTr::tr("%n good", nullptr, plural(summary.good)) : QString(),
-         //: Counts frames, chunks or files whose CRC is wrong
-         summary.bad > 0 ? InspectTr::tr("%n bad", nullptr, plural(summary.bad)) : QString(),
-         summary.absent > 0 ? /*: Counts frames, chunks or files */ InspectTr::tr(
-                                  "%n with no CRC to check", nullptr, plural(summary.absent))
-                            : QString()});
-}
-
-QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize) {
-    QStringList sentences;
-    if (summary.stop) {
-        sentences.append(stopText(*summary.stop, fileSize));
-    }
-    if (summary.stripped > 0 && summary.good + summary.bad == 0) {
-        sentences.append(InspectTr::tr(
-            "This capture has no FCS, like most: the network card checks it and removes it before any "
-            "program sees the frame."));
-    }
-    return sentences;
 }
 
 QString coverageOf(const FileItem& item) {
@@ -246,7 +231,8 @@ QString coverageOf(const FileItem& item) {
     }
     if (item.isDeflated || item.dataLength == 0) {
         //: %1 is the name of a standard CRC
-        return InspectTr::tr("%1 over the %n byte(s) of the unpacked data", nullptr, plural(item.dataLength))
+        return InspectTr::tr("%1 over the %n byte(s) of the unpacked data", nullptr,
+                             pluralCount(item.dataLength))
             .arg(fileCrcName);
     }
     const std::uint64_t first = item.covered.offset - item.bytes.offset;
@@ -257,7 +243,18 @@ QString coverageOf(const FileItem& item) {
         .arg(first + item.covered.length - 1);
 }
 
-QString verdictOn(const FileItem& item) {
+QString verdictOn(const ItemDetail& detail) {
+    const FileItem& item = detail.item;
+    if (detail.isHidden) {
+        //: Title in place of the verdict, which is hidden from a student
+        return InspectTr::tr("Is it damaged, and where?");
+    }
+    if (item.status == ItemStatus::Bad && item.errorFlag && !item.hasWrongCrc()) {
+        return InspectTr::tr("Damaged, according to the capture");
+    }
+    if (item.isDataLikelyIntact() && !(item.correction && item.covered.contains(item.correction->byte))) {
+        return InspectTr::tr("Probably only the stored CRC is damaged");
+    }
     if (item.status == ItemStatus::Bad) {
         //: Verdict on a frame, chunk or file
         return item.correction ? InspectTr::tr("Damaged: most likely one bit") : InspectTr::tr("Damaged");
@@ -271,10 +268,10 @@ QStringList explain(const ItemDetail& detail) {
     if (detail.bytes.empty() && item.bytes.length > 0) {
         return {stopText({ReadingStop::Cause::Unreadable}, 0)};
     }
-    QStringList sentences;
-    if (!item.isChecked()) {
-        sentences.append(obstacleText(item.reason));
+    if (detail.isHidden) {
+        return {InspectTr::tr("The diagnosis is hidden, so that you can work it out from the bytes first.")};
     }
+    QStringList sentences = circumstancesOf(item);
     if (item.reason == UncheckedReason::BrokenData && !item.correction) {
         sentences.append(InspectTr::tr("The CRC cannot repair that; get the file again from its source."));
     }
@@ -292,12 +289,8 @@ QStringList explain(const ItemDetail& detail) {
                 ? InspectTr::tr("The CRC that was stored equals the one computed from the data.")
                 : InspectTr::tr("Your flips go unnoticed: they lie outside what the CRC covers, or "
                                 "cancel each other."));
-    } else if (item.isChecked() && (item.isDeflated || item.dataLength > maxCorrectedBytes)) {
-        sentences.append(InspectTr::tr(
-            "The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where."));
-    } else if (item.isChecked()) {
-        sentences.append(InspectTr::tr(
-            "No single bit explains the difference, so several are wrong, and the CRC cannot tell which."));
+    } else if (item.hasWrongCrc()) {
+        sentences.append(evidenceText(item));
     }
     return sentences;
 }

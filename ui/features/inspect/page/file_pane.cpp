@@ -3,9 +3,9 @@
 #include <QFileInfo>
 
 #include "core/standard/catalogue.h"
+#include "ui/features/inspect/model/file_text.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/features/inspect/model/inspect_tr.h"
-#include "ui/features/inspect/model/item_text.h"
 #include "ui/model/language/language.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
@@ -33,6 +33,19 @@ QWidget* centredCard(QWidget* top, BoxItems buttons) {
     return card;
 }
 
+QString nameOfCopy(ItemBoard::Change change) {
+    if (change == ItemBoard::Change::ComputedCrc) {
+        //: Suggested file name; %1 is the original name without its extension
+        return InspectTr::tr("%1-new-crc");
+    }
+    //: Suggested file name; %1 is the original name without its extension
+    return change == ItemBoard::Change::Correction
+               ? InspectTr::tr("%1-corrected")
+               :
+               //: Suggested file name; %1 is the original name without its extension
+               InspectTr::tr("%1-damaged");
+}
+
 }  // namespace
 
 FilePane::FilePane(Lesson& lesson)
@@ -43,17 +56,23 @@ FilePane::FilePane(Lesson& lesson)
       progressCard_(makeProgressCard()),
       list_(new ItemList),
       board_(new ItemBoard(lesson)),
-      results_(makeSideBySide("itemColumns", list_, board_, 0.3)),
+      //: Toggle button, for a class that is to find the damage in a file by itself
+      hide_(makeChip("hideDiagnosis", [] { return InspectTr::tr("Hide the diagnosis"); })),
+      results_(makeResults()),
       sum_(new SumCard) {
     for (QWidget* widget : std::initializer_list<QWidget*>{promptCard_, progressCard_, results_, sum_}) {
         addWidget(widget);
     }
 
     connect(list_, &ItemList::chosen, this, [this](std::size_t place) {
-        board_->showItem(shown_, place);
+        board_->showItem(shown_, place, list_->hidesDiagnosisOf(place));
         emit changed();
     });
     connect(board_, &ItemBoard::copyWanted, this, &FilePane::saveCopy);
+    connect(board_, &ItemBoard::revealed, this, [this] {
+        list_->revealCurrent();
+        emit changed();
+    });
     for (JobSignals* job : std::initializer_list<JobSignals*>{&reading_, &copying_}) {
         connect(job, &JobSignals::progressed, progress_, &QProgressBar::setValue);
     }
@@ -88,6 +107,13 @@ QWidget* FilePane::makeProgressCard() {
     return centredCard(progress_, {cancel});
 }
 
+QWidget* FilePane::makeResults() {
+    hide_->setCheckable(true);
+    connect(hide_, &QToolButton::clicked, this, [this](bool hides) { setDiagnosisHidden(lesson_, hides); });
+    QWidget* buttons = asControl(widgetWith(makeRow({hide_, stretchItem()})));
+    return makeSideBySide("itemColumns", widgetWith(makeColumn({{list_, 1}, buttons})), board_, 0.3);
+}
+
 void FilePane::open(const QString& path, bool sumOnly) {
     const auto source = openSource(path);
     if (!source) {
@@ -120,9 +146,12 @@ void FilePane::refresh() {
     const bool showsExample = lesson_.scene().setup<InspectSetup>().showsExample;
     const SharedReport wanted = showsExample ? example : userReport_;
     const bool hasItems = wanted && !wanted->items.empty();
-    if (std::exchange(shown_, wanted) != wanted && hasItems) {
-        list_->setReport(wanted);
+    const bool hides = lesson_.scene().setup<InspectSetup>().hidesDiagnosis;
+    const bool hasSwitched = std::exchange(hidesDiagnosis_, hides) != hides;
+    if ((std::exchange(shown_, wanted) != wanted || hasSwitched) && hasItems) {
+        list_->setReport(wanted, hides);
     }
+    hide_->setChecked(hides);
     prompt_->setText(wanted
                          ? InspectTr::tr("Nothing with a CRC could be read from this file.")
                          : InspectTr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
@@ -142,14 +171,19 @@ QString FilePane::summary() const {
     if (!shown_ || reading_.isRunning()) {
         return {};
     }
+    const QString counts = hidesDiagnosis_ ? totalOf(shown_->summary) : countsOf(shown_->summary);
     return listOfFacts(
         {shown_->name, shown_->summary.format == FileFormat::Other
                            ? activeLocale().formattedDataSize(static_cast<qint64>(shown_->source->size()))
-                           : countsOf(shown_->summary)});
+                           : counts});
 }
 
 QString FilePane::narration() const {
     if (!shown_ || reading_.isRunning() || showsSum()) {
+        return {};
+    }
+    const std::optional<ReadingStop>& stop = shown_->summary.stop;
+    if (hidesDiagnosis_ && detail() && !list_->hasRevealedAny() && !(stop && stop->isFailure())) {
         return {};
     }
     QStringList sentences = remarksOn(shown_->summary, shown_->source->size());
@@ -158,7 +192,8 @@ QString FilePane::narration() const {
             InspectTr::tr("The counts are complete, but the list has only the file’s first items and the "
                           "first bad ones after those."));
     }
-    if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0) {
+    if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0 &&
+        !hidesDiagnosis_) {
         return InspectTr::tr(
             "Choose a byte and click its bits to do some damage yourself. The file on disk is never "
             "changed.");
@@ -166,26 +201,28 @@ QString FilePane::narration() const {
     return paragraphOf(sentences);
 }
 
-void FilePane::saveCopy(const FileFlips& flips, bool corrects) {
-    const QFileInfo file(shown_->name);
-    const QString extension = file.suffix().isEmpty() ? keywordOf(shown_->summary.format) : file.suffix();
-    const QString suggestion =
-        //: Suggested file name; %1 is the original name without its extension
-        (corrects ? InspectTr::tr("%1-corrected") :
-                  //: Suggested file name; %1 is the original name without its extension
-             InspectTr::tr("%1-damaged"))
-            .arg(file.completeBaseName());
+void FilePane::saveCopy(const FileFlips& flips, ItemBoard::Change change) {
     const SharedReport report = shown_;
-    const QString path = askWhereToSave(this, InspectTr::tr("Save a copy"), suggestion,
-                                        keywordOf(report->summary.format), extension);
+    FileChanges changes;
+    changes.flipsFor(board_->detail()->item) = flips;
+    const QString kind = keywordOf(report->summary.format);
+    QFileInfo file(report->name);
+    QString extension = file.suffix().isEmpty() ? kind : file.suffix();
+    if (report->summary.wrapper) {
+        extension = leavesFramesUnchanged(report->summary, changes, {}) ? kind : kind + ".gz";
+        file.setFile(file.completeBaseName());
+    }
+    const QString path = askWhereToSave(this, InspectTr::tr("Save a copy"),
+                                        nameOfCopy(change).arg(file.completeBaseName()), kind, extension);
     if (path.isEmpty()) {
         return;
     }
     copyNotice_ = InspectTr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, pluralCount(flips.size()))
                       .arg(QFileInfo(path).fileName());
     progress_->setValue(0);
-    copying_.start([report, flips, path](const JobReporter<std::optional<FileError>>& reporter) {
-        return saveFlipped(*report->source, flips, report->path, path, reporter.progress());
+    copying_.start([report, changes, path](const JobReporter<std::optional<FileError>>& reporter) {
+        return saveChangedCopy(*report->source, report->summary, changes, report->path, path,
+                               reporter.progress());
     });
     refresh();
 }

@@ -45,7 +45,8 @@ private:
 
     QWidget* makePromptCard();
     QWidget* makeProgressCard();
-    void saveCopy(const FileFlips& flips, bool corrects);
+    QWidget* makeResults();
+    void saveCopy(const FileFlips& flips, ItemBoard::Change change);
     void finishCopy();
 
     Lesson& lesson_;
@@ -55,6 +56,7 @@ private:
     QWidget* progressCard_;
     ItemList* list_;
     ItemBoard* board_;
+    QToolButton* hide_;
     QWidget* results_;
     SumCard* sum_;
     Job<SharedReport> reading_;
@@ -63,6 +65,7 @@ private:
     SharedReport shown_;
     QString copyNotice_;
     bool wantsSum_ = false;
+    bool hidesDiagnosis_ = false;
 };
 
 }  // namespace crclab

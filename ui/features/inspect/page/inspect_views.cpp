@@ -1,6 +1,7 @@
 #include "ui/features/inspect/figures/bytes_figure.h"
 #include "ui/features/inspect/figures/crc_pair_figure.h"
 #include "ui/features/inspect/figures/notes_figure.h"
+#include "ui/features/inspect/model/file_text.h"
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/features/inspect/model/mismatch_text.h"
@@ -62,6 +63,19 @@ Notes notesOnMismatch(const SceneValues& values, const IsCancelled& isCancelled)
     return notes;
 }
 
+/// The item of the built-in capture that the page opens at.
+ItemDetail firstExampleItem(const FileReport& report, const InspectSetup& setup) {
+    return {report.source,
+            report.items[setup.hidesDiagnosis ? 0 : report.firstToShow()],
+            {},
+            setup.hidesDiagnosis};
+}
+
+std::optional<std::uint64_t> locatedByte(const ItemDetail& detail) {
+    return detail.item.correction && !detail.isHidden ? std::optional(detail.item.correction->byte)
+                                                      : std::nullopt;
+}
+
 /// A scene does not store the user's file, so the File part is drawn from the built-in capture.
 SourceResult inspectSource(const SceneValues& values, ExportSource source) {
     const auto& setup = values.scene().setup<InspectSetup>();
@@ -79,15 +93,17 @@ SourceResult inspectSource(const SceneValues& values, ExportSource source) {
              InspectTr::tr("%1: %2").arg(InspectTr::tr("Value seen"), setup.seen)});
     }
     const FileReport report = FileReport::example();
-    return itemSource(std::move(source), ItemDetail(report.source, report.items[report.firstToShow()]),
-                      listOfFacts({report.name, countsOf(report.summary)}));
+    return itemSource(std::move(source), firstExampleItem(report, setup),
+                      listOfFacts({report.name, setup.hidesDiagnosis ? totalOf(report.summary)
+                                                                     : countsOf(report.summary)}));
 }
 
-SourceResult bytesSource(const SceneValues& /*values*/, ExportSource source) {
+SourceResult bytesSource(const SceneValues& values, ExportSource source) {
     const FileReport report = FileReport::example();
-    const auto detail = std::make_shared<const ItemDetail>(report.source, report.items[report.firstToShow()]);
-    return asFigure(std::move(source), bytesFigure(detail, detail->item.correction->byte),
-                    [verdict = verdictOn(detail->item)](std::size_t /*step*/) { return QString(verdict); });
+    const auto detail =
+        std::make_shared<const ItemDetail>(firstExampleItem(report, values.scene().setup<InspectSetup>()));
+    return asFigure(std::move(source), bytesFigure(detail, locatedByte(*detail)),
+                    [verdict = verdictOn(*detail)](std::size_t /*step*/) { return QString(verdict); });
 }
 
 }  // namespace
@@ -95,15 +111,16 @@ SourceResult bytesSource(const SceneValues& /*values*/, ExportSource source) {
 ExportSource itemSource(ExportSource source, const ItemDetail& detail, const QString& fileSummary) {
     constexpr std::size_t maxBytes = 2048;
     constexpr double bytesShare = 0.72;
-    const auto shown = std::make_shared<const ItemDetail>(detail.source, detail.item, detail.flips, maxBytes);
+    const auto shown = std::make_shared<const ItemDetail>(detail.source, detail.item, detail.flips,
+                                                          detail.isHidden, maxBytes);
     const FileItem& item = shown->item;
-    const std::optional<std::uint64_t> chosen =
-        item.correction ? std::optional(item.correction->byte) : std::nullopt;
-    const QString sentence = InspectTr::tr("%1: %2").arg(verdictOn(item), paragraphOf(explain(*shown)));
+    const QString explanation = paragraphOf(explain(*shown));
+    const QString sentence =
+        shown->isHidden ? verdictOn(*shown) : InspectTr::tr("%1: %2").arg(verdictOn(*shown), explanation);
     return asPage(std::move(source),
                   {.facts = {fileSummary},
-                   .columns = {{{{listOfFacts({titleOf(item), coverageOf(item)}), bytesFigure(shown, chosen),
-                                  bytesShare},
+                   .columns = {{{{listOfFacts({titleOf(item), coverageOf(item)}),
+                                  bytesFigure(shown, locatedByte(*shown)), bytesShare},
                                  {InspectTr::tr("The stored and the computed CRC"),
                                   crcPairFigure(shown, std::nullopt), 1 - bytesShare}}}},
                    .narration = [sentence](std::size_t /*step*/) { return QString(sentence); }});

@@ -84,29 +84,57 @@ ItemBoard::ItemBoard(Lesson& lesson)
             openInReceive();
         }
     });
-    connect(save_, &QToolButton::clicked, this, [this] {
-        emit copyWanted(detail_->flips.empty() ? report_->corrections : detail_->flips,
-                        detail_->flips.empty() || detail_->isRepaired());
-    });
+    connect(save_, &QToolButton::clicked, this, &ItemBoard::askForCopy);
 }
 
-void ItemBoard::showItem(std::shared_ptr<const FileReport> report, std::size_t place) {
+void ItemBoard::showItem(std::shared_ptr<const FileReport> report, std::size_t place, bool hidesDiagnosis) {
     report_ = std::move(report);
     place_ = place;
-    const FileItem& item = report_->items[place];
-    chosen_ = item.correction && item.bytes.contains(item.correction->byte) ? item.correction->byte
-                                                                            : item.covered.offset;
+    hidesDiagnosis_ = hidesDiagnosis;
+    chooseFirstByte();
     setFlips({});
     bytes_->resetScroll();
 }
 
+void ItemBoard::chooseFirstByte() {
+    const FileItem& item = report_->items[place_];
+    const bool isLocated = !hidesDiagnosis_ && item.correction && item.bytes.contains(item.correction->byte);
+    chosen_ = isLocated ? item.correction->byte : item.covered.offset;
+}
+
+void ItemBoard::reveal() {
+    hidesDiagnosis_ = false;
+    if (detail_->flips.empty()) {
+        chooseFirstByte();
+    }
+    setFlips(detail_->flips);
+    bytes_->resetScroll();
+    emit revealed();
+}
+
 void ItemBoard::setFlips(FileFlips flips) {
-    detail_ = std::make_shared<const ItemDetail>(report_->source, report_->items[place_], std::move(flips));
+    const FileItem& item = report_->items[place_];
+    detail_ =
+        std::make_shared<const ItemDetail>(report_->sourceOf(item), item, std::move(flips), hidesDiagnosis_);
     refresh();
 }
 
+void ItemBoard::askForCopy() {
+    const FileItem& item = detail_->item;
+    if (detail_->offersComputedCrc()) {
+        emit copyWanted(repairOf(item, CrcRewriting::All), Change::ComputedCrc);
+    } else if (detail_->flips.empty()) {
+        emit copyWanted(report_->corrections.flipsFor(item), Change::Correction);
+    } else {
+        FileFlips flips = detail_->flips;
+        if (detail_->isRepaired() && item.errorFlag) {
+            flips.insert(*item.errorFlag);
+        }
+        emit copyWanted(flips, detail_->isRepaired() ? Change::Correction : Change::Damage);
+    }
+}
+
 void ItemBoard::refresh() {
-    using Tone = VerdictBox::Tone;
     if (!detail_) {
         return;
     }
@@ -129,24 +157,49 @@ void ItemBoard::refresh() {
     pair_->setBitCount(detail_->canFlip && shown.contains(*chosen_) ? byteBits : 0);
     pair_->setMaker(crcPairFigure(detail_, chosen_));
     pair_->setAccessibleName(InspectTr::tr("The stored and the computed CRC"));
+    showVerdict();
+    showButtons();
+}
+
+void ItemBoard::showVerdict() {
+    using Tone = VerdictBox::Tone;
+    QStringList sentences = explain(*detail_);
+    if (detail_->isHidden) {
+        verdict_->present(Tone::Neutral, verdictOn(*detail_), paragraphOf(sentences),
+                          {InspectTr::tr("Show the diagnosis"), [this] { reveal(); }});
+        return;
+    }
+    if (detail_->offersComputedCrc() && !detail_->item.isDataLikelyIntact()) {
+        sentences.append(InspectTr::tr(
+            "Save the computed CRC only if you know that the data is intact: it would hide any damage."));
+    }
     constexpr std::array tones{Tone::Good, Tone::Caught, Tone::Neutral};
     //: Verdict after the user's flips; the list of items still shows the unchanged file
     const QString title = detail_->isRepaired()
                               ? InspectTr::tr("The copy’s CRC is right; the file itself is unchanged")
-                              : verdictOn(item);
-    verdict_->present(tones[static_cast<std::size_t>(item.status)], title, paragraphOf(explain(*detail_)));
+                              : verdictOn(*detail_);
+    verdict_->present(tones[static_cast<std::size_t>(detail_->item.status)], title, paragraphOf(sentences));
+}
+
+void ItemBoard::showButtons() {
+    const FileItem& item = detail_->item;
     const bool lacksFcs = detail_->lacksFcs();
     //: Button, for a frame that was captured without its FCS
     receive_->setText(lacksFcs ? InspectTr::tr("Compute the missing FCS")
                                : InspectTr::tr("Watch the receiver check it"));
     receive_->setEnabled(lacksFcs || detail_->fitsReceive());
-    receive_->setToolTip(item.isChecked() && !detail_->fitsReceive()
-                             ? InspectTr::tr("The Receive page takes 1 byte to 128 KiB of data.")
-                             : QString());
+    const QString obstacle = item.crcXor != 0
+                                 ? InspectTr::tr("The Receive page takes only whole frames.")
+                                 : InspectTr::tr("The Receive page takes 1 byte to 128 KiB of data.");
+    receive_->setToolTip(item.isChecked() && !detail_->fitsReceive() ? obstacle : QString());
     const QString saveFlipped = detail_->isRepaired() ? InspectTr::tr("Save the repaired copy…")
                                                       : InspectTr::tr("Save the damaged copy…");
-    save_->setText(detail_->flips.empty() ? InspectTr::tr("Save a corrected copy…") : saveFlipped);
-    save_->setVisible(item.correction || !detail_->flips.empty());
+    const QString saveUnflipped = detail_->offersComputedCrc()
+                                      ? InspectTr::tr("Save a copy with the computed CRC…")
+                                      : InspectTr::tr("Save a corrected copy…");
+    save_->setText(detail_->flips.empty() ? saveUnflipped : saveFlipped);
+    save_->setVisible(!detail_->isHidden &&
+                      (item.correction || !detail_->flips.empty() || detail_->offersComputedCrc()));
     clear_->setText(InspectTr::tr("Undo my flips"));
     clear_->setVisible(!detail_->flips.empty());
 }

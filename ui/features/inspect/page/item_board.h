@@ -15,20 +15,29 @@ class ItemBoard : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Change { Damage, Correction, ComputedCrc };
+
     explicit ItemBoard(Lesson& lesson);
 
-    void showItem(std::shared_ptr<const FileReport> report, std::size_t place);
+    void showItem(std::shared_ptr<const FileReport> report, std::size_t place, bool hidesDiagnosis);
     /// Null until an item is shown.
     const SharedDetail& detail() const { return detail_; }
     void focusBytes() { bytes_->setFocus(); }
 
 signals:
-    /// Asks to save a copy with the user's flips or, if there are none, with single-bit errors corrected.
-    void copyWanted(const crclab::FileFlips& flips, bool corrects);
+    /// Asks to save a copy with these flips, whose offsets count as the item's do.
+    void copyWanted(const crclab::FileFlips& flips, crclab::ItemBoard::Change change);
+    /// The user has asked for the item's hidden diagnosis.
+    void revealed();
 
 private:
     void setFlips(FileFlips flips);
+    void chooseFirstByte();
+    void reveal();
     void refresh();
+    void showVerdict();
+    void showButtons();
+    void askForCopy();
     void openInReceive();
     void openInSend();
     void openPreview(Scene scene, const ViewState& viewState);
@@ -36,6 +45,7 @@ private:
     Lesson& lesson_;
     std::shared_ptr<const FileReport> report_;
     std::size_t place_ = 0;
+    bool hidesDiagnosis_ = false;
     SharedDetail detail_;
     std::optional<std::uint64_t> chosen_;
     BitView* bytes_;

@@ -4,6 +4,8 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 
+#include <set>
+
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
 #include "ui/widgets/controls/controls.h"
@@ -27,6 +29,20 @@ public:
         onlyBad_ = onlyBad;
         endResetModel();
     }
+
+    void hideStatuses(bool hides) {
+        hides_ = hides;
+        revealed_.clear();
+    }
+
+    void reveal(int row) {
+        revealed_.insert(placeOf(row));
+        emit dataChanged(index(row, Status), index(row, Status));
+    }
+
+    bool hidesStatuses() const { return hides_; }
+    bool hidesStatusOf(std::size_t place) const { return hides_ && !revealed_.contains(place); }
+    bool hasRevealedAny() const { return !revealed_.empty(); }
 
     std::size_t placeOf(int row) const {
         return onlyBad_ ? report_->bad[static_cast<std::size_t>(row)] : static_cast<std::size_t>(row);
@@ -53,10 +69,11 @@ public:
 
     QVariant data(const QModelIndex& index, int role) const override {
         const FileItem& item = report_->items[placeOf(index.row())];
+        const bool isHidden = hidesStatusOf(placeOf(index.row()));
         if (role == Qt::ForegroundRole) {
             constexpr std::array inks{Ink::Remainder, Ink::Error, Ink::Muted};
-            return activeTheme()[index.column() == Status ? inks[static_cast<std::size_t>(item.status)]
-                                                          : Ink::Text];
+            const Ink ofStatus = isHidden ? Ink::Muted : inks[static_cast<std::size_t>(item.status)];
+            return activeTheme()[index.column() == Status ? ofStatus : Ink::Text];
         }
         if (role == Qt::TextAlignmentRole) {
             return alignmentOf(index.column());
@@ -68,7 +85,7 @@ public:
             return {};
         }
         return QStringList{QString::number(item.number), nameOf(item), QString::number(item.bytes.length),
-                           statusOf(item)}
+                           isHidden ? QStringLiteral("?") : statusOf(item)}
             .at(index.column());
     }
 
@@ -79,6 +96,8 @@ private:
 
     std::shared_ptr<const FileReport> report_;
     bool onlyBad_ = false;
+    bool hides_ = false;
+    std::set<std::size_t> revealed_;
 };
 
 namespace {
@@ -133,17 +152,33 @@ ItemList::ItemList()
             });
 }
 
-void ItemList::setReport(std::shared_ptr<const FileReport> report) {
+void ItemList::setReport(std::shared_ptr<const FileReport> report, bool hidesDiagnosis) {
     report_ = std::move(report);
     onlyBad_ = false;
+    rows_->hideStatuses(hidesDiagnosis);
     showRows();
+}
+
+void ItemList::revealCurrent() {
+    if (view_->currentIndex().isValid()) {
+        rows_->reveal(view_->currentIndex().row());
+    }
+}
+
+bool ItemList::hidesDiagnosisOf(std::size_t place) const {
+    return rows_->hidesStatusOf(place);
+}
+
+bool ItemList::hasRevealedAny() const {
+    return rows_->hasRevealedAny();
 }
 
 void ItemList::showRows() {
     rows_->show(report_, onlyBad_);
-    filter_->setEnabled(!report_->bad.empty());
+    filter_->setEnabled(!report_->bad.empty() && !rows_->hidesStatuses());
     retranslate();
-    view_->setCurrentIndex(rows_->index(onlyBad_ ? 0 : static_cast<int>(report_->firstToShow()), 0));
+    view_->setCurrentIndex(
+        rows_->index(onlyBad_ || rows_->hidesStatuses() ? 0 : static_cast<int>(report_->firstToShow()), 0));
     view_->scrollTo(view_->currentIndex(), QAbstractItemView::PositionAtCenter);
 }
 
@@ -167,6 +202,7 @@ void ItemList::retranslate() {
     fit(ItemRows::Number, {QString::number(report_->items.back().number)});
     fit(ItemRows::Length, {QString::number(report_->maxItemBytes)});
     fit(ItemRows::Status, {statusOf({.status = ItemStatus::Bad, .correction = BitPosition()}),
+                           statusOf({.status = ItemStatus::Bad, .errorFlag = BitPosition()}),
                            statusOf({.reason = UncheckedReason::OtherLink})});
 }
 

@@ -20,8 +20,12 @@ class ItemList : public QFrame {
 public:
     ItemList();
 
-    /// Shows the report and selects its first bad item, or else its first item.
-    void setReport(std::shared_ptr<const FileReport> report);
+    /// Shows the report and selects its first bad item, or else its first item. With `hidesDiagnosis`,
+    /// nothing tells the bad items from the others until they are revealed.
+    void setReport(std::shared_ptr<const FileReport> report, bool hidesDiagnosis);
+    void revealCurrent();
+    bool hidesDiagnosisOf(std::size_t place) const;
+    bool hasRevealedAny() const;
 
 signals:
     /// `place` is the item's index in the report.
