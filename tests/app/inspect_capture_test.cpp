@@ -212,7 +212,9 @@ TEST_F(InspectCapture, AgreesWithTsharkOnPrismAndAvs) {
 TEST_F(InspectCapture, AgreesWithTsharkOnMPackets) {
     NEEDS_PROGRAM("tshark");
     const QString path = write("a.pcap", pcapOf(mPackets(), 274));
-    EXPECT_EQ(tsharkSays(path, {"fpp.checksum.status"}), "1 1 1 1 1 1");
+    // For a last fragment and a handshake, tshark gives no status, only a complaint if the CRC is wrong.
+    EXPECT_EQ(tsharkSays(path, {"fpp.checksum.status", "fpp.crc32_bad", "fpp.mcrc32_bad"}), "1 1 1 1");
+    EXPECT_EQ(tsharkSays(path, {"fpp.reassembled.length"}), "200");
     EXPECT_EQ(column(inspected(path), "status").join(' '), "good good good good good good");
 }
 

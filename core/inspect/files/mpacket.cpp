@@ -3,6 +3,8 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <bit>
+#include <tuple>
 
 namespace crclab {
 namespace {
@@ -33,12 +35,10 @@ std::optional<MPacketDelimiter> delimiterAt(std::string_view packet, std::size_t
     return MPacketDelimiter{Continuation, at + 2, frame, fragment};
 }
 
-/// How well a way of reading a fragment fits it: the higher, the better.
-int fitOf(const FileItem& item) {
-    if (item.status == ItemStatus::Good) {
-        return 2;
-    }
-    return item.correction || item.isDataLikelyIntact() ? 1 : 0;
+/// How well a way of reading a fragment fits it: the greater, the better.
+std::tuple<bool, bool, int> fitOf(const FileItem& item) {
+    return {item.status == ItemStatus::Good, item.correction.has_value(),
+            item.isDataLikelyIntact() ? std::popcount(~(item.stored ^ item.computed)) : 0};
 }
 
 }  // namespace

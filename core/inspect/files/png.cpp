@@ -86,8 +86,8 @@ std::optional<DamagedPng> findDamagedPng(ItemChecker& checker) {
     const ByteRange covered{typeAt, chunkFieldBytes + headerDataBytes};
     const bool hasRightCrc = cursor.holds({covered.end(), crcBytes}) &&
                              checker.crcOf(covered) == cursor.number(covered.end(), crcBytes, ByteOrder::Big);
-    // A whole signature after other bytes is a picture inside a file of some other format.
-    if (signature.find(pngSignature, 1) != std::string::npos ||
+    // A whole signature after a word or more is a picture inside a file of some other format.
+    if (signature.find(pngSignature, chunkFieldBytes) != std::string::npos ||
         !(startsRight || (hasLength && (hasRightCrc || signature.find("PNG") != std::string::npos)))) {
         return std::nullopt;
     }

@@ -251,6 +251,13 @@ bool needsHighBits(const FileItem& item) {
                                               item.stored == (item.computed & lowBits));
 }
 
+/// Whether the file starts with a deflated entry, and ends in an end record without a comment.
+bool isWholeAndDeflated(FileCursor& cursor) {
+    constexpr std::uint64_t endRecordBytes = 22;
+    return cursor.number(localHeader.flagsAt + methodAt, 2) == deflateMethod &&
+           cursor.view({cursor.size() - endRecordBytes, zipMagicBytes}) == "PK\5\6";
+}
+
 bool hasHighBits(FileCursor& cursor) {
     std::string_view piece;
     for (std::uint64_t at = 0; !(piece = cursor.view({at, cursor.size()})).empty(); at += piece.size()) {
@@ -274,7 +281,7 @@ Stopped readZip(ItemChecker& checker, Inspection& found, const ItemSink& take) {
     const Stopped stop =
         directory ? readByDirectory(checker, *directory, found, watch) : readInOrder(checker, watch);
     // ZIP's signature survives a transfer as text, which shows only in the file as a whole.
-    if (shouldHaveHighBits && !hasHighBits(cursor)) {
+    if ((shouldHaveHighBits || (stop && isWholeAndDeflated(cursor))) && !hasHighBits(cursor)) {
         found.damage = {FileDamage::Cause::HighBits};
     } else if (!directory && hasConvertedLineEnds(cursor)) {
         found.damage = {FileDamage::Cause::LineEnds};
