@@ -2220,6 +2220,66 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</translation>
     </message>
+    <message>
+        <source>The comment “%1” could be data, but is left out.</source>
+        <translation>The comment “%1” could be data, but is left out.</translation>
+    </message>
+    <message>
+        <source>This is read as %1. It may also mean: %2.</source>
+        <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
+        <translation>This is read as %1. It may also mean: %2.</translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the comma may separate two values.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation>This is read as %1, though the comma may separate two values.</translation>
+    </message>
+    <message>
+        <source>This is read as %1, though it may list the powers of %2.</source>
+        <extracomment>%1 is bits, %2 a polynomial</extracomment>
+        <translation>This is read as %1, though it may list the powers of %2.</translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the label before it holds numbers too.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation>This is read as %1, though the label before it holds numbers too.</translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged.</source>
+        <translation>Probably only the stored CRC is damaged.</translation>
+    </message>
+    <message>
+        <source>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</source>
+        <translation>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</translation>
+    </message>
+    <message>
+        <source>Only the gzip file was corrected. To correct its frames, inspect the copy.</source>
+        <translation>Only the gzip file was corrected. To correct its frames, inspect the copy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.</source>
+        <translation>
+            <numerusform>Nothing confirms the data of %n item. With the computed CRC, any damage there is hidden.</numerusform>
+            <numerusform>Nothing confirms the data of %n items. With the computed CRC, any damage there is hidden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s), so the stored CRC stays there.</source>
+        <translation>
+            <numerusform>Nothing confirms the data of %n item, so it keeps its stored CRC.</numerusform>
+            <numerusform>Nothing confirms the data of %n items, so they keep their stored CRCs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For a copy with the computed CRC where the data seems intact, use %1.</source>
+        <extracomment>%1 is a part of a command line</extracomment>
+        <translation>For a copy with the computed CRC where the data seems intact, use %1.</translation>
+    </message>
+    <message>
+        <source>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</source>
+        <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
+        <translation>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3317,10 +3377,6 @@
         <translation>My CRC differs</translation>
     </message>
     <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</translation>
     </message>
@@ -4299,6 +4355,172 @@
         <source>The lines were read as text, since they are not bytes. %1</source>
         <extracomment>%1 is an error message</extracomment>
         <translation>The lines were read as text, since they are not bytes. %1</translation>
+    </message>
+    <message>
+        <source>The file’s line ends have been converted, as in a transfer in text mode. Get it again, in binary mode.</source>
+        <translation>The file’s line ends have been converted, as in a transfer in text mode. Get it again, in binary mode.</translation>
+    </message>
+    <message>
+        <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
+        <translation>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</translation>
+    </message>
+    <message>
+        <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
+        <translation>The file has been read as text and saved in another encoding. Get it again, in binary mode.</translation>
+    </message>
+    <message>
+        <source>The file’s signature is damaged at byte %1, so other programs may refuse the file.</source>
+        <extracomment>A signature is the fixed bytes by which a file format is recognised</extracomment>
+        <translation>The file’s signature is damaged at byte %1, so other programs may refuse the file.</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is intact.</source>
+        <translation>The gzip file around the capture is intact.</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is damaged, which may have changed or lost frames.</source>
+        <translation>The gzip file around the capture is damaged, which may have changed or lost frames.</translation>
+    </message>
+    <message>
+        <source>damaged gzip file</source>
+        <translation>damaged gzip file</translation>
+    </message>
+    <message>
+        <source>The frames’ offsets count in the unpacked capture.</source>
+        <translation>The frames’ offsets count in the unpacked capture.</translation>
+    </message>
+    <message>
+        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
+        <translation>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
+        <translation>
+            <numerusform>Damage would go unnoticed in the %n frame without an FCS.</numerusform>
+            <numerusform>Damage would go unnoticed in the %n frames without an FCS.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. That is not an error.</source>
+        <translation>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. That is not an error.</translation>
+    </message>
+    <message>
+        <source>This frame’s preamble ends in no known delimiter, so it is not checked.</source>
+        <translation>This frame’s preamble ends in no known delimiter, so it is not checked.</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
+        <translation>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</translation>
+    </message>
+    <message>
+        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
+        <translation>The archive has the same CRC in two places, so it is the data that is probably damaged.</translation>
+    </message>
+    <message>
+        <source>The stated size is wrong too, so the data is probably damaged.</source>
+        <translation>The stated size is wrong too, so the data is probably damaged.</translation>
+    </message>
+    <message>
+        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <translation>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</translation>
+    </message>
+    <message>
+        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <translation>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</translation>
+    </message>
+    <message>
+        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <translation>The archive has this CRC in two places, and the other one fits the data.</translation>
+    </message>
+    <message>
+        <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
+        <translation>The pixels have a checksum of their own, an Adler-32, and it is right.</translation>
+    </message>
+    <message>
+        <source>This chunk has no data, so its CRC is the same in every picture.</source>
+        <translation>This chunk has no data, so its CRC is the same in every picture.</translation>
+    </message>
+    <message>
+        <source>This is the gzip file around the capture.</source>
+        <translation>This is the gzip file around the capture.</translation>
+    </message>
+    <message>
+        <source>The FCS itself was not captured, so the damage cannot be located.</source>
+        <translation>The FCS itself was not captured, so the damage cannot be located.</translation>
+    </message>
+    <message>
+        <source>Yet the stored FCS fits the data. It may have been replaced after the frame arrived.</source>
+        <translation>Yet the stored FCS fits the data. It may have been replaced after the frame arrived.</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers the earlier fragments of its frame.</source>
+        <translation>This fragment’s CRC also covers the earlier fragments of its frame.</translation>
+    </message>
+    <message>
+        <source>An mCRC is the CRC with its first two bytes inverted.</source>
+        <extracomment>mCRC is a name from the Ethernet standard</extracomment>
+        <translation>An mCRC is the CRC with its first two bytes inverted.</translation>
+    </message>
+    <message>
+        <source>The capture declares that this frame arrived with a CRC error.</source>
+        <translation>The capture declares that this frame arrived with a CRC error.</translation>
+    </message>
+    <message>
+        <source>The gzip file</source>
+        <translation>The gzip file</translation>
+    </message>
+    <message>
+        <source>declared bad</source>
+        <extracomment>Status of a frame: the capture file says that its CRC was wrong</extracomment>
+        <translation>declared bad</translation>
+    </message>
+    <message>
+        <source>preamble</source>
+        <extracomment>Field of an Ethernet frame</extracomment>
+        <translation>preamble</translation>
+    </message>
+    <message>
+        <source>Is it damaged, and where?</source>
+        <extracomment>Title in place of the verdict, which is hidden from a student</extracomment>
+        <translation>Is it damaged, and where?</translation>
+    </message>
+    <message>
+        <source>Damaged, according to the capture</source>
+        <translation>Damaged, according to the capture</translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged</source>
+        <translation>Probably only the stored CRC is damaged</translation>
+    </message>
+    <message>
+        <source>The diagnosis is hidden, so that you can work it out from the bytes first.</source>
+        <translation>The diagnosis is hidden, so that you can work it out from the bytes first.</translation>
+    </message>
+    <message>
+        <source>%1-new-crc</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
+        <translation>%1-new-crc</translation>
+    </message>
+    <message>
+        <source>Hide the diagnosis</source>
+        <extracomment>Toggle button, for a class that is to find the damage in a file by itself</extracomment>
+        <translation>Hide the diagnosis</translation>
+    </message>
+    <message>
+        <source>Show the diagnosis</source>
+        <translation>Show the diagnosis</translation>
+    </message>
+    <message>
+        <source>Save the computed CRC only if you know that the data is intact: it would hide any damage.</source>
+        <translation>Save the computed CRC only if you know that the data is intact: it would hide any damage.</translation>
+    </message>
+    <message>
+        <source>The Receive page takes only whole frames.</source>
+        <translation>The Receive page takes only whole frames.</translation>
+    </message>
+    <message>
+        <source>Save a copy with the computed CRC…</source>
+        <translation>Save a copy with the computed CRC…</translation>
     </message>
 </context>
 <context>
@@ -8486,6 +8708,36 @@ Only the scene that you last had open is shown.</translation>
         <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>Speed %1×</translation>
     </message>
+    <message>
+        <source>Another row of data starts at “%1”. Give one row at a time.</source>
+        <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
+        <translation>Another row of data starts at “%1”. Give one row at a time.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
+        <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>without the comment</source>
+        <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
+        <translation>without the comment</translation>
+    </message>
+    <message>
+        <source>comment “%1” left out</source>
+        <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
+        <translation>comment “%1” left out</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -8696,6 +8948,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Open the lecture</source>
         <translation>Open the lecture</translation>
+    </message>
+    <message>
+        <source>Hide or show the diagnosis</source>
+        <translation>Hide or show the diagnosis</translation>
     </message>
 </context>
 </TS>

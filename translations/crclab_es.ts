@@ -2220,6 +2220,66 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>Crea ejercicios para una clase: FILE.pdf para imprimir, FILE.xml para Moodle o FILE.csv con las respuestas.</translation>
     </message>
+    <message>
+        <source>The comment “%1” could be data, but is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1. It may also mean: %2.</source>
+        <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the comma may separate two values.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though it may list the powers of %2.</source>
+        <extracomment>%1 is bits, %2 a polynomial</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the label before it holds numbers too.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged.</source>
+        <translation>Probablemente solo está dañado el CRC guardado.</translation>
+    </message>
+    <message>
+        <source>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</source>
+        <translation>No se corrigió ninguna trama, porque el archivo gzip está dañado. Para obtener la captura corregida y descomprimida, termina el nombre de la copia en .%1.</translation>
+    </message>
+    <message>
+        <source>Only the gzip file was corrected. To correct its frames, inspect the copy.</source>
+        <translation>Solo se corrigió el archivo gzip. Para corregir sus tramas, inspecciona la copia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.</source>
+        <translation>
+            <numerusform>Nada confirma los datos de %n elemento. El CRC calculado oculta cualquier error que tengan.</numerusform>
+            <numerusform>Nada confirma los datos de %n elementos. El CRC calculado oculta cualquier error que tengan.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s), so the stored CRC stays there.</source>
+        <translation>
+            <numerusform>Nada confirma los datos de %n elemento, así que conserva el CRC guardado.</numerusform>
+            <numerusform>Nada confirma los datos de %n elementos, así que conservan el CRC guardado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For a copy with the computed CRC where the data seems intact, use %1.</source>
+        <extracomment>%1 is a part of a command line</extracomment>
+        <translation>Para obtener una copia con el CRC calculado donde los datos parecen intactos, usa %1.</translation>
+    </message>
+    <message>
+        <source>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</source>
+        <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
+        <translation>pone el CRC calculado en la copia: con likely, donde los datos parecen intactos; con all, en todo lo erróneo</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3317,10 +3377,6 @@
         <translation>Mi CRC no coincide</translation>
     </message>
     <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Esta trama se capturó sin su CRC, la secuencia de comprobación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>La captura solo guardó el principio de esta trama, hasta el límite de captura, así que falta la FCS.</translation>
     </message>
@@ -4299,6 +4355,172 @@
         <source>The lines were read as text, since they are not bytes. %1</source>
         <extracomment>%1 is an error message</extracomment>
         <translation>Las líneas se han leído como texto, porque no son bytes. %1</translation>
+    </message>
+    <message>
+        <source>The file’s line ends have been converted, as in a transfer in text mode. Get it again, in binary mode.</source>
+        <translation>Los finales de línea del archivo se han convertido, como en una transferencia en modo texto. Vuelve a obtenerlo, en modo binario.</translation>
+    </message>
+    <message>
+        <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
+        <translation>El bit más alto de los bytes del archivo se ha puesto a cero, como en un canal de 7 bits. Vuelve a obtenerlo, en modo binario.</translation>
+    </message>
+    <message>
+        <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
+        <translation>El archivo se leyó como texto y se guardó en otra codificación. Vuelve a obtenerlo, en modo binario.</translation>
+    </message>
+    <message>
+        <source>The file’s signature is damaged at byte %1, so other programs may refuse the file.</source>
+        <extracomment>A signature is the fixed bytes by which a file format is recognised</extracomment>
+        <translation>La firma del archivo está dañada en el byte %1, así que otros programas pueden rechazarlo.</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is intact.</source>
+        <translation>El archivo gzip que contiene la captura está intacto.</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is damaged, which may have changed or lost frames.</source>
+        <translation>El archivo gzip que contiene la captura está dañado, lo que puede haber cambiado o perdido tramas.</translation>
+    </message>
+    <message>
+        <source>damaged gzip file</source>
+        <translation>archivo gzip dañado</translation>
+    </message>
+    <message>
+        <source>The frames’ offsets count in the unpacked capture.</source>
+        <translation>Las posiciones de las tramas se cuentan en la captura descomprimida.</translation>
+    </message>
+    <message>
+        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
+        <translation>El archivo comprimido empieza en el byte %1, como uno autoextraíble. Ningún CRC cubre los bytes anteriores.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
+        <translation>
+            <numerusform>En %n trama sin FCS, un error pasaría inadvertido.</numerusform>
+            <numerusform>En las %n tramas sin FCS, un error pasaría inadvertido.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. That is not an error.</source>
+        <translation>Esta trama se capturó sin su CRC, la secuencia de comprobación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. Eso no es un error.</translation>
+    </message>
+    <message>
+        <source>This frame’s preamble ends in no known delimiter, so it is not checked.</source>
+        <translation>El preámbulo de esta trama no termina en un delimitador conocido, así que no se comprueba.</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
+        <translation>El CRC de este fragmento cubre también un fragmento anterior, que falta en la captura.</translation>
+    </message>
+    <message>
+        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
+        <translation>El archivo tiene el mismo CRC en dos sitios, así que probablemente lo dañado son los datos.</translation>
+    </message>
+    <message>
+        <source>The stated size is wrong too, so the data is probably damaged.</source>
+        <translation>El tamaño indicado también es erróneo, así que probablemente los datos están dañados.</translation>
+    </message>
+    <message>
+        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <translation>Los píxeles no se descomprimen conforme a su propia suma Adler-32, así que los datos de la imagen están dañados.</translation>
+    </message>
+    <message>
+        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <translation>Los dos CRC coinciden en al menos dos bytes. Con datos dañados, eso solo ocurre una vez de cada 11 000.</translation>
+    </message>
+    <message>
+        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <translation>El archivo guarda este CRC en dos sitios, y el otro concuerda con los datos.</translation>
+    </message>
+    <message>
+        <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
+        <translation>Los píxeles tienen su propia suma de comprobación, Adler-32, y es correcta.</translation>
+    </message>
+    <message>
+        <source>This chunk has no data, so its CRC is the same in every picture.</source>
+        <translation>Este bloque no tiene datos, así que su CRC es el mismo en todas las imágenes.</translation>
+    </message>
+    <message>
+        <source>This is the gzip file around the capture.</source>
+        <translation>Este es el archivo gzip que contiene la captura.</translation>
+    </message>
+    <message>
+        <source>The FCS itself was not captured, so the damage cannot be located.</source>
+        <translation>La FCS no se capturó, así que no se puede localizar el error.</translation>
+    </message>
+    <message>
+        <source>Yet the stored FCS fits the data. It may have been replaced after the frame arrived.</source>
+        <translation>Aun así, la FCS guardada concuerda con los datos. Puede que se sustituyera tras llegar la trama.</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers the earlier fragments of its frame.</source>
+        <translation>El CRC de este fragmento cubre también los fragmentos anteriores de su trama.</translation>
+    </message>
+    <message>
+        <source>An mCRC is the CRC with its first two bytes inverted.</source>
+        <extracomment>mCRC is a name from the Ethernet standard</extracomment>
+        <translation>Un mCRC es el CRC con sus dos primeros bytes complementados.</translation>
+    </message>
+    <message>
+        <source>The capture declares that this frame arrived with a CRC error.</source>
+        <translation>La captura declara que esta trama llegó con un error de CRC.</translation>
+    </message>
+    <message>
+        <source>The gzip file</source>
+        <translation>El archivo gzip</translation>
+    </message>
+    <message>
+        <source>declared bad</source>
+        <extracomment>Status of a frame: the capture file says that its CRC was wrong</extracomment>
+        <translation>error declarado</translation>
+    </message>
+    <message>
+        <source>preamble</source>
+        <extracomment>Field of an Ethernet frame</extracomment>
+        <translation>preámbulo</translation>
+    </message>
+    <message>
+        <source>Is it damaged, and where?</source>
+        <extracomment>Title in place of the verdict, which is hidden from a student</extracomment>
+        <translation>¿Hay algún error? ¿Dónde?</translation>
+    </message>
+    <message>
+        <source>Damaged, according to the capture</source>
+        <translation>Dañada, según la captura</translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged</source>
+        <translation>Probablemente solo está dañado el CRC guardado</translation>
+    </message>
+    <message>
+        <source>The diagnosis is hidden, so that you can work it out from the bytes first.</source>
+        <translation>El diagnóstico está oculto para que antes lo deduzcas a partir de los bytes.</translation>
+    </message>
+    <message>
+        <source>%1-new-crc</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
+        <translation>%1-crc-nuevo</translation>
+    </message>
+    <message>
+        <source>Hide the diagnosis</source>
+        <extracomment>Toggle button, for a class that is to find the damage in a file by itself</extracomment>
+        <translation>Ocultar el diagnóstico</translation>
+    </message>
+    <message>
+        <source>Show the diagnosis</source>
+        <translation>Mostrar el diagnóstico</translation>
+    </message>
+    <message>
+        <source>Save the computed CRC only if you know that the data is intact: it would hide any damage.</source>
+        <translation>Guarda el CRC calculado solo si sabes que los datos están intactos: ocultaría cualquier error.</translation>
+    </message>
+    <message>
+        <source>The Receive page takes only whole frames.</source>
+        <translation>Recibir solo admite tramas completas.</translation>
+    </message>
+    <message>
+        <source>Save a copy with the computed CRC…</source>
+        <translation>Guardar con el CRC calculado…</translation>
     </message>
 </context>
 <context>
@@ -8486,6 +8708,36 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>Velocidad %1×</translation>
     </message>
+    <message>
+        <source>Another row of data starts at “%1”. Give one row at a time.</source>
+        <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
+        <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>without the comment</source>
+        <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comment “%1” left out</source>
+        <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -8696,6 +8948,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Open the lecture</source>
         <translation>Abrir la clase</translation>
+    </message>
+    <message>
+        <source>Hide or show the diagnosis</source>
+        <translation>Ocultar o mostrar el diagnóstico</translation>
     </message>
 </context>
 </TS>

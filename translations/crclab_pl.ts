@@ -2247,6 +2247,68 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>Tworzy zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
     </message>
+    <message>
+        <source>The comment “%1” could be data, but is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1. It may also mean: %2.</source>
+        <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the comma may separate two values.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though it may list the powers of %2.</source>
+        <extracomment>%1 is bits, %2 a polynomial</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the label before it holds numbers too.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged.</source>
+        <translation>Prawdopodobnie uszkodzone jest tylko zapisane CRC.</translation>
+    </message>
+    <message>
+        <source>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</source>
+        <translation>Nie poprawiono żadnej ramki, bo plik gzip jest uszkodzony. Aby otrzymać poprawiony, rozpakowany zapis ruchu, zakończ nazwę kopii na .%1.</translation>
+    </message>
+    <message>
+        <source>Only the gzip file was corrected. To correct its frames, inspect the copy.</source>
+        <translation>Poprawiono tylko plik gzip. Aby poprawić jego ramki, zbadaj kopię.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.</source>
+        <translation>
+            <numerusform>Nic nie potwierdza danych %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
+            <numerusform>Nic nie potwierdza danych %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
+            <numerusform>Nic nie potwierdza danych %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s), so the stored CRC stays there.</source>
+        <translation>
+            <numerusform>Nic nie potwierdza danych %n pozycji, więc zostaje w niej zapisane CRC.</numerusform>
+            <numerusform>Nic nie potwierdza danych %n pozycji, więc zostaje w nich zapisane CRC.</numerusform>
+            <numerusform>Nic nie potwierdza danych %n pozycji, więc zostaje w nich zapisane CRC.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For a copy with the computed CRC where the data seems intact, use %1.</source>
+        <extracomment>%1 is a part of a command line</extracomment>
+        <translation>Aby zapisać kopię z obliczonym CRC tam, gdzie dane wyglądają na nienaruszone, użyj %1.</translation>
+    </message>
+    <message>
+        <source>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</source>
+        <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
+        <translation>wpisz do kopii obliczone CRC: likely tam, gdzie dane wyglądają na nienaruszone, all we wszystkich błędnych pozycjach</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3352,10 +3414,6 @@
         <translation>Moje CRC jest inne</translation>
     </message>
     <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i ją usuwa, więc w większości zapisów jej nie ma. To nie jest błąd.</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>Zapisano tylko początek tej ramki, do ustawionej długości przechwytywania, więc brakuje FCS.</translation>
     </message>
@@ -4351,6 +4409,173 @@
         <source>The lines were read as text, since they are not bytes. %1</source>
         <extracomment>%1 is an error message</extracomment>
         <translation>Wiersze odczytano jako tekst, bo nie są zapisem bajtów. %1</translation>
+    </message>
+    <message>
+        <source>The file’s line ends have been converted, as in a transfer in text mode. Get it again, in binary mode.</source>
+        <translation>W pliku zamieniono znaki końca wiersza, jak przy przesyłaniu w trybie tekstowym. Pobierz go ponownie, w trybie binarnym.</translation>
+    </message>
+    <message>
+        <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
+        <translation>Najstarszy bit bajtów pliku wyzerowano, jak w kanale 7-bitowym. Pobierz plik ponownie, w trybie binarnym.</translation>
+    </message>
+    <message>
+        <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
+        <translation>Plik odczytano jako tekst i zapisano w innym kodowaniu. Pobierz go ponownie, w trybie binarnym.</translation>
+    </message>
+    <message>
+        <source>The file’s signature is damaged at byte %1, so other programs may refuse the file.</source>
+        <extracomment>A signature is the fixed bytes by which a file format is recognised</extracomment>
+        <translation>Sygnatura pliku jest uszkodzona w bajcie %1, więc inne programy mogą go odrzucić.</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is intact.</source>
+        <translation>Plik gzip z tym zapisem jest nienaruszony.</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is damaged, which may have changed or lost frames.</source>
+        <translation>Plik gzip z tym zapisem jest uszkodzony, przez co ramki mogły się zmienić lub zginąć.</translation>
+    </message>
+    <message>
+        <source>damaged gzip file</source>
+        <translation>uszkodzony plik gzip</translation>
+    </message>
+    <message>
+        <source>The frames’ offsets count in the unpacked capture.</source>
+        <translation>Pozycje ramek liczone są w rozpakowanym zapisie ruchu.</translation>
+    </message>
+    <message>
+        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
+        <translation>Archiwum zaczyna się od bajtu %1, tak jak archiwum samorozpakowujące. Wcześniejszych bajtów nie obejmuje żadne CRC.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
+        <translation>
+            <numerusform>W %n ramce bez FCS uszkodzenie pozostałoby niezauważone.</numerusform>
+            <numerusform>W %n ramkach bez FCS uszkodzenie pozostałoby niezauważone.</numerusform>
+            <numerusform>W %n ramkach bez FCS uszkodzenie pozostałoby niezauważone.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. That is not an error.</source>
+        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i ją usuwa, więc w większości zapisów jej nie ma. To nie jest błąd.</translation>
+    </message>
+    <message>
+        <source>This frame’s preamble ends in no known delimiter, so it is not checked.</source>
+        <translation>Preambuła tej ramki nie kończy się znanym ogranicznikiem, więc ramka nie jest sprawdzana.</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
+        <translation>CRC tego fragmentu obejmuje też wcześniejszy fragment, którego brak w zapisie ruchu.</translation>
+    </message>
+    <message>
+        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
+        <translation>Archiwum ma to samo CRC w dwóch miejscach, więc uszkodzone są prawdopodobnie dane.</translation>
+    </message>
+    <message>
+        <source>The stated size is wrong too, so the data is probably damaged.</source>
+        <translation>Podany rozmiar też się nie zgadza, więc dane są prawdopodobnie uszkodzone.</translation>
+    </message>
+    <message>
+        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <translation>Piksele nie rozpakowują się zgodnie z własną sumą kontrolną Adler-32, więc dane obrazu są uszkodzone.</translation>
+    </message>
+    <message>
+        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <translation>Oba CRC zgadzają się w co najmniej dwóch bajtach. Przy uszkodzonych danych zdarza się to tylko raz na 11 000.</translation>
+    </message>
+    <message>
+        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <translation>Archiwum przechowuje to CRC w dwóch miejscach, a to drugie pasuje do danych.</translation>
+    </message>
+    <message>
+        <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
+        <translation>Piksele mają własną sumę kontrolną Adler-32 i jest ona poprawna.</translation>
+    </message>
+    <message>
+        <source>This chunk has no data, so its CRC is the same in every picture.</source>
+        <translation>Ten blok nie ma danych, więc jego CRC jest takie samo w każdym obrazie.</translation>
+    </message>
+    <message>
+        <source>This is the gzip file around the capture.</source>
+        <translation>To jest plik gzip zawierający zapis ruchu.</translation>
+    </message>
+    <message>
+        <source>The FCS itself was not captured, so the damage cannot be located.</source>
+        <translation>Samej FCS nie przechwycono, więc nie da się wskazać miejsca błędu.</translation>
+    </message>
+    <message>
+        <source>Yet the stored FCS fits the data. It may have been replaced after the frame arrived.</source>
+        <translation>Mimo to zapisana FCS pasuje do danych. Mogła zostać zastąpiona po dotarciu ramki.</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers the earlier fragments of its frame.</source>
+        <translation>CRC tego fragmentu obejmuje też wcześniejsze fragmenty jego ramki.</translation>
+    </message>
+    <message>
+        <source>An mCRC is the CRC with its first two bytes inverted.</source>
+        <extracomment>mCRC is a name from the Ethernet standard</extracomment>
+        <translation>mCRC to CRC z zanegowanymi dwoma pierwszymi bajtami.</translation>
+    </message>
+    <message>
+        <source>The capture declares that this frame arrived with a CRC error.</source>
+        <translation>Zapis ruchu podaje, że ta ramka dotarła z błędem CRC.</translation>
+    </message>
+    <message>
+        <source>The gzip file</source>
+        <translation>Plik gzip</translation>
+    </message>
+    <message>
+        <source>declared bad</source>
+        <extracomment>Status of a frame: the capture file says that its CRC was wrong</extracomment>
+        <translation>zgłoszony błąd</translation>
+    </message>
+    <message>
+        <source>preamble</source>
+        <extracomment>Field of an Ethernet frame</extracomment>
+        <translation>preambuła</translation>
+    </message>
+    <message>
+        <source>Is it damaged, and where?</source>
+        <extracomment>Title in place of the verdict, which is hidden from a student</extracomment>
+        <translation>Czy jest tu błąd i gdzie?</translation>
+    </message>
+    <message>
+        <source>Damaged, according to the capture</source>
+        <translation>Uszkodzone według zapisu ruchu</translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged</source>
+        <translation>Prawdopodobnie uszkodzone jest tylko zapisane CRC</translation>
+    </message>
+    <message>
+        <source>The diagnosis is hidden, so that you can work it out from the bytes first.</source>
+        <translation>Diagnoza jest ukryta, aby najpierw ustalić ją samodzielnie na podstawie bajtów.</translation>
+    </message>
+    <message>
+        <source>%1-new-crc</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
+        <translation>%1-nowe-crc</translation>
+    </message>
+    <message>
+        <source>Hide the diagnosis</source>
+        <extracomment>Toggle button, for a class that is to find the damage in a file by itself</extracomment>
+        <translation>Ukryj diagnozę</translation>
+    </message>
+    <message>
+        <source>Show the diagnosis</source>
+        <translation>Pokaż diagnozę</translation>
+    </message>
+    <message>
+        <source>Save the computed CRC only if you know that the data is intact: it would hide any damage.</source>
+        <translation>Zapisz obliczone CRC tylko, jeśli wiesz, że dane są nienaruszone: ukryłoby ono każde uszkodzenie.</translation>
+    </message>
+    <message>
+        <source>The Receive page takes only whole frames.</source>
+        <translation>Strona Odbieranie przyjmuje tylko całe ramki.</translation>
+    </message>
+    <message>
+        <source>Save a copy with the computed CRC…</source>
+        <translation>Zapisz kopię z obliczonym CRC…</translation>
     </message>
 </context>
 <context>
@@ -8593,6 +8818,38 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>Tempo %1×</translation>
     </message>
+    <message>
+        <source>Another row of data starts at “%1”. Give one row at a time.</source>
+        <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
+        <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>without the comment</source>
+        <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comment “%1” left out</source>
+        <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -8803,6 +9060,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Open the lecture</source>
         <translation>Otwórz wykład</translation>
+    </message>
+    <message>
+        <source>Hide or show the diagnosis</source>
+        <translation>Ukryj lub pokaż diagnozę</translation>
     </message>
 </context>
 </TS>

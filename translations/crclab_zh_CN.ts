@@ -2193,6 +2193,64 @@
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
         <translation>为班级出题：FILE.pdf 用于打印，FILE.xml 用于 Moodle，FILE.csv 为答案表。</translation>
     </message>
+    <message>
+        <source>The comment “%1” could be data, but is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1. It may also mean: %2.</source>
+        <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the comma may separate two values.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though it may list the powers of %2.</source>
+        <extracomment>%1 is bits, %2 a polynomial</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is read as %1, though the label before it holds numbers too.</source>
+        <extracomment>%1 is bits</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged.</source>
+        <translation>很可能只是存储的 CRC 有错。</translation>
+    </message>
+    <message>
+        <source>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</source>
+        <translation>gzip 文件已损坏，因此没有纠正任何帧。要得到纠正并解压后的抓包，请让副本的文件名以 .%1 结尾。</translation>
+    </message>
+    <message>
+        <source>Only the gzip file was corrected. To correct its frames, inspect the copy.</source>
+        <translation>只纠正了 gzip 文件。要纠正其中的帧，请再检查这个副本。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.</source>
+        <translation>
+            <numerusform>有 %n 项的数据无法证实完好。写入算出的 CRC 后，其中的错误会被掩盖。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing confirms the data of %n item(s), so the stored CRC stays there.</source>
+        <translation>
+            <numerusform>有 %n 项的数据无法证实完好，因此保留了原有的 CRC。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For a copy with the computed CRC where the data seems intact, use %1.</source>
+        <extracomment>%1 is a part of a command line</extracomment>
+        <translation>要保存副本，并在数据看来完好之处写入算出的 CRC，请使用 %1。</translation>
+    </message>
+    <message>
+        <source>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</source>
+        <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
+        <translation>把算出的 CRC 写入副本：likely 只写数据看来完好的项，all 写所有出错的项</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3282,10 +3340,6 @@
         <translation>我的 CRC 对不上</translation>
     </message>
     <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡校验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>抓包时只按截取长度保留了该帧的开头，所以没有 FCS。</translation>
     </message>
@@ -4247,6 +4301,171 @@
         <source>The lines were read as text, since they are not bytes. %1</source>
         <extracomment>%1 is an error message</extracomment>
         <translation>这些行不是字节的写法，因此按文本读取。%1</translation>
+    </message>
+    <message>
+        <source>The file’s line ends have been converted, as in a transfer in text mode. Get it again, in binary mode.</source>
+        <translation>文件的换行符被转换过，以文本模式传输就会这样。请用二进制模式重新获取。</translation>
+    </message>
+    <message>
+        <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
+        <translation>文件字节的最高位被清零了，经过 7 位信道就会这样。请用二进制模式重新获取。</translation>
+    </message>
+    <message>
+        <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
+        <translation>文件曾被当作文本读取，并以另一种编码保存。请用二进制模式重新获取。</translation>
+    </message>
+    <message>
+        <source>The file’s signature is damaged at byte %1, so other programs may refuse the file.</source>
+        <extracomment>A signature is the fixed bytes by which a file format is recognised</extracomment>
+        <translation>文件签名在字节 %1 处损坏，其他程序可能拒绝打开该文件。</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is intact.</source>
+        <translation>抓包外层的 gzip 文件完好。</translation>
+    </message>
+    <message>
+        <source>The gzip file around the capture is damaged, which may have changed or lost frames.</source>
+        <translation>抓包外层的 gzip 文件已损坏，帧可能因此改变或丢失。</translation>
+    </message>
+    <message>
+        <source>damaged gzip file</source>
+        <translation>gzip 文件损坏</translation>
+    </message>
+    <message>
+        <source>The frames’ offsets count in the unpacked capture.</source>
+        <translation>各帧的偏移按解压后的抓包计算。</translation>
+    </message>
+    <message>
+        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
+        <translation>压缩包从字节 %1 开始，自解压文件就是这样。之前的字节不受任何 CRC 保护。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
+        <translation>
+            <numerusform>有 %n 帧不含 FCS，即使出错也无法发现。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. That is not an error.</source>
+        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡校验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
+    </message>
+    <message>
+        <source>This frame’s preamble ends in no known delimiter, so it is not checked.</source>
+        <translation>此帧的前导码没有以已知的定界符结束，因此不作校验。</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
+        <translation>这个分片的 CRC 还覆盖之前的一个分片，而抓包中没有它。</translation>
+    </message>
+    <message>
+        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
+        <translation>压缩包中两处存储的 CRC 相同，所以出错的很可能是数据。</translation>
+    </message>
+    <message>
+        <source>The stated size is wrong too, so the data is probably damaged.</source>
+        <translation>标明的大小也不对，所以数据很可能已损坏。</translation>
+    </message>
+    <message>
+        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <translation>像素解压后与其自带的 Adler-32 校验和不符，所以图片数据已损坏。</translation>
+    </message>
+    <message>
+        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <translation>两个 CRC 至少有两个字节相同。若是数据出错，这种情况 11,000 次中只有一次。</translation>
+    </message>
+    <message>
+        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <translation>压缩包在两处存储这个 CRC，另一处与数据相符。</translation>
+    </message>
+    <message>
+        <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
+        <translation>像素自带 Adler-32 校验和，而它是正确的。</translation>
+    </message>
+    <message>
+        <source>This chunk has no data, so its CRC is the same in every picture.</source>
+        <translation>这个数据块不含数据，所以它的 CRC 在每张图片中都相同。</translation>
+    </message>
+    <message>
+        <source>This is the gzip file around the capture.</source>
+        <translation>这是抓包外层的 gzip 文件。</translation>
+    </message>
+    <message>
+        <source>The FCS itself was not captured, so the damage cannot be located.</source>
+        <translation>FCS 本身没有被抓到，因此无法定位错误。</translation>
+    </message>
+    <message>
+        <source>Yet the stored FCS fits the data. It may have been replaced after the frame arrived.</source>
+        <translation>但存储的 FCS 与数据相符，它可能在帧到达后被替换过。</translation>
+    </message>
+    <message>
+        <source>This fragment’s CRC also covers the earlier fragments of its frame.</source>
+        <translation>这个分片的 CRC 还覆盖同一帧之前的各个分片。</translation>
+    </message>
+    <message>
+        <source>An mCRC is the CRC with its first two bytes inverted.</source>
+        <extracomment>mCRC is a name from the Ethernet standard</extracomment>
+        <translation>mCRC 是前两个字节取反后的 CRC。</translation>
+    </message>
+    <message>
+        <source>The capture declares that this frame arrived with a CRC error.</source>
+        <translation>抓包文件标明，此帧到达时有 CRC 错误。</translation>
+    </message>
+    <message>
+        <source>The gzip file</source>
+        <translation>gzip 文件</translation>
+    </message>
+    <message>
+        <source>declared bad</source>
+        <extracomment>Status of a frame: the capture file says that its CRC was wrong</extracomment>
+        <translation>标明有错</translation>
+    </message>
+    <message>
+        <source>preamble</source>
+        <extracomment>Field of an Ethernet frame</extracomment>
+        <translation>前导码</translation>
+    </message>
+    <message>
+        <source>Is it damaged, and where?</source>
+        <extracomment>Title in place of the verdict, which is hidden from a student</extracomment>
+        <translation>有没有错？错在哪里？</translation>
+    </message>
+    <message>
+        <source>Damaged, according to the capture</source>
+        <translation>抓包文件标明此帧有错</translation>
+    </message>
+    <message>
+        <source>Probably only the stored CRC is damaged</source>
+        <translation>很可能只是存储的 CRC 有错</translation>
+    </message>
+    <message>
+        <source>The diagnosis is hidden, so that you can work it out from the bytes first.</source>
+        <translation>诊断已隐藏，请先根据字节自己判断。</translation>
+    </message>
+    <message>
+        <source>%1-new-crc</source>
+        <extracomment>Suggested file name; %1 is the original name without its extension</extracomment>
+        <translation>%1-新CRC</translation>
+    </message>
+    <message>
+        <source>Hide the diagnosis</source>
+        <extracomment>Toggle button, for a class that is to find the damage in a file by itself</extracomment>
+        <translation>隐藏诊断</translation>
+    </message>
+    <message>
+        <source>Show the diagnosis</source>
+        <translation>显示诊断</translation>
+    </message>
+    <message>
+        <source>Save the computed CRC only if you know that the data is intact: it would hide any damage.</source>
+        <translation>只有确知数据完好时才保存算出的 CRC，因为它会掩盖任何错误。</translation>
+    </message>
+    <message>
+        <source>The Receive page takes only whole frames.</source>
+        <translation>“接收”页只能处理完整的帧。</translation>
+    </message>
+    <message>
+        <source>Save a copy with the computed CRC…</source>
+        <translation>用算出的 CRC 保存副本…</translation>
     </message>
 </context>
 <context>
@@ -8379,6 +8598,34 @@ Only the scene that you last had open is shown.</source>
         <extracomment>%1 is the playback speed factor, such as 0.5 or 2</extracomment>
         <translation>速度 %1×</translation>
     </message>
+    <message>
+        <source>Another row of data starts at “%1”. Give one row at a time.</source>
+        <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
+        <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>without the comment</source>
+        <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comment “%1” left out</source>
+        <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -8589,6 +8836,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Open the lecture</source>
         <translation>打开示例课件</translation>
+    </message>
+    <message>
+        <source>Hide or show the diagnosis</source>
+        <translation>隐藏或显示诊断</translation>
     </message>
 </context>
 </TS>
