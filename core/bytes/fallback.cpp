@@ -90,10 +90,15 @@ std::optional<std::size_t> findFallback(Scanner scanner, const std::vector<ByteR
     }
     scanner.unwrap();
     const std::string bytes = bytesAsWritten(scanner, request);
-    // Colons or dashes between only some of the digits mark a time, a date or an offset. A count follows "bytes=".
-    const auto joins = std::ranges::count_if(scanner.rest(), [](char32_t sign) { return isOneOf(sign, U":-"); });
-    const bool hasLabel = (joins > 0 && std::cmp_less(joins + 1, bytes.size())) || scanner.passed().ends_with(U'=');
-    const bool isStamped = hasLabel && firstWhere([](const ByteReading& reading) { return reading.assumptions.contains(Assumption::Labelled); });
+    // Colons or dashes between only some of the digits mark a time, a date or an offset. A count follows
+    // "bytes=".
+    const auto joins =
+        std::ranges::count_if(scanner.rest(), [](char32_t sign) { return isOneOf(sign, U":-"); });
+    const bool hasLabel =
+        (joins > 0 && std::cmp_less(joins + 1, bytes.size())) || scanner.passed().ends_with(U'=');
+    const bool isStamped = hasLabel && firstWhere([](const ByteReading& reading) {
+                               return reading.assumptions.contains(Assumption::Labelled);
+                           });
     if (isStamped || containsAnyOf(scanner.passed(), {U"decimal", U"dziesię", U"十进制"})) {
         return std::nullopt;
     }

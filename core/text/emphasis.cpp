@@ -15,7 +15,8 @@ bool splitsDigits(Text left, Text mark, Text right) {
 }
 
 bool opensEmphasis(Text left, Text mark, Text right) {
-    const bool isApart = left.empty() || left == U"\"" || isOneOf(left.back(), U" \n([{$=:,;+*_`") || isChinese(left.back());
+    const bool isApart =
+        left.empty() || left == U"\"" || isOneOf(left.back(), U" \n([{$=:,;+*_`") || isChinese(left.back());
     return (isApart && !right.empty() && !isSpace(right.front())) || splitsDigits(left, mark, right);
 }
 
