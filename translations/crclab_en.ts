@@ -8716,16 +8716,16 @@ Only the scene that you last had open is shown.</translation>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
         <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>“%1” counts %n bit, which is not a whole number of bytes. Choose Bits.</numerusform>
+            <numerusform>“%1” counts %n bits, which is not a whole number of bytes. Choose Bits.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>“%1” counts %n bit, which is not a whole number of bytes. Use --bits.</numerusform>
+            <numerusform>“%1” counts %n bits, which is not a whole number of bytes. Use --bits.</numerusform>
         </translation>
     </message>
     <message>

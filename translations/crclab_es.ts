@@ -2222,27 +2222,27 @@
     </message>
     <message>
         <source>The comment “%1” could be data, but is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El comentario «%1» podría contener datos, pero se omite.</translation>
     </message>
     <message>
         <source>This is read as %1. It may also mean: %2.</source>
         <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se lee como %1. También puede significar: %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the comma may separate two values.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se lee como %1, aunque la coma podría separar dos valores.</translation>
     </message>
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se lee como %1, aunque podría ser la lista de potencias de %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se lee como %1, aunque la etiqueta anterior también contiene números.</translation>
     </message>
     <message>
         <source>Probably only the stored CRC is damaged.</source>
@@ -8711,32 +8711,32 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Another row of data starts at “%1”. Give one row at a time.</source>
         <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>En «%1» empieza otra fila de datos. Introdúcelas de una en una.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
         <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>«%1» indica %n bit, que no es un número entero de bytes. Elige Bits.</numerusform>
+            <numerusform>«%1» indica %n bits, que no es un número entero de bytes. Elige Bits.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>«%1» indica %n bit, que no es un número entero de bytes. Usa --bits.</numerusform>
+            <numerusform>«%1» indica %n bits, que no es un número entero de bytes. Usa --bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>without the comment</source>
         <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>sin el comentario</translation>
     </message>
     <message>
         <source>comment “%1” left out</source>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>se omite el comentario «%1»</translation>
     </message>
 </context>
 <context>

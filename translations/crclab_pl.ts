@@ -2249,27 +2249,27 @@
     </message>
     <message>
         <source>The comment “%1” could be data, but is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komentarz „%1” mógłby być danymi, ale został pominięty.</translation>
     </message>
     <message>
         <source>This is read as %1. It may also mean: %2.</source>
         <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Odczytano jako %1. Może też oznaczać: %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the comma may separate two values.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Odczytano jako %1, choć przecinek może oddzielać dwie wartości.</translation>
     </message>
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Odczytano jako %1, choć może to być lista potęg wielomianu %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Odczytano jako %1, choć poprzedzająca etykieta też zawiera liczby.</translation>
     </message>
     <message>
         <source>Probably only the stored CRC is damaged.</source>
@@ -8821,34 +8821,34 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Another row of data starts at “%1”. Give one row at a time.</source>
         <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Od „%1” zaczyna się kolejny wiersz danych. Podawaj po jednym wierszu.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
         <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1” oznacza %n bit, a to nie jest całkowita liczba bajtów. Wybierz format Bity.</numerusform>
+            <numerusform>„%1” oznacza %n bity, a to nie jest całkowita liczba bajtów. Wybierz format Bity.</numerusform>
+            <numerusform>„%1” oznacza %n bitów, a to nie jest całkowita liczba bajtów. Wybierz format Bity.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1” oznacza %n bit, a to nie jest całkowita liczba bajtów. Użyj --bits.</numerusform>
+            <numerusform>„%1” oznacza %n bity, a to nie jest całkowita liczba bajtów. Użyj --bits.</numerusform>
+            <numerusform>„%1” oznacza %n bitów, a to nie jest całkowita liczba bajtów. Użyj --bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>without the comment</source>
         <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>bez komentarza</translation>
     </message>
     <message>
         <source>comment “%1” left out</source>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>pominięto komentarz „%1”</translation>
     </message>
 </context>
 <context>

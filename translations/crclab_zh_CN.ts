@@ -2195,27 +2195,27 @@
     </message>
     <message>
         <source>The comment “%1” could be data, but is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>注释“%1”可能是数据，但已被略去。</translation>
     </message>
     <message>
         <source>This is read as %1. It may also mean: %2.</source>
         <extracomment>%1 is bytes in hex; %2 lists the other possible readings of the input, each with its options</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>已按 %1 读取。也可能表示：%2。</translation>
     </message>
     <message>
         <source>This is read as %1, though the comma may separate two values.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>已按 %1 读取，但逗号也可能分隔的是两个值。</translation>
     </message>
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>已按 %1 读取，但它也可能是 %2 各项的次数。</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>已按 %1 读取，但它前面的标签中也有数字。</translation>
     </message>
     <message>
         <source>Probably only the stored CRC is damaged.</source>
@@ -8601,30 +8601,30 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Another row of data starts at “%1”. Give one row at a time.</source>
         <extracomment>%1 is a number of bits in braces, such as {24}</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>从“%1”起是另一行数据。请一次只给出一行。</translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
         <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>“%1”表示 %n 位，不是整数个字节。请选择“二进制”。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>“%1”表示 %n 位，不是整数个字节。请使用 --bits。</numerusform>
         </translation>
     </message>
     <message>
         <source>without the comment</source>
         <extracomment>How pasted data is read: a comment in it is skipped</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>不含注释</translation>
     </message>
     <message>
         <source>comment “%1” left out</source>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>已略去注释“%1”</translation>
     </message>
 </context>
 <context>
