@@ -106,20 +106,13 @@ Input writtenBytesFrom(const QString& option, const TypedBits& given, std::size_
     }
     Input input{option, typed, Bits::fromBytes(choice.taken->bytes)};
     const QString shown = qString(writeHexBytes(input.bits, maxBytesShown));
-    const QString comment = qString(choice.taken->droppedComment).simplified();
-    QStringList warnings;
-    if (!comment.isEmpty()) {
-        warnings.append(CommandTr::tr("The comment “%1” could be data, but is left out.").arg(comment));
-    }
-    if ((isGuess || !comment.isEmpty()) && !others.isEmpty()) {
+    const std::string& comment = choice.taken->droppedComment;
+    warnAboutComment(option, comment);
+    if ((isGuess || !comment.empty()) && !others.isEmpty()) {
         //: %1 is bytes in hex; %2 lists the other possible readings of the input, each with its options
-        warnings.append(CommandTr::tr("This is read as %1. It may also mean: %2.").arg(shown, others));
+        warnAbout(option, CommandTr::tr("This is read as %1. It may also mean: %2.").arg(shown, others));
     }
-    if (!warnings.isEmpty()) {
-        warnAbout(option, paragraphOf(warnings));
-    }
-    const QString facts =
-        listOfFacts({droppedCommentText(*choice.taken), factsAbout(*choice.taken, typed.format)});
+    const QString facts = listOfFacts({droppedCommentText(comment), factsAbout(*choice.taken, typed.format)});
     if (!facts.isEmpty() || !others.isEmpty()) {
         input.note = listOfFacts({shown, countOfBytes(choice.taken->bytes.size()), facts,
                                   //: %1 lists other possible readings of the input, each with its options
@@ -144,6 +137,13 @@ void warnAbout(const QString& option, const QString& warning) {
     if (!written.contains(line)) {
         written.insert(line);
         writeError(line);
+    }
+}
+
+void warnAboutComment(const QString& option, const std::string& comment) {
+    if (!comment.empty()) {
+        warnAbout(option, CommandTr::tr("The comment “%1” could be data, but is left out.")
+                              .arg(qString(comment).simplified()));
     }
 }
 

@@ -29,6 +29,8 @@ T orThrow(const QString& option, Result<T> result) {
 
 /// Writes a warning about an option's value to standard error, unless it has been written already.
 void warnAbout(const QString& option, const QString& warning);
+/// Warns that `comment` was left out, unless it is empty.
+void warnAboutComment(const QString& option, const std::string& comment);
 
 /// The fallback of a failure to read bits or a generator, after a warning. Throws if there is none.
 QString fallbackFor(const QString& option, const Failure& failure);

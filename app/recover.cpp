@@ -96,6 +96,7 @@ ExitStatus runRecover(const Arguments& arguments, Output& output) {
     const std::optional<std::size_t> width = arguments.number("width", 1, maxRoutineBits);
     const Recovered recovered =
         orThrow("frames", recoverTyped(typedFrom(arguments, "frames").toStdString(), width));
+    warnAboutComment("frames", recovered.droppedComment);
     if (arguments.has("json")) {
         output.json(recoveredJson(recovered));
     } else {

@@ -12,7 +12,6 @@ namespace crclab {
 namespace {
 
 constexpr std::size_t maxValueLabelLength = 80;
-constexpr std::size_t maxFailureExcerptLength = 24;
 constexpr int maxWrappingDepth = 16;
 
 /// The length of a LaTeX command at the start that changes only how things look, or 0.
@@ -237,10 +236,7 @@ Failure Scanner::fail(const ParseError& error) const {
 Failure Scanner::fail(Fault fault, Span span, std::size_t number) const {
     const std::u32string typed = original();
     Failure failure{fault, span, number};
-    failure.excerpt = encodeUtf8(typed.substr(span.begin, std::min(span.length, maxFailureExcerptLength)));
-    if (span.length > maxFailureExcerptLength) {
-        failure.excerpt += "…";
-    }
+    failure.excerpt = excerptOf(Text(typed).substr(span.begin, span.length));
 
     std::size_t line = 1;
     std::size_t lineStart = 0;

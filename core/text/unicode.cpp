@@ -28,6 +28,11 @@ Result<std::u32string> decodeUtf8(std::string_view text) {
     return decoded;
 }
 
+std::string excerptOf(std::u32string_view text) {
+    constexpr std::size_t maxLength = 24;
+    return encodeUtf8(text.substr(0, maxLength)) + (text.size() > maxLength ? "…" : "");
+}
+
 std::string encodeUtf8(std::u32string_view text) {
     std::string encoded;
     for (const char32_t character : text) {

@@ -10,6 +10,8 @@ namespace crclab {
 /// Fails at the first malformed, overlong or surrogate sequence.
 Result<std::u32string> decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);
+/// The start of a text, short enough to quote in a message, as UTF-8.
+std::string excerptOf(std::u32string_view text);
 
 /// The plain character that a typographic variant stands for: full-width and mathematical forms, quotation
 /// marks, spaces of every kind, Cyrillic and Greek look-alikes of Latin letters. Any other character is

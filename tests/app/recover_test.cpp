@@ -86,6 +86,15 @@ TEST(RecoverCommand, SaysWhatItSkippedAndHowItReadTheLines) {
     EXPECT_TRUE(unexplained.out.contains("read as text"));
 }
 
+TEST(RecoverCommand, NamesACommentThatCouldBeData) {
+    const QString requests = "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87";
+    for (const QString comment : {" # 21", " // 4f cc", "\n# 01 03 00 02", "\n# from the meter"}) {
+        const Outcome outcome = runProgram({"recover", "--frames", requests + comment, "--json"});
+        EXPECT_EQ(outcome.json().value("solutions")[0]["model"].toString(), "CRC-16/MODBUS") << comment;
+        EXPECT_EQ(outcome.err.contains(comment.trimmed()), !comment.contains("meter")) << outcome.err;
+    }
+}
+
 TEST(RecoverCommand, AnEightBitCrcHasItsArticle) {
     const Outcome outcome = runProgram(
         {"recover", "--frames", "42105AFFE6\n421845FF43\n42125AFF6A\n421000FFEF\n4210B4FFFD\n4210CBFF5F"});

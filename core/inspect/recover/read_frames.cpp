@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/bounds.h"
+#include "core/bytes/comments.h"
 #include "core/bytes/read_bytes.h"
 #include "core/text/unicode.h"
 
@@ -26,8 +27,15 @@ struct FrameLine {
     }
 };
 
+/// The start of a line that holds no frame, if it could be one; else empty.
+std::string excerptIfData(std::string_view line) {
+    const Result<std::u32string> decoded = decodeUtf8(line);
+    const Text comment = decoded ? trimmed(*decoded) : Text();
+    return contentOf(comment) == CommentContent::Prose ? std::string() : excerptOf(comment);
+}
+
 /// Stops after one line more than is allowed.
-std::vector<FrameLine> frameLinesOf(std::string_view typed) {
+std::vector<FrameLine> frameLinesOf(std::string_view typed, std::string& droppedComment) {
     std::vector<FrameLine> lines;
     for (std::size_t number = 1; !typed.empty() && lines.size() <= maxFrames; ++number) {
         const std::string_view line = typed.substr(0, typed.find_first_of("\r\n"));
@@ -35,6 +43,8 @@ std::vector<FrameLine> frameLinesOf(std::string_view typed) {
         typed.remove_prefix(std::min<std::size_t>(typed.starts_with("\r\n") ? 2 : 1, typed.size()));
         if (holdsFrame(line)) {
             lines.push_back({line, number});
+        } else if (droppedComment.empty()) {
+            droppedComment = excerptIfData(line);
         }
     }
     return lines;
@@ -62,19 +72,22 @@ bool hasFrameLength(const std::string& bytes) {
     return bytes.size() >= 2 && bytes.size() <= maxFrameBytes;
 }
 
-Result<std::string> readFrame(const FrameLine& line) {
-    std::optional<std::string> bytes = plainHex(line.withoutBlanks());
-    if (!bytes) {
-        const ByteChoice choice = readBytes(line.text);
-        if (!choice.taken) {
-            return line.placed(choice.taken.failure());
-        }
-        bytes = choice.taken->bytes;
+Result<ByteReading> readFrame(const FrameLine& line) {
+    std::optional<std::string> plain = plainHex(line.withoutBlanks());
+    ByteChoice choice = plain ? ByteChoice{ByteReading{std::move(*plain)}} : readBytes(line.text);
+    // Frames are often followed by a comment with the value that the device showed.
+    if (!choice.taken && std::ranges::any_of(choice.others, [](const ByteReading& other) {
+            return !other.droppedComment.empty();
+        })) {
+        choice = readBytes(line.text, ByteFormat::Hex, {Assumption::Labelled});
     }
-    if (!hasFrameLength(*bytes)) {
+    if (!choice.taken) {
+        return line.placed(choice.taken.failure());
+    }
+    if (!hasFrameLength(choice.taken->bytes)) {
         return line.placed({.fault = Fault::BadFrameLength, .number = maxFrameBytes});
     }
-    return *bytes;
+    return std::move(choice.taken);
 }
 
 /// Whether most of the line is spaced pairs of hex digits. A fault in such a line is a slip, and not text.
@@ -89,14 +102,17 @@ bool isMostlySpacedHex(const FrameLine& frameLine) {
     return 6 * pairs >= line.size();
 }
 
-Result<Frames> framesOfBytes(std::span<const FrameLine> lines) {
+Result<Frames> framesOfBytes(std::span<const FrameLine> lines, std::string& droppedComment) {
     Frames frames;
     for (const FrameLine& line : lines) {
-        Result<std::string> frame = readFrame(line);
+        Result<ByteReading> frame = readFrame(line);
         if (!frame) {
             return frame.failure();
         }
-        frames.push_back(std::move(*frame));
+        if (droppedComment.empty()) {
+            droppedComment = frame->droppedComment;
+        }
+        frames.push_back(std::move((*frame).bytes));
     }
     return frames;
 }
@@ -132,19 +148,21 @@ TypedFrames readFrames(std::string_view typed) {
     if (typed.size() > maxTypedBytes) {
         return {Failure{.fault = Fault::TextTooLong, .number = maxTypedBytes}};
     }
-    const std::vector<FrameLine> lines = frameLinesOf(typed);
+    std::string droppedComment;
+    const std::vector<FrameLine> lines = frameLinesOf(typed, droppedComment);
     if (lines.empty()) {
         return {Failure{Fault::NoFrames}};
     }
     if (lines.size() > maxFrames) {
         return {lines.back().placed({.fault = Fault::TooManyFrames, .number = maxFrames})};
     }
-    TypedFrames read{framesOfBytes(lines)};
+    TypedFrames read{framesOfBytes(lines, droppedComment)};
+    read.droppedComment = droppedComment;
     if (mostLines(lines, isMostlySpacedHex)) {
         return read;
     }
     read.isPlainlyText = !read.bytes && mostLines(lines, [](const FrameLine& line) {
-        const Result<std::string> bytes = readFrame(line);
+        const Result<ByteReading> bytes = readFrame(line);
         return !bytes && bytes.failure().fault != Fault::SeveralReadings;
     });
     if (read.isPlainlyText ||

@@ -14,7 +14,8 @@ inline constexpr std::size_t maxFrameBytes = 4096;
 struct TypedFrames {
     Result<Frames> bytes;
     Frames text{};  ///< the lines' own characters, if they end in what may be a check value in hex
-    bool isPlainlyText = false;  ///< most lines are not bytes in any notation
+    bool isPlainlyText = false;    ///< most lines are not bytes in any notation
+    std::string droppedComment{};  ///< the start of a comment that could be data, if there is one
 };
 
 /// False for an empty line, and one that starts with # or //.

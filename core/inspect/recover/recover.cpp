@@ -146,12 +146,16 @@ bool Recovered::isStrong() const {
 Result<Recovered> recoverTyped(std::string_view typed, std::optional<std::size_t> width,
                                const std::function<bool()>& isCancelled) {
     const TypedFrames read = readFrames(typed);
-    Result<Recovered> ofBytes =
-        read.bytes ? Result<Recovered>(recover(*read.bytes, width, isCancelled)) : read.bytes.failure();
+    const auto search = [&](const Frames& frames) {
+        Recovered found = recover(frames, width, isCancelled);
+        found.droppedComment = read.droppedComment;
+        return found;
+    };
+    Result<Recovered> ofBytes = read.bytes ? Result<Recovered>(search(*read.bytes)) : read.bytes.failure();
     if (read.text.empty() || (ofBytes && !ofBytes->isEmpty())) {
         return ofBytes;
     }
-    Recovered ofText = recover(read.text, width, isCancelled);
+    Recovered ofText = search(read.text);
     ofText.isText = true;
     if (!ofBytes && read.isPlainlyText) {
         ofText.whyNotBytes = ofBytes.failure();

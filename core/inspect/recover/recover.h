@@ -42,6 +42,7 @@ struct Recovered {
     bool hasCloseRival = false;  ///< the second best explanation is not far behind, even if it is not listed
     bool isText = false;         ///< each typed line's own characters are the frame
     std::optional<Failure> whyNotBytes{};
+    std::string droppedComment{};  ///< see TypedFrames
 
     bool isEmpty() const { return crcs.empty() && checksums.empty(); }
     bool isStrong() const;

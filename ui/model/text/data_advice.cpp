@@ -72,7 +72,8 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
     DataAdvice advice;
     if (choice.taken) {
         advice = {BitsReading{Bits::fromBytes(choice.taken->bytes), Spelling::Hex},
-                  listOfFacts({droppedCommentText(*choice.taken), factsAbout(*choice.taken, typed.format)})};
+                  listOfFacts({droppedCommentText(choice.taken->droppedComment),
+                               factsAbout(*choice.taken, typed.format)})};
     }
     if (!choice.taken || mayBeBits(typed)) {
         if (const auto bits = readTyped({typed.text}, BitOrder::HighFirst, maxAdviceBits)) {

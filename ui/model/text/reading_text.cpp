@@ -113,13 +113,12 @@ QString factsAbout(const ByteReading& reading, InputFormat format) {
     return listOfFacts({namesOfAssumptions(reported), Tr::tr("from a dump")});
 }
 
-QString droppedCommentText(const ByteReading& reading) {
-    if (reading.droppedComment.empty()) {
+QString droppedCommentText(const std::string& comment) {
+    if (comment.empty()) {
         return {};
     }
     //: Note on pasted data; %1 is the start of a comment in it
-    return Tr::tr("comment “%1” left out")
-        .arg(withVisibleControls(qString(reading.droppedComment).simplified()));
+    return Tr::tr("comment “%1” left out").arg(withVisibleControls(qString(comment).simplified()));
 }
 
 QString offerText(const ByteReading& reading) {

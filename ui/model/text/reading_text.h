@@ -14,7 +14,7 @@ QString formatName(const TypedBits& typed);
 QString factsAbout(const ByteReading& reading, InputFormat format);
 
 /// Says which comment was left out although it could be data; empty if none was.
-QString droppedCommentText(const ByteReading& reading);
+QString droppedCommentText(const std::string& comment);
 
 /// The label of an alternative reading: its assumptions and its first bytes.
 QString offerText(const ByteReading& reading);

@@ -13,6 +13,7 @@
 #include "ui/model/files/input_file.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
+#include "ui/model/text/reading_text.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
@@ -182,7 +183,9 @@ void RecoverPane::showOutcome() {
     if (isBusy()) {
         status_->setText(InspectTr::tr("Searching…"));
     } else if (recovered) {
-        status_->setText(InspectTr::tr("%n frame(s)", nullptr, pluralCount(recovered->frames.size())));
+        status_->setText(
+            listOfFacts({InspectTr::tr("%n frame(s)", nullptr, pluralCount(recovered->frames.size())),
+                         droppedCommentText(recovered->droppedComment)}));
     } else {
         status_->setText(isEmpty ? QString() : describe(recovered.failure(), Medium::Window));
     }
