@@ -2237,7 +2237,7 @@
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation>Se lee como %1, aunque podría ser la lista de potencias de %2.</translation>
+        <translation>Se lee como %1, aunque podría ser la lista de exponentes de %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
@@ -2250,7 +2250,7 @@
     </message>
     <message>
         <source>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</source>
-        <translation>No se corrigió ninguna trama, porque el archivo gzip está dañado. Para obtener la captura corregida y descomprimida, termina el nombre de la copia en .%1.</translation>
+        <translation>No se corrigió ninguna trama, porque el archivo gzip está dañado. Para obtener la captura corregida y descomprimida, ponle a la copia la extensión .%1.</translation>
     </message>
     <message>
         <source>Only the gzip file was corrected. To correct its frames, inspect the copy.</source>
@@ -2259,15 +2259,15 @@
     <message numerus="yes">
         <source>Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.</source>
         <translation>
-            <numerusform>Nada confirma los datos de %n elemento. El CRC calculado oculta cualquier error que tengan.</numerusform>
-            <numerusform>Nada confirma los datos de %n elementos. El CRC calculado oculta cualquier error que tengan.</numerusform>
+            <numerusform>Nada confirma que los datos de %n elemento estén intactos. El CRC calculado oculta cualquier error que tengan.</numerusform>
+            <numerusform>Nada confirma que los datos de %n elementos estén intactos. El CRC calculado oculta cualquier error que tengan.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Nothing confirms the data of %n item(s), so the stored CRC stays there.</source>
         <translation>
-            <numerusform>Nada confirma los datos de %n elemento, así que conserva el CRC guardado.</numerusform>
-            <numerusform>Nada confirma los datos de %n elementos, así que conservan el CRC guardado.</numerusform>
+            <numerusform>Nada confirma que los datos de %n elemento estén intactos, así que se conserva su CRC guardado.</numerusform>
+            <numerusform>Nada confirma que los datos de %n elementos estén intactos, así que se conserva su CRC guardado.</numerusform>
         </translation>
     </message>
     <message>
@@ -3071,7 +3071,7 @@
     <message>
         <source>The %1 code plus a constant</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
-        <translation>Un código %1 más una constante</translation>
+        <translation>El código %1 más una constante</translation>
     </message>
     <message>
         <source>A non-cyclic %1 code</source>
@@ -4304,7 +4304,7 @@
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
-        <translation>El valor inicial y la XOR final son iguales en las dos, y se anulan. Al hacer en lo que queda la XOR del valor de comprobación con el final de los datos, sale un múltiplo del generador.</translation>
+        <translation>El valor inicial y la XOR final son iguales en las dos, y se anulan. Lo que queda, tras hacer la XOR de su valor de comprobación con el final de sus datos, es un múltiplo del generador.</translation>
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
@@ -4325,8 +4325,8 @@
         <source>It leaves out the %n character(s) just before them.</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
         <translation>
-            <numerusform>No cubre %n carácter que va justo antes de ellos.</numerusform>
-            <numerusform>No cubre los %n caracteres que van justo antes de ellos.</numerusform>
+            <numerusform>El valor de comprobación no cubre %n carácter situado justo antes de él.</numerusform>
+            <numerusform>El valor de comprobación no cubre los %n caracteres situados justo antes de él.</numerusform>
         </translation>
     </message>
     <message>
@@ -4362,7 +4362,7 @@
     </message>
     <message>
         <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
-        <translation>El bit más alto de los bytes del archivo se ha puesto a cero, como en un canal de 7 bits. Vuelve a obtenerlo, en modo binario.</translation>
+        <translation>El bit más alto de cada byte se ha puesto a cero, como en un canal de 7 bits. Vuelve a obtener el archivo, en modo binario.</translation>
     </message>
     <message>
         <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
@@ -4379,7 +4379,7 @@
     </message>
     <message>
         <source>The gzip file around the capture is damaged, which may have changed or lost frames.</source>
-        <translation>El archivo gzip que contiene la captura está dañado, lo que puede haber cambiado o perdido tramas.</translation>
+        <translation>El archivo gzip que contiene la captura está dañado, así que pueden haberse alterado o perdido tramas.</translation>
     </message>
     <message>
         <source>damaged gzip file</source>
@@ -4387,7 +4387,7 @@
     </message>
     <message>
         <source>The frames’ offsets count in the unpacked capture.</source>
-        <translation>Las posiciones de las tramas se cuentan en la captura descomprimida.</translation>
+        <translation>Las posiciones de las tramas se refieren a la captura descomprimida.</translation>
     </message>
     <message>
         <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
@@ -4422,7 +4422,7 @@
     </message>
     <message>
         <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
-        <translation>Los píxeles no se descomprimen conforme a su propia suma Adler-32, así que los datos de la imagen están dañados.</translation>
+        <translation>Los píxeles descomprimidos no concuerdan con su propia suma de comprobación, Adler-32, así que los datos de la imagen están dañados.</translation>
     </message>
     <message>
         <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
@@ -4430,7 +4430,7 @@
     </message>
     <message>
         <source>The archive has this CRC in two places, and the other one fits the data.</source>
-        <translation>El archivo guarda este CRC en dos sitios, y el otro concuerda con los datos.</translation>
+        <translation>El archivo guarda este CRC en dos sitios, y el del otro sitio concuerda con los datos.</translation>
     </message>
     <message>
         <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
@@ -4463,7 +4463,7 @@
     </message>
     <message>
         <source>The capture declares that this frame arrived with a CRC error.</source>
-        <translation>La captura declara que esta trama llegó con un error de CRC.</translation>
+        <translation>La captura indica que esta trama llegó con un error de CRC.</translation>
     </message>
     <message>
         <source>The gzip file</source>
@@ -4520,7 +4520,7 @@
     </message>
     <message>
         <source>Save a copy with the computed CRC…</source>
-        <translation>Guardar con el CRC calculado…</translation>
+        <translation>Guardar copia con CRC calculado…</translation>
     </message>
 </context>
 <context>
@@ -8717,15 +8717,15 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
         <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
         <translation>
-            <numerusform>«%1» indica %n bit, que no es un número entero de bytes. Elige Bits.</numerusform>
-            <numerusform>«%1» indica %n bits, que no es un número entero de bytes. Elige Bits.</numerusform>
+            <numerusform>«%1» indica %n bit, que no forma un número entero de bytes. Elige Bits.</numerusform>
+            <numerusform>«%1» indica %n bits, que no forman un número entero de bytes. Elige Bits.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
         <translation>
-            <numerusform>«%1» indica %n bit, que no es un número entero de bytes. Usa --bits.</numerusform>
-            <numerusform>«%1» indica %n bits, que no es un número entero de bytes. Usa --bits.</numerusform>
+            <numerusform>«%1» indica %n bit, que no forma un número entero de bytes. Usa --bits.</numerusform>
+            <numerusform>«%1» indica %n bits, que no forman un número entero de bytes. Usa --bits.</numerusform>
         </translation>
     </message>
     <message>

@@ -2264,7 +2264,7 @@
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation>Odczytano jako %1, choć może to być lista potęg wielomianu %2.</translation>
+        <translation>Odczytano jako %1, choć może to być lista wykładników wielomianu %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
@@ -2277,7 +2277,7 @@
     </message>
     <message>
         <source>No frame was corrected, since the gzip file is damaged. To get a corrected capture unpacked, end the copy’s name in .%1.</source>
-        <translation>Nie poprawiono żadnej ramki, bo plik gzip jest uszkodzony. Aby otrzymać poprawiony, rozpakowany zapis ruchu, zakończ nazwę kopii na .%1.</translation>
+        <translation>Nie poprawiono żadnej ramki, bo plik gzip jest uszkodzony. Aby otrzymać poprawiony, rozpakowany zapis ruchu, nadaj kopii rozszerzenie .%1.</translation>
     </message>
     <message>
         <source>Only the gzip file was corrected. To correct its frames, inspect the copy.</source>
@@ -2286,17 +2286,17 @@
     <message numerus="yes">
         <source>Nothing confirms the data of %n item(s). With the computed CRC, any damage there is hidden.</source>
         <translation>
-            <numerusform>Nic nie potwierdza danych %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
-            <numerusform>Nic nie potwierdza danych %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
-            <numerusform>Nic nie potwierdza danych %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
+            <numerusform>Nic nie potwierdza poprawności danych w %n pozycji. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
+            <numerusform>Nic nie potwierdza poprawności danych w %n pozycjach. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
+            <numerusform>Nic nie potwierdza poprawności danych w %n pozycjach. Obliczone CRC ukrywa ich ewentualne uszkodzenie.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Nothing confirms the data of %n item(s), so the stored CRC stays there.</source>
         <translation>
-            <numerusform>Nic nie potwierdza danych %n pozycji, więc zostaje w niej zapisane CRC.</numerusform>
-            <numerusform>Nic nie potwierdza danych %n pozycji, więc zostaje w nich zapisane CRC.</numerusform>
-            <numerusform>Nic nie potwierdza danych %n pozycji, więc zostaje w nich zapisane CRC.</numerusform>
+            <numerusform>Nic nie potwierdza poprawności danych w %n pozycji, więc pozostawiono w niej zapisane CRC.</numerusform>
+            <numerusform>Nic nie potwierdza poprawności danych w %n pozycjach, więc pozostawiono w nich zapisane CRC.</numerusform>
+            <numerusform>Nic nie potwierdza poprawności danych w %n pozycjach, więc pozostawiono w nich zapisane CRC.</numerusform>
         </translation>
     </message>
     <message>
@@ -2307,7 +2307,7 @@
     <message>
         <source>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</source>
         <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
-        <translation>wpisz do kopii obliczone CRC: likely tam, gdzie dane wyglądają na nienaruszone, all we wszystkich błędnych pozycjach</translation>
+        <translation>wpisz do kopii obliczone CRC: likely – tam, gdzie dane wyglądają na nienaruszone; all – we wszystkich błędnych pozycjach</translation>
     </message>
 </context>
 <context>
@@ -4356,11 +4356,11 @@
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
-        <translation>Wartość początkowa i końcowy XOR są w obu ramkach takie same, więc się znoszą. Gdy w tym, co zostaje, wykona się XOR wartości kontrolnej z końcem danych, powstaje wielokrotność generatora.</translation>
+        <translation>Wartość początkowa i końcowy XOR są w obu ramkach takie same, więc się znoszą. To, co zostaje, po wykonaniu XOR wartości kontrolnej z końcem danych jest wielokrotnością generatora.</translation>
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
-        <translation>To nie jest pewne: inne wyjaśnienie pasuje do tych ramek podobnie dobrze. Dodaj ramki, w których zmieniają się inne bajty.</translation>
+        <translation>To nie jest pewne: inne wyjaśnienie pasuje do tych ramek niemal równie dobrze. Dodaj ramki, w których zmieniają się inne bajty.</translation>
     </message>
     <message numerus="yes">
         <source>The check value is written in the frame as %n hex digit(s).</source>
@@ -4378,9 +4378,9 @@
         <source>It leaves out the %n character(s) just before them.</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
         <translation>
-            <numerusform>Nie obejmuje %n znaku tuż przed nimi.</numerusform>
-            <numerusform>Nie obejmuje %n znaków tuż przed nimi.</numerusform>
-            <numerusform>Nie obejmuje %n znaków tuż przed nimi.</numerusform>
+            <numerusform>Wartość kontrolna nie obejmuje %n znaku tuż przed nią.</numerusform>
+            <numerusform>Wartość kontrolna nie obejmuje %n znaków tuż przed nią.</numerusform>
+            <numerusform>Wartość kontrolna nie obejmuje %n znaków tuż przed nią.</numerusform>
         </translation>
     </message>
     <message>
@@ -4416,7 +4416,7 @@
     </message>
     <message>
         <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
-        <translation>Najstarszy bit bajtów pliku wyzerowano, jak w kanale 7-bitowym. Pobierz plik ponownie, w trybie binarnym.</translation>
+        <translation>W każdym bajcie pliku wyzerowano najstarszy bit, jak w kanale 7-bitowym. Pobierz plik ponownie, w trybie binarnym.</translation>
     </message>
     <message>
         <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
@@ -4441,7 +4441,7 @@
     </message>
     <message>
         <source>The frames’ offsets count in the unpacked capture.</source>
-        <translation>Pozycje ramek liczone są w rozpakowanym zapisie ruchu.</translation>
+        <translation>Położenie ramek podano względem początku rozpakowanego zapisu ruchu.</translation>
     </message>
     <message>
         <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
@@ -4477,7 +4477,7 @@
     </message>
     <message>
         <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
-        <translation>Piksele nie rozpakowują się zgodnie z własną sumą kontrolną Adler-32, więc dane obrazu są uszkodzone.</translation>
+        <translation>Rozpakowane piksele nie zgadzają się z własną sumą kontrolną Adler-32, więc dane obrazu są uszkodzone.</translation>
     </message>
     <message>
         <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
@@ -4485,7 +4485,7 @@
     </message>
     <message>
         <source>The archive has this CRC in two places, and the other one fits the data.</source>
-        <translation>Archiwum przechowuje to CRC w dwóch miejscach, a to drugie pasuje do danych.</translation>
+        <translation>Archiwum przechowuje to CRC w dwóch miejscach, a wartość z drugiego miejsca pasuje do danych.</translation>
     </message>
     <message>
         <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
@@ -4518,7 +4518,7 @@
     </message>
     <message>
         <source>The capture declares that this frame arrived with a CRC error.</source>
-        <translation>Zapis ruchu podaje, że ta ramka dotarła z błędem CRC.</translation>
+        <translation>Według zapisu ruchu ta ramka dotarła z błędem CRC.</translation>
     </message>
     <message>
         <source>The gzip file</source>
@@ -4549,7 +4549,7 @@
     </message>
     <message>
         <source>The diagnosis is hidden, so that you can work it out from the bytes first.</source>
-        <translation>Diagnoza jest ukryta, aby najpierw ustalić ją samodzielnie na podstawie bajtów.</translation>
+        <translation>Diagnoza jest ukryta: najpierw spróbuj postawić ją samodzielnie na podstawie bajtów.</translation>
     </message>
     <message>
         <source>%1-new-crc</source>
@@ -4567,7 +4567,7 @@
     </message>
     <message>
         <source>Save the computed CRC only if you know that the data is intact: it would hide any damage.</source>
-        <translation>Zapisz obliczone CRC tylko, jeśli wiesz, że dane są nienaruszone: ukryłoby ono każde uszkodzenie.</translation>
+        <translation>Zapisz obliczone CRC tylko wtedy, gdy wiesz, że dane są nienaruszone: ukryłoby ono każde uszkodzenie.</translation>
     </message>
     <message>
         <source>The Receive page takes only whole frames.</source>

@@ -2205,7 +2205,7 @@
     <message>
         <source>This is read as %1, though the comma may separate two values.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation>已按 %1 读取，但逗号也可能分隔的是两个值。</translation>
+        <translation>已按 %1 读取，但这也可能是用逗号分隔的两个值。</translation>
     </message>
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
@@ -4256,7 +4256,7 @@
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
-        <translation>这还不能确定：另有一种解释与这些帧同样吻合。请添加其他字节也有变化的帧。</translation>
+        <translation>这还不能确定：另有一种解释与这些帧几乎同样吻合。请添加其他字节也有变化的帧。</translation>
     </message>
     <message numerus="yes">
         <source>The check value is written in the frame as %n hex digit(s).</source>
@@ -4272,7 +4272,7 @@
         <source>It leaves out the %n character(s) just before them.</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
         <translation>
-            <numerusform>计算时不计入紧挨在它前面的 %n 个字符。</numerusform>
+            <numerusform>计算时不计入紧挨在校验值前面的 %n 个字符。</numerusform>
         </translation>
     </message>
     <message>
@@ -4308,7 +4308,7 @@
     </message>
     <message>
         <source>The top bit of the file’s bytes has been cleared, as on a 7-bit channel. Get it again, in binary mode.</source>
-        <translation>文件字节的最高位被清零了，经过 7 位信道就会这样。请用二进制模式重新获取。</translation>
+        <translation>文件中每个字节的最高位都被清零了，经过 7 位信道就会这样。请用二进制模式重新获取。</translation>
     </message>
     <message>
         <source>The file has been read as text and saved in another encoding. Get it again, in binary mode.</source>
@@ -4379,7 +4379,7 @@
     </message>
     <message>
         <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>
-        <translation>像素自带 Adler-32 校验和，而它是正确的。</translation>
+        <translation>像素自带 Adler-32 校验和，且该校验和正确。</translation>
     </message>
     <message>
         <source>This chunk has no data, so its CRC is the same in every picture.</source>
