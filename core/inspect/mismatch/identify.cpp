@@ -24,6 +24,8 @@ constexpr double surpriseOfFinish = 1.5;  // of a checksum that is inverted or n
 constexpr double warningChance = 0.01;
 constexpr double noEvidenceChance = 1;
 constexpr std::size_t maxDoubtfulWidth = 8;
+/// How many matches with mistakes may follow one that needs none.
+constexpr std::size_t maxAfterExact = 2;
 
 struct Computation {
     Model model;
@@ -157,7 +159,9 @@ public:
             const auto isCoveredBy = [&one](const Match& earlier) {
                 return repeats(one.match, earlier) || isRuledOut(one.match, earlier);
             };
-            if (best.size() == maxMatches || std::ranges::any_of(best, isCoveredBy)) {
+            const bool isSurplus =
+                !one.match.isExact() && best.size() > maxAfterExact && best.front().mistakes.empty();
+            if (best.size() == maxMatches || isSurplus || std::ranges::any_of(best, isCoveredBy)) {
                 continue;
             }
             const double chance = chanceOf(one.trial);

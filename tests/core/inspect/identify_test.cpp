@@ -93,13 +93,17 @@ TEST(Identify, NamesADivisionWithoutAppendedZeros) {
               Mistakes{Mistake::ZerosNotAppended});
 }
 
-TEST(Identify, AnExactMatchIsNotFollowedByUnrelatedMistakes) {
-    // The catalogue's check values of CRC-8/SMBUS and CRC-5/USB.
-    for (const char* seen : {"0xF4", "0x19"}) {
+TEST(Identify, AnExactMatchIsFollowedOnlyByAFewNamesForTheSameComputation) {
+    // The catalogue's check values of CRC-8/SMBUS, CRC-5/USB and CRC-16/XMODEM.
+    for (const char* seen : {"0xF4", "0x19", "0x31C3"}) {
         const std::vector<Match> matches = matchesFor("123456789", seen);
         ASSERT_FALSE(matches.empty());
+        EXPECT_TRUE(matches.front().mistakes.empty()) << seen;
+        EXPECT_LE(matches.size(), 3) << seen;
         for (const Match& match : matches) {
-            EXPECT_TRUE(match.isExact()) << seen;
+            EXPECT_TRUE(match.isExact() ||
+                        match.crc()->computed.hasSameParameters(matches.front().crc()->computed))
+                << seen;
         }
     }
 }
