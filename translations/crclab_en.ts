@@ -4322,11 +4322,11 @@
         <translation>The frame is written in hex digits, and the check value covers the bytes that they stand for.</translation>
     </message>
     <message numerus="yes">
-        <source>It leaves out the %n character(s) just before them.</source>
-        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <source>It leaves out the %n character(s) just before the check value.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
-            <numerusform>It leaves out %n character just before them.</numerusform>
-            <numerusform>It leaves out the %n characters just before them.</numerusform>
+            <numerusform>It leaves out %n character just before the check value.</numerusform>
+            <numerusform>It leaves out the %n characters just before the check value.</numerusform>
         </translation>
     </message>
     <message>
@@ -4386,8 +4386,8 @@
         <translation>damaged gzip file</translation>
     </message>
     <message>
-        <source>The frames’ offsets count in the unpacked capture.</source>
-        <translation>The frames’ offsets count in the unpacked capture.</translation>
+        <source>The frames’ offsets refer to the unpacked capture.</source>
+        <translation>The frames’ offsets refer to the unpacked capture.</translation>
     </message>
     <message>
         <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
@@ -4421,16 +4421,16 @@
         <translation>The stated size is wrong too, so the data is probably damaged.</translation>
     </message>
     <message>
-        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
-        <translation>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</translation>
+        <source>The unpacked pixels do not match their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <translation>The unpacked pixels do not match their own checksum, an Adler-32, so the picture’s data is damaged.</translation>
     </message>
     <message>
-        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
-        <translation>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</translation>
+        <source>The two CRCs agree in at least two bytes. With damaged data, that happens only once in 11,000 cases.</source>
+        <translation>The two CRCs agree in at least two bytes. With damaged data, that happens only once in 11,000 cases.</translation>
     </message>
     <message>
-        <source>The archive has this CRC in two places, and the other one fits the data.</source>
-        <translation>The archive has this CRC in two places, and the other one fits the data.</translation>
+        <source>The archive has this CRC in two places, and the other copy fits the data.</source>
+        <translation>The archive has this CRC in two places, and the other copy fits the data.</translation>
     </message>
     <message>
         <source>The pixels have a checksum of their own, an Adler-32, and it is right.</source>

@@ -2237,7 +2237,7 @@
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation>Se lee como %1, aunque podría ser la lista de exponentes de %2.</translation>
+        <translation>Se lee como %1, aunque podría ser la lista de potencias de %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
@@ -4322,8 +4322,8 @@
         <translation>La trama va escrita en dígitos hexadecimales, y el valor de comprobación cubre los bytes que representan.</translation>
     </message>
     <message numerus="yes">
-        <source>It leaves out the %n character(s) just before them.</source>
-        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <source>It leaves out the %n character(s) just before the check value.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>El valor de comprobación no cubre %n carácter situado justo antes de él.</numerusform>
             <numerusform>El valor de comprobación no cubre los %n caracteres situados justo antes de él.</numerusform>
@@ -4386,7 +4386,7 @@
         <translation>archivo gzip dañado</translation>
     </message>
     <message>
-        <source>The frames’ offsets count in the unpacked capture.</source>
+        <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>Las posiciones de las tramas se refieren a la captura descomprimida.</translation>
     </message>
     <message>
@@ -4421,15 +4421,15 @@
         <translation>El tamaño indicado también es erróneo, así que probablemente los datos están dañados.</translation>
     </message>
     <message>
-        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <source>The unpacked pixels do not match their own checksum, an Adler-32, so the picture’s data is damaged.</source>
         <translation>Los píxeles descomprimidos no concuerdan con su propia suma de comprobación, Adler-32, así que los datos de la imagen están dañados.</translation>
     </message>
     <message>
-        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <source>The two CRCs agree in at least two bytes. With damaged data, that happens only once in 11,000 cases.</source>
         <translation>Los dos CRC coinciden en al menos dos bytes. Con datos dañados, eso solo ocurre una vez de cada 11 000.</translation>
     </message>
     <message>
-        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <source>The archive has this CRC in two places, and the other copy fits the data.</source>
         <translation>El archivo guarda este CRC en dos sitios, y el del otro sitio concuerda con los datos.</translation>
     </message>
     <message>
@@ -8717,15 +8717,15 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Choose Bits.</source>
         <extracomment>&quot;Bits&quot; is the name of an input format</extracomment>
         <translation>
-            <numerusform>«%1» indica %n bit, que no forma un número entero de bytes. Elige Bits.</numerusform>
-            <numerusform>«%1» indica %n bits, que no forman un número entero de bytes. Elige Bits.</numerusform>
+            <numerusform>«%1» indica %n bit, que no es un número entero de bytes. Elige Bits.</numerusform>
+            <numerusform>«%1» indica %n bits, que no es un número entero de bytes. Elige Bits.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” counts %n bit(s), which is not a whole number of bytes. Use --bits.</source>
         <translation>
-            <numerusform>«%1» indica %n bit, que no forma un número entero de bytes. Usa --bits.</numerusform>
-            <numerusform>«%1» indica %n bits, que no forman un número entero de bytes. Usa --bits.</numerusform>
+            <numerusform>«%1» indica %n bit, que no es un número entero de bytes. Usa --bits.</numerusform>
+            <numerusform>«%1» indica %n bits, que no es un número entero de bytes. Usa --bits.</numerusform>
         </translation>
     </message>
     <message>

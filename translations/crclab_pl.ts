@@ -2264,7 +2264,7 @@
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
         <extracomment>%1 is bits, %2 a polynomial</extracomment>
-        <translation>Odczytano jako %1, choć może to być lista wykładników wielomianu %2.</translation>
+        <translation>Odczytano jako %1, choć może to być lista potęg wielomianu %2.</translation>
     </message>
     <message>
         <source>This is read as %1, though the label before it holds numbers too.</source>
@@ -4375,8 +4375,8 @@
         <translation>Ramka jest zapisana cyframi szesnastkowymi, a wartość kontrolna obejmuje bajty, które te cyfry oznaczają.</translation>
     </message>
     <message numerus="yes">
-        <source>It leaves out the %n character(s) just before them.</source>
-        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <source>It leaves out the %n character(s) just before the check value.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>Wartość kontrolna nie obejmuje %n znaku tuż przed nią.</numerusform>
             <numerusform>Wartość kontrolna nie obejmuje %n znaków tuż przed nią.</numerusform>
@@ -4440,7 +4440,7 @@
         <translation>uszkodzony plik gzip</translation>
     </message>
     <message>
-        <source>The frames’ offsets count in the unpacked capture.</source>
+        <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>Położenie ramek podano względem początku rozpakowanego zapisu ruchu.</translation>
     </message>
     <message>
@@ -4476,15 +4476,15 @@
         <translation>Podany rozmiar też się nie zgadza, więc dane są prawdopodobnie uszkodzone.</translation>
     </message>
     <message>
-        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <source>The unpacked pixels do not match their own checksum, an Adler-32, so the picture’s data is damaged.</source>
         <translation>Rozpakowane piksele nie zgadzają się z własną sumą kontrolną Adler-32, więc dane obrazu są uszkodzone.</translation>
     </message>
     <message>
-        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <source>The two CRCs agree in at least two bytes. With damaged data, that happens only once in 11,000 cases.</source>
         <translation>Oba CRC zgadzają się w co najmniej dwóch bajtach. Przy uszkodzonych danych zdarza się to tylko raz na 11 000.</translation>
     </message>
     <message>
-        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <source>The archive has this CRC in two places, and the other copy fits the data.</source>
         <translation>Archiwum przechowuje to CRC w dwóch miejscach, a wartość z drugiego miejsca pasuje do danych.</translation>
     </message>
     <message>

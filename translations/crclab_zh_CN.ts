@@ -2205,7 +2205,7 @@
     <message>
         <source>This is read as %1, though the comma may separate two values.</source>
         <extracomment>%1 is bits</extracomment>
-        <translation>已按 %1 读取，但这也可能是用逗号分隔的两个值。</translation>
+        <translation>已按 %1 读取，但逗号也可能分隔的是两个值。</translation>
     </message>
     <message>
         <source>This is read as %1, though it may list the powers of %2.</source>
@@ -4269,8 +4269,8 @@
         <translation>整帧写成十六进制字符，校验值按这些字符所表示的字节计算。</translation>
     </message>
     <message numerus="yes">
-        <source>It leaves out the %n character(s) just before them.</source>
-        <extracomment>&quot;It&quot; is the CRC or checksum that was found; &quot;them&quot; are its hex digits</extracomment>
+        <source>It leaves out the %n character(s) just before the check value.</source>
+        <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
         <translation>
             <numerusform>计算时不计入紧挨在校验值前面的 %n 个字符。</numerusform>
         </translation>
@@ -4332,7 +4332,7 @@
         <translation>gzip 文件损坏</translation>
     </message>
     <message>
-        <source>The frames’ offsets count in the unpacked capture.</source>
+        <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>各帧的偏移按解压后的抓包计算。</translation>
     </message>
     <message>
@@ -4366,15 +4366,15 @@
         <translation>标明的大小也不对，所以数据很可能已损坏。</translation>
     </message>
     <message>
-        <source>The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.</source>
+        <source>The unpacked pixels do not match their own checksum, an Adler-32, so the picture’s data is damaged.</source>
         <translation>像素解压后与其自带的 Adler-32 校验和不符，所以图片数据已损坏。</translation>
     </message>
     <message>
-        <source>The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 times.</source>
+        <source>The two CRCs agree in at least two bytes. With damaged data, that happens only once in 11,000 cases.</source>
         <translation>两个 CRC 至少有两个字节相同。若是数据出错，这种情况 11,000 次中只有一次。</translation>
     </message>
     <message>
-        <source>The archive has this CRC in two places, and the other one fits the data.</source>
+        <source>The archive has this CRC in two places, and the other copy fits the data.</source>
         <translation>压缩包在两处存储这个 CRC，另一处与数据相符。</translation>
     </message>
     <message>

@@ -50,7 +50,7 @@ TEST(PastedComments, AreNamedIfTheyCouldBeData) {
                           {"DB 01H, 03H ; 04H", "; 04H"},
                           {"0000: 01 03\n# 0002: 05 06", "# 0002: 05 06"},
                           {"01 03 # crc is c5 cd", "# crc is c5 cd"},
-                          {"01 03 # byte 1 de la trama", ""},
+                          {"01 03 # byte 1 of the frame", ""},
                           {"01 /* address */ 03", ""}};
     for (const auto& [typed, comment] : cases) {
         ASSERT_EQ(hexOfPaste(typed), "0103") << typed;

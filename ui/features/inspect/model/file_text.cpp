@@ -112,7 +112,7 @@ QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize) {
         sentences.append(damageText(*summary.damage));
     }
     if (summary.wrapper) {
-        sentences.append(InspectTr::tr("The frames’ offsets count in the unpacked capture."));
+        sentences.append(InspectTr::tr("The frames’ offsets refer to the unpacked capture."));
     }
     if (summary.stop) {
         sentences.append(stopText(*summary.stop, fileSize));

@@ -48,13 +48,14 @@ QString evidenceText(const FileItem& item) {
         return InspectTr::tr("The stated size is wrong too, so the data is probably damaged.");
     case DataEvidence::AdlerIsWrong:
         return InspectTr::tr(
-            "The pixels do not unpack to their own checksum, an Adler-32, so the picture’s data is damaged.");
+            "The unpacked pixels do not match their own checksum, an Adler-32, so the picture’s data is "
+            "damaged.");
     case DataEvidence::CrcNearlyRight:
         return InspectTr::tr(
-            "The two CRCs agree in at least two bytes. Damaged data leaves that much only once in 11,000 "
-            "times.");
+            "The two CRCs agree in at least two bytes. With damaged data, that happens only once in 11,000 "
+            "cases.");
     case DataEvidence::OtherCopyIsRight:
-        return InspectTr::tr("The archive has this CRC in two places, and the other one fits the data.");
+        return InspectTr::tr("The archive has this CRC in two places, and the other copy fits the data.");
     case DataEvidence::AdlerIsRight:
         return InspectTr::tr("The pixels have a checksum of their own, an Adler-32, and it is right.");
     case DataEvidence::NoData:

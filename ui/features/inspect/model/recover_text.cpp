@@ -43,9 +43,9 @@ QStringList framingText(const Framing& framing) {
             "The frame is written in hex digits, and the check value covers the bytes that they stand for."));
     }
     if (!framing.separator.empty()) {
-        //: "It" is the CRC or checksum that was found; "them" are its hex digits
-        sentences.append(InspectTr::tr("It leaves out the %n character(s) just before them.", nullptr,
-                                       pluralCount(framing.separator.size())));
+        //: "It" is the CRC or checksum that was found
+        sentences.append(InspectTr::tr("It leaves out the %n character(s) just before the check value.",
+                                       nullptr, pluralCount(framing.separator.size())));
     }
     if (!framing.endMark.empty()) {
         constexpr std::size_t maxShownBytes = 8;
