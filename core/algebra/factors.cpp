@@ -14,9 +14,8 @@ namespace {
 /// Bit i is x^i.
 using Poly = std::bitset<maxDegree + 1>;
 
-/// The degree plus one; 0 for zero.
-std::size_t lengthOf(const Poly& poly) {
-    std::size_t length = poly.size();
+/// The degree plus one; 0 for zero. It is known to be at most `length`.
+std::size_t lengthOf(const Poly& poly, std::size_t length = maxDegree + 1) {
     while (length > 0 && !poly[length - 1]) {
         --length;
     }
@@ -37,8 +36,12 @@ std::pair<Poly, Poly> divide(Poly dividend, const Poly& divisor) {
 }
 
 Poly polyGcd(Poly one, Poly other) {
-    while (other.any()) {
-        one = std::exchange(other, divide(one, other).second);
+    for (std::size_t length = lengthOf(one), otherLength = lengthOf(other); otherLength > 0;) {
+        for (; length >= otherLength; length = lengthOf(one, length)) {
+            one ^= other << (length - otherLength);
+        }
+        std::swap(one, other);
+        std::swap(length, otherLength);
     }
     return one;
 }

@@ -71,14 +71,11 @@ CrcSearch::CrcSearch(const FrameSet& set, std::optional<std::size_t> width, std:
 
 std::vector<FoundCrc> CrcSearch::tryGroup(std::size_t group, bool withHeader) {
     const Group& chosen = groups_[group];
-    const std::string& shortest = set_->frames[chosen.front()];
     std::vector<FoundCrc> found;
     for (std::size_t skip = withHeader ? 1 : 0; skip <= (withHeader ? set_->maxSkip() : 0); ++skip) {
-        // A header that is the same in all these frames changes nothing but init, and fit() tries each.
-        const auto sharesHeader = [&](std::size_t index) {
-            return skip > 0 && skip < shortest.size() && set_->frames[index][skip - 1] == shortest[skip - 1];
-        };
-        if (std::ranges::all_of(chosen, sharesHeader)) {
+        // A header that is the same in all these frames changes nothing but init, and fitGenerator() tries
+        // each.
+        if (skip > 0 && shareByte(set_->frames, chosen, skip - 1)) {
             continue;
         }
         for (const FrameLayout& shape : shapesFor(chosen, skip)) {
@@ -140,17 +137,11 @@ std::vector<Generator> CrcSearch::generatorsFor(const Group& group, const FrameR
     return std::move(candidates.generators);
 }
 
-void CrcSearch::fit(const Group& group, FrameReading reading, const Generator& generator,
+void CrcSearch::fit(const Group& group, const FrameReading& reading, const Generator& generator,
                     std::vector<FoundCrc>& found) const {
-    for (; reading.shape.skip <= set_->maxSkip() && !isCancelled_(); ++reading.shape.skip) {
-        std::vector<FoundCrc> crcs = fitGenerator(*set_, group, reading, generator);
-        if (crcs.empty()) {
-            return;
-        }
-        for (FoundCrc& crc : crcs) {
-            crc.finding.evidence -= width_ ? 0 : costOfWidth(generator.degree());
-            found.push_back(std::move(crc));
-        }
+    for (FoundCrc& crc : fitGenerator(*set_, group, reading, generator)) {
+        crc.finding.evidence -= width_ ? 0 : costOfWidth(generator.degree());
+        found.push_back(std::move(crc));
     }
 }
 

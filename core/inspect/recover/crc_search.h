@@ -21,7 +21,7 @@ private:
 
     std::vector<FrameLayout> shapesFor(const Group& group, std::size_t skip) const;
     std::vector<Generator> generatorsFor(const Group& group, const FrameReading& reading);
-    void fit(const Group& group, FrameReading reading, const Generator& generator,
+    void fit(const Group& group, const FrameReading& reading, const Generator& generator,
              std::vector<FoundCrc>& found) const;
 
     const FrameSet* set_;

@@ -18,11 +18,34 @@ constexpr double costOfMixedReflection = 5;
 constexpr double costOfUnusualOrder = 1.5;
 constexpr double costOfNoZeros = 5;
 
+/// What depends on the generator alone, and so serves every header length and choice of frames.
+struct Candidate {
+    explicit Candidate(const Generator& chosen)
+        : generator(chosen), ring(chosen), isKnown(isKnownGenerator(chosen)) {
+        for (const CatalogueEntry& entry : catalogue()) {
+            if (isKnown && entry.model.generator == chosen) {
+                namedModels.push_back(&entry.model);
+            }
+        }
+    }
+
+    Generator generator;
+    SmallRing ring;
+    bool isKnown;
+    std::vector<const Model*> namedModels;
+};
+
+struct InitChoice {
+    double cost;  // of the whole model
+    std::uint64_t init;
+    const Model* named = nullptr;
+};
+
 /// Solves for init. A frame's offset is init·x^k + xorout, so subtracting the first cancels xorout.
 class Fitter {
 public:
-    Fitter(const FrameSet& set, const FrameReading& reading, const Generator& generator)
-        : set_(set), reading_(reading), generator_(generator), ring_(generator), equations_(ring_) {}
+    Fitter(const FrameSet& set, const FrameReading& reading, const Candidate& candidate)
+        : set_(set), reading_(reading), candidate_(candidate), ring_(candidate.ring), equations_(ring_) {}
 
     /// Narrows init down by one more frame. Returns false, with nothing changed, if the frame does not fit.
     bool take(std::size_t index) {
@@ -54,16 +77,50 @@ public:
 
     std::size_t lengthCount() const { return offsetByLength_.size(); }
 
-    /// Whether zeros, ones or a catalogue model's values will do for both init and xorout.
-    bool hasUsualValues() const {
-        const Model model = modelWith(cheapestInit().second);
-        return !model.name.empty() ||
-               (isUsual(model.init.number()) && isUsual(xorOutWith(model.init.number())));
+    /// The init of the cheapest model that fits.
+    InitChoice cheapestInit() const {
+        const auto width = static_cast<double>(ring_.degree());
+        const std::uint64_t ones = lowBits(ring_.degree());
+        for (const Model* named : candidate_.namedModels) {
+            if (named->reflectIn == reading_.reflectIn && named->reflectOut == reading_.reflectOut) {
+                const std::uint64_t init = named->init.number();
+                if (storedXorOutWith(init) == named->xorOut.number() && equations_.allows(init)) {
+                    return {costOfCatalogueModel, init, named};
+                }
+            }
+        }
+        std::vector<std::uint64_t> inits{0, ones};
+        for (const std::uint64_t xorOut : {std::uint64_t{0}, ones}) {
+            if (RingEquations pinned = equations_; pinned.add(firstShift_, firstOffset_ ^ xorOut)) {
+                inits.push_back(pinned.solution());
+            }
+        }
+        inits.push_back(equations_.solution());
+        std::erase_if(inits, [this](std::uint64_t init) { return !equations_.allows(init); });
+        const auto costOf = [&](std::uint64_t init) {
+            const auto own = [&](std::uint64_t value) { return isUsual(value) ? costOfCommonValue : width; };
+            return std::min(own(init) + own(xorOutWith(init)),
+                            width + static_cast<double>(equations_.rank()) + 2 * costOfCommonValue);
+        };
+        const std::uint64_t init = *std::ranges::min_element(inits, {}, costOf);
+        const double ofGenerator = candidate_.isKnown ? std::min(width - 1, costOfKnownGenerator) : width;
+        return {costOf(init) + ofGenerator +
+                    (reading_.reflectIn == reading_.reflectOut ? 1 : costOfMixedReflection),
+                init};
     }
 
-    std::optional<FoundCrc> result() const {
-        const auto [cost, init] = cheapestInit();
-        std::optional<Finding> finding = weighFit(set_, reading_.shape, [this, init = init](auto frame) {
+    /// Whether zeros, ones or a catalogue model's values will do for both init and xorout.
+    bool hasUsualValues(const InitChoice& choice) const {
+        return choice.named != nullptr || (isUsual(choice.init) && isUsual(xorOutWith(choice.init)));
+    }
+
+    std::optional<FoundCrc> result(const InitChoice& choice) const {
+        // No frame gives more evidence than the check value has bits.
+        if (choice.cost >= static_cast<double>(ring_.degree() * set_.distinct.size())) {
+            return std::nullopt;
+        }
+        const std::uint64_t init = choice.init;
+        std::optional<Finding> finding = weighFit(set_, reading_.shape, [this, init](auto frame) {
             const auto known = offsetByLength_.find(frame.size());
             const std::optional<std::uint64_t> offset = offsetOf(frame);
             return offset && *offset == (known != offsetByLength_.end()
@@ -77,11 +134,11 @@ public:
         const bool isUsuallyLittleEndian = reading_.reflectOut && set_.framing.notation != Framing::HexValue;
         const bool hasUsualOrder =
             reading_.shape.checkBytes() == 1 || reading_.shape.isLittleEndian == isUsuallyLittleEndian;
-        finding->evidence -=
-            cost + (hasUsualOrder ? 0 : costOfUnusualOrder) + (reading_.appendsZeros ? 0 : costOfNoZeros);
+        finding->evidence -= choice.cost + (hasUsualOrder ? 0 : costOfUnusualOrder) +
+                             (reading_.appendsZeros ? 0 : costOfNoZeros);
         FoundCrc found{modelWith(init), std::move(*finding), reading_.appendsZeros};
-        if (!found.appendsZeros) {
-            found.model.name.clear();
+        if (found.appendsZeros && choice.named != nullptr) {
+            found.model.name = choice.named->name;
         }
         found.constantHeader = sharedStart(found.finding.outliers);
         found.hasOneLength = lengthCount() == 1;
@@ -129,86 +186,79 @@ private:
         return firstOffset_ ^ ring_.product(init, firstShift_);
     }
 
-    Model modelWith(std::uint64_t init) const {
-        const Bits xorOut = Bits::fromNumber(xorOutWith(init), ring_.degree());
-        Model model{generator_, Bits::fromNumber(init, ring_.degree()), reading_.reflectIn,
-                    reading_.reflectOut, reading_.reflectOut ? xorOut.reversed() : xorOut};
-        model.name = catalogueNameOf(model);
-        return model;
+    /// The same, as a model states it.
+    std::uint64_t storedXorOutWith(std::uint64_t init) const {
+        return reading_.reflectOut ? reverseBits(xorOutWith(init), ring_.degree()) : xorOutWith(init);
     }
 
-    /// The cost in bits of the cheapest model that fits, and that model's init.
-    std::pair<double, std::uint64_t> cheapestInit() const {
-        const auto width = static_cast<double>(ring_.degree());
-        const std::uint64_t ones = lowBits(ring_.degree());
-        for (const CatalogueEntry& entry : catalogue()) {
-            if (entry.model.generator == generator_ && equations_.allows(entry.model.init.number()) &&
-                modelWith(entry.model.init.number()).hasSameParameters(entry.model)) {
-                return {costOfCatalogueModel, entry.model.init.number()};
-            }
-        }
-        std::vector<std::uint64_t> inits{0, ones};
-        for (const std::uint64_t xorOut : {std::uint64_t{0}, ones}) {
-            if (RingEquations pinned = equations_; pinned.add(firstShift_, firstOffset_ ^ xorOut)) {
-                inits.push_back(pinned.solution());
-            }
-        }
-        inits.push_back(equations_.solution());
-        std::erase_if(inits, [this](std::uint64_t init) { return !equations_.allows(init); });
-        const auto costOf = [&](std::uint64_t init) {
-            const auto own = [&](std::uint64_t value) { return isUsual(value) ? costOfCommonValue : width; };
-            return std::min(own(init) + own(xorOutWith(init)),
-                            width + static_cast<double>(equations_.rank()) + 2 * costOfCommonValue);
-        };
-        const std::uint64_t init = *std::ranges::min_element(inits, {}, costOf);
-        const double ofGenerator =
-            isKnownGenerator(generator_) ? std::min(width - 1, costOfKnownGenerator) : width;
-        return {costOf(init) + ofGenerator +
-                    (reading_.reflectIn == reading_.reflectOut ? 1 : costOfMixedReflection),
-                init};
+    Model modelWith(std::uint64_t init) const {
+        return {candidate_.generator, Bits::fromNumber(init, ring_.degree()), reading_.reflectIn,
+                reading_.reflectOut, Bits::fromNumber(storedXorOutWith(init), ring_.degree())};
     }
 
     const FrameSet& set_;
     const FrameReading& reading_;
-    const Generator& generator_;
-    SmallRing ring_;
+    const Candidate& candidate_;
+    const SmallRing& ring_;
     RingEquations equations_;
     std::map<std::size_t, std::uint64_t> offsetByLength_;
     std::uint64_t firstShift_ = 0;  // x^k
     std::uint64_t firstOffset_ = 0;
 };
 
-}  // namespace
-
-std::vector<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
-                                   const FrameReading& reading, const Generator& generator) {
-    std::vector<FoundCrc> found;
-    const auto keep = [&found](const Fitter& fitter) {
-        if (std::optional<FoundCrc> crc = fitter.result()) {
+/// Adds a result for each choice of damaged frames.
+void fitWithHeader(const FrameSet& set, std::span<const std::size_t> trusted, const FrameReading& reading,
+                   const Candidate& candidate, std::vector<FoundCrc>& found) {
+    const auto keep = [&found](std::optional<FoundCrc> crc) {
+        if (crc) {
             found.push_back(std::move(*crc));
         }
+        return crc.has_value();
     };
     // A damaged frame that is the first of its length spoils init. In reverse, an intact frame comes first.
     for (const bool backwards : {false, true}) {
-        Fitter fitter(set, reading, generator);
+        Fitter fitter(set, reading, candidate);
         if (!std::ranges::all_of(trusted, [&fitter](std::size_t index) { return fitter.take(index); })) {
-            return found;
+            return;
         }
-        if (fitter.takeOtherLengths(backwards)) {
-            keep(fitter);
+        const bool fitsEnough = fitter.takeOtherLengths(backwards);
+        const InitChoice choice = fitter.cheapestInit();
+        const bool fitsAll =
+            fitsEnough && keep(fitter.result(choice)) && found.back().finding.outliers.empty();
+        if (fitter.lengthCount() == 1 || fitter.hasUsualValues(choice)) {
+            return;
         }
-        if (fitter.lengthCount() == 1 || fitter.hasUsualValues()) {
-            return found;
-        }
-        if (!found.empty() && found.back().finding.outliers.empty()) {
+        if (fitsAll || set.distinct.size() <= trusted.size() + 1) {
             break;
         }
     }
     // An odd init can make any one frame of a second length fit. Usual values and a damaged frame are
     // likelier.
-    Fitter oneLength(set, reading, generator);
-    if (oneLength.take(trusted[trusted.size() / 2]) && oneLength.hasUsualValues()) {
-        keep(oneLength);
+    Fitter oneLength(set, reading, candidate);
+    if (oneLength.take(trusted[trusted.size() / 2])) {
+        if (const InitChoice choice = oneLength.cheapestInit(); oneLength.hasUsualValues(choice)) {
+            keep(oneLength.result(choice));
+        }
+    }
+}
+
+}  // namespace
+
+bool shareByte(const Frames& frames, std::span<const std::size_t> chosen, std::size_t place) {
+    const std::string& shortest = frames[chosen.front()];
+    return place + 1 < shortest.size() && std::ranges::all_of(chosen, [&](std::size_t index) {
+               return frames[index][place] == shortest[place];
+           });
+}
+
+std::vector<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
+                                   FrameReading reading, const Generator& generator) {
+    const Candidate candidate(generator);
+    std::vector<FoundCrc> found;
+    fitWithHeader(set, trusted, reading, candidate, found);
+    while (reading.shape.skip < set.maxSkip() && shareByte(set.frames, trusted, reading.shape.skip)) {
+        ++reading.shape.skip;
+        fitWithHeader(set, trusted, reading, candidate, found);
     }
     return found;
 }

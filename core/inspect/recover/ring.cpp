@@ -1,6 +1,5 @@
 #include "core/inspect/recover/ring.h"
 
-#include <algorithm>
 #include <bit>
 
 #include "core/standard/routine.h"
@@ -72,6 +71,7 @@ bool RingEquations::add(std::uint64_t factor, std::uint64_t value) {
             if (grown.rows_[top] == 0) {
                 grown.rows_[top] = row;
                 grown.sums_ |= sum << top;
+                ++grown.rank_;
             }
             row ^= grown.rows_[top];
             sum ^= grown.sums_ >> top & 1;
@@ -84,13 +84,9 @@ bool RingEquations::add(std::uint64_t factor, std::uint64_t value) {
     return true;
 }
 
-std::size_t RingEquations::rank() const {
-    return rows_.size() - static_cast<std::size_t>(std::ranges::count(rows_, std::uint64_t{0}));
-}
-
 std::uint64_t RingEquations::solution() const {
     std::uint64_t unknown = 0;
-    for (std::size_t top = 0; top < rows_.size(); ++top) {
+    for (std::size_t top = 0; top < ring_->degree(); ++top) {
         unknown |= ((static_cast<std::uint64_t>(std::popcount(rows_[top] & unknown)) ^ sums_ >> top) & 1)
                    << top;
     }
@@ -98,7 +94,7 @@ std::uint64_t RingEquations::solution() const {
 }
 
 bool RingEquations::allows(std::uint64_t unknown) const {
-    for (std::size_t top = 0; top < rows_.size(); ++top) {
+    for (std::size_t top = 0; top < ring_->degree(); ++top) {
         if (((static_cast<std::uint64_t>(std::popcount(rows_[top] & unknown)) ^ sums_ >> top) & 1) != 0) {
             return false;
         }

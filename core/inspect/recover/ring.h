@@ -37,7 +37,7 @@ public:
     /// Adds an equation. Returns false, with nothing added, if it contradicts the others.
     bool add(std::uint64_t factor, std::uint64_t value);
     /// How many bits of the unknown the equations fix.
-    std::size_t rank() const;
+    std::size_t rank() const { return rank_; }
     /// A solution, with zeros for the bits that are not fixed.
     std::uint64_t solution() const;
     bool allows(std::uint64_t unknown) const;
@@ -46,6 +46,7 @@ private:
     const SmallRing* ring_;
     std::array<std::uint64_t, 64> rows_{};  // by highest bit: a mask of the unknown's bits whose XOR is known
     std::uint64_t sums_ = 0;                // bit i is the XOR for rows_[i]
+    std::size_t rank_ = 0;
 };
 
 }  // namespace crclab
