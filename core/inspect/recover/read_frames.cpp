@@ -27,6 +27,13 @@ struct FrameLine {
     }
 };
 
+/// The line that opens or closes a block of code in Markdown. It may name a language.
+bool isCodeFence(std::string_view line) {
+    constexpr std::string_view fence = "```";
+    return line.starts_with(fence) &&
+           line.find_first_not_of("abcdefghijklmnopqrstuvwxyz \t", fence.size()) == std::string_view::npos;
+}
+
 /// The start of a line that holds no frame, if it could be one; else empty.
 std::string excerptIfData(std::string_view line) {
     const Result<std::u32string> decoded = decodeUtf8(line);
@@ -43,7 +50,7 @@ std::vector<FrameLine> frameLinesOf(std::string_view typed, std::string& dropped
         typed.remove_prefix(std::min<std::size_t>(typed.starts_with("\r\n") ? 2 : 1, typed.size()));
         if (holdsFrame(line)) {
             lines.push_back({line, number});
-        } else if (droppedComment.empty()) {
+        } else if (droppedComment.empty() && !isCodeFence(line)) {
             droppedComment = excerptIfData(line);
         }
     }
@@ -81,10 +88,10 @@ Result<ByteReading> readFrame(const FrameLine& line) {
         })) {
         choice = readBytes(line.text, ByteFormat::Hex, {Assumption::Labelled});
     }
-    if (!choice.taken) {
+    if (!choice.taken && choice.taken.failure().fault != Fault::Empty) {
         return line.placed(choice.taken.failure());
     }
-    if (!hasFrameLength(choice.taken->bytes)) {
+    if (!choice.taken || !hasFrameLength(choice.taken->bytes)) {
         return line.placed({.fault = Fault::BadFrameLength, .number = maxFrameBytes});
     }
     return std::move(choice.taken);
@@ -140,7 +147,7 @@ bool mostLines(std::span<const FrameLine> lines, Test test) {
 
 bool holdsFrame(std::string_view line) {
     const std::string_view words = line.substr(std::min(line.find_first_not_of(" \t"), line.size()));
-    return !words.empty() && !words.starts_with('#') && !words.starts_with("//");
+    return !words.empty() && !words.starts_with('#') && !words.starts_with("//") && !isCodeFence(words);
 }
 
 TypedFrames readFrames(std::string_view typed) {

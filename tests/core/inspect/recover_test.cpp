@@ -184,6 +184,23 @@ TEST(Recover, ReadsACheckValueInHexFromTextOrFromItsBytes) {
     }
 }
 
+TEST(Recover, ReadsFramesInsideACodeFence) {
+    const Result<Recovered> recovered =
+        recoverTyped("```c\n01 03 00 00 00 0A C5 CD\n11 03 00 6B 00 03 76 87\n```\n");
+    ASSERT_TRUE(recovered && recovered->crcs.size() == 1);
+    EXPECT_EQ(recovered->frames.size(), 2);
+    EXPECT_EQ(recovered->crcs.front().model.name, "CRC-16/MODBUS");
+    EXPECT_EQ(recovered->droppedComment, "");
+}
+
+TEST(Recover, CallsALabelWithoutBytesTooShortAndNotEmpty) {
+    const Result<Recovered> recovered =
+        recoverTyped("Frames:\n01 03 00 00 00 0A C5 CD\n11 03 00 6B 00 03 76 87\n");
+    ASSERT_FALSE(recovered);
+    EXPECT_EQ(recovered.failure().fault, Fault::BadFrameLength);
+    EXPECT_EQ(recovered.failure().line, 1);
+}
+
 TEST(Recover, ReadsFramesThatAreWhollyInHexDigits) {
     // Modbus ASCII ends in the negated sum of the bytes that the digits stand for.
     const Recovered recovered =
