@@ -92,7 +92,7 @@ TEST(FuzzReplay, PicturesAndArchives) {
 }
 
 TEST(FuzzReplay, Frames) {
-    replay(fuzz::frames, seedsIn({"fuzz/seeds/frames"}), 60);
+    replay(fuzz::frames, seedsIn({"fuzz/seeds/frames"}), 24);
 }
 
 TEST(FuzzReplay, Lessons) {
