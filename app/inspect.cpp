@@ -273,7 +273,8 @@ ExitStatus runInspect(const Arguments& arguments, Output& output) {
         }
         copy.add(item);
     });
-    const QStringList remarks = remarksOn(summary, source->size());
+    const QStringList remarks =
+        damageOutsideItems(summary, source->size()) + remarksOn(summary, source->size(), Medium::Terminal);
     if (summary.stop && summary.stop->isFailure()) {
         throw UsageError{remarks.first()};
     }

@@ -3663,10 +3663,6 @@
         <translation>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</translation>
     </message>
     <message>
-        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
-        <translation>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</translation>
-    </message>
-    <message>
         <source>The hex digits were taken as text, not as bytes.</source>
         <translation>The hex digits were taken as text, not as bytes.</translation>
     </message>
@@ -4389,10 +4385,6 @@
         <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>The frames’ offsets refer to the unpacked capture.</translation>
     </message>
-    <message>
-        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
-        <translation>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</translation>
-    </message>
     <message numerus="yes">
         <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
         <translation>
@@ -4411,10 +4403,6 @@
     <message>
         <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
         <translation>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</translation>
-    </message>
-    <message>
-        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
-        <translation>The archive has the same CRC in two places, so it is the data that is probably damaged.</translation>
     </message>
     <message>
         <source>The stated size is wrong too, so the data is probably damaged.</source>
@@ -4521,6 +4509,38 @@
     <message>
         <source>Save a copy with the computed CRC…</source>
         <translation>Save a copy with the computed CRC…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n other byte(s) before the archive, as a self-extracting one does. No CRC covers that part.</source>
+        <translation>
+            <numerusform>The file has %n other byte before the archive, as a self-extracting one does. No CRC covers that part.</numerusform>
+            <numerusform>The file has %n other bytes before the archive, as a self-extracting one does. No CRC covers that part.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data does not fit its CRC. The archive stores that CRC twice and both copies agree, so the damage is probably in the data.</source>
+        <translation>The data does not fit its CRC. The archive stores that CRC twice and both copies agree, so the damage is probably in the data.</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong. The CRC cannot tell which: they may be anywhere in the data, or in the stored CRC.</source>
+        <translation>No single bit explains the difference, so several are wrong. The CRC cannot tell which: they may be anywhere in the data, or in the stored CRC.</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. If the data is damaged, the copy no longer shows it.</source>
+        <translation>Saved “%1” with the computed CRC. If the data is damaged, the copy no longer shows it.</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. The data is unchanged.</source>
+        <translation>Saved “%1” with the computed CRC. The data is unchanged.</translation>
+    </message>
+    <message>
+        <source>The file is damaged</source>
+        <translation>The file is damaged</translation>
+    </message>
+    <message>
+        <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
+        <extracomment>%1 is the name of a capture, picture or archive</extracomment>
+        <translation>A lesson does not hold the inspected file, so open “%1” again when you need it.</translation>
     </message>
 </context>
 <context>

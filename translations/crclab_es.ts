@@ -3628,7 +3628,7 @@
     </message>
     <message>
         <source>Damaged</source>
-        <translation>Dañada</translation>
+        <translation>Se han detectado daños</translation>
     </message>
     <message>
         <source>The CRC is right</source>
@@ -3661,10 +3661,6 @@
     <message>
         <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
         <translation>El CRC guardado y el calculado difieren. Un CRC indica que los datos están dañados, pero rara vez dónde.</translation>
-    </message>
-    <message>
-        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
-        <translation>Ningún bit explica por sí solo la diferencia: hay varios erróneos, y el CRC no puede decir cuáles.</translation>
     </message>
     <message>
         <source>The hex digits were taken as text, not as bytes.</source>
@@ -4389,10 +4385,6 @@
         <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>Las posiciones de las tramas se refieren a la captura descomprimida.</translation>
     </message>
-    <message>
-        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
-        <translation>El archivo comprimido empieza en el byte %1, como uno autoextraíble. Ningún CRC cubre los bytes anteriores.</translation>
-    </message>
     <message numerus="yes">
         <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
         <translation>
@@ -4411,10 +4403,6 @@
     <message>
         <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
         <translation>El CRC de este fragmento cubre también un fragmento anterior, que falta en la captura.</translation>
-    </message>
-    <message>
-        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
-        <translation>El archivo tiene el mismo CRC en dos sitios, así que probablemente lo dañado son los datos.</translation>
     </message>
     <message>
         <source>The stated size is wrong too, so the data is probably damaged.</source>
@@ -4521,6 +4509,38 @@
     <message>
         <source>Save a copy with the computed CRC…</source>
         <translation>Guardar copia con CRC calculado…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n other byte(s) before the archive, as a self-extracting one does. No CRC covers that part.</source>
+        <translation>
+            <numerusform>Hay %n byte delante del archivo comprimido, como en uno autoextraíble. Ningún CRC cubre esa parte.</numerusform>
+            <numerusform>Hay %n bytes delante del archivo comprimido, como en uno autoextraíble. Ningún CRC cubre esa parte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data does not fit its CRC. The archive stores that CRC twice and both copies agree, so the damage is probably in the data.</source>
+        <translation>Los datos no concuerdan con su CRC. El archivo guarda ese CRC dos veces y ambas copias coinciden, así que el daño probablemente está en los datos.</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong. The CRC cannot tell which: they may be anywhere in the data, or in the stored CRC.</source>
+        <translation>Ningún bit explica por sí solo la diferencia, así que hay varios erróneos. El CRC no puede decir cuáles: pueden estar en cualquier parte de los datos o en el CRC guardado.</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. If the data is damaged, the copy no longer shows it.</source>
+        <translation>Se ha guardado «%1» con el CRC calculado. Si los datos están dañados, la copia ya no lo revela.</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. The data is unchanged.</source>
+        <translation>Se ha guardado «%1» con el CRC calculado. Los datos no han cambiado.</translation>
+    </message>
+    <message>
+        <source>The file is damaged</source>
+        <translation>El archivo está dañado</translation>
+    </message>
+    <message>
+        <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
+        <extracomment>%1 is the name of a capture, picture or archive</extracomment>
+        <translation>La lección no contiene el archivo inspeccionado, así que tendrás que volver a abrir «%1».</translation>
     </message>
 </context>
 <context>

@@ -3378,11 +3378,11 @@
     </message>
     <message>
         <source>stored high byte first</source>
-        <translation>w pliku od najstarszego bajtu</translation>
+        <translation>w pliku: najpierw najstarszy bajt</translation>
     </message>
     <message>
         <source>stored low byte first</source>
-        <translation>w pliku od najmłodszego bajtu</translation>
+        <translation>w pliku: najpierw najmłodszy bajt</translation>
     </message>
     <message>
         <source>Byte %1</source>
@@ -3529,12 +3529,12 @@
     <message>
         <source>destination</source>
         <extracomment>Field of a frame: the destination address</extracomment>
-        <translation>odbiorca</translation>
+        <translation>adres odbiorcy</translation>
     </message>
     <message>
         <source>source</source>
         <extracomment>Field of a frame: the source address</extracomment>
-        <translation>nadawca</translation>
+        <translation>adres nadawcy</translation>
     </message>
     <message>
         <source>type</source>
@@ -3672,7 +3672,7 @@
     </message>
     <message>
         <source>Damaged</source>
-        <translation>Uszkodzone</translation>
+        <translation>Wykryto uszkodzenie</translation>
     </message>
     <message>
         <source>The CRC is right</source>
@@ -3705,10 +3705,6 @@
     <message>
         <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
         <translation>Zapisane CRC różni się od obliczonego. CRC pokazuje, że dane są uszkodzone, ale rzadko wskazuje gdzie.</translation>
-    </message>
-    <message>
-        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
-        <translation>Żaden pojedynczy bit nie wyjaśnia różnicy, więc błędnych jest kilka, a CRC nie wskaże które.</translation>
     </message>
     <message>
         <source>The hex digits were taken as text, not as bytes.</source>
@@ -4443,10 +4439,6 @@
         <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>Położenie ramek podano względem początku rozpakowanego zapisu ruchu.</translation>
     </message>
-    <message>
-        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
-        <translation>Archiwum zaczyna się od bajtu %1, tak jak archiwum samorozpakowujące. Wcześniejszych bajtów nie obejmuje żadne CRC.</translation>
-    </message>
     <message numerus="yes">
         <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
         <translation>
@@ -4466,10 +4458,6 @@
     <message>
         <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
         <translation>CRC tego fragmentu obejmuje też wcześniejszy fragment, którego brak w zapisie ruchu.</translation>
-    </message>
-    <message>
-        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
-        <translation>Archiwum ma to samo CRC w dwóch miejscach, więc uszkodzone są prawdopodobnie dane.</translation>
     </message>
     <message>
         <source>The stated size is wrong too, so the data is probably damaged.</source>
@@ -4567,7 +4555,7 @@
     </message>
     <message>
         <source>Save the computed CRC only if you know that the data is intact: it would hide any damage.</source>
-        <translation>Zapisz obliczone CRC tylko wtedy, gdy wiesz, że dane są nienaruszone: ukryłoby ono każde uszkodzenie.</translation>
+        <translation>Zapisz obliczone CRC tylko wtedy, gdy masz pewność, że dane są dobre. Po tej zmianie CRC nie wykryje już uszkodzenia.</translation>
     </message>
     <message>
         <source>The Receive page takes only whole frames.</source>
@@ -4576,6 +4564,39 @@
     <message>
         <source>Save a copy with the computed CRC…</source>
         <translation>Zapisz kopię z obliczonym CRC…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n other byte(s) before the archive, as a self-extracting one does. No CRC covers that part.</source>
+        <translation>
+            <numerusform>Przed archiwum jest w pliku %n inny bajt, jak w archiwum samorozpakowującym. Tej części nie obejmuje żadne CRC.</numerusform>
+            <numerusform>Przed archiwum są w pliku %n inne bajty, jak w archiwum samorozpakowującym. Tej części nie obejmuje żadne CRC.</numerusform>
+            <numerusform>Przed archiwum jest w pliku %n innych bajtów, jak w archiwum samorozpakowującym. Tej części nie obejmuje żadne CRC.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data does not fit its CRC. The archive stores that CRC twice and both copies agree, so the damage is probably in the data.</source>
+        <translation>Dane nie pasują do swojego CRC. Archiwum przechowuje to CRC dwukrotnie i obie kopie są zgodne, więc uszkodzone są prawdopodobnie dane.</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong. The CRC cannot tell which: they may be anywhere in the data, or in the stored CRC.</source>
+        <translation>Różnicy nie wyjaśnia żaden pojedynczy bit, więc błędnych bitów jest kilka. CRC ich nie wskaże: mogą leżeć w dowolnym miejscu danych albo w zapisanym CRC.</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. If the data is damaged, the copy no longer shows it.</source>
+        <translation>Zapisano „%1” z obliczonym CRC. Jeśli dane są uszkodzone, w kopii już tego nie widać.</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. The data is unchanged.</source>
+        <translation>Zapisano „%1” z obliczonym CRC. Dane pozostały bez zmian.</translation>
+    </message>
+    <message>
+        <source>The file is damaged</source>
+        <translation>Plik jest uszkodzony</translation>
+    </message>
+    <message>
+        <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
+        <extracomment>%1 is the name of a capture, picture or archive</extracomment>
+        <translation>Lekcja nie zawiera badanego pliku, więc „%1” trzeba będzie otworzyć ponownie.</translation>
     </message>
 </context>
 <context>

@@ -3619,10 +3619,6 @@
         <translation>存储的 CRC 与算出的不同。CRC 能表明数据已损坏，但很少能指出位置。</translation>
     </message>
     <message>
-        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
-        <translation>任何一位错误都不会造成这样的差异，说明错了多位，而 CRC 无法指出是哪些位。</translation>
-    </message>
-    <message>
         <source>The hex digits were taken as text, not as bytes.</source>
         <translation>十六进制数字被当成了文本，而不是字节。</translation>
     </message>
@@ -4335,10 +4331,6 @@
         <source>The frames’ offsets refer to the unpacked capture.</source>
         <translation>各帧的偏移按解压后的抓包计算。</translation>
     </message>
-    <message>
-        <source>The archive starts at byte %1, as a self-extracting one does. No CRC covers the bytes before it.</source>
-        <translation>压缩包从字节 %1 开始，自解压文件就是这样。之前的字节不受任何 CRC 保护。</translation>
-    </message>
     <message numerus="yes">
         <source>Damage would go unnoticed in the %n frame(s) without an FCS.</source>
         <translation>
@@ -4356,10 +4348,6 @@
     <message>
         <source>This fragment’s CRC also covers an earlier fragment, which the capture lacks.</source>
         <translation>这个分片的 CRC 还覆盖之前的一个分片，而抓包中没有它。</translation>
-    </message>
-    <message>
-        <source>The archive has the same CRC in two places, so it is the data that is probably damaged.</source>
-        <translation>压缩包中两处存储的 CRC 相同，所以出错的很可能是数据。</translation>
     </message>
     <message>
         <source>The stated size is wrong too, so the data is probably damaged.</source>
@@ -4466,6 +4454,37 @@
     <message>
         <source>Save a copy with the computed CRC…</source>
         <translation>用算出的 CRC 保存副本…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n other byte(s) before the archive, as a self-extracting one does. No CRC covers that part.</source>
+        <translation>
+            <numerusform>压缩包前面还有 %n 个字节，自解压文件就是这样。这部分不受任何 CRC 保护。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data does not fit its CRC. The archive stores that CRC twice and both copies agree, so the damage is probably in the data.</source>
+        <translation>数据与其 CRC 不符。压缩包中存有两份 CRC，且二者一致，所以出错的很可能是数据。</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong. The CRC cannot tell which: they may be anywhere in the data, or in the stored CRC.</source>
+        <translation>任何一位错误都不会造成这样的差异，说明错了多位。CRC 无法指出是哪些位：它们可能在数据的任何位置，也可能在存储的 CRC 中。</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. If the data is damaged, the copy no longer shows it.</source>
+        <translation>已用算出的 CRC 保存“%1”。如果数据有错，从副本中已无法看出。</translation>
+    </message>
+    <message>
+        <source>Saved “%1” with the computed CRC. The data is unchanged.</source>
+        <translation>已用算出的 CRC 保存“%1”，数据未作改动。</translation>
+    </message>
+    <message>
+        <source>The file is damaged</source>
+        <translation>文件已损坏</translation>
+    </message>
+    <message>
+        <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
+        <extracomment>%1 is the name of a capture, picture or archive</extracomment>
+        <translation>课件不包含所检查的文件，需要时请重新打开“%1”。</translation>
     </message>
 </context>
 <context>

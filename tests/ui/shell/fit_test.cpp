@@ -3,6 +3,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 
+#include "core/inspect/files/example_capture.h"
 #include "tests/support/window.h"
 #include "ui/features/code/model/code_setup.h"
 #include "ui/features/correct/model/correct_part.h"
@@ -158,6 +159,11 @@ TEST_P(Fit, NoTextIsClippedInAnyPartOfInspect) {
              {pageNamed("inspect")});
         waitUntilIdle();
         expectWhole("hidden diagnosis");
+        show({{"1"}, "11"});
+        const std::string cutShort = exampleCapture().substr(0, exampleCapture().size() - 9);
+        window.files().open(scratch.write("cut.pcap", QByteArray::fromStdString(cutShort)));
+        waitUntilIdle();
+        expectWhole("a damaged file");
     }
 }
 

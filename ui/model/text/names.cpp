@@ -204,7 +204,9 @@ QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrd
 }
 
 QString paragraphOf(const QStringList& sentences) {
-    return sentences.join(u' ').replace(QStringLiteral("。 "), QStringLiteral("。"));
+    QStringList given = sentences;
+    given.removeAll(QString());
+    return given.join(u' ').replace(QStringLiteral("。 "), QStringLiteral("。"));
 }
 
 }  // namespace crclab

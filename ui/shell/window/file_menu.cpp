@@ -53,7 +53,7 @@ void startFileMenu(QMenu* menu, MainWindow& window) {
 }
 
 void endFileMenu(QMenu* menu, MainWindow& window) {
-    QObject::connect(&window.files(), &LessonFiles::otherFileDropped, &window,
+    QObject::connect(&window.files(), &LessonFiles::otherFileOpened, &window,
                      [&window](const QString& path) { window.page<InspectPage>().openFile(path); });
     menu->addSeparator();
     addCommand(

@@ -9,11 +9,14 @@
 #include <QMimeData>
 #include <QPushButton>
 
+#include "core/inspect/files/inspect.h"
+#include "ui/features/inspect/model/file_source.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/model/jobs/await.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/control_characters.h"
+#include "ui/model/text/names.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
@@ -29,6 +32,15 @@ namespace {
 QString droppedFile(const QDropEvent* event) {
     const QList<QUrl> urls = event->mimeData()->urls();
     return urls.size() == 1 ? urls.first().toLocalFile() : QString();
+}
+
+bool hasLessonName(const QString& path) {
+    return path.endsWith(".crclab", Qt::CaseInsensitive);
+}
+
+bool hasCrcsInside(const QString& path) {
+    const auto source = openSource(path);
+    return source && formatOf(**source) != FileFormat::Other;
 }
 
 }  // namespace
@@ -182,6 +194,8 @@ void LessonFiles::open(const QString& path) {
     }
     if (scenes) {
         adopt(*scenes, path);
+    } else if (!hasLessonName(path) && hasCrcsInside(path)) {
+        emit otherFileOpened(path);
     } else {
         showError(window_, scenes.failure().message);
     }
@@ -268,7 +282,8 @@ bool LessonFiles::save(bool askWhere) {
         window_->notice().say(
             ShellTr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
     } else {
-        window_->notice().say(ShellTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()));
+        window_->notice().say(paragraphOf({ShellTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()),
+                                           window_->currentPage()->unsavedPart()}));
     }
     return true;
 }
@@ -313,10 +328,10 @@ bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Drop) {
         // Deferred, so that a prompt does not block the program that the file was dragged from.
         QTimer::singleShot(0, this, [this, path] {
-            if (path.endsWith(".crclab", Qt::CaseInsensitive)) {
+            if (hasLessonName(path)) {
                 open(path);
             } else {
-                emit otherFileDropped(path);
+                emit otherFileOpened(path);
             }
         });
     }

@@ -40,7 +40,8 @@ signals:
     void recentChanged();
     /// The window is closing. `discarded`: the user has given up changes that were not saved.
     void closing(bool discarded);
-    void otherFileDropped(const QString& path);
+    /// The user has dropped or chosen a file that is no lesson.
+    void otherFileOpened(const QString& path);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -191,6 +191,9 @@ void Presenter::click(bool forward) {
         return;
     }
     window_.notice().hide();
+    if (forward && window_.currentPage()->revealAnswer()) {
+        return;
+    }
     Playback& playback = window_.currentPage()->playback();
     SceneList& scenes = window_.scenes();
     const bool atEnd = forward ? playback.isAtEnd() : playback.isAtStart();

@@ -49,6 +49,10 @@ public:
     StepSize stepSize() const { return stepSize_; }
     /// True while the result of background work has yet to be displayed.
     virtual bool isBusy() const { return false; }
+    /// Shows an answer that the page keeps from a class until it is asked for. False if there is none.
+    virtual bool revealAnswer() { return false; }
+    /// A sentence on what the page shows but a saved lesson does not hold; usually empty.
+    virtual QString unsavedPart() const { return {}; }
     /// What can be exported; nothing while an input cannot be read.
     virtual std::vector<ExportSource> exportSources(const QString& sceneName) const;
 

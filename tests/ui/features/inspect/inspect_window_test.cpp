@@ -136,7 +136,44 @@ TEST_F(InspectWindow, TheComputedCrcIsOfferedUnlessTheDataIsKnownToBeDamaged) {
     waitUntilIdle();
     selectRow(5);
     EXPECT_TRUE(find<QWidget>("saveCopy")->isVisible());
-    EXPECT_TRUE(boardText("verdictDetail").contains("only if you know")) << boardText("verdictDetail");
+    EXPECT_TRUE(find<QWidget>("saveCopy")->toolTip().contains("only if you know"));
+    savedCopy("hidden.pcap");
+    waitUntilIdle();
+    EXPECT_TRUE(window.notice().text().contains("no longer shows it")) << window.notice().text();
+}
+
+TEST_F(InspectWindow, DamageThatNoCrcShowsHasAVerdictOfItsOwn) {
+    const std::string intact = reference::pngOf("pixels");
+    open(intact);
+    EXPECT_FALSE(find<QWidget>("fileDamage")->isVisible());
+    open(std::string(intact).erase(4, 1));  // the signature's CR
+    waitUntilIdle();
+    const auto* box = find<QWidget>("fileDamage");
+    EXPECT_TRUE(box->isVisible());
+    EXPECT_TRUE(box->findChild<QLabel*>("verdictDetail")->text().contains("line ends"));
+    click("hideDiagnosis");
+    EXPECT_FALSE(box->isVisible());
+    window.findChild<ItemBoard*>()->findChild<QAbstractButton*>("verdictOffer")->click();
+    EXPECT_TRUE(box->isVisible());
+}
+
+TEST_F(InspectWindow, OpenTakesACaptureTooAndSaveSaysThatTheLessonLacksIt) {
+    window.files().open(scratch.write("lab.pcap", QByteArray::fromStdString(exampleCapture())));
+    waitFor("items");
+    answerFileDialog(scratch.filePath("lab.crclab"));
+    window.findChild<QAction*>("save")->trigger();
+    EXPECT_TRUE(window.notice().text().contains("open “lab.pcap” again")) << window.notice().text();
+}
+
+TEST_F(InspectWindow, AClickerShowsAHiddenDiagnosis) {
+    show(with({{"1"}, "11"}, InspectSetup{.showsExample = true, .hidesDiagnosis = true}),
+         {pageNamed("inspect")});
+    press(Qt::Key_F5);
+    selectRow(3);
+    find<QWidget>("items")->setFocus();
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(find<QAbstractItemView>("items")->currentIndex().row(), 3);
+    EXPECT_TRUE(statusIn(3).contains("one bit wrong"));
 }
 
 TEST_F(InspectWindow, AFrameInAGzipFileOpensAndIsCorrectedInACopy) {
@@ -162,7 +199,7 @@ TEST_F(InspectWindow, AHiddenDiagnosisIsShownOnlyForTheItemThatAsks) {
     click("hideDiagnosis");
     settle();
     EXPECT_EQ(find<QAbstractItemView>("items")->currentIndex().row(), 0);
-    EXPECT_FALSE(find<QWidget>("itemFilter")->isEnabled());
+    EXPECT_FALSE(find<QWidget>("itemFilter")->isVisible() || find<QWidget>("openInReceive")->isVisible());
     EXPECT_FALSE(textOf("fileSummary").contains("bad"));
     const QString question = boardText("verdictTitle") + boardText("verdictDetail");
     for (const int row : {0, 5, 3}) {

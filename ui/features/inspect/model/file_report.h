@@ -49,6 +49,8 @@ struct ItemDetail {
     bool isMarked(std::uint64_t offset) const;
     /// Whether to offer a copy with the computed CRC: no bit is located, and nothing speaks against the data.
     bool offersComputedCrc() const;
+    /// Whether that copy is offered although nothing speaks for the data either.
+    bool mayHideDamage() const { return offersComputedCrc() && !item.isDataLikelyIntact(); }
     bool fitsReceive() const;
     /// Whether this is a whole frame, short enough for the Send page, whose FCS the network card removed.
     bool lacksFcs() const;

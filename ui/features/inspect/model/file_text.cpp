@@ -32,16 +32,8 @@ QString damageText(const FileDamage& damage) {
         .arg(damage.offset);
 }
 
-QStringList wrapperText(const GzipWrapper& wrapper, std::uint64_t fileSize) {
-    if (!wrapper.isDamaged()) {
-        return {InspectTr::tr("The gzip file around the capture is intact.")};
-    }
-    QStringList sentences{
-        InspectTr::tr("The gzip file around the capture is damaged, which may have changed or lost frames.")};
-    if (wrapper.stop) {
-        sentences.append(stopText(*wrapper.stop, fileSize));
-    }
-    return sentences;
+QString offsetsText() {
+    return InspectTr::tr("The frames’ offsets refer to the unpacked capture.");
 }
 
 }  // namespace
@@ -103,27 +95,47 @@ QString stopText(const ReadingStop& stop, std::uint64_t fileSize) {
     return InspectTr::tr("The file could not be read to its end. It may have been changed meanwhile.");
 }
 
-QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize) {
+QStringList damageOutsideItems(const Inspection& summary, std::uint64_t fileSize) {
     if (summary.stop && summary.stop->isFailure()) {
-        return {stopText(*summary.stop, fileSize)};
+        return {};
     }
     QStringList sentences;
     if (summary.damage) {
         sentences.append(damageText(*summary.damage));
     }
-    if (summary.wrapper) {
-        sentences.append(InspectTr::tr("The frames’ offsets refer to the unpacked capture."));
-    }
     if (summary.stop) {
         sentences.append(stopText(*summary.stop, fileSize));
     }
-    if (summary.wrapper) {
-        sentences += wrapperText(*summary.wrapper, fileSize);
+    if (summary.stop && summary.wrapper) {
+        sentences.append(offsetsText());
+    }
+    if (summary.wrapper && summary.wrapper->isDamaged()) {
+        sentences.append(InspectTr::tr(
+            "The gzip file around the capture is damaged, which may have changed or lost frames."));
+    }
+    if (summary.wrapper && summary.wrapper->stop) {
+        sentences.append(stopText(*summary.wrapper->stop, fileSize));
+    }
+    return sentences;
+}
+
+QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize, Medium medium) {
+    if (summary.stop && summary.stop->isFailure()) {
+        return {stopText(*summary.stop, fileSize)};
+    }
+    QStringList sentences;
+    // The window counts bytes from the start of each frame.
+    if (summary.wrapper && !summary.stop && medium != Medium::Window) {
+        sentences.append(offsetsText());
+    }
+    if (summary.wrapper && !summary.wrapper->isDamaged()) {
+        sentences.append(InspectTr::tr("The gzip file around the capture is intact."));
     }
     if (summary.prefixLength > 0) {
-        sentences.append(InspectTr::tr("The archive starts at byte %1, as a self-extracting one does. No CRC "
-                                       "covers the bytes before it.")
-                             .arg(summary.prefixLength));
+        sentences.append(
+            InspectTr::tr("The file has %n other byte(s) before the archive, as a self-extracting "
+                          "one does. No CRC covers that part.",
+                          nullptr, pluralCount(summary.prefixLength)));
     }
     if (summary.stripped > 0 && summary.good + summary.bad == wrapperItems(summary)) {
         sentences.append(InspectTr::tr(

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include "core/inspect/files/inspect.h"
+#include "ui/model/text/failure_text.h"
 
 namespace crclab {
 
@@ -15,7 +16,9 @@ QString totalOf(const Inspection& summary);
 /// Such as "212 frames · 1 bad".
 QString countsOf(const Inspection& summary);
 QString stopText(const ReadingStop& stop, std::uint64_t fileSize);
-/// Damage outside the items, where reading stopped, what is around the items, and why frames have no FCS.
-QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize);
+/// What is wrong with the file although no item's CRC shows it, such as its signature or its end.
+QStringList damageOutsideItems(const Inspection& summary, std::uint64_t fileSize);
+/// Why the program gave up, what is around the items, and why frames have no FCS.
+QStringList remarksOn(const Inspection& summary, std::uint64_t fileSize, Medium medium);
 
 }  // namespace crclab

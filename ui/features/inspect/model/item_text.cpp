@@ -43,7 +43,8 @@ QString evidenceText(const FileItem& item) {
     switch (item.evidence) {
     case DataEvidence::CopiesAgree:
         return InspectTr::tr(
-            "The archive has the same CRC in two places, so it is the data that is probably damaged.");
+            "The data does not fit its CRC. The archive stores that CRC twice and both copies agree, so the "
+            "damage is probably in the data.");
     case DataEvidence::SizeIsWrong:
         return InspectTr::tr("The stated size is wrong too, so the data is probably damaged.");
     case DataEvidence::AdlerIsWrong:
@@ -68,7 +69,8 @@ QString evidenceText(const FileItem& item) {
             "The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.");
     }
     return InspectTr::tr(
-        "No single bit explains the difference, so several are wrong, and the CRC cannot tell which.");
+        "No single bit explains the difference, so several are wrong. The CRC cannot tell which: they may be "
+        "anywhere in the data, or in the stored CRC.");
 }
 
 /// Why the item has no CRC, or an unusual one, and what the capture says about it.

@@ -1,5 +1,6 @@
 #include "ui/features/inspect/page/file_pane.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 #include "core/standard/catalogue.h"
@@ -46,6 +47,17 @@ QString nameOfCopy(ItemBoard::Change change) {
                InspectTr::tr("%1-damaged");
 }
 
+/// %1 stands for the copy's name.
+QString noticeOfCopy(ItemBoard::Change change, const FileFlips& flips, const ItemDetail& detail) {
+    if (change != ItemBoard::Change::ComputedCrc) {
+        return InspectTr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, pluralCount(flips.size()));
+    }
+    return detail.mayHideDamage()
+               ? InspectTr::tr(
+                     "Saved “%1” with the computed CRC. If the data is damaged, the copy no longer shows it.")
+               : InspectTr::tr("Saved “%1” with the computed CRC. The data is unchanged.");
+}
+
 }  // namespace
 
 FilePane::FilePane(Lesson& lesson)
@@ -54,10 +66,11 @@ FilePane::FilePane(Lesson& lesson)
       progress_(new QProgressBar),
       promptCard_(makePromptCard()),
       progressCard_(makeProgressCard()),
-      list_(new ItemList),
+      list_(new ItemList(lesson)),
       board_(new ItemBoard(lesson)),
       //: Toggle button, for a class that is to find the damage in a file by itself
       hide_(makeChip("hideDiagnosis", [] { return InspectTr::tr("Hide the diagnosis"); })),
+      damage_(named<VerdictBox>("fileDamage")),
       results_(makeResults()),
       sum_(new SumCard) {
     for (QWidget* widget : std::initializer_list<QWidget*>{promptCard_, progressCard_, results_, sum_}) {
@@ -71,6 +84,7 @@ FilePane::FilePane(Lesson& lesson)
     connect(board_, &ItemBoard::copyWanted, this, &FilePane::saveCopy);
     connect(board_, &ItemBoard::revealed, this, [this] {
         list_->revealCurrent();
+        showDamage();
         emit changed();
     });
     for (JobSignals* job : std::initializer_list<JobSignals*>{&reading_, &copying_}) {
@@ -111,7 +125,9 @@ QWidget* FilePane::makeResults() {
     hide_->setCheckable(true);
     connect(hide_, &QToolButton::clicked, this, [this](bool hides) { setDiagnosisHidden(lesson_, hides); });
     QWidget* buttons = asControl(widgetWith(makeRow({hide_, stretchItem()})));
-    return makeSideBySide("itemColumns", widgetWith(makeColumn({{list_, 1}, buttons})), board_, 0.3);
+    QWidget* columns =
+        makeSideBySide("itemColumns", widgetWith(makeColumn({{list_, 1}, buttons})), board_, 0.3);
+    return widgetWith(makeColumn({damage_, {columns, 1}}));
 }
 
 void FilePane::open(const QString& path, bool sumOnly) {
@@ -152,6 +168,7 @@ void FilePane::refresh() {
         list_->setReport(wanted, hides);
     }
     hide_->setChecked(hides);
+    showDamage();
     prompt_->setText(wanted
                          ? InspectTr::tr("Nothing with a CRC could be read from this file.")
                          : InspectTr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
@@ -165,6 +182,26 @@ void FilePane::refresh() {
         setCurrentWidget(hasItems ? results_ : promptCard_);
     }
     emit changed();
+}
+
+bool FilePane::hidesFindings() const {
+    return hidesDiagnosis_ && !list_->hasRevealedAny();
+}
+
+void FilePane::showDamage() {
+    const QStringList sentences = shown_ && !hidesFindings()
+                                      ? damageOutsideItems(shown_->summary, shown_->source->size())
+                                      : QStringList();
+    damage_->present(VerdictBox::Tone::Caught, InspectTr::tr("The file is damaged"), paragraphOf(sentences));
+    damage_->setVisible(!sentences.isEmpty());
+}
+
+bool FilePane::reveal() {
+    const bool isHidden = detail() && detail()->isHidden;
+    if (isHidden) {
+        board_->reveal();
+    }
+    return isHidden;
 }
 
 QString FilePane::summary() const {
@@ -183,16 +220,19 @@ QString FilePane::narration() const {
         return {};
     }
     const std::optional<ReadingStop>& stop = shown_->summary.stop;
-    if (hidesDiagnosis_ && detail() && !list_->hasRevealedAny() && !(stop && stop->isFailure())) {
+    if (hidesFindings() && detail() && !(stop && stop->isFailure())) {
         return {};
     }
-    QStringList sentences = remarksOn(shown_->summary, shown_->source->size());
+    QStringList sentences = remarksOn(shown_->summary, shown_->source->size(), Medium::Window);
+    if (!detail()) {
+        sentences = damageOutsideItems(shown_->summary, shown_->source->size()) + sentences;
+    }
     if (shown_->items.size() < shown_->summary.total()) {
         sentences.append(
             InspectTr::tr("The counts are complete, but the list has only the file’s first items and the "
                           "first bad ones after those."));
     }
-    if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0 &&
+    if (sentences.isEmpty() && detail() && detail()->canFlip && !shown_->summary.hasErrors() &&
         !hidesDiagnosis_) {
         return InspectTr::tr(
             "Choose a byte and click its bits to do some damage yourself. The file on disk is never "
@@ -212,13 +252,15 @@ void FilePane::saveCopy(const FileFlips& flips, ItemBoard::Change change) {
         extension = leavesFramesUnchanged(report->summary, changes, {}) ? kind : kind + ".gz";
         file.setFile(file.completeBaseName());
     }
-    const QString path = askWhereToSave(this, InspectTr::tr("Save a copy"),
-                                        nameOfCopy(change).arg(file.completeBaseName()), kind, extension);
+    const QString name = nameOfCopy(change).arg(file.completeBaseName());
+    const QString path =
+        askWhereToSave(this, InspectTr::tr("Save a copy"),
+                       report->path.isEmpty() ? name : QFileInfo(report->path).absoluteDir().filePath(name),
+                       kind, extension);
     if (path.isEmpty()) {
         return;
     }
-    copyNotice_ = InspectTr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, pluralCount(flips.size()))
-                      .arg(QFileInfo(path).fileName());
+    copyNotice_ = noticeOfCopy(change, flips, *board_->detail()).arg(QFileInfo(path).fileName());
     progress_->setValue(0);
     copying_.start([report, changes, path](const JobReporter<std::optional<FileError>>& reporter) {
         return saveChangedCopy(*report->source, report->summary, changes, report->path, path,

@@ -22,6 +22,8 @@ public:
     /// Updates from the scene, which may ask for the built-in capture in place of the user's file.
     void refresh();
     void showSum(bool shown);
+    /// Shows the current item's diagnosis. False if it was not hidden.
+    bool reveal();
 
     bool isBusy() const { return reading_.isRunning() || copying_.isRunning() || sum_->isBusy(); }
     bool showsSum() const { return currentWidget() == sum_; }
@@ -29,6 +31,8 @@ public:
     bool hasItemsAndSum() const {
         return shown_ && !shown_->path.isEmpty() && shown_->summary.format != FileFormat::Other;
     }
+    /// The name of the user's file, if that is what is shown.
+    QString userFileName() const { return shown_ && !shown_->path.isEmpty() ? shown_->name : QString(); }
     QString summary() const;
     QString narration() const;
     /// Null unless an item is shown.
@@ -46,6 +50,9 @@ private:
     QWidget* makePromptCard();
     QWidget* makeProgressCard();
     QWidget* makeResults();
+    /// What concerns the whole file stays hidden until some item's diagnosis has been shown.
+    bool hidesFindings() const;
+    void showDamage();
     void saveCopy(const FileFlips& flips, ItemBoard::Change change);
     void finishCopy();
 
@@ -57,6 +64,7 @@ private:
     ItemList* list_;
     ItemBoard* board_;
     QToolButton* hide_;
+    VerdictBox* damage_;
     QWidget* results_;
     SumCard* sum_;
     Job<SharedReport> reading_;

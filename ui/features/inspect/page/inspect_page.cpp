@@ -120,6 +120,15 @@ QString InspectPage::narration(Moment /*moment*/) const {
     return part() == InspectPart::File ? file_->narration() : QString();
 }
 
+QString InspectPage::unsavedPart() const {
+    if (part() != InspectPart::File || file_->userFileName().isEmpty()) {
+        return {};
+    }
+    //: %1 is the name of a capture, picture or archive
+    return InspectTr::tr("A lesson does not hold the inspected file, so open “%1” again when you need it.")
+        .arg(file_->userFileName());
+}
+
 std::vector<ExportSource> InspectPage::exportSources(const QString& sceneName) const {
     std::vector<ExportSource> all = Page::exportSources(sceneName);
     if (all.empty() || part() != InspectPart::File) {

@@ -27,6 +27,8 @@ public:
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return file_->isBusy() || recover_->isBusy() || mismatch_->isBusy(); }
     void addCommands(const PageMenus& menus) override;
+    bool revealAnswer() override { return part() == InspectPart::File && file_->reveal(); }
+    QString unsavedPart() const override;
     std::vector<ExportSource> exportSources(const QString& sceneName) const override;
 
     // openFile() and askWhyItDiffers() also switch to this page.

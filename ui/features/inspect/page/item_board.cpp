@@ -163,15 +163,11 @@ void ItemBoard::refresh() {
 
 void ItemBoard::showVerdict() {
     using Tone = VerdictBox::Tone;
-    QStringList sentences = explain(*detail_);
+    const QStringList sentences = explain(*detail_);
     if (detail_->isHidden) {
         verdict_->present(Tone::Neutral, verdictOn(*detail_), paragraphOf(sentences),
                           {InspectTr::tr("Show the diagnosis"), [this] { reveal(); }});
         return;
-    }
-    if (detail_->offersComputedCrc() && !detail_->item.isDataLikelyIntact()) {
-        sentences.append(InspectTr::tr(
-            "Save the computed CRC only if you know that the data is intact: it would hide any damage."));
     }
     constexpr std::array tones{Tone::Good, Tone::Caught, Tone::Neutral};
     //: Verdict after the user's flips; the list of items still shows the unchanged file
@@ -187,6 +183,7 @@ void ItemBoard::showButtons() {
     //: Button, for a frame that was captured without its FCS
     receive_->setText(lacksFcs ? InspectTr::tr("Compute the missing FCS")
                                : InspectTr::tr("Watch the receiver check it"));
+    receive_->setVisible(!detail_->isHidden);
     receive_->setEnabled(lacksFcs || detail_->fitsReceive());
     const QString obstacle = item.crcXor != 0
                                  ? InspectTr::tr("The Receive page takes only whole frames.")
@@ -198,6 +195,11 @@ void ItemBoard::showButtons() {
                                       ? InspectTr::tr("Save a copy with the computed CRC…")
                                       : InspectTr::tr("Save a corrected copy…");
     save_->setText(detail_->flips.empty() ? saveUnflipped : saveFlipped);
+    save_->setToolTip(
+        detail_->mayHideDamage()
+            ? InspectTr::tr("Save the computed CRC only if you know that the data is intact: it "
+                            "would hide any damage.")
+            : QString());
     save_->setVisible(!detail_->isHidden &&
                       (item.correction || !detail_->flips.empty() || detail_->offersComputedCrc()));
     clear_->setText(InspectTr::tr("Undo my flips"));

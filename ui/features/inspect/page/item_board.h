@@ -22,6 +22,8 @@ public:
     void showItem(std::shared_ptr<const FileReport> report, std::size_t place, bool hidesDiagnosis);
     /// Null until an item is shown.
     const SharedDetail& detail() const { return detail_; }
+    /// Shows the item's hidden diagnosis.
+    void reveal();
     void focusBytes() { bytes_->setFocus(); }
 
 signals:
@@ -33,7 +35,6 @@ signals:
 private:
     void setFlips(FileFlips flips);
     void chooseFirstByte();
-    void reveal();
     void refresh();
     void showVerdict();
     void showButtons();

@@ -110,13 +110,14 @@ bool isItemListKey(const QKeyEvent& key) {
 
 }  // namespace
 
-ItemList::ItemList()
+ItemList::ItemList(const Lesson& lesson)
     : rows_(new ItemRows(this)),
       view_(named<QTreeView>("items")),
       title_(makeLabel("title")),
       filter_(new MenuButton("itemFilter")) {
     setProperty("role", "card");
-    claimKeys(view_, isItemListKey);
+    claimKeys(view_,
+              [&lesson](const QKeyEvent& key) { return !lesson.view().presenting && isItemListKey(key); });
     view_->setModel(rows_);
     view_->setUniformRowHeights(true);
     view_->setRootIsDecorated(false);
@@ -175,7 +176,8 @@ bool ItemList::hasRevealedAny() const {
 
 void ItemList::showRows() {
     rows_->show(report_, onlyBad_);
-    filter_->setEnabled(!report_->bad.empty() && !rows_->hidesStatuses());
+    filter_->setEnabled(!report_->bad.empty());
+    filter_->setVisible(!rows_->hidesStatuses());
     retranslate();
     view_->setCurrentIndex(
         rows_->index(onlyBad_ || rows_->hidesStatuses() ? 0 : static_cast<int>(report_->firstToShow()), 0));

@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "ui/features/inspect/model/file_report.h"
+#include "ui/model/lesson/lesson.h"
 #include "ui/widgets/controls/menu_button.h"
 
 namespace crclab {
@@ -18,7 +19,7 @@ class ItemList : public QFrame {
     Q_OBJECT
 
 public:
-    ItemList();
+    explicit ItemList(const Lesson& lesson);
 
     /// Shows the report and selects its first bad item, or else its first item. With `hidesDiagnosis`,
     /// nothing tells the bad items from the others until they are revealed.
