@@ -129,6 +129,12 @@ std::uint64_t inflatedLimit(std::uint64_t fileSize) {
     return std::max(gibibyte, maxRatio * fileSize);
 }
 
+bool hasKnownFormat(const ByteSource& source) {
+    FileCursor cursor(source);
+    ItemChecker checker(cursor, inflatedLimit(source.size()));
+    return formatOf(source) != FileFormat::Other || findDamagedPng(checker) || findZipDirectory(cursor);
+}
+
 Inspection inspect(const ByteSource& source, const std::function<void(const FileItem&)>& take,
                    const KeepGoing& keepGoing) {
     Inspection found{formatOf(source)};

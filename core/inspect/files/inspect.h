@@ -12,6 +12,8 @@ enum class FileFormat { Other, Pcap, Pcapng, Png, Gzip, Zip };
 
 /// The format that a file's first bytes announce. inspect() looks further.
 FileFormat formatOf(const ByteSource& source);
+/// Whether inspect() would recognise the file, be it with a damaged signature or a prefix.
+bool hasKnownFormat(const ByteSource& source);
 
 /// Why reading ended before the file did.
 struct ReadingStop {

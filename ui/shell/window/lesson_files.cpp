@@ -40,7 +40,7 @@ bool hasLessonName(const QString& path) {
 
 bool hasCrcsInside(const QString& path) {
     const auto source = openSource(path);
-    return source && formatOf(**source) != FileFormat::Other;
+    return source && awaitResult([&source] { return hasKnownFormat(**source); });
 }
 
 }  // namespace

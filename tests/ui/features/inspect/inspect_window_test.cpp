@@ -145,10 +145,12 @@ TEST_F(InspectWindow, TheComputedCrcIsOfferedUnlessTheDataIsKnownToBeDamaged) {
 TEST_F(InspectWindow, DamageThatNoCrcShowsHasAVerdictOfItsOwn) {
     const std::string intact = reference::pngOf("pixels");
     open(intact);
-    EXPECT_FALSE(find<QWidget>("fileDamage")->isVisible());
-    open(std::string(intact).erase(4, 1));  // the signature's CR
+    const auto* box =
+        find<QWidget>("fileResults")->findChild<QWidget*>("verdict", Qt::FindDirectChildrenOnly);
+    EXPECT_FALSE(box->isVisible());
+    // The signature loses its CR. The file is opened as if it were a lesson.
+    window.files().open(scratch.write("chart.png", QByteArray::fromStdString(intact).remove(4, 1)));
     waitUntilIdle();
-    const auto* box = find<QWidget>("fileDamage");
     EXPECT_TRUE(box->isVisible());
     EXPECT_TRUE(box->findChild<QLabel*>("verdictDetail")->text().contains("line ends"));
     click("hideDiagnosis");

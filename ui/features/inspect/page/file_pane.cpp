@@ -70,7 +70,7 @@ FilePane::FilePane(Lesson& lesson)
       board_(new ItemBoard(lesson)),
       //: Toggle button, for a class that is to find the damage in a file by itself
       hide_(makeChip("hideDiagnosis", [] { return InspectTr::tr("Hide the diagnosis"); })),
-      damage_(named<VerdictBox>("fileDamage")),
+      damage_(new VerdictBox),
       results_(makeResults()),
       sum_(new SumCard) {
     for (QWidget* widget : std::initializer_list<QWidget*>{promptCard_, progressCard_, results_, sum_}) {
@@ -127,7 +127,9 @@ QWidget* FilePane::makeResults() {
     QWidget* buttons = asControl(widgetWith(makeRow({hide_, stretchItem()})));
     QWidget* columns =
         makeSideBySide("itemColumns", widgetWith(makeColumn({{list_, 1}, buttons})), board_, 0.3);
-    return widgetWith(makeColumn({damage_, {columns, 1}}));
+    QWidget* results = widgetWith(makeColumn({damage_, {columns, 1}}));
+    results->setObjectName("fileResults");
+    return results;
 }
 
 void FilePane::open(const QString& path, bool sumOnly) {
