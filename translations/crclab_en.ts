@@ -3970,11 +3970,6 @@
             <numerusform>The evidence is strong: at least %n check bits agree beyond those that were needed to choose the parameters.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Its high byte comes first.</source>
-        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
-        <translation>Its high byte comes first.</translation>
-    </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
@@ -4295,23 +4290,12 @@
         <translation>Copy</translation>
     </message>
     <message>
-        <source>The data was divided without the zeros that should be appended to it.</source>
-        <translation>The data was divided without the zeros that should be appended to it.</translation>
-    </message>
-    <message>
         <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
         <translation>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</translation>
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
         <translation>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The check value is written in the frame as %n hex digit(s).</source>
-        <translation>
-            <numerusform>The check value is written in the frame as %n hex digit.</numerusform>
-            <numerusform>The check value is written in the frame as %n hex digits.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
@@ -4541,6 +4525,62 @@
         <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
         <extracomment>%1 is the name of a capture, picture or archive</extracomment>
         <translation>A lesson does not hold the inspected file, so open “%1” again when you need it.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data was divided without the %n zero bit(s) that should be appended to it.</source>
+        <translation>
+            <numerusform>The data was divided without the %n zero bit that should be appended to it.</numerusform>
+            <numerusform>The data was divided without the %n zero bits that should be appended to it.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take the frames apart</source>
+        <translation>Take the frames apart</translation>
+    </message>
+    <message>
+        <source>The later steps use only the data that the CRC covers, and the check value as bytes.</source>
+        <translation>The later steps use only the data that the CRC covers, and the check value as bytes.</translation>
+    </message>
+    <message>
+        <source>as text</source>
+        <extracomment>Labels a frame&apos;s bytes, shown as characters</extracomment>
+        <translation>as text</translation>
+    </message>
+    <message>
+        <source>check value</source>
+        <translation>check value</translation>
+    </message>
+    <message>
+        <source>Here the equations have several solutions, and this is the most usual one.</source>
+        <translation>Here the equations have several solutions, and this is the most usual one.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is sent as text: %n hex digit(s) in ASCII.</source>
+        <translation>
+            <numerusform>The check value is sent as text: %n hex digit in ASCII.</numerusform>
+            <numerusform>The check value is sent as text: %n hex digits in ASCII.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The check value’s low byte comes first.</source>
+        <translation>The check value’s low byte comes first.</translation>
+    </message>
+    <message>
+        <source>The check value’s high byte comes first.</source>
+        <translation>The check value’s high byte comes first.</translation>
+    </message>
+    <message>
+        <source>The message is now the data of frame %1. Undo brings back your own message and generator.</source>
+        <extracomment>%1 is a frame&apos;s number</extracomment>
+        <translation>The message is now the data of frame %1. Undo brings back your own message and generator.</translation>
+    </message>
+    <message>
+        <source>These pages show the data and its CRC in the usual form, but your device’s frames are laid out differently.</source>
+        <translation>These pages show the data and its CRC in the usual form, but your device’s frames are laid out differently.</translation>
+    </message>
+    <message>
+        <source>Is each line a frame? Find their CRC</source>
+        <translation>Is each line a frame? Find their CRC</translation>
     </message>
 </context>
 <context>

@@ -3970,11 +3970,6 @@
             <numerusform>Los indicios son sólidos: coinciden al menos %n bits de comprobación además de los necesarios para elegir los parámetros.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Its high byte comes first.</source>
-        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
-        <translation>Su byte alto va primero.</translation>
-    </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
@@ -4007,8 +4002,8 @@
     <message numerus="yes">
         <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
         <translation>
-            <numerusform>Todas las tramas comparten un prefijo de %n byte. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
-            <numerusform>Todas las tramas comparten un prefijo de %n bytes. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
+            <numerusform>Todas las tramas comparten un prefijo de %n byte. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si entra en el cálculo.</numerusform>
+            <numerusform>Todas las tramas comparten un prefijo de %n bytes. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si entra en el cálculo.</numerusform>
         </translation>
     </message>
     <message>
@@ -4276,11 +4271,11 @@
     </message>
     <message>
         <source>Which CRC do these frames end in?</source>
-        <translation>¿En qué CRC terminan estas tramas?</translation>
+        <translation>¿Qué CRC llevan estas tramas?</translation>
     </message>
     <message>
         <source>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</source>
-        <translation>Pega a la izquierda tramas de un dispositivo, una por línea, con el valor de comprobación al final. Suelen bastar seis; ayuda que algunas midan lo mismo y una no.</translation>
+        <translation>Pega a la izquierda tramas de un dispositivo, una por línea, con el valor de comprobación al final. Suelen bastar seis; conviene que varias tengan la misma longitud y una sea distinta.</translation>
     </message>
     <message>
         <source>This is not a capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
@@ -4295,23 +4290,12 @@
         <translation>Copiar</translation>
     </message>
     <message>
-        <source>The data was divided without the zeros that should be appended to it.</source>
-        <translation>Los datos se dividieron sin los ceros que había que añadirles.</translation>
-    </message>
-    <message>
         <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
         <translation>El valor inicial y la XOR final son iguales en las dos, y se anulan. Lo que queda, tras hacer la XOR de su valor de comprobación con el final de sus datos, es un múltiplo del generador.</translation>
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
         <translation>No es seguro: otra explicación encaja casi igual de bien con estas tramas. Añade tramas en las que cambien otros bytes.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The check value is written in the frame as %n hex digit(s).</source>
-        <translation>
-            <numerusform>El valor de comprobación va escrito en la trama con %n dígito hexadecimal.</numerusform>
-            <numerusform>El valor de comprobación va escrito en la trama con %n dígitos hexadecimales.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
@@ -4328,7 +4312,7 @@
     <message>
         <source>The end mark %1 follows the check value, and was skipped.</source>
         <extracomment>%1 is bytes in hex, such as 0D 0A</extracomment>
-        <translation>Tras el valor de comprobación va la marca de fin %1, que se ha omitido.</translation>
+        <translation>Tras el valor de comprobación va la marca de fin %1, que no entra en el cálculo.</translation>
     </message>
     <message>
         <source>Each line was read as text, and not as bytes in hex.</source>
@@ -4541,6 +4525,62 @@
         <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
         <extracomment>%1 is the name of a capture, picture or archive</extracomment>
         <translation>La lección no contiene el archivo inspeccionado, así que tendrás que volver a abrir «%1».</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data was divided without the %n zero bit(s) that should be appended to it.</source>
+        <translation>
+            <numerusform>Los datos se dividieron sin añadirles %n bit a cero.</numerusform>
+            <numerusform>Los datos se dividieron sin añadirles los %n bits a cero.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take the frames apart</source>
+        <translation>Descompón las tramas</translation>
+    </message>
+    <message>
+        <source>The later steps use only the data that the CRC covers, and the check value as bytes.</source>
+        <translation>Los pasos siguientes usan solo los datos que cubre el CRC y el valor de comprobación en forma de bytes.</translation>
+    </message>
+    <message>
+        <source>as text</source>
+        <extracomment>Labels a frame&apos;s bytes, shown as characters</extracomment>
+        <translation>como texto</translation>
+    </message>
+    <message>
+        <source>check value</source>
+        <translation>comprobación</translation>
+    </message>
+    <message>
+        <source>Here the equations have several solutions, and this is the most usual one.</source>
+        <translation>Aquí las ecuaciones tienen varias soluciones, y esta es la más habitual.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is sent as text: %n hex digit(s) in ASCII.</source>
+        <translation>
+            <numerusform>El valor de comprobación se envía como texto: %n dígito hexadecimal en ASCII.</numerusform>
+            <numerusform>El valor de comprobación se envía como texto: %n dígitos hexadecimales en ASCII.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The check value’s low byte comes first.</source>
+        <translation>El valor de comprobación empieza por su byte bajo.</translation>
+    </message>
+    <message>
+        <source>The check value’s high byte comes first.</source>
+        <translation>El valor de comprobación empieza por su byte alto.</translation>
+    </message>
+    <message>
+        <source>The message is now the data of frame %1. Undo brings back your own message and generator.</source>
+        <extracomment>%1 is a frame&apos;s number</extracomment>
+        <translation>Ahora el mensaje son los datos de la trama %1. Con Deshacer recuperas tu mensaje y tu generador.</translation>
+    </message>
+    <message>
+        <source>These pages show the data and its CRC in the usual form, but your device’s frames are laid out differently.</source>
+        <translation>Estas páginas muestran los datos y su CRC en la forma habitual, pero las tramas de tu dispositivo tienen otro formato.</translation>
+    </message>
+    <message>
+        <source>Is each line a frame? Find their CRC</source>
+        <translation>¿Cada línea es una trama? Buscar su CRC</translation>
     </message>
 </context>
 <context>

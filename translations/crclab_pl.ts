@@ -4019,11 +4019,6 @@
             <numerusform>Przesłanki są mocne: oprócz bitów potrzebnych do dobrania parametrów zgadza się co najmniej %n bitów kontrolnych.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Its high byte comes first.</source>
-        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
-        <translation>Najpierw występuje jej najstarszy bajt.</translation>
-    </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
@@ -4347,24 +4342,12 @@
         <translation>Kopiuj</translation>
     </message>
     <message>
-        <source>The data was divided without the zeros that should be appended to it.</source>
-        <translation>Dane podzielono bez zer, które należało do nich dopisać.</translation>
-    </message>
-    <message>
         <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
         <translation>Wartość początkowa i końcowy XOR są w obu ramkach takie same, więc się znoszą. To, co zostaje, po wykonaniu XOR wartości kontrolnej z końcem danych jest wielokrotnością generatora.</translation>
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
         <translation>To nie jest pewne: inne wyjaśnienie pasuje do tych ramek niemal równie dobrze. Dodaj ramki, w których zmieniają się inne bajty.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The check value is written in the frame as %n hex digit(s).</source>
-        <translation>
-            <numerusform>Wartość kontrolna jest zapisana w ramce jako %n cyfra szesnastkowa.</numerusform>
-            <numerusform>Wartość kontrolna jest zapisana w ramce jako %n cyfry szesnastkowe.</numerusform>
-            <numerusform>Wartość kontrolna jest zapisana w ramce jako %n cyfr szesnastkowych.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
@@ -4597,6 +4580,64 @@
         <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
         <extracomment>%1 is the name of a capture, picture or archive</extracomment>
         <translation>Lekcja nie zawiera badanego pliku, więc „%1” trzeba będzie otworzyć ponownie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data was divided without the %n zero bit(s) that should be appended to it.</source>
+        <translation>
+            <numerusform>Dane podzielono bez %n zera, które należało do nich dopisać.</numerusform>
+            <numerusform>Dane podzielono bez %n zer, które należało do nich dopisać.</numerusform>
+            <numerusform>Dane podzielono bez %n zer, które należało do nich dopisać.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take the frames apart</source>
+        <translation>Rozłóż ramki na części</translation>
+    </message>
+    <message>
+        <source>The later steps use only the data that the CRC covers, and the check value as bytes.</source>
+        <translation>W dalszych krokach używa się tylko danych objętych przez CRC oraz wartości kontrolnej w postaci bajtów.</translation>
+    </message>
+    <message>
+        <source>as text</source>
+        <extracomment>Labels a frame&apos;s bytes, shown as characters</extracomment>
+        <translation>jako tekst</translation>
+    </message>
+    <message>
+        <source>check value</source>
+        <translation>wartość kontrolna</translation>
+    </message>
+    <message>
+        <source>Here the equations have several solutions, and this is the most usual one.</source>
+        <translation>Tutaj równania mają wiele rozwiązań; pokazano najczęściej spotykane.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is sent as text: %n hex digit(s) in ASCII.</source>
+        <translation>
+            <numerusform>Wartość kontrolna jest przesyłana jako tekst: %n cyfra szesnastkowa w ASCII.</numerusform>
+            <numerusform>Wartość kontrolna jest przesyłana jako tekst: %n cyfry szesnastkowe w ASCII.</numerusform>
+            <numerusform>Wartość kontrolna jest przesyłana jako tekst: %n cyfr szesnastkowych w ASCII.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The check value’s low byte comes first.</source>
+        <translation>Wartość kontrolna zaczyna się od najmłodszego bajtu.</translation>
+    </message>
+    <message>
+        <source>The check value’s high byte comes first.</source>
+        <translation>Wartość kontrolna zaczyna się od najstarszego bajtu.</translation>
+    </message>
+    <message>
+        <source>The message is now the data of frame %1. Undo brings back your own message and generator.</source>
+        <extracomment>%1 is a frame&apos;s number</extracomment>
+        <translation>Wiadomością są teraz dane z ramki %1. Polecenie Cofnij przywraca twoją wiadomość i generator.</translation>
+    </message>
+    <message>
+        <source>These pages show the data and its CRC in the usual form, but your device’s frames are laid out differently.</source>
+        <translation>Te strony pokazują dane i CRC w zwykłej postaci, ale ramki twojego urządzenia mają inną budowę.</translation>
+    </message>
+    <message>
+        <source>Is each line a frame? Find their CRC</source>
+        <translation>Każdy wiersz to ramka? Znajdź ich CRC</translation>
     </message>
 </context>
 <context>

@@ -3921,11 +3921,6 @@
             <numerusform>证据充分：定出参数之后，另有至少 %n 个校验位也对得上。</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Its high byte comes first.</source>
-        <extracomment>&quot;Its&quot; is the check value&apos;s</extracomment>
-        <translation>其高字节在前。</translation>
-    </message>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
         <extracomment>&quot;It&quot; is the CRC or checksum that was found</extracomment>
@@ -4243,22 +4238,12 @@
         <translation>复制</translation>
     </message>
     <message>
-        <source>The data was divided without the zeros that should be appended to it.</source>
-        <translation>数据未在末尾补零就做了除法。</translation>
-    </message>
-    <message>
         <source>The initial value and the final XOR are the same in both, and cancel. With its check value XORed onto the end of its data, what is left is a multiple of the generator.</source>
         <translation>两帧的初始值和结果异或值相同，因而相互抵消。在剩下的内容中，把校验值异或到数据末尾，就得到生成多项式的倍式。</translation>
     </message>
     <message>
         <source>This is not certain: another explanation fits these frames about as well. Add frames in which other bytes change.</source>
         <translation>这还不能确定：另有一种解释与这些帧几乎同样吻合。请添加其他字节也有变化的帧。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The check value is written in the frame as %n hex digit(s).</source>
-        <translation>
-            <numerusform>校验值在帧中写成 %n 个十六进制字符。</numerusform>
-        </translation>
     </message>
     <message>
         <source>The frame is written in hex digits, and the check value covers the bytes that they stand for.</source>
@@ -4485,6 +4470,60 @@
         <source>A lesson does not hold the inspected file, so open “%1” again when you need it.</source>
         <extracomment>%1 is the name of a capture, picture or archive</extracomment>
         <translation>课件不包含所检查的文件，需要时请重新打开“%1”。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data was divided without the %n zero bit(s) that should be appended to it.</source>
+        <translation>
+            <numerusform>数据未在末尾补 %n 个 0 就做了除法。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take the frames apart</source>
+        <translation>拆分各帧</translation>
+    </message>
+    <message>
+        <source>The later steps use only the data that the CRC covers, and the check value as bytes.</source>
+        <translation>后面的步骤只用到 CRC 所覆盖的数据，以及字节形式的校验值。</translation>
+    </message>
+    <message>
+        <source>as text</source>
+        <extracomment>Labels a frame&apos;s bytes, shown as characters</extracomment>
+        <translation>文本形式</translation>
+    </message>
+    <message>
+        <source>check value</source>
+        <translation>校验值</translation>
+    </message>
+    <message>
+        <source>Here the equations have several solutions, and this is the most usual one.</source>
+        <translation>这里方程有多组解，下面给出的是最常见的一组。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The check value is sent as text: %n hex digit(s) in ASCII.</source>
+        <translation>
+            <numerusform>校验值以文本形式发送：%n 个 ASCII 十六进制字符。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The check value’s low byte comes first.</source>
+        <translation>校验值的低字节在前。</translation>
+    </message>
+    <message>
+        <source>The check value’s high byte comes first.</source>
+        <translation>校验值的高字节在前。</translation>
+    </message>
+    <message>
+        <source>The message is now the data of frame %1. Undo brings back your own message and generator.</source>
+        <extracomment>%1 is a frame&apos;s number</extracomment>
+        <translation>消息已换成第 %1 帧的数据。撤销即可恢复你原来的消息和生成多项式。</translation>
+    </message>
+    <message>
+        <source>These pages show the data and its CRC in the usual form, but your device’s frames are laid out differently.</source>
+        <translation>这些页面按常规形式显示数据及其 CRC，而你的设备使用的帧格式与此不同。</translation>
+    </message>
+    <message>
+        <source>Is each line a frame? Find their CRC</source>
+        <translation>每行是一帧？识别其 CRC</translation>
     </message>
 </context>
 <context>

@@ -292,6 +292,22 @@ TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
     EXPECT_EQ(lesson.scene().generator, "CRC-16/MODBUS");
 }
 
+TEST_F(InspectWindow, ALogOfTextFramesLeadsFromItsSumToItsModel) {
+    // Python's binascii.crc_hqx gave the check values.
+    answerFileDialog(
+        scratch.write("scale.log", "W+012.50kg0349\nW+012.75kg05D1\nW+100.00kgCBFE\nW+7.15kgB6ED\n"));
+    window.findChild<QAction*>("inspectFile")->trigger();
+    waitFor("readAsFrames");
+    click("readAsFrames");
+    waitFor("useFoundModel");
+    waitUntilIdle();
+    EXPECT_TRUE(shown("recoverySteps").contains("W+012.50kg0349")) << shown("recoverySteps");
+    click("useFoundModel");
+    EXPECT_EQ(lesson.scene().generator, "CRC-16/XMODEM");
+    EXPECT_TRUE(lesson.scene().message == (TypedBits{"W+012.50kg", InputFormat::Text}));
+    EXPECT_TRUE(window.notice().text().contains("laid out differently")) << window.notice().text();
+}
+
 TEST_F(InspectWindow, ALessonKeepsTheFramesAndTheValueSeen) {
     const auto scenes = lessonFormat().read(CRCLAB_SOURCE "/tests/data/lesson-v5.crclab");
     ASSERT_TRUE(scenes);

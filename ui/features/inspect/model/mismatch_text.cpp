@@ -86,7 +86,8 @@ QString sentenceFor(Mistake mistake, const Match& match) {
     case Mistake::PlainDivision:
         return InspectTr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
     case Mistake::ZerosNotAppended:
-        return InspectTr::tr("The data was divided without the zeros that should be appended to it.");
+        return InspectTr::tr("The data was divided without the %n zero bit(s) that should be appended to it.",
+                             nullptr, pluralCount(match.crc()->model.width()));
     case Mistake::RightShiftUnreversed:
         //: %1 and %2 are polynomials in hex
         return InspectTr::tr(

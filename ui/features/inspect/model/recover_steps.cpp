@@ -24,6 +24,28 @@ QString multipleName(std::size_t index) {
     return "D" + qString(writeSubscript(index + 1));
 }
 
+/// Shows on one frame which of its bytes the later steps work with.
+Note framingNote(const Finding& finding, const Frames& wrapped) {
+    const std::size_t index = firstFittingFrame(finding);
+    const std::string& frame = wrapped[index];
+    const std::string unwrapped = finding.framing.unwrap(frame);
+    Note note{
+        InspectTr::tr("Take the frames apart"),
+        InspectTr::tr("The later steps use only the data that the CRC covers, and the check value as bytes."),
+        {{InspectTr::tr("Frame %1").arg(index + 1), spacedHex(frame)}}};
+    std::string_view text = frame;
+    text.remove_suffix(isPrintableAscii(text) ? 0 : finding.framing.endMark.size());
+    if (finding.framing.notation != Framing::Binary && isPrintableAscii(text)) {
+        //: Labels a frame's bytes, shown as characters
+        note.rows.push_back({InspectTr::tr("as text"), qString(text)});
+    }
+    note.rows.push_back({InspectTr::tr("data"), spacedHex(finding.shape.dataOf(unwrapped)), Ink::Message});
+    note.rows.push_back({InspectTr::tr("check value"),
+                         spacedHex(unwrapped.substr(unwrapped.size() - finding.shape.checkBytes())),
+                         Ink::Remainder});
+    return note;
+}
+
 Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& frames, const FoundCrc& crc,
                   bool isExplained) {
     const FrameLayout& shape = crc.finding.shape;
@@ -143,6 +165,9 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& wrapped, BitOrder order) {
         derive(set, {crc.finding.shape, crc.model.reflectIn, crc.model.reflectOut, crc.appendsZeros},
                crc.finding.outliers);
     Notes notes;
+    if (crc.finding.framing != Framing{} || crc.finding.shape.skip > 0) {
+        notes.push_back(framingNote(crc.finding, wrapped));
+    }
     for (std::size_t index = 0; index < derivation.multiples.size(); ++index) {
         const bool isExplained = index > 0 && derivation.multiples[index - 1].frames.size() ==
                                                   derivation.multiples[index].frames.size();
@@ -154,8 +179,13 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& wrapped, BitOrder order) {
     notes.push_back(generatorNote(derivation, crc.model, order));
     notes.push_back(
         {InspectTr::tr("Solve for the initial value and the final XOR"),
-         InspectTr::tr("Dividing a whole frame by the generator leaves only what these two add. Each "
-                       "length of frame gives linear equations for their bits."),
+         paragraphOf(
+             {InspectTr::tr("Dividing a whole frame by the generator leaves only what these two add. Each "
+                            "length of frame gives linear equations for their bits."),
+              crc.isDetermined
+                  ? QString()
+                  : InspectTr::tr(
+                        "Here the equations have several solutions, and this is the most usual one.")}),
          {{"init", "0x" + hexText(crc.model.init), Ink::Remainder},
           {"xorout", "0x" + hexText(crc.model.xorOut), Ink::Remainder}}});
     notes.push_back(proofNote(crc, frames));

@@ -36,7 +36,7 @@ QString evidenceText(const Finding& finding) {
 QStringList framingText(const Framing& framing) {
     QStringList sentences;
     if (framing.notation == Framing::HexValue) {
-        sentences.append(InspectTr::tr("The check value is written in the frame as %n hex digit(s).", nullptr,
+        sentences.append(InspectTr::tr("The check value is sent as text: %n hex digit(s) in ASCII.", nullptr,
                                        pluralCount(framing.digits)));
     } else if (framing.notation == Framing::HexFrame) {
         sentences.append(InspectTr::tr(
@@ -62,15 +62,14 @@ QStringList shapeText(const Finding& finding, bool isText) {
     constexpr std::size_t maxNamed = 12;
     const FrameLayout& shape = finding.shape;
     QStringList sentences;
-    if (shape.checkBytes() > 1) {
-        sentences.append(shape.isLittleEndian
-                             ? InspectTr::tr("Its low byte comes first.")
-                             : /*: "Its" is the check value's */ InspectTr::tr("Its high byte comes first."));
-    }
     if (shape.skip > 0) {
         //: "It" is the CRC or checksum that was found
         sentences.append(
             InspectTr::tr("It leaves out a header of %n byte(s).", nullptr, pluralCount(shape.skip)));
+    }
+    if (shape.checkBytes() > 1) {
+        sentences.append(shape.isLittleEndian ? InspectTr::tr("The check value’s low byte comes first.")
+                                              : InspectTr::tr("The check value’s high byte comes first."));
     }
     if (isText) {
         sentences.append(InspectTr::tr("Each line was read as text, and not as bytes in hex."));
@@ -166,6 +165,18 @@ FindingText textOf(const FoundChecksum& found, bool isText) {
 }
 
 }  // namespace
+
+std::size_t firstFittingFrame(const Finding& finding) {
+    std::size_t first = 0;
+    while (std::ranges::binary_search(finding.outliers, first)) {
+        ++first;
+    }
+    return first;
+}
+
+bool isPrintableAscii(std::string_view bytes) {
+    return std::ranges::all_of(bytes, [](char byte) { return byte >= ' ' && byte <= '~'; });
+}
 
 std::vector<FindingText> describe(const Recovered& recovered) {
     std::multimap<double, FindingText, std::greater<>> ranked;

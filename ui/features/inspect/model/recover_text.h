@@ -18,6 +18,9 @@ struct FindingText {
     std::optional<std::size_t> crc{};  ///< index into Recovered::crcs; unset for a checksum
 };
 
+std::size_t firstFittingFrame(const Finding& finding);
+bool isPrintableAscii(std::string_view bytes);
+
 /// CRCs and checksums together, the likeliest first.
 std::vector<FindingText> describe(const Recovered& recovered);
 QString whyNothingFits(const Recovered& recovered, Medium medium);

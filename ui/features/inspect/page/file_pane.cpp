@@ -81,6 +81,7 @@ FilePane::FilePane(Lesson& lesson)
         board_->showItem(shown_, place, list_->hidesDiagnosisOf(place));
         emit changed();
     });
+    connect(sum_, &SumCard::framesWanted, this, &FilePane::framesWanted);
     connect(board_, &ItemBoard::copyWanted, this, &FilePane::saveCopy);
     connect(board_, &ItemBoard::revealed, this, [this] {
         list_->revealCurrent();

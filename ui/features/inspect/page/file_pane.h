@@ -42,6 +42,7 @@ public:
 signals:
     void changed();
     void fileWanted();
+    void framesWanted(const QString& path);
     void noticeWanted(const QString& sentence);
 
 private:

@@ -31,6 +31,11 @@ InspectPage::InspectPage(const PageContext& context)
     connect(sum_, &QToolButton::clicked, this, [this] { file_->showSum(!file_->showsSum()); });
     connect(file_, &FilePane::fileWanted, this, [this] { chooseFile(false); });
     connect(file_, &FilePane::noticeWanted, this, &Page::noticeWanted);
+    connect(recover_, &RecoverPane::noticeWanted, this, &Page::noticeWanted);
+    connect(file_, &FilePane::framesWanted, this, [this](const QString& path) {
+        setInspectPart(lesson(), InspectPart::Unknown);
+        recover_->openLog(path);
+    });
     connect(file_, &FilePane::changed, this, [this] {
         showTools();
         playback().seek(0);  // refreshes the narration

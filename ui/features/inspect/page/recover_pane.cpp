@@ -41,6 +41,13 @@ QPlainTextEdit::LineWrapMode wrapModeFor(const QString& frames) {
     return QPlainTextEdit::NoWrap;
 }
 
+/// Whether a frame is just what Send shows: the data, and then the CRC's bytes in the model's order.
+bool hasUsualLayout(const FoundCrc& crc) {
+    const FrameLayout& shape = crc.finding.shape;
+    return crc.finding.framing == Framing{} && shape.skip == 0 &&
+           (shape.checkBytes() == 1 || shape.isLittleEndian == crc.model.reflectOut);
+}
+
 }  // namespace
 
 RecoverPane::RecoverPane(Lesson& lesson)
@@ -79,6 +86,7 @@ RecoverPane::RecoverPane(Lesson& lesson)
         outcome_ = job_.result();
         findings_->clear();
         showOutcome();
+        steps_->view()->resetScroll();
     });
 }
 
@@ -107,15 +115,14 @@ QWidget* RecoverPane::makeFramesCard() {
     whenScaled(frames_,
                [this] { frames_->setFont(makeFont(Face::Mono, qRound(15 * windowScale(frames_)))); });
     QToolButton* open = makeChip("openFrames", [] { return InspectTr::tr("Open a file…"); });
-    connect(open, &QToolButton::clicked, this, &RecoverPane::openLog);
+    connect(open, &QToolButton::clicked, this, [this] { openLog(QFileDialog::getOpenFileName(this)); });
     QBoxLayout* top = makeRow({{title, 1}, widthLabel, width_});
     QBoxLayout* bottom = makeRow({{status_, 1}, {open, 0, Qt::AlignBottom}});
     return cardWith(makeColumn({top, {frames_, 1}, bottom}, {.margins = {12, 6, 8, 6}}));
 }
 
-void RecoverPane::openLog() {
+void RecoverPane::openLog(const QString& path) {
     constexpr std::size_t maxBytes = std::size_t{8} << 20;
-    const QString path = QFileDialog::getOpenFileName(this);
     if (path.isEmpty()) {
         return;
     }
@@ -256,20 +263,31 @@ void RecoverPane::markOutliers(const std::vector<std::size_t>& outliers) {
 void RecoverPane::useModel() {
     const FoundCrc& crc =
         outcome_->recovered->crcs[*outcome_->texts[static_cast<std::size_t>(findings_->currentIndex())].crc];
-    std::size_t firstGood = 0;
-    while (std::ranges::binary_search(crc.finding.outliers, firstGood)) {
-        ++firstGood;
+    const Finding& finding = crc.finding;
+    const std::size_t first = firstFittingFrame(finding);
+    const std::string frame = finding.framing.unwrap(outcome_->recovered->frames[first]);
+    const std::string_view covered = finding.shape.dataOf(frame);
+    const bool isText = finding.framing.notation == Framing::HexValue && isPrintableAscii(covered);
+    //: %1 is a frame's number
+    QStringList notice{
+        InspectTr::tr(
+            "The message is now the data of frame %1. Undo brings back your own message and generator.")
+            .arg(first + 1)};
+    if (!hasUsualLayout(crc)) {
+        notice.append(
+            InspectTr::tr("These pages show the data and its CRC in the usual form, but your device’s frames "
+                          "are laid out differently."));
     }
 
     Scene scene = lesson_.scene();
     scene.generator = qString(writeModel(crc.model));
     scene.stages = {};
-    const std::string frame = crc.finding.framing.unwrap(outcome_->recovered->frames[firstGood]);
-    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf(frame));
+    scene.message = isText ? TypedBits{qString(covered), InputFormat::Text} : TypedBits::ofBytes(covered);
     scene.setWordAside();
     scene.clearErrors();
     lesson_.edit(std::move(scene), usingModel);
     lesson_.setPage(codePage);
+    emit noticeWanted(paragraphOf(notice));
 }
 
 }  // namespace crclab

@@ -17,11 +17,18 @@ namespace crclab {
 
 /// Frames with an unknown CRC: the pasted frames, what fits them, and how that was found.
 class RecoverPane : public QWidget {
+    Q_OBJECT
+
 public:
     explicit RecoverPane(Lesson& lesson);
 
     void refresh();
+    /// Takes the frames from a text file. An empty path does nothing.
+    void openLog(const QString& path);
     bool isBusy() const { return job_.isRunning() || delay_.isActive(); }
+
+signals:
+    void noticeWanted(const QString& sentence);
 
 private:
     /// What an outcome depends on.
@@ -46,7 +53,6 @@ private:
     void showOutcome();
     void showFinding();
     void markOutliers(const std::vector<std::size_t>& outliers);
-    void openLog();
     void useModel();
 
     Lesson& lesson_;

@@ -21,7 +21,9 @@ SumCard::SumCard()
       result_(makeParagraph(nullptr, "sumResult")),
       progress_(new QProgressBar),
       copy_(makeChip("sumCopy")),
-      cancel_(makeChip("sumCancel")) {
+      cancel_(makeChip("sumCancel")),
+      frames_(
+          makeChip("readAsFrames", [] { return InspectTr::tr("Is each line a frame? Find their CRC"); })) {
     constexpr int barWidth = 320;
     setProperty("role", "card");
     result_->setMinimumHeight(56);
@@ -30,7 +32,7 @@ SumCard::SumCard()
     result_->setAlignment(Qt::AlignCenter);
     const auto centred = [](QWidget* widget) { return BoxItem(widget, 0, Qt::AlignHCenter); };
     setLayout(makeColumn({stretchItem(), note_, centred(model_), result_, centred(progress_), centred(copy_),
-                          centred(cancel_), stretchItem()},
+                          centred(cancel_), centred(frames_), stretchItem()},
                          styleGaps));
 
     whenTranslated(this, [this] { showState(); });
@@ -41,6 +43,7 @@ SumCard::SumCard()
         job_.cancel();
         showState();
     });
+    connect(frames_, &QToolButton::clicked, this, [this] { emit framesWanted(path_); });
     connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
     connect(&job_, &JobSignals::finished, this, &SumCard::finish);
 }
@@ -48,6 +51,8 @@ SumCard::SumCard()
 void SumCard::open(const QString& path, const Model& model, bool isOther) {
     path_ = path;
     isOther_ = isOther;
+    frames_->setVisible(isOther &&
+                        QStringList{"txt", "log", "hex", "csv"}.contains(QFileInfo(path).suffix().toLower()));
     models_ = {model};
     for (const CatalogueEntry& entry : catalogue()) {
         if (entry.model != model) {

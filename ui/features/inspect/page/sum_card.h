@@ -16,6 +16,8 @@ namespace crclab {
 
 /// The CRC of a whole file, computed in the background.
 class SumCard : public QFrame {
+    Q_OBJECT
+
 public:
     SumCard();
 
@@ -23,6 +25,10 @@ public:
     void open(const QString& path, const Model& model, bool isOther);
     void cancel() { job_.cancel(); }
     bool isBusy() const { return job_.isRunning(); }
+
+signals:
+    /// The user wants the lines of this text file read as frames.
+    void framesWanted(const QString& path);
 
 private:
     using Outcome = Result<Bits, FileError>;
@@ -40,6 +46,7 @@ private:
     QProgressBar* progress_;
     QToolButton* copy_;
     QToolButton* cancel_;
+    QToolButton* frames_;
     Job<Outcome> job_;
 };
 
