@@ -89,11 +89,11 @@ TEST_F(InspectArchive, NoOtherFileIsTakenForAPictureOrAnArchive) {
     const std::string picture = pngOf("abc");
     const std::string archive = zipOf("a.txt", text);
     const std::string block(512, '\0');
+    const std::string padded = block + archive + block;
     for (const std::string& file :
          {std::string("PNG: the IHDR chunk comes first, and has the size."), std::string("\tPNG\r\n"),
-          "PK is short for Phil Katz. " + text, bytesOf(picture.size(), 4) + picture, block + picture,
-          block + archive + block, text + "PK\5\6" + std::string(18, '\0'),
-          text + archive.substr(archive.size() - 22),
+          "PK is short for Phil Katz. " + text, bytesOf(picture.size(), 4) + picture, block + picture, padded,
+          text + "PK\5\6" + std::string(18, '\0'), text + archive.substr(archive.size() - 22),
           "\x8AMNG\r\n\x1A\n" + reference::pngChunk("MHDR", std::string(28, '\0')), random.bytes(70'000)}) {
         const Outcome outcome = reportOn(file);
         EXPECT_EQ(outcome["format"], "other") << file.substr(0, 40);

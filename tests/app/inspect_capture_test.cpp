@@ -235,9 +235,9 @@ TEST_F(InspectCapture, OnlyTheDamagedFragmentOfAFrameIsBad) {
 }
 
 TEST_F(InspectCapture, AGzipFileReportsItsFrames) {
-    std::vector<std::string> frames;
-    for (std::size_t number = 0; number < 4000; ++number) {
-        frames.push_back(damagedAt(withFcs(from(1) + ipv4(1000)), 99, number % 1000 == 999 ? "\x01" : ""));
+    std::vector<std::string> frames(4000);
+    for (std::size_t number = 0; number < frames.size(); ++number) {
+        frames[number] = damagedAt(withFcs(from(1) + ipv4(1000)), 99, number % 1000 == 999 ? "\x01" : "");
     }
     const std::string plain = pcapOf(frames, reference::ethernetLink);
     const QJsonValue items = reportOn(plain).json().value("items");

@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "core/bounds.h"
-#include "core/inspect/recover/frames.h"
+#include "core/inspect/recover/read_frames.h"
 #include "tests/stress/monkey.h"
 #include "tests/support/captures.h"
 #include "tests/support/scenes.h"

@@ -7,7 +7,7 @@
 namespace crclab {
 
 UnpackedSource::UnpackedSource(const ByteSource& packed, std::uint64_t size)
-    : size_(size), cursor_(packed), current_(std::in_place) {
+    : size_(size), cursor_(packed), current_(Checkpoint{}) {
     checkpoints_.emplace(0, *current_);
 }
 

@@ -98,8 +98,7 @@ std::string Framing::unwrap(std::string_view frame) const {
     if (notation == Binary) {
         return std::string(frame);
     }
-    const std::size_t hexRun = static_cast<std::size_t>(
-        std::find_if_not(frame.rbegin(), frame.rend(), isHexCharacter) - frame.rbegin());
+    const std::size_t hexRun = frame.size() - (frame.find_last_not_of("0123456789ABCDEFabcdef") + 1);
     const std::size_t count = notation == HexValue ? digits : hexRun;
     if (count > hexRun || count % 2 != 0) {
         return {};

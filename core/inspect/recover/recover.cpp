@@ -99,6 +99,7 @@ void keepLikely(std::vector<Found>& all, const Finding& best) {
 /// Compares the best finding with its rivals, and drops those that are not worth showing.
 void judge(Recovered& found) {
     std::vector<Finding*> ranked;
+    ranked.reserve(found.checksums.size() + found.crcs.size());
     for (FoundChecksum& checksum : found.checksums) {
         ranked.push_back(&checksum.finding);
     }

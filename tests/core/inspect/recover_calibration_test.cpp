@@ -178,9 +178,7 @@ TEST(RecoverCalibration, FramesWithoutACheckValueAreSeldomExplained) {
         });
         const Recovered recovered = recover(frames);
         explained += recovered.isEmpty() ? 0 : 1;
-        strong +=
-            std::ranges::any_of(recovered.crcs, [](const auto& one) { return one.finding.isStrong; }) ||
-            std::ranges::any_of(recovered.checksums, [](const auto& one) { return one.finding.isStrong; });
+        strong += recovered.isStrong() ? 1 : 0;
     }
     std::cout << "explained " << explained << ", strongly " << strong << '\n';
     EXPECT_LE(explained, 4);

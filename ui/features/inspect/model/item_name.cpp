@@ -3,6 +3,7 @@
 #include "core/text/unicode.h"
 #include "ui/model/input/converter.h"
 #include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -12,7 +13,7 @@ std::optional<QString> nameInUtf8(std::string_view name) {
     const std::size_t maxDropped = name.size() == maxItemNameBytes ? 3 : 0;
     for (std::size_t dropped = 0; dropped <= maxDropped; ++dropped) {
         if (const std::string_view kept = name.substr(0, name.size() - dropped); decodeUtf8(kept)) {
-            return QString::fromUtf8(kept.data(), std::ssize(kept));
+            return qString(kept);
         }
     }
     return std::nullopt;
