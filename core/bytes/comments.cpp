@@ -49,20 +49,25 @@ CommentContent contentOf(Text comment) {
     return hasData ? CommentContent::SomeNumbers : CommentContent::Prose;
 }
 
-bool maySeparateBytes(Text passed, Text comment) {
-    if (!comment.starts_with(U'#') && !comment.starts_with(U"//")) {
-        return false;
-    }
+bool maySeparateBytes(Text whole, Text comment) {
+    const Text mark = comment.substr(0, comment.starts_with(U"//") ? 2 : 1);
+    Text passed = before(whole, comment);
     passed.remove_suffix(lastRunOf(passed, [](char32_t character) { return character == U' '; }));
-    if (passed.empty() || !isAlphanumeric(passed.back())) {
+    if ((mark != U"#" && mark != U"//") || passed.empty() || !isAlphanumeric(passed.back())) {
         return false;
     }
-    if (comment.starts_with(U"//")) {
-        return comment.find(U"//", 2) != Text::npos;
+    if (comment.find(mark, mark.size()) != Text::npos) {
+        return true;
     }
-    // One digit after a line numbers it, unless the bytes are written with one digit too.
-    const bool numbersLine = trimmed(comment.substr(1)).size() == 1 && lastRunOf(passed, isAlphanumeric) > 1;
-    return !numbersLine;
+    if (mark != U"#" || !trimmed(whole.substr(before(whole, comment).size() + comment.size())).empty()) {
+        return false;
+    }
+    // A comment is seldom longer than all the data, or as long as a lone number.
+    const bool isLoneNumber = std::ranges::all_of(trimmed(passed), isAlphanumeric);
+    const auto digitsOf = [](Text text) {
+        return std::ranges::count_if(text, isHexDigit) - std::ranges::count(text, U'x');  // without 0x
+    };
+    return digitsOf(comment) + (isLoneNumber ? 1 : 0) > digitsOf(passed);
 }
 
 }  // namespace crclab

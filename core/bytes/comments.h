@@ -15,7 +15,7 @@ enum class CommentContent { Prose, SomeNumbers, OnlyNumbers };
 CommentContent contentOf(Text comment);
 
 /// Whether the mark of a comment that holds only numbers may as well separate bytes, as in "48 # 4f" and
-/// "48 // 4f // cc". `passed` is the text before the comment.
-bool maySeparateBytes(Text passed, Text comment);
+/// "48 // 4f // cc". The comment is a part of `whole`.
+bool maySeparateBytes(Text whole, Text comment);
 
 }  // namespace crclab

@@ -82,8 +82,7 @@ std::optional<std::size_t> findFallback(Scanner scanner, const std::vector<ByteR
         });
     }
     for (const Text comment : findComments(scanner.rest())) {
-        if (contentOf(comment) == CommentContent::OnlyNumbers &&
-            maySeparateBytes(before(scanner.rest(), comment), comment)) {
+        if (contentOf(comment) == CommentContent::OnlyNumbers && maySeparateBytes(scanner.rest(), comment)) {
             return std::nullopt;
         }
         scanner.blank(comment);

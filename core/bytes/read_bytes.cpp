@@ -139,7 +139,7 @@ void weighComments(ReadResult& found, Scanner scanner, const ByteRequest& reques
         }
         if (content == CommentContent::OnlyNumbers) {
             numbers.push_back(comment);
-            isAmbiguous = isAmbiguous || maySeparateBytes(before(whole, comment), comment);
+            isAmbiguous = isAmbiguous || maySeparateBytes(whole, comment);
         }
     }
     if (!doubtful) {

@@ -104,6 +104,7 @@ TEST(Paste, AUsageErrorNamesOptionsThatGiveEachReading) {
 TEST(Paste, AFallbackOrADroppedCommentIsNamedOnStandardError) {
     const std::vector<std::array<const char*, 4>> cases{
         {"--hex", "int a[] = {0x01, 0x03}", "0103", "01 00 00 00 03 00 00 00 (--word-order little)"},
+        {"--hex", "01 03 00 0A # C5 CD", "0103000A", "01 03 00 0A C5 CD (--reading all-data)"},
         {"--hex", "01 03 // 4f", "0103", "01 03 4F (--reading all-data)"},
         {"--hex", "01 03 # 4f\x1b[2J", "0103", "“# 4f<U+001B>[2J” could be data"},
         {"--bits", "11010, 011", "D3", "the comma may separate two values"}};

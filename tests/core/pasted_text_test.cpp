@@ -33,7 +33,7 @@ std::optional<Fault> faultOfPaste(const Result<T>& result) {
 
 TEST(PastedComments, AreAskedAboutWhereTheirMarkMaySeparateBytes) {
     for (const char* typed :
-         {"48 # 4f # cc 68", "48 4f # cc 68", "48 // 4f // cc 68", "0x48 # 0x4f\n0xcc 0x68"}) {
+         {"48 # 4f # cc 68", "48 4f # cc # 68", "48 // 4f // cc 68", "48 # 4f cc 68", "484f # cc68"}) {
         EXPECT_FALSE(expectReadOrOffered(typed, "\x48\x4f\xcc\x68")) << typed;
         EXPECT_EQ(fallbackBytesOf(typed), "none") << typed;
     }
@@ -43,6 +43,10 @@ TEST(PastedComments, AreAskedAboutWhereTheirMarkMaySeparateBytes) {
 
 TEST(PastedComments, AreNamedIfTheyCouldBeData) {
     const TextPairs cases{{"01 03 // 4f cc", "// 4f cc"},
+                          {"01 03 # 40 21", "# 40 21"},
+                          {"01 03 # 0x2140", "# 0x2140"},
+                          {"0x01 # 0x4f\n0x03", "# 0x4f"},
+                          {"TX: 01-03 # 123", "# 123"},
                           {"01 /* 02 */ 03", "/* 02 */"},
                           {"# 4f cc\n01 03", "# 4f cc"},
                           {"[0x01, # 0x02\n0x03]", "# 0x02"},
