@@ -13,14 +13,6 @@ namespace crclab::reference {
 inline constexpr int ethernetLink = 1;
 inline constexpr int radiotapLink = 127;
 
-inline std::string bytesOf(std::uint64_t number, std::size_t size, bool bigEndian = false) {
-    std::string bytes;
-    for (std::size_t byte = 0; byte < size; ++byte) {
-        bytes += static_cast<char>(number >> (8 * (bigEndian ? size - 1 - byte : byte)));
-    }
-    return bytes;
-}
-
 inline std::string withFcs(const std::string& frame) {
     return frame + bytesOf(crc32_z(0, reinterpret_cast<const Bytef*>(frame.data()), frame.size()), 4);
 }
@@ -52,12 +44,6 @@ inline std::string pcapOf(const std::vector<std::string>& frames, int link, Pcap
         file += word(1) + word(2) + word(kept.size()) + word(frame.size()) + kept;
     }
     return file;
-}
-
-/// The data followed by its CRC, which is found by long division and padded to whole bytes.
-inline std::string frameOf(const Model& model, const std::string& data, bool bigEndian) {
-    const std::uint64_t crc = std::stoull(crcByHand(model, data).digits(), nullptr, 2);
-    return data + bytesOf(crc, (model.width() + 7) / 8, bigEndian);
 }
 
 }  // namespace crclab::reference

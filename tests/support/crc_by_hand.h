@@ -39,4 +39,18 @@ inline Bits crcByHand(const Model& model, const std::string& bytes) {
     return bits(crc);
 }
 
+inline std::string bytesOf(std::uint64_t number, std::size_t size, bool bigEndian = false) {
+    std::string bytes;
+    for (std::size_t byte = 0; byte < size; ++byte) {
+        bytes += static_cast<char>(number >> (8 * (bigEndian ? size - 1 - byte : byte)));
+    }
+    return bytes;
+}
+
+/// The data followed by its CRC, which is found by long division and padded to whole bytes.
+inline std::string frameOf(const Model& model, const std::string& data, bool bigEndian) {
+    const std::uint64_t crc = std::stoull(crcByHand(model, data).digits(), nullptr, 2);
+    return data + bytesOf(crc, (model.width() + 7) / 8, bigEndian);
+}
+
 }  // namespace crclab::reference

@@ -5,7 +5,7 @@
 
 #include "core/inspect/recover/recover.h"
 #include "core/standard/catalogue.h"
-#include "tests/support/captures.h"
+#include "tests/support/crc_by_hand.h"
 
 namespace crclab {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "core/inspect/recover/read_frames.h"
 #include "core/standard/catalogue.h"
-#include "tests/support/captures.h"
+#include "tests/support/crc_by_hand.h"
 
 namespace crclab {
 namespace {
