@@ -65,7 +65,11 @@ bool maySeparateBytes(Text whole, Text comment) {
     // A comment is seldom longer than all the data, or as long as a lone number.
     const bool isLoneNumber = std::ranges::all_of(trimmed(passed), isAlphanumeric);
     const auto digitsOf = [](Text text) {
-        return std::ranges::count_if(text, isHexDigit) - std::ranges::count(text, U'x');  // without 0x
+        auto digits = std::ranges::count_if(text, isHexDigit);
+        for (std::size_t at = text.find(U"0x"); at != Text::npos; at = text.find(U"0x", at + 1)) {
+            --digits;
+        }
+        return digits;
     };
     return digitsOf(comment) + (isLoneNumber ? 1 : 0) > digitsOf(passed);
 }

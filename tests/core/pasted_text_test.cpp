@@ -45,6 +45,7 @@ TEST(PastedComments, AreNamedIfTheyCouldBeData) {
     const TextPairs cases{{"01 03 // 4f cc", "// 4f cc"},
                           {"01 03 # 40 21", "# 40 21"},
                           {"01 03 # 0x2140", "# 0x2140"},
+                          {"\\x01 \\x03 # 4021", "# 4021"},
                           {"0x01 # 0x4f\n0x03", "# 0x4f"},
                           {"TX: 01-03 # 123", "# 123"},
                           {"01 /* 02 */ 03", "/* 02 */"},
