@@ -139,6 +139,9 @@ std::vector<Generator> CrcSearch::generatorsFor(const Group& group, const FrameR
 
 void CrcSearch::fit(const Group& group, const FrameReading& reading, const Generator& generator,
                     std::vector<FoundCrc>& found) const {
+    if (isCancelled_()) {
+        return;
+    }
     for (FoundCrc& crc : fitGenerator(*set_, group, reading, generator)) {
         crc.finding.evidence -= width_ ? 0 : costOfWidth(generator.degree());
         found.push_back(std::move(crc));
