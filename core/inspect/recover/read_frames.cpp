@@ -27,11 +27,16 @@ struct FrameLine {
     }
 };
 
+std::string_view withoutIndent(std::string_view line) {
+    return line.substr(std::min(line.find_first_not_of(" \t"), line.size()));
+}
+
 /// The line that opens or closes a block of code in Markdown. It may name a language.
 bool isCodeFence(std::string_view line) {
     constexpr std::string_view fence = "```";
-    return line.starts_with(fence) &&
-           line.find_first_not_of("abcdefghijklmnopqrstuvwxyz \t", fence.size()) == std::string_view::npos;
+    const std::string_view words = withoutIndent(line);
+    return words.starts_with(fence) &&
+           words.find_first_not_of("abcdefghijklmnopqrstuvwxyz \t", fence.size()) == std::string_view::npos;
 }
 
 /// The start of a line that holds no frame, if it could be one; else empty.
@@ -146,7 +151,7 @@ bool mostLines(std::span<const FrameLine> lines, Test test) {
 }  // namespace
 
 bool holdsFrame(std::string_view line) {
-    const std::string_view words = line.substr(std::min(line.find_first_not_of(" \t"), line.size()));
+    const std::string_view words = withoutIndent(line);
     return !words.empty() && !words.starts_with('#') && !words.starts_with("//") && !isCodeFence(words);
 }
 

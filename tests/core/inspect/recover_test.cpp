@@ -186,7 +186,7 @@ TEST(Recover, ReadsACheckValueInHexFromTextOrFromItsBytes) {
 
 TEST(Recover, ReadsFramesInsideACodeFence) {
     const Result<Recovered> recovered =
-        recoverTyped("```c\n01 03 00 00 00 0A C5 CD\n11 03 00 6B 00 03 76 87\n```\n");
+        recoverTyped("  ```c\n01 03 00 00 00 0A C5 CD\n11 03 00 6B 00 03 76 87\n```\n");
     ASSERT_TRUE(recovered && recovered->crcs.size() == 1);
     EXPECT_EQ(recovered->frames.size(), 2);
     EXPECT_EQ(recovered->crcs.front().model.name, "CRC-16/MODBUS");
