@@ -19,8 +19,8 @@ constexpr double costOfUnusualOrder = 1.5;
 constexpr double costOfNoZeros = 5;
 
 /// What depends on the generator alone, and so serves every header length and choice of frames.
-struct Candidate {
-    explicit Candidate(const Generator& chosen)
+struct PreparedGenerator {
+    explicit PreparedGenerator(const Generator& chosen)
         : generator(chosen), ring(chosen), isKnown(isKnownGenerator(chosen)) {
         for (const CatalogueEntry& entry : catalogue()) {
             if (isKnown && entry.model.generator == chosen) {
@@ -44,8 +44,8 @@ struct InitChoice {
 /// Solves for init. A frame's offset is init·x^k + xorout, so subtracting the first cancels xorout.
 class Fitter {
 public:
-    Fitter(const FrameSet& set, const FrameReading& reading, const Candidate& candidate)
-        : set_(set), reading_(reading), candidate_(candidate), ring_(candidate.ring), equations_(ring_) {}
+    Fitter(const FrameSet& set, const FrameReading& reading, const PreparedGenerator& prepared)
+        : set_(set), reading_(reading), prepared_(prepared), ring_(prepared.ring), equations_(ring_) {}
 
     /// Narrows init down by one more frame. Returns false, with nothing changed, if the frame does not fit.
     bool take(std::size_t index) {
@@ -81,7 +81,7 @@ public:
     InitChoice cheapestInit() const {
         const auto width = static_cast<double>(ring_.degree());
         const std::uint64_t ones = lowBits(ring_.degree());
-        for (const Model* named : candidate_.namedModels) {
+        for (const Model* named : prepared_.namedModels) {
             if (named->reflectIn == reading_.reflectIn && named->reflectOut == reading_.reflectOut) {
                 const std::uint64_t init = named->init.number();
                 if (storedXorOutWith(init) == named->xorOut.number() && equations_.allows(init)) {
@@ -103,7 +103,7 @@ public:
                             width + static_cast<double>(equations_.rank()) + 2 * costOfCommonValue);
         };
         const std::uint64_t init = *std::ranges::min_element(inits, {}, costOf);
-        const double ofGenerator = candidate_.isKnown ? std::min(width - 1, costOfKnownGenerator) : width;
+        const double ofGenerator = prepared_.isKnown ? std::min(width - 1, costOfKnownGenerator) : width;
         return {costOf(init) + ofGenerator +
                     (reading_.reflectIn == reading_.reflectOut ? 1 : costOfMixedReflection),
                 init};
@@ -186,19 +186,19 @@ private:
         return firstOffset_ ^ ring_.product(init, firstShift_);
     }
 
-    /// The same, as a model states it.
+    /// The xorout that goes with `init`, in the bit order in which a model states it.
     std::uint64_t storedXorOutWith(std::uint64_t init) const {
         return reading_.reflectOut ? reverseBits(xorOutWith(init), ring_.degree()) : xorOutWith(init);
     }
 
     Model modelWith(std::uint64_t init) const {
-        return {candidate_.generator, Bits::fromNumber(init, ring_.degree()), reading_.reflectIn,
+        return {prepared_.generator, Bits::fromNumber(init, ring_.degree()), reading_.reflectIn,
                 reading_.reflectOut, Bits::fromNumber(storedXorOutWith(init), ring_.degree())};
     }
 
     const FrameSet& set_;
     const FrameReading& reading_;
-    const Candidate& candidate_;
+    const PreparedGenerator& prepared_;
     const SmallRing& ring_;
     RingEquations equations_;
     std::map<std::size_t, std::uint64_t> offsetByLength_;
@@ -208,7 +208,7 @@ private:
 
 /// Adds a result for each choice of damaged frames.
 void fitWithHeader(const FrameSet& set, std::span<const std::size_t> trusted, const FrameReading& reading,
-                   const Candidate& candidate, std::vector<FoundCrc>& found) {
+                   const PreparedGenerator& prepared, std::vector<FoundCrc>& found) {
     const auto keep = [&found](std::optional<FoundCrc> crc) {
         if (crc) {
             found.push_back(std::move(*crc));
@@ -217,7 +217,7 @@ void fitWithHeader(const FrameSet& set, std::span<const std::size_t> trusted, co
     };
     // A damaged frame that is the first of its length spoils init. In reverse, an intact frame comes first.
     for (const bool backwards : {false, true}) {
-        Fitter fitter(set, reading, candidate);
+        Fitter fitter(set, reading, prepared);
         if (!std::ranges::all_of(trusted, [&fitter](std::size_t index) { return fitter.take(index); })) {
             return;
         }
@@ -234,7 +234,7 @@ void fitWithHeader(const FrameSet& set, std::span<const std::size_t> trusted, co
     }
     // An odd init can make any one frame of a second length fit. Usual values and a damaged frame are
     // likelier.
-    Fitter oneLength(set, reading, candidate);
+    Fitter oneLength(set, reading, prepared);
     if (oneLength.take(trusted[trusted.size() / 2])) {
         if (const InitChoice choice = oneLength.cheapestInit(); oneLength.hasUsualValues(choice)) {
             keep(oneLength.result(choice));
@@ -253,12 +253,12 @@ bool shareByte(const Frames& frames, std::span<const std::size_t> chosen, std::s
 
 std::vector<FoundCrc> fitGenerator(const FrameSet& set, std::span<const std::size_t> trusted,
                                    FrameReading reading, const Generator& generator) {
-    const Candidate candidate(generator);
+    const PreparedGenerator prepared(generator);
     std::vector<FoundCrc> found;
-    fitWithHeader(set, trusted, reading, candidate, found);
+    fitWithHeader(set, trusted, reading, prepared, found);
     while (reading.shape.skip < set.maxSkip() && shareByte(set.frames, trusted, reading.shape.skip)) {
         ++reading.shape.skip;
-        fitWithHeader(set, trusted, reading, candidate, found);
+        fitWithHeader(set, trusted, reading, prepared, found);
     }
     return found;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <ranges>
 #include <set>
 
 #include "core/algebra/bits.h"
@@ -98,7 +99,8 @@ std::string Framing::unwrap(std::string_view frame) const {
     if (notation == Binary) {
         return std::string(frame);
     }
-    const std::size_t hexRun = frame.size() - (frame.find_last_not_of("0123456789ABCDEFabcdef") + 1);
+    const auto hexRun = static_cast<std::size_t>(
+        std::ranges::find_if_not(frame | std::views::reverse, isHexCharacter) - frame.rbegin());
     const std::size_t count = notation == HexValue ? digits : hexRun;
     if (count > hexRun || count % 2 != 0) {
         return {};
