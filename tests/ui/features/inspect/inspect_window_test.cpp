@@ -293,6 +293,7 @@ TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
 }
 
 TEST_F(InspectWindow, ALogOfTextFramesLeadsFromItsSumToItsModel) {
+    const Scene own = lesson.scene();
     // Python's binascii.crc_hqx gave the check values.
     answerFileDialog(
         scratch.write("scale.log", "W+012.50kg0349\nW+012.75kg05D1\nW+100.00kgCBFE\nW+7.15kgB6ED\n"));
@@ -306,6 +307,8 @@ TEST_F(InspectWindow, ALogOfTextFramesLeadsFromItsSumToItsModel) {
     EXPECT_EQ(lesson.scene().generator, "CRC-16/XMODEM");
     EXPECT_TRUE(lesson.scene().message == (TypedBits{"W+012.50kg", InputFormat::Text}));
     EXPECT_TRUE(window.notice().text().contains("laid out differently")) << window.notice().text();
+    window.findChild<QAction*>("undo")->trigger();
+    EXPECT_TRUE(lesson.scene().message == own.message && lesson.scene().generator == own.generator);
 }
 
 TEST_F(InspectWindow, ALessonKeepsTheFramesAndTheValueSeen) {
