@@ -8,14 +8,19 @@
 #include <memory>
 #include <utility>
 
-#include "ui/model/jobs/job.h"
+#include "ui/model/jobs/background.h"
+#include "ui/model/jobs/threadless_jobs.h"
 
 namespace crclab {
 
 /// Runs `work` on a worker and returns its result, for reading or writing a file that the user waits for.
 /// If that takes a while, the window goes on painting meanwhile, and the user's input is put off.
+/// In a browser, files are in memory, and `work` is simply called.
 template <typename Work>
 auto awaitResult(Work work) {
+    if (ThreadlessJobs::current() != nullptr) {
+        return work();
+    }
     constexpr std::chrono::milliseconds patience(20);
     const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(std::move(work));
     auto result = task->get_future();

@@ -1,87 +1,94 @@
 #include "ui/model/jobs/job.h"
 
-#include <QThread>
+#include <QCoreApplication>
 
-#include <mutex>
-#include <utility>
+#include <algorithm>
+#include <cstdint>
 
-#include "ui/model/language/language.h"
-
-#ifdef Q_OS_LINUX
-#include <sys/resource.h>
-#include <unistd.h>
-#endif
+#include "ui/model/jobs/threadless_jobs.h"
 
 namespace crclab {
 
-#ifdef __MINGW32__
-namespace {
-
-/// A JIT-compiled regular expression creates a thread_local that MinGW destroys after freeing it, so a worker
-/// thread can crash on exit. Qt reads this variable once, so it is set before main().
-void interpretRegularExpressions() {
-    qputenv("QT_ENABLE_REGEXP_JIT", "0");
+bool JobChannel::isCancelled() const {
+    ThreadlessJobs* threadless = ThreadlessJobs::current();
+    return (threadless != nullptr && !threadless->mayGoOn()) || !open_;
 }
 
-}  // namespace
-
-Q_CONSTRUCTOR_FUNCTION(interpretRegularExpressions)
-#endif
-
-namespace {
-
-/// The pool orders a task after its start and before waitForJobs(), but with locks that ThreadSanitizer
-/// cannot see. Taking this one at the same points shows it that order.
-void markHandOver() {
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
-}
-
-/// Lets the window go first when it shares a processor with jobs. On Linux, Qt's priorities have no effect,
-/// but each thread has its own nice value.
-void lowerThreadPriority() {
-#ifdef Q_OS_LINUX
-    constexpr int niceness = 10;
-    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, static_cast<id_t>(getpid())) + niceness);
-#else
-    QThread::currentThread()->setPriority(QThread::LowPriority);
-#endif
-}
-
-class Task : public QRunnable {
-public:
-    explicit Task(std::function<void()> work) : work_(std::move(work)) { markHandOver(); }
-
-    void run() override {
-        markHandOver();
-        lowerThreadPriority();
-        const ScopedLanguage fixed(language_);
-        std::exchange(work_, {})();
-        markHandOver();
+bool JobChannel::reportProgress(std::size_t done, std::size_t total) {
+    constexpr std::uint64_t whole = 100;
+    const auto percent = static_cast<int>(whole * std::min(done, total) / std::max<std::size_t>(total, 1));
+    if (const std::scoped_lock lock(mutex_); percent > percent_) {
+        news_.percent = percent_ = percent;
+        wakeJob();
     }
-
-private:
-    std::function<void()> work_;
-    const Language& language_ = activeLanguage();
-};
-
-}  // namespace
-
-QThreadPool* jobThreads() {
-    // A long search must not keep a preview or a save waiting, even on one processor.
-    constexpr int minThreads = 6;
-    static QThreadPool pool;
-    pool.setMaxThreadCount(std::max(minThreads, QThread::idealThreadCount()));
-    return &pool;
+    return !isCancelled();
 }
 
-void runInBackground(std::function<void()> task) {
-    jobThreads()->start(new Task(std::move(task)));
+void JobChannel::deliver(std::shared_ptr<const void> result, bool finished) {
+    // What interrupted work returns is incomplete.
+    if (const ThreadlessJobs* threadless = ThreadlessJobs::current();
+        threadless != nullptr && threadless->isInterrupted()) {
+        return;
+    }
+    const std::scoped_lock lock(mutex_);
+    news_.result = std::move(result);
+    news_.finished = finished;
+    wakeJob();
 }
 
-void waitForJobs() {
-    jobThreads()->waitForDone();
-    markHandOver();
+void JobChannel::wakeJob() {
+    if (open_ && !std::exchange(awake_, true)) {
+        QCoreApplication::postEvent(job_, new QEvent(QEvent::User));
+    }
+}
+
+void JobChannel::close() {
+    const std::scoped_lock lock(mutex_);
+    open_ = false;
+}
+
+JobChannel::News JobChannel::takeNews() {
+    const std::scoped_lock lock(mutex_);
+    awake_ = false;
+    return std::exchange(news_, {});
+}
+
+void JobSignals::run(std::function<std::shared_ptr<const void>(JobChannel&)> work) {
+    cancel();
+    channel_ = std::make_shared<JobChannel>(this);
+    runInBackground(
+        [channel = channel_, work = std::move(work)] {
+            if (channel->isOpen()) {
+                channel->deliver(work(*channel), true);
+            }
+        },
+        [channel = channel_] { return channel->isOpen(); });
+}
+
+void JobSignals::cancel() {
+    if (const std::shared_ptr<JobChannel> channel = std::exchange(channel_, nullptr)) {
+        channel->close();
+        if (ThreadlessJobs* threadless = ThreadlessJobs::current()) {
+            threadless->dropUnwanted();
+        }
+    }
+}
+
+void JobSignals::customEvent(QEvent* /*event*/) {
+    // Whoever receives a signal may cancel, restart or destroy the job, which closes this channel.
+    const std::shared_ptr<JobChannel> channel = channel_;
+    const JobChannel::News news = channel ? channel->takeNews() : JobChannel::News();
+    if (news.percent) {
+        emit progressed(*news.percent);
+    }
+    if (news.result && channel->isOpen()) {
+        result_ = news.result;
+        emit delivered();
+    }
+    if (news.finished && channel->isOpen()) {
+        channel_.reset();
+        emit finished();
+    }
 }
 
 }  // namespace crclab

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <utility>
 
-#include "ui/model/jobs/job.h"
+#include "ui/model/jobs/background.h"
 
 namespace crclab {
 

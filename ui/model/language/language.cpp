@@ -132,7 +132,7 @@ QLocale activeLocale() {
     return QLocale(QLatin1String(activeLanguage().code));
 }
 
-ScopedLanguage::ScopedLanguage(const Language& language) : outer_(std::exchange(threadLanguage, &language)) {}
+ScopedLanguage::ScopedLanguage(const Language* language) : outer_(std::exchange(threadLanguage, language)) {}
 
 ScopedLanguage::~ScopedLanguage() {
     threadLanguage = outer_;

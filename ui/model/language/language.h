@@ -38,7 +38,9 @@ QLocale activeLocale();
 /// Switches this thread's language for the object's lifetime. The window is not affected.
 class ScopedLanguage {
 public:
-    explicit ScopedLanguage(const Language& language);
+    explicit ScopedLanguage(const Language& language) : ScopedLanguage(&language) {}
+    /// With null, the thread follows the window's language.
+    explicit ScopedLanguage(const Language* language);
     ScopedLanguage(const ScopedLanguage&) = delete;
     ScopedLanguage& operator=(const ScopedLanguage&) = delete;
     ~ScopedLanguage();

@@ -1,7 +1,5 @@
 #include "ui/features/analyse/model/analysis_job.h"
 
-#include <QThread>
-
 #include <algorithm>
 #include <cmath>
 
@@ -9,7 +7,7 @@ namespace crclab {
 namespace {
 
 /// The delay between two points of an experiment that is being watched.
-constexpr unsigned long pauseMilliseconds = 40;
+constexpr std::chrono::milliseconds pointDelay(40);
 /// The number of bit flips simulated between two checks for cancellation.
 constexpr double flipsPerBatch = 1e5;
 
@@ -135,7 +133,9 @@ AnalysisResult runAnalysis(const AnalysisRequest& request, const std::function<b
     if (request.experiment) {
         runExperiment(request, answer, isCancelled, [&] {
             report();
-            QThread::msleep(progress ? pauseMilliseconds : 0);
+            if (progress) {
+                sleepInBackground(pointDelay);
+            }
         });
     }
     return answer;

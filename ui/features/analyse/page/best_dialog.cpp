@@ -2,7 +2,6 @@
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QFutureWatcherBase>
 #include <QTreeWidgetItem>
 
 #include <algorithm>
