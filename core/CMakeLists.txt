@@ -9,6 +9,9 @@ set_target_properties(crclab_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDE
 target_compile_options(crclab_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_compile_features(crclab_core PUBLIC cxx_std_20)
 crclab_warnings(crclab_core)
+if(EMSCRIPTEN)
+    target_compile_options(crclab_core PRIVATE -Os) # the rest is made as small as can be, which slows its searches
+endif()
 if(CRCLAB_SANITIZE OR CRCLAB_SANITIZE_THREADS)
     target_compile_options(crclab_core PRIVATE -O1) # its searches are too slow without
 endif()

@@ -13,7 +13,8 @@ namespace {
 
 using PowerList = std::vector<std::size_t>;
 
-constexpr std::size_t maxStoredKeys = std::size_t{1} << 22;
+/// Fewer in a browser, the usual 32-bit system, where a page has little memory.
+constexpr std::size_t maxStoredKeys = std::size_t{1} << (sizeof(std::size_t) < 8 ? 20 : 22);
 constexpr std::size_t alwaysEnumeratedBits = 20;  // data bits
 constexpr std::size_t maxEnumeratedBits = 28;
 

@@ -48,8 +48,10 @@ public:
         : shift_(64 - std::clamp(static_cast<int>(std::bit_width(capacity)) + 4, 14, 27)),
           words_(std::size_t{1} << (58 - shift_)) {}
 
-    void add(std::uint64_t key) { words_[key >> shift_ >> 6] |= maskOf(key); }
-    bool mayContain(std::uint64_t key) const { return (~words_[key >> shift_ >> 6] & maskOf(key)) == 0; }
+    void add(std::uint64_t key) { words_[static_cast<std::size_t>(key >> shift_ >> 6)] |= maskOf(key); }
+    bool mayContain(std::uint64_t key) const {
+        return (~words_[static_cast<std::size_t>(key >> shift_ >> 6)] & maskOf(key)) == 0;
+    }
 
 private:
     static std::uint64_t maskOf(std::uint64_t key) {

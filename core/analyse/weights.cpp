@@ -37,7 +37,8 @@ std::map<std::size_t, std::uint64_t> dualDistribution(const Generator& generator
     }
     std::uint64_t power = 1;
     for (std::size_t index = 0; index < period; ++index, power = next(power)) {
-        sums[power] += static_cast<std::int32_t>((wordBits - index + period - 1) / period);
+        sums[static_cast<std::size_t>(power)] +=
+            static_cast<std::int32_t>((wordBits - index + period - 1) / period);
     }
     for (std::size_t half = 1; half < sums.size(); half *= 2) {
         for (std::size_t block = 0; block < sums.size(); block += 2 * half) {

@@ -31,7 +31,8 @@ public:
                     tokens_.list.push_back(*character);
                 }
             } else if (const auto repeats = takeRepeats()) {
-                const std::size_t copies = std::min<std::uint64_t>(*repeats - 1, request_.maxBytes);
+                const auto copies =
+                    static_cast<std::size_t>(std::min<std::uint64_t>(*repeats - 1, request_.maxBytes));
                 tokens_.list.insert(tokens_.list.end(), copies, Token(tokens_.list.back()));
             } else if (!takeSeparator()) {
                 const auto token = takeNumber();

@@ -62,7 +62,7 @@ private:
         case BlockData:
             return element_;
         case Entry:
-            return table_[operand(0)];
+            return table_[static_cast<std::size_t>(operand(0))];
         case Narrowed:
         case LowByte:
             return operand(0) & lowBits(byteBits);

@@ -42,9 +42,9 @@ WrittenTerm writeExpression(const Expression& expression, const Dialect& dialect
     case LowByte:
         return dialect.lowByte(operand(0));
     case Placed:
-        return dialect.placed(operand(0), number);
+        return dialect.placed(operand(0), static_cast<std::size_t>(number));
     case ShiftLeft:
-        return dialect.shiftLeft(operand(0), number);
+        return dialect.shiftLeft(operand(0), static_cast<std::size_t>(number));
     case ShiftRight:
         return dialect.shiftRight(
             operand(0), expression.operands.size() > 1 ? operand(1) : WrittenTerm{std::to_string(number)},

@@ -43,7 +43,7 @@ public:
     std::uint64_t lookedUp(std::uint64_t reg, const std::vector<std::uint64_t>& table) const {
         const std::uint64_t index =
             program_.shiftsRight ? reg & lowBits(byteBits) : reg >> (bits_ - byteBits);
-        return shifted(reg, byteBits) ^ table[index];
+        return shifted(reg, byteBits) ^ table[static_cast<std::size_t>(index)];
     }
 
 private:

@@ -44,7 +44,7 @@ Constants::Constants(const Model& model) : reflected(model.reflectIn) {
         return value;
     };
     for (std::uint64_t byte = 0; byte < 256; ++byte) {
-        tables[0][byte] = timesX(reflected ? byte : byte << 56, 8);
+        tables[0][static_cast<std::size_t>(byte)] = timesX(reflected ? byte : byte << 56, 8);
     }
     for (std::size_t later = 1; later < tables.size(); ++later) {
         for (std::size_t byte = 0; byte < 256; ++byte) {

@@ -22,7 +22,8 @@ std::optional<BitPosition> flipWithSyndrome(std::uint32_t syndrome, std::uint64_
         std::array<std::uint32_t, byteValues> byTop{};
         const std::vector<std::uint64_t> table = Routine{findModel(fileCrcName)->model}.table();
         for (std::size_t index = 0; index < byteValues; ++index) {
-            byTop[table[index] >> topByte] = static_cast<std::uint32_t>(table[index] << byteBits | index);
+            byTop[static_cast<std::size_t>(table[index] >> topByte)] =
+                static_cast<std::uint32_t>(table[index] << byteBits | index);
         }
         return byTop;
     }();

@@ -114,7 +114,7 @@ private:
         if (body.length < fixedBytes || index >= interfaces_.size()) {
             return false;
         }
-        const Interface& from = interfaces_[index];
+        const Interface& from = interfaces_[static_cast<std::size_t>(index)];
         const std::uint64_t sent = number(body.offset + fixedBytes - 4, 4);
         const std::uint64_t kept = from.snapshotLength == 0 ? sent : std::min(sent, from.snapshotLength);
         const ByteRange bytes{body.offset + fixedBytes,

@@ -91,7 +91,7 @@ std::optional<ZipHeader> readHeader(ItemChecker& checker, std::uint64_t at, cons
     if (whole.size() < shape.fixedBytes || !whole.starts_with(shape.magic)) {
         return std::nullopt;
     }
-    const std::string_view fields = whole.substr(shape.flagsAt);
+    const std::string_view fields = whole.substr(static_cast<std::size_t>(shape.flagsAt));
     const ByteRange name{at + shape.fixedBytes, numberIn(fields, nameLengthAt, 2)};
     const ByteRange extra{name.end(), numberIn(fields, extraLengthAt, 2)};
     ZipHeader header{numberIn(fields, 0, 2),

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QString>
 
-#include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 /// The translation context of the shared layers. Each feature, the shell and the commands have their own,
@@ -19,7 +19,7 @@ inline QString qString(std::string_view utf8) {
 }
 
 /// The argument that selects a plural form.
-inline int pluralCount(std::size_t count) {
+inline int pluralCount(std::uint64_t count) {
     return static_cast<int>(count);
 }
 

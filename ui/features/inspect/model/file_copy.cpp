@@ -42,8 +42,10 @@ std::optional<FileError> saveChangedCopy(const ByteSource& source, const Inspect
     const FlippedSource flipped(
         form == CopyForm::SameFile ? source : *summary.wrapper->capture,
         form == CopyForm::SameFile && summary.wrapper ? changes.inWrapper : changes.inItems);
-    FileCursor cursor(flipped,
-                      [&](std::uint64_t done) { return !progress || progress(done, flipped.size()); });
+    FileCursor cursor(flipped, [&](std::uint64_t done) {
+        return !progress ||
+               progress(static_cast<std::size_t>(done), static_cast<std::size_t>(flipped.size()));
+    });
     std::optional<GzipPacker> packer;
     if (form == CopyForm::RepackedCapture) {
         packer.emplace();

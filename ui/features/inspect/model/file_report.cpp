@@ -40,7 +40,8 @@ FileReport FileReport::of(SharedSource source, const QString& path, const Progre
     const auto keepGoing = [&](std::uint64_t offset) {
         const bool isInOrder =
             report.summary.format == FileFormat::Gzip || report.summary.format == FileFormat::Png;
-        return !progress || progress(isInOrder ? offset : reached, report.source->size());
+        return !progress || progress(static_cast<std::size_t>(isInOrder ? offset : reached),
+                                     static_cast<std::size_t>(report.source->size()));
     };
     report.summary = inspect(*report.source, keep, keepGoing);
     return report;
