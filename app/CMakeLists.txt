@@ -1,5 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/(main|console_windows)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(main|main_browser|console_windows)\\.cpp$")
 crclab_keep_own_system(sources)
 # The commands are a library so that the tests can link them with a page of their own.
 add_library(crclab_app OBJECT ${sources})
@@ -7,6 +7,15 @@ target_link_libraries(crclab_app PUBLIC crclab_window crclab_translations)
 target_compile_definitions(crclab_app PUBLIC CRCLAB_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(crclab_app PRIVATE <QtWidgets>)
 crclab_warnings(crclab_app)
+
+if(EMSCRIPTEN)
+    include(site.cmake)
+    return()
+endif()
+# Compiled here only so that the compiler and the linter see it without a Qt for the browser.
+add_library(crclab_browser_main OBJECT main_browser.cpp)
+target_link_libraries(crclab_browser_main PRIVATE crclab_app)
+crclab_warnings(crclab_browser_main)
 
 set(desktop ${PROJECT_SOURCE_DIR}/resources/desktop)
 add_executable(crclab main.cpp)

@@ -88,16 +88,6 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     return image;
 }
 
-/// The timeline step that shows the state after the clock given in `option`. Unset for "end".
-std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* option,
-                                    const Timeline& timeline) {
-    if (arguments.value(option) == "end") {
-        return std::nullopt;
-    }
-    const std::size_t steps = timeline.isProgram() ? timeline.linesPerIteration : 1;
-    return *arguments.number(option, 0, timeline.clocks / steps) * steps + timeline.lead;
-}
-
 void enterRange(const Arguments& arguments, Lesson& lesson, const Timeline& timeline) {
     if (arguments.has("from")) {
         startSceneAt(lesson, stepFrom(arguments, "from", timeline).value_or(timeline.last));

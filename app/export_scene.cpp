@@ -206,7 +206,17 @@ void enterCode(const Arguments& arguments, Lesson& lesson) {
     }
 }
 
-/// Applies --error. The Correct page's own codeword may end in a parity bit.
+}  // namespace
+
+std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* option,
+                                    const Timeline& timeline) {
+    if (arguments.value(option) == "end") {
+        return std::nullopt;
+    }
+    const std::size_t steps = timeline.isProgram() ? timeline.linesPerIteration : 1;
+    return *arguments.number(option, 0, timeline.clocks / steps) * steps + timeline.lead;
+}
+
 void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
     if (lesson.page() == CorrectPage::id && !decodesGivenWord(scene, correctPartOf(lesson.view().part))) {
@@ -217,8 +227,6 @@ void enterError(const Arguments& arguments, Lesson& lesson) {
         setFlips(lesson, errorFrom(arguments, lesson.receiverState()->reception.received, lesson.order()));
     }
 }
-
-}  // namespace
 
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile) {
     const View& view = selectView(arguments, lesson, fromFile);

@@ -9,4 +9,9 @@ namespace crclab {
 /// named view's page. `fromFile`: the scene comes from a lesson file. Throws a UsageError.
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile);
 
+/// Applies --error. The Correct page's own codeword may end in a parity bit.
+void enterError(const Arguments& arguments, Lesson& lesson);
+/// The step after the clock that `option` names; unset for "end".
+std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* option, const Timeline& timeline);
+
 }  // namespace crclab

@@ -8,6 +8,7 @@
 
 #include "app/command_tr.h"
 #include "app/commands.h"
+#include "app/link.h"
 #include "app/output.h"
 #include "app/terminal.h"
 #include "core/notation/bit_order.h"
@@ -63,7 +64,8 @@ Command commandFrom(const Arguments& arguments) {
         std::ranges::find(commands, spellings.value(words.value(0), words.value(0)), &Command::name);
     // An unknown option's value looks like a positional argument, so check the options first.
     arguments.checkKnown();
-    if (named == commands.end() && !words.first().contains(u'.') && !QFileInfo::exists(words.first())) {
+    if (named == commands.end() && !words.first().contains(u'.') && !isLink(words.first()) &&
+        !QFileInfo::exists(words.first())) {
         throw UsageError{CommandTr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
     }
     const auto found = named != commands.end() ? named : commands.begin();

@@ -60,6 +60,7 @@ std::vector<Option> optionsOfScenes() {
              .arg("text, verilog, vhdl, logisim, logisim-evolution", codeLanguageWords.all().join(", "))},
         //: %1 is a list of keywords
         {"view", "VIEW", CommandTr::tr("a figure or a page: %1").arg(viewKeys().join(", "))},
+        {"page", "NAME", CommandTr::tr("the page to open: %1").arg(pageKeys().join(", "))},
         {"clock", "T",
          //: "end" is a keyword: do not translate it
          CommandTr::tr("the state after this clock, or end; by default the scene’s, or end")},

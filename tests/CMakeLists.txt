@@ -66,6 +66,7 @@ add_executable(ui_tests support/echo_page.cpp ${ui_sources})
 add_executable(app_tests ${app_sources})
 crclab_qt_suite(ui_tests)
 crclab_qt_suite(app_tests)
+target_link_libraries(app_tests PRIVATE crclab_app)
 
 add_executable(crclab_with_echo ${PROJECT_SOURCE_DIR}/app/main.cpp support/echo_page.cpp)
 target_link_libraries(crclab_with_echo PRIVATE crclab_app)

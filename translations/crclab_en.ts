@@ -2280,6 +2280,38 @@
         <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
         <translation>put the computed CRC in the copy: likely where the data seems intact, or in all bad items</translation>
     </message>
+    <message>
+        <source>It has an unknown option, “%1”.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>It has an unknown option, “%1”.</translation>
+    </message>
+    <message>
+        <source>It asks for a file on this device, which no link may read.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>It asks for a file on this device, which no link may read.</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened.
+
+%1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>This link cannot be opened.
+
+%1</translation>
+    </message>
+    <message>
+        <source>A link to a lesson opens only in a browser.</source>
+        <translation>A link to a lesson opens only in a browser.</translation>
+    </message>
+    <message>
+        <source>It must name a lesson on this same site.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>It must name a lesson on this same site.</translation>
+    </message>
+    <message>
+        <source>the page to open: %1</source>
+        <translation>the page to open: %1</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5799,6 +5831,10 @@
         <source>Cyclic redundancy checks</source>
         <translation>Cyclic redundancy checks</translation>
     </message>
+    <message>
+        <source>Level and code</source>
+        <translation>Level and code</translation>
+    </message>
 </context>
 <context>
     <name>ReceiveTr</name>
@@ -5939,6 +5975,14 @@
     <message>
         <source>Type a received word</source>
         <translation>Type a received word</translation>
+    </message>
+    <message>
+        <source>The receiver accepts the sender’s own codeword. Tap a bit to flip it.</source>
+        <translation>The receiver accepts the sender’s own codeword. Tap a bit to flip it.</translation>
+    </message>
+    <message>
+        <source>Tap a bit to flip it.</source>
+        <translation>Tap a bit to flip it.</translation>
     </message>
 </context>
 <context>
@@ -6798,6 +6842,80 @@ Only the scene that you last had open is shown.</translation>
         <extracomment>Submenu: the animation&apos;s controls</extracomment>
         <translation>Playback</translation>
     </message>
+    <message>
+        <source>This browser does not keep your work. Save it before you leave the page.</source>
+        <translation>This browser does not keep your work. Save it before you leave the page.</translation>
+    </message>
+    <message>
+        <source>Some Chinese characters cannot be shown, because their font could not be loaded.</source>
+        <translation>Some Chinese characters cannot be shown, because their font could not be loaded.</translation>
+    </message>
+    <message>
+        <source>Finish it</source>
+        <translation>Finish it</translation>
+    </message>
+    <message>
+        <source>This needs more than a moment, and this browser cannot work in the background. The page will stand still until it is finished.</source>
+        <translation>This needs more than a moment, and this browser cannot work in the background. The page will stand still until it is finished.</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short. Ask for the link again.</source>
+        <translation>It is damaged or cut short. Ask for the link again.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>It is longer than the limit of %n character.</numerusform>
+            <numerusform>It is longer than the limit of %n characters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This scene holds too much for a link. Save it as a lesson, and share that file.</source>
+        <translation>This scene holds too much for a link. Save it as a lesson, and share that file.</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <extracomment>A screen reader&apos;s name for the button that opens all the menus</extracomment>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>The file’s name:</source>
+        <translation>The file’s name:</translation>
+    </message>
+    <message>
+        <source>That is not a web address. Type one that starts with https://.</source>
+        <translation>That is not a web address. Type one that starts with https://.</translation>
+    </message>
+    <message>
+        <source>A link opens this scene in a browser. At which address does your course publish CRC Lab?</source>
+        <translation>A link opens this scene in a browser. At which address does your course publish CRC Lab?</translation>
+    </message>
+    <message>
+        <source>A link to this scene is copied. Paste it into a message.</source>
+        <translation>A link to this scene is copied. Paste it into a message.</translation>
+    </message>
+    <message>
+        <source>Copy this link:</source>
+        <translation>Copy this link:</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copy link</translation>
+    </message>
+    <message>
+        <source>The site that links lead to…</source>
+        <translation>The site that links lead to…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <extracomment>Button, verb: copies a link to what is on the screen</extracomment>
+        <translation>Share</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
+        <translation>Keep this</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -7070,6 +7188,7 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Enter</source>
+        <extracomment>The name of the key</extracomment>
         <translation>Enter</translation>
     </message>
     <message>
@@ -8798,6 +8917,33 @@ Only the scene that you last had open is shown.</translation>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
         <translation>comment “%1” left out</translation>
     </message>
+    <message>
+        <source>This site cannot make a GIF. The desktop program can.</source>
+        <translation>This site cannot make a GIF. The desktop program can.</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than %2 MB, the limit in a browser. The desktop program takes larger files.</source>
+        <translation>“%1” is larger than %2 MB, the limit in a browser. The desktop program takes larger files.</translation>
+    </message>
+    <message>
+        <source>The browser could not get “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s name, %2 the browser&apos;s error message</extracomment>
+        <translation>The browser could not get “%1”: %2</translation>
+    </message>
+    <message>
+        <source>Use the device’s keyboard</source>
+        <translation>Use the device’s keyboard</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <extracomment>A key of the keypad, like Backspace</extracomment>
+        <translation>Erase</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <extracomment>A short key that closes the keypad</extracomment>
+        <translation>Done</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9012,6 +9158,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Hide or show the diagnosis</source>
         <translation>Hide or show the diagnosis</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>Open a link</translation>
     </message>
 </context>
 </TS>

@@ -2280,6 +2280,38 @@
         <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
         <translation>pone el CRC calculado en la copia: con likely, donde los datos parecen intactos; con all, en todo lo erróneo</translation>
     </message>
+    <message>
+        <source>It has an unknown option, “%1”.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>Tiene una opción desconocida: «%1».</translation>
+    </message>
+    <message>
+        <source>It asks for a file on this device, which no link may read.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>Pide un archivo de este dispositivo, y ningún enlace puede leerlo.</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened.
+
+%1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>No se puede abrir este enlace.
+
+%1</translation>
+    </message>
+    <message>
+        <source>A link to a lesson opens only in a browser.</source>
+        <translation>Un enlace a una lección solo se abre en un navegador.</translation>
+    </message>
+    <message>
+        <source>It must name a lesson on this same site.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>Debe indicar una lección de este mismo sitio.</translation>
+    </message>
+    <message>
+        <source>the page to open: %1</source>
+        <translation>la página que se abre: %1</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5799,6 +5831,10 @@
         <source>Cyclic redundancy checks</source>
         <translation>Códigos de redundancia cíclica</translation>
     </message>
+    <message>
+        <source>Level and code</source>
+        <translation>Nivel y código</translation>
+    </message>
 </context>
 <context>
     <name>ReceiveTr</name>
@@ -5939,6 +5975,14 @@
     <message>
         <source>Type a received word</source>
         <translation>Escribir la palabra recibida</translation>
+    </message>
+    <message>
+        <source>The receiver accepts the sender’s own codeword. Tap a bit to flip it.</source>
+        <translation>El receptor acepta la palabra código del emisor. Toca un bit para invertirlo.</translation>
+    </message>
+    <message>
+        <source>Tap a bit to flip it.</source>
+        <translation>Toca un bit para invertirlo.</translation>
     </message>
 </context>
 <context>
@@ -6798,6 +6842,80 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <extracomment>Submenu: the animation&apos;s controls</extracomment>
         <translation>Reproducción</translation>
     </message>
+    <message>
+        <source>This browser does not keep your work. Save it before you leave the page.</source>
+        <translation>Este navegador no conserva tu trabajo. Guárdalo antes de salir de la página.</translation>
+    </message>
+    <message>
+        <source>Some Chinese characters cannot be shown, because their font could not be loaded.</source>
+        <translation>Algunos caracteres chinos no se pueden mostrar porque no se pudo cargar su fuente.</translation>
+    </message>
+    <message>
+        <source>Finish it</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>This needs more than a moment, and this browser cannot work in the background. The page will stand still until it is finished.</source>
+        <translation>Esto lleva algo de tiempo y este navegador no puede trabajar en segundo plano. La página no responderá hasta que termine.</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short. Ask for the link again.</source>
+        <translation>Está dañado o incompleto. Pide el enlace de nuevo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>Supera el límite de %n carácter.</numerusform>
+            <numerusform>Supera el límite de %n caracteres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This scene holds too much for a link. Save it as a lesson, and share that file.</source>
+        <translation>Esta escena no cabe en un enlace. Guárdala como lección y comparte ese archivo.</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <extracomment>A screen reader&apos;s name for the button that opens all the menus</extracomment>
+        <translation>Menú</translation>
+    </message>
+    <message>
+        <source>The file’s name:</source>
+        <translation>Nombre del archivo:</translation>
+    </message>
+    <message>
+        <source>That is not a web address. Type one that starts with https://.</source>
+        <translation>Eso no es una dirección web. Escribe una que empiece por https://.</translation>
+    </message>
+    <message>
+        <source>A link opens this scene in a browser. At which address does your course publish CRC Lab?</source>
+        <translation>Un enlace abre esta escena en un navegador. ¿En qué dirección publica tu curso CRC Lab?</translation>
+    </message>
+    <message>
+        <source>A link to this scene is copied. Paste it into a message.</source>
+        <translation>Se ha copiado un enlace a esta escena. Pégalo en un mensaje.</translation>
+    </message>
+    <message>
+        <source>Copy this link:</source>
+        <translation>Copia este enlace:</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar enlace</translation>
+    </message>
+    <message>
+        <source>The site that links lead to…</source>
+        <translation>Sitio al que llevan los enlaces…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <extracomment>Button, verb: copies a link to what is on the screen</extracomment>
+        <translation>Compartir</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
+        <translation>Conservar</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -7070,6 +7188,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Enter</source>
+        <extracomment>The name of the key</extracomment>
         <translation>Intro</translation>
     </message>
     <message>
@@ -8798,6 +8917,33 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
         <translation>se omite el comentario «%1»</translation>
     </message>
+    <message>
+        <source>This site cannot make a GIF. The desktop program can.</source>
+        <translation>Este sitio no puede crear un GIF. El programa de escritorio sí.</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than %2 MB, the limit in a browser. The desktop program takes larger files.</source>
+        <translation>«%1» ocupa más de %2 MB, el límite en un navegador. El programa de escritorio admite archivos mayores.</translation>
+    </message>
+    <message>
+        <source>The browser could not get “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s name, %2 the browser&apos;s error message</extracomment>
+        <translation>El navegador no pudo obtener «%1»: %2</translation>
+    </message>
+    <message>
+        <source>Use the device’s keyboard</source>
+        <translation>Usar el teclado del dispositivo</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <extracomment>A key of the keypad, like Backspace</extracomment>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <extracomment>A short key that closes the keypad</extracomment>
+        <translation>Listo</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9012,6 +9158,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Hide or show the diagnosis</source>
         <translation>Ocultar o mostrar el diagnóstico</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>Abrir un enlace</translation>
     </message>
 </context>
 </TS>

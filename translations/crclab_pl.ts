@@ -2309,6 +2309,38 @@
         <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
         <translation>wpisz do kopii obliczone CRC: likely – tam, gdzie dane wyglądają na nienaruszone; all – we wszystkich błędnych pozycjach</translation>
     </message>
+    <message>
+        <source>It has an unknown option, “%1”.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>Zawiera nieznaną opcję „%1”.</translation>
+    </message>
+    <message>
+        <source>It asks for a file on this device, which no link may read.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>Odwołuje się do pliku na tym urządzeniu, a żaden link nie może czytać takich plików.</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened.
+
+%1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>Nie można otworzyć tego linku.
+
+%1</translation>
+    </message>
+    <message>
+        <source>A link to a lesson opens only in a browser.</source>
+        <translation>Link do lekcji otwiera się tylko w przeglądarce.</translation>
+    </message>
+    <message>
+        <source>It must name a lesson on this same site.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>Musi wskazywać lekcję z tej samej witryny.</translation>
+    </message>
+    <message>
+        <source>the page to open: %1</source>
+        <translation>strona do otwarcia: %1</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5866,6 +5898,10 @@
         <source>Cyclic redundancy checks</source>
         <translation>Cykliczne kody nadmiarowe</translation>
     </message>
+    <message>
+        <source>Level and code</source>
+        <translation>Poziom i kod</translation>
+    </message>
 </context>
 <context>
     <name>ReceiveTr</name>
@@ -6007,6 +6043,14 @@
     <message>
         <source>Type a received word</source>
         <translation>Wpisz odebrane słowo</translation>
+    </message>
+    <message>
+        <source>The receiver accepts the sender’s own codeword. Tap a bit to flip it.</source>
+        <translation>Odbiorca przyjmuje nienaruszone słowo kodowe nadawcy. Dotknij bitu, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>Tap a bit to flip it.</source>
+        <translation>Dotknij bitu, aby go przekłamać.</translation>
     </message>
 </context>
 <context>
@@ -6867,6 +6911,81 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <extracomment>Submenu: the animation&apos;s controls</extracomment>
         <translation>Odtwarzanie</translation>
     </message>
+    <message>
+        <source>This browser does not keep your work. Save it before you leave the page.</source>
+        <translation>Ta przeglądarka nie przechowuje twojej pracy. Zapisz ją przed opuszczeniem strony.</translation>
+    </message>
+    <message>
+        <source>Some Chinese characters cannot be shown, because their font could not be loaded.</source>
+        <translation>Niektórych chińskich znaków nie można wyświetlić, bo nie udało się wczytać ich czcionki.</translation>
+    </message>
+    <message>
+        <source>Finish it</source>
+        <translation>Dokończ</translation>
+    </message>
+    <message>
+        <source>This needs more than a moment, and this browser cannot work in the background. The page will stand still until it is finished.</source>
+        <translation>To potrwa dłużej, a ta przeglądarka nie umie pracować w tle. Do końca obliczeń strona nie będzie reagować.</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short. Ask for the link again.</source>
+        <translation>Jest uszkodzony lub ucięty. Poproś o ponowne przesłanie linku.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>Przekracza limit %n znaku.</numerusform>
+            <numerusform>Przekracza limit %n znaków.</numerusform>
+            <numerusform>Przekracza limit %n znaków.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This scene holds too much for a link. Save it as a lesson, and share that file.</source>
+        <translation>Ta scena nie zmieści się w linku. Zapisz ją jako lekcję i udostępnij ten plik.</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <extracomment>A screen reader&apos;s name for the button that opens all the menus</extracomment>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>The file’s name:</source>
+        <translation>Nazwa pliku:</translation>
+    </message>
+    <message>
+        <source>That is not a web address. Type one that starts with https://.</source>
+        <translation>To nie jest adres strony WWW. Wpisz adres zaczynający się od https://.</translation>
+    </message>
+    <message>
+        <source>A link opens this scene in a browser. At which address does your course publish CRC Lab?</source>
+        <translation>Link otwiera tę scenę w przeglądarce. Pod jakim adresem twój kurs udostępnia CRC Lab?</translation>
+    </message>
+    <message>
+        <source>A link to this scene is copied. Paste it into a message.</source>
+        <translation>Skopiowano link do tej sceny. Wklej go do wiadomości.</translation>
+    </message>
+    <message>
+        <source>Copy this link:</source>
+        <translation>Skopiuj ten link:</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Kopiuj link</translation>
+    </message>
+    <message>
+        <source>The site that links lead to…</source>
+        <translation>Witryna, do której prowadzą linki…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <extracomment>Button, verb: copies a link to what is on the screen</extracomment>
+        <translation>Udostępnij</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
+        <translation>Zachowaj to</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -7144,6 +7263,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Enter</source>
+        <extracomment>The name of the key</extracomment>
         <translation>Enter</translation>
     </message>
     <message>
@@ -8912,6 +9032,33 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
         <translation>pominięto komentarz „%1”</translation>
     </message>
+    <message>
+        <source>This site cannot make a GIF. The desktop program can.</source>
+        <translation>Ta witryna nie tworzy plików GIF. Potrafi to program na komputer.</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than %2 MB, the limit in a browser. The desktop program takes larger files.</source>
+        <translation>Plik „%1” ma ponad %2 MB, a taki jest limit w przeglądarce. Program na komputer przyjmuje większe pliki.</translation>
+    </message>
+    <message>
+        <source>The browser could not get “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s name, %2 the browser&apos;s error message</extracomment>
+        <translation>Przeglądarka nie mogła pobrać pliku „%1”: %2</translation>
+    </message>
+    <message>
+        <source>Use the device’s keyboard</source>
+        <translation>Użyj klawiatury urządzenia</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <extracomment>A key of the keypad, like Backspace</extracomment>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <extracomment>A short key that closes the keypad</extracomment>
+        <translation>Gotowe</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9126,6 +9273,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Hide or show the diagnosis</source>
         <translation>Ukryj lub pokaż diagnozę</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>Otwórz link</translation>
     </message>
 </context>
 </TS>

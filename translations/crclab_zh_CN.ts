@@ -2251,6 +2251,38 @@
         <extracomment>Help for --write-crc; &quot;likely&quot; and &quot;all&quot; are keywords: do not translate them</extracomment>
         <translation>把算出的 CRC 写入副本：likely 只写数据看来完好的项，all 写所有出错的项</translation>
     </message>
+    <message>
+        <source>It has an unknown option, “%1”.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>链接中有未知选项“%1”。</translation>
+    </message>
+    <message>
+        <source>It asks for a file on this device, which no link may read.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>链接要求读取本设备上的文件，而任何链接都无权这样做。</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened.
+
+%1</source>
+        <extracomment>%1 is an error message</extracomment>
+        <translation>无法打开此链接。
+
+%1</translation>
+    </message>
+    <message>
+        <source>A link to a lesson opens only in a browser.</source>
+        <translation>指向课件的链接只能在浏览器中打开。</translation>
+    </message>
+    <message>
+        <source>It must name a lesson on this same site.</source>
+        <extracomment>&quot;It&quot; is a link</extracomment>
+        <translation>链接必须指向本网站上的课件。</translation>
+    </message>
+    <message>
+        <source>the page to open: %1</source>
+        <translation>要打开的页面：%1</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5732,6 +5764,10 @@
         <source>Cyclic redundancy checks</source>
         <translation>循环冗余校验</translation>
     </message>
+    <message>
+        <source>Level and code</source>
+        <translation>难度与编号</translation>
+    </message>
 </context>
 <context>
     <name>ReceiveTr</name>
@@ -5871,6 +5907,14 @@
     <message>
         <source>Type a received word</source>
         <translation>输入收到的码字</translation>
+    </message>
+    <message>
+        <source>The receiver accepts the sender’s own codeword. Tap a bit to flip it.</source>
+        <translation>接收端接受发送端原样发来的码字。点按某一位可将其翻转。</translation>
+    </message>
+    <message>
+        <source>Tap a bit to flip it.</source>
+        <translation>点按某一位可将其翻转。</translation>
     </message>
 </context>
 <context>
@@ -6729,6 +6773,79 @@ Only the scene that you last had open is shown.</source>
         <extracomment>Submenu: the animation&apos;s controls</extracomment>
         <translation>播放</translation>
     </message>
+    <message>
+        <source>This browser does not keep your work. Save it before you leave the page.</source>
+        <translation>此浏览器不会保留你的内容。离开页面前请先保存。</translation>
+    </message>
+    <message>
+        <source>Some Chinese characters cannot be shown, because their font could not be loaded.</source>
+        <translation>字体加载失败，部分汉字无法显示。</translation>
+    </message>
+    <message>
+        <source>Finish it</source>
+        <translation>继续完成</translation>
+    </message>
+    <message>
+        <source>This needs more than a moment, and this browser cannot work in the background. The page will stand still until it is finished.</source>
+        <translation>这项任务耗时较长，而此浏览器无法在后台计算。完成之前页面将暂时没有响应。</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short. Ask for the link again.</source>
+        <translation>链接已损坏或不完整。请重新索取链接。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>链接长度超过了 %n 个字符的上限。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This scene holds too much for a link. Save it as a lesson, and share that file.</source>
+        <translation>此场景内容太多，无法放入链接。请将它保存为课件，再分享该文件。</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <extracomment>A screen reader&apos;s name for the button that opens all the menus</extracomment>
+        <translation>菜单</translation>
+    </message>
+    <message>
+        <source>The file’s name:</source>
+        <translation>文件名：</translation>
+    </message>
+    <message>
+        <source>That is not a web address. Type one that starts with https://.</source>
+        <translation>这不是网址。请输入以 https:// 开头的地址。</translation>
+    </message>
+    <message>
+        <source>A link opens this scene in a browser. At which address does your course publish CRC Lab?</source>
+        <translation>链接可在浏览器中打开此场景。你的课程把 CRC Lab 发布在哪个网址？</translation>
+    </message>
+    <message>
+        <source>A link to this scene is copied. Paste it into a message.</source>
+        <translation>已复制此场景的链接，可粘贴后发送。</translation>
+    </message>
+    <message>
+        <source>Copy this link:</source>
+        <translation>请复制此链接：</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>复制链接</translation>
+    </message>
+    <message>
+        <source>The site that links lead to…</source>
+        <translation>链接指向的网站…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <extracomment>Button, verb: copies a link to what is on the screen</extracomment>
+        <translation>分享</translation>
+    </message>
+    <message>
+        <source>Keep this</source>
+        <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
+        <translation>保留此内容</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -6996,6 +7113,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Enter</source>
+        <extracomment>The name of the key</extracomment>
         <translation>Enter</translation>
     </message>
     <message>
@@ -8684,6 +8802,33 @@ Only the scene that you last had open is shown.</source>
         <extracomment>Note on pasted data; %1 is the start of a comment in it</extracomment>
         <translation>已略去注释“%1”</translation>
     </message>
+    <message>
+        <source>This site cannot make a GIF. The desktop program can.</source>
+        <translation>此网站无法生成 GIF，请使用桌面版。</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than %2 MB, the limit in a browser. The desktop program takes larger files.</source>
+        <translation>“%1”超过了浏览器中 %2 MB 的上限。桌面版可以处理更大的文件。</translation>
+    </message>
+    <message>
+        <source>The browser could not get “%1”: %2</source>
+        <extracomment>%1 is a file&apos;s name, %2 the browser&apos;s error message</extracomment>
+        <translation>浏览器无法获取“%1”：%2</translation>
+    </message>
+    <message>
+        <source>Use the device’s keyboard</source>
+        <translation>使用设备键盘</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <extracomment>A key of the keypad, like Backspace</extracomment>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <extracomment>A short key that closes the keypad</extracomment>
+        <translation>完成</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -8898,6 +9043,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Hide or show the diagnosis</source>
         <translation>隐藏或显示诊断</translation>
+    </message>
+    <message>
+        <source>Open a link</source>
+        <translation>打开链接</translation>
     </message>
 </context>
 </TS>

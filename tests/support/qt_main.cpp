@@ -13,6 +13,7 @@ namespace {
 class ResetBeforeTest : public testing::EmptyTestEventListener {
     void OnTestStart(const testing::TestInfo& /*test*/) override {
         crclab::applyLanguage(crclab::languages().front());
+        crclab::setNarrow(false);
         crclab::applyTheme(crclab::Theme::light());
     }
 };

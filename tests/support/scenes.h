@@ -25,12 +25,4 @@ inline PageId pageNamed(const QString& key) {
     throw std::invalid_argument("no page " + key.toStdString());
 }
 
-inline QStringList pageKeys() {
-    QStringList keys;
-    for (const PageType& type : pageTypes()) {
-        keys.append(type.id.key());
-    }
-    return keys;
-}
-
 }  // namespace crclab

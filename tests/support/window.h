@@ -68,6 +68,7 @@ protected:
     }
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
         QTest::keyClick(window.windowHandle(), key, modifiers);
+        answerDialogs();
     }
     void pressEach(std::initializer_list<Qt::Key> keys) {
         for (const Qt::Key key : keys) {
@@ -90,6 +91,7 @@ protected:
     void click(const QWidget* widget, QPointF point) {
         QCoreApplication::processEvents();
         QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
+        answerDialogs();
     }
     void click(const QString& button) {
         click(find<QAbstractButton>(button), find<QAbstractButton>(button)->rect().center());
@@ -134,6 +136,7 @@ protected:
                 QTest::keyClick(menu, Qt::Key_Return);
                 window.activateWindow();  // as a window manager would
                 QCoreApplication::processEvents();
+                answerDialogs();
                 return;
             }
         }
@@ -142,17 +145,32 @@ protected:
     }
     void choose(const QString& menu, const QString& text) { choose(window.findChild<QMenu*>(menu), text); }
 
-    /// Runs `answer` on the next dialog of this type that opens.
+    /// Runs `answer` on the next dialog of this type that opens, once the key or click that opened it is
+    /// over.
     template <typename Dialog, typename Answer>
     void whenOpen(const Answer& answer) {
-        auto* poll = new QTimer(&window);
-        QObject::connect(poll, &QTimer::timeout, poll, [this, poll, answer] {
-            if (auto* dialog = window.findChild<Dialog*>(); dialog != nullptr && dialog->isVisible()) {
-                poll->stop();
-                answer(dialog);
+        answers.emplace_back([this, answer] {
+            const QList<Dialog*> dialogs = window.findChildren<Dialog*>();
+            const auto shown = std::ranges::find_if(dialogs, &QWidget::isVisible);
+            if (shown != dialogs.end()) {
+                answer(*shown);
             }
+            return shown != dialogs.end();
         });
-        poll->start(1);
+    }
+
+    /// Answers the open dialog, and each that follows from it, as whenOpen() has planned.
+    void answerDialogs() {
+        for (std::size_t index = 0; index < answers.size(); ++index) {
+            const std::function<bool()> answer = std::exchange(answers[index], nullptr);
+            if (answer && answer()) {
+                window.activateWindow();  // as a window manager would
+                QCoreApplication::processEvents();
+                answerDialogs();
+            } else {
+                answers[index] = answer;
+            }
+        }
     }
 
     void answerFileDialog(const QString& path) {
@@ -163,6 +181,7 @@ protected:
         });
     }
 
+    std::vector<std::function<bool()>> answers;
     StoppedClock stoppedClock;
     Lesson lesson{examples().front().scene};
     Settings settings;

@@ -78,9 +78,13 @@ TEST_F(Files, ChangesToAFileAreNotLostWithoutAQuestion) {
     saveAs("a");
     type("message", "111");
     answerQuestion(QMessageBox::Cancel);
-    EXPECT_FALSE(window.close());
+    window.close();
+    answerDialogs();
+    EXPECT_TRUE(window.isVisible());
     answerQuestion(QMessageBox::Save);
-    EXPECT_TRUE(window.close());
+    window.close();
+    answerDialogs();
+    EXPECT_FALSE(window.isVisible());
     EXPECT_EQ(lessonFormat().read(scratch.filePath("a.crclab"))->front().scene.message.text, "111");
 }
 
@@ -166,6 +170,7 @@ TEST_F(Exporting, ShowsAPreviewAndSavesInTheLightTheme) {
     EXPECT_TRUE(waitUntil([this] { return !find<QLabel>("previewPicture")->pixmap().isNull(); }));
     answerFileDialog(scratch.filePath("circuit"));
     push("exportSave");
+    answerDialogs();
     ASSERT_TRUE(becomesIdle());
     const QImage image(scratch.filePath("circuit.png"));
     EXPECT_EQ(image.size(), QSize(1280, 720));

@@ -36,7 +36,10 @@ protected:
             box->close();
         });
     }
-    void save() { window.findChild<QAction*>("save")->trigger(); }
+    void save() {
+        window.findChild<QAction*>("save")->trigger();
+        answerDialogs();
+    }
     static SavedScene firstIn(const QString& file) { return lessonFormat().read(file)->front(); }
 
     QString path = scratch.write(markupName + "class.crclab", lessonNamed("A"));
@@ -147,6 +150,7 @@ TEST_F(KeptWork, ANumberThatIsBeingTypedIsPartOfASaveAndOfAClose) {
     typeRate("12.5");
     answer("Save");
     window.close();
+    answerDialogs();
     EXPECT_EQ(firstIn(path).scene.setup<AnalysisSetup>().rate, 0.125);
 }
 

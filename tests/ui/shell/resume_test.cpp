@@ -32,9 +32,8 @@ struct Session {
     }
 
     void closeAndDiscard() {
-        QTimer::singleShot(
-            0, &window, [this] { window.findChild<QMessageBox*>()->button(QMessageBox::Discard)->click(); });
         window.close();
+        window.findChild<QMessageBox*>()->button(QMessageBox::Discard)->click();
     }
 
     Lesson lesson{examples().front().scene};

@@ -12,6 +12,7 @@ namespace {
 constexpr int maxFlipFlopWidth = 72;
 constexpr int minFlipFlopWidth = 25;
 constexpr int minUnfoldedWidth = 34;
+constexpr double maxTerseWidth = 440;  // of a panel
 
 QString outputName(const SerialCircuit& circuit) {
     //: Label of a circuit's output: the result of a multiplication
@@ -20,8 +21,9 @@ QString outputName(const SerialCircuit& circuit) {
 
 /// Sizes that follow from a flip-flop's width.
 struct CircuitMetrics {
-    CircuitMetrics(const SerialCircuit& circuit, double width)
+    CircuitMetrics(const SerialCircuit& circuit, double width, bool isTerse)
         : unit(width),
+          terse(isTerse),
           queueLength(circuit.flipFlops.size() <= 4 && unit < 60 ? 3 : 4),
           topGate(circuit.form != SerialForm::Divider),
           lead(std::max(widthOf(outputName(circuit), label), 34.0) + 14),
@@ -29,7 +31,13 @@ struct CircuitMetrics {
                std::max(queuePitch * static_cast<double>(queueLength),
                         widthOf(/*: Short label under the queue of bits about to enter the circuit */ Tr::tr(
                                     "next in"),
-                                label))) {}
+                                label))) {
+        if (terse) {
+            queueLength = 2;
+            lead = 42;
+            tail = gap * (topGate ? 2.6 : 1) + 2 * queuePitch;
+        }
+    }
 
     double top() const { return label.size * 1.2 + 6; }
     double rowPitch() const { return rail + height + label.size + 20; }
@@ -38,6 +46,7 @@ struct CircuitMetrics {
     }
 
     double unit;
+    bool terse;  // the input and the output have no names, for lack of room
     double height = std::round(unit * 1.12);
     double gate = 2 * std::round(std::max(8.0, unit * 0.24));
     double gap = std::round(std::max(10.0, unit * 0.62 - 9));
@@ -146,7 +155,9 @@ private:
         layout_.queue = {last.box.right() + metrics_.gap * (metrics_.topGate ? 2.6 : 1), metrics_.queuePitch};
         layout_.queueLength = metrics_.queueLength;
         layout_.queueY = y;
-        note(Tr::tr("next in"), {layout_.queue.origin, labelY(last.row)}, Ink::Muted, Align::Left);
+        if (!metrics_.terse) {
+            note(Tr::tr("next in"), {layout_.queue.origin, labelY(last.row)}, Ink::Muted, Align::Left);
+        }
         const QPointF head(layout_.queue.origin, y);
         if (!metrics_.topGate) {
             layout_.wires.push_back({circuit_.input, {head, rightOf(last.box)}});
@@ -263,9 +274,11 @@ private:
         const QPointF arrowTip = layout_.output + QPointF(11, 0);
         const QPolygonF path{leftOf(layout_.parts.front().box), arrowTip};
         layout_.wires.push_back({circuit_.output, path, true, circuit_.flipFlops.size()});
-        note(outputName(circuit_),
-             source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
-             Ink::Quotient, Align::Right);
+        if (!metrics_.terse) {
+            note(outputName(circuit_),
+                 source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
+                 Ink::Quotient, Align::Right);
+        }
         layout_.railCaption = {source.x() + 4, railY(0) - metrics_.label.size * 0.7 - 3};
     }
 
@@ -366,7 +379,7 @@ CircuitLayout CircuitLayout::fit(const SerialCircuit& circuit, QSizeF panel) {
     const double width = panel.width() - 16;
     for (const bool unfolded : {true, false}) {
         for (int unit = maxFlipFlopWidth; unit >= (unfolded ? minUnfoldedWidth : minFlipFlopWidth); --unit) {
-            const CircuitMetrics metrics(circuit, unit);
+            const CircuitMetrics metrics(circuit, unit, false);
             const Folding folding = fold(circuit, metrics, width);
             const bool fits = metrics.totalHeight(folding.rows) <= panel.height() && folding.right <= width;
             if (fits && (folding.rows == 1 || !unfolded)) {
@@ -374,7 +387,7 @@ CircuitLayout CircuitLayout::fit(const SerialCircuit& circuit, QSizeF panel) {
             }
         }
     }
-    const CircuitMetrics metrics(circuit, minFlipFlopWidth);
+    const CircuitMetrics metrics(circuit, minFlipFlopWidth, panel.width() < maxTerseWidth);
     return Router(circuit, metrics, balance(circuit, metrics, fold(circuit, metrics, width))).route();
 }
 

@@ -12,6 +12,7 @@ namespace {
 
 constexpr double minReadableSize = 17;  // below this size, following the active row reads better
 constexpr double maxDigitSize = 40;
+constexpr double narrowSize = 18;  // on a phone, a division scrolls rather than shrink below this
 /// The gap between two groups of digits, in columns.
 constexpr double groupGap = 0.5;
 
@@ -59,6 +60,9 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
     }
     for (const QString& caption : {captions_.registerBeside, captions_.remainder, captions_.outcome}) {
         captionRoom_ = std::max(captionRoom_, widthOf(caption, captionFont_) + 14);
+    }
+    if (style.narrow) {
+        captionRoom_ = 6;  // for a scroll bar
     }
     placeDivisor(panel.width() - 2 * margin);
     chooseScale(panel - QSizeF(2 * margin, 1.5 * margin));
@@ -154,9 +158,12 @@ void DivisionLayout::chooseScale(QSizeF room) {
 
     double pitch = pitchFor(leftColumns() + length, rightColumns());
     double size = std::min({pitch / (tight + 0.08), room.height() / lineCount() / tightLine(), maxDigitSize});
-    if (size < minWholeSize()) {
+    if (const double widest = pitch / (tight + 0.04); style_.narrow && widest >= minFontSize + 1) {
+        size = std::min(widest, std::max(size, narrowSize));
+    } else if (size < minWholeSize() || style_.narrow) {
         // Show the whole width if that is legible, else the active row with the divisor, else the row.
-        const double maxSize = std::min(defaultSize(), (room.height() - foldHeight) / 6 / tightLine());
+        const double maxSize = std::min(style_.narrow ? narrowSize : defaultSize(),
+                                        (room.height() - foldHeight) / 6 / tightLine());
         if (pitch / tight < minReadableSize + 2) {
             const double dock = divisorPlace_ == DivisorPlace::Above ? 0 : real(divisorColumns_) + 2;
             pitch = divisorOnLeft() ? pitchFor(window + 4 + dock, 0) : pitchFor(window + 4, dock);

@@ -18,6 +18,8 @@ struct DivisionStyle {
     bool powers = false;
     bool large = false;   ///< a long division scrolls with the active row instead of shrinking to fit
     bool byHand = false;  ///< the user types the divisor, so it never moves above the dividend
+    bool narrow =
+        false;  ///< the digits take the whole width, with no captions beside them, and scroll downwards
 };
 
 /// Whether the division of this degree needs the whole width, with the circuit under it.

@@ -53,7 +53,7 @@ void captionBeside(DivisionSheet& sheet, const QString& text, double right, doub
     // The Spanish quotient stays in sight one line under the header, where a scrolled row may be.
     const bool underQuotient =
         sheet.layout.quotientUnderDivisor() && bounds.top() < sheet.down.low + sheet.layout.lines().pitch;
-    if (!underQuotient) {
+    if (!underQuotient && !sheet.layout.style().narrow) {
         sheet.drawing.add(std::move(label));
     }
 }
@@ -62,7 +62,7 @@ void captionBeside(DivisionSheet& sheet, const QString& text, double right, doub
 void captionBelow(DivisionSheet& sheet, const QString& text, const QRectF& box, Ink ink, double opacity,
                   int rank) {
     const FontSpec& font = sheet.layout.captionFont();
-    const double half = widthOf(text, font) / 2 + 3;
+    const double half = widthOf(text, font) / 2 + (sheet.layout.style().narrow ? 12 : 3);
     const bool spanish = sheet.layout.quotientUnderDivisor();
     const Band room{std::max(sheet.across.low, 0.0) + half,
                     (spanish ? sheet.header : sheet.across).high - half};
@@ -149,7 +149,8 @@ Grid outcomeColumns(const DivisionSheet& sheet, std::size_t length) {
     constexpr double minPitch = 10;
     const DivisionLayout& layout = sheet.layout;
     const Grid& columns = layout.columns();
-    const double caption = widthOf(layout.captions().outcome, layout.captionFont());
+    const double caption =
+        layout.style().narrow ? 0 : widthOf(layout.captions().outcome, layout.captionFont());
     const Band room{sheet.across.low + 12, sheet.across.high - caption - 22};
     const double pitch =
         columns.pitch * std::min(1.0, (room.high - room.low) / (columns.edge(length) - columns.origin));

@@ -30,7 +30,7 @@ FigureMaker onTimeline(const Trace& trace, const std::shared_ptr<const StagedMes
 }  // namespace
 
 DivisionStyle divisionStyleOf(const ViewOptions& view, BitOrder order) {
-    return {order, view.layout(), view.zeroRows(), view.powers, view.presenting};
+    return {order, view.layout(), view.zeroRows(), view.powers, view.presenting, false, view.narrow};
 }
 
 bool divisionTakesColumns(const Trace& trace, Placement placement) {

@@ -1,6 +1,5 @@
 #include "ui/model/files/input_file.h"
 
-#include <QDir>
 #include <QFile>
 #include <QFileDevice>
 #include <QFileInfo>
@@ -12,6 +11,7 @@
 
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
+#include "ui/model/browser/browser.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {
@@ -47,7 +47,7 @@ QString whyUnreadable(const QString& path) {
 }  // namespace
 
 FileError unreadable(const QString& path) {
-    return {whyUnreadable(path).arg(QDir::toNativeSeparators(path))};
+    return {whyUnreadable(path).arg(shownPath(path))};
 }
 
 Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t maxBytes) {
@@ -62,7 +62,7 @@ Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t ma
     if (static_cast<std::size_t>(bytes.size()) > maxBytes) {
         return FileError{
             Tr::tr("The file “%1” is larger than the limit of %n byte(s).", nullptr, pluralCount(maxBytes))
-                .arg(QDir::toNativeSeparators(path))};
+                .arg(shownPath(path))};
     }
     return bytes;
 }
@@ -93,8 +93,8 @@ Result<QString, FileError> readTextFile(const QString& path, std::size_t maxByte
     const bool whole = encoding == QStringConverter::Utf8 ? bytes->isValidUtf8()
                                                           : bytes->size() % 2 == 0 && text.isValidUtf16();
     if (decoder.hasError() || !whole) {
-        return FileError{Tr::tr("The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.")
-                             .arg(QDir::toNativeSeparators(path))};
+        return FileError{
+            Tr::tr("The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.").arg(shownPath(path))};
     }
     return text;
 }

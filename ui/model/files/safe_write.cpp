@@ -6,6 +6,7 @@
 #include <QIODevice>
 #include <QSaveFile>
 
+#include "ui/model/browser/browser.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {
@@ -19,7 +20,7 @@ bool writeAll(QSaveFile& file, QByteArrayView rest) {
         if (written <= 0) {
             return false;
         }
-        rest = rest.sliced(written);
+        rest = rest.sliced(static_cast<qsizetype>(written));
     }
     return true;
 }
@@ -34,7 +35,7 @@ std::optional<FileError> writeFile(const QString& path, const QByteArray& conten
 std::optional<FileError> writeFileInPieces(const QString& path,
                                            const std::function<Result<QByteArray, FileError>()>& next) {
     const QFileInfo info(path);
-    const QString shown = QDir::toNativeSeparators(path);
+    const QString shown = shownPath(path);
     if (info.isDir()) {
         return FileError{Tr::tr("“%1” is a folder, not a file.").arg(shown)};
     }
@@ -57,6 +58,9 @@ std::optional<FileError> writeFileInPieces(const QString& path,
     if (!isWritten || !file.commit()) {
         //: %1 is a file's path, %2 the system's error message
         return FileError{Tr::tr("Cannot write “%1”: %2").arg(shown, file.errorString())};
+    }
+    if (browser() != nullptr && path.startsWith(browserFolder())) {
+        browser()->tell("download", {{"path", path}});
     }
     return std::nullopt;
 }

@@ -10,7 +10,8 @@
 
 namespace crclab {
 
-/// Replaces the file atomically: if the write fails, an existing file is left unchanged.
+/// Replaces the file atomically: if the write fails, an existing file is left unchanged. In a browser, a file
+/// of the user's is then downloaded.
 [[nodiscard]] std::optional<FileError> writeFile(const QString& path, const QByteArray& contents);
 
 /// Like writeFile(), with pieces from `next` until an empty one. An error from `next` aborts the write.

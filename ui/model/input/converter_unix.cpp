@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "ui/model/input/converter.h"
+#include "ui/model/input/gb_encoder.h"
 
 namespace crclab {
 namespace {
@@ -63,7 +64,10 @@ struct IconvConverter : SystemConverter {
 
 std::unique_ptr<SystemConverter> SystemConverter::open(Name name) {
     auto converter = std::make_unique<IconvConverter>(name.iconv);
-    return converter->encoder.isOpen() && converter->decoder.isOpen() ? std::move(converter) : nullptr;
+    if (!converter->decoder.isOpen()) {
+        return nullptr;
+    }
+    return converter->encoder.isOpen() ? std::move(converter) : withGbEncoder(std::move(converter));
 }
 
 }  // namespace crclab

@@ -5,7 +5,9 @@
 namespace crclab {
 
 QDir bundledFolder(const QString& name) {
-#ifdef Q_OS_DARWIN
+#ifdef Q_OS_WASM
+    return {"/bundled/" + name};  // filled by resources/site/start.js
+#elif defined(Q_OS_DARWIN)
     return {QCoreApplication::applicationDirPath() + "/../Resources/" + name};
 #else
     return {QCoreApplication::applicationDirPath() + u'/' + name};

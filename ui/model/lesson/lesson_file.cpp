@@ -1,11 +1,11 @@
 #include "ui/model/lesson/lesson_file.h"
 
-#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 
 #include <algorithm>
 
+#include "ui/model/browser/browser.h"
 #include "ui/model/language/tr.h"
 
 namespace crclab {
@@ -76,9 +76,8 @@ ReadLesson LessonFormat::read(const QString& path) const {
     }
     auto scenes = readText(contents->toUtf8());
     if (!scenes) {
-        return FileError{
-            //: %1 is a file's path, %2 a sentence with the reason
-            Tr::tr("Cannot open “%1”: %2").arg(QDir::toNativeSeparators(path), scenes.failure().message)};
+        return FileError{//: %1 is a file's path, %2 a sentence with the reason
+                         Tr::tr("Cannot open “%1”: %2").arg(shownPath(path), scenes.failure().message)};
     }
     return scenes;
 }

@@ -9,7 +9,11 @@
 
 namespace crclab {
 
+#ifdef Q_OS_WASM
+inline constexpr std::size_t maxLessonBytes = std::size_t{4} << 20;  // about what a browser keeps for a site
+#else
 inline constexpr std::size_t maxLessonBytes = std::size_t{32} << 20;
+#endif
 inline constexpr std::size_t maxScenes = 1000;
 
 using ReadLesson = Result<std::vector<SavedScene>, FileError>;

@@ -24,18 +24,27 @@ void closePreviewsFrom(Lesson& lesson, std::size_t depth) {
     lesson.change(std::move(document), closingPreview, origin);
 }
 
-}  // namespace
-
-void startPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose) {
+void openPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose, bool stacks) {
     Document document = lesson.document();
     ViewState origin = lesson.viewState();
-    if (autoClose == AutoClose::Never && isPreviewing(lesson)) {
+    if (!stacks && isPreviewing(lesson)) {
         origin = document.previews.front().origin;
         document.previews.clear();
     }
     const auto shown = std::make_shared<const Scene>(place.scene);
     document.previews.push_back({place.name, shown, shown, origin, autoClose});
     lesson.change(std::move(document), startingPreview, place.viewState);
+}
+
+}  // namespace
+
+void startPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose) {
+    openPreview(lesson, place, autoClose, autoClose != AutoClose::Never);
+}
+
+void stackPreview(Lesson& lesson, const SavedScene& place) {
+    const auto isEdited = [](const Document::Preview& preview) { return *preview.scene != *preview.initial; };
+    openPreview(lesson, place, AutoClose::Never, std::ranges::any_of(lesson.document().previews, isEdited));
 }
 
 void closePreview(Lesson& lesson) {

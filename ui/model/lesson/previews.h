@@ -9,6 +9,8 @@ namespace crclab {
 
 /// A preview that closes automatically stacks on what is shown. Any other replaces the open previews.
 void startPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose = AutoClose::Never);
+/// Like startPreview(), but an open preview that the user has edited stays underneath.
+void stackPreview(Lesson& lesson, const SavedScene& place);
 
 inline bool isPreviewing(const Lesson& lesson) {
     return !lesson.document().previews.empty();

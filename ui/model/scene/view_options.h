@@ -32,6 +32,7 @@ struct ViewOptions {
     StepSize stepSize = StepSize::Automatic;
     CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
     bool mirroredCircuit = false;                 ///< the circuit shifts opposite to the scene's bit order
+    bool narrow = false;  ///< only for figures on the screen of a narrow window; a lesson never has it
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().defaultLayout); }
     ZeroRows zeroRows() const {

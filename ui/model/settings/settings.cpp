@@ -27,6 +27,7 @@ Settings Settings::load(const QSettings& store) {
         settings.textPercent = percent;
     }
     settings.display = store.value("view/display").toString();
+    settings.site = store.value("site").toString();
     settings.recentFiles = store.value("recentFiles").toStringList();
     for (const ExerciseKind kind : exerciseKinds) {
         const char* key = traitsOf(kind).key;
@@ -42,7 +43,7 @@ void Settings::takeChanges(const Settings& before, const Settings& after) {
     const auto take = [&](auto... members) {
         ((this->*members = before.*members != after.*members ? after.*members : this->*members), ...);
     };
-    take(&Settings::language, &Settings::theme, &Settings::textPercent, &Settings::display);
+    take(&Settings::language, &Settings::theme, &Settings::textPercent, &Settings::display, &Settings::site);
     takeViewChanges(view, before.view, after.view);
     if (before.recentFiles != after.recentFiles) {
         recentFiles = after.recentFiles.mid(0, 1) + recentFiles + after.recentFiles;
@@ -84,6 +85,9 @@ void Settings::save(QSettings& store) const {
     store.setValue("view/theme", themeWords.of(theme));
     store.setValue("view/textSize", textPercent);
     store.setValue("view/display", display);
+    if (!site.isEmpty()) {
+        store.setValue("site", site);
+    }
     if (!recentFiles.isEmpty()) {
         store.setValue("recentFiles", recentFiles);
     }

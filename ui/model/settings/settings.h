@@ -18,6 +18,7 @@ struct Settings {
     QString display{};  ///< the name of the screen to present on
     QStringList recentFiles{};
     PracticeProgress progress{};
+    QString site{};  ///< the address of the browser build that copied links lead to
 
     static constexpr qsizetype maxRecentFiles = 8;
     static constexpr std::array textPercents{100, 115, 130, 150};

@@ -5,6 +5,8 @@
 
 #include <utility>
 
+#include "ui/model/browser/browser.h"
+
 namespace crclab {
 namespace {
 
@@ -12,7 +14,8 @@ namespace {
 bool hasRoomFor(const QSettings& store) {
     constexpr qint64 minFreeBytes = 64 << 10;
     const QFileInfo file(store.fileName());
-    return !file.exists() || QStorageInfo(file.path()).bytesAvailable() >= minFreeBytes;
+    return browser() != nullptr || !file.exists() ||
+           QStorageInfo(file.path()).bytesAvailable() >= minFreeBytes;
 }
 
 }  // namespace

@@ -49,7 +49,7 @@ void appendPiece(TextRun& line, const QString& text, const QFont& font, double d
 }
 
 int keyOf(Face face, int pixelSize, bool bold) {
-    return pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0);
+    return (fontGeneration() << 20) + pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0);
 }
 
 /// Cached, because finding a font takes longer than shaping a word in it.

@@ -42,6 +42,11 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
     if (!request.source.error.isEmpty()) {
         return FileError{request.source.error};
     }
+#ifdef CRCLAB_WITHOUT_GIF
+    if (request.format == ExportFormat::Gif) {
+        return FileError{Tr::tr("This site cannot make a GIF. The desktop program can.")};
+    }
+#endif
     if (isHardware(request.format) && request.moduleName) {
         if (const auto error = checkHardwareName(request.moduleName->toStdString(), request.format)) {
             return FileError{describe(*error, *request.moduleName)};
@@ -103,13 +108,15 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     }
     switch (request.format) {
     case ExportFormat::Png:
-        return writePng(request);
+        return writePng(request, report);
     case ExportFormat::Svg:
         return writeSvg(request);
     case ExportFormat::Pdf:
         return writePdf(request, report);
     case ExportFormat::Gif:
+#ifndef CRCLAB_WITHOUT_GIF
         return writeGif(request, report);
+#endif
     case ExportFormat::Slides:
         return writeSlides(request, report);
     case ExportFormat::Html:

@@ -9,7 +9,11 @@ namespace crclab {
 
 inline constexpr int minPictureSide = 64;
 inline constexpr int maxPictureSide = 16'384;
+#ifdef Q_OS_WASM
+inline constexpr int maxPictureMegapixels = 9;  // 3840 x 2160 fits, in the memory that a phone allows a page
+#else
 inline constexpr int maxPictureMegapixels = 64;
+#endif
 inline constexpr std::size_t maxExportPages = 1000;  ///< of a PDF; also limits an animation's steps
 
 bool isPictureSizeAllowed(QSizeF size);

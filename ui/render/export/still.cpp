@@ -9,6 +9,20 @@
 namespace crclab {
 namespace {
 
+/// Lets a long compression be cancelled.
+class WatchedBuffer : public QBuffer {
+public:
+    explicit WatchedBuffer(Progress progress) : progress_(std::move(progress)) {}
+
+protected:
+    qint64 writeData(const char* bytes, qint64 count) override {
+        return !progress_ || progress_(0, 1) ? QBuffer::writeData(bytes, count) : -1;
+    }
+
+private:
+    Progress progress_;
+};
+
 QSizeF withMargin(QSizeF size) {
     return size + QSizeF(24, 24);
 }
@@ -79,7 +93,7 @@ void ExportLayout::paint(QPainter& painter, const ExportRequest& request, Moment
     crclab::paint(painter, figure->draw({moment, visible}), *request.theme, visible.topLeft(), scale);
 }
 
-ExportResult writePng(const ExportRequest& request) {
+ExportResult writePng(const ExportRequest& request, const Progress& progress) {
     const auto layout = ExportLayout::still(request, 2);
     if (!layout) {
         return layout.failure();
@@ -93,11 +107,11 @@ ExportResult writePng(const ExportRequest& request) {
     QPainter painter(&image);
     layout->paint(painter, request, {request.step});
     painter.end();
-    return pngOf(image);
+    return pngOf(image, progress);
 }
 
-ExportResult pngOf(const QImage& image) {
-    QBuffer buffer;
+ExportResult pngOf(const QImage& image, const Progress& progress) {
+    WatchedBuffer buffer(progress);
     return image.save(&buffer, "PNG") ? ExportResult(buffer.data()) : outOfMemory();
 }
 

@@ -33,8 +33,8 @@ std::unique_ptr<Figure> naturalFigure(const ExportSource& source);
 std::size_t pagedPdfPages(const ExportRequest& request);
 std::size_t gifFrameCount(const ExportSource& source);
 
-ExportResult writePng(const ExportRequest& request);
-ExportResult pngOf(const QImage& image);
+ExportResult writePng(const ExportRequest& request, const Progress& progress);
+ExportResult pngOf(const QImage& image, const Progress& progress = {});
 QImage imageOfPng(const QByteArray& png);
 ExportResult writeSvg(const ExportRequest& request);
 ExportResult writePdf(const ExportRequest& request, const Progress& progress);

@@ -3,14 +3,30 @@
 #include <QFontDatabase>
 #include <QFontMetrics>
 
+#include <atomic>
+
 #include "ui/model/language/bundled.h"
 
 namespace crclab {
 namespace {
 
+/// Of the bundled Chinese font, which only the browser build has.
+int& chineseFontId() {
+    static int id = -1;
+    return id;
+}
+
+std::atomic<int>& replacedFonts() {
+    static std::atomic<int> count = 0;
+    return count;
+}
+
 QStringList loadFontFamilies() {
     for (const QFileInfo& file : bundledFolder(QStringLiteral("fonts")).entryInfoList({"*.otf", "*.ttf"})) {
-        QFontDatabase::addApplicationFont(file.filePath());
+        const int id = QFontDatabase::addApplicationFont(file.filePath());
+        if (file.baseName() == "Chinese") {
+            chineseFontId() = id;
+        }
     }
     return QFontDatabase::families();
 }
@@ -46,6 +62,20 @@ QFont makeFont(Face face, int pixelSize, bool bold) {
     font.setStyleStrategy(
         static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return font;
+}
+
+bool replaceChineseFont(const QString& path) {
+    if (!QFileInfo::exists(path)) {
+        return false;
+    }
+    QFontDatabase::removeApplicationFont(chineseFontId());
+    chineseFontId() = QFontDatabase::addApplicationFont(path);
+    ++replacedFonts();
+    return chineseFontId() >= 0;
+}
+
+int fontGeneration() {
+    return replacedFonts();
 }
 
 bool canShowLatin() {

@@ -8,6 +8,7 @@
 #include <QTreeWidget>
 #include <QTreeWidgetItem>
 
+#include "ui/model/browser/browser.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
@@ -44,9 +45,11 @@ void addOwnKeyRows(QTreeWidgetItem* group) {
     add(ShellTr::tr("Go to the next or previous control"),
         {Qt::Key_Tab, QKeySequence(Qt::SHIFT | Qt::Key_Tab)});
     add(ShellTr::tr("Leave a field or a figure"), {Qt::Key_Escape});
-    add(ShellTr::tr("Scroll a figure, or move a zoomed chart"),
-        {Qt::Key_Up, Qt::Key_Down, QKeySequence(Qt::ALT | Qt::Key_Left),
-         QKeySequence(Qt::ALT | Qt::Key_Right)});
+    QList<QKeySequence> scrolling{Qt::Key_Up, Qt::Key_Down};
+    if (browser() == nullptr) {  // a browser goes back and forward with these
+        scrolling << QKeySequence(Qt::ALT | Qt::Key_Left) << QKeySequence(Qt::ALT | Qt::Key_Right);
+    }
+    add(ShellTr::tr("Scroll a figure, or move a zoomed chart"), scrolling);
     add(ShellTr::tr("Move among bits, or a chart’s points"),
         {Qt::Key_Left, Qt::Key_Right, Qt::Key_Home, Qt::Key_End});
     add(ShellTr::tr("Zoom a chart in or out"), {Qt::Key_Plus, Qt::Key_Minus});

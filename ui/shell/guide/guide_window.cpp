@@ -7,6 +7,7 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -14,19 +15,37 @@ namespace crclab {
 GuideWindow::GuideWindow(QWidget* parent)
     : QDialog(parent),
       list_(named<QListWidget>("chapters")),
+      chapterMenu_(new MenuButton("chapterMenu")),
       view_(new ChapterView),
       next_(named<QPushButton>("nextChapter")),
       close_(named<QPushButton>("closeGuide")) {
+    static constexpr QSize wideSize(860, 420);
     setWindowFlag(Qt::WindowMaximizeButtonHint);
-    setMinimumSize(860, 420);
-    resizeWithinScreen(this, parent->size() * 0.94);
+    chapterMenu_->hide();
+    connect(chapterMenu_->menu(), &QMenu::aboutToShow, this, [this] {
+        chapterMenu_->menu()->clear();
+        for (int row = 0; row < list_->count(); ++row) {
+            addCheckable(chapterMenu_->menu(), list_->item(row)->text(), row == list_->currentRow(),
+                         [this, row] { list_->setCurrentRow(row); });
+        }
+    });
 
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     next_->setAutoDefault(false);
     close_->setAutoDefault(false);
-    QBoxLayout* side = makeColumn({{list_, 1}, next_, close_}, {.margins = {10, 10, 10, 10}});
-    setLayout(makeRow({side, {view_, 1}}, {.spacing = 0}));
+    QBoxLayout* side = makeColumn({{list_, 1}, chapterMenu_, next_, close_}, {.margins = {10, 10, 10, 10}});
+    QBoxLayout* row = makeRow({side, {view_, 1}}, {.spacing = 0});
+    setLayout(row);
+    setMinimumSize(wideSize);
+    whenNarrowChanges(this, [this, side, row](bool narrow) {
+        setMinimumSize(narrow ? QSize(280, 240) : wideSize);
+        row->setDirection(narrow ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
+        side->setDirection(narrow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+        list_->setHidden(narrow);
+        chapterMenu_->setVisible(narrow);
+    });
+    resizeWithinScreen(this, parent->size() * 0.94);
 
     connect(list_, &QListWidget::currentRowChanged, this, &GuideWindow::presentChapter);
     connect(next_, &QPushButton::clicked, this, [this] { list_->setCurrentRow(list_->currentRow() + 1); });
@@ -44,6 +63,7 @@ GuideWindow::GuideWindow(QWidget* parent)
 void GuideWindow::translate() {
     setWindowTitle(ShellTr::tr("Guide"));
     list_->setAccessibleName(ShellTr::tr("Chapters"));
+    chapterMenu_->setText(list_->accessibleName());
     next_->setText(ShellTr::tr("Next chapter"));
     close_->setText(ShellTr::tr("Close"));
     chapters_ = guideChapters();

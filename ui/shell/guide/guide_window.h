@@ -6,6 +6,7 @@
 
 #include "ui/shell/guide/chapter_view.h"
 #include "ui/shell/guide/guide.h"
+#include "ui/widgets/controls/menu_button.h"
 
 namespace crclab {
 
@@ -31,6 +32,7 @@ private:
     void presentChapter();
 
     QListWidget* list_;
+    MenuButton* chapterMenu_;  // in place of the list, in a narrow window
     ChapterView* view_;
     QPushButton* next_;
     QPushButton* close_;

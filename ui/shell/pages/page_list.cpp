@@ -33,6 +33,14 @@ const PageType& registerPage(PageType type) {
     return registeredPages().emplace_back(std::move(type));
 }
 
+QStringList pageKeys() {
+    QStringList keys;
+    for (const PageType& type : pageTypes()) {
+        keys.append(type.id.key());
+    }
+    return keys;
+}
+
 const PageType& pageTypeOf(PageId page) {
     return *std::ranges::find(pageTypes(), page, &PageType::id);
 }

@@ -9,6 +9,7 @@ namespace crclab {
 
 /// All pages, in the order of their tabs.
 const std::deque<PageType>& pageTypes();
+QStringList pageKeys();
 const PageType& pageTypeOf(PageId page);
 /// The keys of every page's views, each once.
 QStringList viewKeys();

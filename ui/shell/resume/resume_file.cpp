@@ -33,6 +33,7 @@ ReadResume parseResume(const QByteArray& utf8, const LessonFormat& format) {
     }
     Resume resume{root.has("window") ? std::optional(readWindowSize(root.child("window"))) : std::nullopt,
                   root.text("path").value_or(QString()), root.count("current", maxScenes).value_or(0)};
+    resume.modified = root.flag("modified");
     if (root.has("lesson")) {
         resume.scenes = format.fromJson(root.take("lesson"));
     }
@@ -72,6 +73,9 @@ QByteArray resumeText(const Resume& resume, const AttemptStore& attempts, const 
     }
     if (!resume.scenes.empty()) {
         json["lesson"] = format.json(resume.scenes);
+    }
+    if (resume.modified) {
+        json["modified"] = *resume.modified;
     }
     if (resume.preview) {
         json["excursion"] = format.json({*resume.preview});

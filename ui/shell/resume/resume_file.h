@@ -24,6 +24,8 @@ struct Resume {
     /// Only the current scene if the lesson has a file; empty if the user discarded the scenes.
     std::vector<SavedScene> scenes{};
     std::optional<SavedScene> preview{};
+    /// Set only in a browser, which cannot read the lesson's file again: `scenes` then has all the scenes.
+    std::optional<bool> modified{};
 };
 
 struct ReadResume {

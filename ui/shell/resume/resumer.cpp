@@ -10,6 +10,7 @@
 
 #include "core/practice/generate.h"
 #include "ui/features/practice/model/chosen_exercise.h"
+#include "ui/model/browser/browser.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
@@ -34,6 +35,10 @@ Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std:
 
     connect(&window.files(), &LessonFiles::closing, this,
             [this](bool discarded) { writes_.runNow(saving(discarded)); });
+    if (browser() != nullptr) {
+        browser()->listen("leaving", this,
+                          [this](const QJsonObject& /*event*/) { writes_.runNow(saving(false)); });
+    }
     connect(&window.scenes(), &SceneList::changed, &delay_, &Delay::startIfIdle);
     connect(&window.lesson(), &Lesson::pageChanged, &delay_, &Delay::startIfIdle);
     connect(&window.lesson(), &Lesson::viewChanged, &delay_, &Delay::startIfIdle);
@@ -60,12 +65,15 @@ void Resumer::read() {
         error_ = ShellTr::tr(
                      "CRC Lab starts afresh, because it cannot read where you left off. That file is kept "
                      "as “%1”.\n\n%2")
-                     .arg(QDir::toNativeSeparators(aside), contents.failure().message);
+                     .arg(shownPath(aside), contents.failure().message);
     }
 }
 
 void Resumer::resumeLesson() {
-    if (!found_.path.isEmpty() && !found_.scenes.empty()) {
+    if (found_.modified && found_.current < found_.scenes.size()) {
+        showAsFinished(found_.scenes[found_.current].scene);
+        window_.scenes().open(found_.scenes, found_.path, !*found_.modified, found_.current);
+    } else if (!found_.path.isEmpty() && !found_.scenes.empty()) {
         resumeFile();
     } else {
         resumeUntitled();
@@ -146,7 +154,9 @@ std::function<void()> Resumer::saving(bool discarded) {
         found_.window = {normal.isValid() ? normal.size() : window_.size(), window_.isMaximized()};
     }
     Resume resume{found_.window, list.path(), list.current(), list.scenes()};
-    if (!resume.path.isEmpty() || list.isScratch()) {
+    if (browser() != nullptr && !list.isScratch()) {
+        resume.modified = list.isModified();
+    } else if (!resume.path.isEmpty() || list.isScratch()) {
         resume.scenes = {resume.scenes[resume.current]};
         resume.scenes.front().viewState = withoutLayout(resume.scenes.front().viewState);
     } else if (discarded) {

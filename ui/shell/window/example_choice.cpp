@@ -14,6 +14,14 @@ namespace {
 
 constexpr Edit choosingExample{QT_TRANSLATE_NOOP("Undo", "Choose an example"), Effect::Everything};
 
+void showInPlace(Lesson& lesson, Scene scene, const Edit& edit, const ViewState& viewState) {
+    Document document = lesson.document();
+    document.setShown(std::move(scene));
+    lesson.change(std::move(document), edit, viewState);
+}
+
+}  // namespace
+
 bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
     if (isPreviewing(lesson)) {
         return true;
@@ -29,8 +37,6 @@ bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
     });
 }
 
-}  // namespace
-
 void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example) {
     const bool isExercise = example.viewState.page == PracticePage::id;
     Scene scene = isExercise ? lesson.scene() : example.scene;
@@ -38,11 +44,20 @@ void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& exam
     scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
     if (holdsOwnWork(lesson, scenes)) {
         startPreview(lesson, {example.name, scene, example.viewState});
-        return;
+    } else {
+        showInPlace(lesson, std::move(scene), choosingExample, example.viewState);
     }
-    Document document = lesson.document();
-    document.setShown(std::move(scene));
-    lesson.change(std::move(document), choosingExample, example.viewState);
+}
+
+void showLinkedScene(Lesson& lesson, const SceneList& scenes, const SavedScene& linked) {
+    static constexpr Edit opening{QT_TRANSLATE_NOOP("Undo", "Open a link"), Effect::Everything};
+    if (linked.scene == lesson.scene()) {
+        lesson.setViewState(linked.viewState);
+    } else if (holdsOwnWork(lesson, scenes)) {
+        stackPreview(lesson, linked);
+    } else {
+        showInPlace(lesson, linked.scene, opening, linked.viewState);
+    }
 }
 
 SavedScene firstScene(const AttemptStore& attempts) {

@@ -3,6 +3,7 @@
 #include <QGuiApplication>
 
 #include "ui/features/inspect/page/inspect_page.h"
+#include "ui/model/browser/browser.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/slides.h"
@@ -49,12 +50,16 @@ void startFileMenu(QMenu* menu, MainWindow& window) {
             QGuiApplication::clipboard()->setPixmap(window.grab());
         },
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_C)});
+    addLinkCommands(menu, window);
     addFigureMenus(window);
 }
 
 void endFileMenu(QMenu* menu, MainWindow& window) {
     QObject::connect(&window.files(), &LessonFiles::otherFileOpened, &window,
                      [&window](const QString& path) { window.page<InspectPage>().openFile(path); });
+    if (browser() != nullptr) {
+        return;
+    }
     menu->addSeparator();
     addCommand(
         menu, "quit", [] { return ShellTr::tr("Quit"); }, [&window] { window.close(); },

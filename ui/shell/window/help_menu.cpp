@@ -57,9 +57,11 @@ void fillHelpMenu(QMenu* menu, MainWindow& window) {
         menu, "about", [] { return ShellTr::tr("About CRC Lab"); },
         [&window] { openAndDelete(new AboutDialog(&window)); })
         ->setMenuRole(QAction::AboutRole);
+#ifndef Q_OS_WASM  // Qt's dialog runs an event loop of its own
     addCommand(
         menu, "aboutQt", [] { return ShellTr::tr("About Qt"); }, &QApplication::aboutQt)
         ->setMenuRole(QAction::AboutQtRole);
+#endif
 }
 
 }  // namespace crclab

@@ -7,6 +7,7 @@
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_button.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/style.h"
 
@@ -76,9 +77,7 @@ QMenu* makeLanguageMenu(MainWindow& window) {
 QWidget* makeLanguageButton(QMenu* menu) {
     auto* button = named<GlobeButton>("languageButton");
     button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setFocusPolicy(Qt::TabFocus);
-    button->setCursor(Qt::PointingHandCursor);
+    openMenuOnPress(button);
     QStringList names;
     for (const Language& language : languages()) {
         if (!language.isChinese() || canShowChinese()) {

@@ -3,14 +3,16 @@
 #include <QCloseEvent>
 #include <QCoreApplication>
 #include <QDir>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QFileOpenEvent>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QScopedValueRollback>
 
 #include "core/inspect/files/inspect.h"
 #include "ui/features/inspect/model/file_source.h"
+#include "ui/model/browser/browser.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/model/jobs/await.h"
 #include "ui/model/lesson/lesson_file.h"
@@ -22,6 +24,7 @@
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/main_window.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
@@ -36,6 +39,16 @@ QString droppedFile(const QDropEvent* event) {
 
 bool hasLessonName(const QString& path) {
     return path.endsWith(".crclab", Qt::CaseInsensitive);
+}
+
+QString lessonKind() {
+    //: The file type in a file dialog
+    return ShellTr::tr("CRC Lab lesson");
+}
+
+QString untitledName() {
+    //: Suggested file name
+    return ShellTr::tr("lesson");
 }
 
 bool hasCrcsInside(const QString& path) {
@@ -71,7 +84,7 @@ LessonFiles::LessonFiles(MainWindow& window)
 }
 
 void LessonFiles::makeBanner() {
-    QLabel* text = makeLabel();
+    QLabel* text = makeParagraph();
     QToolButton* restore = makeChip("restoreWork");
     QToolButton* discard = makeChip("discardWork");
     banner_->hide();
@@ -89,12 +102,12 @@ void LessonFiles::makeBanner() {
     };
     connect(discard, &QToolButton::clicked, this, settle);
     connect(restore, &QToolButton::clicked, this, [this, settle] {
-        if (confirmDiscard()) {
+        confirmDiscard([this, settle] {
             scenes_.open(orphan_->scenes, orphan_->path, false);
             scenes_.setFingerprint(orphan_->fingerprint);
             recoveryWrites_.runNow(recoveryWrite());
             settle();
-        }
+        });
     });
 }
 
@@ -139,13 +152,14 @@ void LessonFiles::addCommands(QMenu* menu) {
     addCommand(
         menu, "open", [] { return ShellTr::tr("Open…"); },
         [this] {
-            open(QFileDialog::getOpenFileName(window_, ShellTr::tr("Open a lesson"),
-                                              QFileInfo(scenes_.path()).path(),
-                                              //: The file type in a file dialog
-                                              ShellTr::tr("CRC Lab lesson") + " (*.crclab)"));
+            askWhichToOpen(
+                window_,
+                {ShellTr::tr("Open a lesson"), QFileInfo(scenes_.path()).path(), lessonKind(), "crclab"},
+                [this](const QString& path) { open(path); });
         },
         QKeySequence::keyBindings(QKeySequence::Open));
     QMenu* recent = addSubmenu(menu, [] { return ShellTr::tr("Open recent"); }, "recent");
+    recent->menuAction()->setVisible(browser() == nullptr);
     connect(menu, &QMenu::aboutToShow, this,
             [this, recent] { recent->setEnabled(!settings_.recentFiles.isEmpty()); });
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
@@ -155,10 +169,10 @@ void LessonFiles::addCommands(QMenu* menu) {
         }
     });
     addCommand(
-        menu, "save", [] { return ShellTr::tr("Save"); }, [this] { save(false); },
+        menu, "save", [] { return ShellTr::tr("Save"); }, [this] { save(); },
         QKeySequence::keyBindings(QKeySequence::Save));
     addCommand(
-        menu, "saveAs", [] { return ShellTr::tr("Save as…"); }, [this] { save(true); },
+        menu, "saveAs", [] { return ShellTr::tr("Save as…"); }, [this] { saveAs(); },
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)});
 }
 
@@ -171,33 +185,36 @@ void LessonFiles::newLesson() {
         document.previews.clear();
         document.setShown(first.scene);
         window_->lesson().change(std::move(document), starting, first.viewState);
-    } else if (confirmDiscard()) {
-        scenes_.open({first}, {});
+    } else {
+        confirmDiscard([this, first] { scenes_.open({first}, {}); });
     }
 }
 
 void LessonFiles::open(const QString& path) {
-    if (path.isEmpty()) {
-        return;
-    }
     const auto read = [path] { return awaitResult([&path] { return lessonFormat().read(path); }); };
+    const auto use = [this, path](const ReadLesson& scenes) {
+        if (scenes) {
+            adopt(*scenes, path);
+        } else if (!hasLessonName(path) && hasCrcsInside(path)) {
+            emit otherFileOpened(path);
+        } else {
+            showError(window_, scenes.failure().message);
+        }
+    };
     finishTyping();
-    auto scenes = read();
-    if (scenes) {
-        const bool mayAsk = scenes_.isModified() && !scenes_.isScratch();
-        if (!confirmDiscard()) {
-            return;
-        }
-        if (mayAsk) {  // at the prompt, the user may have saved this very file
-            scenes = read();
-        }
-    }
-    if (scenes) {
-        adopt(*scenes, path);
-    } else if (!hasLessonName(path) && hasCrcsInside(path)) {
-        emit otherFileOpened(path);
+    if (const ReadLesson scenes = read(); scenes && hasUnsavedLesson()) {
+        // At the prompt, the user may save over this very file. A browser's copy of it stays as it is.
+        askToSave([=] { use(browser() != nullptr ? scenes : read()); });
     } else {
-        showError(window_, scenes.failure().message);
+        use(scenes);
+    }
+}
+
+void LessonFiles::openDropped(const QString& path) {
+    if (hasLessonName(path)) {
+        open(path);
+    } else {
+        emit otherFileOpened(path);
     }
 }
 
@@ -206,8 +223,8 @@ void LessonFiles::openExample(const std::vector<SavedScene>& scenes) {
     if (scenes_.isScratch()) {
         window_->lesson().replaceScenes(scenes, opening);
         scenes_.markSaved({});
-    } else if (confirmDiscard()) {
-        scenes_.open(scenes, {});
+    } else {
+        confirmDiscard([this, scenes] { scenes_.open(scenes, {}); });
     }
 }
 
@@ -216,65 +233,113 @@ void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& pa
     remember(scenes_.path());
 }
 
-/// Asks about unsaved changes, except in a single untitled scene. Returns whether to go on.
-bool LessonFiles::confirmDiscard() {
+/// A single untitled scene is not worth a prompt.
+bool LessonFiles::hasUnsavedLesson() const {
+    return scenes_.isModified() && !scenes_.isScratch();
+}
+
+void LessonFiles::confirmDiscard(const Continuation& goOn) {
     finishTyping();
-    if (!scenes_.isModified() || scenes_.isScratch()) {
-        return true;
+    if (hasUnsavedLesson()) {
+        askToSave(goOn);
+    } else {
+        goOn();
     }
-    QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"),
-                    ShellTr::tr("The lesson has changes that are not saved."),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
-QString LessonFiles::askForPath(const QString& suggestion) {
-    return askWhereToSave(window_, ShellTr::tr("Save the lesson"), suggestion, ShellTr::tr("CRC Lab lesson"),
-                          "crclab");
+void LessonFiles::confirmReplacing(const Continuation& replace) {
+    if (scenes_.isScratch() && holdsOwnWork(window_->lesson(), scenes_)) {
+        askToSave(replace);
+    } else {
+        confirmDiscard(replace);
+    }
 }
 
-QString LessonFiles::settleConflict() {
+void LessonFiles::askToSave(const Continuation& goOn) {
+    auto* box = new QMessageBox(QMessageBox::Warning, QStringLiteral("CRC Lab"),
+                                ShellTr::tr("The lesson has changes that are not saved."),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    connect(box, &QDialog::finished, this, [this, box, goOn] {
+        const QMessageBox::StandardButton answer = box->standardButton(box->clickedButton());
+        if (answer == QMessageBox::Discard) {
+            goOn();
+        } else if (answer == QMessageBox::Save) {
+            save(goOn);
+        }
+    });
+    openAndDelete(box);
+}
+
+void LessonFiles::askForPath(const QString& suggestion, const Continuation& saved) {
+    askWhereToSave(window_, {ShellTr::tr("Save the lesson"), suggestion, lessonKind(), "crclab"},
+                   [this, saved](const QString& path) { saveTo(path, saved); });
+}
+
+void LessonFiles::settleConflict(const Continuation& saved) {
     const QFileInfo file(scenes_.path());
-    QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"), {}, QMessageBox::Cancel, window_);
-    box.setTextFormat(Qt::PlainText);
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, QStringLiteral("CRC Lab"), {}, QMessageBox::Cancel, window_);
+    box->setTextFormat(Qt::PlainText);
     //: %1 is a file's name
-    box.setText(ShellTr::tr("“%1” has been changed by another window or program. If you overwrite it, the "
-                            "changes made there are lost.")
-                    .arg(file.fileName()));
+    box->setText(ShellTr::tr("“%1” has been changed by another window or program. If you overwrite it, the "
+                             "changes made there are lost.")
+                     .arg(file.fileName()));
     //: Button: save the lesson under another name
-    QPushButton* copy = box.addButton(ShellTr::tr("Save a copy…"), QMessageBox::AcceptRole);
+    QPushButton* copy = box->addButton(ShellTr::tr("Save a copy…"), QMessageBox::AcceptRole);
     //: Button: replace the file
-    const QPushButton* overwrite = box.addButton(ShellTr::tr("Overwrite"), QMessageBox::DestructiveRole);
-    box.setDefaultButton(copy);
-    box.exec();
-    if (box.clickedButton() == copy) {
-        //: Suggested file name; %1 is the name of the original
-        return askForPath(file.dir().filePath(ShellTr::tr("%1 (copy)").arg(file.completeBaseName())));
-    }
-    return box.clickedButton() == overwrite ? scenes_.path() : QString();
+    const QPushButton* overwrite = box->addButton(ShellTr::tr("Overwrite"), QMessageBox::DestructiveRole);
+    box->setDefaultButton(copy);
+    connect(box, &QDialog::finished, this, [=, this] {
+        if (box->clickedButton() == copy) {
+            //: Suggested file name; %1 is the name of the original
+            askForPath(file.dir().filePath(ShellTr::tr("%1 (copy)").arg(file.completeBaseName())), saved);
+        } else if (box->clickedButton() == overwrite) {
+            write(scenes_.path(), saved);
+        }
+    });
+    openAndDelete(box);
 }
 
-bool LessonFiles::save(bool askWhere) {
-    QString path = scenes_.path();
-    if (askWhere || path.isEmpty()) {
-        //: Suggested file name
-        const QString untitled = ShellTr::tr("lesson");
-        path = askForPath(path.isEmpty() ? untitled : path);
+void LessonFiles::save(const Continuation& saved) {
+    if (scenes_.path().isEmpty()) {
+        askForPath(untitledName(), saved);
+    } else if (browser() != nullptr) {
+        askForPath(scenes_.path(), saved);
+    } else {
+        saveTo(scenes_.path(), saved);
     }
-    if (!path.isEmpty() && QFileInfo(path) == QFileInfo(scenes_.path()) && scenes_.isChangedOnDisk()) {
-        path = settleConflict();
+}
+
+void LessonFiles::saveAs() {
+    const QString suggestion = scenes_.path().isEmpty() ? untitledName() : scenes_.path();
+    if (browser() == nullptr) {
+        askForPath(suggestion, {});
+        return;
     }
-    if (path.isEmpty()) {
-        return false;
+    askForText(window_, ShellTr::tr("The file’s name:"), QFileInfo(suggestion).completeBaseName(),
+               [this](QString name) {
+                   name = name.replace(u'/', u'-').trimmed();
+                   askForPath(name.isEmpty() ? untitledName() : name, {});
+                   return std::nullopt;
+               });
+}
+
+void LessonFiles::saveTo(const QString& path, const Continuation& saved) {
+    if (QFileInfo(path) == QFileInfo(scenes_.path()) && scenes_.isChangedOnDisk()) {
+        settleConflict(saved);
+    } else {
+        write(path, saved);
     }
+}
+
+void LessonFiles::write(const QString& path, const Continuation& saved) {
     const auto error = awaitResult([&path, scenes = scenes_.scenes()] {
         const auto text = lessonFormat().text(scenes);
         return text ? writeFile(path, *text) : text.failure();
     });
     if (error) {
         showError(window_, error->message);
-        return false;
+        return;
     }
     scenes_.markSaved(path);
     remember(path);
@@ -285,7 +350,9 @@ bool LessonFiles::save(bool askWhere) {
         window_->notice().say(paragraphOf({ShellTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()),
                                            window_->currentPage()->unsavedPart()}));
     }
-    return true;
+    if (saved) {
+        saved();
+    }
 }
 
 void LessonFiles::remember(const QString& path) {
@@ -311,11 +378,16 @@ void LessonFiles::showTitle() {
 
 bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Close) {
-        if (!confirmDiscard()) {
+        finishTyping();
+        if (hasUnsavedLesson() && !mayClose_) {
+            askToSave([this] {
+                const QScopedValueRollback answered(mayClose_, true);
+                window_->close();
+            });
             event->ignore();
             return true;
         }
-        emit closing(scenes_.isModified() && !scenes_.isScratch());
+        emit closing(hasUnsavedLesson());
     }
     if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) {
         return false;
@@ -325,15 +397,9 @@ bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (!path.isEmpty()) {
         drop->acceptProposedAction();
     }
-    if (event->type() == QEvent::Drop) {
-        // Deferred, so that a prompt does not block the program that the file was dragged from.
-        QTimer::singleShot(0, this, [this, path] {
-            if (hasLessonName(path)) {
-                open(path);
-            } else {
-                emit otherFileOpened(path);
-            }
-        });
+    if (event->type() == QEvent::Drop && !path.isEmpty()) {
+        // Deferred, so that reading the file does not block the program that it was dragged from.
+        QTimer::singleShot(0, this, [this, path] { openDropped(path); });
     }
     return true;
 }

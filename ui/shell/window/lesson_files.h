@@ -22,6 +22,8 @@ class LessonFiles : public QObject {
     Q_OBJECT
 
 public:
+    using Continuation = std::function<void()>;
+
     explicit LessonFiles(MainWindow& window);
 
     void addCommands(QMenu* menu);
@@ -31,6 +33,10 @@ public:
     void autosaveTo(const QString& folder);
     /// Asks first if changes would be lost. On failure the open lesson stays.
     void open(const QString& path);
+    /// Asks about any unsaved work, even a single untitled scene, before a link replaces it.
+    void confirmReplacing(const Continuation& replace);
+    /// Opens a lesson, or else passes the file on.
+    void openDropped(const QString& path);
     /// Opens a built-in lesson, which has no file.
     void openExample(const std::vector<SavedScene>& scenes);
     /// Opens a lesson that has already been read from `path`.
@@ -53,12 +59,17 @@ private:
     void autosave();
     std::function<void()> recoveryWrite() const;
     void offerOrphan();
-    bool confirmDiscard();
-    /// Asks for a file's name. Empty if the user cancels.
-    QString askForPath(const QString& suggestion);
-    /// Asks what to do about a file that has changed on disk. Returns where to save; empty if nowhere.
-    QString settleConflict();
-    bool save(bool askWhere);
+    bool hasUnsavedLesson() const;
+    /// Goes on unless the user wants to keep a lesson's unsaved changes and does not save them.
+    void confirmDiscard(const Continuation& goOn);
+    void askToSave(const Continuation& goOn);
+    void askForPath(const QString& suggestion, const Continuation& saved);
+    /// Asks what to do about a file that has changed on disk.
+    void settleConflict(const Continuation& saved);
+    void save(const Continuation& saved = {});
+    void saveAs();
+    void saveTo(const QString& path, const Continuation& saved);
+    void write(const QString& path, const Continuation& saved);
     void remember(const QString& path);
     void showTitle();
 
@@ -69,6 +80,7 @@ private:
     std::unique_ptr<Recovery> recovery_;
     WriteQueue recoveryWrites_;
     std::optional<Recovery::Orphan> orphan_;
+    bool mayClose_ = false;  // the user has just answered the prompt about closing
     Delay autosaveDelay_{700, [this] { autosave(); }};
 };
 

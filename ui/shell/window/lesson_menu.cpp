@@ -12,6 +12,7 @@
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/menu_button.h"
 #include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -35,13 +36,11 @@ void askForName(MainWindow& window) {
         strip->renameCurrent();
         return;
     }
-    bool accepted = false;
-    const QString name =
-        QInputDialog::getText(&window, QStringLiteral("CRC Lab"), ShellTr::tr("The scene’s name:"),
-                              QLineEdit::Normal, scenes.currentName(), &accepted);
-    if (accepted) {
-        scenes.rename(name);
-    }
+    askForText(&window, ShellTr::tr("The scene’s name:"), scenes.currentName(),
+               [&scenes](const QString& name) {
+                   scenes.rename(name);
+                   return std::nullopt;
+               });
 }
 
 void reportIfFull(MainWindow& window, bool added) {
@@ -137,14 +136,15 @@ QWidget* makeSceneButton(QMenu* menu, SceneList& scenes) {
     const auto show = [button, &scenes] {
         const QString title =
             button->fontMetrics().elidedText(scenes.titleOf(scenes.current()), Qt::ElideRight, 220);
-        button->setText(QStringLiteral("%1/%2  ").arg(scenes.current() + 1).arg(scenes.size()) +
-                        menuText(title));
+        button->setText(QStringLiteral("%1/%2").arg(scenes.current() + 1).arg(scenes.size()) +
+                        (isNarrow() ? QString() : "  " + menuText(title)));
         if (button->parent() != nullptr) {
             button->setVisible(scenes.size() > 1 || !scenes.currentName().isEmpty());
         }
     };
     button->hide();
     whenTranslated(button, show);
+    whenNarrowChanges(button, [show](bool /*narrow*/) { show(); });
     QObject::connect(&scenes, &SceneList::changed, button, show);
     return button;
 }

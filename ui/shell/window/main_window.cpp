@@ -3,7 +3,9 @@
 #include <QApplication>
 #include <QGridLayout>
 #include <QKeyEvent>
+#include <QRegularExpression>
 
+#include "ui/model/browser/browser.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/shell/language/shell_tr.h"
@@ -19,12 +21,20 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
+#include "ui/widgets/controls/touch_scrolling.h"
 
 namespace crclab {
 
 namespace {
+
+/// A browser keeps Alt for itself, so there a title names no letter to press with it.
+QString menuBarTitle(QString title) {
+    static const QRegularExpression mnemonic(QStringLiteral(R"(\(&.\)|&)"));
+    return browser() != nullptr ? title.remove(mnemonic) : title;
+}
 
 /// Wraps the widgets in a box that a presentation hides, even if they show themselves.
 QWidget* makeControlBox(BoxItems widgets) {
@@ -41,16 +51,19 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
       stack_(new QStackedWidget),
       scenes_(lesson),
       notice_(this),
-      files_(*this) {
-    setMinimumSize(940, 480);  // 1920x1080 at 200%, less a task bar and a title bar
+      files_(*this),
+      keypad_(new Keypad(this)) {
+    setMinimumSize(320, 300);  // a small phone, upright or on its side
     QWidget* orderBar = makeOrderBar(lesson);
     auto* lessonMenu = named<QMenu>("lesson", menuBar_);
     auto* playback = named<QMenu>("playback", menuBar_);
     QMenu* language = makeLanguageMenu(*this);
     transport_ = new TransportBar(lesson, playback, makeSceneButton(lessonMenu, scenes_));
 
-    QWidget* top =
-        makeControlBox({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()});
+    QWidget* share = makeShareButton();
+    QWidget* wideHeader = makeHeader(tabs_, menuBar_, makeLanguageButton(language), share);
+    share->setVisible(browser() != nullptr);
+    QWidget* top = makeControlBox({wideHeader, files_.banner()});
     QBoxLayout* column = makeColumn({top, makePreviewBar(lesson, scenes_), orderBar}, {.spacing = 0});
     setLayout(column);
     heading_ = new SceneHeading(lesson, scenes_);
@@ -66,12 +79,41 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     tabs_->ensurePolished();
     tabs_->setElideMode(Qt::ElideNone);
     body->addWidget(makeScenePanel(*this), 0, 0, 2, 1);
-    column->addWidget(makeControlBox({transport_}));  // after the pages, for the tab order
+    QWidget* playbackBox = widgetWith(makeColumn({transport_}));
+    column->addWidget(makeControlBox({playbackBox, keypad_}));  // after the pages, for the tab order
+    connect(keypad_, &Keypad::changed, this,
+            [this, playbackBox] { playbackBox->setVisible(keypad_->isHidden()); });
 
     addMenus(lessonMenu, playback, language);
+    QWidget* narrowHeader = makeNarrowHeader(tabs_, menuBar_, language, makeShareButton());
+    static_cast<QBoxLayout*>(top->layout())->insertWidget(0, narrowHeader);
+    narrowHeader->hide();
+    whenNarrowChanges(wideHeader, [wideHeader, narrowHeader](bool narrow) {
+        wideHeader->setHidden(narrow);
+        narrowHeader->setVisible(narrow);
+    });
+    whenEvent(this, {QEvent::Resize}, [this] { followWidth(); });
+    connect(&lesson, &Lesson::viewChanged, this, &MainWindow::followWidth);
     followLesson();
     connect(&files_, &LessonFiles::recentChanged, this, &MainWindow::settingsChanged);
     new KeyRouter(this);
+    new TouchScrolling(this);
+}
+
+QWidget* MainWindow::makeShareButton() {
+    //: Button, verb: copies a link to what is on the screen
+    QToolButton* button = makeChip("share", [] { return ShellTr::tr("Share"); });
+    connect(button, &QToolButton::clicked, this, [this] { findChild<QAction*>("copyLink")->trigger(); });
+    return button;
+}
+
+/// A presentation on a small projector keeps the wide layout, and shrinks it.
+void MainWindow::followWidth() {
+    const bool projects = lesson_.view().presenting && width() > height();
+    if (testAttribute(Qt::WA_Resized) && setNarrow(width() < minWideWidth && !projects)) {
+        rescale(this);
+        emit lesson_.viewChanged();
+    }
 }
 
 void MainWindow::addPages() {
@@ -92,7 +134,7 @@ void MainWindow::addPages() {
 QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {
     QMenu* menu = menuBar_->addMenu(QString());
     menu->setObjectName(name);
-    whenTranslated(menu, [menu, title] { menu->setTitle(title()); });
+    whenTranslated(menu, [menu, title] { menu->setTitle(menuBarTitle(title())); });
     return menu;
 }
 
@@ -112,7 +154,7 @@ void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
     endViewMenu(menus.view, *this, playback, language);
 
     fillExamplesMenu(addMenu("examples", [] { return ShellTr::tr("E&xamples"); }), *this, lesson_.order());
-    whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(ShellTr::tr("Le&sson")); });
+    whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(menuBarTitle(ShellTr::tr("Le&sson"))); });
     menuBar_->addMenu(lessonMenu);
     fillLessonMenu(lessonMenu, *this);
     fillHelpMenu(addMenu("help", [] { return ShellTr::tr("&Help"); }), *this);

@@ -7,6 +7,7 @@
 #include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/scene_list.h"
 #include "ui/shell/window/lesson_files.h"
+#include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/notice.h"
 #include "ui/widgets/page/page.h"
 
@@ -35,6 +36,7 @@ public:
     AttemptStore& attempts() { return attempts_; }
     LessonFiles& files() { return files_; }
     Notice& notice() { return notice_; }
+    Keypad& keypad() { return *keypad_; }
 
 signals:
     void settingsChanged();
@@ -47,6 +49,8 @@ private:
     void addPages();
     QMenu* addMenu(const char* name, const std::function<QString()>& title);
     void addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language);
+    QWidget* makeShareButton();
+    void followWidth();
     void followLesson();
     void showLessonsPage();
 
@@ -61,6 +65,7 @@ private:
     AttemptStore attempts_;
     Notice notice_;
     LessonFiles files_;
+    Keypad* keypad_;
 };
 
 }  // namespace crclab

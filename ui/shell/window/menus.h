@@ -10,6 +10,7 @@ namespace crclab {
 // The six menus, each in its own file. Pages add their commands between the start and end calls.
 
 void startFileMenu(QMenu* menu, MainWindow& window);
+void addLinkCommands(QMenu* menu, MainWindow& window);
 void endFileMenu(QMenu* menu, MainWindow& window);
 /// `first` is the key of the source that is selected first; empty for what the page shows.
 void openExportDialog(MainWindow& window, const QString& first);

@@ -10,17 +10,32 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
+namespace {
+
+/// For controls that a presentation hides too, and would bring back.
+void hideInNarrowBar(QWidget* bar, const QList<QWidget*>& controls) {
+    whenScaled(bar, [bar, controls] {
+        for (QWidget* control : controls) {
+            control->setVisible(!isNarrow() && !isPresenting(bar));
+        }
+    });
+}
+
+}  // namespace
 
 QWidget* makeOrderBar(Lesson& lesson) {
     auto* bar = named<QFrame>("order");
     QLabel* title = makeLabel("title");
+    whenNarrowChanges(title, [title](bool narrow) { title->setWordWrap(narrow); });
     QLabel* text = makeParagraph();
     QToolButton* back = makeChip("highFirst", [] { return ShellTr::tr("Switch back"); });
     bar->setLayout(
         makeRow({title, {asControl(text), 1}, asControl(back)}, {.margins = {14, 2, 14, 2}, .spacing = 14}));
+    hideInNarrowBar(bar, {text});
 
     whenTranslated(bar, [=] {
         title->setText(nameOf(BitOrder::LowFirst));
@@ -47,6 +62,7 @@ QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
     bar->setLayout(makeRow(
         {{back, 0, Qt::AlignLeft}, spaceItem(6), {asControl(text), 1}, asControl(add), asControl(keep)},
         {.margins = {14, 3, 14, 3}}));
+    hideInNarrowBar(bar, {text, add});
     const auto follow = [=, &lesson, &scenes] {
         back->setText(lesson.document().previews.size() > 1 ? ShellTr::tr("← Back")
                                                             : ShellTr::tr("← Back to my work"));
@@ -57,8 +73,13 @@ QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
         keep->setText(scenes.size() > 1 ? ShellTr::tr("Replace this scene with it")
                                         : /*: Button. "It" is the preview being shown */ ShellTr::tr(
                                               "Replace my work with it"));
+        if (isNarrow()) {
+            //: Short button. "This" is the preview being shown, which then replaces the user's work
+            keep->setText(ShellTr::tr("Keep this"));
+        }
     };
     whenTranslated(bar, follow);
+    whenNarrowChanges(bar, [follow](bool /*narrow*/) { follow(); });
     QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {
         if (isPreviewing(lesson)) {
             follow();

@@ -3,6 +3,8 @@
 #include <QApplication>
 
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/style.h"
+#include "ui/widgets/page/page.h"
 
 namespace crclab {
 
@@ -25,8 +27,10 @@ void PageScroller::resizeEvent(QResizeEvent* event) {
 }
 
 void PageScroller::fit() {
-    if (const QWidget* page = pages_->currentWidget()) {
-        const QSize minSize = page->minimumSizeHint();
+    if (const auto* page = qobject_cast<const Page*>(pages_->currentWidget())) {
+        constexpr QSize usualSize(minWideWidth, 460);
+        const bool keepsWidth = isNarrow() && !page->hasNarrowLayout();
+        const QSize minSize = page->minimumSizeHint().expandedTo(keepsWidth ? usualSize : QSize());
         const QSize whole = maximumViewportSize();
         const bool fits = minSize.width() <= whole.width() && minSize.height() <= whole.height();
         pages_->resize(fits ? whole : viewport()->size().expandedTo(minSize));

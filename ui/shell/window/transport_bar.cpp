@@ -10,6 +10,7 @@
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/page/view_menus.h"
 
@@ -32,14 +33,23 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     timeline_->setSingleStep(static_cast<int>(ticksPerStep));
     timeline_->setPageStep(static_cast<int>(ticksPerStep));
     whenTranslated(timeline_, [this] { timeline_->setAccessibleName(ShellTr::tr("Timeline")); });
-    step_->setAlignment(Qt::AlignCenter);
     addStepOptions(stepSize_->menu(), lesson);
     addSpeedOptions(speed_->menu(), lesson);
 
     QBoxLayout* row = makeRow({}, {.margins = {14, 4, 14, 4}, .spacing = 4});
     addButtons(menu, row);
-    addItems(row, {spaceItem(16), {timeline_, 1}, spaceItem(12), step_, stepSize_, speed_, sceneButton});
+    QBoxLayout* progress = makeRow({{timeline_, 1}, step_}, {.margins = {16, 0, 0, 0}, .spacing = 16});
+    addItems(row, {{progress, 1}, stepSize_, speed_, sceneButton});
     setLayout(row);
+    // The menus have what a narrow window leaves out.
+    hideWhenNarrow(this,
+                   {findChild<QToolButton*>("first"), findChild<QToolButton*>("last"), stepSize_, speed_});
+    whenNarrowChanges(this, [row, progress](bool narrow) {
+        row->setContentsMargins(narrow ? QMargins(4, 2, 12, 2) : QMargins(14, 4, 14, 4));
+        progress->setDirection(narrow ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
+        progress->setContentsMargins(narrow ? 4 : 16, 0, 0, 0);
+        progress->setSpacing(narrow ? 0 : 16);
+    });
     whenScaled(step_, [this] {
         if (page_ != nullptr) {
             follow();
@@ -125,7 +135,8 @@ void TransportBar::follow() {
         maxWidth = std::max(maxWidth, metrics.horizontalAdvance(page_->stepText(step)));
     }
     // With a fixed size, changing the text causes no new layout pass.
-    step_->setFixedSize(maxWidth + 24, metrics.height() + 4);
+    step_->setFixedSize(maxWidth + (isNarrow() ? 4 : 24), metrics.height() + (isNarrow() ? 0 : 4));
+    step_->setAlignment(isNarrow() ? Qt::AlignLeft : Qt::AlignCenter);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));
     showSteps();

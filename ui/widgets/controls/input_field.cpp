@@ -5,10 +5,18 @@
 
 #include "ui/model/text/failure_text.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
+namespace {
+
+constexpr int fieldHeight = 34;
+constexpr int narrowFieldHeight = 42;
+
+}  // namespace
 
 InputField::InputField(const char* name, const char* role)
     : label_(makeLabel("muted")),
@@ -23,7 +31,7 @@ InputField::InputField(const char* name, const char* role)
     edit_->setProperty("role", role);
     edit_->installEventFilter(this);
     frame_->setProperty("role", "field");
-    frame_->setMinimumHeight(34);
+    frame_->setMinimumHeight(fieldHeight);
     frame_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     reading_->makeInline(Ink::Window, ReadingFigure::height);
     whenScaled(error_, [this] { fitError(); });
@@ -37,16 +45,36 @@ InputField::InputField(const char* name, const char* role)
     grid->setVerticalSpacing(1);
     grid->addWidget(label_, 0, 0);
     grid->addWidget(frame_, 0, 1);
-    grid->addWidget(reading_, 1, 1, Qt::AlignTop);
-    grid->addWidget(error_, 2, 1);
-    grid->addWidget(offers_, 3, 1);
+    placeRemarks(false);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(4, 1);  // the field stays level with a taller neighbour
+    whenScaled(this, [this] { fitReading(); });
+    setKeys(edit_, Keys::Polynomial);
+    whenNarrowChanges(this, [this](bool narrow) {
+        frame_->setMinimumHeight(narrow ? narrowFieldHeight : fieldHeight);
+        placeRemarks(narrow);
+    });
+}
+
+/// In a narrow window, what stands under the field also takes the label's width.
+void InputField::placeRemarks(bool narrow) {
+    auto* grid = static_cast<QGridLayout*>(layout());
+    const int column = narrow ? 0 : 1;
+    int row = 1;
+    for (QWidget* remark : std::initializer_list<QWidget*>{reading_, error_, offers_}) {
+        grid->removeWidget(remark);
+        grid->addWidget(remark, row++, column, 1, 2 - column,
+                        remark == reading_ ? Qt::AlignTop : Qt::Alignment());
+    }
+    if (choice_ != nullptr) {
+        grid->removeWidget(choice_);
+        grid->addWidget(choice_, 0, 0, narrow ? 1 : 3, 1, Qt::AlignTop);
+    }
 }
 
 void InputField::addChoice(QWidget* choice) {
     choice_ = choice;
-    static_cast<QGridLayout*>(layout())->addWidget(choice, 0, 0, 3, 1, Qt::AlignTop);
+    placeRemarks(isNarrow());
 }
 
 void InputField::showChoice(bool shown) {
@@ -59,11 +87,15 @@ void InputField::setLabel(const QString& text) {
     edit_->setAccessibleName(text);
 }
 
+void InputField::reserveLabelWidth(int width) {
+    static_cast<QGridLayout*>(layout())->setColumnMinimumWidth(0, width);
+}
+
 void InputField::showReading(Reading reading) {
     reading.spelling = spelling_.value_or(reading.spelling);
     reading_->setMaker([reading](QSizeF panel) { return std::make_unique<ReadingFigure>(reading, panel); });
     error_->hide();
-    reading_->show();
+    fitReading();
     reading_->setToolTip("<qt>" + reading.facts.toHtmlEscaped() + "</qt>");
     edit_->setErrorSpan(std::nullopt);
     edit_->setAccessibleDescription(reading.facts);
@@ -88,6 +120,12 @@ void InputField::showProblem(const QString& sentence, std::optional<Span> errorS
     edit_->setErrorSpan(errorSpan);
     updateDescription(edit_, sentence);
     setStyleProperty(frame_, "wrong", wrong);
+}
+
+/// A small phone leaves the reading's height to the figures.
+void InputField::fitReading() {
+    constexpr int minWindowHeight = 700;
+    reading_->setVisible(error_->isHidden() && (!isNarrow() || window()->height() >= minWindowHeight));
 }
 
 void InputField::fitError() {

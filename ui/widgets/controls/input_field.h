@@ -24,6 +24,9 @@ public:
     FigureView* reading() const { return reading_; }
 
     void setLabel(const QString& text);
+    int labelWidth() const { return label_->sizeHint().width(); }
+    /// Lines the field up with another one above or below it.
+    void reserveLabelWidth(int width);
     /// Adds a widget that selects what the field holds. showChoice() shows it in place of the label.
     void addChoice(QWidget* choice);
     void showChoice(bool shown);
@@ -44,7 +47,9 @@ protected:
 
 private:
     void showProblem(const QString& sentence, std::optional<Span> errorSpan, bool wrong);
+    void fitReading();
     void fitError();
+    void placeRemarks(bool narrow);
 
     QLabel* label_;
     QFrame* frame_;

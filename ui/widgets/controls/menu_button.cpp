@@ -2,20 +2,34 @@
 
 #include <QMenu>
 #include <QPainter>
+#include <QScreen>
 
 #include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
+void openMenuOnPress(QToolButton* button) {
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setCursor(Qt::PointingHandCursor);
+    QObject::connect(button, &QToolButton::pressed, button, [button] {
+        QMenu* menu = button->menu();
+        button->setDown(false);  // or it would open the menu itself, after a delay
+        button->setAttribute(Qt::WA_UnderMouse,
+                             false);               // the menu swallows the event that would end the hover
+        menu->setAttribute(Qt::WA_NoMouseReplay);  // a second press only closes the menu
+        const QRect place(button->mapToGlobal(QPoint()), button->size());
+        const QRect screen = button->screen()->availableGeometry();
+        const int height = menu->sizeHint().height();
+        const bool above = place.bottom() + height > screen.bottom() && place.top() - height >= screen.top();
+        menu->popup({place.left(), above ? place.top() - height : place.bottom() + 1});
+    });
+}
+
 MenuButton::MenuButton(const char* name) {
     setObjectName(name);
     setProperty("role", "menu");
-    setPopupMode(QToolButton::InstantPopup);
-    setFocusPolicy(Qt::TabFocus);
-    setCursor(Qt::PointingHandCursor);
     setMenu(new QMenu(this));
-    // The menu swallows the event that would end the hover.
-    connect(menu(), &QMenu::aboutToHide, this, [this] { setAttribute(Qt::WA_UnderMouse, false); });
+    openMenuOnPress(this);
 }
 
 void MenuButton::paintEvent(QPaintEvent* event) {

@@ -4,6 +4,9 @@
 
 namespace crclab {
 
+/// Makes a press open the button's menu. QToolButton::InstantPopup would run an event loop of its own.
+void openMenuOnPress(QToolButton* button);
+
 /// A flat text button with a chevron, which opens its own menu.
 class MenuButton : public QToolButton {
     Q_OBJECT

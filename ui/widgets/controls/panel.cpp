@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "ui/model/browser/browser.h"
 #include "ui/model/language/tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -19,7 +20,7 @@ MaximizeButton::MaximizeButton(const QKeySequence& key) {
     setCursor(Qt::PointingHandCursor);
     const auto describe = [this, key] {
         setAccessibleName(isChecked() ? Tr::tr("Show all panels") : Tr::tr("Enlarge to the whole page"));
-        const QString keys = key.toString(QKeySequence::NativeText);
+        const QString keys = browser() != nullptr ? QString() : key.toString(QKeySequence::NativeText);
         setToolTip(keys.isEmpty() ? accessibleName() : QStringLiteral("%1 (%2)").arg(accessibleName(), keys));
     };
     whenTranslated(this, describe);
@@ -65,6 +66,10 @@ Panel::Panel(FigureView* view, const TextGetter& title, const QKeySequence& maxi
         heading_->setText(title());
         view->setAccessibleName(title());
     });
+}
+
+void Panel::showHeading(bool shown) {
+    header_->parentWidget()->setVisible(shown && !isPresenting(this));
 }
 
 void Panel::setNote(const QString& note) {

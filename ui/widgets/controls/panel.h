@@ -27,6 +27,7 @@ public:
 
     FigureView* view() const { return view_; }
     QAbstractButton* maximizeButton() const { return maximize_; }
+    void showHeading(bool shown);
     void setNote(const QString& note);
     /// Overrides the constructor's title until the language changes.
     void setTitle(const QString& title) { heading_->setText(title); }

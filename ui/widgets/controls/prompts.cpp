@@ -1,18 +1,52 @@
 #include "ui/widgets/controls/prompts.h"
 
 #include <QFileDialog>
-#include <QFileInfo>
+#include <QInputDialog>
+#include <QLabel>
 #include <QMessageBox>
 #include <QScreen>
+#include <QScrollArea>
+
+#include "ui/model/browser/browser.h"
+#include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
+namespace {
+
+constexpr QSize frameAndTitleBar(16, 48);
+
+}  // namespace
+
 void resizeWithinScreen(QWidget* window, QSize size) {
-    constexpr QSize frameAndTitleBar(16, 48);
     window->resize(size.boundedTo(window->screen()->availableSize() - frameAndTitleBar));
 }
 
+void fitToScreen(QDialog* dialog) {
+    const QSize room = dialog->screen()->availableSize() - frameAndTitleBar;
+    dialog->setMinimumSize(dialog->minimumSize().boundedTo(room));
+    if (const QSize needed = dialog->minimumSizeHint(); needed.boundedTo(room) != needed &&
+                                                        qobject_cast<QMessageBox*>(dialog) == nullptr &&
+                                                        qobject_cast<QFileDialog*>(dialog) == nullptr) {
+        auto* area = new QScrollArea;
+        area->setFrameShape(QFrame::NoFrame);
+        area->setFocusPolicy(Qt::NoFocus);
+        area->setWidgetResizable(true);
+        QWidget* focused = dialog->focusWidget();
+        area->setWidget(widgetWith(dialog->layout()));
+        dialog->setLayout(makeColumn({area}));
+        if (focused != nullptr) {
+            focused->setFocus();
+        }
+        dialog->resize(needed.expandedTo(dialog->size()).boundedTo(room));
+    }
+}
+
 void openAndDelete(QDialog* dialog) {
+    if (isNarrow() || browser() != nullptr) {
+        fitToScreen(dialog);
+    }
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }
@@ -24,24 +58,19 @@ void showError(QWidget* parent, const QString& message) {
     openAndDelete(box);
 }
 
-QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& kind,
-                       const QString& extension) {
-    static QString folder;
-    const QString ending = u'.' + extension;
-    QFileDialog dialog(parent, title, folder, kind + " (*" + ending + ")");
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(extension);
-    dialog.selectFile(suggestion.endsWith(ending) ? suggestion : suggestion + ending);
-    while (dialog.exec() == QDialog::Accepted) {
-        const QString chosen = dialog.selectedFiles().constFirst();
-        QString path = chosen.endsWith(ending, Qt::CaseInsensitive) ? chosen : chosen + ending;
-        folder = QFileInfo(path).path();
-        if (path == chosen || !QFileInfo::exists(path)) {
-            return path;
+void askForText(QWidget* parent, const QString& prompt, const QString& text, const TextTaker& take,
+                const QString& title) {
+    auto* dialog = new QInputDialog(parent);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText("<p>" + prompt.toHtmlEscaped());
+    dialog->findChild<QLabel*>()->setWordWrap(true);
+    dialog->setTextValue(text);
+    QObject::connect(dialog, &QDialog::accepted, parent, [=] {
+        if (const std::optional<QString> refusal = take(dialog->textValue())) {
+            askForText(parent, *refusal, dialog->textValue(), take, title);
         }
-        dialog.selectFile(path);  // ask again, so that the dialog confirms the overwrite
-    }
-    return {};
+    });
+    openAndDelete(dialog);
 }
 
 }  // namespace crclab

@@ -36,6 +36,11 @@ public:
     }
 };
 
+QString resourceText(const char* path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
 QString styleSheetFor(const Theme& theme, double textScale) {
     static constexpr auto names = std::to_array<std::pair<const char*, Ink>>({
         {"@window", Ink::Window},
@@ -54,8 +59,7 @@ QString styleSheetFor(const Theme& theme, double textScale) {
         {"@errorTint", Ink::ErrorTint},
         {"@error", Ink::Error},
     });
-    QFile file(QStringLiteral(":/style.qss"));
-    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    QString sheet = resourceText(":/style.qss") + (isNarrow() ? resourceText(":/narrow.qss") : QString());
     for (const auto& [name, ink] : names) {
         sheet.replace(QLatin1String(name), theme[ink].name());
     }
@@ -86,6 +90,7 @@ QPalette paletteFor(const Theme& theme) {
 struct AppliedTheme {
     const Theme* theme = nullptr;
     double textScale = 1;
+    bool narrow = false;
 };
 
 AppliedTheme& appliedTheme() {
@@ -109,7 +114,7 @@ void applyStyleSheet(const QString& sheet) {
 }  // namespace
 
 void applyTheme(const Theme& theme, double textScale) {
-    if (std::exchange(appliedTheme(), {&theme, textScale}).theme == nullptr) {
+    if (std::exchange(appliedTheme(), {&theme, textScale, isNarrow()}).theme == nullptr) {
         QApplication::setStyle(new Style);
     }
     // Going straight from one sheet to another, Qt restyles each widget once for each of its ancestors.
@@ -125,6 +130,20 @@ void buildUnstyled(const std::function<void()>& build) {
     applyStyleSheet({});
     build();
     applyStyleSheet(sheet);
+}
+
+bool setNarrow(bool narrow) {
+    if (std::exchange(appliedTheme().narrow, narrow) == narrow) {
+        return false;
+    }
+    if (appliedTheme().theme != nullptr) {
+        applyTheme(activeTheme(), activeTextScale());
+    }
+    return true;
+}
+
+bool isNarrow() {
+    return appliedTheme().narrow;
 }
 
 const Theme& activeTheme() {

@@ -13,6 +13,12 @@ void applyTheme(const Theme& theme, double textScale = 1);
 /// so a deep one is much quicker to style once, at the end.
 void buildUnstyled(const std::function<void()>& build);
 
+/// A window below this width gets the narrow layout: one column, with controls that suit a finger.
+inline constexpr int minWideWidth = 940;
+/// Returns whether that is a change, after which the window must be rescaled.
+bool setNarrow(bool narrow);
+bool isNarrow();
+
 const Theme& activeTheme();
 
 /// The user's text size, as a factor of the default.

@@ -9,11 +9,12 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
 VerdictBox::VerdictBox(Form form)
-    : fontSize_(form == Form::Tall ? 16 : 14),
+    : form_(form),
       title_(makeLabel(nullptr, "verdictTitle")),
       detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)),
       button_(makeChip("verdictOffer")) {
@@ -21,7 +22,6 @@ VerdictBox::VerdictBox(Form form)
     const int padding = form == Form::Tall ? 5 : 0;
     if (form == Form::Tall) {
         detail_->enableHeightHint();
-        title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     QBoxLayout* column = makeColumn({title_, {detail_, 1}},
@@ -58,8 +58,10 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail,
 
 void VerdictBox::scaleText() {
     const double scale = sentenceScale(this);
-    title_->setFont(makeFont(Face::Sans, qRound(fontSize_ * scale) + 3, true));
-    detail_->setMaxFontSize(qRound(fontSize_ * scale));
+    const int size = qRound((form_ == Form::Tall && !isNarrow() ? 16 : 14) * scale);
+    title_->setFont(makeFont(Face::Sans, size + (isNarrow() ? 1 : 3), true));
+    detail_->setMaxFontSize(size);
+    title_->setWordWrap(form_ == Form::Tall || isNarrow());
     title_->setMinimumHeight(0);
     if (title_->wordWrap() && isVisible()) {
         title_->setMinimumHeight(std::max(0, title_->heightForWidth(title_->width())));
@@ -68,7 +70,9 @@ void VerdictBox::scaleText() {
 }
 
 QSize VerdictBox::minimumSizeHint() const {
-    return QFrame::minimumSizeHint().expandedTo({0, qRound(58 * sentenceScale(this))});
+    // In a narrow window, a box with room for most verdicts keeps the figure under it still.
+    const int usualHeight = isNarrow() && form_ == Form::Wide ? 96 : 58;
+    return QFrame::minimumSizeHint().expandedTo({0, qRound(usualHeight * sentenceScale(this))});
 }
 
 }  // namespace crclab

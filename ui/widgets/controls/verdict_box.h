@@ -30,7 +30,7 @@ public:
 private:
     void scaleText();
 
-    int fontSize_;
+    Form form_;
     QLabel* title_;
     SentenceLabel* detail_;
     QToolButton* button_;

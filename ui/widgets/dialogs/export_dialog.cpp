@@ -1,7 +1,6 @@
 #include "ui/widgets/dialogs/export_dialog.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGridLayout>
 #include <QGuiApplication>
 
@@ -13,8 +12,10 @@
 #include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t step, const QString& key,
@@ -51,7 +52,10 @@ ExportDialog::ExportDialog(std::vector<ExportSource> exportSources, std::size_t 
     grid->addWidget(preview_, 0, 1);
     grid->addWidget(status_, 1, 0, 1, 2);
     grid->addLayout(makeButtons(), 2, 0, 1, 2);
-    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(isNarrow() ? 0 : 1, 1);
+    if (isNarrow()) {
+        preview_->hide();
+    }
     grid->setRowStretch(0, 1);
 
     source_->setCurrentIndex(std::max(0, source_->findData(key)));
@@ -258,14 +262,9 @@ void ExportDialog::report(const QString& text, bool failed) {
 
 void ExportDialog::save() {
     const ExportRequest chosen = request();
-    const QString extension = extensionOf(chosen.format);
-    const QString path =
-        askWhereToSave(this, Tr::tr("Export"),
-                       isHardware(chosen.format) ? *chosen.moduleName : suggestedFileName(chosen.source),
-                       nameOf(chosen.format), extension);
-    if (!path.isEmpty()) {
-        start(path);
-    }
+    const QString name = isHardware(chosen.format) ? *chosen.moduleName : suggestedFileName(chosen.source);
+    askWhereToSave(this, {Tr::tr("Export"), name, nameOf(chosen.format), extensionOf(chosen.format)},
+                   [this](const QString& path) { start(path); });
 }
 
 void ExportDialog::start(const QString& path) {

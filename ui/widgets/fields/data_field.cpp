@@ -1,24 +1,29 @@
 #include "ui/widgets/fields/data_field.h"
 
-#include <QFileDialog>
 #include <QMenu>
 
 #include "ui/model/files/input_file.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/reading_text.h"
+#include "ui/widgets/controls/file_prompts.h"
+#include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
 namespace {
 
-/// Asks for a file and reads it. Returns nothing if cancelled, or after showing a read error.
-std::optional<TypedBits> askForFile(QWidget* parent, const TypedBits& typed, bool asBytes) {
-    const QString path = QFileDialog::getOpenFileName(parent);
-    if (path.isEmpty()) {
-        return std::nullopt;
+Keys keypadFor(InputFormat format) {
+    if (format == InputFormat::Bits) {
+        return Keys::Polynomial;
     }
+    return format == InputFormat::Hex ? Keys::Hex : Keys::None;
+}
+
+/// Returns nothing after showing a read error.
+std::optional<TypedBits> readDataFile(QWidget* parent, const QString& path, const TypedBits& typed,
+                                      bool asBytes) {
     if (asBytes) {
         const auto bytes = readBinaryFile(path, maxMessageBits / 8);
         if (bytes) {
@@ -67,9 +72,11 @@ void DataField::fillMenu() {
     for (const bool asBytes : {false, true}) {
         menu->addAction(asBytes ? Tr::tr("Use the bytes of a file…") : Tr::tr("Read from a text file…"), menu,
                         [this, asBytes] {
-                            if (const auto loaded = askForFile(this, typed_, asBytes)) {
-                                change(*loaded, false);
-                            }
+                            askWhichToOpen(this, {}, [this, asBytes](const QString& path) {
+                                if (const auto loaded = readDataFile(this, path, typed_, asBytes)) {
+                                    change(*loaded, false);
+                                }
+                            });
                         });
     }
 }
@@ -86,6 +93,7 @@ void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& 
     }
     button()->setText(formatName(typed));
     edit()->setValue(typed.text);
+    setKeys(edit(), keypadFor(typed.format));
     if (failure) {
         showFailure(*failure);
     } else if (const auto& reading = advice_.reading) {

@@ -13,6 +13,7 @@
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/style.h"
 #include "ui/widgets/fields/model_chooser.h"
 
 namespace crclab {
@@ -76,7 +77,8 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
 void showGenerator(InputField* field, const Lesson& lesson, bool plain) {
     const Field<GeneratorReading>& generator = lesson.generator();
     field->setLabel(Tr::tr("Generator"));
-    field->button()->setText(Tr::tr("Standard CRCs"));
+    field->button()->setAccessibleName(Tr::tr("Standard CRCs"));
+    field->button()->setText(isNarrow() ? QString(2, u' ') : field->button()->accessibleName());
     field->edit()->setValue(lesson.scene().generator);
     field->edit()->setTerms(generator.failure ? std::vector<TermSpan>() : generator.value.terms);
     if (generator.failure) {

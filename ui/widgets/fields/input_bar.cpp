@@ -10,6 +10,8 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
+#include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/fields/generator_menu.h"
 
 namespace crclab {
@@ -40,8 +42,16 @@ InputBar::InputBar(Lesson& lesson, Side side)
       data_(new DataField("message")),
       generator_(new InputField("generator", "generator")),
       choice_(new ChipGroup(this)) {
-    setLayout(makeRow({data_, {generator_, 54}}, {.spacing = 22}));
+    constexpr int gap = 22;
+    QBoxLayout* row = makeRow({data_, {generator_, 54}}, {.spacing = gap});
+    setLayout(row);
     data_->addChoice(makeChoice());
+    stackWhenNarrow(this, row);
+    whenNarrowChanges(this, [this, row](bool narrow) {
+        row->setSpacing(narrow ? 2 : gap);
+        setSizePolicy(QSizePolicy::Preferred, narrow ? QSizePolicy::Fixed : QSizePolicy::Preferred);
+    });
+    whenScaled(this, [this] { arrangeLabels(); });
     setTabOrder(data_->edit(), generator_->edit());
 
     connect(data_, &DataField::typedEdited, this, &InputBar::setTyped);
@@ -54,6 +64,22 @@ InputBar::InputBar(Lesson& lesson, Side side)
             offerOtherOrder();
         }
     });
+}
+
+/// A narrow window has no room for the radio buttons. The choice is then made in the field's menu.
+void InputBar::arrangeLabels() {
+    data_->showChoice(side_ == Side::Receiver && !isNarrow());
+    const int width = isNarrow() ? std::max(data_->labelWidth(), generator_->labelWidth()) : 0;
+    data_->reserveLabelWidth(width);
+    generator_->reserveLabelWidth(width);
+    setMaximumWidth(isNarrow() ? window()->width() : QWIDGETSIZE_MAX);
+}
+
+void InputBar::chooseContent(bool isWord) {
+    possibleWord_.reset();
+    setWordTyped(lesson_, isWord);
+    data_->edit()->setFocus();
+    data_->edit()->selectAll();
 }
 
 QWidget* InputBar::makeChoice() {
@@ -72,11 +98,22 @@ QWidget* InputBar::makeChoice() {
         choice_->addButton(button, content);
         column->addWidget(button);
     }
-    connect(choice_, &ChipGroup::idClicked, this, [this](int content) {
-        possibleWord_.reset();
-        setWordTyped(lesson_, content == ReceivedWord);
-        data_->edit()->setFocus();
-        data_->edit()->selectAll();
+    connect(choice_, &ChipGroup::idClicked, this,
+            [this](int content) { chooseContent(content == ReceivedWord); });
+    QMenu* menu = data_->button()->menu();
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        if (isNarrow() && side_ == Side::Receiver) {
+            QAction* first = menu->actions().value(0);
+            for (const bool isWord : {false, true}) {
+                const QString text = choice_->button(isWord ? ReceivedWord : MessageToSend)->text();
+                auto* action = new QAction(text, menu);
+                action->setCheckable(true);
+                action->setChecked(isWord == showsWord());
+                connect(action, &QAction::triggered, this, [this, isWord] { chooseContent(isWord); });
+                menu->insertAction(first, action);
+            }
+            menu->insertSeparator(first);
+        }
     });
     return widgetWith(column);
 }
@@ -94,6 +131,7 @@ void InputBar::showAlternative(bool shown) {
 void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
     refreshData(pageFailure);
     showGenerator(generator_, lesson_, plain);
+    arrangeLabels();
     const std::vector<Offer> problems =
         lesson_.generator().failure ? problemOffers(lesson_.scene().generator) : std::vector<Offer>();
     generator_->showOffers(problems.empty() ? generatorOffers(generator_, lesson_) : problems);
@@ -185,7 +223,6 @@ void InputBar::refreshData(const std::optional<Failure>& pageFailure) {
     // The receiver's radio buttons are wider than a label.
     static_cast<QBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
     data_->setLabel(showsWord() ? Tr::tr("Received word") : Tr::tr("Message"));
-    data_->showChoice(receives);
     choice_->check(showsWord() ? ReceivedWord : MessageToSend);
 
     const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();

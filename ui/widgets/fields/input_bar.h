@@ -35,6 +35,8 @@ private:
     bool showsWord() const { return side_ == Side::Receiver && lesson_.scene().word; }
     const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }
     QWidget* makeChoice();
+    void chooseContent(bool isWord);
+    void arrangeLabels();
     void setTyped(const TypedBits& typed, bool byKeyboard);
     void refreshData(const std::optional<Failure>& pageFailure);
     void offerOtherOrder();

@@ -16,6 +16,7 @@
 #include "ui/model/text/model_text.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {
@@ -84,10 +85,17 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     grid->addWidget(search_, 0, 0);
     grid->addWidget(note_, 1, 0);
     grid->addWidget(list_, 2, 0);
-    grid->addWidget(makeDetails(), 0, 1, 3, 1);
-    grid->addWidget(buttons, 3, 0, 1, 2);
-    grid->setColumnStretch(0, 58);
-    grid->setColumnStretch(1, 42);
+    if (isNarrow()) {
+        list_->setMinimumHeight(220);
+        buttons->setOrientation(Qt::Vertical);
+        grid->addWidget(buttons, 3, 0);
+        grid->addWidget(makeDetails(), 4, 0);
+    } else {
+        grid->addWidget(makeDetails(), 0, 1, 3, 1);
+        grid->addWidget(buttons, 3, 0, 1, 2);
+        grid->setColumnStretch(0, 58);
+        grid->setColumnStretch(1, 42);
+    }
     grid->setRowStretch(2, 1);
 
     connect(search_, &QLineEdit::textChanged, this, &ModelChooser::filter);
@@ -103,7 +111,8 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     use_->setDefault(true);
     setParameters(start);
     search_->setText(search);
-    search_->setFocus();
+    (isNarrow() ? static_cast<QWidget*>(list_) : search_)
+        ->setFocus();  // a phone's keyboard would cover the list
     filter();
 }
 
@@ -111,6 +120,9 @@ QWidget* ModelChooser::makeDetails() {
     auto* details = new QWidget;
     auto* form = new QFormLayout(details);
     form->setContentsMargins(10, 0, 0, 0);
+    if (isNarrow()) {
+        form->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    }
     width_->setRange(1, maxDegree);
     form->addRow(title_);
     //: Label: the number of check bits, which is the CRC's width

@@ -8,6 +8,7 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/marked_edit.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
@@ -21,10 +22,11 @@ Page::Page(const PageContext& context)
     column_->setSpacing(2);
     column_->addWidget(narration_);
     whenScaled(this, [this] {
-        const int size = qRound(18 * sentenceScale(this));
+        const bool narrow = isNarrow() && hasNarrowLayout();
+        const int size = qRound((narrow ? 15 : 18) * sentenceScale(this));
         narration_->setMaxFontSize(size);
-        narration_->setFixedHeight(qRound(size * 2.55));
-        const int side = isPresenting(this) ? 6 : 14;
+        narration_->setFixedHeight(qRound(size * (narrow ? 3.8 : 2.55)));
+        const int side = isPresenting(this) || isNarrow() ? 6 : 14;
         column_->setContentsMargins(side, std::min(side, 9), side, 2);
     });
 

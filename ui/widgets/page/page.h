@@ -42,6 +42,8 @@ public:
     virtual QWidget* focusTarget() const { return nullptr; }
     /// Adds the page's own commands to the menu bar.
     virtual void addCommands(const PageMenus& /*menus*/) {}
+    /// Whether the page rearranges itself for a narrow window. Any other keeps its width, and scrolls.
+    virtual bool hasNarrowLayout() const { return false; }
     virtual bool hasTimeline() const { return true; }
     /// Whether a step of this page can be a subtraction or a byte.
     virtual bool hasStepSizes() const { return false; }
@@ -88,6 +90,7 @@ protected:
     /// Sets the playback's steps, in the chosen step size. The scene's range applies only when presenting.
     void setTimeline(const Timeline& timeline, const Trace* trace = nullptr);
     void addContent(QWidget* widget, int stretch = 0);
+    SentenceLabel* narrationLabel() const { return narration_; }
     /// Makes hovering over one figure or field highlight all. Call it once the content is complete.
     void linkPointing();
 

@@ -1,6 +1,7 @@
 #include "ui/widgets/page/trace_board.h"
 
 #include "core/circuit/serial_circuit.h"
+#include "ui/figures/circuit/circuit_layout.h"
 #include "ui/figures/trace/trace_figures.h"
 #include "ui/figures/trace/trace_views.h"
 #include "ui/model/language/tr.h"
@@ -82,14 +83,15 @@ void TraceBoard::addCard(QWidget* card) {
 }
 
 void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed) {
-    const ViewOptions& view = lesson_.view();
+    ViewOptions view = lesson_.view();
+    view.narrow = isNarrow();
     trace_ = trace;
     arrange();
     const TraceFigures figures(trace, flips, view, lesson_.order(),
                                trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
     const Placement shared = view.presenting ? Placement::Presented : Placement::Page;
     const Placement placement = view.maximized == divisionViewId ? Placement::Alone : shared;
-    division_->view()->setMaker(figures.divisionAt(placement));
+    division_->view()->setMaker(figures.divisionAt(view.narrow ? Placement::Page : placement));
     circuit_->view()->setMaker(figures.circuit);
     table_->view()->setMaker(figures.table);
     for (Panel* panel : {division_, circuit_, table_}) {
@@ -163,10 +165,11 @@ void TraceBoard::moveCircuit(bool stacked) {
     }
 }
 
-void TraceBoard::showPanels(MaximizedPanel maximized, bool withTable, bool withCard) {
+void TraceBoard::showPanels(MaximizedPanel maximized, bool withCircuit, bool withTable, bool withCard) {
     for (const auto& [panel, own] : {std::pair(division_, divisionViewId), std::pair(circuit_, circuitViewId),
                                      std::pair(table_, tableViewId)}) {
-        panel->setVisible(maximized == own || (!maximized && (own != tableViewId || withTable)));
+        const bool wanted = (own != tableViewId || withTable) && (own != circuitViewId || withCircuit);
+        panel->setVisible(maximized ? maximized == own : wanted);
         panel->maximizeButton()->setChecked(maximized == own);
     }
     for (QWidget* holder : {besideDivision_, underDivision_}) {
@@ -181,9 +184,40 @@ void TraceBoard::showPanels(MaximizedPanel maximized, bool withTable, bool withC
     rightColumn_->setVisible(withCard || !right_->isHidden());
 }
 
+/// The division, the circuit and the card, one under another. The receiver's circuit needs room to spare.
+void TraceBoard::arrangeInOneColumn() {
+    constexpr int minDivisionHeight = 140;
+    constexpr int roomyHeight = 400;
+    const MaximizedPanel maximized = ownPanel(lesson_.view());
+    const bool withCard = card_ != nullptr && !lesson_.view().presenting && !maximized;
+    const bool withCircuit = trace_->side() == Side::Sender || height() >= roomyHeight;
+    const int cardHeight = withCard ? card_->heightForWidth(width()) + PanelSplitter::gap : 0;
+    const QSizeF oneRow(width() - panelFrame.width(), 90);
+    const double wanted =
+        CircuitLayout::fit(trace_->run().circuit(), oneRow).size.height() * windowScale(this);
+    const int circuitHeight = withCircuit && !maximized ? std::min(qRound(wanted) + 12, 160) : 0;
+    moveCircuit(true);
+    showPanels(maximized, withCircuit, false, withCard);
+    setMinimumHeight(minDivisionHeight + (trace_->side() == Side::Sender ? circuitHeight : 0) + cardHeight);
+    const double figures = std::max(1, height() - cardHeight);
+    columns_->setDefaultShare(figures / std::max(1, height() - PanelSplitter::gap));
+    left_->setDefaultShare(1 - std::max((circuitHeight + PanelSplitter::gap) / figures, 0.27));
+}
+
 void TraceBoard::arrange() {
     columns_->setGeometry(rect());
     if (!trace_) {
+        return;
+    }
+    if (std::exchange(narrow_, isNarrow()) != isNarrow()) {
+        columns_->setOrientation(narrow_ ? Qt::Vertical : Qt::Horizontal);
+        columns_->resetShare();
+    }
+    for (Panel* panel : {division_, circuit_, table_}) {
+        panel->showHeading(!narrow_ || hasMaximizedPanel());
+    }
+    if (narrow_) {
+        arrangeInOneColumn();
         return;
     }
     const ViewOptions& view = lesson_.view();
@@ -202,7 +236,7 @@ void TraceBoard::arrange() {
     const int circuitHeight =
         beside ? qRound(minCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
     const int tableHeight = qRound(minTableHeight * activeTextScale());
-    showPanels(ownPanel(view),
+    showPanels(ownPanel(view), true,
                view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight, withCard);
     setMinimumHeight(std::max(minBoardHeight, cardHeight + (beside ? minBoardHeight : 0)));
 

@@ -35,11 +35,12 @@ public:
 
 private:
     void arrange();
+    void arrangeInOneColumn();
     void showCircuitNote();
     /// The division's fraction of the width; unset if the circuit does not fit beside it.
     std::optional<double> shareBesideCircuit() const;
     void moveCircuit(bool stacked);
-    void showPanels(MaximizedPanel maximized, bool withTable, bool withCard);
+    void showPanels(MaximizedPanel maximized, bool withCircuit, bool withTable, bool withCard);
 
     Lesson& lesson_;
     Panel* division_;
@@ -55,6 +56,7 @@ private:
     QWidget* besideDivision_;
     QWidget* underDivision_;
     QWidget* card_ = nullptr;
+    bool narrow_ = false;
     std::shared_ptr<const Trace> trace_;
 };
 

@@ -12,6 +12,7 @@ namespace crclab {
 class TracePage : public Page {
 public:
     QString stepText(std::size_t step) const override;
+    bool hasNarrowLayout() const override { return true; }
     bool hasStepSizes() const override { return true; }
 
 protected:

@@ -1,7 +1,5 @@
 #include "ui/widgets/page/view_menus.h"
 
-#include <QInputDialog>
-
 #include "ui/model/language/language.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/lesson/coding_edits.h"
@@ -9,6 +7,7 @@
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
 namespace {
@@ -37,21 +36,19 @@ void addProductSwitch(QMenu* menu, Lesson& lesson) {
 
 void askForPreset(QWidget* parent, Lesson& lesson) {
     const std::size_t degree = lesson.generator().value.generator.degree();
-    QString text = digitsText(lesson.scene().coding.preset.lowest(degree), lesson.order());
-    QString prompt =
+    const QString text = digitsText(lesson.scene().coding.preset.lowest(degree), lesson.order());
+    const QString prompt =
         Tr::tr("The register’s %n bit(s) before the first clock. You can also click its flip-flops.", nullptr,
                pluralCount(degree));
-    for (bool accepted = true; accepted;) {
-        text = QInputDialog::getText(parent, QStringLiteral("CRC Lab"), "<p>" + prompt.toHtmlEscaped(),
-                                     QLineEdit::Normal, text, &accepted);
-        const auto preset = readPreset(text, degree, lesson.order());
-        if (accepted && preset) {
-            setPreset(lesson, *preset);
-            lesson.setViewState({sendPage, 0, lesson.viewState().view});
-            return;
+    askForText(parent, prompt, text, [&lesson, degree](const QString& typed) -> std::optional<QString> {
+        const auto preset = readPreset(typed, degree, lesson.order());
+        if (!preset) {
+            return preset.failure();
         }
-        prompt = preset ? prompt : preset.failure();
-    }
+        setPreset(lesson, *preset);
+        lesson.setViewState({sendPage, 0, lesson.viewState().view});
+        return std::nullopt;
+    });
 }
 
 }  // namespace

@@ -112,6 +112,7 @@ TEST_F(CodeWindow, TheProgramShownIsTheOneThatIsSaved) {
     click("saveCode");
     answerFileDialog(scratch.filePath("crc.rs"));
     find<QPushButton>("saveFile")->click();
+    answerDialogs();
     EXPECT_EQ(QString::fromUtf8(contentsOf(scratch.filePath("crc.rs"))), copied);
     const Drawing drawing = find<FigureView>("program")->drawing();
     for (const HitRegion& region : drawing.hitRegions) {

@@ -168,6 +168,7 @@ TEST_F(CyclicWindow, APresetCanBeTyped) {
         dialog->accept();
     });
     window.findChild<QAction*>("preset")->trigger();
+    answerDialogs();
     EXPECT_EQ(drawn("circuit", Ink::Remainder), "110");
 }
 

@@ -28,6 +28,7 @@ protected:
     void open(const QByteArray& contents) {
         answerFileDialog(scratch.write(markupName + "mine.pcap", contents));
         window.findChild<QAction*>("inspectFile")->trigger();
+        answerDialogs();
         waitFor("items");
     }
     void open(const std::string& contents) { open(QByteArray::fromStdString(contents)); }
@@ -164,6 +165,7 @@ TEST_F(InspectWindow, OpenTakesACaptureTooAndSaveSaysThatTheLessonLacksIt) {
     waitFor("items");
     answerFileDialog(scratch.filePath("lab.crclab"));
     window.findChild<QAction*>("save")->trigger();
+    answerDialogs();
     EXPECT_TRUE(window.notice().text().contains("open “lab.pcap” again")) << window.notice().text();
 }
 
@@ -298,6 +300,7 @@ TEST_F(InspectWindow, ALogOfTextFramesLeadsFromItsSumToItsModel) {
     answerFileDialog(
         scratch.write("scale.log", "W+012.50kg0349\nW+012.75kg05D1\nW+100.00kgCBFE\nW+7.15kgB6ED\n"));
     window.findChild<QAction*>("inspectFile")->trigger();
+    answerDialogs();
     waitFor("readAsFrames");
     click("readAsFrames");
     waitFor("useFoundModel");

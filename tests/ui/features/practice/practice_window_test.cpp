@@ -216,6 +216,7 @@ TEST_F(Practising, AWorksheetIsSavedInAnotherLanguageThanTheWindows) {
     dialog->findChild<QComboBox*>("worksheetLanguage")->setCurrentText("Polski");
     answerFileDialog(scratch.filePath("bank.xml"));
     dialog->findChild<QPushButton*>("saveMoodle")->click();
+    answerDialogs();
     ASSERT_TRUE(waitUntil([&] { return QFile::exists(scratch.filePath("bank.xml")); }));
     EXPECT_TRUE(contentsOf(scratch.filePath("bank.xml")).contains("Wykonaj dzielenie"));
     EXPECT_TRUE(textOf("worksheetStatus").startsWith("Saved"));

@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 #include <QHideEvent>
-#include <QInputDialog>
 #include <QScopedValueRollback>
 
 #include "core/standard/known_generators.h"
@@ -222,18 +221,16 @@ void AnalysePage::fillCompareMenu(QMenu* menu) {
 }
 
 void AnalysePage::askForComparison() {
-    QString text;
-    QString prompt = AnalyseTr::tr("A generator, or the name of a standard CRC:");
-    for (bool accepted = true; accepted;) {
-        text = QInputDialog::getText(this, AnalyseTr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
-                                     QLineEdit::Normal, text, &accepted);
+    const auto compare = [this](const QString& text) -> std::optional<QString> {
         const auto generator = comparedText(text, lesson().scene().order);
-        if (accepted && generator) {
-            compareWith(setup().compared + QStringList{*generator});
-            return;
+        if (!generator) {
+            return describe(generator.failure(), Medium::Window);
         }
-        prompt = generator ? prompt : describe(generator.failure(), Medium::Window);
-    }
+        compareWith(setup().compared + QStringList{*generator});
+        return std::nullopt;
+    };
+    askForText(this, AnalyseTr::tr("A generator, or the name of a standard CRC:"), {}, compare,
+               AnalyseTr::tr("Compare"));
 }
 
 void AnalysePage::compareWith(const QStringList& generators) {

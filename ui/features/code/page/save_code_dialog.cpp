@@ -13,6 +13,7 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/copying.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/style.h"
@@ -143,18 +144,16 @@ void SaveCodeDialog::followChoices() {
 
 void SaveCodeDialog::save() {
     const std::optional<ExportFormat> format = hardwareFormat();
-    const QString path =
-        askWhereToSave(this, windowTitle(), name_->text().trimmed(), language_->currentText(),
-                       format ? extensionOf(*format) : extensionOf(language()));
-    if (path.isEmpty()) {
-        return;
-    }
-    if (const auto error = writeFile(path, source().toUtf8())) {
-        status_->setText(error->message);
-        return;
-    }
-    outcome_ = CodeTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName());
-    accept();
+    const QString extension = format ? extensionOf(*format) : extensionOf(language());
+    askWhereToSave(this, {windowTitle(), name_->text().trimmed(), language_->currentText(), extension},
+                   [this](const QString& path) {
+                       if (const auto error = writeFile(path, source().toUtf8())) {
+                           status_->setText(error->message);
+                           return;
+                       }
+                       outcome_ = CodeTr::tr("Saved “%1”.").arg(QFileInfo(path).fileName());
+                       accept();
+                   });
 }
 
 }  // namespace crclab

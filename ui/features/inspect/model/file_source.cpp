@@ -1,10 +1,10 @@
 #include "ui/features/inspect/model/file_source.h"
 
-#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 
 #include "ui/features/inspect/model/inspect_tr.h"
+#include "ui/model/browser/browser.h"
 
 namespace crclab {
 namespace {
@@ -36,7 +36,7 @@ private:
 Result<SharedSource, FileError> openSource(const QString& path) {
     const QFileInfo file(path);
     if (file.exists() && !file.isFile() && !file.isDir()) {
-        return FileError{InspectTr::tr("“%1” is not an ordinary file.").arg(QDir::toNativeSeparators(path))};
+        return FileError{InspectTr::tr("“%1” is not an ordinary file.").arg(shownPath(path))};
     }
     if (!file.isFile() || !QFile(path).open(QIODevice::ReadOnly)) {
         return unreadable(path);

@@ -12,6 +12,7 @@
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/panel_splitter.h"
 #include "ui/widgets/controls/prompts.h"
@@ -256,20 +257,19 @@ void FilePane::saveCopy(const FileFlips& flips, ItemBoard::Change change) {
         file.setFile(file.completeBaseName());
     }
     const QString name = nameOfCopy(change).arg(file.completeBaseName());
-    const QString path =
-        askWhereToSave(this, InspectTr::tr("Save a copy"),
-                       report->path.isEmpty() ? name : QFileInfo(report->path).absoluteDir().filePath(name),
-                       kind, extension);
-    if (path.isEmpty()) {
-        return;
-    }
-    copyNotice_ = noticeOfCopy(change, flips, *board_->detail()).arg(QFileInfo(path).fileName());
-    progress_->setValue(0);
-    copying_.start([report, changes, path](const JobReporter<std::optional<FileError>>& reporter) {
-        return saveChangedCopy(*report->source, report->summary, changes, report->path, path,
-                               reporter.progress());
-    });
-    refresh();
+    const QString suggestion =
+        report->path.isEmpty() ? name : QFileInfo(report->path).absoluteDir().filePath(name);
+    const QString notice = noticeOfCopy(change, flips, *board_->detail());
+    askWhereToSave(
+        this, {InspectTr::tr("Save a copy"), suggestion, kind, extension}, [=, this](const QString& path) {
+            copyNotice_ = notice.arg(QFileInfo(path).fileName());
+            progress_->setValue(0);
+            copying_.start([report, changes, path](const JobReporter<std::optional<FileError>>& reporter) {
+                return saveChangedCopy(*report->source, report->summary, changes, report->path, path,
+                                       reporter.progress());
+            });
+            refresh();
+        });
 }
 
 void FilePane::finishCopy() {

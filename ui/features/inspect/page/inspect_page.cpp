@@ -1,9 +1,8 @@
 #include "ui/features/inspect/page/inspect_page.h"
 
-#include <QFileDialog>
-
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
@@ -70,9 +69,7 @@ void InspectPage::addCommands(const PageMenus& menus) {
 }
 
 void InspectPage::chooseFile(bool sumOnly) {
-    if (const QString path = QFileDialog::getOpenFileName(this); !path.isEmpty()) {
-        openFile(path, sumOnly);
-    }
+    askWhichToOpen(this, {}, [this, sumOnly](const QString& path) { openFile(path, sumOnly); });
 }
 
 void InspectPage::openFile(const QString& path, bool sumOnly) {

@@ -1,6 +1,5 @@
 #include "ui/features/inspect/page/recover_pane.h"
 
-#include <QFileDialog>
 #include <QStringTokenizer>
 #include <QTextBlock>
 
@@ -16,6 +15,7 @@
 #include "ui/model/text/reading_text.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/panel_splitter.h"
 #include "ui/widgets/controls/prompts.h"
@@ -115,7 +115,8 @@ QWidget* RecoverPane::makeFramesCard() {
     whenScaled(frames_,
                [this] { frames_->setFont(makeFont(Face::Mono, qRound(15 * windowScale(frames_)))); });
     QToolButton* open = makeChip("openFrames", [] { return InspectTr::tr("Open a file…"); });
-    connect(open, &QToolButton::clicked, this, [this] { openLog(QFileDialog::getOpenFileName(this)); });
+    connect(open, &QToolButton::clicked, this,
+            [this] { askWhichToOpen(this, {}, [this](const QString& path) { openLog(path); }); });
     QBoxLayout* top = makeRow({{title, 1}, widthLabel, width_});
     QBoxLayout* bottom = makeRow({{status_, 1}, {open, 0, Qt::AlignBottom}});
     return cardWith(makeColumn({top, {frames_, 1}, bottom}, {.margins = {12, 6, 8, 6}}));
@@ -123,9 +124,6 @@ QWidget* RecoverPane::makeFramesCard() {
 
 void RecoverPane::openLog(const QString& path) {
     constexpr std::size_t maxBytes = std::size_t{8} << 20;
-    if (path.isEmpty()) {
-        return;
-    }
     if (const auto text = readTextFile(path, maxBytes)) {
         lesson_.edit(&InspectSetup::frames, *text, loadingFrames);
     } else {

@@ -41,8 +41,11 @@ ExercisePicture pictureOf(ExerciseKind kind) {
     Q_UNREACHABLE();
 }
 
-FigureMaker exerciseFigure(const Attempt& attempt, BitOrder order) {
-    const ExercisePicture picture = pictureOf(attempt.kind());
+FigureMaker exerciseFigure(const Attempt& attempt, BitOrder order, bool narrow) {
+    ExercisePicture picture = pictureOf(attempt.kind());
+    if (narrow && picture.make == makeWorkingFigure) {
+        picture.make = makeNarrowWorkingFigure;
+    }
     return mirrored([attempt, picture, order](QSizeF panel) { return picture.make(attempt, panel, order); },
                     picture.mirrors && isLowFirst(order));
 }

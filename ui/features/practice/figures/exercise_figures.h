@@ -17,7 +17,7 @@ struct ExercisePicture {
 ExercisePicture pictureOf(ExerciseKind kind);
 
 /// The picture of an exercise as far as it has come. Each figure keeps its own copy of the attempt.
-FigureMaker exerciseFigure(const Attempt& attempt, BitOrder order);
+FigureMaker exerciseFigure(const Attempt& attempt, BitOrder order, bool narrow = false);
 
 /// The moment at which exerciseFigure() rests. Any other moment plays a clock of the attempt's trace.
 Moment restingMoment(const Attempt& attempt);

@@ -15,12 +15,15 @@ constexpr double markRoom = 44;
 
 class WorkingFigure : public Figure {
 public:
-    WorkingFigure(Attempt attempt, QSizeF panel, BitOrder order)
+    WorkingFigure(Attempt attempt, QSizeF panel, BitOrder order, bool narrow)
         : attempt_(std::move(attempt)),
-          layout_(
-              trace_,
-              {.order = order, .layout = attempt_.layout(), .zeroRows = attempt_.zeroRows(), .byHand = true},
-              panel - QSizeF(markRoom, 0)) {}
+          layout_(trace_,
+                  {.order = order,
+                   .layout = attempt_.layout(),
+                   .zeroRows = attempt_.zeroRows(),
+                   .byHand = true,
+                   .narrow = narrow},
+                  panel - QSizeF(markRoom, 0)) {}
 
     QSizeF size() const override { return layout_.size() + QSizeF(markRoom, 0); }
     std::optional<double> leftFor(double top, QSizeF view) const override {
@@ -157,7 +160,11 @@ private:
 }  // namespace
 
 std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel, BitOrder order) {
-    return std::make_unique<WorkingFigure>(attempt, panel, order);
+    return std::make_unique<WorkingFigure>(attempt, panel, order, false);
+}
+
+std::unique_ptr<Figure> makeNarrowWorkingFigure(const Attempt& attempt, QSizeF panel, BitOrder order) {
+    return std::make_unique<WorkingFigure>(attempt, panel, order, true);
 }
 
 }  // namespace crclab

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/keypad.h"
 
 namespace crclab {
 namespace {
@@ -29,6 +30,7 @@ AnswerView::AnswerView(const char* key) : BitView(key), editor_(new QLineEdit(th
 void AnswerView::setMode(Mode mode, std::size_t places) {
     cursorShown_ = cursorShown_ && mode == mode_;
     mode_ = mode;
+    setKeys(this, mode == Mode::Writing ? Keys::Bits : Keys::None);
     setBitCount(mode == Mode::Idle || mode == Mode::Writing ? 0 : places);
 }
 

@@ -3,6 +3,7 @@
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -15,12 +16,20 @@ CoachCard::CoachCard()
       another_(makeWideChip("another", [] { return PracticeTr::tr("Another exercise"); })) {
     setProperty("role", "card");
     hints_->enableHeightHint();
-    setLayout(makeColumn({remark_, hints_, stretchItem(1), makeRow({hint_, show_}), another_},
-                         {.margins = {8, 8, 8, 8}, .spacing = 8}));
+    QBoxLayout* buttons = makeColumn({makeRow({hint_, show_}), another_}, {.spacing = 8});
+    setLayout(
+        makeColumn({remark_, hints_, stretchItem(1), buttons}, {.margins = {8, 8, 8, 8}, .spacing = 8}));
+    whenNarrowChanges(this, [this, buttons](bool narrow) {
+        buttons->setDirection(narrow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+        buttons->setSpacing(narrow ? 4 : 8);
+        layout()->setSpacing(narrow ? 4 : 8);
+        layout()->setContentsMargins(QMargins() + (narrow ? 4 : 8));
+    });
     for (QToolButton* button : {hint_, show_, another_}) {
         button->setMinimumHeight(34);
     }
-    whenScaled(this, [this] { hints_->setMaxFontSize(qRound(16 * sentenceScale(this))); });
+    whenScaled(this,
+               [this] { hints_->setMaxFontSize(qRound((isNarrow() ? 14 : 16) * sentenceScale(this))); });
     connect(hint_, &QToolButton::clicked, this, &CoachCard::hintWanted);
     connect(show_, &QToolButton::clicked, this, &CoachCard::showWanted);
     connect(another_, &QToolButton::clicked, this, &CoachCard::anotherWanted);

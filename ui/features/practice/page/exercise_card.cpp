@@ -8,8 +8,10 @@
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
 #include "ui/widgets/page/view_menus.h"
 
 namespace crclab {
@@ -54,7 +56,9 @@ QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t ind
 /// Joins the given values, with no-break spaces that keep each short one on a line with its name.
 QString inOneParagraph(QStringList givens) {
     for (QString& given : givens) {
-        given = given.size() < 48 ? given.replace(u' ', QChar::Nbsp) : given;
+        given = given.size() < 48
+                    ? given.replace(u' ', QChar::Nbsp).replace(u'：', QStringLiteral("：\u2060"))
+                    : given;
     }
     return givens.join(QStringLiteral("       "));
 }
@@ -87,8 +91,8 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
               [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
     whenScaled(this, [this] {
         const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
-        task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
-        givens_->setFont(makeFont(Face::Sans, qRound(19 * scale)));
+        task_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 15 : 17) * scale), true));
+        givens_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 16 : 19) * scale)));
         answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
         answer_->setMaximumWidth(qRound(260 * scale));
         arrange();
@@ -119,6 +123,7 @@ QWidget* ExerciseCard::makeAnswerRow() {
     answerLabel_->setBuddy(answer_);
     answer_->setProperty("role", "answer");
     answer_->setProperty("ownsEnter", true);
+    setKeys(answer_, Keys::Polynomial);
     for (QToolButton* button : {check_, intact_, damaged_}) {
         button->setMinimumSize(110, 34);
     }
@@ -148,12 +153,15 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     const AnswerView::Mode mode = modeOf(attempt);
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
-    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing;
+    // A phone gives a division all its room, and takes the answer from its last row.
+    constexpr int maxPhoneWidth = 600;
+    const bool rowsOnly = isNarrow() && window()->width() < maxPhoneWidth && attempt.isWriting();
+    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing && !rowsOnly;
     task_->setText(taskOf(exercise, order));
     givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
     givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens);
     paperMenu_->setText(nameOf(attempt.layout()));
-    paperMenu_->setVisible(attempt.working().has_value());
+    paperMenu_->setVisible(attempt.working() && !isNarrow());
 
     view_->setMode(mode, attempt.draft().size());
     view_->setRowLength(mode == AnswerView::Mode::Filling ? exercise.word.size() + exercise.degree() : 0);
@@ -162,7 +170,7 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     pictureHeight_ = pictureOf(attempt.kind()).height;
     view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
     view_->setDimmed(false);
-    view_->setMaker(exerciseFigure(attempt, order));
+    view_->setMaker(exerciseFigure(attempt, order, isNarrow()));
     arrange();
     view_->setAccessibleName(task_->text());
     view_->setNamer([exercise, draft = attempt.draft(), order](Target place) {
@@ -175,7 +183,7 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     answer_->setAccessibleName(answerLabel_->text());
     answerLabel_->setVisible(typed);
     answer_->setVisible(typed);
-    check_->setVisible(typed || (open && attempt.isDraftTheAnswer()));
+    check_->setVisible((typed && !isNarrow()) || (open && attempt.isDraftTheAnswer()));
     intact_->setVisible(attempt.isVerdictDue());
     damaged_->setVisible(attempt.isVerdictDue());
     // The verdict buttons never get the focus automatically: an extra Enter would press one.

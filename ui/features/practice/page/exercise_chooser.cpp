@@ -41,18 +41,29 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
     own_->setCheckable(true);
 
     QWidget* kinds = makeKinds();
-    QBoxLayout* column = makeColumn({kinds, kindMenu_, {legend_, 0, Qt::AlignRight}, spaceItem(8)},
-                                    {.margins = {8, 5, 8, 5}, .spacing = 4});
-    addItems(column,
-             {makeLevels(), makeRow({codeLabel, {code_, 1}}), own_, stretchItem(), worksheet, reset_});
+    QWidget* settings = widgetWith(makeColumn(
+        {{legend_, 0, Qt::AlignRight}, spaceItem(8), makeLevels(), makeRow({codeLabel, {code_, 1}}), own_},
+        {.spacing = 4}));
+    QToolButton* more = makeChip("moreChoices", [] { return PracticeTr::tr("Level and code"); });
+    more->setCheckable(true);
+    QBoxLayout* column = makeColumn(
+        {kinds, makeRow({kindMenu_, stretchItem(1), more}), settings, stretchItem(), worksheet, reset_},
+        {.margins = {8, 5, 8, 5}, .spacing = 4});
     setLayout(column);
-    whenScaled(this, [this, worksheet, kinds] {
-        const bool tall = window()->height() >= 600;  // otherwise these commands are only in menus
+    const auto arrange = [=, this] {
+        const bool tall =
+            window()->height() >= 600 && !isNarrow();  // otherwise these commands are only in menus
         worksheet->setVisible(tall);
         reset_->setVisible(tall);
         kinds->setVisible(tall);
         kindMenu_->setVisible(!tall);
-    });
+        more->setVisible(isNarrow());
+        settings->setVisible(!isNarrow() || more->isChecked());
+        setSizePolicy(isNarrow() ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed)
+                                 : QSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred));
+    };
+    whenScaled(this, arrange);
+    connect(more, &QToolButton::toggled, this, arrange);
     whenTranslated(this, [=, this] {
         //: Legend: a star marks the count of exercises solved without help
         legend_->setText(PracticeTr::tr("★ without help"));

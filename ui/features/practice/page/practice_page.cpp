@@ -16,6 +16,7 @@
 #include "ui/render/figure/notice_figure.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
 
@@ -30,9 +31,21 @@ PracticePage::PracticePage(const PageContext& context)
       coach_(new CoachCard),
       messageBar_(new InputBar(lesson(), Side::Sender)),
       wordBar_(new InputBar(lesson(), Side::Receiver)) {
-    QWidget* body = widgetWith(makeRow({asControl(chooser_), {card_, 72}, {coach_, 28}}, {.spacing = 8}));
+    QBoxLayout* row = makeRow({asControl(chooser_), {card_, 72}, {coach_, 28}}, {.spacing = 8});
+    QWidget* body = widgetWith(row);
+    stackWhenNarrow(this, row);
     addContent(asControl(makeOwnInputs()));
     addContent(body, 1);
+    // The narration comes and goes in a narrow window, so it stands where it moves no button.
+    whenNarrowChanges(this, [this, row](bool narrow) {
+        row->setStretchFactor(coach_, narrow ? 0 : 28);
+        if (narrow) {
+            row->insertWidget(row->indexOf(coach_), narrationLabel());
+        } else {
+            layout()->addWidget(narrationLabel());
+        }
+        narrationLabel()->setHidden(narrow);
+    });
     connectMoves();
 
     connect(&demonstration_, &Playback::changed, this, &PracticePage::followDemonstration);
@@ -247,17 +260,21 @@ void PracticePage::followDemonstration() {
     if (attempt_) {
         const bool playing = shownClock_ && demonstration_.position() < static_cast<double>(*shownClock_);
         card_->view()->setMoment(playing ? demonstration_.moment() : restingMoment(*attempt_));
+        narrationLabel()->setVisible(!isNarrow() || isNarrating());
         emit playback().changed();
     }
+}
+
+bool PracticePage::isNarrating() const {
+    return shownClock_ && (!attempt_->isOver() || !demonstration_.isIdle());
 }
 
 QString PracticePage::narration(Moment /*moment*/) const {
     if (!attempt_) {
         return {};
     }
-    const bool narrating = shownClock_ && (!attempt_->isOver() || !demonstration_.isIdle());
-    return narrating ? narrateShown(*attempt_, *shownClock_, lesson().order())
-                     : footnoteFor(*attempt_, lesson().order());
+    return isNarrating() ? narrateShown(*attempt_, *shownClock_, lesson().order())
+                         : footnoteFor(*attempt_, lesson().order());
 }
 
 void PracticePage::askToReset() {

@@ -27,6 +27,7 @@ public:
 
     explicit PracticePage(const PageContext& context);
 
+    bool hasNarrowLayout() const override { return true; }
     bool hasTimeline() const override { return false; }
     bool hasBits() const override { return true; }
     void focusBits() override { card_->focusTarget()->setFocus(); }
@@ -54,6 +55,7 @@ private:
     void play(std::size_t clock);
     void present();
     void followDemonstration();
+    bool isNarrating() const;
     void askToReset();
     void openWorksheetDialog();
 

@@ -1,16 +1,17 @@
 #include "ui/features/practice/page/worksheet_dialog.h"
 
-#include <QDir>
-#include <QFutureWatcherBase>
 #include <QPixmap>
 #include <QTabBar>
 
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
+#include "ui/model/browser/browser.h"
 #include "ui/model/files/safe_write.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -82,6 +83,7 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
         previews_->addTab(area, name);
     }
     setLayout(makeColumn({{makeRow({form_, {previews_, 1}}), 1}, status_, makeButtons()}, styleGaps));
+    hideWhenNarrow(this, {previews_});
 
     const auto soon = [this] {
         previewing_.cancel();
@@ -98,6 +100,7 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
 
 QLayout* WorksheetDialog::makeButtons() {
     QBoxLayout* row = makeRow({{progress_, 100}, stretchItem(1)});
+    stackWhenNarrow(this, row);
     const auto add = [&](const char* name, const QString& text, File file) {
         saves_.push_back(named<QPushButton>(name, text));
         row->addWidget(saves_.back());
@@ -164,16 +167,18 @@ void WorksheetDialog::save(File file) {
             PracticeTr::tr("crc-worksheet-%1");
     constexpr std::array extensions{"pdf", "pdf", "csv", "xml"};
     const QString extension = extensions[static_cast<std::size_t>(file)];
-    path_ = askWhereToSave(this, PracticeTr::tr("Worksheet"), name.arg(chosen.sheet.seed),
-                           extension.toUpper(), extension);
-    if (path_.isEmpty()) {
-        return;
-    }
+    askWhereToSave(this,
+                   {PracticeTr::tr("Worksheet"), name.arg(chosen.sheet.seed), extension.toUpper(), extension},
+                   [this, file](const QString& path) { write(file, path); });
+}
+
+void WorksheetDialog::write(File file, const QString& path) {
+    path_ = path;
     previewDelay_.stop();
     previewing_.cancel();
     report({}, false);
     setBusy(true);
-    job_.start([chosen, file](const JobReporter<Written>& reporter) -> Written {
+    job_.start([chosen = choices(), file](const JobReporter<Written>& reporter) -> Written {
         const auto sheet = drawWorksheet(chosen, WorksheetPlan::maxVariants);
         if (!sheet) {
             return FileError{sheet.failure()};
@@ -192,8 +197,7 @@ void WorksheetDialog::finish() {
     setBusy(false);
     const Written written = job_.result();
     const auto error = written ? writeFile(path_, *written) : written.failure();
-    report(error ? error->message : PracticeTr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
-           error.has_value());
+    report(error ? error->message : PracticeTr::tr("Saved “%1”.").arg(shownPath(path_)), error.has_value());
 }
 
 void WorksheetDialog::report(const QString& text, bool failed) {

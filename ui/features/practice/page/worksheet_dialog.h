@@ -40,6 +40,7 @@ private:
     void preparePreview();
     void showPreview(Preview preview);
     void save(File file);
+    void write(File file, const QString& path);
     void finish();
     void setBusy(bool busy);
     void report(const QString& text, bool failed);

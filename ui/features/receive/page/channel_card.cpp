@@ -5,6 +5,7 @@
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/write.h"
 #include "core/standard/frame.h"
+#include "ui/features/receive/figures/tap_word_figure.h"
 #include "ui/features/receive/figures/word_figure.h"
 #include "ui/features/receive/model/receive_tr.h"
 #include "ui/features/receive/page/noise_menu.h"
@@ -16,8 +17,10 @@
 #include "ui/model/text/verdict_text.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_button.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -44,9 +47,11 @@ ChannelCard::ChannelCard(Lesson& lesson)
     strip_->setZoomable(false);
     QFrame* card =
         cardWith(makeColumn({strip_, asControl(makeTools())}, {.margins = {10, 4, 6, 4}, .spacing = 0}));
-    whenScaled(this, [this] { fitStrip(); });
+    whenScaled(strip_, [this] { fitStrip(); });
 
-    setLayout(makeRow({{card, 61}, {verdict_, 39}}, {.margins = {0, 0, 0, 6}, .spacing = 8}));
+    QBoxLayout* row = makeRow({{card, 61}, {verdict_, 39}}, {.margins = {0, 0, 0, 6}, .spacing = 8});
+    setLayout(row);
+    stackWhenNarrow(this, row);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
@@ -72,12 +77,15 @@ QWidget* ChannelCard::makeTools() {
     error_->setProperty("role", "error");
     error_->setAccessibleName(QStringLiteral("E(x)"));
 
+    setKeys(error_, Keys::Polynomial);
     error_->setMinimumWidth(110);
+    whenNarrowChanges(this, [this](bool narrow) { error_->setMinimumWidth(narrow ? 40 : 110); });
     auto* noise = new MenuButton("noise");
     auto* zeros = new MenuButton("zeros");
     QToolButton* foolButton = makeChip("fool");
     addNoiseForm(noise->menu(), lesson_);
     addZerosChoices(zeros->menu(), lesson_);
+    hideWhenNarrow(this, {noise, zeros});  // the Edit menu has them too
 
     whenTranslated(this, [this, noise, zeros, foolButton] {
         noise->setText(ReceiveTr::tr("Noise"));
@@ -119,9 +127,10 @@ void ChannelCard::refresh() {
     const Reception& reception = receiverState->reception;
     strip_->setBitCount(reception.error.size());
     strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
-    fitStrip();
+    const auto makeWord = isNarrow() ? tapWordFigure : wordFigure;
     strip_->setMaker(
-        wordFigure({receiverState, &reception}, receiverState->trace->checkBits(), lesson_.order()));
+        makeWord({receiverState, &reception}, receiverState->trace->checkBits(), lesson_.order()));
+    fitStrip();
     if (!typing_) {
         error_->setPlaceholderText(QStringLiteral("0"));
         error_->setValue(reception.error.isZero()
@@ -158,6 +167,8 @@ void ChannelCard::showVerdict() {
     if (receiverState.diagnosis) {
         sentences = {reasonFor(*receiverState.diagnosis, lesson_.order()),
                      consequenceOf(*receiverState.diagnosis, receiver, lesson_.order())};
+    } else if (receiverState.verdict == Verdict::Intact && isNarrow()) {
+        sentences = {ReceiveTr::tr("The receiver accepts the sender’s own codeword. Tap a bit to flip it.")};
     } else if (receiverState.verdict == Verdict::Intact) {
         sentences = {ReceiveTr::tr("The receiver accepts the sender’s own codeword. Click a bit to flip it."),
                      isPresenting(this)
@@ -183,7 +194,8 @@ void ChannelCard::showVerdict() {
         sentences = {detailOf(receiverState.verdict, receiver, lesson_.order())};
     } else {
         sentences = {detailOf(receiverState.verdict, receiver, lesson_.order()),
-                     ReceiveTr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
+                     isNarrow() ? ReceiveTr::tr("Tap a bit to flip it.")
+                                : ReceiveTr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
     Offer offer;
     if (asTyped && receiver.rejects() && receiver.messageBits() <= maxParallelBits && !isPresenting(this)) {
@@ -200,6 +212,12 @@ void ChannelCard::setConcealed(bool concealed) {
 }
 
 void ChannelCard::fitStrip() {
+    if (isNarrow() && strip_->maker()) {
+        const double scale = windowScale(this);
+        const double rows = strip_->maker()(QSizeF(strip_->size()) / scale)->size().height();
+        strip_->setFixedHeight(static_cast<int>(std::ceil(rows * scale)));
+        return;
+    }
     const double boost = isPresenting(this) ? std::clamp(24.0 / static_cast<double>(strip_->bitCount()), 1.0,
                                                          maxPresentationScale)
                                             : 1;

@@ -8,6 +8,7 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
@@ -15,8 +16,11 @@ namespace crclab {
 namespace {
 
 constexpr double minValueFontSize = 15;
-/// The width of a value's name and its button.
-constexpr int labelsWidth = 300;
+
+/// The width of a value's name and its button, which a narrow window leaves out.
+int labelsWidth() {
+    return isNarrow() ? 170 : 300;
+}
 
 QString colouredHtml(const QString& text, Ink ink) {
     return QStringLiteral("<span style='color: %1'>%2</span>")
@@ -63,6 +67,7 @@ ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayo
         }
     });
     whenTranslated(this, [title] { title->setText(SendTr::tr("Result")); });
+    hideWhenNarrow(this, {title, action_});
     whenScaled(this, [this] { refresh(); });
 }
 
@@ -90,7 +95,10 @@ std::optional<ResultCard::Selection> ResultCard::selection() const {
 bool ResultCard::needsStacking() const {
     constexpr double minValueWidth = 180;
     constexpr double minLongValueWidth = 400;
-    const double room = width() / activeTextScale() - labelsWidth;
+    const double room = width() / activeTextScale() - labelsWidth();
+    if (isNarrow()) {
+        return room < minValueFontSize * maxValueWidth();
+    }
     return room < std::clamp(minValueFontSize * maxValueWidth(), minValueWidth, minLongValueWidth);
 }
 
@@ -123,9 +131,9 @@ void ResultCard::placeRows(bool stacked) {
 
 /// The largest font size that keeps each value on one line; at the minimum size, a value wraps.
 int ResultCard::valueSize() const {
-    constexpr double maxFontSize = 21;
+    const double maxFontSize = isNarrow() ? 17 : 21;
     constexpr int margins = 26;
-    const double room = width() - (stacked_ ? margins : labelsWidth * activeTextScale());
+    const double room = width() - (stacked_ ? margins : labelsWidth() * activeTextScale());
     const double size = std::min(maxFontSize * windowScale(this), room / maxValueWidth());
     return static_cast<int>(std::max(size, minValueFontSize * activeTextScale()));
 }
@@ -141,9 +149,9 @@ void ResultCard::refresh() {
     for (std::size_t index = 0; index < maxLines; ++index) {
         const Row& row = rows_[index];
         const bool used = index < result_.lines.size();
-        for (QWidget* widget : std::initializer_list<QWidget*>{row.name, row.value, row.copy}) {
-            widget->setVisible(used);
-        }
+        row.name->setVisible(used);
+        row.value->setVisible(used);
+        row.copy->setVisible(used && !isNarrow());
         if (!used) {
             continue;
         }
