@@ -5,13 +5,13 @@ addToLibrary({
   /** @param {number} json */
   sendToPage: (json) => Module["page"].obey(JSON.parse(UTF8ToString(json))),
 
-  receiveFromPage__deps: ["$getWasmTableEntry", "$stringToNewUTF8", "free"],
+  receiveFromPage__deps: ["$wasmTable", "$stringToNewUTF8", "free"],
   /** @param {number} receive */
   receiveFromPage: (receive) => {
     /** @param {object} message */
     Module["receive"] = (message) => {
       const json = stringToNewUTF8(JSON.stringify(message));
-      getWasmTableEntry(receive)(json);
+      wasmTable.get(receive)(json);
       _free(json);
     };
   },
@@ -39,7 +39,7 @@ addToLibrary({
       channel.port2.postMessage(0);
     }),
 
-  startCoroutine__deps: ["$getWasmTableEntry", "$stackSave", "$stackRestore", "$idleStack", "$nextTurn", "malloc", "free"],
+  startCoroutine__deps: ["$wasmTable", "$stackSave", "$stackRestore", "$idleStack", "$nextTurn", "malloc", "free"],
   /** @param {number} run @param {number} work */
   startCoroutine: (run, work) => {
     const stackBytes = 1 << 20;
@@ -47,7 +47,7 @@ addToLibrary({
       const stack = _malloc(stackBytes);
       idleStack = stackSave();
       stackRestore((stack + stackBytes) & ~15);
-      const finished = WebAssembly.promising(getWasmTableEntry(run))(work);
+      const finished = WebAssembly.promising(wasmTable.get(run))(work);
       stackRestore(idleStack);
       try {
         await finished;

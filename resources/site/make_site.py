@@ -99,7 +99,8 @@ def write_licences(source: Path, build: Path, folder: Path) -> None:
     notices = html.escape((source / "resources/NOTICES.txt").read_text("utf-8"))
     (folder / "index.html").write_text(
         '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-        '<title>CRC Lab: licences</title><body style="max-width: 48em; margin: auto; padding: 1em; font-family: sans-serif">'
+        "<title>CRC Lab: licences</title>"
+        '<body style="max-width: 48em; margin: auto; padding: 1em; font-family: sans-serif">'
         f'<h1>Licences</h1><p style="white-space: pre-line">{notices}</p><ul>{links}</ul>\n',
         "utf-8",
     )

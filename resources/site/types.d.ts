@@ -19,3 +19,19 @@ declare module "*/contents.js" {
   const contents: { bytes: number; bundled: string[]; scripts: string[] };
   export default contents;
 }
+
+// What Emscripten gives to bridge.js.
+declare function addToLibrary(functions: Record<string, unknown>): void;
+declare const Module: Record<string, any>;
+declare const wasmTable: WebAssembly.Table;
+declare function UTF8ToString(address: number): string;
+declare function stringToNewUTF8(text: string): number;
+declare function stackSave(): number;
+declare function stackRestore(address: number): void;
+declare function _malloc(bytes: number): number;
+declare function _free(address: number): void;
+declare let idleStack: number;
+declare function nextTurn(milliseconds: number): Promise<unknown>;
+declare namespace WebAssembly {
+  function promising(run: Function): (...values: number[]) => Promise<unknown>;
+}

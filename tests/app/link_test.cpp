@@ -113,6 +113,31 @@ TEST_F(Links, ThatAreBadNameTheirFaultAndChangeNothing) {
     EXPECT_LT(refusalOf(QString(9000, u'a')).size(), 500);
 }
 
+TEST_F(Links, ThatAreGarbledOpenOrAreRefusedWhole) {
+    const QStringList whole{"bits=1101011011&generator=x%5E4%2Bx%2B1&page=correct&error=101&clock=1",
+                            "hex=31%2032&model=CRC-8&page=code&clock=9&low-first",
+                            "exercise=D2-04821&layout=polish", *fragmentFor(lecture().back())};
+    const QString characters = "01x^%&=@-.9eZ";
+    reference::Random random(30);
+    int refused = 0;
+    for (int round = 0; round < 200; ++round) {
+        QString fragment = whole[round % whole.size()];
+        const auto anyBelow = [&random](qsizetype end) {
+            return static_cast<qsizetype>(random.between(0, end - 1));
+        };
+        const QChar character = characters[anyBelow(characters.size())];
+        const qsizetype place = anyBelow(fragment.size());
+        fragment.replace(place, anyBelow(3), character);
+        const Scene before = lesson.scene();
+        if (!refusalOf(fragment).isEmpty()) {
+            ++refused;
+            EXPECT_TRUE(lesson.scene() == before) << fragment;
+        }
+    }
+    EXPECT_GT(refused, 100);
+    EXPECT_LT(refused, 200);
+}
+
 TEST_F(Links, LeaveTheUsersWorkUnderneath) {
     type("message", "111000");
     ASSERT_EQ(refusalOf("bits=10&generator=11"), "");

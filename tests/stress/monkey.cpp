@@ -151,7 +151,7 @@ void Monkey::actAsUser(std::size_t roll) {
         window.currentPage()->playback().advance(static_cast<double>(random_.between(1, 100)) / 50);
     } else {
         announce("resize");
-        window.resize(anyOf(QList<QSize>{{940, 480}, {1280, 720}, {1366, 768}, {1000, 900}}));
+        window.resize(anyOf(QList<QSize>{{940, 480}, {1280, 720}, {1366, 768}, {1000, 900}, {360, 640}}));
     }
 }
 
