@@ -6,7 +6,9 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/window_options.h"
+#include "ui/features/practice/model/practice_setup.h"
 #include "ui/model/browser/browser.h"
+#include "ui/model/lesson/previews.h"
 #include "ui/model/text/control_characters.h"
 #include "ui/shell/links/link_text.h"
 #include "ui/shell/window/example_choice.h"
@@ -112,6 +114,9 @@ std::optional<SavedScene> sceneOfLink(const Link& link, const Arguments& argumen
         return std::nullopt;
     }
     SavedScene saved = sceneFrom(arguments, window.attempts());
+    if (!arguments.has("exercise")) {
+        saved.scene.setups.set(window.lesson().scene().setup<PracticeSetup>());
+    }
     // A command warns where it has to guess. Here the field gets the text as it is, and offers the readings.
     if (arguments.has("bits")) {
         saved.scene.message.text = arguments.value("bits");
@@ -149,6 +154,9 @@ void openLink(MainWindow& window, const QString& fragment) {
     if (theme && &Theme::of(*theme) != &activeTheme()) {
         applyTheme(Theme::of(*theme), activeTextScale());
         rescale(&window);
+    }
+    if (!link.lesson && !fragment.isEmpty() && isPreviewing(window.lesson()) && isNarrow()) {
+        window.notice().say(CommandTr::tr("This link opened as a preview. Your own work is unchanged."));
     }
 }
 

@@ -2312,6 +2312,10 @@
         <source>the page to open: %1</source>
         <translation>the page to open: %1</translation>
     </message>
+    <message>
+        <source>This link opened as a preview. Your own work is unchanged.</source>
+        <translation>This link opened as a preview. Your own work is unchanged.</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5984,6 +5988,10 @@
         <source>Tap a bit to flip it.</source>
         <translation>Tap a bit to flip it.</translation>
     </message>
+    <message>
+        <source>To type a received word, tap “Message” above.</source>
+        <translation>To type a received word, tap “Message” above.</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -8943,6 +8951,16 @@ Only the scene that you last had open is shown.</translation>
         <source>Done</source>
         <extracomment>A short key that closes the keypad</extracomment>
         <translation>Done</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <extracomment>A short key of the keypad, which empties the field</extracomment>
+        <translation>Empty</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Short label of a field that holds a received word</extracomment>
+        <translation>Received</translation>
     </message>
 </context>
 <context>

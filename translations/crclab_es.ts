@@ -2312,6 +2312,10 @@
         <source>the page to open: %1</source>
         <translation>la página que se abre: %1</translation>
     </message>
+    <message>
+        <source>This link opened as a preview. Your own work is unchanged.</source>
+        <translation>El enlace se ha abierto como vista previa. Tu trabajo no ha cambiado.</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5984,6 +5988,10 @@
         <source>Tap a bit to flip it.</source>
         <translation>Toca un bit para invertirlo.</translation>
     </message>
+    <message>
+        <source>To type a received word, tap “Message” above.</source>
+        <translation>Para escribir una palabra recibida, toca «Mensaje».</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -8943,6 +8951,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Done</source>
         <extracomment>A short key that closes the keypad</extracomment>
         <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <extracomment>A short key of the keypad, which empties the field</extracomment>
+        <translation>Vaciar</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Short label of a field that holds a received word</extracomment>
+        <translation>Recibida</translation>
     </message>
 </context>
 <context>

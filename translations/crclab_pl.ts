@@ -2341,6 +2341,10 @@
         <source>the page to open: %1</source>
         <translation>strona do otwarcia: %1</translation>
     </message>
+    <message>
+        <source>This link opened as a preview. Your own work is unchanged.</source>
+        <translation>Link otworzył się jako podgląd. Twoja praca pozostaje bez zmian.</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -6052,6 +6056,10 @@
         <source>Tap a bit to flip it.</source>
         <translation>Dotknij bitu, aby go przekłamać.</translation>
     </message>
+    <message>
+        <source>To type a received word, tap “Message” above.</source>
+        <translation>Aby wpisać odebrane słowo, dotknij „Wiadomość”.</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -9058,6 +9066,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Done</source>
         <extracomment>A short key that closes the keypad</extracomment>
         <translation>Gotowe</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <extracomment>A short key of the keypad, which empties the field</extracomment>
+        <translation>Wyczyść</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Short label of a field that holds a received word</extracomment>
+        <translation>Odebrane</translation>
     </message>
 </context>
 <context>

@@ -2283,6 +2283,10 @@
         <source>the page to open: %1</source>
         <translation>要打开的页面：%1</translation>
     </message>
+    <message>
+        <source>This link opened as a preview. Your own work is unchanged.</source>
+        <translation>链接已作为预览打开，你自己的内容没有改变。</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -5916,6 +5920,10 @@
         <source>Tap a bit to flip it.</source>
         <translation>点按某一位可将其翻转。</translation>
     </message>
+    <message>
+        <source>To type a received word, tap “Message” above.</source>
+        <translation>要输入收到的码字，请点按上方的“消息”。</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -8828,6 +8836,16 @@ Only the scene that you last had open is shown.</source>
         <source>Done</source>
         <extracomment>A short key that closes the keypad</extracomment>
         <translation>完成</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <extracomment>A short key of the keypad, which empties the field</extracomment>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Short label of a field that holds a received word</extracomment>
+        <translation>接收</translation>
     </message>
 </context>
 <context>

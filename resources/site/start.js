@@ -56,6 +56,16 @@ function takeLink() {
   return link;
 }
 
+/** Qt draws its dialogs' title bars in HTML, with its own logo and a button too small for a finger. */
+function styleTitleBars() {
+  const textContent = `
+    .title-bar { height: 30px; padding: 0; color: #1c2330; }
+    .title-bar .window-name { padding-left: 10px; font: 600 15px system-ui, sans-serif; }
+    .title-bar .image-button { width: 40px; height: 30px; }
+    .title-bar .image-button:not(.action-button) { display: none; }`;
+  element("screen").firstElementChild?.shadowRoot?.append(Object.assign(document.createElement("style"), { textContent }));
+}
+
 /** @param {Program} program */
 function run(program) {
   const keepMilliseconds = 1000;
@@ -64,6 +74,7 @@ function run(program) {
   acceptDrops(program);
   program.callMain([takeLink(), keptFolder]);
   allowKeyboard(false);
+  styleTitleBars();
 
   const leave = () => {
     program.receive({ kind: "leaving" });

@@ -161,14 +161,14 @@ protected:
 
     /// Answers the open dialog, and each that follows from it, as whenOpen() has planned.
     void answerDialogs() {
-        for (std::size_t index = 0; index < answers.size(); ++index) {
-            const std::function<bool()> answer = std::exchange(answers[index], nullptr);
+        for (std::function<bool()>& planned : answers) {
+            const std::function<bool()> answer = std::exchange(planned, nullptr);
             if (answer && answer()) {
                 window.activateWindow();  // as a window manager would
                 QCoreApplication::processEvents();
                 answerDialogs();
             } else {
-                answers[index] = answer;
+                planned = answer;
             }
         }
     }

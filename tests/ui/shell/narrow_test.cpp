@@ -1,5 +1,6 @@
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QStyleHints>
 
 #include "tests/support/fit.h"
 #include "tests/support/window.h"
@@ -14,7 +15,10 @@ namespace {
 /// The window at a phone's size, used with a finger.
 class Narrow : public Window {
 protected:
-    Narrow() { resize({360, 640}); }
+    Narrow() {
+        QGuiApplication::styleHints()->setMousePressAndHoldInterval(deadlineMilliseconds);
+        resize({360, 640});
+    }
 
     void resize(QSize size) {
         window.resize(size);
@@ -66,6 +70,8 @@ TEST_F(Narrow, TheKeypadFollowsTheFormatAndGivesWayToTheKeyboard) {
     tap(find<InputField>("message")->edit());
     tapKeys("F3");
     EXPECT_EQ(lesson.scene().message.text, "F3");
+    tap(find<QAbstractButton>("keyEmpty"));
+    EXPECT_EQ(lesson.scene().message.text, "");
     tap(find<QAbstractButton>("keyLetters"));
     EXPECT_FALSE(window.keypad().isVisible());
     EXPECT_TRUE(find<InputField>("message")->edit()->hasFocus());
@@ -110,6 +116,16 @@ TEST_F(Narrow, AFingerScrollsAFigureAndAWidePage) {
     EXPECT_NEAR(scroller()->horizontalScrollBar()->value(), 100, 3);
 }
 
+TEST_F(Narrow, ALongPressOpensAFiguresMenu) {
+    QGuiApplication::styleHints()->setMousePressAndHoldInterval(0);
+    const QWidget* division = find<FigureView>("division");
+    QTest::touchEvent(window.windowHandle(), finger)
+        .press(0, inWindow(division, division->rect().center()), window.windowHandle());
+    ASSERT_TRUE(waitUntil([] { return QApplication::activePopupWidget() != nullptr; }));
+    EXPECT_EQ(QApplication::activePopupWidget()->actions().first()->text(), "Export this figure…");
+    QTest::touchEvent(window.windowHandle(), finger).release(0, {}, window.windowHandle());
+}
+
 TEST_F(Narrow, ADivisionIsSolvedOnTheKeypad) {
     lesson.setView(&ViewOptions::chosenZeroRows, ZeroRows::Skipped);
     show(with({{"1001"}, "1011"}, PracticeSetup{{ExerciseKind::Division}, true}), {PracticePage::id});
@@ -124,7 +140,7 @@ TEST_F(Narrow, TheHeaderReachesEveryPageAndMenu) {
     EXPECT_EQ(find<QToolButton>("pageMenu")->text(), "Receive");
     const QList<QAction*> menus = window.findChild<QMenuBar*>()->actions();
     EXPECT_EQ(find<QToolButton>("mainMenu")->menu()->actions().first(menus.size()), menus);
-    choose(find<InputField>("message")->button()->menu(), "Received word");
+    choose(find<QToolButton>("contentMenu")->menu(), "Received word");
     EXPECT_TRUE(lesson.scene().word);
 }
 
@@ -185,7 +201,7 @@ protected:
 
 TEST_P(NarrowFit, NothingIsClippedOrScrollsSideways) {
     applyLanguage(*findLanguage(GetParam()));
-    for (const QSize size : {QSize(360, 640), QSize(683, 768)}) {
+    for (const QSize size : {QSize(360, 640), QSize(683, 768), QSize(740, 360)}) {
         resize(size);
         walk();
     }

@@ -12,6 +12,7 @@ namespace {
 constexpr int maxFlipFlopWidth = 72;
 constexpr int minFlipFlopWidth = 25;
 constexpr int minUnfoldedWidth = 34;
+constexpr int minTerseUnit = 21;
 constexpr double maxTerseWidth = 440;  // of a panel
 
 QString outputName(const SerialCircuit& circuit) {
@@ -34,7 +35,8 @@ struct CircuitMetrics {
                                 label))) {
         if (terse) {
             queueLength = 2;
-            lead = 42;
+            lead = 38;
+            gap = 8;
             tail = gap * (topGate ? 2.6 : 1) + 2 * queuePitch;
         }
     }
@@ -387,7 +389,14 @@ CircuitLayout CircuitLayout::fit(const SerialCircuit& circuit, QSizeF panel) {
             }
         }
     }
-    const CircuitMetrics metrics(circuit, minFlipFlopWidth, panel.width() < maxTerseWidth);
+    const bool terse = panel.width() < maxTerseWidth;
+    // On a phone, a slightly smaller flip-flop is worth a whole row.
+    int unit = minFlipFlopWidth;
+    while (terse && unit >= minTerseUnit &&
+           fold(circuit, CircuitMetrics(circuit, unit, true), width).rows > 1) {
+        --unit;
+    }
+    const CircuitMetrics metrics(circuit, unit < minTerseUnit ? minFlipFlopWidth : unit, terse);
     return Router(circuit, metrics, balance(circuit, metrics, fold(circuit, metrics, width))).route();
 }
 

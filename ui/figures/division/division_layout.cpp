@@ -225,8 +225,11 @@ QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
     const bool hasOutcome = style_.powers || (!trace_.model() && !trace_.rejects());
     const bool captionBelow = style_.layout == PaperLayout::Sliding || trace_.form() != SerialForm::Divider;
     const double bottom = lines_.edge(lineAfter(taken) + 1) + margin + (captionBelow ? lines_.pitch : 0);
+    // A smaller scroll would hide the first row and leave no room to say so.
+    const double needed = bottom - view.height();
+    const double top = needed > margin ? std::max(needed, foldHeight) : 0;
     return {leftShowing(taken, view.width()),
-            step > trace_.clockCount() && hasOutcome ? size_.height() : bottom - view.height()};
+            step > trace_.clockCount() && hasOutcome ? size_.height() : top};
 }
 
 bool DivisionLayout::fitsWell(QSizeF panel) const {

@@ -9,6 +9,7 @@
 #include "ui/shell/language/shell_tr.h"
 #include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/keypad.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {
@@ -100,6 +101,9 @@ void showInBrowser(MainWindow& window) {
     preventDragging(window);
     keepEnterInLists(window);
     avoidBrowserKeys(window);
+    whenEvent(&window, {QEvent::Resize}, [&window] {
+        QCoreApplication::setAttribute(Qt::AA_DontShowShortcutsInContextMenus, window.width() < minWideWidth);
+    });
     followTitle(window);
     followPresenting(window);
     followKeyboard(window);

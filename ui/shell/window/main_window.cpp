@@ -110,8 +110,15 @@ QWidget* MainWindow::makeShareButton() {
 /// A presentation on a small projector keeps the wide layout, and shrinks it.
 void MainWindow::followWidth() {
     const bool projects = lesson_.view().presenting && width() > height();
-    if (testAttribute(Qt::WA_Resized) && setNarrow(width() < minWideWidth && !projects)) {
+    if (!testAttribute(Qt::WA_Resized)) {
+        return;
+    }
+    const bool changed = setNarrow(width() < minWideWidth && !projects);
+    // Some narrow arrangements follow the window's size, which their own need not.
+    if (changed || (isNarrow() && std::exchange(narrowSize_, size()) != size())) {
         rescale(this);
+    }
+    if (changed) {
         emit lesson_.viewChanged();
     }
 }

@@ -66,6 +66,7 @@ private:
     Notice notice_;
     LessonFiles files_;
     Keypad* keypad_;
+    QSize narrowSize_;
 };
 
 }  // namespace crclab

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "ui/figures/trace/trace_views.h"
 #include "ui/model/text/names.h"
 #include "ui/render/playback/pacing.h"
 #include "ui/shell/language/shell_tr.h"
@@ -12,6 +13,7 @@
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/trace_board.h"
 #include "ui/widgets/page/view_menus.h"
 
 namespace crclab {
@@ -27,7 +29,8 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
       timeline_(named<TimelineSlider>("timeline")),
       step_(makeLabel(nullptr, "step")),
       stepSize_(new MenuButton("stepSize")),
-      speed_(new MenuButton("speed")) {
+      speed_(new MenuButton("speed")),
+      enlarge_(new MaximizeButton(QKeySequence())) {
     setObjectName("transport");
     timeline_->setFocusPolicy(Qt::NoFocus);
     timeline_->setSingleStep(static_cast<int>(ticksPerStep));
@@ -39,13 +42,17 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     QBoxLayout* row = makeRow({}, {.margins = {14, 4, 14, 4}, .spacing = 4});
     addButtons(menu, row);
     QBoxLayout* progress = makeRow({{timeline_, 1}, step_}, {.margins = {16, 0, 0, 0}, .spacing = 16});
-    addItems(row, {{progress, 1}, stepSize_, speed_, sceneButton});
+    addItems(row, {{progress, 1}, stepSize_, speed_, enlarge_, sceneButton});
+    enlarge_->setFixedSize(40, 42);
+    enlarge_->hide();
+    connect(enlarge_, &QAbstractButton::clicked, this,
+            [&lesson] { toggleMaximized(lesson, divisionViewId); });
     setLayout(row);
     // The menus have what a narrow window leaves out.
     hideWhenNarrow(this,
                    {findChild<QToolButton*>("first"), findChild<QToolButton*>("last"), stepSize_, speed_});
     whenNarrowChanges(this, [row, progress](bool narrow) {
-        row->setContentsMargins(narrow ? QMargins(4, 2, 12, 2) : QMargins(14, 4, 14, 4));
+        row->setContentsMargins(narrow ? QMargins(2, 2, 6, 2) : QMargins(14, 4, 14, 4));
         progress->setDirection(narrow ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
         progress->setContentsMargins(narrow ? 4 : 16, 0, 0, 0);
         progress->setSpacing(narrow ? 0 : 16);
@@ -139,6 +146,8 @@ void TransportBar::follow() {
     step_->setAlignment(isNarrow() ? Qt::AlignLeft : Qt::AlignCenter);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));
+    enlarge_->setVisible(isNarrow() && lesson_.page() == sendPage);
+    enlarge_->setChecked(lesson_.view().maximized == divisionViewId);
     showSteps();
 }
 

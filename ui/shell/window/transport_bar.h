@@ -6,6 +6,7 @@
 #include <QSlider>
 
 #include "ui/widgets/controls/menu_button.h"
+#include "ui/widgets/controls/panel.h"
 #include "ui/widgets/controls/transport_controls.h"
 #include "ui/widgets/page/page.h"
 
@@ -36,6 +37,7 @@ private:
     QLabel* step_;
     MenuButton* stepSize_;
     MenuButton* speed_;
+    MaximizeButton* enlarge_;  // for the division, whose panel has no heading in a narrow window
 };
 
 }  // namespace crclab

@@ -48,7 +48,7 @@ InputField::InputField(const char* name, const char* role)
     placeRemarks(false);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(4, 1);  // the field stays level with a taller neighbour
-    whenScaled(this, [this] { fitReading(); });
+    whenScaled(edit_, [this] { fitReading(); });
     setKeys(edit_, Keys::Polynomial);
     whenNarrowChanges(this, [this](bool narrow) {
         frame_->setMinimumHeight(narrow ? narrowFieldHeight : fieldHeight);
@@ -122,10 +122,11 @@ void InputField::showProblem(const QString& sentence, std::optional<Span> errorS
     setStyleProperty(frame_, "wrong", wrong);
 }
 
-/// A small phone leaves the reading's height to the figures.
+/// A small phone leaves the reading's height to the figures, unless the field cannot show all of its text.
 void InputField::fitReading() {
     constexpr int minWindowHeight = 700;
-    reading_->setVisible(error_->isHidden() && (!isNarrow() || window()->height() >= minWindowHeight));
+    reading_->setVisible(error_->isHidden() &&
+                         (!isNarrow() || window()->height() >= minWindowHeight || edit_->overflows()));
 }
 
 void InputField::fitError() {

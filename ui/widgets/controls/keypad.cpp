@@ -1,6 +1,7 @@
 #include "ui/widgets/controls/keypad.h"
 
 #include <QApplication>
+#include <QLineEdit>
 #include <QPointerEvent>
 
 #include "ui/model/language/tr.h"
@@ -94,7 +95,7 @@ void Keypad::fill(Keys keys, bool submits) {
         addCharacters(keys == Keys::Hex ? QStringLiteral("ABCDEF") : QStringLiteral("x^"), 1);
         addCharacters(keys == Keys::Hex ? QString() : QStringLiteral("+"), 2);
         addCharacters(QStringLiteral("23456789"), 1);
-        QAbstractButton* letters = addKey(QStringLiteral("abc"), 0, {}, 2);
+        QAbstractButton* letters = addKey(QStringLiteral("abc"), 0, {}, 1);
         letters->setObjectName("keyLetters");
         letters->setAccessibleName(Tr::tr("Use the device’s keyboard"));
         connect(letters, &QAbstractButton::clicked, this, [this] {
@@ -103,8 +104,17 @@ void Keypad::fill(Keys keys, bool submits) {
         });
         addKey(QStringLiteral("←"), Qt::Key_Left, {}, 1)->setAutoRepeat(true);
         addKey(QStringLiteral("→"), Qt::Key_Right, {}, 1)->setAutoRepeat(true);
+        //: A short key of the keypad, which empties the field
+        QAbstractButton* empty = addKey(Tr::tr("Empty"), 0, {}, 2);
+        empty->setObjectName("keyEmpty");
+        connect(empty, &QAbstractButton::clicked, this, [this] {
+            if (auto* edit = qobject_cast<QLineEdit*>(field_)) {
+                edit->selectAll();
+                press(Qt::Key_Delete, {});
+            }
+        });
     }
-    QAbstractButton* erase = addKey(QStringLiteral("⌫"), Qt::Key_Backspace, {}, 2);
+    QAbstractButton* erase = addKey(QStringLiteral("⌫"), Qt::Key_Backspace, {}, keys == Keys::Bits ? 2 : 1);
     erase->setObjectName("keyErase");
     //: A key of the keypad, like Backspace
     erase->setAccessibleName(Tr::tr("Erase"));
@@ -123,13 +133,17 @@ QAbstractButton* Keypad::addKey(const QString& label, int key, const QString& te
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid_->addWidget(button, nextCell_ / keypadColumns, nextCell_ % keypadColumns, 1, columns);
     nextCell_ += columns;
-    connect(button, &QToolButton::clicked, this, [this, key, text] {
-        if (field_ != nullptr && key != 0) {
-            QKeyEvent press(QEvent::KeyPress, key, Qt::NoModifier, text);
-            QCoreApplication::sendEvent(field_, &press);
-        }
-    });
+    if (key != 0) {
+        connect(button, &QToolButton::clicked, this, [this, key, text] { press(key, text); });
+    }
     return button;
+}
+
+void Keypad::press(int key, const QString& text) {
+    if (field_ != nullptr) {
+        QKeyEvent event(QEvent::KeyPress, key, Qt::NoModifier, text);
+        QCoreApplication::sendEvent(field_, &event);
+    }
 }
 
 }  // namespace crclab

@@ -29,6 +29,7 @@ private:
     void follow();
     void fill(Keys keys, bool submits);
     QAbstractButton* addKey(const QString& label, int key, const QString& text, int columns);
+    void press(int key, const QString& text);
 
     QWidget* window_;
     QGridLayout* grid_;

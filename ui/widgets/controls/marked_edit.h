@@ -23,6 +23,7 @@ public:
     void setErrorSpan(std::optional<Span> span);
     void setTerms(std::vector<TermSpan> terms);
     void setPointed(std::optional<Target> target);
+    bool overflows() const { return fontMetrics().horizontalAdvance(text()) > width() - 8; }
     QRectF boundsOf(Span span) const;
 
 signals:

@@ -23,6 +23,11 @@ void stackWhenNarrow(QWidget* owner, QBoxLayout* row) {
     });
 }
 
+bool isPhoneSized(const QWidget* widget) {
+    constexpr int maxWidth = 600;
+    return isNarrow() && widget->window()->width() < maxWidth;
+}
+
 void hideWhenNarrow(QWidget* owner, const QList<QWidget*>& widgets) {
     whenNarrowChanges(owner, [widgets](bool narrow) {
         for (QWidget* widget : widgets) {

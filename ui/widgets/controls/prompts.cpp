@@ -1,15 +1,17 @@
 #include "ui/widgets/controls/prompts.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QLabel>
 #include <QMessageBox>
 #include <QScreen>
 #include <QScrollArea>
+#include <QStyledItemDelegate>
 
 #include "ui/model/browser/browser.h"
 #include "ui/widgets/controls/layouts.h"
-#include "ui/widgets/controls/style.h"
+#include "ui/widgets/controls/narrow.h"
 
 namespace crclab {
 
@@ -17,12 +19,7 @@ namespace {
 
 constexpr QSize frameAndTitleBar(16, 48);
 
-}  // namespace
-
-void resizeWithinScreen(QWidget* window, QSize size) {
-    window->resize(size.boundedTo(window->screen()->availableSize() - frameAndTitleBar));
-}
-
+/// Makes a dialog scroll if its contents cannot fit on the screen.
 void fitToScreen(QDialog* dialog) {
     const QSize room = dialog->screen()->availableSize() - frameAndTitleBar;
     dialog->setMinimumSize(dialog->minimumSize().boundedTo(room));
@@ -43,9 +40,23 @@ void fitToScreen(QDialog* dialog) {
     }
 }
 
+}  // namespace
+
+void resizeWithinScreen(QWidget* window, QSize size) {
+    window->resize(size.boundedTo(window->screen()->availableSize() - frameAndTitleBar));
+    if (browser() != nullptr && window->parentWidget() != nullptr && isPhoneSized(window->parentWidget())) {
+        window->setWindowState(Qt::WindowMaximized);
+    }
+}
+
 void openAndDelete(QDialog* dialog) {
     if (isNarrow() || browser() != nullptr) {
         fitToScreen(dialog);
+    }
+    if (isNarrow()) {
+        for (QComboBox* box : dialog->findChildren<QComboBox*>()) {
+            box->setItemDelegate(new QStyledItemDelegate(box));  // its own ignores the style sheet
+        }
     }
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();

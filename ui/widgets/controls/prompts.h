@@ -12,9 +12,6 @@ namespace crclab {
 /// Resizes the window as near to `size` as the screen allows, leaving room for a title bar.
 void resizeWithinScreen(QWidget* window, QSize size);
 
-/// Makes a dialog scroll if its contents cannot fit on the screen.
-void fitToScreen(QDialog* dialog);
-
 /// Opens a dialog over its window, and deletes it when it closes.
 void openAndDelete(QDialog* dialog);
 

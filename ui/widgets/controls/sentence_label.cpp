@@ -7,6 +7,7 @@
 #include "ui/render/figure/figure.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
@@ -55,7 +56,9 @@ void SentenceLabel::fit() {
         label_->setText(
             QString(text_).replace(digits, QStringLiteral("\\1\u200B")));  // lets a long word wrap
     }
-    const int minHeight = size > minFontSize || !isVisible() ? 0 : needed(size).height();
+    const int smallest = size > minFontSize || !isVisible() ? 0 : needed(size).height();
+    const int minHeight =
+        isNarrow() ? std::max(smallest, wantedHeight_) : smallest;  // a narrow page scrolls instead
     if (std::exchange(minHeight_, minHeight) != minHeight) {
         updateGeometry();
     }

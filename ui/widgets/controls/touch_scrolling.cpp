@@ -7,6 +7,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSplitterHandle>
+#include <QStyleHints>
 #include <QTimer>
 
 #include <cmath>
@@ -60,6 +61,8 @@ double scrollMenuBy(QMenu* menu, double travel) {
 
 TouchScrolling::TouchScrolling(QObject* parent) : QObject(parent) {
     qApp->installEventFilter(this);
+    longPress_.setSingleShot(true);
+    longPress_.callOnTimeout(this, &TouchScrolling::openContextMenu);
 }
 
 bool TouchScrolling::eventFilter(QObject* watched, QEvent* event) {
@@ -107,6 +110,7 @@ bool TouchScrolling::hold(const QMouseEvent& press) {
     last_ = press.globalPosition();
     rest_ = {};
     dragging_ = false;
+    longPress_.start(QGuiApplication::styleHints()->mousePressAndHoldInterval());
     return true;
 }
 
@@ -135,6 +139,17 @@ void TouchScrolling::scroll(QPointF travel) {
         rest_ = {scrollBy(touched_, Qt::Horizontal, travel.x()),
                  scrollBy(touched_, Qt::Vertical, travel.y())};
     }
+}
+
+void TouchScrolling::openContextMenu() {
+    if (!held_ || dragging_ || touched_ == nullptr || QApplication::activePopupWidget() != nullptr) {
+        return;
+    }
+    QContextMenuEvent event(QContextMenuEvent::Mouse, touched_->mapFromGlobal(last_.toPoint()),
+                            last_.toPoint());
+    QCoreApplication::sendEvent(touched_, &event);
+    // Where there is no menu, a slow tap is still a tap.
+    dragging_ = QApplication::activePopupWidget() != nullptr;
 }
 
 void TouchScrolling::deliverPress(QWindow* window) {

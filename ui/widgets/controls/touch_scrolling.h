@@ -2,6 +2,7 @@
 
 #include <QMouseEvent>
 #include <QPointer>
+#include <QTimer>
 #include <QWidget>
 #include <QWindow>
 
@@ -10,7 +11,7 @@
 namespace crclab {
 
 /// Makes a finger's drag scroll whatever is under it, in every window. A press is held back until it proves
-/// to be a tap, so that a drag neither flips a bit nor clicks a button.
+/// to be a tap, so that a drag neither flips a bit nor clicks a button. A long press is a right click.
 class TouchScrolling : public QObject {
 public:
     explicit TouchScrolling(QObject* parent);
@@ -23,9 +24,11 @@ private:
     bool follow(QWindow* window, const QMouseEvent& move);
     void scroll(QPointF travel);
     void deliverPress(QWindow* window);
+    void openContextMenu();
 
     std::unique_ptr<QMouseEvent> held_;
     QPointer<QWidget> touched_;
+    QTimer longPress_;
     QPointF last_;
     bool dragging_ = false;
     bool delivering_ = false;

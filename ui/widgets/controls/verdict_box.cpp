@@ -22,6 +22,7 @@ VerdictBox::VerdictBox(Form form)
     const int padding = form == Form::Tall ? 5 : 0;
     if (form == Form::Tall) {
         detail_->enableHeightHint();
+        title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     QBoxLayout* column = makeColumn({title_, {detail_, 1}},
@@ -59,9 +60,8 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail,
 void VerdictBox::scaleText() {
     const double scale = sentenceScale(this);
     const int size = qRound((form_ == Form::Tall && !isNarrow() ? 16 : 14) * scale);
-    title_->setFont(makeFont(Face::Sans, size + (isNarrow() ? 1 : 3), true));
+    title_->setFont(makeFont(Face::Sans, size + (isNarrow() ? 0 : 3), true));
     detail_->setMaxFontSize(size);
-    title_->setWordWrap(form_ == Form::Tall || isNarrow());
     title_->setMinimumHeight(0);
     if (title_->wordWrap() && isVisible()) {
         title_->setMinimumHeight(std::max(0, title_->heightForWidth(title_->width())));

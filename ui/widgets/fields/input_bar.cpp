@@ -10,8 +10,8 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
-#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
 #include "ui/widgets/fields/generator_menu.h"
 
 namespace crclab {
@@ -41,17 +41,11 @@ InputBar::InputBar(Lesson& lesson, Side side)
       side_(side),
       data_(new DataField("message")),
       generator_(new InputField("generator", "generator")),
-      choice_(new ChipGroup(this)) {
-    constexpr int gap = 22;
-    QBoxLayout* row = makeRow({data_, {generator_, 54}}, {.spacing = gap});
-    setLayout(row);
+      choice_(new ChipGroup(this)),
+      choiceMenu_(new MenuButton("contentMenu")) {
+    setLayout(makeRow({data_, {generator_, 54}}));
     data_->addChoice(makeChoice());
-    stackWhenNarrow(this, row);
-    whenNarrowChanges(this, [this, row](bool narrow) {
-        row->setSpacing(narrow ? 2 : gap);
-        setSizePolicy(QSizePolicy::Preferred, narrow ? QSizePolicy::Fixed : QSizePolicy::Preferred);
-    });
-    whenScaled(this, [this] { arrangeLabels(); });
+    whenScaled(this, [this] { arrange(); });
     setTabOrder(data_->edit(), generator_->edit());
 
     connect(data_, &DataField::typedEdited, this, &InputBar::setTyped);
@@ -66,13 +60,27 @@ InputBar::InputBar(Lesson& lesson, Side side)
     });
 }
 
-/// A narrow window has no room for the radio buttons. The choice is then made in the field's menu.
-void InputBar::arrangeLabels() {
-    data_->showChoice(side_ == Side::Receiver && !isNarrow());
-    const int width = isNarrow() ? std::max(data_->labelWidth(), generator_->labelWidth()) : 0;
+/// A narrow window has a menu in place of the radio buttons.
+void InputBar::arrange() {
+    data_->showChoice(side_ == Side::Receiver);
+    for (QAbstractButton* button : choice_->buttons()) {
+        button->setHidden(isNarrow());
+    }
+    choiceMenu_->setVisible(isNarrow());
+    //: Short label of a field that holds a received word
+    choiceMenu_->setText(showsWord() ? Tr::tr("Received") : Tr::tr("Message"));
+    constexpr int minWidthForARow = 720;  // a phone on its side has no height to spare
+    const bool stacked = isNarrow() && window()->width() < minWidthForARow * activeTextScale();
+    auto* row = static_cast<QBoxLayout*>(layout());
+    row->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    row->setSpacing(stacked ? 2 : 22);
+    setSizePolicy(QSizePolicy::Preferred, stacked ? QSizePolicy::Fixed : QSizePolicy::Preferred);
+    const int own = side_ == Side::Receiver ? choiceMenu_->sizeHint().width() : data_->labelWidth();
+    const int width = stacked ? std::max(own, generator_->labelWidth()) : 0;
     data_->reserveLabelWidth(width);
     generator_->reserveLabelWidth(width);
-    setMaximumWidth(isNarrow() ? window()->width() : QWIDGETSIZE_MAX);
+    constexpr int margins = 12;
+    setMaximumWidth(isNarrow() ? window()->width() - margins : QWIDGETSIZE_MAX);
 }
 
 void InputBar::chooseContent(bool isWord) {
@@ -100,21 +108,13 @@ QWidget* InputBar::makeChoice() {
     }
     connect(choice_, &ChipGroup::idClicked, this,
             [this](int content) { chooseContent(content == ReceivedWord); });
-    QMenu* menu = data_->button()->menu();
-    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
-        if (isNarrow() && side_ == Side::Receiver) {
-            QAction* first = menu->actions().value(0);
-            for (const bool isWord : {false, true}) {
-                const QString text = choice_->button(isWord ? ReceivedWord : MessageToSend)->text();
-                auto* action = new QAction(text, menu);
-                action->setCheckable(true);
-                action->setChecked(isWord == showsWord());
-                connect(action, &QAction::triggered, this, [this, isWord] { chooseContent(isWord); });
-                menu->insertAction(first, action);
-            }
-            menu->insertSeparator(first);
-        }
-    });
+    for (const bool isWord : {false, true}) {
+        addSwitch(
+            choiceMenu_->menu(), "content",
+            [isWord] { return isWord ? Tr::tr("Received word") : Tr::tr("Message to send"); },
+            [this, isWord] { return showsWord() == isWord; }, [this, isWord] { chooseContent(isWord); });
+    }
+    column->addWidget(choiceMenu_);
     return widgetWith(column);
 }
 
@@ -131,7 +131,7 @@ void InputBar::showAlternative(bool shown) {
 void InputBar::refresh(const std::optional<Failure>& pageFailure, bool plain) {
     refreshData(pageFailure);
     showGenerator(generator_, lesson_, plain);
-    arrangeLabels();
+    arrange();
     const std::vector<Offer> problems =
         lesson_.generator().failure ? problemOffers(lesson_.scene().generator) : std::vector<Offer>();
     generator_->showOffers(problems.empty() ? generatorOffers(generator_, lesson_) : problems);

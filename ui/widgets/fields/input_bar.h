@@ -36,7 +36,7 @@ private:
     const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }
     QWidget* makeChoice();
     void chooseContent(bool isWord);
-    void arrangeLabels();
+    void arrange();
     void setTyped(const TypedBits& typed, bool byKeyboard);
     void refreshData(const std::optional<Failure>& pageFailure);
     void offerOtherOrder();
@@ -52,6 +52,7 @@ private:
     DataField* data_;
     InputField* generator_;
     ChipGroup* choice_;
+    MenuButton* choiceMenu_;
     QWidget* alternative_ = nullptr;
     /// A message typed on the receiver's side, which may have been meant as a received word.
     std::optional<TypedBits> possibleWord_;

@@ -10,8 +10,8 @@
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
-#include "ui/widgets/controls/style.h"
 #include "ui/widgets/page/view_menus.h"
 
 namespace crclab {
@@ -108,6 +108,8 @@ int ExerciseCard::heightForPicture(double usualHeight) const {
 }
 
 void ExerciseCard::arrange() {
+    // A phone gives a division all its room, and takes the answer from its last row.
+    answerRow_->setHidden(writing_ && isPhoneSized(this));
     // The answer row goes above a division, which grows downwards, and below any other picture.
     view_->setMaximumHeight(pictureHeight_ ? heightForPicture(*pictureHeight_) : QWIDGETSIZE_MAX);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
@@ -153,10 +155,8 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     const AnswerView::Mode mode = modeOf(attempt);
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
-    // A phone gives a division all its room, and takes the answer from its last row.
-    constexpr int maxPhoneWidth = 600;
-    const bool rowsOnly = isNarrow() && window()->width() < maxPhoneWidth && attempt.isWriting();
-    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing && !rowsOnly;
+    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing;
+    writing_ = attempt.isWriting();
     task_->setText(taskOf(exercise, order));
     givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
     givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens);

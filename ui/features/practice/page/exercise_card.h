@@ -53,6 +53,7 @@ private:
     QWidget* focusTarget_;
     QWidget* answerRow_ = nullptr;
     QBoxLayout* column_ = nullptr;
+    bool writing_ = false;
     std::optional<double> pictureHeight_;  // unset: the picture fills the remaining height
 };
 

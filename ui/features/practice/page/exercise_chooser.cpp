@@ -27,6 +27,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
       levels_(new ChipGroup(this)),
       legend_(makeLabel("muted")),
       code_(named<QLineEdit>("exerciseCode")),
+      more_(makeChip("moreChoices")),
       own_(makeWideChip("ownInput", [] { return PracticeTr::tr("Use my own numbers"); })),
       reset_(makeWideChip("resetProgress", [] { return PracticeTr::tr("Reset the progress…"); })) {
     setProperty("role", "card");
@@ -44,10 +45,9 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
     QWidget* settings = widgetWith(makeColumn(
         {{legend_, 0, Qt::AlignRight}, spaceItem(8), makeLevels(), makeRow({codeLabel, {code_, 1}}), own_},
         {.spacing = 4}));
-    QToolButton* more = makeChip("moreChoices", [] { return PracticeTr::tr("Level and code"); });
-    more->setCheckable(true);
+    more_->setCheckable(true);
     QBoxLayout* column = makeColumn(
-        {kinds, makeRow({kindMenu_, stretchItem(1), more}), settings, stretchItem(), worksheet, reset_},
+        {kinds, makeRow({kindMenu_, stretchItem(1), more_}), settings, stretchItem(), worksheet, reset_},
         {.margins = {8, 5, 8, 5}, .spacing = 4});
     setLayout(column);
     const auto arrange = [=, this] {
@@ -57,13 +57,13 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
         reset_->setVisible(tall);
         kinds->setVisible(tall);
         kindMenu_->setVisible(!tall);
-        more->setVisible(isNarrow());
-        settings->setVisible(!isNarrow() || more->isChecked());
+        more_->setVisible(isNarrow());
+        settings->setVisible(!isNarrow() || more_->isChecked());
         setSizePolicy(isNarrow() ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed)
                                  : QSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred));
     };
     whenScaled(this, arrange);
-    connect(more, &QToolButton::toggled, this, arrange);
+    connect(more_, &QToolButton::toggled, this, arrange);
     whenTranslated(this, [=, this] {
         //: Legend: a star marks the count of exercises solved without help
         legend_->setText(PracticeTr::tr("★ without help"));
@@ -147,6 +147,8 @@ void ExerciseChooser::refresh(const PracticeProgress& progress) {
     }
     code_->setText(own ? QString() : qString(code.text()));
     own_->setChecked(own);
+    more_->setAccessibleName(PracticeTr::tr("Level and code"));
+    more_->setText((own ? more_->accessibleName() : code_->text()) + " ▾");
     reset_->setEnabled(progress != PracticeProgress());
     for (const ExerciseKind kind : exerciseKinds) {
         const Score& score = progress[kind];
@@ -215,6 +217,7 @@ void ExerciseChooser::choose(PracticeSetup setup, bool another) {
     if (setup == shown) {
         emit againWanted();
     }
+    more_->setChecked(false);
     chooseExercise(lesson_, setup);
     emit chosen();
 }

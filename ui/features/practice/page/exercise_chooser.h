@@ -55,6 +55,7 @@ private:
 
     QLabel* legend_;
     QLineEdit* code_;
+    QToolButton* more_;  // in a narrow window, unfolds the level and the code
     QToolButton* own_;
     QToolButton* reset_;
 };

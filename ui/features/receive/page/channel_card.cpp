@@ -99,8 +99,10 @@ QWidget* ChannelCard::makeTools() {
     connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
     connect(foolButton, &QToolButton::clicked, this, &ChannelCard::fool);
     connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson_); });
-    return widgetWith(makeRow({name, {error_, 1}, noise, zeros, foolButton, clear_},
-                              {.margins = {3, 0, 0, 0}, .spacing = 5}));
+    QWidget* buttons = widgetWith(makeRow({stretchItem(), noise, zeros, foolButton, clear_}, {.spacing = 5}));
+    tools_ = makeRow({{makeRow({name, {error_, 1}}, {.spacing = 5}), 1}, buttons},
+                     {.margins = {3, 0, 0, 0}, .spacing = 5});
+    return widgetWith(tools_);
 }
 
 void ChannelCard::typeError(const QString& text) {
@@ -137,6 +139,10 @@ void ChannelCard::refresh() {
                              ? QString()
                              : polynomialText(reception.error, lesson_.order(), maxTerms));
         error_->setErrorSpan(std::nullopt);
+        // On a phone, a long E(x) gets a line of its own, under the buttons, which stay where they are.
+        constexpr std::size_t maxTermsBeside = 1;
+        const bool ownLine = isPhoneSized(this) && reception.error.weight() > maxTermsBeside;
+        tools_->setDirection(ownLine ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     }
     clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);
     showVerdict();
@@ -168,7 +174,8 @@ void ChannelCard::showVerdict() {
         sentences = {reasonFor(*receiverState.diagnosis, lesson_.order()),
                      consequenceOf(*receiverState.diagnosis, receiver, lesson_.order())};
     } else if (receiverState.verdict == Verdict::Intact && isNarrow()) {
-        sentences = {ReceiveTr::tr("The receiver accepts the sender’s own codeword. Tap a bit to flip it.")};
+        sentences = {ReceiveTr::tr("The receiver accepts the sender’s own codeword. Tap a bit to flip it."),
+                     ReceiveTr::tr("To type a received word, tap “Message” above.")};
     } else if (receiverState.verdict == Verdict::Intact) {
         sentences = {ReceiveTr::tr("The receiver accepts the sender’s own codeword. Click a bit to flip it."),
                      isPresenting(this)

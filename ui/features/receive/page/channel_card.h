@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QToolButton>
 #include <QWidget>
 
@@ -38,6 +39,7 @@ private:
     MarkedEdit* error_;
     QToolButton* clear_;
     VerdictBox* verdict_;
+    QBoxLayout* tools_ = nullptr;
     bool typing_ = false;
     bool concealed_ = false;
 };
