@@ -6924,6 +6924,10 @@ Only the scene that you last had open is shown.</translation>
         <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
         <translation>Keep this</translation>
     </message>
+    <message>
+        <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
+        <translation>This link opens a lesson in place of your own work. Save your work as a file first?</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

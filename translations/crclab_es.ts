@@ -6917,12 +6917,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Share</source>
         <extracomment>Button, verb: copies a link to what is on the screen</extracomment>
-        <translation>Compartir</translation>
+        <translation>Copiar enlace</translation>
     </message>
     <message>
         <source>Keep this</source>
         <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
         <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
+        <translation>Este enlace abre una lección en lugar de tu trabajo. ¿Quieres guardarlo antes en un archivo?</translation>
     </message>
 </context>
 <context>

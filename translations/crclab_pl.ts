@@ -6987,12 +6987,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Share</source>
         <extracomment>Button, verb: copies a link to what is on the screen</extracomment>
-        <translation>Udostępnij</translation>
+        <translation>Kopiuj link</translation>
     </message>
     <message>
         <source>Keep this</source>
         <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
         <translation>Zachowaj to</translation>
+    </message>
+    <message>
+        <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
+        <translation>Ten link otwiera lekcję w miejsce twojej pracy. Czy najpierw zapisać twoją pracę do pliku?</translation>
     </message>
 </context>
 <context>

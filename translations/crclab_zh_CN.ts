@@ -6854,6 +6854,10 @@ Only the scene that you last had open is shown.</source>
         <extracomment>Short button. &quot;This&quot; is the preview being shown, which then replaces the user&apos;s work</extracomment>
         <translation>保留此内容</translation>
     </message>
+    <message>
+        <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
+        <translation>此链接将打开一份课件，替换你自己的内容。是否先把你的内容保存为文件？</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>

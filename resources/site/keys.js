@@ -13,15 +13,22 @@ function isForBrowser(event) {
   return /^F(3|5|6|7|10|11|12)$/.test(event.key);
 }
 
+/** @returns {HTMLInputElement | null} the field through which Qt gets text */
+function hiddenField() {
+  return document.querySelector("body > input");
+}
+
 export function shareKeys() {
   for (const type of /** @type {const} */ (["keydown", "keyup"])) {
     addEventListener(type, (event) => isForBrowser(event) && event.stopImmediatePropagation(), true);
   }
+  // Qt leaves the focus on a new window's canvas, where no input method or phone keyboard can type.
+  addEventListener("focusin", (event) => event.composedPath()[0] instanceof HTMLCanvasElement && hiddenField()?.focus(), true);
 }
 
 /** Allows or forbids a phone's own keyboard. @param {boolean} allowed */
 export function allowKeyboard(allowed) {
-  const input = /** @type {HTMLInputElement | null} */ (document.querySelector("body > input"));
+  const input = hiddenField();
   const mode = allowed ? "text" : "none";
   if (input && input.inputMode !== mode) {
     Object.assign(input, { inputMode: mode, autocapitalize: "off", autocomplete: "off", spellcheck: false });

@@ -90,13 +90,33 @@ function actionsOf(visit, suspends) {
   };
 }
 
-async function measureBlocks(visit, browser, suspends) {
-  console.log(`The longest block of each action, ${suspends ? "with" : "without"} coroutines (0: under 50 ms), and the memory after it:`);
+/** The largest inputs that the limits allow. */
+function largeActionsOf(visit) {
+  const opening = (scenes, milliseconds) => async () => {
+    const path = join(root, "build-web/large.crclab");
+    writeFileSync(path, JSON.stringify({ format: "crclab-lesson", version: 7, scenes }));
+    await visit.upload(path, () => visit.choose("File", "Open…"));
+    await visit.page.waitForTimeout(milliseconds);
+  };
+  const hex = (bytes) => randomBytes(bytes).toString("hex");
+  const small = { message: { text: "1101" }, generator: "CRC-64/XZ" };
+  const frames = Array.from({ length: 7 }, () => hex(4096)).join("\n");
+  return {
+    "analyse CRC-64 at 100,000 bits": opening([{ ...small, page: "analyse", analysis: { length: 100_000 } }], 10_000),
+    "recover from 7 frames of 4,096 bytes": opening([{ ...small, page: "inspect", inspect: { part: "unknown", frames } }], 5000),
+    "open 1,000 scenes": opening(Array(1000).fill(small), 2000),
+    "open a message of 1,048,576 bits": opening([{ message: { text: hex(1 << 17), as: "hex" }, generator: "CRC-32" }], 2000),
+    "fool its CRC": () => visit.press("Receive", "fool"),
+    "analyse its length": () => visit.turnTo("Analyse").then(() => visit.page.waitForTimeout(8000)),
+  };
+}
+
+async function measureBlocks(visit, browser, actions) {
   await visit.page.evaluate(() => {
     window.blocks = [];
     new PerformanceObserver((list) => window.blocks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
   });
-  for (const [name, act] of Object.entries(actionsOf(visit, suspends))) {
+  for (const [name, act] of Object.entries(actions)) {
     await act();
     await visit.page.waitForTimeout(500);
     const longest = await visit.page.evaluate(() => Math.max(0, ...window.blocks.splice(0)));
@@ -109,6 +129,8 @@ for (const [name, device] of Object.entries({ laptop, phone })) {
   await withVisit(`${crc32}&clock=33`, device, {}, (visit) => measureFrames(visit, name));
 }
 for (const suspends of [true, false]) {
-  await withVisit(crc32, laptop, { suspends }, (visit, browser) => measureBlocks(visit, browser, suspends));
+  console.log(`The longest block (0: under 50 ms) and the memory after it, ${suspends ? "with" : "without"} coroutines:`);
+  await withVisit(crc32, laptop, { suspends }, (visit, browser) => measureBlocks(visit, browser, actionsOf(visit, suspends)));
+  await withVisit("", laptop, { suspends }, (visit, browser) => measureBlocks(visit, browser, largeActionsOf(visit)));
 }
 site.close();

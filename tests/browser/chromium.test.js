@@ -178,6 +178,18 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
     await visit.says("verdict", /✓/);
   });
 
+  visiting("a dialog takes typing at once", {}, async (visit) => {
+    await visit.choose("File", "Save as…");
+    await visit.control(/The file’s name/);
+    await visit.type("zażółć");
+    assert.equal((await visit.download(() => visit.keys("Enter"))).name, "zażółć.crclab");
+    await visit.choose("Edit", /^All standard/);
+    await visit.control("modelSearch");
+    await visit.type("CRC-8");
+    await visit.press("useModel");
+    await visit.control("CRC-8/SMBUS");
+  });
+
   visiting("the browser keeps its own keys", {}, async (visit) => {
     await visit.page.evaluate(() => {
       window.taken = [];

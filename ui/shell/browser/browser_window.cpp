@@ -1,9 +1,11 @@
 #include "ui/shell/browser/browser_window.h"
 
 #include <QAbstractItemView>
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QPlainTextEdit>
 #include <QTextEdit>
+#include <QTimer>
 
 #include "ui/model/browser/browser.h"
 #include "ui/shell/language/shell_tr.h"
@@ -62,6 +64,24 @@ void keepEnterInLists(MainWindow& window) {
     });
 }
 
+/// Qt activates a new dialog before its fields are visible, and so moves the focus away from the one that had
+/// it.
+void focusNewDialogs(MainWindow& window) {
+    filterEvents(qApp, &window, [](const QEvent* event) {
+        const QWidget* active =
+            event->type() == QEvent::WindowActivate ? QApplication::activeWindow() : nullptr;
+        if (QWidget* meant = active != nullptr ? active->focusWidget() : nullptr;
+            meant != nullptr && !meant->isVisible()) {
+            QTimer::singleShot(0, meant, [meant] {
+                if (meant->isVisible()) {
+                    meant->setFocus();
+                }
+            });
+        }
+        return false;
+    });
+}
+
 void followTitle(MainWindow& window) {
     const auto show = [&window] {
         browser()->tell("setTitle",
@@ -93,6 +113,17 @@ void followKeyboard(MainWindow& window) {
     };
     QObject::connect(qApp, &QApplication::focusChanged, &window, follow);
     QObject::connect(&window.keypad(), &Keypad::changed, &window, follow);
+    // A field for a number keeps the focus after Enter, but the keyboard is no longer wanted until a tap.
+    filterEvents(qApp, &window, [follow](const QEvent* event) {
+        if (event->type() == QEvent::MouseButtonRelease) {
+            follow();
+        } else if (event->type() == QEvent::KeyRelease &&
+                   static_cast<const QKeyEvent*>(event)->key() == Qt::Key_Return &&
+                   qobject_cast<QAbstractSpinBox*>(QApplication::focusWidget()) != nullptr) {
+            browser()->tell("setKeyboard", {{"on", false}});
+        }
+        return false;
+    });
 }
 
 }  // namespace
@@ -100,6 +131,7 @@ void followKeyboard(MainWindow& window) {
 void showInBrowser(MainWindow& window) {
     preventDragging(window);
     keepEnterInLists(window);
+    focusNewDialogs(window);
     avoidBrowserKeys(window);
     whenEvent(&window, {QEvent::Resize}, [&window] {
         QCoreApplication::setAttribute(Qt::AA_DontShowShortcutsInContextMenus, window.width() < minWideWidth);

@@ -10,6 +10,7 @@
 #include "ui/shell/pages/page_list.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/menus.h"
+#include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
 
@@ -63,7 +64,7 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window, BitOrder order) {
             if (isLowFirst(order)) {
                 example.scene = reordered(std::move(example.scene), BitOrder::LowFirst);
             }
-            group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
+            group->addAction(withSideNote(example.name, summaryOf(example.scene)), menu,
                              [&window, example] { showExample(window.lesson(), window.scenes(), example); });
         }
     });

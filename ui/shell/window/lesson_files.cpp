@@ -248,17 +248,21 @@ void LessonFiles::confirmDiscard(const Continuation& goOn) {
 }
 
 void LessonFiles::confirmReplacing(const Continuation& replace) {
-    if (scenes_.isScratch() && holdsOwnWork(window_->lesson(), scenes_)) {
-        askToSave(replace);
+    finishTyping();
+    if (hasUnsavedLesson() || (scenes_.isScratch() && holdsOwnWork(window_->lesson(), scenes_))) {
+        askToSave(replace,
+                  ShellTr::tr(
+                      "This link opens a lesson in place of your own work. Save your work as a file first?"));
     } else {
-        confirmDiscard(replace);
+        replace();
     }
 }
 
-void LessonFiles::askToSave(const Continuation& goOn) {
-    auto* box = new QMessageBox(QMessageBox::Warning, QStringLiteral("CRC Lab"),
-                                ShellTr::tr("The lesson has changes that are not saved."),
-                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+void LessonFiles::askToSave(const Continuation& goOn, const QString& question) {
+    auto* box = new QMessageBox(
+        QMessageBox::Warning, QStringLiteral("CRC Lab"),
+        question.isEmpty() ? ShellTr::tr("The lesson has changes that are not saved.") : question,
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     connect(box, &QDialog::finished, this, [this, box, goOn] {
         const QMessageBox::StandardButton answer = box->standardButton(box->clickedButton());
         if (answer == QMessageBox::Discard) {

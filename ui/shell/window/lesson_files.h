@@ -62,7 +62,7 @@ private:
     bool hasUnsavedLesson() const;
     /// Goes on unless the user wants to keep a lesson's unsaved changes and does not save them.
     void confirmDiscard(const Continuation& goOn);
-    void askToSave(const Continuation& goOn);
+    void askToSave(const Continuation& goOn, const QString& question = {});
     void askForPath(const QString& suggestion, const Continuation& saved);
     /// Asks what to do about a file that has changed on disk.
     void settleConflict(const Continuation& saved);

@@ -43,6 +43,13 @@ void askForName(MainWindow& window) {
                });
 }
 
+void addSceneChoices(QMenu* menu, SceneList& scenes) {
+    for (std::size_t index = 0; index < scenes.size(); ++index) {
+        addCheckable(menu, menuText(scenes.titleOf(index).left(maxSceneTitleLength)),
+                     index == scenes.current(), [&scenes, index] { scenes.goTo(index); });
+    }
+}
+
 void reportIfFull(MainWindow& window, bool added) {
     if (!added) {
         showError(&window,
@@ -123,15 +130,17 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     QObject::connect(&scenes, &SceneList::changed, menu, enable);
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
         qDeleteAll(menu->actions().mid(commands));
-        for (std::size_t index = 0; index < scenes.size(); ++index) {
-            addCheckable(menu, menuText(scenes.titleOf(index).left(maxSceneTitleLength)),
-                         index == scenes.current(), [&scenes, index] { scenes.goTo(index); });
-        }
+        addSceneChoices(menu, scenes);
     });
 }
 
 QWidget* makeSceneButton(QMenu* menu, SceneList& scenes) {
     auto* button = new MenuButton("scene");
+    QMenu* scenesAlone = button->menu();
+    QObject::connect(scenesAlone, &QMenu::aboutToShow, button, [scenesAlone, &scenes] {
+        scenesAlone->clear();
+        addSceneChoices(scenesAlone, scenes);
+    });
     button->setMenu(menu);
     const auto show = [button, &scenes] {
         const QString title =
@@ -144,7 +153,10 @@ QWidget* makeSceneButton(QMenu* menu, SceneList& scenes) {
     };
     button->hide();
     whenTranslated(button, show);
-    whenNarrowChanges(button, [show](bool /*narrow*/) { show(); });
+    whenNarrowChanges(button, [=](bool narrow) {
+        button->setMenu(narrow ? scenesAlone : menu);
+        show();
+    });
     QObject::connect(&scenes, &SceneList::changed, button, show);
     return button;
 }

@@ -25,7 +25,8 @@ void fillHelpMenu(QMenu* menu, MainWindow& window);
 /// `section` counts the chapter's headings from 1; 0 is its start.
 void openGuideAt(MainWindow& window, Chapter chapter, int section);
 
-/// A button that shows the scene's title and opens `menu`. Hidden for a single unnamed scene.
+/// A button that shows the scene's title and opens `menu`, or in a narrow window only the list of scenes.
+/// Hidden for a single unnamed scene.
 QWidget* makeSceneButton(QMenu* menu, SceneList& scenes);
 
 /// The strip of scenes with its buttons. It is hidden while there is one scene.

@@ -2,6 +2,7 @@
 
 #include "ui/model/text/control_characters.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
@@ -41,6 +42,10 @@ QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name) {
 
 QString menuText(QString text) {
     return withVisibleControls(text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' '));
+}
+
+QString withSideNote(const QString& text, const QString& note) {
+    return isNarrow() ? text : text + u'\t' + note;
 }
 
 QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra) {

@@ -31,6 +31,9 @@ QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name = nullp
 /// Escapes & and replaces tabs, so that a menu or a button shows the user's text literally.
 QString menuText(QString text);
 
+/// An entry's text with a note in the menu's right column, for which a narrow window has no room.
+QString withSideNote(const QString& text, const QString& note);
+
 /// The platform's bindings for `standard`, plus `extra` on every platform.
 QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra);
 

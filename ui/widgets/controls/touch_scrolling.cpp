@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QAbstractScrollArea>
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QMenu>
 #include <QScopedValueRollback>
@@ -154,7 +155,13 @@ void TouchScrolling::openContextMenu() {
 
 void TouchScrolling::deliverPress(QWindow* window) {
     const QScopedValueRollback delivering(delivering_, true);
+    const QWidget* focused = QApplication::focusWidget();
     QCoreApplication::sendEvent(window, std::exchange(held_, nullptr).get());
+    // A finger cannot select a number, so the first tap does.
+    if (auto* number = qobject_cast<QAbstractSpinBox*>(QApplication::focusWidget());
+        number != nullptr && number != focused) {
+        number->selectAll();
+    }
 }
 
 }  // namespace crclab

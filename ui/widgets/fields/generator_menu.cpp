@@ -12,6 +12,7 @@
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
+#include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/style.h"
 #include "ui/widgets/fields/model_chooser.h"
@@ -49,7 +50,8 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
         menu->clear();
         const auto offer = [&lesson](QMenu* into, const QString& name, const QString& detail,
                                      const QString& text) {
-            into->addAction(name + u'\t' + detail, into, [&lesson, text] { setGenerator(lesson, text); });
+            into->addAction(withSideNote(name, detail), into,
+                            [&lesson, text] { setGenerator(lesson, text); });
         };
         const auto offerPlain = [&offer, &lesson](QMenu* into, const QString& name,
                                                   const Generator& generator) {

@@ -169,7 +169,9 @@ void ModelChooser::filter() {
         item->setHidden(std::ranges::count(found, &catalogue()[index]) == 0);
         first = first == nullptr && !item->isHidden() ? item : first;
     }
-    if (!query.empty() && first != nullptr) {
+    if (const CatalogueEntry* exact = findModel(query); std::ranges::count(found, exact) > 0) {
+        list_->setCurrentItem(list_->topLevelItem(static_cast<int>(exact - catalogue().data())));
+    } else if (!query.empty() && first != nullptr) {
         list_->setCurrentItem(first);
     }
     followParameters();

@@ -22,11 +22,12 @@ Page::Page(const PageContext& context)
     column_->setSpacing(2);
     column_->addWidget(narration_);
     whenScaled(this, [this] {
-        const bool narrow = isNarrow() && hasNarrowLayout();
+        const bool narrow = isNarrow();
         const int size = qRound((narrow ? 15 : 18) * sentenceScale(this));
         narration_->setMaxFontSize(size);
         narration_->setFixedHeight(qRound(size * (narrow ? 3.8 : 2.55)));
-        const int side = isPresenting(this) || isNarrow() ? 6 : 14;
+        const int side = isPresenting(this) || narrow ? 6 : 14;
+        narration_->setMaximumWidth(narrow ? window()->width() - 2 * side : QWIDGETSIZE_MAX);
         column_->setContentsMargins(side, std::min(side, 9), side, 2);
     });
 

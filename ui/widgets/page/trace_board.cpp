@@ -213,8 +213,11 @@ void TraceBoard::arrange() {
         columns_->setOrientation(narrow_ ? Qt::Vertical : Qt::Horizontal);
         columns_->resetShare();
     }
+    // A narrow window needs a heading only for its way back. The sender's division has that beside the
+    // timeline.
     for (Panel* panel : {division_, circuit_, table_}) {
-        panel->showHeading(!narrow_ || hasMaximizedPanel());
+        panel->showHeading(!narrow_ ||
+                           (hasMaximizedPanel() && (panel != division_ || trace_->side() != Side::Sender)));
     }
     if (narrow_) {
         arrangeInOneColumn();
