@@ -159,9 +159,11 @@ QString describeExport(const ExportRequest& request) {
     case ExportFormat::Html:
         return Tr::tr("One file with %n step(s), which opens in any browser and needs no network.", nullptr,
                       pluralCount(slideCount(request.source)));
+#ifndef CRCLAB_WITHOUT_GIF
     case ExportFormat::Gif:
         return Tr::tr("The animation will have %n frame(s).", nullptr,
                       pluralCount(gifFrameCount(request.source)));
+#endif
     case ExportFormat::Pdf:
         return cropNote(request).value_or(pages(std::max<std::size_t>(pagedPdfPages(request), 1)));
     default:
