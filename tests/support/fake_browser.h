@@ -2,6 +2,7 @@
 
 #include <QHash>
 #include <QJsonObject>
+#include <QTemporaryDir>
 
 #include "ui/model/browser/browser.h"
 #include "ui/model/jobs/threadless_jobs.h"
@@ -12,6 +13,12 @@ namespace crclab {
 /// have no coroutines, and turns that are over as soon as they begin.
 class FakeBrowser {
 public:
+    /// browserFolder() is under TMPDIR, which tests that run side by side must not share.
+    FakeBrowser() { qputenv("TMPDIR", downloads_.path().toLocal8Bit()); }
+    FakeBrowser(const FakeBrowser&) = delete;
+    FakeBrowser& operator=(const FakeBrowser&) = delete;
+    ~FakeBrowser() { qputenv("TMPDIR", outerFolder_); }
+
     /// The last command of this kind; empty if there was none.
     QJsonObject last(const QString& kind) const { return last_.value(kind); }
 
@@ -28,6 +35,8 @@ public:
     ThreadlessJobs jobs{std::chrono::milliseconds(0)};
 
 private:
+    QByteArray outerFolder_ = qgetenv("TMPDIR");
+    QTemporaryDir downloads_;
     QHash<QString, QJsonObject> last_;
     Browser browser_{QUrl("https://example.org/course/index.html"),
                      [this](const QJsonObject& command) { last_[command["kind"].toString()] = command; }};

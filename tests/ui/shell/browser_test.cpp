@@ -50,7 +50,6 @@ TEST_F(InBrowser, ALessonIsDownloadedAndOpenedAgain) {
     answer("chooseFile", {{"name", "lesson.crclab"}, {"path", path}});
     EXPECT_EQ(lesson.scene().message.text, "1101011011");
     EXPECT_EQ(last("setTitle")["title"].toString(), "lesson.crclab – CRC Lab");
-    QFile::remove(path);
 }
 
 TEST_F(InBrowser, AFileIsRefusedByItsNameAlone) {
