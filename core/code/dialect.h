@@ -31,7 +31,8 @@ std::string hexLiteral(std::uint64_t value, std::size_t bits);
 
 /// How a language writes statements and files. In these patterns $N is the routine's name, $T the register's
 /// type, $V a variable, $U its type, $E an expression, $C a count and $L one less, $D the digits of a CRC, $M
-/// "mut " for a parameter that changes, and $A the attributes of a function. Common forms are defaults.
+/// "mut " for a parameter that changes, and $A the attributes of a function. In a frame, the CRC has $B
+/// elements, of which $F is element k. $P ends a table's declarator. Common forms are defaults.
 struct Syntax {
     std::string_view comment = "//";
     bool isAlwaysUtf8 = false;   ///< otherwise a compiler may read the file in the system's code page
@@ -46,6 +47,9 @@ struct Syntax {
     std::string_view updateHead;
     std::string_view finishHead;
     std::string_view whole;  ///< the function that calls the other three
+    std::string_view append;
+    bool appendsInPlace = false;  ///< `append` writes past the data's end
+    std::string_view check;
     std::string_view exports{};
     std::string_view main;
 
@@ -88,10 +92,19 @@ public:
 
     virtual const Syntax& syntax() const = 0;
     virtual std::string registerType() const { return {}; }
+    /// Element k of the CRC in `reg`, which `places` and `mask` select.
+    virtual std::string frameElement(const WrittenTerm& places, const std::string& mask) const {
+        return joined(shiftRight({"reg"}, places, false), "&", {mask}).text;
+    }
     virtual std::string byteType() const { return {}; }
     virtual std::string attributes() const { return {}; }
     /// Names that the file's imports declare, beyond the syntax's takenNames, with spaces between.
     virtual std::string importedNames(bool /*withMain*/) const { return {}; }
+    /// What `append` and `check` need in a program whose main function does not call them.
+    virtual std::string_view unusedAttribute() const { return {}; }
+    /// Lines before a table that is written out, and the end of its declarator.
+    virtual std::string_view beforeTable() const { return {}; }
+    virtual std::string tableAttributes() const { return {}; }
     /// A function's name. `role` is "start", "update", "finish", or empty for the whole CRC.
     virtual std::string functionName(std::string_view role) const;
 

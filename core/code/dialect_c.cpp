@@ -13,8 +13,28 @@ constexpr Syntax cSyntax{
     .whole = R"($T $N(const uint8_t *data, size_t n) {
     return $N_finish($N_update($N_start(), data, n));
 })",
+    .append = R"(size_t $N_append(uint8_t *data, size_t n) {
+    const $T reg = $N(data, n);
+    for (size_t k = 0; k < $B; k++) {
+        data[n + k] = $F;
+    }
+    return n + $B;
+})",
+    .appendsInPlace = true,
+    .check = R"(int $N_check(const uint8_t *data, size_t n) {
+    if (n < $B) {
+        return 0;
+    }
+    const $T reg = $N(data, n - $B);
+    for (size_t k = 0; k < $B; k++) {
+        if (data[n - $B + k] != $F) {
+            return 0;
+        }
+    }
+    return 1;
+})",
     .main = R"(int main(void) {
-    uint8_t data[4096];
+    uint8_t data[256];
     size_t n;
     $T reg = $N_start();
 #ifdef _WIN32
@@ -24,14 +44,14 @@ constexpr Syntax cSyntax{
         reg = $N_update(reg, data, n);
     }
     if (ferror(stdin)) {
-        perror("stdin");
+        fputs("stdin: read error\n", stderr);
         return 1;
     }
     printf("%0$DllX\n", (unsigned long long)$N_finish(reg));
     return 0;
 })",
-    .tableHead = "static const $T $N_table[$C] = {",
-    .slicesHead = "static const $T $N_table[8][256] = {",
+    .tableHead = "static const $T $N_table[$C]$P = {",
+    .slicesHead = "static const $T $N_table[8][256]$P = {",
     .constant = "const $U $V = $E;",
     .eachElement = "for (size_t k = 0; k < n; k++) {",
     .eachBlock = "size_t k = 0;\nfor (; n - k >= 8; k += 8) {",
@@ -52,6 +72,19 @@ constexpr Syntax cSyntax{
         "perror pow printf putc putchar puts remove rename round scanf sin sprintf sqrt std stderr stdin "
         "stdout strlen tan unix",
 };
+
+constexpr std::string_view flashAccess = R"(#ifdef __AVR__
+#include <avr/pgmspace.h>
+#define $N_FLASH PROGMEM
+static $T $N_read(const $T *entry) {
+    $T reg;
+    memcpy_P(&reg, entry, sizeof reg);
+    return reg;
+}
+#else
+#define $N_FLASH
+#define $N_read(entry) (*(entry))
+#endif)";
 
 constexpr std::string_view stdioNames =
     "BUFSIZ FILENAME_MAX FOPEN_MAX L_ctermid L_tmpnam P_tmpdir SEEK_CUR SEEK_END SEEK_SET TMP_MAX "
@@ -90,7 +123,15 @@ public:
     }
 
     WrittenTerm entry(const std::string& slice, const WrittenTerm& index) const override {
-        return {name() + "_table" + slice + "[" + index.text + "]"};
+        const std::string place = name() + "_table" + slice + "[" + index.text + "]";
+        return {isInFlash() ? name() + "_read(&" + place + ")" : place};
+    }
+
+    std::string_view beforeTable() const override { return isInFlash() ? flashAccess : ""; }
+    std::string tableAttributes() const override { return isInFlash() ? ' ' + name() + "_FLASH" : ""; }
+
+    std::string frameElement(const WrittenTerm& places, const std::string& mask) const override {
+        return cast(byteType(), {Dialect::frameElement(places, mask), WrittenTerm::Binding::Loose}).text;
     }
 
     WrittenTerm narrowed(const WrittenTerm& value) const override {
@@ -120,6 +161,12 @@ public:
 private:
     static WrittenTerm cast(const std::string& type, const WrittenTerm& value) {
         return {'(' + type + ')' + value.bracketed()};
+    }
+
+    /// Whether the table is too large for the 2 KB of RAM in an Arduino Uno.
+    bool isInFlash() const {
+        return routine().method == Method::Slice8 ||
+               (routine().method == Method::Table && routine().storageBits() == maxRoutineBits);
     }
 
     /// Whether C turns the register into an int to shift it.

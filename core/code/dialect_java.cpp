@@ -14,6 +14,18 @@ constexpr Syntax javaSyntax{
     .whole = R"(static $T of(byte[] data) {
     return finish(update(start(), data));
 })",
+    .append = R"(static byte[] append(byte[] data) {
+    final $T reg = of(data);
+    final byte[] frame = java.util.Arrays.copyOf(data, data.length + $B);
+    for (int k = 0; k < $B; k++) {
+        frame[data.length + k] = (byte) ($F);
+    }
+    return frame;
+})",
+    .check = R"(static boolean check(byte[] frame) {
+    final int n = frame.length - $B;
+    return n >= 0 && java.util.Arrays.equals(frame, append(java.util.Arrays.copyOf(frame, n)));
+})",
     .main = R"(public static void main(String[] args) throws java.io.IOException {
     System.out.printf("%0$DX%n", of(System.in.readAllBytes()));
 })",

@@ -12,8 +12,20 @@ constexpr Syntax javaScriptSyntax{
     .whole = R"(function $N(data) {
     return $NFinish($NUpdate($NStart(), data));
 })",
+    .append = R"(function $NAppend(data) {
+    const reg = $N(data);
+    const n = data.length;
+    return Uint8Array.from({ length: n + $B }, (_, i) => {
+        const k = i - n;
+        return k < 0 ? data[i] : $F;
+    });
+})",
+    .check = R"(function $NCheck(data) {
+    const n = data.length - $B;
+    return n >= 0 && $NAppend(data.slice(0, n)).every((byte, i) => byte === data[i]);
+})",
     .exports = R"(if (typeof module !== "undefined") {
-    module.exports = { $N, $NStart, $NUpdate, $NFinish };
+    module.exports = { $N, $NStart, $NUpdate, $NFinish, $NAppend, $NCheck };
 })",
     .main = R"(let running = $NStart();
 process.stdin.on("data", (data) => {
@@ -76,6 +88,11 @@ public:
 
     WrittenTerm shiftRight(const WrittenTerm& value, const WrittenTerm& places, bool isByte) const override {
         return isBig() && !isByte ? joined(value, ">>", literal(places.text)) : joined(value, ">>>", places);
+    }
+
+    std::string frameElement(const WrittenTerm& places, const std::string& mask) const override {
+        return isBig() ? "Number((reg >> BigInt(" + places.text + ")) & " + mask + "n)"
+                       : Dialect::frameElement(places, mask);
     }
 
     /// Every operator but >>> leaves bit 31 as a sign.

@@ -14,6 +14,11 @@ constexpr Syntax pythonSyntax{
     .finishHead = "def $N_finish(reg: int) -> int:",
     .whole = R"(def $N(data: bytes) -> int:
     return $N_finish($N_update($N_start(), data)))",
+    .append = R"(def $N_append(data: bytes) -> bytes:
+    reg = $N(data)
+    return bytes(data) + bytes($F for k in range($B)))",
+    .check = R"(def $N_check(data: bytes) -> bool:
+    return len(data) >= $B and $N_append(data[:-$B]) == bytes(data))",
     .main = R"(if __name__ == "__main__":
     print(f"{$N(sys.stdin.buffer.read()):0$DX}"))",
     .computedTable = "TABLE = [$N_entry(i) for i in range(256)]",

@@ -15,6 +15,18 @@ constexpr Syntax rustSyntax{
     .whole = R"($Apub fn $N(data: &[u8]) -> $T {
     $N_finish($N_update($N_start(), data))
 })",
+    .append = R"($Apub fn $N_append(data: &mut Vec<u8>) {
+    let reg = $N(data);
+    data.extend((0..$B).map(|k: u32| $F));
+})",
+    .check = R"($Apub fn $N_check(data: &[u8]) -> bool {
+    if data.len() < $B {
+        return false;
+    }
+    let n = data.len() - $B;
+    let reg = $N(&data[..n]);
+    (0..$B).map(|k: u32| $F).eq(data[n..].iter().copied())
+})",
     .main = R"(fn main() -> std::io::Result<()> {
     let mut data = Vec::new();
     std::io::stdin().read_to_end(&mut data)?;
@@ -69,6 +81,11 @@ public:
         const bool isSnakeCase =
             std::ranges::none_of(name(), [](char letter) { return letter >= 'A' && letter <= 'Z'; });
         return isSnakeCase ? "" : "#[allow(non_snake_case)]\n";
+    }
+
+    std::string_view unusedAttribute() const override { return "#[allow(dead_code)]"; }
+    std::string frameElement(const WrittenTerm& places, const std::string& mask) const override {
+        return narrowed({Dialect::frameElement(places, mask), WrittenTerm::Binding::Loose}).text;
     }
 
     WrittenTerm entry(const std::string& slice, const WrittenTerm& index) const override {

@@ -79,6 +79,7 @@ public:
                   {'T', dialect_->registerType()},
                   {'A', dialect_->attributes()},
                   {'D', std::to_string(routine_.model.poly().hex().size())},
+                  {'P', dialect_->tableAttributes()},
                   {'M', program.finish.size() > 1 ? "mut " : ""}} {}
 
     Listing write() {
@@ -95,6 +96,7 @@ public:
         writeFunction(CommentTopic::Finish, syntax_.finishHead, program_.finish);
         startParagraph(CommentTopic::Whole);
         add(syntax_.whole);
+        writeFrameFunctions();
         if (withMain_) {
             startParagraph(CommentTopic::Main);
             add(syntax_.main);
@@ -191,9 +193,6 @@ private:
         if (routine_.padding() > 0) {
             commentOn(CommentTopic::ShiftedUp);
         }
-        if (routine_.model.width() > 8 && routine_.model.width() % 8 == 0) {
-            commentOn(CommentTopic::ByteOrder);
-        }
         commentOn(CommentTopic::Pieces);
         const std::string_view imports = withMain_ ? syntax_.mainImports : "";
         if (!syntax_.opening.empty() || !imports.empty()) {
@@ -201,6 +200,27 @@ private:
         }
         add(syntax_.opening);
         add(imports);
+    }
+
+    /// The CRC follows the data in whole bytes, or bit by bit after a list of bits. Its low end comes first
+    /// if the model reflects its output.
+    void writeFrameFunctions() {
+        const bool inBits = routine_.method == Method::BitString;
+        const std::size_t width = routine_.model.width();
+        const std::size_t count = inBits ? width : (width + byteBits - 1) / byteBits;
+        WrittenTerm places{"k"};
+        if (!routine_.model.reflectOut && count > 1) {
+            places = joined({std::to_string(count - 1)}, "-", places);
+        }
+        values_['B'] = std::to_string(count);
+        values_['F'] = inBits ? dialect_->frameElement(places, "1")
+                              : dialect_->frameElement(joined({"8"}, "*", places), "0xFF");
+        for (const auto& [topic, pattern] : {std::pair(CommentTopic::Append, syntax_.append),
+                                             std::pair(CommentTopic::Check, syntax_.check)}) {
+            startParagraph(topic);
+            add(withMain_ ? dialect_->unusedAttribute() : "");
+            add(pattern);
+        }
     }
 
     void writeEntries(const std::vector<std::uint64_t>& entries) {
@@ -220,6 +240,10 @@ private:
     }
 
     void writeTable() {
+        if (!dialect_->beforeTable().empty()) {
+            startParagraph(CommentTopic::Flash);
+            add(dialect_->beforeTable());
+        }
         startParagraph(CommentTopic::Table);
         if (routine_.method == Method::Table && add(syntax_.computedTable) > 0) {
             return;

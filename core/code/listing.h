@@ -15,7 +15,7 @@ enum class CommentTopic {
     Title,
     Mirrored,
     ShiftedUp,
-    ByteOrder,
+    Flash,
     Pieces,
     Entry,
     Table,
@@ -23,6 +23,8 @@ enum class CommentTopic {
     Update,
     Finish,
     Whole,
+    Append,
+    Check,
     Main
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/standard/catalogue.h"
 #include "ui/features/code/model/code_tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
@@ -57,6 +58,30 @@ QString tableComment(Method method) {
                      "One table entry for each byte value.");
 }
 
+QString appendComment(const Dialect& dialect) {
+    const Model& model = dialect.routine().model;
+    const bool inBits = dialect.routine().method == Method::BitString;
+    QStringList sentences;
+    if (inBits) {
+        sentences << (model.reflectOut ? CodeTr::tr("Appends the CRC to the data, low bit first.")
+                                       : CodeTr::tr("Appends the CRC to the data, high bit first."));
+    } else if (model.width() <= byteBits) {
+        sentences << CodeTr::tr("Appends the CRC to the data, as one byte.");
+    } else {
+        sentences << (model.reflectOut
+                          ? CodeTr::tr("Appends the CRC to the data, low byte first, as it is usually sent.")
+                          : CodeTr::tr(
+                                "Appends the CRC to the data, high byte first, as it is usually sent."));
+    }
+    if (!inBits && model.width() % byteBits != 0) {
+        sentences << CodeTr::tr("Its unused high bits are zeros; a protocol may place it otherwise.");
+    }
+    if (dialect.syntax().appendsInPlace) {
+        sentences << CodeTr::tr("The array must have room for it. Returns the new length.");
+    }
+    return paragraphOf(sentences);
+}
+
 QString commentText(CommentTopic topic, const Dialect& dialect) {
     const Routine& routine = dialect.routine();
     const Model& model = routine.model;
@@ -78,10 +103,13 @@ QString commentText(CommentTopic topic, const Dialect& dialect) {
     case CommentTopic::ShiftedUp:
         return CodeTr::tr("The register is kept shifted up by %n bit(s), so that its top is a whole byte.",
                           nullptr, pluralCount(routine.padding()));
-    case CommentTopic::ByteOrder:
-        return model.reflectOut
-                   ? CodeTr::tr("In a frame, this CRC usually follows the data low byte first.")
-                   : CodeTr::tr("In a frame, this CRC usually follows the data high byte first.");
+    case CommentTopic::Flash:
+        return CodeTr::tr(
+            "On an AVR, as in an Arduino Uno, the table stays in flash: it would not fit in RAM.");
+    case CommentTopic::Append:
+        return appendComment(dialect);
+    case CommentTopic::Check:
+        return CodeTr::tr("Whether a received frame ends in the CRC of its data.");
     case CommentTopic::Pieces:
         //: Comment in a generated program; %1, %2 and %3 are names of functions
         return CodeTr::tr("For data in pieces, call %1 once, %2 for each piece, and then %3.")
