@@ -9,7 +9,7 @@ namespace {
 
 Bits benchCodeword(const HardwareModule& module, const Bits& message) {
     Bits word = concatenate(message, module.checkBitsOf(message));
-    if (module.hasParity) {
+    if (module.hasParity()) {
         word.append(word.weight() % 2 == 1);
     }
     return word;
@@ -19,7 +19,7 @@ BenchCase encodingCase(const HardwareModule& module, const Bits& message) {
     const Bits check = module.checkBitsOf(message);
     BenchCase one{module.form == SerialForm::Divider ? concatenate(message, Bits(check.size())) : message,
                   {module.model ? module.model->checkBitsOf(check) : check}};
-    if (module.hasParity) {
+    if (module.hasParity()) {
         one.expected.push_back(benchCodeword(module, message));
     }
     return one;
@@ -27,7 +27,7 @@ BenchCase encodingCase(const HardwareModule& module, const Bits& message) {
 
 /// Decodes by looking the syndrome up, so that the test bench does not rest on the circuit that it tests.
 BenchCase decodingCase(const HardwareModule& module, const Bits& received) {
-    const BlockCode code{module.generator, module.outputs.front().nets.size(), module.hasParity};
+    const BlockCode& code = *module.block;
     Bits data = received.slice(0, code.dataBits);
     const Bits syndrome = module.checkBitsOf(data) ^ received.slice(code.dataBits, code.checkBits());
     std::vector<Bits> patterns = code.syndromes();

@@ -21,8 +21,6 @@ public:
         }
     }
 
-    void startStage(const char* title) { module_.stages.push_back({title, {}}); }
-
     /// If the net becomes a new gate, that is called `name`; in a bus, `name` and its place.
     Net fold(Net net, const std::string& name = {}) {
         if (!folded_[net]) {
@@ -85,7 +83,6 @@ private:
         }
         const Net net = module_.netlist.add(std::move(gate));
         module_.gateNames[net] = name;
-        module_.stages.back().gates.push_back(net);
         return net;
     }
 
@@ -97,10 +94,10 @@ private:
 };
 
 /// Folds the wide XOR. A model or a preset only adds the check bits that it gives to a message of zeros.
-Bus foldCheckBits(NetFolder& folder, const HardwareModule& module, const BlockCode& code, const Bus& check) {
-    folder.startStage("Check bits of the data");
+Bus foldCheckBits(NetFolder& folder, HardwareModule& module, const BlockCode& code, const Bus& check) {
+    module.block = {code.generator, code.dataBits, code.parity, module.checkBitsOf(Bits(code.dataBits))};
     folder.fold(check, "x");
-    folder.addConstant(check, module.checkBitsOf(Bits(code.dataBits)));
+    folder.addConstant(check, module.block->offset);
     return folder.fold(check, "x");
 }
 
@@ -110,7 +107,6 @@ HardwareModule HardwareModule::parallel(const BlockCode& code, const std::option
                                         const RegisterPreset& preset) {
     const ParallelEncoder encoder({code.generator, code.dataBits, code.parity});
     HardwareModule module{code.generator, std::nullopt, model, preset};
-    module.hasParity = code.parity;
     NetFolder folder(encoder.netlist, encoder.data, module);
     Bus crc = foldCheckBits(folder, module, code, encoder.check);
     if (model && model->reflectOut) {
@@ -118,7 +114,6 @@ HardwareModule HardwareModule::parallel(const BlockCode& code, const std::option
     }
     module.outputs = {{"crc", crc}};
     if (code.parity) {
-        folder.startStage("Overall parity");
         folder.fold(encoder.word.front(), "parity");
         module.outputs.push_back({"codeword", folder.fold(encoder.word, "w")});
     }
@@ -129,25 +124,18 @@ HardwareModule HardwareModule::decoder(const BlockCode& code, const std::optiona
                                        const RegisterPreset& preset) {
     const ParallelDecoder decoder({code.generator, code.dataBits, code.parity});
     HardwareModule module{code.generator, std::nullopt, model, preset};
-    module.hasParity = code.parity;
     module.isDecoder = true;
     NetFolder folder(decoder.netlist, decoder.received, module);
     foldCheckBits(folder, module, code, decoder.recomputed);
-    folder.startStage("Syndrome");
     const Bus syndrome = folder.fold(decoder.syndrome, "s");
     if (decoder.odd) {
-        folder.startStage("Overall parity");
         folder.fold(*decoder.odd, "odd");
     }
-    folder.startStage("Comparators");
     folder.fold(decoder.matches, "m");
-    folder.startStage("Bits to flip");
     folder.fold(decoder.corrections, "f");
-    folder.startStage("Corrected data");
     const Bus data = folder.fold(
         Bus(decoder.corrected.end() - static_cast<std::ptrdiff_t>(code.dataBits), decoder.corrected.end()),
         "c");
-    folder.startStage("Verdict");
     folder.fold(decoder.cleanLamp, "clean");
     module.outputs = {{"data", data},
                       {"syndrome", syndrome},

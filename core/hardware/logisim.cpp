@@ -1,10 +1,7 @@
 #include <algorithm>
 #include <bit>
-#include <functional>
-#include <map>
-#include <set>
 
-#include "core/hardware/logisim_sheet.h"
+#include "core/hardware/logisim_blocks.h"
 #include "core/hardware/module.h"
 
 namespace crclab {
@@ -15,104 +12,28 @@ using logisim::maxBusBits;
 using logisim::Point;
 using logisim::Sheet;
 
-int asInt(std::size_t count) {
-    return static_cast<int>(count);
-}
-
 std::string numbered(const char* name, std::size_t number) {
     return std::string(name).append(std::to_string(number));
 }
 
-std::string tunnelOf(const HardwareModule& module, Net net) {
-    const Part& part = module.netlist[net];
-    switch (part.kind) {
-    case PartKind::Input:
-        return numbered(module.isDecoder ? "w" : "d", part.power);
-    case PartKind::FlipFlop:
-        return numbered("r", part.power);
-    case PartKind::Zero:
-        return "zero";
-    case PartKind::Not:
-        return tunnelOf(module, part.inputs.front()).insert(0, "n");
-    default:
-        return module.gateName(net);
-    }
-}
-
-/// Adds a bus port, split into several if it has more than 32 bits: name0 holds the lowest powers. Each bit
-/// gets its net's tunnel. Returns the height used.
-int addBusPort(Sheet& sheet, const HardwareModule& module, const char* name, const Bus& nets, Point top,
-               bool output) {
-    const std::size_t width = nets.size();
-    int height = 0;
-    for (std::size_t first = 0; first < width; first += maxBusBits) {
-        const std::size_t count = std::min(maxBusBits, width - first);
-        const Point at = top + Point{0, height + 20};
-        sheet.pin(width > maxBusBits ? numbered(name, first / maxBusBits) : name, at, output, count);
-        // The splitter lies along the top, and its legs fan out to tunnels underneath.
-        const int side = output ? -1 : 1;
-        const Point root = at + Point{20 * side, 0};
-        sheet.wire({at, root});
-        sheet.part(Library::Wiring, "Splitter", root,
-                   {{"facing", "south"},
-                    {"fanout", std::to_string(count)},
-                    {"incoming", std::to_string(count)},
-                    {"appear", output ? "right" : "left"}});
-        for (std::size_t index = 0; index < count; ++index) {
-            const int place = asInt(output ? index : count - 1 - index);  // outwards from the root
-            const Point leg = root + Point{10 * (place + 1) * side, 20};
-            const int turn = leg.y + 10 * (asInt(count) - place);
-            const Point end{root.x + (40 * place + 10) * side, leg.y + 10 * asInt(count) + 10};
-            sheet.wire({leg, {leg.x, turn}, {end.x, turn}, end});
-            sheet.tunnel(tunnelOf(module, nets[first + index]), end, "north");
-        }
-        height += 10 * asInt(count) + 110;
-    }
-    return height;
-}
-
-/// Drives the tunnels of the inverters and of the zero that gates and ports use. Returns the height used.
-int addInverters(Sheet& sheet, const HardwareModule& module, int top) {
-    constexpr int perRow = 8;
-    std::set<Net> used;
-    for (const Net gate : module.gates()) {
-        used.insert(module.netlist[gate].inputs.begin(), module.netlist[gate].inputs.end());
-    }
-    for (const OutputPort& port : module.outputs) {
-        used.insert(port.nets.begin(), port.nets.end());
-    }
-    int count = 0;
-    for (const Net net : used) {
+/// Adds the port crc, with an inverter for each bit that a model's final XOR flips.
+void addRegisterPort(Sheet& sheet, const HardwareModule& module, int top) {
+    std::vector<std::string> labels;
+    Point inverter{700, top + 20};
+    for (const Net net : module.outputs.front().nets) {
         const Part& part = module.netlist[net];
-        if (part.kind != PartKind::Not && part.kind != PartKind::Zero) {
-            continue;
-        }
-        const Point at{140 + 170 * (count % perRow), top + 40 * (count / perRow)};
-        if (part.kind == PartKind::Zero || module.netlist[part.inputs.front()].kind == PartKind::Zero) {
-            sheet.part(Library::Wiring, "Constant", at,
-                       {{"value", part.kind == PartKind::Zero ? "0x0" : "0x1"}});
+        if (part.kind == PartKind::Not) {
+            const std::string source = numbered("r", module.netlist[part.inputs.front()].power);
+            labels.push_back('n' + source);
+            sheet.part(Library::Gates, "NOT Gate", inverter);
+            sheet.tunnel(source, inverter + Point{-30, 0}, "east");
+            sheet.tunnel(labels.back(), inverter, "west");
+            inverter.y += 30;
         } else {
-            sheet.part(Library::Gates, "NOT Gate", at);
-            sheet.tunnel(tunnelOf(module, part.inputs.front()), at + Point{-30, 0}, "east");
-        }
-        sheet.tunnel(tunnelOf(module, net), at, "west");
-        ++count;
-    }
-    return 40 * ((count + perRow - 1) / perRow);
-}
-
-void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
-    top += addInverters(sheet, module, top);
-    for (const OutputPort& port : module.outputs) {
-        const Point corner{120 + 40 * asInt(std::min(port.nets.size(), maxBusBits)), top};
-        if (port.isFlag) {
-            sheet.pin(port.name, corner, true);
-            sheet.tunnel(tunnelOf(module, port.nets.front()), corner, "east");
-            top += 40;
-        } else {
-            top += addBusPort(sheet, module, port.name.c_str(), port.nets, corner, true);
+            labels.push_back(numbered("r", part.power));
         }
     }
+    sheet.busPort("crc", labels, {0, top}, true);
 }
 
 /// Adds a gate that passes its upper input while the lower is 1, and otherwise gives `value`.
@@ -212,79 +133,7 @@ void drawSerial(Sheet& sheet, const HardwareModule& module, LogisimEdition editi
     if (firstTap) {
         sheet.wire({source, source + Point{20, 0}, {source.x + 20, railY}, {*firstTap, railY}});
     }
-    addOutputs(sheet, module, enableY + 60);
-}
-
-const char* logisimNameOf(PartKind gate) {
-    if (gate == PartKind::Xor) {
-        return "XOR Gate";
-    }
-    return gate == PartKind::And ? "AND Gate" : "OR Gate";
-}
-
-/// Draws a stage as a matrix: its inputs run down the page, and each gate taps its own. Returns the height
-/// used.
-int drawStage(Sheet& sheet, const HardwareModule& module, const GateStage& stage, int top) {
-    std::map<Net, Point, std::greater<>> railEnds;
-    for (const Net gate : stage.gates) {
-        for (const Net input : module.netlist[gate].inputs) {
-            railEnds[input] = {};
-        }
-    }
-    int gateX = 100;
-    for (auto& [input, end] : railEnds) {
-        end.x = std::exchange(gateX, gateX + 40);
-    }
-    gateX += 40;
-
-    sheet.text(stage.title, {30, top});
-    const int railTop = top + 40;
-    int y = railTop + 20;
-    for (const Net gate : std::vector(stage.gates.rbegin(), stage.gates.rend())) {
-        const Part& part = module.netlist[gate];
-        std::vector<Point> ends;
-        const std::size_t groups = (part.inputs.size() + maxBusBits - 1) / maxBusBits;
-        for (std::size_t group = 0, first = 0; group < groups; ++group) {
-            const std::size_t size = (part.inputs.size() - first) / (groups - group);
-            ends.push_back({gateX, y + 10 * asInt(size / 2)});
-            for (const Point place : sheet.gate(logisimNameOf(part.kind), ends.back(), size)) {
-                Point& tap = railEnds[part.inputs[part.inputs.size() - 1 - first++]];
-                tap.y = place.y;
-                sheet.wire({tap, place});
-            }
-            y += 10 * asInt(size) + 30;
-        }
-        Point result = ends.front();
-        if (groups > 1) {
-            result = {gateX + 10 * asInt(groups) + 50, y + 10 * asInt(groups / 2)};
-            const std::vector<Point> joins = sheet.gate(logisimNameOf(part.kind), result, groups);
-            for (std::size_t group = 0; group < groups; ++group) {
-                const int x = gateX + 10 * asInt(groups - group);
-                sheet.wire({ends[group], {x, ends[group].y}, {x, joins[group].y}, joins[group]});
-            }
-            y += 10 * asInt(groups) + 30;
-        }
-        sheet.tunnel(module.gateName(gate), result, "west");
-    }
-    for (const auto& [input, end] : railEnds) {
-        sheet.tunnel(tunnelOf(module, input), {end.x, railTop}, "south");
-        sheet.wire({{end.x, railTop}, end});
-    }
-    return y + 20 - top;
-}
-
-void drawCombinational(Sheet& sheet, const HardwareModule& module) {
-    int y = 100;  // below the description
-    y += addBusPort(sheet, module, module.inputName().c_str(), module.inputs, {160, y}, false);
-    for (const GateStage& stage : module.stages) {
-        y += stage.gates.empty() ? 0 : drawStage(sheet, module, stage, y);
-    }
-    addOutputs(sheet, module, y);
-}
-
-void addConstant(Sheet& sheet, const Bits& value, Point at) {
-    sheet.part(Library::Wiring, "Constant", at,
-               {{"width", std::to_string(value.size())}, {"value", value.hex().insert(0, "0x")}});
+    addRegisterPort(sheet, module, enableY + 40);
 }
 
 /// Drives tunnel `result` with whether tunnel `signal` equals `value`.
@@ -292,7 +141,7 @@ void addComparison(Sheet& sheet, const std::string& signal, const Bits& value, c
                    Point at) {
     sheet.part(Library::Arithmetic, "Comparator", at, {{"width", std::to_string(value.size())}});
     sheet.tunnel(signal, at + Point{-40, -10}, "east", value.size());
-    addConstant(sheet, value, at + Point{-40, 10});
+    sheet.constant(value, at + Point{-40, 10});
     sheet.tunnel(result, at, "west");
 }
 
@@ -346,7 +195,7 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
     if (module.isClocked()) {
         addFeeder(bench, one.input, edition);
     } else {
-        addConstant(bench, Bits::fromNumber(1, 1), {80, 100});
+        bench.constant(Bits::fromNumber(1, 1), {80, 100});
         bench.tunnel("halt", {80, 100}, "west");
     }
     const auto show = [&bench](const std::string& name, Point at, std::size_t width) {
@@ -356,7 +205,7 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
     int y = symbol.y;
     for (const Sheet::Port& port : circuit.ports()) {
         if (!port.output && !module.isClocked()) {
-            addConstant(bench, portValue(one.input, port), symbol + port.offset);
+            bench.constant(portValue(one.input, port), symbol + port.offset);
             continue;
         }
         bench.tunnel(port.label, symbol + port.offset, port.output ? "west" : "east", port.width);
@@ -387,17 +236,28 @@ std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
     for (const std::string& line : module.description()) {
         circuit.text(line, {30, y += 16});
     }
+    Sheet encoder(module.name + "_encoder");
+    Sheet top(module.name + "_top");
+    std::vector<const Sheet*> sheets{&circuit};
     if (module.isClocked()) {
         drawSerial(circuit, module, edition);
+    } else if (module.isDecoder) {
+        logisim::drawDecoder(circuit, *module.block);
+        logisim::drawEncoder(encoder, *module.block, {.codeword = true});
+        logisim::drawChannel(top, *module.block, encoder, circuit);
+        sheets = {&top, &encoder, &circuit};
     } else {
-        drawCombinational(circuit, module);
-    }
-    if (bench.empty()) {
-        return logisim::writeProject(version, module.name, {&circuit});
+        logisim::drawEncoder(circuit, *module.block,
+                             {.crc = true,
+                              .reflected = module.model && module.model->reflectOut,
+                              .codeword = module.hasParity()});
     }
     Sheet test(module.name + "_tb");
-    drawBench(test, circuit, module, edition, bench.front());
-    return logisim::writeProject(version, module.name + "_tb", {&test, &circuit});
+    if (!bench.empty()) {
+        drawBench(test, circuit, module, edition, bench.front());
+        sheets.insert(sheets.begin(), &test);
+    }
+    return logisim::writeProject(version, sheets);
 }
 
 }  // namespace crclab

@@ -1,6 +1,7 @@
 #include "core/hardware/logisim_sheet.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <string_view>
 
 namespace crclab::logisim {
@@ -41,14 +42,23 @@ void writeTools(std::ostream& out) {
 
 }  // namespace
 
-void Sheet::part(Library library, const char* name, Point at, Attributes attributes) {
+std::vector<Slice> slicesOf(const std::string& name, std::size_t width) {
+    std::vector<Slice> slices;
+    for (std::size_t lowest = 0; lowest < width; lowest += maxBusBits) {
+        slices.push_back({width > maxBusBits ? name + std::to_string(slices.size()) : name, lowest,
+                          std::min(maxBusBits, width - lowest)});
+    }
+    return slices;
+}
+
+void Sheet::part(Library library, const char* name, Point at, const Attributes& attributes) {
     parts_ << "    <comp";
     if (library != Library::Project) {
         parts_ << " lib=\"" << static_cast<int>(library) << '"';
     }
     parts_ << " loc=\"(" << at << ")\" name=\"" << name << "\">\n";
     for (const auto& [key, value] : attributes) {
-        if (std::string_view(key) == "contents") {
+        if (key == "contents") {
             parts_ << "      <a name=\"contents\">" << value << "</a>\n";
         } else if (!value.empty()) {
             parts_ << "      <a name=\"" << key << "\" val=\"" << value << "\"/>\n";
@@ -57,10 +67,18 @@ void Sheet::part(Library library, const char* name, Point at, Attributes attribu
     parts_ << "    </comp>\n";
 }
 
-std::vector<Point> Sheet::gate(const char* name, Point at, std::size_t inputs) {
+void Sheet::constant(const Bits& value, Point at) {
+    part(Library::Wiring, "Constant", at,
+         {{"width", std::to_string(value.size())}, {"value", value.hex().insert(0, "0x")}});
+}
+
+std::vector<Point> Sheet::gate(const char* name, Point at, std::size_t inputs, std::size_t width) {
     const bool exclusive = std::string_view(name) == "XOR Gate";
     part(Library::Gates, name, at,
-         {{"size", "30"}, {"inputs", std::to_string(inputs)}, {"xor", exclusive ? "odd" : ""}});
+         {{"size", "30"},
+          {"width", width > 1 ? std::to_string(width) : ""},
+          {"inputs", std::to_string(inputs)},
+          {"xor", exclusive ? "odd" : ""}});
     const int count = static_cast<int>(inputs);
     std::vector<Point> places;
     for (int input = 0; input < count; ++input) {
@@ -69,6 +87,72 @@ std::vector<Point> Sheet::gate(const char* name, Point at, std::size_t inputs) {
         places.push_back(at + Point{exclusive ? -40 : -30, 10 * (input - count / 2) + skip});
     }
     return places;
+}
+
+// In join() and split(), a wire turns the further from its spread end the further it is from the middle, so
+// that no two cross.
+Point Sheet::join(const char* gateName, std::span<const Point> sources, std::size_t width) {
+    if (sources.size() == 1) {
+        return sources.front();
+    }
+    if (sources.size() > maxBusBits) {
+        std::vector halves{join(gateName, sources.first(sources.size() / 2), width),
+                           join(gateName, sources.subspan(sources.size() / 2), width)};
+        const int right = std::max(halves.front().x, halves.back().x);
+        for (Point& half : halves) {
+            wire({half, {right, half.y}});
+            half.x = right;
+        }
+        return join(gateName, halves, width);
+    }
+    const int count = static_cast<int>(sources.size());
+    const Point output{sources.front().x + 10 * (count / 2) + 60,
+                       (sources.front().y + sources.back().y) / 20 * 10};
+    const std::vector<Point> inputs = gate(gateName, output, sources.size(), width);
+    for (std::size_t index = 0; index < sources.size(); ++index) {
+        const int turn = sources[index].x + 10 + std::abs(2 * static_cast<int>(index) - (count - 1)) / 2 * 10;
+        wire({sources[index], {turn, sources[index].y}, {turn, inputs[index].y}, inputs[index]});
+    }
+    return output;
+}
+
+std::vector<Point> Sheet::split(Point root, std::size_t count, int pitch, bool toRight) {
+    Attributes attributes{{"facing", toRight ? "east" : "west"},
+                          {"fanout", std::to_string(count)},
+                          {"incoming", std::to_string(count)},
+                          {"appear", "center"}};
+    const int side = toRight ? 1 : -1;
+    std::vector<Point> ends;
+    for (std::size_t index = 0; index < count; ++index) {
+        attributes.emplace_back(std::to_string(count - 1 - index).insert(0, "bit"), std::to_string(index));
+        const int fromMiddle = static_cast<int>(index) - static_cast<int>(count / 2);
+        const Point leg = root + Point{20 * side, 10 * fromMiddle};
+        const Point end = root + Point{splitReach(count) * side, pitch * fromMiddle};
+        const int turn = end.x - 10 * (1 + std::abs(fromMiddle)) * side;
+        wire({leg, {turn, leg.y}, {turn, end.y}, end});
+        ends.push_back(end);
+    }
+    part(Library::Wiring, "Splitter", root, attributes);
+    return ends;
+}
+
+int Sheet::busPort(const std::string& name, const std::vector<std::string>& labels, Point topLeft,
+                   bool output) {
+    constexpr int pitch = 20;
+    int height = 0;
+    for (const Slice& slice : slicesOf(name, labels.size())) {
+        const int side = output ? -1 : 1;
+        const Point root = topLeft + Point{output ? 80 + splitReach(slice.width) : 170,
+                                           height + 20 + pitch * static_cast<int>(slice.width / 2)};
+        pin(slice.label, root + Point{-10 * side, 0}, output, slice.width);
+        wire({root + Point{-10 * side, 0}, root});
+        std::size_t power = slice.lowest + slice.width;
+        for (const Point end : split(root, slice.width, pitch, !output)) {
+            tunnel(labels[--power], end, output ? "east" : "west");
+        }
+        height += pitch * static_cast<int>(slice.width) + 40;
+    }
+    return height;
 }
 
 void Sheet::tunnel(const std::string& label, Point at, const char* facing, std::size_t width) {
@@ -140,8 +224,7 @@ void Sheet::write(std::ostream& out) const {
     out << parts_.str() << "  </circuit>\n";
 }
 
-std::string writeProject(const char* version, const std::string& mainName,
-                         std::initializer_list<const Sheet*> sheets) {
+std::string writeProject(const char* version, const std::vector<const Sheet*>& sheets) {
     std::ostringstream out;
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<project source=\"" << version
         << "\" version=\"1.0\">\n";
@@ -149,7 +232,7 @@ std::string writeProject(const char* version, const std::string& mainName,
     for (const char* library : {"Wiring", "Gates", "Arithmetic", "Memory", "Base", "Plexers", "I/O"}) {
         out << "  <lib desc=\"#" << library << "\" name=\"" << number++ << "\"/>\n";
     }
-    out << "  <main name=\"" << mainName << "\"/>\n";
+    out << "  <main name=\"" << sheets.front()->name() << "\"/>\n";
     writeTools(out);
     for (const Sheet* sheet : sheets) {
         sheet->write(out);

@@ -175,7 +175,7 @@ std::vector<std::string> HardwareModule::description() const {
                         (preset.form == SerialForm::Divider ? "divider" : "premultiplied register") +
                         " that starts from " + preset.bits.digits() + '.');
     }
-    if (hasParity) {
+    if (hasParity()) {
         lines.emplace_back(
             isDecoder ? "received[0] is the overall parity bit."
                       : "codeword is the data, the check bits and, at index 0, the overall parity bit.");

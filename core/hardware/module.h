@@ -32,12 +32,6 @@ struct OutputPort {
     bool isFlag = false;  ///< a single wire, not a vector
 };
 
-/// Gates that are drawn together.
-struct GateStage {
-    std::string title;
-    std::vector<Net> gates;
-};
-
 /// A circuit as the hardware writers see it. Constants are folded away, so its netlist holds only
 /// inputs, zeros, flip-flops, inverters, and gates of two or more inputs.
 /// With a model, the input is in transmission order and `crc` is the finished CRC.
@@ -61,6 +55,7 @@ struct HardwareModule {
     std::vector<BenchCase> benchCases(const Bits& message) const;
     /// Comment lines that say what the circuit is and how to drive it.
     std::vector<std::string> description() const;
+    bool hasParity() const { return block && block->parity; }
     bool isClocked() const { return form.has_value(); }
     bool isSerial() const { return isClocked() && !isWide; }
     /// Whether the wide form's `data` holds unreflected bytes, the first at its low end.
@@ -82,9 +77,9 @@ struct HardwareModule {
     Bus flipFlops{};
     Bits reset{};  ///< what the flip-flops hold after a reset
     std::optional<Net> feedback{};
-    std::vector<GateStage> stages{};         ///< of a circuit without a clock
+    std::optional<BlockCode>
+        block{};  ///< of a circuit without a clock; its offset is the model's or preset's
     std::map<Net, std::string> gateNames{};  ///< any other gate is named after its power
-    bool hasParity = false;
     bool isDecoder = false;
     bool isWide = false;
     std::string name = "crc";  ///< must pass checkHardwareName
@@ -101,7 +96,8 @@ enum class LogisimEdition { Original, Evolution };
 // Given `bench` cases, each writer adds a self-checking test bench NAME_tb. Ports: docs/exports.md.
 std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
 std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
-/// The test bench runs only the first case. The wide form is not supported.
+/// The test bench runs only the first case. The wide form is not supported. A decoder's file also has its
+/// encoder, and a top circuit that joins the two.
 std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
                          const std::vector<BenchCase>& bench = {});
 
