@@ -74,7 +74,7 @@ function(crclab_keep_own_system list)
 endfunction()
 
 if(CRCLAB_GUI)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg LinguistTools OPTIONAL_COMPONENTS PrintSupport)
 endif()
 add_subdirectory(core)
 if(CRCLAB_GUI)

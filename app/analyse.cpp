@@ -7,7 +7,9 @@
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/analyse/best.h"
+#include "core/notation/write.h"
 #include "ui/features/analyse/model/analysis_text.h"
+#include "ui/features/receive/model/missed_text.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
@@ -65,13 +67,14 @@ void printAnalysis(Output& output, const Code& code, const Analysis& analysis, B
                         witnessText(step.witness)});
     }
     output.table(rows);
-    if (!analysis.weights) {
-        return;
-    }
     output.line();
-    for (const Guarantee& guarantee : guaranteesOf(analysis)) {
+    for (const Guarantee& guarantee :
+         analysis.weights ? guaranteesOf(analysis) : guaranteesOf(analysis.algebra)) {
         output.line({{guarantee.claim, guarantee.holds == Guarantee::Holds::No ? Ink::Error : Ink::Remainder},
                      {u' ' + guarantee.why}});
+    }
+    if (!analysis.weights) {
+        return;
     }
     output.line();
     for (std::size_t weight = 1; weight < analysis.weights->counts.size(); ++weight) {
@@ -104,27 +107,103 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
     }
 }
 
+void printMissed(Output& output, QJsonObject& json, const Arguments& arguments, const Generator& generator,
+                 const MissedErrors& missed) {
+    constexpr std::size_t maxTerms = 40;
+    if (arguments.has("json")) {
+        json["missed"] = QJsonObject{{"count", missed.count ? integerJson(*missed.count) : QJsonValue()},
+                                     {"examples", digitsJson(missed.examples, arguments.order())}};
+        return;
+    }
+    output.line();
+    output.line({{describe(missed, generator)}});
+    for (const Bits& error : missed.examples) {
+        output.line({{"  " + qString(writePolynomial(error, arguments.order(), PowerStyle::Caret, maxTerms)),
+                      Ink::Error}});
+    }
+}
+
+void printFewestCheckBits(Output& output, const Arguments& arguments, std::size_t length) {
+    constexpr std::size_t shown = 20;
+    arguments.checkNeeds({"best", "missed-weight", "missed-burst", "compare"}, "CODE", false);
+    std::vector<Bits> generators;
+    for (const Generator& generator : generatorsThatCorrect(length, shown)) {
+        generators.push_back(generator.bits());
+    }
+    if (arguments.has("json")) {
+        output.json({{"least_degree", static_cast<int>(leastDegreeToCorrect(length))},
+                     {"generators", digitsJson(generators, arguments.order())}});
+        return;
+    }
+    output.line({{fewestCheckBitsText(length)}});
+    output.line({{correctingGeneratorsText()}});
+    Facts rows;
+    for (const Bits& generator : generators) {
+        rows.push_back({"  " + digitsText(generator, arguments.order()),
+                        {{polynomialText(generator, arguments.order()), Ink::Generator}}});
+    }
+    output.facts(rows);
+}
+
+Analysis analysisOf(const Generator& generator, std::optional<std::size_t> length) {
+    if (length) {
+        return analyse(generator, *length);
+    }
+    Analysis analysis{generator, 1, Algebra(generator)};
+    analysis.profile = distanceProfile(analysis.algebra, Budget());
+    return analysis;
+}
+
+void printCompared(Output& output, QJsonObject& json, const Arguments& arguments, const QStringList& compared,
+                   std::optional<std::size_t> length) {
+    QJsonArray all;
+    for (const QString& text : compared) {
+        const Code code = orThrow("compare", readCode(text, BitOrder::HighFirst));
+        const Analysis analysis = analysisOf(code.generator(), length);
+        QJsonObject one = analysisJson(analysis, arguments.order());
+        one["generator"] = digitsText(code.generator().bits(), arguments.order());
+        all.append(one);
+        if (!arguments.has("json")) {
+            output.line();
+            printAnalysis(output, code, analysis, arguments.order());
+        }
+    }
+    json["compared"] = all;
+}
+
 ExitStatus runAnalyse(const Arguments& arguments, Output& output) {
     const BitOrder order = arguments.order();
-    const Code code = codeFrom(arguments, order);
     const auto length = lengthFrom(arguments);
+    if (length && !hasCode(arguments)) {
+        printFewestCheckBits(output, arguments, *length);
+        return Done;
+    }
+    const Code code = codeFrom(arguments, order);
+    arguments.checkNeeds({"missed-weight", "missed-burst"}, "--length", length.has_value());
+    // Bad values are refused before anything is printed.
+    const ErrorShape shape{arguments.number("missed-weight", 1, maxMessageBits + maxDegree),
+                           arguments.number("missed-burst", 1, maxMessageBits + maxDegree)};
+    const QStringList compared = arguments.has("compare") ? comparedFrom(arguments, order) : QStringList();
     const std::size_t degree = code.generator().degree();
     if (arguments.has("best") && (!length || degree > maxRankedDegree)) {
         throw UsageError{
             CommandTr::tr("The option --best needs --length, and a generator of degree %1 or less.")
                 .arg(maxRankedDegree)};
     }
-    Analysis analysis = length ? analyse(code.generator(), *length)
-                               : Analysis{code.generator(), 1, Algebra(code.generator())};
-    if (!length) {
-        analysis.profile = distanceProfile(analysis.algebra, Budget());
-    }
+    const Analysis analysis = analysisOf(code.generator(), length);
     QJsonObject json = analysisJson(analysis, order);
     if (!arguments.has("json")) {
         printAnalysis(output, code, analysis, order);
     }
     if (arguments.has("best")) {
         printBest(output, json, degree, *length, arguments.has("json"), order);
+    }
+    if (shape.weight || shape.burst) {
+        printMissed(output, json, arguments, code.generator(),
+                    findMissedErrors(code.generator(), *length, shape));
+    }
+    if (!compared.isEmpty()) {
+        printCompared(output, json, arguments, compared, length);
     }
     if (arguments.has("json")) {
         output.json(json);
@@ -135,9 +214,12 @@ ExitStatus runAnalyse(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command analyseCommand() {
-    return {"analyse", "CODE [--length K] [--best]",
-            CommandTr::tr("Tell what a generator guarantees; also spelled analyze."),
-            commonOptionsAnd({"generator", "width", "model", "length", "best"}), runAnalyse};
+    return {"analyse", "[CODE] [--length K] [--best] [--missed-weight W] [--missed-burst L] [--compare G;G]",
+            CommandTr::tr("Tell what a generator guarantees, or without one how few check bits correct an "
+                          "error; also spelled analyze."),
+            commonOptionsAnd({"generator", "width", "model", "length", "best", "missed-weight",
+                              "missed-burst", "compare"}),
+            runAnalyse};
 }
 
 }  // namespace crclab

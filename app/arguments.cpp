@@ -41,7 +41,7 @@ void Arguments::checkKnown() const {
     }
 }
 
-void Arguments::check(const QStringList& allowed) const {
+void Arguments::check(const QStringList& allowed, const QStringList& repeatable) const {
     for (const Option& option : allOptions()) {
         if (!has(option.name)) {
             continue;
@@ -54,7 +54,7 @@ void Arguments::check(const QStringList& allowed) const {
         if (!option.value.isEmpty() && (given == 0 || (!parsed_ && words_.last() == option.flag()))) {
             throw UsageError{CommandTr::tr("The option %1 needs a value.").arg(option.flag())};
         }
-        if (given > 1) {
+        if (given > 1 && !repeatable.contains(option.name)) {
             throw UsageError{CommandTr::tr("The option %1 is given more than once.").arg(option.flag())};
         }
         const auto givesValue = [&](const QString& word) {

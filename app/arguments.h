@@ -38,14 +38,16 @@ public:
 
     /// Throws a UsageError for an option that no command has.
     void checkKnown() const;
-    /// Throws a UsageError for an option that is repeated, lacks its value, or is not in `allowed`.
-    void check(const QStringList& allowed) const;
+    /// Throws a UsageError for an option that lacks its value, is not in `allowed`, or is repeated
+    /// and not in `repeatable`.
+    void check(const QStringList& allowed, const QStringList& repeatable = {}) const;
     /// Unless `isMet`, throws a UsageError that the first of `names` that is given needs `other`.
     void checkNeeds(const QStringList& names, const QString& other, bool isMet) const;
 
     QStringList positional() const { return parser_.positionalArguments(); }
     bool has(const QString& name) const { return parser_.isSet(name); }
     QString value(const QString& name) const { return parser_.value(name); }
+    QStringList values(const QString& name) const { return parser_.values(name); }
     BitOrder order() const { return has("low-first") ? BitOrder::LowFirst : BitOrder::HighFirst; }
     std::optional<QString> optionalValue(const QString& name) const {
         return has(name) ? std::optional(value(name)) : std::nullopt;

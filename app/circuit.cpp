@@ -148,7 +148,9 @@ void writeParallel(Output& output, const Arguments& arguments, const Code& chose
     }
     output.facts(facts);
     output.line();
-    writeEquations(code, output.sink());
+    writeEquations(
+        blockCodeOf(traceFrom(arguments, Side::Sender, Bits(1), chosen, order), code.dataBits, false),
+        output.sink());
 }
 
 constexpr Keywords<ExportFormat, 5> circuitFormatWords{

@@ -7,10 +7,10 @@
 namespace crclab {
 
 std::vector<Command> allCommands() {
-    return {windowCommand(),  encodeCommand(),  checkCommand(),    correctCommand(),
-            circuitCommand(), codeCommand(),    exportCommand(),   analyseCommand(),
-            cyclicCommand(),  modelsCommand(),  sumCommand(),      identifyCommand(),
-            inspectCommand(), recoverCommand(), practiseCommand(), worksheetCommand()};
+    return {windowCommand(),   encodeCommand(),   checkCommand(),    correctCommand(), solveCommand(),
+            circuitCommand(),  codeCommand(),     exportCommand(),   analyseCommand(), cyclicCommand(),
+            modelsCommand(),   sumCommand(),      identifyCommand(), inspectCommand(), recoverCommand(),
+            practiseCommand(), worksheetCommand()};
 }
 
 QStringList commonOptionsAnd(const QStringList& more) {

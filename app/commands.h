@@ -19,6 +19,7 @@ struct Command {
     ExitStatus (*run)(const Arguments&, Output&);
     qsizetype maxWords = 0;  ///< positional arguments after the command's name
     Needs needs = Needs::Nothing;
+    QStringList repeatable{};  ///< options that may be given more than once
 
     static constexpr qsizetype unlimited = 1 << 30;
 };
@@ -27,6 +28,7 @@ Command windowCommand();
 Command encodeCommand();
 Command checkCommand();
 Command correctCommand();
+Command solveCommand();
 Command circuitCommand();
 Command codeCommand();
 Command exportCommand();

@@ -32,21 +32,27 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
     if (chosen.model && word.isBytes() && !parity) {
         word = wordFrom(arguments, chosen, order);
     }
-    const Corrector corrector(blockCodeOf(traceFrom(arguments, Side::Sender, Bits(1), chosen, order),
-                                          dataBitsOf(word, chosen.generator(), parity), parity));
+    BlockCode code = blockCodeOf(traceFrom(arguments, Side::Sender, Bits(1), chosen, order),
+                                 dataBitsOf(word, chosen.generator(), parity), parity);
+    code.maxFlips = correctedFlipsFrom(arguments, code);
+    const Corrector corrector(code);
     const TransmissionResult transmitted =
         corrector.receive(word.bits, errorFrom(arguments, word.bits, order));
     const Bits& received = transmitted.received;
     const Decoding& decoding = transmitted.decoding;
 
     if (arguments.has("json")) {
-        output.json(
-            {{"received", digitsText(received, order)},
-             {"syndrome", digitsText(decoding.syndrome, order)},
-             {"status", statusWords.of(decoding.status)},
-             {"power", decoding.power ? QJsonValue(static_cast<qint64>(*decoding.power)) : QJsonValue()},
-             {"corrected", digitsText(decoding.corrected, order)},
-             {"message", digitsText(decoding.message, order)}});
+        QJsonObject json{
+            {"received", digitsText(received, order)},
+            {"syndrome", digitsText(decoding.syndrome, order)},
+            {"status", statusWords.of(decoding.status)},
+            {"power", decoding.powers.size() == 1 ? integerJson(decoding.powers.front()) : QJsonValue()},
+            {"corrected", digitsText(decoding.corrected, order)},
+            {"message", digitsText(decoding.message, order)}};
+        if (arguments.has("up-to")) {
+            json["powers"] = jsonArrayOf(decoding.powers, integerJson);
+        }
+        output.json(json);
     } else {
         const bool failed = decoding.status == Status::Uncorrectable;
         Facts facts = factsOf(chosen, order);
@@ -55,11 +61,13 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
         addReading(facts, word);
         facts.push_back(
             {CommandTr::tr("Syndrome"), {{digitsText(decoding.syndrome, order), Ink::Remainder}}});
-        if (decoding.power) {
+        if (!decoding.powers.empty()) {
+            const QStringList terms = stringListOf(
+                decoding.powers, [](std::size_t power) { return QStringLiteral("x^%1").arg(power); });
             //: Label before the corrected word's bits
             facts.push_back({CommandTr::tr("Corrected"),
                              {{digitsText(decoding.corrected, order), Ink::Message},
-                              {QStringLiteral("  (x^%1)").arg(*decoding.power), Ink::Muted}}});
+                              {"  (" + terms.join(", ") + u')', Ink::Muted}}});
         }
         if (!failed) {
             facts.push_back(
@@ -68,6 +76,18 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
         const Ink ink = failed || transmitted.outcome == DecodeOutcome::Wrong ? Ink::Error : Ink::Remainder;
         facts.push_back({CommandTr::tr("Verdict"), {{titleOf(transmitted), ink}}});
         facts.push_back({QString(), {{explain(corrector.code(), transmitted, order)}}});
+        if (failed) {
+            const MinDistance distance = minDistanceOf(code);
+            facts.push_back({QString(), {{strengthText(distance)}}});
+            if (const std::size_t flips =
+                    std::min(correctableFlips(distance.value), maxCorrectedFlips(code.wordBits()));
+                flips > code.maxFlips) {
+                //: %1 is an option with its value, such as --up-to 3
+                facts.push_back({QString(),
+                                 {{CommandTr::tr("To correct more bits, add %1.")
+                                       .arg("--up-to " + QString::number(flips))}}});
+            }
+        }
         output.facts(facts);
     }
     return decoding.status == Status::Uncorrectable ? ErrorDetected : Done;
@@ -76,10 +96,11 @@ ExitStatus runCorrect(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command correctCommand() {
-    return {"correct", "INPUT CODE [--error E] [--parity] [--product] [--low-first]",
-            CommandTr::tr("Correct a single error in a received word."),
-            inputOptionsAnd({"crc-order", "error", "parity", "low-first", "product", "preset", "form"}),
-            runCorrect};
+    return {
+        "correct", "INPUT CODE [--error E] [--up-to T] [--parity] [--product] [--low-first]",
+        CommandTr::tr("Correct the errors in a received word."),
+        inputOptionsAnd({"crc-order", "error", "up-to", "parity", "low-first", "product", "preset", "form"}),
+        runCorrect};
 }
 
 }  // namespace crclab

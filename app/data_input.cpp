@@ -172,7 +172,10 @@ QString fallbackFor(const QString& option, const Failure& failure) {
 }
 
 QString typedFrom(const Arguments& arguments, const QString& name) {
-    const QString value = arguments.value(name);
+    return typedFrom(arguments.value(name));
+}
+
+QString typedFrom(const QString& value) {
     return value.startsWith(u'@') ? orThrow(readTextFile(value.mid(1), maxTypedBytes)) : value;
 }
 

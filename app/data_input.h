@@ -37,6 +37,7 @@ QString fallbackFor(const QString& option, const Failure& failure);
 
 /// The option's value, or the text of the file that @PATH names.
 QString typedFrom(const Arguments& arguments, const QString& name);
+QString typedFrom(const QString& value);
 
 struct Input {
     QString option;  ///< which of inputOptions() gave it

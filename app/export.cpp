@@ -118,15 +118,16 @@ ExportRequest requestFor(const Arguments& arguments, const ExportSource& source,
                           arguments.has("testbench"),
                           arguments.has("whole")};
     request.separator = separatorFrom(arguments);
+    request.paper = arguments.choice("paper", paperWords).value_or(PaperSize::A4);
     return request;
 }
 
 ExportResult wholeLesson(const Arguments& arguments) {
     arguments.checkNeeds({"all-scenes"}, "LESSON", arguments.positional().size() > 1);
-    for (const QString& option :
-         inputOptionsAnd({"scene",     "view",    "clock",   "from",      "to",      "parity",  "error",
-                          "length",    "chart",   "compare", "exercise",  "kind",    "part",    "format",
-                          "low-first", "product", "preset",  "word-bits", "x-range", "y-range", "hide"})) {
+    for (const QString& option : inputOptionsAnd(
+             {"scene",  "view",      "clock",    "from",    "to",   "parity", "error",     "length",
+              "chart",  "compare",   "exercise", "kind",    "part", "format", "low-first", "product",
+              "preset", "word-bits", "x-range",  "y-range", "hide", "up-to"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
             throw onlyOneError("--all-scenes", "--" + option);
         }
@@ -212,13 +213,13 @@ Command exportCommand() {
     return {"export",
             "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
             CommandTr::tr("Save a figure or a page; the file’s extension picks the format."),
-            inputOptionsAnd({"scene",    "view",   "clock",       "layout",  "zero-rows", "powers",
-                             "form",     "parity", "error",       "length",  "chart",     "compare",
-                             "theme",    "size",   "transparent", "whole",   "slides",    "testbench",
-                             "exercise", "kind",   "all-scenes",  "part",    "format",    "last-steps",
-                             "step",     "from",   "to",          "output",  "low-first", "product",
-                             "preset",   "mirror", "word-bits",   "x-range", "y-range",   "hide",
-                             "separator"}),
+            inputOptionsAnd({"scene",     "view",   "clock",       "layout",  "zero-rows", "powers",
+                             "form",      "parity", "error",       "length",  "chart",     "compare",
+                             "theme",     "size",   "transparent", "whole",   "slides",    "testbench",
+                             "exercise",  "kind",   "all-scenes",  "part",    "format",    "last-steps",
+                             "step",      "from",   "to",          "output",  "low-first", "product",
+                             "preset",    "mirror", "word-bits",   "x-range", "y-range",   "hide",
+                             "separator", "paper",  "up-to"}),
             runExport,
             1,
             Command::Needs::Painting};

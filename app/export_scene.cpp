@@ -126,20 +126,6 @@ void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& vie
     }
 }
 
-QStringList comparedFrom(const Arguments& arguments, BitOrder order) {
-    QStringList compared = arguments.value("compare").split(u';');
-    if (compared.size() > AnalysisSetup::maxCompared) {
-        throw UsageError{//: %1 is an option's name, %2 the greatest number of entries
-                         CommandTr::tr("%1 must be a list of at most %2 items.")
-                             .arg("--compare")
-                             .arg(AnalysisSetup::maxCompared)};
-    }
-    for (QString& text : compared) {
-        text = orThrow("compare", comparedText(text, order));
-    }
-    return compared;
-}
-
 AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, ChartKind kind,
                         Qt::Orientation axis) {
     const QStringList ends = arguments.value(option).split(u':');
@@ -217,6 +203,14 @@ std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* opti
     return *arguments.number(option, 0, timeline.clocks / steps) * steps + timeline.lead;
 }
 
+void enterCorrectedFlips(const Arguments& arguments, Lesson& lesson) {
+    if (arguments.has("up-to")) {
+        setCorrectedFlips(
+            lesson,
+            correctedFlipsFrom(arguments, codedWordOf(lesson, CorrectPart::Decoder).corrector->code()));
+    }
+}
+
 void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
     if (lesson.page() == CorrectPage::id && !decodesGivenWord(scene, correctPartOf(lesson.view().part))) {
@@ -247,6 +241,7 @@ const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFi
     if (arguments.has("parity")) {
         setParity(lesson, true);
     }
+    enterCorrectedFlips(arguments, lesson);
     enterAnalysis(arguments, lesson);
     enterCode(arguments, lesson);
     if (arguments.has("error")) {

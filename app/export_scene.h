@@ -9,6 +9,8 @@ namespace crclab {
 /// named view's page. `fromFile`: the scene comes from a lesson file. Throws a UsageError.
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile);
 
+/// Applies --up-to, once the scene has its word and generator.
+void enterCorrectedFlips(const Arguments& arguments, Lesson& lesson);
 /// Applies --error. The Correct page's own codeword may end in a parity bit.
 void enterError(const Arguments& arguments, Lesson& lesson);
 /// The step after the clock that `option` names; unset for "end".

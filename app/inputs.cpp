@@ -9,6 +9,8 @@
 #include "core/notation/write.h"
 #include "core/receive/reception.h"
 #include "core/standard/frame.h"
+#include "ui/features/analyse/model/analysis_job.h"
+#include "ui/features/correct/model/correction_text.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/lesson_file.h"
@@ -134,13 +136,14 @@ std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& 
 }
 
 Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order) {
-    if (!arguments.has("error")) {
-        return {};
-    }
+    return arguments.has("error") ? errorFrom(typedFrom(arguments, "error"), word, order) : Bits();
+}
+
+Bits errorFrom(const QString& text, const Bits& word, BitOrder order) {
     const auto read = [order](const QString& typed) {
         return readBits(typed.toStdString(), order, maxMessageBits + maxDegree);
     };
-    auto reading = read(typedFrom(arguments, "error"));
+    auto reading = read(text);
     if (!reading) {
         reading = read(fallbackFor("error", reading.failure()));
     }
@@ -148,6 +151,39 @@ Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order) {
         throwOptionError("error", *failure);
     }
     return reading->bits.trimmed();
+}
+
+std::size_t correctedFlipsFrom(const Arguments& arguments, const BlockCode& code) {
+    const std::size_t flips = arguments.number("up-to", 1, code.wordBits()).value_or(1);
+    if (flips > maxCorrectedFlips(code.wordBits())) {
+        //: %1 is a number of rows
+        throw UsageError{
+            "--up-to: " +
+            CommandTr::tr(
+                "The table of syndromes has at most %1 rows, which for this word is enough for %n bit(s).",
+                nullptr, pluralCount(maxCorrectedFlips(code.wordBits())))
+                .arg(groupedNumber(maxSyndromeRows))};
+    }
+    if (flips > 1) {
+        if (const MinDistance distance = minDistanceOf(code); flips > correctableFlips(distance.value)) {
+            warnAbout("up-to", strengthText(distance));
+        }
+    }
+    return flips;
+}
+
+QStringList comparedFrom(const Arguments& arguments, BitOrder order) {
+    QStringList compared = arguments.value("compare").split(u';');
+    if (compared.size() > AnalysisSetup::maxCompared) {
+        throw UsageError{//: %1 is an option's name, %2 the greatest number of entries
+                         CommandTr::tr("%1 must be a list of at most %2 items.")
+                             .arg("--compare")
+                             .arg(AnalysisSetup::maxCompared)};
+    }
+    for (QString& text : compared) {
+        text = orThrow("compare", comparedText(text, order));
+    }
+    return compared;
 }
 
 std::optional<std::size_t> lengthFrom(const Arguments& arguments) {

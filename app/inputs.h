@@ -35,6 +35,13 @@ QString typedGeneratorFrom(const Arguments& arguments, BitOrder order);
 std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code, BitOrder order);
 /// The error pattern from --error; empty without that option.
 Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order);
+/// The error pattern that one value of --error spells.
+Bits errorFrom(const QString& text, const Bits& word, BitOrder order);
+/// --up-to, within the limit of the table of syndromes. Warns if the code is not sure to correct as
+/// many.
+std::size_t correctedFlipsFrom(const Arguments& arguments, const BlockCode& code);
+/// The texts of --compare, as the Analyse page takes them.
+QStringList comparedFrom(const Arguments& arguments, BitOrder order);
 /// The value of --length in bits; the option may be written in bits or in bytes.
 std::optional<std::size_t> lengthFrom(const Arguments& arguments);
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);

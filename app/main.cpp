@@ -69,7 +69,7 @@ Command commandFrom(const Arguments& arguments) {
         throw UsageError{CommandTr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
     }
     const auto found = named != commands.end() ? named : commands.begin();
-    arguments.check(found->options);
+    arguments.check(found->options, found->repeatable);
     if (const qsizetype maxCount = (found->name.isEmpty() ? 0 : 1) + found->maxWords;
         words.size() > maxCount) {
         throw UsageError{CommandTr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.")

@@ -7,6 +7,7 @@
 #include "ui/model/language/language.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/shell/pages/page_list.h"
+#include "ui/shell/solution/solution.h"
 
 namespace crclab {
 namespace {
@@ -37,11 +38,18 @@ std::vector<Option> optionsOfScenes() {
         {"best", "", CommandTr::tr("rank all generators of the same degree")},
         //: These five words are keywords: do not translate them
         {"chart", "KIND", CommandTr::tr("distance, weights, bursts, probability or experiment")},
-        {"compare", "G;G", CommandTr::tr("up to three more generators or models for the chart")},
+        {"compare", "G;G", CommandTr::tr("up to three more generators or models")},
         {"x-range", "LOW:HIGH", CommandTr::tr("the part of the chart’s horizontal axis to show")},
         {"y-range", "LOW:HIGH", CommandTr::tr("the part of the chart’s vertical axis to show")},
         {"hide", "N;N", CommandTr::tr("the generators to hide, numbered from 1 as in the legend")},
         {"error", "E", CommandTr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit")},
+        {"up-to", "T", CommandTr::tr("the most errors to correct; by default one")},
+        {"missed-weight", "W", CommandTr::tr("list the missed errors of this many bits")},
+        {"missed-burst", "L", CommandTr::tr("list the missed bursts of exactly this length")},
+        {"received", "S", CommandTr::tr("a received word to check: bits, or with a model a frame in hex")},
+        //: %1 is a list of keywords
+        {"sections", "LIST",
+         CommandTr::tr("some of %1; by default those that apply").arg(sectionWords.all().join(u','))},
         {"parity", "", CommandTr::tr("the word ends in a bit that makes the number of ones even")},
         {"data-bits", "K", CommandTr::tr("the bits that a parallel or a wide circuit takes at once")},
         //: "Working" is the written-out steps of the calculation
@@ -135,7 +143,7 @@ std::vector<Option> optionsOfExercises() {
         {"group", "variant|question",
          CommandTr::tr("what each of Moodle’s categories holds; by default a variant")},
         {"two-sided", "", CommandTr::tr("add blank pages, so that each variant starts a sheet of paper")},
-        {"title", "T", CommandTr::tr("the worksheet’s heading")},
+        {"title", "T", CommandTr::tr("the document’s heading")},
         {"paper", "a4|letter", CommandTr::tr("the size of the pages; by default A4")},
     };
 }

@@ -721,6 +721,46 @@
         <source>Zoom in</source>
         <translation>Zoom in</translation>
     </message>
+    <message>
+        <source>G(x) has at most two terms, so it divides a double error in any word.</source>
+        <translation>G(x) has at most two terms, so it divides a double error in any word.</translation>
+    </message>
+    <message>
+        <source>Every double error is caught up to a data length of %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
+        <translation>Every double error is caught up to a data length of %1.</translation>
+    </message>
+    <message>
+        <source>Two flips are missed only if they are a whole number of periods apart.</source>
+        <translation>Two flips are missed only if they are a whole number of periods apart.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A decoder can instead correct up to %n bit(s).</source>
+        <translation>
+            <numerusform>A decoder can instead correct up to %n bit.</numerusform>
+            <numerusform>A decoder can instead correct up to %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To correct one error at this length takes at least %n check bit(s).</source>
+        <translation>
+            <numerusform>To correct one error at this length takes at least %n check bit.</numerusform>
+            <numerusform>To correct one error at this length takes at least %n check bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each bit of the word needs a syndrome of its own that is not zero: %1.</source>
+        <extracomment>%1 is a formula, such as 16 + 5 ≤ 2⁵ − 1</extracomment>
+        <translation>Each bit of the word needs a syndrome of its own that is not zero: %1.</translation>
+    </message>
+    <message>
+        <source>A generator of that degree does it if its period is at least the word’s length, as that of any primitive one is.</source>
+        <translation>A generator of that degree does it if its period is at least the word’s length, as that of any primitive one is.</translation>
+    </message>
+    <message>
+        <source>List the generators that do it</source>
+        <translation>List the generators that do it</translation>
+    </message>
 </context>
 <context>
     <name>CodeTr</name>
@@ -1172,14 +1212,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>In a frame, this CRC usually follows the data low byte first.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>In a frame, this CRC usually follows the data high byte first.</translation>
-    </message>
-    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
         <translation>For data in pieces, call %1 once, %2 for each piece, and then %3.</translation>
@@ -1412,6 +1444,42 @@
         <source>Saved “%1”.</source>
         <translation>Saved “%1”.</translation>
     </message>
+    <message>
+        <source>Appends the CRC to the data, low bit first.</source>
+        <translation>Appends the CRC to the data, low bit first.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high bit first.</source>
+        <translation>Appends the CRC to the data, high bit first.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, as one byte.</source>
+        <translation>Appends the CRC to the data, as one byte.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, low byte first, as it is usually sent.</source>
+        <translation>Appends the CRC to the data, low byte first, as it is usually sent.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high byte first, as it is usually sent.</source>
+        <translation>Appends the CRC to the data, high byte first, as it is usually sent.</translation>
+    </message>
+    <message>
+        <source>Its unused high bits are zeros; a protocol may place it otherwise.</source>
+        <translation>Its unused high bits are zeros; a protocol may place it otherwise.</translation>
+    </message>
+    <message>
+        <source>The array must have room for it. Returns the new length.</source>
+        <translation>The array must have room for it. Returns the new length.</translation>
+    </message>
+    <message>
+        <source>On an AVR, as in an Arduino Uno, the table stays in flash: it would not fit in RAM.</source>
+        <translation>On an AVR, as in an Arduino Uno, the table stays in flash: it would not fit in RAM.</translation>
+    </message>
+    <message>
+        <source>Whether a received frame ends in the CRC of its data.</source>
+        <translation>Whether a received frame ends in the CRC of its data.</translation>
+    </message>
 </context>
 <context>
     <name>CommandTr</name>
@@ -1449,10 +1517,6 @@
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
         <translation>The option --best needs --length, and a generator of degree %1 or less.</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Tell what a generator guarantees; also spelled analyze.</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
@@ -1622,10 +1686,6 @@
         <source>Corrected</source>
         <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>Corrected</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>Correct a single error in a received word.</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1898,10 +1958,6 @@
         <translation>distance, weights, bursts, probability or experiment</translation>
     </message>
     <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>up to three more generators or models for the chart</translation>
-    </message>
-    <message>
         <source>the part of the chart’s horizontal axis to show</source>
         <translation>the part of the chart’s horizontal axis to show</translation>
     </message>
@@ -2123,10 +2179,6 @@
         <translation>add blank pages, so that each variant starts a sheet of paper</translation>
     </message>
     <message>
-        <source>the worksheet’s heading</source>
-        <translation>the worksheet’s heading</translation>
-    </message>
-    <message>
         <source>the size of the pages; by default A4</source>
         <translation>the size of the pages; by default A4</translation>
     </message>
@@ -2315,6 +2367,79 @@
     <message>
         <source>This link opened as a preview. Your own work is unchanged.</source>
         <translation>This link opened as a preview. Your own work is unchanged.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees, or without one how few check bits correct an error; also spelled analyze.</source>
+        <translation>Tell what a generator guarantees, or without one how few check bits correct an error; also spelled analyze.</translation>
+    </message>
+    <message>
+        <source>To correct more bits, add %1.</source>
+        <extracomment>%1 is an option with its value, such as --up-to 3</extracomment>
+        <translation>To correct more bits, add %1.</translation>
+    </message>
+    <message>
+        <source>Correct the errors in a received word.</source>
+        <translation>Correct the errors in a received word.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table of syndromes has at most %1 rows, which for this word is enough for %n bit(s).</source>
+        <extracomment>%1 is a number of rows</extracomment>
+        <translation>
+            <numerusform>The table of syndromes has at most %1 rows, which for this word is enough for %n bit.</numerusform>
+            <numerusform>The table of syndromes has at most %1 rows, which for this word is enough for %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>up to three more generators or models</source>
+        <translation>up to three more generators or models</translation>
+    </message>
+    <message>
+        <source>the most errors to correct; by default one</source>
+        <translation>the most errors to correct; by default one</translation>
+    </message>
+    <message>
+        <source>list the missed errors of this many bits</source>
+        <translation>list the missed errors of this many bits</translation>
+    </message>
+    <message>
+        <source>list the missed bursts of exactly this length</source>
+        <translation>list the missed bursts of exactly this length</translation>
+    </message>
+    <message>
+        <source>a received word to check: bits, or with a model a frame in hex</source>
+        <translation>a received word to check: bits, or with a model a frame in hex</translation>
+    </message>
+    <message>
+        <source>some of %1; by default those that apply</source>
+        <extracomment>%1 is a list of keywords</extracomment>
+        <translation>some of %1; by default those that apply</translation>
+    </message>
+    <message>
+        <source>the document’s heading</source>
+        <translation>the document’s heading</translation>
+    </message>
+    <message numerus="yes">
+        <source>With the parity bit, the word must have %n bit(s).</source>
+        <translation>
+            <numerusform>With the parity bit, the word must have %n bit.</numerusform>
+            <numerusform>With the parity bit, the word must have %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>A solution checks at most %n error.</numerusform>
+            <numerusform>A solution checks at most %n errors.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; it must be one of: %1.</source>
+        <extracomment>%1 is a list of file extensions</extracomment>
+        <translation>The file’s extension picks the format; it must be one of: %1.</translation>
+    </message>
+    <message>
+        <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
+        <translation>Write a worked solution as PDF, ODT, HTML or LaTeX.</translation>
     </message>
 </context>
 <context>
@@ -2984,10 +3109,6 @@
         <translation>A field above needs correcting.</translation>
     </message>
     <message>
-        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
-        <translation>The receiver accepts the sender’s own codeword. Click a bit to flip it.</translation>
-    </message>
-    <message>
         <source>A (%1, %2) code</source>
         <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>A (%1, %2) code</translation>
@@ -3113,6 +3234,197 @@
         <source>A non-cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>A non-cyclic %1 code</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the codeword’s bits are B1, B2 and so on, each from the lowest power.</source>
+        <translation>The data bits are D1, D2 and so on, and the codeword’s bits are B1, B2 and so on, each from the lowest power.</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the check bits are C1, C2 and so on, each from the lowest power.</source>
+        <translation>The data bits are D1, D2 and so on, and the check bits are C1, C2 and so on, each from the lowest power.</translation>
+    </message>
+    <message>
+        <source>Encoding is linear, so each data bit that is 1 adds a constant of its own: what a message with only that bit would give.</source>
+        <translation>Encoding is linear, so each data bit that is 1 adds a constant of its own: what a message with only that bit would give.</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <extracomment>Column headings
+----------
+Column headings; the power is one of x, such as x³</extracomment>
+        <translation>Bit</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constant</translation>
+    </message>
+    <message>
+        <source>Each column of the constants then gives one bit as an XOR, written + as it is addition modulo 2.</source>
+        <translation>Each column of the constants then gives one bit as an XOR, written + as it is addition modulo 2.</translation>
+    </message>
+    <message>
+        <source>One more bit, P, follows the codeword and makes the number of ones even.</source>
+        <translation>One more bit, P, follows the codeword and makes the number of ones even.</translation>
+    </message>
+    <message>
+        <source>This is a %1 code.</source>
+        <extracomment>%1 is the codeword&apos;s length and the number of data bits, such as (7, 4)</extracomment>
+        <translation>This is a %1 code.</translation>
+    </message>
+    <message>
+        <source>The syndrome is the remainder of the error alone, whatever the message. One wrong bit leaves the remainder of its power of x.</source>
+        <translation>The syndrome is the remainder of the error alone, whatever the message. One wrong bit leaves the remainder of its power of x.</translation>
+    </message>
+    <message>
+        <source>It is the check bits that arrived, XOR those computed from the data that arrived.</source>
+        <translation>It is the check bits that arrived, XOR those computed from the data that arrived.</translation>
+    </message>
+    <message>
+        <source>Several wrong bits leave the XOR of their syndromes.</source>
+        <translation>Several wrong bits leave the XOR of their syndromes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list of this word’s %n syndrome(s) is left out.</source>
+        <translation>
+            <numerusform>The list of this word’s %n syndrome is left out.</numerusform>
+            <numerusform>The list of this word’s %n syndromes is left out.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Power</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>A decoder corrects the word, and delivers the message %1.</source>
+        <translation>A decoder corrects the word, and delivers the message %1.</translation>
+    </message>
+    <message>
+        <source>The decoder cannot correct it.</source>
+        <translation>The decoder cannot correct it.</translation>
+    </message>
+    <message>
+        <source>A decoder delivers the wrong message %1.</source>
+        <translation>A decoder delivers the wrong message %1.</translation>
+    </message>
+    <message>
+        <source>Syndrome table</source>
+        <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
+        <translation>Syndrome table</translation>
+    </message>
+    <message>
+        <source>Rows in the table: %1</source>
+        <translation>Rows in the table: %1</translation>
+    </message>
+    <message>
+        <source>Errors corrected</source>
+        <translation>Errors corrected</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s) corrected</source>
+        <translation>
+            <numerusform>%n error corrected</numerusform>
+            <numerusform>%n errors corrected</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</translation>
+    </message>
+    <message>
+        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
+        <translation>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
+        <translation>
+            <numerusform>No error of up to %n bit explains the syndrome %1, so more bits are wrong.</numerusform>
+            <numerusform>No error of up to %n bits explains the syndrome %1, so more bits are wrong.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips those bits and delivers a wrong word.</source>
+        <extracomment>%1 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>
+            <numerusform>The %n flip leaves the same syndrome as an error in %1, so the decoder flips those bits and delivers a wrong word.</numerusform>
+            <numerusform>The %n flips leave the same syndrome as an error in %1, so the decoder flips those bits and delivers a wrong word.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The minimum distance is 1, so even one error can go undetected.</source>
+        <translation>The minimum distance is 1, so even one error can go undetected.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is %1, so the code detects up to %n error(s).</source>
+        <translation>
+            <numerusform>The minimum distance is %1, so the code detects up to %n error.</numerusform>
+            <numerusform>The minimum distance is %1, so the code detects up to %n errors.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is at least %1, so the code detects up to %n error(s), and perhaps more.</source>
+        <translation>
+            <numerusform>The minimum distance is at least %1, so the code detects up to %n error, and perhaps more.</numerusform>
+            <numerusform>The minimum distance is at least %1, so the code detects up to %n errors, and perhaps more.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To correct even one takes a distance of 3.</source>
+        <translation>To correct even one takes a distance of 3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Instead, it can correct up to t = %n.</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>Instead, it can correct up to t = %n.</numerusform>
+            <numerusform>Instead, it can correct up to t = %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
+        <translation>
+            <numerusform>A table has the syndrome of every error of up to %n bit, and gives the lightest one that fits.</numerusform>
+            <numerusform>A table has the syndrome of every error of up to %n bits, and gives the lightest one that fits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That error drives the XOR gates, which flip its bits back; the others pass unchanged.</source>
+        <translation>That error drives the XOR gates, which flip its bits back; the others pass unchanged.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Word %1 arrives with %n bit(s) flipped, and the decoder corrects them.</source>
+        <translation>
+            <numerusform>Word %1 arrives with %n bit flipped, and the decoder corrects them.</numerusform>
+            <numerusform>Word %1 arrives with %n bits flipped, and the decoder corrects them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Correct up to %n bit(s)</source>
+        <translation>
+            <numerusform>Correct up to %n bit</numerusform>
+            <numerusform>Correct up to %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it.</source>
+        <translation>Click a bit to flip it.</translation>
+    </message>
+    <message>
+        <source>Equations…</source>
+        <extracomment>Button: shows each check bit as an XOR of data bits, and the constants</extracomment>
+        <translation>Equations…</translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
+        <translation>Only the decoder that corrects one bit can be saved as a circuit.</translation>
     </message>
 </context>
 <context>
@@ -5992,6 +6304,86 @@
         <source>To type a received word, tap “Message” above.</source>
         <translation>To type a received word, tap “Message” above.</translation>
     </message>
+    <message>
+        <source>A word of this length has no such error at all.</source>
+        <translation>A word of this length has no such error at all.</translation>
+    </message>
+    <message>
+        <source>None is missed: G(x) has more than one term, so it divides no power of x.</source>
+        <translation>None is missed: G(x) has more than one term, so it divides no power of x.</translation>
+    </message>
+    <message>
+        <source>None is missed: x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>None is missed: x + 1 divides G(x), so each of its multiples has an even number of terms.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None is missed: every multiple of G(x) spans more than %n bit(s).</source>
+        <translation>
+            <numerusform>None is missed: every multiple of G(x) spans more than %n bit.</numerusform>
+            <numerusform>None is missed: every multiple of G(x) spans more than %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None is missed: these two flips cannot be a whole number of periods of G(x) apart.</source>
+        <translation>None is missed: these two flips cannot be a whole number of periods of G(x) apart.</translation>
+    </message>
+    <message>
+        <source>None is missed: no multiple of G(x) that fits in the word is of this kind.</source>
+        <translation>None is missed: no multiple of G(x) that fits in the word is of this kind.</translation>
+    </message>
+    <message>
+        <source>Missed errors of this kind: %1.</source>
+        <translation>Missed errors of this kind: %1.</translation>
+    </message>
+    <message>
+        <source>There are too many such errors to count those that are missed.</source>
+        <translation>There are too many such errors to count those that are missed.</translation>
+    </message>
+    <message>
+        <source>The search stopped before it found one.</source>
+        <translation>The search stopped before it found one.</translation>
+    </message>
+    <message>
+        <source>Each missed error is a multiple of G(x).</source>
+        <translation>Each missed error is a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>Choose weight or burst…</source>
+        <extracomment>Button: looks for an undetected error with a given number of flips or burst length</extracomment>
+        <translation>Choose weight or burst…</translation>
+    </message>
+    <message>
+        <source>Flipped bits</source>
+        <translation>Flipped bits</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>Burst length</translation>
+    </message>
+    <message>
+        <source>Flip these bits</source>
+        <translation>Flip these bits</translation>
+    </message>
+    <message>
+        <source>Find an undetected error</source>
+        <translation>Find an undetected error</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message>
+        <source>Tick the number of flipped bits, the burst length, or both.</source>
+        <translation>Tick the number of flipped bits, the burst length, or both.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Searching…</translation>
+    </message>
+    <message>
+        <source>Find an undetected error…</source>
+        <translation>Find an undetected error…</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6927,6 +7319,201 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
         <translation>This link opens a lesson in place of your own work. Save your work as a file first?</translation>
+    </message>
+    <message>
+        <source>The solution has been sent to the printer.</source>
+        <translation>The solution has been sent to the printer.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the document.</source>
+        <translation>The printer did not take the document.</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into Word or LibreOffice.</source>
+        <translation>Copied. Paste it into Word or LibreOffice.</translation>
+    </message>
+    <message>
+        <source>The browser does not allow copying here. Save it as ODT instead.</source>
+        <translation>The browser does not allow copying here. Save it as ODT instead.</translation>
+    </message>
+    <message>
+        <source>The stages before the division</source>
+        <translation>The stages before the division</translation>
+    </message>
+    <message>
+        <source>The multiplication</source>
+        <translation>The multiplication</translation>
+    </message>
+    <message>
+        <source>The stages after the division</source>
+        <translation>The stages after the division</translation>
+    </message>
+    <message>
+        <source>The codeword</source>
+        <translation>The codeword</translation>
+    </message>
+    <message>
+        <source>Checking the word with an error</source>
+        <translation>Checking the word with an error</translation>
+    </message>
+    <message>
+        <source>Checking the received word</source>
+        <translation>Checking the received word</translation>
+    </message>
+    <message>
+        <source>Checking received word %1</source>
+        <translation>Checking received word %1</translation>
+    </message>
+    <message>
+        <source>This needs a message, and only a received word is given.</source>
+        <translation>This needs a message, and only a received word is given.</translation>
+    </message>
+    <message>
+        <source>Only a standard CRC has stages.</source>
+        <translation>Only a standard CRC has stages.</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication appends no zeros.</source>
+        <translation>Encoding by multiplication appends no zeros.</translation>
+    </message>
+    <message>
+        <source>No error is given.</source>
+        <translation>No error is given.</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>The data</translation>
+    </message>
+    <message>
+        <source>The model’s stages</source>
+        <translation>The model’s stages</translation>
+    </message>
+    <message>
+        <source>Appending the zeros</source>
+        <translation>Appending the zeros</translation>
+    </message>
+    <message>
+        <source>The division</source>
+        <translation>The division</translation>
+    </message>
+    <message>
+        <source>Check bits and codeword</source>
+        <translation>Check bits and codeword</translation>
+    </message>
+    <message>
+        <source>The clock table</source>
+        <translation>The clock table</translation>
+    </message>
+    <message>
+        <source>The check bits as XORs</source>
+        <translation>The check bits as XORs</translation>
+    </message>
+    <message>
+        <source>Checking the intact word</source>
+        <translation>Checking the intact word</translation>
+    </message>
+    <message>
+        <source>Checking each error</source>
+        <translation>Checking each error</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Correction</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusion</translation>
+    </message>
+    <message>
+        <source>CRC: a worked solution</source>
+        <translation>CRC: a worked solution</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Preview</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Worked solution</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copy</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Print…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Save…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the preview ends at page %1</source>
+        <translation>the preview ends at page %1</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Saving…</translation>
+    </message>
+    <message>
+        <source>such as x^3 + 1; 10100</source>
+        <translation>such as x^3 + 1; 10100</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Title</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>More errors E(x) to check</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>More errors E(x) to check</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Paper</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>File format</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>A solution checks at most %n error.</numerusform>
+            <numerusform>A solution checks at most %n errors.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick at least one section.</source>
+        <translation>Tick at least one section.</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <translation>Save as circuit…</translation>
+    </message>
+    <message>
+        <source>Worked solution…</source>
+        <translation>Worked solution…</translation>
+    </message>
+    <message>
+        <source>The shift register</source>
+        <translation>The shift register</translation>
     </message>
 </context>
 <context>
@@ -8966,6 +9553,375 @@ Only the scene that you last had open is shown.</translation>
         <extracomment>Short label of a field that holds a received word</extracomment>
         <translation>Received</translation>
     </message>
+    <message>
+        <source>The dividend enters one bit a clock. The bit that leaves the register is the quotient bit: it goes back to a gate for each lower term of G(x), and so subtracts the generator when it is 1.</source>
+        <translation>The dividend enters one bit a clock. The bit that leaves the register is the quotient bit: it goes back to a gate for each lower term of G(x), and so subtracts the generator when it is 1.</translation>
+    </message>
+    <message>
+        <source>In this premultiplied form, each bit of the message is XORed with the bit that leaves the register, and the result goes back to the gates. No zeros need to be clocked in.</source>
+        <translation>In this premultiplied form, each bit of the message is XORed with the bit that leaves the register, and the result goes back to the gates. No zeros need to be clocked in.</translation>
+    </message>
+    <message>
+        <source>There is no feedback. Each bit of the message goes to every gate, and the product comes out one bit a clock.</source>
+        <translation>There is no feedback. Each bit of the message goes to every gate, and the product comes out one bit a clock.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is a shift register of %n flip-flop(s).</source>
+        <translation>
+            <numerusform>The circuit is a shift register of %n flip-flop.</numerusform>
+            <numerusform>The circuit is a shift register of %n flip-flops.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n XOR gate(s).</source>
+        <translation>
+            <numerusform>It has %n XOR gate.</numerusform>
+            <numerusform>It has %n XOR gates.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture shows it before the first clock.</source>
+        <translation>The picture shows it before the first clock.</translation>
+    </message>
+    <message>
+        <source>It is too long to draw on one page.</source>
+        <translation>It is too long to draw on one page.</translation>
+    </message>
+    <message>
+        <source>Each row has the bit that enters, the register after that clock, and the bit that comes out.</source>
+        <translation>Each row has the bit that enters, the register after that clock, and the bit that comes out.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n clock(s) to fill the register; after that, each clock is one row of the division.</source>
+        <translation>
+            <numerusform>It takes %n clock to fill the register; after that, each clock is one row of the division.</numerusform>
+            <numerusform>It takes %n clocks to fill the register; after that, each clock is one row of the division.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <extracomment>Column headings: the clock&apos;s number, and the input bit</extracomment>
+        <translation>Clock</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>In</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <extracomment>Column heading: the output bit</extracomment>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Out</translation>
+    </message>
+    <message>
+        <source>Clocks %1 to %2 are left out.</source>
+        <translation>Clocks %1 to %2 are left out.</translation>
+    </message>
+    <message>
+        <source>The bits that come out are the codeword, from its highest power down.</source>
+        <translation>The bits that come out are the codeword, from its highest power down.</translation>
+    </message>
+    <message>
+        <source>After the last clock the register holds the remainder of the long division.</source>
+        <translation>After the last clock the register holds the remainder of the long division.</translation>
+    </message>
+    <message>
+        <source>The register XOR the received check bits is the remainder of the long division.</source>
+        <translation>The register XOR the received check bits is the remainder of the long division.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel puts %n zero(s) before the word.</source>
+        <translation>
+            <numerusform>The channel puts %n zero before the word.</numerusform>
+            <numerusform>The channel puts %n zeros before the word.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel flips %n bit(s).</source>
+        <translation>
+            <numerusform>The channel flips %n bit.</numerusform>
+            <numerusform>The channel flips %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
+        <translation>The error polynomial E(x) has a term for each flip, and is added to the word.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>Before</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word as the sender treated the message: it appends the zeros, applies the initial value, and divides.</source>
+        <translation>The receiver treats the whole word as the sender treated the message: it appends the zeros, applies the initial value, and divides.</translation>
+    </message>
+    <message>
+        <source>The receiver divides the whole word by the same generator, and appends nothing.</source>
+        <translation>The receiver divides the whole word by the same generator, and appends nothing.</translation>
+    </message>
+    <message>
+        <source>The receiver’s register starts like the sender’s. It divides the whole word, and appends nothing.</source>
+        <translation>The receiver’s register starts like the sender’s. It divides the whole word, and appends nothing.</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Zeros before the word pass through an empty register without a trace.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>The register does not start empty, so zeros before the word change it.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>If it arrives unchanged, the receiver accepts it.</source>
+        <translation>If it arrives unchanged, the receiver accepts it.</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 is detected, and the word is rejected.</source>
+        <translation>The error E(x) = %1 is detected, and the word is rejected.</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 goes undetected, and a wrong message is accepted.</source>
+        <translation>The error E(x) = %1 goes undetected, and a wrong message is accepted.</translation>
+    </message>
+    <message>
+        <source>The received word %1 has an error, and is rejected.</source>
+        <translation>The received word %1 has an error, and is rejected.</translation>
+    </message>
+    <message>
+        <source>No error is detected in the received word %1, so it is accepted.</source>
+        <translation>No error is detected in the received word %1, so it is accepted.</translation>
+    </message>
+    <message>
+        <source>The dots stand for the middle of a value that is too long to print.</source>
+        <translation>The dots stand for the middle of a value that is too long to print.</translation>
+    </message>
+    <message>
+        <source>The division is long, so it is written in parts. The top line of each part is what is left to divide, as far as that part needs it.</source>
+        <translation>The division is long, so it is written in parts. The top line of each part is what is left to divide, as far as that part needs it.</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 of %3, from the power %4 down:</source>
+        <extracomment>%4 is a power of x, such as x³¹</extracomment>
+        <translation>Subtractions %1 to %2 of %3, from the power %4 down:</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 are left out.</source>
+        <translation>Subtractions %1 to %2 are left out.</translation>
+    </message>
+    <message>
+        <source>Term of the quotient</source>
+        <extracomment>Column heading: the quotient&apos;s term, such as x³</extracomment>
+        <translation>Term of the quotient</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <extracomment>Column heading: the polynomial that is subtracted</extracomment>
+        <translation>Subtract</translation>
+    </message>
+    <message>
+        <source>What is left</source>
+        <translation>What is left</translation>
+    </message>
+    <message>
+        <source>The shifted copies are too many or too long to print.</source>
+        <translation>The shifted copies are too many or too long to print.</translation>
+    </message>
+    <message>
+        <source>A dividend this long is divided in bits, and not in powers of x.</source>
+        <translation>A dividend this long is divided in bits, and not in powers of x.</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s).</source>
+        <translation>
+            <numerusform>The message has %n bit.</numerusform>
+            <numerusform>The message has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The received word has %n bit(s).</source>
+        <translation>
+            <numerusform>The received word has %n bit.</numerusform>
+            <numerusform>The received word has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator has degree %1, so a codeword is %n bit(s) longer than its message.</source>
+        <translation>
+            <numerusform>The generator has degree %1, so a codeword is %n bit longer than its message.</numerusform>
+            <numerusform>The generator has degree %1, so a codeword is %n bits longer than its message.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the lowest power on the left.</source>
+        <translation>Each string of bits lists the coefficients of a polynomial, from the lowest power on the left.</translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the highest power on the left.</source>
+        <translation>Each string of bits lists the coefficients of a polynomial, from the highest power on the left.</translation>
+    </message>
+    <message>
+        <source>Bits, as sent</source>
+        <translation>Bits, as sent</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <extracomment>Noun: a standard CRC, such as CRC-16/MODBUS</extracomment>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameters</translation>
+    </message>
+    <message numerus="yes">
+        <source>To make room for the check bits, append %n zero(s) to the message.</source>
+        <translation>
+            <numerusform>To make room for the check bits, append %n zero to the message.</numerusform>
+            <numerusform>To make room for the check bits, append %n zeros to the message.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This multiplies M(x) by %1.</source>
+        <extracomment>%1 is a power of x, such as x³</extracomment>
+        <translation>This multiplies M(x) by %1.</translation>
+    </message>
+    <message>
+        <source>Dividend</source>
+        <translation>Dividend</translation>
+    </message>
+    <message>
+        <source>With the zeros</source>
+        <translation>With the zeros</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits go before the message.</source>
+        <translation>The register starts at %1, so these bits go before the message.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits are XORed into the highest powers.</source>
+        <translation>The register starts at %1, so these bits are XORed into the highest powers.</translation>
+    </message>
+    <message>
+        <source>Multiply the message by the generator, modulo 2: each 1 of the message gives a shifted copy of the generator, and the copies are XORed.</source>
+        <translation>Multiply the message by the generator, modulo 2: each 1 of the message gives a shifted copy of the generator, and the copies are XORed.</translation>
+    </message>
+    <message>
+        <source>Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed.</source>
+        <translation>Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed.</translation>
+    </message>
+    <message>
+        <source>Each term of the quotient, times G(x), cancels the highest power that is left.</source>
+        <translation>Each term of the quotient, times G(x), cancels the highest power that is left.</translation>
+    </message>
+    <message>
+        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
+        <translation>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</translation>
+    </message>
+    <message>
+        <source>The division runs from right to left.</source>
+        <translation>The division runs from right to left.</translation>
+    </message>
+    <message>
+        <source>The division ends when what is left has a lower degree than G(x). Only this remainder is needed; the quotient is not sent.</source>
+        <translation>The division ends when what is left has a lower degree than G(x). Only this remainder is needed; the quotient is not sent.</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Quotient</translation>
+    </message>
+    <message>
+        <source>The codeword is the product T(x) = M(x)·G(x). It has no separate check bits.</source>
+        <translation>The codeword is the product T(x) = M(x)·G(x). It has no separate check bits.</translation>
+    </message>
+    <message>
+        <source>The check bits are the CRC, in the order in which its bits are sent. They follow the message.</source>
+        <translation>The check bits are the CRC, in the order in which its bits are sent. They follow the message.</translation>
+    </message>
+    <message>
+        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
+        <translation>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</translation>
+    </message>
+    <message>
+        <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
+        <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
+        <translation>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Codeword</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Whole frame</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stage</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword %2.</source>
+        <translation>The message %1 is sent as the codeword %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The codeword has %n bit(s).</source>
+        <translation>
+            <numerusform>The codeword has %n bit.</numerusform>
+            <numerusform>The codeword has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The CRC of the message is %1.</source>
+        <translation>The CRC of the message is %1.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1.</source>
+        <translation>The check bits are %1.</translation>
+    </message>
+    <message>
+        <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
+        <translation>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</translation>
+    </message>
+    <message>
+        <source>The file has this circuit, built from Logisim’s own parts.</source>
+        <translation>The file has this circuit, built from Logisim’s own parts.</translation>
+    </message>
+    <message>
+        <source>ODT, for Word or LibreOffice</source>
+        <translation>ODT, for Word or LibreOffice</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 of %2</translation>
+    </message>
+    <message>
+        <source>Save as circuit</source>
+        <translation>Save as circuit</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <extracomment>Button: saves the circuit for Logisim, or as Verilog or VHDL</extracomment>
+        <translation>Save as circuit…</translation>
+    </message>
+    <message>
+        <source>To save paper, the rows that would subtract only zeros are left out.</source>
+        <translation>To save paper, the rows that would subtract only zeros are left out.</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9184,6 +10140,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Open a link</source>
         <translation>Open a link</translation>
+    </message>
+    <message>
+        <source>Change how many bits are corrected</source>
+        <translation>Change how many bits are corrected</translation>
     </message>
 </context>
 </TS>

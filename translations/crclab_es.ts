@@ -721,6 +721,46 @@
         <source>Zoom in</source>
         <translation>Ampliar</translation>
     </message>
+    <message>
+        <source>G(x) has at most two terms, so it divides a double error in any word.</source>
+        <translation>G(x) tiene como mucho dos términos, así que divide a algún error doble en cualquier palabra.</translation>
+    </message>
+    <message>
+        <source>Every double error is caught up to a data length of %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
+        <translation>Se detectan todos los errores dobles hasta una longitud de datos de %1.</translation>
+    </message>
+    <message>
+        <source>Two flips are missed only if they are a whole number of periods apart.</source>
+        <translation>Dos errores solo pasan inadvertidos si distan un número entero de periodos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A decoder can instead correct up to %n bit(s).</source>
+        <translation>
+            <numerusform>En su lugar, un decodificador puede corregir hasta %n bit.</numerusform>
+            <numerusform>En su lugar, un decodificador puede corregir hasta %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To correct one error at this length takes at least %n check bit(s).</source>
+        <translation>
+            <numerusform>Corregir un error con esta longitud requiere al menos %n bit de comprobación.</numerusform>
+            <numerusform>Corregir un error con esta longitud requiere al menos %n bits de comprobación.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each bit of the word needs a syndrome of its own that is not zero: %1.</source>
+        <extracomment>%1 is a formula, such as 16 + 5 ≤ 2⁵ − 1</extracomment>
+        <translation>Cada bit de la palabra necesita un síndrome propio y distinto de cero: %1.</translation>
+    </message>
+    <message>
+        <source>A generator of that degree does it if its period is at least the word’s length, as that of any primitive one is.</source>
+        <translation>Sirve un generador de ese grado cuyo periodo sea al menos la longitud de la palabra, como el de cualquier primitivo.</translation>
+    </message>
+    <message>
+        <source>List the generators that do it</source>
+        <translation>Mostrar los generadores que sirven</translation>
+    </message>
 </context>
 <context>
     <name>CodeTr</name>
@@ -1172,14 +1212,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>En una trama, este CRC suele ir tras los datos con el byte bajo primero.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>En una trama, este CRC suele ir tras los datos con el byte alto primero.</translation>
-    </message>
-    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
         <translation>Con datos por partes, llama una vez a %1, a %2 con cada parte y, al final, a %3.</translation>
@@ -1412,6 +1444,42 @@
         <source>Saved “%1”.</source>
         <translation>Se ha guardado «%1».</translation>
     </message>
+    <message>
+        <source>Appends the CRC to the data, low bit first.</source>
+        <translation>Añade el CRC a los datos, empezando por el bit bajo.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high bit first.</source>
+        <translation>Añade el CRC a los datos, empezando por el bit alto.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, as one byte.</source>
+        <translation>Añade el CRC a los datos, como un byte.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, low byte first, as it is usually sent.</source>
+        <translation>Añade el CRC a los datos, con el byte bajo primero, como suele enviarse.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high byte first, as it is usually sent.</source>
+        <translation>Añade el CRC a los datos, con el byte alto primero, como suele enviarse.</translation>
+    </message>
+    <message>
+        <source>Its unused high bits are zeros; a protocol may place it otherwise.</source>
+        <translation>Los bits altos que sobran son ceros; un protocolo puede colocarlo de otro modo.</translation>
+    </message>
+    <message>
+        <source>The array must have room for it. Returns the new length.</source>
+        <translation>El array debe tener sitio para él. Devuelve la nueva longitud.</translation>
+    </message>
+    <message>
+        <source>On an AVR, as in an Arduino Uno, the table stays in flash: it would not fit in RAM.</source>
+        <translation>En un AVR, como el del Arduino Uno, la tabla se queda en la flash: no cabría en la RAM.</translation>
+    </message>
+    <message>
+        <source>Whether a received frame ends in the CRC of its data.</source>
+        <translation>Indica si una trama recibida termina en el CRC de sus datos.</translation>
+    </message>
 </context>
 <context>
     <name>CommandTr</name>
@@ -1449,10 +1517,6 @@
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
         <translation>La opción --best necesita --length y un generador de grado %1 o menor.</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
@@ -1622,10 +1686,6 @@
         <source>Corrected</source>
         <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>Corregida</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>Corrige un error simple en una palabra recibida.</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1898,10 +1958,6 @@
         <translation>distance, weights, bursts, probability o experiment</translation>
     </message>
     <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>hasta tres generadores o modelos más para el gráfico</translation>
-    </message>
-    <message>
         <source>the part of the chart’s horizontal axis to show</source>
         <translation>el tramo del eje horizontal del gráfico que se muestra</translation>
     </message>
@@ -2123,10 +2179,6 @@
         <translation>añade páginas en blanco para que cada versión empiece en una hoja nueva</translation>
     </message>
     <message>
-        <source>the worksheet’s heading</source>
-        <translation>el título de la hoja de ejercicios</translation>
-    </message>
-    <message>
         <source>the size of the pages; by default A4</source>
         <translation>el tamaño de las páginas; por defecto, A4</translation>
     </message>
@@ -2315,6 +2367,79 @@
     <message>
         <source>This link opened as a preview. Your own work is unchanged.</source>
         <translation>El enlace se ha abierto como vista previa. Tu trabajo no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees, or without one how few check bits correct an error; also spelled analyze.</source>
+        <translation>Indica qué garantiza un generador o, sin él, cuántos bits de comprobación corrigen un error; también se escribe analyze.</translation>
+    </message>
+    <message>
+        <source>To correct more bits, add %1.</source>
+        <extracomment>%1 is an option with its value, such as --up-to 3</extracomment>
+        <translation>Para corregir más bits, añade %1.</translation>
+    </message>
+    <message>
+        <source>Correct the errors in a received word.</source>
+        <translation>Corrige los errores de una palabra recibida.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table of syndromes has at most %1 rows, which for this word is enough for %n bit(s).</source>
+        <extracomment>%1 is a number of rows</extracomment>
+        <translation>
+            <numerusform>La tabla de síndromes tiene como máximo %1 filas, que para esta palabra bastan para %n bit.</numerusform>
+            <numerusform>La tabla de síndromes tiene como máximo %1 filas, que para esta palabra bastan para %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>up to three more generators or models</source>
+        <translation>hasta tres generadores o modelos más</translation>
+    </message>
+    <message>
+        <source>the most errors to correct; by default one</source>
+        <translation>el máximo de errores que corregir; por defecto, uno</translation>
+    </message>
+    <message>
+        <source>list the missed errors of this many bits</source>
+        <translation>mostrar los errores no detectados de este número de bits</translation>
+    </message>
+    <message>
+        <source>list the missed bursts of exactly this length</source>
+        <translation>mostrar las ráfagas no detectadas de exactamente esta longitud</translation>
+    </message>
+    <message>
+        <source>a received word to check: bits, or with a model a frame in hex</source>
+        <translation>una palabra recibida que comprobar: bits o, con un modelo, una trama en hexadecimal</translation>
+    </message>
+    <message>
+        <source>some of %1; by default those that apply</source>
+        <extracomment>%1 is a list of keywords</extracomment>
+        <translation>algunas de %1; por defecto, las que procedan</translation>
+    </message>
+    <message>
+        <source>the document’s heading</source>
+        <translation>el título del documento</translation>
+    </message>
+    <message numerus="yes">
+        <source>With the parity bit, the word must have %n bit(s).</source>
+        <translation>
+            <numerusform>Con el bit de paridad, la palabra debe tener %n bit.</numerusform>
+            <numerusform>Con el bit de paridad, la palabra debe tener %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>Una solución comprueba como máximo %n error.</numerusform>
+            <numerusform>Una solución comprueba como máximo %n errores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; it must be one of: %1.</source>
+        <extracomment>%1 is a list of file extensions</extracomment>
+        <translation>La extensión del archivo determina el formato; debe ser una de estas: %1.</translation>
+    </message>
+    <message>
+        <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
+        <translation>Escribe una solución detallada en PDF, ODT, HTML o LaTeX.</translation>
     </message>
 </context>
 <context>
@@ -2984,10 +3109,6 @@
         <translation>Hay que corregir uno de los campos de arriba.</translation>
     </message>
     <message>
-        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
-        <translation>El receptor acepta la palabra código del emisor. Haz clic en un bit para invertirlo.</translation>
-    </message>
-    <message>
         <source>A (%1, %2) code</source>
         <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>Un código (%1, %2)</translation>
@@ -3113,6 +3234,197 @@
         <source>A non-cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Un código %1 que no es cíclico</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the codeword’s bits are B1, B2 and so on, each from the lowest power.</source>
+        <translation>Los bits de datos son D1, D2, etc., y los de la palabra código son B1, B2, etc., contados desde la potencia más baja.</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the check bits are C1, C2 and so on, each from the lowest power.</source>
+        <translation>Los bits de datos son D1, D2, etc., y los de comprobación son C1, C2, etc., contados desde la potencia más baja.</translation>
+    </message>
+    <message>
+        <source>Encoding is linear, so each data bit that is 1 adds a constant of its own: what a message with only that bit would give.</source>
+        <translation>La codificación es lineal, así que cada bit de datos a 1 suma su propia constante: la que daría un mensaje con solo ese bit.</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <extracomment>Column headings
+----------
+Column headings; the power is one of x, such as x³</extracomment>
+        <translation>Bit</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Each column of the constants then gives one bit as an XOR, written + as it is addition modulo 2.</source>
+        <translation>Cada columna de las constantes da así un bit como XOR, escrito + porque es la suma módulo 2.</translation>
+    </message>
+    <message>
+        <source>One more bit, P, follows the codeword and makes the number of ones even.</source>
+        <translation>A la palabra código se añade un bit más, P, que hace par el número de unos.</translation>
+    </message>
+    <message>
+        <source>This is a %1 code.</source>
+        <extracomment>%1 is the codeword&apos;s length and the number of data bits, such as (7, 4)</extracomment>
+        <translation>Es un código %1.</translation>
+    </message>
+    <message>
+        <source>The syndrome is the remainder of the error alone, whatever the message. One wrong bit leaves the remainder of its power of x.</source>
+        <translation>El síndrome es el resto del error por sí solo, sea cual sea el mensaje. Un solo bit erróneo deja el resto de su potencia de x.</translation>
+    </message>
+    <message>
+        <source>It is the check bits that arrived, XOR those computed from the data that arrived.</source>
+        <translation>Se obtiene con el XOR de los bits de comprobación recibidos y los calculados a partir de los datos recibidos.</translation>
+    </message>
+    <message>
+        <source>Several wrong bits leave the XOR of their syndromes.</source>
+        <translation>Varios bits erróneos dejan el XOR de sus síndromes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list of this word’s %n syndrome(s) is left out.</source>
+        <translation>
+            <numerusform>Se omite la lista de %n síndrome de esta palabra.</numerusform>
+            <numerusform>Se omite la lista de los %n síndromes de esta palabra.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Mensaje</translation>
+    </message>
+    <message>
+        <source>A decoder corrects the word, and delivers the message %1.</source>
+        <translation>Un decodificador corrige la palabra y entrega el mensaje %1.</translation>
+    </message>
+    <message>
+        <source>The decoder cannot correct it.</source>
+        <translation>El decodificador no puede corregirla.</translation>
+    </message>
+    <message>
+        <source>A decoder delivers the wrong message %1.</source>
+        <translation>Un decodificador entrega el mensaje erróneo %1.</translation>
+    </message>
+    <message>
+        <source>Syndrome table</source>
+        <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
+        <translation>Tabla de síndromes</translation>
+    </message>
+    <message>
+        <source>Rows in the table: %1</source>
+        <translation>Filas de la tabla: %1</translation>
+    </message>
+    <message>
+        <source>Errors corrected</source>
+        <translation>Errores corregidos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s) corrected</source>
+        <translation>
+            <numerusform>%n error corregido</numerusform>
+            <numerusform>%n errores corregidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>En la tabla, el síndrome %1 corresponde a un error en %2, así que esos bits se vuelven a invertir.</translation>
+    </message>
+    <message>
+        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
+        <translation>Dos errores con el mismo número mínimo de bits tienen el síndrome %1, así que el decodificador no sabe cuál corregir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
+        <translation>
+            <numerusform>Ningún error de hasta %n bit explica el síndrome %1, así que hay más bits erróneos.</numerusform>
+            <numerusform>Ningún error de hasta %n bits explica el síndrome %1, así que hay más bits erróneos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips those bits and delivers a wrong word.</source>
+        <extracomment>%1 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>
+            <numerusform>%n error da el mismo síndrome que un error en %1, así que el decodificador invierte esos bits y entrega una palabra errónea.</numerusform>
+            <numerusform>Los %n errores dan el mismo síndrome que un error en %1, así que el decodificador invierte esos bits y entrega una palabra errónea.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The minimum distance is 1, so even one error can go undetected.</source>
+        <translation>La distancia mínima es 1, así que hasta un solo error puede pasar inadvertido.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is %1, so the code detects up to %n error(s).</source>
+        <translation>
+            <numerusform>La distancia mínima es %1, así que el código detecta hasta %n error.</numerusform>
+            <numerusform>La distancia mínima es %1, así que el código detecta hasta %n errores.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is at least %1, so the code detects up to %n error(s), and perhaps more.</source>
+        <translation>
+            <numerusform>La distancia mínima es al menos %1, así que el código detecta hasta %n error, y quizá más.</numerusform>
+            <numerusform>La distancia mínima es al menos %1, así que el código detecta hasta %n errores, y quizá más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To correct even one takes a distance of 3.</source>
+        <translation>Corregir siquiera uno requiere distancia 3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Instead, it can correct up to t = %n.</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>En su lugar, puede corregir hasta t = %n.</numerusform>
+            <numerusform>En su lugar, puede corregir hasta t = %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
+        <translation>
+            <numerusform>Una tabla tiene el síndrome de cada error de hasta %n bit y da el de menor peso que coincide.</numerusform>
+            <numerusform>Una tabla tiene el síndrome de cada error de hasta %n bits y da el de menor peso que coincide.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That error drives the XOR gates, which flip its bits back; the others pass unchanged.</source>
+        <translation>Ese error acciona las puertas XOR, que vuelven a invertir sus bits; los demás pasan sin cambios.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Word %1 arrives with %n bit(s) flipped, and the decoder corrects them.</source>
+        <translation>
+            <numerusform>La palabra %1 llega con %n bit invertido, y el decodificador la corrige.</numerusform>
+            <numerusform>La palabra %1 llega con %n bits invertidos, y el decodificador la corrige.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Correct up to %n bit(s)</source>
+        <translation>
+            <numerusform>Corregir hasta %n bit</numerusform>
+            <numerusform>Corregir hasta %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it.</source>
+        <translation>Haz clic en un bit para invertirlo.</translation>
+    </message>
+    <message>
+        <source>Equations…</source>
+        <extracomment>Button: shows each check bit as an XOR of data bits, and the constants</extracomment>
+        <translation>Ecuaciones…</translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
+        <translation>Solo el decodificador que corrige un bit puede guardarse como circuito.</translation>
     </message>
 </context>
 <context>
@@ -5992,6 +6304,86 @@
         <source>To type a received word, tap “Message” above.</source>
         <translation>Para escribir una palabra recibida, toca «Mensaje».</translation>
     </message>
+    <message>
+        <source>A word of this length has no such error at all.</source>
+        <translation>En una palabra de esta longitud no existe ningún error así.</translation>
+    </message>
+    <message>
+        <source>None is missed: G(x) has more than one term, so it divides no power of x.</source>
+        <translation>Se detectan todos: G(x) tiene más de un término, así que no divide a ninguna potencia de x.</translation>
+    </message>
+    <message>
+        <source>None is missed: x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>Se detectan todos: x + 1 divide a G(x), así que todos sus múltiplos tienen un número par de términos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None is missed: every multiple of G(x) spans more than %n bit(s).</source>
+        <translation>
+            <numerusform>Se detectan todos: cualquier múltiplo de G(x) abarca más de %n bit.</numerusform>
+            <numerusform>Se detectan todos: cualquier múltiplo de G(x) abarca más de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None is missed: these two flips cannot be a whole number of periods of G(x) apart.</source>
+        <translation>Se detectan todos: estos dos errores no pueden distar un número entero de periodos de G(x).</translation>
+    </message>
+    <message>
+        <source>None is missed: no multiple of G(x) that fits in the word is of this kind.</source>
+        <translation>Se detectan todos: ningún múltiplo de G(x) que quepa en la palabra es de este tipo.</translation>
+    </message>
+    <message>
+        <source>Missed errors of this kind: %1.</source>
+        <translation>Errores de este tipo que no se detectan: %1.</translation>
+    </message>
+    <message>
+        <source>There are too many such errors to count those that are missed.</source>
+        <translation>Hay demasiados errores así para contar los que no se detectan.</translation>
+    </message>
+    <message>
+        <source>The search stopped before it found one.</source>
+        <translation>La búsqueda se detuvo antes de encontrar un ejemplo.</translation>
+    </message>
+    <message>
+        <source>Each missed error is a multiple of G(x).</source>
+        <translation>Cada error no detectado es un múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>Choose weight or burst…</source>
+        <extracomment>Button: looks for an undetected error with a given number of flips or burst length</extracomment>
+        <translation>Elegir peso o ráfaga…</translation>
+    </message>
+    <message>
+        <source>Flipped bits</source>
+        <translation>Bits invertidos</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>Longitud de la ráfaga</translation>
+    </message>
+    <message>
+        <source>Flip these bits</source>
+        <translation>Invertir estos bits</translation>
+    </message>
+    <message>
+        <source>Find an undetected error</source>
+        <translation>Buscar un error no detectado</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Tick the number of flipped bits, the burst length, or both.</source>
+        <translation>Marca el número de bits invertidos, la longitud de la ráfaga o ambos.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Find an undetected error…</source>
+        <translation>Buscar un error no detectado…</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6927,6 +7319,201 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
         <translation>Este enlace abre una lección en lugar de tu trabajo. ¿Quieres guardarlo antes en un archivo?</translation>
+    </message>
+    <message>
+        <source>The solution has been sent to the printer.</source>
+        <translation>La solución se ha enviado a la impresora.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the document.</source>
+        <translation>La impresora no ha aceptado el documento.</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into Word or LibreOffice.</source>
+        <translation>Copiada. Pégala en Word o LibreOffice.</translation>
+    </message>
+    <message>
+        <source>The browser does not allow copying here. Save it as ODT instead.</source>
+        <translation>El navegador no permite copiar aquí. Guárdala como ODT.</translation>
+    </message>
+    <message>
+        <source>The stages before the division</source>
+        <translation>Las etapas previas a la división</translation>
+    </message>
+    <message>
+        <source>The multiplication</source>
+        <translation>La multiplicación</translation>
+    </message>
+    <message>
+        <source>The stages after the division</source>
+        <translation>Las etapas posteriores a la división</translation>
+    </message>
+    <message>
+        <source>The codeword</source>
+        <translation>La palabra código</translation>
+    </message>
+    <message>
+        <source>Checking the word with an error</source>
+        <translation>Comprobación de la palabra con error</translation>
+    </message>
+    <message>
+        <source>Checking the received word</source>
+        <translation>Comprobación de la palabra recibida</translation>
+    </message>
+    <message>
+        <source>Checking received word %1</source>
+        <translation>Comprobación de la palabra recibida n.º %1</translation>
+    </message>
+    <message>
+        <source>This needs a message, and only a received word is given.</source>
+        <translation>Esto necesita un mensaje, y solo se ha dado una palabra recibida.</translation>
+    </message>
+    <message>
+        <source>Only a standard CRC has stages.</source>
+        <translation>Solo un CRC estándar tiene etapas.</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication appends no zeros.</source>
+        <translation>La codificación por multiplicación no añade ceros.</translation>
+    </message>
+    <message>
+        <source>No error is given.</source>
+        <translation>No se ha dado ningún error.</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>Los datos</translation>
+    </message>
+    <message>
+        <source>The model’s stages</source>
+        <translation>Las etapas del modelo</translation>
+    </message>
+    <message>
+        <source>Appending the zeros</source>
+        <translation>Adición de los ceros</translation>
+    </message>
+    <message>
+        <source>The division</source>
+        <translation>La división</translation>
+    </message>
+    <message>
+        <source>Check bits and codeword</source>
+        <translation>Bits de comprobación y palabra código</translation>
+    </message>
+    <message>
+        <source>The clock table</source>
+        <translation>La tabla de ciclos</translation>
+    </message>
+    <message>
+        <source>The check bits as XORs</source>
+        <translation>Los bits de comprobación como XOR</translation>
+    </message>
+    <message>
+        <source>Checking the intact word</source>
+        <translation>Comprobación de la palabra intacta</translation>
+    </message>
+    <message>
+        <source>Checking each error</source>
+        <translation>Comprobación de cada error</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusión</translation>
+    </message>
+    <message>
+        <source>CRC: a worked solution</source>
+        <translation>CRC: solución detallada</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Solución detallada</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n página</numerusform>
+            <numerusform>%n páginas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the preview ends at page %1</source>
+        <translation>la vista previa termina en la página %1</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>such as x^3 + 1; 10100</source>
+        <translation>p. ej., x^3 + 1; 10100</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Apartados</translation>
+    </message>
+    <message>
+        <source>More errors E(x) to check</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Más errores E(x) que comprobar</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>Formato de archivo</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>Una solución comprueba como máximo %n error.</numerusform>
+            <numerusform>Una solución comprueba como máximo %n errores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick at least one section.</source>
+        <translation>Marca al menos un apartado.</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <translation>Guardar como circuito…</translation>
+    </message>
+    <message>
+        <source>Worked solution…</source>
+        <translation>Solución detallada…</translation>
+    </message>
+    <message>
+        <source>The shift register</source>
+        <translation>El registro de desplazamiento</translation>
     </message>
 </context>
 <context>
@@ -8966,6 +9553,375 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <extracomment>Short label of a field that holds a received word</extracomment>
         <translation>Recibida</translation>
     </message>
+    <message>
+        <source>The dividend enters one bit a clock. The bit that leaves the register is the quotient bit: it goes back to a gate for each lower term of G(x), and so subtracts the generator when it is 1.</source>
+        <translation>El dividendo entra a razón de un bit por ciclo. El bit que sale del registro es el bit del cociente: vuelve a una puerta por cada término inferior de G(x), y así resta el generador cuando vale 1.</translation>
+    </message>
+    <message>
+        <source>In this premultiplied form, each bit of the message is XORed with the bit that leaves the register, and the result goes back to the gates. No zeros need to be clocked in.</source>
+        <translation>En esta forma premultiplicada, se hace XOR de cada bit del mensaje con el bit que sale del registro, y el resultado vuelve a las puertas. No hace falta introducir ceros.</translation>
+    </message>
+    <message>
+        <source>There is no feedback. Each bit of the message goes to every gate, and the product comes out one bit a clock.</source>
+        <translation>No hay realimentación. Cada bit del mensaje va a todas las puertas, y el producto sale a razón de un bit por ciclo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is a shift register of %n flip-flop(s).</source>
+        <translation>
+            <numerusform>El circuito es un registro de desplazamiento de %n biestable.</numerusform>
+            <numerusform>El circuito es un registro de desplazamiento de %n biestables.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n XOR gate(s).</source>
+        <translation>
+            <numerusform>Tiene %n puerta XOR.</numerusform>
+            <numerusform>Tiene %n puertas XOR.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture shows it before the first clock.</source>
+        <translation>La figura lo muestra antes del primer ciclo.</translation>
+    </message>
+    <message>
+        <source>It is too long to draw on one page.</source>
+        <translation>Es demasiado largo para dibujarlo en una página.</translation>
+    </message>
+    <message>
+        <source>Each row has the bit that enters, the register after that clock, and the bit that comes out.</source>
+        <translation>Cada fila da el bit que entra, el registro tras ese ciclo y el bit que sale.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n clock(s) to fill the register; after that, each clock is one row of the division.</source>
+        <translation>
+            <numerusform>Llenar el registro lleva %n ciclo; después, cada ciclo es una fila de la división.</numerusform>
+            <numerusform>Llenar el registro lleva %n ciclos; después, cada ciclo es una fila de la división.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <extracomment>Column headings: the clock&apos;s number, and the input bit</extracomment>
+        <translation>Ciclo</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <extracomment>Column heading: the output bit</extracomment>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Clocks %1 to %2 are left out.</source>
+        <translation>Se omiten los ciclos %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The bits that come out are the codeword, from its highest power down.</source>
+        <translation>Los bits que salen son la palabra código, desde su potencia más alta.</translation>
+    </message>
+    <message>
+        <source>After the last clock the register holds the remainder of the long division.</source>
+        <translation>Tras el último ciclo, el registro contiene el resto de la división.</translation>
+    </message>
+    <message>
+        <source>The register XOR the received check bits is the remainder of the long division.</source>
+        <translation>El XOR del registro con los bits de comprobación recibidos es el resto de la división.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel puts %n zero(s) before the word.</source>
+        <translation>
+            <numerusform>El canal pone %n cero delante de la palabra.</numerusform>
+            <numerusform>El canal pone %n ceros delante de la palabra.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel flips %n bit(s).</source>
+        <translation>
+            <numerusform>El canal invierte %n bit.</numerusform>
+            <numerusform>El canal invierte %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
+        <translation>El polinomio de error E(x) tiene un término por cada bit invertido, y se suma a la palabra.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word as the sender treated the message: it appends the zeros, applies the initial value, and divides.</source>
+        <translation>El receptor trata la palabra entera como el emisor trató el mensaje: añade los ceros, aplica el valor inicial y divide.</translation>
+    </message>
+    <message>
+        <source>The receiver divides the whole word by the same generator, and appends nothing.</source>
+        <translation>El receptor divide la palabra entera entre el mismo generador, sin añadir nada.</translation>
+    </message>
+    <message>
+        <source>The receiver’s register starts like the sender’s. It divides the whole word, and appends nothing.</source>
+        <translation>El registro del receptor empieza como el del emisor. Divide la palabra entera, sin añadir nada.</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Los ceros iniciales no alteran un registro que está a cero.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>El registro no empieza a cero, así que los ceros iniciales lo alteran.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>If it arrives unchanged, the receiver accepts it.</source>
+        <translation>Si la palabra llega sin cambios, el receptor la acepta.</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 is detected, and the word is rejected.</source>
+        <translation>El error E(x) = %1 se detecta, y la palabra se rechaza.</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 goes undetected, and a wrong message is accepted.</source>
+        <translation>El error E(x) = %1 pasa inadvertido, y se acepta un mensaje erróneo.</translation>
+    </message>
+    <message>
+        <source>The received word %1 has an error, and is rejected.</source>
+        <translation>La palabra recibida %1 tiene un error y se rechaza.</translation>
+    </message>
+    <message>
+        <source>No error is detected in the received word %1, so it is accepted.</source>
+        <translation>No se detecta ningún error en la palabra recibida %1, así que se acepta.</translation>
+    </message>
+    <message>
+        <source>The dots stand for the middle of a value that is too long to print.</source>
+        <translation>Los puntos sustituyen la parte central de un valor demasiado largo para imprimirlo.</translation>
+    </message>
+    <message>
+        <source>The division is long, so it is written in parts. The top line of each part is what is left to divide, as far as that part needs it.</source>
+        <translation>La división es larga, así que se escribe por partes. Cada parte empieza con lo que queda por dividir, hasta donde esa parte lo necesita.</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 of %3, from the power %4 down:</source>
+        <extracomment>%4 is a power of x, such as x³¹</extracomment>
+        <translation>Restas %1 a %2 de %3, desde la potencia %4:</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 are left out.</source>
+        <translation>Se omiten las restas %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Term of the quotient</source>
+        <extracomment>Column heading: the quotient&apos;s term, such as x³</extracomment>
+        <translation>Término del cociente</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <extracomment>Column heading: the polynomial that is subtracted</extracomment>
+        <translation>Se resta</translation>
+    </message>
+    <message>
+        <source>What is left</source>
+        <translation>Queda</translation>
+    </message>
+    <message>
+        <source>The shifted copies are too many or too long to print.</source>
+        <translation>Las copias desplazadas son demasiadas o demasiado largas para imprimirlas.</translation>
+    </message>
+    <message>
+        <source>A dividend this long is divided in bits, and not in powers of x.</source>
+        <translation>Un dividendo tan largo se divide en bits, y no en potencias de x.</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s).</source>
+        <translation>
+            <numerusform>El mensaje tiene %n bit.</numerusform>
+            <numerusform>El mensaje tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The received word has %n bit(s).</source>
+        <translation>
+            <numerusform>La palabra recibida tiene %n bit.</numerusform>
+            <numerusform>La palabra recibida tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator has degree %1, so a codeword is %n bit(s) longer than its message.</source>
+        <translation>
+            <numerusform>El generador tiene grado %1, así que una palabra código tiene %n bit más que su mensaje.</numerusform>
+            <numerusform>El generador tiene grado %1, así que una palabra código tiene %n bits más que su mensaje.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the lowest power on the left.</source>
+        <translation>Cada cadena de bits da los coeficientes de un polinomio, con la potencia más baja a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the highest power on the left.</source>
+        <translation>Cada cadena de bits da los coeficientes de un polinomio, con la potencia más alta a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Bits, as sent</source>
+        <translation>Bits enviados</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <extracomment>Noun: a standard CRC, such as CRC-16/MODBUS</extracomment>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message numerus="yes">
+        <source>To make room for the check bits, append %n zero(s) to the message.</source>
+        <translation>
+            <numerusform>Para dejar sitio a los bits de comprobación, se añade %n cero al mensaje.</numerusform>
+            <numerusform>Para dejar sitio a los bits de comprobación, se añaden %n ceros al mensaje.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This multiplies M(x) by %1.</source>
+        <extracomment>%1 is a power of x, such as x³</extracomment>
+        <translation>Esto multiplica M(x) por %1.</translation>
+    </message>
+    <message>
+        <source>Dividend</source>
+        <translation>Dividendo</translation>
+    </message>
+    <message>
+        <source>With the zeros</source>
+        <translation>Con los ceros</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits go before the message.</source>
+        <translation>El registro empieza en %1, así que estos bits van delante del mensaje.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits are XORed into the highest powers.</source>
+        <translation>El registro empieza en %1, así que se hace XOR de estos bits con las potencias más altas.</translation>
+    </message>
+    <message>
+        <source>Multiply the message by the generator, modulo 2: each 1 of the message gives a shifted copy of the generator, and the copies are XORed.</source>
+        <translation>Se multiplica el mensaje por el generador, módulo 2: cada 1 del mensaje da una copia desplazada del generador, y se hace XOR de las copias.</translation>
+    </message>
+    <message>
+        <source>Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed.</source>
+        <translation>Se divide entre el generador módulo 2, donde restar es hacer XOR y no hay llevadas.</translation>
+    </message>
+    <message>
+        <source>Each term of the quotient, times G(x), cancels the highest power that is left.</source>
+        <translation>Cada término del cociente, multiplicado por G(x), cancela la potencia más alta que queda.</translation>
+    </message>
+    <message>
+        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
+        <translation>Un 1 inicial da un 1 en el cociente, y se resta el generador; un 0 inicial da un 0. Después se baja el bit siguiente.</translation>
+    </message>
+    <message>
+        <source>The division runs from right to left.</source>
+        <translation>La división avanza de derecha a izquierda.</translation>
+    </message>
+    <message>
+        <source>The division ends when what is left has a lower degree than G(x). Only this remainder is needed; the quotient is not sent.</source>
+        <translation>La división termina cuando lo que queda tiene menor grado que G(x). Solo hace falta este resto; el cociente no se envía.</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Cociente</translation>
+    </message>
+    <message>
+        <source>The codeword is the product T(x) = M(x)·G(x). It has no separate check bits.</source>
+        <translation>La palabra código es el producto T(x) = M(x)·G(x). No tiene bits de comprobación separados.</translation>
+    </message>
+    <message>
+        <source>The check bits are the CRC, in the order in which its bits are sent. They follow the message.</source>
+        <translation>Los bits de comprobación son el CRC, en el orden en que se envían sus bits. Van tras el mensaje.</translation>
+    </message>
+    <message>
+        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
+        <translation>Los bits de comprobación son el resto, con todos sus ceros. Ocupan el lugar de los ceros añadidos.</translation>
+    </message>
+    <message>
+        <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
+        <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
+        <translation>En módulo 2, sumar el resto es lo mismo que restarlo, así que T(x) = %1 + R(x) es múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Palabra código</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Trama completa</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword %2.</source>
+        <translation>El mensaje %1 se envía como la palabra código %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The codeword has %n bit(s).</source>
+        <translation>
+            <numerusform>La palabra código tiene %n bit.</numerusform>
+            <numerusform>La palabra código tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The CRC of the message is %1.</source>
+        <translation>El CRC del mensaje es %1.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1.</source>
+        <translation>Los bits de comprobación son %1.</translation>
+    </message>
+    <message>
+        <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
+        <translation>El archivo contiene este decodificador, su codificador y un circuito principal que los une mediante interruptores de error.</translation>
+    </message>
+    <message>
+        <source>The file has this circuit, built from Logisim’s own parts.</source>
+        <translation>El archivo contiene este circuito, hecho con los componentes de Logisim.</translation>
+    </message>
+    <message>
+        <source>ODT, for Word or LibreOffice</source>
+        <translation>ODT, para Word o LibreOffice</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Save as circuit</source>
+        <translation>Guardar como circuito</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <extracomment>Button: saves the circuit for Logisim, or as Verilog or VHDL</extracomment>
+        <translation>Guardar como circuito…</translation>
+    </message>
+    <message>
+        <source>To save paper, the rows that would subtract only zeros are left out.</source>
+        <translation>Para ahorrar papel, se omiten las filas en que solo se restarían ceros.</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9184,6 +10140,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Open a link</source>
         <translation>Abrir un enlace</translation>
+    </message>
+    <message>
+        <source>Change how many bits are corrected</source>
+        <translation>Cambiar cuántos bits se corrigen</translation>
     </message>
 </context>
 </TS>

@@ -735,6 +735,48 @@
         <source>Zoom in</source>
         <translation>Powiększ</translation>
     </message>
+    <message>
+        <source>G(x) has at most two terms, so it divides a double error in any word.</source>
+        <translation>G(x) ma najwyżej dwa wyrazy, więc w każdym słowie dzieli pewien błąd podwójny.</translation>
+    </message>
+    <message>
+        <source>Every double error is caught up to a data length of %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
+        <translation>Każdy błąd podwójny jest wykrywany przy długości danych do %1.</translation>
+    </message>
+    <message>
+        <source>Two flips are missed only if they are a whole number of periods apart.</source>
+        <translation>Dwa przekłamania pozostają niewykryte tylko wtedy, gdy dzieli je całkowita liczba okresów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A decoder can instead correct up to %n bit(s).</source>
+        <translation>
+            <numerusform>Zamiast tego dekoder może poprawić do %n bitu.</numerusform>
+            <numerusform>Zamiast tego dekoder może poprawić do %n bitów.</numerusform>
+            <numerusform>Zamiast tego dekoder może poprawić do %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To correct one error at this length takes at least %n check bit(s).</source>
+        <translation>
+            <numerusform>Korekcja jednego błędu przy tej długości wymaga co najmniej %n bitu kontrolnego.</numerusform>
+            <numerusform>Korekcja jednego błędu przy tej długości wymaga co najmniej %n bitów kontrolnych.</numerusform>
+            <numerusform>Korekcja jednego błędu przy tej długości wymaga co najmniej %n bitów kontrolnych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each bit of the word needs a syndrome of its own that is not zero: %1.</source>
+        <extracomment>%1 is a formula, such as 16 + 5 ≤ 2⁵ − 1</extracomment>
+        <translation>Każdy bit słowa musi mieć własny niezerowy syndrom: %1.</translation>
+    </message>
+    <message>
+        <source>A generator of that degree does it if its period is at least the word’s length, as that of any primitive one is.</source>
+        <translation>Wystarczy generator tego stopnia o okresie nie mniejszym niż długość słowa, na przykład dowolny pierwotny.</translation>
+    </message>
+    <message>
+        <source>List the generators that do it</source>
+        <translation>Pokaż takie generatory</translation>
+    </message>
 </context>
 <context>
     <name>CodeTr</name>
@@ -1193,14 +1235,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>W ramce to CRC zwykle następuje po danych, od najmłodszego bajtu.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>W ramce to CRC zwykle następuje po danych, od najstarszego bajtu.</translation>
-    </message>
-    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
         <translation>Dla danych w częściach wywołaj raz %1, potem %2 dla każdej części, a na końcu %3.</translation>
@@ -1435,6 +1469,42 @@
         <source>Saved “%1”.</source>
         <translation>Zapisano „%1”.</translation>
     </message>
+    <message>
+        <source>Appends the CRC to the data, low bit first.</source>
+        <translation>Dopisuje CRC do danych, od najmłodszego bitu.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high bit first.</source>
+        <translation>Dopisuje CRC do danych, od najstarszego bitu.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, as one byte.</source>
+        <translation>Dopisuje CRC do danych jako jeden bajt.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, low byte first, as it is usually sent.</source>
+        <translation>Dopisuje CRC do danych, od młodszego bajtu, tak jak zwykle się je wysyła.</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high byte first, as it is usually sent.</source>
+        <translation>Dopisuje CRC do danych, od starszego bajtu, tak jak zwykle się je wysyła.</translation>
+    </message>
+    <message>
+        <source>Its unused high bits are zeros; a protocol may place it otherwise.</source>
+        <translation>Nieużywane starsze bity są zerami; protokół może umieszczać CRC inaczej.</translation>
+    </message>
+    <message>
+        <source>The array must have room for it. Returns the new length.</source>
+        <translation>W tablicy musi być na nie miejsce. Zwraca nową długość.</translation>
+    </message>
+    <message>
+        <source>On an AVR, as in an Arduino Uno, the table stays in flash: it would not fit in RAM.</source>
+        <translation>Na AVR, na przykład w Arduino Uno, tablica zostaje w pamięci flash, bo nie zmieściłaby się w RAM.</translation>
+    </message>
+    <message>
+        <source>Whether a received frame ends in the CRC of its data.</source>
+        <translation>Czy odebrana ramka kończy się wartością CRC swoich danych.</translation>
+    </message>
 </context>
 <context>
     <name>CommandTr</name>
@@ -1472,10 +1542,6 @@
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
         <translation>Opcja --best wymaga opcji --length i generatora stopnia co najwyżej %1.</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
@@ -1648,10 +1714,6 @@
         <source>Corrected</source>
         <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>Poprawione</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>Poprawia pojedynczy błąd w odebranym słowie.</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1924,10 +1986,6 @@
         <translation>distance, weights, bursts, probability lub experiment</translation>
     </message>
     <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>do trzech dodatkowych generatorów lub modeli na wykresie</translation>
-    </message>
-    <message>
         <source>the part of the chart’s horizontal axis to show</source>
         <translation>pokazywany zakres osi poziomej wykresu</translation>
     </message>
@@ -2149,10 +2207,6 @@
         <translation>dodaj puste strony, aby każdy wariant zaczynał się na nowej kartce</translation>
     </message>
     <message>
-        <source>the worksheet’s heading</source>
-        <translation>nagłówek arkusza</translation>
-    </message>
-    <message>
         <source>the size of the pages; by default A4</source>
         <translation>format stron; domyślnie A4</translation>
     </message>
@@ -2344,6 +2398,82 @@
     <message>
         <source>This link opened as a preview. Your own work is unchanged.</source>
         <translation>Link otworzył się jako podgląd. Twoja praca pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees, or without one how few check bits correct an error; also spelled analyze.</source>
+        <translation>Podaje, co gwarantuje generator, a bez niego: ile bitów kontrolnych potrzeba do korekcji błędu; także jako analyze.</translation>
+    </message>
+    <message>
+        <source>To correct more bits, add %1.</source>
+        <extracomment>%1 is an option with its value, such as --up-to 3</extracomment>
+        <translation>Aby poprawić więcej bitów, dodaj %1.</translation>
+    </message>
+    <message>
+        <source>Correct the errors in a received word.</source>
+        <translation>Poprawia błędy w odebranym słowie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table of syndromes has at most %1 rows, which for this word is enough for %n bit(s).</source>
+        <extracomment>%1 is a number of rows</extracomment>
+        <translation>
+            <numerusform>Limit wierszy tablicy syndromów to %1, co dla tego słowa wystarcza na %n bit.</numerusform>
+            <numerusform>Limit wierszy tablicy syndromów to %1, co dla tego słowa wystarcza na %n bity.</numerusform>
+            <numerusform>Limit wierszy tablicy syndromów to %1, co dla tego słowa wystarcza na %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>up to three more generators or models</source>
+        <translation>do trzech kolejnych generatorów lub modeli</translation>
+    </message>
+    <message>
+        <source>the most errors to correct; by default one</source>
+        <translation>największa liczba poprawianych błędów; domyślnie jeden</translation>
+    </message>
+    <message>
+        <source>list the missed errors of this many bits</source>
+        <translation>wypisz niewykrywane błędy o tylu bitach</translation>
+    </message>
+    <message>
+        <source>list the missed bursts of exactly this length</source>
+        <translation>wypisz niewykrywane błędy seryjne dokładnie tej długości</translation>
+    </message>
+    <message>
+        <source>a received word to check: bits, or with a model a frame in hex</source>
+        <translation>odebrane słowo do sprawdzenia: bity albo, z modelem, ramka szesnastkowo</translation>
+    </message>
+    <message>
+        <source>some of %1; by default those that apply</source>
+        <extracomment>%1 is a list of keywords</extracomment>
+        <translation>wybrane spośród %1; domyślnie te, które mają zastosowanie</translation>
+    </message>
+    <message>
+        <source>the document’s heading</source>
+        <translation>tytuł dokumentu</translation>
+    </message>
+    <message numerus="yes">
+        <source>With the parity bit, the word must have %n bit(s).</source>
+        <translation>
+            <numerusform>Z bitem parzystości słowo musi mieć %n bit.</numerusform>
+            <numerusform>Z bitem parzystości słowo musi mieć %n bity.</numerusform>
+            <numerusform>Z bitem parzystości słowo musi mieć %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>Rozwiązanie może sprawdzić najwyżej %n błąd.</numerusform>
+            <numerusform>Rozwiązanie może sprawdzić najwyżej %n błędy.</numerusform>
+            <numerusform>Rozwiązanie może sprawdzić najwyżej %n błędów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; it must be one of: %1.</source>
+        <extracomment>%1 is a list of file extensions</extracomment>
+        <translation>O formacie decyduje rozszerzenie pliku; dozwolone są: %1.</translation>
+    </message>
+    <message>
+        <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
+        <translation>Zapisuje pełne rozwiązanie jako PDF, ODT, HTML lub LaTeX.</translation>
     </message>
 </context>
 <context>
@@ -3019,10 +3149,6 @@
         <translation>Popraw jedno z powyższych pól.</translation>
     </message>
     <message>
-        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
-        <translation>Odbiorca przyjmuje nienaruszone słowo kodowe nadawcy. Kliknij bit, aby go przekłamać.</translation>
-    </message>
-    <message>
         <source>A (%1, %2) code</source>
         <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>Kod (%1, %2)</translation>
@@ -3150,6 +3276,207 @@
         <source>A non-cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod %1, który nie jest cykliczny</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the codeword’s bits are B1, B2 and so on, each from the lowest power.</source>
+        <translation>Bity danych to D1, D2 itd., a bity słowa kodowego to B1, B2 itd., licząc od najniższej potęgi.</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the check bits are C1, C2 and so on, each from the lowest power.</source>
+        <translation>Bity danych to D1, D2 itd., a bity kontrolne to C1, C2 itd., licząc od najniższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Encoding is linear, so each data bit that is 1 adds a constant of its own: what a message with only that bit would give.</source>
+        <translation>Kodowanie jest liniowe, więc każdy bit danych równy 1 dodaje własną stałą: tę, którą dałaby wiadomość z tylko tym bitem.</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <extracomment>Column headings
+----------
+Column headings; the power is one of x, such as x³</extracomment>
+        <translation>Bit</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Stała</translation>
+    </message>
+    <message>
+        <source>Each column of the constants then gives one bit as an XOR, written + as it is addition modulo 2.</source>
+        <translation>Każda kolumna stałych daje więc jeden bit jako XOR, zapisany znakiem +, bo jest to dodawanie modulo 2.</translation>
+    </message>
+    <message>
+        <source>One more bit, P, follows the codeword and makes the number of ones even.</source>
+        <translation>Do słowa kodowego dochodzi jeszcze bit P, dzięki któremu liczba jedynek jest parzysta.</translation>
+    </message>
+    <message>
+        <source>This is a %1 code.</source>
+        <extracomment>%1 is the codeword&apos;s length and the number of data bits, such as (7, 4)</extracomment>
+        <translation>Jest to kod %1.</translation>
+    </message>
+    <message>
+        <source>The syndrome is the remainder of the error alone, whatever the message. One wrong bit leaves the remainder of its power of x.</source>
+        <translation>Syndrom jest resztą z dzielenia samego błędu i nie zależy od wiadomości. Jeden przekłamany bit daje resztę z dzielenia swojej potęgi x.</translation>
+    </message>
+    <message>
+        <source>It is the check bits that arrived, XOR those computed from the data that arrived.</source>
+        <translation>Oblicza się go jako XOR odebranych bitów kontrolnych i bitów wyliczonych z odebranych danych.</translation>
+    </message>
+    <message>
+        <source>Several wrong bits leave the XOR of their syndromes.</source>
+        <translation>Kilka przekłamanych bitów daje XOR ich syndromów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list of this word’s %n syndrome(s) is left out.</source>
+        <translation>
+            <numerusform>Pominięto listę %n syndromu tego słowa.</numerusform>
+            <numerusform>Pominięto listę %n syndromów tego słowa.</numerusform>
+            <numerusform>Pominięto listę %n syndromów tego słowa.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potęga</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Wiadomość</translation>
+    </message>
+    <message>
+        <source>A decoder corrects the word, and delivers the message %1.</source>
+        <translation>Dekoder poprawia słowo i zwraca wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>The decoder cannot correct it.</source>
+        <translation>Dekoder nie potrafi go poprawić.</translation>
+    </message>
+    <message>
+        <source>A decoder delivers the wrong message %1.</source>
+        <translation>Dekoder zwraca błędną wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>Syndrome table</source>
+        <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
+        <translation>Tablica syndromów</translation>
+    </message>
+    <message>
+        <source>Rows in the table: %1</source>
+        <translation>Wierszy w tablicy: %1</translation>
+    </message>
+    <message>
+        <source>Errors corrected</source>
+        <translation>Poprawiono błędy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s) corrected</source>
+        <translation>
+            <numerusform>Poprawiono %n błąd</numerusform>
+            <numerusform>Poprawiono %n błędy</numerusform>
+            <numerusform>Poprawiono %n błędów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>W tablicy syndrom %1 odpowiada błędowi na pozycjach %2, więc te bity zostają zanegowane.</translation>
+    </message>
+    <message>
+        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
+        <translation>Syndrom %1 mają dwa błędy o tej samej, najmniejszej liczbie bitów, więc dekoder nie wie, który poprawić.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
+        <translation>
+            <numerusform>Żaden błąd obejmujący do %n bitu nie daje syndromu %1, więc przekłamanych bitów jest więcej.</numerusform>
+            <numerusform>Żaden błąd obejmujący do %n bitów nie daje syndromu %1, więc przekłamanych bitów jest więcej.</numerusform>
+            <numerusform>Żaden błąd obejmujący do %n bitów nie daje syndromu %1, więc przekłamanych bitów jest więcej.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips those bits and delivers a wrong word.</source>
+        <extracomment>%1 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>
+            <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycjach %1, więc dekoder neguje te bity i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycjach %1, więc dekoder neguje te bity i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamań daje ten sam syndrom co błąd na pozycjach %1, więc dekoder neguje te bity i zwraca błędne słowo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The minimum distance is 1, so even one error can go undetected.</source>
+        <translation>Odległość minimalna wynosi 1, więc nawet jeden błąd może pozostać niewykryty.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is %1, so the code detects up to %n error(s).</source>
+        <translation>
+            <numerusform>Odległość minimalna wynosi %1, więc kod wykrywa do %n błędu.</numerusform>
+            <numerusform>Odległość minimalna wynosi %1, więc kod wykrywa do %n błędów.</numerusform>
+            <numerusform>Odległość minimalna wynosi %1, więc kod wykrywa do %n błędów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is at least %1, so the code detects up to %n error(s), and perhaps more.</source>
+        <translation>
+            <numerusform>Odległość minimalna wynosi co najmniej %1, więc kod wykrywa do %n błędu, a być może więcej.</numerusform>
+            <numerusform>Odległość minimalna wynosi co najmniej %1, więc kod wykrywa do %n błędów, a być może więcej.</numerusform>
+            <numerusform>Odległość minimalna wynosi co najmniej %1, więc kod wykrywa do %n błędów, a być może więcej.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To correct even one takes a distance of 3.</source>
+        <translation>Korekcja choćby jednego wymaga odległości 3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Instead, it can correct up to t = %n.</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>Zamiast tego może poprawić do t = %n.</numerusform>
+            <numerusform>Zamiast tego może poprawić do t = %n.</numerusform>
+            <numerusform>Zamiast tego może poprawić do t = %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
+        <translation>
+            <numerusform>Tablica zawiera syndrom każdego błędu obejmującego do %n bitu i podaje pasujący błąd o najmniejszej wadze.</numerusform>
+            <numerusform>Tablica zawiera syndrom każdego błędu obejmującego do %n bitów i podaje pasujący błąd o najmniejszej wadze.</numerusform>
+            <numerusform>Tablica zawiera syndrom każdego błędu obejmującego do %n bitów i podaje pasujący błąd o najmniejszej wadze.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That error drives the XOR gates, which flip its bits back; the others pass unchanged.</source>
+        <translation>Ten błąd steruje bramkami XOR, które negują jego bity; pozostałe przechodzą bez zmian.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Word %1 arrives with %n bit(s) flipped, and the decoder corrects them.</source>
+        <translation>
+            <numerusform>Słowo %1 dociera z %n przekłamanym bitem, a dekoder je poprawia.</numerusform>
+            <numerusform>Słowo %1 dociera z %n przekłamanymi bitami, a dekoder je poprawia.</numerusform>
+            <numerusform>Słowo %1 dociera z %n przekłamanymi bitami, a dekoder je poprawia.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Correct up to %n bit(s)</source>
+        <translation>
+            <numerusform>Poprawiaj do %n bitu</numerusform>
+            <numerusform>Poprawiaj do %n bitów</numerusform>
+            <numerusform>Poprawiaj do %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it.</source>
+        <translation>Kliknij bit, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>Equations…</source>
+        <extracomment>Button: shows each check bit as an XOR of data bits, and the constants</extracomment>
+        <translation>Równania…</translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
+        <translation>Jako układ można zapisać tylko dekoder, który poprawia jeden bit.</translation>
     </message>
 </context>
 <context>
@@ -6060,6 +6387,87 @@
         <source>To type a received word, tap “Message” above.</source>
         <translation>Aby wpisać odebrane słowo, dotknij „Wiadomość”.</translation>
     </message>
+    <message>
+        <source>A word of this length has no such error at all.</source>
+        <translation>W słowie tej długości taki błąd w ogóle nie może wystąpić.</translation>
+    </message>
+    <message>
+        <source>None is missed: G(x) has more than one term, so it divides no power of x.</source>
+        <translation>Każdy jest wykrywany: G(x) ma więcej niż jeden wyraz, więc nie dzieli żadnej potęgi x.</translation>
+    </message>
+    <message>
+        <source>None is missed: x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>Każdy jest wykrywany: G(x) dzieli się przez x + 1, więc każda jego wielokrotność ma parzystą liczbę wyrazów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None is missed: every multiple of G(x) spans more than %n bit(s).</source>
+        <translation>
+            <numerusform>Każdy jest wykrywany: każda wielokrotność G(x) obejmuje więcej niż %n bit.</numerusform>
+            <numerusform>Każdy jest wykrywany: każda wielokrotność G(x) obejmuje więcej niż %n bity.</numerusform>
+            <numerusform>Każdy jest wykrywany: każda wielokrotność G(x) obejmuje więcej niż %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None is missed: these two flips cannot be a whole number of periods of G(x) apart.</source>
+        <translation>Każdy jest wykrywany: tych dwóch przekłamań nie może dzielić całkowita liczba okresów G(x).</translation>
+    </message>
+    <message>
+        <source>None is missed: no multiple of G(x) that fits in the word is of this kind.</source>
+        <translation>Każdy jest wykrywany: żadna wielokrotność G(x) mieszcząca się w słowie nie ma takiej postaci.</translation>
+    </message>
+    <message>
+        <source>Missed errors of this kind: %1.</source>
+        <translation>Niewykrywane błędy tego rodzaju: %1.</translation>
+    </message>
+    <message>
+        <source>There are too many such errors to count those that are missed.</source>
+        <translation>Takich błędów jest zbyt wiele, by policzyć niewykrywane.</translation>
+    </message>
+    <message>
+        <source>The search stopped before it found one.</source>
+        <translation>Wyszukiwanie zakończyło się, zanim znaleziono przykład.</translation>
+    </message>
+    <message>
+        <source>Each missed error is a multiple of G(x).</source>
+        <translation>Każdy niewykrywany błąd jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>Choose weight or burst…</source>
+        <extracomment>Button: looks for an undetected error with a given number of flips or burst length</extracomment>
+        <translation>Wybierz wagę lub serię…</translation>
+    </message>
+    <message>
+        <source>Flipped bits</source>
+        <translation>Liczba przekłamanych bitów</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>Długość serii</translation>
+    </message>
+    <message>
+        <source>Flip these bits</source>
+        <translation>Przekłam te bity</translation>
+    </message>
+    <message>
+        <source>Find an undetected error</source>
+        <translation>Znajdź niewykrywany błąd</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Tick the number of flipped bits, the burst length, or both.</source>
+        <translation>Zaznacz liczbę przekłamanych bitów, długość serii albo jedno i drugie.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Trwa wyszukiwanie…</translation>
+    </message>
+    <message>
+        <source>Find an undetected error…</source>
+        <translation>Znajdź niewykrywany błąd…</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6997,6 +7405,203 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
         <translation>Ten link otwiera lekcję w miejsce twojej pracy. Czy najpierw zapisać twoją pracę do pliku?</translation>
+    </message>
+    <message>
+        <source>The solution has been sent to the printer.</source>
+        <translation>Rozwiązanie wysłano do drukarki.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the document.</source>
+        <translation>Drukarka nie przyjęła dokumentu.</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into Word or LibreOffice.</source>
+        <translation>Skopiowano. Wklej do Worda lub LibreOffice.</translation>
+    </message>
+    <message>
+        <source>The browser does not allow copying here. Save it as ODT instead.</source>
+        <translation>Przeglądarka nie pozwala tu kopiować. Zapisz dokument jako ODT.</translation>
+    </message>
+    <message>
+        <source>The stages before the division</source>
+        <translation>Etapy przed dzieleniem</translation>
+    </message>
+    <message>
+        <source>The multiplication</source>
+        <translation>Mnożenie</translation>
+    </message>
+    <message>
+        <source>The stages after the division</source>
+        <translation>Etapy po dzieleniu</translation>
+    </message>
+    <message>
+        <source>The codeword</source>
+        <translation>Słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Checking the word with an error</source>
+        <translation>Sprawdzenie słowa z błędem</translation>
+    </message>
+    <message>
+        <source>Checking the received word</source>
+        <translation>Sprawdzenie odebranego słowa</translation>
+    </message>
+    <message>
+        <source>Checking received word %1</source>
+        <translation>Sprawdzenie odebranego słowa nr %1</translation>
+    </message>
+    <message>
+        <source>This needs a message, and only a received word is given.</source>
+        <translation>To wymaga wiadomości, a podano tylko odebrane słowo.</translation>
+    </message>
+    <message>
+        <source>Only a standard CRC has stages.</source>
+        <translation>Etapy ma tylko standardowy CRC.</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication appends no zeros.</source>
+        <translation>Przy kodowaniu przez mnożenie nie dopisuje się zer.</translation>
+    </message>
+    <message>
+        <source>No error is given.</source>
+        <translation>Nie podano żadnego błędu.</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>Dane</translation>
+    </message>
+    <message>
+        <source>The model’s stages</source>
+        <translation>Etapy modelu</translation>
+    </message>
+    <message>
+        <source>Appending the zeros</source>
+        <translation>Dopisanie zer</translation>
+    </message>
+    <message>
+        <source>The division</source>
+        <translation>Dzielenie</translation>
+    </message>
+    <message>
+        <source>Check bits and codeword</source>
+        <translation>Bity kontrolne i słowo kodowe</translation>
+    </message>
+    <message>
+        <source>The clock table</source>
+        <translation>Tabela taktów</translation>
+    </message>
+    <message>
+        <source>The check bits as XORs</source>
+        <translation>Bity kontrolne jako XOR</translation>
+    </message>
+    <message>
+        <source>Checking the intact word</source>
+        <translation>Sprawdzenie słowa bez błędów</translation>
+    </message>
+    <message>
+        <source>Checking each error</source>
+        <translation>Sprawdzenie każdego błędu</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Korekcja</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Wnioski</translation>
+    </message>
+    <message>
+        <source>CRC: a worked solution</source>
+        <translation>CRC: pełne rozwiązanie</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Pełne rozwiązanie</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drukuj…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n strona</numerusform>
+            <numerusform>%n strony</numerusform>
+            <numerusform>%n stron</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the preview ends at page %1</source>
+        <translation>podgląd kończy się na stronie %1</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Zapisywanie…</translation>
+    </message>
+    <message>
+        <source>such as x^3 + 1; 10100</source>
+        <translation>np. x^3 + 1; 10100</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Części</translation>
+    </message>
+    <message>
+        <source>More errors E(x) to check</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Kolejne błędy E(x) do sprawdzenia</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>Format pliku</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>Rozwiązanie może sprawdzić najwyżej %n błąd.</numerusform>
+            <numerusform>Rozwiązanie może sprawdzić najwyżej %n błędy.</numerusform>
+            <numerusform>Rozwiązanie może sprawdzić najwyżej %n błędów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick at least one section.</source>
+        <translation>Zaznacz co najmniej jedną część.</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <translation>Zapisz jako układ…</translation>
+    </message>
+    <message>
+        <source>Worked solution…</source>
+        <translation>Pełne rozwiązanie…</translation>
+    </message>
+    <message>
+        <source>The shift register</source>
+        <translation>Układ z rejestrem przesuwnym</translation>
     </message>
 </context>
 <context>
@@ -9081,6 +9686,385 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <extracomment>Short label of a field that holds a received word</extracomment>
         <translation>Odebrane</translation>
     </message>
+    <message>
+        <source>The dividend enters one bit a clock. The bit that leaves the register is the quotient bit: it goes back to a gate for each lower term of G(x), and so subtracts the generator when it is 1.</source>
+        <translation>Dzielna wchodzi po jednym bicie na takt. Bit opuszczający rejestr jest bitem ilorazu: wraca do bramek, po jednej na każdy niższy wyraz G(x), i gdy jest równy 1, odejmuje generator.</translation>
+    </message>
+    <message>
+        <source>In this premultiplied form, each bit of the message is XORed with the bit that leaves the register, and the result goes back to the gates. No zeros need to be clocked in.</source>
+        <translation>W tej postaci, ze wstępnym mnożeniem, na bramki wraca XOR bitu wiadomości i bitu opuszczającego rejestr. Nie trzeba wprowadzać zer.</translation>
+    </message>
+    <message>
+        <source>There is no feedback. Each bit of the message goes to every gate, and the product comes out one bit a clock.</source>
+        <translation>Nie ma sprzężenia zwrotnego. Każdy bit wiadomości trafia do wszystkich bramek, a iloczyn wychodzi po jednym bicie na takt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is a shift register of %n flip-flop(s).</source>
+        <translation>
+            <numerusform>Układ jest rejestrem przesuwnym z %n przerzutnika.</numerusform>
+            <numerusform>Układ jest rejestrem przesuwnym z %n przerzutników.</numerusform>
+            <numerusform>Układ jest rejestrem przesuwnym z %n przerzutników.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n XOR gate(s).</source>
+        <translation>
+            <numerusform>Ma %n bramkę XOR.</numerusform>
+            <numerusform>Ma %n bramki XOR.</numerusform>
+            <numerusform>Ma %n bramek XOR.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture shows it before the first clock.</source>
+        <translation>Rysunek pokazuje układ przed pierwszym taktem.</translation>
+    </message>
+    <message>
+        <source>It is too long to draw on one page.</source>
+        <translation>Układ jest za długi, by narysować go na jednej stronie.</translation>
+    </message>
+    <message>
+        <source>Each row has the bit that enters, the register after that clock, and the bit that comes out.</source>
+        <translation>Każdy wiersz podaje bit wejściowy, stan rejestru po danym takcie i bit wyjściowy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n clock(s) to fill the register; after that, each clock is one row of the division.</source>
+        <translation>
+            <numerusform>Wypełnienie rejestru zajmuje %n takt; potem każdy takt to jeden wiersz dzielenia.</numerusform>
+            <numerusform>Wypełnienie rejestru zajmuje %n takty; potem każdy takt to jeden wiersz dzielenia.</numerusform>
+            <numerusform>Wypełnienie rejestru zajmuje %n taktów; potem każdy takt to jeden wiersz dzielenia.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <extracomment>Column headings: the clock&apos;s number, and the input bit</extracomment>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>Wejście</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <extracomment>Column heading: the output bit</extracomment>
+        <translation>Rejestr</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Wyjście</translation>
+    </message>
+    <message>
+        <source>Clocks %1 to %2 are left out.</source>
+        <translation>Pominięto takty od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>The bits that come out are the codeword, from its highest power down.</source>
+        <translation>Bity wyjściowe tworzą słowo kodowe, od najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>After the last clock the register holds the remainder of the long division.</source>
+        <translation>Po ostatnim takcie rejestr zawiera resztę z dzielenia pisemnego.</translation>
+    </message>
+    <message>
+        <source>The register XOR the received check bits is the remainder of the long division.</source>
+        <translation>XOR rejestru i odebranych bitów kontrolnych daje resztę z dzielenia pisemnego.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel puts %n zero(s) before the word.</source>
+        <translation>
+            <numerusform>Kanał wstawia przed słowem %n zero.</numerusform>
+            <numerusform>Kanał wstawia przed słowem %n zera.</numerusform>
+            <numerusform>Kanał wstawia przed słowem %n zer.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel flips %n bit(s).</source>
+        <translation>
+            <numerusform>Kanał przekłamuje %n bit.</numerusform>
+            <numerusform>Kanał przekłamuje %n bity.</numerusform>
+            <numerusform>Kanał przekłamuje %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
+        <translation>Wielomian błędu E(x) ma po jednym wyrazie na każde przekłamanie i dodaje się do słowa.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>Przed zmianą</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word as the sender treated the message: it appends the zeros, applies the initial value, and divides.</source>
+        <translation>Odbiorca postępuje z całym słowem tak, jak nadawca z wiadomością: dopisuje zera, uwzględnia wartość początkową i dzieli.</translation>
+    </message>
+    <message>
+        <source>The receiver divides the whole word by the same generator, and appends nothing.</source>
+        <translation>Odbiorca dzieli całe słowo przez ten sam generator i niczego nie dopisuje.</translation>
+    </message>
+    <message>
+        <source>The receiver’s register starts like the sender’s. It divides the whole word, and appends nothing.</source>
+        <translation>Rejestr odbiorcy ma ten sam stan początkowy co rejestr nadawcy. Odbiorca dzieli całe słowo i niczego nie dopisuje.</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Zera przed słowem nie zmieniają stanu wyzerowanego rejestru.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>Rejestr nie jest na początku wyzerowany, więc zera przed słowem zmieniają jego stan.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>If it arrives unchanged, the receiver accepts it.</source>
+        <translation>Jeśli słowo dotrze bez zmian, odbiorca je przyjmie.</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 is detected, and the word is rejected.</source>
+        <translation>Błąd E(x) = %1 zostaje wykryty, a słowo odrzucone.</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 goes undetected, and a wrong message is accepted.</source>
+        <translation>Błąd E(x) = %1 pozostaje niewykryty i zostaje przyjęta błędna wiadomość.</translation>
+    </message>
+    <message>
+        <source>The received word %1 has an error, and is rejected.</source>
+        <translation>Odebrane słowo %1 zawiera błąd i zostaje odrzucone.</translation>
+    </message>
+    <message>
+        <source>No error is detected in the received word %1, so it is accepted.</source>
+        <translation>W odebranym słowie %1 nie wykryto błędu, więc zostaje ono przyjęte.</translation>
+    </message>
+    <message>
+        <source>The dots stand for the middle of a value that is too long to print.</source>
+        <translation>Kropki zastępują środek wartości zbyt długiej, by ją wydrukować.</translation>
+    </message>
+    <message>
+        <source>The division is long, so it is written in parts. The top line of each part is what is left to divide, as far as that part needs it.</source>
+        <translation>Dzielenie jest długie, więc zapisano je w częściach. Każda część zaczyna się od tego, co zostało do podzielenia, w zakresie dla niej potrzebnym.</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 of %3, from the power %4 down:</source>
+        <extracomment>%4 is a power of x, such as x³¹</extracomment>
+        <translation>Odejmowania od %1 do %2 z %3, począwszy od potęgi %4:</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 are left out.</source>
+        <translation>Pominięto odejmowania od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>Term of the quotient</source>
+        <extracomment>Column heading: the quotient&apos;s term, such as x³</extracomment>
+        <translation>Wyraz ilorazu</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <extracomment>Column heading: the polynomial that is subtracted</extracomment>
+        <translation>Odejmujemy</translation>
+    </message>
+    <message>
+        <source>What is left</source>
+        <translation>Zostaje</translation>
+    </message>
+    <message>
+        <source>The shifted copies are too many or too long to print.</source>
+        <translation>Przesuniętych kopii jest zbyt wiele lub są zbyt długie, by je wydrukować.</translation>
+    </message>
+    <message>
+        <source>A dividend this long is divided in bits, and not in powers of x.</source>
+        <translation>Tak długą dzielną dzieli się na bitach, a nie na potęgach x.</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Tekst</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bajty</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s).</source>
+        <translation>
+            <numerusform>Wiadomość ma %n bit.</numerusform>
+            <numerusform>Wiadomość ma %n bity.</numerusform>
+            <numerusform>Wiadomość ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The received word has %n bit(s).</source>
+        <translation>
+            <numerusform>Odebrane słowo ma %n bit.</numerusform>
+            <numerusform>Odebrane słowo ma %n bity.</numerusform>
+            <numerusform>Odebrane słowo ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator has degree %1, so a codeword is %n bit(s) longer than its message.</source>
+        <translation>
+            <numerusform>Generator ma stopień %1, więc słowo kodowe jest o %n bit dłuższe od wiadomości.</numerusform>
+            <numerusform>Generator ma stopień %1, więc słowo kodowe jest o %n bity dłuższe od wiadomości.</numerusform>
+            <numerusform>Generator ma stopień %1, więc słowo kodowe jest o %n bitów dłuższe od wiadomości.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the lowest power on the left.</source>
+        <translation>Każdy ciąg bitów to współczynniki wielomianu, z najniższą potęgą po lewej.</translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the highest power on the left.</source>
+        <translation>Każdy ciąg bitów to współczynniki wielomianu, z najwyższą potęgą po lewej.</translation>
+    </message>
+    <message>
+        <source>Bits, as sent</source>
+        <translation>Wysyłane bity</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <extracomment>Noun: a standard CRC, such as CRC-16/MODBUS</extracomment>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parametry</translation>
+    </message>
+    <message numerus="yes">
+        <source>To make room for the check bits, append %n zero(s) to the message.</source>
+        <translation>
+            <numerusform>Aby zrobić miejsce na bity kontrolne, dopisujemy do wiadomości %n zero.</numerusform>
+            <numerusform>Aby zrobić miejsce na bity kontrolne, dopisujemy do wiadomości %n zera.</numerusform>
+            <numerusform>Aby zrobić miejsce na bity kontrolne, dopisujemy do wiadomości %n zer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This multiplies M(x) by %1.</source>
+        <extracomment>%1 is a power of x, such as x³</extracomment>
+        <translation>Odpowiada to pomnożeniu M(x) przez %1.</translation>
+    </message>
+    <message>
+        <source>Dividend</source>
+        <translation>Dzielna</translation>
+    </message>
+    <message>
+        <source>With the zeros</source>
+        <translation>Z zerami</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits go before the message.</source>
+        <translation>Stan początkowy rejestru to %1, więc te bity poprzedzają wiadomość.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits are XORed into the highest powers.</source>
+        <translation>Stan początkowy rejestru to %1, więc te bity dodajemy (XOR) na najwyższych potęgach.</translation>
+    </message>
+    <message>
+        <source>Multiply the message by the generator, modulo 2: each 1 of the message gives a shifted copy of the generator, and the copies are XORed.</source>
+        <translation>Mnożymy wiadomość przez generator modulo 2: każda jedynka wiadomości daje przesuniętą kopię generatora, a kopie dodajemy (XOR).</translation>
+    </message>
+    <message>
+        <source>Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed.</source>
+        <translation>Dzielimy przez generator modulo 2, gdzie odejmowanie to XOR i nie ma pożyczek.</translation>
+    </message>
+    <message>
+        <source>Each term of the quotient, times G(x), cancels the highest power that is left.</source>
+        <translation>Każdy wyraz ilorazu pomnożony przez G(x) znosi najwyższą pozostałą potęgę.</translation>
+    </message>
+    <message>
+        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
+        <translation>Wiodąca jedynka daje 1 w ilorazie i odejmujemy generator; wiodące zero daje 0. Potem spisujemy następny bit.</translation>
+    </message>
+    <message>
+        <source>The division runs from right to left.</source>
+        <translation>Dzielenie przebiega od prawej do lewej.</translation>
+    </message>
+    <message>
+        <source>The division ends when what is left has a lower degree than G(x). Only this remainder is needed; the quotient is not sent.</source>
+        <translation>Dzielenie kończy się, gdy to, co zostało, ma stopień niższy niż G(x). Potrzebna jest tylko ta reszta; ilorazu się nie wysyła.</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Iloraz</translation>
+    </message>
+    <message>
+        <source>The codeword is the product T(x) = M(x)·G(x). It has no separate check bits.</source>
+        <translation>Słowem kodowym jest iloczyn T(x) = M(x)·G(x). Nie ma ono osobnych bitów kontrolnych.</translation>
+    </message>
+    <message>
+        <source>The check bits are the CRC, in the order in which its bits are sent. They follow the message.</source>
+        <translation>Bity kontrolne to CRC, w kolejności wysyłania jego bitów. Następują po wiadomości.</translation>
+    </message>
+    <message>
+        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
+        <translation>Bity kontrolne to reszta, ze wszystkimi jej zerami. Zajmują miejsce dopisanych zer.</translation>
+    </message>
+    <message>
+        <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
+        <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
+        <translation>Modulo 2 dodanie reszty jest tym samym co jej odjęcie, więc T(x) = %1 + R(x) jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Cała ramka</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etap</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword %2.</source>
+        <translation>Wiadomość %1 zostaje wysłana jako słowo kodowe %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The codeword has %n bit(s).</source>
+        <translation>
+            <numerusform>Słowo kodowe ma %n bit.</numerusform>
+            <numerusform>Słowo kodowe ma %n bity.</numerusform>
+            <numerusform>Słowo kodowe ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The CRC of the message is %1.</source>
+        <translation>CRC wiadomości wynosi %1.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1.</source>
+        <translation>Bity kontrolne to %1.</translation>
+    </message>
+    <message>
+        <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
+        <translation>Plik zawiera ten dekoder, jego koder i układ główny, który łączy je przez przełączniki błędów.</translation>
+    </message>
+    <message>
+        <source>The file has this circuit, built from Logisim’s own parts.</source>
+        <translation>Plik zawiera ten układ zbudowany z elementów Logisima.</translation>
+    </message>
+    <message>
+        <source>ODT, for Word or LibreOffice</source>
+        <translation>ODT, dla Worda lub LibreOffice</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Strona %1 z %2</translation>
+    </message>
+    <message>
+        <source>Save as circuit</source>
+        <translation>Zapisz jako układ</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <extracomment>Button: saves the circuit for Logisim, or as Verilog or VHDL</extracomment>
+        <translation>Zapisz jako układ…</translation>
+    </message>
+    <message>
+        <source>To save paper, the rows that would subtract only zeros are left out.</source>
+        <translation>Dla oszczędności miejsca pominięto wiersze, w których odejmuje się same zera.</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9299,6 +10283,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Open a link</source>
         <translation>Otwórz link</translation>
+    </message>
+    <message>
+        <source>Change how many bits are corrected</source>
+        <translation>Zmień liczbę poprawianych bitów</translation>
     </message>
 </context>
 </TS>

@@ -707,6 +707,44 @@
         <source>Zoom in</source>
         <translation>放大</translation>
     </message>
+    <message>
+        <source>G(x) has at most two terms, so it divides a double error in any word.</source>
+        <translation>G(x)至多有两项，所以在任何码字中都能整除某个两位错误。</translation>
+    </message>
+    <message>
+        <source>Every double error is caught up to a data length of %1.</source>
+        <extracomment>%1 is a number of bits</extracomment>
+        <translation>数据长度不超过 %1 位时，所有两位错误都能检出。</translation>
+    </message>
+    <message>
+        <source>Two flips are missed only if they are a whole number of periods apart.</source>
+        <translation>只有两个错误相距周期的整数倍时才会漏检。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A decoder can instead correct up to %n bit(s).</source>
+        <translation>
+            <numerusform>若用于纠错，译码器最多能纠正 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To correct one error at this length takes at least %n check bit(s).</source>
+        <translation>
+            <numerusform>在此长度下纠正一位错误，至少需要 %n 个校验位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each bit of the word needs a syndrome of its own that is not zero: %1.</source>
+        <extracomment>%1 is a formula, such as 16 + 5 ≤ 2⁵ − 1</extracomment>
+        <translation>码字的每一位都需要各不相同的非零伴随式：%1。</translation>
+    </message>
+    <message>
+        <source>A generator of that degree does it if its period is at least the word’s length, as that of any primitive one is.</source>
+        <translation>只要该次数的生成多项式的周期不小于码字长度即可，任何本原多项式都满足这一条件。</translation>
+    </message>
+    <message>
+        <source>List the generators that do it</source>
+        <translation>列出满足条件的生成多项式</translation>
+    </message>
 </context>
 <context>
     <name>CodeTr</name>
@@ -1151,14 +1189,6 @@
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>在帧中，这个 CRC 通常跟在数据之后，低字节在前。</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>在帧中，这个 CRC 通常跟在数据之后，高字节在前。</translation>
-    </message>
-    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <extracomment>Comment in a generated program; %1, %2 and %3 are names of functions</extracomment>
         <translation>分段处理数据时，先调用一次 %1，再对每段调用 %2，最后调用 %3。</translation>
@@ -1389,6 +1419,42 @@
         <source>Saved “%1”.</source>
         <translation>已保存“%1”。</translation>
     </message>
+    <message>
+        <source>Appends the CRC to the data, low bit first.</source>
+        <translation>把 CRC 附加到数据之后，低位在前。</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high bit first.</source>
+        <translation>把 CRC 附加到数据之后，高位在前。</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, as one byte.</source>
+        <translation>把 CRC 作为一个字节附加到数据之后。</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, low byte first, as it is usually sent.</source>
+        <translation>把 CRC 附加到数据之后，按通常的发送顺序，低字节在前。</translation>
+    </message>
+    <message>
+        <source>Appends the CRC to the data, high byte first, as it is usually sent.</source>
+        <translation>把 CRC 附加到数据之后，按通常的发送顺序，高字节在前。</translation>
+    </message>
+    <message>
+        <source>Its unused high bits are zeros; a protocol may place it otherwise.</source>
+        <translation>未用到的高位为 0；具体协议的放置方式可能不同。</translation>
+    </message>
+    <message>
+        <source>The array must have room for it. Returns the new length.</source>
+        <translation>数组必须留有足够空间。返回新的长度。</translation>
+    </message>
+    <message>
+        <source>On an AVR, as in an Arduino Uno, the table stays in flash: it would not fit in RAM.</source>
+        <translation>在 AVR（如 Arduino Uno）上，RAM 放不下这张表，所以把它留在闪存中。</translation>
+    </message>
+    <message>
+        <source>Whether a received frame ends in the CRC of its data.</source>
+        <translation>检查收到的帧是否以其数据的 CRC 结尾。</translation>
+    </message>
 </context>
 <context>
     <name>CommandTr</name>
@@ -1426,10 +1492,6 @@
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
         <translation>选项 --best 需要 --length，且生成多项式的次数不超过 %1。</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
     </message>
     <message>
         <source>The option %1 needs %2.</source>
@@ -1596,10 +1658,6 @@
         <source>Corrected</source>
         <extracomment>Label before the corrected word&apos;s bits</extracomment>
         <translation>纠正后</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>纠正收到的码字中的一位错误。</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1872,10 +1930,6 @@
         <translation>distance、weights、bursts、probability 或 experiment</translation>
     </message>
     <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>图表中最多再加三个生成多项式或模型</translation>
-    </message>
-    <message>
         <source>the part of the chart’s horizontal axis to show</source>
         <translation>图表横轴的显示范围</translation>
     </message>
@@ -2097,10 +2151,6 @@
         <translation>插入空白页，使每套卷从新的一张纸开始</translation>
     </message>
     <message>
-        <source>the worksheet’s heading</source>
-        <translation>练习卷的标题</translation>
-    </message>
-    <message>
         <source>the size of the pages; by default A4</source>
         <translation>纸张大小；默认为 A4</translation>
     </message>
@@ -2286,6 +2336,76 @@
     <message>
         <source>This link opened as a preview. Your own work is unchanged.</source>
         <translation>链接已作为预览打开，你自己的内容没有改变。</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees, or without one how few check bits correct an error; also spelled analyze.</source>
+        <translation>说明生成多项式能保证什么；不给生成多项式时，给出纠正一位错误所需的最少校验位。也可写作 analyze。</translation>
+    </message>
+    <message>
+        <source>To correct more bits, add %1.</source>
+        <extracomment>%1 is an option with its value, such as --up-to 3</extracomment>
+        <translation>要纠正更多位，请加上 %1。</translation>
+    </message>
+    <message>
+        <source>Correct the errors in a received word.</source>
+        <translation>纠正收到的码字中的错误。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table of syndromes has at most %1 rows, which for this word is enough for %n bit(s).</source>
+        <extracomment>%1 is a number of rows</extracomment>
+        <translation>
+            <numerusform>伴随式表最多 %1 行，对这个码字只够纠正 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>up to three more generators or models</source>
+        <translation>最多再加三个生成多项式或模型</translation>
+    </message>
+    <message>
+        <source>the most errors to correct; by default one</source>
+        <translation>最多纠正几位错误；默认为一位</translation>
+    </message>
+    <message>
+        <source>list the missed errors of this many bits</source>
+        <translation>列出这么多位的漏检错误</translation>
+    </message>
+    <message>
+        <source>list the missed bursts of exactly this length</source>
+        <translation>列出恰为此长度的漏检突发错误</translation>
+    </message>
+    <message>
+        <source>a received word to check: bits, or with a model a frame in hex</source>
+        <translation>要检查的收到的码字：二进制位；使用模型时也可以是十六进制的帧</translation>
+    </message>
+    <message>
+        <source>some of %1; by default those that apply</source>
+        <extracomment>%1 is a list of keywords</extracomment>
+        <translation>%1 中的若干项；默认为适用的各项</translation>
+    </message>
+    <message>
+        <source>the document’s heading</source>
+        <translation>文档的标题</translation>
+    </message>
+    <message numerus="yes">
+        <source>With the parity bit, the word must have %n bit(s).</source>
+        <translation>
+            <numerusform>加上奇偶校验位，码字必须是 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>一份解答最多检查 %n 个错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; it must be one of: %1.</source>
+        <extracomment>%1 is a list of file extensions</extracomment>
+        <translation>文件扩展名决定格式，必须是以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
+        <translation>把详细解答写成 PDF、ODT、HTML 或 LaTeX。</translation>
     </message>
 </context>
 <context>
@@ -2949,10 +3069,6 @@
         <translation>上方有输入框需要改正。</translation>
     </message>
     <message>
-        <source>The receiver accepts the sender’s own codeword. Click a bit to flip it.</source>
-        <translation>接收端接受发送端原样发来的码字。点击某一位可将其翻转。</translation>
-    </message>
-    <message>
         <source>A (%1, %2) code</source>
         <extracomment>%1 is the codeword length n, %2 the number of data bits k</extracomment>
         <translation>(%1, %2) 码</translation>
@@ -3076,6 +3192,187 @@
         <source>A non-cyclic %1 code</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 码，不是循环码</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the codeword’s bits are B1, B2 and so on, each from the lowest power.</source>
+        <translation>信息位记作 D1、D2……，码字的各位记作 B1、B2……，都从最低次数起编号。</translation>
+    </message>
+    <message>
+        <source>The data bits are D1, D2 and so on, and the check bits are C1, C2 and so on, each from the lowest power.</source>
+        <translation>信息位记作 D1、D2……，校验位记作 C1、C2……，都从最低次数起编号。</translation>
+    </message>
+    <message>
+        <source>Encoding is linear, so each data bit that is 1 adds a constant of its own: what a message with only that bit would give.</source>
+        <translation>编码是线性的，所以每个为 1 的信息位都贡献一个常量，即只有该位为 1 的消息所得的结果。</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <extracomment>Column headings
+----------
+Column headings; the power is one of x, such as x³</extracomment>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>常量</translation>
+    </message>
+    <message>
+        <source>Each column of the constants then gives one bit as an XOR, written + as it is addition modulo 2.</source>
+        <translation>于是常量的每一列给出一位的异或表达式；异或就是模 2 加法，所以写作 +。</translation>
+    </message>
+    <message>
+        <source>One more bit, P, follows the codeword and makes the number of ones even.</source>
+        <translation>码字还附加一位 P，使 1 的个数为偶数。</translation>
+    </message>
+    <message>
+        <source>This is a %1 code.</source>
+        <extracomment>%1 is the codeword&apos;s length and the number of data bits, such as (7, 4)</extracomment>
+        <translation>这是一个 %1 码。</translation>
+    </message>
+    <message>
+        <source>The syndrome is the remainder of the error alone, whatever the message. One wrong bit leaves the remainder of its power of x.</source>
+        <translation>伴随式就是错误图样本身的余数，与消息无关。一位出错时，伴随式是该位对应的 x 的幂的余数。</translation>
+    </message>
+    <message>
+        <source>It is the check bits that arrived, XOR those computed from the data that arrived.</source>
+        <translation>它等于收到的校验位与由收到的数据算出的校验位的异或。</translation>
+    </message>
+    <message>
+        <source>Several wrong bits leave the XOR of their syndromes.</source>
+        <translation>多位出错时，伴随式是各位伴随式的异或。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list of this word’s %n syndrome(s) is left out.</source>
+        <translation>
+            <numerusform>此码字的 %n 个伴随式从略。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>幂</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>A decoder corrects the word, and delivers the message %1.</source>
+        <translation>译码器纠正该码字，输出消息 %1。</translation>
+    </message>
+    <message>
+        <source>The decoder cannot correct it.</source>
+        <translation>译码器无法纠正它。</translation>
+    </message>
+    <message>
+        <source>A decoder delivers the wrong message %1.</source>
+        <translation>译码器输出了错误的消息 %1。</translation>
+    </message>
+    <message>
+        <source>Syndrome table</source>
+        <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
+        <translation>伴随式表</translation>
+    </message>
+    <message>
+        <source>Rows in the table: %1</source>
+        <translation>表的行数：%1</translation>
+    </message>
+    <message>
+        <source>Errors corrected</source>
+        <translation>已纠正错误</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s) corrected</source>
+        <translation>
+            <numerusform>已纠正 %n 位错误</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>查表可知，伴随式 %1 对应 %2 出错，所以将这些位取反即可纠正。</translation>
+    </message>
+    <message>
+        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
+        <translation>有两种位数同样少的错误都具有伴随式 %1，译码器无法判断该纠正哪一种。</translation>
+    </message>
+    <message numerus="yes">
+        <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
+        <translation>
+            <numerusform>不超过 %n 位的错误都不会产生伴随式 %1，所以出错的位更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips those bits and delivers a wrong word.</source>
+        <extracomment>%1 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>
+            <numerusform>这 %n 位错误的伴随式与 %1 出错时相同，于是译码器翻转了这些位，输出了错误的码字。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The minimum distance is 1, so even one error can go undetected.</source>
+        <translation>最小距离为 1，所以即使只错一位也可能漏检。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is %1, so the code detects up to %n error(s).</source>
+        <translation>
+            <numerusform>最小距离为 %1，所以该码能检出至多 %n 位错误。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimum distance is at least %1, so the code detects up to %n error(s), and perhaps more.</source>
+        <translation>
+            <numerusform>最小距离至少为 %1，所以该码能检出 %n 位错误，也许更多。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To correct even one takes a distance of 3.</source>
+        <translation>要纠正哪怕一位错误，距离至少应为 3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Instead, it can correct up to t = %n.</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>若用于纠错，最多能纠正 t = %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
+        <translation>
+            <numerusform>表中列有每种不超过 %n 位的错误的伴随式，查出与之相符且位数最少的那一种。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That error drives the XOR gates, which flip its bits back; the others pass unchanged.</source>
+        <translation>该错误图样驱动异或门，把出错的位翻转回来；其余各位保持不变。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Word %1 arrives with %n bit(s) flipped, and the decoder corrects them.</source>
+        <translation>
+            <numerusform>第 %1 个码字有 %n 位出错，译码器将其纠正。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Correct up to %n bit(s)</source>
+        <translation>
+            <numerusform>最多纠正 %n 位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it.</source>
+        <translation>点击某一位可将其翻转。</translation>
+    </message>
+    <message>
+        <source>Equations…</source>
+        <extracomment>Button: shows each check bit as an XOR of data bits, and the constants</extracomment>
+        <translation>异或表达式…</translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
+        <translation>只有纠正一位错误的译码器才能保存为电路。</translation>
     </message>
 </context>
 <context>
@@ -5924,6 +6221,85 @@
         <source>To type a received word, tap “Message” above.</source>
         <translation>要输入收到的码字，请点按上方的“消息”。</translation>
     </message>
+    <message>
+        <source>A word of this length has no such error at all.</source>
+        <translation>这个长度的码字根本不存在这样的错误。</translation>
+    </message>
+    <message>
+        <source>None is missed: G(x) has more than one term, so it divides no power of x.</source>
+        <translation>不会漏检：G(x) 不止一项，所以不能整除 x 的任何幂。</translation>
+    </message>
+    <message>
+        <source>None is missed: x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>不会漏检：G(x) 含因式 x + 1，所以它的每个倍式都有偶数项。</translation>
+    </message>
+    <message numerus="yes">
+        <source>None is missed: every multiple of G(x) spans more than %n bit(s).</source>
+        <translation>
+            <numerusform>不会漏检：G(x) 的每个倍式的跨度都超过 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None is missed: these two flips cannot be a whole number of periods of G(x) apart.</source>
+        <translation>不会漏检：这两个错误不可能相距 G(x) 周期的整数倍。</translation>
+    </message>
+    <message>
+        <source>None is missed: no multiple of G(x) that fits in the word is of this kind.</source>
+        <translation>不会漏检：码字容得下的 G(x) 的倍式中没有这一类。</translation>
+    </message>
+    <message>
+        <source>Missed errors of this kind: %1.</source>
+        <translation>这类错误中漏检的个数：%1。</translation>
+    </message>
+    <message>
+        <source>There are too many such errors to count those that are missed.</source>
+        <translation>这类错误太多，无法统计其中漏检的个数。</translation>
+    </message>
+    <message>
+        <source>The search stopped before it found one.</source>
+        <translation>搜索在找到例子之前就停止了。</translation>
+    </message>
+    <message>
+        <source>Each missed error is a multiple of G(x).</source>
+        <translation>每个漏检的错误都是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>Choose weight or burst…</source>
+        <extracomment>Button: looks for an undetected error with a given number of flips or burst length</extracomment>
+        <translation>指定位数或突发长度…</translation>
+    </message>
+    <message>
+        <source>Flipped bits</source>
+        <translation>出错位数</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>突发长度</translation>
+    </message>
+    <message>
+        <source>Flip these bits</source>
+        <translation>翻转这些位</translation>
+    </message>
+    <message>
+        <source>Find an undetected error</source>
+        <translation>查找漏检的错误</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Tick the number of flipped bits, the burst length, or both.</source>
+        <translation>请勾选出错位数、突发长度，或两者都选。</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Find an undetected error…</source>
+        <translation>查找漏检的错误…</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6857,6 +7233,199 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>This link opens a lesson in place of your own work. Save your work as a file first?</source>
         <translation>此链接将打开一份课件，替换你自己的内容。是否先把你的内容保存为文件？</translation>
+    </message>
+    <message>
+        <source>The solution has been sent to the printer.</source>
+        <translation>解答已发送到打印机。</translation>
+    </message>
+    <message>
+        <source>The printer did not take the document.</source>
+        <translation>打印机未接受该文档。</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into Word or LibreOffice.</source>
+        <translation>已复制，可粘贴到 Word 或 LibreOffice。</translation>
+    </message>
+    <message>
+        <source>The browser does not allow copying here. Save it as ODT instead.</source>
+        <translation>浏览器不允许在此复制。请改为保存成 ODT。</translation>
+    </message>
+    <message>
+        <source>The stages before the division</source>
+        <translation>除法之前的阶段</translation>
+    </message>
+    <message>
+        <source>The multiplication</source>
+        <translation>模 2 乘法</translation>
+    </message>
+    <message>
+        <source>The stages after the division</source>
+        <translation>除法之后的阶段</translation>
+    </message>
+    <message>
+        <source>The codeword</source>
+        <translation>码字</translation>
+    </message>
+    <message>
+        <source>Checking the word with an error</source>
+        <translation>检验出错的码字</translation>
+    </message>
+    <message>
+        <source>Checking the received word</source>
+        <translation>检验收到的码字</translation>
+    </message>
+    <message>
+        <source>Checking received word %1</source>
+        <translation>检验收到的第 %1 个码字</translation>
+    </message>
+    <message>
+        <source>This needs a message, and only a received word is given.</source>
+        <translation>这一部分需要消息，而现在只给出了收到的码字。</translation>
+    </message>
+    <message>
+        <source>Only a standard CRC has stages.</source>
+        <translation>只有标准 CRC 才分阶段。</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication appends no zeros.</source>
+        <translation>乘法编码不需要补 0。</translation>
+    </message>
+    <message>
+        <source>No error is given.</source>
+        <translation>没有给出错误。</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>已知条件</translation>
+    </message>
+    <message>
+        <source>The model’s stages</source>
+        <translation>模型的各阶段</translation>
+    </message>
+    <message>
+        <source>Appending the zeros</source>
+        <translation>末尾补 0</translation>
+    </message>
+    <message>
+        <source>The division</source>
+        <translation>模 2 除法</translation>
+    </message>
+    <message>
+        <source>Check bits and codeword</source>
+        <translation>校验位和码字</translation>
+    </message>
+    <message>
+        <source>The clock table</source>
+        <translation>时序表</translation>
+    </message>
+    <message>
+        <source>The check bits as XORs</source>
+        <translation>校验位的异或表达式</translation>
+    </message>
+    <message>
+        <source>Checking the intact word</source>
+        <translation>检验无错的码字</translation>
+    </message>
+    <message>
+        <source>Checking each error</source>
+        <translation>检验每个错误</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>纠错</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>CRC: a worked solution</source>
+        <translation>CRC 详细解答</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>详细解答</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>共 %n 页</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the preview ends at page %1</source>
+        <translation>只预览到第 %1 页</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>such as x^3 + 1; 10100</source>
+        <translation>例如 x^3 + 1; 10100</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>More errors E(x) to check</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>还要检验的错误 E(x)</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>文件格式</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>A solution checks at most %n error(s).</source>
+        <translation>
+            <numerusform>一份解答最多检查 %n 个错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick at least one section.</source>
+        <translation>请至少勾选一项内容。</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <translation>保存为电路…</translation>
+    </message>
+    <message>
+        <source>Worked solution…</source>
+        <translation>详细解答…</translation>
+    </message>
+    <message>
+        <source>The shift register</source>
+        <translation>移位寄存器电路</translation>
     </message>
 </context>
 <context>
@@ -8851,6 +9420,365 @@ Only the scene that you last had open is shown.</source>
         <extracomment>Short label of a field that holds a received word</extracomment>
         <translation>接收</translation>
     </message>
+    <message>
+        <source>The dividend enters one bit a clock. The bit that leaves the register is the quotient bit: it goes back to a gate for each lower term of G(x), and so subtracts the generator when it is 1.</source>
+        <translation>被除数每个时钟移入一位。移出寄存器的那一位就是商的一位：它反馈到与 G(x) 各低次项对应的异或门，为 1 时就减去生成多项式。</translation>
+    </message>
+    <message>
+        <source>In this premultiplied form, each bit of the message is XORed with the bit that leaves the register, and the result goes back to the gates. No zeros need to be clocked in.</source>
+        <translation>在这种预乘电路中，消息的每一位先与移出寄存器的那一位异或，结果再反馈到各异或门，因此不必移入补上的 0。</translation>
+    </message>
+    <message>
+        <source>There is no feedback. Each bit of the message goes to every gate, and the product comes out one bit a clock.</source>
+        <translation>电路没有反馈。消息的每一位送到所有异或门，乘积每个时钟输出一位。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is a shift register of %n flip-flop(s).</source>
+        <translation>
+            <numerusform>电路是由 %n 个触发器组成的移位寄存器。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n XOR gate(s).</source>
+        <translation>
+            <numerusform>它有 %n 个异或门。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture shows it before the first clock.</source>
+        <translation>下图是第一个时钟到来之前的状态。</translation>
+    </message>
+    <message>
+        <source>It is too long to draw on one page.</source>
+        <translation>电路太长，一页画不下。</translation>
+    </message>
+    <message>
+        <source>Each row has the bit that enters, the register after that clock, and the bit that comes out.</source>
+        <translation>每一行列出输入位、该时钟之后寄存器的内容和输出位。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n clock(s) to fill the register; after that, each clock is one row of the division.</source>
+        <translation>
+            <numerusform>前 %n 个时钟用来填满寄存器；此后每个时钟对应除法的一步。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <extracomment>Column headings: the clock&apos;s number, and the input bit</extracomment>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <extracomment>Column heading: the output bit</extracomment>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Clocks %1 to %2 are left out.</source>
+        <translation>第 %1 至 %2 个时钟从略。</translation>
+    </message>
+    <message>
+        <source>The bits that come out are the codeword, from its highest power down.</source>
+        <translation>输出的各位就是码字，从最高次开始。</translation>
+    </message>
+    <message>
+        <source>After the last clock the register holds the remainder of the long division.</source>
+        <translation>最后一个时钟之后，寄存器中就是长除法的余数。</translation>
+    </message>
+    <message>
+        <source>The register XOR the received check bits is the remainder of the long division.</source>
+        <translation>寄存器的内容与收到的校验位异或，就是长除法的余数。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel puts %n zero(s) before the word.</source>
+        <translation>
+            <numerusform>信道在码字前面插入了 %n 个 0。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The channel flips %n bit(s).</source>
+        <translation>
+            <numerusform>信道使 %n 位发生翻转。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
+        <translation>错误多项式 E(x) 的每一项对应一个出错的位，它叠加在码字上。</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>出错之前</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word as the sender treated the message: it appends the zeros, applies the initial value, and divides.</source>
+        <translation>接收端对整个码字的处理与发送端对消息的处理相同：补 0，加入初始值，再做除法。</translation>
+    </message>
+    <message>
+        <source>The receiver divides the whole word by the same generator, and appends nothing.</source>
+        <translation>接收端用同一个生成多项式去除整个码字，不再补 0。</translation>
+    </message>
+    <message>
+        <source>The receiver’s register starts like the sender’s. It divides the whole word, and appends nothing.</source>
+        <translation>接收端寄存器的初始状态与发送端相同。它对整个码字做除法，不再补 0。</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>寄存器为全 0 时，码字前面的 0 不会改变它的状态。</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>寄存器的初始值不是全 0，所以码字前面的 0 会改变它的状态。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>If it arrives unchanged, the receiver accepts it.</source>
+        <translation>若码字原样到达，接收端会接受它。</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 is detected, and the word is rejected.</source>
+        <translation>错误 E(x) = %1 能被检出，码字被拒收。</translation>
+    </message>
+    <message>
+        <source>The error E(x) = %1 goes undetected, and a wrong message is accepted.</source>
+        <translation>错误 E(x) = %1 被漏检，接收端接受了错误的消息。</translation>
+    </message>
+    <message>
+        <source>The received word %1 has an error, and is rejected.</source>
+        <translation>收到的码字 %1 有错，被拒收。</translation>
+    </message>
+    <message>
+        <source>No error is detected in the received word %1, so it is accepted.</source>
+        <translation>在收到的码字 %1 中未检测到错误，因此被接受。</translation>
+    </message>
+    <message>
+        <source>The dots stand for the middle of a value that is too long to print.</source>
+        <translation>数值太长时，中间部分用省略号代替。</translation>
+    </message>
+    <message>
+        <source>The division is long, so it is written in parts. The top line of each part is what is left to divide, as far as that part needs it.</source>
+        <translation>除法较长，因此分段书写。每段的被除数是尚未除完的部分，只写出本段用到的位。</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 of %3, from the power %4 down:</source>
+        <extracomment>%4 is a power of x, such as x³¹</extracomment>
+        <translation>第 %1 至 %2 次相减（共 %3 次），从 %4 开始：</translation>
+    </message>
+    <message>
+        <source>Subtractions %1 to %2 are left out.</source>
+        <translation>第 %1 至 %2 次相减从略。</translation>
+    </message>
+    <message>
+        <source>Term of the quotient</source>
+        <extracomment>Column heading: the quotient&apos;s term, such as x³</extracomment>
+        <translation>商的项</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <extracomment>Column heading: the polynomial that is subtracted</extracomment>
+        <translation>减去</translation>
+    </message>
+    <message>
+        <source>What is left</source>
+        <translation>剩余</translation>
+    </message>
+    <message>
+        <source>The shifted copies are too many or too long to print.</source>
+        <translation>移位后的各行太多或太长，不再列出。</translation>
+    </message>
+    <message>
+        <source>A dividend this long is divided in bits, and not in powers of x.</source>
+        <translation>被除数这么长，所以用二进制位而不用 x 的幂来做除法。</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s).</source>
+        <translation>
+            <numerusform>消息共 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The received word has %n bit(s).</source>
+        <translation>
+            <numerusform>收到的码字共 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator has degree %1, so a codeword is %n bit(s) longer than its message.</source>
+        <translation>
+            <numerusform>生成多项式的次数为 %1，所以码字比消息多 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the lowest power on the left.</source>
+        <translation>每个二进制串都是一个多项式的系数，最低次在左。</translation>
+    </message>
+    <message>
+        <source>Each string of bits lists the coefficients of a polynomial, from the highest power on the left.</source>
+        <translation>每个二进制串都是一个多项式的系数，最高次在左。</translation>
+    </message>
+    <message>
+        <source>Bits, as sent</source>
+        <translation>按发送顺序的位</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <extracomment>Noun: a standard CRC, such as CRC-16/MODBUS</extracomment>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message numerus="yes">
+        <source>To make room for the check bits, append %n zero(s) to the message.</source>
+        <translation>
+            <numerusform>为给校验位留出位置，给消息补 %n 个 0。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This multiplies M(x) by %1.</source>
+        <extracomment>%1 is a power of x, such as x³</extracomment>
+        <translation>这相当于把 M(x) 乘以 %1。</translation>
+    </message>
+    <message>
+        <source>Dividend</source>
+        <translation>被除数</translation>
+    </message>
+    <message>
+        <source>With the zeros</source>
+        <translation>补 0 之后</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits go before the message.</source>
+        <translation>寄存器的初始值为 %1，所以这些位放在消息之前。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, so these bits are XORed into the highest powers.</source>
+        <translation>寄存器的初始值为 %1，所以把这些位异或到最高次的各位上。</translation>
+    </message>
+    <message>
+        <source>Multiply the message by the generator, modulo 2: each 1 of the message gives a shifted copy of the generator, and the copies are XORed.</source>
+        <translation>用模 2 乘法把消息乘以生成多项式：消息中的每个 1 给出一行移位后的生成多项式，再把各行异或。</translation>
+    </message>
+    <message>
+        <source>Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed.</source>
+        <translation>用模 2 除法除以生成多项式，其中减法就是异或，没有借位。</translation>
+    </message>
+    <message>
+        <source>Each term of the quotient, times G(x), cancels the highest power that is left.</source>
+        <translation>商的每一项乘以 G(x)，正好消去剩余部分的最高次项。</translation>
+    </message>
+    <message>
+        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
+        <translation>首位为 1 则商 1，并减去生成多项式；首位为 0 则商 0。然后落下下一位。</translation>
+    </message>
+    <message>
+        <source>The division runs from right to left.</source>
+        <translation>除法从右向左进行。</translation>
+    </message>
+    <message>
+        <source>The division ends when what is left has a lower degree than G(x). Only this remainder is needed; the quotient is not sent.</source>
+        <translation>当剩余部分的次数低于 G(x) 时，除法结束。只需要这个余数，商不必发送。</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>商</translation>
+    </message>
+    <message>
+        <source>The codeword is the product T(x) = M(x)·G(x). It has no separate check bits.</source>
+        <translation>码字就是乘积 T(x) = M(x)·G(x)，没有单独的校验位。</translation>
+    </message>
+    <message>
+        <source>The check bits are the CRC, in the order in which its bits are sent. They follow the message.</source>
+        <translation>校验位就是按发送顺序排列的 CRC，跟在消息之后。</translation>
+    </message>
+    <message>
+        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
+        <translation>校验位就是余数，其中的 0 一个也不能省。用它们替换补上的 0。</translation>
+    </message>
+    <message>
+        <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
+        <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
+        <translation>在模 2 运算中，加上余数与减去余数相同，所以 T(x) = %1 + R(x) 是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>码字</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>完整的帧</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword %2.</source>
+        <translation>消息 %1 以码字 %2 发送。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The codeword has %n bit(s).</source>
+        <translation>
+            <numerusform>码字共 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The CRC of the message is %1.</source>
+        <translation>消息的 CRC 为 %1。</translation>
+    </message>
+    <message>
+        <source>The check bits are %1.</source>
+        <translation>校验位为 %1。</translation>
+    </message>
+    <message>
+        <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
+        <translation>文件包含这个译码器、对应的编码器，以及通过错误开关把两者连起来的顶层电路。</translation>
+    </message>
+    <message>
+        <source>The file has this circuit, built from Logisim’s own parts.</source>
+        <translation>文件包含用 Logisim 自带元件搭成的这个电路。</translation>
+    </message>
+    <message>
+        <source>ODT, for Word or LibreOffice</source>
+        <translation>ODT（用于 Word 或 LibreOffice）</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Save as circuit</source>
+        <translation>保存为电路</translation>
+    </message>
+    <message>
+        <source>Save as circuit…</source>
+        <extracomment>Button: saves the circuit for Logisim, or as Verilog or VHDL</extracomment>
+        <translation>保存为电路…</translation>
+    </message>
+    <message>
+        <source>To save paper, the rows that would subtract only zeros are left out.</source>
+        <translation>为节省篇幅，只减去全 0 的各行从略。</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -9069,6 +9997,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Open a link</source>
         <translation>打开链接</translation>
+    </message>
+    <message>
+        <source>Change how many bits are corrected</source>
+        <translation>更改纠错位数</translation>
     </message>
 </context>
 </TS>

@@ -44,6 +44,10 @@ else()
     message(FATAL_ERROR "The library cgif is missing.")
 endif()
 target_link_libraries(crclab_window PRIVATE Qt6::Charts Qt6::Svg)
+if(TARGET Qt6::PrintSupport AND NOT EMSCRIPTEN)
+    target_link_libraries(crclab_window PRIVATE Qt6::PrintSupport)
+    target_compile_definitions(crclab_window PRIVATE CRCLAB_PRINTING)
+endif()
 
 crclab_resources(crclab_render web web/page.html web/page.css web/page.js)
 crclab_resources(crclab_window resources NOTICES.txt style.qss narrow.qss examples.crclab lecture.crclab

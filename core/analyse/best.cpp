@@ -28,4 +28,25 @@ std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
     return ranking;
 }
 
+std::size_t leastDegreeToCorrect(std::size_t dataBits) {
+    std::size_t degree = 2;
+    while (dataBits + degree >= std::size_t{1} << degree) {
+        ++degree;
+    }
+    return degree;
+}
+
+std::vector<Generator> generatorsThatCorrect(std::size_t dataBits, std::size_t limit) {
+    const std::size_t degree = leastDegreeToCorrect(dataBits);
+    std::vector<Generator> found;
+    const std::uint64_t top = std::uint64_t{1} << degree;
+    for (std::uint64_t terms = top + 1; terms < 2 * top && found.size() < limit; terms += 2) {
+        const Generator generator = *Generator::fromBits(Bits::fromNumber(terms, degree + 1));
+        if (!(*Algebra(generator).corePeriod < dataBits + degree)) {
+            found.push_back(generator);
+        }
+    }
+    return found;
+}
+
 }  // namespace crclab

@@ -21,4 +21,10 @@ struct Ranked {
 std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
                                    const std::function<bool()>& cancelled = {});
 
+/// The fewest check bits that correct one error: the least r with k + r <= 2^r - 1.
+std::size_t leastDegreeToCorrect(std::size_t dataBits);
+
+/// The first `limit` generators of that degree, by value, whose period is at least the word's length.
+std::vector<Generator> generatorsThatCorrect(std::size_t dataBits, std::size_t limit);
+
 }  // namespace crclab

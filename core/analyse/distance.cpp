@@ -23,14 +23,6 @@ constexpr double enumerationCost = 3;
 constexpr double lookUpCost = 2;
 constexpr double storingCost = 100;
 
-double binomial(std::size_t count, std::size_t taken) {
-    double ways = 1;
-    for (std::size_t step = 0; step < taken; ++step) {
-        ways *= (static_cast<double>(count) - static_cast<double>(step)) / static_cast<double>(step + 1);
-    }
-    return ways;
-}
-
 /// A hash set behind a KeyFilter. 0 marks an empty slot: the stored sums have too few powers to be 0.
 class KeySet {
 public:

@@ -13,6 +13,15 @@
 /// Helpers shared by the searches for low-weight multiples of a polynomial.
 namespace crclab {
 
+/// The number of ways to take `taken` of `count` things, for estimates of work.
+inline double binomial(std::size_t count, std::size_t taken) {
+    double ways = 1;
+    for (std::size_t step = 0; step < taken; ++step) {
+        ways *= (static_cast<double>(count) - static_cast<double>(step)) / static_cast<double>(step + 1);
+    }
+    return ways;
+}
+
 /// 64-bit keys: x^i mod H under a fixed random linear map. The XOR of keys is the key of the sum, whatever
 /// the degree, and the top bits serve as a hash. Keys can collide, so a match must be verified.
 class SyndromeKeys {

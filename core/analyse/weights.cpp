@@ -12,7 +12,6 @@ namespace crclab {
 namespace {
 
 constexpr std::size_t maxListedWeightBits = 24;
-constexpr std::size_t maxDualDegree = 20;
 constexpr std::size_t maxAllWeightsBits = 256;
 constexpr std::size_t maxLightWeight = 32;
 

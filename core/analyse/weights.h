@@ -35,7 +35,9 @@ struct Weights {
 Weights missedWeights(const Algebra& algebra, std::size_t dataBits, std::size_t distance,
                       const Budget& budget);
 
-/// The missed errors up to `maxWeight`, counted from the dual code. The degree is at most 20.
+inline constexpr std::size_t maxDualDegree = 20;
+
+/// The missed errors up to `maxWeight`, counted from the dual code. The degree is at most maxDualDegree.
 Weights dualWeights(const Generator& generator, std::size_t dataBits, std::size_t maxWeight);
 
 /// The fraction missed of all bursts of exactly `length` bits. `length` is at most the word's length.

@@ -29,6 +29,8 @@ struct BlockCode {
     /// Empty if they are zero.
     Bits offset{};
     bool product = false;  ///< the codeword is M·G, with no separate check bits and no offset
+    /// The most errors that a Corrector undoes, at most maxCorrectedFlips(). The circuits undo only one.
+    std::size_t maxFlips = 1;
 
     std::size_t checkBits() const { return generator.degree(); }
     /// The word's length without the parity bit.

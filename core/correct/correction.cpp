@@ -2,7 +2,35 @@
 
 #include <array>
 
+#include "core/correct/syndrome_table.h"
+
 namespace crclab {
+namespace {
+
+/// Undoes the lightest error that has the syndrome, unless another is as light.
+void correctSeveral(const BlockCode& code, Decoding& decoding) {
+    decoding.reason = UncorrectableReason::NoMatch;
+    for (std::size_t weight = 2; weight <= code.maxFlips; ++weight) {
+        if (code.parity && weight % 2 != decoding.corrected.weight() % 2) {
+            continue;
+        }
+        const std::vector<Bits> errors = errorsWithSyndrome(code, decoding.syndrome, weight);
+        if (errors.size() > 1) {
+            decoding.reason = UncorrectableReason::SharedPattern;
+            return;
+        }
+        if (!errors.empty()) {
+            decoding.status = Status::Corrected;
+            decoding.reason = UncorrectableReason::None;
+            decoding.powers = errors.front().powers();
+            decoding.corrected = decoding.corrected ^ errors.front();
+            decoding.message = code.messageOf(decoding.corrected);
+            return;
+        }
+    }
+}
+
+}  // namespace
 
 Encoding Corrector::encode(const Bits& data) const {
     std::vector<bool> levels = evaluate(encoder_.netlist, encoder_.data, data);
@@ -17,13 +45,16 @@ Decoding Corrector::decode(const Bits& word) const {
     found.message = code_.messageOf(found.corrected);
     if (levels[decoder_.correctedLamp]) {
         found.status = Status::Corrected;
-        found.power = valueOf(decoder_.corrections, levels).lowestPower();
+        found.powers = valueOf(decoder_.corrections, levels).powers();
     } else if (levels[decoder_.flaggedLamp]) {
         found.status = Status::Uncorrectable;
         found.reason =
             found.matches.empty() ? UncorrectableReason::NoMatch : UncorrectableReason::SharedSyndrome;
         if (decoder_.odd && !levels[*decoder_.odd]) {
             found.reason = UncorrectableReason::EvenParity;
+        }
+        if (code_.maxFlips > 1 && found.reason != UncorrectableReason::SharedSyndrome) {
+            correctSeveral(code_, found);
         }
     }
     return found;

@@ -13,7 +13,7 @@ namespace crclab {
 /// The decoder's verdict. The decoder cannot know whether that verdict is right.
 enum class Status { Clean, Corrected, Uncorrectable };
 
-enum class UncorrectableReason { None, NoMatch, SharedSyndrome, EvenParity };
+enum class UncorrectableReason { None, NoMatch, SharedSyndrome, EvenParity, SharedPattern };
 
 struct Encoding {
     std::vector<bool> levels;  ///< of the encoder's nets
@@ -26,7 +26,7 @@ struct Decoding {
     std::vector<std::size_t> matches;  ///< the powers whose comparator matches, highest first
     Status status = Status::Clean;
     UncorrectableReason reason = UncorrectableReason::None;
-    std::optional<std::size_t> power{};  ///< of the corrected bit
+    std::vector<std::size_t> powers{};  ///< of the corrected bits, highest first
     Bits corrected{};
     Bits message{};
 };
@@ -45,7 +45,8 @@ struct TransmissionResult {
     bool sentKnown = true;  ///< if false, `data` and `sent` are the decoder's estimates
 };
 
-/// The encoder and decoder circuits of a block code. Every result comes from simulating them.
+/// The encoder and decoder circuits of a block code. Every result comes from simulating them; only an error
+/// that the decoder flags is then looked up in the table of syndromes, if the code's maxFlips allows more.
 class Corrector {
 public:
     explicit Corrector(const BlockCode& code) : code_(code), encoder_(code), decoder_(code) {}

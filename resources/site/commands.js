@@ -33,6 +33,29 @@ const commands = {
     }
   },
 
+  async copyDocument(_program, { html, text }) {
+    try {
+      const parts = { "text/html": new Blob([html], { type: "text/html" }), "text/plain": new Blob([text], { type: "text/plain" }) };
+      await navigator.clipboard.write([new ClipboardItem(parts)]);
+      return { copied: true };
+    } catch {
+      return { copied: false };
+    }
+  },
+
+  // The frame stays until the next document: some browsers return from print() before they have read it.
+  printDocument(_program, { html }) {
+    document.getElementById("printed")?.remove();
+    const frame = document.createElement("iframe");
+    frame.id = "printed";
+    frame.ariaHidden = "true";
+    frame.tabIndex = -1;
+    frame.style.cssText = "position: fixed; width: 0; height: 0; border: 0";
+    frame.srcdoc = html;
+    frame.addEventListener("load", () => frame.contentWindow?.print());
+    document.body.append(frame);
+  },
+
   setTitle(_program, { title, language }) {
     document.title = title;
     document.documentElement.lang = language;

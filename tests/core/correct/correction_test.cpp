@@ -27,7 +27,8 @@ Outcomes outcomesOf(const Corrector& corrector, bool pairs) {
                 error.flipPower(other);
             }
             const TransmissionResult transmitted = corrector.pass(data, error);
-            EXPECT_TRUE(pairs || (transmitted.decoding.power == one && transmitted.decoding.message == data));
+            EXPECT_TRUE(pairs || (transmitted.decoding.powers == std::vector{one} &&
+                                  transmitted.decoding.message == data));
             ++outcomes[transmitted.outcome];
         }
     }

@@ -8,6 +8,7 @@
 #include "ui/model/text/names.h"
 #include "ui/model/text/narration.h"
 #include "ui/model/text/verdict_text.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/playback/pacing.h"
 
 namespace crclab {
@@ -126,7 +127,7 @@ std::vector<View> traceViews(Side side, View page, View strip) {
                                                             trace.model(), trace.preset()),
                                      trace.message()};
             if (trace.multiplies()) {
-                declineProductHardware(sheet.source);
+                declineHardware(sheet.source, productHardwareError());
             }
             ExportSource source = asFigure(sheet.source, sheet.circuit.maker, sheet.narration);
             source.plan.facts = sheet.plan.facts;

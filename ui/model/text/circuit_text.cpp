@@ -3,6 +3,8 @@
 #include <QStringList>
 
 #include "core/notation/bit_order.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
@@ -91,16 +93,38 @@ void writeEquations(const SerialCircuit& circuit, const LineSink& sink) {
     }
 }
 
-void writeEquations(const BlockCode& code, const LineSink& sink) {
-    const std::vector<Bits> constants = code.constants();
-    for (std::size_t power = code.checkBits(); power-- > 0;) {
+QStringList equationsOf(const BlockCode& code, const QString& plus) {
+    const std::vector<Bits> constants = code.encoderConstants();
+    QStringList equations;
+    for (std::size_t power = constants.front().size(); power-- > 0;) {
         QStringList terms;
         for (std::size_t bit = constants.size(); bit-- > 0;) {
             if (constants[bit].hasPower(power)) {
                 terms.append(QStringLiteral("D%1").arg(bit + 1));
             }
         }
-        sink({{QStringLiteral("C%1 = ").arg(power + 1) + (terms.isEmpty() ? "0" : terms.join(" xor "))}});
+        if (code.offset.hasPower(power) || terms.isEmpty()) {
+            terms.append(code.offset.hasPower(power) ? "1" : "0");
+        }
+        equations.append(QString(code.product ? "B" : "C") + QString::number(power + 1) + " = " +
+                         terms.join(plus));
+    }
+    return equations;
+}
+
+void writeEquations(const BlockCode& code, const LineSink& sink) {
+    for (const QString& equation : equationsOf(code, " xor ")) {
+        sink({{equation}});
+    }
+}
+
+void writeConstants(const BlockCode& code, const LineSink& sink, BitOrder order) {
+    const auto width = static_cast<int>(QString::number(code.dataBits).size());
+    std::size_t number = 0;
+    for (const Bits& constant : code.constants()) {
+        sink({{QStringLiteral("R%1 = ").arg(++number, -width)},
+              {digitsText(constant, order), Ink::Generator},
+              {"  0x" + qString(constant.hex()), Ink::Muted}});
     }
 }
 

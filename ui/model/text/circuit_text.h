@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QStringList>
+
 #include "core/circuit/parallel_circuit.h"
 #include "core/circuit/serial_circuit.h"
 #include "ui/model/text/division_text.h"
@@ -12,7 +14,10 @@ void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, BitOrder o
 /// Writes each flip-flop's next-state equation.
 void writeEquations(const SerialCircuit& circuit, const LineSink& sink);
 
-/// Writes each check bit as the XOR of the data bits whose constants have that bit set.
+/// Each check bit as the XOR of the data bits whose constants have that bit set, with any offset's bit. For a
+/// product, each bit of the codeword. `plus` stands between the terms.
+QStringList equationsOf(const BlockCode& code, const QString& plus);
 void writeEquations(const BlockCode& code, const LineSink& sink);
+void writeConstants(const BlockCode& code, const LineSink& sink, BitOrder order);
 
 }  // namespace crclab

@@ -5,7 +5,6 @@
 #include "ui/model/language/tr.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
-#include "ui/render/export/hardware.h"
 #include "ui/render/figure/notice_figure.h"
 
 namespace crclab {
@@ -33,15 +32,16 @@ ExportSource asPage(ExportSource source, SheetPlan plan) {
 
 ExportSource asNotice(ExportSource source, const QString& notice) {
     source.notice = notice;
+    declineHardware(source, notice);
     SheetPlan plan{.columns = {{{{source.title, noticeFigure(notice)}}}},
                    .narration = [](std::size_t /*step*/) { return QString(); }};
     return asPage(std::move(source), std::move(plan));
 }
 
-void declineProductHardware(ExportSource& source) {
+void declineHardware(ExportSource& source, const QString& reason) {
     for (const ExportFormat format : source.formats) {
         if (isHardware(format)) {
-            source.writers.emplace(format, FileError{productHardwareError()});
+            source.writers.emplace(format, FileError{reason});
         }
     }
 }

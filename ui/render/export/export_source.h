@@ -75,8 +75,8 @@ ExportSource asPage(ExportSource source, SheetPlan plan);
 /// Makes the source a page that says `notice`, so that a lesson with such a scene can still be handed out.
 ExportSource asNotice(ExportSource source, const QString& notice);
 
-/// Makes each hardware format fail, with the reason that the code is a product.
-void declineProductHardware(ExportSource& source);
+/// Makes each hardware format fail with this reason.
+void declineHardware(ExportSource& source, const QString& reason);
 /// A whole lesson with each scene cut to its last step.
 ExportSource withLastStepsOnly(ExportSource lesson);
 /// The heading lines of a page: the message or typed word, and the generator. The generator's line also names

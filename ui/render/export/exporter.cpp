@@ -94,6 +94,7 @@ void layOutSlide(const ExportRequest& request, const ExportSource& slide) {
         ExportLayout::framed(slide, request.size);
     } else if (isPicture(request.format)) {
         static_cast<void>(ExportLayout::still(request, 1));
+        static_cast<void>(request.format == ExportFormat::Pdf ? pagedPdfPages(request) : 0);
     }
 }
 
@@ -164,6 +165,13 @@ QString describeExport(const ExportRequest& request) {
         return Tr::tr("The animation will have %n frame(s).", nullptr,
                       pluralCount(gifFrameCount(request.source)));
 #endif
+    case ExportFormat::Logisim:
+    case ExportFormat::LogisimEvolution:
+        return request.source.hardware->module.isDecoder
+                   ? Tr::tr(
+                         "The file has this decoder, its encoder, and a top circuit that joins them through "
+                         "error switches.")
+                   : Tr::tr("The file has this circuit, built from Logisim’s own parts.");
     case ExportFormat::Pdf:
         return cropNote(request).value_or(pages(std::max<std::size_t>(pagedPdfPages(request), 1)));
     default:

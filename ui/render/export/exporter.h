@@ -4,6 +4,7 @@
 
 #include "ui/model/text/csv.h"
 #include "ui/render/export/export_source.h"
+#include "ui/render/export/paper.h"
 
 namespace crclab {
 
@@ -30,6 +31,7 @@ struct ExportRequest {
     std::optional<QString> moduleName{};  ///< of the hardware module; unset: "crc"
     std::size_t bitsInAClock = 1;         ///< above 1, an HDL gets the parallel form of a serial circuit
     std::optional<CsvSeparator> separator{};
+    PaperSize paper = PaperSize::A4;  ///< for a PDF that takes several pages
 };
 
 /// Runs the chart search of every slide. Returns false if `progress` cancelled it.

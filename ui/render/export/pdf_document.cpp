@@ -1,22 +1,30 @@
 #include "ui/render/export/pdf_document.h"
 
-#include <utility>
-
 namespace crclab {
+namespace {
+
+QPageLayout pageLayoutOf(QSizeF points) {
+    return {QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}};
+}
+
+}  // namespace
 
 PdfDocument::PdfDocument(const QString& title, QSizeF points) : writer_(&buffer_) {
     buffer_.open(QIODevice::WriteOnly);
     writer_.setCreator(QStringLiteral("CRC Lab"));
     writer_.setTitle(title);
     writer_.setResolution(72);
-    writer_.setPageLayout(
-        {QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-    painter_.begin(&writer_);
+    writer_.setPageLayout(pageLayoutOf(points));
 }
 
-void PdfDocument::addPage(const std::function<void(QPainter&)>& paintPage) {
-    if (std::exchange(started_, true)) {
+void PdfDocument::addPage(const PrintedPage& paintPage, QSizeF points) {
+    if (points.isValid()) {
+        writer_.setPageLayout(pageLayoutOf(points));
+    }
+    if (painter_.isActive()) {
         writer_.newPage();
+    } else {
+        painter_.begin(&writer_);
     }
     painter_.save();
     paintPage(painter_);
@@ -24,7 +32,9 @@ void PdfDocument::addPage(const std::function<void(QPainter&)>& paintPage) {
 }
 
 QByteArray PdfDocument::finish() {
-    painter_.end();
+    if (painter_.isActive()) {
+        painter_.end();
+    }
     return buffer_.data();
 }
 

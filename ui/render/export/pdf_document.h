@@ -4,7 +4,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 
-#include <functional>
+#include "ui/render/export/paper.h"
 
 namespace crclab {
 
@@ -13,14 +13,14 @@ class PdfDocument {
 public:
     PdfDocument(const QString& title, QSizeF points);
 
-    void addPage(const std::function<void(QPainter&)>& paintPage);
+    /// `points`, if valid, is the size of this page and the next ones.
+    void addPage(const PrintedPage& paintPage, QSizeF points = {});
     QByteArray finish();
 
 private:
     QBuffer buffer_;
     QPdfWriter writer_;
     QPainter painter_;
-    bool started_ = false;
 };
 
 }  // namespace crclab

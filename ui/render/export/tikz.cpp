@@ -1,46 +1,26 @@
-#include <QRegularExpression>
-
 #include <algorithm>
 #include <map>
 
 #include "ui/model/language/tr.h"
+#include "ui/render/export/latex_text.h"
 #include "ui/render/export/writers.h"
 
 namespace crclab {
 namespace {
 
-QString escaped(const QString& text) {
-    static const std::map<QChar, const char*> special{
-        {u'\\', "\\textbackslash{}"}, {u'^', "\\^{}"},     {u'~', "\\~{}"},   {u'⊕', "$\\oplus$"},
-        {u'✓', "$\\surd$"},           {u'✗', "$\\times$"}, {u'…', "\\dots{}"}};
-    QString result;
-    for (const QChar character : text) {
-        const auto found = special.find(character);
-        const QChar::Decomposition kind = character.decompositionTag();
-        if (found != special.end()) {
-            result += found->second;
-        } else if (kind == QChar::Super || kind == QChar::Sub) {
-            result += (kind == QChar::Super ? "\\textsuperscript{" : "\\textsubscript{") +
-                      character.decomposition() + u'}';
-        } else {
-            result += QStringLiteral("#$%&_{}").contains(character) ? QString(u'\\') + character
-                                                                    : QString(character);
-        }
-    }
-    return result;
-}
-
 class TikzMarks {
 public:
+    explicit TikzMarks(double pointsPerUnit) : pointsPerUnit_(pointsPerUnit) {}
+
     QString operator()(const Label& label) {
         static constexpr std::array anchors{"west", "center", "east"};
         const QString font = QStringLiteral("\\fontsize{%1}{0}%2%3")
-                                 .arg(label.font.size * pointsPerUnit * 1.1)
+                                 .arg(label.font.size * pointsPerUnit_ * 1.1)
                                  .arg(label.font.face == Face::Mono ? "\\ttfamily" : "\\sffamily",
                                       label.font.bold ? "\\bfseries" : "");
         return QStringLiteral("\\node[anchor=%1,text=%2,font=%3] at %4 {%5};")
             .arg(anchors[static_cast<std::size_t>(label.align)], colour(label.ink), font, point(label.anchor),
-                 escaped(label.text));
+                 latexText(label.text));
     }
 
     QString operator()(const Stroke& stroke) {
@@ -50,18 +30,18 @@ public:
         }
         const QString head =
             stroke.arrow > 0
-                ? QStringLiteral(",-{Triangle[length=%1pt,width=%1pt]}").arg(stroke.arrow * pointsPerUnit)
+                ? QStringLiteral(",-{Triangle[length=%1pt,width=%1pt]}").arg(stroke.arrow * pointsPerUnit_)
                 : QString();
         return QStringLiteral("\\draw[%1,line width=%2pt%3] %4;")
             .arg(colour(stroke.ink))
-            .arg(stroke.width * pointsPerUnit)
+            .arg(stroke.width * pointsPerUnit_)
             .arg(head, points.join(" -- "));
     }
 
     QString operator()(const Shape& shape) {
         const QString style = QStringLiteral("fill=%1,draw=%2,line width=%3pt%4")
                                   .arg(colour(shape.fill), colour(shape.outline))
-                                  .arg(shape.width * pointsPerUnit)
+                                  .arg(shape.width * pointsPerUnit_)
                                   .arg(shape.dashed ? ",dotted" : "");
         if (2 * shape.radius >= shape.box.width()) {
             return QStringLiteral("\\path[%1] %2 circle (%3);")
@@ -70,7 +50,7 @@ public:
         }
         return QStringLiteral("\\path[%1,rounded corners=%2pt] %3 rectangle %4;")
             .arg(style)
-            .arg(shape.radius * pointsPerUnit)
+            .arg(shape.radius * pointsPerUnit_)
             .arg(point(shape.box.topLeft()), point(shape.box.bottomRight()));
     }
 
@@ -82,8 +62,6 @@ public:
         return lines;
     }
 
-    static constexpr double pointsPerUnit = 0.6;
-
 private:
     static QString point(QPointF at) {
         return QStringLiteral("(%1,%2)").arg(at.x(), 0, 'f', 1).arg(at.y(), 0, 'f', 1);
@@ -94,10 +72,22 @@ private:
                                 : used_[ink] = QStringLiteral("crc%1").arg(static_cast<int>(ink));
     }
 
+    double pointsPerUnit_;
     std::map<Ink, QString> used_;
 };
 
 }  // namespace
+
+QString tikzPicture(const Drawing& drawing, const Theme& theme, double pointsPerUnit) {
+    TikzMarks marks(pointsPerUnit);
+    QString body;
+    for (const Drawing::Mark& mark : drawing.marks) {
+        body += std::visit(marks, mark) + u'\n';
+    }
+    return marks.definitions(theme) +
+           QStringLiteral("\\begin{tikzpicture}[x=%1pt,y=-%1pt,inner sep=0pt]\n").arg(pointsPerUnit) + body +
+           "\\end{tikzpicture}";
+}
 
 QByteArray latexDocument(const QString& sceneName, const QString& packages, const QString& body) {
     const QString name = sceneName.simplified();
@@ -109,30 +99,18 @@ QByteArray latexDocument(const QString& sceneName, const QString& packages, cons
 }
 
 ExportResult writeTikz(const ExportRequest& request) {
+    constexpr double pointsPerUnit = 0.6;
     constexpr double maxWidth = 16'000;  // TeX's numbers end at 16383
     const std::unique_ptr<Figure> figure = naturalFigure(request.source);
     if (figure->size().width() > maxWidth) {
         return FileError{
             Tr::tr("The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.")};
     }
-    TikzMarks marks;
-    QString body;
-    for (const Drawing::Mark& mark :
-         figure->draw({{request.step}, QRectF({}, figure->size()).adjusted(-8, -8, 8, 8)}).marks) {
-        body += std::visit(marks, mark).remove("}\\textsuperscript{").remove("}\\textsubscript{") + u'\n';
-    }
-    body =
-        marks.definitions(*request.theme) +
-        QStringLiteral("\\begin{tikzpicture}[x=%1pt,y=-%1pt,inner sep=0pt]\n").arg(TikzMarks::pointsPerUnit) +
-        body + "\\end{tikzpicture}";
-    QString packages =
-        "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\usepackage{tikz}\n\\usetikzlibrary{arrows.meta}"
-        "\n";
-    if (body.contains(QRegularExpression(QStringLiteral("\\p{Han}")))) {
-        packages += "\\usepackage{CJKutf8}\n";
-        body = "\\begin{CJK}{UTF8}{gbsn}\n" + body + "\n\\end{CJK}";
-    }
-    return latexDocument(request.source.sceneName, packages, body);
+    const QString body =
+        tikzPicture(figure->draw({{request.step}, QRectF({}, figure->size()).adjusted(-8, -8, 8, 8)}),
+                    *request.theme, pointsPerUnit);
+    const auto [packages, text] = withLatexFonts(body);
+    return latexDocument(request.source.sceneName, packages + tikzPackages, text);
 }
 
 }  // namespace crclab

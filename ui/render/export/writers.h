@@ -29,7 +29,7 @@ struct ExportLayout {
 /// The figure as it is laid out when no size is asked for.
 std::unique_ptr<Figure> naturalFigure(const ExportSource& source);
 
-/// The number of A4 pages that a PDF splits its figure across; 0 if the figure is not split.
+/// The number of pages that a PDF splits its figures across; 0 if it is one picture.
 std::size_t pagedPdfPages(const ExportRequest& request);
 std::size_t gifFrameCount(const ExportSource& source);
 
@@ -46,6 +46,8 @@ ExportResult writeGif(const ExportRequest& request, const Progress& progress);
 
 /// A one-page LaTeX document cropped to `body`, which can also be pasted into another document.
 QByteArray latexDocument(const QString& sceneName, const QString& packages, const QString& body);
+inline constexpr const char* tikzPackages = "\\usepackage{tikz}\n\\usetikzlibrary{arrows.meta}\n";
+QString tikzPicture(const Drawing& drawing, const Theme& theme, double pointsPerUnit);
 ExportResult writeTikz(const ExportRequest& request);
 
 }  // namespace crclab

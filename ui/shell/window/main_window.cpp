@@ -59,6 +59,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     auto* playback = named<QMenu>("playback", menuBar_);
     QMenu* language = makeLanguageMenu(*this);
     transport_ = new TransportBar(lesson, playback, makeSceneButton(lessonMenu, scenes_));
+    connect(transport_, &TransportBar::solutionWanted, this, [this] { openSolutionDialog(*this, false); });
 
     QWidget* share = makeShareButton();
     QWidget* wideHeader = makeHeader(tabs_, menuBar_, makeLanguageButton(language), share);

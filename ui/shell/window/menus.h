@@ -13,7 +13,9 @@ void startFileMenu(QMenu* menu, MainWindow& window);
 void addLinkCommands(QMenu* menu, MainWindow& window);
 void endFileMenu(QMenu* menu, MainWindow& window);
 /// `first` is the key of the source that is selected first; empty for what the page shows.
-void openExportDialog(MainWindow& window, const QString& first);
+void openExportDialog(MainWindow& window, const QString& first, std::optional<ExportFormat> format = {});
+/// Opens the worked solution of the scene. `toPrint` makes printing the default button.
+void openSolutionDialog(MainWindow& window, bool toPrint);
 void startEditMenu(QMenu* menu, MainWindow& window);
 void startViewMenu(QMenu* menu, MainWindow& window);
 /// `playback` and `language` become submenus of `menu`.

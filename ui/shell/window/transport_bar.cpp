@@ -6,6 +6,7 @@
 #include "ui/model/text/names.h"
 #include "ui/render/playback/pacing.h"
 #include "ui/shell/language/shell_tr.h"
+#include "ui/shell/solution/solution.h"
 #include "ui/shell/window/step_menu.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -30,6 +31,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
       step_(makeLabel(nullptr, "step")),
       stepSize_(new MenuButton("stepSize")),
       speed_(new MenuButton("speed")),
+      solution_(makeChip("solution", [] { return ShellTr::tr("Worked solution…"); })),
       enlarge_(new MaximizeButton(QKeySequence())) {
     setObjectName("transport");
     timeline_->setFocusPolicy(Qt::NoFocus);
@@ -42,7 +44,9 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     QBoxLayout* row = makeRow({}, {.margins = {14, 4, 14, 4}, .spacing = 4});
     addButtons(menu, row);
     QBoxLayout* progress = makeRow({{timeline_, 1}, step_}, {.margins = {16, 0, 0, 0}, .spacing = 16});
-    addItems(row, {{progress, 1}, stepSize_, speed_, enlarge_, sceneButton});
+    addItems(row, {{progress, 1}, stepSize_, speed_, solution_, enlarge_, sceneButton});
+    solution_->setProperty("offer", true);
+    connect(solution_, &QToolButton::clicked, this, &TransportBar::solutionWanted);
     enlarge_->setFixedSize(40, 42);
     enlarge_->hide();
     connect(enlarge_, &QAbstractButton::clicked, this,
@@ -146,6 +150,7 @@ void TransportBar::follow() {
     step_->setAlignment(isNarrow() ? Qt::AlignLeft : Qt::AlignCenter);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));
+    solution_->setVisible(!isNarrow() && hasSolution(lesson_.page()));
     enlarge_->setVisible(isNarrow() && lesson_.page() == sendPage);
     enlarge_->setChecked(lesson_.view().maximized == divisionViewId);
     showSteps();

@@ -14,11 +14,16 @@ namespace crclab {
 
 /// The playback controls for whichever page is shown.
 class TransportBar : public QFrame {
+    Q_OBJECT
+
 public:
     /// Also adds the playback commands, with their shortcuts, to `menu`.
     TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton);
 
     void attach(Page* page);
+
+signals:
+    void solutionWanted();
 
 private:
     Playback& playback() const { return page_->playback(); }
@@ -37,6 +42,7 @@ private:
     QLabel* step_;
     MenuButton* stepSize_;
     MenuButton* speed_;
+    QToolButton* solution_;
     MaximizeButton* enlarge_;  // for the division, whose panel has no heading in a narrow window
 };
 

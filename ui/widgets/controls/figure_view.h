@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "ui/model/scene/ids.h"
+#include "ui/render/export/export_format.h"
 #include "ui/render/figure/figure.h"
 
 namespace crclab {
@@ -76,6 +77,8 @@ signals:
     /// A Word or Line target was clicked.
     void wordClicked(std::size_t index);
     void pressed(crclab::Target target);
+    /// Asks for the export dialog, on this figure and format.
+    void exportWanted(crclab::ExportFormat format);
 
 protected:
     virtual std::optional<Target> highlighted() const { return pointed_; }

@@ -159,10 +159,21 @@ ExportRequest ExportDialog::request() const {
     request.theme = &Theme::of(themeKinds[static_cast<std::size_t>(theme_->currentIndex())]);
     request.transparent =
         transparent_->isChecked() && (format == ExportFormat::Png || format == ExportFormat::Svg);
+    request.paper = localPaper();
     request.testBench = testBench_->isChecked();
     request.moduleName = moduleName_->text().trimmed();
     request.bitsInAClock = bitsInAClock_->count();
     return request;
+}
+
+void ExportDialog::chooseFormat(ExportFormat format) {
+    if (isHardware(format)) {
+        onlyHardware_ = true;
+        setWindowTitle(Tr::tr("Save as circuit"));
+        form_->setRowVisible(source_, false);
+        showFormats();
+    }
+    format_->setCurrentIndex(std::max(0, format_->findData(static_cast<int>(format))));
 }
 
 void ExportDialog::showFormats() {
@@ -176,7 +187,9 @@ void ExportDialog::showFormats() {
         const QSignalBlocker blocker(format_);
         format_->clear();
         for (const ExportFormat format : offeredFormats(chosenSource())) {
-            format_->addItem(nameOf(format), static_cast<int>(format));
+            if (isHardware(format) || !onlyHardware_) {
+                format_->addItem(nameOf(format), static_cast<int>(format));
+            }
         }
         format_->setCurrentIndex(std::max(0, format_->findText(before)));
     }

@@ -26,6 +26,8 @@ public:
     ExportDialog(std::vector<ExportSource> exportSources, std::size_t step, const QString& key,
                  QWidget* parent);
 
+    /// Selects the format, if the source offers it. For hardware, the dialog then offers nothing else.
+    void chooseFormat(ExportFormat format);
     /// Starts the chosen export. An empty `path` means the clipboard.
     void start(const QString& path);
     /// The path of the last export; empty for the clipboard.
@@ -54,6 +56,7 @@ private:
 
     std::vector<ExportSource> sources_;
     std::size_t step_;
+    bool onlyHardware_ = false;
     QWidget* choices_;
     QFormLayout* form_ = nullptr;
     QComboBox* source_;

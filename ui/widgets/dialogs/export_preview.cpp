@@ -6,6 +6,8 @@
 #include <QPixmap>
 
 #include "ui/model/language/tr.h"
+#include "ui/render/export/figure_pages.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
@@ -36,14 +38,18 @@ ExportPreview::Contents textPreview(ExportRequest request) {
     return {.text = QString::fromUtf8(text->left(maxLength))};
 }
 
-ExportPreview::Contents picturePreview(ExportRequest request, QSize room) {
-    const ExportSource& first = request.source.slides().front();
-    auto layout = isAnimation(request.format) ? ExportLayout::framed(first, request.size)
-                                              : ExportLayout::still(request, 1);
-    if (request.format == ExportFormat::Pdf && pagedPdfPages(request) > 0) {
-        request.size = QSize(1320, 900);  // roughly one page of the PDF
-        layout = ExportLayout::still(request, 1);
+ExportPreview::Contents picturePreview(const ExportRequest& request, QSize room) {
+    if (const auto parts =
+            request.format == ExportFormat::Pdf ? pagesOnPaper(request) : std::vector<FigurePages>();
+        !parts.empty()) {
+        const FigurePages& part = parts.front();
+        return {.picture =
+                    pictureOfPages({[&](QPainter& painter) { part.paint(painter, request, 0); }}, part.points,
+                                   qRound(part.points.scaled(room, Qt::KeepAspectRatio).width()), 1)};
     }
+    const ExportSource& first = request.source.slides().front();
+    const auto layout = isAnimation(request.format) ? ExportLayout::framed(first, request.size)
+                                                    : ExportLayout::still(request, 1);
     if (!layout) {
         return {.error = layout.failure()};
     }
@@ -88,7 +94,9 @@ std::function<ExportPreview::Contents()> ExportPreview::drawing(ExportRequest re
         if (const auto error = checkExport(request)) {
             return Contents{.error = error};
         }
-        Contents contents = isPicture(request.format) ? picturePreview(request, room) : textPreview(request);
+        const bool pictured =
+            isPicture(request.format) || (isHardware(request.format) && !isHdl(request.format));
+        Contents contents = pictured ? picturePreview(request, room) : textPreview(request);
         contents.picture.setDevicePixelRatio(density);
         contents.note = contents.error ? QString() : describeExport(request);
         return contents;

@@ -6,8 +6,10 @@
 #include "ui/figures/trace/trace_views.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 #include "ui/widgets/page/view_menus.h"
@@ -37,11 +39,24 @@ void toggleMaximized(Lesson& lesson, MaximizedPanel panel) {
     lesson.setView(&ViewOptions::maximized, lesson.view().maximized == panel ? std::nullopt : panel);
 }
 
+QToolButton* makeCircuitButton() {
+    //: Button: saves the circuit for Logisim, or as Verilog or VHDL
+    return makeChip("saveCircuit", [] { return Tr::tr("Save as circuit…"); });
+}
+
 Panel* makePanel(const TextGetter& title, ViewId view, int digit, Lesson& lesson) {
     auto* panel = new Panel(new FigureView(qPrintable(view.key())), title, maximizeKey(digit));
     panel->view()->setExportedAs(view);
     QObject::connect(panel->maximizeButton(), &QAbstractButton::clicked, panel,
                      [&lesson, view] { toggleMaximized(lesson, view); });
+    if (view == circuitViewId) {
+        QToolButton* save = makeCircuitButton();
+        save->setProperty("role", "link");
+        panel->addControl(save);
+        hideWhenNarrow(panel, {save});  // the figure's menu and File have it too
+        QObject::connect(save, &QToolButton::clicked, panel,
+                         [panel] { emit panel->view()->exportWanted(ExportFormat::Logisim); });
+    }
     return panel;
 }
 

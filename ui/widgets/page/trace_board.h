@@ -15,6 +15,8 @@ namespace crclab {
 /// The shortcut that maximizes and restores this panel.
 QKeySequence maximizeKey(int digit);
 void toggleMaximized(Lesson& lesson, MaximizedPanel panel);
+/// The button "Save as circuit", not yet connected.
+QToolButton* makeCircuitButton();
 /// A panel for `view`, with a button and Alt + `digit` to maximize it.
 Panel* makePanel(const TextGetter& title, ViewId view, int digit, Lesson& lesson);
 

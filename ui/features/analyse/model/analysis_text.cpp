@@ -1,25 +1,17 @@
 #include "ui/features/analyse/model/analysis_text.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
+#include "core/analyse/best.h"
+#include "core/correct/syndrome_table.h"
 #include "core/notation/write.h"
 #include "ui/features/analyse/model/analyse_tr.h"
-#include "ui/model/language/language.h"
 #include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
 
 using Holds = Guarantee::Holds;
-
-QString scientific(double log10) {
-    const double exponent = std::floor(log10 + 2e-4);
-    return activeLocale().toString(std::pow(10, log10 - exponent), 'f', 2) + "·10" +
-           (exponent < 0 ? "⁻" : "") +
-           qString(writeSuperscript(static_cast<std::size_t>(std::abs(exponent))));
-}
 
 Guarantee doubleErrors(const Analysis& analysis) {
     const Algebra& algebra = analysis.algebra;
@@ -48,6 +40,19 @@ Guarantee doubleErrors(const Analysis& analysis) {
         {period + algebra.shift, algebra.shift}};
 }
 
+Guarantee doubleErrorsAtAnyLength(const Algebra& algebra) {
+    if (algebra.core.weight() < 3) {
+        return {Holds::No, AnalyseTr::tr("Some double errors are missed."),
+                AnalyseTr::tr("G(x) has at most two terms, so it divides a double error in any word.")};
+    }
+    const Integer longest =
+        algebra.corePeriod.value_or(Algebra::periodSearchLimit) - (algebra.core.size() - 1);
+    //: %1 is a number of bits
+    return {Holds::Yes,
+            AnalyseTr::tr("Every double error is caught up to a data length of %1.").arg(numberText(longest)),
+            AnalyseTr::tr("Two flips are missed only if they are a whole number of periods apart.")};
+}
+
 Guarantee distanceGuarantee(const Analysis& analysis) {
     const Distance distance = analysis.distance();
     const int caught = pluralCount(distance.value - 1);
@@ -61,12 +66,19 @@ Guarantee distanceGuarantee(const Analysis& analysis) {
             {},
             GuideTopic::Distance};
     }
+    const std::size_t corrected = correctableFlips(distance.value);
+    const QString correction = corrected == 0
+                                   ? QString()
+                                   : AnalyseTr::tr("A decoder can instead correct up to %n bit(s).", nullptr,
+                                                   pluralCount(corrected));
     return {Holds::Neither, AnalyseTr::tr("The Hamming distance is %1.").arg(distance.value),
-            caught == 0
-                ? AnalyseTr::tr("Even one flip can turn a codeword into another.")
-                : AnalyseTr::tr("That is the fewest flips that turn one codeword into another, so every "
-                                "error of up to %n bit(s) is caught.",
-                                nullptr, caught),
+            paragraphOf(
+                {caught == 0
+                     ? AnalyseTr::tr("Even one flip can turn a codeword into another.")
+                     : AnalyseTr::tr("That is the fewest flips that turn one codeword into another, so every "
+                                     "error of up to %n bit(s) is caught.",
+                                     nullptr, caught),
+                 correction}),
             distance.witness, GuideTopic::Distance};
 }
 
@@ -146,34 +158,6 @@ Guarantee primitivity(const Algebra& algebra) {
 
 }  // namespace
 
-QString numberText(const Integer& number) {
-    const auto small = number.small();
-    return small ? groupedNumber(*small) : "≈ " + scientific(number.log() / std::numbers::ln10);
-}
-
-QString realText(double value) {
-    return value == 0 || (value >= 0.001 && value < 1000) ? activeLocale().toString(value, 'g', 3)
-                                                          : scientific(std::log10(value));
-}
-
-QString powerOfTenText(int power) {
-    if (power >= 0 && power <= 2) {
-        return QString(power, u'0').prepend(u'1');
-    }
-    return (power < 0 ? "10⁻" : "10") + qString(writeSuperscript(static_cast<std::size_t>(std::abs(power))));
-}
-
-QString shareText(double share) {
-    constexpr int maxPlainExponent = 12;
-    const int halvings = -std::ilogb(share);
-    if (halvings <= 0 || std::ldexp(share, halvings) != 1) {
-        return realText(share);
-    }
-    return halvings <= maxPlainExponent
-               ? QStringLiteral("1/%1").arg(1 << halvings)
-               : "1/2" + qString(writeSuperscript(static_cast<std::size_t>(halvings)));
-}
-
 QString factorsText(const Algebra& algebra, BitOrder order) {
     QString text;
     for (auto factor = algebra.factors.begin(); factor != algebra.factors.end();) {
@@ -198,8 +182,7 @@ std::vector<Guarantee> propertiesOf(const Algebra& algebra, BitOrder order) {
     return {irreducibility(algebra, order), periodicity(algebra, order), primitivity(algebra)};
 }
 
-std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
-    const Algebra& algebra = analysis.algebra;
+std::vector<Guarantee> guaranteesOf(const Algebra& algebra) {
     const Witness itself = generatorWitness(algebra);
     const int burst = pluralCount(algebra.core.size() - 1);
     const Guarantee single =
@@ -226,7 +209,33 @@ std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
                         itself}
             : Guarantee{Holds::No, AnalyseTr::tr("Bursts of every length can be missed."),
                         AnalyseTr::tr("G(x) is a single power of x, and divides every higher one."), itself};
-    return {single, doubleErrors(analysis), odd, bursts, distanceGuarantee(analysis)};
+    return {single, doubleErrorsAtAnyLength(algebra), odd, bursts};
+}
+
+std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
+    std::vector<Guarantee> all = guaranteesOf(analysis.algebra);
+    all[1] = doubleErrors(analysis);
+    all.push_back(distanceGuarantee(analysis));
+    return all;
+}
+
+QString fewestCheckBitsText(std::size_t dataBits) {
+    const std::size_t degree = leastDegreeToCorrect(dataBits);
+    return paragraphOf(
+        {AnalyseTr::tr("To correct one error at this length takes at least %n check bit(s).", nullptr,
+                       pluralCount(degree)),
+         //: %1 is a formula, such as 16 + 5 ≤ 2⁵ − 1
+         AnalyseTr::tr("Each bit of the word needs a syndrome of its own that is not zero: %1.")
+             .arg(QStringLiteral("%1 + %2 ≤ 2%3 − 1")
+                      .arg(dataBits)
+                      .arg(degree)
+                      .arg(qString(writeSuperscript(degree))))});
+}
+
+QString correctingGeneratorsText() {
+    return AnalyseTr::tr(
+        "A generator of that degree does it if its period is at least the word’s length, as that of any "
+        "primitive one is.");
 }
 
 QString guaranteesTitle(std::size_t dataBits) {

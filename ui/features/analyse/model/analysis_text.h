@@ -6,17 +6,10 @@
 
 #include "core/analyse/analysis.h"
 #include "core/notation/bit_order.h"
+#include "ui/model/text/number_text.h"
 
 namespace crclab {
 
-/// A number with the language's digit grouping, or in scientific notation if it is very large.
-QString numberText(const Integer& number);
-/// A value with three significant digits, in scientific notation if it is small or large.
-QString realText(double value);
-/// 10 with a superscript exponent, except that 1, 10 and 100 are written out.
-QString powerOfTenText(int power);
-/// A proportion: as a fraction if it is one over a power of two, otherwise as realText writes it.
-QString shareText(double share);
 QString factorsText(const Algebra& algebra, BitOrder order);
 QString witnessText(const Witness& witness);
 
@@ -35,6 +28,14 @@ struct Guarantee {
 
 /// The guarantees for single, double, odd and burst errors, and the Hamming distance.
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis);
+
+/// The guarantees for single, double, odd and burst errors, as far as they hold at any length.
+std::vector<Guarantee> guaranteesOf(const Algebra& algebra);
+
+/// Says how few check bits can correct one error, and why.
+QString fewestCheckBitsText(std::size_t dataBits);
+/// Says which generators of that degree correct one error.
+QString correctingGeneratorsText();
 
 /// Whether the generator is irreducible, its period, and whether it is primitive, each explained.
 std::vector<Guarantee> propertiesOf(const Algebra& algebra, BitOrder order);

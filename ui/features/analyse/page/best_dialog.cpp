@@ -6,11 +6,11 @@
 
 #include <algorithm>
 
-#include "core/notation/write.h"
 #include "ui/features/analyse/model/analyse_tr.h"
 #include "ui/features/analyse/model/analysis_text.h"
 #include "ui/model/text/names.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/prompts.h"
 
 namespace crclab {
@@ -23,7 +23,7 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
       status_(makeParagraph("muted")),
       list_(named<QTreeWidget>("ranking")) {
     setWindowTitle(AnalyseTr::tr("The best generator for this length"));
-    resizeWithinScreen(this, {720, 480});
+    resizeWithinScreen(this, {760, 520});
     degree_->setRange(1, maxRankedDegree);
     degree_->setCount(degree);
     list_->setRootIsDecorated(false);
@@ -35,6 +35,11 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
     auto* form = new QFormLayout(this);
     //: Noun: label for the number of check bits
     form->addRow(AnalyseTr::tr("Check bits"), degree_);
+    QLabel* fewest = makeParagraph(nullptr, "fewestCheckBits");
+    fewest->setText(fewestCheckBitsText(dataBits));
+    QToolButton* correcting = makeChip("listCorrecting");
+    correcting->setText(AnalyseTr::tr("List the generators that do it"));
+    form->addRow(makeRow({{fewest, 1}, correcting}));
     form->addRow(status_);
     form->addRow(list_);
     form->addRow(buttons);
@@ -50,6 +55,7 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(degree_, &NumberField::valueChanged, this, &BestDialog::search);
     connect(degree_, &NumberField::refusalChanged, this, &BestDialog::search);
+    connect(correcting, &QToolButton::clicked, this, &BestDialog::listCorrecting);
     connect(&job_, &JobSignals::finished, this, &BestDialog::list);
     search();
 }
@@ -69,14 +75,28 @@ void BestDialog::search() {
         });
 }
 
+void BestDialog::addRow(const Generator& generator, const QStringList& facts) {
+    auto* item = new QTreeWidgetItem(list_, QStringList{polynomialText(generator.bits(), order_)} + facts);
+    item->setData(0, Qt::UserRole, typedPolynomial(generator.bits(), BitOrder::HighFirst));
+}
+
+void BestDialog::listCorrecting() {
+    if (const std::size_t degree = leastDegreeToCorrect(dataBits_); degree <= maxRankedDegree) {
+        degree_->setCount(degree);
+    }
+    job_.cancel();
+    list_->clear();
+    for (const Generator& generator : generatorsThatCorrect(dataBits_, maxListed)) {
+        addRow(generator, {QStringLiteral("≥ 3")});
+    }
+    list_->setCurrentItem(list_->topLevelItem(0));
+    status_->setText(correctingGeneratorsText());
+}
+
 void BestDialog::list() {
-    constexpr std::size_t maxListed = 100;
     const std::vector<Ranked> ranking = job_.result();
     for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), maxListed))) {
-        auto* item = new QTreeWidgetItem(list_, {polynomialText(one.generator.bits(), order_),
-                                                 QString::number(one.distance), numberText(one.missedCount)});
-        item->setData(0, Qt::UserRole,
-                      qString(writePolynomial(one.generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)));
+        addRow(one.generator, {QString::number(one.distance), numberText(one.missedCount)});
     }
     list_->setCurrentItem(list_->topLevelItem(0));
     status_->setText(

@@ -24,6 +24,11 @@ signals:
 private:
     void search();
     void list();
+    /// Lists the shortest generators that correct one error.
+    void listCorrecting();
+    void addRow(const Generator& generator, const QStringList& facts);
+
+    static constexpr std::size_t maxListed = 100;
 
     BitOrder order_;
     std::size_t dataBits_;

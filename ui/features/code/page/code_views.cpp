@@ -42,6 +42,11 @@ SourceResult codeSource(const SceneValues& values, ExportSource source, Maximize
     const SharedWalk& walk = *made;
     const Narration narration = [walk](std::size_t step) { return narrateCode(*walk, step); };
     source.timeline = timelineOf(walk->run);
+    if (panel == circuitViewId) {
+        source.hardware = {HardwareModule::serial(values.generator().value.generator,
+                                                  SerialForm::Premultiplied, values.equivalentModel()),
+                           values.sentMessage()};
+    }
     if (panel.has_value()) {
         return asFigure(std::move(source), figureOf(*panel, walk, values.view()), narration);
     }
@@ -54,9 +59,10 @@ SourceResult codeSource(const SceneValues& values, ExportSource source, Maximize
 }
 
 View viewOfPanel(ViewId id, const std::function<QString()>& title, MaximizedPanel panel) {
-    View view(id, title, movingFormatsAnd(), [panel](const SceneValues& values, ExportSource source) {
-        return codeSource(values, std::move(source), panel);
-    });
+    View view(id, title, panel == circuitViewId ? circuitFormats() : movingFormatsAnd(),
+              [panel](const SceneValues& values, ExportSource source) {
+                  return codeSource(values, std::move(source), panel);
+              });
     view.isPanel = panel.has_value();
     view.formatVersion = CodeSetup::formatVersion;
     if (panel == programViewId || panel == lookupViewId) {

@@ -63,6 +63,7 @@ protected:
         Band across_;
     };
 
+    BitOrder order() const { return order_; }
     const BlockCode& code() const { return word_->corrector->code(); }
     const CodedWord& word() const { return *word_; }
     const Grid& grid() const { return columns_; }

@@ -6,6 +6,8 @@
 #include "ui/features/correct/figures/column_circuit.h"
 #include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
+#include "ui/model/text/names.h"
+#include "ui/render/drawing/paragraph.h"
 #include "ui/render/drawing/symbols.h"
 #include "ui/render/figure/mirrored_figure.h"
 
@@ -15,7 +17,7 @@ namespace {
 class DecoderFigure : public ColumnCircuit {
 public:
     DecoderFigure(const std::shared_ptr<const CodedWord>& word, BitOrder order, QSizeF panel)
-        : ColumnCircuit(word, word->corrector->code().syndromes(), names(), panel,
+        : ColumnCircuit(word, word->corrector->code().syndromes(), names(word->corrector->code()), panel,
                         24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order) {}
 
     /// Scrolls a long word to its first flipped bit, and a short panel down with the stages.
@@ -27,13 +29,16 @@ public:
 
     Drawing draw(const Frame& frame) const override {
         Sheet sheet(*this, frame);
-        const QStringList rows = names();
+        const QStringList rows = names(code());
         qsizetype row = 0;
         for (const double y : {inputY(), selectorY_, xorY_, syndromeY_, comparatorY_, gateY_, wordY_}) {
             sheet.rowName(rows[row++], y);
         }
         const Range columns = sheet.columns(code().wordBits());
         drawSyndrome(sheet, columns);
+        if (hasTable()) {
+            drawTable(sheet);
+        }
         for (std::size_t column = columns.begin; column < columns.end; ++column) {
             drawColumn(sheet, column);
         }
@@ -45,13 +50,15 @@ private:
     static constexpr double comparatorHeight = 42;
     static constexpr double gate = 20;
 
-    static QStringList names() {
+    static QStringList names(const BlockCode& code) {
         //: Row label: the received word
         return {CorrectTr::tr("Received"),
                 //: Row label: gates that pass a constant when their input bit is 1
                 CorrectTr::tr("Selectors"),
                 //: Row label: an XOR gate with many inputs
-                CorrectTr::tr("Wide XOR"), CorrectTr::tr("Syndrome"), CorrectTr::tr("Comparators"),
+                CorrectTr::tr("Wide XOR"), CorrectTr::tr("Syndrome"),
+                //: Row label: a look-up table from syndromes to errors
+                code.maxFlips > 1 ? CorrectTr::tr("Syndrome table") : CorrectTr::tr("Comparators"),
                 //: Row label: the XOR gates that flip the wrong bit back
                 CorrectTr::tr("Correcting XOR"),
                 //: Row label: the corrected word
@@ -60,6 +67,29 @@ private:
 
     const ParallelDecoder& decoder() const { return word().corrector->decoder(); }
     bool level(Net net) const { return word().transmitted.decoding.levels[net]; }
+
+    /// For more than one error, a table takes the comparators' place.
+    bool hasTable() const { return code().maxFlips > 1; }
+
+    void drawTable(Sheet& sheet) const {
+        constexpr std::size_t maxTerms = 8;
+        const Band band = sheet.span(code().wordBits());
+        const TransmissionResult& transmitted = word().transmitted;
+        const bool found = !transmitted.decoding.powers.empty() && sheet.progress(3) > 0.9;
+        const QRectF box(band.low, comparatorY_ - comparatorHeight / 2, band.high - band.low,
+                         comparatorHeight);
+        sheet.drawing.add(Shape{box, 5, found ? Ink::Highlight : Ink::None, found ? Ink::Text : Ink::Line,
+                                found ? 2.6 : 1.0});
+        const QString rows = CorrectTr::tr("Rows in the table: %1")
+                                 .arg(groupedNumber(syndromeRows(code().wordBits(), code().maxFlips)));
+        const Bits error =
+            (transmitted.received ^ transmitted.decoding.corrected).slice(0, code().codeBits());
+        const FontSpec font{17, Face::Sans, found};
+        const QString text =
+            listOfFacts({found ? "E(x) = " + polynomialText(error, order(), maxTerms) : QString(), rows});
+        sheet.label(
+            {elided(text, font, box.width() - 16), box.center(), font, found ? Ink::Text : Ink::Muted});
+    }
 
     void drawSyndrome(Sheet& sheet, Range columns) const {
         const Decoding& decoding = word().transmitted.decoding;
@@ -79,10 +109,14 @@ private:
         sheet.wire({{x, xorY_ + boxHeight / 2}, {x, box.top()}}, high, sheet.progress(2));
         const Band whole = sheet.span(code().wordBits());
         const double lit = std::min(1.0, 2 * sheet.progress(3));
-        for (const double end :
-             {columns.begin > 0 ? whole.low : grid().centre(0),
-              columns.end < code().wordBits() ? whole.high : grid().centre(code().wordBits() - 1)}) {
-            sheet.wire({{x, box.bottom()}, {x, busY_}, {end, busY_}}, high, lit, false);
+        if (hasTable()) {
+            sheet.wire({{x, box.bottom()}, {x, comparatorY_ - comparatorHeight / 2}}, high, lit);
+        } else {
+            for (const double end :
+                 {columns.begin > 0 ? whole.low : grid().centre(0),
+                  columns.end < code().wordBits() ? whole.high : grid().centre(code().wordBits() - 1)}) {
+                sheet.wire({{x, box.bottom()}, {x, busY_}, {end, busY_}}, high, lit, false);
+            }
         }
 
         // Overall parity is drawn unwired: wires to every bit and correcting gate would be clutter.
@@ -92,6 +126,20 @@ private:
             const QPointF centre(std::max(whole.high - 20, box.right() + widthOf(name, {}) + 40), syndromeY_);
             sheet.value(centre, name, digitText(odd), odd ? Ink::Error : Ink::Remainder, sheet.progress(2));
         }
+    }
+
+    void drawComparator(Sheet& sheet, std::size_t column, const QRectF& box) const {
+        const double x = box.center().x();
+        const bool matched =
+            level(decoder().matches[code().wordBits() - 1 - column]) && sheet.progress(3) > 0.9;
+        sheet.wire({{x, busY_}, {x, box.top()}}, !word().transmitted.decoding.syndrome.isZero(),
+                   2 * sheet.progress(3) - 1);
+        sheet.drawing.add(Shape{box, 5, matched ? Ink::Highlight : Ink::None, matched ? Ink::Text : Ink::Line,
+                                matched ? 2.6 : 1.0});
+        sheet.label({QStringLiteral("="), QPointF(x, comparatorY_ - 11), FontSpec{15, Face::Sans, matched},
+                     matched ? Ink::Text : Ink::Muted});
+        sheet.label({constantOf(column), QPointF(x, comparatorY_ + 8), constantFont().withBold(matched),
+                     matched ? Ink::Text : Ink::Muted});
     }
 
     void drawColumn(Sheet& sheet, std::size_t column) const {
@@ -105,19 +153,13 @@ private:
         }
 
         const QRectF box = boxAround({x, comparatorY_}, boxWidth(), comparatorHeight);
-        const bool matched = level(decoder().matches[power]) && sheet.progress(3) > 0.9;
-        sheet.wire({{x, busY_}, {x, box.top()}}, !transmitted.decoding.syndrome.isZero(),
-                   2 * sheet.progress(3) - 1);
-        sheet.drawing.add(Shape{box, 5, matched ? Ink::Highlight : Ink::None, matched ? Ink::Text : Ink::Line,
-                                matched ? 2.6 : 1.0});
-        sheet.label({QStringLiteral("="), QPointF(x, comparatorY_ - 11), FontSpec{15, Face::Sans, matched},
-                     matched ? Ink::Text : Ink::Muted});
-        sheet.label({constantOf(column), QPointF(x, comparatorY_ + 8), constantFont().withBold(matched),
-                     matched ? Ink::Text : Ink::Muted});
+        if (!hasTable()) {
+            drawComparator(sheet, column, box);
+        }
 
         const double correction = sheet.progress(4);
-        const bool corrects = level(decoder().corrections[power]);
-        const bool result = level(decoder().corrected[power]);
+        const bool result = transmitted.decoding.corrected[column];
+        const bool corrects = result != bit;
         sheet.wire({{x, box.bottom()}, {x, gateY_ - gate / 2}}, corrects, std::min(1.0, 2 * correction));
         sheet.wire({{x, gateY_ + gate / 2}, {x, wordY_ - cellHeight / 2}}, result, 2 * correction - 1);
         // The received bit comes in from the side.
@@ -139,17 +181,19 @@ private:
 
     void drawLamps(Sheet& sheet) const {
         struct Lamp {
-            Net net;
+            Status status;
             QString name;
             Ink ink;
         };
-        const bool twoErrors =
-            code().parity && (word().transmitted.decoding.reason == UncorrectableReason::EvenParity ||
-                              !level(decoder().flaggedLamp));
+        const bool twoErrors = code().parity && !hasTable() &&
+                               (word().transmitted.decoding.reason == UncorrectableReason::EvenParity ||
+                                !level(decoder().flaggedLamp));
         const std::array lamps{
-            Lamp{decoder().cleanLamp, CorrectTr::tr("No error"), Ink::Remainder},
-            Lamp{decoder().correctedLamp, CorrectTr::tr("One error corrected"), Ink::Accent},
-            Lamp{decoder().flaggedLamp,
+            Lamp{Status::Clean, CorrectTr::tr("No error"), Ink::Remainder},
+            Lamp{Status::Corrected,
+                 hasTable() ? CorrectTr::tr("Errors corrected") : CorrectTr::tr("One error corrected"),
+                 Ink::Accent},
+            Lamp{Status::Uncorrectable,
                  twoErrors ? CorrectTr::tr("Two errors detected") :
                            //: Label of a lamp: the error cannot be corrected
                      CorrectTr::tr("Uncorrectable"),
@@ -162,7 +206,7 @@ private:
         const double y = wordY_ + cellHeight / 2 + 23;
         double x = sheet.centreFor(sheet.span(code().wordBits()), width) - width / 2 + 22;
         for (const Lamp& lamp : lamps) {
-            const bool lit = level(lamp.net) && sheet.progress(4) >= 1;
+            const bool lit = word().transmitted.decoding.status == lamp.status && sheet.progress(4) >= 1;
             sheet.drawing.add(Shape{boxAround({x, y}, 20, 20), 10, lit ? lamp.ink : Ink::None,
                                     lit ? lamp.ink : Ink::Line, 2});
             sheet.label(

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/correct/syndrome_table.h"
+
 namespace crclab {
 
 Side sideOf(const Scene& scene, CorrectPart part) {
@@ -14,7 +16,13 @@ bool decodesGivenWord(const Scene& scene, CorrectPart part) {
 }
 
 BlockCode blockCodeOf(const SceneValues& values, std::size_t dataBits, bool parity) {
-    return blockCodeOf(values.traceOf(Side::Sender, Bits(1)), dataBits, parity);
+    BlockCode code = blockCodeOf(values.traceOf(Side::Sender, Bits(1)), dataBits, parity);
+    code.maxFlips = std::min(values.scene().setup<CorrectSetup>().upTo, maxCorrectedFlips(code.wordBits()));
+    return code;
+}
+
+BlockCode transmissionCodeOf(const SceneValues& values) {
+    return blockCodeOf(values, 1, values.scene().setup<CorrectSetup>().parity);
 }
 
 CodedWord codedWordOf(const SceneValues& values, CorrectPart part, std::shared_ptr<const Corrector> earlier) {

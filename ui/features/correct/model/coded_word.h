@@ -27,6 +27,9 @@ bool decodesGivenWord(const Scene& scene, CorrectPart part);
 /// The block code that gives the same codewords as the Send page.
 BlockCode blockCodeOf(const SceneValues& values, std::size_t dataBits, bool parity);
 
+/// The code for Transmission::run, which sets the length itself.
+BlockCode transmissionCodeOf(const SceneValues& values);
+
 /// The corrector `earlier` is reused if it has the same code.
 CodedWord codedWordOf(const SceneValues& values, CorrectPart part,
                       std::shared_ptr<const Corrector> earlier = {});

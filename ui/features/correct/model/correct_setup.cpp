@@ -24,6 +24,7 @@ constexpr Edit switchingParity{QT_TRANSLATE_NOOP("Undo", "Switch the parity bit"
 
 CorrectSetup CorrectSetup::read(JsonReader& scene) {
     CorrectSetup setup{scene.flag("parity").value_or(false)};
+    setup.upTo = std::max<std::size_t>(1, scene.count("upTo", maxParallelBits + maxDegree).value_or(1));
     JsonReader child = scene.childOrEmpty("transmission");
     TransmissionSetup& sent = setup.transmission;
     sent = {child.text("text").value_or(sent.text),
@@ -49,6 +50,9 @@ void CorrectSetup::write(QJsonObject& scene) const {
     if (parity) {
         scene["parity"] = true;
     }
+    if (upTo > 1) {
+        scene["upTo"] = static_cast<qint64>(upTo);
+    }
     if (transmission != TransmissionSetup()) {
         scene["transmission"] = QJsonObject{{"text", transmission.text},
                                             {"encoding", encodingWords.of(transmission.encoding)},
@@ -67,6 +71,10 @@ void CorrectSetup::write(QJsonObject& scene) const {
 
 int CorrectSetup::neededVersion() const {
     constexpr int withCyclicCodes = 6;
+    constexpr int withSeveralFlips = 7;
+    if (upTo > 1) {
+        return withSeveralFlips;
+    }
     return cycle == CycleSetup() ? formatVersion : withCyclicCodes;
 }
 
@@ -93,6 +101,12 @@ void setParity(Lesson& lesson, bool parity) {
         scene.parityFlipped = false;
         lesson.edit(std::move(scene), switchingParity);
     }
+}
+
+void setCorrectedFlips(Lesson& lesson, std::size_t upTo) {
+    static constexpr Edit changing{QT_TRANSLATE_NOOP("Undo", "Change how many bits are corrected"),
+                                   Effect::Detail};
+    lesson.edit(&CorrectSetup::upTo, upTo, changing);
 }
 
 void setCycleLength(Lesson& lesson, std::size_t wordBits) {

@@ -21,6 +21,7 @@ struct CorrectSetup {
     bool parity = false;  ///< whether an overall parity bit is appended
     TransmissionSetup transmission{};
     CycleSetup cycle{};
+    std::size_t upTo = 1;  ///< the most errors that the decoder corrects, if its table allows as many
 
     static CorrectSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
@@ -33,6 +34,7 @@ Bits wordErrorOf(const Scene& scene);
 Scene withWordError(Scene scene, const Bits& error);
 
 void setParity(Lesson& lesson, bool parity);
+void setCorrectedFlips(Lesson& lesson, std::size_t upTo);
 void setCycleLength(Lesson& lesson, std::size_t wordBits);
 void setCycle(Lesson& lesson, const CycleSetup& cycle);
 

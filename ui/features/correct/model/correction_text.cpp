@@ -5,6 +5,7 @@
 #include "core/algebra/period.h"
 #include "core/notation/write.h"
 #include "ui/features/correct/model/correct_tr.h"
+#include "ui/model/language/language.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/verdict_text.h"
 
@@ -50,12 +51,20 @@ QString explainSharedSyndrome(const BlockCode& code, const Decoding& decoding, B
         .arg(one, other, syndrome);
 }
 
-QString titleOf(Status status) {
-    if (status == Status::Clean) {
+QString titleOf(const Decoding& decoding) {
+    if (decoding.status == Status::Clean) {
         return CorrectTr::tr("No error detected");
     }
-    return status == Status::Corrected ? CorrectTr::tr("One error corrected")
-                                       : CorrectTr::tr("Uncorrectable");
+    if (decoding.powers.size() > 1) {
+        return CorrectTr::tr("%n error(s) corrected", nullptr, pluralCount(decoding.powers.size()));
+    }
+    return decoding.status == Status::Corrected ? CorrectTr::tr("One error corrected")
+                                                : CorrectTr::tr("Uncorrectable");
+}
+
+QString namesOfCorrected(const BlockCode& code, const Decoding& decoding) {
+    return activeLocale().createSeparatedList(
+        stringListOf(decoding.powers, [&code](std::size_t power) { return plainName(code, power); }));
 }
 
 }  // namespace
@@ -84,22 +93,39 @@ QString titleOf(const TransmissionResult& transmitted) {
     }
     return transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown
                ? titleOf(Verdict::Intact)
-               : titleOf(transmitted.decoding.status);
+               : titleOf(transmitted.decoding);
 }
 
 QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order) {
     const QString syndrome = shortValue(decoding.syndrome, order);
-    if (decoding.power) {
+    if (decoding.powers.size() > 1) {
+        //: %2 is a list of bits' names, such as D3, D1 and C2
+        return CorrectTr::tr(
+                   "The table has the syndrome %1 for an error in %2, so those bits are flipped back.")
+            .arg(syndrome, namesOfCorrected(code, decoding));
+    }
+    if (!decoding.powers.empty()) {
         return decoding.syndrome.isZero()
                    ? CorrectTr::tr(
                          "The syndrome is zero but the parity is odd, so the parity bit itself is corrected.")
                    : paragraphOf({/*: %2 is a bit's name, such as D3 */ CorrectTr::tr(
                                       "The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
-                                      .arg(syndrome, plainName(code, *decoding.power)),
-                                  locate(code, *decoding.power, order)});
+                                      .arg(syndrome, plainName(code, decoding.powers.front())),
+                                  locate(code, decoding.powers.front(), order)});
     }
     switch (decoding.reason) {
+    case UncorrectableReason::SharedPattern:
+        return CorrectTr::tr(
+                   "Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to "
+                   "correct.")
+            .arg(syndrome);
     case UncorrectableReason::NoMatch:
+        if (code.maxFlips > 1) {
+            return CorrectTr::tr(
+                       "No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.",
+                       nullptr, pluralCount(code.maxFlips))
+                .arg(syndrome);
+        }
         return CorrectTr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
     case UncorrectableReason::SharedSyndrome:
         return paragraphOf({explainSharedSyndrome(code, decoding, order),
@@ -121,7 +147,15 @@ QString explain(const BlockCode& code, const TransmissionResult& transmitted, Bi
     if (transmitted.outcome != DecodeOutcome::Wrong) {
         return explain(code, transmitted.decoding, order);
     }
-    if (!transmitted.decoding.power) {
+    if (transmitted.decoding.powers.size() > 1) {
+        //: %1 is a list of bits' names, such as D3, D1 and C2
+        return CorrectTr::tr(
+                   "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips those "
+                   "bits and delivers a wrong word.",
+                   nullptr, pluralCount(transmitted.error.weight()))
+            .arg(namesOfCorrected(code, transmitted.decoding));
+    }
+    if (transmitted.decoding.powers.empty()) {
         return CorrectTr::tr(
             "The flips turned one codeword into another, so the decoder sees nothing to correct.");
     }
@@ -130,7 +164,7 @@ QString explain(const BlockCode& code, const TransmissionResult& transmitted, Bi
                "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and "
                "delivers a wrong word.",
                nullptr, pluralCount(transmitted.error.weight()))
-        .arg(plainName(code, *transmitted.decoding.power));
+        .arg(plainName(code, transmitted.decoding.powers.front()));
 }
 
 QString describe(const BlockCode& code) {
@@ -154,6 +188,25 @@ QString describe(const BlockCode& code) {
     }
     return CorrectTr::tr(
         "With this generator some positions have no syndrome of their own, and cannot be corrected.");
+}
+
+QString strengthText(const MinDistance& distance) {
+    const int detected = pluralCount(distance.value - 1);
+    const int corrected = pluralCount(correctableFlips(distance.value));
+    if (detected == 0) {
+        return CorrectTr::tr("The minimum distance is 1, so even one error can go undetected.");
+    }
+    return paragraphOf(
+        {(distance.isExact
+              ? CorrectTr::tr("The minimum distance is %1, so the code detects up to %n error(s).", nullptr,
+                              detected)
+              : CorrectTr::tr("The minimum distance is at least %1, so the code detects up to %n error(s), "
+                              "and perhaps more.",
+                              nullptr, detected))
+             .arg(distance.value),
+         corrected == 0 ? CorrectTr::tr("To correct even one takes a distance of 3.")
+                        : /*: t is the usual letter for this number */ CorrectTr::tr(
+                              "Instead, it can correct up to t = %n.", nullptr, corrected)});
 }
 
 QString offsetText(const Bits& offset, BitOrder order) {
@@ -268,6 +321,12 @@ QString narrateDecoder(const BlockCode& code, const TransmissionResult& transmit
                                     "syndrome %1."))
             .arg(shortValue(decoding.syndrome, order));
     case 3:
+        if (code.maxFlips > 1) {
+            return CorrectTr::tr(
+                "A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that "
+                "fits.",
+                nullptr, pluralCount(code.maxFlips));
+        }
         return decoding.matches.empty()
                    ? CorrectTr::tr(
                          "Each comparator checks the syndrome against its own constant, and none matches.")
@@ -276,13 +335,18 @@ QString narrateDecoder(const BlockCode& code, const TransmissionResult& transmit
                          "matches.")
                          .arg(plainName(code, decoding.matches.front()));
     default:
-        if (decoding.reason == UncorrectableReason::SharedSyndrome) {
+        if (code.maxFlips > 1 && !decoding.powers.empty()) {
+            return CorrectTr::tr(
+                "That error drives the XOR gates, which flip its bits back; the others pass unchanged.");
+        }
+        if (code.maxFlips == 1 && decoding.reason == UncorrectableReason::SharedSyndrome) {
             return CorrectTr::tr("Several comparators match, so none may flip its bit.");
         }
-        return decoding.power ? CorrectTr::tr(
-                                    "The matching comparator drives one XOR gate, which flips its bit; the "
-                                    "others pass unchanged.")
-                              : CorrectTr::tr("No XOR gate is driven, so the word passes unchanged.");
+        return !decoding.powers.empty()
+                   ? CorrectTr::tr(
+                         "The matching comparator drives one XOR gate, which flips its bit; the "
+                         "others pass unchanged.")
+                   : CorrectTr::tr("No XOR gate is driven, so the word passes unchanged.");
     }
 }
 
@@ -294,7 +358,7 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
         return CorrectTr::tr("Every word has been sent.");
     }
     const Transmission::Word& word = transmission.words[step - 1];
-    if (word.outcome == DecodeOutcome::Corrected && word.flipsInData == 0) {
+    if (word.outcome == DecodeOutcome::Corrected && word.flipsInData == 0 && word.error.weight() == 1) {
         return CorrectTr::tr(
                    "Word %1 arrives with a flip in its check bits only, so its data was never damaged.")
             .arg(step);
@@ -303,6 +367,11 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
     case DecodeOutcome::Clean:
         return CorrectTr::tr("Word %1 arrives unchanged.").arg(step);
     case DecodeOutcome::Corrected:
+        if (word.error.weight() > 1) {
+            return CorrectTr::tr("Word %1 arrives with %n bit(s) flipped, and the decoder corrects them.",
+                                 nullptr, pluralCount(word.error.weight()))
+                .arg(step);
+        }
         return CorrectTr::tr("Word %1 arrives with one bit flipped, and the decoder corrects it.").arg(step);
     case DecodeOutcome::Flagged:
         return CorrectTr::tr("Word %1 arrives damaged; the decoder notices, but cannot correct it.")

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "core/correct/correction.h"
+#include "core/correct/syndrome_table.h"
 #include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/transmission.h"
 #include "ui/model/scene/view_options.h"
@@ -27,6 +28,8 @@ QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order)
 QString explain(const BlockCode& code, const TransmissionResult& transmitted, BitOrder order);
 /// Whether the code can correct every single error, and why.
 QString describe(const BlockCode& code);
+/// How many errors a code of this distance detects, and how many it corrects.
+QString strengthText(const MinDistance& distance);
 /// Says that the sender adds a code's offset to each word.
 QString offsetText(const Bits& offset, BitOrder order);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/correct/syndrome_table.h"
 #include "core/receive/noise.h"
 
 namespace crclab {
@@ -26,7 +27,9 @@ Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Blo
         return encoded.failure();
     }
     const std::size_t dataBits = setup.encoding == TextEncoding::Gb2312 ? 16 : 8;
-    const Corrector corrector({code.generator, dataBits, code.parity, {}, code.product});
+    BlockCode used{code.generator, dataBits, code.parity, {}, code.product};
+    used.maxFlips = std::min(code.maxFlips, maxCorrectedFlips(used.wordBits()));
+    const Corrector corrector(used);
     const std::size_t length = corrector.code().wordBits();
     Noise noise(setup.seed);
 

@@ -11,6 +11,14 @@
 
 namespace crclab {
 
+namespace {
+
+QString upToText(std::size_t flips) {
+    return CorrectTr::tr("Correct up to %n bit(s)", nullptr, pluralCount(flips));
+}
+
+}  // namespace
+
 QWidget* CorrectPage::makeToolRow() {
     constexpr int tabHeight = 32;
     QBoxLayout* tabs = makeRow({}, {.spacing = 6});
@@ -26,8 +34,11 @@ QWidget* CorrectPage::makeToolRow() {
     cyclic_->setMinimumHeight(tabHeight);
     tabs->addWidget(cyclic_);
     parity_->setFocusPolicy(Qt::TabFocus);
-    QBoxLayout* options = makeRow({{parity_, 1}, clear_, {cyclicParts_, 1}});
-    QWidget* controls = widgetWith(makeColumn({tabs, options}, {.spacing = 4}));
+    QBoxLayout* options = makeRow(
+        {parity_, upTo_, stretchItem(), asText_, asCircuit_, clear_, {cyclicParts_, 1}}, {.spacing = 6});
+    // The tabs keep their places, however wide the options of a part are.
+    QWidget* controls =
+        widgetWith(makeColumn({{widgetWith(tabs), 0, Qt::AlignLeft}, options}, {.spacing = 4}));
     controls->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     return widgetWith(makeRow({controls, {verdict_, 1}}, {.margins = {0, 0, 0, 5}, .spacing = 14}));
 }
@@ -52,12 +63,46 @@ void CorrectPage::addCommands(const PageMenus& menus) {
         [this, hasParity] { setParity(lesson(), !hasParity()); });
 }
 
+BlockCode CorrectPage::shownCode() const {
+    const BlockCode& code = word_->corrector->code();
+    const bool sending = part() == CorrectPart::Transmission;
+    return {code.generator, sending ? transmission_->words.front().sent.size() : code.dataBits,
+            code.parity && !isOfCyclicCode(part())};
+}
+
+MinDistance CorrectPage::distanceOf(const BlockCode& code) {
+    if (!distance_ || distance_->first != code) {
+        distance_ = {code, minDistanceOf(code)};
+    }
+    return distance_->second;
+}
+
+std::size_t CorrectPage::offeredFlips() {
+    const BlockCode code = shownCode();
+    return std::min(correctableFlips(distanceOf(code).value), maxCorrectedFlips(code.wordBits()));
+}
+
+void CorrectPage::fillUpToMenu() {
+    const std::size_t chosen = word_->corrector->code().maxFlips;
+    upTo_->menu()->clear();
+    for (std::size_t flips = 1; flips <= std::max(offeredFlips(), chosen); ++flips) {
+        addCheckable(upTo_->menu(), upToText(flips), flips == chosen,
+                     [this, flips] { setCorrectedFlips(lesson(), flips); });
+    }
+}
+
 void CorrectPage::showControls() {
     const bool cyclic = isOfCyclicCode(part());
     cyclic_->setText(CorrectTr::tr("Cyclic code"));
     cyclic_->setChecked(cyclic);
     parity_->setVisible(!cyclic);
-    clear_->setVisible(!cyclic);
+    const bool decodes = part() == CorrectPart::Decoder || part() == CorrectPart::Transmission;
+    const std::size_t flips = word_->corrector->code().maxFlips;
+    upTo_->setText(upToText(flips));
+    upTo_->setVisible(decodes && (flips > 1 || (readable_ && offeredFlips() > 1)));
+    asText_->setVisible(part() == CorrectPart::Constants || part() == CorrectPart::Encoder);
+    asCircuit_->setVisible(part() == CorrectPart::Encoder || part() == CorrectPart::Decoder);
+    clear_->setVisible(part() == CorrectPart::Decoder);
     cyclicParts_->setVisible(cyclic);
     cyclicBar_->setVisible(cyclic);
     cyclicBar_->refresh(factoring_);
@@ -99,21 +144,25 @@ void CorrectPage::showVerdict() {
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
         if (transmitted.outcome == DecodeOutcome::Clean && transmitted.sentKnown) {
-            verdict_->present(
-                Tone::Neutral, titleOf(transmitted),
-                CorrectTr::tr("The receiver accepts the sender’s own codeword. Click a bit to flip it."));
+            verdict_->present(Tone::Neutral, titleOf(transmitted),
+                              paragraphOf({strengthText(distanceOf(shownCode())),
+                                           CorrectTr::tr("Click a bit to flip it.")}));
         } else {
+            Offer offer;
+            if (const std::size_t flips = offeredFlips();
+                transmitted.outcome == DecodeOutcome::Flagged && flips > code.maxFlips) {
+                offer = {upToText(flips), [this, flips] { setCorrectedFlips(lesson(), flips); }};
+            }
             verdict_->present(tones[static_cast<std::size_t>(transmitted.outcome)], titleOf(transmitted),
-                              explain(code, transmitted, lesson().order()));
+                              explain(code, transmitted, lesson().order()), offer);
         }
     } else {
-        const bool sending = part() == CorrectPart::Transmission;
-        const BlockCode used{code.generator,
-                             sending ? transmission_->words.front().sent.size() : code.dataBits, code.parity};
+        const BlockCode used = shownCode();
+        const MinDistance distance = distanceOf(used);
         //: %1 is the codeword length n, %2 the number of data bits k
         verdict_->present(Tone::Neutral,
                           CorrectTr::tr("A (%1, %2) code").arg(used.wordBits()).arg(used.dataBits),
-                          describe(used));
+                          correctableFlips(distance.value) == 0 ? describe(used) : strengthText(distance));
     }
 }
 

@@ -15,6 +15,7 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/trace_board.h"
 
 namespace crclab {
 
@@ -24,6 +25,13 @@ CorrectPage::CorrectPage(const PageContext& context)
       transmissionBar_(new TransmissionBar(lesson())),
       parts_(new ChipGroup(this)),
       parity_(named<QCheckBox>("parity")),
+      upTo_(new MenuButton("upTo")),
+      asText_(makeChip("asText",
+                       [] {
+                           //: Button: shows each check bit as an XOR of data bits, and the constants
+                           return CorrectTr::tr("Equations…");
+                       })),
+      asCircuit_(makeCircuitButton()),
       clear_(makeChip("clearFlips")),
       verdict_(new VerdictBox),
       view_(new BitView("decoder")),
@@ -55,6 +63,10 @@ CorrectPage::CorrectPage(const PageContext& context)
         setPart(lesson(), lastCyclicPart_);
         cyclic_->setChecked(true);
     });
+    connect(asText_, &QToolButton::clicked, view_, [this] { emit view_->exportWanted(ExportFormat::Text); });
+    connect(asCircuit_, &QToolButton::clicked, view_,
+            [this] { emit view_->exportWanted(ExportFormat::Logisim); });
+    connect(upTo_->menu(), &QMenu::aboutToShow, this, &CorrectPage::fillUpToMenu);
     connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson()); });
     connect(parity_, &QCheckBox::clicked, this, [this](bool parity) { setParity(lesson(), parity); });
     connect(parts_, &ChipGroup::idClicked, this,
@@ -90,7 +102,7 @@ void CorrectPage::updateValues() {
     if (!sending) {
         return;
     }
-    const auto transmission = Transmission::run(sent, word_->corrector->code());
+    const auto transmission = Transmission::run(sent, transmissionCodeOf(lesson()));
     transmissionBar_->refresh(transmission);
     readable_ = transmission && !lesson().generator().failure;
     if (transmission || !transmission_) {

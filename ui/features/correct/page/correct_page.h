@@ -4,12 +4,14 @@
 
 #include <memory>
 
+#include "core/correct/syndrome_table.h"
 #include "ui/features/correct/figures/part_picture.h"
 #include "ui/features/correct/model/coded_word.h"
 #include "ui/features/correct/page/cyclic_bar.h"
 #include "ui/features/correct/page/transmission_bar.h"
 #include "ui/widgets/controls/bit_view.h"
 #include "ui/widgets/controls/chip_group.h"
+#include "ui/widgets/controls/menu_button.h"
 #include "ui/widgets/controls/verdict_box.h"
 #include "ui/widgets/fields/input_bar.h"
 #include "ui/widgets/page/page.h"
@@ -46,7 +48,13 @@ private:
     static ViewId viewOf(CorrectPart part);
     CorrectPart part() const { return correctPartOf(lesson().view().part); }
     QWidget* makeToolRow();
+    void fillUpToMenu();
     void showControls();
+    /// The code that the part shows. A transmission has words of its own length.
+    BlockCode shownCode() const;
+    MinDistance distanceOf(const BlockCode& code);
+    /// The most errors that the shown code is sure to correct, within the limit of its table.
+    std::size_t offeredFlips();
     void updateCyclicPicture();
     void showCyclicVerdict();
     void chooseWord(std::size_t index);
@@ -62,6 +70,9 @@ private:
     TransmissionBar* transmissionBar_;
     ChipGroup* parts_;
     QCheckBox* parity_;
+    MenuButton* upTo_;
+    QToolButton* asText_;
+    QToolButton* asCircuit_;
     QToolButton* clear_;
     VerdictBox* verdict_;
     BitView* view_;
@@ -74,6 +85,7 @@ private:
     std::shared_ptr<const CodedWord> word_;
     std::shared_ptr<const Transmission> transmission_;
     std::optional<CorrectPart> shownPart_;
+    std::optional<std::pair<BlockCode, MinDistance>> distance_;  // kept, since it takes a search
     bool readable_ = true;
 };
 

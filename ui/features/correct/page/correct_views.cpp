@@ -10,8 +10,10 @@
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/features/correct/model/cyclic_text.h"
 #include "ui/features/correct/page/correct_page.h"
+#include "ui/model/text/circuit_text.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
+#include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 
 namespace crclab {
@@ -23,7 +25,7 @@ Result<PartPicture, QString> transmissionPicture(const SceneValues& values) {
         return *error;
     }
     const auto& setup = values.scene().setup<CorrectSetup>();
-    const auto result = Transmission::run(setup.transmission, blockCodeOf(values, 1, setup.parity));
+    const auto result = Transmission::run(setup.transmission, transmissionCodeOf(values));
     if (!result) {
         return CorrectTr::tr("%1: %2").arg(CorrectTr::tr("Text"),
                                            describe(result.failure(), Medium::Terminal));
@@ -57,14 +59,19 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     }
     const BlockCode code = word->corrector->code();
     const BitOrder order = values.order();
+    const auto asText = [code, order](const LineSink& sink) {
+        writeEquations(code, sink);
+        sink({});
+        writeConstants(code, sink, order);
+    };
     if (part == CorrectPart::Constants) {
         return PartPicture{code.dataBits, constantsFigure(code, order),
-                           [=](std::size_t step) { return narrateConstants(code, step, order); }};
+                           [=](std::size_t step) { return narrateConstants(code, step, order); }, asText};
     }
     if (part == CorrectPart::Encoder) {
-        return PartPicture{encoderSteps, encoderFigure(word, order), [=](std::size_t step) {
-                               return narrateEncoder(code, word->transmitted, step, order);
-                           }};
+        return PartPicture{
+            encoderSteps, encoderFigure(word, order),
+            [=](std::size_t step) { return narrateEncoder(code, word->transmitted, step, order); }, asText};
     }
     const auto narration = [=](std::size_t step) {
         const TransmissionResult& result = word->transmitted;
@@ -90,7 +97,10 @@ void addHardware(ExportSource& source, const SceneValues& values, CorrectPart pa
             : HardwareSource{HardwareModule::decoder(code, sending->model(), preset),
                              word.transmitted.received};
     if (sending->multiplies()) {
-        declineProductHardware(source);
+        declineHardware(source, productHardwareError());
+    } else if (part == CorrectPart::Decoder && code.maxFlips > 1) {
+        declineHardware(source,
+                        CorrectTr::tr("Only the decoder that corrects one bit can be saved as a circuit."));
     }
 }
 
@@ -141,12 +151,16 @@ SourceResult partSource(const SceneValues& values, ExportSource source, CorrectP
 
 std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
     if (hasHardware(part)) {
-        return circuitFormats();
+        std::vector<ExportFormat> formats = circuitFormats();
+        if (part == CorrectPart::Encoder) {
+            formats.insert(std::ranges::find(formats, ExportFormat::Tikz), ExportFormat::Text);
+        }
+        return formats;
     }
     if (part == CorrectPart::Matrices) {
         return movingFormatsAnd({ExportFormat::Text, ExportFormat::Latex});
     }
-    if (isOfCyclicCode(part)) {
+    if (isOfCyclicCode(part) || part == CorrectPart::Constants) {
         return movingFormatsAnd({ExportFormat::Text});
     }
     return movingFormatsAnd();

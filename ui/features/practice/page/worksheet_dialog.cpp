@@ -1,6 +1,5 @@
 #include "ui/features/practice/page/worksheet_dialog.h"
 
-#include <QPixmap>
 #include <QTabBar>
 
 #include "ui/features/practice/model/practice_text.h"
@@ -8,6 +7,7 @@
 #include "ui/features/practice/worksheet/print_pages.h"
 #include "ui/model/browser/browser.h"
 #include "ui/model/files/safe_write.h"
+#include "ui/render/report/report_formats.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/file_prompts.h"
 #include "ui/widgets/controls/layouts.h"
@@ -17,34 +17,12 @@
 namespace crclab {
 namespace {
 
-std::vector<PrintBlock> previewPages(const Worksheet& sheet, bool key, const Language& language) {
-    const ScopedLanguage inLanguage(language);
-    std::vector<PrintBlock> pages = key ? printAnswerTable(sheet) : std::vector<PrintBlock>();
-    if (!key || sheet.workedKey) {
-        std::ranges::move(printPages(sheet, 0, key), std::back_inserter(pages));
+std::vector<PrintedPage> previewPages(const Worksheet& sheet, bool key) {
+    std::vector<PrintedPage> pages = printedPages(key ? printAnswerTable(sheet) : printPages(sheet, 0));
+    if (key && sheet.workedKey) {
+        std::ranges::move(pagesOf(workedKeyOf(sheet, 0)), std::back_inserter(pages));
     }
     return pages;
-}
-
-/// The first pages one under another, scaled to `width` pixels.
-QImage paintPages(const std::vector<PrintBlock>& pages, QSizeF points, int width) {
-    constexpr std::size_t maxPages = 4;
-    constexpr double gap = 8;
-    // Paint large and scale down: pixel snapping would ruin thin lines and small text.
-    constexpr double enlarged = 2;
-    const std::size_t count = std::min(pages.size(), maxPages);
-    const QSizeF whole(points.width(), (points.height() + gap) * static_cast<double>(count) - gap);
-    QImage image((whole * enlarged).toSize(), QImage::Format_RGB32);
-    image.fill(Theme::light()[Ink::Line]);
-    QPainter painter(&image);
-    painter.scale(enlarged, enlarged);
-    for (std::size_t page = 0; page < count; ++page) {
-        painter.fillRect(QRectF({}, points), Qt::white);
-        paintPrint(painter, pages[page]);
-        painter.translate(0, points.height() + gap);
-    }
-    painter.end();
-    return image.scaledToWidth(std::max(1, width), Qt::SmoothTransformation);
 }
 
 Result<Worksheet, QString> drawWorksheet(WorksheetChoices chosen, std::size_t maxVariants) {
@@ -75,12 +53,7 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
     previews_->tabBar()->setAccessibleName(PracticeTr::tr("Preview"));
     previews_->setAccessibleName(PracticeTr::tr("Preview"));
     for (const QString& name : {PracticeTr::tr("Worksheet"), PracticeTr::tr("Answer key")}) {
-        auto* area = new QScrollArea;
-        area->setWidget(new QLabel);
-        area->setAccessibleName(name);
-        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-        previews_->addTab(area, name);
+        previews_->addTab(new PagePreview(name), name);
     }
     setLayout(makeColumn({{makeRow({form_, {previews_, 1}}), 1}, status_, makeButtons()}, styleGaps));
     hideWhenNarrow(this, {previews_});
@@ -123,17 +96,21 @@ void WorksheetDialog::preparePreview() {
     // The answer table of the key shows the first variants; all other previewed pages show only one.
     constexpr std::size_t variantsOnFourPages = 200;
     const bool key = previews_->currentIndex() == 1;
-    const int width = qRound(previewArea()->viewport()->width() * devicePixelRatio());
+    const int width = previewArea()->pictureWidth();
     previewing_.start([chosen = choices(), key, width](const JobReporter<Preview>& reporter) -> Preview {
         const auto sheet = drawWorksheet(chosen, key ? variantsOnFourPages : 2);
         if (!sheet || reporter.isCancelled()) {
             return {.status = sheet ? QString() : sheet.failure()};
         }
-        const std::vector<PrintBlock> pages = previewPages(*sheet, key, *chosen.language);
-        return {
-            paintPages(pages, pointsOf(sheet->paper), width),
-            key ? QString()
-                : PracticeTr::tr("The first variant takes %n page(s).", nullptr, pluralCount(pages.size()))};
+        constexpr std::size_t maxPages = 4;
+        const auto [picture, count] = [&] {
+            const ScopedLanguage inLanguage(*chosen.language);
+            const std::vector<PrintedPage> pages = previewPages(*sheet, key);
+            return std::pair(pictureOfPages(pages, pointsOf(sheet->paper), width, maxPages), pages.size());
+        }();
+        return {picture,
+                key ? QString()
+                    : PracticeTr::tr("The first variant takes %n page(s).", nullptr, pluralCount(count))};
     });
 }
 
@@ -142,16 +119,12 @@ void WorksheetDialog::showPreview(Preview preview) {
     for (QPushButton* button : saves_) {
         button->setEnabled(isDrawn);
     }
-    preview.pages.setDevicePixelRatio(devicePixelRatio());
-    auto* label = static_cast<QLabel*>(previewArea()->widget());
-    label->setPixmap(QPixmap::fromImage(preview.pages));
-    label->adjustSize();
-    label->setVisible(isDrawn);
+    previewArea()->present(std::move(preview.pages));
     report(preview.status, !isDrawn);
 }
 
-QScrollArea* WorksheetDialog::previewArea() const {
-    return static_cast<QScrollArea*>(previews_->currentWidget());
+PagePreview* WorksheetDialog::previewArea() const {
+    return static_cast<PagePreview*>(previews_->currentWidget());
 }
 
 void WorksheetDialog::save(File file) {

@@ -6,13 +6,13 @@
 #include <QLayout>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QTabWidget>
 
 #include "ui/features/practice/page/worksheet_form.h"
 #include "ui/model/files/input_file.h"
 #include "ui/model/jobs/job.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/dialogs/page_preview.h"
 
 namespace crclab {
 
@@ -36,7 +36,7 @@ private:
     using Written = Result<QByteArray, FileError>;
 
     QLayout* makeButtons();
-    QScrollArea* previewArea() const;
+    PagePreview* previewArea() const;
     void preparePreview();
     void showPreview(Preview preview);
     void save(File file);

@@ -2,7 +2,6 @@
 
 #include <QFormLayout>
 #include <QFrame>
-#include <QLocale>
 #include <QRandomGenerator>
 #include <QScrollBar>
 #include <QVBoxLayout>
@@ -24,9 +23,7 @@ WorksheetChoices WorksheetChoices::defaults(int level, const ViewOptions& view, 
 
     choices.sheet.grouping = Grouping::ByQuestion;
     choices.plan.seed = QRandomGenerator::global()->bounded(1U, 10'000U);
-    const QList letterCountries{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
-    choices.sheet.paper =
-        letterCountries.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
+    choices.sheet.paper = localPaper();
     choices.sheet.view = {.chosenLayout = view.chosenLayout, .chosenZeroRows = view.chosenZeroRows};
     return choices;
 }
@@ -137,7 +134,7 @@ void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
     if (view_.chosenLayout) {
         layout_->setCurrentIndex(layout_->findData(static_cast<int>(*view_.chosenLayout)));
     }
-    paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
+    paper_->addItems({nameOf(PaperSize::A4), nameOf(PaperSize::Letter)});
     paper_->setCurrentIndex(static_cast<int>(start.sheet.paper));
     //: Check box. "Test" is an exam; a code identifies an exercise in CRC Lab
     test_->setText(PracticeTr::tr("For a test: omit the codes that open the solutions"));

@@ -57,14 +57,21 @@ void PrintBlock::add(PrintBlock other, QPointF origin) {
     height = std::max(height, origin.y() + other.height);
 }
 
-void paintPrint(QPainter& painter, const PrintBlock& print) {
-    for (const PrintBlock::Piece& piece : print.pieces) {
-        painter.save();
-        painter.translate(piece.origin * pointsPerUnit);
-        painter.scale(piece.scale * pointsPerUnit, piece.scale * pointsPerUnit);
-        paint(painter, piece.drawing, Theme::light(), {}, 1);
-        painter.restore();
+std::vector<PrintedPage> printedPages(std::vector<PrintBlock> pages) {
+    std::vector<PrintedPage> printed;
+    printed.reserve(pages.size());
+    for (PrintBlock& page : pages) {
+        printed.emplace_back([pieces = std::move(page.pieces)](QPainter& painter) {
+            for (const PrintBlock::Piece& piece : pieces) {
+                painter.save();
+                painter.translate(piece.origin * pointsPerUnit);
+                painter.scale(piece.scale * pointsPerUnit, piece.scale * pointsPerUnit);
+                paint(painter, piece.drawing, Theme::light(), {}, 1);
+                painter.restore();
+            }
+        });
     }
+    return printed;
 }
 
 }  // namespace crclab

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "ui/render/export/paper.h"
 #include "ui/render/figure/figure.h"
 
 namespace crclab {
@@ -35,7 +36,6 @@ struct PrintBlock {
     std::vector<Piece> pieces{};
 };
 
-/// `painter` works in points.
-void paintPrint(QPainter& painter, const PrintBlock& print);
+std::vector<PrintedPage> printedPages(std::vector<PrintBlock> pages);
 
 }  // namespace crclab

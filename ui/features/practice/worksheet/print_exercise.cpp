@@ -5,6 +5,9 @@
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
+#include "ui/figures/solution/report_working.h"
+#include "ui/figures/trace/trace_figures.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {
@@ -12,15 +15,13 @@ namespace {
 constexpr double minSquareSide = 15.5;
 
 PrintBlock printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
-                        bool withTask, BitOrder order) {
+                        BitOrder order) {
     const FontSpec codeFont{minFontSize, Face::Mono};
     PrintBlock print{width - widthOf(codeText, codeFont) - 8};
     print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(exercise.kind)), {15, Face::Sans, true});
     print.width = width;
     print.add({{Label{codeText, {width, 10.5}, codeFont, Ink::Muted, Align::Right}}, {}});
-    if (withTask) {
-        print.write(taskOf(exercise, order), {14});
-    }
+    print.write(taskOf(exercise, order), {14});
     print.height += 3;
     // The given values share a line where they fit.
     constexpr FontSpec givenFont{15};
@@ -59,7 +60,7 @@ PrintBlock printPaperExercise(const QString& codeText, const Exercise& exercise,
     const bool narrow = columns.half / across >= minSquareSide;
     const double textWidth =
         narrow ? columns.half : std::min(columns.half, columns.full - across * minSquareSide) - 14;
-    PrintBlock text = printHeading(codeText, exercise, number, textWidth, true, order);
+    PrintBlock text = printHeading(codeText, exercise, number, textWidth, order);
     if (narrow) {
         text.addSquares(std::min(columns.square, columns.half / across), 2 * rows + 2);
         addAnswerBlanks(text, exercise.kind);
@@ -77,9 +78,7 @@ PrintBlock printPaperExercise(const QString& codeText, const Exercise& exercise,
 std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns columns, BitOrder order) {
     const auto places = static_cast<double>(attempt.draft().size());
     QSizeF panel(columns.full, 120);
-    if (attempt.working()) {
-        panel = {470, 22.4 * (2 * static_cast<double>(attempt.trace()->division().rowCount()) + 3.4) + 12};
-    } else if (attempt.answerMode() == AnswerMode::ByPlacing || traitsOf(attempt.kind()).hidesGenerator) {
+    if (attempt.answerMode() == AnswerMode::ByPlacing || traitsOf(attempt.kind()).hidesGenerator) {
         panel.setHeight(70);
     } else if (attempt.answerMode() == AnswerMode::ByFilling) {
         panel.setHeight(28 + 23 * static_cast<double>(attempt.exercise().word.size()));
@@ -105,14 +104,14 @@ PrintBlock printExercise(const ExerciseCode& code, std::size_t number, const Wor
         return printPaperExercise(codeText, exercise, number, worksheet.view, columns, worksheet.order);
     }
     if (pictureOf(code.kind).repeatsGivens) {
-        PrintBlock print = printHeading(codeText, exercise, number, columns.half, true, worksheet.order);
+        PrintBlock print = printHeading(codeText, exercise, number, columns.half, worksheet.order);
         addAnswerBlanks(print, code.kind);
         return print;
     }
     const Attempt attempt(exercise, worksheet.view);
     const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns, worksheet.order);
     PrintBlock print =
-        printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), true, worksheet.order);
+        printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), worksheet.order);
     print.show(*figure, restingMoment(attempt), 1);
     if (attempt.answerMode() == AnswerMode::ByClicking) {
         print.addSquares(columns.square, exercise.degree() + 1);
@@ -123,21 +122,25 @@ PrintBlock printExercise(const ExerciseCode& code, std::size_t number, const Wor
     return print;
 }
 
-PrintBlock printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
-                         PrintColumns columns) {
+void addSolution(Report& report, const ExerciseCode& code, std::size_t number, const Worksheet& worksheet) {
+    constexpr double fullWidth = Report::textWidth / pointsPerUnit;
     Attempt attempt(exerciseOf(code), worksheet.view);
     attempt.reveal();
-    const bool pictured = attempt.answerMode() != AnswerMode::Typed;
-    const std::unique_ptr<Figure> figure =
-        pictured ? figureForPrint(attempt, columns, worksheet.order) : nullptr;
-    PrintBlock print =
-        printHeading(qString(code.text()), attempt.exercise(), number,
-                     pictured ? widthFor(*figure, columns, 0.72) : columns.half, false, worksheet.order);
-    print.write(solutionOf(attempt.exercise(), worksheet.order), {14, Face::Sans, true}, Ink::Remainder);
-    if (pictured) {
-        print.show(*figure, restingMoment(attempt), attempt.working() ? 0.8 : 1);
+    const Exercise& exercise = attempt.exercise();
+    report.addHeading(
+        listOfFacts({QStringLiteral("%1. %2").arg(number).arg(nameOf(exercise.kind)), qString(code.text())}));
+    report.addText({listOfFacts(givensOf(exercise, worksheet.order))});
+    if (attempt.working()) {
+        addWorking(report, *attempt.trace(), {}, divisionStyleOf(worksheet.view, worksheet.order));
+    } else if (attempt.answerMode() != AnswerMode::Typed) {
+        const std::unique_ptr<Figure> figure =
+            figureForPrint(attempt, {fullWidth / 2, fullWidth, 0}, worksheet.order);
+        const QSizeF size = figure->size();
+        report.blocks.emplace_back(Report::Picture{figure->draw({restingMoment(attempt), {{}, size}}), size,
+                                                   std::min(pointsPerUnit, Report::textWidth / size.width()),
+                                                   nameOf(exercise.kind)});
     }
-    return print;
+    report.addText({}, solutionOf(exercise, worksheet.order));
 }
 
 }  // namespace crclab

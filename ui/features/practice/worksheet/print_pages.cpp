@@ -61,11 +61,17 @@ std::vector<BlockPlace> placeEvenly(const std::vector<PrintBlock>& blocks, QRect
     return places;
 }
 
-}  // namespace
-
-QSizeF pointsOf(PaperSize paper) {
-    return paper == PaperSize::A4 ? QSizeF(595, 842) : QSizeF(612, 792);
+QString originOf(const Worksheet& worksheet) {
+    return listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
+                        //: %1 is the random seed from which the worksheet was made
+                        PracticeTr::tr("Seed %1").arg(worksheet.seed)});
 }
+
+QString variantName(const Worksheet& worksheet, std::size_t variant) {
+    return worksheet.variants.size() > 1 ? PracticeTr::tr("Variant %1").arg(variant + 1) : QString();
+}
+
+}  // namespace
 
 QRectF printedArea(PaperSize paper) {
     constexpr double footerHeight = 12;
@@ -95,12 +101,7 @@ PrintBlock startPage(const Worksheet& worksheet, const QString& facts, bool key)
 void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool key) {
     const QRectF area = printedArea(worksheet.paper);
     const double y = area.bottom() + 16;
-    const QString origin =
-        key || worksheet.codes
-            ? listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
-                           //: %1 is the random seed from which the worksheet was made
-                           PracticeTr::tr("Seed %1").arg(worksheet.seed)})
-            : QStringLiteral("CRC Lab");
+    const QString origin = key || worksheet.codes ? originOf(worksheet) : QStringLiteral("CRC Lab");
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const QString number = PracticeTr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
         pages[page].add({{Label{origin, {area.left(), y}, {minFontSize}, Ink::Muted, Align::Left},
@@ -109,11 +110,18 @@ void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool
     }
 }
 
-std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant, bool key) {
-    const QString facts = listOfFacts(
-        {key ? PracticeTr::tr("Answer key") : QString(),
-         worksheet.variants.size() > 1 ? PracticeTr::tr("Variant %1").arg(variant + 1) : QString()});
-    const PrintBlock blank = startPage(worksheet, facts, key);
+Report workedKeyOf(const Worksheet& worksheet, std::size_t variant) {
+    const QString facts = listOfFacts({PracticeTr::tr("Answer key"), variantName(worksheet, variant)});
+    Report report{worksheet.shownTitle(), facts, listOfFacts({facts, originOf(worksheet)}), worksheet.paper};
+    std::size_t number = 0;
+    for (const ExerciseCode& code : worksheet.variants[variant]) {
+        addSolution(report, code, ++number, worksheet);
+    }
+    return report;
+}
+
+std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant) {
+    const PrintBlock blank = startPage(worksheet, variantName(worksheet, variant), false);
     QRectF room = printedArea(worksheet.paper);
     room.setTop(blank.height);
 
@@ -124,15 +132,14 @@ std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t varia
         const PrintColumns columns{(room.width() - printGutter) / 2, room.width(), square};
         std::vector<PrintBlock> tried;
         for (const ExerciseCode& code : worksheet.variants[variant]) {
-            tried.push_back(
-                (key ? printSolution : printExercise)(code, tried.size() + 1, worksheet, columns));
+            tried.push_back(printExercise(code, tried.size() + 1, worksheet, columns));
         }
         if (std::vector<BlockPlace> placed = placeEvenly(tried, room, columns);
             places.empty() || placed.back().page < places.back().page) {
             blocks = std::move(tried);
             places = std::move(placed);
         }
-        if (key || places.back().page == 0) {
+        if (places.back().page == 0) {
             break;
         }
     }
@@ -141,7 +148,7 @@ std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t varia
     for (std::size_t index = 0; index < blocks.size(); ++index) {
         pages[places[index].page].add(std::move(blocks[index]), places[index].corner);
     }
-    addFooters(pages, worksheet, key);
+    addFooters(pages, worksheet, false);
     return pages;
 }
 

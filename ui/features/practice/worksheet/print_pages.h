@@ -5,8 +5,6 @@
 
 namespace crclab {
 
-QSizeF pointsOf(PaperSize paper);
-
 /// The part of a page that is printed on, in units of a figure.
 QRectF printedArea(PaperSize paper);
 /// A page with the title on the left, `facts` on the right and, unless `key`, a line for a name.
@@ -16,8 +14,9 @@ void addFooters(std::vector<PrintBlock>& pages, const Worksheet& worksheet, bool
 /// The table of answers, one row per variant. It takes one page, unless that would be illegible.
 std::vector<PrintBlock> printAnswerTable(const Worksheet& worksheet);
 
-/// The pages of one variant, or of its worked solutions.
-std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant, bool key);
+std::vector<PrintBlock> printPages(const Worksheet& worksheet, std::size_t variant);
+/// The worked solutions of one variant.
+Report workedKeyOf(const Worksheet& worksheet, std::size_t variant);
 
 /// The widths that an exercise may take.
 struct PrintColumns {
@@ -29,7 +28,7 @@ struct PrintColumns {
 /// An exercise, with space for the student's working.
 PrintBlock printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
                          PrintColumns columns);
-PrintBlock printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
-                         PrintColumns columns);
+/// Adds the exercise's heading, its given values, its working and its answer.
+void addSolution(Report& report, const ExerciseCode& code, std::size_t number, const Worksheet& worksheet);
 
 }  // namespace crclab

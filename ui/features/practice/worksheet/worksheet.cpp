@@ -3,16 +3,12 @@
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/features/practice/worksheet/print_pages.h"
 #include "ui/render/export/pdf_document.h"
+#include "ui/render/report/report_formats.h"
 
 namespace crclab {
 
 QString Worksheet::shownTitle() const {
-    QString plain = title;
-    // XML cannot hold control characters, and a font has no shape for them.
-    std::ranges::replace_if(
-        plain, [](QChar one) { return one.category() == QChar::Other_Control || one.unicode() >= 0xFFFE; },
-        u' ');
-    plain = plain.simplified();
+    const QString plain = printableTitle(title);
     return plain.isEmpty() ? PracticeTr::tr("Cyclic redundancy checks") : plain;
 }
 
@@ -23,23 +19,23 @@ QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, con
     const auto keepGoing = [&] {
         return !progress || progress(done++, (part == WorksheetPart::Both ? 2 : 1) * variants);
     };
-    const auto add = [&pdf](const std::vector<PrintBlock>& pages) {
-        for (const PrintBlock& page : pages) {
-            pdf.addPage([&page](QPainter& painter) { paintPrint(painter, page); });
+    const auto add = [&pdf](const std::vector<PrintedPage>& pages) {
+        for (const PrintedPage& page : pages) {
+            pdf.addPage(page);
         }
     };
     for (std::size_t variant = 0; part != WorksheetPart::Key && variant < variants && keepGoing();
          ++variant) {
-        std::vector<PrintBlock> pages = printPages(worksheet, variant, false);
+        std::vector<PrintBlock> pages = printPages(worksheet, variant);
         if (worksheet.twoSided && pages.size() % 2 == 1) {
             pages.emplace_back();
         }
-        add(pages);
+        add(printedPages(std::move(pages)));
     }
     if (part != WorksheetPart::Exercises) {
-        add(printAnswerTable(worksheet));
+        add(printedPages(printAnswerTable(worksheet)));
         for (std::size_t variant = 0; worksheet.workedKey && variant < variants && keepGoing(); ++variant) {
-            add(printPages(worksheet, variant, true));
+            add(pagesOf(workedKeyOf(worksheet, variant)));
         }
     }
     return pdf.finish();

@@ -9,12 +9,9 @@
 #include "ui/model/scene/choice_words.h"
 #include "ui/model/text/csv.h"
 #include "ui/render/export/exporter.h"
+#include "ui/render/report/report.h"
 
 namespace crclab {
-
-enum class PaperSize { A4, Letter };
-
-inline constexpr Keywords<PaperSize, 2> paperWords{{{{"a4", PaperSize::A4}, {"letter", PaperSize::Letter}}}};
 
 /// What Moodle's categories hold: one student's sheet, or one exercise of every sheet, for a random question.
 enum class Grouping { ByVariant, ByQuestion };
@@ -23,7 +20,7 @@ inline constexpr Keywords<Grouping, 2> groupingWords{
     {{{"variant", Grouping::ByVariant}, {"question", Grouping::ByQuestion}}}};
 
 struct Worksheet {
-    static constexpr int maxTitleLength = 120;
+    static constexpr int maxTitleLength = Report::maxTitleLength;
 
     std::vector<Variant> variants;
     BitOrder order;

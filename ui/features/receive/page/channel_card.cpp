@@ -8,6 +8,7 @@
 #include "ui/features/receive/figures/tap_word_figure.h"
 #include "ui/features/receive/figures/word_figure.h"
 #include "ui/features/receive/model/receive_tr.h"
+#include "ui/features/receive/page/missed_dialog.h"
 #include "ui/features/receive/page/noise_menu.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/data_advice.h"
@@ -21,6 +22,7 @@
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_button.h"
 #include "ui/widgets/controls/narrow.h"
+#include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
@@ -66,8 +68,20 @@ void ChannelCard::fool() {
     } else {
         verdict_->present(VerdictBox::Tone::Neutral, ReceiveTr::tr("The CRC cannot be fooled here"),
                           ReceiveTr::tr("No error that fits in this word and contains all the flipped bits "
-                                        "can pass. Clear some of them."));
+                                        "can pass. Clear some of them."),
+                          missedErrorOffer());
     }
+}
+
+void ChannelCard::findMissedError() {
+    if (lesson_.isReadable(Side::Receiver)) {
+        openAndDelete(new MissedDialog(lesson_, this));
+    }
+}
+
+Offer ChannelCard::missedErrorOffer() {
+    //: Button: looks for an undetected error with a given number of flips or burst length
+    return {ReceiveTr::tr("Choose weight or burst…"), [this] { findMissedError(); }};
 }
 
 QWidget* ChannelCard::makeTools() {
@@ -204,12 +218,20 @@ void ChannelCard::showVerdict() {
                      isNarrow() ? ReceiveTr::tr("Tap a bit to flip it.")
                                 : ReceiveTr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
-    Offer offer;
-    if (asTyped && receiver.rejects() && receiver.messageBits() <= maxParallelBits && !isPresenting(this)) {
-        //: Button: opens the decoder on the Correct page
-        offer = {ReceiveTr::tr("Look for the wrong bit"), [this] { turnToPage(lesson_, correctPage); }};
+    verdict_->present(tone, titleOf(receiverState.verdict), sentences.join(u'\n').trimmed(),
+                      offerFor(asTyped));
+}
+
+Offer ChannelCard::offerFor(bool asTyped) {
+    const ReceiverState& state = *lesson_.receiverState();
+    if (isPresenting(this)) {
+        return {};
     }
-    verdict_->present(tone, titleOf(receiverState.verdict), sentences.join(u'\n').trimmed(), offer);
+    if (asTyped && state.trace->rejects() && state.trace->messageBits() <= maxParallelBits) {
+        //: Button: opens the decoder on the Correct page
+        return {ReceiveTr::tr("Look for the wrong bit"), [this] { turnToPage(lesson_, correctPage); }};
+    }
+    return state.diagnosis && state.diagnosis->isMissed() ? missedErrorOffer() : Offer();
 }
 
 void ChannelCard::setConcealed(bool concealed) {

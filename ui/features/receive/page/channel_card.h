@@ -21,6 +21,8 @@ public:
     void refresh();
     /// Adds the flips that make the error undetectable, or reports that no such flips exist.
     void fool();
+    /// Opens the search for an undetected error of a given weight or burst length.
+    void findMissedError();
     void setConcealed(bool concealed);
     BitView* strip() const { return strip_; }
 
@@ -33,6 +35,9 @@ private:
     void fitStrip();
     void typeError(const QString& text);
     void showVerdict();
+    /// `asTyped`: the word was typed, and has no flips.
+    Offer offerFor(bool asTyped);
+    Offer missedErrorOffer();
 
     Lesson& lesson_;
     BitView* strip_;

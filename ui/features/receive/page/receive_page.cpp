@@ -51,6 +51,12 @@ void ReceivePage::addCommands(const PageMenus& menus) {
             channel_->fool();
         });
     addCommand(
+        menus.edit, "findMissed", [] { return ReceiveTr::tr("Find an undetected error…"); },
+        [this] {
+            lesson().setPage(id);
+            channel_->findMissedError();
+        });
+    addCommand(
         menus.edit, "clearFlips", [] { return ReceiveTr::tr("Clear the errors"); },
         [this] { clearErrors(lesson()); });
     addSwitch(
