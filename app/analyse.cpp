@@ -7,7 +7,6 @@
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/analyse/best.h"
-#include "core/notation/write.h"
 #include "ui/features/analyse/model/analysis_text.h"
 #include "ui/features/receive/model/missed_text.h"
 #include "ui/model/text/names.h"
@@ -109,7 +108,6 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
 
 void printMissed(Output& output, QJsonObject& json, const Arguments& arguments, const Generator& generator,
                  const MissedErrors& missed) {
-    constexpr std::size_t maxTerms = 40;
     if (arguments.has("json")) {
         json["missed"] = QJsonObject{{"count", missed.count ? integerJson(*missed.count) : QJsonValue()},
                                      {"examples", digitsJson(missed.examples, arguments.order())}};
@@ -118,8 +116,7 @@ void printMissed(Output& output, QJsonObject& json, const Arguments& arguments, 
     output.line();
     output.line({{describe(missed, generator)}});
     for (const Bits& error : missed.examples) {
-        output.line({{"  " + qString(writePolynomial(error, arguments.order(), PowerStyle::Caret, maxTerms)),
-                      Ink::Error}});
+        output.line({{"  " + typedPolynomial(error, arguments.order()), Ink::Error}});
     }
 }
 

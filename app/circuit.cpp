@@ -148,9 +148,8 @@ void writeParallel(Output& output, const Arguments& arguments, const Code& chose
     }
     output.facts(facts);
     output.line();
-    writeEquations(
-        blockCodeOf(traceFrom(arguments, Side::Sender, Bits(1), chosen, order), code.dataBits, false),
-        output.sink());
+    const Trace trace(Side::Sender, Bits(1), code.generator, SerialForm::Divider, chosen.model);
+    writeEquations(blockCodeOf(trace, code.dataBits, false), output.sink());
 }
 
 constexpr Keywords<ExportFormat, 5> circuitFormatWords{

@@ -182,7 +182,7 @@ TEST(Commands, TheManPageNamesEachOfThem) {
             << match.captured(1);
         ++commands;
     }
-    EXPECT_EQ(commands, 15);
+    EXPECT_EQ(commands, 16);
 }
 
 }  // namespace

@@ -201,7 +201,8 @@ TEST_F(Exported, NamesAndMessagesStayText) {
     }
     EXPECT_FALSE(xml.hasError());
     EXPECT_EQ(text.count(awkward), 2);
-    EXPECT_EQ(textOf(make("page.pdf", {}, {awkwardLesson()})).simplified().count(awkward), 2);
+    const QString firstPage = textOf(make("page.pdf", {}, {awkwardLesson()})).section(u'\f', 0, 0);
+    EXPECT_EQ(firstPage.simplified().count(awkward), 2);
     EXPECT_FALSE(contentsOf(make("table.csv", {}, {awkwardLesson()})).contains('='));
 }
 

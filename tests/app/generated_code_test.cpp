@@ -17,7 +17,9 @@
 namespace crclab {
 namespace {
 
-/// A generated file and its expected CRCs: of 123456789, and of a longer message fed in two pieces.
+/// A generated file and what it should print: the CRC of 123456789, that of a longer message fed in two
+/// pieces, and then the elements that it appends to 123456789, and whether it accepts that frame, a damaged
+/// one and an empty one.
 struct Generated {
     QString name;
     QString source;
@@ -25,6 +27,11 @@ struct Generated {
     QString expected;
     bool takesBits;
     bool lowFirst;
+
+    const char* dataName() const {
+        const char* bitOrder = lowFirst ? "low" : "high";
+        return takesBits ? bitOrder : "bytes";
+    }
 };
 
 class GeneratedCode : public ScratchTest {
@@ -57,10 +64,19 @@ protected:
                 const QString expected = QString("%1 %2")
                                              .arg(check.toULongLong(nullptr, 16))
                                              .arg(reference::crcByHand(model, longer).number());
+                const std::string crc = reference::crcByHand(model, "123456789").digits();
+                QString tail;
+                for (const char one :
+                     method == Method::BitString
+                         ? (model.reflectOut ? std::string(crc.rbegin(), crc.rend()) : crc)
+                         : reference::frameOf(model, "123456789", !model.reflectOut).substr(9)) {
+                    tail += QString(" %1").arg(method == Method::BitString ? one - '0'
+                                                                           : static_cast<unsigned char>(one));
+                }
                 all.push_back(
                     {name,
                      qString(textOf(listingOf(Program({model, method}), {language, name.toStdString()}))),
-                     qString(model.name + ' ' + model.poly().hex() + ' ' + word), expected,
+                     qString(model.name + ' ' + model.poly().hex() + ' ' + word), expected + tail + " 100",
                      method == Method::BitString, model.reflectIn});
             }
         }
@@ -88,8 +104,7 @@ protected:
 
     /// Replaces NAME in `pattern` with the routine's name, and DATA with "bytes", "high" or "low".
     static QString callOf(const Generated& one, QString pattern) {
-        const char* bitOrder = one.lowFirst ? "low" : "high";
-        return pattern.replace("NAME", one.name).replace("DATA", one.takesBits ? bitOrder : "bytes") + '\n';
+        return pattern.replace("NAME", one.name).replace("DATA", one.dataName()) + '\n';
     }
 
     Outcome run(const QString& program, const QStringList& arguments) const {
@@ -110,21 +125,69 @@ protected:
     std::string longer = reference::Random(5).bytes(38);
 };
 
-TEST_F(GeneratedCode, CGivesEveryCheckValueWithoutAWarning) {
-    NEEDS_PROGRAM("gcc", "g++");
-    const std::vector<Generated> all = generateAll(CodeLanguage::C);
-    QString source = "#include <stdio.h>\n";
+/// A C program that prints what each of `all` should. `print` declares a function put() for one character.
+QString programInC(const std::vector<Generated>& all, const QString& inputs, const QString& print,
+                   const QString& call) {
+    QString source = inputs + print + R"(
+static void show(unsigned long long value) { if (value > 9) show(value / 10); put((char)('0' + value % 10)); }
+static uint8_t frame[140];
+static size_t fill(const uint8_t *data, size_t n) { for (size_t k = 0; k < n; k++) frame[k] = data[k]; return n; }
+static void tail(size_t k, size_t n) { for (; k < n; k++) { put(' '); show(frame[k]); } put(' '); }
+)";
     QString calls;
     for (const Generated& one : all) {
         source += one.source;
-        calls += callOf(
-            one,
-            R"(show(NAME(DATA0, sizeof DATA0), NAME_finish(NAME_update(NAME_update(NAME_start(), DATA1, sizeof DATA1), DATA2, sizeof DATA2)));)");
+        calls += QString(call).replace("NAME", one.name).replace("DATA", one.dataName()) + '\n';
     }
-    source +=
-        inputs("static const uint8_t %1[] = {%2};") +
-        R"(static void show(unsigned long long a, unsigned long long b) { printf("%llu %llu\n", a, b); })" +
-        "\nint main(void) {\n" + calls + "return 0;\n}\n";
+    return "#include <stddef.h>\n#include <stdint.h>\n" + source + "int main(void) {\nsize_t n;\nbegin();\n" +
+           calls + "end();\nreturn 0;\n}\n";
+}
+
+constexpr const char* callInC =
+    "show(NAME(DATA0, sizeof DATA0)); put(' '); "
+    "show(NAME_finish(NAME_update(NAME_update(NAME_start(), DATA1, sizeof DATA1), DATA2, sizeof DATA2))); "
+    "n = NAME_append(frame, fill(DATA0, sizeof DATA0)); tail(sizeof DATA0, n); show(NAME_check(frame, n) != "
+    "0); "
+    "frame[n - 1] ^= 1; show(NAME_check(frame, n) != 0); show(NAME_check(frame, 0) != 0); put('\\n');";
+
+TEST_F(GeneratedCode, CBuildsAndRunsOnAnArduinoUnosProcessor) {
+    NEEDS_PROGRAM("avr-gcc", "avr-g++", "simavr");
+    const QString serial = R"(#include <avr/io.h>
+#include <avr/sleep.h>
+static void begin(void) { UCSR0B = 1 << TXEN0; }
+static void put(char one) { while (!(UCSR0A & (1 << UDRE0))) {} UDR0 = (uint8_t)one; }
+static void end(void) { sleep_enable(); sleep_cpu(); })";
+    const QRegularExpression chosen(
+        "^CRC-(5/USB|12/DECT|16/XMODEM|16/MODBUS|24/OPENPGP|32/ISO-HDLC|32/BZIP2|64/XZ) ");
+    int programs = 0;
+    for (const Generated& one : generateAll(CodeLanguage::C)) {
+        if (!one.label.contains(chosen)) {
+            continue;
+        }
+        scratch.write(
+            "a.c", programInC({one}, inputs("static const uint8_t %1[] = {%2};"), serial, callInC).toUtf8());
+        const QStringList options{"-mmcu=atmega328p",     "-Os", "-Wall", "-Wextra",
+                                  "-Wno-unused-variable", "-o",  "a.elf", "a.c"};
+        // Arduino compiles a sketch as C++.
+        const bool asSketch = ++programs % 2 == 0;
+        run(asSketch ? "avr-g++" : "avr-gcc", QStringList{asSketch ? "-std=gnu++11" : "-std=c99"} + options);
+        const Outcome simulated =
+            runProcess("simavr", {"-m", "atmega328p", "-f", "16000000", "a.elf"}, {}, scratch.path());
+        EXPECT_TRUE((simulated.out + simulated.err).contains(one.expected))
+            << one.label << simulated.out << simulated.err;
+    }
+    EXPECT_EQ(programs, 40);
+    expectSuccess({"code", "--model", "CRC-32", "--main", "-o", scratch.filePath("main.c")});
+    run("avr-gcc", {"-mmcu=atmega328p", "-std=c99", "-Os", "-Wall", "main.c"});
+}
+
+TEST_F(GeneratedCode, CGivesEveryCheckValueWithoutAWarning) {
+    NEEDS_PROGRAM("gcc", "g++");
+    const std::vector<Generated> all = generateAll(CodeLanguage::C);
+    const QString source = programInC(all, inputs("static const uint8_t %1[] = {%2};"),
+                                      "#include <stdio.h>\nstatic void put(char one) { putchar(one); "
+                                      "}\nstatic void begin(void) {}\nstatic void end(void) {}",
+                                      callInC);
     scratch.write("all.c", source.toUtf8());
     const QStringList strict{"-Wall",    "-Wextra", "-pedantic", "-Wconversion", "-Wsign-conversion",
                              "-Wshadow", "-Werror", "all.c"};
@@ -141,7 +204,9 @@ TEST_F(GeneratedCode, PythonGivesEveryCheckValue) {
         scratch.write("m" + one.name + ".py", one.source.toUtf8());
         driver += callOf(one,
                          "from mNAME import *\nprint(NAME(DATA0), "
-                         "NAME_finish(NAME_update(NAME_update(NAME_start(), DATA1), DATA2)))");
+                         "NAME_finish(NAME_update(NAME_update(NAME_start(), DATA1), DATA2)), *(f := "
+                         "NAME_append(DATA0))[len(DATA0):], "
+                         "''.join(str(int(NAME_check(x))) for x in (f, f[:-1] + bytes([f[-1] ^ 1]), b'')))");
     }
     expectResults(all, run("python3", {"-B", "-W", "error", scratch.write("all.py", driver.toUtf8())}));
 }
@@ -154,13 +219,18 @@ TEST_F(GeneratedCode, JavaGivesEveryCheckValueWithoutAWarning) {
     QString calls;
     for (const Generated& one : all) {
         source += one.source;
-        calls += callOf(
-            one, "show(NAME.of(DATA0), NAME.finish(NAME.update(NAME.update(NAME.start(), DATA1), DATA2)));");
+        calls += callOf(one,
+                        "show(NAME.of(DATA0), NAME.finish(NAME.update(NAME.update(NAME.start(), DATA1), "
+                        "DATA2))); frame(DATA0.length, NAME.append(DATA0), NAME::check);");
     }
     source += R"(final class All {
 static byte[] bytes(int... all) { byte[] b = new byte[all.length]; for (int i = 0; i < b.length; i++) b[i] = (byte) all[i]; return b; }
 static void show(int a, int b) { show(Integer.toUnsignedLong(a), Integer.toUnsignedLong(b)); }
-static void show(long a, long b) { System.out.println(Long.toUnsignedString(a) + " " + Long.toUnsignedString(b)); }
+static void show(long a, long b) { System.out.print(Long.toUnsignedString(a) + " " + Long.toUnsignedString(b)); }
+static void frame(int n, byte[] f, java.util.function.Predicate<byte[]> check) {
+  for (int k = n; k < f.length; k++) System.out.print(" " + (f[k] & 255));
+  System.out.print(check.test(f) ? " 1" : " 0"); f[f.length - 1] ^= 1;
+  System.out.println((check.test(f) ? "1" : "0") + (check.test(new byte[0]) ? "1" : "0")); }
 )" + inputs("static byte[] %1 = bytes(%2);") +
               "public static void main(String[] args) {\n" + calls + "}}\n";
     run("javac", {"-encoding", "UTF-8", "-Xlint:all", "-Werror", scratch.write("All.java", source.toUtf8())});
@@ -170,12 +240,14 @@ static void show(long a, long b) { System.out.println(Long.toUnsignedString(a) +
 TEST_F(GeneratedCode, JavaScriptGivesEveryCheckValue) {
     NEEDS_PROGRAM("node");
     const std::vector<Generated> all = generateAll(CodeLanguage::JavaScript);
-    QString driver = "let m;\n" + inputs("const %1 = Uint8Array.of(%2);");
+    QString driver = R"(let m;
+const frame = (n, f, check) => `${f.slice(n).join(" ")} ${+check(f)}${(f[f.length - 1] ^= 1, +check(f))}${+check(new Uint8Array())}`;
+)" + inputs("const %1 = Uint8Array.of(%2);");
     for (const Generated& one : all) {
         scratch.write(one.name + ".js", one.source.toUtf8());
         driver += callOf(
             one,
-            R"(m = require("./NAME.js"); console.log(`${m.NAME(DATA0)} ${m.NAMEFinish(m.NAMEUpdate(m.NAMEUpdate(m.NAMEStart(), DATA1), DATA2))}`);)");
+            R"(m = require("./NAME.js"); console.log(`${m.NAME(DATA0)} ${m.NAMEFinish(m.NAMEUpdate(m.NAMEUpdate(m.NAMEStart(), DATA1), DATA2))} ${frame(DATA0.length, m.NAMEAppend(DATA0), m.NAMECheck)}`);)");
     }
     expectResults(all, run("node", {scratch.write("all.js", driver.toUtf8())}));
 }
@@ -190,9 +262,15 @@ TEST_F(GeneratedCode, RustGivesEveryCheckValueWithoutAWarning) {
             "mod m" + one.name.toLower() + " {\n" + one.source + "}\nuse m" + one.name.toLower() + "::*;\n";
         calls += callOf(one,
                         "show(NAME(DATA0) as u64, NAME_finish(NAME_update(NAME_update(NAME_start(), DATA1), "
-                        "DATA2)) as u64);");
+                        "DATA2)) as u64); frame(DATA0, NAME_append, NAME_check);");
     }
-    source += R"(fn show(a: u64, b: u64) { println!("{} {}", a, b); })" + ("\nfn main() {\n" + calls + "}\n");
+    source += R"(fn show(a: u64, b: u64) { print!("{} {}", a, b); }
+fn frame(data: &[u8], append: fn(&mut Vec<u8>), check: fn(&[u8]) -> bool) {
+  let mut f = data.to_vec(); append(&mut f);
+  for one in &f[data.len()..] { print!(" {}", one); }
+  print!(" {}", check(&f) as u8); *f.last_mut().unwrap() ^= 1;
+  println!("{}{}", check(&f) as u8, check(&[]) as u8);
+})" + ("\nfn main() {\n" + calls + "}\n");
     run("rustc", {"--edition", "2021", "-D", "warnings", scratch.write("all.rs", source.toUtf8())});
     expectResults(all, run(scratch.filePath("all"), {}));
 }

@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/hardware/logisim_sheet.h"
 #include "core/hardware/module.h"
 #include "tests/support/crc_by_hand.h"
 #include "tests/support/program.h"
@@ -326,6 +327,138 @@ TEST_F(BlockHardware, LogisimHasTheParityBit) {
     const QString row =
         logisimRow("decoder", {"--bits", "1001" + low, "--generator", reference::crc32, "--error", "x^68"});
     EXPECT_TRUE(row.startsWith(low + " 1 1001 1 ") && row.endsWith(" 1 1 1 0 1")) << row;
+}
+
+const QStringList labCode{"--bits", "1011101110101010", "--generator", "100101"};
+
+TEST_F(BlockHardware, InIcarusTheLabsDecoderCorrects22ErrorsAndFlags231) {
+    NEEDS_PROGRAM("iverilog", "vvp");
+    const QByteArray encoder =
+        contentsOf(exported("e.v", "parallel", labCode)).replace("module crc", "module encoder");
+    scratch.write("a.v", encoder + contentsOf(exported("d.v", "decoder", labCode)) + R"(
+module own; reg [21:0] flips; wire [21:0] word; wire [15:0] data; wire corrected, uncorrectable; integer i, j, ones = 0, twos = 0;
+encoder e (.data(16'hBBAA), .codeword(word));
+crc d (.received(word ^ flips), .data(data), .corrected(corrected), .uncorrectable(uncorrectable));
+initial begin
+  for (i = 0; i < 22; i = i + 1) for (j = 0; j <= i; j = j + 1) begin
+    flips = 1 << i | 1 << j; #1;
+    if (i == j && {data, corrected, uncorrectable} === {16'hBBAA, 2'b10}) ones = ones + 1;
+    if (i != j && {corrected, uncorrectable} === 2'b01) twos = twos + 1;
+  end
+  $display("%0d %0d", ones, twos);
+end endmodule)");
+    EXPECT_EQ(run("iverilog", {"a.v"}).err, "");
+    EXPECT_EQ(run("vvp", {"a.out"}).out, "22 231\n");
+}
+
+/// A circuit in which a counter sets every pair of the top circuit's error switches.
+QByteArray pairsOfSwitches(bool evolution) {
+    using logisim::Library;
+    using logisim::Point;
+    logisim::Sheet sheet("pairs");
+    sheet.part(Library::Wiring, "Clock", {80, 140});
+    sheet.part(Library::Memory, "Counter", {100, 120},
+               {{"width", "11"}, {"max", "0x7ff"}, {"appearance", evolution ? "classic" : ""}});
+    sheet.part(Library::Wiring, "Splitter", {100, 120},
+               {{"fanout", "3"},
+                {"incoming", "11"},
+                {"bit0", "0"},
+                {"bit1", "0"},
+                {"bit2", "0"},
+                {"bit3", "0"},
+                {"bit4", "0"},
+                {"bit5", "1"},
+                {"bit6", "1"},
+                {"bit7", "1"},
+                {"bit8", "1"},
+                {"bit9", "1"},
+                {"bit10", "2"}});
+    sheet.pin("halt", {120, 110}, true);
+    for (const auto& [name, place] : {std::pair("one", 0), std::pair("other", 1)}) {
+        const Point at{400, 100 + 100 * place};
+        sheet.tunnel(name, {120, 90 + 10 * place}, "west", 5);
+        sheet.part(Library::Arithmetic, "Shifter", at, {{"width", "22"}});
+        sheet.constant(Bits::fromNumber(1, 22), at + Point{-40, -10});
+        sheet.tunnel(name, at + Point{-40, 10}, "east", 5);
+    }
+    const Point flips = sheet.join("OR Gate", std::vector<Point>{{400, 100}, {400, 200}}, 22);
+    sheet.pin("flips", flips, true, 22);
+    sheet.tunnel("flips", flips, "west", 22);
+
+    // A symbol's ports are 30 apart: the message and the switches on its left, and six outputs on its right.
+    const Point symbol{800, 400};
+    sheet.part(Library::Project, "crc_top", symbol);
+    sheet.constant(reference::bits("1011101110101010"), symbol + Point{-80, 0});
+    const Point root = symbol + Point{-80 - logisim::Sheet::splitReach(22), 30 + 30 * 11};
+    sheet.tunnel("flips", root, "east", 22);
+    sheet.split(root, 22, 30, true);
+    sheet.pin("data", symbol + Point{0, 60}, true, 16);
+    sheet.pin("corrected", symbol + Point{0, 120}, true);
+    sheet.pin("uncorrectable", symbol + Point{0, 150}, true);
+    std::ostringstream xml;
+    sheet.write(xml);
+    return QByteArray::fromStdString(xml.str());
+}
+
+class LabInLogisim : public BlockHardware {
+protected:
+    void expectAllErrorsHandled(bool evolution, const QString& program, const QStringList& start) const {
+        const QString path = scratch.filePath("lab.circ");
+        expectSuccess(QStringList{"circuit", "--form", "decoder", "--parity", "--format",
+                                  evolution ? "logisim-evolution" : "logisim", "-o", path} +
+                      labCode);
+        QByteArray file = contentsOf(path);
+        EXPECT_EQ(file.count("\"Multiplexer\""), 16 + 21);
+        file.replace(R"(<main name="crc_top")", R"(<main name="pairs")")
+            .replace("</project>", pairsOfSwitches(evolution) + "</project>");
+        scratch.write("lab.circ", file);
+        std::array<std::set<QString>, 3> handled;  // by weight
+        for (const QString& row :
+             run(program, start + QStringList{path, evolution ? "--tty" : "-tty", "table"})
+                 .out.split(u'\n')) {
+            const QString flips = row.section(u'\t', 0, 0);
+            const QString outputs = row.section(u'\t', 1).remove(u' ');
+            const std::array expected{"1011101110101010\t0\t0", "1011101110101010\t1\t0", "\t0\t1"};
+            if (const auto weight = static_cast<std::size_t>(flips.count(u'1'));
+                weight < 3 && outputs.endsWith(expected[weight])) {
+                handled[weight].insert(flips);
+            }
+        }
+        EXPECT_EQ(handled[0].size(), 1);
+        EXPECT_EQ(handled[1].size(), 22);
+        EXPECT_EQ(handled[2].size(), 231);
+    }
+};
+
+TEST_F(LabInLogisim, TheTopCircuitCorrects22ErrorsAndFlags231) {
+    NEEDS_PROGRAM("logisim", "java");
+    expectAllErrorsHandled(false, "java", {"-jar", QStandardPaths::findExecutable("logisim")});
+}
+
+TEST_F(LabInLogisim, SoItDoesInEvolution) {
+    NEEDS_PROGRAM("logisim-evolution");
+    expectAllErrorsHandled(true, "logisim-evolution", {});
+}
+
+TEST_F(BlockHardware, LogisimsDecoderPassesItsBenchForAwkwardCodes) {
+    NEEDS_PROGRAM("logisim", "java");
+    for (const QString options :
+         {"--generator 1000 --data-bits 2 --parity", "--generator 11 --data-bits 1",
+          "--generator 1011 --data-bits 9", "--model CRC-5/USB --data-bits 11 --parity",
+          "--model CRC-82/DARC --data-bits 40 --parity"}) {
+        expectSuccess(
+            QStringList{"circuit", "--form", "decoder", "--testbench", "-o", scratch.filePath("a.circ")} +
+            options.split(' '));
+        const QStringList cells =
+            run("java", {"-jar", QStandardPaths::findExecutable("logisim"), "a.circ", "-tty", "table"})
+                .out.trimmed()
+                .section('\n', -1)
+                .split('\t');
+        ASSERT_GE(cells.size(), 8) << options;
+        for (qsizetype cell = 1; cell < cells.size(); cell += 2) {
+            EXPECT_EQ(cells[cell], "1") << options;
+        }
+    }
 }
 
 TEST_F(BlockHardware, AProductIsDeclined) {

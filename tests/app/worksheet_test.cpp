@@ -20,10 +20,6 @@ std::string bitsOfPrinted(const QString& polynomial) {
     return bits;
 }
 
-QString textOfPdf(const QString& path) {
-    return runProcess("pdftotext", {"-raw", path, "-"}).out;
-}
-
 using WorksheetCommand = ScratchTest;
 
 TEST_F(WorksheetCommand, TheKeyAgreesWithAnIndependentDivision) {
@@ -32,19 +28,21 @@ TEST_F(WorksheetCommand, TheKeyAgreesWithAnIndependentDivision) {
     expectSuccess({"worksheet", "--count", "8", "--variants", "3", "--seed", "4", "--kinds", "division",
                    "--level", "2", "--key-only", "-o", path});
     const QRegularExpression entry(
-        R"(G\(x\)=([^M]+)Message:([01]+)Thecheckbitsare([01]+),sothecodewordis([01]+)\.([01]+))");
+        R"(G\(x\)=([^M·]+)·Message:([01]{6})([01)]+)Thecheckbitsare([01]+),sothecodewordis([01]+)\.)");
     int found = 0;
     for (const QRegularExpressionMatch& match :
          entry.globalMatch(textOfPdf(path).remove(QRegularExpression(R"(\s)")))) {
         const std::string generator = bitsOfPrinted(match.captured(1));
-        const std::string dividend = match.captured(2).toStdString() + "0000";
-        EXPECT_EQ(match.captured(3).toStdString(), reference::remainder(dividend, generator));
-        EXPECT_EQ(match.captured(4), match.captured(2) + match.captured(3));
+        const std::string message = match.captured(5).chopped(4).toStdString();
+        const std::string dividend = message + "0000";
+        EXPECT_TRUE(message.starts_with(match.captured(2).toStdString()));
+        EXPECT_EQ(match.captured(5).toStdString(), message + reference::remainder(dividend, generator));
+        EXPECT_EQ(match.captured(4), match.captured(5).right(4));
         std::string rows;
         for (const reference::PaperRow& row : reference::paperRows(dividend, generator, true)) {
             rows += row.subtrahend + row.result + row.down;
         }
-        EXPECT_TRUE(match.captured(5).contains(QString::fromStdString(rows)))
+        EXPECT_TRUE(match.captured(3).contains(QString::fromStdString(rows)))
             << "the whole division is printed";
         ++found;
     }

@@ -15,9 +15,11 @@
 #include "ui/features/practice/worksheet/worksheet.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/render/export/exporter.h"
+#include "ui/render/report/report_formats.h"
 #include "ui/shell/pages/examples.h"
 #include "ui/shell/pages/lecture.h"
 #include "ui/shell/pages/slides.h"
+#include "ui/shell/solution/solution.h"
 #include "ui/shell/window/main_window.h"
 #include "ui/widgets/controls/style.h"
 
@@ -147,6 +149,15 @@ void worksheets(benchmark::State& state, std::vector<ExerciseKind> kinds, int le
     }
 }
 
+void workedSolution(benchmark::State& state, ReportFormat format) {
+    const Scene scene{
+        .message = {reference::sixtyBits}, .generator = reference::crc32, .flips = reference::bits("1")};
+    for ([[maybe_unused]] auto iteration : state) {
+        const Report report = solve(*SolutionRequest::of(SceneValues(scene), correctPage));
+        state.counters["file_MB"] = static_cast<double>(writeReport(report, format).size()) / 1e6;
+    }
+}
+
 void messageLengths(benchmark::internal::Benchmark* benchmark) {
     benchmark->Arg(60)->Arg(12'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
 }
@@ -180,6 +191,10 @@ BENCHMARK_CAPTURE(worksheets, hard_divisions, {ExerciseKind::Division}, 3)
     ->Iterations(3);
 BENCHMARK_CAPTURE(wholeLesson, slides, ExportFormat::Slides)->Unit(benchmark::kMillisecond)->Iterations(3);
 BENCHMARK_CAPTURE(wholeLesson, web_page, ExportFormat::Html)->Unit(benchmark::kMillisecond)->Iterations(3);
+BENCHMARK_CAPTURE(workedSolution, pdf, ReportFormat::Pdf)->Unit(benchmark::kMillisecond)->Iterations(5);
+BENCHMARK_CAPTURE(workedSolution, odt, ReportFormat::Odt)->Unit(benchmark::kMillisecond)->Iterations(5);
+BENCHMARK_CAPTURE(workedSolution, html, ReportFormat::Html)->Unit(benchmark::kMillisecond)->Iterations(5);
+BENCHMARK_CAPTURE(workedSolution, latex, ReportFormat::Latex)->Unit(benchmark::kMillisecond)->Iterations(5);
 BENCHMARK(gif)->Unit(benchmark::kMillisecond)->Iterations(3);
 
 }  // namespace

@@ -85,6 +85,18 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
       assert.deepEqual(outside, []);
     });
 
+    visiting(`a worked solution on a ${name}`, { device, link: "bits=100100&generator=1101&error=100" }, async (visit) => {
+      await visit.choose("File", "Worked solution…");
+      await visit.control("4 pages");
+      const pdf = await visit.download(() => visit.press("saveSolution"));
+      assert.equal(pdf.buffer.toString("latin1").split("/Type /Page\n").length - 1, 4);
+      await visit.press("copySolution");
+      await visit.control(/^Copied/);
+      assert.match(await visit.clipboard(), /is sent as the codeword 100100001/);
+      await visit.press("printSolution");
+      assert.match(await visit.page.frameLocator("#printed").locator("body").textContent(), /The clock table/);
+    });
+
     visiting(`an exercise row by row on a ${name}`, { device, link: "exercise=D2-04821&zero-rows=skip" }, async (visit) => {
       const { message, generator } = onDesktop("practise", "--exercise", "D2-04821");
       await visit.says("result", new RegExp(message));

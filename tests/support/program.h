@@ -68,6 +68,10 @@ inline Outcome runProcess(const QString& program, const QStringList& arguments,
             QString::fromUtf8(process.readAllStandardError())};
 }
 
+inline QString textOfPdf(const QString& path) {
+    return runProcess("pdftotext", {"-raw", path, "-"}).out;
+}
+
 inline Outcome runProgram(const QStringList& arguments, const QStringList& settings = {}) {
     return runProcess(CRCLAB_PROGRAM, arguments, settings);
 }

@@ -149,8 +149,9 @@ TEST(LessonFile, Version7OpensWhole) {
                               .zooms = {{ChartKind::Distance, {AxisRange{100, 100'000}, AxisRange{1.5, 8}}},
                                         {ChartKind::Probability, {AxisRange{0.0001, 1}}}},
                               .hidden = {1}};
-    const std::vector<SavedScene> expected{
-        {"Short frames", with({{"1"}, "CRC-32"}, setup), {pageNamed("analyse"), std::nullopt}}};
+    const std::vector<SavedScene> expected{{"Short frames",
+                                            with(with({{"1"}, "CRC-32"}, setup), CorrectSetup{.upTo = 3}),
+                                            {pageNamed("analyse"), std::nullopt}}};
     expectRoundTrip(7, expected);
     expectRefusedAfter(7, "[ 100, ", "[ 0, ", "analysis.zoom.distance.x takes two numbers above 0");
     expectRefusedAfter(7, "[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.distance.y takes two numbers from 0");

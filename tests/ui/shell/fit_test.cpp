@@ -221,8 +221,8 @@ TEST_P(Fit, NoTextIsClippedAtTheLargestTextSize) {
 }
 
 TEST_P(Fit, NoTextIsClippedInAnyDialog) {
-    for (const char* command :
-         {"export", "worksheetCommand", "chooseModel", "keys", "saveCode", "checkValues", "about", "guide"}) {
+    for (const char* command : {"export", "worksheetCommand", "chooseModel", "keys", "saveCode",
+                                "checkValues", "about", "guide", "solution", "saveCircuit", "findMissed"}) {
         window.findChild<QAction*>(command)->trigger();
         QDialog* dialog = window.findChildren<QDialog*>().constLast();
         dialog->resize(944, 490);

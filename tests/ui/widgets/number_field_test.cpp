@@ -143,6 +143,7 @@ TEST_F(NumberFields, EveryOneKeepsOrRefusesWhatIsTyped) {
     pick("saveLanguage", "Verilog");
     tryFieldsIn(openDialog(), "saveFile");
     tryFieldsIn(opened("chooseModel"), "useModel");
+    tryFieldsIn(opened("findMissed"));
     tryFieldsIn(opened("worksheetCommand"), "saveSheet");
     delete openDialog();
 

@@ -14,6 +14,8 @@ constexpr double pageMargin = 28;
 constexpr double headingPitch = 14;
 constexpr FontSpec pageHeadingFont{10};
 
+constexpr double tileGap = 24;  // in units of the figure
+
 // In points to a unit of the figure.
 constexpr double minPaperScale = 0.5;
 constexpr double splitScale = 0.62;
@@ -68,6 +70,11 @@ FigurePages splitFigure(std::shared_ptr<const Figure> figure, const QStringList&
     if (!pages.figure->leftFor(0, pages.view)) {
         pages.columns = pagesFor(size.width() - pages.view.width() - 1, pages.stride.width());
     }
+    if (pages.rows == 1 && pages.columns > 1) {
+        pages.stacked = std::max<std::size_t>(
+            1, static_cast<std::size_t>(pages.view.height() / (size.height() + tileGap)));
+        pages.view.setHeight(size.height());
+    }
     return pages;
 }
 
@@ -101,18 +108,20 @@ void FigurePages::paint(QPainter& painter, const ExportRequest& request, std::si
     }
     crclab::paint(painter, lines, *request.theme, {}, 1);
 
-    const std::size_t row = page / columns;
-    const double top = static_cast<double>(row) * stride.height();
-    const double wanted =
-        figure->leftFor(top, view).value_or(static_cast<double>(page % columns) * stride.width());
-    const QRectF visible(QPointF(figure->viewAt(QPointF(wanted, 0), view).left(), top), view);
-    Drawing part;
-    part.append(figure->draw({{request.step}, visible}).withoutCutLabels(visible.adjusted(-4, -4, 4, 4)),
-                -visible.topLeft(), {{}, view});
     painter.translate(pageMargin, y);
     painter.scale(scale, scale);
-    painter.setClipRect(QRectF({}, view).adjusted(-8, -8, 8, 8));
-    crclab::paint(painter, part, *request.theme, {}, 1);
+    for (std::size_t tile = page * stacked; tile < std::min((page + 1) * stacked, rows * columns); ++tile) {
+        const std::size_t row = tile / columns;
+        const double top = static_cast<double>(row) * stride.height();
+        const double left =
+            figure->leftFor(top, view).value_or(static_cast<double>(tile % columns) * stride.width());
+        const QRectF visible(QPointF(figure->viewAt(QPointF(left, 0), view).left(), top), view);
+        painter.setClipRect(QRectF({}, view).adjusted(-8, -8, 8, 8));
+        crclab::paint(
+            painter, figure->draw({{request.step}, visible}).withoutCutLabels(visible.adjusted(-4, -4, 4, 4)),
+            *request.theme, visible.topLeft(), 1);
+        painter.translate(0, view.height() + tileGap);
+    }
 }
 
 std::vector<FigurePages> pagesOnPaper(const ExportRequest& request) {
@@ -126,7 +135,8 @@ std::vector<FigurePages> pagesOnPaper(const ExportRequest& request) {
     if (whole->repeatedHeight() && whole->size().height() > maxUnsplitHeight) {
         return {splitFigure(whole, {}, request)};
     }
-    if (scaleForAnyPaper(whole->size() + pictureMargins) >= minPaperScale) {
+    const QSizeF picture = whole->size() + pictureMargins;
+    if (scaleForAnyPaper(picture) >= minPaperScale || !isPictureSizeAllowed(picture)) {
         return {};
     }
     if (!source.isPage) {

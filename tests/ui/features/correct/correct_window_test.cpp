@@ -1,3 +1,6 @@
+#include <QMessageBox>
+#include <QPlainTextEdit>
+
 #include "tests/support/layout.h"
 #include "tests/support/reference.h"
 #include "tests/support/window.h"
@@ -46,6 +49,33 @@ TEST_F(CorrectWindow, TheDecoderFitsAndIsHonestAboutDoubleErrors) {
     click(find<QAbstractButton>("parity"), {8, 8});
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Uncorrectable"));
     EXPECT_TRUE(linesOf(view->drawing(), Ink::Error).contains("Two errors detected"));
+}
+
+TEST_F(CorrectWindow, StatesHowManyErrorsItCorrectsAndDoesSoWhenAsked) {
+    EXPECT_FALSE(find<QWidget>("upTo")->isVisible());
+    show({.message = {"10110"}, .generator = "10100110111"}, {correctPage, {}, {.part = defaultPart}});
+    settle();
+    EXPECT_TRUE(textOf("verdictDetail").contains("up to 6 errors. Instead, it can correct up to t = 3."));
+    for (const std::size_t bit : {2, 7, 12}) {
+        clickBit("decoder", bit);
+    }
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Uncorrectable"));
+    choose(find<MenuButton>("upTo")->menu(), "Correct up to 3 bits");
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("3 errors corrected"));
+    EXPECT_TRUE(shown("decoder").contains("E(x) = x¹² + x⁷ + x²"));
+    EXPECT_FALSE(shown("decoder").contains("Comparators"));
+    click("saveCircuit");
+    EXPECT_TRUE(window.findChild<QMessageBox*>()->text().contains("corrects one bit"));
+}
+
+TEST_F(CorrectWindow, GivesTheCheckBitsAsXorsInText) {
+    click("asText");
+    const auto* preview = window.findChildren<QDialog*>().constLast()->findChild<QPlainTextEdit*>();
+    ASSERT_TRUE(waitUntil([preview] { return !preview->toPlainText().isEmpty(); }));
+    // The constants with their highest bit set are 14, 1A, 11, 1C, 1D, 1F, 1B and 13.
+    EXPECT_TRUE(
+        preview->toPlainText().startsWith("C5 = D13 xor D12 xor D11 xor D10 xor D9 xor D6 xor D5 xor D3\n"));
+    EXPECT_TRUE(preview->toPlainText().contains("R16 = 01100  0x0C"));
 }
 
 TEST_F(CorrectWindow, TheTransmissionCountsItsWordsAndOpensOne) {

@@ -1,3 +1,4 @@
+#include <QListWidget>
 
 #include "tests/support/window.h"
 #include "ui/model/text/names.h"
@@ -144,6 +145,22 @@ TEST_F(Window, AClickOnAClocksNumberGoesThere) {
         click(table, placeOf(table, Target::clock(3)));
         EXPECT_EQ(window.currentPage()->step(), 3) << generator;
     }
+}
+
+TEST_F(Receive, FindsAMissedErrorOfAStatedWeightOrSaysWhyThereIsNone) {
+    show({.message = {"1001"}, .generator = "1011"}, {receivePage});
+    window.findChild<QAction*>("findMissed")->trigger();
+    const auto finds = [this](std::size_t weight, const char* text) {
+        find<NumberField>("missedWeight")->setCount(weight);
+        return waitUntil([&] { return textOf("missedFinding").contains(text); });
+    };
+    EXPECT_TRUE(finds(2, "whole number of periods"));
+    EXPECT_FALSE(find<QAbstractButton>("applyMissed")->isEnabled());
+    EXPECT_TRUE(finds(4, "of this kind: 7."));
+    EXPECT_EQ(find<QListWidget>("missedExamples")->count(), 7);
+    find<QAbstractButton>("applyMissed")->click();
+    EXPECT_EQ(lesson.scene().flips.weight(), 4);
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
 }
 
 }  // namespace

@@ -85,8 +85,7 @@ private:
         const Bits error =
             (transmitted.received ^ transmitted.decoding.corrected).slice(0, code().codeBits());
         const FontSpec font{17, Face::Sans, found};
-        const QString text =
-            listOfFacts({found ? "E(x) = " + polynomialText(error, order(), maxTerms) : QString(), rows});
+        const QString text = found ? "E(x) = " + polynomialText(error, order(), maxTerms) : rows;
         sheet.label(
             {elided(text, font, box.width() - 16), box.center(), font, found ? Ink::Text : Ink::Muted});
     }
