@@ -144,6 +144,7 @@ std::vector<Option> optionsOfExercises() {
          CommandTr::tr("what each of Moodle’s categories holds; by default a variant")},
         {"two-sided", "", CommandTr::tr("add blank pages, so that each variant starts a sheet of paper")},
         {"title", "T", CommandTr::tr("the document’s heading")},
+        {"author", "S", CommandTr::tr("a line under the heading, such as a name and a date")},
         {"paper", "a4|letter", CommandTr::tr("the size of the pages; by default A4")},
     };
 }

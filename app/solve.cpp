@@ -109,7 +109,8 @@ SolutionRequest requestFrom(const Arguments& arguments) {
     }
     request.sections = sectionsFrom(arguments, request);
     request.title = arguments.value("title");
-    if (request.title.size() > Report::maxTitleLength) {
+    request.author = arguments.value("author");
+    if (std::max(request.title.size(), request.author.size()) > Report::maxTitleLength) {
         throw UsageError{
             CommandTr::tr("A title has at most %n character(s).", nullptr, Report::maxTitleLength)};
     }
@@ -142,8 +143,9 @@ Command solveCommand() {
         "solve",
         "INPUT CODE [--error E]... [--received S] [--sections LIST] [--title T] [--paper a4|letter] -o FILE",
         CommandTr::tr("Write a worked solution as PDF, ODT, HTML or LaTeX."),
-        inputOptionsAnd({"error", "received", "sections", "title", "paper", "output", "layout", "zero-rows",
-                         "powers", "form", "low-first", "product", "preset", "mirror", "parity", "up-to"}),
+        inputOptionsAnd({"error", "received", "sections", "title", "author", "paper", "output", "layout",
+                         "zero-rows", "powers", "form", "low-first", "product", "preset", "mirror", "parity",
+                         "up-to"}),
         runSolve,
         0,
         Command::Needs::Painting,

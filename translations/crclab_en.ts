@@ -2441,6 +2441,10 @@
         <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
         <translation>Write a worked solution as PDF, ODT, HTML or LaTeX.</translation>
     </message>
+    <message>
+        <source>a line under the heading, such as a name and a date</source>
+        <translation>a line under the heading, such as a name and a date</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -7353,16 +7357,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>The codeword</translation>
     </message>
     <message>
-        <source>Checking the word with an error</source>
-        <translation>Checking the word with an error</translation>
-    </message>
-    <message>
         <source>Checking the received word</source>
         <translation>Checking the received word</translation>
-    </message>
-    <message>
-        <source>Checking received word %1</source>
-        <translation>Checking received word %1</translation>
     </message>
     <message>
         <source>This needs a message, and only a received word is given.</source>
@@ -7385,20 +7381,12 @@ Only the scene that you last had open is shown.</translation>
         <translation>The data</translation>
     </message>
     <message>
-        <source>The model’s stages</source>
-        <translation>The model’s stages</translation>
-    </message>
-    <message>
         <source>Appending the zeros</source>
         <translation>Appending the zeros</translation>
     </message>
     <message>
         <source>The division</source>
         <translation>The division</translation>
-    </message>
-    <message>
-        <source>Check bits and codeword</source>
-        <translation>Check bits and codeword</translation>
     </message>
     <message>
         <source>The clock table</source>
@@ -7464,29 +7452,12 @@ Only the scene that you last had open is shown.</translation>
         <translation>Saving…</translation>
     </message>
     <message>
-        <source>such as x^3 + 1; 10100</source>
-        <translation>such as x^3 + 1; 10100</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>Title</translation>
     </message>
     <message>
-        <source>Sections</source>
-        <translation>Sections</translation>
-    </message>
-    <message>
-        <source>More errors E(x) to check</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>More errors E(x) to check</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>Paper</translation>
-    </message>
-    <message>
-        <source>File format</source>
-        <translation>File format</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7512,8 +7483,43 @@ Only the scene that you last had open is shown.</translation>
         <translation>Worked solution…</translation>
     </message>
     <message>
-        <source>The shift register</source>
-        <translation>The shift register</translation>
+        <source>Checking the error E(x) = %1</source>
+        <translation>Checking the error E(x) = %1</translation>
+    </message>
+    <message>
+        <source>A standard CRC’s stages</source>
+        <translation>A standard CRC’s stages</translation>
+    </message>
+    <message>
+        <source>The CRC and the codeword</source>
+        <translation>The CRC and the codeword</translation>
+    </message>
+    <message>
+        <source>The circuit: a shift register</source>
+        <translation>The circuit: a shift register</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <extracomment>Label of a field for a line under the title, such as a name and a date</extracomment>
+        <translation>Author</translation>
+    </message>
+    <message>
+        <source>Errors E(x)</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Errors E(x)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>The error on the screen, %1, is included already.</source>
+        <translation>The error on the screen, %1, is included already.</translation>
+    </message>
+    <message>
+        <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
+        <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
+        <translation>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</translation>
     </message>
 </context>
 <context>
@@ -9647,12 +9653,7 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
-        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
-        <translation>The error polynomial E(x) has a term for each flip, and is added to the word.</translation>
-    </message>
-    <message>
         <source>Before</source>
-        <extracomment>The word before the channel changed it</extracomment>
         <translation>Before</translation>
     </message>
     <message>
@@ -9677,7 +9678,6 @@ Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
         <translation>%1.</translation>
     </message>
     <message>
@@ -9830,10 +9830,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Each term of the quotient, times G(x), cancels the highest power that is left.</translation>
     </message>
     <message>
-        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
-        <translation>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</translation>
-    </message>
-    <message>
         <source>The division runs from right to left.</source>
         <translation>The division runs from right to left.</translation>
     </message>
@@ -9854,10 +9850,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>The check bits are the CRC, in the order in which its bits are sent. They follow the message.</translation>
     </message>
     <message>
-        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
-        <translation>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</translation>
-    </message>
-    <message>
         <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
         <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
         <translation>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</translation>
@@ -9874,10 +9866,6 @@ Only the scene that you last had open is shown.</translation>
         <source>Stage</source>
         <translation>Stage</translation>
     </message>
-    <message>
-        <source>The message %1 is sent as the codeword %2.</source>
-        <translation>The message %1 is sent as the codeword %2.</translation>
-    </message>
     <message numerus="yes">
         <source>The codeword has %n bit(s).</source>
         <translation>
@@ -9888,10 +9876,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The CRC of the message is %1.</source>
         <translation>The CRC of the message is %1.</translation>
-    </message>
-    <message>
-        <source>The check bits are %1.</source>
-        <translation>The check bits are %1.</translation>
     </message>
     <message>
         <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
@@ -9921,6 +9905,56 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>To save paper, the rows that would subtract only zeros are left out.</source>
         <translation>To save paper, the rows that would subtract only zeros are left out.</translation>
+    </message>
+    <message>
+        <source>Counted from the left, it is at position %1.</source>
+        <translation>Counted from the left, it is at position %1.</translation>
+    </message>
+    <message>
+        <source>Counted from the left, they are at positions %1.</source>
+        <extracomment>%1 is a list of numbers</extracomment>
+        <translation>Counted from the left, they are at positions %1.</translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has the power of each flipped bit, and is added to the word.</source>
+        <translation>The error polynomial E(x) has the power of each flipped bit, and is added to the word.</translation>
+    </message>
+    <message>
+        <source>Sent word</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>Sent word</translation>
+    </message>
+    <message>
+        <source>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</source>
+        <translation>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</translation>
+    </message>
+    <message>
+        <source>The remainder above is E(x) mod G(x) = %1.</source>
+        <translation>The remainder above is E(x) mod G(x) = %1.</translation>
+    </message>
+    <message>
+        <source>Where a row starts with 1, the quotient gets a 1 and the generator is subtracted. Where it starts with 0, the quotient gets a 0. Then the next bit comes down.</source>
+        <translation>Where a row starts with 1, the quotient gets a 1 and the generator is subtracted. Where it starts with 0, the quotient gets a 0. Then the next bit comes down.</translation>
+    </message>
+    <message>
+        <source>The remainder, with any leading zeros, is the CRC. These check bits take the place of the appended zeros, which gives the codeword: the frame that is sent.</source>
+        <translation>The remainder, with any leading zeros, is the CRC. These check bits take the place of the appended zeros, which gives the codeword: the frame that is sent.</translation>
+    </message>
+    <message>
+        <source>CRC (check bits)</source>
+        <translation>CRC (check bits)</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword (frame) %2.</source>
+        <translation>The message %1 is sent as the codeword (frame) %2.</translation>
+    </message>
+    <message>
+        <source>The CRC (the check bits) is %1.</source>
+        <translation>The CRC (the check bits) is %1.</translation>
     </message>
 </context>
 <context>

@@ -2441,6 +2441,10 @@
         <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
         <translation>Escribe una solución detallada en PDF, ODT, HTML o LaTeX.</translation>
     </message>
+    <message>
+        <source>a line under the heading, such as a name and a date</source>
+        <translation>una línea bajo el título, como un nombre y una fecha</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -7353,16 +7357,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La palabra código</translation>
     </message>
     <message>
-        <source>Checking the word with an error</source>
-        <translation>Comprobación de la palabra con error</translation>
-    </message>
-    <message>
         <source>Checking the received word</source>
         <translation>Comprobación de la palabra recibida</translation>
-    </message>
-    <message>
-        <source>Checking received word %1</source>
-        <translation>Comprobación de la palabra recibida n.º %1</translation>
     </message>
     <message>
         <source>This needs a message, and only a received word is given.</source>
@@ -7385,20 +7381,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Los datos</translation>
     </message>
     <message>
-        <source>The model’s stages</source>
-        <translation>Las etapas del modelo</translation>
-    </message>
-    <message>
         <source>Appending the zeros</source>
         <translation>Adición de los ceros</translation>
     </message>
     <message>
         <source>The division</source>
         <translation>La división</translation>
-    </message>
-    <message>
-        <source>Check bits and codeword</source>
-        <translation>Bits de comprobación y palabra código</translation>
     </message>
     <message>
         <source>The clock table</source>
@@ -7464,29 +7452,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Guardando…</translation>
     </message>
     <message>
-        <source>such as x^3 + 1; 10100</source>
-        <translation>p. ej., x^3 + 1; 10100</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
     <message>
-        <source>Sections</source>
-        <translation>Apartados</translation>
-    </message>
-    <message>
-        <source>More errors E(x) to check</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>Más errores E(x) que comprobar</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>Papel</translation>
-    </message>
-    <message>
-        <source>File format</source>
-        <translation>Formato de archivo</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7512,8 +7483,43 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Solución detallada…</translation>
     </message>
     <message>
-        <source>The shift register</source>
-        <translation>El registro de desplazamiento</translation>
+        <source>Checking the error E(x) = %1</source>
+        <translation>Comprobación del error E(x) = %1</translation>
+    </message>
+    <message>
+        <source>A standard CRC’s stages</source>
+        <translation>Las etapas de un CRC estándar</translation>
+    </message>
+    <message>
+        <source>The CRC and the codeword</source>
+        <translation>El CRC y la palabra código</translation>
+    </message>
+    <message>
+        <source>The circuit: a shift register</source>
+        <translation>El circuito: un registro de desplazamiento</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <extracomment>Label of a field for a line under the title, such as a name and a date</extracomment>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Errors E(x)</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Errores E(x)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>The error on the screen, %1, is included already.</source>
+        <translation>El error de la pantalla, %1, ya está incluido.</translation>
+    </message>
+    <message>
+        <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
+        <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
+        <translation>El bit de la izquierda es %1, y el de la derecha, %2. Separa los errores con punto y coma.</translation>
     </message>
 </context>
 <context>
@@ -9647,12 +9653,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
-        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
-        <translation>El polinomio de error E(x) tiene un término por cada bit invertido, y se suma a la palabra.</translation>
-    </message>
-    <message>
         <source>Before</source>
-        <extracomment>The word before the channel changed it</extracomment>
         <translation>Antes</translation>
     </message>
     <message>
@@ -9677,7 +9678,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
         <translation>%1.</translation>
     </message>
     <message>
@@ -9830,10 +9830,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Cada término del cociente, multiplicado por G(x), cancela la potencia más alta que queda.</translation>
     </message>
     <message>
-        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
-        <translation>Un 1 inicial da un 1 en el cociente, y se resta el generador; un 0 inicial da un 0. Después se baja el bit siguiente.</translation>
-    </message>
-    <message>
         <source>The division runs from right to left.</source>
         <translation>La división avanza de derecha a izquierda.</translation>
     </message>
@@ -9854,10 +9850,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Los bits de comprobación son el CRC, en el orden en que se envían sus bits. Van tras el mensaje.</translation>
     </message>
     <message>
-        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
-        <translation>Los bits de comprobación son el resto, con todos sus ceros. Ocupan el lugar de los ceros añadidos.</translation>
-    </message>
-    <message>
         <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
         <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
         <translation>En módulo 2, sumar el resto es lo mismo que restarlo, así que T(x) = %1 + R(x) es múltiplo de G(x).</translation>
@@ -9874,10 +9866,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Stage</source>
         <translation>Etapa</translation>
     </message>
-    <message>
-        <source>The message %1 is sent as the codeword %2.</source>
-        <translation>El mensaje %1 se envía como la palabra código %2.</translation>
-    </message>
     <message numerus="yes">
         <source>The codeword has %n bit(s).</source>
         <translation>
@@ -9888,10 +9876,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The CRC of the message is %1.</source>
         <translation>El CRC del mensaje es %1.</translation>
-    </message>
-    <message>
-        <source>The check bits are %1.</source>
-        <translation>Los bits de comprobación son %1.</translation>
     </message>
     <message>
         <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
@@ -9921,6 +9905,56 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>To save paper, the rows that would subtract only zeros are left out.</source>
         <translation>Para ahorrar papel, se omiten las filas en que solo se restarían ceros.</translation>
+    </message>
+    <message>
+        <source>Counted from the left, it is at position %1.</source>
+        <translation>Contando desde la izquierda, está en la posición %1.</translation>
+    </message>
+    <message>
+        <source>Counted from the left, they are at positions %1.</source>
+        <extracomment>%1 is a list of numbers</extracomment>
+        <translation>Contando desde la izquierda, están en las posiciones %1.</translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has the power of each flipped bit, and is added to the word.</source>
+        <translation>El polinomio de error E(x) tiene la potencia de cada bit invertido, y se suma a la palabra.</translation>
+    </message>
+    <message>
+        <source>Sent word</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>Palabra enviada</translation>
+    </message>
+    <message>
+        <source>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</source>
+        <translation>La división es lineal, así que un error cambia el resto en E(x) mod G(x), sea cual sea el mensaje. Pasa inadvertido exactamente cuando G(x) divide a E(x).</translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>Aquí E(x) tiene un solo término, y todo múltiplo de G(x) tiene al menos dos, así que un único bit invertido se detecta siempre.</translation>
+    </message>
+    <message>
+        <source>The remainder above is E(x) mod G(x) = %1.</source>
+        <translation>El resto anterior es E(x) mod G(x) = %1.</translation>
+    </message>
+    <message>
+        <source>Where a row starts with 1, the quotient gets a 1 and the generator is subtracted. Where it starts with 0, the quotient gets a 0. Then the next bit comes down.</source>
+        <translation>Si una fila empieza por 1, se escribe un 1 en el cociente y se resta el generador. Si empieza por 0, se escribe un 0. Después se baja el bit siguiente.</translation>
+    </message>
+    <message>
+        <source>The remainder, with any leading zeros, is the CRC. These check bits take the place of the appended zeros, which gives the codeword: the frame that is sent.</source>
+        <translation>El resto, con sus ceros iniciales si los tiene, es el CRC. Estos bits de comprobación ocupan el lugar de los ceros añadidos, lo que da la palabra código: la trama que se envía.</translation>
+    </message>
+    <message>
+        <source>CRC (check bits)</source>
+        <translation>CRC</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword (frame) %2.</source>
+        <translation>El mensaje %1 se envía como la palabra código (trama) %2.</translation>
+    </message>
+    <message>
+        <source>The CRC (the check bits) is %1.</source>
+        <translation>El CRC (los bits de comprobación) es %1.</translation>
     </message>
 </context>
 <context>

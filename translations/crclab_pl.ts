@@ -2475,6 +2475,10 @@
         <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
         <translation>Zapisuje pełne rozwiązanie jako PDF, ODT, HTML lub LaTeX.</translation>
     </message>
+    <message>
+        <source>a line under the heading, such as a name and a date</source>
+        <translation>wiersz pod tytułem, np. nazwisko i data</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -7439,16 +7443,8 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Słowo kodowe</translation>
     </message>
     <message>
-        <source>Checking the word with an error</source>
-        <translation>Sprawdzenie słowa z błędem</translation>
-    </message>
-    <message>
         <source>Checking the received word</source>
         <translation>Sprawdzenie odebranego słowa</translation>
-    </message>
-    <message>
-        <source>Checking received word %1</source>
-        <translation>Sprawdzenie odebranego słowa nr %1</translation>
     </message>
     <message>
         <source>This needs a message, and only a received word is given.</source>
@@ -7471,20 +7467,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Dane</translation>
     </message>
     <message>
-        <source>The model’s stages</source>
-        <translation>Etapy modelu</translation>
-    </message>
-    <message>
         <source>Appending the zeros</source>
         <translation>Dopisanie zer</translation>
     </message>
     <message>
         <source>The division</source>
         <translation>Dzielenie</translation>
-    </message>
-    <message>
-        <source>Check bits and codeword</source>
-        <translation>Bity kontrolne i słowo kodowe</translation>
     </message>
     <message>
         <source>The clock table</source>
@@ -7551,29 +7539,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Zapisywanie…</translation>
     </message>
     <message>
-        <source>such as x^3 + 1; 10100</source>
-        <translation>np. x^3 + 1; 10100</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>Tytuł</translation>
     </message>
     <message>
-        <source>Sections</source>
-        <translation>Części</translation>
-    </message>
-    <message>
-        <source>More errors E(x) to check</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>Kolejne błędy E(x) do sprawdzenia</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>Papier</translation>
-    </message>
-    <message>
-        <source>File format</source>
-        <translation>Format pliku</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7600,8 +7571,43 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Pełne rozwiązanie…</translation>
     </message>
     <message>
-        <source>The shift register</source>
-        <translation>Układ z rejestrem przesuwnym</translation>
+        <source>Checking the error E(x) = %1</source>
+        <translation>Sprawdzenie błędu E(x) = %1</translation>
+    </message>
+    <message>
+        <source>A standard CRC’s stages</source>
+        <translation>Etapy standardowego CRC</translation>
+    </message>
+    <message>
+        <source>The CRC and the codeword</source>
+        <translation>CRC i słowo kodowe</translation>
+    </message>
+    <message>
+        <source>The circuit: a shift register</source>
+        <translation>Układ: rejestr przesuwny</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <extracomment>Label of a field for a line under the title, such as a name and a date</extracomment>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Errors E(x)</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Błędy E(x)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>The error on the screen, %1, is included already.</source>
+        <translation>Błąd widoczny na ekranie, %1, jest już uwzględniony.</translation>
+    </message>
+    <message>
+        <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
+        <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
+        <translation>Skrajny lewy bit to %1, a skrajny prawy to %2. Błędy oddziel średnikami.</translation>
     </message>
 </context>
 <context>
@@ -9785,12 +9791,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
-        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
-        <translation>Wielomian błędu E(x) ma po jednym wyrazie na każde przekłamanie i dodaje się do słowa.</translation>
-    </message>
-    <message>
         <source>Before</source>
-        <extracomment>The word before the channel changed it</extracomment>
         <translation>Przed zmianą</translation>
     </message>
     <message>
@@ -9815,7 +9816,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
         <translation>%1.</translation>
     </message>
     <message>
@@ -9972,10 +9972,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Każdy wyraz ilorazu pomnożony przez G(x) znosi najwyższą pozostałą potęgę.</translation>
     </message>
     <message>
-        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
-        <translation>Wiodąca jedynka daje 1 w ilorazie i odejmujemy generator; wiodące zero daje 0. Potem spisujemy następny bit.</translation>
-    </message>
-    <message>
         <source>The division runs from right to left.</source>
         <translation>Dzielenie przebiega od prawej do lewej.</translation>
     </message>
@@ -9996,10 +9992,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Bity kontrolne to CRC, w kolejności wysyłania jego bitów. Następują po wiadomości.</translation>
     </message>
     <message>
-        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
-        <translation>Bity kontrolne to reszta, ze wszystkimi jej zerami. Zajmują miejsce dopisanych zer.</translation>
-    </message>
-    <message>
         <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
         <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
         <translation>Modulo 2 dodanie reszty jest tym samym co jej odjęcie, więc T(x) = %1 + R(x) jest wielokrotnością G(x).</translation>
@@ -10016,10 +10008,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Stage</source>
         <translation>Etap</translation>
     </message>
-    <message>
-        <source>The message %1 is sent as the codeword %2.</source>
-        <translation>Wiadomość %1 zostaje wysłana jako słowo kodowe %2.</translation>
-    </message>
     <message numerus="yes">
         <source>The codeword has %n bit(s).</source>
         <translation>
@@ -10031,10 +10019,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The CRC of the message is %1.</source>
         <translation>CRC wiadomości wynosi %1.</translation>
-    </message>
-    <message>
-        <source>The check bits are %1.</source>
-        <translation>Bity kontrolne to %1.</translation>
     </message>
     <message>
         <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
@@ -10064,6 +10048,56 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>To save paper, the rows that would subtract only zeros are left out.</source>
         <translation>Dla oszczędności miejsca pominięto wiersze, w których odejmuje się same zera.</translation>
+    </message>
+    <message>
+        <source>Counted from the left, it is at position %1.</source>
+        <translation>Licząc od lewej, jest to pozycja %1.</translation>
+    </message>
+    <message>
+        <source>Counted from the left, they are at positions %1.</source>
+        <extracomment>%1 is a list of numbers</extracomment>
+        <translation>Licząc od lewej, są to pozycje %1.</translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has the power of each flipped bit, and is added to the word.</source>
+        <translation>Wielomian błędu E(x) zawiera potęgę każdego przekłamanego bitu i dodaje się do słowa.</translation>
+    </message>
+    <message>
+        <source>Sent word</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>Wysłane słowo</translation>
+    </message>
+    <message>
+        <source>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</source>
+        <translation>Dzielenie jest liniowe, więc błąd zmienia resztę o E(x) mod G(x), niezależnie od wiadomości. Pozostaje niewykryty wtedy i tylko wtedy, gdy G(x) dzieli E(x).</translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>Tutaj E(x) ma jeden wyraz, a każda wielokrotność G(x) ma co najmniej dwa, więc jeden przekłamany bit jest zawsze wykrywany.</translation>
+    </message>
+    <message>
+        <source>The remainder above is E(x) mod G(x) = %1.</source>
+        <translation>Powyższa reszta to E(x) mod G(x) = %1.</translation>
+    </message>
+    <message>
+        <source>Where a row starts with 1, the quotient gets a 1 and the generator is subtracted. Where it starts with 0, the quotient gets a 0. Then the next bit comes down.</source>
+        <translation>Gdy wiersz zaczyna się od 1, wpisujemy do ilorazu 1 i odejmujemy generator. Gdy zaczyna się od 0, wpisujemy 0. Potem spisujemy następny bit.</translation>
+    </message>
+    <message>
+        <source>The remainder, with any leading zeros, is the CRC. These check bits take the place of the appended zeros, which gives the codeword: the frame that is sent.</source>
+        <translation>Reszta, wraz z ewentualnymi wiodącymi zerami, to CRC. Te bity kontrolne zajmują miejsce dopisanych zer, co daje słowo kodowe, czyli wysyłaną ramkę.</translation>
+    </message>
+    <message>
+        <source>CRC (check bits)</source>
+        <translation>CRC (bity kontrolne)</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword (frame) %2.</source>
+        <translation>Wiadomość %1 zostaje wysłana jako słowo kodowe (ramka) %2.</translation>
+    </message>
+    <message>
+        <source>The CRC (the check bits) is %1.</source>
+        <translation>CRC (bity kontrolne) wynosi %1.</translation>
     </message>
 </context>
 <context>

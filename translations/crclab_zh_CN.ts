@@ -2407,6 +2407,10 @@
         <source>Write a worked solution as PDF, ODT, HTML or LaTeX.</source>
         <translation>把详细解答写成 PDF、ODT、HTML 或 LaTeX。</translation>
     </message>
+    <message>
+        <source>a line under the heading, such as a name and a date</source>
+        <translation>标题下的一行，例如姓名和日期</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -7267,16 +7271,8 @@ Only the scene that you last had open is shown.</source>
         <translation>码字</translation>
     </message>
     <message>
-        <source>Checking the word with an error</source>
-        <translation>检验出错的码字</translation>
-    </message>
-    <message>
         <source>Checking the received word</source>
         <translation>检验收到的码字</translation>
-    </message>
-    <message>
-        <source>Checking received word %1</source>
-        <translation>检验收到的第 %1 个码字</translation>
     </message>
     <message>
         <source>This needs a message, and only a received word is given.</source>
@@ -7299,20 +7295,12 @@ Only the scene that you last had open is shown.</source>
         <translation>已知条件</translation>
     </message>
     <message>
-        <source>The model’s stages</source>
-        <translation>模型的各阶段</translation>
-    </message>
-    <message>
         <source>Appending the zeros</source>
         <translation>末尾补 0</translation>
     </message>
     <message>
         <source>The division</source>
         <translation>模 2 除法</translation>
-    </message>
-    <message>
-        <source>Check bits and codeword</source>
-        <translation>校验位和码字</translation>
     </message>
     <message>
         <source>The clock table</source>
@@ -7377,29 +7365,12 @@ Only the scene that you last had open is shown.</source>
         <translation>正在保存…</translation>
     </message>
     <message>
-        <source>such as x^3 + 1; 10100</source>
-        <translation>例如 x^3 + 1; 10100</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>标题</translation>
     </message>
     <message>
-        <source>Sections</source>
-        <translation>内容</translation>
-    </message>
-    <message>
-        <source>More errors E(x) to check</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>还要检验的错误 E(x)</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>纸张</translation>
-    </message>
-    <message>
-        <source>File format</source>
-        <translation>文件格式</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7424,8 +7395,43 @@ Only the scene that you last had open is shown.</source>
         <translation>详细解答…</translation>
     </message>
     <message>
-        <source>The shift register</source>
-        <translation>移位寄存器电路</translation>
+        <source>Checking the error E(x) = %1</source>
+        <translation>检验错误 E(x) = %1</translation>
+    </message>
+    <message>
+        <source>A standard CRC’s stages</source>
+        <translation>标准 CRC 的各阶段</translation>
+    </message>
+    <message>
+        <source>The CRC and the codeword</source>
+        <translation>CRC 与码字</translation>
+    </message>
+    <message>
+        <source>The circuit: a shift register</source>
+        <translation>电路：移位寄存器</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <extracomment>Label of a field for a line under the title, such as a name and a date</extracomment>
+        <translation>作者</translation>
+    </message>
+    <message>
+        <source>Errors E(x)</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>错误 E(x)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>The error on the screen, %1, is included already.</source>
+        <translation>屏幕上的错误 %1 已包含在内。</translation>
+    </message>
+    <message>
+        <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
+        <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
+        <translation>最左边一位是 %1，最右边一位是 %2。多个错误之间用分号隔开。</translation>
     </message>
 </context>
 <context>
@@ -9509,12 +9515,7 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
-        <source>The error polynomial E(x) has a term for each flip, and is added to the word.</source>
-        <translation>错误多项式 E(x) 的每一项对应一个出错的位，它叠加在码字上。</translation>
-    </message>
-    <message>
         <source>Before</source>
-        <extracomment>The word before the channel changed it</extracomment>
         <translation>出错之前</translation>
     </message>
     <message>
@@ -9539,7 +9540,6 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>%1.</source>
-        <extracomment>Makes a sentence of a verdict, such as &quot;Error detected&quot;</extracomment>
         <translation>%1。</translation>
     </message>
     <message>
@@ -9688,10 +9688,6 @@ Only the scene that you last had open is shown.</source>
         <translation>商的每一项乘以 G(x)，正好消去剩余部分的最高次项。</translation>
     </message>
     <message>
-        <source>A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 gives a 0. Then the next bit comes down.</source>
-        <translation>首位为 1 则商 1，并减去生成多项式；首位为 0 则商 0。然后落下下一位。</translation>
-    </message>
-    <message>
         <source>The division runs from right to left.</source>
         <translation>除法从右向左进行。</translation>
     </message>
@@ -9712,10 +9708,6 @@ Only the scene that you last had open is shown.</source>
         <translation>校验位就是按发送顺序排列的 CRC，跟在消息之后。</translation>
     </message>
     <message>
-        <source>The check bits are the remainder, with all its zeros. They take the place of the appended zeros.</source>
-        <translation>校验位就是余数，其中的 0 一个也不能省。用它们替换补上的 0。</translation>
-    </message>
-    <message>
         <source>Modulo 2, adding the remainder is the same as subtracting it, so T(x) = %1 + R(x) is a multiple of G(x).</source>
         <extracomment>%1 is a formula, such as M(x)·x³</extracomment>
         <translation>在模 2 运算中，加上余数与减去余数相同，所以 T(x) = %1 + R(x) 是 G(x) 的倍式。</translation>
@@ -9732,10 +9724,6 @@ Only the scene that you last had open is shown.</source>
         <source>Stage</source>
         <translation>阶段</translation>
     </message>
-    <message>
-        <source>The message %1 is sent as the codeword %2.</source>
-        <translation>消息 %1 以码字 %2 发送。</translation>
-    </message>
     <message numerus="yes">
         <source>The codeword has %n bit(s).</source>
         <translation>
@@ -9745,10 +9733,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The CRC of the message is %1.</source>
         <translation>消息的 CRC 为 %1。</translation>
-    </message>
-    <message>
-        <source>The check bits are %1.</source>
-        <translation>校验位为 %1。</translation>
     </message>
     <message>
         <source>The file has this decoder, its encoder, and a top circuit that joins them through error switches.</source>
@@ -9778,6 +9762,56 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>To save paper, the rows that would subtract only zeros are left out.</source>
         <translation>为节省篇幅，只减去全 0 的各行从略。</translation>
+    </message>
+    <message>
+        <source>Counted from the left, it is at position %1.</source>
+        <translation>它是从左数第 %1 位。</translation>
+    </message>
+    <message>
+        <source>Counted from the left, they are at positions %1.</source>
+        <extracomment>%1 is a list of numbers</extracomment>
+        <translation>它们是从左数第 %1 位。</translation>
+    </message>
+    <message>
+        <source>The error polynomial E(x) has the power of each flipped bit, and is added to the word.</source>
+        <translation>错误多项式 E(x) 由各出错位对应的幂组成，它叠加在码字上。</translation>
+    </message>
+    <message>
+        <source>Sent word</source>
+        <extracomment>The word before the channel changed it</extracomment>
+        <translation>发送的码字</translation>
+    </message>
+    <message>
+        <source>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</source>
+        <translation>除法是线性的，所以无论消息是什么，错误都使余数改变 E(x) mod G(x)。当且仅当 G(x) 整除 E(x) 时才会漏检。</translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>这里 E(x) 只有一项，而 G(x) 的任何倍式至少有两项，所以一位错误总能检出。</translation>
+    </message>
+    <message>
+        <source>The remainder above is E(x) mod G(x) = %1.</source>
+        <translation>上面的余数就是 E(x) mod G(x) = %1。</translation>
+    </message>
+    <message>
+        <source>Where a row starts with 1, the quotient gets a 1 and the generator is subtracted. Where it starts with 0, the quotient gets a 0. Then the next bit comes down.</source>
+        <translation>某行首位为 1，就商 1 并减去生成多项式；首位为 0，就商 0。然后把被除数的下一位落下来。</translation>
+    </message>
+    <message>
+        <source>The remainder, with any leading zeros, is the CRC. These check bits take the place of the appended zeros, which gives the codeword: the frame that is sent.</source>
+        <translation>余数（前导 0 不能省略）就是 CRC。用这些校验位替换补上的 0，就得到码字，即要发送的帧。</translation>
+    </message>
+    <message>
+        <source>CRC (check bits)</source>
+        <translation>CRC（校验位）</translation>
+    </message>
+    <message>
+        <source>The message %1 is sent as the codeword (frame) %2.</source>
+        <translation>消息 %1 以码字（帧）%2 发送。</translation>
+    </message>
+    <message>
+        <source>The CRC (the check bits) is %1.</source>
+        <translation>CRC（校验位）为 %1。</translation>
     </message>
 </context>
 <context>

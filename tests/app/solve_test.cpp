@@ -115,8 +115,9 @@ TEST_F(SolveCommand, TheLatexCompilesWhateverTheTitle) {
 
 TEST_F(SolveCommand, EachErrorAndAReceivedWordGetTheirOwnCheck) {
     const QString text = htmlText(small + QStringList{"--error", "1101000", "--received", "000100001"});
-    for (const char* part : {"Checking received word 3", "A single flipped bit is always caught",
-                             "E(x) = G(x) · (x3)", "The error E(x) = x8 is detected"}) {
+    for (const char* part :
+         {"Checking the error E(x) = x8", "they are at positions 3, 4", "one flipped bit is always caught",
+          "E(x) = G(x) · (x3)", "The error E(x) = x8 is detected"}) {
         EXPECT_TRUE(text.contains(part)) << part;
     }
     const QString alone = htmlText({"--received", "1101011", "--generator", "1011"});

@@ -92,7 +92,7 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
       assert.equal(pdf.buffer.toString("latin1").split("/Type /Page\n").length - 1, 4);
       await visit.press("copySolution");
       await visit.control(/^Copied/);
-      assert.match(await visit.clipboard(), /is sent as the codeword 100100001/);
+      assert.match(await visit.clipboard(), /is sent as the codeword \(frame\) 100100001/);
       await visit.press("printSolution");
       assert.match(await visit.page.frameLocator("#printed").locator("body").textContent(), /The clock table/);
     });

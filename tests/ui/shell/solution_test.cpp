@@ -29,7 +29,7 @@ std::map<QString, SolutionPart> partsOf(const Report& report) {
     SolutionPart* part = &parts[{}];
     for (const Report::Block& block : report.blocks) {
         if (const auto* heading = std::get_if<Report::Heading>(&block)) {
-            part = &parts[heading->text.section(". ", 1)];
+            part = &parts[heading->text.section(". ", 1).section(" = ", 0, 0)];
         } else if (const auto* paragraph = std::get_if<Report::Paragraph>(&block)) {
             part->text += textOf(paragraph->text) + u'\n';
         } else if (const auto* working = std::get_if<Report::Working>(&block)) {
@@ -78,8 +78,10 @@ void expectSendersValues(const RandomScene& scene, std::map<QString, SolutionPar
     EXPECT_EQ(parts["The data"].value(scene.model ? "Bits, as sent" : "Message"),
               scene.written(scene.message));
     EXPECT_EQ(parts["The data"].value("M(x)"), spelledPolynomial(scene.message, scene.order));
-    EXPECT_EQ(parts["The codeword"].value("Codeword"), scene.written(scene.codeword));
-    EXPECT_EQ(parts["The codeword"].value("T(x)"), spelledPolynomial(scene.codeword, scene.order));
+    const SolutionPart& sent =
+        parts[scene.method == RandomScene::Method::Product ? "The codeword" : "The CRC and the codeword"];
+    EXPECT_EQ(sent.value("Codeword"), scene.written(scene.codeword));
+    EXPECT_EQ(sent.value("T(x)"), spelledPolynomial(scene.codeword, scene.order));
     EXPECT_TRUE(parts["Checking the intact word"].text.contains("No error detected."));
     if (scene.method == RandomScene::Method::Product) {
         EXPECT_EQ(parts["The multiplication"].workings.at(0).last().remove(u' '),
@@ -97,7 +99,7 @@ void expectSendersValues(const RandomScene& scene, std::map<QString, SolutionPar
     reference::addAt(rebuilt, rebuilt.size() - scene.degree, remainder);
     EXPECT_EQ(rebuilt, dividend);
     EXPECT_EQ(division.value("Q(x)"), spelledPolynomial(quotient, scene.order));
-    EXPECT_EQ(parts["The codeword"].value("Check bits"),
+    EXPECT_EQ(sent.value(scene.model ? "Check bits" : "CRC (check bits)"),
               scene.written(scene.codeword.substr(scene.message.size())));
 }
 
@@ -123,12 +125,15 @@ void expectClocksFollow(const RandomScene& scene, const Report::Table& table) {
 
 void expectReceiversValues(const RandomScene& scene, std::map<QString, SolutionPart>& parts) {
     const bool flipped = scene.error.find('1') != std::string::npos;
-    const SolutionPart& check =
-        parts[flipped || scene.zeros > 0 ? "Checking the word with an error" : "Checking the received word"];
+    const SolutionPart& check = parts[flipped ? "Checking the error E(x)" : "Checking the received word"];
     EXPECT_EQ(check.value("Received word"), scene.written(scene.received));
     EXPECT_EQ(check.value("E(x)"), flipped ? spelledPolynomial(scene.error, scene.order) : "no E(x)");
     const std::string dividend = dividendIn(scene, scene.received, scene.model ? scene.degree : 0);
-    EXPECT_EQ(check.value("Remainder"), scene.written(reference::remainder(dividend, scene.divisor)));
+    const QString remainder = scene.written(reference::remainder(dividend, scene.divisor));
+    const QString verdict =
+        remainder.contains(u'1') ? "The remainder " + remainder + " is not zero" : "The remainder is zero";
+    EXPECT_TRUE(scene.model ? check.value("Remainder") == remainder : check.text.contains(verdict))
+        << check.text;
     EXPECT_EQ(check.text.contains("Error detected."), !scene.isCodeword(scene.received));
     EXPECT_EQ(parts["Conclusion"].text.contains("is rejected"), !scene.isCodeword(scene.received));
     if (!scene.decoderHasParity() && !scene.isCodeword(scene.received)) {
@@ -162,7 +167,7 @@ TEST(Solution, EveryValueIsTheOneWorkedOutOnStrings) {
         std::map<QString, SolutionPart> parts = partsOf(solve(*SolutionRequest::of(values, correctPage)));
         EXPECT_EQ(parts["The data"].value("Generator"), scene.written(scene.divisor));
         EXPECT_EQ(parts["The data"].value("G(x)"), spelledPolynomial(scene.divisor, scene.order));
-        EXPECT_EQ(parts.contains("The codeword"), !scene.isTyped);
+        EXPECT_EQ(parts.contains("Checking the intact word"), !scene.isTyped);
         if (!scene.isTyped) {
             expectSendersValues(scene, parts);
             expectEquationsHold(scene, parts["The check bits as XORs"]);

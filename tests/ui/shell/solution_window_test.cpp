@@ -57,6 +57,25 @@ TEST_F(SolutionWindow, TicksAndMoreErrorsChangeWhatIsCopied) {
     EXPECT_FALSE(find<QAbstractButton>("saveSolution")->isEnabled());
 }
 
+TEST_F(SolutionWindow, KeepsItsChoicesWhenClosedAndItsErrorsForTheSameProblem) {
+    const auto reopen = [this] {
+        delete window.findChild<SolutionForm*>()->window();
+        window.activateWindow();
+        open();
+    };
+    open();
+    QTest::keyClicks(find<QLineEdit>("solutionAuthor"), "Group B");
+    QTest::keyClicks(find<QLineEdit>("solutionErrors"), "x^8");
+    QTest::mouseClick(window.findChild<QCheckBox*>("circuit"), Qt::LeftButton, {}, {8, 8});
+    reopen();
+    EXPECT_EQ(find<QLineEdit>("solutionErrors")->text(), "x^8");
+    EXPECT_TRUE(copied().contains("Counted from the left, it is at position 1."));
+    setMessage(lesson, {"11"});
+    reopen();
+    EXPECT_EQ(find<QLineEdit>("solutionErrors")->text(), "");
+    EXPECT_TRUE(copied().contains("Group B") && !copied().contains("shift register"));
+}
+
 TEST_F(SolutionWindow, SavesInTheChosenFormat) {
     open();
     QTest::keyClicks(find<QLineEdit>("solutionTitle"), "<i>Lab 1");

@@ -38,16 +38,18 @@ void explainCircuit(Report& report, const SceneValues& values, Side side) {
     constexpr double scale = 0.82;  // leaves an exponent 8 points high
     const std::shared_ptr<const Trace> trace = traceOfSide(values, side);
     const Netlist& netlist = trace->run().circuit().netlist;
-    report.addText(
-        {Tr::tr("The circuit is a shift register of %n flip-flop(s).", nullptr, pluralCount(trace->degree())),
-         Tr::tr("It has %n XOR gate(s).", nullptr, pluralCount(netlist.count(PartKind::Xor))),
-         howItWorks(trace->form()), Tr::tr("The picture shows it before the first clock.")});
     const TraceFigures figures(trace, {}, values.view(), values.order());
     const std::unique_ptr<Figure> figure = figures.circuit({Report::textWidth / scale, 150});
     const QSizeF size = figure->size();
     const double maxHeight = pointsOf(PaperSize::Letter).height() - 4 * Report::margin;
-    if (size.height() * scale > maxHeight) {
-        report.addText({Tr::tr("It is too long to draw on one page.")});
+    const bool fits = size.height() * scale <= maxHeight;
+    report.addText(
+        {Tr::tr("The circuit is a shift register of %n flip-flop(s).", nullptr, pluralCount(trace->degree())),
+         Tr::tr("It has %n XOR gate(s).", nullptr, pluralCount(netlist.count(PartKind::Xor))),
+         howItWorks(trace->form()),
+         fits ? Tr::tr("The picture shows it before the first clock.")
+              : Tr::tr("It is too long to draw on one page.")});
+    if (!fits) {
         return;
     }
     report.blocks.emplace_back(Report::Picture{figure->draw({{timelineOf(*trace).lead}, {{}, size}}), size,

@@ -15,7 +15,8 @@ Report::Line withGap(Report::Line start, const Report::Line& end) {
 
 }  // namespace
 
-Report::Line bitsCell(const Bits& bits, BitOrder order, Ink ink, const Bits& flips) {
+Report::Line bitsCell(const Bits& bits, BitOrder order, Ink ink, const Bits& flips, std::size_t tailBits,
+                      Ink tailInk) {
     constexpr std::size_t maxUngroupedBits = 24;
     const QString digits =
         bits.size() > maxUngroupedBits ? groupedDigits(bits, order) : digitsText(bits, order);
@@ -23,9 +24,11 @@ Report::Line bitsCell(const Bits& bits, BitOrder order, Ink ink, const Bits& fli
     Report::Line line;
     std::size_t index = 0;
     for (const QChar digit : digits) {
+        const std::size_t power = isLowFirst(order) ? index : bits.size() - 1 - index;
         const bool flipped = digit != u' ' && marks[index++];
-        if (line.empty() || line.back().bold != flipped) {
-            line.push_back({{}, Face::Mono, flipped ? Ink::Error : ink, flipped, flipped});
+        const Ink plain = power < tailBits ? tailInk : ink;
+        if (line.empty() || line.back().bold != flipped || (!flipped && line.back().ink != plain)) {
+            line.push_back({{}, Face::Mono, flipped ? Ink::Error : plain, flipped, flipped});
         }
         line.back().text += digit;
     }
@@ -47,6 +50,15 @@ NamedValues& NamedValues::bits(const QString& name, const Bits& value, Ink ink, 
         bitsCell(value.slice(0, kept), order_, ink, flips.lowest(value.size()).slice(0, kept));
     const Report::Line low = bitsCell(value.lowest(kept), order_, ink, flips);
     table_.rows.push_back({{{name}}, isLowFirst(order_) ? withGap(low, high) : withGap(high, low)});
+    return *this;
+}
+
+NamedValues& NamedValues::word(const QString& name, const Bits& value, std::size_t tailBits, Ink tailInk,
+                               const Bits& flips) {
+    if (value.size() > maxBits) {
+        return bits(name, value, Ink::Message, flips);
+    }
+    table_.rows.push_back({{{name}}, bitsCell(value, order_, Ink::Message, flips, tailBits, tailInk)});
     return *this;
 }
 

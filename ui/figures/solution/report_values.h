@@ -15,6 +15,9 @@ public:
 
     /// `flips`, aligned at the right, are in bold.
     NamedValues& bits(const QString& name, const Bits& value, Ink ink, const Bits& flips = {});
+    /// A word whose last `tailBits` have a colour of their own.
+    NamedValues& word(const QString& name, const Bits& value, std::size_t tailBits, Ink tailInk,
+                      const Bits& flips = {});
     NamedValues& polynomial(const QString& name, const Bits& value);
     NamedValues& bytes(const QString& name, const Bits& value, Ink ink);
     NamedValues& text(const QString& name, const QString& value, Face face = Face::Sans, Ink ink = Ink::Text);
@@ -27,7 +30,8 @@ private:
 };
 
 /// Bits for a cell of a table: in groups of four if there are many, so that they can wrap.
-Report::Line bitsCell(const Bits& bits, BitOrder order, Ink ink, const Bits& flips = {});
+Report::Line bitsCell(const Bits& bits, BitOrder order, Ink ink, const Bits& flips = {},
+                      std::size_t tailBits = 0, Ink tailInk = Ink::Text);
 Report::Line numberCell(std::size_t number);
 
 /// Which of `count` rows a report shows: all up to `maxWhole`, and otherwise the first and last ones.

@@ -100,28 +100,29 @@ struct DivisionPart {
 
 class DivisionWriter {
 public:
-    DivisionWriter(const Division& division, Bits flips, const DivisionStyle& style)
-        : division_(division),
-          flips_(std::move(flips)),
+    DivisionWriter(const Trace& trace, const Bits& flips, const DivisionStyle& style)
+        : trace_(trace),
+          division_(trace.division()),
+          flips_(concatenate(flips, Bits(trace.appendedZeros()))),
           style_(style),
-          paper_(division, style.layout, style.zeroRows),
-          degree_(division.degree()),
-          length_(division.dividend().size()) {}
+          paper_(division_, style.layout, style.zeroRows),
+          degree_(division_.degree()),
+          length_(division_.dividend().size()) {}
 
     void addTo(Report& report) const {
         const std::size_t count = paper_.subtractionCount();
         const std::size_t beside =
             std::max(degree_ + 1, style_.layout == PaperLayout::Spanish ? division_.rowCount() : 0);
         if (count <= maxWholeSubtractions && length_ + beside + 3 <= maxWorkingColumns) {
-            report.blocks.emplace_back(gridOf({{0, count}, {0, length_}}).finish(style_.order, 10));
+            report.blocks.emplace_back(workingOf({{0, count}, {0, length_}}, 10));
             return;
         }
         if (count == 0) {
             return;
         }
         report.addText(
-            {Tr::tr("The division is long, so it is written in parts. The top line of each part is what "
-                    "is left to divide, as far as that part needs it.")});
+            {Tr::tr("The division is long, so it is written in parts. The top line of each part is what is "
+                    "left to divide, as far as that part needs it.")});
         const ShownRows shown(count);
         for (std::size_t first = 0; first < count;) {
             const DivisionPart part = partFrom(first, first < shown.gapStart ? shown.gapStart : count);
@@ -131,7 +132,7 @@ public:
                                 .arg(part.subtractions.end)
                                 .arg(count)
                                 .arg(qString(writeTerm(length_ - 1 - part.columns.begin)))});
-            report.blocks.emplace_back(gridOf(part).finish(style_.order, 9));
+            report.blocks.emplace_back(workingOf(part, 9));
             first = shown.after(part.subtractions.end - 1);
             if (first != part.subtractions.end) {
                 report.addText({}, subtractionsLeftOut(shown));
@@ -159,6 +160,26 @@ private:
                 degree_ <= maxDegreeWithDivisor};
     }
 
+    Ink inkOfDividend(std::size_t column) const {
+        const std::size_t wordEnd = length_ - trace_.appendedZeros();
+        if (column >= wordEnd) {
+            return Ink::Muted;
+        }
+        return trace_.side() == Side::Receiver && column + trace_.checkBits() >= wordEnd ? Ink::Remainder
+                                                                                         : Ink::Message;
+    }
+
+    Report::Working workingOf(const DivisionPart& part, double maxPoints) const {
+        Report::Working working = gridOf(part).finish(style_.order, maxPoints);
+        const bool endsInRemainder = !part.subtractions.empty() &&
+                                     part.subtractions.end == paper_.subtractionCount() &&
+                                     part.columns.end == length_;
+        if (endsInRemainder && !isLowFirst(style_.order)) {
+            working.result = Tr::tr("remainder");
+        }
+        return working;
+    }
+
     /// Writes the dividend, divisor and quotient. The dividend is on `line`, and starts at `indent`.
     void putHeader(CharacterGrid& grid, const DivisionPart& part, std::size_t line,
                    std::size_t indent) const {
@@ -168,10 +189,11 @@ private:
         for (std::size_t column = left; column < right; ++column) {
             const bool carried = column - left < window.size();
             const bool flipped = !carried && flips_.hasPower(length_ - 1 - column);
-            const Ink ink = flipped ? Ink::Error : Ink::Message;
+            const Ink ink = flipped ? Ink::Error : inkOfDividend(column);
             grid.put(line, indent + column - left,
                      digitText(carried ? window[column - left] : division_.dividend()[column]).front(),
                      carried ? Ink::Text : ink, flipped);
+            grid.underline(line, indent + column - left, indent + column - left + (flipped ? 1 : 0));
         }
         const std::size_t next = part.subtractions.end < paper_.subtractionCount()
                                      ? paper_.rowOf(part.subtractions.end)
@@ -179,7 +201,7 @@ private:
         const Bits quotient = division_.quotient().slice(left, std::min(next, right - degree_) - left);
         const Bits& divisor = division_.generator().bits();
         if (line == 0) {
-            grid.put(0, end + 1, u'|');
+            grid.put(0, end + 1, u'|', Ink::Generator);
             grid.put(0, end + 2, divisor, Ink::Generator);
             grid.underline(0, end + 1, end + 2 + std::max(divisor.size(), quotient.size()), Ink::Generator);
             grid.put(1, end + 2, quotient, Ink::Quotient);
@@ -189,7 +211,7 @@ private:
         grid.underline(0, indent > 0 ? indent - 1 : 0, end, Ink::Quotient);
         if (indent > 0) {
             grid.put(1, 0, divisor, Ink::Generator);
-            grid.put(1, indent - 1, u')');
+            grid.put(1, indent - 1, u')', Ink::Quotient);
         } else if (part.showsDivisor) {
             grid.put(1, end + 1, u':');
             grid.put(1, end + 3, divisor, Ink::Generator);
@@ -201,6 +223,7 @@ private:
         const std::size_t indent =
             part.showsDivisor && style_.layout == PaperLayout::Bracket ? degree_ + 3 : 0;
         std::size_t line = part.showsDivisor && style_.layout == PaperLayout::Spanish ? 0 : 1;
+        const Ink remainderInk = trace_.rejects() ? Ink::Error : Ink::Remainder;
         CharacterGrid grid;
         putHeader(grid, part, line, indent);
         for (std::size_t subtraction = part.subtractions.begin; subtraction < part.subtractions.end;
@@ -217,12 +240,13 @@ private:
                  column < std::min(right, difference.end()); ++column) {
                 const bool remains = isLast && column + degree_ >= length_;
                 grid.put(line, indent + column - left, difference[column] ? u'1' : u'0',
-                         remains ? Ink::Remainder : Ink::Text, remains);
+                         remains ? remainderInk : Ink::Text, remains);
             }
         }
         return grid;
     }
 
+    const Trace& trace_;
     const Division& division_;
     Bits flips_;
     DivisionStyle style_;
@@ -307,7 +331,7 @@ void addWorking(Report& report, const Trace& trace, const Bits& flips, const Div
             report.addText({Tr::tr("To save paper, the rows that would subtract only zeros are left out.")});
             used.zeroRows = ZeroRows::Skipped;
         }
-        DivisionWriter(division, concatenate(flips, Bits(trace.appendedZeros())), used).addTo(report);
+        DivisionWriter(trace, flips, used).addTo(report);
     }
 }
 

@@ -75,7 +75,8 @@ void explainDividend(Report& report, const SceneValues& values) {
                     Tr::tr("This multiplies M(x) by %1.").arg(qString(writeTerm(trace.degree())))});
     const Bits& dividend = trace.division().dividend();
     NamedValues(values.order())
-        .bits(dividend == shifted ? Tr::tr("Dividend") : Tr::tr("With the zeros"), shifted, Ink::Message)
+        .word(dividend == shifted ? Tr::tr("Dividend") : Tr::tr("With the zeros"), shifted, trace.degree(),
+              Ink::Muted)
         .polynomial(shiftedMessageName(trace), shifted)
         .addTo(report);
     if (dividend == shifted) {
@@ -96,8 +97,8 @@ void explainDivision(Report& report, const SceneValues& values) {
     const DivisionStyle style = divisionStyleOf(values.view(), values.order());
     if (trace.multiplies()) {
         report.addText(
-            {Tr::tr("Multiply the message by the generator, modulo 2: each 1 of the message gives a "
-                    "shifted copy of the generator, and the copies are XORed.")});
+            {Tr::tr("Multiply the message by the generator, modulo 2: each 1 of the message gives a shifted "
+                    "copy of the generator, and the copies are XORed.")});
         addWorking(report, trace, {}, style);
         return;
     }
@@ -105,14 +106,14 @@ void explainDivision(Report& report, const SceneValues& values) {
         {Tr::tr("Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed."),
          style.powers
              ? Tr::tr("Each term of the quotient, times G(x), cancels the highest power that is left.")
-             : Tr::tr("A leading 1 gives a 1 in the quotient, and the generator is subtracted; a leading 0 "
-                      "gives a 0. Then the next bit comes down."),
+             : Tr::tr("Where a row starts with 1, the quotient gets a 1 and the generator is subtracted. "
+                      "Where it starts with 0, the quotient gets a 0. Then the next bit comes down."),
          isLowFirst(style.order) && !style.powers ? Tr::tr("The division runs from right to left.")
                                                   : QString()});
     addWorking(report, trace, {}, style);
     report.addText(
-        {Tr::tr("The division ends when what is left has a lower degree than G(x). Only this "
-                "remainder is needed; the quotient is not sent.")});
+        {Tr::tr("The division ends when what is left has a lower degree than G(x). Only this remainder is "
+                "needed; the quotient is not sent.")});
     const Division& division = trace.division();
     NamedValues(values.order())
         .bits(Tr::tr("Quotient"), division.quotient(), Ink::Quotient)
@@ -131,18 +132,20 @@ void explainCodeword(Report& report, const SceneValues& values) {
             {Tr::tr("The codeword is the product T(x) = M(x)·G(x). It has no separate check bits.")});
     } else {
         report.addText(
-            {trace.model() ? Tr::tr("The check bits are the CRC, in the order in which its bits are sent. "
-                                    "They follow the message.")
-                           : Tr::tr("The check bits are the remainder, with all its zeros. They take the "
-                                    "place of the appended zeros."),
+            {trace.model()
+                 ? Tr::tr("The check bits are the CRC, in the order in which its bits are sent. They follow "
+                          "the message.")
+                 : Tr::tr("The remainder, with any leading zeros, is the CRC. These check bits take the "
+                          "place of the appended zeros, which gives the codeword: the frame that is sent."),
              isPlainDivision(trace) ? /*: %1 is a formula, such as M(x)·x³ */ Tr::tr(
                                           "Modulo 2, adding the remainder is the same as subtracting it, so "
                                           "T(x) = %1 + R(x) is a multiple of G(x).")
                                           .arg(shiftedMessageName(trace))
                                     : QString()});
-        list.bits(Tr::tr("Check bits"), codeword.lowest(trace.degree()), Ink::Remainder);
+        list.bits(trace.model() ? Tr::tr("Check bits") : Tr::tr("CRC (check bits)"),
+                  codeword.lowest(trace.degree()), Ink::Remainder);
     }
-    list.bits(Tr::tr("Codeword"), codeword, Ink::Message).polynomial("T(x)", codeword);
+    list.word(Tr::tr("Codeword"), codeword, trace.checkBits(), Ink::Remainder).polynomial("T(x)", codeword);
     if (const auto staged = values.stagedMessage(); staged && staged->endsInBytes()) {
         list.bytes(Tr::tr("Whole frame"), concatenate(staged->typed, staged->valueAfter(ModelStage::Wire)),
                    Ink::Message);
@@ -190,20 +193,21 @@ QString senderConclusion(const SceneValues& values) {
         return bits.size() > maxQuotedBits ? groupedDigits(bits, values.order())
                                            : digitsText(bits, values.order());
     };
-    const QString sent =
-        codeword.size() <= maxQuotedBits
-            ? Tr::tr("The message %1 is sent as the codeword %2.").arg(quoted(trace.word()), quoted(codeword))
-            : Tr::tr("The codeword has %n bit(s).", nullptr, pluralCount(codeword.size()));
+    const QString sent = codeword.size() <= maxQuotedBits
+                             ? Tr::tr("The message %1 is sent as the codeword (frame) %2.")
+                                   .arg(quoted(trace.word()), quoted(codeword))
+                             : Tr::tr("The codeword has %n bit(s).", nullptr, pluralCount(codeword.size()));
     if (const auto staged = values.stagedMessage()) {
         return paragraphOf(
             {Tr::tr("The CRC of the message is %1.")
                  .arg("0x" + hexText(staged->valueAfter(ModelStage::XorOut))),
              staged->endsInBytes() ? narrateStage(*staged, ModelStage::Wire, values.order()) : sent});
     }
-    return paragraphOf({trace.multiplies()
-                            ? QString()
-                            : Tr::tr("The check bits are %1.").arg(quoted(trace.division().remainder())),
-                        sent});
+    return paragraphOf(
+        {trace.multiplies()
+             ? QString()
+             : Tr::tr("The CRC (the check bits) is %1.").arg(quoted(trace.division().remainder())),
+         sent});
 }
 
 }  // namespace crclab

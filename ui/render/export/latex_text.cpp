@@ -18,7 +18,7 @@ QString latexText(const QString& text) {
                                                       {u'·', "$\\cdot$"},
                                                       {u'′', "$'$"},
                                                       {u'−', "$-$"},
-                                                      {u'≥', "$\\geq$"},
+                                                      {u'←', "$\\leftarrow$"},
                                                       {u'\u00A0', "~"},
                                                       {u'<', "{<}"},
                                                       {u'>', "{>}"},

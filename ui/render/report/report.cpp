@@ -46,6 +46,15 @@ QString textOf(const Report::Line& line) {
     return stringListOf(line, [](const Report::Span& span) { return span.text; }).join(QString());
 }
 
+QString resultLabel(const Report::Working& working) {
+    constexpr double labelWidth = 90;
+    const double end = working.indent() + static_cast<double>(textOf(working.lines.back()).size()) *
+                                              Report::characterWidth * working.points;
+    return working.result.isEmpty() || end + labelWidth > Report::textWidth
+               ? QString()
+               : "\u00A0\u00A0←\u00A0" + working.result;
+}
+
 std::vector<TextLevel> levelsOf(const QString& text) {
     std::vector<TextLevel> levels;
     for (const QChar character : text) {
@@ -76,10 +85,16 @@ bool Report::introduces(std::size_t block) const {
     if (block + 1 >= blocks.size()) {
         return false;
     }
-    const Block& next = blocks[block + 1];
-    return std::holds_alternative<Heading>(blocks[block]) ||
-           (std::holds_alternative<Paragraph>(blocks[block]) && !std::holds_alternative<Paragraph>(next) &&
-            !std::holds_alternative<Heading>(next));
+    const auto isText = [this](std::size_t index) {
+        return std::holds_alternative<Paragraph>(blocks[index]) ||
+               std::holds_alternative<Heading>(blocks[index]);
+    };
+    if (std::holds_alternative<Working>(blocks[block])) {  // its result follows, unless its next part does
+        const bool continues =
+            block + 2 < blocks.size() && std::holds_alternative<Working>(blocks[block + 2]);
+        return std::holds_alternative<Paragraph>(blocks[block + 1]) && !continues;
+    }
+    return std::holds_alternative<Heading>(blocks[block]) || (isText(block) && !isText(block + 1));
 }
 
 QString printableTitle(QString title) {

@@ -51,6 +51,7 @@ struct Report {
     struct Working {
         std::vector<Line> lines;
         double points = 10;
+        QString result{};  ///< names the last line, beside it
 
         /// In points: a narrow working stands under the values of a table.
         double indent() const;
@@ -77,6 +78,8 @@ struct Report {
 };
 
 QString textOf(const Report::Line& line);
+/// What follows a working's last line; empty if it has no result, or no room for its name.
+QString resultLabel(const Report::Working& working);
 
 /// A run of a text that is on one level, with superscripts and subscripts as ordinary characters.
 struct TextLevel {

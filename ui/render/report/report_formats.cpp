@@ -21,7 +21,7 @@ struct PlainTextWriter {
         return rows.join(u'\n');
     }
     QString operator()(const Report::Working& working) const {
-        return stringListOf(working.lines, lineText).join(u'\n');
+        return stringListOf(working.lines, lineText).join(u'\n') + resultLabel(working);
     }
     QString operator()(const Report::Picture& picture) const { return u'[' + picture.description + u']'; }
 };

@@ -97,7 +97,7 @@ public:
                    .arg(pixelsOf(working.indent()))
                    .arg(reader_ == HtmlReader::Qt ? 90 : 118)
                    .arg(familyOf(Face::Mono)) +
-               lines.join("<br>") + "</p>\n";
+               lines.join("<br>") + lineOf({{resultLabel(working), Face::Sans, Ink::Muted}}, 9) + "</p>\n";
     }
 
     QString operator()(const Report::Picture& picture) const {

@@ -66,6 +66,7 @@ public:
             }
             lines.append("\\mbox{}" + lineOf(line));
         }
+        lines.last() += "{\\rmfamily{}" + lineOf({{resultLabel(working), Face::Sans, Ink::Muted}}) + u'}';
         return QStringLiteral(
                    "\\nopagebreak\\hspace*{%3pt}{\\ttfamily\\fontsize{%1}{%2}\\selectfont\n\\begin{tabular}{@"
                    "{}l@{}}\n")

@@ -171,9 +171,12 @@ public:
         }
         const QString style = styleOf(
             "paragraph",
-            QStringLiteral(R"(<style:paragraph-properties fo:margin-left="%1pt"/>)").arg(working.indent()),
+            QStringLiteral(R"(<style:paragraph-properties fo:margin-left="%1pt" fo:keep-with-next="%2"/>)")
+                .arg(working.indent())
+                .arg(report_.introduces(block_) ? "always" : "auto"),
             R"( style:parent-style-name="Working")");
-        return paragraph(style, lines.join("<text:line-break/>"));
+        return paragraph(style, lines.join("<text:line-break/>") +
+                                    lineOf({{resultLabel(working), Face::Mono, Ink::Muted}}, 9));
     }
 
     QString operator()(const Report::Picture& picture) {

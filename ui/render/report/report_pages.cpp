@@ -54,6 +54,7 @@ public:
             while (report_.introduces(last)) {
                 ++last;
             }
+            last = std::max(last, endOfShortSection(first).value_or(last));
             if (progress && !progress(first, places_.size())) {
                 return;
             }
@@ -114,6 +115,27 @@ private:
         QTextFrame* frame = places_[block].currentFrame();
         return frame != nullptr ? layout->frameBoundingRect(frame)
                                 : layout->blockBoundingRect(places_[block].currentBlock());
+    }
+
+    /// The last block of the section that starts at `block`, if that is short enough to keep on one page.
+    std::optional<std::size_t> endOfShortSection(std::size_t block) const {
+        constexpr double maxShare = 0.62;
+        const auto isHeading = [this](std::size_t index) {
+            return std::holds_alternative<Report::Heading>(report_.blocks[index]);
+        };
+        if (!isHeading(block)) {
+            return std::nullopt;
+        }
+        std::size_t last = block;
+        for (; last + 1 < places_.size() && !isHeading(last + 1); ++last) {
+            if (const auto* table = std::get_if<Report::Table>(&report_.blocks[last + 1]);
+                table != nullptr && table->isLong()) {
+                return std::nullopt;
+            }
+        }
+        const bool isShort =
+            unbrokenEndOf(last) - boundsOf(block).top() <= maxShare * document_.pageSize().height();
+        return isShort ? std::optional(last) : std::nullopt;
     }
 
     /// The bottom of what must stay on one page: all of a block, but only the first rows of a long table.

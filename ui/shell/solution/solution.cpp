@@ -33,6 +33,7 @@ public:
         }
         const QString title = printableTitle(request.title);
         report_ = {.title = title.isEmpty() ? defaultSolutionTitle() : title, .paper = request.paper};
+        report_.subtitle = printableTitle(request.author);
         report_.footer = title.isEmpty() ? QStringLiteral("CRC Lab") : title;
     }
 
@@ -101,7 +102,7 @@ private:
         if (begin(Section::Stages, ShellTr::tr("The stages after the division"))) {
             explainLastStages(report_, values_);
         }
-        if (begin(Section::Codeword, ShellTr::tr("The codeword"))) {
+        if (begin(Section::Codeword, values_.coding().product ? ShellTr::tr("The codeword") : QString())) {
             explainCodeword(report_, values_);
         }
     }
@@ -112,13 +113,13 @@ private:
     }
 
     void writeReceptions() {
-        std::size_t number = 0;
+        constexpr std::size_t maxTerms = 6;
         for (const SceneValues& reception : receptions_) {
-            const QString single = reception.scene().hasErrors()
-                                       ? ShellTr::tr("Checking the word with an error")
-                                       : ShellTr::tr("Checking the received word");
-            const QString heading =
-                receptions_.size() == 1 ? single : ShellTr::tr("Checking received word %1").arg(++number);
+            const Bits& flips = reception.scene().flips;
+            const QString heading = flips.isZero()
+                                        ? ShellTr::tr("Checking the received word")
+                                        : ShellTr::tr("Checking the error E(x) = %1")
+                                              .arg(polynomialText(flips, reception.order(), maxTerms));
             if (changesDivision(reception) && begin(Section::Errors, heading)) {
                 explainReception(report_, reception);
             }
@@ -127,12 +128,12 @@ private:
 
     void writeConclusion(Side side) {
         if (side == Side::Sender) {
-            report_.addText(
-                {senderConclusion(values_), has(Section::Intact) ? receiverConclusion(values_) : QString()});
+            report_.addText({has(Section::Intact) ? receiverConclusion(values_) : QString()},
+                            senderConclusion(values_));
         }
         for (const SceneValues& reception : receptions_) {
-            const bool checked =
-                changesDivision(reception) && (has(Section::Errors) || side == Side::Receiver);
+            const bool checked = changesDivision(reception) &&
+                                 (has(Section::Errors) || has(Section::Correction) || side == Side::Receiver);
             const QString text =
                 paragraphOf({checked ? receiverConclusion(reception) : QString(),
                              has(Section::Correction) ? decoderConclusion(reception) : QString()});
@@ -239,11 +240,11 @@ bool hasSolution(PageId page) {
 
 QString nameOf(Section section) {
     const std::array names{ShellTr::tr("The data"),
-                           ShellTr::tr("The model’s stages"),
+                           ShellTr::tr("A standard CRC’s stages"),
                            ShellTr::tr("Appending the zeros"),
                            ShellTr::tr("The division"),
-                           ShellTr::tr("Check bits and codeword"),
-                           ShellTr::tr("The shift register"),
+                           ShellTr::tr("The CRC and the codeword"),
+                           ShellTr::tr("The circuit: a shift register"),
                            ShellTr::tr("The clock table"),
                            ShellTr::tr("The check bits as XORs"),
                            ShellTr::tr("Checking the intact word"),

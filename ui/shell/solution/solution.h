@@ -59,6 +59,7 @@ struct SolutionRequest {
     std::vector<Scene> receptions{};  ///< the scene with each error, or with another typed word
     std::set<Section> sections{};     ///< those that do not apply are ignored
     QString title{};                  ///< empty for the default
+    QString author{};                 ///< a line under the title
     PaperSize paper = PaperSize::A4;
 };
 

@@ -18,17 +18,12 @@ namespace {
 
 constexpr std::size_t maxPreviewedPages = 12;
 
-SolutionRequest forThisUser(SolutionRequest request, const QString& title) {
-    request.title = title;
-    request.paper = localPaper();
-    return request;
-}
-
 }  // namespace
 
-SolutionDialog::SolutionDialog(SolutionRequest request, const QString& title, bool toPrint, QWidget* parent)
+SolutionDialog::SolutionDialog(SolutionRequest request, SolutionChoices& choices, bool toPrint,
+                               QWidget* parent)
     : QDialog(parent),
-      form_(new SolutionForm(forThisUser(std::move(request), title))),
+      form_(new SolutionForm(std::move(request), choices)),
       preview_(new PagePreview(ShellTr::tr("Preview"))),
       length_(makeLabel("muted", "solutionLength")),
       status_(makeParagraph("muted", "solutionStatus")) {

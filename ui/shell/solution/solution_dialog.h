@@ -14,7 +14,7 @@ namespace crclab {
 class SolutionDialog : public QDialog {
 public:
     /// `toPrint` makes Print the default button, in place of Save.
-    SolutionDialog(SolutionRequest request, const QString& title, bool toPrint, QWidget* parent);
+    SolutionDialog(SolutionRequest request, SolutionChoices& choices, bool toPrint, QWidget* parent);
 
 private:
     struct Preview {

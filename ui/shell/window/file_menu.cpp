@@ -113,7 +113,9 @@ void openSolutionDialog(MainWindow& window, bool toPrint) {
         return;
     }
     window.currentPage()->playback().pause();
-    openAndDelete(new SolutionDialog(*request, window.scenes().currentName(), toPrint, &window));
+    SolutionRequest titled = *request;
+    titled.title = window.scenes().currentName().left(Report::maxTitleLength);
+    openAndDelete(new SolutionDialog(std::move(titled), window.solutionChoices(), toPrint, &window));
 }
 
 void openExportDialog(MainWindow& window, const QString& first, std::optional<ExportFormat> format) {

@@ -6,6 +6,7 @@
 
 #include "ui/features/practice/model/attempt_store.h"
 #include "ui/model/lesson/scene_list.h"
+#include "ui/shell/solution/solution_form.h"
 #include "ui/shell/window/lesson_files.h"
 #include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/notice.h"
@@ -36,6 +37,7 @@ public:
     AttemptStore& attempts() { return attempts_; }
     LessonFiles& files() { return files_; }
     Notice& notice() { return notice_; }
+    SolutionChoices& solutionChoices() { return solutionChoices_; }
     Keypad& keypad() { return *keypad_; }
 
 signals:
@@ -66,6 +68,7 @@ private:
     Notice notice_;
     LessonFiles files_;
     Keypad* keypad_;
+    SolutionChoices solutionChoices_;
     QSize narrowSize_;
 };
 
