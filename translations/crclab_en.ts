@@ -3307,25 +3307,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Message</translation>
     </message>
     <message>
-        <source>A decoder corrects the word, and delivers the message %1.</source>
-        <translation>A decoder corrects the word, and delivers the message %1.</translation>
-    </message>
-    <message>
-        <source>The decoder cannot correct it.</source>
-        <translation>The decoder cannot correct it.</translation>
-    </message>
-    <message>
-        <source>A decoder delivers the wrong message %1.</source>
-        <translation>A decoder delivers the wrong message %1.</translation>
-    </message>
-    <message>
         <source>Syndrome table</source>
         <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
         <translation>Syndrome table</translation>
-    </message>
-    <message>
-        <source>Rows in the table: %1</source>
-        <translation>Rows in the table: %1</translation>
     </message>
     <message>
         <source>Errors corrected</source>
@@ -3337,15 +3321,6 @@ Column headings; the power is one of x, such as x³</extracomment>
             <numerusform>%n error corrected</numerusform>
             <numerusform>%n errors corrected</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
-        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
-        <translation>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</translation>
-    </message>
-    <message>
-        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
-        <translation>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</translation>
     </message>
     <message numerus="yes">
         <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
@@ -3385,14 +3360,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>To correct even one takes a distance of 3.</translation>
     </message>
     <message numerus="yes">
-        <source>Instead, it can correct up to t = %n.</source>
-        <extracomment>t is the usual letter for this number</extracomment>
-        <translation>
-            <numerusform>Instead, it can correct up to t = %n.</numerusform>
-            <numerusform>Instead, it can correct up to t = %n.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
         <translation>
             <numerusform>A table has the syndrome of every error of up to %n bit, and gives the lightest one that fits.</numerusform>
@@ -3427,8 +3394,55 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Equations…</translation>
     </message>
     <message>
-        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
-        <translation>Only the decoder that corrects one bit can be saved as a circuit.</translation>
+        <source>(in hex)</source>
+        <extracomment>Under a row label: the row&apos;s values are hexadecimal</extracomment>
+        <translation>(in hex)</translation>
+    </message>
+    <message>
+        <source>The minimum distance d is the fewest bits in which two codewords differ. Fewer than d errors never give another codeword, and after t errors the sent codeword is still the nearest one if 2t + 1 is at most d.</source>
+        <translation>The minimum distance d is the fewest bits in which two codewords differ. Fewer than d errors never give another codeword, and after t errors the sent codeword is still the nearest one if 2t + 1 is at most d.</translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
+        <translation>Syndrome of %1</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would repair it, and deliver the message %1.</source>
+        <translation>A receiver that corrects errors would repair it, and deliver the message %1.</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors could not repair it.</source>
+        <translation>A receiver that corrects errors could not repair it.</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would deliver the wrong message %1.</source>
+        <translation>A receiver that corrects errors would deliver the wrong message %1.</translation>
+    </message>
+    <message>
+        <source>Error patterns in the table: %1</source>
+        <translation>Error patterns in the table: %1</translation>
+    </message>
+    <message>
+        <source>The syndromes of %2 XOR to %1, and no error of fewer bits gives that, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>The syndromes of %2 XOR to %1, and no error of fewer bits gives that, so those bits are flipped back.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 fits two different errors of the same size, so the decoder cannot tell which to correct.</source>
+        <translation>The syndrome %1 fits two different errors of the same size, so the decoder cannot tell which to correct.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for correction, it repairs up to t = %n error(s).</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>Used for correction, it repairs up to t = %n error.</numerusform>
+            <numerusform>Used for correction, it repairs up to t = %n errors.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
+        <translation>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</translation>
     </message>
 </context>
 <context>
@@ -9955,6 +9969,13 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The CRC (the check bits) is %1.</source>
         <translation>The CRC (the check bits) is %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is for %n data bit(s); for another width, type a message of that length.</source>
+        <translation>
+            <numerusform>The circuit is for %n data bit; for another width, type a message of that length.</numerusform>
+            <numerusform>The circuit is for %n data bits; for another width, type a message of that length.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

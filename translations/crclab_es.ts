@@ -3307,25 +3307,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Mensaje</translation>
     </message>
     <message>
-        <source>A decoder corrects the word, and delivers the message %1.</source>
-        <translation>Un decodificador corrige la palabra y entrega el mensaje %1.</translation>
-    </message>
-    <message>
-        <source>The decoder cannot correct it.</source>
-        <translation>El decodificador no puede corregirla.</translation>
-    </message>
-    <message>
-        <source>A decoder delivers the wrong message %1.</source>
-        <translation>Un decodificador entrega el mensaje erróneo %1.</translation>
-    </message>
-    <message>
         <source>Syndrome table</source>
         <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
         <translation>Tabla de síndromes</translation>
-    </message>
-    <message>
-        <source>Rows in the table: %1</source>
-        <translation>Filas de la tabla: %1</translation>
     </message>
     <message>
         <source>Errors corrected</source>
@@ -3337,15 +3321,6 @@ Column headings; the power is one of x, such as x³</extracomment>
             <numerusform>%n error corregido</numerusform>
             <numerusform>%n errores corregidos</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
-        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
-        <translation>En la tabla, el síndrome %1 corresponde a un error en %2, así que esos bits se vuelven a invertir.</translation>
-    </message>
-    <message>
-        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
-        <translation>Dos errores con el mismo número mínimo de bits tienen el síndrome %1, así que el decodificador no sabe cuál corregir.</translation>
     </message>
     <message numerus="yes">
         <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
@@ -3385,14 +3360,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Corregir siquiera uno requiere distancia 3.</translation>
     </message>
     <message numerus="yes">
-        <source>Instead, it can correct up to t = %n.</source>
-        <extracomment>t is the usual letter for this number</extracomment>
-        <translation>
-            <numerusform>En su lugar, puede corregir hasta t = %n.</numerusform>
-            <numerusform>En su lugar, puede corregir hasta t = %n.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
         <translation>
             <numerusform>Una tabla tiene el síndrome de cada error de hasta %n bit y da el de menor peso que coincide.</numerusform>
@@ -3427,8 +3394,55 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Ecuaciones…</translation>
     </message>
     <message>
-        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
-        <translation>Solo el decodificador que corrige un bit puede guardarse como circuito.</translation>
+        <source>(in hex)</source>
+        <extracomment>Under a row label: the row&apos;s values are hexadecimal</extracomment>
+        <translation>(en hex)</translation>
+    </message>
+    <message>
+        <source>The minimum distance d is the fewest bits in which two codewords differ. Fewer than d errors never give another codeword, and after t errors the sent codeword is still the nearest one if 2t + 1 is at most d.</source>
+        <translation>La distancia mínima d es el menor número de bits en que difieren dos palabras código. Menos de d errores nunca dan otra palabra código y, tras t errores, la enviada sigue siendo la más cercana si 2t + 1 no supera d.</translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
+        <translation>Síndrome de %1</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would repair it, and deliver the message %1.</source>
+        <translation>Un receptor que corrige errores repararía la palabra y entregaría el mensaje %1.</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors could not repair it.</source>
+        <translation>Un receptor que corrige errores no podría reparar la palabra.</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would deliver the wrong message %1.</source>
+        <translation>Un receptor que corrige errores entregaría el mensaje erróneo %1.</translation>
+    </message>
+    <message>
+        <source>Error patterns in the table: %1</source>
+        <translation>Patrones de error en la tabla: %1</translation>
+    </message>
+    <message>
+        <source>The syndromes of %2 XOR to %1, and no error of fewer bits gives that, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>El XOR de los síndromes de %2 es %1, y ningún error de menos bits lo produce, así que esos bits se vuelven a invertir.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 fits two different errors of the same size, so the decoder cannot tell which to correct.</source>
+        <translation>El síndrome %1 corresponde a dos errores distintos del mismo tamaño, así que el decodificador no sabe cuál corregir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for correction, it repairs up to t = %n error(s).</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>Usado para corregir, repara hasta t = %n error.</numerusform>
+            <numerusform>Usado para corregir, repara hasta t = %n errores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
+        <translation>Solo el decodificador que corrige un bit puede guardarse como circuito. Elige antes «Corregir hasta 1 bit».</translation>
     </message>
 </context>
 <context>
@@ -9955,6 +9969,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The CRC (the check bits) is %1.</source>
         <translation>El CRC (los bits de comprobación) es %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is for %n data bit(s); for another width, type a message of that length.</source>
+        <translation>
+            <numerusform>El circuito es para %n bit de datos; para otro ancho, escribe un mensaje de esa longitud.</numerusform>
+            <numerusform>El circuito es para %n bits de datos; para otro ancho, escribe un mensaje de esa longitud.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

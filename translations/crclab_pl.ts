@@ -3350,25 +3350,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Wiadomość</translation>
     </message>
     <message>
-        <source>A decoder corrects the word, and delivers the message %1.</source>
-        <translation>Dekoder poprawia słowo i zwraca wiadomość %1.</translation>
-    </message>
-    <message>
-        <source>The decoder cannot correct it.</source>
-        <translation>Dekoder nie potrafi go poprawić.</translation>
-    </message>
-    <message>
-        <source>A decoder delivers the wrong message %1.</source>
-        <translation>Dekoder zwraca błędną wiadomość %1.</translation>
-    </message>
-    <message>
         <source>Syndrome table</source>
         <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
         <translation>Tablica syndromów</translation>
-    </message>
-    <message>
-        <source>Rows in the table: %1</source>
-        <translation>Wierszy w tablicy: %1</translation>
     </message>
     <message>
         <source>Errors corrected</source>
@@ -3381,15 +3365,6 @@ Column headings; the power is one of x, such as x³</extracomment>
             <numerusform>Poprawiono %n błędy</numerusform>
             <numerusform>Poprawiono %n błędów</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
-        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
-        <translation>W tablicy syndrom %1 odpowiada błędowi na pozycjach %2, więc te bity zostają zanegowane.</translation>
-    </message>
-    <message>
-        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
-        <translation>Syndrom %1 mają dwa błędy o tej samej, najmniejszej liczbie bitów, więc dekoder nie wie, który poprawić.</translation>
     </message>
     <message numerus="yes">
         <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
@@ -3433,15 +3408,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Korekcja choćby jednego wymaga odległości 3.</translation>
     </message>
     <message numerus="yes">
-        <source>Instead, it can correct up to t = %n.</source>
-        <extracomment>t is the usual letter for this number</extracomment>
-        <translation>
-            <numerusform>Zamiast tego może poprawić do t = %n.</numerusform>
-            <numerusform>Zamiast tego może poprawić do t = %n.</numerusform>
-            <numerusform>Zamiast tego może poprawić do t = %n.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
         <translation>
             <numerusform>Tablica zawiera syndrom każdego błędu obejmującego do %n bitu i podaje pasujący błąd o najmniejszej wadze.</numerusform>
@@ -3479,8 +3445,56 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Równania…</translation>
     </message>
     <message>
-        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
-        <translation>Jako układ można zapisać tylko dekoder, który poprawia jeden bit.</translation>
+        <source>(in hex)</source>
+        <extracomment>Under a row label: the row&apos;s values are hexadecimal</extracomment>
+        <translation>(hex)</translation>
+    </message>
+    <message>
+        <source>The minimum distance d is the fewest bits in which two codewords differ. Fewer than d errors never give another codeword, and after t errors the sent codeword is still the nearest one if 2t + 1 is at most d.</source>
+        <translation>Odległość minimalna d to najmniejsza liczba bitów, którymi różnią się dwa słowa kodowe. Mniej niż d błędów nigdy nie daje innego słowa kodowego, a po t błędach wysłane słowo nadal jest najbliższe, jeśli 2t + 1 nie przekracza d.</translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
+        <translation>Syndrom dla %1</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would repair it, and deliver the message %1.</source>
+        <translation>Odbiorca, który poprawia błędy, naprawiłby słowo i zwrócił wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors could not repair it.</source>
+        <translation>Odbiorca, który poprawia błędy, nie zdołałby naprawić słowa.</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would deliver the wrong message %1.</source>
+        <translation>Odbiorca, który poprawia błędy, zwróciłby błędną wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>Error patterns in the table: %1</source>
+        <translation>Wzorców błędów w tablicy: %1</translation>
+    </message>
+    <message>
+        <source>The syndromes of %2 XOR to %1, and no error of fewer bits gives that, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>XOR syndromów pozycji %2 daje %1, a żaden błąd o mniejszej liczbie bitów go nie daje, więc te bity zostają zanegowane.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 fits two different errors of the same size, so the decoder cannot tell which to correct.</source>
+        <translation>Syndrom %1 pasuje do dwóch różnych błędów o tej samej liczbie bitów, więc dekoder nie wie, który poprawić.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for correction, it repairs up to t = %n error(s).</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>Użyty do korekcji poprawia do t = %n błędu.</numerusform>
+            <numerusform>Użyty do korekcji poprawia do t = %n błędów.</numerusform>
+            <numerusform>Użyty do korekcji poprawia do t = %n błędów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
+        <translation>Jako układ można zapisać tylko dekoder, który poprawia jeden bit. Najpierw wybierz „Poprawiaj do 1 bitu”.</translation>
     </message>
 </context>
 <context>
@@ -10098,6 +10112,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The CRC (the check bits) is %1.</source>
         <translation>CRC (bity kontrolne) wynosi %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is for %n data bit(s); for another width, type a message of that length.</source>
+        <translation>
+            <numerusform>Układ jest dla %n bitu danych; aby zmienić szerokość, wpisz wiadomość o takiej długości.</numerusform>
+            <numerusform>Układ jest dla %n bitów danych; aby zmienić szerokość, wpisz wiadomość o takiej długości.</numerusform>
+            <numerusform>Układ jest dla %n bitów danych; aby zmienić szerokość, wpisz wiadomość o takiej długości.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -3264,25 +3264,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>消息</translation>
     </message>
     <message>
-        <source>A decoder corrects the word, and delivers the message %1.</source>
-        <translation>译码器纠正该码字，输出消息 %1。</translation>
-    </message>
-    <message>
-        <source>The decoder cannot correct it.</source>
-        <translation>译码器无法纠正它。</translation>
-    </message>
-    <message>
-        <source>A decoder delivers the wrong message %1.</source>
-        <translation>译码器输出了错误的消息 %1。</translation>
-    </message>
-    <message>
         <source>Syndrome table</source>
         <extracomment>Row label: a look-up table from syndromes to errors</extracomment>
         <translation>伴随式表</translation>
-    </message>
-    <message>
-        <source>Rows in the table: %1</source>
-        <translation>表的行数：%1</translation>
     </message>
     <message>
         <source>Errors corrected</source>
@@ -3293,15 +3277,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>
             <numerusform>已纠正 %n 位错误</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The table has the syndrome %1 for an error in %2, so those bits are flipped back.</source>
-        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
-        <translation>查表可知，伴随式 %1 对应 %2 出错，所以将这些位取反即可纠正。</translation>
-    </message>
-    <message>
-        <source>Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to correct.</source>
-        <translation>有两种位数同样少的错误都具有伴随式 %1，译码器无法判断该纠正哪一种。</translation>
     </message>
     <message numerus="yes">
         <source>No error of up to %n bit(s) explains the syndrome %1, so more bits are wrong.</source>
@@ -3337,13 +3312,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>要纠正哪怕一位错误，距离至少应为 3。</translation>
     </message>
     <message numerus="yes">
-        <source>Instead, it can correct up to t = %n.</source>
-        <extracomment>t is the usual letter for this number</extracomment>
-        <translation>
-            <numerusform>若用于纠错，最多能纠正 t = %n 位。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>A table has the syndrome of every error of up to %n bit(s), and gives the lightest one that fits.</source>
         <translation>
             <numerusform>表中列有每种不超过 %n 位的错误的伴随式，查出与之相符且位数最少的那一种。</numerusform>
@@ -3375,8 +3343,54 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>异或表达式…</translation>
     </message>
     <message>
-        <source>Only the decoder that corrects one bit can be saved as a circuit.</source>
-        <translation>只有纠正一位错误的译码器才能保存为电路。</translation>
+        <source>(in hex)</source>
+        <extracomment>Under a row label: the row&apos;s values are hexadecimal</extracomment>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>The minimum distance d is the fewest bits in which two codewords differ. Fewer than d errors never give another codeword, and after t errors the sent codeword is still the nearest one if 2t + 1 is at most d.</source>
+        <translation>最小距离 d 是任意两个码字之间不同位数的最小值。少于 d 位的错误不会把一个码字变成另一个码字；只要 2t + 1 不超过 d，出现 t 位错误后，离它最近的仍是发送的码字。</translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <extracomment>%1 is a bit&apos;s name, such as D3</extracomment>
+        <translation>%1 的伴随式</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would repair it, and deliver the message %1.</source>
+        <translation>若接收端进行纠错，则能纠正该码字，并输出消息 %1。</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors could not repair it.</source>
+        <translation>即使接收端进行纠错，也无法纠正该码字。</translation>
+    </message>
+    <message>
+        <source>A receiver that corrects errors would deliver the wrong message %1.</source>
+        <translation>若接收端进行纠错，则会输出错误的消息 %1。</translation>
+    </message>
+    <message>
+        <source>Error patterns in the table: %1</source>
+        <translation>表中的错误图样数：%1</translation>
+    </message>
+    <message>
+        <source>The syndromes of %2 XOR to %1, and no error of fewer bits gives that, so those bits are flipped back.</source>
+        <extracomment>%2 is a list of bits&apos; names, such as D3, D1 and C2</extracomment>
+        <translation>%2 的伴随式异或得 %1，位数更少的错误都得不到它，所以将这些位取反即可纠正。</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 fits two different errors of the same size, so the decoder cannot tell which to correct.</source>
+        <translation>有两种位数相同的不同错误都具有伴随式 %1，译码器无法判断该纠正哪一种。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for correction, it repairs up to t = %n error(s).</source>
+        <extracomment>t is the usual letter for this number</extracomment>
+        <translation>
+            <numerusform>若用于纠错，最多能纠正 t = %n 位错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
+        <translation>只有纠正一位错误的译码器才能保存为电路。请先选择“最多纠正 1 位”。</translation>
     </message>
 </context>
 <context>
@@ -9812,6 +9826,12 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The CRC (the check bits) is %1.</source>
         <translation>CRC（校验位）为 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit is for %n data bit(s); for another width, type a message of that length.</source>
+        <translation>
+            <numerusform>该电路的数据宽度为 %n 位；如需其他宽度，请输入相应长度的消息。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -122,7 +122,7 @@ TEST_F(SolveCommand, EachErrorAndAReceivedWordGetTheirOwnCheck) {
     }
     const QString alone = htmlText({"--received", "1101011", "--generator", "1011"});
     EXPECT_FALSE(alone.contains("Appending"));
-    EXPECT_TRUE(alone.contains("delivers the message 1101")) << alone;
+    EXPECT_TRUE(alone.contains("deliver the message 1101")) << alone;
     EXPECT_TRUE(htmlText({"--received", "11 03 00 6B 00 03 76 87", "--model", "CRC-16/MODBUS"})
                     .contains("The frame ends in 76 87"));
     EXPECT_TRUE(htmlText({"--bits", "10110", "--generator", "10100110111", "--error", "111", "--up-to", "3"})
@@ -183,6 +183,20 @@ TEST(CourseQuestions, AnalyseGivesMissedErrorsAndTheFewestCheckBits) {
                               "Every burst of up to 4 bits"}) {
         EXPECT_TRUE(anyLength.contains(claim)) << claim;
     }
+}
+
+TEST_F(SolveCommand, ShowsTheSyndromesOfSeveralCorrectedBitsAndConcludesWithT) {
+    const std::string generator = "10100110111";
+    const auto row = [&generator](const char* name, std::size_t power) {
+        const std::string term = std::string(14 - power, '0') + '1' + std::string(power, '0');
+        return QString("Syndrome of %1%2").arg(name, reference::remainder(term, generator).c_str());
+    };
+    const QStringList code{"--bits", "10110", "--generator", generator.c_str(), "--up-to", "3"};
+    const QString text = htmlText(code + QStringList{"--error", "x^13+x^8+x^2"});
+    EXPECT_TRUE(text.contains(row("D4", 13) + '\n' + row("C9", 8) + '\n' + row("C3", 2)));
+    EXPECT_TRUE(text.section("Conclusion", -1).contains("t = 3"));
+    EXPECT_TRUE(htmlText(code + QStringList{"--parity", "--error", "1000000000000011"})
+                    .contains(row("D5", 14) + '\n' + row("C1", 0) + "\nSyndrome of P0000000000"));
 }
 
 TEST(CourseQuestions, CorrectUndoesSeveralErrorsOnlyWhenAsked) {

@@ -28,7 +28,7 @@ TEST_F(WorksheetCommand, TheKeyAgreesWithAnIndependentDivision) {
     expectSuccess({"worksheet", "--count", "8", "--variants", "3", "--seed", "4", "--kinds", "division",
                    "--level", "2", "--key-only", "-o", path});
     const QRegularExpression entry(
-        R"(G\(x\)=([^M·]+)·Message:([01]{6})([01)]+)Thecheckbitsare([01]+),sothecodewordis([01]+)\.)");
+        R"(G\(x\)=([^M·]+)·Message:([01]{6})([01)]+)←remainderThecheckbitsare([01]+),sothecodewordis([01]+)\.)");
     int found = 0;
     for (const QRegularExpressionMatch& match :
          entry.globalMatch(textOfPdf(path).remove(QRegularExpression(R"(\s)")))) {

@@ -125,6 +125,10 @@ TEST_F(CircuitButton, EveryCircuitIsSavedForLogisimWithAPictureAsItsPreview) {
         EXPECT_EQ(dialog->findChild<QComboBox*>("exportFormat")->count(), 4);
         EXPECT_TRUE(
             waitUntil([dialog] { return !dialog->findChild<QLabel*>("previewPicture")->pixmap().isNull(); }));
+        EXPECT_EQ(std::ranges::any_of(
+                      dialog->findChildren<QLabel*>(),
+                      [](const QLabel* label) { return label->text().contains("is for 6 data bits"); }),
+                  page == "correct");
         const QString path = scratch.filePath(page + ".circ");
         answerFileDialog(path);
         dialog->findChild<QAbstractButton*>("exportSave")->click();

@@ -4,6 +4,7 @@
 
 #include "ui/model/language/tr.h"
 #include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
 #include "ui/render/export/hardware.h"
 #include "ui/render/export/writers.h"
 
@@ -29,6 +30,15 @@ QByteArray writeCircuit(const ExportRequest& request) {
     return writeHardware(
         module, request.format,
         request.testBench ? std::optional(request.source.hardware->benchMessage) : std::nullopt);
+}
+
+/// Empty for a clocked circuit, which takes a message of any length.
+QString widthNote(const HardwareModule& module) {
+    return module.block
+               ? Tr::tr(
+                     "The circuit is for %n data bit(s); for another width, type a message of that length.",
+                     nullptr, pluralCount(module.block->dataBits))
+               : QString();
 }
 
 }  // namespace
@@ -167,11 +177,14 @@ QString describeExport(const ExportRequest& request) {
 #endif
     case ExportFormat::Logisim:
     case ExportFormat::LogisimEvolution:
-        return request.source.hardware->module.isDecoder
-                   ? Tr::tr(
-                         "The file has this decoder, its encoder, and a top circuit that joins them through "
-                         "error switches.")
-                   : Tr::tr("The file has this circuit, built from Logisim’s own parts.");
+        return paragraphOf({widthNote(request.source.hardware->module),
+                            request.source.hardware->module.isDecoder
+                                ? Tr::tr("The file has this decoder, its encoder, and a top circuit that "
+                                         "joins them through error switches.")
+                                : Tr::tr("The file has this circuit, built from Logisim’s own parts.")});
+    case ExportFormat::Verilog:
+    case ExportFormat::Vhdl:
+        return widthNote(request.source.hardware->module);
     case ExportFormat::Pdf:
         return cropNote(request).value_or(pages(std::max<std::size_t>(pagedPdfPages(request), 1)));
     default:

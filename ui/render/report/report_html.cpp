@@ -63,8 +63,14 @@ public:
                 .arg(ruled ? R"(align="center" border="1")" : R"(width="100%")");
         if (ruled) {
             html += "<thead><tr>";
+            const std::vector<double> widths = table.columnWidths();
+            std::size_t column = 0;
             for (const QString& name : table.header) {
-                html += "<th " + cell + " bgcolor=\"" + Theme::light()[Ink::Window].name() + "\">" +
+                // Left to itself, a word processor makes a column narrower than its heading.
+                const QString width = reader_ == HtmlReader::Browser
+                                          ? QStringLiteral(R"( width="%1")").arg(pixelsOf(widths[column++]))
+                                          : QString();
+                html += "<th " + cell + width + " bgcolor=\"" + Theme::light()[Ink::Window].name() + "\">" +
                         cellText(lineOf({{.text = name, .bold = true}}, 10), true) + "</th>";
             }
             html += "</tr></thead>\n";
@@ -134,7 +140,7 @@ private:
 
     /// A word processor would put a paragraph's space under a cell's bare text.
     static QString cellText(const QString& html, bool centred) {
-        return QStringLiteral(R"(<p align="%1" style="margin-top:0;margin-bottom:0">)")
+        return QStringLiteral(R"(<p align="%1" style="margin-top:0;margin-bottom:0;font-size:10pt">)")
                    .arg(centred ? "center" : "left") +
                html + "</p>";
     }

@@ -65,8 +65,10 @@ QString odtStyles(const Report& report) {
             odtParagraphStyle("Heading_20_1",
                               R"(fo:margin-top="14pt" fo:margin-bottom="2pt" fo:keep-with-next="always")",
                               odtFont(13, true), R"(style:default-outline-level="1")") +
-            odtParagraphStyle("Text_20_body",
-                              R"(fo:margin-top="5pt" fo:margin-bottom="5pt" fo:line-height="115%")", {}) +
+            odtParagraphStyle(
+                "Text_20_body",
+                R"(fo:margin-top="5pt" fo:margin-bottom="5pt" fo:line-height="115%" fo:orphans="2" fo:widows="2")",
+                {}) +
             odtParagraphStyle("Introduction", R"(fo:keep-with-next="always")", {},
                               R"(style:parent-style-name="Text_20_body")") +
             odtParagraphStyle("Figure", R"(fo:text-align="center")", {}) +

@@ -62,7 +62,7 @@ public:
             writeReceptions();
         }
         if (begin(Section::Correction)) {
-            explainSyndromes(report_, receptions_.empty() ? values_ : receptions_.front());
+            explainSyndromes(report_, decoded());
             for (const SceneValues& reception : receptions_) {
                 explainDecoding(report_, reception);
             }
@@ -77,6 +77,9 @@ private:
     bool has(Section section) const {
         return request_.sections.contains(section) && !request_.whyNot(section);
     }
+
+    /// The scene whose block code is described.
+    const SceneValues& decoded() const { return receptions_.empty() ? values_ : receptions_.front(); }
 
     /// Adds a numbered heading, if the section is wanted.
     bool begin(Section section, const QString& heading = {}) {
@@ -130,6 +133,9 @@ private:
         if (side == Side::Sender) {
             report_.addText({has(Section::Intact) ? receiverConclusion(values_) : QString()},
                             senderConclusion(values_));
+        }
+        if (has(Section::Correction)) {
+            report_.addText({codeConclusion(decoded())});
         }
         for (const SceneValues& reception : receptions_) {
             const bool checked = changesDivision(reception) &&

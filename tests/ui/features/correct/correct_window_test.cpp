@@ -55,7 +55,8 @@ TEST_F(CorrectWindow, StatesHowManyErrorsItCorrectsAndDoesSoWhenAsked) {
     EXPECT_FALSE(find<QWidget>("upTo")->isVisible());
     show({.message = {"10110"}, .generator = "10100110111"}, {correctPage, {}, {.part = defaultPart}});
     settle();
-    EXPECT_TRUE(textOf("verdictDetail").contains("up to 6 errors. Instead, it can correct up to t = 3."));
+    EXPECT_TRUE(textOf("verdictDetail")
+                    .contains("up to 6 errors. Used for correction, it repairs up to t = 3 errors."));
     for (const std::size_t bit : {2, 7, 12}) {
         clickBit("decoder", bit);
     }
@@ -64,6 +65,7 @@ TEST_F(CorrectWindow, StatesHowManyErrorsItCorrectsAndDoesSoWhenAsked) {
     EXPECT_TRUE(textOf("verdictTitle").endsWith("3 errors corrected"));
     EXPECT_TRUE(shown("decoder").contains("E(x) = x¹² + x⁷ + x²"));
     EXPECT_FALSE(shown("decoder").contains("Comparators"));
+    EXPECT_TRUE(shown("decoder").contains("(in hex)"));
     click("saveCircuit");
     EXPECT_TRUE(window.findChild<QMessageBox*>()->text().contains("corrects one bit"));
 }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "ui/features/correct/model/correct_tr.h"
 #include "ui/features/correct/model/correction_text.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
@@ -80,6 +81,14 @@ double ColumnCircuit::Sheet::centreFor(const Band& band, double width) const {
 
 void ColumnCircuit::Sheet::rowName(const QString& name, double y) {
     label({name, {across_.low - 12, y}, {}, Ink::Muted, Align::Right});
+}
+
+void ColumnCircuit::Sheet::markHex(double y) {
+    if (circuit_.hex_) {
+        //: Under a row label: the row's values are hexadecimal
+        label(
+            {CorrectTr::tr("(in hex)"), {across_.low - 12, y + 19}, {minFontSize}, Ink::Muted, Align::Right});
+    }
 }
 
 void ColumnCircuit::Sheet::wire(const QPolygonF& path, bool high, double lit, bool arrow) {

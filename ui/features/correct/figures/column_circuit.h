@@ -42,6 +42,8 @@ protected:
 
         void label(Label label) { drawing.addVisible(std::move(label), frame_.visible); }
         void rowName(const QString& name, double y);
+        /// Says under a row's name that its values are in hex, if they are.
+        void markHex(double y);
         /// A grey wire. When `high`, it thickens along its path as `lit` goes from 0 to 1.
         void wire(const QPolygonF& path, bool high, double lit, bool arrow = true);
         /// A clickable bit of the word, under its name.

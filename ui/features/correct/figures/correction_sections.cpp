@@ -20,10 +20,6 @@ QString bitNamesText(const BlockCode& code) {
                               "each from the lowest power.");
 }
 
-Report::Line nameCell(const BlockCode& code, std::size_t power) {
-    return {{positionName(code, power).normalized(QString::NormalizationForm_KC)}};
-}
-
 }  // namespace
 
 void explainEquations(Report& report, const SceneValues& values) {
@@ -58,9 +54,13 @@ void explainSyndromes(Report& report, const SceneValues& values) {
              : QString(),
          //: %1 is the codeword's length and the number of data bits, such as (7, 4)
          CorrectTr::tr("This is a %1 code.").arg(sizeOfCode(code.wordBits(), code.dataBits)),
-         strengthText(minDistanceOf(code)), bitNamesText(code)});
+         CorrectTr::tr("The minimum distance d is the fewest bits in which two codewords differ. Fewer than "
+                       "d errors never give another codeword, and after t errors the sent codeword is still "
+                       "the nearest one if 2t + 1 is at most d."),
+         strengthText(minDistanceOf(code))});
     report.addText(
-        {CorrectTr::tr("The syndrome is the remainder of the error alone, whatever the message. One wrong "
+        {bitNamesText(code),
+         CorrectTr::tr("The syndrome is the remainder of the error alone, whatever the message. One wrong "
                        "bit leaves the remainder of its power of x."),
          code.offset.empty()
              ? QString()
@@ -80,7 +80,7 @@ void explainSyndromes(Report& report, const SceneValues& values) {
     const std::vector<Bits> syndromes = code.syndromes();
     for (std::size_t row = 0; row < syndromes.size(); ++row) {
         const std::size_t power = isLowFirst(values.order()) ? row : syndromes.size() - 1 - row;
-        table.rows.push_back({nameCell(code, power + (code.parity ? 1 : 0)),
+        table.rows.push_back({{{plainName(code, power + (code.parity ? 1 : 0))}},
                               {{qString(writeTerm(power))}},
                               bitsCell(syndromes[power], values.order(), Ink::Text)});
     }
@@ -91,12 +91,23 @@ void explainDecoding(Report& report, const SceneValues& values) {
     const CodedWord word = codedWordOf(values, CorrectPart::Decoder);
     const TransmissionResult& result = word.transmitted;
     const Decoding& decoding = result.decoding;
+    const BlockCode& code = word.corrector->code();
     //: Makes a sentence of a verdict, such as "One error corrected"
-    report.addText({explain(word.corrector->code(), result, values.order())},
-                   CorrectTr::tr("%1.").arg(titleOf(result)));
+    report.addText({explain(code, result, values.order())}, CorrectTr::tr("%1.").arg(titleOf(result)));
     NamedValues list(values.order());
     list.bits(CorrectTr::tr("Received"), result.received, Ink::Message, result.error)
         .bits(CorrectTr::tr("Syndrome"), decoding.syndrome, Ink::Text);
+    if (decoding.powers.size() > 1) {
+        std::vector<Bits> syndromes = code.syndromes();
+        if (code.parity) {
+            syndromes.insert(syndromes.begin(), Bits(code.checkBits()));
+        }
+        for (const std::size_t power : decoding.powers) {
+            //: %1 is a bit's name, such as D3
+            list.bits(CorrectTr::tr("Syndrome of %1").arg(plainName(code, power)), syndromes[power],
+                      Ink::Muted);
+        }
+    }
     if (decoding.status == Status::Corrected) {
         list.bits(CorrectTr::tr("Corrected"), decoding.corrected, Ink::Message,
                   decoding.corrected ^ result.sent.word);
@@ -107,16 +118,22 @@ void explainDecoding(Report& report, const SceneValues& values) {
     list.addTo(report);
 }
 
+QString codeConclusion(const SceneValues& values) {
+    return strengthText(minDistanceOf(codedWordOf(values, CorrectPart::Decoder).corrector->code()));
+}
+
 QString decoderConclusion(const SceneValues& values) {
     const TransmissionResult result = codedWordOf(values, CorrectPart::Decoder).transmitted;
     const QString message = digitsText(result.decoding.message, values.order());
     switch (result.outcome) {
     case DecodeOutcome::Corrected:
-        return CorrectTr::tr("A decoder corrects the word, and delivers the message %1.").arg(message);
+        return CorrectTr::tr("A receiver that corrects errors would repair it, and deliver the message %1.")
+            .arg(message);
     case DecodeOutcome::Flagged:
-        return CorrectTr::tr("The decoder cannot correct it.");
+        return CorrectTr::tr("A receiver that corrects errors could not repair it.");
     case DecodeOutcome::Wrong:
-        return CorrectTr::tr("A decoder delivers the wrong message %1.").arg(message);
+        return CorrectTr::tr("A receiver that corrects errors would deliver the wrong message %1.")
+            .arg(message);
     case DecodeOutcome::Clean:
         break;
     }

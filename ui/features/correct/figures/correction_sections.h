@@ -13,6 +13,7 @@ void explainSyndromes(Report& report, const SceneValues& values);
 /// What the decoder makes of the scene's received word.
 void explainDecoding(Report& report, const SceneValues& values);
 
+QString codeConclusion(const SceneValues& values);
 QString decoderConclusion(const SceneValues& values);
 
 }  // namespace crclab

@@ -34,6 +34,8 @@ public:
         for (const double y : {inputY(), selectorY_, xorY_, syndromeY_, comparatorY_, gateY_, wordY_}) {
             sheet.rowName(rows[row++], y);
         }
+        sheet.markHex(selectorY_);
+        sheet.markHex(syndromeY_);
         const Range columns = sheet.columns(code().wordBits());
         drawSyndrome(sheet, columns);
         if (hasTable()) {
@@ -80,7 +82,7 @@ private:
                          comparatorHeight);
         sheet.drawing.add(Shape{box, 5, found ? Ink::Highlight : Ink::None, found ? Ink::Text : Ink::Line,
                                 found ? 2.6 : 1.0});
-        const QString rows = CorrectTr::tr("Rows in the table: %1")
+        const QString rows = CorrectTr::tr("Error patterns in the table: %1")
                                  .arg(groupedNumber(syndromeRows(code().wordBits(), code().maxFlips)));
         const Bits error =
             (transmitted.received ^ transmitted.decoding.corrected).slice(0, code().codeBits());

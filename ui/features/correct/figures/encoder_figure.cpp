@@ -30,6 +30,8 @@ public:
         for (const double y : {inputY(), selectorY, xorY, checkY, wordY}) {
             sheet.rowName(rows[row++], y);
         }
+        sheet.markHex(selectorY);
+        sheet.markHex(checkY);
 
         const BlockCode systematic{code().generator,
                                    code().dataBits};  // names the data bits D, in a product too

@@ -16,11 +16,6 @@ QString constantName(std::size_t number) {
     return QString::number(number).prepend(u'R');
 }
 
-/// positionName without subscripts, which would be too small to read in a sentence.
-QString plainName(const BlockCode& code, std::size_t power) {
-    return positionName(code, power).normalized(QString::NormalizationForm_KC);
-}
-
 /// A bit's position in the word as it is displayed, counted from 1.
 std::size_t placeFromTheLeft(const BlockCode& code, std::size_t power, BitOrder order) {
     return isLowFirst(order) ? power + 1 : code.wordBits() - power;
@@ -80,6 +75,10 @@ QString positionName(const BlockCode& code, std::size_t power) {
     return qString(writeSubscript(power + 1 - (check ? 0 : code.checkBits()))).prepend(check ? u'C' : u'D');
 }
 
+QString plainName(const BlockCode& code, std::size_t power) {
+    return positionName(code, power).normalized(QString::NormalizationForm_KC);
+}
+
 QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits) {
     return bits.size() <= maxBits ? digitsText(bits, order) : "0x" + qString(bits.hex());
 }
@@ -101,7 +100,8 @@ QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order)
     if (decoding.powers.size() > 1) {
         //: %2 is a list of bits' names, such as D3, D1 and C2
         return CorrectTr::tr(
-                   "The table has the syndrome %1 for an error in %2, so those bits are flipped back.")
+                   "The syndromes of %2 XOR to %1, and no error of fewer bits gives that, so those bits are "
+                   "flipped back.")
             .arg(syndrome, namesOfCorrected(code, decoding));
     }
     if (!decoding.powers.empty()) {
@@ -116,8 +116,8 @@ QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order)
     switch (decoding.reason) {
     case UncorrectableReason::SharedPattern:
         return CorrectTr::tr(
-                   "Two errors of equally few bits have the syndrome %1, so the decoder cannot tell which to "
-                   "correct.")
+                   "The syndrome %1 fits two different errors of the same size, so the decoder cannot tell "
+                   "which to correct.")
             .arg(syndrome);
     case UncorrectableReason::NoMatch:
         if (code.maxFlips > 1) {
@@ -206,7 +206,7 @@ QString strengthText(const MinDistance& distance) {
              .arg(distance.value),
          corrected == 0 ? CorrectTr::tr("To correct even one takes a distance of 3.")
                         : /*: t is the usual letter for this number */ CorrectTr::tr(
-                              "Instead, it can correct up to t = %n.", nullptr, corrected)});
+                              "Used for correction, it repairs up to t = %n error(s).", nullptr, corrected)});
 }
 
 QString offsetText(const Bits& offset, BitOrder order) {

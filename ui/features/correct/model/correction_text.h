@@ -18,6 +18,8 @@ inline constexpr std::size_t decoderSteps = 4;
 /// D₁ for the rightmost data bit, C₁ for the rightmost check bit, P for the parity bit. A product has
 /// neither data nor check bits, and counts from B₁.
 QString positionName(const BlockCode& code, std::size_t power);
+/// positionName without subscripts, which would be too small to read in a sentence.
+QString plainName(const BlockCode& code, std::size_t power);
 /// A value in binary if it has at most `maxBits` bits, otherwise in hex.
 QString shortValue(const Bits& bits, BitOrder order, std::size_t maxBits = 16);
 

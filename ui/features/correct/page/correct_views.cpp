@@ -99,8 +99,8 @@ void addHardware(ExportSource& source, const SceneValues& values, CorrectPart pa
     if (sending->multiplies()) {
         declineHardware(source, productHardwareError());
     } else if (part == CorrectPart::Decoder && code.maxFlips > 1) {
-        declineHardware(source,
-                        CorrectTr::tr("Only the decoder that corrects one bit can be saved as a circuit."));
+        declineHardware(source, CorrectTr::tr("Only the decoder that corrects one bit can be saved as a "
+                                              "circuit. Choose “Correct up to 1 bit” first."));
     }
 }
 
