@@ -9,7 +9,6 @@
 #include "app/inputs.h"
 #include "app/output.h"
 #include "app/terminal.h"
-#include "ui/model/files/safe_write.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/render/export/writers.h"
@@ -198,11 +197,9 @@ ExitStatus runExport(const Arguments& arguments, Output& output) {
     arguments.checkNeeds({"last-steps"}, "--all-scenes", arguments.has("all-scenes"));
     const QByteArray contents =
         orThrow(arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments));
-    if (const auto error = writeFile(path, contents)) {
-        throw UsageError{error->message};
-    }
+    const QJsonObject saved = saveFile(path, contents);
     if (arguments.has("json")) {
-        output.json({{"file", path}, {"bytes", contents.size()}});
+        output.json(saved);
     }
     return Done;
 }

@@ -97,9 +97,16 @@ void Output::flush() {
 void Output::finish() {
     if (!path_) {
         flush();
-    } else if (const auto error = writeFile(*path_, pending_)) {
+    } else {
+        saveFile(*path_, pending_);
+    }
+}
+
+QJsonObject saveFile(const QString& path, const QByteArray& contents) {
+    if (const auto error = writeFile(path, contents)) {
         throw UsageError{error->message};
     }
+    return {{"file", path}, {"bytes", contents.size()}};
 }
 
 QByteArray jsonText(const QJsonDocument& document) {

@@ -46,6 +46,9 @@ private:
     bool coloured_ = terminalHasColours() && qEnvironmentVariableIsEmpty("NO_COLOR");
 };
 
+/// Writes a file, and returns its path and size for --json. Throws a UsageError if that fails.
+QJsonObject saveFile(const QString& path, const QByteArray& contents);
+
 /// Compact JSON in which control characters are escapes, so that it is as safe to print as a line.
 QByteArray jsonText(const QJsonDocument& document);
 

@@ -3,7 +3,6 @@
 #include "app/export_scene.h"
 #include "app/inputs.h"
 #include "ui/features/correct/model/coded_word.h"
-#include "ui/model/files/safe_write.h"
 #include "ui/model/text/data_advice.h"
 #include "ui/model/text/names.h"
 #include "ui/render/report/report_formats.h"
@@ -127,11 +126,9 @@ ExitStatus runSolve(const Arguments& arguments, Output& output) {
                              .arg(reportExtensions.all().join(", "))};
     }
     const QByteArray contents = writeReport(solve(requestFrom(arguments)), *format);
-    if (const auto error = writeFile(path, contents)) {
-        throw UsageError{error->message};
-    }
+    const QJsonObject saved = saveFile(path, contents);
     if (arguments.has("json")) {
-        output.json({{"file", path}, {"bytes", contents.size()}});
+        output.json(saved);
     }
     return Done;
 }
@@ -139,17 +136,17 @@ ExitStatus runSolve(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command solveCommand() {
-    return {
-        "solve",
-        "INPUT CODE [--error E]... [--received S] [--sections LIST] [--title T] [--paper a4|letter] -o FILE",
-        CommandTr::tr("Write a worked solution as PDF, ODT, HTML or LaTeX."),
-        inputOptionsAnd({"error", "received", "sections", "title", "author", "paper", "output", "layout",
-                         "zero-rows", "powers", "form", "low-first", "product", "preset", "mirror", "parity",
-                         "up-to"}),
-        runSolve,
-        0,
-        Command::Needs::Painting,
-        {"error"}};
+    return {"solve",
+            "INPUT CODE [--error E]... [--received S] [--sections LIST] [--title T] [--author S] [--paper "
+            "a4|letter] -o FILE",
+            CommandTr::tr("Write a worked solution as PDF, ODT, HTML or LaTeX."),
+            inputOptionsAnd({"error", "received", "sections", "title", "author", "paper", "output", "layout",
+                             "zero-rows", "powers", "form", "low-first", "product", "preset", "mirror",
+                             "parity", "up-to"}),
+            runSolve,
+            0,
+            Command::Needs::Painting,
+            {"error"}};
 }
 
 }  // namespace crclab

@@ -8,7 +8,6 @@
 #include "app/report.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/files/safe_write.h"
 
 namespace crclab {
 namespace {
@@ -91,14 +90,10 @@ ExitStatus runWorksheet(const Arguments& arguments, Output& output) {
                               arguments.has("two-sided"),
                               !arguments.has("short-key"),
                               arguments.choice("group", groupingWords).value_or(Grouping::ByVariant)};
-    const QByteArray contents = contentsOf(worksheet, part, suffix, separatorFrom(arguments));
-    if (const auto error = writeFile(path, contents)) {
-        throw UsageError{error->message};
-    }
+    QJsonObject saved = saveFile(path, contentsOf(worksheet, part, suffix, separatorFrom(arguments)));
     if (arguments.has("json")) {
-        output.json({{"file", path},
-                     {"bytes", contents.size()},
-                     {"variants", variantsJson(*variants, arguments.order())}});
+        saved["variants"] = variantsJson(*variants, arguments.order());
+        output.json(saved);
     }
     return Done;
 }

@@ -73,9 +73,9 @@ public:
         const std::size_t free = length - 1 - degree_;
         const std::size_t lookedUp = degree_ > 0 ? 3 : 2;
         double cost = fullChoiceCost;
-        for (std::size_t count = 1; count + lookedUp <= weight && count <= free; ++count) {
-            const bool filtered = degree_ > 0 && count + lookedUp == weight;
-            cost += binomial(free, count) * (filtered ? filteredChoiceCost : fullChoiceCost);
+        for (std::size_t taken = 1; taken + lookedUp <= weight && taken <= free; ++taken) {
+            const bool filtered = degree_ > 0 && taken + lookedUp == weight;
+            cost += binomial(free, taken) * (filtered ? filteredChoiceCost : fullChoiceCost);
         }
         return cost;
     }

@@ -44,9 +44,9 @@ void feed(Sheet& sheet, const Bits& value, Point input) {
 /// A gate of the tunnels `inputs`, which stand under `top`, the last one first. Returns its output.
 Point joinTunnels(Sheet& sheet, const char* gate, const Labels& inputs, Point top) {
     std::vector<Point> sources;
-    for (auto label = inputs.rbegin(); label != inputs.rend(); ++label) {
+    for (const auto& label : Labels(inputs.rbegin(), inputs.rend())) {
         sources.push_back(top + Point{0, tunnelPitch * static_cast<int>(sources.size())});
-        sheet.tunnel(*label, sources.back(), "east");
+        sheet.tunnel(label, sources.back(), "east");
     }
     return sheet.join(gate, sources);
 }

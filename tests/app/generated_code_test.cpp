@@ -65,10 +65,11 @@ protected:
                                              .arg(check.toULongLong(nullptr, 16))
                                              .arg(reference::crcByHand(model, longer).number());
                 const std::string crc = reference::crcByHand(model, "123456789").digits();
+                const std::string sentBits = model.reflectOut ? std::string(crc.rbegin(), crc.rend()) : crc;
                 QString tail;
                 for (const char one :
                      method == Method::BitString
-                         ? (model.reflectOut ? std::string(crc.rbegin(), crc.rend()) : crc)
+                         ? sentBits
                          : reference::frameOf(model, "123456789", !model.reflectOut).substr(9)) {
                     tail += QString(" %1").arg(method == Method::BitString ? one - '0'
                                                                            : static_cast<unsigned char>(one));

@@ -138,9 +138,10 @@ private:
                html + "</span>";
     }
 
-    /// A word processor would put a paragraph's space under a cell's bare text.
+    /// A word processor would put a paragraph's space under a cell's text. LibreOffice ignores a zero without
+    /// a unit.
     static QString cellText(const QString& html, bool centred) {
-        return QStringLiteral(R"(<p align="%1" style="margin-top:0;margin-bottom:0;font-size:10pt">)")
+        return QStringLiteral(R"(<p align="%1" style="margin-top:0cm;margin-bottom:0cm;font-size:10pt">)")
                    .arg(centred ? "center" : "left") +
                html + "</p>";
     }
