@@ -7518,11 +7518,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Author</translation>
     </message>
     <message>
-        <source>Errors E(x)</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>Errors E(x)</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>Format</translation>
     </message>
@@ -7534,6 +7529,16 @@ Only the scene that you last had open is shown.</translation>
         <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
         <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
         <translation>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</translation>
+    </message>
+    <message>
+        <source>for example, %1</source>
+        <extracomment>An empty field&apos;s hint; %1 is a sample of its input</extracomment>
+        <translation>for example, %1</translation>
+    </message>
+    <message>
+        <source>More errors</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>More errors</translation>
     </message>
 </context>
 <context>
@@ -9943,10 +9948,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</translation>
     </message>
     <message>
-        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
-        <translation>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</translation>
-    </message>
-    <message>
         <source>The remainder above is E(x) mod G(x) = %1.</source>
         <translation>The remainder above is E(x) mod G(x) = %1.</translation>
     </message>
@@ -9976,6 +9977,10 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>The circuit is for %n data bit; for another width, type a message of that length.</numerusform>
             <numerusform>The circuit is for %n data bits; for another width, type a message of that length.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</translation>
     </message>
 </context>
 <context>

@@ -7518,11 +7518,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Autor</translation>
     </message>
     <message>
-        <source>Errors E(x)</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>Errores E(x)</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>Formato</translation>
     </message>
@@ -7534,6 +7529,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
         <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
         <translation>El bit de la izquierda es %1, y el de la derecha, %2. Separa los errores con punto y coma.</translation>
+    </message>
+    <message>
+        <source>for example, %1</source>
+        <extracomment>An empty field&apos;s hint; %1 is a sample of its input</extracomment>
+        <translation>p. ej., %1</translation>
+    </message>
+    <message>
+        <source>More errors</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Otros errores</translation>
     </message>
 </context>
 <context>
@@ -9575,7 +9580,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The dividend enters one bit a clock. The bit that leaves the register is the quotient bit: it goes back to a gate for each lower term of G(x), and so subtracts the generator when it is 1.</source>
-        <translation>El dividendo entra a razón de un bit por ciclo. El bit que sale del registro es el bit del cociente: vuelve a una puerta por cada término inferior de G(x), y así resta el generador cuando vale 1.</translation>
+        <translation>El dividendo entra a razón de un bit por ciclo. El bit que sale del registro es el bit del cociente: se realimenta a las puertas XOR, una por cada término de G(x) salvo el de mayor grado, y así resta el generador cuando vale 1.</translation>
     </message>
     <message>
         <source>In this premultiplied form, each bit of the message is XORed with the bit that leaves the register, and the result goes back to the gates. No zeros need to be clocked in.</source>
@@ -9601,7 +9606,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The picture shows it before the first clock.</source>
-        <translation>La figura lo muestra antes del primer ciclo.</translation>
+        <translation>La figura muestra el circuito antes del primer ciclo.</translation>
     </message>
     <message>
         <source>It is too long to draw on one page.</source>
@@ -9837,7 +9842,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Divide by the generator modulo 2, where subtracting is XOR and nothing is borrowed.</source>
-        <translation>Se divide entre el generador módulo 2, donde restar es hacer XOR y no hay llevadas.</translation>
+        <translation>Se divide entre el generador en aritmética módulo 2, donde restar es hacer XOR y no hay llevadas.</translation>
     </message>
     <message>
         <source>Each term of the quotient, times G(x), cancels the highest power that is left.</source>
@@ -9931,7 +9936,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The error polynomial E(x) has the power of each flipped bit, and is added to the word.</source>
-        <translation>El polinomio de error E(x) tiene la potencia de cada bit invertido, y se suma a la palabra.</translation>
+        <translation>El polinomio de error E(x) tiene un término por cada bit invertido y se suma a la palabra.</translation>
     </message>
     <message>
         <source>Sent word</source>
@@ -9940,11 +9945,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Division is linear, so an error changes the remainder by E(x) mod G(x), whatever the message. It goes undetected exactly when G(x) divides E(x).</source>
-        <translation>La división es lineal, así que un error cambia el resto en E(x) mod G(x), sea cual sea el mensaje. Pasa inadvertido exactamente cuando G(x) divide a E(x).</translation>
-    </message>
-    <message>
-        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
-        <translation>Aquí E(x) tiene un solo término, y todo múltiplo de G(x) tiene al menos dos, así que un único bit invertido se detecta siempre.</translation>
+        <translation>La división es lineal, así que un error suma E(x) mod G(x) al resto, sea cual sea el mensaje. Pasa inadvertido si y solo si G(x) divide a E(x).</translation>
     </message>
     <message>
         <source>The remainder above is E(x) mod G(x) = %1.</source>
@@ -9976,6 +9977,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>El circuito es para %n bit de datos; para otro ancho, escribe un mensaje de esa longitud.</numerusform>
             <numerusform>El circuito es para %n bits de datos; para otro ancho, escribe un mensaje de esa longitud.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>Aquí E(x) tiene un solo término, y todo múltiplo no nulo de G(x) tiene al menos dos, así que un único bit invertido se detecta siempre.</translation>
     </message>
 </context>
 <context>

@@ -7606,11 +7606,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Autor</translation>
     </message>
     <message>
-        <source>Errors E(x)</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>Błędy E(x)</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>Format</translation>
     </message>
@@ -7622,6 +7617,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
         <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
         <translation>Skrajny lewy bit to %1, a skrajny prawy to %2. Błędy oddziel średnikami.</translation>
+    </message>
+    <message>
+        <source>for example, %1</source>
+        <extracomment>An empty field&apos;s hint; %1 is a sample of its input</extracomment>
+        <translation>np. %1</translation>
+    </message>
+    <message>
+        <source>More errors</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>Inne błędy</translation>
     </message>
 </context>
 <context>
@@ -10086,10 +10091,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Dzielenie jest liniowe, więc błąd zmienia resztę o E(x) mod G(x), niezależnie od wiadomości. Pozostaje niewykryty wtedy i tylko wtedy, gdy G(x) dzieli E(x).</translation>
     </message>
     <message>
-        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
-        <translation>Tutaj E(x) ma jeden wyraz, a każda wielokrotność G(x) ma co najmniej dwa, więc jeden przekłamany bit jest zawsze wykrywany.</translation>
-    </message>
-    <message>
         <source>The remainder above is E(x) mod G(x) = %1.</source>
         <translation>Powyższa reszta to E(x) mod G(x) = %1.</translation>
     </message>
@@ -10120,6 +10121,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>Układ jest dla %n bitów danych; aby zmienić szerokość, wpisz wiadomość o takiej długości.</numerusform>
             <numerusform>Układ jest dla %n bitów danych; aby zmienić szerokość, wpisz wiadomość o takiej długości.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>Tutaj E(x) ma jeden wyraz, a każda niezerowa wielokrotność G(x) ma co najmniej dwa, więc jeden przekłamany bit jest zawsze wykrywany.</translation>
     </message>
 </context>
 <context>

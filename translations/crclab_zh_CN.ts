@@ -7430,11 +7430,6 @@ Only the scene that you last had open is shown.</source>
         <translation>作者</translation>
     </message>
     <message>
-        <source>Errors E(x)</source>
-        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
-        <translation>错误 E(x)</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>格式</translation>
     </message>
@@ -7446,6 +7441,16 @@ Only the scene that you last had open is shown.</source>
         <source>The leftmost bit is %1, and the rightmost is %2. Put a semicolon between two errors.</source>
         <extracomment>%1 and %2 are powers of x, such as x^8 and x^0</extracomment>
         <translation>最左边一位是 %1，最右边一位是 %2。多个错误之间用分号隔开。</translation>
+    </message>
+    <message>
+        <source>for example, %1</source>
+        <extracomment>An empty field&apos;s hint; %1 is a sample of its input</extracomment>
+        <translation>例如 %1</translation>
+    </message>
+    <message>
+        <source>More errors</source>
+        <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
+        <translation>其他错误</translation>
     </message>
 </context>
 <context>
@@ -9800,10 +9805,6 @@ Only the scene that you last had open is shown.</source>
         <translation>除法是线性的，所以无论消息是什么，错误都使余数改变 E(x) mod G(x)。当且仅当 G(x) 整除 E(x) 时才会漏检。</translation>
     </message>
     <message>
-        <source>Here E(x) is a single term, and every multiple of G(x) has at least two, so one flipped bit is always caught.</source>
-        <translation>这里 E(x) 只有一项，而 G(x) 的任何倍式至少有两项，所以一位错误总能检出。</translation>
-    </message>
-    <message>
         <source>The remainder above is E(x) mod G(x) = %1.</source>
         <translation>上面的余数就是 E(x) mod G(x) = %1。</translation>
     </message>
@@ -9832,6 +9833,10 @@ Only the scene that you last had open is shown.</source>
         <translation>
             <numerusform>该电路的数据宽度为 %n 位；如需其他宽度，请输入相应长度的消息。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
+        <translation>这里 E(x) 只有一项，而 G(x) 的任何非零倍式至少有两项，所以一位错误总能检出。</translation>
     </message>
 </context>
 <context>

@@ -61,15 +61,15 @@ void explainChannel(Report& report, const ReceiverState& state, BitOrder order) 
 
 QString whyItIsCaughtOrMissed(const Diagnosis& diagnosis, const Trace& receiver, BitOrder order) {
     const bool single = diagnosis.weight == 1 && !diagnosis.isMissed() && !diagnosis.guarantees.empty();
-    return paragraphOf({Tr::tr("Division is linear, so an error changes the remainder by E(x) mod G(x), "
-                               "whatever the message. It goes undetected exactly when G(x) divides E(x)."),
-                        single ? Tr::tr("Here E(x) is a single term, and every multiple of G(x) has at least "
-                                        "two, so one flipped bit is always caught.")
-                               : reasonFor(diagnosis, order),
-                        receiver.model() || diagnosis.isMissed()
-                            ? QString()
-                            : Tr::tr("The remainder above is E(x) mod G(x) = %1.")
-                                  .arg(polynomialText(diagnosis.remainder, order))});
+    return paragraphOf(
+        {Tr::tr("Division is linear, so an error changes the remainder by E(x) mod G(x), "
+                "whatever the message. It goes undetected exactly when G(x) divides E(x)."),
+         single ? Tr::tr("Here E(x) is a single term, and every non-zero multiple of G(x) has at least "
+                         "two, so one flipped bit is always caught.")
+                : reasonFor(diagnosis, order),
+         receiver.model() || diagnosis.isMissed() ? QString()
+                                                  : Tr::tr("The remainder above is E(x) mod G(x) = %1.")
+                                                        .arg(polynomialText(diagnosis.remainder, order))});
 }
 
 QString howItChecks(const Trace& receiver) {

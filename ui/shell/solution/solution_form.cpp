@@ -43,7 +43,8 @@ SolutionForm::SolutionForm(SolutionRequest start, SolutionChoices& choices)
     title->setMaxLength(Report::maxTitleLength);
     author->setMaxLength(Report::maxTitleLength);
     title->setPlaceholderText(defaultSolutionTitle());
-    errors->setPlaceholderText(QStringLiteral("x^2; x^3 + 1"));
+    //: An empty field's hint; %1 is a sample of its input
+    errors->setPlaceholderText(ShellTr::tr("for example, %1").arg("x^2; x^3 + 1"));
     QLabel* hint = makeParagraph("muted", "solutionErrorsHint");
     hint->setText(errorsHint());
 
@@ -69,7 +70,7 @@ SolutionForm::SolutionForm(SolutionRequest start, SolutionChoices& choices)
     form->addRow(ShellTr::tr("Author"), author);
     form->addRow(makeTicks());
     //: Label of a field: error polynomials, with semicolons between them
-    form->addRow(ShellTr::tr("Errors E(x)"), errors);
+    form->addRow(ShellTr::tr("More errors"), errors);
     form->addRow(hint);
     form->addRow(ShellTr::tr("Paper"), paper);
     form->addRow(ShellTr::tr("Format"), format);
