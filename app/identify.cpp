@@ -6,6 +6,7 @@
 #include "app/report.h"
 #include "core/notation/read_model.h"
 #include "ui/features/inspect/model/mismatch.h"
+#include "ui/features/inspect/model/mismatch_fix.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/model/text/model_text.h"
 
@@ -57,7 +58,7 @@ void printMatches(Output& output, const Input& input, const std::vector<SeenValu
     for (const Match& match : matches) {
         output.line({{match.crc() != nullptr ? qString(writeModel(match.crc()->model)) : titleOf(match),
                       Ink::Generator}});
-        output.lines(explain(match, order), "    ");
+        output.lines(explain(match, order) + fixesFor(match), "    ");
     }
 }
 

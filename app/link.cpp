@@ -104,13 +104,15 @@ void fetchLesson(MainWindow& window, const Link& link) {
         });
 }
 
-/// The scene of a link that names no lesson. Unset if the link only chooses a language or a theme.
+/// The scene of a link that names no lesson. Unset if the link only chooses a language, a theme or the tour.
 std::optional<SavedScene> sceneOfLink(const Link& link, const Arguments& arguments, MainWindow& window) {
     arguments.checkNeeds({"scene"}, "lesson", false);
     if (link.data) {
         return withOptions(orThrow(readSceneData(*link.data)), arguments);
     }
-    if (link.words.size() == 1 + (arguments.has("lang") ? 1 : 0) + (arguments.has("theme") ? 1 : 0)) {
+    if (link.words.size() ==
+        1 + std::ranges::count_if(QStringList{"lang", "theme", "tour"},
+                                  [&arguments](const QString& name) { return arguments.has(name); })) {
         return std::nullopt;
     }
     SavedScene saved = sceneFrom(arguments, window.attempts());
@@ -155,7 +157,9 @@ void openLink(MainWindow& window, const QString& fragment) {
         applyTheme(Theme::of(*theme), activeTextScale());
         rescale(&window);
     }
-    if (!link.lesson && !fragment.isEmpty() && isPreviewing(window.lesson()) && isNarrow()) {
+    if (arguments.has("tour")) {
+        window.tour().start();
+    } else if (!link.lesson && !fragment.isEmpty() && isPreviewing(window.lesson()) && isNarrow()) {
         window.notice().say(CommandTr::tr("This link opened as a preview. Your own work is unchanged."));
     }
 }

@@ -68,6 +68,7 @@ std::vector<Option> optionsOfScenes() {
              .arg("text, verilog, vhdl, logisim, logisim-evolution", codeLanguageWords.all().join(", "))},
         //: %1 is a list of keywords
         {"view", "VIEW", CommandTr::tr("a figure or a page: %1").arg(viewKeys().join(", "))},
+        {"tour", "", CommandTr::tr("open the tour for beginners, where it was left")},
         {"page", "NAME", CommandTr::tr("the page to open: %1").arg(pageKeys().join(", "))},
         {"clock", "T",
          //: "end" is a keyword: do not translate it

@@ -10,30 +10,17 @@
 namespace crclab {
 namespace {
 
-constexpr Keywords<HandMistake, handMistakes.size()> handMistakeWords{
-    {{{"lost-zero", HandMistake::LostZero},
-      {"wrong-padding", HandMistake::WrongPadding},
-      {"dropped-term", HandMistake::DroppedTerm},
-      {"borrowed", HandMistake::Borrowed},
-      {"compared-sizes", HandMistake::ComparedSizes},
-      {"stopped-early", HandMistake::StoppedEarly},
-      {"forgot-bring-down", HandMistake::ForgotBringDown},
-      {"gave-quotient", HandMistake::GaveQuotient},
-      {"reversed", HandMistake::Reversed},
-      {"ignored-feedback", HandMistake::IgnoredFeedback},
-      {"gates-on-wrong-side", HandMistake::GatesOnWrongSide},
-      {"index-without-xor", HandMistake::IndexWithoutXor},
-      {"wrong-end-of-register", HandMistake::WrongEndOfRegister},
-      {"forgot-shift", HandMistake::ForgotShift},
-      {"dropped-top-term", HandMistake::DroppedTopTerm},
-      {"not-systematic", HandMistake::NotSystematic}}}};
-
 Exercise exerciseOfInputs(const Arguments& arguments) {
     const BitOrder order = arguments.order();
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
     const Code code = codeFrom(arguments, order);
     Bits word;
-    if (!takesOnlyGenerator(kind)) {
+    if (traitsOf(kind).given == Given::ErrorPattern) {
+        arguments.required("error");
+        word = hasInput(arguments) ? wordFrom(arguments, code, order).bits : Bits();
+        const Bits error = errorFrom(arguments, word.empty() ? Bits(maxExerciseBits) : word, order);
+        word = error.lowest(word.empty() ? error.size() : word.size());
+    } else if (!takesOnlyGenerator(kind)) {
         word = takesReceivedWord(kind) ? wordFrom(arguments, code, order).bits
                                        : inputFrom(arguments, order).bits;
     }
@@ -84,14 +71,15 @@ ExitStatus runPractise(const Arguments& arguments, Output& output) {
         throw UsageError{
             CommandTr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
     }
+    arguments.checkNeeds({"error"}, "--kind detection", arguments.value("kind") == "detection");
     const Exercise exercise = code ? exerciseOf(*code) : exerciseOfInputs(arguments);
     const std::optional<MarkedAnswer> marking = markingFrom(arguments, exercise);
     if (arguments.has("json")) {
         QJsonObject json = exerciseJson(exercise, code, arguments.has("key"), arguments.order());
         if (marking) {
             json["right"] = marking->right;
-            json["slips"] =
-                jsonArrayOf(marking->mistakes, [](HandMistake one) { return handMistakeWords.of(one); });
+            json["slips"] = jsonArrayOf(marking->mistakes,
+                                        [](HandMistake one) { return qString(std::string(keyOf(one))); });
         }
         output.json(json);
     } else {
@@ -103,9 +91,10 @@ ExitStatus runPractise(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command practiseCommand() {
-    return {"practise", "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
+    return {"practise",
+            "--exercise ID | [INPUT] --generator G [--kind KIND] [--error E]  [--answer A] [--key]",
             CommandTr::tr("Set an exercise, or mark an answer and name the mistake behind it."),
-            dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key", "low-first"}),
+            dataOptionsAnd({"exercise", "generator", "width", "kind", "error", "answer", "key", "low-first"}),
             runPractise};
 }
 

@@ -72,6 +72,8 @@ QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> c
     }
     if (traitsOf(exercise.kind).given == Given::DataBits) {
         json["k"] = static_cast<int>(exercise.word.size());
+    } else if (traitsOf(exercise.kind).given == Given::ErrorPattern) {
+        json["error"] = digitsText(exercise.word, order);
     } else if (!takesOnlyGenerator(exercise.kind)) {
         json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word, order);
     }

@@ -74,6 +74,10 @@ KeptWindow::KeptWindow(const Arguments& arguments, QSettings& store, const QStri
     }
     saver_.emplace(store, settings_, lesson_);
     QObject::connect(&window_, &MainWindow::settingsChanged, &*saver_, &SettingsSaver::save);
+    window_.tour().offer();
+    if (arguments.has("tour")) {
+        window_.tour().start();
+    }
     if (!path.isEmpty()) {
         saver_->save();  // saves the list of recent files
     }

@@ -41,8 +41,8 @@ Timeline timelineFrom(const Lesson& lesson) {
 }  // namespace
 
 QStringList windowOptions() {
-    return inputOptionsAnd({"scene", "exercise", "page", "error", "clock", "theme", "layout", "zero-rows",
-                            "powers", "form", "low-first", "product", "preset", "mirror"});
+    return inputOptionsAnd({"tour", "scene", "exercise", "page", "error", "clock", "theme", "layout",
+                            "zero-rows", "powers", "form", "low-first", "product", "preset", "mirror"});
 }
 
 bool describesScene(const Arguments& arguments) {

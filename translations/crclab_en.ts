@@ -528,11 +528,6 @@
         <translation>Compare</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
-        <translation>Seed</translation>
-    </message>
-    <message>
         <source>Another generator…</source>
         <translation>Another generator…</translation>
     </message>
@@ -760,6 +755,15 @@
     <message>
         <source>List the generators that do it</source>
         <translation>List the generators that do it</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>Noise pattern</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>The same number gives the same random errors again.</translation>
     </message>
 </context>
 <context>
@@ -2445,6 +2449,10 @@
         <source>a line under the heading, such as a name and a date</source>
         <translation>a line under the heading, such as a name and a date</translation>
     </message>
+    <message>
+        <source>open the tour for beginners, where it was left</source>
+        <translation>open the tour for beginners, where it was left</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3225,11 +3233,6 @@
         </translation>
     </message>
     <message>
-        <source>seed %1</source>
-        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
-        <translation>seed %1</translation>
-    </message>
-    <message>
         <source>The %1 code plus a constant</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>The %1 code plus a constant</translation>
@@ -3443,6 +3446,16 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
         <translation>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <extracomment>Label of a group of tabs: the circuits that correct an error</extracomment>
+        <translation>Correction</translation>
+    </message>
+    <message>
+        <source>noise pattern %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed, named in plain words</extracomment>
+        <translation>noise pattern %1</translation>
     </message>
 </context>
 <context>
@@ -3686,6 +3699,402 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Leading zeros caught by the initial value</source>
         <translation>Leading zeros caught by the initial value</translation>
+    </message>
+</context>
+<context>
+    <name>GuidedTr</name>
+    <message>
+        <source>Sent</source>
+        <extracomment>Row label: the bits that were sent</extracomment>
+        <translation>Sent</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the bits that arrived</extracomment>
+        <translation>Received</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Only 0 and 1</translation>
+    </message>
+    <message>
+        <source>The answer is a row of bits. There is no 2 here: two ones give 0.</source>
+        <translation>The answer is a row of bits. There is no 2 here: two ones give 0.</translation>
+    </message>
+    <message>
+        <source>One bit for each column</source>
+        <translation>One bit for each column</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rows have %n column(s). Write zeros too, even at the start.</source>
+        <translation>
+            <numerusform>The rows have %n column. Write zeros too, even at the start.</numerusform>
+            <numerusform>The rows have %n columns. Write zeros too, even at the start.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits differ, so it gives 1.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>In column %1 the two bits differ, so it gives 1.</translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits are equal, so it gives 0.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>In column %1 the two bits are equal, so it gives 0.</translation>
+    </message>
+    <message>
+        <source>That is ordinary subtraction: XOR never borrows</source>
+        <translation>That is ordinary subtraction: XOR never borrows</translation>
+    </message>
+    <message>
+        <source>Not quite</source>
+        <extracomment>%1 is a polynomial, %2 a term such as x²</extracomment>
+        <translation>Not quite</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Your turn</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Divided by</source>
+        <translation>Divided by</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Remainder</translation>
+    </message>
+    <message>
+        <source>What is left over when %1 is divided by %2?</source>
+        <translation>What is left over when %1 is divided by %2?</translation>
+    </message>
+    <message>
+        <source>Type a whole number</source>
+        <translation>Type a whole number</translation>
+    </message>
+    <message>
+        <source>That is how often it fits</source>
+        <translation>That is how often it fits</translation>
+    </message>
+    <message>
+        <source>%1 × %2 is %3. How much of %4 is left?</source>
+        <extracomment>All four are numbers</extracomment>
+        <translation>%1 × %2 is %3. How much of %4 is left?</translation>
+    </message>
+    <message>
+        <source>Type one bit for each column: 1 where the two bits differ, and 0 where they are equal.</source>
+        <translation>Type one bit for each column: 1 where the two bits differ, and 0 where they are equal.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>The remainder is %1</translation>
+    </message>
+    <message>
+        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Now XOR the two rows. What is %1 ⊕ %2?</translation>
+    </message>
+    <message>
+        <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>Start with the first bits, %1. What goes under them: %2 or %3?</translation>
+    </message>
+    <message>
+        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>Row %1 of %2</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so there is nothing to take away. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>The leading bit of %1 is 0, so there is nothing to take away. Type %2.</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit</source>
+        <translation>Look only at the leading bit</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
+        <translation>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</translation>
+    </message>
+    <message>
+        <source>The register holds the remainder, %1</source>
+        <translation>The register holds the remainder, %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Clock %1 of %2</translation>
+    </message>
+    <message>
+        <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
+        <translation>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</translation>
+    </message>
+    <message>
+        <source>Click or tap a bit in the lower row to flip it.</source>
+        <translation>Click or tap a bit in the lower row to flip it.</translation>
+    </message>
+    <message>
+        <source>%1 was sent, %2 arrived, and nobody can tell</source>
+        <extracomment>%1 and %2 are numbers</extracomment>
+        <translation>%1 was sent, %2 arrived, and nobody can tell</translation>
+    </message>
+    <message>
+        <source>You fooled it</source>
+        <translation>You fooled it</translation>
+    </message>
+    <message>
+        <source>The receiver noticed</source>
+        <translation>The receiver noticed</translation>
+    </message>
+    <message>
+        <source>The number of ones is now odd, so it knows that something is damaged. Can you make the number even again with another bit?</source>
+        <translation>The number of ones is now odd, so it knows that something is damaged. Can you make the number even again with another bit?</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <extracomment>Beside a row of bits: its value; %1 is a number</extracomment>
+        <translation>the number %1</translation>
+    </message>
+    <message>
+        <source>ones: %1, even, looks fine</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>ones: %1, even, looks fine</translation>
+    </message>
+    <message>
+        <source>ones: %1, odd, damaged</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>ones: %1, odd, damaged</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <extracomment>%1 is a polynomial, %2 its bits</extracomment>
+        <translation>%1 is %2</translation>
+    </message>
+    <message>
+        <source>%1 has no term %2, so that bit stays 0.</source>
+        <translation>%1 has no term %2, so that bit stays 0.</translation>
+    </message>
+    <message>
+        <source>Click or tap the bits until they stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>Click or tap the bits until they stand for %1.</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Right so far</translation>
+    </message>
+    <message>
+        <source>Click or tap a byte to flip one of its bits.</source>
+        <translation>Click or tap a byte to flip one of its bits.</translation>
+    </message>
+    <message>
+        <source>Nothing is damaged, so the remainder is %1.</source>
+        <translation>Nothing is damaged, so the remainder is %1.</translation>
+    </message>
+    <message>
+        <source>You fooled it: the remainder is %1</source>
+        <translation>You fooled it: the remainder is %1</translation>
+    </message>
+    <message>
+        <source>This damage slips through</source>
+        <translation>This damage slips through</translation>
+    </message>
+    <message>
+        <source>That is rare. Flip one bit more or less, and it is caught.</source>
+        <translation>That is rare. Flip one bit more or less, and it is caught.</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Caught</translation>
+    </message>
+    <message>
+        <source>Caught: the remainder is %1, not zero</source>
+        <translation>Caught: the remainder is %1, not zero</translation>
+    </message>
+    <message>
+        <source>Keep trying. A second click turns a bit back.</source>
+        <translation>Keep trying. A second click turns a bit back.</translation>
+    </message>
+    <message>
+        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
+        <translation>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>The text is longer than the limit of %n character.</numerusform>
+            <numerusform>The text is longer than the limit of %n characters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only read the text</source>
+        <translation>Only read the text</translation>
+    </message>
+    <message>
+        <source>Flip a bit of an unprotected message</source>
+        <translation>Flip a bit of an unprotected message</translation>
+    </message>
+    <message>
+        <source>Fool a parity bit</source>
+        <translation>Fool a parity bit</translation>
+    </message>
+    <message>
+        <source>Divide as ordinary numbers</source>
+        <translation>Divide as ordinary numbers</translation>
+    </message>
+    <message>
+        <source>XOR the message with the generator</source>
+        <translation>XOR the message with the generator</translation>
+    </message>
+    <message>
+        <source>Predict each row of the division</source>
+        <translation>Predict each row of the division</translation>
+    </message>
+    <message>
+        <source>Make an error that is caught</source>
+        <translation>Make an error that is caught</translation>
+    </message>
+    <message>
+        <source>Make an error that is missed</source>
+        <translation>Make an error that is missed</translation>
+    </message>
+    <message>
+        <source>Turn the polynomial into bits</source>
+        <translation>Turn the polynomial into bits</translation>
+    </message>
+    <message>
+        <source>Clock the circuit to the end</source>
+        <translation>Clock the circuit to the end</translation>
+    </message>
+    <message>
+        <source>The scene’s message or generator cannot be read. Correct it on the Send page.</source>
+        <translation>The scene’s message or generator cannot be read. Correct it on the Send page.</translation>
+    </message>
+    <message>
+        <source>A goal uses the message to send, but this scene has a typed received word. Switch that on the Receive page.</source>
+        <translation>A goal uses the message to send, but this scene has a typed received word. Switch that on the Receive page.</translation>
+    </message>
+    <message>
+        <source>This goal needs plain division: no standard CRC, multiplication or start value. Change that on the Send page.</source>
+        <translation>This goal needs plain division: no standard CRC, multiplication or start value. Change that on the Send page.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This goal takes a message and a generator of at most %n bit(s) each. Shorten them on the Send page.</source>
+        <translation>
+            <numerusform>This goal takes a message and a generator of at most %n bit each. Shorten them on the Send page.</numerusform>
+            <numerusform>This goal takes a message and a generator of at most %n bits each. Shorten them on the Send page.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Check my answer</translation>
+    </message>
+    <message>
+        <source>Next clock</source>
+        <translation>Next clock</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Your answer</translation>
+    </message>
+    <message>
+        <source>The figure of this step</source>
+        <translation>The figure of this step</translation>
+    </message>
+    <message>
+        <source>The second figure of this step</source>
+        <translation>The second figure of this step</translation>
+    </message>
+    <message>
+        <source>Text and goal</source>
+        <translation>Text and goal</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Title</translation>
+    </message>
+    <message>
+        <source>A sentence or two above the figure</source>
+        <translation>A sentence or two above the figure</translation>
+    </message>
+    <message>
+        <source>What the learner does</source>
+        <translation>What the learner does</translation>
+    </message>
+    <message>
+        <source>What to say when that is done</source>
+        <translation>What to say when that is done</translation>
+    </message>
+    <message>
+        <source>The goal uses the scene’s message, %1, and its generator, %2. Change them on the Send page.</source>
+        <translation>The goal uses the scene’s message, %1, and its generator, %2. Change them on the Send page.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Show me</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>Button: goes to the previous step</extracomment>
+        <translation>Back</translation>
+    </message>
+    <message>
+        <source>Guided scene</source>
+        <extracomment>A kind of scene: a text, a figure and one thing to do</extracomment>
+        <translation>Guided scene</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Step %1 of %2</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>Learn CRC in ten minutes</translation>
+    </message>
+    <message>
+        <source>Leave the tour</source>
+        <translation>Leave the tour</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <extracomment>Button: ends the tour, and opens an exercise</extracomment>
+        <translation>Practise</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes to the next step</extracomment>
+        <translation>Next</translation>
+    </message>
+    <message>
+        <source>This scene has no text yet. The Lesson menu adds a text and a goal.</source>
+        <translation>This scene has no text yet. The Lesson menu adds a text and a goal.</translation>
+    </message>
+    <message>
+        <source>This scene cannot be shown</source>
+        <translation>This scene cannot be shown</translation>
     </message>
 </context>
 <context>
@@ -4602,10 +5011,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out.</source>
-        <translation>The likeliest comes first. Click one to see it worked out.</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>How it was found</translation>
     </message>
@@ -4948,6 +5353,131 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Is each line a frame? Find their CRC</source>
         <translation>Is each line a frame? Find their CRC</translation>
     </message>
+    <message>
+        <source>the right bytes on the wire</source>
+        <translation>the right bytes on the wire</translation>
+    </message>
+    <message>
+        <source>the right number, in hex</source>
+        <translation>the right number, in hex</translation>
+    </message>
+    <message>
+        <source>✓ the same value</source>
+        <translation>✓ the same value</translation>
+    </message>
+    <message numerus="yes">
+        <source>✗ %n byte(s) differ</source>
+        <translation>
+            <numerusform>✗ %n byte differs</numerusform>
+            <numerusform>✗ %n bytes differ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn each pair of hex digits into one byte before computing the CRC.</source>
+        <translation>Turn each pair of hex digits into one byte before computing the CRC.</translation>
+    </message>
+    <message>
+        <source>Give the program the data as text, not as hex.</source>
+        <translation>Give the program the data as text, not as hex.</translation>
+    </message>
+    <message>
+        <source>Pack the bits into bytes before computing the CRC.</source>
+        <translation>Pack the bits into bytes before computing the CRC.</translation>
+    </message>
+    <message>
+        <source>Leave the newline out: use printf, for example, and not echo.</source>
+        <translation>Leave the newline out: use printf, for example, and not echo.</translation>
+    </message>
+    <message>
+        <source>Keep the newline: do not trim the data.</source>
+        <translation>Keep the newline: do not trim the data.</translation>
+    </message>
+    <message>
+        <source>Use the same text encoding on both sides.</source>
+        <translation>Use the same text encoding on both sides.</translation>
+    </message>
+    <message>
+        <source>Pass the data’s real length, and not what strlen finds.</source>
+        <translation>Pass the data’s real length, and not what strlen finds.</translation>
+    </message>
+    <message>
+        <source>Pass a length that is one byte shorter.</source>
+        <translation>Pass a length that is one byte shorter.</translation>
+    </message>
+    <message>
+        <source>Use a tool that takes the data alone, or append the length on both sides.</source>
+        <translation>Use a tool that takes the data alone, or append the length on both sides.</translation>
+    </message>
+    <message>
+        <source>Make both sides cover the same bytes.</source>
+        <translation>Make both sides cover the same bytes.</translation>
+    </message>
+    <message>
+        <source>Feed the data in one byte at a time, with 8-bit writes.</source>
+        <translation>Feed the data in one byte at a time, with 8-bit writes.</translation>
+    </message>
+    <message>
+        <source>Make both sides use the same model.</source>
+        <translation>Make both sides use the same model.</translation>
+    </message>
+    <message>
+        <source>Start the register at 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>Start the register at 0x%1.</translation>
+    </message>
+    <message>
+        <source>XOR the result with 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>XOR the result with 0x%1.</translation>
+    </message>
+    <message>
+        <source>Add the model’s stages around the division. The Code page writes a program that has them.</source>
+        <translation>Add the model’s stages around the division. The Code page writes a program that has them.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shift in %n zero bit(s) after the data.</source>
+        <translation>
+            <numerusform>Shift in %n zero bit after the data.</numerusform>
+            <numerusform>Shift in %n zero bits after the data.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the constant 0x%1 in that loop.</source>
+        <extracomment>%1 is a polynomial in hex</extracomment>
+        <translation>Use the constant 0x%1 in that loop.</translation>
+    </message>
+    <message>
+        <source>Put the bytes of the CRC in the opposite order.</source>
+        <translation>Put the bytes of the CRC in the opposite order.</translation>
+    </message>
+    <message>
+        <source>Shift the value right before you compare it.</source>
+        <translation>Shift the value right before you compare it.</translation>
+    </message>
+    <message>
+        <source>Print the value in hex, with its leading zeros.</source>
+        <translation>Print the value in hex, with its leading zeros.</translation>
+    </message>
+    <message>
+        <source>Keep the value in an unsigned type.</source>
+        <translation>Keep the value in an unsigned type.</translation>
+    </message>
+    <message>
+        <source>See it worked out</source>
+        <translation>See it worked out</translation>
+    </message>
+    <message>
+        <source>What else gives this value, the likeliest first</source>
+        <translation>What else gives this value, the likeliest first</translation>
+    </message>
+    <message>
+        <source>The fix</source>
+        <translation>The fix</translation>
+    </message>
+    <message>
+        <source>Why does your CRC differ?</source>
+        <translation>Why does your CRC differ?</translation>
+    </message>
 </context>
 <context>
     <name>PracticeTr</name>
@@ -5287,10 +5817,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Your turn</source>
         <translation>Your turn</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>Press Enter for another exercise.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -5841,10 +6367,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Show me</translation>
     </message>
     <message>
-        <source>Another exercise</source>
-        <translation>Another exercise</translation>
-    </message>
-    <message>
         <source>No exercise yet</source>
         <translation>No exercise yet</translation>
     </message>
@@ -5893,15 +6415,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Reset the progress…</translation>
     </message>
     <message>
-        <source>Make a worksheet…</source>
-        <translation>Make a worksheet…</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
-        <translation>★ without help</translation>
-    </message>
-    <message>
         <source>Code</source>
         <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>Code</translation>
@@ -5917,16 +6430,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Exercise</source>
         <translation>Exercise</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <extracomment>Column heading: the number of exercises solved</extracomment>
-        <translation>solved</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <extracomment>%1 and %2 are numbers of exercises</extracomment>
-        <translation>Solved: %1. Without help: %2.</translation>
     </message>
     <message>
         <source>Only 0 and 1</source>
@@ -5952,10 +6455,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>That cannot be read</source>
         <translation>That cannot be read</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>Set the count of solved exercises back to zero?</translation>
     </message>
     <message>
         <source>Choose at least one kind of exercise.</source>
@@ -6051,11 +6550,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Variants</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Label: the seed of the random number generator</extracomment>
-        <translation>Seed</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>Language</translation>
     </message>
@@ -6068,10 +6562,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Paper</source>
         <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>Paper</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>The same choices and seed give the same worksheet again.</translation>
     </message>
     <message>
         <source>As usual in that language</source>
@@ -6153,11 +6643,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Name:</translation>
     </message>
     <message>
-        <source>Seed %1</source>
-        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
-        <translation>Seed %1</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>Page %1 of %2</translation>
     </message>
@@ -6168,6 +6653,298 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Level and code</source>
         <translation>Level and code</translation>
+    </message>
+    <message>
+        <source>Choose one of the answers. If several guarantees hold, any of them will do.</source>
+        <translation>Choose one of the answers. If several guarantees hold, any of them will do.</translation>
+    </message>
+    <message>
+        <source>Press Enter for the next exercise.</source>
+        <translation>Press Enter for the next exercise.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error flips %n bit(s).</source>
+        <translation>
+            <numerusform>This error flips %n bit.</numerusform>
+            <numerusform>This error flips %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From its first flip to its last, this error spans %n bit(s).</source>
+        <translation>
+            <numerusform>From its first flip to its last, this error spans %n bit.</numerusform>
+            <numerusform>From its first flip to its last, this error spans %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this error caught?</source>
+        <translation>Is this error caught?</translation>
+    </message>
+    <message>
+        <source>Noise flips the bits that are 1 in E(x). Is this error caught, and by which guarantee?</source>
+        <translation>Noise flips the bits that are 1 in E(x). Is this error caught, and by which guarantee?</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder of E(x) divided by G(x), as bits with their leading zeros.</source>
+        <translation>Answer with the remainder of E(x) divided by G(x), as bits with their leading zeros.</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is missed.</source>
+        <translation>E(x) leaves the remainder %1, so the error is missed.</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is caught.</source>
+        <translation>E(x) leaves the remainder %1, so the error is caught.</translation>
+    </message>
+    <message>
+        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
+        <translation>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) has %n term(s), and the degree %1.</source>
+        <translation>
+            <numerusform>G(x) has %n term, and the degree %1.</numerusform>
+            <numerusform>G(x) has %n terms, and the degree %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught: a single flip</source>
+        <translation>Caught: a single flip</translation>
+    </message>
+    <message>
+        <source>Caught: an odd number of flips</source>
+        <translation>Caught: an odd number of flips</translation>
+    </message>
+    <message>
+        <source>Caught: a short burst</source>
+        <translation>Caught: a short burst</translation>
+    </message>
+    <message>
+        <source>Caught: two flips within the period</source>
+        <translation>Caught: two flips within the period</translation>
+    </message>
+    <message>
+        <source>Caught, but by no guarantee</source>
+        <translation>Caught, but by no guarantee</translation>
+    </message>
+    <message>
+        <source>Missed: a multiple of G(x)</source>
+        <translation>Missed: a multiple of G(x)</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) guarantees only bursts of up to %n bit(s).</source>
+        <translation>
+            <numerusform>G(x) guarantees only bursts of up to %n bit.</numerusform>
+            <numerusform>G(x) guarantees only bursts of up to %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The number of flips is odd, but x + 1 does not divide this G(x).</source>
+        <translation>The number of flips is odd, but x + 1 does not divide this G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) is no multiple of G(x): dividing it leaves a remainder.</source>
+        <translation>E(x) is no multiple of G(x): dividing it leaves a remainder.</translation>
+    </message>
+    <message>
+        <source>It is caught, and one of the guarantees shows that without dividing.</source>
+        <translation>It is caught, and one of the guarantees shows that without dividing.</translation>
+    </message>
+    <message>
+        <source>The period of G(x) does not cover two flips at distance %1.</source>
+        <translation>The period of G(x) does not cover two flips at distance %1.</translation>
+    </message>
+    <message>
+        <source>No guarantee covers it, so only dividing can tell whether it is caught.</source>
+        <translation>No guarantee covers it, so only dividing can tell whether it is caught.</translation>
+    </message>
+    <message>
+        <source>Relied on an odd count without the factor x + 1</source>
+        <translation>Relied on an odd count without the factor x + 1</translation>
+    </message>
+    <message>
+        <source>Took a long burst for a short one</source>
+        <translation>Took a long burst for a short one</translation>
+    </message>
+    <message>
+        <source>Overlooked a multiple of the generator</source>
+        <translation>Overlooked a multiple of the generator</translation>
+    </message>
+    <message>
+        <source>Odd counts are always caught only if x + 1 divides G(x), that is, if G(x) has an even number of terms.</source>
+        <translation>Odd counts are always caught only if x + 1 divides G(x), that is, if G(x) has an even number of terms.</translation>
+    </message>
+    <message>
+        <source>A burst runs from the first flip to the last, and the bits between them count too.</source>
+        <translation>A burst runs from the first flip to the last, and the bits between them count too.</translation>
+    </message>
+    <message>
+        <source>Where no guarantee holds, divide E(x) by G(x). A remainder of zero means that the error is missed.</source>
+        <translation>Where no guarantee holds, divide E(x) by G(x). A remainder of zero means that the error is missed.</translation>
+    </message>
+    <message>
+        <source>This exercise needs an error. Flip some bits on the Receive page first.</source>
+        <translation>This exercise needs an error. Flip some bits on the Receive page first.</translation>
+    </message>
+    <message>
+        <source>Dividing</source>
+        <translation>Dividing</translation>
+    </message>
+    <message>
+        <source>Circuits</source>
+        <translation>Circuits</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errors</translation>
+    </message>
+    <message>
+        <source>Further topics</source>
+        <translation>Further topics</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>%1 of the last %2 exercises were solved without help</extracomment>
+        <translation>%1 of %2</translation>
+    </message>
+    <message>
+        <source>%1 solved</source>
+        <extracomment>Very short: the number of exercises of one kind</extracomment>
+        <translation>%1 solved</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <extracomment>Very short: no exercise of this kind has been tried</extracomment>
+        <translation>new</translation>
+    </message>
+    <message>
+        <source>No recent exercises.</source>
+        <translation>No recent exercises.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved without help: %1 of %n recent exercise(s).</source>
+        <translation>
+            <numerusform>Solved without help: %1 of %n recent exercise.</numerusform>
+            <numerusform>Solved without help: %1 of %n recent exercises.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your usual mistake, made %n time(s): “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>
+            <numerusform>Your usual mistake (%n time): “%1”.</numerusform>
+            <numerusform>Your usual mistake (%n times): “%1”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wrong answer(s), with no known cause.</source>
+        <translation>
+            <numerusform>%n wrong answer, with no known cause.</numerusform>
+            <numerusform>%n wrong answers, with no known cause.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
+        <translation>You have mastered every usual kind of exercise. Try a harder level.</translation>
+    </message>
+    <message>
+        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
+        <translation>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</translation>
+    </message>
+    <message>
+        <source>Another of this kind</source>
+        <translation>Another of this kind</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes on to the exercise that the program recommends</extracomment>
+        <translation>Next</translation>
+    </message>
+    <message>
+        <source>Picks your weakest topic, and an exercise on which your usual mistake would show.</source>
+        <translation>Picks your weakest topic, and an exercise on which your usual mistake would show.</translation>
+    </message>
+    <message>
+        <source>Revision sheet…</source>
+        <translation>Revision sheet…</translation>
+    </message>
+    <message>
+        <source>My progress…</source>
+        <translation>My progress…</translation>
+    </message>
+    <message>
+        <source>Weakest: %1</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Weakest: %1</translation>
+    </message>
+    <message>
+        <source>Ready for the exam?</source>
+        <translation>Ready for the exam?</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for your usual mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>This exercise is chosen for your usual mistake: “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” has needed the most help, so it comes next.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>“%1” has needed the most help, so it comes next.</translation>
+    </message>
+    <message>
+        <source>That kind is mastered. Next comes “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>That kind is mastered. Next comes “%1”.</translation>
+    </message>
+    <message>
+        <source>Forget the solved exercises and your mistakes?</source>
+        <translation>Forget the solved exercises and your mistakes?</translation>
+    </message>
+    <message>
+        <source>Ever solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
+        <translation>Ever solved: %1. Without help: %2.</translation>
+    </message>
+    <message>
+        <source>%1: your weakest topic</source>
+        <extracomment>%1 is the name of a topic</extracomment>
+        <translation>%1: your weakest topic</translation>
+    </message>
+    <message>
+        <source>My progress</source>
+        <translation>My progress</translation>
+    </message>
+    <message>
+        <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
+        <translation>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</translation>
+    </message>
+    <message>
+        <source>solved without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>solved without help</translation>
+    </message>
+    <message>
+        <source>For a class: variants, tests and Moodle</source>
+        <translation>For a class: variants, tests and Moodle</translation>
+    </message>
+    <message>
+        <source>Sheet number</source>
+        <extracomment>Label: the seed of the random number generator, in plain words</extracomment>
+        <translation>Sheet number</translation>
+    </message>
+    <message>
+        <source>The same number gives the same exercises again.</source>
+        <translation>The same number gives the same exercises again.</translation>
+    </message>
+    <message>
+        <source>Caught? Why?</source>
+        <extracomment>Before a blank on a worksheet: is the error caught, and by which guarantee?</extracomment>
+        <translation>Caught? Why?</translation>
+    </message>
+    <message>
+        <source>Sheet number %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
+        <translation>Sheet number %1</translation>
     </message>
 </context>
 <context>
@@ -6202,11 +6979,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Noise</source>
         <translation>Noise</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>Zeros</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
@@ -6275,16 +7047,8 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Bit error rate</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Seed</translation>
-    </message>
-    <message>
         <source>Add the noise</source>
         <translation>Add the noise</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>Next seed</translation>
     </message>
     <message>
         <source>No extra zeros</source>
@@ -6402,6 +7166,111 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Find an undetected error…</source>
         <translation>Find an undetected error…</translation>
     </message>
+    <message>
+        <source>Byte %1, hex %2</source>
+        <extracomment>%1 is the byte&apos;s number, %2 its value in hex; its bits follow</extracomment>
+        <translation>Byte %1, hex %2</translation>
+    </message>
+    <message>
+        <source>Sent backwards</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>Sent backwards</translation>
+    </message>
+    <message>
+        <source>Sent in that order</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>Sent in that order</translation>
+    </message>
+    <message>
+        <source>One way to check: compute the CRC again</source>
+        <translation>One way to check: compute the CRC again</translation>
+    </message>
+    <message>
+        <source>The frame ends in</source>
+        <translation>The frame ends in</translation>
+    </message>
+    <message>
+        <source>Its data needs</source>
+        <translation>Its data needs</translation>
+    </message>
+    <message>
+        <source>The other way: divide the whole frame</source>
+        <translation>The other way: divide the whole frame</translation>
+    </message>
+    <message>
+        <source>As in a plain division, every intact frame leaves zero. That value is called the residue.</source>
+        <translation>As in a plain division, every intact frame leaves zero. That value is called the residue.</translation>
+    </message>
+    <message>
+        <source>A plain division would end at zero. But this sender XORs its CRC with %1, so every intact frame leaves one other fixed value: the residue.</source>
+        <translation>A plain division would end at zero. But this sender XORs its CRC with %1, so every intact frame leaves one other fixed value: the residue.</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Remainder</translation>
+    </message>
+    <message>
+        <source>Its bits backwards</source>
+        <translation>Its bits backwards</translation>
+    </message>
+    <message>
+        <source>The residue</source>
+        <translation>The residue</translation>
+    </message>
+    <message>
+        <source>Why backwards?</source>
+        <translation>Why backwards?</translation>
+    </message>
+    <message>
+        <source>This standard sends each byte lowest bit first, and divides the bits in that order. So the remainder comes out reversed too.</source>
+        <translation>This standard sends each byte lowest bit first, and divides the bits in that order. So the remainder comes out reversed too.</translation>
+    </message>
+    <message>
+        <source>Leading zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
+        <translation>Leading zeros</translation>
+    </message>
+    <message>
+        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
+        <translation>Puts extra zeros before the word. A plain CRC does not notice them.</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Division and circuit</translation>
+    </message>
+    <message>
+        <source>The frame</source>
+        <translation>The frame</translation>
+    </message>
+    <message>
+        <source>Click a byte to damage it</source>
+        <translation>Click a byte to damage it</translation>
+    </message>
+    <message>
+        <source>The receiver’s check</source>
+        <translation>The receiver’s check</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>Noise pattern</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>The same number gives the same random errors again.</translation>
+    </message>
+    <message>
+        <source>Next pattern</source>
+        <translation>Next pattern</translation>
+    </message>
+    <message>
+        <source>The frame in bytes</source>
+        <translation>The frame in bytes</translation>
+    </message>
+    <message>
+        <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
+        <translation>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6435,10 +7304,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Result</source>
         <translation>Result</translation>
-    </message>
-    <message>
-        <source>Play from the start</source>
-        <translation>Play from the start</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -6517,6 +7382,10 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>The option %1 needs %2.</translation>
+    </message>
+    <message>
+        <source>Play the steps</source>
+        <translation>Play the steps</translation>
     </message>
 </context>
 <context>
@@ -7539,6 +8408,52 @@ Only the scene that you last had open is shown.</translation>
         <source>More errors</source>
         <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
         <translation>More errors</translation>
+    </message>
+    <message>
+        <source>The tour, as a lesson to edit</source>
+        <translation>The tour, as a lesson to edit</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>Learn CRC in ten minutes</translation>
+    </message>
+    <message>
+        <source>The scene’s text and goal…</source>
+        <translation>The scene’s text and goal…</translation>
+    </message>
+    <message>
+        <source>← Back to the text and goal</source>
+        <translation>← Back to the text and goal</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <extracomment>Button. &quot;Them&quot; is the scene&apos;s text and goal</extracomment>
+        <translation>Remove them</translation>
+    </message>
+    <message>
+        <source>You have begun the tour.</source>
+        <translation>You have begun the tour.</translation>
+    </message>
+    <message>
+        <source>New to CRCs?</source>
+        <translation>New to CRCs?</translation>
+    </message>
+    <message>
+        <source>Continue the tour</source>
+        <translation>Continue the tour</translation>
+    </message>
+    <message>
+        <source>Hide this line. The tour stays in the Help menu.</source>
+        <translation>Hide this line. The tour stays in the Help menu.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <extracomment>Submenu that lists the window&apos;s tabs</extracomment>
+        <translation>Page</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
     </message>
 </context>
 <context>
@@ -9982,6 +10897,15 @@ Only the scene that you last had open is shown.</translation>
         <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
         <translation>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</translation>
     </message>
+    <message>
+        <source>data</source>
+        <extracomment>Label over the bytes of a frame that its CRC covers</extracomment>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>Shorthand in the letters R and X</source>
+        <translation>Shorthand in the letters R and X</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -10204,6 +11128,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Change how many bits are corrected</source>
         <translation>Change how many bits are corrected</translation>
+    </message>
+    <message>
+        <source>Change the text and goal</source>
+        <translation>Change the text and goal</translation>
     </message>
 </context>
 </TS>

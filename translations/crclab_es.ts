@@ -528,11 +528,6 @@
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
-        <translation>Semilla</translation>
-    </message>
-    <message>
         <source>Another generator…</source>
         <translation>Otro generador…</translation>
     </message>
@@ -760,6 +755,15 @@
     <message>
         <source>List the generators that do it</source>
         <translation>Mostrar los generadores que sirven</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>Patrón de ruido</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>El mismo número repite los mismos errores al azar.</translation>
     </message>
 </context>
 <context>
@@ -2445,6 +2449,10 @@
         <source>a line under the heading, such as a name and a date</source>
         <translation>una línea bajo el título, como un nombre y una fecha</translation>
     </message>
+    <message>
+        <source>open the tour for beginners, where it was left</source>
+        <translation>abrir el tutorial para principiantes, donde se dejó</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3225,11 +3233,6 @@
         </translation>
     </message>
     <message>
-        <source>seed %1</source>
-        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
-        <translation>semilla %1</translation>
-    </message>
-    <message>
         <source>The %1 code plus a constant</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>El código %1 más una constante</translation>
@@ -3443,6 +3446,16 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
         <translation>Solo el decodificador que corrige un bit puede guardarse como circuito. Elige antes «Corregir hasta 1 bit».</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <extracomment>Label of a group of tabs: the circuits that correct an error</extracomment>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>noise pattern %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed, named in plain words</extracomment>
+        <translation>patrón de ruido %1</translation>
     </message>
 </context>
 <context>
@@ -3686,6 +3699,402 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Leading zeros caught by the initial value</source>
         <translation>Ceros iniciales detectados por el valor inicial</translation>
+    </message>
+</context>
+<context>
+    <name>GuidedTr</name>
+    <message>
+        <source>Sent</source>
+        <extracomment>Row label: the bits that were sent</extracomment>
+        <translation>Enviado</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the bits that arrived</extracomment>
+        <translation>Recibido</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Solo 0 y 1</translation>
+    </message>
+    <message>
+        <source>The answer is a row of bits. There is no 2 here: two ones give 0.</source>
+        <translation>La respuesta es una fila de bits. Aquí no hay 2: dos unos dan 0.</translation>
+    </message>
+    <message>
+        <source>One bit for each column</source>
+        <translation>Un bit por columna</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rows have %n column(s). Write zeros too, even at the start.</source>
+        <translation>
+            <numerusform>Las filas tienen %n columna. Escribe también los ceros, incluso al principio.</numerusform>
+            <numerusform>Las filas tienen %n columnas. Escribe también los ceros, incluso al principio.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits differ, so it gives 1.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>En la columna %1 los bits son distintos, así que da 1.</translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits are equal, so it gives 0.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>En la columna %1 los bits son iguales, así que da 0.</translation>
+    </message>
+    <message>
+        <source>That is ordinary subtraction: XOR never borrows</source>
+        <translation>Eso es una resta normal: en XOR no hay llevadas</translation>
+    </message>
+    <message>
+        <source>Not quite</source>
+        <extracomment>%1 is a polynomial, %2 a term such as x²</extracomment>
+        <translation>Todavía no</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Te toca</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Mensaje</translation>
+    </message>
+    <message>
+        <source>Divided by</source>
+        <translation>Dividido entre</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Resto</translation>
+    </message>
+    <message>
+        <source>What is left over when %1 is divided by %2?</source>
+        <translation>¿Cuánto sobra al dividir %1 entre %2?</translation>
+    </message>
+    <message>
+        <source>Type a whole number</source>
+        <translation>Escribe un número entero</translation>
+    </message>
+    <message>
+        <source>That is how often it fits</source>
+        <translation>Esas son las veces que cabe</translation>
+    </message>
+    <message>
+        <source>%1 × %2 is %3. How much of %4 is left?</source>
+        <extracomment>All four are numbers</extracomment>
+        <translation>%1 × %2 son %3. ¿Cuánto sobra de %4?</translation>
+    </message>
+    <message>
+        <source>Type one bit for each column: 1 where the two bits differ, and 0 where they are equal.</source>
+        <translation>Escribe un bit por columna: 1 si los dos bits son distintos y 0 si son iguales.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>El resto es %1</translation>
+    </message>
+    <message>
+        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Ahora haz el XOR de las dos filas. ¿Cuánto es %1 ⊕ %2?</translation>
+    </message>
+    <message>
+        <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>Empieza por los primeros bits, %1. ¿Qué va debajo: %2 o %3?</translation>
+    </message>
+    <message>
+        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>Se quita el 0 inicial y se baja el bit siguiente: queda %1. ¿Qué va debajo: %2 o %3?</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>Fila %1 de %2</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>%1 empieza por 1, así que debajo va el generador, aunque sea un número mayor. Escribe %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so there is nothing to take away. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>%1 empieza por 0, así que no hay nada que quitar. Escribe %2.</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit</source>
+        <translation>Mira solo el primer bit</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
+        <translation>Pulsa «Siguiente ciclo» y compara las casillas verdes del circuito con el recuadro verde de la división.</translation>
+    </message>
+    <message>
+        <source>The register holds the remainder, %1</source>
+        <translation>El registro contiene el resto, %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Ciclo %1 de %2</translation>
+    </message>
+    <message>
+        <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
+        <translation>Los bits avanzan una casilla y entra uno nuevo. El registro aún se está llenando, así que todavía no hay ninguna fila.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Del registro sale un 1, el primer bit de %1. Vuelve a las puertas, que hacen el XOR con el generador. Queda %2, como en el papel.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Del registro sale un 0, el primer bit de %1. Las puertas no cambian nada, como una fila de ceros. Queda %2, como en el papel.</translation>
+    </message>
+    <message>
+        <source>Click or tap a bit in the lower row to flip it.</source>
+        <translation>Pulsa un bit de la fila de abajo para invertirlo.</translation>
+    </message>
+    <message>
+        <source>%1 was sent, %2 arrived, and nobody can tell</source>
+        <extracomment>%1 and %2 are numbers</extracomment>
+        <translation>Se envió %1, llegó %2 y nadie lo nota</translation>
+    </message>
+    <message>
+        <source>You fooled it</source>
+        <translation>Lo has engañado</translation>
+    </message>
+    <message>
+        <source>The receiver noticed</source>
+        <translation>El receptor lo ha notado</translation>
+    </message>
+    <message>
+        <source>The number of ones is now odd, so it knows that something is damaged. Can you make the number even again with another bit?</source>
+        <translation>Ahora la cantidad de unos es impar, y por eso sabe que algo va mal. ¿Puedes dejarla par otra vez con otro bit?</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <extracomment>Beside a row of bits: its value; %1 is a number</extracomment>
+        <translation>el número %1</translation>
+    </message>
+    <message>
+        <source>ones: %1, even, looks fine</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>unos: %1, par, parece correcto</translation>
+    </message>
+    <message>
+        <source>ones: %1, odd, damaged</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>unos: %1, impar, hay un error</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <extracomment>%1 is a polynomial, %2 its bits</extracomment>
+        <translation>%1 es %2</translation>
+    </message>
+    <message>
+        <source>%1 has no term %2, so that bit stays 0.</source>
+        <translation>%1 no tiene el término %2, así que ese bit se queda en 0.</translation>
+    </message>
+    <message>
+        <source>Click or tap the bits until they stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>Pulsa los bits hasta que representen %1.</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Bien por ahora</translation>
+    </message>
+    <message>
+        <source>Click or tap a byte to flip one of its bits.</source>
+        <translation>Pulsa un byte para invertir uno de sus bits.</translation>
+    </message>
+    <message>
+        <source>Nothing is damaged, so the remainder is %1.</source>
+        <translation>No hay ningún error, así que el resto es %1.</translation>
+    </message>
+    <message>
+        <source>You fooled it: the remainder is %1</source>
+        <translation>Lo has engañado: el resto es %1</translation>
+    </message>
+    <message>
+        <source>This damage slips through</source>
+        <translation>Este error se cuela</translation>
+    </message>
+    <message>
+        <source>That is rare. Flip one bit more or less, and it is caught.</source>
+        <translation>Es raro. Con un cambio más o uno menos, se detecta.</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Detectado</translation>
+    </message>
+    <message>
+        <source>Caught: the remainder is %1, not zero</source>
+        <translation>Detectado: el resto es %1, no cero</translation>
+    </message>
+    <message>
+        <source>Keep trying. A second click turns a bit back.</source>
+        <translation>Sigue probando. Si pulsas otra vez un bit, vuelve a su valor.</translation>
+    </message>
+    <message>
+        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
+        <translation>Con un 1 por cada cambio, tu patrón es %1. Prueba el del propio generador, %2, en cualquier lugar de la fila.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>El texto supera el límite de %n carácter.</numerusform>
+            <numerusform>El texto supera el límite de %n caracteres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only read the text</source>
+        <translation>Solo lee el texto</translation>
+    </message>
+    <message>
+        <source>Flip a bit of an unprotected message</source>
+        <translation>Invierte un bit de un mensaje sin proteger</translation>
+    </message>
+    <message>
+        <source>Fool a parity bit</source>
+        <translation>Engaña a un bit de paridad</translation>
+    </message>
+    <message>
+        <source>Divide as ordinary numbers</source>
+        <translation>Divide como números normales</translation>
+    </message>
+    <message>
+        <source>XOR the message with the generator</source>
+        <translation>Hace el XOR del mensaje y el generador</translation>
+    </message>
+    <message>
+        <source>Predict each row of the division</source>
+        <translation>Predice cada fila de la división</translation>
+    </message>
+    <message>
+        <source>Make an error that is caught</source>
+        <translation>Provoca un error que se detecta</translation>
+    </message>
+    <message>
+        <source>Make an error that is missed</source>
+        <translation>Provoca un error que no se detecta</translation>
+    </message>
+    <message>
+        <source>Turn the polynomial into bits</source>
+        <translation>Pasa el polinomio a bits</translation>
+    </message>
+    <message>
+        <source>Clock the circuit to the end</source>
+        <translation>Hace avanzar el circuito hasta el final</translation>
+    </message>
+    <message>
+        <source>The scene’s message or generator cannot be read. Correct it on the Send page.</source>
+        <translation>No se puede leer el mensaje o el generador de la escena. Corrígelo en la página Enviar.</translation>
+    </message>
+    <message>
+        <source>A goal uses the message to send, but this scene has a typed received word. Switch that on the Receive page.</source>
+        <translation>Un objetivo usa el mensaje que se envía, pero esta escena tiene escrita una palabra recibida. Cámbialo en la página Recibir.</translation>
+    </message>
+    <message>
+        <source>This goal needs plain division: no standard CRC, multiplication or start value. Change that on the Send page.</source>
+        <translation>Este objetivo necesita la división simple: sin CRC estándar, multiplicación ni valor inicial. Cámbialo en la página Enviar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This goal takes a message and a generator of at most %n bit(s) each. Shorten them on the Send page.</source>
+        <translation>
+            <numerusform>Este objetivo admite un mensaje y un generador de %n bit como máximo cada uno. Acórtalos en la página Enviar.</numerusform>
+            <numerusform>Este objetivo admite un mensaje y un generador de %n bits como máximo cada uno. Acórtalos en la página Enviar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Next clock</source>
+        <translation>Siguiente ciclo</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>The figure of this step</source>
+        <translation>La figura de este paso</translation>
+    </message>
+    <message>
+        <source>The second figure of this step</source>
+        <translation>La segunda figura de este paso</translation>
+    </message>
+    <message>
+        <source>Text and goal</source>
+        <translation>Texto y objetivo</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>A sentence or two above the figure</source>
+        <translation>Una o dos frases encima de la figura</translation>
+    </message>
+    <message>
+        <source>What the learner does</source>
+        <translation>Qué hace el estudiante</translation>
+    </message>
+    <message>
+        <source>What to say when that is done</source>
+        <translation>Qué decirle cuando lo consiga</translation>
+    </message>
+    <message>
+        <source>The goal uses the scene’s message, %1, and its generator, %2. Change them on the Send page.</source>
+        <translation>El objetivo usa el mensaje de la escena, %1, y su generador, %2. Se cambian en la página Enviar.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Muéstramelo</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>Button: goes to the previous step</extracomment>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Guided scene</source>
+        <extracomment>A kind of scene: a text, a figure and one thing to do</extracomment>
+        <translation>Escena guiada</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>Aprende CRC en diez minutos</translation>
+    </message>
+    <message>
+        <source>Leave the tour</source>
+        <translation>Salir del tutorial</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <extracomment>Button: ends the tour, and opens an exercise</extracomment>
+        <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes to the next step</extracomment>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>This scene has no text yet. The Lesson menu adds a text and a goal.</source>
+        <translation>Esta escena aún no tiene texto. El texto y el objetivo se añaden en el menú Lección.</translation>
+    </message>
+    <message>
+        <source>This scene cannot be shown</source>
+        <translation>No se puede mostrar esta escena</translation>
     </message>
 </context>
 <context>
@@ -4602,10 +5011,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Para la tabla de tu programa, o su valor tras cada byte, usa «Comprobar mis valores» en la página Código.</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out.</source>
-        <translation>Lo más probable va primero. Haz clic en una opción para ver su cálculo.</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>Cómo se ha encontrado</translation>
     </message>
@@ -4948,6 +5353,131 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Is each line a frame? Find their CRC</source>
         <translation>¿Cada línea es una trama? Buscar su CRC</translation>
     </message>
+    <message>
+        <source>the right bytes on the wire</source>
+        <translation>los bytes correctos en la línea</translation>
+    </message>
+    <message>
+        <source>the right number, in hex</source>
+        <translation>el número correcto, en hexadecimal</translation>
+    </message>
+    <message>
+        <source>✓ the same value</source>
+        <translation>✓ el mismo valor</translation>
+    </message>
+    <message numerus="yes">
+        <source>✗ %n byte(s) differ</source>
+        <translation>
+            <numerusform>✗ difiere %n byte</numerusform>
+            <numerusform>✗ difieren %n bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn each pair of hex digits into one byte before computing the CRC.</source>
+        <translation>Convierte cada par de cifras hexadecimales en un byte antes de calcular el CRC.</translation>
+    </message>
+    <message>
+        <source>Give the program the data as text, not as hex.</source>
+        <translation>Dale los datos al programa como texto, no en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>Pack the bits into bytes before computing the CRC.</source>
+        <translation>Agrupa los bits en bytes antes de calcular el CRC.</translation>
+    </message>
+    <message>
+        <source>Leave the newline out: use printf, for example, and not echo.</source>
+        <translation>Quita el salto de línea: usa printf, por ejemplo, en lugar de echo.</translation>
+    </message>
+    <message>
+        <source>Keep the newline: do not trim the data.</source>
+        <translation>Conserva el salto de línea: no recortes los datos.</translation>
+    </message>
+    <message>
+        <source>Use the same text encoding on both sides.</source>
+        <translation>Usa la misma codificación de texto en los dos lados.</translation>
+    </message>
+    <message>
+        <source>Pass the data’s real length, and not what strlen finds.</source>
+        <translation>Pasa la longitud real de los datos, no la que da strlen.</translation>
+    </message>
+    <message>
+        <source>Pass a length that is one byte shorter.</source>
+        <translation>Pasa una longitud con un byte menos.</translation>
+    </message>
+    <message>
+        <source>Use a tool that takes the data alone, or append the length on both sides.</source>
+        <translation>Usa una herramienta que tome solo los datos, o añade la longitud en los dos lados.</translation>
+    </message>
+    <message>
+        <source>Make both sides cover the same bytes.</source>
+        <translation>Haz que los dos lados cubran los mismos bytes.</translation>
+    </message>
+    <message>
+        <source>Feed the data in one byte at a time, with 8-bit writes.</source>
+        <translation>Introduce los datos byte a byte, con escrituras de 8 bits.</translation>
+    </message>
+    <message>
+        <source>Make both sides use the same model.</source>
+        <translation>Haz que los dos lados usen el mismo modelo.</translation>
+    </message>
+    <message>
+        <source>Start the register at 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>Inicia el registro con 0x%1.</translation>
+    </message>
+    <message>
+        <source>XOR the result with 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>Haz el XOR del resultado con 0x%1.</translation>
+    </message>
+    <message>
+        <source>Add the model’s stages around the division. The Code page writes a program that has them.</source>
+        <translation>Añade las etapas del modelo antes y después de la división. La página Código escribe un programa que las tiene.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shift in %n zero bit(s) after the data.</source>
+        <translation>
+            <numerusform>Introduce %n bit a cero después de los datos.</numerusform>
+            <numerusform>Introduce %n bits a cero después de los datos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the constant 0x%1 in that loop.</source>
+        <extracomment>%1 is a polynomial in hex</extracomment>
+        <translation>Usa la constante 0x%1 en ese bucle.</translation>
+    </message>
+    <message>
+        <source>Put the bytes of the CRC in the opposite order.</source>
+        <translation>Pon los bytes del CRC en el orden contrario.</translation>
+    </message>
+    <message>
+        <source>Shift the value right before you compare it.</source>
+        <translation>Desplaza el valor a la derecha antes de compararlo.</translation>
+    </message>
+    <message>
+        <source>Print the value in hex, with its leading zeros.</source>
+        <translation>Muestra el valor en hexadecimal, con sus ceros iniciales.</translation>
+    </message>
+    <message>
+        <source>Keep the value in an unsigned type.</source>
+        <translation>Guarda el valor en un tipo sin signo.</translation>
+    </message>
+    <message>
+        <source>See it worked out</source>
+        <translation>Ver el cálculo</translation>
+    </message>
+    <message>
+        <source>What else gives this value, the likeliest first</source>
+        <translation>Qué más da este valor, lo más probable primero</translation>
+    </message>
+    <message>
+        <source>The fix</source>
+        <translation>La solución</translation>
+    </message>
+    <message>
+        <source>Why does your CRC differ?</source>
+        <translation>¿Por qué no coincide tu CRC?</translation>
+    </message>
 </context>
 <context>
     <name>PracticeTr</name>
@@ -5287,10 +5817,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Your turn</source>
         <translation>Tu turno</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>Pulsa Intro para hacer otro ejercicio.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -5841,10 +6367,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Mostrar cómo</translation>
     </message>
     <message>
-        <source>Another exercise</source>
-        <translation>Otro ejercicio</translation>
-    </message>
-    <message>
         <source>No exercise yet</source>
         <translation>Aún no hay ejercicio</translation>
     </message>
@@ -5893,15 +6415,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Reiniciar el progreso…</translation>
     </message>
     <message>
-        <source>Make a worksheet…</source>
-        <translation>Crear una hoja de ejercicios…</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
-        <translation>★ sin ayuda</translation>
-    </message>
-    <message>
         <source>Code</source>
         <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>Código</translation>
@@ -5917,16 +6430,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Exercise</source>
         <translation>Ejercicio</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <extracomment>Column heading: the number of exercises solved</extracomment>
-        <translation>hechos</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <extracomment>%1 and %2 are numbers of exercises</extracomment>
-        <translation>Resueltos: %1. Sin ayuda: %2.</translation>
     </message>
     <message>
         <source>Only 0 and 1</source>
@@ -5952,10 +6455,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>That cannot be read</source>
         <translation>Entrada no válida</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>¿Poner a cero el contador de ejercicios resueltos?</translation>
     </message>
     <message>
         <source>Choose at least one kind of exercise.</source>
@@ -6051,11 +6550,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Versiones</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Label: the seed of the random number generator</extracomment>
-        <translation>Semilla</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>Idioma (Language)</translation>
     </message>
@@ -6068,10 +6562,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Paper</source>
         <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>Papel</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>Las mismas opciones y la misma semilla vuelven a dar la misma hoja.</translation>
     </message>
     <message>
         <source>As usual in that language</source>
@@ -6153,11 +6643,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Nombre:</translation>
     </message>
     <message>
-        <source>Seed %1</source>
-        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
-        <translation>Semilla %1</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>Página %1 de %2</translation>
     </message>
@@ -6168,6 +6653,298 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Level and code</source>
         <translation>Nivel y código</translation>
+    </message>
+    <message>
+        <source>Choose one of the answers. If several guarantees hold, any of them will do.</source>
+        <translation>Elige una de las respuestas. Si se cumplen varias garantías, vale cualquiera.</translation>
+    </message>
+    <message>
+        <source>Press Enter for the next exercise.</source>
+        <translation>Pulsa Intro para pasar al siguiente ejercicio.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error flips %n bit(s).</source>
+        <translation>
+            <numerusform>Este error invierte %n bit.</numerusform>
+            <numerusform>Este error invierte %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From its first flip to its last, this error spans %n bit(s).</source>
+        <translation>
+            <numerusform>Del primer bit invertido al último, este error abarca %n bit.</numerusform>
+            <numerusform>Del primer bit invertido al último, este error abarca %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this error caught?</source>
+        <translation>¿Se detecta el error?</translation>
+    </message>
+    <message>
+        <source>Noise flips the bits that are 1 in E(x). Is this error caught, and by which guarantee?</source>
+        <translation>El ruido invierte los bits que valen 1 en E(x). ¿Se detecta este error, y por qué garantía?</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder of E(x) divided by G(x), as bits with their leading zeros.</source>
+        <translation>Responde con el resto de dividir E(x) entre G(x), en bits y con sus ceros iniciales.</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is missed.</source>
+        <translation>E(x) deja el resto %1, así que el error no se detecta.</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is caught.</source>
+        <translation>E(x) deja el resto %1, así que el error se detecta.</translation>
+    </message>
+    <message>
+        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
+        <translation>Cuenta los bits invertidos y mide la ráfaga. Si no encaja ninguna garantía, divide E(x) entre G(x): solo se cuelan los múltiplos de G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) has %n term(s), and the degree %1.</source>
+        <translation>
+            <numerusform>G(x) tiene %n término y grado %1.</numerusform>
+            <numerusform>G(x) tiene %n términos y grado %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught: a single flip</source>
+        <translation>Se detecta: un solo bit</translation>
+    </message>
+    <message>
+        <source>Caught: an odd number of flips</source>
+        <translation>Se detecta: un número impar de bits</translation>
+    </message>
+    <message>
+        <source>Caught: a short burst</source>
+        <translation>Se detecta: una ráfaga corta</translation>
+    </message>
+    <message>
+        <source>Caught: two flips within the period</source>
+        <translation>Se detecta: dos bits dentro del periodo</translation>
+    </message>
+    <message>
+        <source>Caught, but by no guarantee</source>
+        <translation>Se detecta, pero sin garantía</translation>
+    </message>
+    <message>
+        <source>Missed: a multiple of G(x)</source>
+        <translation>No se detecta: múltiplo de G(x)</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) guarantees only bursts of up to %n bit(s).</source>
+        <translation>
+            <numerusform>G(x) solo garantiza ráfagas de hasta %n bit.</numerusform>
+            <numerusform>G(x) solo garantiza ráfagas de hasta %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The number of flips is odd, but x + 1 does not divide this G(x).</source>
+        <translation>El número de bits invertidos es impar, pero x + 1 no divide a este G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) is no multiple of G(x): dividing it leaves a remainder.</source>
+        <translation>E(x) no es múltiplo de G(x): al dividirlo queda un resto.</translation>
+    </message>
+    <message>
+        <source>It is caught, and one of the guarantees shows that without dividing.</source>
+        <translation>Se detecta, y una de las garantías lo demuestra sin dividir.</translation>
+    </message>
+    <message>
+        <source>The period of G(x) does not cover two flips at distance %1.</source>
+        <translation>El periodo de G(x) no cubre dos bits a distancia %1.</translation>
+    </message>
+    <message>
+        <source>No guarantee covers it, so only dividing can tell whether it is caught.</source>
+        <translation>No lo cubre ninguna garantía, así que solo dividiendo se sabe si se detecta.</translation>
+    </message>
+    <message>
+        <source>Relied on an odd count without the factor x + 1</source>
+        <translation>Regla de los impares sin el factor x + 1</translation>
+    </message>
+    <message>
+        <source>Took a long burst for a short one</source>
+        <translation>Una ráfaga larga tomada por corta</translation>
+    </message>
+    <message>
+        <source>Overlooked a multiple of the generator</source>
+        <translation>Un múltiplo del generador pasado por alto</translation>
+    </message>
+    <message>
+        <source>Odd counts are always caught only if x + 1 divides G(x), that is, if G(x) has an even number of terms.</source>
+        <translation>Un número impar de errores solo se detecta siempre si x + 1 divide a G(x), es decir, si G(x) tiene un número par de términos.</translation>
+    </message>
+    <message>
+        <source>A burst runs from the first flip to the last, and the bits between them count too.</source>
+        <translation>Una ráfaga va del primer bit invertido al último, y los de en medio también cuentan.</translation>
+    </message>
+    <message>
+        <source>Where no guarantee holds, divide E(x) by G(x). A remainder of zero means that the error is missed.</source>
+        <translation>Si no se cumple ninguna garantía, divide E(x) entre G(x). Un resto cero significa que el error se cuela.</translation>
+    </message>
+    <message>
+        <source>This exercise needs an error. Flip some bits on the Receive page first.</source>
+        <translation>Este ejercicio necesita un error. Invierte antes algunos bits en la página Recibir.</translation>
+    </message>
+    <message>
+        <source>Dividing</source>
+        <translation>División</translation>
+    </message>
+    <message>
+        <source>Circuits</source>
+        <translation>Circuitos</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Further topics</source>
+        <translation>Otros temas</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>%1 of the last %2 exercises were solved without help</extracomment>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 solved</source>
+        <extracomment>Very short: the number of exercises of one kind</extracomment>
+        <translation>total: %1</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <extracomment>Very short: no exercise of this kind has been tried</extracomment>
+        <translation>nuevo</translation>
+    </message>
+    <message>
+        <source>No recent exercises.</source>
+        <translation>No hay ejercicios recientes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved without help: %1 of %n recent exercise(s).</source>
+        <translation>
+            <numerusform>Sin ayuda: %1 de %n ejercicio reciente.</numerusform>
+            <numerusform>Sin ayuda: %1 de %n ejercicios recientes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your usual mistake, made %n time(s): “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>
+            <numerusform>Tu fallo habitual (%n vez): «%1».</numerusform>
+            <numerusform>Tu fallo habitual (%n veces): «%1».</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wrong answer(s), with no known cause.</source>
+        <translation>
+            <numerusform>%n respuesta incorrecta, sin causa conocida.</numerusform>
+            <numerusform>%n respuestas incorrectas, sin causa conocida.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
+        <translation>Dominas todos los tipos de ejercicio habituales. Prueba un nivel más difícil.</translation>
+    </message>
+    <message>
+        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
+        <translation>Tipos dominados: %1 de %2. Dominas uno al resolver tres seguidos sin ayuda.</translation>
+    </message>
+    <message>
+        <source>Another of this kind</source>
+        <translation>Otro de este tipo</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes on to the exercise that the program recommends</extracomment>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Picks your weakest topic, and an exercise on which your usual mistake would show.</source>
+        <translation>Elige tu tema más flojo y un ejercicio en el que se notaría tu fallo habitual.</translation>
+    </message>
+    <message>
+        <source>Revision sheet…</source>
+        <translation>Hoja de repaso…</translation>
+    </message>
+    <message>
+        <source>My progress…</source>
+        <translation>Mi progreso…</translation>
+    </message>
+    <message>
+        <source>Weakest: %1</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Lo más flojo: %1</translation>
+    </message>
+    <message>
+        <source>Ready for the exam?</source>
+        <translation>¿A punto para el examen?</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for your usual mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>Este ejercicio está elegido por tu fallo habitual: «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” has needed the most help, so it comes next.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>En «%1» has necesitado más ayuda, así que toca ahora.</translation>
+    </message>
+    <message>
+        <source>That kind is mastered. Next comes “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Ese tipo ya lo dominas. Ahora toca «%1».</translation>
+    </message>
+    <message>
+        <source>Forget the solved exercises and your mistakes?</source>
+        <translation>¿Olvidar los ejercicios resueltos y tus fallos?</translation>
+    </message>
+    <message>
+        <source>Ever solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
+        <translation>En total: %1. Sin ayuda: %2.</translation>
+    </message>
+    <message>
+        <source>%1: your weakest topic</source>
+        <extracomment>%1 is the name of a topic</extracomment>
+        <translation>%1: tu tema más flojo</translation>
+    </message>
+    <message>
+        <source>My progress</source>
+        <translation>Mi progreso</translation>
+    </message>
+    <message>
+        <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
+        <translation>✓ es un ejercicio resuelto sin ayuda. ✗ es uno con un fallo, una pista o un paso mostrado.</translation>
+    </message>
+    <message>
+        <source>solved without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>sin ayuda</translation>
+    </message>
+    <message>
+        <source>For a class: variants, tests and Moodle</source>
+        <translation>Para una clase: variantes, exámenes y Moodle</translation>
+    </message>
+    <message>
+        <source>Sheet number</source>
+        <extracomment>Label: the seed of the random number generator, in plain words</extracomment>
+        <translation>Número de hoja</translation>
+    </message>
+    <message>
+        <source>The same number gives the same exercises again.</source>
+        <translation>El mismo número repite los mismos ejercicios.</translation>
+    </message>
+    <message>
+        <source>Caught? Why?</source>
+        <extracomment>Before a blank on a worksheet: is the error caught, and by which guarantee?</extracomment>
+        <translation>¿Se detecta? ¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Sheet number %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
+        <translation>Número de hoja %1</translation>
     </message>
 </context>
 <context>
@@ -6202,11 +6979,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Noise</source>
         <translation>Ruido</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>Ceros</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
@@ -6275,16 +7047,8 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Tasa de error de bit</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Semilla</translation>
-    </message>
-    <message>
         <source>Add the noise</source>
         <translation>Añadir ruido</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>Semilla siguiente</translation>
     </message>
     <message>
         <source>No extra zeros</source>
@@ -6402,6 +7166,111 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Find an undetected error…</source>
         <translation>Buscar un error no detectado…</translation>
     </message>
+    <message>
+        <source>Byte %1, hex %2</source>
+        <extracomment>%1 is the byte&apos;s number, %2 its value in hex; its bits follow</extracomment>
+        <translation>Byte %1, hex %2</translation>
+    </message>
+    <message>
+        <source>Sent backwards</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>Se envía al revés</translation>
+    </message>
+    <message>
+        <source>Sent in that order</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>Se envía tal cual</translation>
+    </message>
+    <message>
+        <source>One way to check: compute the CRC again</source>
+        <translation>Una forma de comprobar: recalcular el CRC</translation>
+    </message>
+    <message>
+        <source>The frame ends in</source>
+        <translation>La trama acaba en</translation>
+    </message>
+    <message>
+        <source>Its data needs</source>
+        <translation>Sus datos piden</translation>
+    </message>
+    <message>
+        <source>The other way: divide the whole frame</source>
+        <translation>La otra: dividir la trama entera</translation>
+    </message>
+    <message>
+        <source>As in a plain division, every intact frame leaves zero. That value is called the residue.</source>
+        <translation>Como en la división simple, toda trama intacta deja cero. Ese valor se llama residuo.</translation>
+    </message>
+    <message>
+        <source>A plain division would end at zero. But this sender XORs its CRC with %1, so every intact frame leaves one other fixed value: the residue.</source>
+        <translation>La división simple acabaría en cero. Pero este emisor hace el XOR de su CRC con %1, así que toda trama intacta deja otro valor fijo: el residuo.</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Resto</translation>
+    </message>
+    <message>
+        <source>Its bits backwards</source>
+        <translation>Sus bits al revés</translation>
+    </message>
+    <message>
+        <source>The residue</source>
+        <translation>El residuo</translation>
+    </message>
+    <message>
+        <source>Why backwards?</source>
+        <translation>¿Por qué al revés?</translation>
+    </message>
+    <message>
+        <source>This standard sends each byte lowest bit first, and divides the bits in that order. So the remainder comes out reversed too.</source>
+        <translation>Este estándar envía cada byte empezando por el bit más bajo, y divide en ese orden. Por eso el resto también sale invertido.</translation>
+    </message>
+    <message>
+        <source>Leading zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
+        <translation>Ceros delante</translation>
+    </message>
+    <message>
+        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
+        <translation>Pone ceros de más delante de la palabra. Un CRC simple no los nota.</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>División y circuito</translation>
+    </message>
+    <message>
+        <source>The frame</source>
+        <translation>La trama</translation>
+    </message>
+    <message>
+        <source>Click a byte to damage it</source>
+        <translation>Pulsa un byte para dañarlo</translation>
+    </message>
+    <message>
+        <source>The receiver’s check</source>
+        <translation>La comprobación del receptor</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>Patrón de ruido</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>El mismo número repite los mismos errores al azar.</translation>
+    </message>
+    <message>
+        <source>Next pattern</source>
+        <translation>Otro patrón</translation>
+    </message>
+    <message>
+        <source>The frame in bytes</source>
+        <translation>La trama en bytes</translation>
+    </message>
+    <message>
+        <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
+        <translation>La trama en bytes necesita un CRC estándar, con los datos y el CRC en bytes enteros.</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6435,10 +7304,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Play from the start</source>
-        <translation>Ver desde el inicio</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -6517,6 +7382,10 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>La opción %1 necesita %2.</translation>
+    </message>
+    <message>
+        <source>Play the steps</source>
+        <translation>Ver los pasos</translation>
     </message>
 </context>
 <context>
@@ -7539,6 +8408,52 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>More errors</source>
         <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
         <translation>Otros errores</translation>
+    </message>
+    <message>
+        <source>The tour, as a lesson to edit</source>
+        <translation>El tutorial, como lección editable</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>Aprende CRC en diez minutos</translation>
+    </message>
+    <message>
+        <source>The scene’s text and goal…</source>
+        <translation>Texto y objetivo de la escena…</translation>
+    </message>
+    <message>
+        <source>← Back to the text and goal</source>
+        <translation>← Volver al texto y al objetivo</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <extracomment>Button. &quot;Them&quot; is the scene&apos;s text and goal</extracomment>
+        <translation>Quitarlos</translation>
+    </message>
+    <message>
+        <source>You have begun the tour.</source>
+        <translation>Tienes el tutorial a medias.</translation>
+    </message>
+    <message>
+        <source>New to CRCs?</source>
+        <translation>¿Es tu primer CRC?</translation>
+    </message>
+    <message>
+        <source>Continue the tour</source>
+        <translation>Seguir con el tutorial</translation>
+    </message>
+    <message>
+        <source>Hide this line. The tour stays in the Help menu.</source>
+        <translation>Ocultar esta línea. El tutorial sigue en el menú Ayuda.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <extracomment>Submenu that lists the window&apos;s tabs</extracomment>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
     </message>
 </context>
 <context>
@@ -8829,7 +9744,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Just encoded, no bit flipped yet</source>
-        <translation>Recién codificada, aún sin errores</translation>
+        <translation>Palabra recién codificada, aún sin errores</translation>
     </message>
     <message>
         <source>No error detected</source>
@@ -9982,6 +10897,15 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
         <translation>Aquí E(x) tiene un solo término, y todo múltiplo no nulo de G(x) tiene al menos dos, así que un único bit invertido se detecta siempre.</translation>
     </message>
+    <message>
+        <source>data</source>
+        <extracomment>Label over the bytes of a frame that its CRC covers</extracomment>
+        <translation>datos</translation>
+    </message>
+    <message>
+        <source>Shorthand in the letters R and X</source>
+        <translation>Notación con las letras R y X</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -10204,6 +11128,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Change how many bits are corrected</source>
         <translation>Cambiar cuántos bits se corrigen</translation>
+    </message>
+    <message>
+        <source>Change the text and goal</source>
+        <translation>Cambiar el texto y el objetivo</translation>
     </message>
 </context>
 </TS>

@@ -539,11 +539,6 @@
         <translation>Porównaj</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
-        <translation>Ziarno</translation>
-    </message>
-    <message>
         <source>Another generator…</source>
         <translation>Inny generator…</translation>
     </message>
@@ -776,6 +771,15 @@
     <message>
         <source>List the generators that do it</source>
         <translation>Pokaż takie generatory</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>Wzorzec szumu</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>Ten sam numer daje ponownie te same losowe błędy.</translation>
     </message>
 </context>
 <context>
@@ -2479,6 +2483,10 @@
         <source>a line under the heading, such as a name and a date</source>
         <translation>wiersz pod tytułem, np. nazwisko i data</translation>
     </message>
+    <message>
+        <source>open the tour for beginners, where it was left</source>
+        <translation>otwórz samouczek dla początkujących tam, gdzie go przerwano</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3267,11 +3275,6 @@
         </translation>
     </message>
     <message>
-        <source>seed %1</source>
-        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
-        <translation>ziarno %1</translation>
-    </message>
-    <message>
         <source>The %1 code plus a constant</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>Kod %1 z dodaną stałą</translation>
@@ -3495,6 +3498,16 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
         <translation>Jako układ można zapisać tylko dekoder, który poprawia jeden bit. Najpierw wybierz „Poprawiaj do 1 bitu”.</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <extracomment>Label of a group of tabs: the circuits that correct an error</extracomment>
+        <translation>Korekcja</translation>
+    </message>
+    <message>
+        <source>noise pattern %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed, named in plain words</extracomment>
+        <translation>wzorzec szumu %1</translation>
     </message>
 </context>
 <context>
@@ -3738,6 +3751,405 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Leading zeros caught by the initial value</source>
         <translation>Zera wiodące wykryte dzięki wartości początkowej</translation>
+    </message>
+</context>
+<context>
+    <name>GuidedTr</name>
+    <message>
+        <source>Sent</source>
+        <extracomment>Row label: the bits that were sent</extracomment>
+        <translation>Wysłano</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the bits that arrived</extracomment>
+        <translation>Odebrano</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Tylko 0 i 1</translation>
+    </message>
+    <message>
+        <source>The answer is a row of bits. There is no 2 here: two ones give 0.</source>
+        <translation>Odpowiedź to ciąg bitów. Nie ma tu dwójki: dwie jedynki dają 0.</translation>
+    </message>
+    <message>
+        <source>One bit for each column</source>
+        <translation>Po jednym bicie na kolumnę</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rows have %n column(s). Write zeros too, even at the start.</source>
+        <translation>
+            <numerusform>Wiersze mają %n kolumnę. Pisz też zera, nawet na początku.</numerusform>
+            <numerusform>Wiersze mają %n kolumny. Pisz też zera, nawet na początku.</numerusform>
+            <numerusform>Wiersze mają %n kolumn. Pisz też zera, nawet na początku.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits differ, so it gives 1.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>W kolumnie %1 bity są różne, więc wychodzi 1.</translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits are equal, so it gives 0.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>W kolumnie %1 bity są jednakowe, więc wychodzi 0.</translation>
+    </message>
+    <message>
+        <source>That is ordinary subtraction: XOR never borrows</source>
+        <translation>To zwykłe odejmowanie: w XOR się nie pożycza</translation>
+    </message>
+    <message>
+        <source>Not quite</source>
+        <extracomment>%1 is a polynomial, %2 a term such as x²</extracomment>
+        <translation>Jeszcze nie</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Twoja kolej</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Wiadomość</translation>
+    </message>
+    <message>
+        <source>Divided by</source>
+        <translation>Dzielnik</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
+        <source>What is left over when %1 is divided by %2?</source>
+        <translation>Jaka jest reszta z dzielenia %1 przez %2?</translation>
+    </message>
+    <message>
+        <source>Type a whole number</source>
+        <translation>Wpisz liczbę całkowitą</translation>
+    </message>
+    <message>
+        <source>That is how often it fits</source>
+        <translation>Tyle razy się mieści</translation>
+    </message>
+    <message>
+        <source>%1 × %2 is %3. How much of %4 is left?</source>
+        <extracomment>All four are numbers</extracomment>
+        <translation>%1 × %2 to %3. Ile zostaje z %4?</translation>
+    </message>
+    <message>
+        <source>Type one bit for each column: 1 where the two bits differ, and 0 where they are equal.</source>
+        <translation>Wpisz po jednym bicie na kolumnę: 1, gdy bity są różne, i 0, gdy jednakowe.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>Reszta to %1</translation>
+    </message>
+    <message>
+        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Teraz XOR obu wierszy. Ile to %1 ⊕ %2?</translation>
+    </message>
+    <message>
+        <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>Zacznij od pierwszych bitów, %1. Co piszemy pod nimi: %2 czy %3?</translation>
+    </message>
+    <message>
+        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>Pomijamy początkowe 0 i spisujemy kolejny bit, co daje %1. Co piszemy pod spodem: %2 czy %3?</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>Wiersz %1 z %2</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Wiersz %1 zaczyna się od 1, więc piszemy pod nim generator, nawet gdy jest większą liczbą. Wpisz %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so there is nothing to take away. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Wiersz %1 zaczyna się od 0, więc nie ma czego odejmować. Wpisz %2.</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit</source>
+        <translation>Patrz tylko na pierwszy bit</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
+        <translation>Naciskaj „Następny takt” i porównuj zielone komórki układu z zieloną ramką w dzieleniu.</translation>
+    </message>
+    <message>
+        <source>The register holds the remainder, %1</source>
+        <translation>W rejestrze jest reszta, %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Takt %1 z %2</translation>
+    </message>
+    <message>
+        <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
+        <translation>Bity przesuwają się o komórkę i wchodzi nowy. Rejestr dopiero się zapełnia, więc nie ma jeszcze żadnego wiersza.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Z rejestru wychodzi 1, pierwszy bit wiersza %1. Wraca do bramek, a te wykonują XOR z generatorem. Zostaje %2, tak jak na papierze.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Z rejestru wychodzi 0, pierwszy bit wiersza %1. Bramki nic więc nie zmieniają, jak wiersz zer. Zostaje %2, tak jak na papierze.</translation>
+    </message>
+    <message>
+        <source>Click or tap a bit in the lower row to flip it.</source>
+        <translation>Kliknij bit w dolnym wierszu lub go dotknij, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>%1 was sent, %2 arrived, and nobody can tell</source>
+        <extracomment>%1 and %2 are numbers</extracomment>
+        <translation>Wysłano %1, dotarło %2 i nikt tego nie widzi</translation>
+    </message>
+    <message>
+        <source>You fooled it</source>
+        <translation>Udało się oszukać</translation>
+    </message>
+    <message>
+        <source>The receiver noticed</source>
+        <translation>Odbiorca zauważył błąd</translation>
+    </message>
+    <message>
+        <source>The number of ones is now odd, so it knows that something is damaged. Can you make the number even again with another bit?</source>
+        <translation>Jedynek jest teraz nieparzyście wiele, więc wie, że coś się zepsuło. Czy innym bitem przywrócisz parzystość?</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <extracomment>Beside a row of bits: its value; %1 is a number</extracomment>
+        <translation>liczba %1</translation>
+    </message>
+    <message>
+        <source>ones: %1, even, looks fine</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>jedynek: %1, parzyście, wygląda dobrze</translation>
+    </message>
+    <message>
+        <source>ones: %1, odd, damaged</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>jedynek: %1, nieparzyście, błąd</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <extracomment>%1 is a polynomial, %2 its bits</extracomment>
+        <translation>%1 to %2</translation>
+    </message>
+    <message>
+        <source>%1 has no term %2, so that bit stays 0.</source>
+        <translation>W %1 nie ma wyrazu %2, więc ten bit pozostaje zerem.</translation>
+    </message>
+    <message>
+        <source>Click or tap the bits until they stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>Przełączaj bity, aż będą oznaczać %1.</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Na razie dobrze</translation>
+    </message>
+    <message>
+        <source>Click or tap a byte to flip one of its bits.</source>
+        <translation>Kliknij bajt lub go dotknij, aby przekłamać jeden z jego bitów.</translation>
+    </message>
+    <message>
+        <source>Nothing is damaged, so the remainder is %1.</source>
+        <translation>Nic nie jest uszkodzone, więc reszta to %1.</translation>
+    </message>
+    <message>
+        <source>You fooled it: the remainder is %1</source>
+        <translation>Udało się oszukać: reszta to %1</translation>
+    </message>
+    <message>
+        <source>This damage slips through</source>
+        <translation>Ten błąd przechodzi</translation>
+    </message>
+    <message>
+        <source>That is rare. Flip one bit more or less, and it is caught.</source>
+        <translation>To rzadkość. Jedno przekłamanie więcej lub mniej i błąd zostanie wykryty.</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Wykryty</translation>
+    </message>
+    <message>
+        <source>Caught: the remainder is %1, not zero</source>
+        <translation>Wykryty: reszta to %1, a nie zero</translation>
+    </message>
+    <message>
+        <source>Keep trying. A second click turns a bit back.</source>
+        <translation>Próbuj dalej. Drugie kliknięcie przywraca bit.</translation>
+    </message>
+    <message>
+        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
+        <translation>Jeśli 1 oznacza przekłamanie, twój układ to %1. Spróbuj układu samego generatora, %2, w dowolnym miejscu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>Tekst przekracza limit %n znaku.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only read the text</source>
+        <translation>Tylko czyta tekst</translation>
+    </message>
+    <message>
+        <source>Flip a bit of an unprotected message</source>
+        <translation>Przekłamuje bit niechronionej wiadomości</translation>
+    </message>
+    <message>
+        <source>Fool a parity bit</source>
+        <translation>Oszukuje bit parzystości</translation>
+    </message>
+    <message>
+        <source>Divide as ordinary numbers</source>
+        <translation>Dzieli zwykłe liczby</translation>
+    </message>
+    <message>
+        <source>XOR the message with the generator</source>
+        <translation>Liczy XOR wiadomości i generatora</translation>
+    </message>
+    <message>
+        <source>Predict each row of the division</source>
+        <translation>Przewiduje każdy wiersz dzielenia</translation>
+    </message>
+    <message>
+        <source>Make an error that is caught</source>
+        <translation>Wprowadza błąd, który zostaje wykryty</translation>
+    </message>
+    <message>
+        <source>Make an error that is missed</source>
+        <translation>Wprowadza błąd, który przechodzi</translation>
+    </message>
+    <message>
+        <source>Turn the polynomial into bits</source>
+        <translation>Zamienia wielomian na bity</translation>
+    </message>
+    <message>
+        <source>Clock the circuit to the end</source>
+        <translation>Taktuje układ do końca</translation>
+    </message>
+    <message>
+        <source>The scene’s message or generator cannot be read. Correct it on the Send page.</source>
+        <translation>Nie można odczytać wiadomości lub generatora tej sceny. Popraw to na stronie Nadawanie.</translation>
+    </message>
+    <message>
+        <source>A goal uses the message to send, but this scene has a typed received word. Switch that on the Receive page.</source>
+        <translation>Cel korzysta z wiadomości do wysłania, a ta scena ma wpisane słowo odebrane. Przełącz to na stronie Odbieranie.</translation>
+    </message>
+    <message>
+        <source>This goal needs plain division: no standard CRC, multiplication or start value. Change that on the Send page.</source>
+        <translation>Ten cel wymaga zwykłego dzielenia: bez standardowego CRC, mnożenia i wartości początkowej. Zmień to na stronie Nadawanie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This goal takes a message and a generator of at most %n bit(s) each. Shorten them on the Send page.</source>
+        <translation>
+            <numerusform>Ten cel przyjmuje wiadomość i generator o długości do %n bitu. Skróć je na stronie Nadawanie.</numerusform>
+            <numerusform>Ten cel przyjmuje wiadomość i generator o długości do %n bitów. Skróć je na stronie Nadawanie.</numerusform>
+            <numerusform>Ten cel przyjmuje wiadomość i generator o długości do %n bitów. Skróć je na stronie Nadawanie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Sprawdź</translation>
+    </message>
+    <message>
+        <source>Next clock</source>
+        <translation>Następny takt</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Twoja odpowiedź</translation>
+    </message>
+    <message>
+        <source>The figure of this step</source>
+        <translation>Rysunek tego kroku</translation>
+    </message>
+    <message>
+        <source>The second figure of this step</source>
+        <translation>Drugi rysunek tego kroku</translation>
+    </message>
+    <message>
+        <source>Text and goal</source>
+        <translation>Tekst i cel</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>A sentence or two above the figure</source>
+        <translation>Jedno lub dwa zdania nad rysunkiem</translation>
+    </message>
+    <message>
+        <source>What the learner does</source>
+        <translation>Co robi uczeń</translation>
+    </message>
+    <message>
+        <source>What to say when that is done</source>
+        <translation>Co powiedzieć, gdy to zrobi</translation>
+    </message>
+    <message>
+        <source>The goal uses the scene’s message, %1, and its generator, %2. Change them on the Send page.</source>
+        <translation>Cel korzysta z wiadomości sceny, %1, i jej generatora, %2. Zmienisz je na stronie Nadawanie.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Pokaż</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>Button: goes to the previous step</extracomment>
+        <translation>Wstecz</translation>
+    </message>
+    <message>
+        <source>Guided scene</source>
+        <extracomment>A kind of scene: a text, a figure and one thing to do</extracomment>
+        <translation>Scena z zadaniem</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Krok %1 z %2</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>Poznaj CRC w dziesięć minut</translation>
+    </message>
+    <message>
+        <source>Leave the tour</source>
+        <translation>Opuść samouczek</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <extracomment>Button: ends the tour, and opens an exercise</extracomment>
+        <translation>Ćwicz</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes to the next step</extracomment>
+        <translation>Dalej</translation>
+    </message>
+    <message>
+        <source>This scene has no text yet. The Lesson menu adds a text and a goal.</source>
+        <translation>Ta scena nie ma jeszcze tekstu. Tekst i cel dodasz w menu Lekcja.</translation>
+    </message>
+    <message>
+        <source>This scene cannot be shown</source>
+        <translation>Nie można pokazać tej sceny</translation>
     </message>
 </context>
 <context>
@@ -4669,10 +5081,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Tablicę swojego programu lub jego wartości po każdym bajcie sprawdzisz na stronie Program, poleceniem „Sprawdź moje wartości”.</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out.</source>
-        <translation>Najbardziej prawdopodobne jest na początku. Kliknij wybrane, aby zobaczyć obliczenia.</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>Jak to znaleziono</translation>
     </message>
@@ -5020,6 +5428,133 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Is each line a frame? Find their CRC</source>
         <translation>Każdy wiersz to ramka? Znajdź ich CRC</translation>
     </message>
+    <message>
+        <source>the right bytes on the wire</source>
+        <translation>poprawne bajty na łączu</translation>
+    </message>
+    <message>
+        <source>the right number, in hex</source>
+        <translation>poprawna liczba, szesnastkowo</translation>
+    </message>
+    <message>
+        <source>✓ the same value</source>
+        <translation>✓ ta sama wartość</translation>
+    </message>
+    <message numerus="yes">
+        <source>✗ %n byte(s) differ</source>
+        <translation>
+            <numerusform>✗ różni się %n bajt</numerusform>
+            <numerusform>✗ różnią się %n bajty</numerusform>
+            <numerusform>✗ różni się %n bajtów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn each pair of hex digits into one byte before computing the CRC.</source>
+        <translation>Przed liczeniem CRC zamień każdą parę cyfr szesnastkowych na jeden bajt.</translation>
+    </message>
+    <message>
+        <source>Give the program the data as text, not as hex.</source>
+        <translation>Podaj programowi dane jako tekst, a nie szesnastkowo.</translation>
+    </message>
+    <message>
+        <source>Pack the bits into bytes before computing the CRC.</source>
+        <translation>Przed liczeniem CRC upakuj bity w bajty.</translation>
+    </message>
+    <message>
+        <source>Leave the newline out: use printf, for example, and not echo.</source>
+        <translation>Pomiń znak nowego wiersza: użyj na przykład printf zamiast echo.</translation>
+    </message>
+    <message>
+        <source>Keep the newline: do not trim the data.</source>
+        <translation>Zachowaj znak nowego wiersza: nie przycinaj danych.</translation>
+    </message>
+    <message>
+        <source>Use the same text encoding on both sides.</source>
+        <translation>Użyj tego samego kodowania tekstu po obu stronach.</translation>
+    </message>
+    <message>
+        <source>Pass the data’s real length, and not what strlen finds.</source>
+        <translation>Przekaż prawdziwą długość danych, a nie wynik strlen.</translation>
+    </message>
+    <message>
+        <source>Pass a length that is one byte shorter.</source>
+        <translation>Przekaż długość mniejszą o jeden bajt.</translation>
+    </message>
+    <message>
+        <source>Use a tool that takes the data alone, or append the length on both sides.</source>
+        <translation>Użyj narzędzia, które bierze same dane, albo dopisuj długość po obu stronach.</translation>
+    </message>
+    <message>
+        <source>Make both sides cover the same bytes.</source>
+        <translation>Obie strony muszą obejmować te same bajty.</translation>
+    </message>
+    <message>
+        <source>Feed the data in one byte at a time, with 8-bit writes.</source>
+        <translation>Podawaj dane po jednym bajcie, zapisami 8-bitowymi.</translation>
+    </message>
+    <message>
+        <source>Make both sides use the same model.</source>
+        <translation>Obie strony muszą używać tego samego modelu.</translation>
+    </message>
+    <message>
+        <source>Start the register at 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>Ustaw początkową wartość rejestru na 0x%1.</translation>
+    </message>
+    <message>
+        <source>XOR the result with 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>Wykonaj XOR wyniku z 0x%1.</translation>
+    </message>
+    <message>
+        <source>Add the model’s stages around the division. The Code page writes a program that has them.</source>
+        <translation>Dodaj etapy modelu przed dzieleniem i po nim. Program, który je ma, znajdziesz na stronie Program.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shift in %n zero bit(s) after the data.</source>
+        <translation>
+            <numerusform>Po danych wsuń jeszcze %n bit zerowy.</numerusform>
+            <numerusform>Po danych wsuń jeszcze %n bity zerowe.</numerusform>
+            <numerusform>Po danych wsuń jeszcze %n bitów zerowych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the constant 0x%1 in that loop.</source>
+        <extracomment>%1 is a polynomial in hex</extracomment>
+        <translation>Użyj w tej pętli stałej 0x%1.</translation>
+    </message>
+    <message>
+        <source>Put the bytes of the CRC in the opposite order.</source>
+        <translation>Ustaw bajty CRC w odwrotnej kolejności.</translation>
+    </message>
+    <message>
+        <source>Shift the value right before you compare it.</source>
+        <translation>Przed porównaniem przesuń wartość w prawo.</translation>
+    </message>
+    <message>
+        <source>Print the value in hex, with its leading zeros.</source>
+        <translation>Wypisuj wartość szesnastkowo, z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>Keep the value in an unsigned type.</source>
+        <translation>Przechowuj wartość w typie bez znaku.</translation>
+    </message>
+    <message>
+        <source>See it worked out</source>
+        <translation>Zobacz obliczenia</translation>
+    </message>
+    <message>
+        <source>What else gives this value, the likeliest first</source>
+        <translation>Co jeszcze daje tę wartość, od najbardziej prawdopodobnego</translation>
+    </message>
+    <message>
+        <source>The fix</source>
+        <translation>Jak to naprawić</translation>
+    </message>
+    <message>
+        <source>Why does your CRC differ?</source>
+        <translation>Dlaczego twoje CRC jest inne?</translation>
+    </message>
 </context>
 <context>
     <name>PracticeTr</name>
@@ -5360,10 +5895,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Your turn</source>
         <translation>Twoja kolej</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>Naciśnij Enter, aby przejść do kolejnego zadania.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -5922,10 +6453,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Pokaż</translation>
     </message>
     <message>
-        <source>Another exercise</source>
-        <translation>Kolejne zadanie</translation>
-    </message>
-    <message>
         <source>No exercise yet</source>
         <translation>Nie ma jeszcze zadania</translation>
     </message>
@@ -5974,15 +6501,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Wyzeruj postępy…</translation>
     </message>
     <message>
-        <source>Make a worksheet…</source>
-        <translation>Utwórz arkusz zadań…</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
-        <translation>★ bez pomocy</translation>
-    </message>
-    <message>
         <source>Code</source>
         <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>Kod</translation>
@@ -5998,16 +6516,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Exercise</source>
         <translation>Zadanie</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <extracomment>Column heading: the number of exercises solved</extracomment>
-        <translation>zrobione</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <extracomment>%1 and %2 are numbers of exercises</extracomment>
-        <translation>Rozwiązane: %1. Bez pomocy: %2.</translation>
     </message>
     <message>
         <source>Only 0 and 1</source>
@@ -6033,10 +6541,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>That cannot be read</source>
         <translation>Nie da się tego odczytać</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>Wyzerować liczbę rozwiązanych zadań?</translation>
     </message>
     <message>
         <source>Choose at least one kind of exercise.</source>
@@ -6133,11 +6637,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Warianty</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Label: the seed of the random number generator</extracomment>
-        <translation>Ziarno</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>Język (Language)</translation>
     </message>
@@ -6150,10 +6649,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Paper</source>
         <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>Papier</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>Te same ustawienia i ziarno dają zawsze ten sam arkusz.</translation>
     </message>
     <message>
         <source>As usual in that language</source>
@@ -6235,11 +6730,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Imię i nazwisko:</translation>
     </message>
     <message>
-        <source>Seed %1</source>
-        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
-        <translation>Ziarno %1</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>Strona %1 z %2</translation>
     </message>
@@ -6250,6 +6740,305 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Level and code</source>
         <translation>Poziom i kod</translation>
+    </message>
+    <message>
+        <source>Choose one of the answers. If several guarantees hold, any of them will do.</source>
+        <translation>Wybierz jedną z odpowiedzi. Jeśli pasuje kilka gwarancji, wystarczy dowolna.</translation>
+    </message>
+    <message>
+        <source>Press Enter for the next exercise.</source>
+        <translation>Naciśnij Enter, aby przejść do następnego ćwiczenia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error flips %n bit(s).</source>
+        <translation>
+            <numerusform>Ten błąd przekłamuje %n bit.</numerusform>
+            <numerusform>Ten błąd przekłamuje %n bity.</numerusform>
+            <numerusform>Ten błąd przekłamuje %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From its first flip to its last, this error spans %n bit(s).</source>
+        <translation>
+            <numerusform>Od pierwszego do ostatniego przekłamania ten błąd obejmuje %n bit.</numerusform>
+            <numerusform>Od pierwszego do ostatniego przekłamania ten błąd obejmuje %n bity.</numerusform>
+            <numerusform>Od pierwszego do ostatniego przekłamania ten błąd obejmuje %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this error caught?</source>
+        <translation>Czy wykryje błąd?</translation>
+    </message>
+    <message>
+        <source>Noise flips the bits that are 1 in E(x). Is this error caught, and by which guarantee?</source>
+        <translation>Zakłócenie przekłamuje bity, które w E(x) są jedynkami. Czy ten błąd zostanie wykryty i dzięki której gwarancji?</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder of E(x) divided by G(x), as bits with their leading zeros.</source>
+        <translation>Podaj resztę z dzielenia E(x) przez G(x) jako bity, z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is missed.</source>
+        <translation>E(x) daje resztę %1, więc błąd nie zostaje wykryty.</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is caught.</source>
+        <translation>E(x) daje resztę %1, więc błąd zostaje wykryty.</translation>
+    </message>
+    <message>
+        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
+        <translation>Policz przekłamania i zmierz długość serii. Jeśli żadna gwarancja nie pasuje, podziel E(x) przez G(x): przechodzą tylko wielokrotności G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) has %n term(s), and the degree %1.</source>
+        <translation>
+            <numerusform>G(x) ma %n wyraz i stopień %1.</numerusform>
+            <numerusform>G(x) ma %n wyrazy i stopień %1.</numerusform>
+            <numerusform>G(x) ma %n wyrazów i stopień %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught: a single flip</source>
+        <translation>Wykryty: jedno przekłamanie</translation>
+    </message>
+    <message>
+        <source>Caught: an odd number of flips</source>
+        <translation>Wykryty: nieparzysta liczba przekłamań</translation>
+    </message>
+    <message>
+        <source>Caught: a short burst</source>
+        <translation>Wykryty: krótka seria</translation>
+    </message>
+    <message>
+        <source>Caught: two flips within the period</source>
+        <translation>Wykryty: dwa bity bliżej niż okres</translation>
+    </message>
+    <message>
+        <source>Caught, but by no guarantee</source>
+        <translation>Wykryty, ale bez gwarancji</translation>
+    </message>
+    <message>
+        <source>Missed: a multiple of G(x)</source>
+        <translation>Niewykryty: wielokrotność G(x)</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) guarantees only bursts of up to %n bit(s).</source>
+        <translation>
+            <numerusform>G(x) gwarantuje wykrycie tylko serii do %n bitu.</numerusform>
+            <numerusform>G(x) gwarantuje wykrycie tylko serii do %n bitów.</numerusform>
+            <numerusform>G(x) gwarantuje wykrycie tylko serii do %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The number of flips is odd, but x + 1 does not divide this G(x).</source>
+        <translation>Liczba przekłamań jest nieparzysta, ale x + 1 nie dzieli tego G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) is no multiple of G(x): dividing it leaves a remainder.</source>
+        <translation>E(x) nie jest wielokrotnością G(x): z dzielenia zostaje reszta.</translation>
+    </message>
+    <message>
+        <source>It is caught, and one of the guarantees shows that without dividing.</source>
+        <translation>Błąd zostaje wykryty, a jedna z gwarancji pokazuje to bez dzielenia.</translation>
+    </message>
+    <message>
+        <source>The period of G(x) does not cover two flips at distance %1.</source>
+        <translation>Okres G(x) nie obejmuje dwóch przekłamań w odległości %1.</translation>
+    </message>
+    <message>
+        <source>No guarantee covers it, so only dividing can tell whether it is caught.</source>
+        <translation>Nie obejmuje go żadna gwarancja, więc tylko dzielenie pokaże, czy zostanie wykryty.</translation>
+    </message>
+    <message>
+        <source>Relied on an odd count without the factor x + 1</source>
+        <translation>Reguła nieparzystości bez czynnika x + 1</translation>
+    </message>
+    <message>
+        <source>Took a long burst for a short one</source>
+        <translation>Długa seria wzięta za krótką</translation>
+    </message>
+    <message>
+        <source>Overlooked a multiple of the generator</source>
+        <translation>Przeoczona wielokrotność generatora</translation>
+    </message>
+    <message>
+        <source>Odd counts are always caught only if x + 1 divides G(x), that is, if G(x) has an even number of terms.</source>
+        <translation>Nieparzysta liczba błędów jest zawsze wykrywana tylko wtedy, gdy x + 1 dzieli G(x), czyli gdy G(x) ma parzystą liczbę wyrazów.</translation>
+    </message>
+    <message>
+        <source>A burst runs from the first flip to the last, and the bits between them count too.</source>
+        <translation>Seria sięga od pierwszego do ostatniego przekłamania, a bity między nimi też się liczą.</translation>
+    </message>
+    <message>
+        <source>Where no guarantee holds, divide E(x) by G(x). A remainder of zero means that the error is missed.</source>
+        <translation>Gdy żadna gwarancja nie działa, podziel E(x) przez G(x). Zerowa reszta oznacza, że błąd przechodzi.</translation>
+    </message>
+    <message>
+        <source>This exercise needs an error. Flip some bits on the Receive page first.</source>
+        <translation>To ćwiczenie wymaga błędu. Najpierw przekłam kilka bitów na stronie Odbieranie.</translation>
+    </message>
+    <message>
+        <source>Dividing</source>
+        <translation>Dzielenie</translation>
+    </message>
+    <message>
+        <source>Circuits</source>
+        <translation>Układy</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Błędy</translation>
+    </message>
+    <message>
+        <source>Further topics</source>
+        <translation>Dalsze tematy</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>%1 of the last %2 exercises were solved without help</extracomment>
+        <translation>%1 z %2</translation>
+    </message>
+    <message>
+        <source>%1 solved</source>
+        <extracomment>Very short: the number of exercises of one kind</extracomment>
+        <translation>łącznie %1</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <extracomment>Very short: no exercise of this kind has been tried</extracomment>
+        <translation>nowe</translation>
+    </message>
+    <message>
+        <source>No recent exercises.</source>
+        <translation>Brak ostatnich ćwiczeń.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved without help: %1 of %n recent exercise(s).</source>
+        <translation>
+            <numerusform>Bez pomocy: %1 z %n ostatniego ćwiczenia.</numerusform>
+            <numerusform>Bez pomocy: %1 z %n ostatnich ćwiczeń.</numerusform>
+            <numerusform>Bez pomocy: %1 z %n ostatnich ćwiczeń.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your usual mistake, made %n time(s): “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>
+            <numerusform>Najczęstsza pomyłka (%n raz): „%1”.</numerusform>
+            <numerusform>Najczęstsza pomyłka (%n razy): „%1”.</numerusform>
+            <numerusform>Najczęstsza pomyłka (%n razy): „%1”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wrong answer(s), with no known cause.</source>
+        <translation>
+            <numerusform>%n błędna odpowiedź bez rozpoznanej przyczyny.</numerusform>
+            <numerusform>%n błędne odpowiedzi bez rozpoznanej przyczyny.</numerusform>
+            <numerusform>%n błędnych odpowiedzi bez rozpoznanej przyczyny.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
+        <translation>Wszystkie typowe rodzaje ćwiczeń są opanowane. Spróbuj trudniejszego poziomu.</translation>
+    </message>
+    <message>
+        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
+        <translation>Opanowane rodzaje: %1 z %2. Rodzaj jest opanowany po trzech ćwiczeniach z rzędu bez pomocy.</translation>
+    </message>
+    <message>
+        <source>Another of this kind</source>
+        <translation>Inne tego rodzaju</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes on to the exercise that the program recommends</extracomment>
+        <translation>Dalej</translation>
+    </message>
+    <message>
+        <source>Picks your weakest topic, and an exercise on which your usual mistake would show.</source>
+        <translation>Wybiera najsłabszy temat i ćwiczenie, w którym ujawniłaby się twoja najczęstsza pomyłka.</translation>
+    </message>
+    <message>
+        <source>Revision sheet…</source>
+        <translation>Arkusz…</translation>
+    </message>
+    <message>
+        <source>My progress…</source>
+        <translation>Moje postępy…</translation>
+    </message>
+    <message>
+        <source>Weakest: %1</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Najsłabiej: %1</translation>
+    </message>
+    <message>
+        <source>Ready for the exam?</source>
+        <translation>Czy to już pora na egzamin?</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for your usual mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>To ćwiczenie dobrano do twojej najczęstszej pomyłki: „%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” has needed the most help, so it comes next.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Najwięcej pomocy wymagało „%1”, więc teraz kolej na to.</translation>
+    </message>
+    <message>
+        <source>That kind is mastered. Next comes “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Ten rodzaj jest opanowany. Teraz „%1”.</translation>
+    </message>
+    <message>
+        <source>Forget the solved exercises and your mistakes?</source>
+        <translation>Zapomnieć rozwiązane ćwiczenia i twoje pomyłki?</translation>
+    </message>
+    <message>
+        <source>Ever solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
+        <translation>Łącznie: %1. Bez pomocy: %2.</translation>
+    </message>
+    <message>
+        <source>%1: your weakest topic</source>
+        <extracomment>%1 is the name of a topic</extracomment>
+        <translation>%1: twój najsłabszy temat</translation>
+    </message>
+    <message>
+        <source>My progress</source>
+        <translation>Moje postępy</translation>
+    </message>
+    <message>
+        <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
+        <translation>✓ to ćwiczenie rozwiązane bez pomocy. ✗ to ćwiczenie z pomyłką, podpowiedzią lub pokazanym krokiem.</translation>
+    </message>
+    <message>
+        <source>solved without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>bez pomocy</translation>
+    </message>
+    <message>
+        <source>For a class: variants, tests and Moodle</source>
+        <translation>Dla grupy: warianty, sprawdziany i Moodle</translation>
+    </message>
+    <message>
+        <source>Sheet number</source>
+        <extracomment>Label: the seed of the random number generator, in plain words</extracomment>
+        <translation>Numer arkusza</translation>
+    </message>
+    <message>
+        <source>The same number gives the same exercises again.</source>
+        <translation>Ten sam numer daje ponownie te same ćwiczenia.</translation>
+    </message>
+    <message>
+        <source>Caught? Why?</source>
+        <extracomment>Before a blank on a worksheet: is the error caught, and by which guarantee?</extracomment>
+        <translation>Wykryty? Dlaczego?</translation>
+    </message>
+    <message>
+        <source>Sheet number %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
+        <translation>Numer arkusza %1</translation>
     </message>
 </context>
 <context>
@@ -6284,11 +7073,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Noise</source>
         <translation>Szum</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>Zera</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
@@ -6357,16 +7141,8 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Bitowa stopa błędów</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Ziarno</translation>
-    </message>
-    <message>
         <source>Add the noise</source>
         <translation>Dodaj szum</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>Następne ziarno</translation>
     </message>
     <message>
         <source>No extra zeros</source>
@@ -6486,6 +7262,111 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Find an undetected error…</source>
         <translation>Znajdź niewykrywany błąd…</translation>
     </message>
+    <message>
+        <source>Byte %1, hex %2</source>
+        <extracomment>%1 is the byte&apos;s number, %2 its value in hex; its bits follow</extracomment>
+        <translation>Bajt %1, hex %2</translation>
+    </message>
+    <message>
+        <source>Sent backwards</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>Wysyłany wspak</translation>
+    </message>
+    <message>
+        <source>Sent in that order</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>Wysyłany wprost</translation>
+    </message>
+    <message>
+        <source>One way to check: compute the CRC again</source>
+        <translation>Pierwszy sposób: policzyć CRC ponownie</translation>
+    </message>
+    <message>
+        <source>The frame ends in</source>
+        <translation>Ramka kończy się na</translation>
+    </message>
+    <message>
+        <source>Its data needs</source>
+        <translation>Z danych wynika</translation>
+    </message>
+    <message>
+        <source>The other way: divide the whole frame</source>
+        <translation>Drugi sposób: podzielić całą ramkę</translation>
+    </message>
+    <message>
+        <source>As in a plain division, every intact frame leaves zero. That value is called the residue.</source>
+        <translation>Jak w zwykłym dzieleniu, każda nieuszkodzona ramka daje zero. Tę wartość nazywa się residuum.</translation>
+    </message>
+    <message>
+        <source>A plain division would end at zero. But this sender XORs its CRC with %1, so every intact frame leaves one other fixed value: the residue.</source>
+        <translation>Zwykłe dzielenie dałoby zero. Ten nadawca wykonuje jednak XOR swojego CRC z %1, więc każda nieuszkodzona ramka daje inną stałą wartość: residuum.</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
+        <source>Its bits backwards</source>
+        <translation>Jej bity wspak</translation>
+    </message>
+    <message>
+        <source>The residue</source>
+        <translation>Residuum</translation>
+    </message>
+    <message>
+        <source>Why backwards?</source>
+        <translation>Dlaczego wspak?</translation>
+    </message>
+    <message>
+        <source>This standard sends each byte lowest bit first, and divides the bits in that order. So the remainder comes out reversed too.</source>
+        <translation>Ten standard wysyła każdy bajt od najmłodszego bitu i w tej kolejności dzieli. Reszta też wychodzi więc odwrócona.</translation>
+    </message>
+    <message>
+        <source>Leading zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
+        <translation>Zera z przodu</translation>
+    </message>
+    <message>
+        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
+        <translation>Wstawia dodatkowe zera przed słowem. Zwykłe CRC ich nie zauważa.</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Dzielenie i układ</translation>
+    </message>
+    <message>
+        <source>The frame</source>
+        <translation>Ramka</translation>
+    </message>
+    <message>
+        <source>Click a byte to damage it</source>
+        <translation>Kliknij bajt, aby go uszkodzić</translation>
+    </message>
+    <message>
+        <source>The receiver’s check</source>
+        <translation>Sprawdzenie u odbiorcy</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>Wzorzec szumu</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>Ten sam numer daje ponownie te same losowe błędy.</translation>
+    </message>
+    <message>
+        <source>Next pattern</source>
+        <translation>Następny wzorzec</translation>
+    </message>
+    <message>
+        <source>The frame in bytes</source>
+        <translation>Ramka w bajtach</translation>
+    </message>
+    <message>
+        <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
+        <translation>Ramka w bajtach wymaga standardowego CRC oraz danych i CRC w pełnych bajtach.</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6519,10 +7400,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Result</source>
         <translation>Wynik</translation>
-    </message>
-    <message>
-        <source>Play from the start</source>
-        <translation>Odtwórz od początku</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -6601,6 +7478,10 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>Opcja %1 wymaga %2.</translation>
+    </message>
+    <message>
+        <source>Play the steps</source>
+        <translation>Odtwórz kroki</translation>
     </message>
 </context>
 <context>
@@ -7627,6 +8508,52 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>More errors</source>
         <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
         <translation>Inne błędy</translation>
+    </message>
+    <message>
+        <source>The tour, as a lesson to edit</source>
+        <translation>Samouczek jako lekcja do edycji</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>Poznaj CRC w dziesięć minut</translation>
+    </message>
+    <message>
+        <source>The scene’s text and goal…</source>
+        <translation>Tekst i cel sceny…</translation>
+    </message>
+    <message>
+        <source>← Back to the text and goal</source>
+        <translation>← Wróć do tekstu i celu</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <extracomment>Button. &quot;Them&quot; is the scene&apos;s text and goal</extracomment>
+        <translation>Usuń je</translation>
+    </message>
+    <message>
+        <source>You have begun the tour.</source>
+        <translation>Samouczek jest rozpoczęty.</translation>
+    </message>
+    <message>
+        <source>New to CRCs?</source>
+        <translation>Pierwszy raz z CRC?</translation>
+    </message>
+    <message>
+        <source>Continue the tour</source>
+        <translation>Kontynuuj samouczek</translation>
+    </message>
+    <message>
+        <source>Hide this line. The tour stays in the Help menu.</source>
+        <translation>Ukryj ten wiersz. Samouczek pozostanie w menu Pomoc.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <extracomment>Submenu that lists the window&apos;s tabs</extracomment>
+        <translation>Strona</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Powiększenie</translation>
     </message>
 </context>
 <context>
@@ -10126,6 +11053,15 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
         <translation>Tutaj E(x) ma jeden wyraz, a każda niezerowa wielokrotność G(x) ma co najmniej dwa, więc jeden przekłamany bit jest zawsze wykrywany.</translation>
     </message>
+    <message>
+        <source>data</source>
+        <extracomment>Label over the bytes of a frame that its CRC covers</extracomment>
+        <translation>dane</translation>
+    </message>
+    <message>
+        <source>Shorthand in the letters R and X</source>
+        <translation>Zapis literami R i X</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -10348,6 +11284,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Change how many bits are corrected</source>
         <translation>Zmień liczbę poprawianych bitów</translation>
+    </message>
+    <message>
+        <source>Change the text and goal</source>
+        <translation>Zmień tekst i cel</translation>
     </message>
 </context>
 </TS>

@@ -517,11 +517,6 @@
         <translation>比较</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Noun: the random number generator&apos;s seed</extracomment>
-        <translation>随机种子</translation>
-    </message>
-    <message>
         <source>Another generator…</source>
         <translation>其他生成多项式…</translation>
     </message>
@@ -744,6 +739,15 @@
     <message>
         <source>List the generators that do it</source>
         <translation>列出满足条件的生成多项式</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>噪声图样</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>编号相同，随机差错就相同。</translation>
     </message>
 </context>
 <context>
@@ -2411,6 +2415,10 @@
         <source>a line under the heading, such as a name and a date</source>
         <translation>标题下的一行，例如姓名和日期</translation>
     </message>
+    <message>
+        <source>open the tour for beginners, where it was left</source>
+        <translation>打开入门教程，从上次停下的地方继续</translation>
+    </message>
 </context>
 <context>
     <name>CorrectTr</name>
@@ -3183,11 +3191,6 @@
         </translation>
     </message>
     <message>
-        <source>seed %1</source>
-        <extracomment>%1 is the random number generator&apos;s seed</extracomment>
-        <translation>种子 %1</translation>
-    </message>
-    <message>
         <source>The %1 code plus a constant</source>
         <extracomment>%1 is the code&apos;s size, such as (7, 4)</extracomment>
         <translation>%1 码加一个常量</translation>
@@ -3391,6 +3394,16 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Only the decoder that corrects one bit can be saved as a circuit. Choose “Correct up to 1 bit” first.</source>
         <translation>只有纠正一位错误的译码器才能保存为电路。请先选择“最多纠正 1 位”。</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <extracomment>Label of a group of tabs: the circuits that correct an error</extracomment>
+        <translation>纠错</translation>
+    </message>
+    <message>
+        <source>noise pattern %1</source>
+        <extracomment>%1 is the random number generator&apos;s seed, named in plain words</extracomment>
+        <translation>噪声图样 %1</translation>
     </message>
 </context>
 <context>
@@ -3634,6 +3647,399 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Leading zeros caught by the initial value</source>
         <translation>用初始值检出前导零</translation>
+    </message>
+</context>
+<context>
+    <name>GuidedTr</name>
+    <message>
+        <source>Sent</source>
+        <extracomment>Row label: the bits that were sent</extracomment>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <extracomment>Row label: the bits that arrived</extracomment>
+        <translation>接收</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>只能是 0 和 1</translation>
+    </message>
+    <message>
+        <source>The answer is a row of bits. There is no 2 here: two ones give 0.</source>
+        <translation>答案是一串比特。这里没有 2：两个 1 得 0。</translation>
+    </message>
+    <message>
+        <source>One bit for each column</source>
+        <translation>每列写一位</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rows have %n column(s). Write zeros too, even at the start.</source>
+        <translation>
+            <numerusform>每行有 %n 列。0 也要写，开头的 0 也不例外。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits differ, so it gives 1.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>第 %1 列的两位不同，所以得 1。</translation>
+    </message>
+    <message>
+        <source>In column %1 the two bits are equal, so it gives 0.</source>
+        <extracomment>%1 is a column&apos;s number, counted from the left</extracomment>
+        <translation>第 %1 列的两位相同，所以得 0。</translation>
+    </message>
+    <message>
+        <source>That is ordinary subtraction: XOR never borrows</source>
+        <translation>这是普通减法：异或从不借位</translation>
+    </message>
+    <message>
+        <source>Not quite</source>
+        <extracomment>%1 is a polynomial, %2 a term such as x²</extracomment>
+        <translation>还不对</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>轮到你了</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>Divided by</source>
+        <translation>除以</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>余数</translation>
+    </message>
+    <message>
+        <source>What is left over when %1 is divided by %2?</source>
+        <translation>%1 除以 %2，余数是几？</translation>
+    </message>
+    <message>
+        <source>Type a whole number</source>
+        <translation>请输入整数</translation>
+    </message>
+    <message>
+        <source>That is how often it fits</source>
+        <translation>这是商，不是余数</translation>
+    </message>
+    <message>
+        <source>%1 × %2 is %3. How much of %4 is left?</source>
+        <extracomment>All four are numbers</extracomment>
+        <translation>%1 × %2 等于 %3。%4 还剩多少？</translation>
+    </message>
+    <message>
+        <source>Type one bit for each column: 1 where the two bits differ, and 0 where they are equal.</source>
+        <translation>每列输入一位：两位不同写 1，相同写 0。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>余数是 %1</translation>
+    </message>
+    <message>
+        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>现在把两行异或。%1 ⊕ %2 等于多少？</translation>
+    </message>
+    <message>
+        <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>从最前面的 %1 开始。下面该写 %2 还是 %3？</translation>
+    </message>
+    <message>
+        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>去掉首位的 0，再落下一位，得到 %1。下面该写 %2 还是 %3？</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>第 %1 行，共 %2 行</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>%1 的首位是 1，所以下面写除数，哪怕除数更大。请输入 %2。</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so there is nothing to take away. Type %2.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>%1 的首位是 0，不用减。请输入 %2。</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit</source>
+        <translation>只看首位</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
+        <translation>点击“下一拍”，把电路中的绿色方框与竖式中的绿框对照着看。</translation>
+    </message>
+    <message>
+        <source>The register holds the remainder, %1</source>
+        <translation>寄存器里就是余数 %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>第 %1 拍，共 %2 拍</translation>
+    </message>
+    <message>
+        <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
+        <translation>各位前移一格，新的一位进来。寄存器还在装入，竖式的第一行尚未开始。</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>移出寄存器的是 1，即 %1 的首位。它回到各异或门，于是与除数异或，剩下 %2，和竖式一样。</translation>
+    </message>
+    <message>
+        <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>移出寄存器的是 0，即 %1 的首位。异或门不改变任何位，相当于减一行 0，剩下 %2，和竖式一样。</translation>
+    </message>
+    <message>
+        <source>Click or tap a bit in the lower row to flip it.</source>
+        <translation>点击下面一行中的某一位，把它翻转。</translation>
+    </message>
+    <message>
+        <source>%1 was sent, %2 arrived, and nobody can tell</source>
+        <extracomment>%1 and %2 are numbers</extracomment>
+        <translation>发的是 %1，收到 %2，却没人察觉</translation>
+    </message>
+    <message>
+        <source>You fooled it</source>
+        <translation>骗过去了</translation>
+    </message>
+    <message>
+        <source>The receiver noticed</source>
+        <translation>接收端发现了</translation>
+    </message>
+    <message>
+        <source>The number of ones is now odd, so it knows that something is damaged. Can you make the number even again with another bit?</source>
+        <translation>现在 1 的个数是奇数，它就知道出错了。你能再改另一位，让个数变回偶数吗？</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <extracomment>Beside a row of bits: its value; %1 is a number</extracomment>
+        <translation>表示数 %1</translation>
+    </message>
+    <message>
+        <source>ones: %1, even, looks fine</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>%1 个 1，偶数，看似无误</translation>
+    </message>
+    <message>
+        <source>ones: %1, odd, damaged</source>
+        <extracomment>Beside a row of bits; %1 is how many of them are 1</extracomment>
+        <translation>%1 个 1，奇数，有差错</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <extracomment>%1 is a polynomial, %2 its bits</extracomment>
+        <translation>%1 就是 %2</translation>
+    </message>
+    <message>
+        <source>%1 has no term %2, so that bit stays 0.</source>
+        <translation>%1 中没有 %2 这一项，所以这一位应为 0。</translation>
+    </message>
+    <message>
+        <source>Click or tap the bits until they stand for %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>点击各位，使它们表示 %1。</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>到目前为止都对</translation>
+    </message>
+    <message>
+        <source>Click or tap a byte to flip one of its bits.</source>
+        <translation>点击一个字节，翻转其中一位。</translation>
+    </message>
+    <message>
+        <source>Nothing is damaged, so the remainder is %1.</source>
+        <translation>没有差错，所以余数是 %1。</translation>
+    </message>
+    <message>
+        <source>You fooled it: the remainder is %1</source>
+        <translation>骗过去了：余数是 %1</translation>
+    </message>
+    <message>
+        <source>This damage slips through</source>
+        <translation>这个差错漏检了</translation>
+    </message>
+    <message>
+        <source>That is rare. Flip one bit more or less, and it is caught.</source>
+        <translation>这很少见。多翻转或少翻转一位，就会被检出。</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>检出了</translation>
+    </message>
+    <message>
+        <source>Caught: the remainder is %1, not zero</source>
+        <translation>检出了：余数是 %1，不是零</translation>
+    </message>
+    <message>
+        <source>Keep trying. A second click turns a bit back.</source>
+        <translation>再试试。再点一次可以把该位改回来。</translation>
+    </message>
+    <message>
+        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
+        <translation>用 1 表示翻转，你的图样是 %1。试试在任意位置按除数本身的图样 %2 来翻转。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>文本超过了 %n 个字符的上限。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only read the text</source>
+        <translation>只阅读文字</translation>
+    </message>
+    <message>
+        <source>Flip a bit of an unprotected message</source>
+        <translation>翻转无保护消息中的一位</translation>
+    </message>
+    <message>
+        <source>Fool a parity bit</source>
+        <translation>骗过奇偶校验位</translation>
+    </message>
+    <message>
+        <source>Divide as ordinary numbers</source>
+        <translation>按普通整数做除法</translation>
+    </message>
+    <message>
+        <source>XOR the message with the generator</source>
+        <translation>把消息与生成多项式异或</translation>
+    </message>
+    <message>
+        <source>Predict each row of the division</source>
+        <translation>预测除法的每一行</translation>
+    </message>
+    <message>
+        <source>Make an error that is caught</source>
+        <translation>制造一个能检出的差错</translation>
+    </message>
+    <message>
+        <source>Make an error that is missed</source>
+        <translation>制造一个漏检的差错</translation>
+    </message>
+    <message>
+        <source>Turn the polynomial into bits</source>
+        <translation>把多项式写成比特</translation>
+    </message>
+    <message>
+        <source>Clock the circuit to the end</source>
+        <translation>让电路逐拍运行到结束</translation>
+    </message>
+    <message>
+        <source>The scene’s message or generator cannot be read. Correct it on the Send page.</source>
+        <translation>无法识别本场景的消息或生成多项式。请在“发送”页改正。</translation>
+    </message>
+    <message>
+        <source>A goal uses the message to send, but this scene has a typed received word. Switch that on the Receive page.</source>
+        <translation>目标使用的是待发送的消息，而本场景输入的是接收到的字。请在“接收”页切换。</translation>
+    </message>
+    <message>
+        <source>This goal needs plain division: no standard CRC, multiplication or start value. Change that on the Send page.</source>
+        <translation>此目标需要普通除法：不能用标准 CRC、乘法编码或初始值。请在“发送”页修改。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This goal takes a message and a generator of at most %n bit(s) each. Shorten them on the Send page.</source>
+        <translation>
+            <numerusform>此目标要求消息和生成多项式各不超过 %n 位。请在“发送”页缩短。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>检查答案</translation>
+    </message>
+    <message>
+        <source>Next clock</source>
+        <translation>下一拍</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>你的答案</translation>
+    </message>
+    <message>
+        <source>The figure of this step</source>
+        <translation>本步的图</translation>
+    </message>
+    <message>
+        <source>The second figure of this step</source>
+        <translation>本步的第二幅图</translation>
+    </message>
+    <message>
+        <source>Text and goal</source>
+        <translation>文字与目标</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>A sentence or two above the figure</source>
+        <translation>图上方的一两句话</translation>
+    </message>
+    <message>
+        <source>What the learner does</source>
+        <translation>学生要做什么</translation>
+    </message>
+    <message>
+        <source>What to say when that is done</source>
+        <translation>完成后显示的话</translation>
+    </message>
+    <message>
+        <source>The goal uses the scene’s message, %1, and its generator, %2. Change them on the Send page.</source>
+        <translation>目标使用本场景的消息 %1 和生成多项式 %2。可在“发送”页修改。</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>Button: goes to the previous step</extracomment>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Guided scene</source>
+        <extracomment>A kind of scene: a text, a figure and one thing to do</extracomment>
+        <translation>引导场景</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>十分钟学会 CRC</translation>
+    </message>
+    <message>
+        <source>Leave the tour</source>
+        <translation>退出教程</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <extracomment>Button: ends the tour, and opens an exercise</extracomment>
+        <translation>去练习</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes to the next step</extracomment>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>This scene has no text yet. The Lesson menu adds a text and a goal.</source>
+        <translation>本场景还没有文字。可在“课件”菜单中添加文字与目标。</translation>
+    </message>
+    <message>
+        <source>This scene cannot be shown</source>
+        <translation>无法显示本场景</translation>
     </message>
 </context>
 <context>
@@ -4535,10 +4941,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>要检查自己程序的查找表或每个字节之后的值，请用“代码”页的“检查我的结果”。</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out.</source>
-        <translation>最可能的排在最前。点击一项可查看计算过程。</translation>
-    </message>
-    <message>
         <source>How it was found</source>
         <translation>推算过程</translation>
     </message>
@@ -4875,6 +5277,129 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Is each line a frame? Find their CRC</source>
         <translation>每行是一帧？识别其 CRC</translation>
+    </message>
+    <message>
+        <source>the right bytes on the wire</source>
+        <translation>线路上应有的字节</translation>
+    </message>
+    <message>
+        <source>the right number, in hex</source>
+        <translation>正确的数值（十六进制）</translation>
+    </message>
+    <message>
+        <source>✓ the same value</source>
+        <translation>✓ 数值相同</translation>
+    </message>
+    <message numerus="yes">
+        <source>✗ %n byte(s) differ</source>
+        <translation>
+            <numerusform>✗ 有 %n 个字节不同</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn each pair of hex digits into one byte before computing the CRC.</source>
+        <translation>计算 CRC 之前，先把每两个十六进制数字转换成一个字节。</translation>
+    </message>
+    <message>
+        <source>Give the program the data as text, not as hex.</source>
+        <translation>把数据按文本而不是十六进制交给程序。</translation>
+    </message>
+    <message>
+        <source>Pack the bits into bytes before computing the CRC.</source>
+        <translation>计算 CRC 之前，先把比特组装成字节。</translation>
+    </message>
+    <message>
+        <source>Leave the newline out: use printf, for example, and not echo.</source>
+        <translation>去掉换行符，例如用 printf 而不用 echo。</translation>
+    </message>
+    <message>
+        <source>Keep the newline: do not trim the data.</source>
+        <translation>保留换行符，不要裁剪数据。</translation>
+    </message>
+    <message>
+        <source>Use the same text encoding on both sides.</source>
+        <translation>双方使用相同的文本编码。</translation>
+    </message>
+    <message>
+        <source>Pass the data’s real length, and not what strlen finds.</source>
+        <translation>传入数据的实际长度，不要用 strlen 的结果。</translation>
+    </message>
+    <message>
+        <source>Pass a length that is one byte shorter.</source>
+        <translation>传入的长度应减少一个字节。</translation>
+    </message>
+    <message>
+        <source>Use a tool that takes the data alone, or append the length on both sides.</source>
+        <translation>改用只计算数据本身的工具，或者双方都附加长度。</translation>
+    </message>
+    <message>
+        <source>Make both sides cover the same bytes.</source>
+        <translation>让双方校验的字节范围一致。</translation>
+    </message>
+    <message>
+        <source>Feed the data in one byte at a time, with 8-bit writes.</source>
+        <translation>用 8 位写操作逐字节送入数据。</translation>
+    </message>
+    <message>
+        <source>Make both sides use the same model.</source>
+        <translation>让双方使用同一个模型。</translation>
+    </message>
+    <message>
+        <source>Start the register at 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>把寄存器的初始值设为 0x%1。</translation>
+    </message>
+    <message>
+        <source>XOR the result with 0x%1.</source>
+        <extracomment>%1 is a number in hex</extracomment>
+        <translation>把结果与 0x%1 异或。</translation>
+    </message>
+    <message>
+        <source>Add the model’s stages around the division. The Code page writes a program that has them.</source>
+        <translation>在除法前后加上模型的各个阶段。“代码”页可以生成包含这些阶段的程序。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shift in %n zero bit(s) after the data.</source>
+        <translation>
+            <numerusform>在数据之后再移入 %n 个 0。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the constant 0x%1 in that loop.</source>
+        <extracomment>%1 is a polynomial in hex</extracomment>
+        <translation>在该循环中使用常量 0x%1。</translation>
+    </message>
+    <message>
+        <source>Put the bytes of the CRC in the opposite order.</source>
+        <translation>把 CRC 各字节的顺序颠倒过来。</translation>
+    </message>
+    <message>
+        <source>Shift the value right before you compare it.</source>
+        <translation>比较之前先把该值右移。</translation>
+    </message>
+    <message>
+        <source>Print the value in hex, with its leading zeros.</source>
+        <translation>以十六进制输出该值，并保留前导零。</translation>
+    </message>
+    <message>
+        <source>Keep the value in an unsigned type.</source>
+        <translation>用无符号类型保存该值。</translation>
+    </message>
+    <message>
+        <source>See it worked out</source>
+        <translation>查看计算过程</translation>
+    </message>
+    <message>
+        <source>What else gives this value, the likeliest first</source>
+        <translation>能得到该值的各种解释，可能性大的在前</translation>
+    </message>
+    <message>
+        <source>The fix</source>
+        <translation>解决办法</translation>
+    </message>
+    <message>
+        <source>Why does your CRC differ?</source>
+        <translation>你的 CRC 为什么不一样？</translation>
     </message>
 </context>
 <context>
@@ -5214,10 +5739,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Your turn</source>
         <translation>请作答</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>按 Enter 做下一题。</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -5760,10 +6281,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>看解答</translation>
     </message>
     <message>
-        <source>Another exercise</source>
-        <translation>换一题</translation>
-    </message>
-    <message>
         <source>No exercise yet</source>
         <translation>还不能出题</translation>
     </message>
@@ -5812,15 +6329,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>清除进度…</translation>
     </message>
     <message>
-        <source>Make a worksheet…</source>
-        <translation>生成练习卷…</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <extracomment>Legend: a star marks the count of exercises solved without help</extracomment>
-        <translation>★ 独立完成</translation>
-    </message>
-    <message>
         <source>Code</source>
         <extracomment>Label: the identifier of an exercise, such as D2-04821</extracomment>
         <translation>编号</translation>
@@ -5836,16 +6344,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Exercise</source>
         <translation>题目</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <extracomment>Column heading: the number of exercises solved</extracomment>
-        <translation>已完成</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <extracomment>%1 and %2 are numbers of exercises</extracomment>
-        <translation>已完成：%1。独立完成：%2。</translation>
     </message>
     <message>
         <source>Only 0 and 1</source>
@@ -5871,10 +6369,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>That cannot be read</source>
         <translation>无法识别</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>要把已完成的题数清零吗？</translation>
     </message>
     <message>
         <source>Choose at least one kind of exercise.</source>
@@ -5969,11 +6463,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>套数</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>Label: the seed of the random number generator</extracomment>
-        <translation>随机种子</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>语言</translation>
     </message>
@@ -5986,10 +6475,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Paper</source>
         <extracomment>Label: the paper size, A4 or Letter</extracomment>
         <translation>纸张</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>选项和随机种子相同，生成的练习卷就相同。</translation>
     </message>
     <message>
         <source>As usual in that language</source>
@@ -6071,11 +6556,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>姓名、学号、班级：</translation>
     </message>
     <message>
-        <source>Seed %1</source>
-        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
-        <translation>随机种子 %1</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>第 %1 页，共 %2 页</translation>
     </message>
@@ -6086,6 +6566,291 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Level and code</source>
         <translation>难度与编号</translation>
+    </message>
+    <message>
+        <source>Choose one of the answers. If several guarantees hold, any of them will do.</source>
+        <translation>请选择一个答案。若有多条保证成立，任选其一即可。</translation>
+    </message>
+    <message>
+        <source>Press Enter for the next exercise.</source>
+        <translation>按 Enter 键做下一题。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error flips %n bit(s).</source>
+        <translation>
+            <numerusform>这个差错翻转了 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From its first flip to its last, this error spans %n bit(s).</source>
+        <translation>
+            <numerusform>从第一处翻转到最后一处，这个差错跨 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this error caught?</source>
+        <translation>能否检出差错？</translation>
+    </message>
+    <message>
+        <source>Noise flips the bits that are 1 in E(x). Is this error caught, and by which guarantee?</source>
+        <translation>噪声翻转了 E(x) 中为 1 的各位。这个差错能检出吗？依据哪条保证？</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder of E(x) divided by G(x), as bits with their leading zeros.</source>
+        <translation>请回答 E(x) 除以 G(x) 的余数，写成比特并保留前导零。</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is missed.</source>
+        <translation>E(x) 的余数是 %1，所以差错漏检。</translation>
+    </message>
+    <message>
+        <source>E(x) leaves the remainder %1, so the error is caught.</source>
+        <translation>E(x) 的余数是 %1，所以差错能检出。</translation>
+    </message>
+    <message>
+        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
+        <translation>数一数翻转了几位，再量一量突发长度。若没有哪条保证适用，就用 E(x) 除以 G(x)：只有 G(x) 的倍式才会漏检。</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) has %n term(s), and the degree %1.</source>
+        <translation>
+            <numerusform>G(x) 有 %n 项，次数为 %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught: a single flip</source>
+        <translation>能检出：只错一位</translation>
+    </message>
+    <message>
+        <source>Caught: an odd number of flips</source>
+        <translation>能检出：错奇数位</translation>
+    </message>
+    <message>
+        <source>Caught: a short burst</source>
+        <translation>能检出：短突发差错</translation>
+    </message>
+    <message>
+        <source>Caught: two flips within the period</source>
+        <translation>能检出：错两位且间距小于周期</translation>
+    </message>
+    <message>
+        <source>Caught, but by no guarantee</source>
+        <translation>能检出，但不属于任何保证</translation>
+    </message>
+    <message>
+        <source>Missed: a multiple of G(x)</source>
+        <translation>漏检：是 G(x) 的倍式</translation>
+    </message>
+    <message numerus="yes">
+        <source>G(x) guarantees only bursts of up to %n bit(s).</source>
+        <translation>
+            <numerusform>G(x) 只保证检出不超过 %n 位的突发差错。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The number of flips is odd, but x + 1 does not divide this G(x).</source>
+        <translation>翻转的位数是奇数，但 x + 1 不能整除这个 G(x)。</translation>
+    </message>
+    <message>
+        <source>E(x) is no multiple of G(x): dividing it leaves a remainder.</source>
+        <translation>E(x) 不是 G(x) 的倍式：相除之后有余数。</translation>
+    </message>
+    <message>
+        <source>It is caught, and one of the guarantees shows that without dividing.</source>
+        <translation>确实能检出，而且不做除法，凭某条保证就能知道。</translation>
+    </message>
+    <message>
+        <source>The period of G(x) does not cover two flips at distance %1.</source>
+        <translation>G(x) 的周期不足以保证检出间距为 %1 的两处翻转。</translation>
+    </message>
+    <message>
+        <source>No guarantee covers it, so only dividing can tell whether it is caught.</source>
+        <translation>没有哪条保证适用，只有做除法才知道能否检出。</translation>
+    </message>
+    <message>
+        <source>Relied on an odd count without the factor x + 1</source>
+        <translation>没有因式 x + 1 却套用奇数位的保证</translation>
+    </message>
+    <message>
+        <source>Took a long burst for a short one</source>
+        <translation>把长突发当成了短突发</translation>
+    </message>
+    <message>
+        <source>Overlooked a multiple of the generator</source>
+        <translation>没看出是生成多项式的倍式</translation>
+    </message>
+    <message>
+        <source>Odd counts are always caught only if x + 1 divides G(x), that is, if G(x) has an even number of terms.</source>
+        <translation>只有 x + 1 整除 G(x)，即 G(x) 的项数为偶数时，奇数位差错才总能检出。</translation>
+    </message>
+    <message>
+        <source>A burst runs from the first flip to the last, and the bits between them count too.</source>
+        <translation>突发长度从第一处翻转算到最后一处，中间的位也要算在内。</translation>
+    </message>
+    <message>
+        <source>Where no guarantee holds, divide E(x) by G(x). A remainder of zero means that the error is missed.</source>
+        <translation>没有保证适用时，就用 E(x) 除以 G(x)。余数为零表示漏检。</translation>
+    </message>
+    <message>
+        <source>This exercise needs an error. Flip some bits on the Receive page first.</source>
+        <translation>这道题需要一个差错。请先在“接收”页翻转几位。</translation>
+    </message>
+    <message>
+        <source>Dividing</source>
+        <translation>除法</translation>
+    </message>
+    <message>
+        <source>Circuits</source>
+        <translation>电路</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>差错</translation>
+    </message>
+    <message>
+        <source>Further topics</source>
+        <translation>其他专题</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>%1 of the last %2 exercises were solved without help</extracomment>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 solved</source>
+        <extracomment>Very short: the number of exercises of one kind</extracomment>
+        <translation>已做 %1</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <extracomment>Very short: no exercise of this kind has been tried</extracomment>
+        <translation>未做</translation>
+    </message>
+    <message>
+        <source>No recent exercises.</source>
+        <translation>最近没有做题。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved without help: %1 of %n recent exercise(s).</source>
+        <translation>
+            <numerusform>最近 %n 题中，独立做对 %1 题。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your usual mistake, made %n time(s): “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>
+            <numerusform>最常犯的错误（%n 次）：“%1”。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wrong answer(s), with no known cause.</source>
+        <translation>
+            <numerusform>答错 %n 次，未能判断原因。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
+        <translation>常见题型都已掌握。试试更高的难度吧。</translation>
+    </message>
+    <message>
+        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
+        <translation>已掌握 %2 种题型中的 %1 种。连续独立做对三题即算掌握。</translation>
+    </message>
+    <message>
+        <source>Another of this kind</source>
+        <translation>同类再来一题</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <extracomment>Button: goes on to the exercise that the program recommends</extracomment>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Picks your weakest topic, and an exercise on which your usual mistake would show.</source>
+        <translation>选出你最薄弱的专题，以及一道能暴露你常犯错误的题。</translation>
+    </message>
+    <message>
+        <source>Revision sheet…</source>
+        <translation>复习卷…</translation>
+    </message>
+    <message>
+        <source>My progress…</source>
+        <translation>我的进度…</translation>
+    </message>
+    <message>
+        <source>Weakest: %1</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>最薄弱：%1</translation>
+    </message>
+    <message>
+        <source>Ready for the exam?</source>
+        <translation>准备好考试了吗？</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for your usual mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>这道题针对你最常犯的错误：“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” has needed the most help, so it comes next.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>“%1”需要的帮助最多，所以接下来练它。</translation>
+    </message>
+    <message>
+        <source>That kind is mastered. Next comes “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>这种题型已经掌握。接下来是“%1”。</translation>
+    </message>
+    <message>
+        <source>Forget the solved exercises and your mistakes?</source>
+        <translation>要清除已做的题目和错误记录吗？</translation>
+    </message>
+    <message>
+        <source>Ever solved: %1. Without help: %2.</source>
+        <extracomment>%1 and %2 are numbers of exercises</extracomment>
+        <translation>累计做对 %1 题，其中独立完成 %2 题。</translation>
+    </message>
+    <message>
+        <source>%1: your weakest topic</source>
+        <extracomment>%1 is the name of a topic</extracomment>
+        <translation>%1：你最薄弱的专题</translation>
+    </message>
+    <message>
+        <source>My progress</source>
+        <translation>我的进度</translation>
+    </message>
+    <message>
+        <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
+        <translation>✓ 表示独立做对；✗ 表示出过错、用过提示或看过演示。</translation>
+    </message>
+    <message>
+        <source>solved without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>独立做对</translation>
+    </message>
+    <message>
+        <source>For a class: variants, tests and Moodle</source>
+        <translation>用于班级：多套试卷、测验和 Moodle</translation>
+    </message>
+    <message>
+        <source>Sheet number</source>
+        <extracomment>Label: the seed of the random number generator, in plain words</extracomment>
+        <translation>试卷编号</translation>
+    </message>
+    <message>
+        <source>The same number gives the same exercises again.</source>
+        <translation>编号相同，题目就相同。</translation>
+    </message>
+    <message>
+        <source>Caught? Why?</source>
+        <extracomment>Before a blank on a worksheet: is the error caught, and by which guarantee?</extracomment>
+        <translation>能否检出？理由：</translation>
+    </message>
+    <message>
+        <source>Sheet number %1</source>
+        <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
+        <translation>试卷编号 %1</translation>
     </message>
 </context>
 <context>
@@ -6120,11 +6885,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Noise</source>
         <translation>噪声</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>前导零</translation>
     </message>
     <message>
         <source>Fool the CRC</source>
@@ -6193,16 +6953,8 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>误码率</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>随机种子</translation>
-    </message>
-    <message>
         <source>Add the noise</source>
         <translation>加入噪声</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>下一个种子</translation>
     </message>
     <message>
         <source>No extra zeros</source>
@@ -6318,6 +7070,111 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Find an undetected error…</source>
         <translation>查找漏检的错误…</translation>
     </message>
+    <message>
+        <source>Byte %1, hex %2</source>
+        <extracomment>%1 is the byte&apos;s number, %2 its value in hex; its bits follow</extracomment>
+        <translation>第 %1 字节：%2</translation>
+    </message>
+    <message>
+        <source>Sent backwards</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>倒序发送</translation>
+    </message>
+    <message>
+        <source>Sent in that order</source>
+        <extracomment>Row label: the order in which a byte&apos;s bits are sent</extracomment>
+        <translation>按原顺序发送</translation>
+    </message>
+    <message>
+        <source>One way to check: compute the CRC again</source>
+        <translation>方法一：重新计算 CRC</translation>
+    </message>
+    <message>
+        <source>The frame ends in</source>
+        <translation>帧尾携带的是</translation>
+    </message>
+    <message>
+        <source>Its data needs</source>
+        <translation>由数据算出的是</translation>
+    </message>
+    <message>
+        <source>The other way: divide the whole frame</source>
+        <translation>方法二：对整个帧做除法</translation>
+    </message>
+    <message>
+        <source>As in a plain division, every intact frame leaves zero. That value is called the residue.</source>
+        <translation>与普通除法一样，完好的帧总是余零。这个值称为固定余数。</translation>
+    </message>
+    <message>
+        <source>A plain division would end at zero. But this sender XORs its CRC with %1, so every intact frame leaves one other fixed value: the residue.</source>
+        <translation>普通除法的余数应为零。但这里发送端把 CRC 与 %1 做了异或，所以完好的帧总是留下另一个不变的值，即固定余数。</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>余数</translation>
+    </message>
+    <message>
+        <source>Its bits backwards</source>
+        <translation>各位倒序后</translation>
+    </message>
+    <message>
+        <source>The residue</source>
+        <translation>固定余数</translation>
+    </message>
+    <message>
+        <source>Why backwards?</source>
+        <translation>为什么要倒序？</translation>
+    </message>
+    <message>
+        <source>This standard sends each byte lowest bit first, and divides the bits in that order. So the remainder comes out reversed too.</source>
+        <translation>这个标准发送每个字节时低位在前，除法也按这个顺序进行，所以余数也是反的。</translation>
+    </message>
+    <message>
+        <source>Leading zeros</source>
+        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
+        <translation>前导零</translation>
+    </message>
+    <message>
+        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
+        <translation>在字的前面多加几个 0。普通的 CRC 察觉不到它们。</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>除法和电路</translation>
+    </message>
+    <message>
+        <source>The frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Click a byte to damage it</source>
+        <translation>点击字节可使其出错</translation>
+    </message>
+    <message>
+        <source>The receiver’s check</source>
+        <translation>接收端的校验</translation>
+    </message>
+    <message>
+        <source>Noise pattern</source>
+        <extracomment>Label: the random number generator&apos;s seed, in plain words</extracomment>
+        <translation>噪声图样</translation>
+    </message>
+    <message>
+        <source>The same number gives the same random errors again.</source>
+        <translation>编号相同，随机差错就相同。</translation>
+    </message>
+    <message>
+        <source>Next pattern</source>
+        <translation>下一个图样</translation>
+    </message>
+    <message>
+        <source>The frame in bytes</source>
+        <translation>按字节显示帧</translation>
+    </message>
+    <message>
+        <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
+        <translation>按字节显示帧需要标准 CRC，且数据和 CRC 都是整字节。</translation>
+    </message>
 </context>
 <context>
     <name>SendTr</name>
@@ -6351,10 +7208,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Result</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Play from the start</source>
-        <translation>从头演示</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -6433,6 +7286,10 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>The option %1 needs %2.</source>
         <extracomment>%2 is another option or argument, such as --view chart</extracomment>
         <translation>选项 %1 需要与 %2 一起使用。</translation>
+    </message>
+    <message>
+        <source>Play the steps</source>
+        <translation>播放步骤</translation>
     </message>
 </context>
 <context>
@@ -7451,6 +8308,52 @@ Only the scene that you last had open is shown.</source>
         <source>More errors</source>
         <extracomment>Label of a field: error polynomials, with semicolons between them</extracomment>
         <translation>其他错误</translation>
+    </message>
+    <message>
+        <source>The tour, as a lesson to edit</source>
+        <translation>入门教程（可编辑的课件）</translation>
+    </message>
+    <message>
+        <source>Learn CRC in ten minutes</source>
+        <translation>十分钟学会 CRC</translation>
+    </message>
+    <message>
+        <source>The scene’s text and goal…</source>
+        <translation>场景的文字与目标…</translation>
+    </message>
+    <message>
+        <source>← Back to the text and goal</source>
+        <translation>← 返回文字与目标</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <extracomment>Button. &quot;Them&quot; is the scene&apos;s text and goal</extracomment>
+        <translation>删除它们</translation>
+    </message>
+    <message>
+        <source>You have begun the tour.</source>
+        <translation>入门教程还没学完。</translation>
+    </message>
+    <message>
+        <source>New to CRCs?</source>
+        <translation>第一次接触 CRC？</translation>
+    </message>
+    <message>
+        <source>Continue the tour</source>
+        <translation>继续学习教程</translation>
+    </message>
+    <message>
+        <source>Hide this line. The tour stays in the Help menu.</source>
+        <translation>隐藏这一行。教程仍可在“帮助”菜单中找到。</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <extracomment>Submenu that lists the window&apos;s tabs</extracomment>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
     </message>
 </context>
 <context>
@@ -9838,6 +10741,15 @@ Only the scene that you last had open is shown.</source>
         <source>Here E(x) is a single term, and every non-zero multiple of G(x) has at least two, so one flipped bit is always caught.</source>
         <translation>这里 E(x) 只有一项，而 G(x) 的任何非零倍式至少有两项，所以一位错误总能检出。</translation>
     </message>
+    <message>
+        <source>data</source>
+        <extracomment>Label over the bytes of a frame that its CRC covers</extracomment>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Shorthand in the letters R and X</source>
+        <translation>用字母 R 和 X 简记</translation>
+    </message>
 </context>
 <context>
     <name>Undo</name>
@@ -10060,6 +10972,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Change how many bits are corrected</source>
         <translation>更改纠错位数</translation>
+    </message>
+    <message>
+        <source>Change the text and goal</source>
+        <translation>修改文字与目标</translation>
     </message>
 </context>
 </TS>

@@ -51,4 +51,5 @@ endif()
 
 crclab_resources(crclab_render web web/page.html web/page.css web/page.js)
 crclab_resources(crclab_window resources NOTICES.txt style.qss narrow.qss examples.crclab lecture.crclab
-    desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
+    desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md
+    tour/en.crclab tour/es.crclab tour/pl.crclab tour/zh_CN.crclab)

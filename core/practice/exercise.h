@@ -22,12 +22,13 @@ enum class ExerciseKind {
     LookUp,      ///< take the last byte of a message into the register with the table
     Taps,        ///< read the generator from a divider's gates
     Matrix,      ///< write the systematic generator matrix
+    Detection,   ///< say whether an error pattern is caught, and by which guarantee
 };
 
 inline constexpr std::array exerciseKinds{
-    ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check,
-    ExerciseKind::Circuit,    ExerciseKind::Register, ExerciseKind::Syndrome,
-    ExerciseKind::LookUp,     ExerciseKind::Taps,     ExerciseKind::Matrix};
+    ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check,  ExerciseKind::Circuit,
+    ExerciseKind::Register,   ExerciseKind::Syndrome, ExerciseKind::LookUp, ExerciseKind::Taps,
+    ExerciseKind::Matrix,     ExerciseKind::Detection};
 
 inline constexpr int exerciseLevels = 3;
 
@@ -49,7 +50,7 @@ struct ExerciseCode {
 struct Exercise {
     ExerciseKind kind;
     Generator generator;
-    Bits word{};            ///< the message, or the received word; empty where only the generator counts
+    Bits word{};            ///< the message, received word or error; empty where only the generator counts
     std::size_t clock = 0;  ///< Register: the clocks that have passed
 
     std::size_t degree() const { return generator.degree(); }
@@ -74,6 +75,7 @@ enum class ExerciseError {
     NotOneError,       ///< no one position explains the word's syndrome
     NotWholeBytes,     ///< the message or the register is not whole bytes
     MatrixTooLarge,    ///< more than maxExerciseBits entries
+    NoError,           ///< the error pattern is zero
 };
 
 /// `word` is a message or, where the kind takes one, a received word longer than the degree. `pick` chooses

@@ -24,6 +24,8 @@ constexpr const ExerciseRules* findRules(ExerciseKind kind) {
         return &tapsRules();
     case ExerciseKind::Matrix:
         return &matrixRules();
+    case ExerciseKind::Detection:
+        return &detectionRules();
     }
     return nullptr;
 }

@@ -15,7 +15,8 @@ enum class Given {
     Nothing,
     Message,
     ReceivedWord,
-    DataBits,  ///< only the number of data bits: the word is that many zeros
+    ErrorPattern,  ///< divided like a received word, since it is the word of zeros with its flips
+    DataBits,      ///< only the number of data bits: the word is that many zeros
 };
 
 enum class AnswerMode {
@@ -24,6 +25,7 @@ enum class AnswerMode {
     ByPlacing,   ///< gates are switched on and off, and then submitted
     ByClicking,  ///< one click is the answer
     ByFilling,   ///< a matrix of bits, which are clicked or typed, and then submitted
+    ByChoosing,  ///< one of the DetectionReasons; as text, the remainder
 };
 
 struct ExerciseSizes {
@@ -62,6 +64,10 @@ public:
     /// Marks an answer other than answer(): it may be right in another form, or show a mistake.
     virtual Marking markOtherAnswer(const Exercise& /*exercise*/, const Bits& /*given*/) const { return {}; }
 
+    /// Whether a student who is prone to this mistake would get the exercise wrong.
+    virtual bool exposes(const Exercise& exercise, HandMistake mistake) const {
+        return !crclab::wrongAnswers(exercise, mistake).empty();
+    }
     /// Whether copying the question would answer it.
     virtual bool revealsAnswer(const Exercise& /*exercise*/) const { return false; }
 
@@ -93,7 +99,7 @@ inline bool revealsAnswer(const Exercise& exercise) {
     return rulesOf(exercise.kind).revealsAnswer(exercise);
 }
 inline bool takesReceivedWord(ExerciseKind kind) {
-    return traitsOf(kind).given == Given::ReceivedWord;
+    return traitsOf(kind).given == Given::ReceivedWord || traitsOf(kind).given == Given::ErrorPattern;
 }
 
 inline bool takesOnlyGenerator(ExerciseKind kind) {
@@ -110,5 +116,6 @@ const ExerciseRules& syndromeRules();
 const ExerciseRules& lookUpRules();
 const ExerciseRules& tapsRules();
 const ExerciseRules& matrixRules();
+const ExerciseRules& detectionRules();
 
 }  // namespace crclab

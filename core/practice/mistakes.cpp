@@ -6,6 +6,30 @@
 
 namespace crclab {
 
+std::string_view keyOf(HandMistake mistake) {
+    static constexpr std::array keys{"lost-zero",
+                                     "wrong-padding",
+                                     "dropped-term",
+                                     "borrowed",
+                                     "compared-sizes",
+                                     "stopped-early",
+                                     "forgot-bring-down",
+                                     "gave-quotient",
+                                     "reversed",
+                                     "ignored-feedback",
+                                     "gates-on-wrong-side",
+                                     "index-without-xor",
+                                     "wrong-end-of-register",
+                                     "forgot-shift",
+                                     "dropped-top-term",
+                                     "not-systematic",
+                                     "odd-without-factor",
+                                     "burst-too-long",
+                                     "overlooked-multiple"};
+    static_assert(keys.size() == handMistakes.size());
+    return keys[static_cast<std::size_t>(mistake)];
+}
+
 std::size_t commonPrefixLength(const Bits& one, const Bits& other) {
     const std::size_t size = std::min(one.size(), other.size());
     return (one.slice(0, size) ^ other.slice(0, size)).nextOne(0);
@@ -49,6 +73,13 @@ Marking markAnswer(const Exercise& exercise, const Bits& given) {
         }
     }
     return marking;
+}
+
+bool exposesMistake(const Exercise& exercise, HandMistake mistake) {
+    if (mistake == HandMistake::LostZero) {
+        return !exercise.answer()[0];
+    }
+    return rulesOf(exercise.kind).exposes(exercise, mistake);
 }
 
 }  // namespace crclab

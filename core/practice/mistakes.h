@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "core/practice/exercise.h"
@@ -24,6 +25,9 @@ enum class HandMistake {
     ForgotShift,         ///< XORed the entry with the unshifted register, or with nothing
     DroppedTopTerm,      ///< read only the gates of a circuit
     NotSystematic,       ///< gave the shifts of the generator for its matrix
+    OddWithoutFactor,    ///< relied on an odd number of flips, though x + 1 does not divide the generator
+    BurstTooLong,        ///< relied on a burst that is longer than the degree
+    OverlookedMultiple,  ///< took a multiple of the generator for an error that is caught
 };
 
 inline constexpr std::array handMistakes{
@@ -32,7 +36,11 @@ inline constexpr std::array handMistakes{
     HandMistake::ForgotBringDown,    HandMistake::GaveQuotient,     HandMistake::Reversed,
     HandMistake::IgnoredFeedback,    HandMistake::GatesOnWrongSide, HandMistake::IndexWithoutXor,
     HandMistake::WrongEndOfRegister, HandMistake::ForgotShift,      HandMistake::DroppedTopTerm,
-    HandMistake::NotSystematic};
+    HandMistake::NotSystematic,      HandMistake::OddWithoutFactor, HandMistake::BurstTooLong,
+    HandMistake::OverlookedMultiple};
+
+/// The mistake's name in commands and settings.
+std::string_view keyOf(HandMistake mistake);
 
 struct Marking {
     bool right = false;
@@ -45,6 +53,9 @@ Marking markAnswer(const Exercise& exercise, const Bits& given);
 
 /// The wrong answers that this mistake alone leads to.
 std::vector<Bits> wrongAnswers(const Exercise& exercise, HandMistake mistake);
+
+/// Whether a student who is prone to this mistake would get the exercise wrong.
+bool exposesMistake(const Exercise& exercise, HandMistake mistake);
 
 std::size_t commonPrefixLength(const Bits& one, const Bits& other);
 

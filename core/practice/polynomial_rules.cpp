@@ -15,6 +15,12 @@ public:
 
     Bits answer(const Exercise& exercise) const override { return exercise.generator.bits(); }
 
+    bool exposes(const Exercise& exercise, HandMistake mistake) const override {
+        const Bits& terms = exercise.generator.bits();
+        return mistake == HandMistake::DroppedTerm ? terms.weight() < terms.size()
+                                                   : ExerciseRules::exposes(exercise, mistake);
+    }
+
     Marking markOtherAnswer(const Exercise& exercise, const Bits& given) const override {
         if (lacksZeros(given, answer(exercise))) {
             return {false, {HandMistake::DroppedTerm}};

@@ -39,7 +39,7 @@ def qt_catalogue(lconvert: str, path: Path) -> tuple[bytes, str]:
 
 
 def own_text(source: Path) -> str:
-    patterns = ["translations/*.ts", "resources/guide/*", "resources/*.crclab", "ui/**/*.cpp", "core/**/*.cpp"]
+    patterns = ["translations/*.ts", "resources/guide/*", "resources/**/*.crclab", "ui/**/*.cpp", "core/**/*.cpp"]
     return "".join(path.read_text("utf-8") for pattern in patterns for path in source.glob(pattern))
 
 

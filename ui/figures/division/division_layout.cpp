@@ -13,6 +13,9 @@ namespace {
 constexpr double minReadableSize = 17;  // below this size, following the active row reads better
 constexpr double maxDigitSize = 40;
 constexpr double narrowSize = 18;  // on a phone, a division scrolls rather than shrink below this
+// A division by hand keeps these distances between its lines, however low its panel, and scrolls.
+constexpr double handLinePitch = 34;
+constexpr double narrowLinePitch = 27;
 /// The gap between two groups of digits, in columns.
 constexpr double groupGap = 0.5;
 
@@ -143,6 +146,9 @@ double DivisionLayout::minWholeSize() const {
 }
 
 void DivisionLayout::chooseScale(QSizeF room) {
+    if (style_.byHand) {
+        room.setHeight(lineCount() * (style_.narrow ? narrowLinePitch : handLinePitch));
+    }
     const double tight = tightColumn();
     const double loose = tight + 0.5;
     const double looseLine = tightLine() + 0.34;

@@ -20,6 +20,7 @@ struct DivisionStyle {
     bool byHand = false;  ///< the user types the divisor, so it never moves above the dividend
     bool narrow =
         false;  ///< the digits take the whole width, with no captions beside them, and scroll downwards
+    bool namesRegister = true;  ///< false where no circuit is shown or known
 };
 
 /// Whether the division of this degree needs the whole width, with the circuit under it.

@@ -261,6 +261,9 @@ void drawCaptions(DivisionSheet& sheet) {
     const Ink ink = isRejected(sheet) ? Ink::Error : Ink::Remainder;
     const double opacity = startsNewLine(sheet) ? sheet.clock.linear(beat::resultsDone, 1) : 1;
     const bool last = sheet.finished || sheet.verdictDue;
+    if (!last && !sheet.layout.style().namesRegister) {
+        return;
+    }
     const bool lineGoesOn = sheet.layout.lineAfter(sheet.taken) == 0 ||
                             (sheet.layout.style().layout == PaperLayout::Sliding && !last);
     if (last && lineGoesOn) {

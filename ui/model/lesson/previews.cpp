@@ -47,6 +47,14 @@ void stackPreview(Lesson& lesson, const SavedScene& place) {
     openPreview(lesson, place, AutoClose::Never, std::ranges::any_of(lesson.document().previews, isEdited));
 }
 
+void replacePreview(Lesson& lesson, const SavedScene& place) {
+    Document document = lesson.document();
+    Document::Preview& preview = document.previews.back();
+    preview.name = place.name;
+    preview.scene = preview.initial = std::make_shared<const Scene>(place.scene);
+    lesson.change(std::move(document), startingPreview, place.viewState);
+}
+
 void closePreview(Lesson& lesson) {
     if (isPreviewing(lesson)) {
         closePreviewsFrom(lesson, lesson.document().previews.size() - 1);

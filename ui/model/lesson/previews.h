@@ -12,6 +12,8 @@ void startPreview(Lesson& lesson, const SavedScene& place, AutoClose autoClose =
 /// Like startPreview(), but an open preview that the user has edited stays underneath.
 void stackPreview(Lesson& lesson, const SavedScene& place);
 
+/// Shows `place` instead of the topmost preview, which must exist.
+void replacePreview(Lesson& lesson, const SavedScene& place);
 inline bool isPreviewing(const Lesson& lesson) {
     return !lesson.document().previews.empty();
 }

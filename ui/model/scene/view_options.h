@@ -32,9 +32,15 @@ struct ViewOptions {
     StepSize stepSize = StepSize::Automatic;
     CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
     bool mirroredCircuit = false;                 ///< the circuit shifts opposite to the scene's bit order
-    bool narrow = false;  ///< only for figures on the screen of a narrow window; a lesson never has it
+    bool narrow = false;       ///< only for figures on the screen of a narrow window; a lesson never has it
+    bool frameInBytes = true;  ///< Receive shows a standard CRC's frame as bytes, in place of the division
+    std::optional<bool>
+        chosenShorthand{};  ///< unset: shown in Spanish, whose courses write circuits as R and X
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().defaultLayout); }
+    bool showsShorthand() const {
+        return chosenShorthand.value_or(activeLanguage().defaultLayout == PaperLayout::Spanish);
+    }
     ZeroRows zeroRows() const {
         return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(defaultZeroRows(layout()));
     }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/practice/exercise_rules.h"
 #include "ui/model/scene/choice_words.h"
+#include "ui/model/settings/progress_settings.h"
 
 namespace crclab {
 
@@ -29,13 +29,9 @@ Settings Settings::load(const QSettings& store) {
     settings.display = store.value("view/display").toString();
     settings.site = store.value("site").toString();
     settings.recentFiles = store.value("recentFiles").toStringList();
-    for (const ExerciseKind kind : exerciseKinds) {
-        const char* key = traitsOf(kind).key;
-        constexpr int maxCount = 1'000'000;
-        Score& score = settings.progress[kind];
-        score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, maxCount);
-        score.unaided = std::clamp(store.value(QStringLiteral("unaided/") + key).toInt(), 0, score.solved);
-    }
+    settings.progress = loadProgress(store);
+    settings.tourStep = std::clamp(store.value("tour/step").toInt(), 0, maxTourStep);
+    settings.offersTour = store.value("tour/offer", true).toBool();
     return settings;
 }
 
@@ -43,19 +39,15 @@ void Settings::takeChanges(const Settings& before, const Settings& after) {
     const auto take = [&](auto... members) {
         ((this->*members = before.*members != after.*members ? after.*members : this->*members), ...);
     };
-    take(&Settings::language, &Settings::theme, &Settings::textPercent, &Settings::display, &Settings::site);
+    take(&Settings::language, &Settings::theme, &Settings::textPercent, &Settings::display, &Settings::site,
+         &Settings::tourStep, &Settings::offersTour);
     takeViewChanges(view, before.view, after.view);
     if (before.recentFiles != after.recentFiles) {
         recentFiles = after.recentFiles.mid(0, 1) + recentFiles + after.recentFiles;
         recentFiles.removeDuplicates();
         recentFiles = recentFiles.mid(0, maxRecentFiles);
     }
-    for (const ExerciseKind kind : exerciseKinds) {
-        Score& score = progress[kind];
-        score.solved = std::max(score.solved + after.progress[kind].solved - before.progress[kind].solved, 0);
-        score.unaided = std::clamp(
-            score.unaided + after.progress[kind].unaided - before.progress[kind].unaided, 0, score.solved);
-    }
+    progress.takeChanges(before.progress, after.progress);
 }
 
 void takeViewChanges(ViewOptions& view, const ViewOptions& before, const ViewOptions& after) {
@@ -93,15 +85,14 @@ void Settings::save(QSettings& store) const {
     }
     store.setValue("playback/motion", view.motion);
     store.setValue("playback/speed", view.speed);
-    store.remove("solved");
-    store.remove("unaided");
-    for (const ExerciseKind kind : exerciseKinds) {
-        const char* key = traitsOf(kind).key;
-        if (progress[kind].solved > 0) {
-            store.setValue(QStringLiteral("solved/") + key, progress[kind].solved);
-            store.setValue(QStringLiteral("unaided/") + key, progress[kind].unaided);
-        }
+    store.remove("tour");
+    if (tourStep > 0) {
+        store.setValue("tour/step", tourStep);
     }
+    if (!offersTour) {
+        store.setValue("tour/offer", false);
+    }
+    saveProgress(progress, store);
 }
 
 }  // namespace crclab

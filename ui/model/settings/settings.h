@@ -2,10 +2,10 @@
 
 #include <QSettings>
 
+#include "core/practice/progress.h"
 #include "ui/model/language/language.h"
 #include "ui/model/scene/theme_kind.h"
 #include "ui/model/scene/view_options.h"
-#include "ui/model/settings/scores.h"
 
 namespace crclab {
 
@@ -18,15 +18,18 @@ struct Settings {
     QString display{};  ///< the name of the screen to present on
     QStringList recentFiles{};
     PracticeProgress progress{};
-    QString site{};  ///< the address of the browser build that copied links lead to
+    QString site{};          ///< the address of the browser build that copied links lead to
+    int tourStep = 0;        ///< where the tour was left, from 0
+    bool offersTour = true;  ///< until the offer is declined, or the tour finished
 
     static constexpr qsizetype maxRecentFiles = 8;
+    static constexpr int maxTourStep = 1000;
     static constexpr std::array textPercents{100, 115, 130, 150};
 
     /// A missing or invalid value keeps its default.
     static Settings load(const QSettings& store);
     void save(QSettings& store) const;
-    /// Makes the changes here that lead from `before` to `after`. Scores change by their difference.
+    /// Makes the changes here that lead from `before` to `after`.
     void takeChanges(const Settings& before, const Settings& after);
 };
 

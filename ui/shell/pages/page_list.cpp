@@ -5,6 +5,7 @@
 #include "ui/features/analyse/page/analyse_page.h"
 #include "ui/features/code/page/code_page.h"
 #include "ui/features/correct/page/correct_page.h"
+#include "ui/features/guided/page/guided_page.h"
 #include "ui/features/inspect/page/inspect_page.h"
 #include "ui/features/practice/page/practice_page.h"
 #include "ui/features/receive/page/receive_page.h"
@@ -18,7 +19,7 @@ std::deque<PageType>& registeredPages() {
     static std::deque pages{
         PageType::of<SendPage>(),     PageType::of<ReceivePage>(), PageType::of<CorrectPage>(),
         PageType::of<AnalysePage>(),  PageType::of<CodePage>(),    PageType::of<InspectPage>(),
-        PageType::of<PracticePage>(),
+        PageType::of<PracticePage>(), PageType::of<GuidedPage>(),
     };
     return pages;
 }

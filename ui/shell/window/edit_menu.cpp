@@ -1,4 +1,6 @@
 
+#include "ui/features/guided/page/guided_page.h"
+#include "ui/features/practice/page/practice_page.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
@@ -41,6 +43,7 @@ void addHistoryCommands(QMenu* menu, MainWindow& window) {
     QAction* back = addCommand(
         menu, "goHome", [] { return ShellTr::tr("Back to my work"); },
         [&lesson] { closeAllPreviews(lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_B)});
+    listOnlyIf(menu, back, [&lesson] { return isPreviewing(lesson); });
     const auto follow = [=, &lesson] {
         undo->setEnabled(lesson.history().canUndo());
         undo->setText(undoText());
@@ -55,11 +58,15 @@ void addHistoryCommands(QMenu* menu, MainWindow& window) {
 
 void addModelCommands(QMenu* parent, MainWindow& window) {
     Lesson& lesson = window.lesson();
-    addCommand(
+    QAction* choose = addCommand(
         parent, "chooseModel", [] { return ShellTr::tr("All standard CRCs, and custom…"); },
         [&window, &lesson] { openModelChooser(&window, lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_K)});
     //: Submenu: a CRC model's reflections, initial value and final XOR
     QMenu* menu = addSubmenu(parent, [] { return ShellTr::tr("Stages"); }, "stagesMenu");
+    listOnlyIf(parent, choose,
+               [&lesson] { return lesson.page() != PracticePage::id && lesson.page() != GuidedPage::id; });
+    listOnlyIf(parent, menu->menuAction(),
+               [&lesson, &window] { return lesson.model() && window.currentPage()->hasStepSizes(); });
     for (const ModelStage stage :
          {ModelStage::ReflectIn, ModelStage::Init, ModelStage::ReflectOut, ModelStage::XorOut}) {
         QAction* action = addSwitch(
@@ -80,7 +87,7 @@ void startEditMenu(QMenu* menu, MainWindow& window) {
 
     addModelCommands(menu, window);
     menu->addSeparator();
-    addCommand(
+    QAction* flip = addCommand(
         menu, "flipBits", [] { return ShellTr::tr("Flip bits with the keyboard"); },
         [&window] {
             if (!window.currentPage()->hasBits()) {
@@ -89,6 +96,9 @@ void startEditMenu(QMenu* menu, MainWindow& window) {
             window.currentPage()->focusBits();
         },
         {Qt::Key_F2});
+    listOnlyIf(menu, flip, [&window] {
+        return window.currentPage()->hasBits() && window.lesson().page() != PracticePage::id;
+    });
 }
 
 }  // namespace crclab

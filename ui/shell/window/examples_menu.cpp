@@ -8,6 +8,7 @@
 #include "ui/shell/pages/examples.h"
 #include "ui/shell/pages/lecture.h"
 #include "ui/shell/pages/page_list.h"
+#include "ui/shell/pages/tour_lesson.h"
 #include "ui/shell/window/example_choice.h"
 #include "ui/shell/window/menus.h"
 #include "ui/widgets/controls/menu_entries.h"
@@ -53,6 +54,8 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window, BitOrder order) {
         menu->clear();
         menu->addAction(ShellTr::tr("A complete lecture"), menu,
                         [&window] { window.files().openExample(lecture()); });
+        menu->addAction(ShellTr::tr("The tour, as a lesson to edit"), menu,
+                        [&window] { window.files().openExample(tourLesson(activeLanguage())); });
         menu->addSeparator();
         QString title;
         QMenu* group = menu;

@@ -56,8 +56,11 @@ void addFigureMenus(MainWindow& window) {
                 popup->addAction(ShellTr::tr("Save as circuit…"), view,
                                  [view] { emit view->exportWanted(ExportFormat::Logisim); });
             }
-            popup->addMenu(window.findChild<QMenu*>("lesson"));
-            popup->addMenu(window.findChild<QMenu*>("presentation"));
+            // A presentation hides the menu bar.
+            if (window.lesson().view().presenting) {
+                popup->addMenu(window.findChild<QMenu*>("lesson"));
+                popup->addMenu(window.findChild<QMenu*>("presentation"));
+            }
             popup->popup(view->mapToGlobal(at));
         });
     }

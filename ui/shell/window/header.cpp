@@ -75,7 +75,8 @@ QWidget* makeNarrowHeader(QTabBar* tabs, const QMenuBar* menuBar, QMenu* languag
     for (int tab = 0; tab < tabs->count(); ++tab) {
         addSwitch(
             pages->menu(), "narrowPage", [tab] { return pageTypes()[static_cast<std::size_t>(tab)].title(); },
-            [tabs, tab] { return tabs->currentIndex() == tab; }, [tabs, tab] { tabs->setCurrentIndex(tab); });
+            [tabs, tab] { return tabs->currentIndex() == tab; }, [tabs, tab] { tabs->setCurrentIndex(tab); })
+            ->setVisible(tabs->isTabVisible(tab));
     }
     auto* menus = named<QToolButton>("mainMenu");
     menus->setText(QStringLiteral("☰"));

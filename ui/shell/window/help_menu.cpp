@@ -43,6 +43,7 @@ void openGuideAt(MainWindow& window, Chapter chapter, int section) {
 }
 
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    menu->addAction(window.findChild<QAction*>("tour"));
     addCommand(
         menu, "guide", [] { return ShellTr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});
     addCommand(

@@ -1,6 +1,7 @@
 #include <QInputDialog>
 #include <QLineEdit>
 
+#include "ui/features/guided/page/guided_dialog.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/shell/language/shell_tr.h"
@@ -74,6 +75,10 @@ void askForCaption(MainWindow& window) {
 
 void fillLessonMenu(QMenu* menu, MainWindow& window) {
     SceneList& scenes = window.scenes();
+    addCommand(
+        menu, "tour", [] { return ShellTr::tr("Learn CRC in ten minutes"); },
+        [&window] { window.tour().start(); });
+    menu->addSeparator();
     new Presenter(window, menu);
     addCommand(
         menu, "handOut", [] { return ShellTr::tr("Hand out as slides or a web page…"); },
@@ -91,7 +96,11 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     addCommand(
         menu, "captionScene", [] { return ShellTr::tr("The scene’s caption…"); },
         [&window] { askForCaption(window); });
-    addStepOptions(addSubmenu(menu, [] { return ShellTr::tr("The scene’s steps"); }), window.lesson());
+    addCommand(
+        menu, "guideScene", [] { return ShellTr::tr("The scene’s text and goal…"); },
+        [&window] { openAndDelete(new GuidedDialog(window.lesson(), &window)); });
+    addStepOptions(addSubmenu(menu, [] { return ShellTr::tr("The scene’s steps"); }), window.lesson(),
+                   [] { return true; });
     QAction* remove = addCommand(
         menu, "removeScene", [] { return ShellTr::tr("Remove the scene"); },
         [&window, &scenes] {
@@ -119,6 +128,9 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageDown)});
     menu->addSeparator();
 
+    for (QAction* action : {remove, previous, next, earlier, later}) {
+        listOnlyIf(menu, action, [&scenes] { return scenes.size() > 1; });
+    }
     const auto enable = [=, &scenes] {
         remove->setEnabled(scenes.size() > 1);
         previous->setEnabled(scenes.current() > 0);
@@ -130,7 +142,9 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     QObject::connect(&scenes, &SceneList::changed, menu, enable);
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
         qDeleteAll(menu->actions().mid(commands));
-        addSceneChoices(menu, scenes);
+        if (scenes.size() > 1) {
+            addSceneChoices(menu, scenes);
+        }
     });
 }
 

@@ -52,6 +52,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
       scenes_(lesson),
       notice_(this),
       files_(*this),
+      tour_(*this),
       keypad_(new Keypad(this)) {
     setMinimumSize(320, 300);  // a small phone, upright or on its side
     QWidget* orderBar = makeOrderBar(lesson);
@@ -64,8 +65,8 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     QWidget* share = makeShareButton();
     QWidget* wideHeader = makeHeader(tabs_, menuBar_, makeLanguageButton(language), share);
     share->setVisible(browser() != nullptr);
-    QWidget* top = makeControlBox({wideHeader, files_.banner()});
-    QBoxLayout* column = makeColumn({top, makePreviewBar(lesson, scenes_), orderBar}, {.spacing = 0});
+    QWidget* top = makeControlBox({wideHeader, files_.banner(), tour_.offerBar(), makeGuidedBar(lesson)});
+    QBoxLayout* column = makeColumn({top, makePreviewBar(lesson, scenes_, tour_), orderBar}, {.spacing = 0});
     setLayout(column);
     heading_ = new SceneHeading(lesson, scenes_);
     auto* body = new QGridLayout;
@@ -96,6 +97,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     whenEvent(this, {QEvent::Resize}, [this] { followWidth(); });
     connect(&lesson, &Lesson::viewChanged, this, &MainWindow::followWidth);
     followLesson();
+    tour_.connectPage();
     connect(&files_, &LessonFiles::recentChanged, this, &MainWindow::settingsChanged);
     new KeyRouter(this);
     new TouchScrolling(this);
@@ -129,7 +131,10 @@ void MainWindow::addPages() {
         Page* page = type.make({type, lesson_, settings_, attempts_});
         const int index = stack_->addWidget(page);
         tabs_->addTab(QString());
-        whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.title()); });
+        // A page without a tab has a hidden one, so that no other looks selected. Qt 6.4 paints it unless it is blank.
+tabs_->setTabVisible(index, type.hasTab);
+tabs_->setTabEnabled(index, type.hasTab);
+whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.hasTab ? type.title() : QString()); });
         connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
         connect(page, &Page::noticeWanted, &notice_, &Notice::say);
         connect(page, &Page::guideWanted, this,
@@ -190,9 +195,13 @@ void MainWindow::followLesson() {
 
 /// Switching the page changes the scene. Say so to a user who is only browsing a prepared lesson.
 void MainWindow::switchPage(const PageType& type) {
+    if (type.id != lesson_.page()) {
+        tour_.leave();
+    }
     const PageId before = lesson_.page();
-    const bool changesASlide = type.id != before && before == lesson_.initialPage() && scenes_.size() > 1 &&
-                               !scenes_.isJustAdded() && !isPreviewing(lesson_) && !lesson_.view().presenting;
+    const bool changesASlide = type.id != before && before == lesson_.initialPage() &&
+                               pageTypeOf(before).hasTab && scenes_.size() > 1 && !scenes_.isJustAdded() &&
+                               !isPreviewing(lesson_) && !lesson_.view().presenting;
     turnToPage(lesson_, type.id);
     if (changesASlide) {
         //: %1 is a scene's title, %2 a page's name

@@ -8,6 +8,7 @@
 #include "ui/model/lesson/scene_list.h"
 #include "ui/shell/solution/solution_form.h"
 #include "ui/shell/window/lesson_files.h"
+#include "ui/shell/window/tour.h"
 #include "ui/widgets/controls/keypad.h"
 #include "ui/widgets/controls/notice.h"
 #include "ui/widgets/page/page.h"
@@ -36,6 +37,7 @@ public:
     SceneList& scenes() { return scenes_; }
     AttemptStore& attempts() { return attempts_; }
     LessonFiles& files() { return files_; }
+    Tour& tour() { return tour_; }
     Notice& notice() { return notice_; }
     SolutionChoices& solutionChoices() { return solutionChoices_; }
     Keypad& keypad() { return *keypad_; }
@@ -67,6 +69,7 @@ private:
     AttemptStore attempts_;
     Notice notice_;
     LessonFiles files_;
+    Tour tour_;
     Keypad* keypad_;
     SolutionChoices solutionChoices_;
     QSize narrowSize_;

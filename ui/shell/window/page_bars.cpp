@@ -2,6 +2,8 @@
 
 #include <QFrame>
 
+#include "ui/features/guided/page/guided_dialog.h"
+#include "ui/features/guided/page/guided_page.h"
 #include "ui/model/lesson/coding_edits.h"
 #include "ui/model/lesson/lesson_file.h"
 #include "ui/model/lesson/previews.h"
@@ -51,7 +53,7 @@ QWidget* makeOrderBar(Lesson& lesson) {
     return bar;
 }
 
-QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
+QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes, const Tour& tour) {
     auto* bar = named<QFrame>("previewBar");
     QLabel* text = makeParagraph();
     QToolButton* back = makeChip("goBack");
@@ -80,15 +82,36 @@ QWidget* makePreviewBar(Lesson& lesson, SceneList& scenes) {
     };
     whenTranslated(bar, follow);
     whenNarrowChanges(bar, [follow](bool /*narrow*/) { follow(); });
-    QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {
-        if (isPreviewing(lesson)) {
-            follow();
-        }
-        bar->setVisible(isPreviewing(lesson));
-    });
+    for (const auto signal : {&Lesson::documentChanged, &Lesson::pageChanged}) {
+        QObject::connect(&lesson, signal, bar, [bar, follow, &lesson, &tour] {
+            if (isPreviewing(lesson)) {
+                follow();
+            }
+            bar->setVisible(isPreviewing(lesson) && !tour.step());
+        });
+    }
     QObject::connect(back, &QToolButton::clicked, bar, [&lesson] { closePreview(lesson); });
     QObject::connect(add, &QToolButton::clicked, &scenes, &SceneList::add);
     QObject::connect(keep, &QToolButton::clicked, bar, [&lesson] { keepPreview(lesson); });
+    return bar;
+}
+
+QWidget* makeGuidedBar(Lesson& lesson) {
+    auto* bar = named<QFrame>("guidedBar");
+    QToolButton* back = makeChip("showGuidance", [] { return ShellTr::tr("← Back to the text and goal"); });
+    //: Button. "Them" is the scene's text and goal
+    QToolButton* remove = makeChip("removeGuidance", [] { return ShellTr::tr("Remove them"); });
+    back->setProperty("offer", true);
+    bar->setLayout(makeRow({back, stretchItem(1), remove}, {.margins = {14, 3, 14, 3}}));
+    bar->hide();
+    for (const auto signal : {&Lesson::documentChanged, &Lesson::pageChanged}) {
+        QObject::connect(&lesson, signal, bar, [bar, &lesson] {
+            bar->setVisible(lesson.page() != GuidedPage::id &&
+                            lesson.scene().setup<GuidedSetup>() != GuidedSetup());
+        });
+    }
+    QObject::connect(back, &QToolButton::clicked, bar, [&lesson] { lesson.setPage(GuidedPage::id); });
+    QObject::connect(remove, &QToolButton::clicked, bar, [&lesson] { removeGuidance(lesson); });
     return bar;
 }
 

@@ -194,6 +194,10 @@ void Presenter::click(bool forward) {
     if (forward && window_.currentPage()->revealAnswer()) {
         return;
     }
+    if (window_.tour().step()) {
+        window_.tour().move(forward);
+        return;
+    }
     Playback& playback = window_.currentPage()->playback();
     SceneList& scenes = window_.scenes();
     const bool atEnd = forward ? playback.isAtEnd() : playback.isAtStart();

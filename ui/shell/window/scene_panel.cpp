@@ -33,8 +33,8 @@ QWidget* makeScenePanel(MainWindow& window) {
     QObject::connect(strip, &QWidget::customContextMenuRequested, strip, [&window, strip](QPoint at) {
         auto* popup = new QMenu(strip);
         popup->setAttribute(Qt::WA_DeleteOnClose);
-        for (const char* name :
-             {"renameScene", "captionScene", "duplicateScene", "moveEarlier", "moveLater", "removeScene"}) {
+        for (const char* name : {"renameScene", "captionScene", "guideScene", "duplicateScene", "moveEarlier",
+                                 "moveLater", "removeScene"}) {
             popup->addAction(window.findChild<QAction*>(name));
         }
         popup->popup(strip->viewport()->mapToGlobal(at));

@@ -8,7 +8,7 @@
 
 namespace crclab {
 
-void addStepOptions(QMenu* menu, Lesson& lesson) {
+void addStepOptions(QMenu* menu, Lesson& lesson, const std::function<bool()>& offersRange) {
     QList<QAction*> sizes;
     for (const auto& entry : stepWords.entries) {
         const StepSize size = entry.second;
@@ -38,6 +38,9 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
     QAction* whole = addCommand(
         menu, "allSteps", [] { return ShellTr::tr("Include all the scene’s steps"); },
         [&lesson] { setRange(lesson, {}); });
+    for (QAction* action : {start, end, whole}) {
+        listOnlyIf(menu, action, offersRange);
+    }
     QObject::connect(menu, &QMenu::aboutToShow, menu, [=, &lesson] {
         const bool divides = lesson.page() == sendPage || lesson.page() == receivePage;
         const bool runs = lesson.page() == codePage;

@@ -23,6 +23,10 @@ namespace {
 /// Slider ticks per step, so that dragging scrubs through each step's animation.
 constexpr double ticksPerStep = 100;
 
+bool preparesSlides(const Lesson& lesson) {
+    return lesson.document().entries.size() > 1 || lesson.scene().slide != SlideOptions();
+}
+
 }  // namespace
 
 TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
@@ -38,7 +42,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     timeline_->setSingleStep(static_cast<int>(ticksPerStep));
     timeline_->setPageStep(static_cast<int>(ticksPerStep));
     whenTranslated(timeline_, [this] { timeline_->setAccessibleName(ShellTr::tr("Timeline")); });
-    addStepOptions(stepSize_->menu(), lesson);
+    addStepOptions(stepSize_->menu(), lesson, [&lesson] { return preparesSlides(lesson); });
     addSpeedOptions(speed_->menu(), lesson);
 
     QBoxLayout* row = makeRow({}, {.margins = {14, 4, 14, 4}, .spacing = 4});
@@ -53,8 +57,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
             [&lesson] { toggleMaximized(lesson, divisionViewId); });
     setLayout(row);
     // The menus have what a narrow window leaves out.
-    hideWhenNarrow(this,
-                   {findChild<QToolButton*>("first"), findChild<QToolButton*>("last"), stepSize_, speed_});
+    hideWhenNarrow(this, {findChild<QToolButton*>("first"), findChild<QToolButton*>("last"), speed_});
     whenNarrowChanges(this, [row, progress](bool narrow) {
         row->setContentsMargins(narrow ? QMargins(2, 2, 6, 2) : QMargins(14, 4, 14, 4));
         progress->setDirection(narrow ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
@@ -160,6 +163,7 @@ void TransportBar::showSteps() {
     const Timeline& timeline = playback().timeline();
     const auto& [from, to] = lesson_.scene().slide.range;
     const bool marked = from || to;
+    stepSize_->setVisible(!isNarrow() && (page_->hasStepSizes() || preparesSlides(lesson_)));
     if (marked) {
         stepSize_->setText(ShellTr::tr("Marked steps only"));
     } else if (!page_->hasStepSizes()) {

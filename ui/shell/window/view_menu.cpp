@@ -1,3 +1,5 @@
+#include "ui/features/guided/page/guided_page.h"
+#include "ui/features/practice/page/practice_page.h"
 #include "ui/model/text/names.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/page_list.h"
@@ -78,28 +80,42 @@ void addAppearanceMenus(QMenu* menu, MainWindow& window, Settings& settings) {
 
 void startViewMenu(QMenu* menu, MainWindow& window) {
     Lesson& lesson = window.lesson();
+    //: Submenu that lists the window's tabs
+    QMenu* pages = addSubmenu(menu, [] { return ShellTr::tr("Page"); }, "pageList");
     int key = Qt::Key_1;
     for (const PageType& type : pageTypes()) {
+        if (!type.hasTab) {
+            continue;
+        }
         QAction* action = addSwitch(
-            menu, "page", type.title, [&lesson, &type] { return lesson.page() == type.id; },
+            pages, "page", type.title, [&lesson, &type] { return lesson.page() == type.id; },
             [&window, &type] { window.switchPage(type); });
         if (key <= Qt::Key_9) {
             action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(key++));
         }
     }
-    menu->addSeparator();
-    addDivisionOptions(addSubmenu(menu, [] { return ShellTr::tr("Long division"); }), lesson);
+    QMenu* division = addSubmenu(menu, [] { return ShellTr::tr("Long division"); }, "divisionOptions");
     //: Submenu of options for the shift-register circuit
-    addCircuitOptions(addSubmenu(menu, [] { return ShellTr::tr("Circuit"); }), lesson);
-    addOrderSwitch(menu, lesson);
+    QMenu* circuit = addSubmenu(menu, [] { return ShellTr::tr("Circuit"); }, "circuitOptions");
+    addDivisionOptions(division, lesson);
+    addCircuitOptions(circuit, lesson);
+    const auto showsTrace = [&lesson] {
+        return lesson.page() == sendPage || lesson.page() == receivePage || lesson.page() == codePage;
+    };
+    const auto showsDivision = [showsTrace, &lesson] {
+        return showsTrace() || lesson.page() == PracticePage::id || lesson.page() == GuidedPage::id;
+    };
+    listOnlyIf(menu, circuit->menuAction(), showsTrace);
+    listOnlyIf(menu, division->menuAction(), showsDivision);
+    // The submenu of the division has this switch too.
+    listOnlyIf(menu, addOrderSwitch(menu, lesson), [showsDivision] { return !showsDivision(); });
 }
 
 void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language) {
     //: Submenu: the animation's controls
     whenTranslated(playback, [playback] { playback->setTitle(ShellTr::tr("Playback")); });
-    menu->addMenu(playback);
-    menu->addSeparator();
-    addZoomCommands(menu, window);
+    listOnlyIf(menu, menu->addMenu(playback), [&window] { return window.currentPage()->hasTimeline(); });
+    addZoomCommands(addSubmenu(menu, [] { return ShellTr::tr("Zoom"); }, "zoom"), window);
     addAppearanceMenus(menu, window, window.settings());
     menu->addMenu(language);
 }

@@ -40,6 +40,12 @@ QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name) {
     return submenu;
 }
 
+void listOnlyIf(QMenu* menu, QAction* action, const std::function<bool()>& matters) {
+    // A hidden action has no shortcut, so it is hidden only while its menu is open.
+    QObject::connect(menu, &QMenu::aboutToShow, action, [action, matters] { action->setVisible(matters()); });
+    QObject::connect(menu, &QMenu::aboutToHide, action, [action] { action->setVisible(true); });
+}
+
 QString menuText(QString text) {
     return withVisibleControls(text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' '));
 }

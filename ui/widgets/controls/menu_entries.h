@@ -28,6 +28,8 @@ void addChoices(QMenu* menu, const char* name, const auto& values, auto textOf, 
 QAction* addCheckable(QMenu* menu, const QString& text, bool checked, const std::function<void()>& run);
 QMenu* addSubmenu(QMenu* menu, const TextGetter& title, const char* name = nullptr);
 
+/// Leaves `action` out of `menu` whenever that opens while `matters` is false. Its shortcuts keep working.
+void listOnlyIf(QMenu* menu, QAction* action, const std::function<bool()>& matters);
 /// Escapes & and replaces tabs, so that a menu or a button shows the user's text literally.
 QString menuText(QString text);
 

@@ -49,6 +49,7 @@ QString styleSheetFor(const Theme& theme, double textScale) {
         {"@line", Ink::Line},
         {"@text", Ink::Text},
         {"@muted", Ink::Muted},
+        {"@soft", Ink::Soft},
         {"@accentTint", Ink::AccentTint},
         {"@accent", Ink::Accent},
         {"@message", Ink::Message},

@@ -25,10 +25,11 @@ VerdictBox::VerdictBox(Form form)
         title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
-    QBoxLayout* column = makeColumn({title_, {detail_, 1}},
-                                    {.margins = {12, 5 + padding, 8, 3 + padding}, .spacing = 2 + padding});
-    column->addWidget(button_, 0, Qt::AlignLeft);
-    setLayout(column);
+    heading_ = makeRow({{title_, 1}});
+    column_ = makeColumn({heading_, {detail_, 1}},
+                         {.margins = {12, 4 + padding, 8, 2 + padding}, .spacing = 1 + padding});
+    column_->addWidget(button_, 0, Qt::AlignLeft);
+    setLayout(column_);
     button_->setProperty("main", form == Form::Tall);
     button_->hide();
     // The offer may present another verdict, which replaces take_ while it runs.
@@ -57,12 +58,25 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail,
     scaleText();  // restyling resets the font
 }
 
+/// Beside the title, the button takes no height of its own, so nothing moves when it appears.
+void VerdictBox::placeOffer() {
+    const QMargins margins = column_->contentsMargins();
+    const int needed =
+        title_->sizeHint().width() + button_->sizeHint().width() + margins.left() + 2 * margins.right();
+    const bool beside = form_ == Form::Wide && !isNarrow() && needed < width();
+    if (beside != (heading_->indexOf(button_) >= 0)) {
+        (beside ? column_ : heading_)->removeWidget(button_);
+        (beside ? heading_ : column_)->addWidget(button_, 0, beside ? Qt::AlignRight : Qt::AlignLeft);
+    }
+}
+
 void VerdictBox::scaleText() {
     const double scale = sentenceScale(this);
     const int size = qRound((form_ == Form::Tall && !isNarrow() ? 16 : 14) * scale);
     title_->setFont(makeFont(Face::Sans, size + (isNarrow() ? 0 : 3), true));
     detail_->setMaxFontSize(size);
-    title_->setMinimumHeight(0);
+    title_->setMinimumHeight(form_ == Form::Wide && !isNarrow() ? button_->sizeHint().height() : 0);
+    placeOffer();
     if (title_->wordWrap() && isVisible()) {
         title_->setMinimumHeight(std::max(0, title_->heightForWidth(title_->width())));
     }

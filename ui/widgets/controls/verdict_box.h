@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QFrame>
 #include <QLabel>
 #include <QToolButton>
@@ -28,12 +29,15 @@ public:
     QSize minimumSizeHint() const override;
 
 private:
+    void placeOffer();
     void scaleText();
 
     Form form_;
     QLabel* title_;
     SentenceLabel* detail_;
     QToolButton* button_;
+    QBoxLayout* heading_ = nullptr;
+    QBoxLayout* column_ = nullptr;
     std::function<void()> take_;
 };
 

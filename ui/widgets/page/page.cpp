@@ -7,6 +7,7 @@
 #include "ui/render/playback/pacing.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/marked_edit.h"
+#include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
@@ -80,6 +81,10 @@ void Page::setTimeline(const Timeline& timeline, const Trace* trace) {
     const StepSize chosen = stepsByLine ? StepSize::Line : view.stepSize;
     stepSize_ = stepSizeFor(timeline, trace, chosen, range);
     playback_.setTimeline(paced(timeline, trace, chosen, range));
+}
+
+void Page::listOnlyHere(QMenu* menu, QAction* action) {
+    listOnlyIf(menu, action, [this] { return lesson_.page() == type_.id; });
 }
 
 void Page::addContent(QWidget* widget, int stretch) {

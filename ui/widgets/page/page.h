@@ -85,6 +85,8 @@ protected:
     bool hidesResult() const {
         return lesson_.view().presenting && playback_.moment() != Moment{playback_.lastStep()};
     }
+    /// Makes `menu` list `action` only while this page is shown.
+    void listOnlyHere(QMenu* menu, QAction* action);
     /// Makes the page rebuild when it is next shown.
     void markStale() { stale_ = true; }
     /// Sets the playback's steps, in the chosen step size. The scene's range applies only when presenting.

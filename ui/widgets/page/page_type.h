@@ -30,16 +30,22 @@ struct PageType {
     Chapter (*chapter)(const SceneValues& values);
     PageFormat format;
     Page* (*make)(const PageContext& context);
+    bool hasTab =
+        true;  ///< a class opts out with a constant of this name; only a scene then leads to its page
 
     /// Fills every field from the page's class, so that a class which lacks a member does not compile.
     template <typename Class>
     static PageType of() {
-        return {Class::id,
-                &Class::title,
-                Class::views(),
-                &Class::chapter,
-                PageFormat::of<typename Class::Setup>(Class::id),
-                [](const PageContext& context) -> Page* { return new Class(context); }};
+        PageType type{Class::id,
+                      &Class::title,
+                      Class::views(),
+                      &Class::chapter,
+                      PageFormat::of<typename Class::Setup>(Class::id),
+                      [](const PageContext& context) -> Page* { return new Class(context); }};
+        if constexpr (requires { Class::hasTab; }) {
+            type.hasTab = Class::hasTab;
+        }
+        return type;
     }
 
     /// Null if the page has no view with this key.

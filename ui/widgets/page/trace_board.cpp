@@ -119,17 +119,18 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     formButton_->setText(nameOf(trace->form()));
 }
 
-/// The hint about clicking appears only while the pointer is over the circuit, to avoid clutter.
+/// Where the shorthand is shown, the hint about clicking takes its place under the pointer.
 void TraceBoard::showCircuitNote() {
     if (!trace_) {
         return;
     }
-    const bool hints = circuit_->view()->underMouse() && trace_->side() == Side::Sender && !trace_->model() &&
-                       !trace_->multiplies() && !lesson_.view().presenting;
+    const bool shorthand = lesson_.view().showsShorthand();
+    const bool hints = (!shorthand || circuit_->view()->underMouse()) && trace_->side() == Side::Sender &&
+                       !trace_->model() && !trace_->multiplies() && !lesson_.view().presenting;
     constexpr std::size_t maxShorthandDegree = 16;  // a longer shorthand is too hard to read
     if (hints) {
         circuit_->setNote(Tr::tr("Click a wire, a gate or a flip-flop to change it"));
-    } else if (trace_->degree() > maxShorthandDegree || trace_->model()) {
+    } else if (!shorthand || trace_->degree() > maxShorthandDegree || trace_->model()) {
         circuit_->setNote({});
     } else {
         circuit_->setNote(

@@ -28,6 +28,8 @@ public:
 
     /// Puts a card at the top of the right column. A presentation and an enlarged panel hide it.
     void addCard(QWidget* card);
+    /// Puts a control into the heading of the division.
+    void addDivisionControl(QWidget* control) { division_->addControl(control); }
     void setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed);
     void setMoment(Moment moment);
     bool hasMaximizedPanel() const;

@@ -76,9 +76,9 @@ void addPaperOptions(QMenu* menu, Lesson& lesson) {
                      [&lesson, zeroRows] { zeroRows->setEnabled(!lesson.view().powers); });
 }
 
-void addOrderSwitch(QMenu* menu, Lesson& lesson) {
+QAction* addOrderSwitch(QMenu* menu, Lesson& lesson) {
     const auto isOn = [&lesson] { return lesson.scene().order == BitOrder::LowFirst; };
-    addSwitch(
+    return addSwitch(
         menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
         [&lesson, isOn] { setBitOrder(lesson, isOn() ? BitOrder::HighFirst : BitOrder::LowFirst); });
 }
@@ -126,6 +126,12 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     menu->addSeparator();
     addToggle(
         menu, lesson, "mirror", [] { return Tr::tr("Mirror the circuit"); }, &ViewOptions::mirroredCircuit);
+    addSwitch(
+        menu, "shorthand", [] { return Tr::tr("Shorthand in the letters R and X"); },
+        [&lesson] { return lesson.view().showsShorthand(); },
+        [&lesson] {
+            lesson.setView(&ViewOptions::chosenShorthand, std::optional(!lesson.view().showsShorthand()));
+        });
     addToggle(menu, lesson, "clockTable", [] { return Tr::tr("Clock table"); }, &ViewOptions::clockTable);
 }
 

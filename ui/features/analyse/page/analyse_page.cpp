@@ -177,8 +177,9 @@ QWidget* AnalysePage::makeExperimentRow() {
                                         {.margins = {0, 0, 0, 2}}));
     whenTranslated(experimentRow_, [=, this] {
         rateLabel->setText(AnalyseTr::tr("Bit error rate"));
-        //: Noun: the random number generator's seed
-        seedLabel->setText(AnalyseTr::tr("Seed"));
+        //: Label: the random number generator's seed, in plain words
+        seedLabel->setText(AnalyseTr::tr("Noise pattern"));
+        seed_->setToolTip(AnalyseTr::tr("The same number gives the same random errors again."));
         rate_->setAccessibleName(rateLabel->text());
         seed_->setAccessibleName(seedLabel->text());
     });

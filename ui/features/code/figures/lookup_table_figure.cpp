@@ -58,8 +58,7 @@ public:
             drawing.addVisible({offset, {columns_.centre(column), top - lines_.pitch / 2}, font_, Ink::Muted},
                                view);
         }
-        const std::optional<std::size_t> active =
-            place.line > 0 ? std::optional(walk_->run.entryOf(place.turn)) : std::nullopt;
+        const std::size_t active = place.line > 0 ? walk_->run.entryOf(place.turn) : SIZE_MAX;
         const Range rows = Band{top, view.bottom()}.cells(lines_, {0, rowCount()});
         for (std::size_t entry = rows.begin * perRow_; entry < rows.end * perRow_; ++entry) {
             if (entry % perRow_ == 0) {

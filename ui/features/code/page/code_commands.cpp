@@ -52,6 +52,7 @@ void CodePage::addCommands(const PageMenus& menus) {
 
     //: Submenu that lists the parts of the Code page
     QMenu* menu = addSubmenu(menus.view, [] { return CodeTr::tr("Part of the Code page"); });
+    listOnlyHere(menus.view, menu->menuAction());
     for (const auto& entry : codePartWords.entries) {
         const CodePart chosen = entry.second;
         addSwitch(

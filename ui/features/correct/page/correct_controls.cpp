@@ -19,33 +19,47 @@ QString upToText(std::size_t flips) {
 
 }  // namespace
 
-QWidget* CorrectPage::makeToolRow() {
-    constexpr int tabHeight = 32;
-    QBoxLayout* tabs = makeRow({}, {.spacing = 6});
-    QBoxLayout* cyclicTabs = makeRow({stretchItem()}, {.spacing = 6});
-    cyclicParts_ = widgetWith(cyclicTabs);
+/// The tabs stand above the fields, where no hint or error moves them.
+QWidget* CorrectPage::makeTabs() {
+    QBoxLayout* tabs = makeRow({}, {.margins = {0, 0, 0, 4}, .spacing = 6});
     for (const CorrectPart part : correctParts) {
-        QToolButton* button = makeWideChip(qPrintable(idOf(part).key()), [part] { return nameOf(part); });
-        button->setMinimumHeight(isOfCyclicCode(part) ? 0 : tabHeight);
+        if (part == CorrectPart::Constants || part == CorrectPart::Matrices) {
+            QLabel* group = makeLabel("muted");
+            whenTranslated(group, [group, part] {
+                group->setText(
+                    isOfCyclicCode(part)
+                        ? CorrectTr::tr("Cyclic code")
+                        : /*: Label of a group of tabs: the circuits that correct an error */ CorrectTr::tr(
+                              "Correction"));
+            });
+            addItems(tabs, {spaceItem(isOfCyclicCode(part) ? 18 : 0), group});
+        }
+        QToolButton* button = makeChip(qPrintable(idOf(part).key()), [part] { return nameOf(part); });
         parts_->addButton(button, static_cast<int>(part));
-        (isOfCyclicCode(part) ? cyclicTabs : tabs)->addWidget(button);
+        tabs->addWidget(button);
     }
-    cyclic_->setCheckable(true);
-    cyclic_->setMinimumHeight(tabHeight);
-    tabs->addWidget(cyclic_);
+    tabs->addStretch(1);
+    return widgetWith(tabs);
+}
+
+QWidget* CorrectPage::makeToolRow() {
     parity_->setFocusPolicy(Qt::TabFocus);
-    QBoxLayout* options = makeRow(
-        {parity_, upTo_, stretchItem(), asText_, asCircuit_, clear_, {cyclicParts_, 1}}, {.spacing = 6});
-    // The tabs keep their places, however wide the options of a part are.
-    QWidget* controls =
-        widgetWith(makeColumn({{widgetWith(tabs), 0, Qt::AlignLeft}, options}, {.spacing = 4}));
-    controls->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    return widgetWith(makeRow({controls, {verdict_, 1}}, {.margins = {0, 0, 0, 5}, .spacing = 14}));
+    // The options of the decoder keep their places while they do not apply.
+    QSizePolicy reserved = upTo_->sizePolicy();
+    reserved.setRetainSizeWhenHidden(true);
+    upTo_->setSizePolicy(reserved);
+    options_ = widgetWith(
+        makeColumn({makeRow({parity_, upTo_, stretchItem()}, {.spacing = 6}),
+                    makeRow({asCircuit_, asText_, clear_, stretchItem()}, {.spacing = 6}), stretchItem()},
+                   {.spacing = 4}));
+    options_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    return widgetWith(makeRow({options_, {verdict_, 1}}, {.margins = {0, 0, 0, 5}, .spacing = 14}));
 }
 
 void CorrectPage::addCommands(const PageMenus& menus) {
     //: Submenu that lists the parts of the Correct page
     QMenu* menu = addSubmenu(menus.view, [] { return CorrectTr::tr("Part of the Correct page"); });
+    listOnlyHere(menus.view, menu->menuAction());
     QMenu* cyclic = addSubmenu(menus.view, [] { return CorrectTr::tr("Cyclic code"); });
     for (const CorrectPart chosen : correctParts) {
         addSwitch(
@@ -93,9 +107,7 @@ void CorrectPage::fillUpToMenu() {
 
 void CorrectPage::showControls() {
     const bool cyclic = isOfCyclicCode(part());
-    cyclic_->setText(CorrectTr::tr("Cyclic code"));
-    cyclic_->setChecked(cyclic);
-    parity_->setVisible(!cyclic);
+    options_->setVisible(!cyclic);
     const bool decodes = part() == CorrectPart::Decoder || part() == CorrectPart::Transmission;
     const std::size_t flips = word_->corrector->code().maxFlips;
     upTo_->setText(upToText(flips));
@@ -103,7 +115,7 @@ void CorrectPage::showControls() {
     asText_->setVisible(part() == CorrectPart::Constants || part() == CorrectPart::Encoder);
     asCircuit_->setVisible(part() == CorrectPart::Encoder || part() == CorrectPart::Decoder);
     clear_->setVisible(part() == CorrectPart::Decoder);
-    cyclicParts_->setVisible(cyclic);
+
     cyclicBar_->setVisible(cyclic);
     cyclicBar_->refresh(factoring_);
     parts_->check(static_cast<int>(part()));

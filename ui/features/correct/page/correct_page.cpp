@@ -35,13 +35,13 @@ CorrectPage::CorrectPage(const PageContext& context)
       clear_(makeChip("clearFlips")),
       verdict_(new VerdictBox),
       view_(new BitView("decoder")),
-      cyclicBar_(new CyclicBar(lesson())),
-      cyclic_(makeChip("cyclicCode")) {
+      cyclicBar_(new CyclicBar(lesson())) {
     // A presentation hides the holder, whichever part is shown.
     QWidget* holder = asControl(widgetWith(makeColumn({cyclicBar_})));
     QFrame* card = cardWith(makeColumn({holder, view_}, {.margins = {3, 6, 3, 3}, .spacing = 0}));
 
     inputBar_->addAlternative(transmissionBar_);
+    addContent(asControl(makeTabs()));
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
     addContent(card, 1);
@@ -59,10 +59,6 @@ CorrectPage::CorrectPage(const PageContext& context)
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::chooseWord);
     connect(cyclicBar_, &CyclicBar::rotationWanted, this, &CorrectPage::rotate);
-    connect(cyclic_, &QToolButton::clicked, this, [this] {
-        setPart(lesson(), lastCyclicPart_);
-        cyclic_->setChecked(true);
-    });
     connect(asText_, &QToolButton::clicked, view_, [this] { emit view_->exportWanted(ExportFormat::Text); });
     connect(asCircuit_, &QToolButton::clicked, view_,
             [this] { emit view_->exportWanted(ExportFormat::Logisim); });
@@ -120,7 +116,6 @@ void CorrectPage::updateCyclicPicture() {
     } else if (isOfCyclicCode(part())) {
         cyclicPicture_ = pictureOfCode(lesson(), part());
     }
-    lastCyclicPart_ = isOfCyclicCode(part()) ? part() : lastCyclicPart_;
 }
 
 /// Shows the current part's figure, and returns its number of steps.

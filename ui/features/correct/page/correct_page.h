@@ -47,6 +47,7 @@ protected:
 private:
     static ViewId viewOf(CorrectPart part);
     CorrectPart part() const { return correctPartOf(lesson().view().part); }
+    QWidget* makeTabs();
     QWidget* makeToolRow();
     void fillUpToMenu();
     void showControls();
@@ -77,9 +78,7 @@ private:
     VerdictBox* verdict_;
     BitView* view_;
     CyclicBar* cyclicBar_;
-    QToolButton* cyclic_;
-    QWidget* cyclicParts_ = nullptr;
-    CorrectPart lastCyclicPart_ = CorrectPart::Matrices;
+    QWidget* options_ = nullptr;
     PartPicture cyclicPicture_;
     std::shared_ptr<const Factoring> factoring_;  // null unless the generators are shown
     std::shared_ptr<const CodedWord> word_;

@@ -70,8 +70,8 @@ void TransmissionBar::refresh(const Result<Transmission>& transmission) {
         listOfFacts({CorrectTr::tr("%n word(s)", nullptr, pluralCount(words.size())),
                      //: "Each" refers to the words of the transmission
                      CorrectTr::tr("%n data bit(s) each", nullptr, pluralCount(words.front().sent.size())),
-                     //: %1 is the random number generator's seed
-                     CorrectTr::tr("seed %1").arg(setup().seed)})));
+                     //: %1 is the random number generator's seed, named in plain words
+                     CorrectTr::tr("noise pattern %1").arg(setup().seed)})));
 }
 
 }  // namespace crclab

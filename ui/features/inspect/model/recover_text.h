@@ -2,8 +2,8 @@
 
 #include "core/inspect/recover/recover.h"
 #include "core/notation/bit_order.h"
-#include "ui/features/inspect/model/notes.h"
 #include "ui/model/text/failure_text.h"
+#include "ui/model/text/notes.h"
 
 namespace crclab {
 

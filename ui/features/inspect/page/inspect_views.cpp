@@ -1,11 +1,12 @@
 #include "ui/features/inspect/figures/bytes_figure.h"
 #include "ui/features/inspect/figures/crc_pair_figure.h"
-#include "ui/features/inspect/figures/notes_figure.h"
 #include "ui/features/inspect/model/file_text.h"
 #include "ui/features/inspect/model/inspect_tr.h"
 #include "ui/features/inspect/model/item_text.h"
+#include "ui/features/inspect/model/mismatch_fix.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/features/inspect/page/inspect_page.h"
+#include "ui/figures/table/notes_figure.h"
 #include "ui/model/jobs/pending.h"
 #include "ui/model/text/failure_text.h"
 #include "ui/model/text/names.h"
@@ -52,7 +53,7 @@ Notes notesOnMismatch(const SceneValues& values, const IsCancelled& isCancelled)
     Notes notes;
     for (const Match& match :
          explainMismatch(values.scene().message, values.order(), *seen, values.model(), isCancelled)) {
-        notes.push_back({titleOf(match), paragraphOf(explain(match, values.order()))});
+        notes.push_back({titleOf(match), paragraphOf(explain(match, values.order()) + fixesFor(match))});
     }
     if (notes.empty()) {
         notes.push_back(

@@ -5,14 +5,19 @@
 #include <utility>
 
 #include "core/notation/write.h"
+#include "ui/features/inspect/figures/mismatch_figure.h"
 #include "ui/features/inspect/model/inspect_setup.h"
 #include "ui/features/inspect/model/inspect_tr.h"
+#include "ui/features/inspect/model/mismatch_fix.h"
 #include "ui/features/inspect/model/mismatch_text.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/lesson/previews.h"
 #include "ui/model/text/model_text.h"
 #include "ui/model/text/names.h"
+#include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/layouts.h"
+#include "ui/widgets/controls/scaling.h"
 
 namespace crclab {
 namespace {
@@ -26,20 +31,26 @@ MismatchPane::MismatchPane(Lesson& lesson)
       data_(new DataField("identifyData")),
       seen_(new InputField("identifySeen", "generator")),
       expect_(new QCheckBox),
-      summary_(makeParagraph("muted")),
+      values_(new FigureView("mismatchValues")),
+      heading_(makeParagraph(nullptr, "mismatchHeading")),
+      cause_(new SentenceLabel("mismatchCause", Qt::AlignTop | Qt::AlignLeft)),
+      fix_(new VerdictBox(VerdictBox::Form::Tall)),
+      open_(makeChip("openMatch", [] { return InspectTr::tr("See it worked out"); })),
+      example_(makeChip("mismatchExample", [] { return InspectTr::tr("Try an example"); })),
+      listTitle_(makeParagraph("muted")),
       list_(named<QListWidget>("matches")) {
     seen_->button()->hide();
     expect_->setChecked(true);
     list_->setProperty("role", "card");
     list_->setWordWrap(true);
-    list_->setSpacing(5);
+    list_->setSpacing(2);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setHorizontalSpacing(18);
     grid->addWidget(data_, 0, 0, Qt::AlignTop);
     grid->addWidget(seen_, 0, 1, Qt::AlignTop);
-    for (QWidget* widget : std::initializer_list<QWidget*>{expect_, summary_, list_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{expect_, makeDetail()}) {
         grid->addWidget(widget, grid->rowCount(), 0, 1, 2);
     }
     grid->setRowStretch(grid->rowCount() - 1, 1);
@@ -56,9 +67,33 @@ MismatchPane::MismatchPane(Lesson& lesson)
         matches_ = job_.result();
         showMatches();
     });
-    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
-        connect(list_, signal, this, &MismatchPane::openMatch);
-    }
+    connect(list_, &QListWidget::currentRowChanged, this, &MismatchPane::showDetail);
+    connect(list_, &QListWidget::itemActivated, this, &MismatchPane::openMatch);
+    connect(open_, &QToolButton::clicked, this, &MismatchPane::openMatch);
+    connect(example_, &QToolButton::clicked, this, &MismatchPane::tryExample);
+}
+
+QWidget* MismatchPane::makeDetail() {
+    values_->setZoomable(false);
+    cause_->enableHeightHint();
+    open_->setProperty("offer", true);
+    example_->setProperty("offer", true);
+    whenScaled(this, [this] {
+        const double scale = sentenceScale(this);
+        heading_->setFont(makeFont(Face::Sans, qRound(22 * scale), true));
+        cause_->setMaxFontSize(qRound(17 * scale));
+        values_->setMinimumHeight(qRound(100 * windowScale(this)));
+        values_->setMaximumHeight(qRound(180 * scale));
+    });
+    QFrame* card = cardWith(makeColumn({heading_,
+                                        {values_, 100},
+                                        cause_,
+                                        fix_,
+                                        asControl(widgetWith(makeRow({open_, example_, stretchItem(1)}))),
+                                        stretchItem(1)},
+                                       {.margins = {22, 14, 22, 10}, .spacing = 10}));
+    others_ = widgetWith(makeColumn({listTitle_, {list_, 1}}));
+    return widgetWith(makeRow({{card, 72}, {others_, 28}}, {.spacing = 8}));
 }
 
 void MismatchPane::refresh() {
@@ -134,36 +169,90 @@ void MismatchPane::search() {
 }
 
 void MismatchPane::showMatches() {
-    list_->clear();
-    for (const Match& match : matches_) {
-        list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match, lesson_.order())));
+    {
+        const QSignalBlocker blocker(list_);
+        const int chosen = list_->currentRow();
+        list_->clear();
+        for (const Match& match : matches_) {
+            list_->addItem(titleOf(match) + u'\n' + explain(match, lesson_.order()).first());
+        }
+        list_->setCurrentRow(std::max(chosen, 0));
     }
-    if (isBusy()) {
-        summary_->setText(InspectTr::tr("Searching…"));
+    listTitle_->setText(InspectTr::tr("What else gives this value, the likeliest first"));
+    others_->setVisible(matches_.size() > 1);
+    showDetail();
+}
+
+const Match* MismatchPane::chosenMatch() const {
+    const auto row = static_cast<std::size_t>(list_->currentRow());
+    return row < matches_.size() ? &matches_[row] : nullptr;
+}
+
+void MismatchPane::showDetail() {
+    const Match* match = chosenMatch();
+    const QStringList fixes = match != nullptr ? fixesFor(*match) : QStringList();
+    showValues(match);
+    fix_->present(VerdictBox::Tone::Good, InspectTr::tr("The fix"), fixes.join(u'\n'));
+    fix_->setVisible(!fixes.isEmpty());
+    open_->setVisible(match != nullptr && match->crc() != nullptr);
+    example_->setVisible(!asked_->isReadable);
+    if (match != nullptr) {
+        heading_->setText(titleOf(*match));
+        cause_->setText(explain(*match, lesson_.order()).join(u'\n'));
+    } else if (isBusy()) {
+        heading_->setText(InspectTr::tr("Searching…"));
+        cause_->setText({});
     } else if (!asked_->isReadable) {
-        summary_->setText(paragraphOf(
-            {InspectTr::tr("Give the data, and the value that the other program or device shows for it."),
-             InspectTr::tr(
-                 "For your program’s table, or its value after each byte, use “Check my values” on the "
-                 "Code page.")}));
+        heading_->setText(InspectTr::tr("Why does your CRC differ?"));
+        cause_->setText(
+            InspectTr::tr("Give the data, and the value that the other program or device shows for it.") +
+            u'\n' +
+            InspectTr::tr("For your program’s table, or its value after each byte, use “Check my values” on "
+                          "the Code page."));
     } else {
-        summary_->setText(
-            matches_.empty()
-                ? InspectTr::tr(
-                      "No model of the catalogue gives that value, with or without the usual mistakes.")
-                : InspectTr::tr("The likeliest comes first. Click one to see it worked out."));
+        heading_->setText(InspectTr::tr("Nothing fits"));
+        cause_->setText(
+            InspectTr::tr("No model of the catalogue gives that value, with or without the usual mistakes."));
     }
 }
 
-void MismatchPane::openMatch(QListWidgetItem* item) {
-    // A double click calls this a second time, after the first click has switched pages.
-    if (!isVisible()) {
-        return;
+/// The value seen is compared with the expected model's, or else with the match's.
+void MismatchPane::showValues(const Match* match) {
+    const auto readings = readSeenValue(asked_->seen.toStdString());
+    std::optional<std::pair<Model, Bits>> right;
+    if (const std::optional<Model>& expected = asked_->expected; expected && asked_->isReadable) {
+        const Bits& bits = lesson_.message().value.bits;
+        right = {*expected,
+                 expected->crcOf(asked_->data.isBytes() ? expected->inTransmissionOrder(bits) : bits)};
+    } else if (match != nullptr && match->crc() != nullptr) {
+        right = {match->crc()->model, match->crc()->crc};
     }
-    if (const auto scene = sceneFor(matches_[static_cast<std::size_t>(list_->row(item))],
-                                    lesson_.scene().message, lesson_.order())) {
+    values_->setVisible(right && readings);
+    values_->setAccessibleName(InspectTr::tr("Value seen"));
+    if (right && readings) {
+        const auto read =
+            match != nullptr ? std::ranges::find(*readings, match->form, &SeenValue::form) : readings->end();
+        values_->setMaker(
+            mismatchFigure(read != readings->end() ? *read : readings->front(), right->first, right->second));
+    }
+}
+
+void MismatchPane::openMatch() {
+    const Match* match = chosenMatch();
+    if (const auto scene =
+            match != nullptr ? sceneFor(*match, lesson_.scene().message, lesson_.order()) : std::nullopt) {
         startPreview(lesson_, {{}, *scene, lesson_.viewStateAt(sendPage)}, AutoClose::OnOriginPage);
     }
+}
+
+/// A Modbus request whose CRC was sent high byte first.
+void MismatchPane::tryExample() {
+    Scene scene{{QStringLiteral("01 03 00 00 00 0A"), InputFormat::Hex}, QStringLiteral("CRC-16/MODBUS")};
+    InspectSetup setup;
+    setup.part = InspectPart::Differs;
+    setup.seen = QStringLiteral("CD C5");
+    scene.setups.set(setup);
+    startPreview(lesson_, {{}, scene, lesson_.viewState()});
 }
 
 }  // namespace crclab

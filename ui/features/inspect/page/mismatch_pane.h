@@ -10,6 +10,8 @@
 #include "ui/model/jobs/job.h"
 #include "ui/model/lesson/lesson.h"
 #include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/figure_view.h"
+#include "ui/widgets/controls/verdict_box.h"
 #include "ui/widgets/fields/data_field.h"
 
 namespace crclab {
@@ -40,7 +42,13 @@ private:
     void search();
     void showMatches();
     void showSeen(const Result<std::vector<SeenValue>>& seen);
-    void openMatch(QListWidgetItem* item);
+    QWidget* makeDetail();
+    /// Shows the chosen match, or else why there is none.
+    void showDetail();
+    void showValues(const Match* match);
+    const Match* chosenMatch() const;
+    void openMatch();
+    void tryExample();
 
     Lesson& lesson_;
     std::optional<Question> asked_;
@@ -48,8 +56,15 @@ private:
     DataField* data_;
     InputField* seen_;
     QCheckBox* expect_;
-    QLabel* summary_;
+    FigureView* values_;
+    QLabel* heading_;
+    SentenceLabel* cause_;
+    VerdictBox* fix_;
+    QToolButton* open_;
+    QToolButton* example_;
+    QLabel* listTitle_;
     QListWidget* list_;
+    QWidget* others_ = nullptr;
     Job<std::vector<Match>> job_;
     Delay delay_{120, [this] { search(); }};
 };

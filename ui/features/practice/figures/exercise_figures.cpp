@@ -1,11 +1,14 @@
 #include "ui/features/practice/figures/exercise_figures.h"
 
+#include "core/notation/write.h"
 #include "ui/features/practice/figures/blank_matrix_figure.h"
 #include "ui/features/practice/figures/gates_figure.h"
 #include "ui/features/practice/figures/look_up_figure.h"
 #include "ui/features/practice/figures/places_figure.h"
 #include "ui/features/practice/figures/working_figure.h"
 #include "ui/figures/circuit/circuit_figure.h"
+#include "ui/figures/word/cell_figure.h"
+#include "ui/model/text/names.h"
 #include "ui/render/figure/mirrored_figure.h"
 
 namespace crclab {
@@ -15,6 +18,15 @@ namespace {
 std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel, BitOrder /*order*/) {
     return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel,
                                            CircuitOptions{.asking = !attempt.isOver()});
+}
+
+std::unique_ptr<Figure> makeErrorFigure(const Attempt& attempt, QSizeF panel, BitOrder order) {
+    const Bits& error = attempt.exercise().word;
+    return cellFigure({{{}, bitCells(error, order, [&error](BoxedCell& cell, std::size_t index) {
+                            cell.marked = error[index];
+                            cell.ink = Ink::Muted;
+                            cell.label = u'x' + qString(writeSuperscript(error.size() - 1 - index));
+                        })}})(panel);
 }
 
 }  // namespace
@@ -35,6 +47,8 @@ ExercisePicture pictureOf(ExerciseKind kind) {
         return {makePlacesFigure, 320};
     case ExerciseKind::LookUp:
         return {.make = makeLookUpFigure, .height = 230, .repeatsGivens = true, .mirrors = false};
+    case ExerciseKind::Detection:
+        return {.make = makeErrorFigure, .height = 120, .mirrors = false};
     case ExerciseKind::Matrix:
         return {.make = makeBlankMatrixFigure, .height = 330, .mirrors = false};
     }

@@ -25,7 +25,13 @@ public:
                    .narrow = narrow},
                   panel - QSizeF(markRoom, 0)) {}
 
-    QSizeF size() const override { return layout_.size() + QSizeF(markRoom, 0); }
+    /// While it is being written, the division ends at the present row, so that a remark can follow it.
+    QSizeF size() const override {
+        const std::size_t lines = 2 * layout_.paper().subtractionsBefore(working_.row()) + 3;
+        return {layout_.size().width() + markRoom, attempt_.isWriting()
+                                                       ? layout_.lines().edge(lines) + DivisionLayout::margin
+                                                       : layout_.size().height()};
+    }
     std::optional<double> leftFor(double top, QSizeF view) const override {
         return layout_.leftFor(top, view);
     }

@@ -162,8 +162,7 @@ void Attempt::answer(const Bits& given) {
     if (Marking marking = markAnswer(exercise_, given); marking.right) {
         acceptAnswer(Outcome::Solved);
     } else {
-        wrongAnswer_ = given;
-        fail(Outcome::AnswerWrong, std::move(marking.mistakes));
+        fail(Outcome::AnswerWrong, std::move(marking.mistakes), std::exchange(wrongAnswer_, given) != given);
     }
 }
 
@@ -174,7 +173,19 @@ void Attempt::judge(bool intact) {
     if (intact == trace_->accepts()) {
         advance(Outcome::Solved);
     } else {
-        fail(Outcome::VerdictWrong, {});
+        fail(Outcome::VerdictWrong, {}, false);
+    }
+}
+
+void Attempt::giveReason(DetectionReason reason) {
+    if (isOver() || answerMode() != AnswerMode::ByChoosing) {
+        return;
+    }
+    if (Marking marking = markReason(exercise_, reason); marking.right) {
+        advance(Outcome::Solved);
+    } else {
+        fail(Outcome::ReasonWrong, std::move(marking.mistakes),
+             std::exchange(wrongReason_, reason) != reason);
     }
 }
 
@@ -214,14 +225,15 @@ void Attempt::reveal() {
     advance(Outcome::Revealed);
 }
 
-void Attempt::fail(Outcome outcome, std::vector<HandMistake> mistakes) {
+void Attempt::fail(Outcome outcome, std::vector<HandMistake> mistakes, bool isNew) {
+    wrongEntries_ += isNew || outcome != outcome_ ? 1 : 0;
     outcome_ = outcome;
     mistakes_ = std::move(mistakes);
     unaided_ = false;
 }
 
 void Attempt::rejectLine(std::vector<HandMistake> mistakes) {
-    fail(Outcome::LineWrong, std::move(mistakes));
+    fail(Outcome::LineWrong, std::move(mistakes), false);
     // If the line only lacks digits, the cursor goes to its end. Otherwise the line is selected, so that
     // typing replaces it.
     const bool grows =

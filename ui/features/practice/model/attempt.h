@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/notation/bit_order.h"
+#include "core/practice/detection.h"
 #include "core/practice/exercise_rules.h"
 #include "core/practice/working.h"
 #include "ui/model/scene/view_options.h"
@@ -30,6 +31,7 @@ public:
         LineWrong,
         LineShown,
         AnswerWrong,
+        ReasonWrong,
         RemainderKnown,  ///< the remainder is right, and the verdict is still to be given
         VerdictWrong,
         Solved,
@@ -80,6 +82,10 @@ public:
     /// The last final answer, while the outcome is AnswerWrong.
     const Bits& wrongAnswer() const { return wrongAnswer_; }
 
+    /// The last reason chosen, while the outcome is ReasonWrong.
+    DetectionReason wrongReason() const { return wrongReason_; }
+    /// The wrong entries made on this object. The same one twice in a row counts once.
+    std::size_t wrongEntries() const { return wrongEntries_; }
     Outcome outcome() const { return outcome_; }
     const std::vector<HandMistake>& mistakes() const { return mistakes_; }
     /// The number of hints taken in the current step.
@@ -111,6 +117,7 @@ public:
     void submit();
     void answer(const Bits& given);
     void judge(bool intact);
+    void giveReason(DetectionReason reason);
     void hint();
     /// Does the current step for the student. Returns the clock that shows the step, if there is one.
     std::optional<std::size_t> show();
@@ -118,7 +125,8 @@ public:
     void reveal();
 
 private:
-    void fail(Outcome outcome, std::vector<HandMistake> mistakes);
+    /// `isNew` is false if the entry is the wrong one that was given last.
+    void fail(Outcome outcome, std::vector<HandMistake> mistakes, bool isNew);
     void rejectLine(std::vector<HandMistake> mistakes);
     void checkLineLength();
     void advance(Outcome outcome);
@@ -132,6 +140,8 @@ private:
     Bits draft_;
     LineCursor cursor_;
     Bits wrongAnswer_;
+    DetectionReason wrongReason_ = DetectionReason::Missed;
+    std::size_t wrongEntries_ = 0;
     Outcome outcome_ = Outcome::None;
     std::vector<HandMistake> mistakes_;
     int hints_ = 0;

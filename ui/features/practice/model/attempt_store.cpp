@@ -121,11 +121,15 @@ std::optional<ExerciseCode> AttemptStore::lastOpen(ExerciseKind kind, int level)
     return std::nullopt;
 }
 
-ExerciseCode AttemptStore::pickAnother(ExerciseCode code, const Exercise& shown) const {
+ExerciseCode AttemptStore::pickAnother(ExerciseCode code, const Exercise& shown,
+                                       std::optional<HandMistake> mistake) const {
     constexpr int maxTries = 2000;
     for (int tries = 0;; ++tries) {
         code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
         const Exercise drawn = exerciseOf(code);
+        if (mistake && tries < maxTries / 2 && !exposesMistake(drawn, *mistake)) {
+            continue;
+        }
         if (drawn != shown && (tries >= maxTries || (!hasFinished(drawn) && !revealsAnswer(drawn)))) {
             return code;
         }

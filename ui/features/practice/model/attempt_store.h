@@ -43,7 +43,9 @@ public:
     std::optional<ExerciseCode> lastOpen(ExerciseKind kind, int level) const;
     /// A random exercise of the same kind and level, other than `shown`. Finished exercises, and those that
     /// give their answer away, are avoided while the level has others.
-    ExerciseCode pickAnother(ExerciseCode code, const Exercise& shown) const;
+    /// If it can be, the exercise is one on which `mistake` would show.
+    ExerciseCode pickAnother(ExerciseCode code, const Exercise& shown,
+                             std::optional<HandMistake> mistake = {}) const;
 
 signals:
     void changed();

@@ -40,7 +40,11 @@ Result<Exercise, QString> chosenExercise(const SceneValues& values) {
     if (const auto reason = plainDivisionNeeded(values)) {
         return *reason;
     }
-    const Bits word = received ? values.receiverState()->reception.received : values.message().value.bits;
+    Bits word = values.message().value.bits;
+    if (received) {
+        const Reception& reception = values.receiverState()->reception;
+        word = traitsOf(code.kind).given == Given::ErrorPattern ? reception.error : reception.received;
+    }
     const auto exercise = exerciseFrom(code.kind, values.generator().value.generator, word, code.number);
     return exercise ? Result<Exercise, QString>(*exercise) : describe(exercise.failure());
 }

@@ -2,6 +2,7 @@
 
 #include "core/notation/write.h"
 #include "core/practice/exercise_rules.h"
+#include "ui/features/practice/model/detection_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
@@ -101,7 +102,7 @@ Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
     const QString explanation = explainWrongDigit(attempt, wrong, order);
     if (!attempt.mistakes().empty()) {
         const HandMistake mistake = attempt.mistakes().front();
-        return {nameOf(mistake), explanation + "\n\n" + adviceOn(mistake, attempt.exercise(), order)};
+        return {nameOf(mistake), explanation + u'\n' + adviceOn(mistake, attempt.exercise(), order)};
     }
     switch (wrong.kind) {
     case WrongDigit::Kind::Missing:
@@ -115,7 +116,19 @@ Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
     }
 }
 
+Remark remarkOnReason(const Attempt& attempt, BitOrder order) {
+    const QString objection = objectionTo(attempt.wrongReason(), attempt.exercise());
+    if (attempt.mistakes().empty()) {
+        return {PracticeTr::tr("Not right"), objection};
+    }
+    const HandMistake mistake = attempt.mistakes().front();
+    return {nameOf(mistake), objection + u'\n' + adviceOn(mistake, attempt.exercise(), order)};
+}
+
 QString promptFor(const Attempt& attempt) {
+    if (attempt.answerMode() == AnswerMode::ByChoosing) {
+        return PracticeTr::tr("Choose one of the answers. If several guarantees hold, any of them will do.");
+    }
     if (attempt.answerMode() == AnswerMode::ByPlacing) {
         return PracticeTr::tr(
             "Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.");
@@ -177,7 +190,7 @@ Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::ve
         //: %1 is the name of a mistake; "it" is the student's answer
         advice.append(PracticeTr::tr("Another mistake gives it too: “%1”.").arg(nameOf(mistakes[1])));
     }
-    return {nameOf(mistakes.front()), consequence + "\n\n" + paragraphOf(advice)};
+    return {nameOf(mistakes.front()), consequence + u'\n' + paragraphOf(advice)};
 }
 
 Remark remarkOn(const Attempt& attempt, BitOrder order) {
@@ -197,6 +210,8 @@ Remark remarkOn(const Attempt& attempt, BitOrder order) {
         return remarkOnLine(attempt, order);
     case AnswerWrong:
         return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.mistakes(), order);
+    case ReasonWrong:
+        return remarkOnReason(attempt, order);
     case RemainderKnown:
         return {PracticeTr::tr("The remainder is %1").arg(digitsText(attempt.exercise().answer(), order, 16)),
                 PracticeTr::tr("What does that say about the word?")};
@@ -227,7 +242,7 @@ QStringList hintsFor(const Attempt& attempt, BitOrder order) {
 
 QString footnoteFor(const Attempt& attempt, BitOrder order) {
     if (attempt.isOver()) {
-        return PracticeTr::tr("Press Enter for another exercise.");
+        return PracticeTr::tr("Press Enter for the next exercise.");
     }
     if (attempt.isVerdictDue()) {
         return PracticeTr::tr("Is the word intact or damaged? Click, or choose with Tab and Enter.");

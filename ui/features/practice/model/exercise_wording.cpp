@@ -22,6 +22,8 @@ const ExerciseWording& wordingOf(ExerciseKind kind) {
         return tapsWording();
     case ExerciseKind::Matrix:
         return matrixWording();
+    case ExerciseKind::Detection:
+        return detectionWording();
     }
     Q_UNREACHABLE();
 }

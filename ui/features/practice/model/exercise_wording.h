@@ -49,5 +49,6 @@ const ExerciseWording& syndromeWording();
 const ExerciseWording& lookUpWording();
 const ExerciseWording& tapsWording();
 const ExerciseWording& matrixWording();
+const ExerciseWording& detectionWording();
 
 }  // namespace crclab

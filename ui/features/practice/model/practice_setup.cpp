@@ -41,6 +41,8 @@ int PracticeSetup::neededVersion() const {
     case Taps:
     case Matrix:
         return 6;
+    case Detection:
+        return 7;
     }
     Q_UNREACHABLE();
 }

@@ -63,6 +63,12 @@ QString nameOf(HandMistake mistake) {
         return PracticeTr::tr("Left out the highest term");
     case HandMistake::NotSystematic:
         return PracticeTr::tr("Only shifted the generator");
+    case HandMistake::OddWithoutFactor:
+        return PracticeTr::tr("Relied on an odd count without the factor x + 1");
+    case HandMistake::BurstTooLong:
+        return PracticeTr::tr("Took a long burst for a short one");
+    case HandMistake::OverlookedMultiple:
+        return PracticeTr::tr("Overlooked a multiple of the generator");
     }
     return {};
 }
@@ -119,6 +125,17 @@ QString adviceOn(HandMistake mistake, const Exercise& exercise, BitOrder order) 
         return PracticeTr::tr(
             "The highest term has no gate: it is the feedback itself, and its power is the number of "
             "flip-flops.");
+    case HandMistake::OddWithoutFactor:
+        return PracticeTr::tr(
+            "Odd counts are always caught only if x + 1 divides G(x), that is, if G(x) has an even number of "
+            "terms.");
+    case HandMistake::BurstTooLong:
+        return PracticeTr::tr(
+            "A burst runs from the first flip to the last, and the bits between them count too.");
+    case HandMistake::OverlookedMultiple:
+        return PracticeTr::tr(
+            "Where no guarantee holds, divide E(x) by G(x). A remainder of zero means that the error is "
+            "missed.");
     case HandMistake::NotSystematic:
         return PracticeTr::tr(
             "The shifts generate the same code, but not systematically. Add rows to each other until each "
@@ -274,6 +291,8 @@ QString describe(ExerciseError fault) {
     case ExerciseError::MatrixTooLarge:
         return PracticeTr::tr("An exercise’s matrix has at most %n bit(s). Shorten the message.", nullptr,
                               pluralCount(maxExerciseBits));
+    case ExerciseError::NoError:
+        return PracticeTr::tr("This exercise needs an error. Flip some bits on the Receive page first.");
     case ExerciseError::NotOneError:
         return PracticeTr::tr(
             "This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter "

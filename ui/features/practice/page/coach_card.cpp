@@ -13,21 +13,21 @@ CoachCard::CoachCard()
       hints_(new SentenceLabel("hints", Qt::AlignTop | Qt::AlignLeft)),
       hint_(makeWideChip("takeHint", [] { return PracticeTr::tr("Hint"); })),
       show_(makeWideChip("showMe", [] { return PracticeTr::tr("Show me"); })),
-      another_(makeWideChip("another", [] { return PracticeTr::tr("Another exercise"); })) {
-    setProperty("role", "card");
+      another_(makeWideChip("another", [] { return PracticeTr::tr("Another of this kind"); })),
+      //: Button: goes on to the exercise that the program recommends
+      next_(makeWideChip("nextExercise", [] { return PracticeTr::tr("Next"); })),
+      buttons_(widgetWith(makeRow({hint_, show_, another_, next_}, {.spacing = 6}))) {
     hints_->enableHeightHint();
-    QBoxLayout* buttons = makeColumn({makeRow({hint_, show_}), another_}, {.spacing = 8});
-    setLayout(
-        makeColumn({remark_, hints_, stretchItem(1), buttons}, {.margins = {8, 8, 8, 8}, .spacing = 8}));
-    whenNarrowChanges(this, [this, buttons](bool narrow) {
-        buttons->setDirection(narrow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-        buttons->setSpacing(narrow ? 4 : 8);
-        layout()->setSpacing(narrow ? 4 : 8);
-        layout()->setContentsMargins(QMargins() + (narrow ? 4 : 8));
+    setLayout(makeColumn({remark_, makeRow({hints_}, {.margins = {13, 0, 8, 0}})}, {.spacing = 4}));
+    hideWhenNarrow(this, {another_});  // the Edit menu has it too
+    whenTranslated(this, [this] {
+        next_->setToolTip(PracticeTr::tr(
+            "Picks your weakest topic, and an exercise on which your usual mistake would show."));
     });
-    for (QToolButton* button : {hint_, show_, another_}) {
+    for (QToolButton* button : {hint_, show_, another_, next_}) {
         button->setMinimumHeight(34);
     }
+    connect(next_, &QToolButton::clicked, this, &CoachCard::nextWanted);
     whenScaled(this,
                [this] { hints_->setMaxFontSize(qRound((isNarrow() ? 14 : 16) * sentenceScale(this))); });
     connect(hint_, &QToolButton::clicked, this, &CoachCard::hintWanted);
@@ -39,7 +39,8 @@ void CoachCard::present(const Attempt& attempt, BitOrder order) {
     using enum Attempt::Outcome;
     const Attempt::Outcome outcome = attempt.outcome();
     auto tone = VerdictBox::Tone::Neutral;
-    if (attempt.isLineRejected() || outcome == AnswerWrong || outcome == VerdictWrong) {
+    if (attempt.isLineRejected() || outcome == AnswerWrong || outcome == ReasonWrong ||
+        outcome == VerdictWrong) {
         tone = VerdictBox::Tone::Caught;
     } else if (outcome == LineRight || outcome == Solved) {
         tone = VerdictBox::Tone::Good;
@@ -47,11 +48,16 @@ void CoachCard::present(const Attempt& attempt, BitOrder order) {
     const Remark remark = remarkOn(attempt, order);
     remark_->present(tone, remark.title, remark.detail);
     const QStringList hints = hintsFor(attempt, order);
-    hints_->setText(hints.join(QStringLiteral("\n\n")));
+    hints_->setText(hints.join(u'\n'));
     hints_->setVisible(!hints.isEmpty());
     hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::maxHints);
     show_->setEnabled(!attempt.isOver() || attempt.asksAboutClock());
-    setStyleProperty(another_, "main", attempt.isOver());
+    setStyleProperty(next_, "main", attempt.isOver());
+}
+
+void CoachCard::showStep(const QString& sentence) {
+    hints_->setText(sentence);
+    hints_->show();
 }
 
 void CoachCard::showProblem(const Remark& remark) {
@@ -62,7 +68,7 @@ void CoachCard::showNoExercise(const QString& reason, const Offer& offer) {
     // An offer means that nothing is wrong with the input: only a setting is in the way.
     remark_->present(offer.take ? VerdictBox::Tone::Neutral : VerdictBox::Tone::Missed,
                      PracticeTr::tr("No exercise yet"), reason, offer);
-    setStyleProperty(another_, "main", false);
+    setStyleProperty(next_, "main", false);
     hints_->hide();
     hint_->setEnabled(false);
     show_->setEnabled(false);

@@ -1,8 +1,11 @@
 #include "ui/features/practice/page/exercise_card.h"
 
+#include <QGridLayout>
+
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/coaching.h"
+#include "ui/features/practice/model/detection_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
@@ -18,6 +21,8 @@ namespace crclab {
 namespace {
 
 constexpr int minExerciseHeight = 120;
+constexpr int maxRemarkWidth = 780;
+constexpr int usualRemarkHeight = 108;
 
 AnswerView::Mode modeOf(const Attempt& attempt) {
     using enum AnswerView::Mode;
@@ -65,7 +70,7 @@ QString inOneParagraph(QStringList givens) {
 
 }  // namespace
 
-ExerciseCard::ExerciseCard(Lesson& lesson)
+ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
     : task_(makeParagraph(nullptr, "task")),
       givens_(makeParagraph(nullptr, "givens")),
       paperMenu_(new MenuButton("paperMenu")),
@@ -83,18 +88,41 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     addPaperOptions(paperMenu_->menu(), lesson);
     QBoxLayout* top = makeRow({{task_, 1}, {paperMenu_, 0, Qt::AlignTop}});
     answerRow_ = makeAnswerRow();
-    view_->setMinimumHeight(minExerciseHeight);
-    column_ = makeColumn({top, givens_, answerRow_, {view_, 1}, stretchItem()}, {.margins = {14, 10, 8, 8}});
+    reasons_ = makeReasons();
+    const auto centred = [](QWidget* widget) {
+        return makeRow({stretchItem(1), {widget, 1000}, stretchItem(1)}, {.spacing = 0});
+    };
+    QBoxLayout* remarkRow = centred(remark);
+    remarkRow->setAlignment(remark, Qt::AlignTop);
+    column_ = makeColumn({top,
+                          givens_,
+                          answerRow_,
+                          {view_, 1000},
+                          centred(reasons_),
+                          remarkRow,
+                          stretchItem(1),
+                          centred(asControl(buttons))},
+                         {.margins = {14, 10, 8, 8}});
+    // The strut keeps room for most remarks, so that a long division does not jump when one appears.
+    auto* strut = new QSpacerItem(0, 0);
+    remarkRow->addSpacerItem(strut);
     setLayout(column_);
     // Wrapped labels would push the picture out of the card; make the page scroll instead.
     whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
               [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
-    whenScaled(this, [this] {
+    whenScaled(this, [=, this] {
         const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
         task_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 15 : 17) * scale), true));
         givens_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 16 : 19) * scale)));
         answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
         answer_->setMaximumWidth(qRound(260 * scale));
+        for (QWidget* widget : {reasons_, remark, buttons}) {
+            widget->setMaximumWidth(qRound(maxRemarkWidth * scale));
+        }
+        strut->changeSize(0, isNarrow() ? 0 : qRound(usualRemarkHeight * scale), QSizePolicy::Fixed,
+                          QSizePolicy::Fixed);
+        column_->setContentsMargins(isNarrow() ? QMargins(8, 6, 6, 6) : QMargins(14, 10, 8, 8));
+        column_->invalidate();
         arrange();
     });
 }
@@ -109,9 +137,11 @@ int ExerciseCard::heightForPicture(double usualHeight) const {
 
 void ExerciseCard::arrange() {
     // A phone gives a division all its room, and takes the answer from its last row.
-    answerRow_->setHidden(writing_ && isPhoneSized(this));
+    answerRow_->setHidden((writing_ && isPhoneSized(this)) || !reasons_->isHidden());
     // The answer row goes above a division, which grows downwards, and below any other picture.
-    view_->setMaximumHeight(pictureHeight_ ? heightForPicture(*pictureHeight_) : QWIDGETSIZE_MAX);
+    const int height = view_->maker() ? heightForPicture(pictureHeight_.value_or(0)) : minExerciseHeight;
+    view_->setMinimumHeight(std::min(height, minExerciseHeight));
+    view_->setMaximumHeight(height);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
     if (column_->indexOf(answerRow_) != place) {
         column_->removeWidget(answerRow_);
@@ -151,11 +181,41 @@ QWidget* ExerciseCard::makeAnswerRow() {
         makeRow({stretchItem(1), answerLabel_, {answer_, 3}, check_, intact_, damaged_, stretchItem(1)}));
 }
 
+QWidget* ExerciseCard::makeReasons() {
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(5);
+    std::vector<QToolButton*> buttons;
+    for (const DetectionReason reason : detectionReasons) {
+        buttons.push_back(makeWideChip(qPrintable("reason" + QString::number(static_cast<int>(reason))),
+                                       [reason] { return nameOf(reason); }));
+        buttons.back()->setMinimumHeight(34);
+        connect(buttons.back(), &QToolButton::clicked, this, [this, reason] { emit reasonChosen(reason); });
+    }
+    const auto place = [grid, buttons](bool narrow) {
+        const int columns = narrow ? 1 : 2;
+        int index = 0;
+        for (QToolButton* button : buttons) {
+            grid->removeWidget(button);
+            grid->addWidget(button, index / columns, index % columns);
+            ++index;
+        }
+        grid->setColumnStretch(0, 1);
+        grid->setColumnStretch(1, columns - 1);
+    };
+    place(false);
+    whenNarrowChanges(this, place);
+    return widgetWith(grid);
+}
+
 void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     const AnswerView::Mode mode = modeOf(attempt);
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
-    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing;
+    const bool chooses = attempt.answerMode() == AnswerMode::ByChoosing;
+    const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing && !chooses;
+    reasons_->setVisible(chooses);
+    reasons_->setEnabled(open);
     writing_ = attempt.isWriting();
     task_->setText(taskOf(exercise, order));
     givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
@@ -183,7 +243,7 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     answer_->setAccessibleName(answerLabel_->text());
     answerLabel_->setVisible(typed);
     answer_->setVisible(typed);
-    check_->setVisible((typed && !isNarrow()) || (open && attempt.isDraftTheAnswer()));
+    check_->setVisible((typed && !isPhoneSized(this)) || (open && attempt.isDraftTheAnswer()));
     intact_->setVisible(attempt.isVerdictDue());
     damaged_->setVisible(attempt.isVerdictDue());
     // The verdict buttons never get the focus automatically: an extra Enter would press one.
@@ -206,8 +266,8 @@ void ExerciseCard::showNoExercise() {
     view_->setMode(AnswerView::Mode::Idle, 0);
     task_->clear();
     givens_->clear();
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{paperMenu_, answerLabel_, answer_, check_, intact_, damaged_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{paperMenu_, reasons_, answerLabel_, answer_,
+                                                           check_, intact_, damaged_}) {
         widget->hide();
     }
     focusTarget_ = view_;

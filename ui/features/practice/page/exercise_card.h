@@ -19,7 +19,8 @@ class ExerciseCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit ExerciseCard(Lesson& lesson);
+    /// `remark` goes directly under the work, and `buttons` at the foot of the card.
+    ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons);
 
     void present(const Attempt& attempt, BitOrder order);
     /// Clears the task, hides the answer controls and dims the last picture.
@@ -34,9 +35,11 @@ public:
 signals:
     void answered(const QString& typed);
     void judged(bool intact);
+    void reasonChosen(crclab::DetectionReason reason);
 
 private:
     QWidget* makeAnswerRow();
+    QWidget* makeReasons();
     /// In pixels; more than `usualHeight` if the figure wraps into rows.
     int heightForPicture(double usualHeight) const;
     void arrange();
@@ -52,9 +55,10 @@ private:
     QToolButton* damaged_;
     QWidget* focusTarget_;
     QWidget* answerRow_ = nullptr;
+    QWidget* reasons_ = nullptr;
     QBoxLayout* column_ = nullptr;
     bool writing_ = false;
-    std::optional<double> pictureHeight_;  // unset: the picture fills the remaining height
+    std::optional<double> pictureHeight_;  // unset for a division, which grows row by row
 };
 
 }  // namespace crclab

@@ -8,6 +8,8 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
+#include "ui/features/practice/model/progress_text.h"
+#include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
@@ -19,97 +21,83 @@
 
 namespace crclab {
 
-ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts)
+ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const PracticeProgress& progress)
     : lesson_(lesson),
       attempts_(attempts),
-      kinds_(new ChipGroup(this)),
+      progress_(progress),
+      kinds_(new TopicList),
       kindMenu_(new MenuButton("kindMenu")),
       levels_(new ChipGroup(this)),
-      legend_(makeLabel("muted")),
+      adviceTitle_(makeParagraph("title", "adviceTitle")),
+      advice_(new SentenceLabel("adviceText", Qt::AlignTop | Qt::AlignLeft)),
       code_(named<QLineEdit>("exerciseCode")),
       more_(makeChip("moreChoices")),
-      own_(makeWideChip("ownInput", [] { return PracticeTr::tr("Use my own numbers"); })),
-      reset_(makeWideChip("resetProgress", [] { return PracticeTr::tr("Reset the progress…"); })) {
+      own_(makeWideChip("ownInput", [] { return PracticeTr::tr("Use my own numbers"); })) {
     setProperty("role", "card");
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     QLabel* codeLabel = makeLabel("muted");
-    QToolButton* worksheet = makeWideChip("worksheet", [] { return PracticeTr::tr("Make a worksheet…"); });
+    QToolButton* worksheet = makeWideChip("worksheet", [] { return PracticeTr::tr("Revision sheet…"); });
+    QToolButton* details = makeWideChip("myProgress", [] { return PracticeTr::tr("My progress…"); });
     codeLabel->setBuddy(code_);
     code_->setProperty("role", "answer");
     code_->setProperty("ownsEnter", true);
     code_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     whenScaled(code_, [this] { code_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale()))); });
     own_->setCheckable(true);
-
-    QWidget* kinds = makeKinds();
-    QWidget* settings = widgetWith(makeColumn(
-        {{legend_, 0, Qt::AlignRight}, spaceItem(8), makeLevels(), makeRow({codeLabel, {code_, 1}}), own_},
-        {.spacing = 4}));
     more_->setCheckable(true);
-    QBoxLayout* column = makeColumn(
-        {kinds, makeRow({kindMenu_, stretchItem(1), more_}), settings, stretchItem(), worksheet, reset_},
-        {.margins = {8, 5, 8, 5}, .spacing = 4});
-    setLayout(column);
+    fillKindMenu();
+
+    auto* advice = named<QFrame>("advice");
+    adviceTitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    advice->setLayout(makeColumn({adviceTitle_, {advice_, 1}}, {.margins = {9, 6, 6, 4}, .spacing = 2}));
+    QWidget* settings =
+        widgetWith(makeColumn({advice, makeRow({details, worksheet}, {.spacing = 4}), spaceItem(6),
+                               makeLevels(), makeRow({codeLabel, {code_, 1}}), own_},
+                              {.spacing = 4}));
+    setLayout(
+        makeColumn({{kinds_, 100}, makeRow({kindMenu_, stretchItem(1), more_}), stretchItem(1), settings},
+                   {.margins = {8, 5, 8, 5}, .spacing = 4}));
     const auto arrange = [=, this] {
-        const bool tall =
-            window()->height() >= 600 && !isNarrow();  // otherwise these commands are only in menus
-        worksheet->setVisible(tall);
-        reset_->setVisible(tall);
-        kinds->setVisible(tall);
+        const bool tall = window()->height() >= 600 * activeTextScale() && !isNarrow();
+        kinds_->setVisible(tall);
         kindMenu_->setVisible(!tall);
         more_->setVisible(isNarrow());
         settings->setVisible(!isNarrow() || more_->isChecked());
+        advice_->setMaxFontSize(qRound(14 * activeTextScale()));
+        advice->setMinimumHeight(qRound(136 * activeTextScale()));
+        advice->setVisible(tall);
         setSizePolicy(isNarrow() ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed)
                                  : QSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred));
     };
     whenScaled(this, arrange);
     connect(more_, &QToolButton::toggled, this, arrange);
     whenTranslated(this, [=, this] {
-        //: Legend: a star marks the count of exercises solved without help
-        legend_->setText(PracticeTr::tr("★ without help"));
         //: Label: the identifier of an exercise, such as D2-04821
         codeLabel->setText(PracticeTr::tr("Code"));
         code_->setAccessibleName(PracticeTr::tr("The exercise’s code"));
         code_->setToolTip(PracticeTr::tr("A code gives the same exercise on every computer."));
     });
-
+    connect(kinds_, &TopicList::chosen, this, &ExerciseChooser::chooseKind);
     connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
     connect(own_, &QToolButton::clicked, this,
             [this](bool own) { choose({lesson_.scene().setup<PracticeSetup>().code, own}, false); });
     connect(worksheet, &QToolButton::clicked, this, &ExerciseChooser::worksheetWanted);
-    connect(reset_, &QToolButton::clicked, this, &ExerciseChooser::resetWanted);
+    connect(details, &QToolButton::clicked, this, &ExerciseChooser::progressWanted);
 }
 
-QWidget* ExerciseChooser::makeKinds() {
-    auto* holder = new QWidget;
-    auto* grid = new QGridLayout(holder);
-    grid->setContentsMargins(0, 0, 0, 0);
-    grid->setVerticalSpacing(3);
-    QLabel* heading = makeLabel("title");
-    QLabel* solved = makeLabel("muted");
-    grid->addWidget(heading, 0, 0);
-    grid->addWidget(solved, 0, 1, Qt::AlignCenter);
-    whenTranslated(heading, [heading, solved] {
-        heading->setText(PracticeTr::tr("Exercise"));
-        //: Column heading: the number of exercises solved
-        solved->setText(PracticeTr::tr("solved"));
-    });
-    for (const auto& [key, kind] : exerciseWords().entries) {
-        QToolButton* button = makeWideChip(key, [named = kind] { return nameOf(named); });
-        kinds_->addButton(button, static_cast<int>(kind));
-        addSwitch(
-            kindMenu_->menu(), "kind", [named = kind] { return nameOf(named); },
-            [this, named = kind] { return lesson_.scene().setup<PracticeSetup>().code.kind == named; },
-            [this, named = kind] { chooseKind(named); });
-        scores_.push_back(makeLabel("muted"));
-        scores_.back()->setObjectName(QLatin1String(key) + "Score");
-        const int line = grid->rowCount();
-        grid->addWidget(button, line, 0);
-        grid->addWidget(scores_.back(), line, 1, Qt::AlignCenter);
+void ExerciseChooser::fillKindMenu() {
+    QMenu* menu = kindMenu_->menu();
+    for (const Topic topic : topics) {
+        for (const ExerciseKind kind : kindsOf(topic)) {
+            addSwitch(
+                menu, "kind", [kind] { return nameOf(kind); },
+                [this, kind] { return lesson_.scene().setup<PracticeSetup>().code.kind == kind; },
+                [this, kind] { chooseKind(kind); });
+        }
+        menu->addSeparator();
     }
-    connect(kinds_, &ChipGroup::idClicked, this,
-            [this](int id) { chooseKind(static_cast<ExerciseKind>(id)); });
-    return holder;
+    addCommand(
+        menu, "progressEntry", [] { return PracticeTr::tr("My progress…"); },
+        [this] { emit progressWanted(); });
 }
 
 void ExerciseChooser::chooseKind(ExerciseKind kind) {
@@ -134,12 +122,10 @@ QLayout* ExerciseChooser::makeLevels() {
     return row;
 }
 
-void ExerciseChooser::refresh(const PracticeProgress& progress) {
+void ExerciseChooser::refresh() {
     const auto& [code, own] = lesson_.scene().setup<PracticeSetup>();
     attempts_.setLastOpen(code);
-    legend_->setVisible(
-        std::ranges::any_of(progress.scores, [](const Score& score) { return score.unaided > 0; }));
-    kinds_->check(static_cast<int>(code.kind));
+    kinds_->refresh(code.kind, progress_);
     kindMenu_->setText(nameOf(code.kind));
     levels_->check(code.level);
     for (QAbstractButton* level : levels_->buttons()) {
@@ -149,18 +135,18 @@ void ExerciseChooser::refresh(const PracticeProgress& progress) {
     own_->setChecked(own);
     more_->setAccessibleName(PracticeTr::tr("Level and code"));
     more_->setText((own ? more_->accessibleName() : code_->text()) + " ▾");
-    reset_->setEnabled(progress != PracticeProgress());
-    for (const ExerciseKind kind : exerciseKinds) {
-        const Score& score = progress[kind];
-        //: %1 and %2 are numbers of exercises
-        const QString words =
-            PracticeTr::tr("Solved: %1. Without help: %2.").arg(score.solved).arg(score.unaided);
-        QLabel* label = scores_[static_cast<std::size_t>(kind)];
-        label->setText(score.unaided > 0 ? QStringLiteral("%1 (★%2)").arg(score.solved).arg(score.unaided)
-                                         : QString::number(score.solved));
-        label->setToolTip(words);
-        label->setAccessibleName(words);
-        kinds_->button(static_cast<int>(kind))->setAccessibleDescription(words);
+    showAdvice();
+}
+
+void ExerciseChooser::showAdvice() {
+    if (const std::optional<ExerciseKind> weakest = progress_.weakest()) {
+        const AttemptTally tally = progress_.tallyOf({*weakest});
+        //: %1 is the name of a kind of exercise
+        adviceTitle_->setText(PracticeTr::tr("Weakest: %1").arg(nameOf(*weakest)));
+        advice_->setText((describe(tally) + u'\n' + describeMistakes(tally)).trimmed());
+    } else {
+        adviceTitle_->setText(PracticeTr::tr("Ready for the exam?"));
+        advice_->setText(describeReadiness(progress_));
     }
 }
 
@@ -201,6 +187,25 @@ void ExerciseChooser::pickAnother() {
     }
     setup.own = setup.own && varies;
     choose(setup, !setup.own);
+}
+
+void ExerciseChooser::pickNext() {
+    const ExerciseCode shown = lesson_.scene().setup<PracticeSetup>().code;
+    const ExerciseKind kind = progress_.nextAfter(shown.kind);
+    const bool isWeak = progress_.weakest().has_value();
+    const std::optional<HandMistake> mistake = isWeak ? progress_.tallyOf({kind}).usualMistake : std::nullopt;
+    choose({attempts_.pickAnother({kind, shown.level}, exerciseOf(shown), mistake)}, false);
+    if (mistake) {
+        //: %1 is the name of a mistake
+        emit noticeWanted(
+            PracticeTr::tr("This exercise is chosen for your usual mistake: “%1”.").arg(nameOf(*mistake)));
+    } else if (kind != shown.kind) {
+        //: %1 is the name of a kind of exercise
+        emit noticeWanted((isWeak ? PracticeTr::tr("“%1” has needed the most help, so it comes next.")
+                                  : /*: %1 is the name of a kind of exercise */ PracticeTr::tr(
+                                        "That kind is mastered. Next comes “%1”."))
+                              .arg(nameOf(kind)));
+    }
 }
 
 void ExerciseChooser::resumeOrPick(PracticeSetup setup) {

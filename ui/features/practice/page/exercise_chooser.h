@@ -9,12 +9,14 @@
 #include <utility>
 #include <vector>
 
+#include "core/practice/progress.h"
 #include "ui/features/practice/model/attempt_store.h"
 #include "ui/features/practice/model/practice_setup.h"
+#include "ui/features/practice/page/topic_list.h"
 #include "ui/model/lesson/lesson.h"
-#include "ui/model/settings/scores.h"
 #include "ui/widgets/controls/chip_group.h"
 #include "ui/widgets/controls/menu_button.h"
+#include "ui/widgets/controls/sentence_label.h"
 
 namespace crclab {
 
@@ -23,22 +25,27 @@ class ExerciseChooser : public QFrame {
     Q_OBJECT
 
 public:
-    ExerciseChooser(Lesson& lesson, AttemptStore& attempts);
+    ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const PracticeProgress& progress);
 
-    void refresh(const PracticeProgress& progress);
+    void refresh();
     /// Picks another exercise of the same kind and level.
     void pickAnother();
+    /// Picks what the student should practise next: the weakest kind, and an exercise on which the usual
+    /// mistake would show.
+    void pickNext();
 
 signals:
     /// A choice is complete, so the focus can return to the exercise.
     void chosen();
     /// The user chose the exercise that is already open.
     void againWanted();
-    void resetWanted();
+    void progressWanted();
+    void noticeWanted(const QString& sentence);
     void worksheetWanted();
 
 private:
-    QWidget* makeKinds();
+    void fillKindMenu();
+    void showAdvice();
     void chooseKind(ExerciseKind kind);
     QLayout* makeLevels();
     void readCode();
@@ -48,16 +55,15 @@ private:
 
     Lesson& lesson_;
     AttemptStore& attempts_;
-    ChipGroup* kinds_;
+    const PracticeProgress& progress_;
+    TopicList* kinds_;
     MenuButton* kindMenu_;  // replaces the kind buttons in a short window
     ChipGroup* levels_;
-    std::vector<QLabel*> scores_;
-
-    QLabel* legend_;
+    QLabel* adviceTitle_;
+    SentenceLabel* advice_;
     QLineEdit* code_;
     QToolButton* more_;  // in a narrow window, unfolds the level and the code
     QToolButton* own_;
-    QToolButton* reset_;
 };
 
 }  // namespace crclab

@@ -10,6 +10,8 @@
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
+#include "ui/features/practice/model/recording.h"
+#include "ui/features/practice/page/progress_dialog.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
 #include "ui/figures/trace/trace_figures.h"
 #include "ui/model/lesson/coding_edits.h"
@@ -26,26 +28,18 @@ PracticePage::PracticePage(const PageContext& context)
     : Page(context),
       progress_(context.settings.progress),
       attempts_(context.attempts),
-      chooser_(new ExerciseChooser(lesson(), attempts_)),
-      card_(new ExerciseCard(lesson())),
+      chooser_(new ExerciseChooser(lesson(), attempts_, progress_)),
       coach_(new CoachCard),
+      card_(new ExerciseCard(lesson(), coach_, coach_->buttons())),
       messageBar_(new InputBar(lesson(), Side::Sender)),
       wordBar_(new InputBar(lesson(), Side::Receiver)) {
-    QBoxLayout* row = makeRow({asControl(chooser_), {card_, 72}, {coach_, 28}}, {.spacing = 8});
+    QBoxLayout* row = makeRow({asControl(chooser_), {card_, 1}}, {.spacing = 8});
     QWidget* body = widgetWith(row);
     stackWhenNarrow(this, row);
     addContent(asControl(makeOwnInputs()));
     addContent(body, 1);
-    // The narration comes and goes in a narrow window, so it stands where it moves no button.
-    whenNarrowChanges(this, [this, row](bool narrow) {
-        row->setStretchFactor(coach_, narrow ? 0 : 28);
-        if (narrow) {
-            row->insertWidget(row->indexOf(coach_), narrationLabel());
-        } else {
-            layout()->addWidget(narrationLabel());
-        }
-        narrationLabel()->setHidden(narrow);
-    });
+    // A narrow window has no room for the narration; the remark says what to do.
+    whenNarrowChanges(this, [this](bool narrow) { narrationLabel()->setHidden(narrow); });
     connectMoves();
 
     connect(&demonstration_, &Playback::changed, this, &PracticePage::followDemonstration);
@@ -56,8 +50,9 @@ PracticePage::PracticePage(const PageContext& context)
             move([this](Attempt& work) { work.repeat(lesson().view()); });
         }
     });
-    connect(chooser_, &ExerciseChooser::resetWanted, this, &PracticePage::askToReset);
-    connect(chooser_, &ExerciseChooser::worksheetWanted, this, &PracticePage::openWorksheetDialog);
+    connect(chooser_, &ExerciseChooser::progressWanted, this, &PracticePage::showProgress);
+    connect(chooser_, &ExerciseChooser::noticeWanted, this, &Page::noticeWanted);
+    connect(chooser_, &ExerciseChooser::worksheetWanted, this, [this] { openWorksheetDialog(false); });
 }
 
 QWidget* PracticePage::makeOwnInputs() {
@@ -95,6 +90,9 @@ void PracticePage::connectMoves() {
     connect(card_, &ExerciseCard::answered, this, &PracticePage::answer);
     connect(card_, &ExerciseCard::judged, this,
             [this](bool intact) { move([intact](Attempt& work) { work.judge(intact); }); });
+    connect(card_, &ExerciseCard::reasonChosen, this,
+            [this](DetectionReason reason) { move([reason](Attempt& work) { work.giveReason(reason); }); });
+    connect(coach_, &CoachCard::nextWanted, chooser_, &ExerciseChooser::pickNext);
     connect(coach_, &CoachCard::hintWanted, this, [this] { move(&Attempt::hint); });
     connect(coach_, &CoachCard::showWanted, this, &PracticePage::showStep);
     connect(coach_, &CoachCard::anotherWanted, chooser_, &ExerciseChooser::pickAnother);
@@ -103,9 +101,10 @@ void PracticePage::connectMoves() {
 void PracticePage::addCommands(const PageMenus& menus) {
     addCommand(
         menus.file, "worksheetCommand", [] { return PracticeTr::tr("Make a worksheet or test…"); },
-        [this] { openWorksheetDialog(); });
+        [this] { openWorksheetDialog(true); });
     menus.edit->addSeparator();
     QMenu* own = addSubmenu(menus.edit, title);
+    listOnlyHere(menus.edit, own->menuAction());
     const auto add = [&](const char* name, const TextGetter& text, const std::function<void()>& run,
                          const QList<QKeySequence>& keys) {
         addCommand(
@@ -119,13 +118,14 @@ void PracticePage::addCommands(const PageMenus& menus) {
             },
             keys);
     };
+    add("nextCommand", [] { return PracticeTr::tr("Next"); }, [this] { chooser_->pickNext(); }, {Qt::Key_F9});
     add(
-        "anotherExercise", [] { return PracticeTr::tr("Another exercise"); },
+        "anotherExercise", [] { return PracticeTr::tr("Another of this kind"); },
         [this] { chooser_->pickAnother(); }, {Qt::Key_F6});
     add("hintCommand", [] { return PracticeTr::tr("Hint"); }, [this] { move(&Attempt::hint); }, {Qt::Key_F7});
     add("showCommand", [] { return PracticeTr::tr("Show me"); }, [this] { showStep(); }, {Qt::Key_F8});
     addCommand(
-        own, "resetCommand", [] { return PracticeTr::tr("Reset the progress…"); }, [this] { askToReset(); });
+        own, "progressCommand", [] { return PracticeTr::tr("My progress…"); }, [this] { showProgress(); });
 }
 
 Chapter PracticePage::chapter(const SceneValues& values) {
@@ -146,7 +146,7 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
     if (own) {
         (received ? wordBar_ : messageBar_)->refresh(std::nullopt, true);
     }
-    chooser_->refresh(progress_);
+    chooser_->refresh();
 
     const auto exercise = chosenExercise(lesson());
     shownClock_.reset();
@@ -172,11 +172,12 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
     present();
 }
 
-void PracticePage::openWorksheetDialog() {
+void PracticePage::openWorksheetDialog(bool forClass) {
     const int level = lesson().scene().setup<PracticeSetup>().code.level;
-    auto* dialog = new WorksheetDialog(
-        lastWorksheet_.value_or(WorksheetChoices::defaults(level, lesson().view(), lesson().order())),
-        window());
+    WorksheetChoices choices =
+        lastWorksheet_.value_or(WorksheetChoices::defaults(level, lesson().view(), lesson().order()));
+    choices.forClass = forClass;
+    auto* dialog = new WorksheetDialog(choices, window());
     connect(dialog, &QDialog::finished, this, [this, dialog] { lastWorksheet_ = dialog->choices(); });
     openAndDelete(dialog);
 }
@@ -185,30 +186,27 @@ void PracticePage::move(const std::function<void(Attempt&)>& change) {
     if (!attempt_) {
         return;
     }
-    const bool wasOver = attempt_->isOver();
+    const Attempt before = *attempt_;
     const QWidget* oldTarget = focusTarget();
     shownClock_.reset();
     change(*attempt_);
     attempts_.keep(*attempt_);
-    if (!wasOver && !attempt_->isRepeat() && attempt_->outcome() == Attempt::Outcome::Solved) {
-        Score& score = progress_[attempt_->kind()];
-        ++score.solved;
-        score.unaided += attempt_->isUnaided() ? 1 : 0;
-        chooser_->refresh(progress_);
+    if (recordMove(progress_, before, *attempt_)) {
         emit settingsChanged();
+        chooser_->refresh();
     }
     present();
     if (oldTarget != focusTarget() || attempt_->isOver()) {
         focusBits();
     }
-    if (!wasOver && attempt_->isOver() && attempt_->asksAboutClock()) {
+    if (!before.isOver() && attempt_->isOver() && attempt_->asksAboutClock()) {
         play(attempt_->exercise().clock + 1);
     }
 }
 
 void PracticePage::submit() {
     if (attempt_ && attempt_->isOver()) {
-        chooser_->pickAnother();
+        chooser_->pickNext();
     } else if (attempt_ && attempt_->isVerdictDue()) {
         card_->focusVerdict();
     } else {
@@ -260,7 +258,9 @@ void PracticePage::followDemonstration() {
     if (attempt_) {
         const bool playing = shownClock_ && demonstration_.position() < static_cast<double>(*shownClock_);
         card_->view()->setMoment(playing ? demonstration_.moment() : restingMoment(*attempt_));
-        narrationLabel()->setVisible(!isNarrow() || isNarrating());
+        if (isNarrow() && isNarrating() && attempt_->outcome() == Attempt::Outcome::LineShown) {
+            coach_->showStep(narrateShown(*attempt_, *shownClock_, lesson().order()));
+        }
         emit playback().changed();
     }
 }
@@ -277,16 +277,22 @@ QString PracticePage::narration(Moment /*moment*/) const {
                          : footnoteFor(*attempt_, lesson().order());
 }
 
+void PracticePage::showProgress() {
+    auto* dialog = new ProgressDialog(progress_, window());
+    connect(dialog, &ProgressDialog::resetWanted, this, &PracticePage::askToReset);
+    openAndDelete(dialog);
+}
+
 void PracticePage::askToReset() {
     auto* box = new QMessageBox(QMessageBox::Question, QStringLiteral("CRC Lab"),
-                                PracticeTr::tr("Set the count of solved exercises back to zero?"),
+                                PracticeTr::tr("Forget the solved exercises and your mistakes?"),
                                 QMessageBox::Reset | QMessageBox::Cancel, this);
 
     box->setDefaultButton(QMessageBox::Cancel);
     connect(box->button(QMessageBox::Reset), &QAbstractButton::clicked, this, [this] {
         progress_ = {};
         attempts_.forgetFinished();
-        chooser_->refresh(progress_);
+        chooser_->refresh();
         emit settingsChanged();
     });
     openAndDelete(box);

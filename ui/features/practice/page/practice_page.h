@@ -56,14 +56,15 @@ private:
     void present();
     void followDemonstration();
     bool isNarrating() const;
+    void showProgress();
     void askToReset();
-    void openWorksheetDialog();
+    void openWorksheetDialog(bool forClass);
 
     PracticeProgress& progress_;
     AttemptStore& attempts_;
     ExerciseChooser* chooser_;
-    ExerciseCard* card_;
     CoachCard* coach_;
+    ExerciseCard* card_;
     InputBar* messageBar_;
     InputBar* wordBar_;
     QWidget* ownInputs_ = nullptr;

@@ -63,6 +63,7 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
         previewDelay_.start();
     };
     connect(form_, &WorksheetForm::changed, this, soon);
+    connect(form_, &WorksheetForm::changed, this, [this] { setBusy(false); });
     connect(previews_, &QTabWidget::currentChanged, this, soon);
     whenEvent(this, {QEvent::Resize}, soon);
     connect(&previewing_, &JobSignals::finished, this, [this] { showPreview(previewing_.result()); });
@@ -180,8 +181,8 @@ void WorksheetDialog::report(const QString& text, bool failed) {
 
 void WorksheetDialog::setBusy(bool busy) {
     form_->setEnabled(!busy);
-    for (QPushButton* button : saves_) {
-        button->setVisible(!busy);
+    for (std::size_t index = 0; index < saves_.size(); ++index) {
+        saves_[index]->setVisible(!busy && (static_cast<File>(index) <= File::Key || choices().forClass));
     }
     progress_->setValue(0);
     progress_->setVisible(busy);

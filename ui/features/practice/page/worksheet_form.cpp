@@ -43,7 +43,9 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
       test_(named<QCheckBox>("worksheetTest")),
       workedKey_(named<QCheckBox>("worksheetWorkedKey")),
       twoSided_(named<QCheckBox>("worksheetTwoSided", PracticeTr::tr("For two-sided printing"))),
-      lowFirst_(named<QCheckBox>("worksheetLowFirst", nameOf(BitOrder::LowFirst))) {
+      lowFirst_(named<QCheckBox>("worksheetLowFirst", nameOf(BitOrder::LowFirst))),
+      forClass_(
+          named<QCheckBox>("worksheetForClass", PracticeTr::tr("For a class: variants, tests and Moodle"))) {
     fillPlan(start.plan);
     fillSheetOptions(start);
     auto* kinds = new QVBoxLayout;
@@ -54,6 +56,7 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     auto* inside = new QWidget;
     auto* form = new QFormLayout(inside);
     form->setContentsMargins(0, 0, 4, 0);
+    form->addRow(forClass_);
     form->addRow(PracticeTr::tr("Title"), title_);
     //: Label: the kinds of exercise to include
     form->addRow(PracticeTr::tr("Kinds"), kinds);
@@ -65,8 +68,11 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     form->addRow(PracticeTr::tr("Variants"), variants_);
     form->addRow(even_);
     form->addRow(test_);
-    //: Label: the seed of the random number generator
-    form->addRow(PracticeTr::tr("Seed"), seed_);
+    //: Label: the seed of the random number generator, in plain words
+    form->addRow(PracticeTr::tr("Sheet number"), seed_);
+    QLabel* seedNote = makeParagraph("muted");
+    seedNote->setText(PracticeTr::tr("The same number gives the same exercises again."));
+    form->addRow(seedNote);
     form->addRow(PracticeTr::tr("Language"), language_);
     //: Label: how long division is written on paper
     form->addRow(PracticeTr::tr("Layout"), layout_);
@@ -83,6 +89,15 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFixedWidth(inside->sizeHint().width() + verticalScrollBar()->sizeHint().width());
 
+    const auto showClassOptions = [this, form](bool shown) {
+        for (QWidget* option :
+             std::initializer_list<QWidget*>{variants_, even_, test_, twoSided_, grouping_}) {
+            form->setRowVisible(option, shown);
+        }
+    };
+    forClass_->setChecked(start.forClass);
+    showClassOptions(start.forClass);
+    connect(forClass_, &QCheckBox::toggled, this, showClassOptions);
     connect(title_, &QLineEdit::textChanged, this, &WorksheetForm::changed);
     for (QComboBox* box : {level_, language_, layout_, paper_, grouping_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &WorksheetForm::followChange);
@@ -113,7 +128,6 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     even_->setChecked(plan.even);
     seed_->setRange(0, WorksheetPlan::maxSeed);
     seed_->setValue(plan.seed);
-    seed_->setToolTip(PracticeTr::tr("The same choices and seed give the same worksheet again."));
 }
 
 void WorksheetForm::fillSheetOptions(const WorksheetChoices& start) {
@@ -168,10 +182,11 @@ void WorksheetForm::followChange() {
 }
 
 WorksheetChoices WorksheetForm::choices() const {
+    const bool forClass = forClass_->isChecked();
     WorksheetPlan plan{{},
                        level_->currentIndex() + 1,
                        count_->count(),
-                       variants_->count(),
+                       forClass ? variants_->count() : 1,
                        static_cast<std::uint32_t>(seed_->value()),
                        even_->isChecked()};
     std::ranges::copy_if(exerciseKinds, std::back_inserter(plan.kinds), [this](ExerciseKind kind) {
@@ -188,11 +203,12 @@ WorksheetChoices WorksheetForm::choices() const {
              title_->text(),
              static_cast<PaperSize>(paper_->currentIndex()),
              view,
-             !test_->isChecked(),
-             twoSided_->isChecked(),
+             !forClass || !test_->isChecked(),
+             forClass && twoSided_->isChecked(),
              workedKey_->isChecked(),
              static_cast<Grouping>(grouping_->currentIndex())},
-            &language()};
+            &language(),
+            forClass};
 }
 
 }  // namespace crclab

@@ -19,6 +19,7 @@ struct WorksheetChoices {
     WorksheetPlan plan;
     Worksheet sheet;  ///< the options only; `variants` is empty
     const Language* language = nullptr;
+    bool forClass = true;  ///< false: one sheet to revise with, and no options for tests or Moodle
 };
 
 /// The form with a worksheet's options.
@@ -55,6 +56,7 @@ private:
     QCheckBox* workedKey_;
     QCheckBox* twoSided_;
     QCheckBox* lowFirst_;
+    QCheckBox* forClass_;
 };
 
 }  // namespace crclab

@@ -41,7 +41,13 @@ PrintBlock printHeading(const QString& codeText, const Exercise& exercise, std::
 }
 
 void addAnswerBlanks(PrintBlock& print, ExerciseKind kind) {
-    print.addBlank(isWorkedOnPaper(kind) ? PracticeTr::tr("Remainder:") : PracticeTr::tr("Answer:"));
+    const bool asksWhy = traitsOf(kind).answerMode == AnswerMode::ByChoosing;
+    print.addBlank(isWorkedOnPaper(kind) || asksWhy ? PracticeTr::tr("Remainder:")
+                                                    : PracticeTr::tr("Answer:"));
+    if (asksWhy) {
+        //: Before a blank on a worksheet: is the error caught, and by which guarantee?
+        print.addBlank(PracticeTr::tr("Caught? Why?"));
+    }
     if (traitsOf(kind).endsInVerdict) {
         //: Before a blank on a worksheet: did the word arrive without errors?
         print.addBlank(PracticeTr::tr("Intact?"));
@@ -100,7 +106,7 @@ PrintBlock printExercise(const ExerciseCode& code, std::size_t number, const Wor
                          PrintColumns columns) {
     const Exercise exercise = exerciseOf(code);
     const QString codeText = worksheet.codes ? qString(code.text()) : QString();
-    if (isWorkedOnPaper(code.kind)) {
+    if (isWorkedOnPaper(code.kind) || traitsOf(code.kind).answerMode == AnswerMode::ByChoosing) {
         return printPaperExercise(codeText, exercise, number, worksheet.view, columns, worksheet.order);
     }
     if (pictureOf(code.kind).repeatsGivens) {
@@ -132,7 +138,7 @@ void addSolution(Report& report, const ExerciseCode& code, std::size_t number, c
     report.addText({listOfFacts(givensOf(exercise, worksheet.order))});
     if (attempt.working()) {
         addWorking(report, *attempt.trace(), {}, divisionStyleOf(worksheet.view, worksheet.order));
-    } else if (attempt.answerMode() != AnswerMode::Typed) {
+    } else if (attempt.answerMode() != AnswerMode::Typed && attempt.answerMode() != AnswerMode::ByChoosing) {
         const std::unique_ptr<Figure> figure =
             figureForPrint(attempt, {fullWidth / 2, fullWidth, 0}, worksheet.order);
         const QSizeF size = figure->size();

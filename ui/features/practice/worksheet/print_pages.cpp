@@ -64,7 +64,7 @@ std::vector<BlockPlace> placeEvenly(const std::vector<PrintBlock>& blocks, QRect
 QString originOf(const Worksheet& worksheet) {
     return listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
                         //: %1 is the random seed from which the worksheet was made
-                        PracticeTr::tr("Seed %1").arg(worksheet.seed)});
+                        PracticeTr::tr("Sheet number %1").arg(worksheet.seed)});
 }
 
 QString variantName(const Worksheet& worksheet, std::size_t variant) {

@@ -104,7 +104,9 @@ QWidget* ChannelCard::makeTools() {
     whenTranslated(this, [this, noise, zeros, foolButton] {
         noise->setText(ReceiveTr::tr("Noise"));
         //: Menu: inserts extra zeros before the received word
-        zeros->setText(ReceiveTr::tr("Zeros"));
+        zeros->setText(ReceiveTr::tr("Leading zeros"));
+        zeros->setToolTip(
+            ReceiveTr::tr("Puts extra zeros before the word. A plain CRC does not notice them."));
         //: Button: flips more bits, so that the error goes undetected
         foolButton->setText(ReceiveTr::tr("Fool the CRC"));
         clear_->setText(ReceiveTr::tr("Clear"));
@@ -137,7 +139,7 @@ void ChannelCard::typeError(const QString& text) {
     showVerdict();
 }
 
-void ChannelCard::refresh() {
+void ChannelCard::refresh(const FigureMaker& strip) {
     constexpr std::size_t maxTerms = 64;
     const std::shared_ptr<const ReceiverState> receiverState = lesson_.receiverState();
     const Reception& reception = receiverState->reception;
@@ -145,7 +147,8 @@ void ChannelCard::refresh() {
     strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
     const auto makeWord = isNarrow() ? tapWordFigure : wordFigure;
     strip_->setMaker(
-        makeWord({receiverState, &reception}, receiverState->trace->checkBits(), lesson_.order()));
+        strip ? strip
+              : makeWord({receiverState, &reception}, receiverState->trace->checkBits(), lesson_.order()));
     fitStrip();
     if (!typing_) {
         error_->setPlaceholderText(QStringLiteral("0"));

@@ -18,7 +18,8 @@ class ChannelCard : public QWidget {
 public:
     explicit ChannelCard(Lesson& lesson);
 
-    void refresh();
+    /// `strip`, if set, is shown in place of the whole word.
+    void refresh(const FigureMaker& strip);
     /// Adds the flips that make the error undetectable, or reports that no such flips exist.
     void fool();
     /// Opens the search for an undetected error of a given weight or burst length.

@@ -27,6 +27,8 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     auto* rows = new QFormLayout(form);
     rows->addRow(rateLabel, rate);
     rows->addRow(seedLabel, seed);
+    QLabel* seedNote = makeParagraph("muted");
+    rows->addRow(seedNote);
     rows->addRow(apply, next);
     auto* action = new QWidgetAction(menu);
     action->setDefaultWidget(form);
@@ -56,11 +58,13 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     });
     whenTranslated(menu, [=] {
         rateLabel->setText(ReceiveTr::tr("Bit error rate"));
-        seedLabel->setText(ReceiveTr::tr("Seed"));
+        //: Label: the random number generator's seed, in plain words
+        seedLabel->setText(ReceiveTr::tr("Noise pattern"));
+        seedNote->setText(ReceiveTr::tr("The same number gives the same random errors again."));
         rate->setAccessibleName(rateLabel->text());
         seed->setAccessibleName(seedLabel->text());
         apply->setText(ReceiveTr::tr("Add the noise"));
-        next->setText(ReceiveTr::tr("Next seed"));
+        next->setText(ReceiveTr::tr("Next pattern"));
         menu->removeAction(action);  // a menu measures an entry only when it is added
         menu->addAction(action);
     });

@@ -1,16 +1,33 @@
 #include "ui/features/receive/page/receive_page.h"
 
+#include "ui/features/receive/figures/byte_figure.h"
 #include "ui/features/receive/model/receive_tr.h"
 #include "ui/features/receive/page/noise_menu.h"
 #include "ui/model/lesson/edits.h"
 #include "ui/model/text/names.h"
 #include "ui/model/text/verdict_text.h"
+#include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/menu_entries.h"
 
 namespace crclab {
 
 ReceivePage::ReceivePage(const PageContext& context, ChannelCard* channel)
-    : TracePage(context, Side::Receiver, channel), channel_(channel) {
+    : TracePage(context, Side::Receiver, channel),
+      channel_(channel),
+      frame_(new FrameBoard(lesson())),
+      showBytes_(makeChip("showBytes", [] { return ReceiveTr::tr("The frame in bytes"); })) {
+    addContent(frame_, 1);
+    showBytes_->setProperty("offer", true);
+    board()->addDivisionControl(showBytes_);
+    connect(showBytes_, &QToolButton::clicked, this, [this] {
+        ViewOptions view = lesson().view();
+        view.frameInBytes = true;
+        view.maximized.reset();
+        lesson().setView(view);
+    });
+    connect(frame_->bytesView(), &FigureView::bitClicked, this, &ReceivePage::flip);
+    connect(frame_->bytesView(), &FigureView::pointed, frame_->bytesView(), &FigureView::setPointed);
+    connect(frame_->bytesView(), &FigureView::pointed, channel->strip(), &FigureView::setPointed);
     for (FigureView* view : findChildren<FigureView*>()) {
         view->setNamer([this](Target bit) {
             const std::shared_ptr<const ReceiverState> receiverState = lesson().receiverState();
@@ -21,7 +38,7 @@ ReceivePage::ReceivePage(const PageContext& context, ChannelCard* channel)
     channel->strip()->setExportedAs(wordViewId);
     for (const FigureView* view :
          std::initializer_list<FigureView*>{board()->divisionView(), channel->strip()}) {
-        connect(view, &FigureView::bitClicked, this, [this](std::size_t index) { flipBit(lesson(), index); });
+        connect(view, &FigureView::bitClicked, this, &ReceivePage::flip);
         connect(view, &FigureView::dragged, this,
                 [this](std::size_t anchor, std::size_t index) { extendBurst(lesson(), anchor, index); });
     }
@@ -42,8 +59,9 @@ QString ReceivePage::title() {
 }
 
 void ReceivePage::addCommands(const PageMenus& menus) {
+    const qsizetype first = menus.edit->actions().size();
     addNoiseForm(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Noise"); }), lesson());
-    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Zeros"); }), lesson());
+    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Leading zeros"); }), lesson());
     addCommand(
         menus.edit, "fool", [] { return ReceiveTr::tr("Fool the CRC"); },
         [this] {
@@ -66,11 +84,45 @@ void ReceivePage::addCommands(const PageMenus& menus) {
             lesson().setPage(id);
             setWordTyped(lesson(), !lesson().scene().word);
         });
+    for (QAction* action : menus.edit->actions().mid(first)) {
+        listOnlyHere(menus.edit, action);
+    }
+    QAction* bytes = addSwitch(
+        menus.view, "frameInBytes", [] { return ReceiveTr::tr("The frame in bytes"); },
+        [this] { return lesson().view().frameInBytes; },
+        [this] { lesson().setView(&ViewOptions::frameInBytes, !lesson().view().frameInBytes); });
+    listOnlyIf(menus.view, bytes, [this] { return lesson().page() == id && ByteFrame::of(lesson()); });
+}
+
+void ReceivePage::flip(std::size_t index) {
+    chosenByte_ = index / 8;
+    flipBit(lesson(), index);
+}
+
+/// A presentation and an enlarged panel keep the division, as the scene's slide does.
+void ReceivePage::arrangeBoards() {
+    const ViewOptions& view = lesson().view();
+    std::optional<ByteFrame> frame = ByteFrame::of(lesson());
+    showBytes_->setVisible(frame.has_value());
+    if (!view.frameInBytes || view.presenting || board()->hasMaximizedPanel()) {
+        frame.reset();
+    }
+    if (frame) {
+        const Bits& error = frame->receiver->reception.error;
+        chosenByte_ = std::min(chosenByte_, frame->size() - 1);
+        if (!error.isZero() && !frame->isDamaged(chosenByte_)) {
+            chosenByte_ = error.nextOne(0) / 8;
+        }
+        frame_->present(*frame, chosenByte_, !lesson().isReadable(Side::Receiver));
+    }
+    (frame ? static_cast<QWidget*>(board()) : frame_)->hide();
+    (frame ? static_cast<QWidget*>(frame_) : board())->show();
+    channel_->refresh(frame ? byteFigure(*frame, chosenByte_) : FigureMaker());
 }
 
 void ReceivePage::rebuild(std::optional<Effect> effect) {
     const std::shared_ptr<const ReceiverState> receiverState = lesson().receiverState();
-    channel_->refresh();
+    arrangeBoards();
     showTrace(receiverState->trace, receiverState->reception.error);
     if (effect && effect != Effect::Detail && lesson().isReadable(Side::Receiver)) {
         restart(true);
@@ -87,6 +139,7 @@ QString ReceivePage::narration(Moment moment) const {
 
 void ReceivePage::showMoment(Moment moment) {
     TracePage::showMoment(moment);
+    frame_->setMoment(moment);
     channel_->setConcealed(hidesResult());
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/features/receive/page/channel_card.h"
+#include "ui/features/receive/page/frame_board.h"
 #include "ui/model/scene/noise_setup.h"
 #include "ui/widgets/page/trace_page.h"
 
@@ -31,7 +32,13 @@ protected:
 private:
     ReceivePage(const PageContext& context, ChannelCard* channel);
 
+    void flip(std::size_t index);
+    void arrangeBoards();
+
     ChannelCard* channel_;
+    FrameBoard* frame_;
+    QToolButton* showBytes_;
+    std::size_t chosenByte_ = 0;  // the one that was last clicked
 };
 
 }  // namespace crclab

@@ -16,6 +16,7 @@ namespace crclab {
 namespace {
 
 constexpr double minValueFontSize = 15;
+constexpr int minWidthForTwoButtons = 440;
 
 /// The width of a value's name and its button, which a narrow window leaves out.
 int labelsWidth() {
@@ -36,11 +37,14 @@ QString concealed(QString value) {
 
 }  // namespace
 
-ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayout) {
+ResultCard::ResultCard()
+    : showResult_(makeChip("showResult", [] { return SendTr::tr("Show the result"); })),
+      replay_(makeChip("stepThrough", [] { return SendTr::tr("Play the steps"); })),
+      grid_(new QGridLayout) {
     setObjectName("result");
     setProperty("role", "card");
     QLabel* title = makeLabel("title");
-    setLayout(makeColumn({makeRow({{title, 1}, action_}), grid_, stretchItem()},
+    setLayout(makeColumn({makeRow({{title, 1}, replay_, showResult_}), grid_, stretchItem()},
                          {.margins = {13, 5, 8, 5}, .spacing = 2}));
 
     grid_->setHorizontalSpacing(14);
@@ -59,15 +63,10 @@ ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayo
     }
     placeRows(false);
 
-    connect(action_, &QToolButton::clicked, this, [this] {
-        if (finished_) {
-            emit stepsWanted();
-        } else {
-            emit resultWanted();
-        }
-    });
+    connect(replay_, &QToolButton::clicked, this, &ResultCard::stepsWanted);
+    connect(showResult_, &QToolButton::clicked, this, &ResultCard::resultWanted);
     whenTranslated(this, [title] { title->setText(SendTr::tr("Result")); });
-    hideWhenNarrow(this, {title, action_});
+    hideWhenNarrow(this, {title, showResult_});
     whenScaled(this, [this] { refresh(); });
 }
 
@@ -142,9 +141,11 @@ void ResultCard::refresh() {
     if (needsStacking() != stacked_) {
         placeRows(!stacked_);
     }
-    action_->setText(finished_ ? SendTr::tr("Play from the start") : SendTr::tr("Show the result"));
-    action_->setEnabled(readable_);
-    setStyleProperty(action_, "main", finished_ && readable_);
+    showResult_->setEnabled(readable_ && !finished_);
+    replay_->setEnabled(readable_);
+    // The playback controls have it too, so a card beside a long division does without.
+    replay_->setVisible(!isNarrow() && width() >= minWidthForTwoButtons * activeTextScale());
+    setStyleProperty(replay_, "main", finished_ && readable_);
     const QFont font = makeFont(Face::Mono, valueSize());
     for (std::size_t index = 0; index < maxLines; ++index) {
         const Row& row = rows_[index];

@@ -56,7 +56,8 @@ private:
     bool readable_ = true;
     bool finished_ = true;
     bool stacked_ = false;  // each name is above its value, not beside it
-    QToolButton* action_;
+    QToolButton* showResult_;
+    QToolButton* replay_;
     QGridLayout* grid_;
     std::array<Row, maxLines> rows_{};
 };

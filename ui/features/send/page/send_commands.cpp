@@ -9,7 +9,11 @@ namespace crclab {
 
 void SendPage::addCommands(const PageMenus& menus) {
     addCopyCommands(menus.edit);
-    addMaximizeCommands(addSubmenu(menus.view, [] { return SendTr::tr("Enlarge a panel"); }));
+    QMenu* enlarge = addSubmenu(menus.view, [] { return SendTr::tr("Enlarge a panel"); });
+    addMaximizeCommands(enlarge);
+    listOnlyIf(menus.view, enlarge->menuAction(), [this] {
+        return lesson().page() == id || lesson().page() == receivePage || lesson().page() == codePage;
+    });
 }
 
 void SendPage::addCopyCommands(QMenu* menu) {
@@ -27,6 +31,9 @@ void SendPage::addCopyCommands(QMenu* menu) {
         addLine("copyCodeword", [] { return SendTr::tr("Copy the codeword"); }, &ResultText::codeword);
     menu->addSeparator();
 
+    for (QAction* action : {result, checkBits, codeword}) {
+        listOnlyHere(menu, action);
+    }
     const auto follow = [=, this] {
         const bool readable = lesson().isReadable(Side::Sender);
         result->setEnabled(readable && lesson().page() == id);

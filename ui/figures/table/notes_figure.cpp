@@ -1,4 +1,4 @@
-#include "ui/features/inspect/figures/notes_figure.h"
+#include "ui/figures/table/notes_figure.h"
 
 #include "ui/render/drawing/paragraph.h"
 
@@ -17,7 +17,7 @@ public:
                 nameWidth = std::max(nameWidth, widthOf(row.name, textFont));
             }
             for (const NoteRow& row : note.rows) {
-                addRow(row, 2 * margin + std::min(std::max(nameWidth, minNameWidth), width_ / 3) + margin);
+                addRow(row, 2 * margin + std::min(std::max(nameWidth, minNameWidth), width_ * 0.4) + margin);
             }
             y_ += margin;
         }

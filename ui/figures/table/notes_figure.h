@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/features/inspect/model/notes.h"
+#include "ui/model/text/notes.h"
 #include "ui/render/figure/figure.h"
 
 namespace crclab {
