@@ -6696,10 +6696,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>E(x) leaves the remainder %1, so the error is caught.</source>
         <translation>E(x) deja el resto %1, así que el error se detecta.</translation>
     </message>
-    <message>
-        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
-        <translation>Cuenta los bits invertidos y mide la ráfaga. Si no encaja ninguna garantía, divide E(x) entre G(x): solo se cuelan los múltiplos de G(x).</translation>
-    </message>
     <message numerus="yes">
         <source>G(x) has %n term(s), and the degree %1.</source>
         <translation>
@@ -6945,6 +6941,22 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Sheet number %1</source>
         <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>Número de hoja %1</translation>
+    </message>
+    <message>
+        <source>Always caught are: one flip; a burst no longer than the degree; an odd number of flips, if G(x) has an even number of terms; and two flips closer than the period. If none of these fits, divide E(x) by G(x).</source>
+        <translation>Siempre se detectan: un solo bit; una ráfaga no más larga que el grado; un número impar de bits, si G(x) tiene un número par de términos; y dos bits más cercanos que el periodo. Si nada encaja, divide E(x) entre G(x).</translation>
+    </message>
+    <message>
+        <source>Mixed up the generator and the row of zeros</source>
+        <translation>Generador y fila de ceros confundidos</translation>
+    </message>
+    <message>
+        <source>Got a column of the XOR wrong</source>
+        <translation>Una columna del XOR mal calculada</translation>
+    </message>
+    <message>
+        <source>Drew the wrong verdict from the remainder</source>
+        <translation>Conclusión equivocada a partir del resto</translation>
     </message>
 </context>
 <context>

@@ -6785,10 +6785,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>E(x) leaves the remainder %1, so the error is caught.</source>
         <translation>E(x) daje resztę %1, więc błąd zostaje wykryty.</translation>
     </message>
-    <message>
-        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
-        <translation>Policz przekłamania i zmierz długość serii. Jeśli żadna gwarancja nie pasuje, podziel E(x) przez G(x): przechodzą tylko wielokrotności G(x).</translation>
-    </message>
     <message numerus="yes">
         <source>G(x) has %n term(s), and the degree %1.</source>
         <translation>
@@ -7039,6 +7035,22 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Sheet number %1</source>
         <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>Numer arkusza %1</translation>
+    </message>
+    <message>
+        <source>Always caught are: one flip; a burst no longer than the degree; an odd number of flips, if G(x) has an even number of terms; and two flips closer than the period. If none of these fits, divide E(x) by G(x).</source>
+        <translation>Zawsze wykrywane są: jedno przekłamanie; seria nie dłuższa niż stopień; nieparzysta liczba przekłamań, gdy G(x) ma parzystą liczbę wyrazów; dwa przekłamania bliżej niż okres. Jeśli nic nie pasuje, podziel E(x) przez G(x).</translation>
+    </message>
+    <message>
+        <source>Mixed up the generator and the row of zeros</source>
+        <translation>Generator pomylony z wierszem zer</translation>
+    </message>
+    <message>
+        <source>Got a column of the XOR wrong</source>
+        <translation>Źle policzona kolumna XOR</translation>
+    </message>
+    <message>
+        <source>Drew the wrong verdict from the remainder</source>
+        <translation>Zły wniosek z reszty</translation>
     </message>
 </context>
 <context>

@@ -6607,10 +6607,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>E(x) leaves the remainder %1, so the error is caught.</source>
         <translation>E(x) 的余数是 %1，所以差错能检出。</translation>
     </message>
-    <message>
-        <source>Count the flips, and measure the burst. If no guarantee fits, divide E(x) by G(x): only a multiple of G(x) is missed.</source>
-        <translation>数一数翻转了几位，再量一量突发长度。若没有哪条保证适用，就用 E(x) 除以 G(x)：只有 G(x) 的倍式才会漏检。</translation>
-    </message>
     <message numerus="yes">
         <source>G(x) has %n term(s), and the degree %1.</source>
         <translation>
@@ -6851,6 +6847,22 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>Sheet number %1</source>
         <extracomment>%1 is the random seed from which the worksheet was made</extracomment>
         <translation>试卷编号 %1</translation>
+    </message>
+    <message>
+        <source>Always caught are: one flip; a burst no longer than the degree; an odd number of flips, if G(x) has an even number of terms; and two flips closer than the period. If none of these fits, divide E(x) by G(x).</source>
+        <translation>总能检出的有：只错一位；长度不超过次数的突发；G(x) 项数为偶数时的奇数位差错；间距小于周期的两位差错。都不符合时，就用 E(x) 除以 G(x)。</translation>
+    </message>
+    <message>
+        <source>Mixed up the generator and the row of zeros</source>
+        <translation>该写除数还是写 0 弄反了</translation>
+    </message>
+    <message>
+        <source>Got a column of the XOR wrong</source>
+        <translation>异或时算错了一列</translation>
+    </message>
+    <message>
+        <source>Drew the wrong verdict from the remainder</source>
+        <translation>根据余数下错了结论</translation>
     </message>
 </context>
 <context>

@@ -25,7 +25,10 @@ std::string_view keyOf(HandMistake mistake) {
                                      "not-systematic",
                                      "odd-without-factor",
                                      "burst-too-long",
-                                     "overlooked-multiple"};
+                                     "overlooked-multiple",
+                                     "misread-leading-bit",
+                                     "wrong-xor",
+                                     "misread-remainder"};
     static_assert(keys.size() == handMistakes.size());
     return keys[static_cast<std::size_t>(mistake)];
 }
@@ -78,6 +81,9 @@ Marking markAnswer(const Exercise& exercise, const Bits& given) {
 bool exposesMistake(const Exercise& exercise, HandMistake mistake) {
     if (mistake == HandMistake::LostZero) {
         return !exercise.answer()[0];
+    }
+    if (mistake >= HandMistake::MisreadLeadingBit) {
+        return isWorkedOnPaper(exercise.kind);
     }
     return rulesOf(exercise.kind).exposes(exercise, mistake);
 }

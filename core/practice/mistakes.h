@@ -28,16 +28,21 @@ enum class HandMistake {
     OddWithoutFactor,    ///< relied on an odd number of flips, though x + 1 does not divide the generator
     BurstTooLong,        ///< relied on a burst that is longer than the degree
     OverlookedMultiple,  ///< took a multiple of the generator for an error that is caught
+    // These show in a single step, and lead to no particular final answer.
+    MisreadLeadingBit,  ///< subtracted the generator under a 0, or zeros under a 1
+    WrongXor,           ///< got a column of a subtraction wrong
+    MisreadRemainder,   ///< drew the wrong verdict from the right remainder
 };
 
 inline constexpr std::array handMistakes{
-    HandMistake::LostZero,           HandMistake::WrongPadding,     HandMistake::DroppedTerm,
-    HandMistake::Borrowed,           HandMistake::ComparedSizes,    HandMistake::StoppedEarly,
-    HandMistake::ForgotBringDown,    HandMistake::GaveQuotient,     HandMistake::Reversed,
-    HandMistake::IgnoredFeedback,    HandMistake::GatesOnWrongSide, HandMistake::IndexWithoutXor,
-    HandMistake::WrongEndOfRegister, HandMistake::ForgotShift,      HandMistake::DroppedTopTerm,
-    HandMistake::NotSystematic,      HandMistake::OddWithoutFactor, HandMistake::BurstTooLong,
-    HandMistake::OverlookedMultiple};
+    HandMistake::LostZero,           HandMistake::WrongPadding,      HandMistake::DroppedTerm,
+    HandMistake::Borrowed,           HandMistake::ComparedSizes,     HandMistake::StoppedEarly,
+    HandMistake::ForgotBringDown,    HandMistake::GaveQuotient,      HandMistake::Reversed,
+    HandMistake::IgnoredFeedback,    HandMistake::GatesOnWrongSide,  HandMistake::IndexWithoutXor,
+    HandMistake::WrongEndOfRegister, HandMistake::ForgotShift,       HandMistake::DroppedTopTerm,
+    HandMistake::NotSystematic,      HandMistake::OddWithoutFactor,  HandMistake::BurstTooLong,
+    HandMistake::OverlookedMultiple, HandMistake::MisreadLeadingBit, HandMistake::WrongXor,
+    HandMistake::MisreadRemainder};
 
 /// The mistake's name in commands and settings.
 std::string_view keyOf(HandMistake mistake);

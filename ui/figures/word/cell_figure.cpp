@@ -10,23 +10,27 @@ namespace {
 
 class CellFigure : public Figure {
 public:
-    CellFigure(std::vector<CellRow> rows, QSizeF panel) : rows_(std::move(rows)), words_{panel.width() < phoneWidth ? 15.0 : 19.0} {
-std::size_t count = 1;
-qsizetype letters = 1;
-double nameWidth = 0;
-bool hasNotes = false;
-for (const CellRow& row : rows_) {
-count = std::max(count, row.cells.size());
-nameWidth = std::max(nameWidth, row.name.isEmpty() ? 0 : widthOf(row.name, words_) + margin);
-hasNotes = hasNotes || !row.note.isEmpty();
-for (const BoxedCell& cell : row.cells) { letters = std::max(letters, cell.text.size()); }
-}
-const double shape = 0.5 + 0.36 * static_cast<double>(letters); // a cell's width over its height
-noteWidth_ = hasNotes ? std::clamp(panel.width() * 0.3, minNoteWidth, maxNoteWidth) : 0;
-stacked_ = nameWidth + static_cast<double>(count) * goodSide * shape + noteWidth_ + 3 * margin > panel.width();
-left_ += stacked_ ? 0 : nameWidth;
-noteWidth_ = stacked_ && hasNotes ? panel.width() - 2 * margin : noteWidth_;
-const double beside = stacked_ || noteWidth_ == 0 ? 0 : noteWidth_ + margin;
+    CellFigure(std::vector<CellRow> rows, QSizeF panel)
+        : rows_(std::move(rows)), words_{panel.width() < phoneWidth ? 15.0 : 19.0} {
+        std::size_t count = 1;
+        qsizetype letters = 1;
+        double nameWidth = 0;
+        bool hasNotes = false;
+        for (const CellRow& row : rows_) {
+            count = std::max(count, row.cells.size());
+            nameWidth = std::max(nameWidth, row.name.isEmpty() ? 0 : widthOf(row.name, words_) + margin);
+            hasNotes = hasNotes || !row.note.isEmpty();
+            for (const BoxedCell& cell : row.cells) {
+                letters = std::max(letters, cell.text.size());
+            }
+        }
+        const double shape = 0.5 + 0.36 * static_cast<double>(letters);  // a cell's width over its height
+        noteWidth_ = hasNotes ? std::clamp(panel.width() * 0.3, minNoteWidth, maxNoteWidth) : 0;
+        stacked_ = nameWidth + static_cast<double>(count) * goodSide * shape + noteWidth_ + 3 * margin >
+                   panel.width();
+        left_ += stacked_ ? 0 : nameWidth;
+        noteWidth_ = stacked_ && hasNotes ? panel.width() - 2 * margin : noteWidth_;
+        const double beside = stacked_ || noteWidth_ == 0 ? 0 : noteWidth_ + margin;
         const double room = panel.width() - left_ - beside - margin;
         perLine_ = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(0.0, room) / (minSide * shape)),
                                            1, count);
@@ -36,7 +40,9 @@ const double beside = stacked_ || noteWidth_ == 0 ? 0 : noteWidth_ + margin;
         }
         pitch_ = side_ * shape;
         const double cells = left_ + pitch_ * static_cast<double>(perLine_);
-        size_ = {stacked_ ? std::max({cells, noteWidth_ + margin, nameWidth}) + margin : cells + beside + margin, topOf(rows_.size())};
+        size_ = {
+            stacked_ ? std::max({cells, noteWidth_ + margin, nameWidth}) + margin : cells + beside + margin,
+            topOf(rows_.size())};
     }
 
     QSizeF size() const override { return size_; }
@@ -81,8 +87,8 @@ private:
     static constexpr double margin = 10;
     static constexpr double minSide = 36;
     static constexpr double goodSide = 50;
-static constexpr double maxSide = 76;
-static constexpr double minNoteWidth = 190;
+    static constexpr double maxSide = 76;
+    static constexpr double minNoteWidth = 190;
     static constexpr double maxNoteWidth = 310;
     static constexpr double labelHeight = 26;
 

@@ -16,7 +16,8 @@ public:
     FrameFigure(ByteFrame frame, std::size_t chosen, QSizeF panel) : frame_(std::move(frame)) {
         const double width = panel.width() - 2 * margin;
         const double height = panel.height() - margin;
-        columns_ = std::min<std::size_t>(frame_.size(), width >= 16 * minPitch ? 16 : 8);
+        columns_ =
+            std::min<std::size_t>(frame_.size(), width >= 16 * minPitch && frame_.size() > 16 ? 16 : 8);
         const auto fittingLines =
             static_cast<std::size_t>(std::max(2.0, height / (nameHeight + minPitch * flatness)));
         chooseBytes(std::max(fittingLines * columns_, frame_.model().width() / 8 + 4), chosen);

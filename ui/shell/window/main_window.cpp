@@ -131,10 +131,13 @@ void MainWindow::addPages() {
         Page* page = type.make({type, lesson_, settings_, attempts_});
         const int index = stack_->addWidget(page);
         tabs_->addTab(QString());
-        // A page without a tab has a hidden one, so that no other looks selected. Qt 6.4 paints it unless it is blank.
-tabs_->setTabVisible(index, type.hasTab);
-tabs_->setTabEnabled(index, type.hasTab);
-whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.hasTab ? type.title() : QString()); });
+        // A page without a tab has a hidden one, so that no other looks selected. Qt 6.4 paints it unless it
+        // is blank.
+        tabs_->setTabVisible(index, type.hasTab);
+        tabs_->setTabEnabled(index, type.hasTab);
+        whenTranslated(tabs_, [this, &type, index] {
+            tabs_->setTabText(index, type.hasTab ? type.title() : QString());
+        });
         connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
         connect(page, &Page::noticeWanted, &notice_, &Notice::say);
         connect(page, &Page::guideWanted, this,

@@ -90,8 +90,10 @@ void Keypad::fill(Keys keys, bool submits) {
                 ->setObjectName("key" + QString(character));
         }
     };
-    addCharacters(QStringLiteral("01"), keys == Keys::Hex ? 1 : 2);
-    if (keys != Keys::Bits) {
+    const bool isShort = keys == Keys::Bits || keys == Keys::Digits;
+    addCharacters(keys == Keys::Digits ? QStringLiteral("0123456789") : QStringLiteral("01"),
+                  keys == Keys::Hex || keys == Keys::Digits ? 1 : 2);
+    if (!isShort) {
         addCharacters(keys == Keys::Hex ? QStringLiteral("ABCDEF") : QStringLiteral("x^"), 1);
         addCharacters(keys == Keys::Hex ? QString() : QStringLiteral("+"), 2);
         addCharacters(QStringLiteral("23456789"), 1);
@@ -114,14 +116,14 @@ void Keypad::fill(Keys keys, bool submits) {
             }
         });
     }
-    QAbstractButton* erase = addKey(QStringLiteral("⌫"), Qt::Key_Backspace, {}, keys == Keys::Bits ? 2 : 1);
+    QAbstractButton* erase = addKey(QStringLiteral("⌫"), Qt::Key_Backspace, {}, isShort ? 2 : 1);
     erase->setObjectName("keyErase");
     //: A key of the keypad, like Backspace
     erase->setAccessibleName(Tr::tr("Erase"));
     erase->setAutoRepeat(true);
     QAbstractButton* enter = addKey(submits ? /*: The name of the key */ Tr::tr("Enter")
                                             : /*: A short key that closes the keypad */ Tr::tr("Done"),
-                                    Qt::Key_Return, {}, 2);
+                                    Qt::Key_Return, {}, keypadColumns - nextCell_ % keypadColumns);
     enter->setObjectName("keyEnter");
     enter->setProperty("main", true);
 }

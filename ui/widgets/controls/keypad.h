@@ -7,7 +7,7 @@
 
 namespace crclab {
 
-enum class Keys { None, Bits, Polynomial, Hex };
+enum class Keys { None, Bits, Polynomial, Hex, Digits };
 
 /// Says which keys the keypad shows while `field` has the focus.
 void setKeys(QWidget* field, Keys keys);

@@ -25,7 +25,6 @@ ActivityCard::ActivityCard()
     stackWhenNarrow(this, figures);
     for (FigureView* view : std::initializer_list<FigureView*>{first_, second_}) {
         view->setZoomable(false);
-        view->setMinimumHeight(110);
     }
     motion_.setEasingCurve(QEasingCurve::Linear);
     connect(&motion_, &QVariantAnimation::valueChanged, this, [this](const QVariant& position) {
@@ -76,6 +75,11 @@ void ActivityCard::present(const Activity& activity, const ViewOptions& view, bo
     });
     second_->setMaker(figures.size() > 1 ? figures.back() : FigureMaker());
     second_->setVisible(figures.size() > 1);
+    first_->setMinimumHeight(figures.size() > 1 ? 104 : 132);
+    second_->setMinimumHeight(84);
+    if (!animated) {
+        first_->setPointed(std::nullopt);
+    }
 
     const bool typed = activity.input() == Input::Bits || activity.input() == Input::Number;
     answer_->setVisible(typed);
@@ -83,7 +87,7 @@ void ActivityCard::present(const Activity& activity, const ViewOptions& view, bo
     clock_->setVisible(activity.input() == Input::Clocks);
     controls_->setVisible(typed || activity.input() == Input::Clocks);
     controls_->setEnabled(!activity.isReached());
-    setKeys(answer_, activity.input() == Input::Bits ? Keys::Bits : Keys::Polynomial);
+    setKeys(answer_, activity.input() == Input::Bits ? Keys::Bits : Keys::Digits);
     if (activity.feedback().kind == Feedback::Kind::Wrong) {
         answer_->selectAll();
     } else {

@@ -130,8 +130,9 @@ void GuidedPage::followScale() {
     title_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 18 : 28) * scale), true));
     text_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 14 : 19) * scale)));
     buttons_->setMinimumWidth(isNarrow() ? 0 : qRound(270 * activeTextScale()));
-// Room for the longest usual feedback keeps the figure still.
-    feedback_->setMinimumHeight(qRound((isNarrow() ? 118 : 112) * scale));
+    // Room for the longest usual feedback keeps the bits under the pointer. A phone's keypad leaves no such
+    // room.
+    feedback_->setMinimumHeight(isNarrow() && !hasBits() ? 0 : qRound((isNarrow() ? 118 : 112) * scale));
 }
 
 void GuidedPage::setPlace(const ScenePlace& place) {
@@ -170,6 +171,7 @@ void GuidedPage::rebuild(std::optional<Effect> /*effect*/) {
     if (std::exchange(scene_, withoutWords) != withoutWords) {
         activity_ = obstacleTo(setup.goal, lesson()) ? nullptr : makeActivity(setup.goal, lesson());
     }
+    followScale();
     present(false);
 }
 

@@ -65,7 +65,7 @@ private:
     QToolButton* back_;
     QToolButton* next_;
     QWidget* column_ = nullptr;
-QWidget* buttons_ = nullptr;
+    QWidget* buttons_ = nullptr;
     ScenePlace place_;
     std::optional<Scene> scene_;          // the one that activity_ was made for
     std::shared_ptr<Activity> activity_;  // null while the scene does not suit its goal

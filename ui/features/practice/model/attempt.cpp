@@ -181,11 +181,11 @@ void Attempt::giveReason(DetectionReason reason) {
     if (isOver() || answerMode() != AnswerMode::ByChoosing) {
         return;
     }
+    const bool isNew = std::exchange(reason_, reason) != reason;
     if (Marking marking = markReason(exercise_, reason); marking.right) {
         advance(Outcome::Solved);
     } else {
-        fail(Outcome::ReasonWrong, std::move(marking.mistakes),
-             std::exchange(wrongReason_, reason) != reason);
+        fail(Outcome::ReasonWrong, std::move(marking.mistakes), isNew);
     }
 }
 

@@ -82,8 +82,8 @@ public:
     /// The last final answer, while the outcome is AnswerWrong.
     const Bits& wrongAnswer() const { return wrongAnswer_; }
 
-    /// The last reason chosen, while the outcome is ReasonWrong.
-    DetectionReason wrongReason() const { return wrongReason_; }
+    /// The reason that was last chosen, right or wrong.
+    std::optional<DetectionReason> reason() const { return reason_; }
     /// The wrong entries made on this object. The same one twice in a row counts once.
     std::size_t wrongEntries() const { return wrongEntries_; }
     Outcome outcome() const { return outcome_; }
@@ -140,7 +140,7 @@ private:
     Bits draft_;
     LineCursor cursor_;
     Bits wrongAnswer_;
-    DetectionReason wrongReason_ = DetectionReason::Missed;
+    std::optional<DetectionReason> reason_;
     std::size_t wrongEntries_ = 0;
     Outcome outcome_ = Outcome::None;
     std::vector<HandMistake> mistakes_;

@@ -117,7 +117,8 @@ Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
 }
 
 Remark remarkOnReason(const Attempt& attempt, BitOrder order) {
-    const QString objection = objectionTo(attempt.wrongReason(), attempt.exercise());
+    const QString objection =
+        objectionTo(attempt.reason().value_or(DetectionReason::Missed), attempt.exercise());
     if (attempt.mistakes().empty()) {
         return {PracticeTr::tr("Not right"), objection};
     }

@@ -53,8 +53,9 @@ public:
 
     QStringList hints(const Exercise& exercise, BitOrder /*order*/) const override {
         const Diagnosis found = diagnose(exercise.word, exercise.generator);
-        return {PracticeTr::tr("Count the flips, and measure the burst. If no guarantee fits, divide E(x) by "
-                               "G(x): only a multiple of G(x) is missed."),
+        return {PracticeTr::tr("Always caught are: one flip; a burst no longer than the degree; an odd "
+                               "number of flips, if G(x) has an even number of terms; and two flips closer "
+                               "than the period. If none of these fits, divide E(x) by G(x)."),
                 paragraphOf({flipCountSentence(found), extentSentence(found),
                              PracticeTr::tr("G(x) has %n term(s), and the degree %1.", nullptr,
                                             pluralCount(exercise.generator.bits().weight()))

@@ -69,6 +69,12 @@ QString nameOf(HandMistake mistake) {
         return PracticeTr::tr("Took a long burst for a short one");
     case HandMistake::OverlookedMultiple:
         return PracticeTr::tr("Overlooked a multiple of the generator");
+    case HandMistake::MisreadLeadingBit:
+        return PracticeTr::tr("Mixed up the generator and the row of zeros");
+    case HandMistake::WrongXor:
+        return PracticeTr::tr("Got a column of the XOR wrong");
+    case HandMistake::MisreadRemainder:
+        return PracticeTr::tr("Drew the wrong verdict from the remainder");
     }
     return {};
 }
@@ -89,9 +95,13 @@ QString adviceOn(HandMistake mistake, const Exercise& exercise, BitOrder order) 
     case HandMistake::DroppedTerm:
         return PracticeTr::tr(
             "Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.");
+    case HandMistake::MisreadRemainder:
+        return PracticeTr::tr("A word passes only if every bit of its remainder is 0.");
+    case HandMistake::WrongXor:
     case HandMistake::Borrowed:
         return PracticeTr::tr(
             "Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.");
+    case HandMistake::MisreadLeadingBit:
     case HandMistake::ComparedSizes:
         return PracticeTr::tr(
             "A row that starts with 1 takes the generator, even if it is the smaller number.");

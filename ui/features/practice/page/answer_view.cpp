@@ -105,6 +105,11 @@ bool AnswerView::isEditingKey(const QKeyEvent& key) const {
     return question.isAccepted();
 }
 
+void AnswerView::focusInEvent(QFocusEvent* event) {
+    reachedByTab_ = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    BitView::focusInEvent(event);
+}
+
 void AnswerView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if ((key == Qt::Key_Return || key == Qt::Key_Enter) && mode_ != Mode::Pointing) {

@@ -33,7 +33,8 @@ signals:
 
 protected:
     std::optional<Target> highlighted() const override;
-    bool hasFocusFrame() const override { return mode_ == Mode::Idle; }
+    bool hasFocusFrame() const override { return mode_ == Mode::Idle && reachedByTab_; }
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -54,6 +55,7 @@ private:
     bool hasExtraDigits_ = false;
     bool selectedByUser_ = false;
     bool cursorShown_ = false;
+    bool reachedByTab_ = false;
 };
 
 }  // namespace crclab

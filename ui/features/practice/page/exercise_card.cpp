@@ -58,6 +58,10 @@ QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t ind
         .arg(draft.size() - 1 - index);
 }
 
+QString nameOfButton(DetectionReason reason) {
+    return "reason" + QString::number(static_cast<int>(reason));
+}
+
 /// Joins the given values, with no-break spaces that keep each short one on a line with its name.
 QString inOneParagraph(QStringList givens) {
     for (QString& given : givens) {
@@ -140,6 +144,7 @@ void ExerciseCard::arrange() {
     answerRow_->setHidden((writing_ && isPhoneSized(this)) || !reasons_->isHidden());
     // The answer row goes above a division, which grows downwards, and below any other picture.
     const int height = view_->maker() ? heightForPicture(pictureHeight_.value_or(0)) : minExerciseHeight;
+    view_->setHidden(!reasons_->isHidden() && isPhoneSized(this));  // the givens say the same
     view_->setMinimumHeight(std::min(height, minExerciseHeight));
     view_->setMaximumHeight(height);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
@@ -187,9 +192,10 @@ QWidget* ExerciseCard::makeReasons() {
     grid->setSpacing(5);
     std::vector<QToolButton*> buttons;
     for (const DetectionReason reason : detectionReasons) {
-        buttons.push_back(makeWideChip(qPrintable("reason" + QString::number(static_cast<int>(reason))),
-                                       [reason] { return nameOf(reason); }));
+        buttons.push_back(
+            makeWideChip(qPrintable(nameOfButton(reason)), [reason] { return nameOf(reason); }));
         buttons.back()->setMinimumHeight(34);
+        buttons.back()->setCheckable(true);
         connect(buttons.back(), &QToolButton::clicked, this, [this, reason] { emit reasonChosen(reason); });
     }
     const auto place = [grid, buttons](bool narrow) {
@@ -216,6 +222,9 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     const bool typed = open && !attempt.isDraftTheAnswer() && mode != AnswerView::Mode::Pointing && !chooses;
     reasons_->setVisible(chooses);
     reasons_->setEnabled(open);
+    for (const DetectionReason reason : detectionReasons) {
+        reasons_->findChild<QToolButton*>(nameOfButton(reason))->setChecked(attempt.reason() == reason);
+    }
     writing_ = attempt.isWriting();
     task_->setText(taskOf(exercise, order));
     givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
