@@ -3808,11 +3808,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</translation>
     </message>
     <message>
-        <source>Row %1 of %2</source>
-        <extracomment>%1 and %2 count the rows of a long division</extracomment>
-        <translation>Row %1 of %2</translation>
-    </message>
-    <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</translation>
@@ -3827,10 +3822,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Look only at the leading bit</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
-        <translation>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</translation>
-    </message>
-    <message>
         <source>The register holds the remainder, %1</source>
         <translation>The register holds the remainder, %1</translation>
     </message>
@@ -3841,11 +3832,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
         <translation>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</translation>
-    </message>
-    <message>
-        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</translation>
     </message>
     <message>
         <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
@@ -3937,10 +3923,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Keep trying. A second click turns a bit back.</source>
         <translation>Keep trying. A second click turns a bit back.</translation>
-    </message>
-    <message>
-        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
-        <translation>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</translation>
     </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
@@ -4095,6 +4077,24 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>This scene cannot be shown</source>
         <translation>This scene cannot be shown</translation>
+    </message>
+    <message>
+        <source>Right so far: row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>Right so far: row %1 of %2</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
+        <translation>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</translation>
+    </message>
+    <message>
+        <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
+        <translation>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</translation>
     </message>
 </context>
 <context>
@@ -6270,10 +6270,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Locate the error</translation>
     </message>
     <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>One bit of the received word was flipped. Which one?</translation>
-    </message>
-    <message>
         <source>Syndrome: %1</source>
         <translation>Syndrome: %1</translation>
     </message>
@@ -6294,10 +6290,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
         <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
@@ -6878,11 +6870,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Ready for the exam?</translation>
     </message>
     <message>
-        <source>This exercise is chosen for your usual mistake: “%1”.</source>
-        <extracomment>%1 is the name of a mistake</extracomment>
-        <translation>This exercise is chosen for your usual mistake: “%1”.</translation>
-    </message>
-    <message>
         <source>“%1” has needed the most help, so it comes next.</source>
         <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>“%1” has needed the most help, so it comes next.</translation>
@@ -6913,11 +6900,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
         <translation>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</translation>
-    </message>
-    <message>
-        <source>solved without help</source>
-        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>solved without help</translation>
     </message>
     <message>
         <source>For a class: variants, tests and Moodle</source>
@@ -6957,6 +6939,44 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Drew the wrong verdict from the remainder</source>
         <translation>Drew the wrong verdict from the remainder</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate: %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>Each term below the highest has a gate: %1.</translation>
+    </message>
+    <message>
+        <source>Your latest mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>Your latest mistake: “%1”.</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the bit.</source>
+        <translation>One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the bit.</translation>
+    </message>
+    <message>
+        <source>Take a word of zeros with a 1 at just one place, and divide it by the generator. The place whose remainder equals the syndrome is the flipped one.</source>
+        <translation>Take a word of zeros with a 1 at just one place, and divide it by the generator. The place whose remainder equals the syndrome is the flipped one.</translation>
+    </message>
+    <message>
+        <source>Your generator has the term %1, but no gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>Your generator has the term %1, but no gate feeds the flip-flop %2.</translation>
+    </message>
+    <message>
+        <source>Your generator lacks the term %1, but a gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>Your generator lacks the term %1, but a gate feeds the flip-flop %2.</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for a mistake that you made: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>This exercise is chosen for a mistake that you made: “%1”.</translation>
+    </message>
+    <message>
+        <source>Lately, without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>Lately, without help</translation>
     </message>
 </context>
 <context>
@@ -7238,15 +7258,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>This standard sends each byte lowest bit first, and divides the bits in that order. So the remainder comes out reversed too.</translation>
     </message>
     <message>
-        <source>Leading zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>Leading zeros</translation>
-    </message>
-    <message>
-        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
-        <translation>Puts extra zeros before the word. A plain CRC does not notice them.</translation>
-    </message>
-    <message>
         <source>Division and circuit</source>
         <translation>Division and circuit</translation>
     </message>
@@ -7282,6 +7293,10 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
         <translation>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</translation>
+    </message>
+    <message>
+        <source>Extra zeros before the word</source>
+        <translation>Extra zeros before the word</translation>
     </message>
 </context>
 <context>

@@ -3808,11 +3808,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Se quita el 0 inicial y se baja el bit siguiente: queda %1. ¿Qué va debajo: %2 o %3?</translation>
     </message>
     <message>
-        <source>Row %1 of %2</source>
-        <extracomment>%1 and %2 count the rows of a long division</extracomment>
-        <translation>Fila %1 de %2</translation>
-    </message>
-    <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>%1 empieza por 1, así que debajo va el generador, aunque sea un número mayor. Escribe %2.</translation>
@@ -3827,10 +3822,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Mira solo el primer bit</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
-        <translation>Pulsa «Siguiente ciclo» y compara las casillas verdes del circuito con el recuadro verde de la división.</translation>
-    </message>
-    <message>
         <source>The register holds the remainder, %1</source>
         <translation>El registro contiene el resto, %1</translation>
     </message>
@@ -3841,11 +3832,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
         <translation>Los bits avanzan una casilla y entra uno nuevo. El registro aún se está llenando, así que todavía no hay ninguna fila.</translation>
-    </message>
-    <message>
-        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>Del registro sale un 1, el primer bit de %1. Vuelve a las puertas, que hacen el XOR con el generador. Queda %2, como en el papel.</translation>
     </message>
     <message>
         <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
@@ -3937,10 +3923,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Keep trying. A second click turns a bit back.</source>
         <translation>Sigue probando. Si pulsas otra vez un bit, vuelve a su valor.</translation>
-    </message>
-    <message>
-        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
-        <translation>Con un 1 por cada cambio, tu patrón es %1. Prueba el del propio generador, %2, en cualquier lugar de la fila.</translation>
     </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
@@ -4095,6 +4077,24 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>This scene cannot be shown</source>
         <translation>No se puede mostrar esta escena</translation>
+    </message>
+    <message>
+        <source>Right so far: row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>Bien por ahora: fila %1 de %2</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
+        <translation>Pulsa «Siguiente ciclo» y compara las casillas verdes del circuito con el recuadro verde de la división. Por un cable oscuro acaba de pasar un 1.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Del registro sale un 1, el primer bit de %1. Vuelve a las puertas como realimentación, y estas hacen el XOR con el generador. Queda %2, como en el papel.</translation>
+    </message>
+    <message>
+        <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
+        <translation>Haz que los bits rojos formen el patrón del generador, %1, en cualquier lugar: invierte en cada 1 y salta cada 0.</translation>
     </message>
 </context>
 <context>
@@ -6270,10 +6270,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Localiza el bit erróneo</translation>
     </message>
     <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>Se ha invertido un bit de la palabra recibida. ¿Cuál?</translation>
-    </message>
-    <message>
         <source>Syndrome: %1</source>
         <translation>Síndrome: %1</translation>
     </message>
@@ -6294,10 +6290,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
         <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>Un error en %1 daría el síndrome %2, pero el síndrome de esta palabra es %3.</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>Un bit erróneo da como síndrome el resto de su potencia de x. Busca la potencia que da este síndrome.</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
@@ -6878,11 +6870,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>¿A punto para el examen?</translation>
     </message>
     <message>
-        <source>This exercise is chosen for your usual mistake: “%1”.</source>
-        <extracomment>%1 is the name of a mistake</extracomment>
-        <translation>Este ejercicio está elegido por tu fallo habitual: «%1».</translation>
-    </message>
-    <message>
         <source>“%1” has needed the most help, so it comes next.</source>
         <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>En «%1» has necesitado más ayuda, así que toca ahora.</translation>
@@ -6913,11 +6900,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
         <translation>✓ es un ejercicio resuelto sin ayuda. ✗ es uno con un fallo, una pista o un paso mostrado.</translation>
-    </message>
-    <message>
-        <source>solved without help</source>
-        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>sin ayuda</translation>
     </message>
     <message>
         <source>For a class: variants, tests and Moodle</source>
@@ -6957,6 +6939,44 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Drew the wrong verdict from the remainder</source>
         <translation>Conclusión equivocada a partir del resto</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate: %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>Cada término salvo el mayor tiene una puerta: %1.</translation>
+    </message>
+    <message>
+        <source>Your latest mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>Tu último fallo: «%1».</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the bit.</source>
+        <translation>Un bit de la palabra recibida está invertido. Su resto, el síndrome, dice cuál. Encuéntralo.</translation>
+    </message>
+    <message>
+        <source>Take a word of zeros with a 1 at just one place, and divide it by the generator. The place whose remainder equals the syndrome is the flipped one.</source>
+        <translation>Toma una palabra de ceros con un solo 1 y divídela entre el generador. La posición cuyo resto es igual al síndrome es la invertida.</translation>
+    </message>
+    <message>
+        <source>Your generator has the term %1, but no gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>Tu generador tiene el término %1, pero ninguna puerta alimenta al biestable %2.</translation>
+    </message>
+    <message>
+        <source>Your generator lacks the term %1, but a gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>A tu generador le falta el término %1, pero una puerta alimenta al biestable %2.</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for a mistake that you made: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>Este ejercicio está elegido por un fallo tuyo: «%1».</translation>
+    </message>
+    <message>
+        <source>Lately, without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>Últimos, sin ayuda</translation>
     </message>
 </context>
 <context>
@@ -7238,15 +7258,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Este estándar envía cada byte empezando por el bit más bajo, y divide en ese orden. Por eso el resto también sale invertido.</translation>
     </message>
     <message>
-        <source>Leading zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>Ceros delante</translation>
-    </message>
-    <message>
-        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
-        <translation>Pone ceros de más delante de la palabra. Un CRC simple no los nota.</translation>
-    </message>
-    <message>
         <source>Division and circuit</source>
         <translation>División y circuito</translation>
     </message>
@@ -7282,6 +7293,10 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
         <translation>La trama en bytes necesita un CRC estándar, con los datos y el CRC en bytes enteros.</translation>
+    </message>
+    <message>
+        <source>Extra zeros before the word</source>
+        <translation>Ceros de más delante de la palabra</translation>
     </message>
 </context>
 <context>

@@ -3861,11 +3861,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Pomijamy początkowe 0 i spisujemy kolejny bit, co daje %1. Co piszemy pod spodem: %2 czy %3?</translation>
     </message>
     <message>
-        <source>Row %1 of %2</source>
-        <extracomment>%1 and %2 count the rows of a long division</extracomment>
-        <translation>Wiersz %1 z %2</translation>
-    </message>
-    <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>Wiersz %1 zaczyna się od 1, więc piszemy pod nim generator, nawet gdy jest większą liczbą. Wpisz %2.</translation>
@@ -3880,10 +3875,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Patrz tylko na pierwszy bit</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
-        <translation>Naciskaj „Następny takt” i porównuj zielone komórki układu z zieloną ramką w dzieleniu.</translation>
-    </message>
-    <message>
         <source>The register holds the remainder, %1</source>
         <translation>W rejestrze jest reszta, %1</translation>
     </message>
@@ -3894,11 +3885,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
         <translation>Bity przesuwają się o komórkę i wchodzi nowy. Rejestr dopiero się zapełnia, więc nie ma jeszcze żadnego wiersza.</translation>
-    </message>
-    <message>
-        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>Z rejestru wychodzi 1, pierwszy bit wiersza %1. Wraca do bramek, a te wykonują XOR z generatorem. Zostaje %2, tak jak na papierze.</translation>
     </message>
     <message>
         <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
@@ -3990,10 +3976,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Keep trying. A second click turns a bit back.</source>
         <translation>Próbuj dalej. Drugie kliknięcie przywraca bit.</translation>
-    </message>
-    <message>
-        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
-        <translation>Jeśli 1 oznacza przekłamanie, twój układ to %1. Spróbuj układu samego generatora, %2, w dowolnym miejscu.</translation>
     </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
@@ -4150,6 +4132,24 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>This scene cannot be shown</source>
         <translation>Nie można pokazać tej sceny</translation>
+    </message>
+    <message>
+        <source>Right so far: row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>Na razie dobrze: wiersz %1 z %2</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
+        <translation>Naciskaj „Następny takt” i porównuj zielone komórki układu z zieloną ramką w dzieleniu. Ciemnym przewodem właśnie przeszła jedynka.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Z rejestru wychodzi 1, pierwszy bit wiersza %1. Wraca do bramek jako sprzężenie zwrotne, a one wykonują XOR z generatorem. Zostaje %2, jak na papierze.</translation>
+    </message>
+    <message>
+        <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
+        <translation>Ułóż czerwone bity we wzór samego generatora, %1, w dowolnym miejscu: przy 1 przekłam bit, przy 0 go pomiń.</translation>
     </message>
 </context>
 <context>
@@ -6355,10 +6355,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Znajdź błędny bit</translation>
     </message>
     <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>Jeden bit odebranego słowa został przekłamany. Który?</translation>
-    </message>
-    <message>
         <source>Syndrome: %1</source>
         <translation>Syndrom: %1</translation>
     </message>
@@ -6379,10 +6375,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
         <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>Błąd na pozycji %1 dałby syndrom %2, a syndrom tego słowa to %3.</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>Przekłamany bit daje taką resztę jak odpowiadająca mu potęga x. Znajdź potęgę, która daje ten syndrom.</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
@@ -6972,11 +6964,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Czy to już pora na egzamin?</translation>
     </message>
     <message>
-        <source>This exercise is chosen for your usual mistake: “%1”.</source>
-        <extracomment>%1 is the name of a mistake</extracomment>
-        <translation>To ćwiczenie dobrano do twojej najczęstszej pomyłki: „%1”.</translation>
-    </message>
-    <message>
         <source>“%1” has needed the most help, so it comes next.</source>
         <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>Najwięcej pomocy wymagało „%1”, więc teraz kolej na to.</translation>
@@ -7007,11 +6994,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
         <translation>✓ to ćwiczenie rozwiązane bez pomocy. ✗ to ćwiczenie z pomyłką, podpowiedzią lub pokazanym krokiem.</translation>
-    </message>
-    <message>
-        <source>solved without help</source>
-        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>bez pomocy</translation>
     </message>
     <message>
         <source>For a class: variants, tests and Moodle</source>
@@ -7051,6 +7033,44 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Drew the wrong verdict from the remainder</source>
         <translation>Zły wniosek z reszty</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate: %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>Każdy wyraz poza najwyższym ma bramkę: %1.</translation>
+    </message>
+    <message>
+        <source>Your latest mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>Ostatnia pomyłka: „%1”.</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the bit.</source>
+        <translation>Jeden bit odebranego słowa jest przekłamany. Wskazuje go reszta, zwana syndromem. Znajdź ten bit.</translation>
+    </message>
+    <message>
+        <source>Take a word of zeros with a 1 at just one place, and divide it by the generator. The place whose remainder equals the syndrome is the flipped one.</source>
+        <translation>Weź słowo z samych zer z jedną jedynką i podziel je przez generator. Przekłamana jest ta pozycja, dla której reszta równa się syndromowi.</translation>
+    </message>
+    <message>
+        <source>Your generator has the term %1, but no gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>Twój generator ma wyraz %1, ale przed przerzutnikiem %2 nie ma bramki.</translation>
+    </message>
+    <message>
+        <source>Your generator lacks the term %1, but a gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>W twoim generatorze brak wyrazu %1, a przed przerzutnikiem %2 jest bramka.</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for a mistake that you made: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>To ćwiczenie dobrano do twojej pomyłki: „%1”.</translation>
+    </message>
+    <message>
+        <source>Lately, without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>Ostatnio bez pomocy</translation>
     </message>
 </context>
 <context>
@@ -7334,15 +7354,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Ten standard wysyła każdy bajt od najmłodszego bitu i w tej kolejności dzieli. Reszta też wychodzi więc odwrócona.</translation>
     </message>
     <message>
-        <source>Leading zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>Zera z przodu</translation>
-    </message>
-    <message>
-        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
-        <translation>Wstawia dodatkowe zera przed słowem. Zwykłe CRC ich nie zauważa.</translation>
-    </message>
-    <message>
         <source>Division and circuit</source>
         <translation>Dzielenie i układ</translation>
     </message>
@@ -7378,6 +7389,10 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
         <translation>Ramka w bajtach wymaga standardowego CRC oraz danych i CRC w pełnych bajtach.</translation>
+    </message>
+    <message>
+        <source>Extra zeros before the word</source>
+        <translation>Dodatkowe zera przed słowem</translation>
     </message>
 </context>
 <context>

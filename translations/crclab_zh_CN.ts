@@ -3755,11 +3755,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>去掉首位的 0，再落下一位，得到 %1。下面该写 %2 还是 %3？</translation>
     </message>
     <message>
-        <source>Row %1 of %2</source>
-        <extracomment>%1 and %2 count the rows of a long division</extracomment>
-        <translation>第 %1 行，共 %2 行</translation>
-    </message>
-    <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>%1 的首位是 1，所以下面写除数，哪怕除数更大。请输入 %2。</translation>
@@ -3774,10 +3769,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>只看首位</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the green boxes of the circuit with the green box in the division.</source>
-        <translation>点击“下一拍”，把电路中的绿色方框与竖式中的绿框对照着看。</translation>
-    </message>
-    <message>
         <source>The register holds the remainder, %1</source>
         <translation>寄存器里就是余数 %1</translation>
     </message>
@@ -3788,11 +3779,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.</source>
         <translation>各位前移一格，新的一位进来。寄存器还在装入，竖式的第一行尚未开始。</translation>
-    </message>
-    <message>
-        <source>A 1 leaves the register: the leading bit of %1. It goes back to the gates, which XOR the generator in. That leaves %2, as on paper.</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>移出寄存器的是 1，即 %1 的首位。它回到各异或门，于是与除数异或，剩下 %2，和竖式一样。</translation>
     </message>
     <message>
         <source>A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper.</source>
@@ -3884,10 +3870,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Keep trying. A second click turns a bit back.</source>
         <translation>再试试。再点一次可以把该位改回来。</translation>
-    </message>
-    <message>
-        <source>With a 1 for each flip, your pattern is %1. Try the generator’s own pattern, %2, anywhere in the row.</source>
-        <translation>用 1 表示翻转，你的图样是 %1。试试在任意位置按除数本身的图样 %2 来翻转。</translation>
     </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n character(s).</source>
@@ -4040,6 +4022,24 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>This scene cannot be shown</source>
         <translation>无法显示本场景</translation>
+    </message>
+    <message>
+        <source>Right so far: row %1 of %2</source>
+        <extracomment>%1 and %2 count the rows of a long division</extracomment>
+        <translation>都对。第 %1 行，共 %2 行</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
+        <translation>点击“下一拍”，把电路中的绿色方框与竖式中的绿框对照着看。深色的连线表示刚刚传过一个 1。</translation>
+    </message>
+    <message>
+        <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>移出寄存器的是 1，即 %1 的首位。它作为反馈回到各异或门，于是与除数异或，剩下 %2，和竖式一样。</translation>
+    </message>
+    <message>
+        <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
+        <translation>让红色的位在任意位置排成除数的图样 %1：遇 1 翻转，遇 0 跳过。</translation>
     </message>
 </context>
 <context>
@@ -6185,10 +6185,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>找出错误位</translation>
     </message>
     <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>收到的码字中有一位被翻转了，是哪一位？</translation>
-    </message>
-    <message>
         <source>Syndrome: %1</source>
         <translation>伴随式：%1</translation>
     </message>
@@ -6209,10 +6205,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
         <extracomment>%1 is a term, such as x⁴</extracomment>
         <translation>如果 %1 对应的位出错，伴随式应为 %2，而这个码字的伴随式是 %3。</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>某一位出错时，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。请找出 x 的几次幂的余数等于此伴随式。</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
@@ -6784,11 +6776,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>准备好考试了吗？</translation>
     </message>
     <message>
-        <source>This exercise is chosen for your usual mistake: “%1”.</source>
-        <extracomment>%1 is the name of a mistake</extracomment>
-        <translation>这道题针对你最常犯的错误：“%1”。</translation>
-    </message>
-    <message>
         <source>“%1” has needed the most help, so it comes next.</source>
         <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>“%1”需要的帮助最多，所以接下来练它。</translation>
@@ -6819,11 +6806,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.</source>
         <translation>✓ 表示独立做对；✗ 表示出过错、用过提示或看过演示。</translation>
-    </message>
-    <message>
-        <source>solved without help</source>
-        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>独立做对</translation>
     </message>
     <message>
         <source>For a class: variants, tests and Moodle</source>
@@ -6863,6 +6845,44 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Drew the wrong verdict from the remainder</source>
         <translation>根据余数下错了结论</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate: %1.</source>
+        <extracomment>%1 is a polynomial</extracomment>
+        <translation>除最高次项外，每一项都有一个门：%1。</translation>
+    </message>
+    <message>
+        <source>Your latest mistake: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>最近的错误：“%1”。</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the bit.</source>
+        <translation>接收到的字有一位被翻转了。它的余数（伴随式）能指出是哪一位。请找出这一位。</translation>
+    </message>
+    <message>
+        <source>Take a word of zeros with a 1 at just one place, and divide it by the generator. The place whose remainder equals the syndrome is the flipped one.</source>
+        <translation>取一个只有某一位是 1、其余全是 0 的字，除以生成多项式。哪一位的余数等于伴随式，翻转的就是哪一位。</translation>
+    </message>
+    <message>
+        <source>Your generator has the term %1, but no gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>你的生成多项式有 %1 这一项，但触发器 %2 前面没有门。</translation>
+    </message>
+    <message>
+        <source>Your generator lacks the term %1, but a gate feeds the flip-flop %2.</source>
+        <extracomment>%1 is a term such as x², %2 a flip-flop&apos;s name such as r₂</extracomment>
+        <translation>你的生成多项式缺少 %1 这一项，但触发器 %2 前面有一个门。</translation>
+    </message>
+    <message>
+        <source>This exercise is chosen for a mistake that you made: “%1”.</source>
+        <extracomment>%1 is the name of a mistake</extracomment>
+        <translation>这道题针对你犯过的错误：“%1”。</translation>
+    </message>
+    <message>
+        <source>Lately, without help</source>
+        <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
+        <translation>最近独立做对</translation>
     </message>
 </context>
 <context>
@@ -7142,15 +7162,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>这个标准发送每个字节时低位在前，除法也按这个顺序进行，所以余数也是反的。</translation>
     </message>
     <message>
-        <source>Leading zeros</source>
-        <extracomment>Menu: inserts extra zeros before the received word</extracomment>
-        <translation>前导零</translation>
-    </message>
-    <message>
-        <source>Puts extra zeros before the word. A plain CRC does not notice them.</source>
-        <translation>在字的前面多加几个 0。普通的 CRC 察觉不到它们。</translation>
-    </message>
-    <message>
         <source>Division and circuit</source>
         <translation>除法和电路</translation>
     </message>
@@ -7186,6 +7197,10 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.</source>
         <translation>按字节显示帧需要标准 CRC，且数据和 CRC 都是整字节。</translation>
+    </message>
+    <message>
+        <source>Extra zeros before the word</source>
+        <translation>在字前多加的 0</translation>
     </message>
 </context>
 <context>

@@ -78,8 +78,8 @@ TEST_F(WorksheetCommand, ATestHidesItsCodesAndKeepsVariantsOnTheirOwnPaper) {
     ASSERT_GE(pages.size(), 8);
     EXPECT_EQ(pages[1].trimmed(), "");
     EXPECT_TRUE(pages[2].contains("Variant 2"));
-    EXPECT_FALSE(pages[2].contains("P1-") || pages[2].contains("Seed") || pages[2].contains("Easy"));
-    EXPECT_TRUE(pages[6].contains("P1-") && pages[6].contains("Seed"));
+    EXPECT_FALSE(pages[2].contains("P1-") || pages[2].contains("Sheet number") || pages[2].contains("Easy"));
+    EXPECT_TRUE(pages[6].contains("P1-") && pages[6].contains("Sheet number"));
 }
 
 struct MoodleQuestion {

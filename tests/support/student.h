@@ -40,6 +40,7 @@ inline std::string answerTo(const Exercise& exercise) {
     case ExerciseKind::LookUp:
         return remainder(padded, divisor);
     case ExerciseKind::Check:
+    case ExerciseKind::Detection:
         return remainder(word, divisor);
     case ExerciseKind::Register:
         return remainder(padded.substr(0, exercise.clock + 1), divisor);

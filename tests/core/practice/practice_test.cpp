@@ -20,7 +20,7 @@ std::string exerciseText(const char* code) {
 }
 
 TEST(Exercises, ACodeAlwaysGivesTheSameExercise) {
-    // Codes are printed on worksheets. The values were recomputed from the standard's mt19937_64.
+    // Codes are printed on worksheets. The values up to M were recomputed from the standard's mt19937_64.
     for (const auto& [code, expected] : std::initializer_list<std::pair<const char*, const char*>>{
              {"P1-00001", "1101001  0"},
              {"P2-04821", "1001101011  0"},
@@ -44,6 +44,9 @@ TEST(Exercises, ACodeAlwaysGivesTheSameExercise) {
              {"G3-99993", "1110100011  0"},
              {"M1-00001", "1011 000 0"},
              {"M3-99992", "100101 0000000 0"},
+{"E1-00001", "1011 0000010110 0"},
+{"E2-04821", "101001 01000000100 0"},
+{"E3-99991", "1101111 00000010100001 0"},
          }) {
         EXPECT_EQ(exerciseText(code), expected) << code;
     }

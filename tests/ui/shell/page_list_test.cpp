@@ -16,10 +16,10 @@ namespace {
 // The page "echo" comes from tests/support/echo_page.cpp, whose last line alone registers it.
 
 TEST_F(Window, ARegisteredPageHasATabAKeyAChapterAndExports) {
-    EXPECT_EQ(pageKeys(),
-              QStringList({"send", "receive", "correct", "analyse", "code", "inspect", "practise", "echo"}));
-    EXPECT_EQ(find<QTabBar>("pages")->tabText(7), "Echo");
-    press(static_cast<Qt::Key>(Qt::Key_0 + pageTypes().size()), Qt::ControlModifier);
+    EXPECT_EQ(pageKeys(), QStringList({"send", "receive", "correct", "analyse", "code", "inspect", "practise",
+                                       "guided", "echo"}));
+    EXPECT_EQ(find<QTabBar>("pages")->tabText(8), "Echo");
+    press(Qt::Key_8, Qt::ControlModifier);
     EXPECT_EQ(window.currentPage()->objectName(), "echo");
     press(Qt::Key_F1);
     EXPECT_EQ(window.findChild<QListWidget*>("chapters")->currentRow(), 1);
@@ -45,10 +45,11 @@ TEST_F(Window, ARegisteredPageIsSavedOpenedAndUndone) {
 
 TEST(PageList, EveryViewIsWrittenInEachOfItsFormats) {
     const SceneValues values({{"10110010"}, "CRC-3/GSM"});
+const SceneValues inBytes({{"B2", InputFormat::Hex}, "CRC-8/SMBUS"});
     for (const PageType& page : pageTypes()) {
         for (const View& view : page.views) {
             SCOPED_TRACE(view.id.key().toStdString());
-            const SourceResult source = exportSourceOf(view, values, "A name");
+            const SourceResult source = exportSourceOf(view, view.id.key() == "frame" ? inBytes : values, "A name");
             ASSERT_TRUE(source) << source.failure();
             for (const ExportFormat format : view.formats) {
                 if (!isAnimation(format)) {

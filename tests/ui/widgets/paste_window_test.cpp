@@ -227,7 +227,7 @@ TEST_P(Student, LearnsWhichOrderOfModbusBytesIsRight) {
         QTest::keyClicks(find<InputField>("identifySeen")->edit(), seen);
         const QString wanted = QCoreApplication::translate("InspectTr", finding);
         ASSERT_TRUE(waitUntil([&] { return list->count() > 0 && list->item(0)->text().contains(wanted); }));
-        EXPECT_TRUE(list->item(0)->text().contains("0xCDC5") && list->item(0)->text().contains("C5 CD"));
+        EXPECT_TRUE(textOf("mismatchCause").contains("0xCDC5") && textOf("mismatchCause").contains("C5 CD"));
     }
 }
 

@@ -15,7 +15,9 @@ struct Language {
     const char* nativeName;
     PaperLayout defaultLayout;  ///< the layout of long division taught in its schools
 
-    bool isChinese() const { return QLatin1String(code).startsWith(QLatin1String("zh")); }
+    /// Whether its courses write a circuit as a row of the letters R and X.
+bool usesShorthand() const { return QLatin1String(code) == QLatin1String("es"); }
+bool isChinese() const { return QLatin1String(code).startsWith(QLatin1String("zh")); }
 };
 
 /// English comes first.

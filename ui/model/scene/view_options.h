@@ -35,11 +35,11 @@ struct ViewOptions {
     bool narrow = false;       ///< only for figures on the screen of a narrow window; a lesson never has it
     bool frameInBytes = true;  ///< Receive shows a standard CRC's frame as bytes, in place of the division
     std::optional<bool>
-        chosenShorthand{};  ///< unset: shown in Spanish, whose courses write circuits as R and X
+        chosenShorthand{};  ///< unset: follows the language
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().defaultLayout); }
     bool showsShorthand() const {
-        return chosenShorthand.value_or(activeLanguage().defaultLayout == PaperLayout::Spanish);
+        return chosenShorthand.value_or(activeLanguage().usesShorthand());
     }
     ZeroRows zeroRows() const {
         return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(defaultZeroRows(layout()));

@@ -107,8 +107,7 @@ void startViewMenu(QMenu* menu, MainWindow& window) {
     };
     listOnlyIf(menu, circuit->menuAction(), showsTrace);
     listOnlyIf(menu, division->menuAction(), showsDivision);
-    // The submenu of the division has this switch too.
-    listOnlyIf(menu, addOrderSwitch(menu, lesson), [showsDivision] { return !showsDivision(); });
+    addOrderSwitch(menu, lesson);
 }
 
 void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language) {

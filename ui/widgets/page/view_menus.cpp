@@ -76,10 +76,9 @@ void addPaperOptions(QMenu* menu, Lesson& lesson) {
                      [&lesson, zeroRows] { zeroRows->setEnabled(!lesson.view().powers); });
 }
 
-QAction* addOrderSwitch(QMenu* menu, Lesson& lesson) {
+void addOrderSwitch(QMenu* menu, Lesson& lesson) {
     const auto isOn = [&lesson] { return lesson.scene().order == BitOrder::LowFirst; };
-    return addSwitch(
-        menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
+    addSwitch(menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
         [&lesson, isOn] { setBitOrder(lesson, isOn() ? BitOrder::HighFirst : BitOrder::LowFirst); });
 }
 

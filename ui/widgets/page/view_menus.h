@@ -11,7 +11,7 @@ namespace crclab {
 void addPaperOptions(QMenu* menu, Lesson& lesson);
 /// Adds the paper options, and the switches for powers of x, multiplication and bit order.
 void addDivisionOptions(QMenu* menu, Lesson& lesson);
-QAction* addOrderSwitch(QMenu* menu, Lesson& lesson);
+void addOrderSwitch(QMenu* menu, Lesson& lesson);
 void addCircuitOptions(QMenu* menu, Lesson& lesson);
 
 void addSpeedOptions(QMenu* menu, Lesson& lesson);

@@ -43,7 +43,7 @@ protected:
 
 TEST_F(CyclicWindow, TheMatrixGoesFromShiftsToSystematicForm) {
     show({{"1001"}, "1011"}, {pageNamed("correct")});
-    click("cyclicCode");
+    click("matrices");
     EXPECT_EQ(textOf("verdictTitle"), "A cyclic (7, 4) code · minimum distance 3");
     EXPECT_TRUE(drawn("matrices").contains("h(x)"));
     press(Qt::Key_Home);
@@ -218,7 +218,8 @@ TEST_F(CyclicWindow, TheMatrixExerciseIsTypedOrClickedInEitherOrder) {
         show(reordered(with({{"0000"}, "1011"}, PracticeSetup{{ExerciseKind::Matrix}, true}), order),
              {pageNamed("practise")});
         window.attempts().forgetFinished();
-        click("matrix");
+        settle();
+click("matrix");
         write(rows);
         clickBit("exercise", 8);
         press(Qt::Key_Return);

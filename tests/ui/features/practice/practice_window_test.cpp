@@ -69,7 +69,8 @@ TEST_F(Practising, HintsComeInStepsAndShowMePlaysTheRow) {
 TEST_F(Practising, ASolutionThatWasOnlyWatchedDoesNotCount) {
     pressTimes(Qt::Key_F8, 9);
     EXPECT_EQ(remark(), "The solution");
-    EXPECT_EQ(settings.progress, PracticeProgress());
+    EXPECT_EQ(settings.progress[ExerciseKind::Division], Score());
+    EXPECT_EQ(textOf("divisionScore"), "0 of 1");
 }
 
 TEST_F(Practising, HomeworkIsCheckedFromItsRemainderAlone) {
@@ -110,12 +111,13 @@ TEST_F(Practising, PolynomialCheckCircuitRegisterAndSyndromeAreSolvedByKeys) {
     }
     press(Qt::Key_Return);
     const PracticeProgress expected{{{{1, 1}, {0, 0}, {1, 0}, {1, 1}, {1, 1}, {1, 1}}}};
-    EXPECT_EQ(settings.progress, expected);
+    EXPECT_EQ(settings.progress.scores, expected.scores);
 
     QSettings store(scratch.filePath("progress.ini"), QSettings::IniFormat);
     settings.save(store);
-    EXPECT_EQ(Settings::load(store).progress, expected);
-    click("resetProgress");
+    EXPECT_EQ(Settings::load(store).progress, settings.progress);
+    click("myProgress");
+    find<QPushButton>("resetProgress")->click();
     page().findChild<QMessageBox*>()->button(QMessageBox::Reset)->click();
     settings.save(store);
     EXPECT_EQ(Settings::load(store).progress, PracticeProgress());
@@ -133,7 +135,7 @@ TEST_F(Practising, GatesArePlacedByClicking) {
     click("checkAnswer");
     EXPECT_EQ(
         textOf("verdictDetail"),
-        "Each term below the highest has a gate, which makes the circuit RRXRRX (R: flip-flop, X: gate).");
+        "Each term below the highest has a gate: x²\u00A0+\u00A01.");
 }
 
 TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
@@ -213,6 +215,11 @@ TEST_F(Practising, TheExerciseIsSavedWithTheScene) {
 TEST_F(Practising, AWorksheetIsSavedInAnotherLanguageThanTheWindows) {
     click("worksheet");
     auto* dialog = window.findChild<WorksheetDialog*>();
+    for (const char* forTeachers : {"saveMoodle", "saveAnswers", "worksheetGrouping", "worksheetVariants"}) {
+        EXPECT_FALSE(dialog->findChild<QWidget*>(forTeachers)->isVisible()) << forTeachers;
+    }
+    dialog->findChild<QCheckBox*>("worksheetForClass")->click();
+    EXPECT_TRUE(dialog->findChild<QWidget*>("saveMoodle")->isVisible());
     dialog->findChild<QComboBox*>("worksheetLanguage")->setCurrentText("Polski");
     answerFileDialog(scratch.filePath("bank.xml"));
     dialog->findChild<QPushButton*>("saveMoodle")->click();

@@ -71,7 +71,8 @@ TEST_F(RealCrc, AClickOnAMatchLoadsItsExplanation) {
     auto* list = find<QListWidget>("matches");
     ASSERT_TRUE(waitUntil([list] { return list->count() > 0; }));
     EXPECT_TRUE(list->item(0)->text().contains("plain division"));
-    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(0)).center());
+    settle();
+click("openMatch");
     EXPECT_TRUE(textOf("narration").contains("89A1897F"));
 }
 

@@ -27,7 +27,7 @@ public:
             {{GuidedTr::tr("Message"), {{QString::number(number_), Ink::Message}}},
              {GuidedTr::tr("Divided by"), {{QString::number(divisor_), Ink::Generator}}},
              {GuidedTr::tr("Remainder"),
-              {{isReached() ? QString::number(number_ % divisor_) : QString(), Ink::Remainder}}}})};
+              {{isReached() ? QString::number(number_ % divisor_) : QStringLiteral("?"), Ink::Remainder}}}})};
         if (number_ <= maxDots && divisor_ <= number_ && !view.narrow) {
             all.push_back(dotsFigure(number_, divisor_));
         }
@@ -90,7 +90,7 @@ public:
         const bool fits = given && given->size() == right.size();
         const std::vector<BoxedCell> result =
             bitCells(fits ? *given : right, order_, [&](BoxedCell& cell, std::size_t index) {
-                cell = {fits ? cell.text : QString(), Ink::Remainder,
+                cell = {fits ? cell.text : QStringLiteral("?"), Ink::Remainder,
                         fits && (*given)[index] != right[index]};
             });
         return {cellFigure({{{}, cellsOf(top_, Ink::Message)},

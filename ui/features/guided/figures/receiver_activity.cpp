@@ -80,11 +80,8 @@ public:
         return {Feedback::Kind::Prompt, caught,
                 flipCount_ < generator().weight()
                     ? GuidedTr::tr("Keep trying. A second click turns a bit back.")
-                    //: %1 and %2 are bit strings
-                    : GuidedTr::tr("With a 1 for each flip, your pattern is %1. Try the generator’s own "
-                                   "pattern, %2, anywhere in the row.")
-                          .arg(digitsText(reception().error, values_.order()),
-                               digitsText(generator(), values_.order()))};
+                    //: %1 is a bit string
+: GuidedTr::tr("Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.").arg(digitsText(generator(), values_.order()))};
     }
 
 private:

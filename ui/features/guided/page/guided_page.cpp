@@ -13,6 +13,8 @@
 namespace crclab {
 namespace {
 
+constexpr qsizetype maxListedLength = 80;
+
 VerdictBox::Tone toneOfFeedback(Feedback::Kind kind) {
     if (kind == Feedback::Kind::Prompt) {
         return VerdictBox::Tone::Neutral;
@@ -24,7 +26,7 @@ VerdictBox::Tone toneOfFeedback(Feedback::Kind kind) {
 
 GuidedPage::GuidedPage(const PageContext& context)
     : Page(context),
-      placeLabel_(makeLabel("muted", "guidedPlace")),
+      steps_(new MenuButton("guidedSteps")),
       progress_(named<QProgressBar>("guidedProgress")),
       leave_(makeChip("leaveTour")),
       title_(makeParagraph(nullptr, "guidedTitle")),
@@ -94,7 +96,15 @@ QWidget* GuidedPage::makeProgressRow() {
     progress_->setMaximumWidth(260);
     progress_->setMinimumWidth(30);
     leave_->setProperty("role", "link");
-    return widgetWith(makeRow({placeLabel_, {progress_, 3}, stretchItem(1), leave_}, {.spacing = 12}));
+connect(steps_->menu(), &QMenu::aboutToShow, this, [this] {
+const Document& document = lesson().document();
+steps_->menu()->clear();
+for (std::size_t index = 0; index < place_.count; ++index) {
+const QString name = place_.tourSteps.isEmpty() ? sceneTitle(document.entries[index].name, index) : place_.tourSteps[static_cast<qsizetype>(index)];
+addCheckable(steps_->menu(), menuText(name.left(maxListedLength)), index == place_.index, [this, index] { emit stepWanted(index); });
+}
+});
+    return widgetWith(makeRow({steps_, {progress_, 3}, stretchItem(1), leave_}, {.spacing = 12}));
 }
 
 QLayout* GuidedPage::makeFoot() {
@@ -137,19 +147,23 @@ void GuidedPage::followScale() {
 
 void GuidedPage::setPlace(const ScenePlace& place) {
     place_ = place;
+const bool isInTour = !place.tourSteps.isEmpty();
     const QString step = GuidedTr::tr("Step %1 of %2").arg(place.index + 1).arg(place.count);
-    placeLabel_->setText(
-        place.isInTour && !isNarrow() ? listOfFacts({GuidedTr::tr("Learn CRC in ten minutes"), step}) : step);
+    steps_->setText(
+        isInTour && !isNarrow() ? listOfFacts({GuidedTr::tr("Learn CRC in ten minutes"), step}) : step);
     progress_->setRange(0, static_cast<int>(place.count));
     progress_->setValue(static_cast<int>(place.index + 1));
     progress_->setAccessibleName(step);
     leave_->setText(GuidedTr::tr("Leave the tour"));
-    leave_->setVisible(place.isInTour);
+    leave_->setVisible(isInTour);
+steps_->setVisible(place.count > 1);
+progress_->setVisible(place.count > 1);
     const bool isLast = place.index + 1 == place.count;
     //: Button: ends the tour, and opens an exercise
-    next_->setText(isLast && place.isInTour ? GuidedTr::tr("Practise")
+    next_->setText(isLast && isInTour ? GuidedTr::tr("Practise")
                                             : /*: Button: goes to the next step */ GuidedTr::tr("Next"));
-    next_->setEnabled(!isLast || place.isInTour);
+    next_->setEnabled(!isLast || isInTour);
+setStyleProperty(next_, "main", next_->isEnabled() && activity_ && activity_->isReached());
     back_->setEnabled(place.index > 0);
 }
 

@@ -5,6 +5,7 @@
 #include "ui/features/guided/page/activity_card.h"
 #include "ui/widgets/controls/verdict_box.h"
 #include "ui/widgets/page/page.h"
+#include "ui/widgets/controls/menu_button.h"
 
 namespace crclab {
 
@@ -12,7 +13,7 @@ namespace crclab {
 struct ScenePlace {
     std::size_t index = 0;
     std::size_t count = 1;
-    bool isInTour = false;
+    QStringList tourSteps{}; ///< their titles; empty outside the tour
 };
 
 /// A scene with a text, a figure and one thing to do. The tour is made of them, and any lesson can have them.
@@ -40,7 +41,8 @@ public:
 
 signals:
     void moveWanted(bool forward);
-    void leaveWanted();
+    void stepWanted(std::size_t index);
+void leaveWanted();
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
@@ -54,7 +56,7 @@ private:
     void act(const std::function<void(Activity&)>& action);
     void present(bool animated);
 
-    QLabel* placeLabel_;
+    MenuButton* steps_;
     QProgressBar* progress_;
     QToolButton* leave_;
     QLabel* title_;

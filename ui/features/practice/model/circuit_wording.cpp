@@ -3,6 +3,7 @@
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
+#include "ui/model/language/language.h"
 
 namespace crclab {
 
@@ -28,6 +29,10 @@ public:
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
+if (!activeLanguage().usesShorthand()) {
+//: %1 is a polynomial
+return PracticeTr::tr("Each term below the highest has a gate: %1.").arg(noBreakPolynomial(exercise.answer(), order));
+}
         return PracticeTr::
             tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
                 .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider), order));

@@ -45,7 +45,11 @@ QString describe(const AttemptTally& tally) {
 }
 
 QString describeMistakes(const AttemptTally& tally) {
-    if (tally.usualMistake) {
+    if (tally.usualMistake && tally.timesMade == 1) {
+//: %1 is the name of a mistake
+return PracticeTr::tr("Your latest mistake: “%1”.").arg(nameOf(*tally.usualMistake));
+}
+if (tally.usualMistake) {
         //: %1 is the name of a mistake
         return PracticeTr::tr("Your usual mistake, made %n time(s): “%1”.", nullptr,
                               pluralCount(tally.timesMade))

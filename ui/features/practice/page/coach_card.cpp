@@ -18,7 +18,7 @@ CoachCard::CoachCard()
       next_(makeWideChip("nextExercise", [] { return PracticeTr::tr("Next"); })),
       buttons_(widgetWith(makeRow({hint_, show_, another_, next_}, {.spacing = 6}))) {
     hints_->enableHeightHint();
-    setLayout(makeColumn({remark_, makeRow({hints_}, {.margins = {13, 0, 8, 0}})}, {.spacing = 4}));
+    setLayout(makeColumn({remark_, makeRow({hints_}, {.margins = {13, 0, 8, 0}}), stretchItem()}, {.spacing = 4}));
     hideWhenNarrow(this, {another_});  // the Edit menu has it too
     whenTranslated(this, [this] {
         next_->setToolTip(PracticeTr::tr(

@@ -97,7 +97,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
         return makeRow({stretchItem(1), {widget, 1000}, stretchItem(1)}, {.spacing = 0});
     };
     QBoxLayout* remarkRow = centred(remark);
-    remarkRow->setAlignment(remark, Qt::AlignTop);
+    
     column_ = makeColumn({top,
                           givens_,
                           answerRow_,
@@ -228,7 +228,8 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     writing_ = attempt.isWriting();
     task_->setText(taskOf(exercise, order));
     givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
-    givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens);
+    // A circuit to read is given as its picture, and in letters only where courses write it so.
+givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens && (!traitsOf(attempt.kind()).hidesGenerator || activeLanguage().usesShorthand()));
     paperMenu_->setText(nameOf(attempt.layout()));
     paperMenu_->setVisible(attempt.working() && !isNarrow());
 

@@ -63,7 +63,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const P
         more_->setVisible(isNarrow());
         settings->setVisible(!isNarrow() || more_->isChecked());
         advice_->setMaxFontSize(qRound(14 * activeTextScale()));
-        advice->setMinimumHeight(qRound(136 * activeTextScale()));
+        advice->setMinimumHeight(qRound(124 * activeTextScale()));
         advice->setVisible(tall);
         setSizePolicy(isNarrow() ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed)
                                  : QSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred));
@@ -198,7 +198,7 @@ void ExerciseChooser::pickNext() {
     if (mistake) {
         //: %1 is the name of a mistake
         emit noticeWanted(
-            PracticeTr::tr("This exercise is chosen for your usual mistake: “%1”.").arg(nameOf(*mistake)));
+            PracticeTr::tr("This exercise is chosen for a mistake that you made: “%1”.").arg(nameOf(*mistake)));
     } else if (kind != shown.kind) {
         //: %1 is the name of a kind of exercise
         emit noticeWanted((isWeak ? PracticeTr::tr("“%1” has needed the most help, so it comes next.")

@@ -118,7 +118,7 @@ void PracticePage::addCommands(const PageMenus& menus) {
             },
             keys);
     };
-    add("nextCommand", [] { return PracticeTr::tr("Next"); }, [this] { chooser_->pickNext(); }, {Qt::Key_F9});
+    add("nextCommand", [] { return PracticeTr::tr("Next"); }, [this] { chooser_->pickNext(); }, {QKeySequence(Qt::SHIFT | Qt::Key_F8)});
     add(
         "anotherExercise", [] { return PracticeTr::tr("Another of this kind"); },
         [this] { chooser_->pickAnother(); }, {Qt::Key_F6});

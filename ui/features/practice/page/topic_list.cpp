@@ -19,7 +19,8 @@ TopicList::TopicList() : kinds_(new ChipGroup(this)), further_(makeChip("further
     grid->setSpacing(0);
     grid->setColumnStretch(0, 1);
     QLabel* legend = makeLabel("muted", "briefLegend");
-    further_->setProperty("role", "link");
+    grid->addWidget(legend, 0, 0, 1, 2, Qt::AlignRight);
+further_->setProperty("role", "link");
     further_->setCheckable(true);
     for (const Topic topic : topics) {
         const int line = grid->rowCount();
@@ -28,9 +29,7 @@ TopicList::TopicList() : kinds_(new ChipGroup(this)), further_(makeChip("further
         } else {
             QLabel* heading = makeLabel("topic");
             whenTranslated(heading, [heading, topic] { heading->setText(nameOf(topic)); });
-            grid->addLayout(
-                topic == topics.front() ? makeRow({heading, stretchItem(1), legend}) : makeRow({heading}),
-                line, 0, 1, 2);
+            grid->addWidget(heading, line, 0, 1, 2);
         }
         for (const ExerciseKind kind : kindsOf(topic)) {
             auto* button = named<QPushButton>(traitsOf(kind).key);
@@ -54,10 +53,14 @@ TopicList::TopicList() : kinds_(new ChipGroup(this)), further_(makeChip("further
     viewport()->setAutoFillBackground(false);
     whenTranslated(this, [this, legend] {
         //: Heading of a column of counts such as "2 of 3": the recent exercises that were solved without help
-        legend->setText(PracticeTr::tr("solved without help"));
+        legend->setText(PracticeTr::tr("Lately, without help"));
         arrange();
     });
-    whenEvent(this, {QEvent::Show, QEvent::FontChange}, [this] { arrange(); });
+    // Unfolding, or a lower window, must not hide the chosen kind.
+connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, [this] {
+for (QAbstractButton* button : kinds_->buttons()) { if (button->isChecked()) { ensureWidgetVisible(button, 0, 0); } }
+}, Qt::QueuedConnection);
+whenEvent(this, {QEvent::Show, QEvent::FontChange}, [this] { arrange(); });
     connect(further_, &QToolButton::toggled, this, &TopicList::arrange);
     connect(kinds_, &ChipGroup::idClicked, this,
             [this](int id) { emit chosen(static_cast<ExerciseKind>(id)); });

@@ -95,18 +95,14 @@ QWidget* ChannelCard::makeTools() {
     error_->setMinimumWidth(110);
     whenNarrowChanges(this, [this](bool narrow) { error_->setMinimumWidth(narrow ? 40 : 110); });
     auto* noise = new MenuButton("noise");
-    auto* zeros = new MenuButton("zeros");
+    
     QToolButton* foolButton = makeChip("fool");
     addNoiseForm(noise->menu(), lesson_);
-    addZerosChoices(zeros->menu(), lesson_);
-    hideWhenNarrow(this, {noise, zeros});  // the Edit menu has them too
+    addZerosChoices(addSubmenu(noise->menu(), [] { return ReceiveTr::tr("Extra zeros before the word"); }, "zeros"), lesson_);
+hideWhenNarrow(this, {noise});  // the Edit menu has it too
 
-    whenTranslated(this, [this, noise, zeros, foolButton] {
+    whenTranslated(this, [this, noise, foolButton] {
         noise->setText(ReceiveTr::tr("Noise"));
-        //: Menu: inserts extra zeros before the received word
-        zeros->setText(ReceiveTr::tr("Leading zeros"));
-        zeros->setToolTip(
-            ReceiveTr::tr("Puts extra zeros before the word. A plain CRC does not notice them."));
         //: Button: flips more bits, so that the error goes undetected
         foolButton->setText(ReceiveTr::tr("Fool the CRC"));
         clear_->setText(ReceiveTr::tr("Clear"));
@@ -115,7 +111,7 @@ QWidget* ChannelCard::makeTools() {
     connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
     connect(foolButton, &QToolButton::clicked, this, &ChannelCard::fool);
     connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson_); });
-    QWidget* buttons = widgetWith(makeRow({stretchItem(), noise, zeros, foolButton, clear_}, {.spacing = 5}));
+    QWidget* buttons = widgetWith(makeRow({stretchItem(), noise, foolButton, clear_}, {.spacing = 5}));
     tools_ = makeRow({{makeRow({name, {error_, 1}}, {.spacing = 5}), 1}, buttons},
                      {.margins = {3, 0, 0, 0}, .spacing = 5});
     return widgetWith(tools_);

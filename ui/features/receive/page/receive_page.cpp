@@ -61,7 +61,7 @@ QString ReceivePage::title() {
 void ReceivePage::addCommands(const PageMenus& menus) {
     const qsizetype first = menus.edit->actions().size();
     addNoiseForm(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Noise"); }), lesson());
-    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Leading zeros"); }), lesson());
+    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Extra zeros before the word"); }), lesson());
     addCommand(
         menus.edit, "fool", [] { return ReceiveTr::tr("Fool the CRC"); },
         [this] {
