@@ -5354,14 +5354,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Is each line a frame? Find their CRC</translation>
     </message>
     <message>
-        <source>the right bytes on the wire</source>
-        <translation>the right bytes on the wire</translation>
-    </message>
-    <message>
-        <source>the right number, in hex</source>
-        <translation>the right number, in hex</translation>
-    </message>
-    <message>
         <source>✓ the same value</source>
         <translation>✓ the same value</translation>
     </message>
@@ -5477,6 +5469,23 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Why does your CRC differ?</source>
         <translation>Why does your CRC differ?</translation>
+    </message>
+    <message>
+        <source>this model’s bytes on the wire</source>
+        <translation>this model’s bytes on the wire</translation>
+    </message>
+    <message>
+        <source>this model’s number, in hex</source>
+        <translation>this model’s number, in hex</translation>
+    </message>
+    <message>
+        <source>Choose the CRC that I expected…</source>
+        <translation>Choose the CRC that I expected…</translation>
+    </message>
+    <message>
+        <source>⚠ The value is right only if you wanted %1. If you wanted %2, it is wrong. %3</source>
+        <extracomment>%1 and %2 are names of CRC models; %3 is a sentence that names a mistake</extracomment>
+        <translation>⚠ The value is right only if you wanted %1. If you wanted %2, it is wrong. %3</translation>
     </message>
 </context>
 <context>
@@ -6810,13 +6819,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>No recent exercises.</translation>
     </message>
     <message numerus="yes">
-        <source>Solved without help: %1 of %n recent exercise(s).</source>
-        <translation>
-            <numerusform>Solved without help: %1 of %n recent exercise.</numerusform>
-            <numerusform>Solved without help: %1 of %n recent exercises.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Your usual mistake, made %n time(s): “%1”.</source>
         <extracomment>%1 is the name of a mistake</extracomment>
         <translation>
@@ -6830,14 +6832,6 @@ Column headings; the power is one of x, such as x³</extracomment>
             <numerusform>%n wrong answer, with no known cause.</numerusform>
             <numerusform>%n wrong answers, with no known cause.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
-        <translation>You have mastered every usual kind of exercise. Try a harder level.</translation>
-    </message>
-    <message>
-        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
-        <translation>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</translation>
     </message>
     <message>
         <source>Another of this kind</source>
@@ -6859,15 +6853,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>My progress…</source>
         <translation>My progress…</translation>
-    </message>
-    <message>
-        <source>Weakest: %1</source>
-        <extracomment>%1 is the name of a kind of exercise</extracomment>
-        <translation>Weakest: %1</translation>
-    </message>
-    <message>
-        <source>Ready for the exam?</source>
-        <translation>Ready for the exam?</translation>
     </message>
     <message>
         <source>“%1” has needed the most help, so it comes next.</source>
@@ -6974,9 +6959,35 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>This exercise is chosen for a mistake that you made: “%1”.</translation>
     </message>
     <message>
-        <source>Lately, without help</source>
+        <source>Lately solved with no mistake and no help: %1 of %2.</source>
+        <translation>Lately solved with no mistake and no help: %1 of %2.</translation>
+    </message>
+    <message>
+        <source>Ready for the exam, at the level that you chose.</source>
+        <extracomment>%1 and %2 count kinds of exercise</extracomment>
+        <translation>Ready for the exam, at the level that you chose.</translation>
+    </message>
+    <message>
+        <source>Not ready for the exam yet: %1 of %2 kinds mastered.</source>
+        <translation>Not ready for the exam yet: %1 of %2 kinds mastered.</translation>
+    </message>
+    <message>
+        <source>You master a kind of exercise by solving three in a row with no mistake and no help.</source>
+        <translation>You master a kind of exercise by solving three in a row with no mistake and no help.</translation>
+    </message>
+    <message>
+        <source>Practise my weakest</source>
+        <translation>Practise my weakest</translation>
+    </message>
+    <message>
+        <source>Weakest: “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Weakest: “%1”.</translation>
+    </message>
+    <message>
+        <source>Right first time, lately</source>
         <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>Lately, without help</translation>
+        <translation>Right first time, lately</translation>
     </message>
 </context>
 <context>
@@ -7297,6 +7308,14 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Extra zeros before the word</source>
         <translation>Extra zeros before the word</translation>
+    </message>
+    <message>
+        <source>⚠ This is not the standard’s CRC</source>
+        <translation>⚠ This is not the standard’s CRC</translation>
+    </message>
+    <message>
+        <source>Some of its stages are switched off. Switch them on under Edit → Stages.</source>
+        <translation>Some of its stages are switched off. Switch them on under Edit → Stages.</translation>
     </message>
 </context>
 <context>

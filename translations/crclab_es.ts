@@ -4036,7 +4036,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     </message>
     <message>
         <source>Show me</source>
-        <translation>Muéstramelo</translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>Back</source>
@@ -5354,14 +5354,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>¿Cada línea es una trama? Buscar su CRC</translation>
     </message>
     <message>
-        <source>the right bytes on the wire</source>
-        <translation>los bytes correctos en la línea</translation>
-    </message>
-    <message>
-        <source>the right number, in hex</source>
-        <translation>el número correcto, en hexadecimal</translation>
-    </message>
-    <message>
         <source>✓ the same value</source>
         <translation>✓ el mismo valor</translation>
     </message>
@@ -5477,6 +5469,23 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Why does your CRC differ?</source>
         <translation>¿Por qué no coincide tu CRC?</translation>
+    </message>
+    <message>
+        <source>this model’s bytes on the wire</source>
+        <translation>los bytes de este modelo en la línea</translation>
+    </message>
+    <message>
+        <source>this model’s number, in hex</source>
+        <translation>el número de este modelo, en hexadecimal</translation>
+    </message>
+    <message>
+        <source>Choose the CRC that I expected…</source>
+        <translation>Elegir el CRC que esperaba…</translation>
+    </message>
+    <message>
+        <source>⚠ The value is right only if you wanted %1. If you wanted %2, it is wrong. %3</source>
+        <extracomment>%1 and %2 are names of CRC models; %3 is a sentence that names a mistake</extracomment>
+        <translation>⚠ El valor solo es correcto si querías %1. Si querías %2, está mal. %3</translation>
     </message>
 </context>
 <context>
@@ -6810,13 +6819,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>No hay ejercicios recientes.</translation>
     </message>
     <message numerus="yes">
-        <source>Solved without help: %1 of %n recent exercise(s).</source>
-        <translation>
-            <numerusform>Sin ayuda: %1 de %n ejercicio reciente.</numerusform>
-            <numerusform>Sin ayuda: %1 de %n ejercicios recientes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Your usual mistake, made %n time(s): “%1”.</source>
         <extracomment>%1 is the name of a mistake</extracomment>
         <translation>
@@ -6830,14 +6832,6 @@ Column headings; the power is one of x, such as x³</extracomment>
             <numerusform>%n respuesta incorrecta, sin causa conocida.</numerusform>
             <numerusform>%n respuestas incorrectas, sin causa conocida.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
-        <translation>Dominas todos los tipos de ejercicio habituales. Prueba un nivel más difícil.</translation>
-    </message>
-    <message>
-        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
-        <translation>Tipos dominados: %1 de %2. Dominas uno al resolver tres seguidos sin ayuda.</translation>
     </message>
     <message>
         <source>Another of this kind</source>
@@ -6859,15 +6853,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>My progress…</source>
         <translation>Mi progreso…</translation>
-    </message>
-    <message>
-        <source>Weakest: %1</source>
-        <extracomment>%1 is the name of a kind of exercise</extracomment>
-        <translation>Lo más flojo: %1</translation>
-    </message>
-    <message>
-        <source>Ready for the exam?</source>
-        <translation>¿A punto para el examen?</translation>
     </message>
     <message>
         <source>“%1” has needed the most help, so it comes next.</source>
@@ -6974,9 +6959,35 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Este ejercicio está elegido por un fallo tuyo: «%1».</translation>
     </message>
     <message>
-        <source>Lately, without help</source>
+        <source>Lately solved with no mistake and no help: %1 of %2.</source>
+        <translation>Últimamente, sin fallos y sin ayuda: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Ready for the exam, at the level that you chose.</source>
+        <extracomment>%1 and %2 count kinds of exercise</extracomment>
+        <translation>A punto para el examen, en el nivel que has elegido.</translation>
+    </message>
+    <message>
+        <source>Not ready for the exam yet: %1 of %2 kinds mastered.</source>
+        <translation>Aún falta para el examen: dominas %1 de %2 tipos.</translation>
+    </message>
+    <message>
+        <source>You master a kind of exercise by solving three in a row with no mistake and no help.</source>
+        <translation>Dominas un tipo de ejercicio al resolver tres seguidos sin fallos y sin ayuda.</translation>
+    </message>
+    <message>
+        <source>Practise my weakest</source>
+        <translation>Practicar lo más flojo</translation>
+    </message>
+    <message>
+        <source>Weakest: “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Lo más flojo: «%1».</translation>
+    </message>
+    <message>
+        <source>Right first time, lately</source>
         <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>Últimos, sin ayuda</translation>
+        <translation>Últimos, bien a la primera</translation>
     </message>
 </context>
 <context>
@@ -7297,6 +7308,14 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Extra zeros before the word</source>
         <translation>Ceros de más delante de la palabra</translation>
+    </message>
+    <message>
+        <source>⚠ This is not the standard’s CRC</source>
+        <translation>⚠ Este no es el CRC del estándar</translation>
+    </message>
+    <message>
+        <source>Some of its stages are switched off. Switch them on under Edit → Stages.</source>
+        <translation>Algunas de sus etapas están desactivadas. Actívalas en Editar → Etapas.</translation>
     </message>
 </context>
 <context>

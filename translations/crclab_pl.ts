@@ -5429,14 +5429,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Każdy wiersz to ramka? Znajdź ich CRC</translation>
     </message>
     <message>
-        <source>the right bytes on the wire</source>
-        <translation>poprawne bajty na łączu</translation>
-    </message>
-    <message>
-        <source>the right number, in hex</source>
-        <translation>poprawna liczba, szesnastkowo</translation>
-    </message>
-    <message>
         <source>✓ the same value</source>
         <translation>✓ ta sama wartość</translation>
     </message>
@@ -5554,6 +5546,23 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Why does your CRC differ?</source>
         <translation>Dlaczego twoje CRC jest inne?</translation>
+    </message>
+    <message>
+        <source>this model’s bytes on the wire</source>
+        <translation>bajty tego modelu na łączu</translation>
+    </message>
+    <message>
+        <source>this model’s number, in hex</source>
+        <translation>wynik tego modelu, szesnastkowo</translation>
+    </message>
+    <message>
+        <source>Choose the CRC that I expected…</source>
+        <translation>Wybierz oczekiwane CRC…</translation>
+    </message>
+    <message>
+        <source>⚠ The value is right only if you wanted %1. If you wanted %2, it is wrong. %3</source>
+        <extracomment>%1 and %2 are names of CRC models; %3 is a sentence that names a mistake</extracomment>
+        <translation>⚠ Wartość jest dobra tylko wtedy, gdy chodziło o %1. Jeśli chodziło o %2, jest błędna. %3</translation>
     </message>
 </context>
 <context>
@@ -6322,11 +6331,11 @@ Column headings; the power is one of x, such as x³</extracomment>
     </message>
     <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
-        <translation>Wychodzi 1, więc bramki negują przechodzące bity: w rejestrze będzie %1.</translation>
+        <translation>Z rejestru wychodzi 1, więc bramki negują przechodzące bity: w rejestrze będzie %1.</translation>
     </message>
     <message>
         <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
-        <translation>Wychodzi 0, więc bity tylko się przesuwają: w rejestrze będzie %1.</translation>
+        <translation>Z rejestru wychodzi 0, więc bity tylko się przesuwają: w rejestrze będzie %1.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
@@ -6799,7 +6808,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     </message>
     <message>
         <source>Caught: two flips within the period</source>
-        <translation>Wykryty: dwa bity bliżej niż okres</translation>
+        <translation>Wykryty: dwa bity bliższe niż okres G(x)</translation>
     </message>
     <message>
         <source>Caught, but by no guarantee</source>
@@ -6898,15 +6907,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     </message>
     <message>
         <source>No recent exercises.</source>
-        <translation>Brak ostatnich ćwiczeń.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Solved without help: %1 of %n recent exercise(s).</source>
-        <translation>
-            <numerusform>Bez pomocy: %1 z %n ostatniego ćwiczenia.</numerusform>
-            <numerusform>Bez pomocy: %1 z %n ostatnich ćwiczeń.</numerusform>
-            <numerusform>Bez pomocy: %1 z %n ostatnich ćwiczeń.</numerusform>
-        </translation>
+        <translation>Ostatnio nie było tu ćwiczeń.</translation>
     </message>
     <message numerus="yes">
         <source>Your usual mistake, made %n time(s): “%1”.</source>
@@ -6926,16 +6927,8 @@ Column headings; the power is one of x, such as x³</extracomment>
         </translation>
     </message>
     <message>
-        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
-        <translation>Wszystkie typowe rodzaje ćwiczeń są opanowane. Spróbuj trudniejszego poziomu.</translation>
-    </message>
-    <message>
-        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
-        <translation>Opanowane rodzaje: %1 z %2. Rodzaj jest opanowany po trzech ćwiczeniach z rzędu bez pomocy.</translation>
-    </message>
-    <message>
         <source>Another of this kind</source>
-        <translation>Inne tego rodzaju</translation>
+        <translation>Inne tego typu</translation>
     </message>
     <message>
         <source>Next</source>
@@ -6955,15 +6948,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Moje postępy…</translation>
     </message>
     <message>
-        <source>Weakest: %1</source>
-        <extracomment>%1 is the name of a kind of exercise</extracomment>
-        <translation>Najsłabiej: %1</translation>
-    </message>
-    <message>
-        <source>Ready for the exam?</source>
-        <translation>Czy to już pora na egzamin?</translation>
-    </message>
-    <message>
         <source>“%1” has needed the most help, so it comes next.</source>
         <extracomment>%1 is the name of a kind of exercise</extracomment>
         <translation>Najwięcej pomocy wymagało „%1”, więc teraz kolej na to.</translation>
@@ -6971,7 +6955,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>That kind is mastered. Next comes “%1”.</source>
         <extracomment>%1 is the name of a kind of exercise</extracomment>
-        <translation>Ten rodzaj jest opanowany. Teraz „%1”.</translation>
+        <translation>Ten typ jest opanowany. Teraz „%1”.</translation>
     </message>
     <message>
         <source>Forget the solved exercises and your mistakes?</source>
@@ -7068,9 +7052,35 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>To ćwiczenie dobrano do twojej pomyłki: „%1”.</translation>
     </message>
     <message>
-        <source>Lately, without help</source>
+        <source>Lately solved with no mistake and no help: %1 of %2.</source>
+        <translation>Ostatnio bez pomyłki i bez pomocy: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Ready for the exam, at the level that you chose.</source>
+        <extracomment>%1 and %2 count kinds of exercise</extracomment>
+        <translation>Możesz iść na egzamin, na wybranym poziomie.</translation>
+    </message>
+    <message>
+        <source>Not ready for the exam yet: %1 of %2 kinds mastered.</source>
+        <translation>Na egzamin za wcześnie. Opanowane typy: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>You master a kind of exercise by solving three in a row with no mistake and no help.</source>
+        <translation>Typ zadania jest opanowany po trzech z rzędu rozwiązanych bez pomyłki i bez pomocy.</translation>
+    </message>
+    <message>
+        <source>Practise my weakest</source>
+        <translation>Ćwicz najsłabsze</translation>
+    </message>
+    <message>
+        <source>Weakest: “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>Najsłabiej: „%1”.</translation>
+    </message>
+    <message>
+        <source>Right first time, lately</source>
         <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>Ostatnio bez pomocy</translation>
+        <translation>Ostatnio od razu dobrze</translation>
     </message>
 </context>
 <context>
@@ -7393,6 +7403,14 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Extra zeros before the word</source>
         <translation>Dodatkowe zera przed słowem</translation>
+    </message>
+    <message>
+        <source>⚠ This is not the standard’s CRC</source>
+        <translation>⚠ To nie jest CRC ze standardu</translation>
+    </message>
+    <message>
+        <source>Some of its stages are switched off. Switch them on under Edit → Stages.</source>
+        <translation>Niektóre jego etapy są wyłączone. Włączysz je w menu Edycja → Etapy.</translation>
     </message>
 </context>
 <context>

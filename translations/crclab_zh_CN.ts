@@ -5279,14 +5279,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>每行是一帧？识别其 CRC</translation>
     </message>
     <message>
-        <source>the right bytes on the wire</source>
-        <translation>线路上应有的字节</translation>
-    </message>
-    <message>
-        <source>the right number, in hex</source>
-        <translation>正确的数值（十六进制）</translation>
-    </message>
-    <message>
         <source>✓ the same value</source>
         <translation>✓ 数值相同</translation>
     </message>
@@ -5400,6 +5392,23 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Why does your CRC differ?</source>
         <translation>你的 CRC 为什么不一样？</translation>
+    </message>
+    <message>
+        <source>this model’s bytes on the wire</source>
+        <translation>该模型在线路上的字节</translation>
+    </message>
+    <message>
+        <source>this model’s number, in hex</source>
+        <translation>该模型的数值（十六进制）</translation>
+    </message>
+    <message>
+        <source>Choose the CRC that I expected…</source>
+        <translation>选择我预期的 CRC…</translation>
+    </message>
+    <message>
+        <source>⚠ The value is right only if you wanted %1. If you wanted %2, it is wrong. %3</source>
+        <extracomment>%1 and %2 are names of CRC models; %3 is a sentence that names a mistake</extracomment>
+        <translation>⚠ 只有你要的是 %1，这个值才是对的。如果要的是 %2，它就错了。%3</translation>
     </message>
 </context>
 <context>
@@ -6719,12 +6728,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>最近没有做题。</translation>
     </message>
     <message numerus="yes">
-        <source>Solved without help: %1 of %n recent exercise(s).</source>
-        <translation>
-            <numerusform>最近 %n 题中，独立做对 %1 题。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Your usual mistake, made %n time(s): “%1”.</source>
         <extracomment>%1 is the name of a mistake</extracomment>
         <translation>
@@ -6736,14 +6739,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>
             <numerusform>答错 %n 次，未能判断原因。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>You have mastered every usual kind of exercise. Try a harder level.</source>
-        <translation>常见题型都已掌握。试试更高的难度吧。</translation>
-    </message>
-    <message>
-        <source>Kinds mastered: %1 of %2. Solve three in a row without help to master one.</source>
-        <translation>已掌握 %2 种题型中的 %1 种。连续独立做对三题即算掌握。</translation>
     </message>
     <message>
         <source>Another of this kind</source>
@@ -6765,15 +6760,6 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>My progress…</source>
         <translation>我的进度…</translation>
-    </message>
-    <message>
-        <source>Weakest: %1</source>
-        <extracomment>%1 is the name of a kind of exercise</extracomment>
-        <translation>最薄弱：%1</translation>
-    </message>
-    <message>
-        <source>Ready for the exam?</source>
-        <translation>准备好考试了吗？</translation>
     </message>
     <message>
         <source>“%1” has needed the most help, so it comes next.</source>
@@ -6880,9 +6866,35 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>这道题针对你犯过的错误：“%1”。</translation>
     </message>
     <message>
-        <source>Lately, without help</source>
+        <source>Lately solved with no mistake and no help: %1 of %2.</source>
+        <translation>最近 %2 题中，有 %1 题不出错、不求助。</translation>
+    </message>
+    <message>
+        <source>Ready for the exam, at the level that you chose.</source>
+        <extracomment>%1 and %2 count kinds of exercise</extracomment>
+        <translation>按所选难度，已经可以应考了。</translation>
+    </message>
+    <message>
+        <source>Not ready for the exam yet: %1 of %2 kinds mastered.</source>
+        <translation>还不能应考：%2 种题型已掌握 %1 种。</translation>
+    </message>
+    <message>
+        <source>You master a kind of exercise by solving three in a row with no mistake and no help.</source>
+        <translation>同一题型连续三题不出错、不求助，即算掌握。</translation>
+    </message>
+    <message>
+        <source>Practise my weakest</source>
+        <translation>练习最薄弱的题型</translation>
+    </message>
+    <message>
+        <source>Weakest: “%1”.</source>
+        <extracomment>%1 is the name of a kind of exercise</extracomment>
+        <translation>最薄弱：“%1”。</translation>
+    </message>
+    <message>
+        <source>Right first time, lately</source>
         <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>最近独立做对</translation>
+        <translation>近期一遍做对</translation>
     </message>
 </context>
 <context>
@@ -7201,6 +7213,14 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Extra zeros before the word</source>
         <translation>在字前多加的 0</translation>
+    </message>
+    <message>
+        <source>⚠ This is not the standard’s CRC</source>
+        <translation>⚠ 这不是标准规定的 CRC</translation>
+    </message>
+    <message>
+        <source>Some of its stages are switched off. Switch them on under Edit → Stages.</source>
+        <translation>它的某些阶段已关闭。可在“编辑 → 各阶段”中打开。</translation>
     </message>
 </context>
 <context>

@@ -211,6 +211,9 @@ void checkView(const QString& page, const SourceResult& source, const RandomScen
         const QString last = source->plan.narration(source->timeline.last);
         EXPECT_EQ(source->notice.isEmpty(), problem.method != Method::Product);
         EXPECT_TRUE(!last.contains("CRC: ") || last.contains("CRC: " + crcOf(problem))) << last;
+    } else if (source->key == "frame") {
+        const bool passes = problem.isCodeword(problem.received);
+        EXPECT_EQ(linesOfView(*source).join(u' ').count(u'✓'), passes ? 2 : 0);
     } else if (page == "correct") {
         checkCorrectView(*source, problem);
     } else {
@@ -223,9 +226,11 @@ TEST_P(SameAnswer, InEveryView) {
     forScenes(40, [](const RandomScene& problem) {
         const SceneValues values(practising(problem), {.form = problem.form});
         for (const PageType& type : pageTypes()) {
-            // Analyse shows only the generator, Inspect has inputs of its own, and a scene without a goal has no figure.
+            // Analyse shows only the generator, Inspect has inputs of its own, and a scene without a goal has
+            // no figure.
             const QString page = type.id.key();
-            if (page == "analyse" || page == "inspect" || page == "guided") { continue;
+            if (page == "analyse" || page == "inspect" || page == "guided") {
+                continue;
             }
             for (const View& view : type.views) {
                 SCOPED_TRACE(page.toStdString() + ", " + QString(view.id.key()).toStdString());

@@ -43,6 +43,19 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
   }
 
   for (const [name, device] of Object.entries({ laptop, phone })) {
+    visiting(`the tour on a ${name} keeps its place`, { device, link: "tour" }, async (visit) => {
+      await visit.press("activity/1");
+      await visit.control(/36 was sent, 100 arrived/);
+      await visit.press("guidedNext", "guidedNext");
+      await visit.control("Check by dividing");
+      await visit.type("1\n");
+      await visit.control(/36 = 5 × 7 \+ 1/);
+      await visit.reload();
+      await visit.control("Check by dividing");
+      await visit.press("leaveTour");
+      await visit.control("Continue the tour");
+    });
+
     visiting(`the homework on a ${name}, and then offline`, { device }, async (visit, site) => {
       const outside = [];
       visit.page.context().on("request", (request) => request.url().includes(site.address.slice(0, -8)) || outside.push(request.url()));

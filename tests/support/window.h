@@ -57,7 +57,7 @@ protected:
 
     /// Lets the layouts finish: a size change moves up one nested layout in each round of events.
     static void settle() {
-        for (int round = 0; round < 5; ++round) {
+        for (int round = 0; round < 10; ++round) {
             QCoreApplication::processEvents();
         }
     }
@@ -104,6 +104,7 @@ protected:
     }
 
     void typeInto(QLineEdit* edit, const QString& text) {
+        settle();
         click(edit, edit->rect().center());
         press(Qt::Key_A, Qt::ControlModifier);
         press(Qt::Key_Delete);

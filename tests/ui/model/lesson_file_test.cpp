@@ -8,6 +8,7 @@
 #include "ui/features/analyse/model/analysis_setup.h"
 #include "ui/features/correct/model/correct_part.h"
 #include "ui/features/correct/model/transmission.h"
+#include "ui/features/guided/model/guided_setup.h"
 #include "ui/model/settings/recovery.h"
 #include "ui/shell/pages/examples.h"
 
@@ -149,10 +150,16 @@ TEST(LessonFile, Version7OpensWhole) {
                               .zooms = {{ChartKind::Distance, {AxisRange{100, 100'000}, AxisRange{1.5, 8}}},
                                         {ChartKind::Probability, {AxisRange{0.0001, 1}}}},
                               .hidden = {1}};
-    const std::vector<SavedScene> expected{{"Short frames",
-                                            with(with({{"1"}, "CRC-32"}, setup), CorrectSetup{.upTo = 3}),
-                                            {pageNamed("analyse"), std::nullopt}}};
+    const std::vector<SavedScene> expected{
+        {"Short frames",
+         with(with({{"1"}, "CRC-32"}, setup), CorrectSetup{.upTo = 3}),
+         {pageNamed("analyse"), std::nullopt}},
+        {"Fool it",
+         with(with({{"1001"}, "1011"}, GuidedSetup{"Flip bits.", Goal::Fool, "Well done."}),
+              PracticeSetup{{ExerciseKind::Detection, 2, 7}}),
+         {pageNamed("guided")}}};
     expectRoundTrip(7, expected);
+    expectRefusedAfter(7, R"("fool")", R"("trick")", "guided.goal must be one of");
     expectRefusedAfter(7, "[ 100, ", "[ 0, ", "analysis.zoom.distance.x takes two numbers above 0");
     expectRefusedAfter(7, "[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.distance.y takes two numbers from 0");
     expectRefusedAfter(7, "[ 2 ]", "[ 2, 2 ]", "analysis.hidden takes a list");

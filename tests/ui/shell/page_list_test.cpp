@@ -45,11 +45,12 @@ TEST_F(Window, ARegisteredPageIsSavedOpenedAndUndone) {
 
 TEST(PageList, EveryViewIsWrittenInEachOfItsFormats) {
     const SceneValues values({{"10110010"}, "CRC-3/GSM"});
-const SceneValues inBytes({{"B2", InputFormat::Hex}, "CRC-8/SMBUS"});
+    const SceneValues inBytes({{"B2", InputFormat::Hex}, "CRC-8/SMBUS"});
     for (const PageType& page : pageTypes()) {
         for (const View& view : page.views) {
             SCOPED_TRACE(view.id.key().toStdString());
-            const SourceResult source = exportSourceOf(view, view.id.key() == "frame" ? inBytes : values, "A name");
+            const SourceResult source =
+                exportSourceOf(view, view.id.key() == "frame" ? inBytes : values, "A name");
             ASSERT_TRUE(source) << source.failure();
             for (const ExportFormat format : view.formats) {
                 if (!isAnimation(format)) {

@@ -148,7 +148,7 @@ TEST_F(Presenting, TheStagesTakeThePageWhileTheyAreExplained) {
 }
 
 TEST_F(Presenting, ItKeepsToTheScenesRange) {
-window.scenes().add();
+    window.scenes().add();
     playback().seek(4);
     choose(find<MenuButton>("stepSize")->menu(), "Start the scene");
     playback().seek(6);

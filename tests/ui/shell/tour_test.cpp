@@ -186,8 +186,8 @@ TEST_F(Touring, ItRemembersItsPlaceAndLeavesTheUsersWorkAlone) {
     EXPECT_FALSE(find<QWidget>("tourOffer")->isVisible());
     choose("help", "Poznaj CRC");
     EXPECT_EQ(window.tour().step(), 3);
-choose(find<QToolButton>("guidedSteps")->menu(), "Bity jako");
-EXPECT_EQ(window.tour().step(), 7);
+    choose(find<QToolButton>("guidedSteps")->menu(), "Bity jako");
+    EXPECT_EQ(window.tour().step(), 7);
 }
 
 TEST_F(Touring, ShowMeReachesEveryGoalInEitherBitOrder) {

@@ -14,7 +14,7 @@ constexpr double minReadableSize = 17;  // below this size, following the active
 constexpr double maxDigitSize = 40;
 constexpr double narrowSize = 18;  // on a phone, a division scrolls rather than shrink below this
 // A division by hand keeps these distances between its lines, however low its panel, and scrolls.
-constexpr double handLinePitch = 34;
+constexpr double handLinePitch = 30;
 constexpr double narrowLinePitch = 27;
 /// The gap between two groups of digits, in columns.
 constexpr double groupGap = 0.5;

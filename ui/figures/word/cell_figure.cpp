@@ -122,12 +122,14 @@ private:
     void drawCell(Drawing& drawing, const BoxedCell& cell, const QRectF& box, const Frame& frame) const {
         const bool pointed = cell.target && frame.pointed == cell.target;
         const Ink edge = cell.target ? Ink::Line : Ink::Border;
-        drawing.add(Shape{box, side_ * 0.13, cell.marked ? Ink::Error : Ink::None,
-                          edge, 1.3});
+        drawing.add(Shape{box, side_ * 0.13, cell.marked ? Ink::Error : Ink::None, edge, 1.3});
         if (pointed) {
             drawing.add(Shape{box.adjusted(-1, -1, 1, 1), side_ * 0.13, Ink::None, Ink::Accent, 3});
         }
-        drawing.addVisible({cell.text, box.center(), FontSpec{std::floor(side_ * 0.52), Face::Mono, cell.marked}, cell.marked ? Ink::Paper : cell.ink}, frame.visible);
+        drawing.addVisible(
+            {cell.text, box.center(), FontSpec{std::floor(side_ * 0.52), Face::Mono, cell.marked},
+             cell.marked ? Ink::Paper : cell.ink},
+            frame.visible);
         if (!cell.label.isEmpty()) {
             drawing.addVisible({cell.label,
                                 {box.center().x(), box.top() - labelHeight / 2},

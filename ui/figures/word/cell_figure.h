@@ -10,7 +10,7 @@ namespace crclab {
 
 /// A bit or a byte in a box.
 struct BoxedCell {
-    QString text;  
+    QString text;
     Ink ink = Ink::Text;
     bool marked = false;  ///< flipped or different: filled with the colour of errors
     std::optional<Target> target{};

@@ -16,8 +16,8 @@ struct Language {
     PaperLayout defaultLayout;  ///< the layout of long division taught in its schools
 
     /// Whether its courses write a circuit as a row of the letters R and X.
-bool usesShorthand() const { return QLatin1String(code) == QLatin1String("es"); }
-bool isChinese() const { return QLatin1String(code).startsWith(QLatin1String("zh")); }
+    bool usesShorthand() const { return QLatin1String(code) == QLatin1String("es"); }
+    bool isChinese() const { return QLatin1String(code).startsWith(QLatin1String("zh")); }
 };
 
 /// English comes first.

@@ -12,6 +12,7 @@ std::optional<ByteFrame> ByteFrame::of(const SceneValues& values) {
     if (frame.receiver->reception.received.size() % 8 != 0 || scene.insertedZeros % 8 != 0) {
         return std::nullopt;
     }
+    frame.hasStagesOff = !frame.model().hasSameParameters(*values.model());
     std::size_t covered = 0;
     for (const FrameField& field : frame.fields) {
         covered += field.bits;

@@ -24,6 +24,7 @@ struct ByteFrame {
 
     std::shared_ptr<const ReceiverState> receiver;
     std::vector<FrameField> fields;  ///< empty unless they cover the data exactly
+    bool hasStagesOff = false;       ///< model() lacks some stages of the model that the scene names
 };
 
 }  // namespace crclab

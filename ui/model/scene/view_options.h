@@ -34,13 +34,10 @@ struct ViewOptions {
     bool mirroredCircuit = false;                 ///< the circuit shifts opposite to the scene's bit order
     bool narrow = false;       ///< only for figures on the screen of a narrow window; a lesson never has it
     bool frameInBytes = true;  ///< Receive shows a standard CRC's frame as bytes, in place of the division
-    std::optional<bool>
-        chosenShorthand{};  ///< unset: follows the language
+    std::optional<bool> chosenShorthand{};  ///< unset: follows the language
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().defaultLayout); }
-    bool showsShorthand() const {
-        return chosenShorthand.value_or(activeLanguage().usesShorthand());
-    }
+    bool showsShorthand() const { return chosenShorthand.value_or(activeLanguage().usesShorthand()); }
     ZeroRows zeroRows() const {
         return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(defaultZeroRows(layout()));
     }

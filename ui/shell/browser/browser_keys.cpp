@@ -16,7 +16,8 @@ void avoidBrowserKeys(QWidget& window) {
     const auto isFree = [](QKeyCombination keys) {
         const QList<Qt::Key> withControl{Qt::Key_C, Qt::Key_O, Qt::Key_S, Qt::Key_Y, Qt::Key_Z};
         if (keys.keyboardModifiers() == Qt::NoModifier) {
-            return true; }
+            return true;
+        }
         return (keys.keyboardModifiers() == Qt::ControlModifier && withControl.contains(keys.key())) ||
                keys == (Qt::CTRL | Qt::SHIFT | Qt::Key_Z) || keys == (Qt::SHIFT | Qt::Key_F8);
     };

@@ -137,7 +137,7 @@ void MainWindow::addPages() {
         tabs_->setTabEnabled(index, type.hasTab);
         whenTranslated(tabs_, [this, &type, index] {
             tabs_->setTabText(index, type.hasTab ? type.title() : QString());
-tabs_->setAccessibleTabName(index, type.title());
+            tabs_->setAccessibleTabName(index, type.title());
         });
         connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
         connect(page, &Page::noticeWanted, &notice_, &Notice::say);

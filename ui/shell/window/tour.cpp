@@ -4,6 +4,7 @@
 #include "ui/features/practice/model/practice_setup.h"
 #include "ui/features/practice/page/practice_page.h"
 #include "ui/model/lesson/previews.h"
+#include "ui/model/text/names.h"
 #include "ui/shell/language/shell_tr.h"
 #include "ui/shell/pages/tour_lesson.h"
 #include "ui/shell/window/main_window.h"
@@ -12,7 +13,6 @@
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/style.h"
-#include "ui/model/text/names.h"
 
 namespace crclab {
 
@@ -52,8 +52,14 @@ void Tour::makeOfferBar() {
 void Tour::connectPage() {
     auto& page = window_.page<GuidedPage>();
     connect(&page, &GuidedPage::moveWanted, this, &Tour::move);
-    connect(&page, &GuidedPage::stepWanted, this, [this](std::size_t index) { if (step()) { show(index); } else { window_.scenes().goTo(index); } });
-connect(&page, &GuidedPage::leaveWanted, this, &Tour::leave);
+    connect(&page, &GuidedPage::stepWanted, this, [this](std::size_t index) {
+        if (step()) {
+            show(index);
+        } else {
+            window_.scenes().goTo(index);
+        }
+    });
+    connect(&page, &GuidedPage::leaveWanted, this, &Tour::leave);
     connect(&window_.scenes(), &SceneList::changed, this, &Tour::follow);
     connect(&window_.lesson(), &Lesson::pageChanged, this, &Tour::follow);
     whenEvent(bar_, {QEvent::LanguageChange}, [this] {
@@ -138,7 +144,9 @@ void Tour::follow() {
     bar_->setVisible(offered_ && window_.settings().offersTour && lesson.page() == sendPage &&
                      scenes.isScratch() && !isPreviewing(lesson));
     if (const std::optional<std::size_t> shown = step()) {
-        window_.page<GuidedPage>().setPlace({*shown, tourLesson(activeLanguage()).size(), stringListOf(tourLesson(activeLanguage()), [](const SavedScene& scene) { return scene.name; })});
+        window_.page<GuidedPage>().setPlace(
+            {*shown, tourLesson(activeLanguage()).size(),
+             stringListOf(tourLesson(activeLanguage()), [](const SavedScene& scene) { return scene.name; })});
     } else {
         window_.page<GuidedPage>().setPlace(
             isPreviewing(lesson) ? ScenePlace() : ScenePlace{scenes.current(), scenes.size()});

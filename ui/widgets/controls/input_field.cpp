@@ -2,6 +2,7 @@
 
 #include <QEvent>
 #include <QGridLayout>
+#include <QScopedValueRollback>
 
 #include "ui/model/text/failure_text.h"
 #include "ui/widgets/controls/controls.h"
@@ -125,8 +126,16 @@ void InputField::showProblem(const QString& sentence, std::optional<Span> errorS
 /// A small phone leaves the reading's height to the figures, unless the field cannot show all of its text.
 void InputField::fitReading() {
     constexpr int minWindowHeight = 700;
-    reading_->setVisible(error_->isHidden() &&
-                         (!isNarrow() || window()->height() >= minWindowHeight || edit_->overflows()));
+    // Showing the reading may resize the field, which calls this again. Hidden halfway through show(), a
+    // widget stays visible for good, so the second look waits until that is over.
+    if (fittingReading_) {
+        return;
+    }
+    const QScopedValueRollback fitting(fittingReading_, true);
+    for (int look = 0; look < 2; ++look) {
+        reading_->setVisible(error_->isHidden() &&
+                             (!isNarrow() || window()->height() >= minWindowHeight || edit_->overflows()));
+    }
 }
 
 void InputField::fitError() {

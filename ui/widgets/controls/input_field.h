@@ -60,6 +60,7 @@ private:
     OfferRow* offers_;
     QWidget* choice_ = nullptr;
     std::optional<Spelling> spelling_;
+    bool fittingReading_ = false;
 };
 
 }  // namespace crclab

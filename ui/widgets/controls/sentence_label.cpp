@@ -56,7 +56,8 @@ void SentenceLabel::fit() {
         label_->setText(
             QString(text_).replace(digits, QStringLiteral("\\1\u200B")));  // lets a long word wrap
     }
-    const int smallest = size > minFontSize || !isVisible() ? 0 : needed(size).height();
+    const bool isTight = size <= minFontSize || hasHeightHint_;
+    const int smallest = isTight && isVisible() ? needed(static_cast<int>(minFontSize)).height() : 0;
     const int minHeight =
         isNarrow() ? std::max(smallest, wantedHeight_) : smallest;  // a narrow page scrolls instead
     if (std::exchange(minHeight_, minHeight) != minHeight) {

@@ -78,7 +78,8 @@ void addPaperOptions(QMenu* menu, Lesson& lesson) {
 
 void addOrderSwitch(QMenu* menu, Lesson& lesson) {
     const auto isOn = [&lesson] { return lesson.scene().order == BitOrder::LowFirst; };
-    addSwitch(menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
+    addSwitch(
+        menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
         [&lesson, isOn] { setBitOrder(lesson, isOn() ? BitOrder::HighFirst : BitOrder::LowFirst); });
 }
 

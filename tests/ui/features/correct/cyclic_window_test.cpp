@@ -219,7 +219,7 @@ TEST_F(CyclicWindow, TheMatrixExerciseIsTypedOrClickedInEitherOrder) {
              {pageNamed("practise")});
         window.attempts().forgetFinished();
         settle();
-click("matrix");
+        click("matrix");
         write(rows);
         clickBit("exercise", 8);
         press(Qt::Key_Return);

@@ -36,6 +36,15 @@ TEST_F(Mismatch, TheBytesThatDifferAreMarkedAndTheFixIsGiven) {
     EXPECT_EQ(differing(), "F5");
 }
 
+TEST_F(Mismatch, AnExactMatchOfAnotherModelIsNotCalledRight) {
+    ask("0x340BC6D9");
+    setGenerator(lesson, "1011");
+    waitUntilIdle();
+    EXPECT_EQ(textOf("mismatchHeading"), "CRC-32/JAMCRC");
+    EXPECT_TRUE(textOf("mismatchCause")
+                    .endsWith("If you wanted CRC-32/ISO-HDLC, it is wrong. The final XOR was left out."));
+}
+
 TEST_F(Mismatch, AnEmptyPaneOffersAnExample) {
     press(Qt::Key_D, Qt::ControlModifier);
     click("mismatchExample");

@@ -133,9 +133,7 @@ TEST_F(Practising, GatesArePlacedByClicking) {
         clickBit("exercise", place);
     }
     click("checkAnswer");
-    EXPECT_EQ(
-        textOf("verdictDetail"),
-        "Each term below the highest has a gate: x²\u00A0+\u00A01.");
+    EXPECT_EQ(textOf("verdictDetail"), "Each term below the highest has a gate: x²\u00A0+\u00A01.");
 }
 
 TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {

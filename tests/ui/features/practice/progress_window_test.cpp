@@ -11,9 +11,9 @@ namespace {
 
 TEST_F(Practising, WrongEntriesAreKeptAndTheUsualOneIsNamed) {
     enterAll({"1011", "000", "1011"});
-    for (const char* slip : {"1111", "0101", "1011"}) {
+    for (const char* slip : {"1111", "0101", "0001"}) {
         enter(slip);
-    }                            // 1000 ⊕ 1011 is 011, and a 1 comes down
+    }  // 1000 ⊕ 1011 is 011, and a 1 comes down
     press(Qt::Key_Return);       // the same line again is no new mistake
     enterAll({"0111", "1011"});  // the generator under a row that starts with 0
     typeInto(find<QLineEdit>("answer"), "011");
@@ -23,7 +23,7 @@ TEST_F(Practising, WrongEntriesAreKeptAndTheUsualOneIsNamed) {
     ASSERT_EQ(settings.progress.records.size(), 1);
     EXPECT_EQ(settings.progress.records[0].wrongEntries, 4);
     EXPECT_EQ(textOf("divisionScore"), "0 of 1");
-    EXPECT_EQ(textOf("adviceTitle"), "Weakest: Do the division");
+    EXPECT_TRUE(textOf("adviceText").startsWith("Weakest: “Do the division”."));
     EXPECT_TRUE(textOf("adviceText").endsWith("(3 times): “Got a column of the XOR wrong”."))
         << textOf("adviceText");
 
@@ -39,7 +39,8 @@ TEST_F(Practising, NextPicksAnExerciseOnWhichTheUsualMistakeShows) {
     open("P1-1");
     enter("1101001");
     for (int round = 0; round < 8; ++round) {
-        click("nextExercise");
+        click(round % 2 == 0 ? "nextExercise" : "practiseWeakest");
+        EXPECT_TRUE(textOf("narration").contains("Lost a leading zero"));
         const Exercise& exercise = page().attempt()->exercise();
         ASSERT_EQ(exercise.kind, ExerciseKind::Division);
         EXPECT_EQ(reference::answerTo(exercise).front(), '0');
@@ -55,7 +56,7 @@ TEST_F(Practising, ThreeInARowWithoutHelpMasterAKind) {
     }
     EXPECT_EQ(textOf("polynomialScore"), "✓ 3 of 3");
     EXPECT_EQ(page().attempt()->kind(), ExerciseKind::Division);
-    EXPECT_TRUE(textOf("adviceText").startsWith("Kinds mastered: 1 of 8."));
+    EXPECT_EQ(textOf("adviceTitle"), "Not ready for the exam yet: 1 of 8 kinds mastered.");
 }
 
 TEST_F(Practising, OldSettingsOpenWithTheirCounts) {

@@ -72,7 +72,7 @@ TEST_F(RealCrc, AClickOnAMatchLoadsItsExplanation) {
     ASSERT_TRUE(waitUntil([list] { return list->count() > 0; }));
     EXPECT_TRUE(list->item(0)->text().contains("plain division"));
     settle();
-click("openMatch");
+    click("openMatch");
     EXPECT_TRUE(textOf("narration").contains("89A1897F"));
 }
 

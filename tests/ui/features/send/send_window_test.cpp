@@ -131,7 +131,8 @@ TEST_F(Homework, OneButtonStepsThroughAndTheResultWaitsForTheLastStep) {
     EXPECT_EQ(result(), QStringList({"????", "1101011011????"}));
     press(Qt::Key_Space);  // the field has lost the focus, so Space pauses
     EXPECT_FALSE(playback().isPlaying());
-    click("showResult"); EXPECT_EQ(result().first(), "1110");
+    click("showResult");
+    EXPECT_EQ(result().first(), "1110");
 }
 
 TEST_F(Homework, EachPanelIsEnlargedByAClickOrAKeyAndBack) {

@@ -8,6 +8,8 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 
@@ -21,7 +23,8 @@ QString upToText(std::size_t flips) {
 
 /// The tabs stand above the fields, where no hint or error moves them.
 QWidget* CorrectPage::makeTabs() {
-    QBoxLayout* tabs = makeRow({}, {.margins = {0, 0, 0, 4}, .spacing = 6});
+    constexpr int minWidthForBothLabels = 1100;
+    QBoxLayout* tabs = makeRow({}, {.margins = {0, 0, 0, 4}, .spacing = 4});
     for (const CorrectPart part : correctParts) {
         if (part == CorrectPart::Constants || part == CorrectPart::Matrices) {
             QLabel* group = makeLabel("muted");
@@ -32,7 +35,12 @@ QWidget* CorrectPage::makeTabs() {
                         : /*: Label of a group of tabs: the circuits that correct an error */ CorrectTr::tr(
                               "Correction"));
             });
-            addItems(tabs, {spaceItem(isOfCyclicCode(part) ? 18 : 0), group});
+            if (!isOfCyclicCode(part)) {
+                whenScaled(this, [this, group] {
+                    group->setVisible(window()->width() >= minWidthForBothLabels * activeTextScale());
+                });
+            }
+            addItems(tabs, {spaceItem(isOfCyclicCode(part) ? 12 : 0), group});
         }
         QToolButton* button = makeChip(qPrintable(idOf(part).key()), [part] { return nameOf(part); });
         parts_->addButton(button, static_cast<int>(part));

@@ -59,24 +59,37 @@ public:
                 Feedback::Kind::Reached,
                 GuidedTr::tr("The remainder is %1").arg(digitsText(trace_->division().remainder(), order_))};
         }
-        if (!typed_.isEmpty()) { return fault(); }
-//: %1 and %2 count the rows of a long division
-return answered_ == 0 ? prompt(question()) : Feedback{Feedback::Kind::Prompt, GuidedTr::tr("Right so far: row %1 of %2").arg(answered_ / 2 + 1).arg(trace_->division().rowCount()), question()};
-}
+        if (!typed_.isEmpty()) {
+            return fault();
+        }
+        //: %1 and %2 count the rows of a long division
+        return answered_ == 0 ? prompt(question())
+                              : Feedback{Feedback::Kind::Prompt,
+                                         GuidedTr::tr("Right so far: row %1 of %2")
+                                             .arg(answered_ / 2 + 1)
+                                             .arg(trace_->division().rowCount()),
+                                         question()};
+    }
 
 private:
-QString question() const {
-const QString window = digitsText(row().window, order_);
+    QString question() const {
+        const QString window = digitsText(row().window, order_);
         if (asksForResult()) {
-//: %1 and %2 are bit strings
-return GuidedTr::tr("Now XOR the two rows. What is %1 ⊕ %2?").arg(window, digitsText(subtrahend(), order_));
-}
-//: All three are bit strings
-return (answered_ == 0 ? GuidedTr::tr("Start with the first bits, %1. What goes under them: %2 or %3?") : /*: All three are bit strings */ GuidedTr::tr("The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?"))
-.arg(window, digitsText(trace_->division().generator().bits(), order_), digitsText(Bits(row().window.size()), order_));
-}
+            //: %1 and %2 are bit strings
+            return GuidedTr::tr("Now XOR the two rows. What is %1 ⊕ %2?")
+                .arg(window, digitsText(subtrahend(), order_));
+        }
+        //: All three are bit strings
+        return (answered_ == 0
+                    ? GuidedTr::tr("Start with the first bits, %1. What goes under them: %2 or %3?")
+                    : /*: All three are bit strings */ GuidedTr::tr(
+                          "The leading 0 is dropped and the next bit comes down, which makes %1. What goes "
+                          "under it: %2 or %3?"))
+            .arg(window, digitsText(trace_->division().generator().bits(), order_),
+                 digitsText(Bits(row().window.size()), order_));
+    }
 
-bool isOver() const { return answered_ == 2 * trace_->division().rowCount(); }
+    bool isOver() const { return answered_ == 2 * trace_->division().rowCount(); }
     bool asksForResult() const { return answered_ % 2 == 1; }
     DivisionRow row() const { return trace_->division().row(answered_ / 2); }
     Bits subtrahend() const {
@@ -89,14 +102,17 @@ bool isOver() const { return answered_ == 2 * trace_->division().rowCount(); }
             return given.failure();
         }
         if (asksForResult()) {
-Feedback wrong = faultInXor(row().window, subtrahend(), given->size() == trace_->degree() ? given->lowest(trace_->degree() + 1) : *given, order_);
-wrong.detail = paragraphOf({wrong.detail, question()});
-return wrong;
-}
+            Feedback wrong = faultInXor(
+                row().window, subtrahend(),
+                given->size() == trace_->degree() ? given->lowest(trace_->degree() + 1) : *given, order_);
+            wrong.detail = paragraphOf({wrong.detail, question()});
+            return wrong;
+        }
         //: %1 and %2 are bit strings
         const QString rule =
             row().quotientBit ? GuidedTr::tr(
-                                    "The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.")
+                                    "The leading bit of %1 is 1, so the generator goes under it, even if "
+                                    "that is the larger number. Type %2.")
                               : /*: %1 and %2 are bit strings */ GuidedTr::tr(
                                     "The leading bit of %1 is 0, so there is nothing to take away. Type %2.");
         return {Feedback::Kind::Wrong, GuidedTr::tr("Look only at the leading bit"),
@@ -117,7 +133,7 @@ public:
 
     Input input() const override { return Input::Clocks; }
     void show() override { step_ += step_ < trace_->clockCount() ? 1 : 0; }
-double position() const override { return static_cast<double>(step_); }
+    double position() const override { return static_cast<double>(step_); }
 
     std::vector<FigureMaker> figures(const ViewOptions& view) const override {
         return {plainDivisionFigure(trace_, {}, view, order_, true),
@@ -125,8 +141,12 @@ double position() const override { return static_cast<double>(step_); }
     }
 
     Feedback feedback() const override {
-        if (step_ == 0) { return prompt(GuidedTr::tr("Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.")); }
-if (step_ == trace_->clockCount()) {
+        if (step_ == 0) {
+            return prompt(
+                GuidedTr::tr("Press “Next clock”, and compare the circuit’s green boxes with the green box "
+                             "in the division. A dark wire has just carried a 1."));
+        }
+        if (step_ == trace_->clockCount()) {
             return {Feedback::Kind::Reached, GuidedTr::tr("The register holds the remainder, %1")
                                                  .arg(digitsText(trace_->division().remainder(), order_))};
         }
@@ -138,14 +158,18 @@ private:
     QString narration() const {
         if (step_ <= trace_->fillClocks()) {
             return GuidedTr::tr(
-                "The bits move along by one box, and a new one comes in. The register is still filling, so no row is done yet.");
+                "The bits move along by one box, and a new one comes in. The register is still filling, so "
+                "no row is done yet.");
         }
         const DivisionRow row = trace_->division().row(step_ - trace_->fillClocks() - 1);
         //: %1 and %2 are bit strings
         return (row.quotientBit
-                    ? GuidedTr::tr("A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.")
+                    ? GuidedTr::tr(
+                          "A 1 leaves the register: the leading bit of %1. It runs back to the gates as the "
+                          "feedback, and they XOR the generator in. That leaves %2, as on paper.")
                     : /*: %1 and %2 are bit strings */ GuidedTr::tr(
-                          "A 0 leaves the register: the leading bit of %1. So the gates change nothing, like a row of zeros. That leaves %2, as on paper."))
+                          "A 0 leaves the register: the leading bit of %1. So the gates change nothing, like "
+                          "a row of zeros. That leaves %2, as on paper."))
             .arg(digitsText(row.window, order_), digitsText(row.result, order_));
     }
 

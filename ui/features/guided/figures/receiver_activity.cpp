@@ -81,7 +81,9 @@ public:
                 flipCount_ < generator().weight()
                     ? GuidedTr::tr("Keep trying. A second click turns a bit back.")
                     //: %1 is a bit string
-: GuidedTr::tr("Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.").arg(digitsText(generator(), values_.order()))};
+                    : GuidedTr::tr("Make the red bits form the generator’s own pattern, %1, anywhere in the "
+                                   "row: flip for a 1, and skip for a 0.")
+                          .arg(digitsText(generator(), values_.order()))};
     }
 
 private:

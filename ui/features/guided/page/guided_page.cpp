@@ -52,8 +52,8 @@ GuidedPage::GuidedPage(const PageContext& context)
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     // Wrapped labels would push the buttons out of the window; make the page scroll instead.
-    whenEvent(column_, {QEvent::Resize, QEvent::LayoutRequest}, [this, column] {
-        column_->setMinimumHeight(std::max(0, column->totalMinimumHeightForWidth(column_->width())));
+    whenEvent(column_, {QEvent::Resize, QEvent::LayoutRequest}, [this, column] { column->activate();  // or its inner rows answer from before the change
+column_->setMinimumHeight(std::max(0, column->totalMinimumHeightForWidth(column_->width())));
     });
     whenScaled(this, [this] { followScale(); });
 
@@ -96,14 +96,16 @@ QWidget* GuidedPage::makeProgressRow() {
     progress_->setMaximumWidth(260);
     progress_->setMinimumWidth(30);
     leave_->setProperty("role", "link");
-connect(steps_->menu(), &QMenu::aboutToShow, this, [this] {
-const Document& document = lesson().document();
-steps_->menu()->clear();
-for (std::size_t index = 0; index < place_.count; ++index) {
-const QString name = place_.tourSteps.isEmpty() ? sceneTitle(document.entries[index].name, index) : place_.tourSteps[static_cast<qsizetype>(index)];
-addCheckable(steps_->menu(), menuText(name.left(maxListedLength)), index == place_.index, [this, index] { emit stepWanted(index); });
-}
-});
+    connect(steps_->menu(), &QMenu::aboutToShow, this, [this] {
+        const Document& document = lesson().document();
+        steps_->menu()->clear();
+        for (std::size_t index = 0; index < place_.count; ++index) {
+            const QString name = place_.tourSteps.isEmpty() ? sceneTitle(document.entries[index].name, index)
+                                                            : place_.tourSteps[static_cast<qsizetype>(index)];
+            addCheckable(steps_->menu(), menuText(name.left(maxListedLength)), index == place_.index,
+                         [this, index] { emit stepWanted(index); });
+        }
+    });
     return widgetWith(makeRow({steps_, {progress_, 3}, stretchItem(1), leave_}, {.spacing = 12}));
 }
 
@@ -147,23 +149,23 @@ void GuidedPage::followScale() {
 
 void GuidedPage::setPlace(const ScenePlace& place) {
     place_ = place;
-const bool isInTour = !place.tourSteps.isEmpty();
+    const bool isInTour = !place.tourSteps.isEmpty();
     const QString step = GuidedTr::tr("Step %1 of %2").arg(place.index + 1).arg(place.count);
-    steps_->setText(
-        isInTour && !isNarrow() ? listOfFacts({GuidedTr::tr("Learn CRC in ten minutes"), step}) : step);
+    steps_->setText(isInTour && !isNarrow() ? listOfFacts({GuidedTr::tr("Learn CRC in ten minutes"), step})
+                                            : step);
     progress_->setRange(0, static_cast<int>(place.count));
     progress_->setValue(static_cast<int>(place.index + 1));
     progress_->setAccessibleName(step);
     leave_->setText(GuidedTr::tr("Leave the tour"));
     leave_->setVisible(isInTour);
-steps_->setVisible(place.count > 1);
-progress_->setVisible(place.count > 1);
+    steps_->setVisible(place.count > 1);
+    progress_->setVisible(place.count > 1);
     const bool isLast = place.index + 1 == place.count;
     //: Button: ends the tour, and opens an exercise
     next_->setText(isLast && isInTour ? GuidedTr::tr("Practise")
-                                            : /*: Button: goes to the next step */ GuidedTr::tr("Next"));
+                                      : /*: Button: goes to the next step */ GuidedTr::tr("Next"));
     next_->setEnabled(!isLast || isInTour);
-setStyleProperty(next_, "main", next_->isEnabled() && activity_ && activity_->isReached());
+    setStyleProperty(next_, "main", next_->isEnabled() && activity_ && activity_->isReached());
     back_->setEnabled(place.index > 0);
 }
 

@@ -3,9 +3,9 @@
 #include <QProgressBar>
 
 #include "ui/features/guided/page/activity_card.h"
+#include "ui/widgets/controls/menu_button.h"
 #include "ui/widgets/controls/verdict_box.h"
 #include "ui/widgets/page/page.h"
-#include "ui/widgets/controls/menu_button.h"
 
 namespace crclab {
 
@@ -13,7 +13,7 @@ namespace crclab {
 struct ScenePlace {
     std::size_t index = 0;
     std::size_t count = 1;
-    QStringList tourSteps{}; ///< their titles; empty outside the tour
+    QStringList tourSteps{};  ///< their titles; empty outside the tour
 };
 
 /// A scene with a text, a figure and one thing to do. The tour is made of them, and any lesson can have them.
@@ -42,7 +42,7 @@ public:
 signals:
     void moveWanted(bool forward);
     void stepWanted(std::size_t index);
-void leaveWanted();
+    void leaveWanted();
 
 protected:
     void rebuild(std::optional<Effect> effect) override;

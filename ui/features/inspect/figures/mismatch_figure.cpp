@@ -29,10 +29,10 @@ FigureMaker mismatchFigure(const SeenValue& seen, const Model& model, const Bits
     const Bits right = Model::bytesOf(crc, onWire && model.reflectOut);
     const Bits given = bytesOfSeen(seen, onWire ? 0 : right.size());
     CellRow seenRow{InspectTr::tr("Value seen"), {}};
-    CellRow rightRow{
-        titleOf(model),
-        {},
-        onWire ? InspectTr::tr("the right bytes on the wire") : InspectTr::tr("the right number, in hex")};
+    CellRow rightRow{titleOf(model),
+                     {},
+                     onWire ? InspectTr::tr("this model’s bytes on the wire")
+                            : InspectTr::tr("this model’s number, in hex")};
     const Bits padded = onWire ? right : right.lowest(given.size());
     std::size_t differing = padded.size() > given.size() ? (padded.size() - given.size()) / 8 : 0;
     for (std::size_t first = 0; first < padded.size(); first += 8) {

@@ -18,6 +18,7 @@
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/fields/generator_menu.h"
 
 namespace crclab {
 namespace {
@@ -50,7 +51,7 @@ MismatchPane::MismatchPane(Lesson& lesson)
     grid->setHorizontalSpacing(18);
     grid->addWidget(data_, 0, 0, Qt::AlignTop);
     grid->addWidget(seen_, 0, 1, Qt::AlignTop);
-    for (QWidget* widget : std::initializer_list<QWidget*>{expect_, makeDetail()}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{makeExpectation(), makeDetail()}) {
         grid->addWidget(widget, grid->rowCount(), 0, 1, 2);
     }
     grid->setRowStretch(grid->rowCount() - 1, 1);
@@ -71,6 +72,13 @@ MismatchPane::MismatchPane(Lesson& lesson)
     connect(list_, &QListWidget::itemActivated, this, &MismatchPane::openMatch);
     connect(open_, &QToolButton::clicked, this, &MismatchPane::openMatch);
     connect(example_, &QToolButton::clicked, this, &MismatchPane::tryExample);
+}
+
+QWidget* MismatchPane::makeExpectation() {
+    QToolButton* choose =
+        makeChip("chooseExpected", [] { return InspectTr::tr("Choose the CRC that I expected…"); });
+    connect(choose, &QToolButton::clicked, this, [this] { openModelChooser(window(), lesson_); });
+    return asControl(widgetWith(makeRow({choose, expect_, stretchItem(1)}, {.spacing = 12})));
 }
 
 QWidget* MismatchPane::makeDetail() {
@@ -198,7 +206,7 @@ void MismatchPane::showDetail() {
     example_->setVisible(!asked_->isReadable);
     if (match != nullptr) {
         heading_->setText(titleOf(*match));
-        cause_->setText(explain(*match, lesson_.order()).join(u'\n'));
+        cause_->setText((explain(*match, lesson_.order()) << doubtAbout(*match)).join(u'\n').trimmed());
     } else if (isBusy()) {
         heading_->setText(InspectTr::tr("Searching…"));
         cause_->setText({});
@@ -214,6 +222,18 @@ void MismatchPane::showDetail() {
         cause_->setText(
             InspectTr::tr("No model of the catalogue gives that value, with or without the usual mistakes."));
     }
+}
+
+QString MismatchPane::doubtAbout(const Match& match) const {
+    const auto other = std::ranges::find_if(matches_, [&match](const Match& one) {
+        return one.crc() != nullptr && !one.isExact() && titleOf(one) != titleOf(match);
+    });
+    if (asked_->expected || !match.isExact() || other == matches_.end()) {
+        return {};
+    }
+    //: %1 and %2 are names of CRC models; %3 is a sentence that names a mistake
+    return InspectTr::tr("⚠ The value is right only if you wanted %1. If you wanted %2, it is wrong. %3")
+        .arg(titleOf(match), titleOf(*other), explain(*other, lesson_.order()).first());
 }
 
 /// The value seen is compared with the expected model's, or else with the match's.

@@ -42,11 +42,14 @@ private:
     void search();
     void showMatches();
     void showSeen(const Result<std::vector<SeenValue>>& seen);
+    QWidget* makeExpectation();
     QWidget* makeDetail();
     /// Shows the chosen match, or else why there is none.
     void showDetail();
     void showValues(const Match* match);
     const Match* chosenMatch() const;
+    /// A warning if a match that needs no mistake is not the only reading of the value; otherwise empty.
+    QString doubtAbout(const Match& match) const;
     void openMatch();
     void tryExample();
 

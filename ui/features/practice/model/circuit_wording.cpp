@@ -2,8 +2,8 @@
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/model/practice_tr.h"
-#include "ui/model/text/names.h"
 #include "ui/model/language/language.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 
@@ -29,10 +29,11 @@ public:
     }
 
     QString solution(const Exercise& exercise, BitOrder order) const override {
-if (!activeLanguage().usesShorthand()) {
-//: %1 is a polynomial
-return PracticeTr::tr("Each term below the highest has a gate: %1.").arg(noBreakPolynomial(exercise.answer(), order));
-}
+        if (!activeLanguage().usesShorthand()) {
+            //: %1 is a polynomial
+            return PracticeTr::tr("Each term below the highest has a gate: %1.")
+                .arg(noBreakPolynomial(exercise.answer(), order));
+        }
         return PracticeTr::
             tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
                 .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider), order));

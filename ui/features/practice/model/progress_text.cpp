@@ -39,17 +39,17 @@ QString describe(const AttemptTally& tally) {
     if (tally.attempts == 0) {
         return PracticeTr::tr("No recent exercises.");
     }
-    return PracticeTr::tr("Solved without help: %1 of %n recent exercise(s).", nullptr,
-                          pluralCount(tally.attempts))
-        .arg(tally.unaided);
+    return PracticeTr::tr("Lately solved with no mistake and no help: %1 of %2.")
+        .arg(tally.unaided)
+        .arg(tally.attempts);
 }
 
 QString describeMistakes(const AttemptTally& tally) {
     if (tally.usualMistake && tally.timesMade == 1) {
-//: %1 is the name of a mistake
-return PracticeTr::tr("Your latest mistake: “%1”.").arg(nameOf(*tally.usualMistake));
-}
-if (tally.usualMistake) {
+        //: %1 is the name of a mistake
+        return PracticeTr::tr("Your latest mistake: “%1”.").arg(nameOf(*tally.usualMistake));
+    }
+    if (tally.usualMistake) {
         //: %1 is the name of a mistake
         return PracticeTr::tr("Your usual mistake, made %n time(s): “%1”.", nullptr,
                               pluralCount(tally.timesMade))
@@ -69,12 +69,16 @@ QString describeReadiness(const PracticeProgress& progress) {
             mastered += progress.hasMastered(kind) ? 1 : 0;
         }
     }
-    if (mastered == usual) {
-        return PracticeTr::tr("You have mastered every usual kind of exercise. Try a harder level.");
-    }
-    return PracticeTr::tr("Kinds mastered: %1 of %2. Solve three in a row without help to master one.")
-        .arg(mastered)
-        .arg(usual);
+    //: %1 and %2 count kinds of exercise
+    return mastered == usual ? PracticeTr::tr("Ready for the exam, at the level that you chose.")
+                             : PracticeTr::tr("Not ready for the exam yet: %1 of %2 kinds mastered.")
+                                   .arg(mastered)
+                                   .arg(usual);
+}
+
+QString masteringRule() {
+    return PracticeTr::tr(
+        "You master a kind of exercise by solving three in a row with no mistake and no help.");
 }
 
 }  // namespace crclab

@@ -16,5 +16,6 @@ QString describe(const AttemptTally& tally);
 QString describeMistakes(const AttemptTally& tally);
 /// A sentence on how near the student is to mastering the kinds that most courses set.
 QString describeReadiness(const PracticeProgress& progress);
+QString masteringRule();
 
 }  // namespace crclab

@@ -18,7 +18,9 @@ public:
     Chapter chapter() const override { return Chapter::Correcting; }
 
     QString task(BitOrder /*order*/) const override {
-        return PracticeTr::tr("One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the bit.");
+        return PracticeTr::tr(
+            "One bit of the received word was flipped. Its remainder, the syndrome, tells which. Find the "
+            "bit.");
     }
 
     QStringList givens(const Exercise& exercise, const QString& word, BitOrder order) const override {
@@ -53,12 +55,14 @@ public:
     }
 
     QStringList hints(const Exercise& /*exercise*/, BitOrder order) const override {
-        return {PracticeTr::tr("Take a word of zeros with a 1 at just one place, and divide it by the generator. The place whose remainder equals the syndrome is the flipped one."),
-(isLowFirst(order)
-                     ? PracticeTr::tr("The first remainders are now written downwards under their bits. For "
-                                      "the next, put a 0 in front, and XOR the generator if it ends in 1.")
-                     : PracticeTr::tr("The first remainders are now written downwards under their bits. For "
-                                      "the next, append a 0, and XOR the generator if it starts with 1."))};
+        return {
+            PracticeTr::tr("Take a word of zeros with a 1 at just one place, and divide it by the generator. "
+                           "The place whose remainder equals the syndrome is the flipped one."),
+            (isLowFirst(order)
+                 ? PracticeTr::tr("The first remainders are now written downwards under their bits. For "
+                                  "the next, put a 0 in front, and XOR the generator if it ends in 1.")
+                 : PracticeTr::tr("The first remainders are now written downwards under their bits. For "
+                                  "the next, append a 0, and XOR the generator if it starts with 1."))};
     }
 };
 

@@ -1,7 +1,7 @@
+#include "core/notation/write.h"
 #include "ui/features/practice/model/exercise_wording.h"
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/model/text/names.h"
-#include "core/notation/write.h"
 
 namespace crclab {
 namespace {
@@ -46,11 +46,17 @@ public:
                                   nullptr, pluralCount(exercise.degree()));
         }
         if (!activeLanguage().usesShorthand()) {
-const std::size_t power = exercise.degree() - commonPrefixLength(other->bits(), exercise.answer());
-//: %1 is a term such as x², %2 a flip-flop's name such as r₂
-return (other->hasTerm(power) ? PracticeTr::tr("Your generator has the term %1, but no gate feeds the flip-flop %2.") : /*: %1 is a term such as x², %2 a flip-flop's name such as r₂ */ PracticeTr::tr("Your generator lacks the term %1, but a gate feeds the flip-flop %2.")).arg(qString(writeTerm(power)), u'r' + qString(writeSubscript(power)));
-}
-//: %1 is a polynomial; %2 and %3 are circuits as letters, such as RRXRX
+            const std::size_t power =
+                exercise.degree() - commonPrefixLength(other->bits(), exercise.answer());
+            //: %1 is a term such as x², %2 a flip-flop's name such as r₂
+            return (other->hasTerm(power)
+                        ? PracticeTr::tr(
+                              "Your generator has the term %1, but no gate feeds the flip-flop %2.")
+                        : /*: %1 is a term such as x², %2 a flip-flop's name such as r₂ */ PracticeTr::tr(
+                              "Your generator lacks the term %1, but a gate feeds the flip-flop %2."))
+                .arg(qString(writeTerm(power)), u'r' + qString(writeSubscript(power)));
+        }
+        //: %1 is a polynomial; %2 and %3 are circuits as letters, such as RRXRX
         return PracticeTr::tr("%1 would need the circuit %2, but this one is %3.")
             .arg(noBreakPolynomial(other->bits(), order), patternOfDivider(*other, order),
                  patternOfDivider(exercise.generator, order));

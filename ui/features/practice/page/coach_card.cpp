@@ -1,6 +1,7 @@
 #include "ui/features/practice/page/coach_card.h"
 
 #include "ui/features/practice/model/practice_tr.h"
+#include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/narrow.h"
@@ -10,15 +11,16 @@ namespace crclab {
 
 CoachCard::CoachCard()
     : remark_(new VerdictBox(VerdictBox::Form::Tall)),
-      hints_(new SentenceLabel("hints", Qt::AlignTop | Qt::AlignLeft)),
+      hints_(makeParagraph(nullptr, "hints")),
       hint_(makeWideChip("takeHint", [] { return PracticeTr::tr("Hint"); })),
       show_(makeWideChip("showMe", [] { return PracticeTr::tr("Show me"); })),
       another_(makeWideChip("another", [] { return PracticeTr::tr("Another of this kind"); })),
       //: Button: goes on to the exercise that the program recommends
       next_(makeWideChip("nextExercise", [] { return PracticeTr::tr("Next"); })),
       buttons_(widgetWith(makeRow({hint_, show_, another_, next_}, {.spacing = 6}))) {
-    hints_->enableHeightHint();
-    setLayout(makeColumn({remark_, makeRow({hints_}, {.margins = {13, 0, 8, 0}}), stretchItem()}, {.spacing = 4}));
+    hints_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setLayout(
+        makeColumn({remark_, makeRow({hints_}, {.margins = {13, 0, 8, 0}}), stretchItem()}, {.spacing = 4}));
     hideWhenNarrow(this, {another_});  // the Edit menu has it too
     whenTranslated(this, [this] {
         next_->setToolTip(PracticeTr::tr(
@@ -28,8 +30,9 @@ CoachCard::CoachCard()
         button->setMinimumHeight(34);
     }
     connect(next_, &QToolButton::clicked, this, &CoachCard::nextWanted);
-    whenScaled(this,
-               [this] { hints_->setMaxFontSize(qRound((isNarrow() ? 14 : 16) * sentenceScale(this))); });
+    whenScaled(this, [this] {
+        hints_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 14 : 16) * sentenceScale(this))));
+    });
     connect(hint_, &QToolButton::clicked, this, &CoachCard::hintWanted);
     connect(show_, &QToolButton::clicked, this, &CoachCard::showWanted);
     connect(another_, &QToolButton::clicked, this, &CoachCard::anotherWanted);

@@ -33,7 +33,7 @@ signals:
 
 private:
     VerdictBox* remark_;
-    SentenceLabel* hints_;
+    QLabel* hints_;
     QToolButton* hint_;
     QToolButton* show_;
     QToolButton* another_;

@@ -97,7 +97,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
         return makeRow({stretchItem(1), {widget, 1000}, stretchItem(1)}, {.spacing = 0});
     };
     QBoxLayout* remarkRow = centred(remark);
-    
+
     column_ = makeColumn({top,
                           givens_,
                           answerRow_,
@@ -113,13 +113,15 @@ ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
     setLayout(column_);
     // Wrapped labels would push the picture out of the card; make the page scroll instead.
     whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
-              [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
+              [this] { column_->activate();  // or its inner rows answer from before the change
+setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
     whenScaled(this, [=, this] {
         const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
         task_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 15 : 17) * scale), true));
         givens_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 16 : 19) * scale)));
         answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
         answer_->setMaximumWidth(qRound(260 * scale));
+        answerRow_->setMinimumHeight(std::max(answer_->sizeHint().height(), check_->minimumHeight()));
         for (QWidget* widget : {reasons_, remark, buttons}) {
             widget->setMaximumWidth(qRound(maxRemarkWidth * scale));
         }
@@ -145,7 +147,9 @@ void ExerciseCard::arrange() {
     // The answer row goes above a division, which grows downwards, and below any other picture.
     const int height = view_->maker() ? heightForPicture(pictureHeight_.value_or(0)) : minExerciseHeight;
     view_->setHidden(!reasons_->isHidden() && isPhoneSized(this));  // the givens say the same
-    view_->setMinimumHeight(std::min(height, minExerciseHeight));
+    // A division scrolls by itself. Any other picture stays whole, and the page scrolls if it must.
+const bool staysWhole = pictureHeight_ && view_->maker() && !isNarrow() && !isPresenting(this);
+view_->setMinimumHeight(std::min(height, staysWhole ? heightForPicture(minExerciseHeight) : minExerciseHeight));
     view_->setMaximumHeight(height);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
     if (column_->indexOf(answerRow_) != place) {
@@ -229,7 +233,8 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     task_->setText(taskOf(exercise, order));
     givens_->setText(inOneParagraph(givensOf(exercise, order, maxShownWordBits)));
     // A circuit to read is given as its picture, and in letters only where courses write it so.
-givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens && (!traitsOf(attempt.kind()).hidesGenerator || activeLanguage().usesShorthand()));
+    givens_->setVisible(!pictureOf(attempt.kind()).repeatsGivens &&
+                        (!traitsOf(attempt.kind()).hidesGenerator || activeLanguage().usesShorthand()));
     paperMenu_->setText(nameOf(attempt.layout()));
     paperMenu_->setVisible(attempt.working() && !isNarrow());
 

@@ -30,6 +30,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const P
       levels_(new ChipGroup(this)),
       adviceTitle_(makeParagraph("title", "adviceTitle")),
       advice_(new SentenceLabel("adviceText", Qt::AlignTop | Qt::AlignLeft)),
+      practiseWeakest_(makeWideChip("practiseWeakest", [] { return PracticeTr::tr("Practise my weakest"); })),
       code_(named<QLineEdit>("exerciseCode")),
       more_(makeChip("moreChoices")),
       own_(makeWideChip("ownInput", [] { return PracticeTr::tr("Use my own numbers"); })) {
@@ -48,7 +49,8 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const P
 
     auto* advice = named<QFrame>("advice");
     adviceTitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    advice->setLayout(makeColumn({adviceTitle_, {advice_, 1}}, {.margins = {9, 6, 6, 4}, .spacing = 2}));
+    advice->setLayout(
+        makeColumn({adviceTitle_, {advice_, 1}, practiseWeakest_}, {.margins = {8, 5, 6, 6}, .spacing = 2}));
     QWidget* settings =
         widgetWith(makeColumn({advice, makeRow({details, worksheet}, {.spacing = 4}), spaceItem(6),
                                makeLevels(), makeRow({codeLabel, {code_, 1}}), own_},
@@ -63,7 +65,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const P
         more_->setVisible(isNarrow());
         settings->setVisible(!isNarrow() || more_->isChecked());
         advice_->setMaxFontSize(qRound(14 * activeTextScale()));
-        advice->setMinimumHeight(qRound(124 * activeTextScale()));
+        advice->setMinimumHeight(qRound(150 * activeTextScale()));
         advice->setVisible(tall);
         setSizePolicy(isNarrow() ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed)
                                  : QSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred));
@@ -76,6 +78,8 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, AttemptStore& attempts, const P
         code_->setAccessibleName(PracticeTr::tr("The exercise’s code"));
         code_->setToolTip(PracticeTr::tr("A code gives the same exercise on every computer."));
     });
+    practiseWeakest_->setProperty("offer", true);
+    connect(practiseWeakest_, &QToolButton::clicked, this, &ExerciseChooser::pickNext);
     connect(kinds_, &TopicList::chosen, this, &ExerciseChooser::chooseKind);
     connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
     connect(own_, &QToolButton::clicked, this,
@@ -139,15 +143,14 @@ void ExerciseChooser::refresh() {
 }
 
 void ExerciseChooser::showAdvice() {
-    if (const std::optional<ExerciseKind> weakest = progress_.weakest()) {
-        const AttemptTally tally = progress_.tallyOf({*weakest});
-        //: %1 is the name of a kind of exercise
-        adviceTitle_->setText(PracticeTr::tr("Weakest: %1").arg(nameOf(*weakest)));
-        advice_->setText((describe(tally) + u'\n' + describeMistakes(tally)).trimmed());
-    } else {
-        adviceTitle_->setText(PracticeTr::tr("Ready for the exam?"));
-        advice_->setText(describeReadiness(progress_));
-    }
+    const std::optional<ExerciseKind> weakest = progress_.weakest();
+    adviceTitle_->setText(describeReadiness(progress_));
+    //: %1 is the name of a kind of exercise
+    advice_->setText(weakest ? paragraphOf({PracticeTr::tr("Weakest: “%1”.").arg(nameOf(*weakest)),
+                                            describeMistakes(progress_.tallyOf({*weakest}))})
+                                   .trimmed()
+                             : masteringRule());
+    practiseWeakest_->setVisible(weakest.has_value());
 }
 
 void ExerciseChooser::readCode() {
@@ -197,14 +200,14 @@ void ExerciseChooser::pickNext() {
     choose({attempts_.pickAnother({kind, shown.level}, exerciseOf(shown), mistake)}, false);
     if (mistake) {
         //: %1 is the name of a mistake
-        emit noticeWanted(
-            PracticeTr::tr("This exercise is chosen for a mistake that you made: “%1”.").arg(nameOf(*mistake)));
+        emit explained(PracticeTr::tr("This exercise is chosen for a mistake that you made: “%1”.")
+                           .arg(nameOf(*mistake)));
     } else if (kind != shown.kind) {
         //: %1 is the name of a kind of exercise
-        emit noticeWanted((isWeak ? PracticeTr::tr("“%1” has needed the most help, so it comes next.")
-                                  : /*: %1 is the name of a kind of exercise */ PracticeTr::tr(
-                                        "That kind is mastered. Next comes “%1”."))
-                              .arg(nameOf(kind)));
+        emit explained((isWeak ? PracticeTr::tr("“%1” has needed the most help, so it comes next.")
+                               : /*: %1 is the name of a kind of exercise */ PracticeTr::tr(
+                                     "That kind is mastered. Next comes “%1”."))
+                           .arg(nameOf(kind)));
     }
 }
 

@@ -40,7 +40,8 @@ signals:
     /// The user chose the exercise that is already open.
     void againWanted();
     void progressWanted();
-    void noticeWanted(const QString& sentence);
+    /// Says why pickNext() chose the exercise that has just opened.
+    void explained(const QString& sentence);
     void worksheetWanted();
 
 private:
@@ -61,6 +62,7 @@ private:
     ChipGroup* levels_;
     QLabel* adviceTitle_;
     SentenceLabel* advice_;
+    QToolButton* practiseWeakest_;
     QLineEdit* code_;
     QToolButton* more_;  // in a narrow window, unfolds the level and the code
     QToolButton* own_;

@@ -38,8 +38,8 @@ PracticePage::PracticePage(const PageContext& context)
     stackWhenNarrow(this, row);
     addContent(asControl(makeOwnInputs()));
     addContent(body, 1);
-    // A narrow window has no room for the narration; the remark says what to do.
-    whenNarrowChanges(this, [this](bool narrow) { narrationLabel()->setHidden(narrow); });
+    // A small window has no room for the narration; the remark says what to do.
+    whenScaled(this, [this] { narrationLabel()->setHidden(isNarrow() || window()->height() < 600); });
     connectMoves();
 
     connect(&demonstration_, &Playback::changed, this, &PracticePage::followDemonstration);
@@ -51,7 +51,13 @@ PracticePage::PracticePage(const PageContext& context)
         }
     });
     connect(chooser_, &ExerciseChooser::progressWanted, this, &PracticePage::showProgress);
-    connect(chooser_, &ExerciseChooser::noticeWanted, this, &Page::noticeWanted);
+    connect(chooser_, &ExerciseChooser::explained, this, [this](const QString& sentence) {
+        if (narrationLabel()->isHidden()) {
+            emit noticeWanted(sentence);
+        }
+        whyChosen_ = sentence;
+        followDemonstration();
+    });
     connect(chooser_, &ExerciseChooser::worksheetWanted, this, [this] { openWorksheetDialog(false); });
 }
 
@@ -118,7 +124,9 @@ void PracticePage::addCommands(const PageMenus& menus) {
             },
             keys);
     };
-    add("nextCommand", [] { return PracticeTr::tr("Next"); }, [this] { chooser_->pickNext(); }, {QKeySequence(Qt::SHIFT | Qt::Key_F8)});
+    add(
+        "nextCommand", [] { return PracticeTr::tr("Next"); }, [this] { chooser_->pickNext(); },
+        {QKeySequence(Qt::SHIFT | Qt::Key_F8)});
     add(
         "anotherExercise", [] { return PracticeTr::tr("Another of this kind"); },
         [this] { chooser_->pickAnother(); }, {Qt::Key_F6});
@@ -150,6 +158,7 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
 
     const auto exercise = chosenExercise(lesson());
     shownClock_.reset();
+    whyChosen_.clear();
     if (!exercise) {
         attempt_.reset();
         card_->showNoExercise();
@@ -189,6 +198,7 @@ void PracticePage::move(const std::function<void(Attempt&)>& change) {
     const Attempt before = *attempt_;
     const QWidget* oldTarget = focusTarget();
     shownClock_.reset();
+    whyChosen_.clear();
     change(*attempt_);
     attempts_.keep(*attempt_);
     if (recordMove(progress_, before, *attempt_)) {
@@ -258,7 +268,8 @@ void PracticePage::followDemonstration() {
     if (attempt_) {
         const bool playing = shownClock_ && demonstration_.position() < static_cast<double>(*shownClock_);
         card_->view()->setMoment(playing ? demonstration_.moment() : restingMoment(*attempt_));
-        if (isNarrow() && isNarrating() && attempt_->outcome() == Attempt::Outcome::LineShown) {
+        if (narrationLabel()->isHidden() && isNarrating() &&
+            attempt_->outcome() == Attempt::Outcome::LineShown) {
             coach_->showStep(narrateShown(*attempt_, *shownClock_, lesson().order()));
         }
         emit playback().changed();
@@ -272,6 +283,9 @@ bool PracticePage::isNarrating() const {
 QString PracticePage::narration(Moment /*moment*/) const {
     if (!attempt_) {
         return {};
+    }
+    if (!whyChosen_.isEmpty()) {
+        return whyChosen_;
     }
     return isNarrating() ? narrateShown(*attempt_, *shownClock_, lesson().order())
                          : footnoteFor(*attempt_, lesson().order());

@@ -72,6 +72,7 @@ private:
 
     /// The dialog's last choices. They include the seed, so that a key saved later matches its worksheet.
     std::optional<WorksheetChoices> lastWorksheet_;
+    QString whyChosen_;  // shown until the first move
     Playback demonstration_;
     std::optional<std::size_t> shownClock_;  // the clock being demonstrated, until the next move
 };

@@ -17,13 +17,16 @@ namespace crclab {
 namespace {
 
 /// A sign for each recent attempt, the latest last.
-QString signsOf(const std::vector<AttemptRecord>& records) {
-    return stringListOf(records,
-                        [](const AttemptRecord& record) {
-                            return record.result == AttemptResult::Unaided ? QStringLiteral("✓")
-                                                                           : QStringLiteral("✗");
-                        })
-        .join(u' ');
+QLayout* makeSigns(const std::vector<AttemptRecord>& records) {
+    QBoxLayout* row = makeRow({}, {.spacing = 6});
+    for (const AttemptRecord& record : records) {
+        const bool unaided = record.result == AttemptResult::Unaided;
+        QLabel* sign = makeLabel(unaided ? "holds" : "fails", "attemptSign");
+        sign->setText(unaided ? QStringLiteral("✓") : QStringLiteral("✗"));
+        row->addWidget(sign);
+    }
+    row->addStretch(1);
+    return row;
 }
 
 QWidget* makeTopicCard(const PracticeProgress& progress, Topic topic) {
@@ -41,9 +44,7 @@ QWidget* makeTopicCard(const PracticeProgress& progress, Topic topic) {
     for (const ExerciseKind kind : kindsOf(topic)) {
         const int line = kinds->rowCount();
         kinds->addWidget(label(nullptr, nullptr, nameOf(kind)), line, 0);
-        kinds->addWidget(label(progress.hasMastered(kind) ? "holds" : nullptr, "recentSigns",
-                               signsOf(progress.recordsOf(kind))),
-                         line, 1);
+        kinds->addLayout(makeSigns(progress.recordsOf(kind)), line, 1);
         if (const Score& score = progress[kind]; score.solved > 0) {
             //: %1 and %2 are numbers of exercises
             kinds->addWidget(label("muted", "allSolved",
@@ -73,8 +74,10 @@ ProgressDialog::ProgressDialog(const PracticeProgress& progress, QWidget* parent
     QLabel* readiness = makeParagraph("title", "readiness");
     readiness->setText(describeReadiness(progress));
     QLabel* legend = makeParagraph("muted");
-    legend->setText(PracticeTr::tr(
-        "✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown."));
+    legend->setText(paragraphOf(
+        {masteringRule(),
+         PracticeTr::tr(
+             "✓ is an exercise solved without help. ✗ is one with a mistake, a hint or a step shown.")}));
     QBoxLayout* cards = makeColumn({readiness, legend});
     for (const Topic topic : topics) {
         cards->addWidget(makeTopicCard(progress, topic));

@@ -20,7 +20,7 @@ TopicList::TopicList() : kinds_(new ChipGroup(this)), further_(makeChip("further
     grid->setColumnStretch(0, 1);
     QLabel* legend = makeLabel("muted", "briefLegend");
     grid->addWidget(legend, 0, 0, 1, 2, Qt::AlignRight);
-further_->setProperty("role", "link");
+    further_->setProperty("role", "link");
     further_->setCheckable(true);
     for (const Topic topic : topics) {
         const int line = grid->rowCount();
@@ -53,14 +53,21 @@ further_->setProperty("role", "link");
     viewport()->setAutoFillBackground(false);
     whenTranslated(this, [this, legend] {
         //: Heading of a column of counts such as "2 of 3": the recent exercises that were solved without help
-        legend->setText(PracticeTr::tr("Lately, without help"));
+        legend->setText(PracticeTr::tr("Right first time, lately"));
         arrange();
     });
     // Unfolding, or a lower window, must not hide the chosen kind.
-connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, [this] {
-for (QAbstractButton* button : kinds_->buttons()) { if (button->isChecked()) { ensureWidgetVisible(button, 0, 0); } }
-}, Qt::QueuedConnection);
-whenEvent(this, {QEvent::Show, QEvent::FontChange}, [this] { arrange(); });
+    connect(
+        verticalScrollBar(), &QScrollBar::rangeChanged, this,
+        [this] {
+            for (QAbstractButton* button : kinds_->buttons()) {
+                if (button->isChecked()) {
+                    ensureWidgetVisible(button, 0, 0);
+                }
+            }
+        },
+        Qt::QueuedConnection);
+    whenEvent(this, {QEvent::Show, QEvent::FontChange}, [this] { arrange(); });
     connect(further_, &QToolButton::toggled, this, &TopicList::arrange);
     connect(kinds_, &ChipGroup::idClicked, this,
             [this](int id) { emit chosen(static_cast<ExerciseKind>(id)); });

@@ -51,6 +51,12 @@ Note residueOf(const Trace& trace) {
 
 Notes notesOnFrame(const ByteFrame& frame) {
     Notes notes{comparisonOf(*frame.receiver->trace), residueOf(*frame.receiver->trace)};
+    if (frame.hasStagesOff) {
+        notes.insert(
+            notes.begin(),
+            {ReceiveTr::tr("⚠ This is not the standard’s CRC"),
+             ReceiveTr::tr("Some of its stages are switched off. Switch them on under Edit → Stages.")});
+    }
     if (frame.model().reflectIn && frame.model().reflectOut) {
         notes.push_back({ReceiveTr::tr("Why backwards?"),
                          ReceiveTr::tr("This standard sends each byte lowest bit first, and divides the bits "

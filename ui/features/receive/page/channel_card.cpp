@@ -95,11 +95,13 @@ QWidget* ChannelCard::makeTools() {
     error_->setMinimumWidth(110);
     whenNarrowChanges(this, [this](bool narrow) { error_->setMinimumWidth(narrow ? 40 : 110); });
     auto* noise = new MenuButton("noise");
-    
+
     QToolButton* foolButton = makeChip("fool");
     addNoiseForm(noise->menu(), lesson_);
-    addZerosChoices(addSubmenu(noise->menu(), [] { return ReceiveTr::tr("Extra zeros before the word"); }, "zeros"), lesson_);
-hideWhenNarrow(this, {noise});  // the Edit menu has it too
+    addZerosChoices(addSubmenu(
+                        noise->menu(), [] { return ReceiveTr::tr("Extra zeros before the word"); }, "zeros"),
+                    lesson_);
+    hideWhenNarrow(this, {noise});  // the Edit menu has it too
 
     whenTranslated(this, [this, noise, foolButton] {
         noise->setText(ReceiveTr::tr("Noise"));

@@ -66,7 +66,7 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
         apply->setText(ReceiveTr::tr("Add the noise"));
         next->setText(ReceiveTr::tr("Next pattern"));
         menu->removeAction(action);  // a menu measures an entry only when it is added
-menu->insertAction(menu->actions().value(0), action);
+        menu->insertAction(menu->actions().value(0), action);
     });
 }
 

@@ -17,6 +17,8 @@ ReceivePage::ReceivePage(const PageContext& context, ChannelCard* channel)
       frame_(new FrameBoard(lesson())),
       showBytes_(makeChip("showBytes", [] { return ReceiveTr::tr("The frame in bytes"); })) {
     addContent(frame_, 1);
+    frame_->hide();
+    showBytes_->hide();
     showBytes_->setProperty("offer", true);
     board()->addDivisionControl(showBytes_);
     connect(showBytes_, &QToolButton::clicked, this, [this] {
@@ -61,7 +63,8 @@ QString ReceivePage::title() {
 void ReceivePage::addCommands(const PageMenus& menus) {
     const qsizetype first = menus.edit->actions().size();
     addNoiseForm(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Noise"); }), lesson());
-    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Extra zeros before the word"); }), lesson());
+    addZerosChoices(addSubmenu(menus.edit, [] { return ReceiveTr::tr("Extra zeros before the word"); }),
+                    lesson());
     addCommand(
         menus.edit, "fool", [] { return ReceiveTr::tr("Fool the CRC"); },
         [this] {
@@ -115,8 +118,10 @@ void ReceivePage::arrangeBoards() {
         }
         frame_->present(*frame, chosenByte_, !lesson().isReadable(Side::Receiver));
     }
-    (frame ? static_cast<QWidget*>(board()) : frame_)->hide();
-    (frame ? static_cast<QWidget*>(frame_) : board())->show();
+    if (frame.has_value() == frame_->isHidden()) {
+        board()->setHidden(frame.has_value());
+        frame_->setVisible(frame.has_value());
+    }
     channel_->refresh(frame ? byteFigure(*frame, chosenByte_) : FigureMaker());
 }
 

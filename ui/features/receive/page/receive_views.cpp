@@ -41,7 +41,8 @@ SourceResult frameSource(const SceneValues& values, ExportSource source) {
     }
     const std::optional<ByteFrame> frame = ByteFrame::of(values);
     if (!frame) {
-        return ReceiveTr::tr("A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.");
+        return ReceiveTr::tr(
+            "A frame in bytes needs a standard CRC, with both the data and the CRC in whole bytes.");
     }
     const ReceiverState& state = *frame->receiver;
     const std::size_t damaged = state.reception.error.isZero() ? 0 : state.reception.error.nextOne(0) / 8;
