@@ -13,7 +13,7 @@ namespace {
 /// The codeword through noise, to a receiver that divides it. With a standard CRC, it is shown in bytes.
 class ReceiverActivity : public Activity {
 public:
-    ReceiverActivity(const SceneValues& values, bool toFool) : values_(values), toFool_(toFool) {
+    ReceiverActivity(SceneValues values, bool toFool) : values_(std::move(values)), toFool_(toFool) {
         setFlips({});
     }
 

@@ -52,8 +52,9 @@ GuidedPage::GuidedPage(const PageContext& context)
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     // Wrapped labels would push the buttons out of the window; make the page scroll instead.
-    whenEvent(column_, {QEvent::Resize, QEvent::LayoutRequest}, [this, column] { column->activate();  // or its inner rows answer from before the change
-column_->setMinimumHeight(std::max(0, column->totalMinimumHeightForWidth(column_->width())));
+    whenEvent(column_, {QEvent::Resize, QEvent::LayoutRequest}, [this, column] {
+        
+        column_->setMinimumHeight(std::max(0, column->totalMinimumHeightForWidth(column_->width())));
     });
     whenScaled(this, [this] { followScale(); });
 

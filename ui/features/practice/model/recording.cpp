@@ -34,8 +34,8 @@ std::optional<HandMistake> causeOfFailure(const Attempt& attempt) {
 
 bool recordMove(PracticeProgress& progress, const Attempt& before, const Attempt& after) {
     const bool failed = after.wrongEntries() > before.wrongEntries();
-    if (before.isOver() || after.isRepeat() ||
-        !(failed || after.isOver() || before.isUnaided() != after.isUnaided())) {
+    const bool tells = failed || after.isOver() || before.isUnaided() != after.isUnaided();
+if (before.isOver() || after.isRepeat() || !tells) {
         return false;
     }
     AttemptRecord record =

@@ -21,6 +21,7 @@ namespace crclab {
 namespace {
 
 constexpr int minExerciseHeight = 120;
+constexpr int maxReservedHeight = 420;
 constexpr int maxRemarkWidth = 780;
 constexpr int usualRemarkHeight = 108;
 
@@ -112,9 +113,10 @@ ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
     remarkRow->addSpacerItem(strut);
     setLayout(column_);
     // Wrapped labels would push the picture out of the card; make the page scroll instead.
-    whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
-              [this] { column_->activate();  // or its inner rows answer from before the change
-setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
+    whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest}, [this] {
+        
+        setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width())));
+    });
     whenScaled(this, [=, this] {
         const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
         task_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 15 : 17) * scale), true));
@@ -125,8 +127,7 @@ setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
         for (QWidget* widget : {reasons_, remark, buttons}) {
             widget->setMaximumWidth(qRound(maxRemarkWidth * scale));
         }
-        strut->changeSize(0, isNarrow() ? 0 : qRound(usualRemarkHeight * scale), QSizePolicy::Fixed,
-                          QSizePolicy::Fixed);
+        strut->changeSize(0, isNarrow() ? 0 : qRound(usualRemarkHeight * scale), QSizePolicy::Fixed, QSizePolicy::Minimum);
         column_->setContentsMargins(isNarrow() ? QMargins(8, 6, 6, 6) : QMargins(14, 10, 8, 8));
         column_->invalidate();
         arrange();
@@ -147,9 +148,10 @@ void ExerciseCard::arrange() {
     // The answer row goes above a division, which grows downwards, and below any other picture.
     const int height = view_->maker() ? heightForPicture(pictureHeight_.value_or(0)) : minExerciseHeight;
     view_->setHidden(!reasons_->isHidden() && isPhoneSized(this));  // the givens say the same
-    // A division scrolls by itself. Any other picture stays whole, and the page scrolls if it must.
-const bool staysWhole = pictureHeight_ && view_->maker() && !isNarrow() && !isPresenting(this);
-view_->setMinimumHeight(std::min(height, staysWhole ? heightForPicture(minExerciseHeight) : minExerciseHeight));
+    // A division scrolls by itself. Any other picture stays whole up to a limit, and the page scrolls if it must.
+    const bool staysWhole = pictureHeight_ && view_->maker() && !isNarrow() && !isPresenting(this);
+    view_->setMinimumHeight(
+        std::min(height, staysWhole ? std::min(heightForPicture(minExerciseHeight), maxReservedHeight) : minExerciseHeight));
     view_->setMaximumHeight(height);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
     if (column_->indexOf(answerRow_) != place) {
