@@ -3793,19 +3793,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>The remainder is %1</translation>
     </message>
     <message>
-        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>Now XOR the two rows. What is %1 ⊕ %2?</translation>
-    </message>
-    <message>
         <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
         <extracomment>All three are bit strings</extracomment>
         <translation>Start with the first bits, %1. What goes under them: %2 or %3?</translation>
-    </message>
-    <message>
-        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
-        <extracomment>All three are bit strings</extracomment>
-        <translation>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
@@ -4084,10 +4074,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Right so far: row %1 of %2</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
-        <translation>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</translation>
-    </message>
-    <message>
         <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</translation>
@@ -4095,6 +4081,58 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
         <translation>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</translation>
+    </message>
+    <message>
+        <source>This is the last row. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>This is the last row. What is %1 ⊕ %2?</translation>
+    </message>
+    <message>
+        <source>Work out %1 ⊕ %2, drop its leading 0, and bring down the next bit from the top. What is the next row?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Work out %1 ⊕ %2, drop its leading 0, and bring down the next bit from the top. What is the next row?</translation>
+    </message>
+    <message>
+        <source>The row is now %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>The row is now %1. What goes under it: %2 or %3?</translation>
+    </message>
+    <message>
+        <source>The XOR is right</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>The XOR is right</translation>
+    </message>
+    <message>
+        <source>Now drop its leading 0, and bring down the next bit, %1, to its end. Type the whole row.</source>
+        <translation>Now drop its leading 0, and bring down the next bit, %1, to its end. Type the whole row.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The answer has %n bit(s)</source>
+        <translation>
+            <numerusform>The answer has %n bit</numerusform>
+            <numerusform>The answer has %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The bit that comes down is %1</source>
+        <translation>The bit that comes down is %1</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A wire turns dark when it carries a 1.</source>
+        <translation>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A wire turns dark when it carries a 1.</translation>
+    </message>
+    <message>
+        <source>divided by %1, that leaves %2</source>
+        <extracomment>Under the received bits, in place of their division; %1 is the generator, %2 the remainder</extracomment>
+        <translation>divided by %1, that leaves %2</translation>
+    </message>
+    <message>
+        <source>This is shown only if the learner has something to do.</source>
+        <translation>This is shown only if the learner has something to do.</translation>
+    </message>
+    <message>
+        <source>Edit this step…</source>
+        <translation>Edit this step…</translation>
     </message>
 </context>
 <context>

@@ -3793,19 +3793,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>El resto es %1</translation>
     </message>
     <message>
-        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>Ahora haz el XOR de las dos filas. ¿Cuánto es %1 ⊕ %2?</translation>
-    </message>
-    <message>
         <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
         <extracomment>All three are bit strings</extracomment>
         <translation>Empieza por los primeros bits, %1. ¿Qué va debajo: %2 o %3?</translation>
-    </message>
-    <message>
-        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
-        <extracomment>All three are bit strings</extracomment>
-        <translation>Se quita el 0 inicial y se baja el bit siguiente: queda %1. ¿Qué va debajo: %2 o %3?</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
@@ -4084,10 +4074,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Bien por ahora: fila %1 de %2</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
-        <translation>Pulsa «Siguiente ciclo» y compara las casillas verdes del circuito con el recuadro verde de la división. Por un cable oscuro acaba de pasar un 1.</translation>
-    </message>
-    <message>
         <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>Del registro sale un 1, el primer bit de %1. Vuelve a las puertas como realimentación, y estas hacen el XOR con el generador. Queda %2, como en el papel.</translation>
@@ -4095,6 +4081,58 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
         <translation>Haz que los bits rojos formen el patrón del generador, %1, en cualquier lugar: invierte en cada 1 y salta cada 0.</translation>
+    </message>
+    <message>
+        <source>This is the last row. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Es la última fila. ¿Cuánto es %1 ⊕ %2?</translation>
+    </message>
+    <message>
+        <source>Work out %1 ⊕ %2, drop its leading 0, and bring down the next bit from the top. What is the next row?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Calcula %1 ⊕ %2, quita el 0 inicial y baja el bit siguiente. ¿Cuál es la nueva fila?</translation>
+    </message>
+    <message>
+        <source>The row is now %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>La fila es ahora %1. ¿Qué va debajo: %2 o %3?</translation>
+    </message>
+    <message>
+        <source>The XOR is right</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>El XOR está bien</translation>
+    </message>
+    <message>
+        <source>Now drop its leading 0, and bring down the next bit, %1, to its end. Type the whole row.</source>
+        <translation>Ahora quita el 0 inicial y baja al final el bit siguiente, %1. Escribe la fila entera.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The answer has %n bit(s)</source>
+        <translation>
+            <numerusform>La respuesta tiene %n bit</numerusform>
+            <numerusform>La respuesta tiene %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The bit that comes down is %1</source>
+        <translation>El bit que baja es %1</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A wire turns dark when it carries a 1.</source>
+        <translation>Pulsa «Siguiente ciclo» y compara las casillas verdes del circuito con el recuadro verde de la división. Un cable se oscurece cuando lleva un 1.</translation>
+    </message>
+    <message>
+        <source>divided by %1, that leaves %2</source>
+        <extracomment>Under the received bits, in place of their division; %1 is the generator, %2 the remainder</extracomment>
+        <translation>entre %1, deja el resto %2</translation>
+    </message>
+    <message>
+        <source>This is shown only if the learner has something to do.</source>
+        <translation>Solo se muestra si el estudiante tiene algo que hacer.</translation>
+    </message>
+    <message>
+        <source>Edit this step…</source>
+        <translation>Editar este paso…</translation>
     </message>
 </context>
 <context>
@@ -6956,7 +6994,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>This exercise is chosen for a mistake that you made: “%1”.</source>
         <extracomment>%1 is the name of a mistake</extracomment>
-        <translation>Este ejercicio está elegido por un fallo tuyo: «%1».</translation>
+        <translation>Este ejercicio sirve para corregir un fallo que tuviste: «%1».</translation>
     </message>
     <message>
         <source>Lately solved with no mistake and no help: %1 of %2.</source>
@@ -6969,7 +7007,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     </message>
     <message>
         <source>Not ready for the exam yet: %1 of %2 kinds mastered.</source>
-        <translation>Aún falta para el examen: dominas %1 de %2 tipos.</translation>
+        <translation>Todavía no estás a punto: dominas %1 de %2 tipos.</translation>
     </message>
     <message>
         <source>You master a kind of exercise by solving three in a row with no mistake and no help.</source>
@@ -6987,7 +7025,7 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Right first time, lately</source>
         <extracomment>Heading of a column of counts such as &quot;2 of 3&quot;: the recent exercises that were solved without help</extracomment>
-        <translation>Últimos, bien a la primera</translation>
+        <translation>Aciertos recientes sin ayuda</translation>
     </message>
 </context>
 <context>
@@ -7890,7 +7928,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The scene’s caption…</source>
-        <translation>Texto de la escena…</translation>
+        <translation>Rótulo de la escena…</translation>
     </message>
     <message>
         <source>The scene’s steps</source>

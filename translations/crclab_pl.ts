@@ -3846,19 +3846,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Reszta to %1</translation>
     </message>
     <message>
-        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>Teraz XOR obu wierszy. Ile to %1 ⊕ %2?</translation>
-    </message>
-    <message>
         <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
         <extracomment>All three are bit strings</extracomment>
         <translation>Zacznij od pierwszych bitów, %1. Co piszemy pod nimi: %2 czy %3?</translation>
-    </message>
-    <message>
-        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
-        <extracomment>All three are bit strings</extracomment>
-        <translation>Pomijamy początkowe 0 i spisujemy kolejny bit, co daje %1. Co piszemy pod spodem: %2 czy %3?</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
@@ -4139,10 +4129,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>Na razie dobrze: wiersz %1 z %2</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
-        <translation>Naciskaj „Następny takt” i porównuj zielone komórki układu z zieloną ramką w dzieleniu. Ciemnym przewodem właśnie przeszła jedynka.</translation>
-    </message>
-    <message>
         <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>Z rejestru wychodzi 1, pierwszy bit wiersza %1. Wraca do bramek jako sprzężenie zwrotne, a one wykonują XOR z generatorem. Zostaje %2, jak na papierze.</translation>
@@ -4150,6 +4136,59 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
         <translation>Ułóż czerwone bity we wzór samego generatora, %1, w dowolnym miejscu: przy 1 przekłam bit, przy 0 go pomiń.</translation>
+    </message>
+    <message>
+        <source>This is the last row. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>To ostatni wiersz. Ile to %1 ⊕ %2?</translation>
+    </message>
+    <message>
+        <source>Work out %1 ⊕ %2, drop its leading 0, and bring down the next bit from the top. What is the next row?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>Policz %1 ⊕ %2, pomiń początkowe 0 i spisz z góry kolejny bit. Jak wygląda następny wiersz?</translation>
+    </message>
+    <message>
+        <source>The row is now %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>Mamy teraz wiersz %1. Co piszemy pod nim: %2 czy %3?</translation>
+    </message>
+    <message>
+        <source>The XOR is right</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>XOR jest dobrze policzony</translation>
+    </message>
+    <message>
+        <source>Now drop its leading 0, and bring down the next bit, %1, to its end. Type the whole row.</source>
+        <translation>Teraz pomiń początkowe 0 i dopisz na końcu kolejny bit z góry, %1. Wpisz cały wiersz.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The answer has %n bit(s)</source>
+        <translation>
+            <numerusform>Odpowiedź ma %n bit</numerusform>
+            <numerusform>Odpowiedź ma %n bity</numerusform>
+            <numerusform>Odpowiedź ma %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The bit that comes down is %1</source>
+        <translation>Spisywany bit to %1</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A wire turns dark when it carries a 1.</source>
+        <translation>Naciskaj „Następny takt” i porównuj zielone komórki układu z zieloną ramką w dzieleniu. Przewód ciemnieje, gdy niesie jedynkę.</translation>
+    </message>
+    <message>
+        <source>divided by %1, that leaves %2</source>
+        <extracomment>Under the received bits, in place of their division; %1 is the generator, %2 the remainder</extracomment>
+        <translation>reszta z dzielenia przez %1: %2</translation>
+    </message>
+    <message>
+        <source>This is shown only if the learner has something to do.</source>
+        <translation>To pojawia się tylko wtedy, gdy uczeń ma coś do zrobienia.</translation>
+    </message>
+    <message>
+        <source>Edit this step…</source>
+        <translation>Edytuj ten krok…</translation>
     </message>
 </context>
 <context>

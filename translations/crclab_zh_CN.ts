@@ -3740,19 +3740,9 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>余数是 %1</translation>
     </message>
     <message>
-        <source>Now XOR the two rows. What is %1 ⊕ %2?</source>
-        <extracomment>%1 and %2 are bit strings</extracomment>
-        <translation>现在把两行异或。%1 ⊕ %2 等于多少？</translation>
-    </message>
-    <message>
         <source>Start with the first bits, %1. What goes under them: %2 or %3?</source>
         <extracomment>All three are bit strings</extracomment>
         <translation>从最前面的 %1 开始。下面该写 %2 还是 %3？</translation>
-    </message>
-    <message>
-        <source>The leading 0 is dropped and the next bit comes down, which makes %1. What goes under it: %2 or %3?</source>
-        <extracomment>All three are bit strings</extracomment>
-        <translation>去掉首位的 0，再落下一位，得到 %1。下面该写 %2 还是 %3？</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 1, so the generator goes under it, even if that is the larger number. Type %2.</source>
@@ -4029,10 +4019,6 @@ Column headings; the power is one of x, such as x³</extracomment>
         <translation>都对。第 %1 行，共 %2 行</translation>
     </message>
     <message>
-        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A dark wire has just carried a 1.</source>
-        <translation>点击“下一拍”，把电路中的绿色方框与竖式中的绿框对照着看。深色的连线表示刚刚传过一个 1。</translation>
-    </message>
-    <message>
         <source>A 1 leaves the register: the leading bit of %1. It runs back to the gates as the feedback, and they XOR the generator in. That leaves %2, as on paper.</source>
         <extracomment>%1 and %2 are bit strings</extracomment>
         <translation>移出寄存器的是 1，即 %1 的首位。它作为反馈回到各异或门，于是与除数异或，剩下 %2，和竖式一样。</translation>
@@ -4040,6 +4026,57 @@ Column headings; the power is one of x, such as x³</extracomment>
     <message>
         <source>Make the red bits form the generator’s own pattern, %1, anywhere in the row: flip for a 1, and skip for a 0.</source>
         <translation>让红色的位在任意位置排成除数的图样 %1：遇 1 翻转，遇 0 跳过。</translation>
+    </message>
+    <message>
+        <source>This is the last row. What is %1 ⊕ %2?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>这是最后一行。%1 ⊕ %2 等于多少？</translation>
+    </message>
+    <message>
+        <source>Work out %1 ⊕ %2, drop its leading 0, and bring down the next bit from the top. What is the next row?</source>
+        <extracomment>%1 and %2 are bit strings</extracomment>
+        <translation>算出 %1 ⊕ %2，去掉首位的 0，再从上面落下一位。下一行是什么？</translation>
+    </message>
+    <message>
+        <source>The row is now %1. What goes under it: %2 or %3?</source>
+        <extracomment>All three are bit strings</extracomment>
+        <translation>现在这一行是 %1。下面该写 %2 还是 %3？</translation>
+    </message>
+    <message>
+        <source>The XOR is right</source>
+        <extracomment>%1 is 0 or 1</extracomment>
+        <translation>异或算对了</translation>
+    </message>
+    <message>
+        <source>Now drop its leading 0, and bring down the next bit, %1, to its end. Type the whole row.</source>
+        <translation>现在去掉首位的 0，把下一位 %1 落到末尾。请输入完整的一行。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The answer has %n bit(s)</source>
+        <translation>
+            <numerusform>答案应有 %n 位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The bit that comes down is %1</source>
+        <translation>落下的一位是 %1</translation>
+    </message>
+    <message>
+        <source>Press “Next clock”, and compare the circuit’s green boxes with the green box in the division. A wire turns dark when it carries a 1.</source>
+        <translation>点击“下一拍”，把电路中的绿色方框与竖式中的绿框对照着看。连线传送 1 时会变成深色。</translation>
+    </message>
+    <message>
+        <source>divided by %1, that leaves %2</source>
+        <extracomment>Under the received bits, in place of their division; %1 is the generator, %2 the remainder</extracomment>
+        <translation>除以 %1，余 %2</translation>
+    </message>
+    <message>
+        <source>This is shown only if the learner has something to do.</source>
+        <translation>只有学生有事可做时才会显示。</translation>
+    </message>
+    <message>
+        <source>Edit this step…</source>
+        <translation>编辑这一步…</translation>
     </message>
 </context>
 <context>

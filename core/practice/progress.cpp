@@ -26,8 +26,10 @@ bool isSameAttempt(const AttemptRecord& one, const AttemptRecord& other) {
 /// How many of the latest attempts in a row needed no help.
 std::size_t unaidedRun(const std::vector<AttemptRecord>& records) {
     std::size_t run = 0;
-for (const AttemptRecord& record : records) { run = record.result == AttemptResult::Unaided ? run + 1 : 0; }
-return run;
+    for (const AttemptRecord& record : records) {
+        run = record.result == AttemptResult::Unaided ? run + 1 : 0;
+    }
+    return run;
 }
 
 /// Orders tallies by the share of attempts that needed help, and then by how much went wrong.

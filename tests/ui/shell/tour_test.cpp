@@ -85,13 +85,13 @@ protected:
 
         enter("0000");
         expectOpen("caught", "1011");
-        for (const char* line : {"1011", "0010", "0000", "100", "1011"}) {
+        for (const char* line : {"1011", "0010", "0100", "0000", "01000", "1011"}) {
             enter(line);
             expectOpen("neutral");
         }
-        enter("1101");  // 1000 − 1011, with borrows
+        enter("1010");  // 1000 − 1011 with borrows, and the 0 brought down
         expectOpen("caught");
-        for (const char* line : {"0011", "0000", "0110"}) {
+        for (const char* line : {"0110", "0000", "110"}) {
             enter(line);
         }
         expectReachedAndGoOn("110");
@@ -228,6 +228,7 @@ TEST_F(Touring, ATeacherWritesAGuidedScene) {
 
     press(Qt::Key_1, Qt::ControlModifier);
     type("generator", "CRC-32");
+    EXPECT_EQ(lesson.scenes().front().viewState.page, GuidedPage::id);
     click("showGuidance");
     EXPECT_TRUE(textOf("verdictDetail").startsWith("This goal needs plain division"));
 }

@@ -171,12 +171,13 @@ ViewOptions Lesson::userView() const {
 }
 
 ViewState Lesson::viewStateToSave() const {
-    if (document_.previews.empty()) {
-        return {page_, step_, SceneView::fixedFrom(view())};
+    ViewState own{page_, step_, SceneView::fixedFrom(view())};
+    if (!document_.previews.empty()) {
+        own = document_.previews.front().origin;
+        own.view = SceneView::fixedFrom(own.view.applyTo(userView()));
     }
-    ViewState origin = document_.previews.front().origin;
-    origin.view = SceneView::fixedFrom(origin.view.applyTo(userView()));
-    return origin;
+    own.page = document_.entries[document_.current].scene->setups.homePage().value_or(own.page);
+    return own;
 }
 
 std::optional<ViewState> Lesson::viewStateFor(const Document& document) const {

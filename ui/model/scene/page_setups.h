@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <optional>
 #include <typeindex>
 #include <utility>
+
+#include "ui/model/scene/ids.h"
 
 namespace crclab {
 
@@ -27,6 +30,16 @@ public:
         }
     }
 
+    /// The page on which the scene is always kept, if a Setup that is set names one as its `homePage`.
+    std::optional<PageId> homePage() const {
+        for (const auto& [type, value] : values_) {
+            if (const std::optional<PageId> page = value->homePage()) {
+                return page;
+            }
+        }
+        return std::nullopt;
+    }
+
     bool operator==(const PageSetups& other) const {
         return std::ranges::equal(values_, other.values_, [](const auto& left, const auto& right) {
             return left.first == right.first && left.second->equals(*right.second);
@@ -38,6 +51,7 @@ private:
         virtual ~AnyValue() = default;
         /// `other` has the same type.
         virtual bool equals(const AnyValue& other) const = 0;
+        virtual std::optional<PageId> homePage() const = 0;
     };
 
     template <typename Setup>
@@ -45,6 +59,14 @@ private:
         explicit Value(Setup value) : setup(std::move(value)) {}
         bool equals(const AnyValue& other) const override {
             return setup == static_cast<const Value&>(other).setup;
+        }
+
+        std::optional<PageId> homePage() const override {
+            if constexpr (requires { Setup::homePage; }) {
+                return Setup::homePage;
+            } else {
+                return std::nullopt;
+            }
         }
 
         Setup setup;

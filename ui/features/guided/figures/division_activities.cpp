@@ -15,7 +15,8 @@ std::shared_ptr<const Trace> dividerTraceOf(const SceneValues& values) {
                                          values.generator().value.generator, SerialForm::Divider);
 }
 
-/// The sender's division, with two questions on each row: what is subtracted, and what that leaves.
+/// The sender's division, with the two questions on each row that Practise asks: what is subtracted, and the
+/// next row.
 class RowsActivity : public Activity {
 public:
     explicit RowsActivity(const SceneValues& values)
@@ -28,10 +29,8 @@ public:
             return;
         }
         typed_ = typed;
-        // A result may leave out the bit that cancelled.
         if (const auto given = readTypedDigits(typed, order_);
-            given && (asksForResult() ? *given == row().result || *given == (row().window ^ subtrahend())
-                                      : *given == subtrahend())) {
+            given && (asksForResult() ? isNextRow(*given) : *given == subtrahend())) {
             show();
         }
     }
@@ -76,15 +75,17 @@ private:
         const QString window = digitsText(row().window, order_);
         if (asksForResult()) {
             //: %1 and %2 are bit strings
-            return GuidedTr::tr("Now XOR the two rows. What is %1 ⊕ %2?")
+            return (isLastRow() ? GuidedTr::tr("This is the last row. What is %1 ⊕ %2?")
+                                : /*: %1 and %2 are bit strings */ GuidedTr::tr(
+                                      "Work out %1 ⊕ %2, drop its leading 0, and bring down the next bit "
+                                      "from the top. What is the next row?"))
                 .arg(window, digitsText(subtrahend(), order_));
         }
         //: All three are bit strings
         return (answered_ == 0
                     ? GuidedTr::tr("Start with the first bits, %1. What goes under them: %2 or %3?")
                     : /*: All three are bit strings */ GuidedTr::tr(
-                          "The leading 0 is dropped and the next bit comes down, which makes %1. What goes "
-                          "under it: %2 or %3?"))
+                          "The row is now %1. What goes under it: %2 or %3?"))
             .arg(window, digitsText(trace_->division().generator().bits(), order_),
                  digitsText(Bits(row().window.size()), order_));
     }
@@ -96,17 +97,50 @@ private:
         return row().quotientBit ? trace_->division().generator().bits() : Bits(row().window.size());
     }
 
+    bool isLastRow() const { return answered_ / 2 + 1 == trace_->division().rowCount(); }
+
+    /// The bit that comes down after this row; empty after the last.
+    Bits broughtDown() const {
+        return isLastRow() ? Bits()
+                           : trace_->division().dividend().slice(answered_ / 2 + trace_->degree() + 1, 1);
+    }
+
+    /// The bit that cancelled may be written too.
+    bool isNextRow(const Bits& given) const {
+        const Bits next = concatenate(row().result, broughtDown());
+        return given == next || given == next.lowest(next.size() + 1);
+    }
+
+    Feedback faultInNextRow(const Bits& given) const {
+        const Bits sum = row().window ^ subtrahend();
+        if (given == sum || given == row().result) {
+            //: %1 is 0 or 1
+            return {Feedback::Kind::Prompt, GuidedTr::tr("The XOR is right"),
+                    GuidedTr::tr("Now drop its leading 0, and bring down the next bit, %1, to its end. Type "
+                                 "the whole row.")
+                        .arg(digitsText(broughtDown(), order_))};
+        }
+        const std::size_t length = trace_->degree() + broughtDown().size();
+        if (given.size() != length && given.size() != length + 1) {
+            return {Feedback::Kind::Wrong,
+                    GuidedTr::tr("The answer has %n bit(s)", nullptr, pluralCount(length)), question()};
+        }
+        const Bits columns = given.slice(0, given.size() - broughtDown().size()).lowest(sum.size());
+        Feedback wrong = columns == sum
+                             ? Feedback{Feedback::Kind::Wrong, GuidedTr::tr("The bit that comes down is %1")
+                                                                   .arg(digitsText(broughtDown(), order_))}
+                             : faultInXor(row().window, subtrahend(), columns, order_);
+        wrong.detail = paragraphOf({wrong.detail, question()}).trimmed();
+        return wrong;
+    }
+
     Feedback fault() const {
         const auto given = readTypedDigits(typed_, order_);
         if (!given) {
             return given.failure();
         }
         if (asksForResult()) {
-            Feedback wrong = faultInXor(
-                row().window, subtrahend(),
-                given->size() == trace_->degree() ? given->lowest(trace_->degree() + 1) : *given, order_);
-            wrong.detail = paragraphOf({wrong.detail, question()});
-            return wrong;
+            return faultInNextRow(*given);
         }
         //: %1 and %2 are bit strings
         const QString rule =
@@ -144,7 +178,7 @@ public:
         if (step_ == 0) {
             return prompt(
                 GuidedTr::tr("Press “Next clock”, and compare the circuit’s green boxes with the green box "
-                             "in the division. A dark wire has just carried a 1."));
+                             "in the division. A wire turns dark when it carries a 1."));
         }
         if (step_ == trace_->clockCount()) {
             return {Feedback::Kind::Reached, GuidedTr::tr("The register holds the remainder, %1")

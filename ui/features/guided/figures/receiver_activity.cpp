@@ -44,6 +44,11 @@ public:
         std::vector<CellRow> rows =
             sentAndReceived(reception().original, reception().error, trace->degree(), values_.order());
         if (view.narrow) {
+            //: Under the received bits, in place of their division; %1 is the generator, %2 the remainder
+            rows.back().note = GuidedTr::tr("divided by %1, that leaves %2")
+                                   .arg(digitsText(generator(), values_.order()),
+                                        digitsText(trace->division().remainder(), values_.order()));
+            rows.back().noteInk = trace->accepts() ? Ink::Remainder : Ink::Error;
             return {cellFigure(std::move(rows))};
         }
         return {cellFigure(std::move(rows)),

@@ -25,6 +25,8 @@ inline constexpr Keywords<Goal, 10> goalWords{{{{"read", Goal::Read},
 /// A guided scene's part of a scene. Its title is the scene's name.
 struct GuidedSetup {
     static constexpr int formatVersion = 7;
+    /// A visit to Send, to change the numbers, must not turn the scene into one of Send.
+    static constexpr PageId homePage{"guided"};
     static constexpr qsizetype maxTextLength = 600;
 
     QString text{};

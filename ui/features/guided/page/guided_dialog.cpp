@@ -80,7 +80,9 @@ void GuidedDialog::check() {
             .arg(lesson_.scene().message.text.left(maxShownLength),
                  lesson_.scene().generator.left(maxShownLength))));
     setStyleProperty(status_, "role", problem ? "fails" : "muted");
-    success_->setEnabled(typed.goal != Goal::Read);
+    success_->setPlaceholderText(typed.goal == Goal::Read
+                                     ? GuidedTr::tr("This is shown only if the learner has something to do.")
+                                     : QString());
     apply_->setEnabled(!tooLong);
 }
 

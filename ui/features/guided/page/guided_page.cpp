@@ -1,12 +1,14 @@
 #include "ui/features/guided/page/guided_page.h"
 
 #include "ui/features/guided/model/guided_tr.h"
+#include "ui/features/guided/page/guided_dialog.h"
 #include "ui/model/text/names.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
 #include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/narrow.h"
+#include "ui/widgets/controls/prompts.h"
 #include "ui/widgets/controls/scaling.h"
 #include "ui/widgets/controls/style.h"
 
@@ -29,6 +31,7 @@ GuidedPage::GuidedPage(const PageContext& context)
       steps_(new MenuButton("guidedSteps")),
       progress_(named<QProgressBar>("guidedProgress")),
       leave_(makeChip("leaveTour")),
+      edit_(makeChip("editGuidance", [] { return GuidedTr::tr("Edit this step…"); })),
       title_(makeParagraph(nullptr, "guidedTitle")),
       text_(makeParagraph(nullptr, "guidedText")),
       card_(new ActivityCard),
@@ -53,7 +56,6 @@ GuidedPage::GuidedPage(const PageContext& context)
     }
     // Wrapped labels would push the buttons out of the window; make the page scroll instead.
     whenEvent(column_, {QEvent::Resize, QEvent::LayoutRequest}, [this, column] {
-        
         column_->setMinimumHeight(std::max(0, column->totalMinimumHeightForWidth(column_->width())));
     });
     whenScaled(this, [this] { followScale(); });
@@ -97,6 +99,9 @@ QWidget* GuidedPage::makeProgressRow() {
     progress_->setMaximumWidth(260);
     progress_->setMinimumWidth(30);
     leave_->setProperty("role", "link");
+    edit_->setProperty("role", "link");
+    connect(edit_, &QToolButton::clicked, this,
+            [this] { openAndDelete(new GuidedDialog(lesson(), window())); });
     connect(steps_->menu(), &QMenu::aboutToShow, this, [this] {
         const Document& document = lesson().document();
         steps_->menu()->clear();
@@ -107,7 +112,7 @@ QWidget* GuidedPage::makeProgressRow() {
                          [this, index] { emit stepWanted(index); });
         }
     });
-    return widgetWith(makeRow({steps_, {progress_, 3}, stretchItem(1), leave_}, {.spacing = 12}));
+    return widgetWith(makeRow({steps_, {progress_, 3}, stretchItem(1), edit_, leave_}, {.spacing = 12}));
 }
 
 QLayout* GuidedPage::makeFoot() {
@@ -145,7 +150,10 @@ void GuidedPage::followScale() {
     buttons_->setMinimumWidth(isNarrow() ? 0 : qRound(270 * activeTextScale()));
     // Room for the longest usual feedback keeps the bits under the pointer. A phone's keypad leaves no such
     // room.
-    feedback_->setMinimumHeight(isNarrow() && !hasBits() ? 0 : qRound((isNarrow() ? 118 : 112) * scale));
+    feedback_->setMinimumHeight(isNarrow() && !hasBits() &&
+                                        (!activity_ || activity_->input() != Activity::Input::Clocks)
+                                    ? 0
+                                    : qRound((isNarrow() ? 118 : 112) * scale));
 }
 
 void GuidedPage::setPlace(const ScenePlace& place) {
@@ -159,6 +167,7 @@ void GuidedPage::setPlace(const ScenePlace& place) {
     progress_->setAccessibleName(step);
     leave_->setText(GuidedTr::tr("Leave the tour"));
     leave_->setVisible(isInTour);
+    edit_->setVisible(!isInTour);
     steps_->setVisible(place.count > 1);
     progress_->setVisible(place.count > 1);
     const bool isLast = place.index + 1 == place.count;

@@ -22,7 +22,7 @@ class GuidedPage : public Page {
 
 public:
     using Setup = GuidedSetup;
-    static constexpr PageId id{"guided"};
+    static constexpr PageId id = GuidedSetup::homePage;
     static constexpr bool hasTab = false;
     static QString title();
     static std::vector<View> views();
@@ -59,6 +59,7 @@ private:
     MenuButton* steps_;
     QProgressBar* progress_;
     QToolButton* leave_;
+    QToolButton* edit_;
     QLabel* title_;
     QLabel* text_;
     ActivityCard* card_;

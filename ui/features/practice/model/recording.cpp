@@ -35,7 +35,7 @@ std::optional<HandMistake> causeOfFailure(const Attempt& attempt) {
 bool recordMove(PracticeProgress& progress, const Attempt& before, const Attempt& after) {
     const bool failed = after.wrongEntries() > before.wrongEntries();
     const bool tells = failed || after.isOver() || before.isUnaided() != after.isUnaided();
-if (before.isOver() || after.isRepeat() || !tells) {
+    if (before.isOver() || after.isRepeat() || !tells) {
         return false;
     }
     AttemptRecord record =

@@ -113,10 +113,8 @@ ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
     remarkRow->addSpacerItem(strut);
     setLayout(column_);
     // Wrapped labels would push the picture out of the card; make the page scroll instead.
-    whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest}, [this] {
-        
-        setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width())));
-    });
+    whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
+              [this] { setMinimumHeight(std::max(0, column_->totalHeightForWidth(width()))); });
     whenScaled(this, [=, this] {
         const double scale = windowScale(this) * (isPresenting(this) ? maxPresentationScale : 1);
         task_->setFont(makeFont(Face::Sans, qRound((isNarrow() ? 15 : 17) * scale), true));
@@ -127,7 +125,8 @@ ExerciseCard::ExerciseCard(Lesson& lesson, QWidget* remark, QWidget* buttons)
         for (QWidget* widget : {reasons_, remark, buttons}) {
             widget->setMaximumWidth(qRound(maxRemarkWidth * scale));
         }
-        strut->changeSize(0, isNarrow() ? 0 : qRound(usualRemarkHeight * scale), QSizePolicy::Fixed, QSizePolicy::Minimum);
+        strut->changeSize(0, isNarrow() ? 0 : qRound(usualRemarkHeight * scale), QSizePolicy::Fixed,
+                          QSizePolicy::Minimum);
         column_->setContentsMargins(isNarrow() ? QMargins(8, 6, 6, 6) : QMargins(14, 10, 8, 8));
         column_->invalidate();
         arrange();
@@ -148,10 +147,12 @@ void ExerciseCard::arrange() {
     // The answer row goes above a division, which grows downwards, and below any other picture.
     const int height = view_->maker() ? heightForPicture(pictureHeight_.value_or(0)) : minExerciseHeight;
     view_->setHidden(!reasons_->isHidden() && isPhoneSized(this));  // the givens say the same
-    // A division scrolls by itself. Any other picture stays whole up to a limit, and the page scrolls if it must.
+    // A division scrolls by itself. Any other picture stays whole up to a limit, and the page scrolls if it
+    // must.
     const bool staysWhole = pictureHeight_ && view_->maker() && !isNarrow() && !isPresenting(this);
     view_->setMinimumHeight(
-        std::min(height, staysWhole ? std::min(heightForPicture(minExerciseHeight), maxReservedHeight) : minExerciseHeight));
+        std::min(height, staysWhole ? std::min(heightForPicture(minExerciseHeight), maxReservedHeight)
+                                    : minExerciseHeight));
     view_->setMaximumHeight(height);
     const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
     if (column_->indexOf(answerRow_) != place) {
@@ -166,7 +167,7 @@ QWidget* ExerciseCard::makeAnswerRow() {
     answerLabel_->setBuddy(answer_);
     answer_->setProperty("role", "answer");
     answer_->setProperty("ownsEnter", true);
-    setKeys(answer_, Keys::Polynomial);
+
     for (QToolButton* button : {check_, intact_, damaged_}) {
         button->setMinimumSize(110, 34);
     }
@@ -258,6 +259,9 @@ void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
                                             //: Noun: label of the field for the student's answer
                               PracticeTr::tr("Answer"));
     answer_->setAccessibleName(answerLabel_->text());
+    const ExerciseTraits& traits = traitsOf(attempt.kind());
+    const Keys digits = traits.isInHex ? Keys::Hex : Keys::Bits;
+    setKeys(answer_, traits.hidesGenerator || attempt.working() ? Keys::Polynomial : digits);
     answerLabel_->setVisible(typed);
     answer_->setVisible(typed);
     check_->setVisible((typed && !isPhoneSized(this)) || (open && attempt.isDraftTheAnswer()));

@@ -70,7 +70,7 @@ QWidget* makeTopicCard(const PracticeProgress& progress, Topic topic) {
 
 ProgressDialog::ProgressDialog(const PracticeProgress& progress, QWidget* parent) : QDialog(parent) {
     setWindowTitle(PracticeTr::tr("My progress"));
-    resizeWithinScreen(this, {720, 660});
+    resizeWithinScreen(this, {std::min(720, parent->width()), 660});
     QLabel* readiness = makeParagraph("title", "readiness");
     readiness->setText(describeReadiness(progress));
     QLabel* legend = makeParagraph("muted");
