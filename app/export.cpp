@@ -66,6 +66,7 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     const double ratio = std::min(size.width() / 1366.0, size.height() / 768.0);
     const double scale = ratio / std::clamp(ratio, 0.9, 1920 / 1366.0);
     applyTheme(*request.theme);
+    lesson.setView(&ViewOptions::frameInBytes, false);  // the view "frame" has the bytes
     Settings settings;
     MainWindow window(lesson, settings);
     window.resize((QSizeF(size) / scale).toSize().boundedTo({8192, 8192}));

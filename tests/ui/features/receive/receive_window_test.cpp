@@ -64,7 +64,7 @@ TEST_F(Receive, NoiseRepeatsForItsSeed) {
 }
 
 TEST_F(Receive, InsertedZerosPassUndetected) {
-    choose(find<MenuButton>("zeros")->menu(), "3 zeros");
+    choose(find<QMenu>("zeros"), "3 zeros");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     EXPECT_EQ(textOf("step"), "Done in 12 clocks");
 }

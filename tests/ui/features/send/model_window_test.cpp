@@ -47,7 +47,7 @@ TEST_F(RealCrc, ReceiveShowsTheResidueAndCatchesLeadingZeros) {
     click("fool");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     click("clearFlips");
-    choose(find<MenuButton>("zeros")->menu(), "1 zero");
+    choose(find<QMenu>("zeros"), "1 zero");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
 }
 

@@ -178,7 +178,11 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
         card_->view()->fit();
     }
     attempt_->setView(lesson().view());
+    const bool hadFocus = window()->focusWidget() == focusTarget();
     present();
+    if (hadFocus) {
+        focusBits();
+    }
 }
 
 void PracticePage::openWorksheetDialog(bool forClass) {

@@ -25,6 +25,11 @@ QLayout* makeSigns(const std::vector<AttemptRecord>& records) {
         sign->setText(unaided ? QStringLiteral("✓") : QStringLiteral("✗"));
         row->addWidget(sign);
     }
+    if (records.empty()) {
+        QLabel* none = makeLabel("muted");
+        none->setText(QStringLiteral("–"));
+        row->addWidget(none);
+    }
     row->addStretch(1);
     return row;
 }
