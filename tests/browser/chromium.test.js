@@ -124,7 +124,7 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
   }
 
   visiting("a worksheet's seed gives the desktop's exercises", { link: "page=practise" }, async (visit) => {
-    await visit.press("worksheet", "worksheetLevel");
+    await visit.press("worksheet", "worksheetForClass", "worksheetLevel");
     await visit.keys("End", "Enter");
     await visit.press("lookup", "taps", "matrix");
     for (const [field, value] of Object.entries({ worksheetSeed: "4294967295", worksheetCount: "18", worksheetVariants: "3" })) {

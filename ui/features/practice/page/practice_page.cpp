@@ -211,6 +211,7 @@ void PracticePage::move(const std::function<void(Attempt&)>& change) {
     }
     present();
     if (oldTarget != focusTarget() || attempt_->isOver()) {
+        card_->view()->clearFocus();  // a field that is hidden passes the focus on as Tab would, with a frame
         focusBits();
     }
     if (!before.isOver() && attempt_->isOver() && attempt_->asksAboutClock()) {
