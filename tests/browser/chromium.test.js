@@ -99,7 +99,9 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
     });
 
     visiting(`a worked solution on a ${name}`, { device, link: "bits=100100&generator=1101&error=100" }, async (visit) => {
-      await visit.choose("File", "Worked solution…");
+      await visit.choose("File");
+      await visit.control("Export…"); // until the menu is open, the button of the same name would be found
+      await visit.press("Worked solution…");
       await visit.control("4 pages");
       const pdf = await visit.download(() => visit.press("saveSolution"));
       assert.equal(pdf.buffer.toString("latin1").split("/Type /Page\n").length - 1, 4);
