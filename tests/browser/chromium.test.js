@@ -99,9 +99,8 @@ describe("Chromium", { skip: !findProgram("chromium", "chromium-browser", "googl
     });
 
     visiting(`a worked solution on a ${name}`, { device, link: "bits=100100&generator=1101&error=100" }, async (visit) => {
-      await visit.choose("File");
-      await visit.control("Export…"); // until the menu is open, the button of the same name would be found
-      await visit.press("Worked solution…");
+      // A laptop has a button with the same name as the menu's entry, and either might be found first.
+      await (visit.touch ? visit.choose("File", "Worked solution…") : visit.press("solution"));
       await visit.control("4 pages");
       const pdf = await visit.download(() => visit.press("saveSolution"));
       assert.equal(pdf.buffer.toString("latin1").split("/Type /Page\n").length - 1, 4);
