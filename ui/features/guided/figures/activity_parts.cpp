@@ -5,7 +5,7 @@
 #include "core/practice/mistakes.h"
 #include "ui/features/guided/model/guided_tr.h"
 #include "ui/figures/division/division_figure.h"
-#include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/figure/mirrored_figure.h"
 

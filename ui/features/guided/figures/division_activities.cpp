@@ -2,7 +2,7 @@
 #include "ui/features/guided/figures/activity_parts.h"
 #include "ui/features/guided/model/guided_tr.h"
 #include "ui/figures/circuit/circuit_figure.h"
-#include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/figure/mirrored_figure.h"
 #include "ui/render/playback/beat.h"

@@ -1,7 +1,7 @@
 #include "ui/features/guided/model/guided_setup.h"
 
 #include "ui/features/guided/model/guided_tr.h"
-#include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/scene/byte_frame.h"
 
 namespace crclab {

@@ -8,6 +8,7 @@
 #include "ui/features/practice/figures/working_figure.h"
 #include "ui/figures/circuit/circuit_figure.h"
 #include "ui/figures/word/cell_figure.h"
+#include "ui/model/language/tr.h"
 #include "ui/model/text/names.h"
 #include "ui/render/figure/mirrored_figure.h"
 

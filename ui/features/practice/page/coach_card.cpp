@@ -3,6 +3,7 @@
 #include "ui/features/practice/model/practice_tr.h"
 #include "ui/render/theme/fonts.h"
 #include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
 #include "ui/widgets/controls/layouts.h"
 #include "ui/widgets/controls/narrow.h"
 #include "ui/widgets/controls/scaling.h"
